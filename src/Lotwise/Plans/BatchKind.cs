@@ -1,0 +1,20 @@
+namespace Lotwise;
+
+/// <summary>What a batch is made from.</summary>
+public enum BatchKind
+{
+    /// <summary>New product, made from material: M in a sequence.</summary>
+    New,
+
+    /// <summary>Returns made as good as new: R in a sequence.</summary>
+    Remanufactured,
+}
+
+internal static class BatchKinds
+{
+    public static BatchKind Other(this BatchKind kind) => kind == BatchKind.New ? BatchKind.Remanufactured : BatchKind.New;
+
+    public static char Letter(this BatchKind kind) => kind == BatchKind.New ? 'M' : 'R';
+
+    public static string Word(this BatchKind kind) => kind == BatchKind.New ? "new" : "remanufactured";
+}

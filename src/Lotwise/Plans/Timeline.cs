@@ -1,0 +1,64 @@
+namespace Lotwise.Plans;
+
+/// <summary>Gives a plan's decisions their times and quantities under a scenario.</summary>
+internal static class Timeline
+{
+    public static Plan Lay(Scenario scenario, Outline outline)
+    {
+        double returns = scenario.Returns ?? 0;
+        double newSize = (scenario.Demand - returns) * outline.CycleTime / outline.Batches(BatchKind.New);
+        double remanufacturedSize = returns * outline.CycleTime / outline.Batches(BatchKind.Remanufactured);
+
+        var runs = new Run[outline.Runs.Length];
+        double time = 0;
+        for (int index = 0; index < runs.Length; index++)
+        {
+            var (kind, batches, pause) = outline.Runs[index];
+            var (size, rate) = kind == BatchKind.New ? (newSize, scenario.ProductionRate) : (remanufacturedSize, scenario.RemanufacturingRate);
+            runs[index] = new() { Kind = kind, Start = time + pause, Batches = batches, BatchSize = size, BatchDuration = size / rate.GetValueOrDefault() };
+            time = runs[index].End;
+        }
+
+        var orders = outline.MaterialBefore.Length == 0 ? Spread(runs[0], outline) : WholeBatches(runs, outline);
+        return new(outline, runs, orders);
+    }
+
+    private static MaterialOrder[] Spread(Run run, Outline outline)
+    {
+        var orders = new MaterialOrder[outline.MaterialOrders];
+        for (int order = 0; order < orders.Length; order++)
+        {
+            orders[order] = new()
+            {
+                Time = run.Start + ((run.End - run.Start) * order / orders.Length),
+                Quantity = run.BatchSize * run.Batches * outline.CyclesPerMaterialOrder / orders.Length,
+            };
+        }
+
+        return orders;
+    }
+
+    /// <summary>Each order holds the new batches from its own up to the next order's.</summary>
+    private static MaterialOrder[] WholeBatches(Run[] runs, Outline outline)
+    {
+        int[] before = outline.MaterialBefore;
+        var orders = new MaterialOrder[before.Length];
+        int order = before.Length - 1, covered = 0;
+        int number = outline.Batches(BatchKind.New) + outline.Batches(BatchKind.Remanufactured);
+        for (int index = runs.Length - 1; index >= 0; index--)
+        {
+            var run = runs[index];
+            for (int batch = run.Batches - 1; batch >= 0 && order >= 0; batch--, number--)
+            {
+                covered += run.Kind == BatchKind.New ? 1 : 0;
+                if (number == before[order])
+                {
+                    orders[order--] = new() { Time = run.StartOf(batch), Quantity = run.BatchSize * covered * outline.CyclesPerMaterialOrder };
+                    covered = 0;
+                }
+            }
+        }
+
+        return orders;
+    }
+}

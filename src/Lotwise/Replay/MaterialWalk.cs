@@ -1,0 +1,55 @@
+namespace Lotwise.Replay;
+
+/// <summary>The replay of the material stock, whose events are orders and the ends of runs.</summary>
+internal static class MaterialWalk
+{
+    /// <summary>The curve of the material that one cycle uses, and the average of all material in stock.</summary>
+    public static StockCurve Walk(Plan plan, out double average)
+    {
+        StockCurve stock = default;
+        var orders = plan.OrderSpan;
+        if (orders.IsEmpty)
+        {
+            average = 0;
+            return stock;
+        }
+
+        int cycles = plan.CyclesPerMaterialOrder, next = 0;
+        double waiting = 0;
+        foreach (var run in plan.RunSpan)
+        {
+            double rate = run.Kind == BatchKind.New ? run.BatchSize / run.BatchDuration : 0;
+            for (; next < orders.Length && orders[next].Time <= run.Start; next++)
+            {
+                stock.MoveTo(orders[next].Time, stock.Level);
+                stock.JumpTo(stock.Level + (orders[next].Quantity / cycles));
+            }
+
+            stock.MoveTo(run.Start, stock.Level);
+            double available = stock.Level;
+            for (; rate > 0 && next < orders.Length && orders[next].Time < run.End; next++)
+            {
+                // Times are rounded, and the line may be very fast: what it has used cannot fall short of a tick earlier,
+                // or exceed a tick later. Within that, take the stock as just used up.
+                double used = rate * (orders[next].Time - run.Start), tick = rate * run.End * 1e-15;
+                stock.MoveTo(orders[next].Time, Math.Abs(available - used) <= tick ? 0 : available - used);
+                available += orders[next].Quantity / cycles;
+                stock.JumpTo(stock.Level + (orders[next].Quantity / cycles));
+            }
+
+            stock.MoveTo(run.End, available - (rate > 0 ? run.Batches * run.BatchSize : 0));
+        }
+
+        stock.MoveTo(plan.CycleTime, stock.Level);
+
+        // An order for several cycles holds a portion for each. Every portion follows the curve above in its own cycle,
+        // after waiting whole cycles for its turn.
+        for (int wait = 1; wait < cycles; wait++)
+        {
+            waiting += wait;
+        }
+
+        average = stock.Average() + (orders[0].Quantity / cycles * waiting / cycles);
+        return stock;
+    }
+}

@@ -1,0 +1,35 @@
+namespace Lotwise.Replay;
+
+/// <summary>A stock that moves in straight lines between events, measured from its level at time 0.</summary>
+internal struct StockCurve
+{
+    private double time;
+    private double area;
+
+    public double Level { get; private set; }
+
+    public double Lowest { get; private set; }
+
+    public double Highest { get; private set; }
+
+    /// <summary>The least opening stock that avoids a shortage.</summary>
+    public readonly double Opening => 0 - Lowest;
+
+    /// <summary>The average up to the last event, given an opening stock.</summary>
+    public readonly double Average(double opening = 0) => Math.Max(0, opening + (area / time));
+
+    /// <summary>Moves in a straight line to a level at a time.</summary>
+    public void MoveTo(double until, double level)
+    {
+        area += (Level + level) / 2 * (until - time);
+        time = until;
+        JumpTo(level);
+    }
+
+    public void JumpTo(double level)
+    {
+        Level = level;
+        Lowest = level < Lowest ? level : Lowest;
+        Highest = level > Highest ? level : Highest;
+    }
+}

@@ -1,0 +1,44 @@
+namespace Lotwise;
+
+/// <summary>A plan's cost per unit of time, by component and by party.</summary>
+public sealed record CostBreakdown
+{
+    internal CostBreakdown()
+    {
+    }
+
+    /// <summary>Setups for runs of both kinds.</summary>
+    public double Setups { get; internal init; }
+
+    /// <summary>Deliveries to the buyer.</summary>
+    public double Shipments { get; internal init; }
+
+    /// <summary>Orders from the supplier.</summary>
+    public double MaterialOrders { get; internal init; }
+
+    /// <summary>Finished stock at the vendor.</summary>
+    public double VendorHolding { get; internal init; }
+
+    /// <summary>Stock at the buyer.</summary>
+    public double BuyerHolding { get; internal init; }
+
+    /// <summary>Material in stock.</summary>
+    public double MaterialHolding { get; internal init; }
+
+    /// <summary>Returns that wait to be remanufactured.</summary>
+    public double ReturnsHolding { get; internal init; }
+
+    /// <summary>Unit costs. They count in <see cref="Result.TotalCost"/>, not in <see cref="Result.Cost"/> or the parties' shares.</summary>
+    public double Units { get; internal init; }
+
+    /// <summary>What the vendor pays: setups, material, returns, its own stock and the capital part of the buyer's.</summary>
+    public double Vendor =>
+        Setups + MaterialOrders + VendorHolding + MaterialHolding + ReturnsHolding + (CapitalShare * BuyerHolding);
+
+    /// <summary>What the buyer pays: shipments, and the storage part of its stock.</summary>
+    public double Buyer => Shipments + ((1 - CapitalShare) * BuyerHolding);
+
+    internal double CapitalShare { get; init; }
+
+    internal double Sum => Setups + Shipments + MaterialOrders + VendorHolding + BuyerHolding + MaterialHolding + ReturnsHolding;
+}

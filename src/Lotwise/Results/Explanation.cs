@@ -1,0 +1,24 @@
+namespace Lotwise;
+
+/// <summary>What a search covered, what closed the rest, and which plans come next.</summary>
+public sealed class Explanation
+{
+    internal Explanation()
+    {
+    }
+
+    /// <summary>The work done, in the unit of <see cref="SolveOptions.WorkLimit"/>.</summary>
+    public long Steps { get; internal init; }
+
+    /// <summary>Families of plans that together make up all plans, and how each was dealt with.</summary>
+    public IReadOnlyList<PlanFamily> Families { get; internal init; } = [];
+
+    /// <summary>
+    /// The next cheapest plans, cheapest first. Each differs in its sequence or its number of material orders, and has
+    /// the best cycle time and order timing for those.
+    /// </summary>
+    public IReadOnlyList<Result> Alternatives { get; internal init; } = [];
+
+    /// <summary>Whether it is proven that no other such plan is cheaper than the last alternative.</summary>
+    public bool AlternativesProven { get; internal init; }
+}

@@ -1,0 +1,24 @@
+namespace Lotwise;
+
+/// <summary>A part of the search: all plans with the same pattern of runs, whatever their batch counts.</summary>
+public sealed record PlanFamily
+{
+    internal PlanFamily()
+    {
+    }
+
+    /// <summary>Which plans it holds, in words.</summary>
+    public string Plans { get; internal init; } = "";
+
+    /// <summary>The bound that closed it, in words, or null if the search left it open.</summary>
+    public string? ClosedBy { get; internal init; }
+
+    /// <summary>No plan in it has a lower <see cref="Result.TotalCost"/>, to one part in 10⁹.</summary>
+    public double LowerBound { get; internal init; }
+
+    /// <summary>How many combinations of batch and order counts were examined one by one.</summary>
+    public long CountsExamined { get; internal init; }
+
+    /// <summary>How many plans were priced in full.</summary>
+    public long PlansPriced { get; internal init; }
+}

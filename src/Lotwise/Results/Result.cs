@@ -1,0 +1,114 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Lotwise;
+
+/// <summary>
+/// A plan with its cost and what is proven about it, or the reason why there is none. Without a plan, costs and times
+/// are NaN and counts are 0.
+/// </summary>
+public sealed record Result
+{
+    internal Result()
+    {
+    }
+
+    /// <summary>The scenario's name for the item.</summary>
+    public string? Item { get; internal init; }
+
+    /// <summary>Whether there is a plan, and whether it is proven.</summary>
+    public Status Status { get; internal init; }
+
+    /// <summary>Why there is no plan, or no proof, and what would help.</summary>
+    public string? Message { get; internal init; }
+
+    /// <summary>Which plans the bound covers, if that is less than the whole model.</summary>
+    public string? ProofScope { get; internal init; }
+
+    /// <summary>Whether the status is optimal or feasible.</summary>
+    [MemberNotNullWhen(true, nameof(Plan), nameof(Costs), nameof(Stocks))]
+    public bool HasPlan => Plan is not null;
+
+    /// <summary>The timeline of one cycle.</summary>
+    public Plan? Plan { get; internal init; }
+
+    /// <summary>The cost by component and by party.</summary>
+    public CostBreakdown? Costs { get; internal init; }
+
+    /// <summary>Opening, average and extreme stocks.</summary>
+    public StockLevels? Stocks { get; internal init; }
+
+    /// <summary>What the search did, if <see cref="SolveOptions.Explain"/> asked for it.</summary>
+    public Explanation? Explanation { get; internal init; }
+
+    /// <summary>Setups, orders and holding, per time.</summary>
+    public double Cost => Costs?.Sum ?? double.NaN;
+
+    /// <summary><see cref="Cost"/> plus unit costs.</summary>
+    public double TotalCost => Cost + (Costs?.Units ?? 0);
+
+    /// <summary>No plan has a lower <see cref="TotalCost"/>, to one part in 10⁹.</summary>
+    public double LowerBound => TotalCost - (Gap * Cost);
+
+    /// <summary>The distance from the bound, as a fraction of <see cref="Cost"/>.</summary>
+    public double Gap { get; internal init; } = double.NaN;
+
+    /// <summary>T: the length of the cycle.</summary>
+    public double CycleTime => Plan?.CycleTime ?? double.NaN;
+
+    /// <summary>n1: the new batches in a cycle.</summary>
+    public int NewBatches => Plan?.Outline.Batches(BatchKind.New) ?? 0;
+
+    /// <summary>n2: the remanufactured batches in a cycle.</summary>
+    public int RemanufacturedBatches => Plan?.Outline.Batches(BatchKind.Remanufactured) ?? 0;
+
+    /// <summary>The units in each new batch, or 0 if there are none.</summary>
+    public double NewBatchSize => BatchSize(BatchKind.New);
+
+    /// <summary>The units in each remanufactured batch, or 0 if there are none.</summary>
+    public double RemanufacturedBatchSize => BatchSize(BatchKind.Remanufactured);
+
+    /// <summary>The batches in order: M for new, R for remanufactured.</summary>
+    public string Sequence => Plan?.Outline.Sequence ?? "";
+
+    /// <summary>The plan's material policy, or null if it orders no material.</summary>
+    public MaterialPolicy? MaterialPolicy => (MaterialOrdersPerCycle, CyclesPerMaterialOrder) switch
+    {
+        (0, _) => null,
+        (1, 1) => Lotwise.MaterialPolicy.OneToOne,
+        (1, _) => Lotwise.MaterialPolicy.OneToMany,
+        _ => Lotwise.MaterialPolicy.ManyToOne,
+    };
+
+    /// <summary>u: the cycles that one material order lasts.</summary>
+    public int CyclesPerMaterialOrder => Plan?.CyclesPerMaterialOrder ?? 0;
+
+    /// <summary>m: the material orders in a cycle.</summary>
+    public int MaterialOrdersPerCycle => Plan?.Outline.MaterialOrders ?? 0;
+
+    /// <summary>
+    /// The batches, numbered from 1, at whose start material arrives. Empty where a forward chain's orders do not line up
+    /// with its batches: <see cref="Plan.MaterialOrders"/> always has their times.
+    /// </summary>
+    public IReadOnlyList<int> MaterialBefore => Array.AsReadOnly(Plan?.Outline.MaterialBefore ?? []);
+
+    /// <summary>Units remanufactured per time.</summary>
+    public double RemanufacturedRate { get; internal init; } = double.NaN;
+
+    /// <summary>The share of time that the line works.</summary>
+    public double LineUtilisation { get; internal init; } = double.NaN;
+
+    internal static Result Refused(string? item, Status status, string message) => new() { Item = item, Status = status, Message = message };
+
+    private double BatchSize(BatchKind kind)
+    {
+        foreach (var run in Plan is null ? [] : Plan.RunSpan)
+        {
+            if (run.Kind == kind)
+            {
+                return run.BatchSize;
+            }
+        }
+
+        return 0;
+    }
+}

@@ -1,0 +1,13 @@
+namespace Lotwise.Scenarios;
+
+/// <summary>The sizes past which a scenario is refused.</summary>
+internal static class Limits
+{
+    /// <summary>Batches of a kind per cycle, material orders per cycle, and cycles per material order.</summary>
+    public const int Count = 1_000_000;
+
+    /// <summary>The smallest amount other than 0. With <see cref="LargestAmount"/>, it keeps products from overflowing.</summary>
+    public const double SmallestAmount = 1e-15;
+
+    public const double LargestAmount = 1e15;
+}

@@ -1,0 +1,87 @@
+namespace Lotwise.Scenarios;
+
+/// <summary>The rules that involve several fields: what must be given together, and what the line can do.</summary>
+internal static class Requirements
+{
+    /// <summary>A line that is over capacity by no more than this share is full: the excess is rounding.</summary>
+    private const double CapacitySlack = 1e-13;
+
+    /// <summary>A result that refuses the scenario, or null if a plan exists.</summary>
+    public static Result? Check(Scenario scenario) =>
+        Incomplete(scenario) is { } invalid ? Result.Refused(scenario.Item, Status.Invalid, invalid)
+        : Overloaded(scenario) is { } infeasible ? Result.Refused(scenario.Item, Status.Infeasible, infeasible)
+        : null;
+
+    public static string Missing(Field field, string needed = "") => $"{field.Name} is missing{needed}. Enter {field.Accepts}.";
+
+    private static string? Incomplete(Scenario scenario)
+    {
+        double returns = scenario.Returns ?? 0;
+        if (returns > scenario.Demand)
+        {
+            return $"returns is {Words.Exact(returns)}, above the demand of {Words.Exact(scenario.Demand)}, so some would have to be disposed of. "
+                + "Enter only the returns that are remanufactured, at most the demand.";
+        }
+
+        string? problems = null;
+        const string WithReturns = ", and is needed with returns";
+        Need(returns < scenario.Demand, scenario.ProductionRate, Fields.ProductionRate, "");
+        Need(returns < scenario.Demand, scenario.SetupCost, Fields.SetupCost, "");
+        Need(scenario.MaterialHoldingCost is not null, scenario.MaterialOrderCost, Fields.MaterialOrderCost, ", and is needed with material_holding_cost");
+        Need(scenario.MaterialOrderCost is not null, scenario.MaterialHoldingCost, Fields.MaterialHoldingCost, ", and is needed with material_order_cost");
+        Need(returns > 0, scenario.RemanufacturingRate, Fields.RemanufacturingRate, WithReturns);
+        Need(returns > 0, scenario.RemanufacturingSetupCost, Fields.RemanufacturingSetupCost, WithReturns);
+        Need(returns > 0, scenario.ReturnsHoldingCost, Fields.ReturnsHoldingCost, WithReturns);
+        if (returns > 0 && scenario.RemanufacturingRate == 0)
+        {
+            Add("remanufacturing_rate is 0, so the returns would pile up. Enter a number above 0.");
+        }
+
+        if (scenario.FixRemanufacturedRate is { } rate && Math.Abs(rate - returns) > 1e-9 * returns)
+        {
+            Add($"fix_remanufactured_rate is {Words.Exact(rate)}, but all returns are remanufactured, and returns is {Words.Exact(returns)}. "
+                + "Change or clear one of them.");
+        }
+
+        return problems;
+
+        void Add(string problem) => problems = problems is null ? problem : $"{problems} {problem}";
+
+        void Need(bool isNeeded, double? value, Field field, string needed)
+        {
+            if (isNeeded && value is null)
+            {
+                Add(Missing(field, needed));
+            }
+        }
+    }
+
+    private static string? Overloaded(Scenario scenario)
+    {
+        double returns = scenario.Returns ?? 0, made = scenario.Demand - returns;
+        double rate = scenario.ProductionRate ?? 0, remanufacturingRate = scenario.RemanufacturingRate ?? 0;
+        double making = made > 0 ? made / rate : 0, remaking = returns > 0 ? returns / remanufacturingRate : 0, load = making + remaking;
+        if (load <= 1 + CapacitySlack)
+        {
+            return null;
+        }
+
+        List<string> needs = [], remedies = [];
+        Describe(Fields.ProductionRate, "new", made, rate, remaking);
+        Describe(Fields.RemanufacturingRate, "remanufactured", returns, remanufacturingRate, making);
+        string remedy = remedies.Count > 0 ? $"Raise {string.Join(", or ", remedies)}" : $"Raise both rates by more than {Words.Percent(load - 1)}";
+        return $"The line cannot keep up: it is {Words.Percent(load - 1)} over capacity. {string.Join(", and ", needs)}. {remedy}.";
+
+        void Describe(Field field, string kind, double output, double speed, double otherTime)
+        {
+            if (output > 0)
+            {
+                needs.Add($"{Words.Rounded(output, 7)} {kind} units at a {field.Name} of {Words.Exact(speed)} take {Words.Percent(output / speed, 4)} of its time");
+                if (otherTime < 1)
+                {
+                    remedies.Add($"{field.Name} above {Words.Rounded(output / (1 - otherTime), 7)}");
+                }
+            }
+        }
+    }
+}

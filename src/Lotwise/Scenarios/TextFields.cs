@@ -1,0 +1,82 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Lotwise.Scenarios;
+
+/// <summary>A field whose value is not one number.</summary>
+internal abstract class TextField(string name, string help) : Field(name, help)
+{
+    /// <summary>The scenario with this field set from text, or null if the text is not what the field accepts.</summary>
+    public abstract Scenario? TrySet(Scenario scenario, string text);
+}
+
+/// <summary>Free text.</summary>
+internal sealed class LabelField(string name, string help, Func<Scenario, string, Scenario> set) : TextField(name, help)
+{
+    public override string Accepts => "any text";
+
+    public override Scenario TrySet(Scenario scenario, string text) => set(scenario, text);
+}
+
+/// <summary>One of a few words, listed in the order of the enum's values.</summary>
+internal sealed class ChoiceField(string name, string[] words, string help, Func<Scenario, int, Scenario> set)
+    : TextField(name, help)
+{
+    public override string Accepts => Words.List(words, "or");
+
+    public string Word<T>(T value) where T : struct, Enum => words[Unsafe.BitCast<T, int>(value)];
+
+    public override Scenario? TrySet(Scenario scenario, string text)
+    {
+        string word = text.ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
+        int index = Array.FindIndex(words, choice => word == choice || word == choice + "s");
+        return index < 0 ? null : set(scenario, index);
+    }
+
+    public T Check<T>(T value) where T : struct, Enum => Unsafe.BitCast<T, uint>(value) < words.Length
+        ? value
+        : throw new ArgumentOutOfRangeException(Name, Refuse(value.ToString(), "which is not a choice"));
+
+    public T? Check<T>(T? value) where T : struct, Enum => value is { } given ? Check(given) : null;
+}
+
+/// <summary>A batch sequence, a letter for each batch.</summary>
+internal sealed class SequenceField(string name, string help, Func<Scenario, string, Scenario> set) : TextField(name, help)
+{
+    public override string Accepts => "a letter per batch, M for new and R for remanufactured, such as RRRMMMM";
+
+    public static bool IsSequence(string text) =>
+        text.Length > 0 && !text.AsSpan().ContainsAnyExcept('M', 'R')
+        && text.AsSpan().Count('M') <= Limits.Count && text.AsSpan().Count('R') <= Limits.Count;
+
+    public override Scenario? TrySet(Scenario scenario, string text)
+    {
+        string letters = string.Concat(text.ToUpperInvariant().Split(' ', '-', ','));
+        return IsSequence(letters) ? set(scenario, letters) : null;
+    }
+
+    public string? Check(string? value) => value is null || IsSequence(value)
+        ? value
+        : throw new ArgumentException(Refuse(Words.Quote(value), "which is not a sequence"), Name);
+}
+
+/// <summary>A rising list of batch numbers.</summary>
+internal sealed class BatchNumbersField(string name, string help, Func<Scenario, int[], Scenario> set) : TextField(name, help)
+{
+    public override string Accepts => "rising batch numbers from 1, with spaces between them, such as 4 6";
+
+    public override Scenario? TrySet(Scenario scenario, string text)
+    {
+        int[] numbers = Array.ConvertAll(
+            text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries),
+            part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0);
+        return BatchNumbers.AreValid(numbers) ? set(scenario, numbers) : null;
+    }
+
+    public IReadOnlyList<int>? Check(IReadOnlyList<int>? value) => value switch
+    {
+        null => null,
+        _ when BatchNumbers.AreValid(value) => new BatchNumbers([.. value]),
+        _ => throw new ArgumentException(Refuse(Words.Quote(string.Join(' ', value)), "which is not such a list"), Name),
+    };
+}

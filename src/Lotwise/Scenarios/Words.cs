@@ -1,0 +1,33 @@
+using System.Globalization;
+
+namespace Lotwise.Scenarios;
+
+/// <summary>Numbers and lists as messages show them, the same in every locale.</summary>
+internal static class Words
+{
+    public static string Exact(double value) => value.ToString("G15", CultureInfo.InvariantCulture);
+
+    public static string Count(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Count(long value, string one, string many) => $"{Count(value)} {(value == 1 ? one : many)}";
+
+    /// <summary>A number rounded to some significant digits, without an exponent unless it is extreme.</summary>
+    public static string Rounded(double value, int digits = 4)
+    {
+        if (Math.Abs(value) is not (>= 1e-5 and < 1e15))
+        {
+            return value.ToString(value == 0 ? "0" : "0.###e0", CultureInfo.InvariantCulture);
+        }
+
+        int decimals = Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))));
+        return value.ToString("#,0." + new string('#', decimals), CultureInfo.InvariantCulture);
+    }
+
+    public static string Percent(double share, int digits = 3) => Rounded(100 * share, digits) + "%";
+
+    /// <summary>A user's text in quotes, cut short if it is long.</summary>
+    public static string Quote(string text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..37]}...'";
+
+    public static string List(IReadOnlyList<string> items, string conjunction = "and") =>
+        items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} {conjunction} {items[^1]}";
+}

@@ -1,0 +1,18 @@
+namespace Lotwise;
+
+/// <summary>How hard to search, and how much to tell.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>
+    /// The steps after which a search settles for its best plan and a bound. A step is about one evaluation of a bound.
+    /// Steps are counted, not timed, so results repeat on every machine. The default takes about two seconds.
+    /// </summary>
+    public long WorkLimit
+    {
+        get;
+        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(WorkLimit), "The work limit must be 1 or more.");
+    } = 50_000_000;
+
+    /// <summary>Whether to fill in <see cref="Result.Explanation"/>. Its alternatives take a second search with the same limit.</summary>
+    public bool Explain { get; init; }
+}

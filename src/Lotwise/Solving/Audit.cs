@@ -1,0 +1,63 @@
+using Lotwise.Plans;
+using Lotwise.Scenarios;
+using Lotwise.Solving.ClosedLoop;
+using Lotwise.Solving.Counts;
+
+namespace Lotwise.Solving;
+
+/// <summary>
+/// A debugging check that follows one known plan through a search. Every bound on a set of plans that holds the known
+/// one must stay below its cost: otherwise pruning could cut an optimum.
+/// </summary>
+internal sealed class Audit(Outline known, double cost)
+{
+    private bool inFamily = true;
+
+    /// <summary>How many bounds covered the known plan.</summary>
+    public int Checks { get; private set; }
+
+    public void Enter(Shape shape) => inFamily =
+        shape.First == known.Runs[0].Kind && (shape.OrMore ? known.Runs.Length >= shape.Runs : known.Runs.Length == shape.Runs);
+
+    /// <summary>Marks the next bounds as not about the known plan.</summary>
+    public void Skip() => inFamily = false;
+
+    public void CheckBox(in CountBox box, double bound)
+    {
+        if (inFamily && box.New.Contains(known.Batches(BatchKind.New)) && box.Remanufactured.Contains(known.Batches(BatchKind.Remanufactured))
+            && box.Orders.Contains(known.MaterialOrders) && box.Cycles.Contains(known.CyclesPerMaterialOrder))
+        {
+            Check(bound, $"the counts {box}");
+        }
+    }
+
+    /// <summary>Checks a bound on the plans that start with some runs, and order material only in the runs so marked.</summary>
+    public void CheckStart(in Cell cell, ReadOnlySpan<RunOutline> start, ReadOnlySpan<bool> mayOrder, double bound)
+    {
+        if (!inFamily || !known.Runs.AsSpan().StartsWith(start) || cell.Orders != known.MaterialOrders
+            || cell.NewBatches != known.Batches(BatchKind.New) || cell.RemanufacturedBatches != known.Batches(BatchKind.Remanufactured))
+        {
+            return;
+        }
+
+        for (int run = 0, first = 1; run < mayOrder.Length; first += known.Runs[run++].Batches)
+        {
+            if (!mayOrder[run] && known.MaterialBefore.Any(batch => batch >= first && batch < first + known.Runs[run].Batches))
+            {
+                return;
+            }
+        }
+
+        Check(bound, $"the start '{Outline.Spell(start.ToArray())}'");
+    }
+
+    private void Check(double bound, string plans)
+    {
+        Checks++;
+        if (bound > cost * (1 + 1e-11))
+        {
+            throw new InvalidOperationException(
+                $"The bound {Words.Exact(bound)} on {plans} cuts off {known.Sequence}, which costs {Words.Exact(cost)}.");
+        }
+    }
+}

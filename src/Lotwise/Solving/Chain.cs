@@ -1,0 +1,91 @@
+namespace Lotwise.Solving;
+
+/// <summary>What one kind of batch does over a cycle of length 1.</summary>
+/// <param name="Output">d: the units made.</param>
+/// <param name="Time">τ = d/rate: the time that takes.</param>
+/// <param name="Surplus">σ = d − D·τ: how far output gets ahead of demand meanwhile. Negative on a line slower than demand.</param>
+/// <param name="SetupCost">S: the cost per run.</param>
+internal readonly record struct Process(double Output, double Time, double Surplus, double SetupCost)
+{
+    public static Process Of(double output, double? rate, double demand, double? setupCost) => output > 0 && rate is { } speed
+        ? new(output, output / speed, output * ((speed - demand) / speed), setupCost ?? 0)
+        : default;
+}
+
+/// <summary>
+/// A scenario as the solvers see it. A plan with fixed costs A per cycle, and holding cost B at a cycle of length 1,
+/// costs A/T + B·T at a cycle of length T.
+/// </summary>
+internal sealed class Chain
+{
+    public Chain(Scenario scenario)
+    {
+        Demand = scenario.Demand;
+        double returns = scenario.Returns ?? 0;
+        New = Process.Of(Demand - returns, scenario.ProductionRate, Demand, scenario.SetupCost);
+        Remanufacturing = Process.Of(returns, scenario.RemanufacturingRate, Demand, scenario.RemanufacturingSetupCost);
+
+        // A line that is full to within rounding has no idle time at all.
+        if (New.Surplus + Remanufacturing.Surplus <= 1e-15 * Math.Abs(New.Surplus))
+        {
+            Remanufacturing = Remanufacturing with { Surplus = IsClosedLoop ? -New.Surplus : 0 };
+            New = New with { Surplus = -Remanufacturing.Surplus };
+        }
+
+        Idle = (New.Surplus + Remanufacturing.Surplus) / Demand;
+        ShipmentCost = scenario.ShipmentCost;
+        OrderCost = New.Output > 0 ? scenario.MaterialOrderCost ?? 0 : 0;
+        VendorHolding = scenario.VendorHoldingCost;
+        BuyerHolding = scenario.BuyerHoldingCost;
+        MaterialHolding = scenario.MaterialHoldingCost ?? 0;
+        ReturnsHolding = scenario.ReturnsHoldingCost ?? 0;
+        FixedCycleTime = scenario.FixCycleTime;
+    }
+
+    public double Demand { get; }
+
+    public Process New { get; }
+
+    public Process Remanufacturing { get; }
+
+    /// <summary>ρ: the share of time that the line stands.</summary>
+    public double Idle { get; }
+
+    public double ShipmentCost { get; }
+
+    public double OrderCost { get; }
+
+    public double VendorHolding { get; }
+
+    public double BuyerHolding { get; }
+
+    public double MaterialHolding { get; }
+
+    public double ReturnsHolding { get; }
+
+    public double? FixedCycleTime { get; }
+
+    public bool IsClosedLoop => New.Output > 0 && Remanufacturing.Output > 0;
+
+    /// <summary>hrm·d1·τ1/2: the holding of one order's material while it is being used. m equal orders hold 1/m of it.</summary>
+    public double MaterialInUse => MaterialHolding * New.Output * New.Time / 2;
+
+    /// <summary>hrm·d1/2: the holding added by each further cycle that an order lasts.</summary>
+    public double MaterialPerCycle => MaterialHolding * New.Output / 2;
+
+    public Process this[BatchKind kind] => kind == BatchKind.New ? New : Remanufacturing;
+
+    /// <summary>T = √(A/B), unless it is fixed.</summary>
+    public double CycleTime(double fixedCost, double holding) => FixedCycleTime ?? Math.Sqrt(fixedCost / holding);
+
+    /// <summary>A/T + B·T, which is 2√(A·B) at the best T. No real plan has a negative B.</summary>
+    public double Cost(double fixedCost, double holding)
+    {
+        holding = holding > 0 ? holding : 0;
+        return FixedCycleTime is { } time ? (fixedCost / time) + (holding * time) : 2 * Math.Sqrt(fixedCost * holding);
+    }
+
+    /// <summary>The B at which fixed costs A lead to a given cost.</summary>
+    public double HoldingAt(double fixedCost, double cost) =>
+        FixedCycleTime is { } time ? (cost - (fixedCost / time)) / time : cost * cost / (4 * fixedCost);
+}

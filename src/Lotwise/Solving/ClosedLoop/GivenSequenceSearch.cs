@@ -1,0 +1,31 @@
+using Lotwise.Plans;
+using Lotwise.Solving.Counts;
+
+namespace Lotwise.Solving.ClosedLoop;
+
+/// <summary>The search for one given sequence, where only the material orders, u and T are left to choose.</summary>
+internal sealed class GivenSequenceSearch(Search search, Loop loop, SequencePricer pricer, RunOutline[] runs) : ICellSearch
+{
+    private double holding;
+
+    public void Run()
+    {
+        var shape = new Shape(runs[0].Kind, runs.Length);
+        int newBatches = Outline.Batches(runs, BatchKind.New), remanufactured = Outline.Batches(runs, BatchKind.Remanufactured);
+        var lattice = new Lattice(loop, newBatches, remanufactured);
+        var progress = lattice.Start(shape);
+        for (int run = 0; run < runs.Length; run++)
+        {
+            progress = lattice.After(progress, runs[run].Kind, runs[run].Batches, isLast: run == runs.Length - 1);
+        }
+
+        holding = lattice.Holding(progress);
+        var counts = search.Choices.Counts
+            .Within(Count.New, CountRange.Exactly(newBatches))
+            .Within(Count.Remanufactured, CountRange.Exactly(remanufactured));
+        search.Audit?.Skip();
+        new CountSearch(search, new(shape.Setups(search.Chain), new(holding - loop.Rounding)), runs.Length, this).Scan(counts);
+    }
+
+    public void Examine(in Cell cell) => pricer.Offer(cell, runs, holding);
+}

@@ -1,0 +1,23 @@
+using Lotwise.Solving.Counts;
+
+namespace Lotwise.Solving.ClosedLoop;
+
+/// <summary>All sequences with the same first kind and number of runs or, with <paramref name="OrMore"/>, at least that many.</summary>
+internal readonly record struct Shape(BatchKind First, int Runs, bool OrMore = false)
+{
+    public BatchKind Last => KindOf(Runs - 1);
+
+    public BatchKind KindOf(int run) => run % 2 == 0 ? First : First.Other();
+
+    public int RunsOf(BatchKind kind) => (Runs + (kind == First ? 1 : 0)) / 2;
+
+    public double Setups(Chain chain) =>
+        (RunsOf(BatchKind.New) * chain.New.SetupCost) + (RunsOf(BatchKind.Remanufactured) * chain.Remanufacturing.SetupCost);
+
+    /// <summary>The counts that leave a batch for every run.</summary>
+    public CountBox Restrict(in CountBox box) => box
+        .Within(Count.New, CountRange.From(RunsOf(BatchKind.New)))
+        .Within(Count.Remanufactured, CountRange.From(RunsOf(BatchKind.Remanufactured)));
+
+    public override string ToString() => $"{Runs}{(OrMore ? " or more" : "")} runs, {First.Word()} first";
+}

@@ -1,0 +1,61 @@
+namespace Lotwise.Solving.Counts;
+
+/// <summary>The whole numbers from Low to High. High may be infinite; 0 to 0 stands for something the chain does not have.</summary>
+internal readonly record struct CountRange(double Low, double High)
+{
+    public static CountRange None => default;
+
+    public static CountRange Any => From(1);
+
+    public bool IsEmpty => Low > High;
+
+    public bool IsSingle => Low == High;
+
+    public static CountRange Exactly(double count) => new(count, count);
+
+    public static CountRange From(double low) => new(low, double.PositiveInfinity);
+
+    public static CountRange UpTo(double high) => new(0, high);
+
+    public static CountRange operator &(CountRange a, CountRange b) =>
+        new(a.Low > b.Low ? a.Low : b.Low, a.High < b.High ? a.High : b.High);
+
+    public bool Contains(double count) => count >= Low && count <= High;
+
+    public double Nearest(double count) => count > High ? High : count > Low ? count : Low;
+}
+
+/// <summary>The counts that a search steps through. The cycles per order, u, have a closed form instead.</summary>
+internal enum Count
+{
+    New,
+    Remanufactured,
+    Orders,
+}
+
+/// <summary>Ranges for n1, n2, m and u. Only combinations with m = 1 or u = 1 belong to the box.</summary>
+internal readonly record struct CountBox(CountRange New, CountRange Remanufactured, CountRange Orders, CountRange Cycles)
+{
+    public bool IsEmpty => New.IsEmpty || Remanufactured.IsEmpty || Orders.IsEmpty || Cycles.IsEmpty;
+
+    public bool IsSingle => New.IsSingle && Remanufactured.IsSingle && Orders.IsSingle;
+
+    public CountRange this[Count count] => count switch { Count.New => New, Count.Remanufactured => Remanufactured, _ => Orders };
+
+    public CountBox Within(Count count, CountRange range) => (count switch
+    {
+        Count.New => this with { New = New & range },
+        Count.Remanufactured => this with { Remanufactured = Remanufactured & range },
+        _ => this with { Orders = Orders & range },
+    }).Tightened();
+
+    /// <summary>Applies the rules that tie the counts together: in a closed loop an order holds whole batches, so m ≤ n1.</summary>
+    public CountBox Tightened()
+    {
+        var orders = Cycles.Low > 1 ? Orders & CountRange.UpTo(1) : Orders;
+        var cycles = Orders.Low > 1 ? Cycles & CountRange.UpTo(1) : Cycles;
+        return Remanufactured.High > 0
+            ? new(New & CountRange.From(orders.Low), Remanufactured, orders & CountRange.UpTo(New.High), cycles)
+            : new(New, Remanufactured, orders, cycles);
+    }
+}

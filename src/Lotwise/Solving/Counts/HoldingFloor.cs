@@ -1,0 +1,29 @@
+namespace Lotwise.Solving.Counts;
+
+/// <summary>
+/// B ≥ Base + PerNew/n1 + PerRemanufactured/n2 for every plan of a family, not counting material in use or held for
+/// later cycles.
+/// </summary>
+internal readonly record struct HoldingFloor(double Base, double PerNew = 0, double PerRemanufactured = 0)
+{
+    /// <summary>amount/n, where n counts the batches of one kind.</summary>
+    public static HoldingFloor Per(BatchKind kind, double amount) => kind == BatchKind.New ? new(0, amount) : new(0, 0, amount);
+
+    public static HoldingFloor operator +(HoldingFloor a, HoldingFloor b) =>
+        new(a.Base + b.Base, a.PerNew + b.PerNew, a.PerRemanufactured + b.PerRemanufactured);
+
+    public static HoldingFloor operator *(double weight, HoldingFloor floor) =>
+        new(weight * floor.Base, weight * floor.PerNew, weight * floor.PerRemanufactured);
+
+    public double At(double newBatches, double remanufacturedBatches) =>
+        Base + (newBatches > 0 ? PerNew / newBatches : 0) + (remanufacturedBatches > 0 ? PerRemanufactured / remanufacturedBatches : 0);
+}
+
+/// <summary>What all plans of a family have in common: at least these setup costs per cycle, and two floors under B.</summary>
+internal readonly record struct FamilyCosts(double Setups, HoldingFloor First, HoldingFloor Second)
+{
+    public FamilyCosts(double setups, HoldingFloor floor)
+        : this(setups, floor, floor)
+    {
+    }
+}

@@ -1,0 +1,143 @@
+namespace Lotwise.Solving.Counts;
+
+/// <summary>A lower bound on the cost over a box of counts, and the fractional counts that reach it.</summary>
+internal readonly record struct Relaxed(double Cost, double New, double Remanufactured, double Orders)
+{
+    public double this[Count count] => count switch { Count.New => New, Count.Remanufactured => Remanufactured, _ => Orders };
+}
+
+/// <summary>
+/// The count bound: the least cost of a family when its counts may be fractions.
+/// </summary>
+/// <remarks>
+/// At a given T every count n adds a·n/T + b·T/n on its own, so its best value is T·√(b/a), clamped to its range. What
+/// remains is convex in T, and has a closed form once it is known which counts are clamped. Whole numbers are among
+/// the fractions, and m unequal orders hold no less than m equal ones, so no plan in the box is cheaper.
+/// </remarks>
+internal static class Relaxation
+{
+    /// <summary>The bound under the larger of a family's two floors. It stops improving once it reaches <paramref name="enough"/>.</summary>
+    /// <remarks>B is above both floors, hence above any weighted mean of them. Secant steps look for the best weight.</remarks>
+    public static Relaxed Bound(Chain chain, in FamilyCosts family, in CountBox box, double enough)
+    {
+        var best = Bound(chain, family.Setups, family.First, box);
+        double low = 0, high = 1, lowExcess = Excess(family, best);
+        if (best.Cost >= enough || lowExcess <= 0)
+        {
+            return best;
+        }
+
+        var other = Bound(chain, family.Setups, family.Second, box);
+        double highExcess = Excess(family, other);
+        best = other.Cost > best.Cost ? other : best;
+        for (int round = 0; round < 3 && best.Cost < enough && highExcess < 0; round++)
+        {
+            double weight = low + ((high - low) * Math.Clamp(lowExcess / (lowExcess - highExcess), 0.1, 0.9));
+            other = Bound(chain, family.Setups, ((1 - weight) * family.First) + (weight * family.Second), box);
+            best = other.Cost > best.Cost ? other : best;
+            double excess = Excess(family, other);
+            (low, lowExcess, high, highExcess) = excess > 0 ? (weight, excess, high, highExcess) : (low, lowExcess, weight, excess);
+        }
+
+        return best;
+    }
+
+    public static Relaxed Bound(Chain chain, double setups, in HoldingFloor floor, in CountBox box)
+    {
+        var costs = new Costs(setups, floor.Base);
+        var newBatches = costs.Add(chain.ShipmentCost, floor.PerNew, box.New);
+        var remanufactured = costs.Add(chain.ShipmentCost, floor.PerRemanufactured, box.Remanufactured);
+
+        var withOrders = costs;
+        double cycles = box.Cycles.Low;
+        withOrders.Holding += chain.MaterialPerCycle * (cycles - 1);
+        var orders = withOrders.Add(chain.OrderCost / cycles, chain.MaterialInUse, box.Orders);
+        double cost = withOrders.Least(chain, newBatches, remanufactured, orders, out double time);
+
+        // The best u at this T is √(Ov/(hrm·d1/2))/T. If that is above the lowest u, convexity puts the optimum there too.
+        if (!box.Cycles.IsSingle && chain.OrderCost > chain.MaterialPerCycle * (time * cycles) * (time * cycles))
+        {
+            costs.Holding += chain.MaterialInUse - chain.MaterialPerCycle;
+            cost = costs.Least(chain, newBatches, remanufactured, default, out time) + (2 * Math.Sqrt(chain.OrderCost * chain.MaterialPerCycle));
+            orders = new(0, 0, 0, CountRange.Exactly(1));
+        }
+
+        return new(cost, newBatches.At(time), remanufactured.At(time), orders.At(time));
+    }
+
+    private static double Excess(in FamilyCosts family, in Relaxed point) =>
+        family.Second.At(point.New, point.Remanufactured) - family.First.At(point.New, point.Remanufactured);
+
+    /// <summary>A count n that adds Price·n to A and Holding/n to B. Its best value is Pace·T; a Pace of 0 marks it as settled.</summary>
+    private readonly record struct Term(double Price, double Holding, double Pace, CountRange Range)
+    {
+        public double At(double time) => Range.Nearest(Pace * time);
+
+        /// <summary>Its part of B·T² − A, which has the sign of the cost's slope in T. It is 0 unless the count is clamped.</summary>
+        public double Slope(double time)
+        {
+            double best = Pace * time, count = Range.Nearest(best);
+            return Pace == 0 || count == best ? 0 : (Holding * time * time / count) - (Price * count);
+        }
+    }
+
+    /// <summary>A and B of everything settled so far, and the cost of the counts that are free to take their best value.</summary>
+    private struct Costs(double fixedCost, double holding)
+    {
+        public double Fixed = fixedCost, Holding = holding;
+        private double free;
+
+        public Term Add(double price, double holding, CountRange range)
+        {
+            if (holding > 0 && price > 0 && !range.IsSingle)
+            {
+                return new(price, holding, Math.Sqrt(holding / price), range);
+            }
+
+            double count = holding > 0 ? range.High : range.Low;
+            Fixed += price > 0 ? price * count : 0;
+            Holding += count > 0 ? holding / count : 0;
+            return new(0, 0, 0, CountRange.Exactly(count));
+        }
+
+        public readonly double Least(Chain chain, in Term a, in Term b, in Term c, out double time)
+        {
+            var settled = this;
+            Settle(chain, ref settled, a, b, c);
+            Settle(chain, ref settled, b, a, c);
+            Settle(chain, ref settled, c, a, b);
+            time = chain.CycleTime(settled.Fixed, settled.Holding);
+
+            // A floor may be so loose that B is negative. Then the cost falls without end as T grows, and nothing is bounded.
+            return settled.Holding >= 0 ? chain.Cost(settled.Fixed, settled.Holding) + settled.free
+                : chain.FixedCycleTime is null ? 0
+                : (settled.Fixed / time) + (settled.Holding * time) + settled.free;
+        }
+
+        private readonly void Settle(Chain chain, ref Costs settled, in Term term, in Term other, in Term third)
+        {
+            if (term.Pace == 0)
+            {
+                return;
+            }
+
+            var (low, high) = term.Range;
+            double count = Slope(chain, low / term.Pace, other, third) >= 0 ? low
+                : high < double.PositiveInfinity && Slope(chain, high / term.Pace, other, third) <= 0 ? high
+                : 0;
+            if (count == 0)
+            {
+                settled.free += 2 * term.Price * term.Pace;
+            }
+            else
+            {
+                settled.Fixed += term.Price * count;
+                settled.Holding += term.Holding / count;
+            }
+        }
+
+        /// <summary>Positive if the best T lies below the given one.</summary>
+        private readonly double Slope(Chain chain, double time, in Term other, in Term third) =>
+            chain.FixedCycleTime is { } given ? time - given : (Holding * time * time) - Fixed + other.Slope(time) + third.Slope(time);
+    }
+}

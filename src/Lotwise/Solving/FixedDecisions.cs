@@ -1,0 +1,181 @@
+using Lotwise.Plans;
+using Lotwise.Scenarios;
+using Lotwise.Solving.Counts;
+
+namespace Lotwise.Solving;
+
+/// <summary>Turns a scenario's <c>fix_</c> fields into choices, or names the two that contradict each other.</summary>
+internal sealed class FixedDecisions(Scenario scenario, Chain chain)
+{
+    private string? conflict;
+
+    public static bool Any(Scenario scenario) =>
+        AnyMaterial(scenario) || (scenario.FixNewBatches ?? scenario.FixRemanufacturedBatches ?? scenario.FixCycleTime) is not null
+        || scenario.FixSequence is not null;
+
+    /// <summary>The choices, which are only meaningful if there is no <paramref name="message"/>.</summary>
+    public static Choices Resolve(Scenario scenario, Chain chain, out string? message)
+    {
+        bool material = chain.New.Output > 0 && (chain.OrderCost > 0 || chain.MaterialHolding > 0 || AnyMaterial(scenario));
+        var free = new CountBox(
+            chain.New.Output > 0 ? CountRange.Any : CountRange.None,
+            chain.Remanufacturing.Output > 0 ? CountRange.Any : CountRange.None,
+            material ? CountRange.Any : CountRange.None,
+            material ? CountRange.Any : CountRange.Exactly(1));
+        if (!Any(scenario))
+        {
+            message = null;
+            return new(free);
+        }
+
+        var decisions = new FixedDecisions(scenario, chain);
+        var choices = decisions.Narrow(free);
+        message = decisions.conflict;
+        return choices;
+    }
+
+    private static bool AnyMaterial(Scenario scenario) =>
+        scenario.FixMaterialPolicy is not null || scenario.FixMaterialBefore is not null
+        || (scenario.FixCyclesPerMaterialOrder ?? scenario.FixMaterialOrdersPerCycle) is not null;
+
+    private Choices Narrow(CountBox free)
+    {
+        string? sequence = scenario.FixSequence;
+        int[]? before = scenario.FixMaterialBefore?.ToArray();
+        string returns = scenario.Returns > 0 ? $"returns of {Words.Exact(scenario.Returns.Value)} against a demand of {Words.Exact(scenario.Demand)}" : "no returns";
+        var newBatches = new Decision("new batches", free.New, $"a chain with {returns}");
+        var remanufactured = new Decision("remanufactured batches", free.Remanufactured, $"a chain with {returns}");
+        var orders = new Decision("material orders per cycle", free.Orders, $"a chain with {returns}");
+        var cycles = new Decision("cycles per material order", free.Cycles, $"a chain with {returns}");
+
+        Fix(newBatches, scenario.FixNewBatches, Fields.FixNewBatches);
+        Fix(remanufactured, scenario.FixRemanufacturedBatches, Fields.FixRemanufacturedBatches);
+        Fix(orders, scenario.FixMaterialOrdersPerCycle, Fields.FixMaterialOrdersPerCycle);
+        Fix(cycles, scenario.FixCyclesPerMaterialOrder, Fields.FixCyclesPerMaterialOrder);
+        if (sequence is not null)
+        {
+            string source = $"{Fields.FixSequence.Name} {Words.Quote(sequence)}";
+            Narrow(newBatches, CountRange.Exactly(sequence.AsSpan().Count('M')), source);
+            Narrow(remanufactured, CountRange.Exactly(sequence.AsSpan().Count('R')), source);
+        }
+
+        if (scenario.FixMaterialPolicy is { } policy && chain.New.Output > 0)
+        {
+            string source = $"{Fields.FixMaterialPolicy.Name} {Fields.FixMaterialPolicy.Word(policy)}";
+            Narrow(orders, policy == MaterialPolicy.ManyToOne ? CountRange.Any : CountRange.Exactly(1), source);
+            Narrow(cycles, policy == MaterialPolicy.OneToMany ? CountRange.Any : CountRange.Exactly(1), source);
+        }
+
+        string arrivals = before is null ? "" : $"{Fields.FixMaterialBefore.Name} {Words.Quote(string.Join(' ', before))}";
+        if (before is not null)
+        {
+            Narrow(orders, CountRange.Exactly(before.Length), arrivals);
+        }
+
+        if (orders.Range.Low > 1)
+        {
+            Narrow(cycles, CountRange.Exactly(1), $"{orders.Source}, with several orders in a cycle,");
+        }
+
+        if (chain.IsClosedLoop && orders.Range.Low > 1)
+        {
+            Narrow(newBatches, CountRange.From(orders.Range.Low), $"{orders.Source}, as each order holds whole batches,");
+        }
+        else if (!chain.IsClosedLoop && before is not null)
+        {
+            Narrow(newBatches, EvenRun(before, arrivals), $"{arrivals}, as a forward chain's orders are equal,");
+        }
+
+        var counts = new CountBox(newBatches.Range, remanufactured.Range, orders.Range, cycles.Range).Tightened();
+        return !chain.IsClosedLoop || conflict is not null ? new(counts) : ClosedLoop(counts, sequence, before, arrivals);
+    }
+
+    private Choices ClosedLoop(CountBox counts, string? sequence, int[]? before, string arrivals)
+    {
+        var runs = sequence is null ? null : Outline.RunsOf(sequence);
+        if (before is null)
+        {
+            return new(counts, runs);
+        }
+
+        string example = sequence ?? Example(counts, before);
+        int first = example.IndexOf('M', StringComparison.Ordinal) + 1, misplaced = Array.Find(before, batch => batch > example.Length || example[batch - 1] != 'M');
+        if (sequence is null && !(counts.New.Contains(example.AsSpan().Count('M')) && counts.Remanufactured.Contains(example.AsSpan().Count('R'))))
+        {
+            conflict = $"{arrivals} needs {Words.Count(before[^1])} batches or more, of which the first {Words.Count(before[0] - 1)} are remanufactured. "
+                + "fix_new_batches and fix_remanufactured_batches do not allow that. Change or clear one of them.";
+        }
+        else if (misplaced > 0 || first != before[0])
+        {
+            conflict = $"{arrivals} does not fit {Fields.FixSequence.Name} {Words.Quote(example)}: "
+                + (misplaced > 0 ? $"batch {misplaced} is not a new batch." : $"batch {first} is new and would have no material.")
+                + " Change or clear one of them.";
+        }
+
+        counts = counts.Within(Count.Remanufactured, CountRange.From(before[0] - 1));
+        return new(counts, runs, before, sequence is null ? Outline.RunsOf(example) : null);
+    }
+
+    /// <summary>A sequence with new batches where material arrives, and the allowed counts if any such sequence has them.</summary>
+    private static string Example(CountBox counts, int[] before)
+    {
+        char[] start = [.. new string('R', before[^1])];
+        Array.ForEach(before, batch => start[batch - 1] = 'M');
+        int made = before.Length;
+        for (int index = before[0]; index < start.Length && made < counts.New.High; index++)
+        {
+            made += start[index] == 'M' ? 0 : 1;
+            start[index] = 'M';
+        }
+
+        return new string(start) + new string('M', (int)Math.Max(0, counts.New.Low - made))
+            + new string('R', (int)Math.Max(0, counts.Remanufactured.Low - (start.Length - made)));
+    }
+
+    /// <summary>The lengths of a single run that the given arrivals split into equal orders.</summary>
+    private CountRange EvenRun(int[] before, string arrivals)
+    {
+        int size = before.Length > 1 ? before[1] - before[0] : 0;
+        if (before.Where((batch, order) => batch != 1 + ((long)order * size)).Any() || (long)size * before.Length > Limits.Count)
+        {
+            conflict ??= $"{arrivals} does not fit a forward chain, whose orders are equal and start with batch 1. "
+                + $"Enter evenly spaced numbers from 1, or use {Fields.FixMaterialOrdersPerCycle.Name} instead.";
+        }
+
+        return size == 0 ? CountRange.Any : CountRange.Exactly((double)size * before.Length);
+    }
+
+    private void Fix(Decision decision, int? value, Field field)
+    {
+        if (value is { } count)
+        {
+            Narrow(decision, CountRange.Exactly(count), $"{field.Name} {count}");
+        }
+    }
+
+    private void Narrow(Decision decision, CountRange range, string source)
+    {
+        var both = decision.Range & range;
+        if (both.IsEmpty)
+        {
+            conflict ??= $"{source} sets the {decision.Name} to {Describe(range)}, but {decision.Source} needs {Describe(decision.Range)}. "
+                + "Change or clear one of them.";
+        }
+        else if (both != decision.Range)
+        {
+            (decision.Range, decision.Source) = (both, source);
+        }
+
+        static string Describe(CountRange range) => Words.Count((long)range.Low) + (range.IsSingle ? "" : " or more");
+    }
+
+    /// <summary>A count, the values still allowed for it, and what narrowed them last.</summary>
+    private sealed class Decision(string name, CountRange range, string source)
+    {
+        public string Name => name;
+
+        public CountRange Range { get; set; } = range;
+
+        public string Source { get; set; } = source;
+    }
+}

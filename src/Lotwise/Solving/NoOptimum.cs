@@ -1,0 +1,72 @@
+using Lotwise.Plans;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Solving;
+
+/// <summary>
+/// Recognises a search whose best plan runs off to infinity, and names the input that causes it. It looks at where the
+/// search went, not at the zeros themselves, because a zero that leaves an optimum is ordinary.
+/// </summary>
+internal static class NoOptimum
+{
+    public static bool IsEndless(Search search, Candidate best) =>
+        !(best.Priced.CycleTime is > 0 and < double.PositiveInfinity)
+        || EndlessBatches(search, best) || EndlessOrders(search, best) || EndlessCycles(search, best);
+
+    public static string Explain(Search search, Candidate best)
+    {
+        var chain = search.Chain;
+        if (EndlessCycles(search, best))
+        {
+            return chain.MaterialHolding == 0
+                ? Free(Fields.MaterialHoldingCost, "each larger material order is cheaper", "fix_cycles_per_material_order")
+                : chain.ShipmentCost == 0 && best.Runs.All(run => chain[run.Kind].SetupCost == 0)
+                ? Free(Fields.ShipmentCost, "with free setups too, each shorter cycle is cheaper", "fix_cycle_time")
+                : TooLarge("cycles per material order", "material_order_cost and material_holding_cost", "fix_cycles_per_material_order");
+        }
+
+        bool batches = EndlessBatches(search, best), orders = EndlessOrders(search, best);
+        string fixBatches = !chain.IsClosedLoop ? $"fix_{best.Runs[0].Kind.Word()}_batches" : "fix_new_batches and fix_remanufactured_batches";
+        if (chain.ShipmentCost == 0 && (batches || best.Priced.CycleTime is 0 or double.NaN))
+        {
+            return batches
+                ? Free(Fields.ShipmentCost, "each further delivery is cheaper", fixBatches)
+                : Free(Fields.ShipmentCost, "with no other cost per cycle, each shorter cycle is cheaper", "fix_cycle_time");
+        }
+
+        if (orders && chain.OrderCost == 0 && !chain.IsClosedLoop)
+        {
+            return Free(Fields.MaterialOrderCost, "each further material order is cheaper", "fix_material_orders_per_cycle");
+        }
+
+        if (chain.FixedCycleTime is null && chain.BuyerHolding == 0)
+        {
+            return Free(Fields.BuyerHoldingCost, "each longer cycle is cheaper", "fix_cycle_time");
+        }
+
+        if (chain.FixedCycleTime is null && chain.Idle == 0)
+        {
+            var (field, rate) = chain.New.Output > 0 ? (Fields.ProductionRate, chain.New) : (Fields.RemanufacturingRate, chain.Remanufacturing);
+            return $"{field.Name} is {Words.Rounded(rate.Output / rate.Time, 10)}, which leaves the line no idle time: each longer run is cheaper, "
+                + "and no plan is the cheapest. Enter a higher rate, or set fix_cycle_time.";
+        }
+
+        return batches
+            ? TooLarge("batches per cycle", "shipment_cost, the setup costs and the holding costs", fixBatches)
+            : TooLarge("material orders per cycle", "material_order_cost and material_holding_cost", "fix_material_orders_per_cycle");
+    }
+
+    private static bool EndlessBatches(Search search, Candidate best) =>
+        (!search.Choices.Counts.New.IsSingle && Outline.Batches(best.Runs, BatchKind.New) >= Limits.Count)
+        || (!search.Choices.Counts.Remanufactured.IsSingle && Outline.Batches(best.Runs, BatchKind.Remanufactured) >= Limits.Count);
+
+    private static bool EndlessOrders(Search search, Candidate best) => !search.Choices.Counts.Orders.IsSingle && best.Orders >= Limits.Count;
+
+    private static bool EndlessCycles(Search search, Candidate best) => !search.Choices.Counts.Cycles.IsSingle && best.Priced.Cycles >= Limits.Count;
+
+    private static string Free(Field field, string effect, string fix) =>
+        $"{field.Name} is 0, so {effect}, and no plan is the cheapest. Enter a cost above 0, or set {fix}.";
+
+    private static string TooLarge(string what, string check, string fix) =>
+        $"The cheapest plan has {Words.Count(Limits.Count)} or more {what}, which is the limit. Check the units of {check}, or set {fix}.";
+}

@@ -1,0 +1,99 @@
+using Lotwise.Plans;
+using Lotwise.Scenarios;
+using Lotwise.Solving.Counts;
+
+namespace Lotwise.Solving;
+
+/// <summary>A plan that a search found, with the cost that the search claims for it.</summary>
+/// <param name="Priced">Its cost, T and u.</param>
+/// <param name="Runs">Its runs.</param>
+/// <param name="Orders">m.</param>
+/// <param name="MaterialBefore">Where its orders arrive, or null if they split its only run of new batches evenly.</param>
+internal sealed record Candidate(Priced Priced, RunOutline[] Runs, int Orders, int[]? MaterialBefore)
+{
+    public double Cost => Priced.Cost;
+
+    public int Batches { get; } = Outline.Batches(Runs, BatchKind.New) + Outline.Batches(Runs, BatchKind.Remanufactured);
+
+    public bool IsSameAs(Candidate other) => Orders == other.Orders && Runs.AsSpan().SequenceEqual(other.Runs);
+
+    public Outline ToOutline()
+    {
+        int newBatches = Outline.Batches(Runs, BatchKind.New);
+        bool lineUp = Orders > 0 && (Runs.Length > 1 || newBatches % Orders == 0);
+        int[] before = MaterialBefore ?? (lineUp ? Outline.EvenOrders(Runs[0].Kind == BatchKind.New ? 0 : Runs[0].Batches, newBatches, Orders) : []);
+        return new(Priced.CycleTime, Runs, Orders, (int)Math.Min(Priced.Cycles, Limits.Count), before);
+    }
+}
+
+/// <summary>The cheapest plans so far, and the cutoff that they set for the rest of the search.</summary>
+internal sealed class Shortlist(int capacity)
+{
+    /// <summary>Costs this close are a tie.</summary>
+    public const double Tie = 1e-12;
+
+    /// <summary>A plan that saves less than this is not searched for. The rest of the promised 1e-9 is left to rounding.</summary>
+    public const double Tolerance = 1e-10;
+
+    /// <summary>Among plans with as many batches as the best, ties are searched for up to this many runs: there can be millions.</summary>
+    private const int TieRuns = 4;
+
+    private readonly List<Candidate> plans = new(capacity + 1);
+    private double bar = double.PositiveInfinity;
+    private int barBatches, barRuns, barOrders;
+
+    public IReadOnlyList<Candidate> Plans => plans;
+
+    /// <summary>The cost from which on plans with at least these counts are of no interest.</summary>
+    public double Cutoff(double batches, int runs, double orders)
+    {
+        bool couldWinTie = batches < barBatches
+            || (batches == barBatches && runs <= TieRuns && (runs < barRuns || (runs == barRuns && orders <= barOrders)));
+        return bar * (couldWinTie ? 1 + Tie : 1 - Tolerance);
+    }
+
+    public bool MayTake(double cost) => !(cost > bar * (1 + Tie));
+
+    public void Offer(Candidate plan)
+    {
+        int place = plans.Count;
+        while (place > 0 && Precedes(plan, plans[place - 1]))
+        {
+            place--;
+        }
+
+        if (place == capacity || plans.Exists(plan.IsSameAs))
+        {
+            return;
+        }
+
+        plans.Insert(place, plan);
+        if (plans.Count > capacity)
+        {
+            plans.RemoveAt(capacity);
+        }
+
+        if (plans.Count == capacity)
+        {
+            var last = plans[^1];
+            bar = Math.Min(bar, last.Cost);
+
+            // A plan at the limit of size ends in a refusal, so its ties are of no interest.
+            bool atLimit = last.Batches >= Limits.Count || last.Orders >= Limits.Count;
+            (barBatches, barRuns, barOrders) = (atLimit ? 0 : last.Batches, last.Runs.Length, last.Orders);
+        }
+    }
+
+    /// <summary>Cheaper; among ties the fewest batches, the fewest runs, the first sequence in the alphabet, the fewest orders.</summary>
+    private static bool Precedes(Candidate a, Candidate b)
+    {
+        if (Math.Abs(a.Cost - b.Cost) > Tie * b.Cost)
+        {
+            return a.Cost < b.Cost;
+        }
+
+        int order = (a.Batches, a.Runs.Length).CompareTo((b.Batches, b.Runs.Length));
+        order = order != 0 ? order : string.CompareOrdinal(Outline.Spell(a.Runs), Outline.Spell(b.Runs));
+        return order != 0 ? order < 0 : a.Orders < b.Orders;
+    }
+}
