@@ -24,7 +24,7 @@ internal sealed class SingleRunSearch : ICellSearch
 
     public void Run()
     {
-        new CountSearch(search, new(search.Chain[kind].SetupCost, holding), runs: 1, this).Scan(search.Choices.Counts);
+        new CountSearch<HoldingFloor>(search, search.Chain[kind].SetupCost, runs: 1, holding, this).Scan(search.Choices.Counts);
         search.EndFamily("one run", "count bound");
     }
 

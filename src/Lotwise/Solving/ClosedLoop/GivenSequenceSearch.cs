@@ -24,7 +24,7 @@ internal sealed class GivenSequenceSearch(Search search, Loop loop, SequencePric
             .Within(Count.New, CountRange.Exactly(newBatches))
             .Within(Count.Remanufactured, CountRange.Exactly(remanufactured));
         search.Audit?.Skip();
-        new CountSearch(search, new(shape.Setups(search.Chain), new(holding - loop.Rounding)), runs.Length, this).Scan(counts);
+        new CountSearch<HoldingFloor>(search, shape.Setups(search.Chain), runs.Length, new(holding - loop.Rounding), this).Scan(counts);
     }
 
     public void Examine(in Cell cell) => pricer.Offer(cell, runs, holding);

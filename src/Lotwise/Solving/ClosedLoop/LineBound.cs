@@ -23,13 +23,16 @@ internal readonly struct LineBound
 {
     private readonly double shortfall, curvature, reach, raiseCost, drain;
 
-    public LineBound(in Stairs stairs, in StockLine line)
+    /// <param name="stairs">The stairs.</param>
+    /// <param name="line">The line above them.</param>
+    /// <param name="treadRebate">The share of the price that is paid back for each unit of the first tread's length.</param>
+    public LineBound(in Stairs stairs, in StockLine line, double treadRebate = 0)
     {
         double slope = line.Slope;
         (shortfall, raiseCost, drain) = (line.Shortfall(stairs.X), line.RaiseCost, line.Drain);
         curvature = slope - (slope / (stairs.Steps + 1));
-        double byTread = (1 - stairs.Y) / slope, byRise = 1 - stairs.X;
-        double limit = stairs.StartsAcross && stairs.EndsUp ? Math.Max(byTread, byRise)
+        double byTread = (1 - stairs.Y - treadRebate) / slope, byRise = 1 - stairs.X;
+        double limit = stairs.StartsAcross && stairs.EndsUp && treadRebate == 0 ? Math.Max(byTread, byRise)
             : stairs.StartsAcross ? byTread
             : stairs.EndsUp ? byRise
             : double.PositiveInfinity;

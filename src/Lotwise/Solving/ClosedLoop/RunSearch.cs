@@ -120,7 +120,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
         var path = new Stairs(x, y, (left + (isNew ? 0 : 1)) / 2, isNew, shape.Last == BatchKind.Remanufactured);
         bool allOrder = orders == (left - (isNew ? 1 : 0)) / 2 && (mayOrder[run] || !isNew);
         Stairs? material = allOrder ? null : new(x, progress.OrderHeight, orders + 1, isNew || progress.New > 0, EndsUp: true);
-        return SoFar(progress) + StockBound.Of(loop, new(path, progress.BuyerOpening, progress.ReturnsOpening, buyerFloor, material)).Cost;
+        return SoFar(progress) + StockBound.Of(loop, new(path, progress.BuyerOpening, progress.ReturnsOpening, buyerFloor, run > 0, material)).Cost;
     }
 
     private double SoFar(in Progress progress) => settled - (loop.AreaValue * progress.Area) + (loop.GapCost * progress.Waiting);

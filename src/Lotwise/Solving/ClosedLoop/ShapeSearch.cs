@@ -59,15 +59,20 @@ internal sealed class ShapeSearch
     private bool Take(Shape shape, bool isLast)
     {
         var counts = shape.Restrict(search.Choices.Counts);
+        if (loop.OrdersInEveryRun && search.WantsBestOnly && search.Choices.MaterialBefore is null)
+        {
+            counts = counts.Within(Count.Orders, CountRange.From(shape.RunsOf(BatchKind.New)));
+        }
+
         if (shape.Runs > 2)
         {
             var tail = shape with { OrMore = true };
-            bool closed = Counts(tail).Closes(counts, out var bound);
-            if (closed || isLast || bound.Cost >= search.OpenBound)
+            bool closed = ClosesTail(tail, counts, out double bound);
+            if (closed || isLast || bound >= search.OpenBound)
             {
                 if (!closed)
                 {
-                    search.LeaveOpen(bound.Cost);
+                    search.LeaveOpen(bound);
                 }
 
                 EndFamily(tail, "tail bound");
@@ -75,63 +80,54 @@ internal sealed class ShapeSearch
             }
         }
 
+        runSearch.Enter(shape);
         Explore(shape, counts);
         EndFamily(shape, search.CountsExamined == 0 ? "shape bound" : shape.Runs == 2 ? "count bound" : "count and stock bounds");
         return true;
     }
 
+    /// <summary>Endless interleaving with a single order keeps its material waiting, so that case gets a floor of its own.</summary>
+    private bool ClosesTail(Shape tail, in CountBox counts, out double bound)
+    {
+        bool closed = Counts(tail).Closes(counts, out var all);
+        bound = all.Cost;
+        return closed || (all.Orders < 2 && counts.Orders.Contains(1)
+            && Counts(tail, 1).Closes(counts.Within(Count.Orders, CountRange.Exactly(1)), out _)
+            && Counts(tail).Closes(counts.Within(Count.Orders, CountRange.From(2)), out _));
+    }
+
+    /// <summary>
+    /// With fewer orders than new runs, material waits through gaps, and the floor depends on the number of orders. The floor
+    /// for the most orders in a range holds for all of it, so the range is halved only where that does not close it.
+    /// </summary>
     private void Explore(Shape shape, in CountBox counts)
     {
-        runSearch.Enter(shape);
-        var all = Counts(shape);
+        var (fewest, most) = counts.Orders;
         int newRuns = shape.RunsOf(BatchKind.New);
-        if (newRuns == 1 || counts.Orders.High == 0)
+        var family = Counts(shape, most > 0 && most < newRuns ? (int)most : null);
+        bool isUniform = fewest == most || fewest >= newRuns;
+        if (isUniform && shape.Runs <= RunSearch.MostRuns)
         {
-            Scan(all, shape, counts);
-            return;
+            family.Scan(counts);
         }
-
-        if (all.Closes(counts, out var bound))
+        else if (!family.Closes(counts, out var bound))
         {
-            return;
-        }
-
-        Scan(all, shape, counts.Within(Count.Orders, CountRange.From(newRuns)));
-        if (loop.OrdersInEveryRun && search.WantsBestOnly && search.Choices.MaterialBefore is null)
-        {
-            return;
-        }
-
-        // With fewer orders than new runs, material waits through gaps, and each number of orders has a floor of its own.
-        for (int orders = newRuns - 1; orders >= 1; orders--)
-        {
-            if (search.IsExhausted && shape.Runs > RunSearch.MostRuns / 8)
+            if (isUniform || (search.IsExhausted && bound.Cost >= search.OpenBound))
             {
                 search.LeaveOpen(bound.Cost);
                 return;
             }
 
-            Scan(Counts(shape, orders), shape, counts.Within(Count.Orders, CountRange.Exactly(orders)));
+            double split = most >= newRuns ? newRuns : Math.Floor((fewest + most) / 2) + 1;
+            Explore(shape, counts.Within(Count.Orders, CountRange.From(split)));
+            Explore(shape, counts.Within(Count.Orders, CountRange.UpTo(split - 1)));
         }
     }
 
-    private void Scan(in CountSearch counts, Shape shape, in CountBox box)
-    {
-        if (shape.Runs <= RunSearch.MostRuns)
-        {
-            counts.Scan(box);
-        }
-        else if (!counts.Closes(box, out var bound))
-        {
-            search.LeaveOpen(bound.Cost);
-        }
-    }
-
-    private CountSearch Counts(Shape shape, int? orders = null)
+    private CountSearch<ShapeFloors> Counts(Shape shape, int? orders = null)
     {
         search.Audit?.Enter(shape);
-        search.Spend(2);
-        return new(search, ShapeCosts.Of(loop, shape, orders), shape.Runs, runSearch);
+        return new(search, shape.Setups(search.Chain), shape.Runs, new(loop, shape, orders), runSearch);
     }
 
     private void EndFamily(Shape shape, string closedBy) => search.EndFamily(search.Families is null ? "" : shape.ToString(), closedBy);

@@ -10,9 +10,15 @@ internal readonly record struct Stairs(double X, double Y, double Rises, bool St
 {
     /// <summary>
     /// The steps, a tread and a rise each, between the first rise and the last tread. Stairs that both start across and end
-    /// up are counted as if one of these two stretches were a full step, which only adds freedom.
+    /// up are counted as if they had an empty rise before them or an empty tread after them, which only adds freedom.
     /// </summary>
     public double Steps => Rises - (EndsUp && !StartsAcross ? 2 : 1);
+
+    /// <summary>
+    /// The same stairs for a line that may pass below their start. An empty first rise would make the start a corner, so only
+    /// the empty last tread may be added.
+    /// </summary>
+    public Stairs StartingFree => StartsAcross ? this with { EndsUp = false } : this;
 
     /// <summary>The same stairs with x and y swapped.</summary>
     public Stairs Mirrored => new(Y, X, Rises - 1 + (StartsAcross ? 1 : 0) + (EndsUp ? 0 : 1), !StartsAcross, !EndsUp && Rises < double.PositiveInfinity);

@@ -4,12 +4,14 @@ namespace Lotwise.Solving.ClosedLoop;
 /// <param name="Path">Its staircase: across is new, up is remanufactured.</param>
 /// <param name="BuyerOpening">The least I0 that the runs so far need.</param>
 /// <param name="ReturnsOpening">The least J0 that the runs so far need.</param>
-/// <param name="BuyerFloor">The least finished stock at the end of a run of the slow kind.</param>
+/// <param name="BuyerFloor">The least finished stock where a run of the slow kind ends or, if neither kind is slow, where the first run does.</param>
+/// <param name="StartHasFloor">Whether finished stock is known to be at that floor or above where the remainder starts.</param>
 /// <param name="Material">
 /// The staircase that results if every new batch is made in the run that orders its material, or null if each new run
 /// may order its own. The area between the two staircases is material that waits through remanufacturing.
 /// </param>
-internal readonly record struct Remainder(Stairs Path, double BuyerOpening, double ReturnsOpening, double BuyerFloor, Stairs? Material);
+internal readonly record struct Remainder(
+    Stairs Path, double BuyerOpening, double ReturnsOpening, double BuyerFloor, bool StartHasFloor, Stairs? Material);
 
 /// <summary>The stock bound: hb·I0 + hr·J0 − AreaValue·w + GapCost·(waiting material), with w and the waiting over the remainder.</summary>
 /// <remarks>
@@ -34,13 +36,72 @@ internal static class StockBound
 
         var returns = new StockLine(loop.ReturnsGain, loop.ReturnsDrain, rest.ReturnsOpening, chain.ReturnsHolding);
         double buyerLevel = rest.BuyerOpening - rest.BuyerFloor;
-        var area = loop.Slow == BatchKind.New
-            ? BetweenLines(loop, rest.Path, material, returns, new(chain.Remanufacturing.Surplus, -chain.New.Surplus, buyerLevel, chain.BuyerHolding), price)
-            : UnderLines(loop, rest.Path, material, returns, new(chain.New.Surplus, -chain.Remanufacturing.Surplus, buyerLevel, chain.BuyerHolding), price);
+        var (made, remade) = (chain.New.Surplus, chain.Remanufacturing.Surplus);
+        bool startHasFloor = rest.StartHasFloor;
+        var area = loop.Slow switch
+        {
+            BatchKind.New => BetweenLines(
+                loop, rest.Path, material, returns, new(Start(rest.Path.Mirrored), new(remade, -made, buyerLevel, chain.BuyerHolding)), price),
+            BatchKind.Remanufactured => UnderLines(
+                loop, Start(rest.Path), material is { } stairs ? Start(stairs) : null, returns, new(made, -remade, buyerLevel, chain.BuyerHolding), price),
+            _ when buyerLevel < 0 => WithFirstRun(loop, rest.Path, material, returns, -buyerLevel, price),
+            _ => UnderReturns(loop, rest.Path, material, returns, price),
+        };
         return area with { Cost = settled + area.Cost };
+
+        Stairs Start(in Stairs stairs) => startHasFloor ? stairs : stairs.StartingFree;
     }
 
-    /// <summary>New production keeps up with demand, so every stock limits the path from above.</summary>
+    /// <summary>Both kinds keep up with demand, so only the returns limit the path. If area has no value, the lowest path is best.</summary>
+    private static AreaCost UnderReturns(Loop loop, in Stairs path, in Stairs? material, in StockLine returns, double price, double treadRebate = 0)
+    {
+        if (price <= 0)
+        {
+            return new(-price * path.Y * (1 - path.X), 0);
+        }
+
+        double above = new LineBound(path, returns, treadRebate).At(price).Cost;
+        if (material is { } stairs)
+        {
+            above += Math.Min(1, loop.GapCost / price) * Math.Max(0, new LineBound(stairs, returns, treadRebate).At(price).Cost - above);
+        }
+
+        return new(above - (price * (1 - path.X)), 0);
+    }
+
+    /// <summary>Both kinds keep up with demand, but the second run needs more stock than I0 has, unless the first builds it up.</summary>
+    /// <remarks>
+    /// I0 ≥ need − σ·(length of the first run), and any weight up to hb may be put on that. A long first run is not free:
+    /// a tread takes away area, a rise adds area and needs J0. The weights tried are those that these costs outweigh.
+    /// </remarks>
+    private static AreaCost WithFirstRun(Loop loop, in Stairs path, in Stairs? material, in StockLine returns, double lack, double price)
+    {
+        var best = UnderReturns(loop, path, material, returns, price);
+        double most = loop.Chain.BuyerHolding, surplus = (path.StartsAcross ? loop.Chain.New : loop.Chain.Remanufacturing).Surplus;
+        if (surplus == 0 || (path.StartsAcross && price <= 0))
+        {
+            return best;
+        }
+
+        if (path.StartsAcross)
+        {
+            foreach (double spare in (ReadOnlySpan<double>)[price, price - (returns.Price * returns.Gain)])
+            {
+                double weight = Math.Clamp(spare / surplus, 0, most);
+                double cost = UnderReturns(loop, path, material, returns, price, Math.Min(1, weight * surplus / price)).Cost;
+                best = AreaCost.Max(best, new(cost + (weight * lack), weight));
+            }
+
+            return best;
+        }
+
+        double free = Math.Clamp(-price / surplus, 0, most), paid = Math.Min(most - free, returns.RaiseCost / surplus);
+        double diverted = paid * surplus / returns.Drain;
+        double withReturns = UnderReturns(loop, path, material, returns with { Price = Math.Max(0, returns.Price - diverted) }, price).Cost;
+        return AreaCost.Max(new(best.Cost + (free * lack), free), new(withReturns - (diverted * returns.Level) + ((free + paid) * lack), free + paid));
+    }
+
+    /// <summary>Remanufacturing is slow, so the buyer's stock limits the path from above, as the returns do.</summary>
     private static AreaCost UnderLines(Loop loop, in Stairs path, in Stairs? material, in StockLine returns, in StockLine buyer, double price)
     {
         double width = 1 - path.X;
@@ -49,26 +110,23 @@ internal static class StockBound
             return new(-price * path.Y * width, 0);
         }
 
-        var area = Above(loop, path, returns, buyer, price);
+        var area = TwoLineBound.At(path, buyer, returns, price);
         if (material is { } stairs)
         {
-            area = AreaCost.Mix(area, AreaCost.Max(area, Above(loop, stairs, returns, buyer, price)), Math.Min(1, loop.GapCost / price));
+            area = AreaCost.Mix(area, AreaCost.Max(area, TwoLineBound.At(stairs, buyer, returns, price)), Math.Min(1, loop.GapCost / price));
         }
 
         return area with { Cost = area.Cost - (price * width) };
     }
-
-    private static AreaCost Above(Loop loop, in Stairs stairs, in StockLine returns, in StockLine buyer, double price) =>
-        loop.Slow is null ? new LineBound(stairs, returns).At(price) with { Weight = 0 } : TwoLineBound.At(stairs, buyer, returns, price);
 
     /// <summary>New production is slow, so the returns limit the path from above and the buyer's stock limits it from below.</summary>
     /// <remarks>
     /// −price·w = −p·w + (p − price)·w for any p. The first part is bounded under the returns' line, the second over the
     /// buyer's. Every p gives a bound; the bound is concave in p and bends where raising a line starts to pay.
     /// </remarks>
-    private static AreaCost BetweenLines(Loop loop, in Stairs path, in Stairs? material, in StockLine returns, in StockLine buyer, double price)
+    private static AreaCost BetweenLines(Loop loop, in Stairs path, in Stairs? material, in StockLine returns, LineBound below, double price)
     {
-        LineBound above = new(path, returns), below = new(path.Mirrored, buyer);
+        var above = new LineBound(path, returns);
         var aboveMaterial = material is { } stairs ? new LineBound(stairs, returns) : above;
         double width = 1 - path.X, start = path.Y, gapCost = material is null ? 0 : loop.GapCost;
         double first = above.BreakEven, second = price + below.BreakEven, least = Math.Max(0, price);

@@ -12,24 +12,34 @@ internal interface ICellSearch
 /// Branch and bound over a family's counts. It fixes one count at its relaxed optimum, then walks outwards until the
 /// count bound closes everything further out. Ranges are endless: a bound ends the walk, not a cap.
 /// </summary>
-internal readonly struct CountSearch(Search search, FamilyCosts family, int runs, ICellSearch cells)
+internal readonly struct CountSearch<TFloors>(Search search, double setups, int runs, TFloors floors, ICellSearch cells)
+    where TFloors : struct, IFloors
 {
-    private const int BoundSteps = 3;
+    private const int BoundSteps = 2, FloorSteps = 2, Refinements = 3;
 
     /// <summary>Whether the bound rules out the whole box.</summary>
-    public bool Closes(in CountBox box, out Relaxed bound)
+    public bool Closes(in CountBox box, out Relaxed bound) => Closes(box, FirstFloor(box), out bound);
+
+    public void Scan(in CountBox box) => Scan(box, FirstFloor(box));
+
+    private HoldingFloor FirstFloor(in CountBox box)
+    {
+        search.Spend(FloorSteps);
+        return box.IsEmpty ? default : floors.Near(box.New.High, box.Remanufactured.High);
+    }
+
+    private bool Closes(in CountBox box, HoldingFloor floor, out Relaxed bound)
     {
         if (box.IsEmpty)
         {
-            bound = new(double.PositiveInfinity, 0, 0, 0);
+            bound = default(Relaxed) with { Cost = double.PositiveInfinity };
             return true;
         }
 
         double cutoff = search.Shortlist.Cutoff(box.New.Low + box.Remanufactured.Low, runs, box.Orders.Low);
-        search.Spend(BoundSteps);
-        bound = Relaxation.Bound(search.Chain, family, box, cutoff);
+        bound = Bound(box, floor, cutoff);
         search.Audit?.CheckBox(box, bound.Cost);
-        if (bound.Cost < cutoff)
+        if (!(bound.Cost >= cutoff))
         {
             return false;
         }
@@ -38,9 +48,51 @@ internal readonly struct CountSearch(Search search, FamilyCosts family, int runs
         return true;
     }
 
-    public void Scan(in CountBox box)
+    /// <summary>The count bound, with the floor adapted to the box for as long as that may close it.</summary>
+    /// <remarks>B is above all floors, hence above any weighted mean of two. A mean is best where the optimum lies on their crease.</remarks>
+    private Relaxed Bound(in CountBox box, in HoldingFloor floor, double cutoff)
     {
-        if (Closes(box, out var bound))
+        var best = Relax(box, floor);
+        for (int round = 0; round < Refinements && best.Cost < cutoff && typeof(TFloors) != typeof(HoldingFloor); round++)
+        {
+            search.Spend(FloorSteps);
+            var near = floors.Near(best.New, best.Remanufactured);
+            double rise = near.At(best.New, best.Remanufactured) - best.Floor.At(best.New, best.Remanufactured);
+            bool outOfReach = best.Cost + (best.CycleTime * rise) < cutoff && cutoff < double.PositiveInfinity && !search.IsExhausted;
+            if (!(rise > 0) || (outOfReach && round > 0))
+            {
+                break;
+            }
+
+            var next = Relax(box, near);
+            double fall = best.Floor.At(next.New, next.Remanufactured) - near.At(next.New, next.Remanufactured);
+            if (fall > 0 && next.Cost < cutoff && !outOfReach)
+            {
+                double weight = Math.Clamp(rise / (rise + fall), 0.1, 0.9);
+                var mean = Relax(box, ((1 - weight) * best.Floor) + (weight * near));
+                next = mean.Cost > next.Cost ? mean : next;
+            }
+
+            if (next.Cost < best.Cost)
+            {
+                break;
+            }
+
+            best = next;
+        }
+
+        return best;
+    }
+
+    private Relaxed Relax(in CountBox box, in HoldingFloor floor)
+    {
+        search.Spend(BoundSteps);
+        return Relaxation.Bound(search.Chain, setups, floor, box);
+    }
+
+    private void Scan(in CountBox box, in HoldingFloor floor)
+    {
+        if (Closes(box, floor, out var bound))
         {
             return;
         }
@@ -52,7 +104,7 @@ internal readonly struct CountSearch(Search search, FamilyCosts family, int runs
 
         if (search.IsExhausted)
         {
-            search.LeaveOpen(bound.Cost);
+            search.LeaveOpen(Math.Max(bound.Cost, Bound(box, bound.Floor, double.PositiveInfinity).Cost));
         }
     }
 
@@ -61,26 +113,23 @@ internal readonly struct CountSearch(Search search, FamilyCosts family, int runs
         if (box.IsSingle)
         {
             search.CountsExamined++;
-            cells.Examine(new(search.Chain, family.Setups, box));
+            cells.Examine(new(search.Chain, setups, box));
             return;
         }
 
         var count = Smallest(box, bound);
         var range = box[count];
-        double start = range.Nearest(Math.Min(Math.Round(bound[count]), Limits.Count));
-        Scan(box.Within(count, CountRange.Exactly(start)));
+        double start = bound.Cost < 0 ? range.Low : range.Nearest(Math.Min(Math.Round(bound[count]), Limits.Count));
+        Scan(box.Within(count, CountRange.Exactly(start)), bound.Floor);
 
-        for (double next = start - 1; next >= range.Low && !search.IsExhausted; next--)
+        var rest = bound;
+        for (double next = start - 1; !search.IsExhausted && !Closes(box.Within(count, CountRange.UpTo(next)), rest.Floor, out rest); next--)
         {
-            if (Closes(box.Within(count, CountRange.UpTo(next)), out _))
-            {
-                break;
-            }
-
-            Scan(box.Within(count, CountRange.Exactly(next)));
+            Scan(box.Within(count, CountRange.Exactly(next)), rest.Floor);
         }
 
-        for (double next = start + 1; !search.IsExhausted && !Closes(box.Within(count, CountRange.From(next)), out var rest); next++)
+        rest = bound;
+        for (double next = start + 1; !search.IsExhausted && !Closes(box.Within(count, CountRange.From(next)), rest.Floor, out rest); next++)
         {
             if (next > Limits.Count)
             {
@@ -88,7 +137,7 @@ internal readonly struct CountSearch(Search search, FamilyCosts family, int runs
                 break;
             }
 
-            Scan(box.Within(count, CountRange.Exactly(next)));
+            Scan(box.Within(count, CountRange.Exactly(next)), rest.Floor);
         }
     }
 

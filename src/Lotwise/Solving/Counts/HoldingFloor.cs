@@ -4,7 +4,7 @@ namespace Lotwise.Solving.Counts;
 /// B ≥ Base + PerNew/n1 + PerRemanufactured/n2 for every plan of a family, not counting material in use or held for
 /// later cycles.
 /// </summary>
-internal readonly record struct HoldingFloor(double Base, double PerNew = 0, double PerRemanufactured = 0)
+internal readonly record struct HoldingFloor(double Base, double PerNew = 0, double PerRemanufactured = 0) : IFloors
 {
     /// <summary>amount/n, where n counts the batches of one kind.</summary>
     public static HoldingFloor Per(BatchKind kind, double amount) => kind == BatchKind.New ? new(0, amount) : new(0, 0, amount);
@@ -17,13 +17,13 @@ internal readonly record struct HoldingFloor(double Base, double PerNew = 0, dou
 
     public double At(double newBatches, double remanufacturedBatches) =>
         Base + (newBatches > 0 ? PerNew / newBatches : 0) + (remanufacturedBatches > 0 ? PerRemanufactured / remanufacturedBatches : 0);
+
+    public HoldingFloor Near(double newBatches, double remanufacturedBatches) => this;
 }
 
-/// <summary>What all plans of a family have in common: at least these setup costs per cycle, and two floors under B.</summary>
-internal readonly record struct FamilyCosts(double Setups, HoldingFloor First, HoldingFloor Second)
+/// <summary>The floors under B that a family of plans has.</summary>
+internal interface IFloors
 {
-    public FamilyCosts(double setups, HoldingFloor floor)
-        : this(setups, floor, floor)
-    {
-    }
+    /// <summary>A floor that holds for all counts, and is as high as can be near these. They may be fractions or infinite.</summary>
+    HoldingFloor Near(double newBatches, double remanufacturedBatches);
 }

@@ -1,7 +1,7 @@
 namespace Lotwise.Solving.Counts;
 
-/// <summary>A lower bound on the cost over a box of counts, and the fractional counts that reach it.</summary>
-internal readonly record struct Relaxed(double Cost, double New, double Remanufactured, double Orders)
+/// <summary>A lower bound on the cost over a box of counts, the floor it rests on, and the T and fractional counts that reach it.</summary>
+internal readonly record struct Relaxed(double Cost, HoldingFloor Floor, double CycleTime, double New, double Remanufactured, double Orders)
 {
     public double this[Count count] => count switch { Count.New => New, Count.Remanufactured => Remanufactured, _ => Orders };
 }
@@ -16,32 +16,6 @@ internal readonly record struct Relaxed(double Cost, double New, double Remanufa
 /// </remarks>
 internal static class Relaxation
 {
-    /// <summary>The bound under the larger of a family's two floors. It stops improving once it reaches <paramref name="enough"/>.</summary>
-    /// <remarks>B is above both floors, hence above any weighted mean of them. Secant steps look for the best weight.</remarks>
-    public static Relaxed Bound(Chain chain, in FamilyCosts family, in CountBox box, double enough)
-    {
-        var best = Bound(chain, family.Setups, family.First, box);
-        double low = 0, high = 1, lowExcess = Excess(family, best);
-        if (best.Cost >= enough || lowExcess <= 0)
-        {
-            return best;
-        }
-
-        var other = Bound(chain, family.Setups, family.Second, box);
-        double highExcess = Excess(family, other);
-        best = other.Cost > best.Cost ? other : best;
-        for (int round = 0; round < 3 && best.Cost < enough && highExcess < 0; round++)
-        {
-            double weight = low + ((high - low) * Math.Clamp(lowExcess / (lowExcess - highExcess), 0.1, 0.9));
-            other = Bound(chain, family.Setups, ((1 - weight) * family.First) + (weight * family.Second), box);
-            best = other.Cost > best.Cost ? other : best;
-            double excess = Excess(family, other);
-            (low, lowExcess, high, highExcess) = excess > 0 ? (weight, excess, high, highExcess) : (low, lowExcess, weight, excess);
-        }
-
-        return best;
-    }
-
     public static Relaxed Bound(Chain chain, double setups, in HoldingFloor floor, in CountBox box)
     {
         var costs = new Costs(setups, floor.Base);
@@ -58,15 +32,13 @@ internal static class Relaxation
         if (!box.Cycles.IsSingle && chain.OrderCost > chain.MaterialPerCycle * (time * cycles) * (time * cycles))
         {
             costs.Holding += chain.MaterialInUse - chain.MaterialPerCycle;
-            cost = costs.Least(chain, newBatches, remanufactured, default, out time) + (2 * Math.Sqrt(chain.OrderCost * chain.MaterialPerCycle));
+            costs.Free = 2 * Math.Sqrt(chain.OrderCost * chain.MaterialPerCycle);
+            cost = costs.Least(chain, newBatches, remanufactured, default, out time);
             orders = new(0, 0, 0, CountRange.Exactly(1));
         }
 
-        return new(cost, newBatches.At(time), remanufactured.At(time), orders.At(time));
+        return new(cost, floor, time, newBatches.At(time), remanufactured.At(time), orders.At(time));
     }
-
-    private static double Excess(in FamilyCosts family, in Relaxed point) =>
-        family.Second.At(point.New, point.Remanufactured) - family.First.At(point.New, point.Remanufactured);
 
     /// <summary>A count n that adds Price·n to A and Holding/n to B. Its best value is Pace·T; a Pace of 0 marks it as settled.</summary>
     private readonly record struct Term(double Price, double Holding, double Pace, CountRange Range)
@@ -84,8 +56,7 @@ internal static class Relaxation
     /// <summary>A and B of everything settled so far, and the cost of the counts that are free to take their best value.</summary>
     private struct Costs(double fixedCost, double holding)
     {
-        public double Fixed = fixedCost, Holding = holding;
-        private double free;
+        public double Fixed = fixedCost, Holding = holding, Free;
 
         public Term Add(double price, double holding, CountRange range)
         {
@@ -106,12 +77,16 @@ internal static class Relaxation
             Settle(chain, ref settled, a, b, c);
             Settle(chain, ref settled, b, a, c);
             Settle(chain, ref settled, c, a, b);
-            time = chain.CycleTime(settled.Fixed, settled.Holding);
+            if (chain.FixedCycleTime is { } given)
+            {
+                time = given;
+                return (settled.Fixed / time) + (settled.Holding * time) + settled.Free;
+            }
 
-            // A floor may be so loose that B is negative. Then the cost falls without end as T grows, and nothing is bounded.
-            return settled.Holding >= 0 ? chain.Cost(settled.Fixed, settled.Holding) + settled.free
-                : chain.FixedCycleTime is null ? 0
-                : (settled.Fixed / time) + (settled.Holding * time) + settled.free;
+            // A floor may be so loose that B is negative, and the cost falls without end as T grows. B itself then serves
+            // as the bound: it is below every cost, and still tells a better floor from a worse one.
+            time = settled.Holding < 0 ? double.PositiveInfinity : Math.Sqrt(settled.Fixed / settled.Holding);
+            return settled.Holding < 0 ? settled.Holding : (2 * Math.Sqrt(settled.Fixed * settled.Holding)) + settled.Free;
         }
 
         private readonly void Settle(Chain chain, ref Costs settled, in Term term, in Term other, in Term third)
@@ -127,7 +102,7 @@ internal static class Relaxation
                 : 0;
             if (count == 0)
             {
-                settled.free += 2 * term.Price * term.Pace;
+                settled.Free += 2 * term.Price * term.Pace;
             }
             else
             {
