@@ -40,15 +40,22 @@ internal sealed class Audit(Outline known, double cost)
             return;
         }
 
-        for (int run = 0, first = 1; run < mayOrder.Length; first += known.Runs[run++].Batches)
+        int ordering = 0;
+        for (int run = 0, first = 1; run < known.Runs.Length; first += known.Runs[run++].Batches)
         {
-            if (!mayOrder[run] && known.MaterialBefore.Any(batch => batch >= first && batch < first + known.Runs[run].Batches))
+            bool orders = known.MaterialBefore.Any(batch => batch >= first && batch < first + known.Runs[run].Batches);
+            if (run < mayOrder.Length && orders && !mayOrder[run])
             {
                 return;
             }
+
+            ordering += (run < mayOrder.Length ? mayOrder[run] : orders) ? 1 : 0;
         }
 
-        Check(bound, $"the start '{Outline.Spell(start.ToArray())}'");
+        if (ordering <= cell.Orders || cell.Orders == 0)
+        {
+            Check(bound, $"the start '{Outline.Spell(start.ToArray())}'");
+        }
     }
 
     private void Check(double bound, string plans)

@@ -70,5 +70,5 @@ internal sealed class Loop
     /// Take a batch whose material waits through a remanufacturing run, and make it before that run instead. That saves
     /// GapCost and loses AreaValue per unit of area, adds no setup, and lowers no stock if new production keeps up with demand.
     /// </remarks>
-    public bool OrdersInEveryRun => Slow != BatchKind.New && GapCost > AreaValue;
+    public bool OrdersInEveryRun => Slow != BatchKind.New && GapCost > Math.Max(0, AreaValue);
 }

@@ -19,7 +19,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     private Shape shape;
     private Cell cell;
     private Lattice lattice;
-    private double settled, allowance, buyerFloor;
+    private double settled, allowance;
 
     public void Enter(Shape next)
     {
@@ -34,7 +34,6 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     {
         cell = counts;
         lattice = new(loop, cell.NewBatches, cell.RemanufacturedBatches);
-        buyerFloor = lattice.BuyerFloor;
         settled = loop.Base - loop.Rounding + loop.Batching.At(cell.NewBatches, cell.RemanufacturedBatches)
             + OrderPlacement.EvenHolding(search.Chain, cell.NewBatches, cell.Orders);
         UpdateAllowance();
@@ -74,7 +73,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     private void Extend(int run, in Progress progress, int orders)
     {
         int left = shape.Runs - run;
-        if (left > 2 && !IsPromising(run, RemainderBound(run, progress, orders)))
+        if (left > 2 && !IsPromising(run, SoFar(progress) + StockBound.Of(loop, lattice.Remainder(shape, run, progress, mayOrder[run], orders)).Cost))
         {
             return;
         }
@@ -110,17 +109,6 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
             pricer.Offer(cell, runs.AsSpan(0, shape.Runs), lattice.Holding(end));
             UpdateAllowance();
         }
-    }
-
-    private double RemainderBound(int run, in Progress progress, int orders)
-    {
-        int left = shape.Runs - run;
-        bool isNew = shape.KindOf(run) == BatchKind.New;
-        double x = lattice.X(progress), y = lattice.Y(progress);
-        var path = new Stairs(x, y, (left + (isNew ? 0 : 1)) / 2, isNew, shape.Last == BatchKind.Remanufactured);
-        bool allOrder = orders == (left - (isNew ? 1 : 0)) / 2 && (mayOrder[run] || !isNew);
-        Stairs? material = allOrder ? null : new(x, progress.OrderHeight, orders + 1, isNew || progress.New > 0, EndsUp: true);
-        return SoFar(progress) + StockBound.Of(loop, new(path, progress.BuyerOpening, progress.ReturnsOpening, buyerFloor, run > 0, material)).Cost;
     }
 
     private double SoFar(in Progress progress) => settled - (loop.AreaValue * progress.Area) + (loop.GapCost * progress.Waiting);

@@ -1,0 +1,72 @@
+namespace Lotwise.Solving.ClosedLoop;
+
+/// <summary>The points that a staircase can visit with n1 new and n2 remanufactured batches.</summary>
+internal readonly struct Lattice
+{
+    private readonly Loop loop;
+    private readonly double across, up, batching;
+
+    // The least finished stock as a run ends: its last batch or, if more, cover for the first batch of the next run.
+    private readonly double afterNew, afterRemanufactured;
+
+    public Lattice(Loop loop, int newBatches, int remanufacturedBatches)
+    {
+        (this.loop, across, up) = (loop, 1.0 / newBatches, 1.0 / remanufacturedBatches);
+        batching = (loop.Batching.PerNew * across) + (loop.Batching.PerRemanufactured * up);
+        afterNew = Math.Max(BatchSize(BatchKind.New), Cover(BatchKind.Remanufactured));
+        afterRemanufactured = Math.Max(BatchSize(BatchKind.Remanufactured), Cover(BatchKind.New));
+    }
+
+    public double Y(in Progress progress) => progress.Remanufactured * up;
+
+    /// <summary>Before any batch. The first batch needs cover, and the last one must still be in stock as it ends.</summary>
+    public Progress Start(Shape shape)
+    {
+        double atEnd = BatchSize(shape.Last) - (loop.Chain.Demand * loop.Chain.Idle);
+        return new(0, 0, Math.Max(Cover(shape.First), atEnd), loop.LeastReturns, 0, 0, 0);
+    }
+
+    /// <summary>Adds a run. Stocks move in straight lines along it, so only its two ends can set I0 or J0.</summary>
+    public Progress After(in Progress progress, BatchKind kind, int batches, bool isLast)
+    {
+        bool isNew = kind == BatchKind.New;
+        int made = progress.New + (isNew ? batches : 0), remade = progress.Remanufactured + (isNew ? 0 : batches);
+        double x = made * across, y = remade * up, width = isNew ? batches * across : 0;
+        double need = isLast ? BatchSize(kind) : isNew ? afterNew : afterRemanufactured;
+        double buyer = need - (loop.Chain.New.Surplus * x) - (loop.Chain.Remanufacturing.Surplus * y);
+        double returns = (loop.ReturnsDrain * y) - (loop.ReturnsGain * x);
+        return new(
+            made,
+            remade,
+            buyer > progress.BuyerOpening ? buyer : progress.BuyerOpening,
+            returns > progress.ReturnsOpening ? returns : progress.ReturnsOpening,
+            progress.Area + (y * width),
+            progress.Waiting + ((y - progress.OrderHeight) * width),
+            progress.OrderHeight);
+    }
+
+    /// <summary>What is left of a shape as a run begins.</summary>
+    /// <param name="shape">The shape.</param>
+    /// <param name="run">The run, counted from 0.</param>
+    /// <param name="progress">The runs before it.</param>
+    /// <param name="ordersNow">Whether this run orders material.</param>
+    /// <param name="ordersLater">How many later runs do.</param>
+    public Remainder Remainder(Shape shape, int run, in Progress progress, bool ordersNow, int ordersLater)
+    {
+        int left = shape.Runs - run;
+        bool isNew = shape.KindOf(run) == BatchKind.New;
+        double x = progress.New * across, floor = loop.Slow switch { null => 0, BatchKind.New => afterNew, _ => afterRemanufactured };
+        var path = new Stairs(x, Y(progress), (left + (isNew ? 0 : 1)) / 2, isNew, shape.Last == BatchKind.Remanufactured);
+        bool allOrder = ordersLater == (left - (isNew ? 1 : 0)) / 2 && (ordersNow || !isNew);
+        Stairs? material = allOrder ? null : new(x, progress.OrderHeight, ordersLater + 1, isNew || progress.New > 0, EndsUp: true);
+        return new(path, progress.BuyerOpening, progress.ReturnsOpening, floor, StartHasFloor: run > 0, material);
+    }
+
+    /// <summary>B of a complete sequence, without material.</summary>
+    public double Holding(in Progress end) => loop.Base + batching
+        + (loop.Chain.BuyerHolding * end.BuyerOpening) + (loop.Chain.ReturnsHolding * end.ReturnsOpening) - (loop.AreaValue * end.Area);
+
+    private double BatchSize(BatchKind kind) => loop.Chain[kind].Output * (kind == BatchKind.New ? across : up);
+
+    private double Cover(BatchKind kind) => loop.Chain.Demand * loop.Chain[kind].Time * (kind == BatchKind.New ? across : up);
+}
