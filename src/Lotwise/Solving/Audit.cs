@@ -16,6 +16,8 @@ internal sealed class Audit(Outline known, double cost)
     /// <summary>How many bounds covered the known plan.</summary>
     public int Checks { get; private set; }
 
+    public int Orders => known.MaterialOrders;
+
     public void Enter(Shape shape) => inFamily =
         shape.First == known.Runs[0].Kind && (shape.OrMore ? known.Runs.Length >= shape.Runs : known.Runs.Length == shape.Runs);
 
@@ -24,18 +26,16 @@ internal sealed class Audit(Outline known, double cost)
 
     public void CheckBox(in CountBox box, double bound)
     {
-        if (inFamily && box.New.Contains(known.Batches(BatchKind.New)) && box.Remanufactured.Contains(known.Batches(BatchKind.Remanufactured))
-            && box.Orders.Contains(known.MaterialOrders) && box.Cycles.Contains(known.CyclesPerMaterialOrder))
+        if (Holds(box))
         {
-            Check(bound, $"the counts {box}");
+            Check(bound, "a box of counts");
         }
     }
 
     /// <summary>Checks a bound on the plans that start with some runs, and order material only in the runs so marked.</summary>
-    public void CheckStart(in Cell cell, ReadOnlySpan<RunOutline> start, ReadOnlySpan<bool> mayOrder, double bound)
+    public void CheckStart(in CountBox box, ReadOnlySpan<RunOutline> start, ReadOnlySpan<bool> mayOrder, double bound)
     {
-        if (!inFamily || !known.Runs.AsSpan().StartsWith(start) || cell.Orders != known.MaterialOrders
-            || cell.NewBatches != known.Batches(BatchKind.New) || cell.RemanufacturedBatches != known.Batches(BatchKind.Remanufactured))
+        if (!Holds(box) || !known.Runs.AsSpan().StartsWith(start))
         {
             return;
         }
@@ -52,11 +52,15 @@ internal sealed class Audit(Outline known, double cost)
             ordering += (run < mayOrder.Length ? mayOrder[run] : orders) ? 1 : 0;
         }
 
-        if (ordering <= cell.Orders || cell.Orders == 0)
+        if (ordering <= Orders || Orders == 0)
         {
             Check(bound, $"the start '{Outline.Spell(start.ToArray())}'");
         }
     }
+
+    private bool Holds(in CountBox box) =>
+        inFamily && box.New.Contains(known.Batches(BatchKind.New)) && box.Remanufactured.Contains(known.Batches(BatchKind.Remanufactured))
+        && box.Orders.Contains(Orders) && box.Cycles.Contains(known.CyclesPerMaterialOrder);
 
     private void Check(double bound, string plans)
     {

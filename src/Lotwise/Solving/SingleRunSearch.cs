@@ -28,8 +28,9 @@ internal sealed class SingleRunSearch : ICellSearch
         search.EndFamily("one run", "count bound");
     }
 
-    public void Examine(in Cell cell)
+    public void Examine(double setups, in CountBox counts)
     {
+        var cell = new Cell(search.Chain, setups, counts, (int)counts.Orders.Low);
         double material = cell.Orders > 0 ? search.Chain.MaterialInUse / cell.Orders : 0;
         var priced = cell.Price(holding.At(cell.NewBatches, cell.RemanufacturedBatches) + material);
         search.Offer(priced, [new RunOutline(kind, cell.Batches)], cell.Orders, null);

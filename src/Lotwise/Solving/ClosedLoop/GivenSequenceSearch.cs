@@ -27,5 +27,5 @@ internal sealed class GivenSequenceSearch(Search search, Loop loop, SequencePric
         new CountSearch<HoldingFloor>(search, shape.Setups(search.Chain), runs.Length, new(holding - loop.Rounding), this).Scan(counts);
     }
 
-    public void Examine(in Cell cell) => pricer.Offer(cell, runs, holding);
+    public void Examine(double setups, in CountBox counts) => pricer.Offer(new(search.Chain, setups, counts, (int)counts.Orders.Low), runs, holding);
 }

@@ -4,7 +4,7 @@ using Lotwise.Solving.Counts;
 namespace Lotwise.Solving.ClosedLoop;
 
 /// <summary>
-/// Depth-first search for the run lengths of one shape and one cell of counts. Where there are fewer orders than new runs,
+/// Depth-first search for the run lengths of one shape with given batch counts. Where there are fewer orders than new runs,
 /// it also chooses which runs order. The stock bound on what remains prunes each choice.
 /// </summary>
 internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer) : ICellSearch
@@ -17,9 +17,13 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     private RunOutline[] runs = new RunOutline[4];
     private bool[] mayOrder = new bool[4];
     private Shape shape;
-    private Cell cell;
+    private CountBox counts;
     private Lattice lattice;
-    private double settled, allowance;
+    private int newBatches, remanufacturedBatches, fewestOrders, mostOrders;
+    private double setups, settled;
+
+    // The B, without material in use, that a plan must stay below.
+    private double allowance;
 
     public void Enter(Shape next)
     {
@@ -30,22 +34,40 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
         }
     }
 
-    public void Examine(in Cell counts)
+    /// <summary>With an order for every new run, more orders change nothing about the sequence, so one search serves them all.</summary>
+    public bool Takes(CountRange orders) => orders.IsSingle || (shape.Runs > 2 && orders.Low >= Math.Max(2, shape.RunsOf(BatchKind.New)));
+
+    public void Examine(double setups, in CountBox counts)
     {
-        cell = counts;
-        lattice = new(loop, cell.NewBatches, cell.RemanufacturedBatches);
-        settled = loop.Base - loop.Rounding + loop.Batching.At(cell.NewBatches, cell.RemanufacturedBatches)
-            + OrderPlacement.EvenHolding(search.Chain, cell.NewBatches, cell.Orders);
+        (this.setups, this.counts) = (setups, counts);
+        (newBatches, remanufacturedBatches) = ((int)counts.New.Low, (int)counts.Remanufactured.Low);
+        (fewestOrders, mostOrders) = ((int)counts.Orders.Low, (int)counts.Orders.High);
+        lattice = new(loop, newBatches, remanufacturedBatches);
+        settled = lattice.Holding(default) - loop.Rounding;
         UpdateAllowance();
 
         int newRuns = shape.RunsOf(BatchKind.New);
-        Begin(0, lattice.Start(shape), cell.Orders == 0 ? newRuns : Math.Min(cell.Orders, newRuns));
-        search.Close(Cutoff);
+        Begin(0, lattice.Start(shape), mostOrders == 0 ? newRuns : Math.Min(fewestOrders, newRuns));
+        search.Close(Cutoff(fewestOrders));
     }
 
-    private double Cutoff => search.Shortlist.Cutoff(cell.Batches, shape.Runs, cell.Orders);
+    private double Cutoff(int orders) => search.Shortlist.Cutoff(newBatches + remanufacturedBatches, shape.Runs, orders);
 
-    private void UpdateAllowance() => allowance = cell.Allowance(Cutoff);
+    private Cell CellWith(int orders) => new(search.Chain, setups, counts, orders);
+
+    private double InUse(int orders) => OrderPlacement.EvenHolding(search.Chain, newBatches, orders);
+
+    private double Allowance(int orders) => CellWith(orders).Allowance(Cutoff(orders)) - InUse(orders);
+
+    private void UpdateAllowance()
+    {
+        search.Spend(1 + ((mostOrders - fewestOrders) / 4));
+        allowance = double.NegativeInfinity;
+        for (int orders = fewestOrders; orders <= mostOrders; orders++)
+        {
+            allowance = Math.Max(allowance, Allowance(orders));
+        }
+    }
 
     /// <summary>Decides whether the next run orders material, given how many runs still may.</summary>
     private void Begin(int run, in Progress progress, int orders)
@@ -79,7 +101,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
         }
 
         var kind = shape.KindOf(run);
-        int most = (kind == BatchKind.New ? cell.NewBatches - progress.New : cell.RemanufacturedBatches - progress.Remanufactured) - ((left - 1) / 2);
+        int most = (kind == BatchKind.New ? newBatches - progress.New : remanufacturedBatches - progress.Remanufactured) - ((left - 1) / 2);
         for (int batches = left > 2 ? 1 : most; batches <= most && !search.IsExhausted; batches++)
         {
             if (!search.Choices.Allows(kind, progress.New + progress.Remanufactured, batches, isFirstNew: progress.New == 0))
@@ -103,12 +125,21 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
 
     private void Finish(in Progress end)
     {
-        var chain = search.Chain;
-        if (IsPromising(shape.Runs, SoFar(end) + (chain.BuyerHolding * end.BuyerOpening) + (chain.ReturnsHolding * end.ReturnsOpening)))
+        double holding = lattice.Holding(end), bound = holding - loop.Rounding + (loop.GapCost * end.Waiting);
+        if (!IsPromising(shape.Runs, bound))
         {
-            pricer.Offer(cell, runs.AsSpan(0, shape.Runs), lattice.Holding(end));
-            UpdateAllowance();
+            return;
         }
+
+        for (int orders = fewestOrders; orders <= mostOrders && !search.IsExhausted; orders++)
+        {
+            if (fewestOrders == mostOrders || !(bound >= Allowance(orders)))
+            {
+                pricer.Offer(CellWith(orders), runs.AsSpan(0, shape.Runs), holding);
+            }
+        }
+
+        UpdateAllowance();
     }
 
     private double SoFar(in Progress progress) => settled - (loop.AreaValue * progress.Area) + (loop.GapCost * progress.Waiting);
@@ -116,7 +147,12 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     private bool IsPromising(int run, double holding)
     {
         search.Spend(BoundSteps);
-        search.Audit?.CheckStart(cell, runs.AsSpan(0, run), mayOrder.AsSpan(0, Math.Min(run + 1, shape.Runs)), cell.Price(holding).Cost);
+        if (search.Audit is { } audit)
+        {
+            double bound = CellWith(audit.Orders).Price(holding + InUse(audit.Orders)).Cost;
+            audit.CheckStart(counts, runs.AsSpan(0, run), mayOrder.AsSpan(0, Math.Min(run + 1, shape.Runs)), bound);
+        }
+
         return !(holding >= allowance);
     }
 }

@@ -1,20 +1,20 @@
 namespace Lotwise.Solving.Counts;
 
 /// <summary>One choice of n1, n2 and m within a family. A is then known but for u, and only B is left to minimise.</summary>
-internal readonly struct Cell(Chain chain, double setups, in CountBox box)
+internal readonly struct Cell(Chain chain, double setups, in CountBox box, int orders)
 {
     /// <summary>Stands in for an endless u, which would turn 0·u into NaN.</summary>
     private const double Endless = 1e40;
 
     private readonly double beforeOrders = setups + (chain.ShipmentCost * (box.New.Low + box.Remanufactured.Low));
-    private readonly double orderCost = chain.OrderCost * box.Orders.Low;
+    private readonly double orderCost = chain.OrderCost * orders;
     private readonly CountRange cycles = box.Cycles & CountRange.UpTo(Endless);
 
     public int NewBatches { get; } = (int)box.New.Low;
 
     public int RemanufacturedBatches { get; } = (int)box.Remanufactured.Low;
 
-    public int Orders { get; } = (int)box.Orders.Low;
+    public int Orders { get; } = orders;
 
     public int Batches => NewBatches + RemanufacturedBatches;
 

@@ -38,8 +38,6 @@ internal readonly record struct CountBox(CountRange New, CountRange Remanufactur
 {
     public bool IsEmpty => New.IsEmpty || Remanufactured.IsEmpty || Orders.IsEmpty || Cycles.IsEmpty;
 
-    public bool IsSingle => New.IsSingle && Remanufactured.IsSingle && Orders.IsSingle;
-
     public CountRange this[Count count] => count switch { Count.New => New, Count.Remanufactured => Remanufactured, _ => Orders };
 
     public CountBox Within(Count count, CountRange range) => (count switch

@@ -2,10 +2,15 @@ using Lotwise.Scenarios;
 
 namespace Lotwise.Solving.Counts;
 
-/// <summary>Finds the best plan within one cell of counts, and offers it to the shortlist.</summary>
+/// <summary>Finds the best plans for given counts, and offers them to the shortlist.</summary>
 internal interface ICellSearch
 {
-    void Examine(in Cell cell);
+    /// <summary>Whether it takes this range of orders in one go. Otherwise it is given one m at a time.</summary>
+    bool Takes(CountRange orders) => orders.IsSingle;
+
+    /// <param name="setups">The setup costs per cycle.</param>
+    /// <param name="counts">A single n1 and n2, and orders that it takes.</param>
+    void Examine(double setups, in CountBox counts);
 }
 
 /// <summary>
@@ -110,14 +115,13 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
 
     private void Branch(in CountBox box, in Relaxed bound)
     {
-        if (box.IsSingle)
+        if (Smallest(box, bound) is not { } count)
         {
             search.CountsExamined++;
-            cells.Examine(new(search.Chain, setups, box));
+            cells.Examine(setups, box);
             return;
         }
 
-        var count = Smallest(box, bound);
         var range = box[count];
         double start = bound.Cost < 0 ? range.Low : range.Nearest(Math.Min(Math.Round(bound[count]), Limits.Count));
         Scan(box.Within(count, CountRange.Exactly(start)), bound.Floor);
@@ -142,17 +146,18 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
     }
 
     /// <summary>The open count with the smallest relaxed value: rounding it changes the cost most.</summary>
-    private static Count Smallest(in CountBox box, in Relaxed bound)
+    private Count? Smallest(in CountBox box, in Relaxed bound)
     {
         Count? smallest = null;
         for (var count = Count.New; count <= Count.Orders; count++)
         {
-            if (!box[count].IsSingle && (smallest is not { } other || bound[count] < bound[other]))
+            bool isOpen = !box[count].IsSingle && (count != Count.Orders || !cells.Takes(box.Orders));
+            if (isOpen && (smallest is not { } other || bound[count] < bound[other]))
             {
                 smallest = count;
             }
         }
 
-        return smallest.GetValueOrDefault();
+        return smallest;
     }
 }
