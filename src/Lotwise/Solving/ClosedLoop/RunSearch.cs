@@ -12,10 +12,13 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     /// <summary>The deepest search, which keeps the recursion well within a thread's stack.</summary>
     public const int MostRuns = 400;
 
-    private const int BoundSteps = 2;
+    /// <summary>The steps after which a search is long enough to repay the memory for a memo.</summary>
+    private const int MemoAfter = 5000;
 
     private RunOutline[] runs = new RunOutline[4];
     private bool[] mayOrder = new bool[4];
+    private RemainderMemo? memo;
+    private long searches;
     private Shape shape;
     private CountBox counts;
     private Lattice lattice;
@@ -42,6 +45,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
         (this.setups, this.counts) = (setups, counts);
         (newBatches, remanufacturedBatches) = ((int)counts.New.Low, (int)counts.Remanufactured.Low);
         (fewestOrders, mostOrders) = ((int)counts.Orders.Low, (int)counts.Orders.High);
+        searches++;
         lattice = new(loop, newBatches, remanufacturedBatches);
         settled = lattice.Holding(default) - loop.Rounding;
         UpdateAllowance();
@@ -70,38 +74,56 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     }
 
     /// <summary>Decides whether the next run orders material, given how many runs still may.</summary>
-    private void Begin(int run, in Progress progress, int orders)
+    /// <returns>Like the methods below: a bound on B, without material in use, for all completions.</returns>
+    private double Begin(int run, in Progress progress, int orders)
     {
         mayOrder[run] = false;
         if (shape.KindOf(run) == BatchKind.Remanufactured)
         {
-            Extend(run, progress, orders);
-            return;
+            return Complete(run, progress, orders);
         }
 
-        if (progress.New > 0 && orders < (shape.Runs - run + 1) / 2)
+        double bound = progress.New > 0 && orders < (shape.Runs - run + 1) / 2 ? Complete(run, progress, orders) : double.PositiveInfinity;
+        mayOrder[run] = true;
+        return orders == 0 ? bound : Math.Min(bound, Complete(run, progress with { OrderHeight = lattice.Y(progress) }, orders - 1));
+    }
+
+    /// <summary>Bounds the rest of the sequence, and searches it if that is not enough.</summary>
+    private double Complete(int run, in Progress progress, int orders)
+    {
+        if (shape.Runs - run <= 2)
         {
-            Extend(run, progress, orders);
+            return Extend(run, progress, orders);
         }
 
-        if (orders > 0)
+        double soFar = SoFar(progress), bound = double.NegativeInfinity;
+        var point = new RemainderMemo.Point(searches, run, orders, progress.New, progress.Remanufactured, progress.OrderHeight);
+        if (memo is not null && run > 2 && !IsPromising(run, bound = soFar + memo.Bound(point, progress), steps: 1))
         {
-            mayOrder[run] = true;
-            Extend(run, progress with { OrderHeight = lattice.Y(progress) }, orders - 1);
+            return bound;
         }
+
+        var rest = lattice.Remainder(shape, run, progress, mayOrder[run], orders);
+        bound = Math.Max(bound, soFar + StockBound.Of(loop, rest).Cost);
+        if (IsPromising(run, bound, steps: rest.Material is null ? 3 : 5))
+        {
+            bound = Math.Max(bound, Extend(run, progress, orders));
+            if (run > 2 && search.Steps > MemoAfter && !search.IsExhausted)
+            {
+                (memo ??= new(search.Chain)).Learn(point, progress, bound - soFar);
+            }
+        }
+
+        return bound;
     }
 
     /// <summary>Tries every length for the next run. The last run of each kind takes the batches that are left.</summary>
-    private void Extend(int run, in Progress progress, int orders)
+    private double Extend(int run, in Progress progress, int orders)
     {
         int left = shape.Runs - run;
-        if (left > 2 && !IsPromising(run, SoFar(progress) + StockBound.Of(loop, lattice.Remainder(shape, run, progress, mayOrder[run], orders)).Cost))
-        {
-            return;
-        }
-
         var kind = shape.KindOf(run);
         int most = (kind == BatchKind.New ? newBatches - progress.New : remanufacturedBatches - progress.Remanufactured) - ((left - 1) / 2);
+        double bound = double.PositiveInfinity;
         for (int batches = left > 2 ? 1 : most; batches <= most && !search.IsExhausted; batches++)
         {
             if (!search.Choices.Allows(kind, progress.New + progress.Remanufactured, batches, isFirstNew: progress.New == 0))
@@ -112,41 +134,36 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
 
             runs[run] = new(kind, batches);
             var next = lattice.After(progress, kind, batches, isLast: left == 1);
-            if (left > 1)
-            {
-                Begin(run + 1, next, orders);
-            }
-            else
-            {
-                Finish(next);
-            }
+            bound = Math.Min(bound, left > 1 ? Begin(run + 1, next, orders) : Finish(next));
         }
+
+        return bound;
     }
 
-    private void Finish(in Progress end)
+    private double Finish(in Progress end)
     {
         double holding = lattice.Holding(end), bound = holding - loop.Rounding + (loop.GapCost * end.Waiting);
-        if (!IsPromising(shape.Runs, bound))
+        if (IsPromising(shape.Runs, bound, steps: 1))
         {
-            return;
-        }
-
-        for (int orders = fewestOrders; orders <= mostOrders && !search.IsExhausted; orders++)
-        {
-            if (fewestOrders == mostOrders || !(bound >= Allowance(orders)))
+            for (int orders = fewestOrders; orders <= mostOrders && !search.IsExhausted; orders++)
             {
-                pricer.Offer(CellWith(orders), runs.AsSpan(0, shape.Runs), holding);
+                if (fewestOrders == mostOrders || !(bound >= Allowance(orders)))
+                {
+                    pricer.Offer(CellWith(orders), runs.AsSpan(0, shape.Runs), holding);
+                }
             }
+
+            UpdateAllowance();
         }
 
-        UpdateAllowance();
+        return bound;
     }
 
     private double SoFar(in Progress progress) => settled - (loop.AreaValue * progress.Area) + (loop.GapCost * progress.Waiting);
 
-    private bool IsPromising(int run, double holding)
+    private bool IsPromising(int run, double holding, int steps)
     {
-        search.Spend(BoundSteps);
+        search.Spend(steps);
         if (search.Audit is { } audit)
         {
             double bound = CellWith(audit.Orders).Price(holding + InUse(audit.Orders)).Cost;

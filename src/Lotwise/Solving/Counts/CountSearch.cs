@@ -20,7 +20,7 @@ internal interface ICellSearch
 internal readonly struct CountSearch<TFloors>(Search search, double setups, int runs, TFloors floors, ICellSearch cells)
     where TFloors : struct, IFloors
 {
-    private const int BoundSteps = 2, FloorSteps = 2, Refinements = 3;
+    private const int BoundSteps = 2, FloorSteps = 4, Refinements = 3;
 
     /// <summary>Whether the bound rules out the whole box.</summary>
     public bool Closes(in CountBox box, out Relaxed bound) => Closes(box, FirstFloor(box), out bound);
