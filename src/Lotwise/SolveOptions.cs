@@ -11,7 +11,7 @@ public sealed record SolveOptions
     {
         get;
         init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(WorkLimit), "The work limit must be 1 or more.");
-    } = 50_000_000;
+    } = 40_000_000;
 
     /// <summary>Whether to fill in <see cref="Result.Explanation"/>. Its alternatives take a second search with the same limit.</summary>
     public bool Explain { get; init; }

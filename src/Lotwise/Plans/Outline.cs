@@ -15,6 +15,9 @@ internal readonly record struct RunOutline(BatchKind Kind, int Batches, double P
 internal sealed record Outline(
     double CycleTime, RunOutline[] Runs, int MaterialOrders, int CyclesPerMaterialOrder, int[] MaterialBefore)
 {
+    /// <summary>The unit of its times, if known.</summary>
+    public TimeUnit? TimeUnit { get; init; }
+
     public string Sequence => Spell(Runs);
 
     public static string Spell(RunOutline[] runs) => runs.Length == 1

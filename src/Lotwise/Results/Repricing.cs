@@ -18,7 +18,7 @@ internal static class Repricing
             return Result.Refused(scenario.Item, Status.Infeasible, $"The plan {mismatch}. Solve the scenario afresh.");
         }
 
-        var priced = Verdict.Replay(scenario, Timeline.Lay(scenario, outline));
+        var priced = Verdict.Replay(scenario, Timeline.Lay(scenario, outline with { TimeUnit = scenario.TimeUnit }));
         if (!priced.HasPlan)
         {
             return priced;
@@ -49,7 +49,9 @@ internal static class Repricing
     {
         double returns = scenario.Returns ?? 0;
         bool makes = outline.Batches(BatchKind.New) > 0, remakes = outline.Batches(BatchKind.Remanufactured) > 0;
-        return remakes != returns > 0 ? $"has {(remakes ? "" : "no ")}remanufactured batches, but returns is {Words.Exact(returns)}"
+        return outline.TimeUnit is { } unit && unit != scenario.TimeUnit
+            ? $"counts time in {Fields.TimeUnit.Word(unit)}s, but time_unit is {Fields.TimeUnit.Word(scenario.TimeUnit)}"
+            : remakes != returns > 0 ? $"has {(remakes ? "" : "no ")}remanufactured batches, but returns is {Words.Exact(returns)}"
             : makes != returns < scenario.Demand ? $"has {(makes ? "" : "no ")}new batches, but returns cover {Words.Percent(returns / scenario.Demand)} of demand"
             : makes && outline.MaterialOrders == 0 && scenario.MaterialOrderCost + scenario.MaterialHoldingCost > 0
             ? "orders no material, but material_order_cost or material_holding_cost is above 0"

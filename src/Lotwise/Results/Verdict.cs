@@ -34,7 +34,7 @@ internal static class Verdict
     public static Result Confirm(Scenario scenario, Search search, Candidate candidate)
     {
         var chain = search.Chain;
-        var result = Replay(scenario, Timeline.Lay(scenario, candidate.ToOutline()));
+        var result = Replay(scenario, Timeline.Lay(scenario, candidate.ToOutline(scenario.TimeUnit)));
 
         // The replay measures stocks against a cycle's whole demand, so its rounding grows with that, however small they are.
         double rounding = 1e-13 * result.CycleTime * chain.Demand * (chain.BuyerHolding + chain.VendorHolding + chain.ReturnsHolding + chain.MaterialHolding);

@@ -26,18 +26,21 @@ internal sealed class ChoiceField(string name, string[] words, string help, Func
 
     public string Word<T>(T value) where T : struct, Enum => words[Unsafe.BitCast<T, int>(value)];
 
-    public override Scenario? TrySet(Scenario scenario, string text)
-    {
-        string word = text.ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
-        int index = Array.FindIndex(words, choice => word == choice || word == choice + "s");
-        return index < 0 ? null : set(scenario, index);
-    }
+    public override Scenario? TrySet(Scenario scenario, string text) => IndexOf(text) is var index and >= 0 ? set(scenario, index) : null;
+
+    public T? Parse<T>(string text) where T : struct, Enum => IndexOf(text) is var index and >= 0 ? Unsafe.BitCast<int, T>(index) : null;
 
     public T Check<T>(T value) where T : struct, Enum => Unsafe.BitCast<T, uint>(value) < words.Length
         ? value
         : throw new ArgumentOutOfRangeException(Name, Refuse(value.ToString(), "which is not a choice"));
 
     public T? Check<T>(T? value) where T : struct, Enum => value is { } given ? Check(given) : null;
+
+    private int IndexOf(string text)
+    {
+        string word = text.ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
+        return Array.FindIndex(words, choice => word == choice || word == choice + "s");
+    }
 }
 
 /// <summary>A batch sequence, a letter for each batch.</summary>

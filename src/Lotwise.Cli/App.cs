@@ -1,0 +1,64 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Lotwise.Files;
+
+namespace Lotwise.Cli;
+
+/// <summary>Parses the command line, runs the command, and turns what stops it into a message and an exit code.</summary>
+internal static class App
+{
+    public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
+    {
+        var solve = new SolveCommand();
+        var root = new Command("lotwise", "Plans production, shipments and purchases for consignment stock at the least cost, with proof.")
+        {
+            solve,
+            new HelpOption { Recursive = true },
+            new VersionOption(),
+        };
+
+        // An argument that starts with @ is a file name like any other.
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (var error in parsed.Errors)
+            {
+                terminal.Say($"lotwise: {error.Message}");
+            }
+
+            terminal.Say($"See 'lotwise {(parsed.CommandResult.Command == solve ? "solve " : "")}--help'.");
+            return ExitCode.Unreadable;
+        }
+
+        try
+        {
+            return parsed.Action is null ? solve.Run(parsed, terminal, cancellation) : Inform(parsed, solve, terminal);
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Say("lotwise: stopped.");
+            return ExitCode.Interrupted;
+        }
+        catch (IOException error) when (error.HResult == BrokenPipe)
+        {
+            return ExitCode.PipeClosed;
+        }
+        catch (Exception error) when (error is UnreadableException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Say($"lotwise: {error.Message}");
+            return ExitCode.Unreadable;
+        }
+    }
+
+    /// <summary>EPIPE, on Linux and macOS.</summary>
+    private static int BrokenPipe => 32;
+
+    /// <summary>Shows the help or the version.</summary>
+    private static int Inform(ParseResult parsed, SolveCommand solve, Terminal terminal)
+    {
+        using var output = new StreamWriter(terminal.OpenOutput(), leaveOpen: true);
+        int code = parsed.Invoke(new() { Output = output });
+        output.Write(parsed.CommandResult.Command == solve ? SolveCommand.FieldHelp() : "");
+        return code;
+    }
+}

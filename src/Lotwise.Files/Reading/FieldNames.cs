@@ -1,0 +1,93 @@
+using Lotwise.Files.Writing;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>Recognises fields by name or symbol, and near misses.</summary>
+internal static class FieldNames
+{
+    /// <summary>Names set aside for parts of the model that this version lacks. Ignoring one would give a wrong plan in silence.</summary>
+    private const string Reserved =
+        "max_buyer_stock min_shipment max_shipment max_cycle_time min_material_order material_per_unit idle_time max_runs setup_time "
+        + "remanufacturing_setup_time buyers delivery_order usable_returns_share disposal_cost remanufacture carbon_price emissions_cap "
+        + "emissions_per_new_unit emissions_per_remanufactured_unit emissions_per_collected_return emissions_per_disposed_return "
+        + "emissions_per_shipment emissions_per_material_order emissions_per_setup demand_sd returns_sd fill_rate";
+
+    private static readonly Dictionary<string, Field> ByKey = Fields.All.ToDictionary(field => Key(field.Name), StringComparer.Ordinal);
+
+    /// <summary>The field with this name, in any case and with any spacing, or with exactly this symbol.</summary>
+    public static Field? Find(string name)
+    {
+        if (ByKey.TryGetValue(Key(name), out var named))
+        {
+            return named;
+        }
+
+        string symbol = name.Trim();
+        return Fields.All.FirstOrDefault(field => field.Symbol == symbol);
+    }
+
+    /// <summary>The field with this symbol in another case. Never r or R: their case is all that tells them apart.</summary>
+    public static Field? FindLoosely(string name) => Key(name) is "r" ? null
+        : Fields.All.FirstOrDefault(field => string.Equals(field.Symbol, name.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    public static bool IsReserved(string name) => Key(name) is var key && Reserved.Split(' ').Any(reserved => Key(reserved) == key);
+
+    /// <summary>The field that a name is a slip of the hand away from, or that it names with a unit in brackets.</summary>
+    public static Field? Misspelt(string name, IEnumerable<Field> among) =>
+        ResultColumns.Names.Contains(name) ? null : Nearest(name, among, key => key.Length <= 7 ? 1 : 2);
+
+    /// <summary>Says that a name is no field, and suggests one if any is close.</summary>
+    public static string Unknown(string name)
+    {
+        var near = Nearest(name, Fields.All, key => Math.Max(1, key.Length / 3))
+            ?? Fields.All.FirstOrDefault(field => Key(name).Length > 3 && Key(field.Name).Contains(Key(name), StringComparison.Ordinal));
+        return IsReserved(name) ? $"{Words.Quote(name)} is not supported in this version, and the plan would ignore it. Remove it to solve without it."
+            : near is null ? $"{Words.Quote(name)} is not a field. Remove it, or see 'lotwise solve --help' for the fields."
+            : $"{Words.Quote(name)} is not a field. Did you mean {near.Name}?";
+    }
+
+    private static Field? Nearest(string name, IEnumerable<Field> among, Func<string, int> slips)
+    {
+        string typed = Key(name.Split('(', '[')[0]);
+        return typed.Length > 64 ? null : among
+            .Select(field => (Field: field, Distance: Distance(typed, Key(field.Name))))
+            .Where(near => near.Distance <= slips(Key(near.Field.Name)))
+            .OrderBy(near => near.Distance)
+            .Select(near => near.Field)
+            .FirstOrDefault();
+    }
+
+    private static string Key(string name)
+    {
+        char[] letters = new char[name.Length];
+        int length = 0;
+        foreach (char letter in name)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                letters[length++] = char.ToLowerInvariant(letter);
+            }
+        }
+
+        return new(letters, 0, length);
+    }
+
+    /// <summary>The fewest letters to add, drop, change or swap with their neighbour.</summary>
+    private static int Distance(string a, string b)
+    {
+        int[] older = new int[b.Length + 1], previous = new int[b.Length + 1], row = [.. Enumerable.Range(0, b.Length + 1)];
+        for (int i = 1; i <= a.Length; i++)
+        {
+            (older, previous, row) = (previous, row, older);
+            row[0] = i;
+            for (int j = 1; j <= b.Length; j++)
+            {
+                row[j] = Math.Min(Math.Min(previous[j], row[j - 1]) + 1, previous[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                row[j] = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1] ? Math.Min(row[j], older[j - 2] + 1) : row[j];
+            }
+        }
+
+        return row[b.Length];
+    }
+}

@@ -1,0 +1,90 @@
+using System.Text.Json;
+using Lotwise.Files.Writing;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>Reads JSON scenarios as rows, with a column for each field that any of them gives.</summary>
+internal static class JsonInput
+{
+    private const int MostScenarios = 500_000, MostProblems = 10;
+
+    public static Input Read(TextSource source)
+    {
+        List<Field> fields = [];
+        List<(string?[] Cells, string? Problem)> entries = [];
+        bool isList = JsonText.ForEach(source, entry =>
+        {
+            string?[] cells = new string?[Fields.All.Count];
+            entries.Add((cells, Fill(entry, fields, cells)));
+            if (entries.Count > MostScenarios)
+            {
+                throw new UnreadableException($"{source.Name} has more than {Words.Count(MostScenarios)} scenarios, the limit for JSON. Split it; a table has no limit.");
+            }
+        });
+
+        var rows = entries.Select((entry, index) => new Row(index + 1, Array.ConvertAll(entry.Cells[..fields.Count], cell => cell ?? ""), entry.Problem));
+        Column[] columns = [.. fields.Select(field => new Column(field.Name, field, NumberStyle.Usual))];
+        return new(source.Name, columns, [.. rows.Take(1000)], rows, isList ? "scenario" : null) { EstimatedRows = entries.Count };
+    }
+
+    /// <summary>Why a saved file's version cannot be read, or null.</summary>
+    public static string? FormatProblem(JsonElement format) => format.GetRawText().Trim('"') is "1" or "1.0" or "null" ? null
+        : $"format is {Words.Quote(format.GetRawText())}, but this version reads format {JsonFormat.Version}. Update Lotwise.";
+
+    private static string? Fill(JsonElement entry, List<Field> fields, string?[] cells)
+    {
+        if (entry.ValueKind != JsonValueKind.Object)
+        {
+            return $"{Words.Quote(entry.GetRawText())} is not a scenario. Write an object such as {{\"demand\": 2000, ...}}.";
+        }
+
+        if (entry.TryGetProperty("status", out _) && (entry.TryGetProperty("cost", out _) || entry.TryGetProperty("message", out _)))
+        {
+            return "This is a result, not a scenario. To price its plan, give a scenario and pass this file to --plan.";
+        }
+
+        List<string> problems = [];
+        foreach (var property in entry.EnumerateObject())
+        {
+            string? problem = property.Name switch
+            {
+                "format" => FormatProblem(property.Value),
+                "$schema" => null,
+                var name when (FieldNames.Find(name) ?? FieldNames.FindLoosely(name)) is { } field => Set(field, property.Value),
+                var name => property.Value.ValueKind == JsonValueKind.Null ? null : FieldNames.Unknown(name),
+            };
+            problems.AddRange(problem is null ? [] : [problem]);
+            if (problems.Count == MostProblems)
+            {
+                break;
+            }
+        }
+
+        return problems.Count == 0 ? null : string.Join(' ', problems);
+
+        string? Set(Field field, JsonElement value)
+        {
+            if (!fields.Contains(field))
+            {
+                fields.Add(field);
+            }
+
+            ref string? cell = ref cells[fields.IndexOf(field)];
+            if (cell is not null)
+            {
+                return $"{field.Name} is given twice. Remove one.";
+            }
+
+            cell = value.ValueKind switch
+            {
+                JsonValueKind.Null => "",
+                JsonValueKind.String => field is LabelField ? value.GetString() : value.GetString()?.Trim(),
+                JsonValueKind.Number => value.GetRawText(),
+                JsonValueKind.Array when field is BatchNumbersField => string.Join(' ', value.EnumerateArray().Select(number => number.GetRawText())),
+                _ => null,
+            };
+            return cell is null ? field.Refuse(Words.Quote(value.GetRawText()), "which is neither a number nor text") : null;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.Globalization;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>A number as it was typed, or why it cannot be read, worded to follow the value.</summary>
+internal readonly record struct Typed(double Value, bool IsPercent = false, string? Problem = null);
+
+/// <summary>
+/// Reads numbers as people and spreadsheets write them. Most show their decimal mark; one like 1,234 or 1.234 does not, and
+/// is read only if the style settles it.
+/// </summary>
+/// <param name="Mark">The decimal mark that the file is known to use, or null.</param>
+/// <param name="PointIsUsual">Whether 1.234 has a decimal point unless the file shows otherwise, as in JSON or comma-separated text.</param>
+internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
+{
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const string Spaces = " \u00A0\u202F\u2009'\u2019", Currencies = "$€£¥₹";
+    private const string NotANumber = "which is not a number";
+
+    public static NumberStyle Usual => new(null, PointIsUsual: true);
+
+    /// <summary>The style that some numbers show by reading in one way only.</summary>
+    public static NumberStyle Of(IEnumerable<string> numbers, bool pointIsUsual)
+    {
+        bool point = false, comma = false;
+        foreach (string number in numbers)
+        {
+            if (number.AsSpan().ContainsAny('.', ','))
+            {
+                bool withPoint = Read(number, '.').Problem is null, withComma = Read(number, ',').Problem is null;
+                (point, comma) = (point || (withPoint && !withComma), comma || (withComma && !withPoint));
+            }
+        }
+
+        return new(point == comma ? null : point ? '.' : ',', pointIsUsual && !comma);
+    }
+
+    public Typed Read(string text)
+    {
+        if ((Mark == '.' || (Mark is null && PointIsUsual)) && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out double plain))
+        {
+            return new(plain);
+        }
+
+        Typed withPoint = Read(text, '.'), withComma = Read(text, ',');
+        if (Mark is { } mark)
+        {
+            var (own, other) = mark == '.' ? (withPoint, withComma) : (withComma, withPoint);
+            return own.Problem is null || other.Problem is not null ? own
+                : new(0, Problem: $"but the file's decimal mark is a {(mark == '.' ? "point" : "comma")}");
+        }
+
+        return withComma.Problem is not null ? withPoint
+            : withPoint.Problem is not null ? withComma
+            : withPoint == withComma || (PointIsUsual && !text.Contains(',', StringComparison.Ordinal)) ? withPoint
+            : new(0, Problem: FormattableString.Invariant(
+                $"which could be {withPoint.Value} or {withComma.Value}: --decimal point or --decimal comma says which"));
+    }
+
+    private static Typed Read(string text, char mark)
+    {
+        var rest = text.AsSpan().Trim();
+        bool negative = rest is ['(', .., ')'];
+        rest = negative ? rest[1..^1] : rest;
+        bool percent = rest.EndsWith('%');
+        rest = Sign((percent ? rest[..^1] : rest).Trim(), ref negative);
+        rest = Sign(rest.Trim(Currencies).Trim(), ref negative);
+
+        int wholeEnd = rest.IndexOfAny(mark, 'e', 'E');
+        var whole = wholeEnd < 0 ? rest : rest[..wholeEnd];
+        string? digits = Ungrouped(whole, mark == '.' ? ',' : '.');
+        var tail = rest[whole.Length..];
+        return digits is not null && !tail.Contains(mark == '.' ? ',' : '.')
+            && double.TryParse(digits + tail.ToString().Replace(mark, '.'), Plain, CultureInfo.InvariantCulture, out double value)
+            ? new(negative ? -value : value, percent)
+            : new(0, Problem: rest is "∞" || rest.StartsWith("inf", StringComparison.OrdinalIgnoreCase) ? "which is not a finite number" : NotANumber);
+    }
+
+    private static ReadOnlySpan<char> Sign(ReadOnlySpan<char> text, scoped ref bool negative)
+    {
+        negative |= text is ['-' or '\u2212', ..];
+        return text is ['-' or '\u2212' or '+', ..] ? text[1..] : text;
+    }
+
+    /// <summary>The digits of a whole number. Groups have three digits or, as in 12,34,567, two before the last.</summary>
+    private static string? Ungrouped(ReadOnlySpan<char> whole, char separator)
+    {
+        string[] groups = whole.ToString().Split([separator, .. Spaces]);
+        bool regular = groups.Length == 1 || (groups[0] is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3
+            && groups[1..^1].All(group => group.Length is 2 or 3 && group.Length == groups[1].Length));
+        string digits = string.Concat(groups);
+        return regular && !digits.AsSpan().ContainsAnyExceptInRange('0', '9') ? digits : null;
+    }
+}

@@ -1,0 +1,47 @@
+using System.Text.Json;
+using Lotwise.Plans;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>The plans of a saved result, or of a list of results, and which item each is for.</summary>
+internal sealed class SavedPlans
+{
+    private readonly List<Outline?> plans = [];
+    private readonly Dictionary<string, List<int>> byItem = [];
+    private readonly string file;
+
+    public SavedPlans(Stream stream, string name)
+    {
+        file = name;
+        var source = new TextSource(stream, name);
+        if (source.Head.AsSpan().TrimStart() is not ['{' or '[' or '/', ..])
+        {
+            throw new UnreadableException($"{name} is not a JSON result. Save one with --format json.");
+        }
+
+        bool isList = JsonText.ForEach(source, result =>
+        {
+            plans.Add(SavedPlan.Read(result, plans.Count == 0 ? name : $"{name}, result {plans.Count + 1}"));
+            string item = result.TryGetProperty("item", out var value) && value.ValueKind == JsonValueKind.String ? value.GetString() ?? "" : "";
+            byItem.TryAdd(item, []);
+            byItem[item].Add(plans.Count - 1);
+        });
+        if (plans is [] or [null])
+        {
+            throw new UnreadableException($"{name} holds no plan. Give {(isList ? "results" : "a result")} with the status optimal or feasible.");
+        }
+    }
+
+    /// <summary>A single plan serves every item. In a list, an item gets the plan with its name or, among namesakes, with its place.</summary>
+    public Outline? For(string? item, long place, out string? problem)
+    {
+        var namesakes = plans.Count == 1 ? [0] : byItem.GetValueOrDefault(item ?? "", []);
+        int index = namesakes.Count == 1 ? namesakes[0] : place < plans.Count && namesakes.BinarySearch((int)place) >= 0 ? (int)place : -1;
+        string what = item is null ? "an item without a name" : $"item {Words.Quote(item)}";
+        problem = namesakes.Count == 0 || (index >= 0 && plans[index] is null) ? $"{file} has no plan for {what}. Solve it without --plan."
+            : index < 0 ? $"{file} has several plans for {what}, and none in the same place. Give each item a name of its own."
+            : null;
+        return problem is null ? plans[index] : null;
+    }
+}

@@ -1,0 +1,169 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>Reads delimited text, a row at a time.</summary>
+internal static class TableInput
+{
+    private const int PreviewRows = 1000, MostRowCharacters = 4_000_000;
+
+    public static Input Read(TextSource source, char? decimalMark, Action<string> warn)
+    {
+        var header = TableHeader.Find(source);
+        var columns = header.Columns(source.Name);
+        WarnAbout(columns, source.Name, warn);
+
+        var rows = Rows(source, header, warn).GetEnumerator();
+        List<Row> preview = [];
+        for (long size = 0; preview.Count < PreviewRows && (size < MostRowCharacters || preview.Count < 2) && rows.MoveNext();)
+        {
+            preview.Add(rows.Current);
+            size += rows.Current.Cells.Sum(cell => cell.Length + 8);
+        }
+
+        if (preview.Count == 0)
+        {
+            warn($"{source.Name} has a header but no items.");
+        }
+
+        var numbers = preview.Where(row => row.Problem is null).SelectMany(row => row.Cells.Where((_, index) => columns[index].Field is NumberField));
+        var style = decimalMark is null ? NumberStyle.Of(numbers, pointIsUsual: header.Delimiter == ',') : new(decimalMark, false);
+        return new(source.Name, Array.ConvertAll(columns, column => column with { Style = style }), preview, All(), "row")
+        {
+            EstimatedRows = source.EstimatedLines,
+        };
+
+        IEnumerable<Row> All()
+        {
+            using (rows)
+            {
+                foreach (var row in preview)
+                {
+                    yield return row;
+                }
+
+                while (rows.MoveNext())
+                {
+                    yield return rows.Current;
+                }
+            }
+        }
+    }
+
+    /// <summary>Every record with its number and, if it spans several lines, its text.</summary>
+    public static IEnumerable<(int Number, string[] Cells, string? Lines)> Records(TextReader reader, char delimiter)
+    {
+        using var parser = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter.ToString(),
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+        });
+        while (parser.Read())
+        {
+            string[] cells = parser.Record ?? [];
+            bool spansLines = false;
+            for (int index = 0; index < cells.Length; index++)
+            {
+                spansLines |= cells[index].AsSpan().ContainsAny('\n', '\r');
+                cells[index] = Cell.Clean(cells[index]);
+            }
+
+            yield return (parser.Row, cells, spansLines ? parser.RawRecord : null);
+        }
+    }
+
+    private static IEnumerable<Row> Rows(TextSource source, TableHeader header, Action<string> warn)
+    {
+        int last = 0, width = header.Names.Length, named = Array.FindLastIndex(header.Names, name => name != "") + 1;
+        bool warned = false;
+        Func<string> tooLong = () =>
+            $"{source.Name}, row {last + 1}: the row is longer than {Words.Count(MostRowCharacters)} characters. Look for a quote that is not closed.";
+        source.Allow(MostRowCharacters, tooLong);
+        foreach (var (number, cells, problem) in Recovered(source, header))
+        {
+            last = number;
+            source.Allow(MostRowCharacters, tooLong);
+            int filled = Array.FindLastIndex(cells, cell => cell != "") + 1;
+            if (number <= header.Row || filled == 0 || (filled == 1 && cells[0][0] == '#') || cells.AsSpan().SequenceEqual(header.Names))
+            {
+                continue;
+            }
+
+            if (cells.Length < named && problem is null && !warned)
+            {
+                warned = true;
+                warn($"{source.Name}, row {number}: the row has {cells.Length} cells and the header {named}. Here and below, the cells that are missing at the end count as blank.");
+            }
+
+            string? excess = filled <= width ? null
+                : $"The row has {filled} cells and the header {width}. Put quotes around any value that contains the separator '{header.Delimiter}'.";
+            yield return new(number, cells.Length == width ? cells : [.. cells.Concat(Enumerable.Repeat("", width)).Take(width)], problem ?? excess);
+        }
+    }
+
+    /// <summary>A quote that is not closed swallows the lines after it. Those are read again one by one, so that none is lost.</summary>
+    private static IEnumerable<(int Number, string[] Cells, string? Problem)> Recovered(TextSource source, TableHeader header)
+    {
+        int regained = 0;
+        foreach (var (number, cells, lines) in Records(source, header.Delimiter))
+        {
+            if (lines is null || number <= header.Row || QuotesAreClosed(lines, header.Delimiter))
+            {
+                yield return (number + regained, cells, null);
+                continue;
+            }
+
+            foreach (string line in lines.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n'))
+            {
+                string? problem = QuotesAreClosed(line, header.Delimiter) ? null : "A quote is opened and not closed. Close it, or remove it.";
+                yield return (number + regained++, Records(new StringReader(line), header.Delimiter).FirstOrDefault().Cells ?? [], problem);
+            }
+
+            regained--;
+        }
+    }
+
+    /// <summary>Whether every cell that starts with a quote also ends with one.</summary>
+    private static bool QuotesAreClosed(ReadOnlySpan<char> text, char delimiter)
+    {
+        while (!text.IsEmpty)
+        {
+            text = text.TrimStart(' ');
+            if (text is ['"', ..])
+            {
+                // A doubled quote closes and opens again.
+                while (text is ['"', .. var rest] && rest.IndexOf('"') is var end and >= 0)
+                {
+                    text = rest[(end + 1)..];
+                }
+
+                if (text.TrimStart(" \r\n") is [var next, ..] && next != delimiter)
+                {
+                    return false;
+                }
+            }
+
+            text = text.IndexOf(delimiter) is var cut and >= 0 ? text[(cut + 1)..] : [];
+        }
+
+        return true;
+    }
+
+    private static void WarnAbout(Column[] columns, string file, Action<string> warn)
+    {
+        if (columns.Any(column => column.Field == Fields.RemanufacturingRate) && columns.All(column => column.Field != Fields.Returns))
+        {
+            warn($"{file} has remanufacturing_rate (R) but no column for returns (r). Unless returns is set, nothing is remanufactured.");
+        }
+
+        if (columns.Any(column => column.Name.Equals("buyer", StringComparison.OrdinalIgnoreCase)))
+        {
+            warn($"{file} has a buyer column, which is only carried through: each row is planned as a chain of its own.");
+        }
+    }
+}

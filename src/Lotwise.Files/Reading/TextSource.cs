@@ -1,0 +1,100 @@
+using System.Text;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>A file decoded to text, whose start can be looked at before it is read.</summary>
+internal sealed class TextSource : TextReader
+{
+    /// <summary>What stands in for bytes that the encoding does not allow.</summary>
+    public const char Undecodable = '\uFFFD';
+
+    public const string EncodingAdvice =
+        "is not valid UTF-8. Save the file as UTF-8 (in Excel: CSV UTF-8), or name its encoding, such as --encoding windows-1252.";
+
+    private const int HeadBytes = 256 * 1024;
+
+    private readonly Stream stream;
+    private readonly Decoder decoder;
+    private readonly byte[] bytes = new byte[HeadBytes];
+    private readonly char[] chars;
+    private int position, length;
+    private long allowance = long.MaxValue;
+    private Func<string>? excess;
+
+    public TextSource(Stream stream, string name, Encoding? encoding = null)
+    {
+        (this.stream, Name) = (stream, name);
+        var start = bytes.AsSpan(0, stream.ReadAtLeast(bytes, HeadBytes, throwOnEndOfStream: false));
+        IsWhole = start.Length < HeadBytes;
+        encoding = Detect(start, name, encoding);
+        decoder = encoding.GetDecoder();
+        chars = new char[encoding.GetMaxCharCount(start.Length)];
+        length = decoder.GetChars(start, chars, flush: IsWhole);
+        position = length - chars.AsSpan(0, length).TrimStart('\uFEFF').Length;
+        Head = new(chars, position, length - position);
+        if (Head.AsSpan().TrimEnd('\0').Contains('\0'))
+        {
+            throw new UnreadableException($"{name} is not a text file. Give a CSV or JSON file.");
+        }
+    }
+
+    public string Name { get; }
+
+    /// <summary>The start of the text.</summary>
+    public string Head { get; }
+
+    /// <summary>Whether <see cref="Head"/> is all of it.</summary>
+    public bool IsWhole { get; }
+
+    /// <summary>The lines in the file if they are as long as those at its start, or null if its size is not known.</summary>
+    public long? EstimatedLines => IsWhole ? Head.AsSpan().Count('\n') : stream.CanSeek ? Head.AsSpan().Count('\n') * stream.Length / HeadBytes : null;
+
+    /// <summary>Refuses to read more than this many further characters.</summary>
+    public void Allow(long characters, Func<string> message) => (allowance, excess) = (characters, message);
+
+    public override int Read(char[] buffer, int index, int count)
+    {
+        while (position == length)
+        {
+            int read = IsWhole ? 0 : stream.Read(bytes);
+            (position, length) = (0, decoder.GetChars(bytes.AsSpan(0, read), chars, flush: read == 0));
+            if (read == 0 && length == 0)
+            {
+                return 0;
+            }
+        }
+
+        count = Math.Min(count, length - position);
+        Array.Copy(chars, position, buffer, index, count);
+        position += count;
+        allowance -= count;
+        return allowance >= 0 ? count : throw new UnreadableException(excess?.Invoke() ?? "");
+    }
+
+    public static Encoding Named(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            return Encoding.GetEncoding(name.StartsWith("cp125", StringComparison.OrdinalIgnoreCase) ? "windows-" + name[2..] : name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new UnreadableException($"--encoding {Words.Quote(name)} is not known. Try utf-8, utf-16, windows-1252 or shift_jis.");
+        }
+    }
+
+    /// <summary>A byte-order mark decides. UTF-16 without one shows in the zero bytes of its plain letters.</summary>
+    private static Encoding Detect(ReadOnlySpan<byte> start, string name, Encoding? named) => start switch
+    {
+        [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+            throw new UnreadableException($"{name} is a workbook or an archive. Save the sheet as CSV (in Excel: CSV UTF-8) and give that file."),
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => named ?? Encoding.UTF8,
+    };
+}

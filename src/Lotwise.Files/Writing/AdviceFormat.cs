@@ -1,0 +1,140 @@
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Writing;
+
+/// <summary>Each item's plan in words, for a planner.</summary>
+internal sealed class AdviceFormat : IResultFormat
+{
+    private const int MostLines = 20;
+
+    public void Begin(TextBuffer output)
+    {
+    }
+
+    public void Write(TextBuffer output, in Outcome outcome)
+    {
+        var result = outcome.Result;
+        output.Write(outcome.Index > 0 ? $"\n{new string('-', 100)}\n\n" : "");
+        output.Write(result.Item is null ? "" : $"{Display.Safe(result.Item)}: ");
+        if (!result.HasPlan || outcome.Scenario is not { } scenario)
+        {
+            output.Line($"{(result.Item is null ? "No" : "no")} plan ({ResultColumns.Word(result.Status)})");
+            Display.Paragraph(output, result.Message ?? "");
+            return;
+        }
+
+        output.Line($"{Display.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}, {(result.Status == Status.Optimal ? "proven optimal" : "feasible")}");
+        WriteCycle(output, scenario, result, result.Plan);
+        WriteMaterial(output, scenario, result, result.Plan);
+        WriteStocks(output, result, result.Stocks);
+        WriteCosts(output, scenario, result, result.Costs);
+        WriteProof(output, result);
+        if (result.Explanation is { } explanation)
+        {
+            ProofText.Write(output, result, explanation);
+        }
+    }
+
+    public void End(TextBuffer output, Tally tally) => output.Write(tally.Items == 1 ? "" : $"\n{tally}\n");
+
+    private static void WriteCycle(TextBuffer output, Scenario scenario, Result result, Plan plan)
+    {
+        string length = scenario.TimeUnit == TimeUnit.Day ? "" : $" ({Words.Rounded(plan.CycleTime)} {Fields.TimeUnit.Word(scenario.TimeUnit)}s)";
+        output.Line($"\nMake {Display.Sequence(plan)}, and repeat every {Days(scenario, plan.CycleTime)} days{length}. Ship each batch as it is finished.");
+        List<string[]> rows = [["From day", "To day", ""]];
+        double time = 0;
+        foreach (var run in plan.Runs)
+        {
+            Idle(run.Start);
+            string batches = $"{Words.Count(run.Batches, "batch", "batches")} of {Words.Rounded(run.BatchSize)} units";
+            string pace = run.Batches > 1 ? $", a delivery every {Days(scenario, run.BatchDuration)} days" : "";
+            rows.Add([Days(scenario, run.Start), Days(scenario, time = run.End), $"{(run.Kind == BatchKind.New ? "Make new (M)" : "Remanufacture (R)")}: {batches}{pace}"]);
+        }
+
+        Idle(plan.CycleTime);
+        Display.Grid(output, "RRL", Shortened(rows));
+        output.Line($"  The line works {Words.Percent(result.LineUtilisation, 4)} of the time.");
+
+        void Idle(double until)
+        {
+            if (until - time > 1e-9 * plan.CycleTime)
+            {
+                rows.Add([Days(scenario, time), Days(scenario, until), "Leave the line idle"]);
+            }
+        }
+    }
+
+    private static void WriteMaterial(TextBuffer output, Scenario scenario, Result result, Plan plan)
+    {
+        if (result.MaterialPolicy is not { } policy)
+        {
+            return;
+        }
+
+        string often = policy switch
+        {
+            MaterialPolicy.OneToOne => "once a cycle",
+            MaterialPolicy.OneToMany => $"once every {Words.Count(plan.CyclesPerMaterialOrder)} cycles",
+            _ => $"{Words.Count(result.MaterialOrdersPerCycle)} times a cycle",
+        };
+        output.Line($"\nBuy material {often} ({Fields.FixMaterialPolicy.Word(policy)}), to arrive:");
+        var before = result.MaterialBefore;
+        Display.Grid(output, "RRL", Shortened(
+        [
+            ["On day", "Units", ""],
+            .. plan.MaterialOrders.Take(MostLines + 1).Select((order, index) =>
+                new[] { Days(scenario, order.Time), Words.Rounded(order.Quantity), before.Count > 0 ? $"before batch {before[index]}" : "" }),
+        ]));
+    }
+
+    private static void WriteStocks(TextBuffer output, Result result, StockLevels stocks)
+    {
+        string returns = result.RemanufacturedBatches > 0 ? $" and {Words.Rounded(stocks.ReturnsOpening)} returns in stock" : "";
+        output.Line($"\nStart with {Words.Rounded(stocks.BuyerOpening)} units at the buyer{returns}.");
+        output.Line($"Agree on a minimum of {Words.Rounded(stocks.BuyerMinimum)} and a maximum of {Words.Rounded(stocks.BuyerMaximum)} units at the buyer.\n");
+    }
+
+    private static void WriteCosts(TextBuffer output, Scenario scenario, Result result, CostBreakdown costs)
+    {
+        List<string[]> rows = [[$"Cost per {Fields.TimeUnit.Word(scenario.TimeUnit)}", "Vendor", "Buyer", "Total"]];
+        Add("Setups", costs.Setups, 0);
+        Add("Shipments", 0, costs.Shipments);
+        Add("Material orders", costs.MaterialOrders, 0);
+        Add("Material in stock", costs.MaterialHolding, 0);
+        Add("Returns in stock", costs.ReturnsHolding, 0);
+        Add("Stock at the vendor", costs.VendorHolding, 0);
+        Add("Stock at the buyer", costs.BuyerHolding * scenario.CapitalShare, costs.BuyerHolding * (1 - scenario.CapitalShare));
+        Add(costs.Units > 0 ? "Before unit costs" : "Total", costs.Vendor, costs.Buyer);
+        if (costs.Units > 0)
+        {
+            rows.Add(["Unit costs", "", "", Display.Money(costs.Units)]);
+            rows.Add(["Total", "", "", Display.Money(result.TotalCost)]);
+        }
+
+        Display.Grid(output, "LRRR", rows);
+
+        void Add(string name, double vendor, double buyer)
+        {
+            if (vendor + buyer > 0)
+            {
+                rows.Add([name, vendor > 0 ? Display.Money(vendor) : "", buyer > 0 ? Display.Money(buyer) : "", Display.Money(vendor + buyer)]);
+            }
+        }
+    }
+
+    private static void WriteProof(TextBuffer output, Result result)
+    {
+        output.Line();
+        string among = result.ProofScope is { } scope ? $"among {scope}, none" : "no plan";
+        Display.Paragraph(output, result.Status == Status.Optimal
+            ? $"Proven: {among} is cheaper{(result.ProofScope is null ? ", whatever its batch counts, sequence, cycle or material orders" : "")}."
+            : $"Not proven optimal: {among} costs less than {Display.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}. {result.Message}");
+    }
+
+    private static List<string[]> Shortened(List<string[]> rows) =>
+        rows.Count <= MostLines + 1 ? rows : [.. rows.Take(MostLines), ["...", "", "--format json has the rest"]];
+
+    /// <summary>Calendar days, at 365 a year.</summary>
+    private static string Days(Scenario scenario, double time) =>
+        Words.Rounded(time * scenario.TimeUnit switch { TimeUnit.Year => 365, TimeUnit.Month => 365.0 / 12, TimeUnit.Week => 7, _ => 1 });
+}

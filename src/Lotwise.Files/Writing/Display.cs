@@ -1,0 +1,72 @@
+using System.Globalization;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Writing;
+
+/// <summary>Amounts, sequences and users' text as a terminal shows them.</summary>
+internal static class Display
+{
+    public static string Money(double amount) =>
+        amount == 0 || Math.Abs(amount) is >= 1 and < 1e15 ? amount.ToString("N2", CultureInfo.InvariantCulture) : Words.Rounded(amount);
+
+    public static string Rate(double amount, string? currency, TimeUnit unit) =>
+        $"{Money(amount)} {(currency is null ? "" : Safe(currency) + " ")}per {Fields.TimeUnit.Word(unit)}";
+
+    /// <summary>The letters if they are few, and otherwise each run as a count and a letter.</summary>
+    public static string Sequence(Plan plan)
+    {
+        var runs = plan.Runs;
+        return runs.Sum(run => run.Batches) <= 12 ? plan.Outline.Sequence
+            : string.Join(' ', runs.Take(8).Select(run => $"{run.Batches}{run.Kind.Letter()}")) + (runs.Count > 8 ? " ..." : "");
+    }
+
+    public static string Material(Result result) => result.MaterialPolicy switch
+    {
+        null => "none",
+        MaterialPolicy.OneToMany => $"1 per {Words.Count(result.CyclesPerMaterialOrder)} cycles",
+        _ => $"{Words.Count(result.MaterialOrdersPerCycle)} per cycle",
+    };
+
+    /// <summary>Text without the characters that would move the cursor, change colours or reverse the line.</summary>
+    public static string Safe(string text) => string.Create(text.Length, text, (safe, original) =>
+    {
+        for (int index = 0; index < safe.Length; index++)
+        {
+            safe[index] = char.IsControl(original[index]) || original[index] is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : original[index];
+        }
+    });
+
+    /// <summary>Writes a paragraph, broken between words.</summary>
+    public static void Paragraph(TextBuffer output, string text, string indent = "")
+    {
+        const int Width = 100;
+        for (var rest = Safe(text).AsSpan(); !rest.IsEmpty; rest = rest.TrimStart())
+        {
+            int space = rest.Length + indent.Length <= Width ? -1 : rest[..(Width - indent.Length)].LastIndexOf(' ');
+            int length = space > 0 ? space : rest.Length;
+            output.Line(indent + rest[..length].ToString());
+            rest = rest[length..];
+        }
+    }
+
+    /// <summary>Writes rows in columns. Each letter of <paramref name="alignment"/> is L or R.</summary>
+    public static void Grid(TextBuffer output, string alignment, IReadOnlyList<string[]> rows)
+    {
+        int[] widths = new int[alignment.Length];
+        foreach (string[] row in rows)
+        {
+            for (int column = 0; column < row.Length; column++)
+            {
+                widths[column] = Math.Max(widths[column], row[column].Length);
+            }
+        }
+
+        foreach (string[] row in rows)
+        {
+            output.Line("  " + Aligned(row, alignment, widths));
+        }
+    }
+
+    public static string Aligned(string[] row, string alignment, int[] widths) =>
+        string.Join("  ", row.Select((cell, column) => alignment[column] == 'L' ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]))).TrimEnd();
+}

@@ -1,0 +1,174 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Lotwise.Files.Reading;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Writing;
+
+/// <summary>One result, or a list of them, at full precision.</summary>
+internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
+{
+    public const int Version = 1;
+
+    /// <summary>Past this many batches or material orders, they are left out. The runs still say everything.</summary>
+    public const int MostEvents = 10_000;
+
+    private static readonly JsonWriterOptions Options = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public void Begin(TextBuffer output) => output.Write(isList ? "[" : "");
+
+    public void Write(TextBuffer output, in Outcome outcome)
+    {
+        output.Write(!isList ? "" : outcome.Index == 0 ? "\n" : ",\n");
+        using var json = new Utf8JsonWriter(output.Bytes, Options);
+        var result = outcome.Result;
+        json.WriteStartObject();
+        json.WriteNumber("format", Version);
+        json.WriteString("item", result.Item);
+        WriteColumns(json, result);
+        if (result.HasPlan && outcome.Scenario is { } scenario)
+        {
+            json.WriteString(Fields.TimeUnit.Name, Fields.TimeUnit.Word(scenario.TimeUnit));
+            WriteIfGiven(json, Fields.Currency.Name, scenario.Currency);
+            WritePlan(json, result, result.Plan);
+        }
+
+        if (result.Explanation is { } explanation)
+        {
+            WriteExplanation(json, result, explanation);
+        }
+
+        WriteOtherColumns(json, outcome.Row);
+        json.WriteEndObject();
+    }
+
+    public void End(TextBuffer output, Tally tally) => output.Line(isList ? "\n]" : "");
+
+    private static void WriteColumns(Utf8JsonWriter json, Result result)
+    {
+        foreach (var column in ResultColumns.All)
+        {
+            if (!result.HasPlan && !column.IsAlwaysGiven)
+            {
+                continue;
+            }
+
+            WriteIfGiven(json, column.Name, column.Text?.Invoke(result));
+            if (column.Number?.Invoke(result) is { } number)
+            {
+                json.WriteNumber(column.Name, number);
+            }
+            else if (column.List is { } list)
+            {
+                json.WritePropertyName(column.Name);
+                json.WriteRawValue($"[{string.Join(", ", list(result))}]", skipInputValidation: true);
+            }
+        }
+    }
+
+    private static void WritePlan(Utf8JsonWriter json, Result result, Plan plan)
+    {
+        json.WriteStartObject("plan");
+        WriteList(json, "runs", plan.Runs, run =>
+        {
+            WriteSpan(json, run.Kind, run.Start, run.End);
+            json.WriteNumber("batches", run.Batches);
+            json.WriteNumber("batch_size", run.BatchSize);
+        });
+
+        bool batches = result.NewBatches + result.RemanufacturedBatches <= MostEvents, orders = result.MaterialOrdersPerCycle <= MostEvents;
+        if (batches)
+        {
+            WriteList(json, "batches", plan.Batches, batch =>
+            {
+                WriteSpan(json, batch.Kind, batch.Start, batch.End);
+                json.WriteNumber("quantity", batch.Quantity);
+            });
+        }
+
+        if (orders)
+        {
+            WriteList(json, "material_orders", plan.MaterialOrders, order =>
+            {
+                json.WriteNumber("time", order.Time);
+                json.WriteNumber("quantity", order.Quantity);
+            });
+        }
+
+        string omitted = batches ? "material_orders" : orders ? "batches" : "batches and material_orders";
+        WriteIfGiven(json, "note", batches && orders ? null : $"{omitted} are left out, as there are more than {Words.Count(MostEvents)}; runs gives the whole timeline.");
+        json.WriteEndObject();
+    }
+
+    private static void WriteExplanation(Utf8JsonWriter json, Result result, Explanation explanation)
+    {
+        json.WriteStartObject("explanation");
+        json.WriteNumber("steps", explanation.Steps);
+        WriteList(json, "families", explanation.Families, family =>
+        {
+            json.WriteString("plans", family.Plans);
+            json.WriteString("closed_by", family.ClosedBy);
+            json.WriteNumber("lower_bound", family.LowerBound);
+            json.WriteNumber("counts_examined", family.CountsExamined);
+            json.WriteNumber("plans_priced", family.PlansPriced);
+        });
+        WriteList(json, "alternatives", explanation.Alternatives, other =>
+        {
+            json.WriteNumber("extra_cost", other.TotalCost - result.TotalCost);
+            WriteColumns(json, other);
+        });
+        json.WriteBoolean("alternatives_proven", explanation.AlternativesProven);
+        json.WriteEndObject();
+    }
+
+    private void WriteOtherColumns(Utf8JsonWriter json, Row row)
+    {
+        HashSet<string>? written = null;
+        for (int index = 0; index < columns.Length; index++)
+        {
+            if (columns[index].Field is null && (columns[index].Name != "" || row.Cells[index] != ""))
+            {
+                if (written is null)
+                {
+                    json.WriteStartObject("other_columns");
+                }
+
+                string name = columns[index].Name;
+                json.WriteString((written ??= []).Add(name) && name != "" ? name : $"{name} (column {index + 1})".TrimStart(), row.Cells[index]);
+            }
+        }
+
+        if (written is not null)
+        {
+            json.WriteEndObject();
+        }
+    }
+
+    private static void WriteList<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeFields(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteSpan(Utf8JsonWriter json, BatchKind kind, double start, double end)
+    {
+        json.WriteString("kind", kind.Word());
+        json.WriteNumber("start", start);
+        json.WriteNumber("end", end);
+    }
+
+    private static void WriteIfGiven(Utf8JsonWriter json, string name, string? text)
+    {
+        if (text is not null)
+        {
+            json.WriteString(name, text);
+        }
+    }
+}

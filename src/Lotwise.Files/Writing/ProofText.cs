@@ -1,0 +1,71 @@
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Writing;
+
+/// <summary>An explanation in words: what was searched, what closed the rest, and what comes next.</summary>
+internal static class ProofText
+{
+    private const int FamiliesInFull = 12;
+
+    private static readonly (string Bound, string Meaning)[] Bounds =
+    [
+        ("count", "beyond the counts examined, even fractional counts of batches and orders cost more."),
+        ("stock", "within those counts, each start of a sequence leaves too much stock to be completed more cheaply."),
+        ("shape", "with this many runs, setups and unavoidable stock cost more at any counts."),
+        ("tail", "from this many runs on, even endless interleaving cannot repay the setups and shipments."),
+    ];
+
+    public static void Write(TextBuffer output, Result result, Explanation explanation)
+    {
+        output.Line($"\nThe search took {Words.Count(explanation.Steps, "step", "steps")}. Every plan belongs to one of these families:");
+        var families = explanation.Families;
+        var middle = families.Count > FamiliesInFull + 4 ? families.Take(FamiliesInFull..^2).ToList() : [];
+        Display.Grid(output, "LRRRRL",
+        [
+            ["Plans with", "Cost at least", "Over best", "Counts", "Priced", "Closed by"],
+            .. families.Take(middle.Count > 0 ? FamiliesInFull : families.Count).Select(family => Line(result, family)),
+            .. middle.Count > 0 ? [Line(result, Joined(middle)), .. families.TakeLast(2).Select(family => Line(result, family))] : Array.Empty<string[]>(),
+        ]);
+        output.Line("  Counts: combinations of batch and order counts examined one by one. Priced: plans priced in full.");
+        foreach (var (bound, meaning) in Bounds.Where(known => families.Any(family => family.ClosedBy?.Contains(known.Bound, StringComparison.Ordinal) == true)))
+        {
+            Display.Paragraph(output, $"The {bound} bound: {meaning}", indent: "  ");
+        }
+
+        if (explanation.Alternatives.Count == 0)
+        {
+            output.Line("\nThere is no alternative with another sequence or number of material orders.");
+            return;
+        }
+
+        output.Line($"\nThe nearest alternatives{(explanation.AlternativesProven ? "" : " that the search found")}, each at its best cycle time:");
+        Display.Grid(output, "LLRRRR",
+        [
+            ["Sequence", "Material orders", "Cycle", "Total cost", "Extra", ""],
+            .. explanation.Alternatives.Where(other => other.HasPlan).Select(other => new[]
+            {
+                Display.Sequence(other.Plan!), Display.Material(other), Words.Rounded(other.CycleTime), Display.Money(other.TotalCost),
+                Display.Money(other.TotalCost - result.TotalCost), Over(result, other.TotalCost),
+            }),
+        ]);
+    }
+
+    private static PlanFamily Joined(List<PlanFamily> families) => new()
+    {
+        Plans = $"{Words.Count(families.Count)} further patterns of runs",
+        ClosedBy = families.Exists(family => family.ClosedBy is null) ? null : "the same bounds",
+        LowerBound = families.Min(family => family.LowerBound),
+        CountsExamined = families.Sum(family => family.CountsExamined),
+        PlansPriced = families.Sum(family => family.PlansPriced),
+    };
+
+    private static string[] Line(Result result, PlanFamily family) =>
+    [
+        family.Plans, Display.Money(family.LowerBound), Over(result, family.LowerBound),
+        Words.Count(family.CountsExamined), Words.Count(family.PlansPriced), family.ClosedBy ?? "left open",
+    ];
+
+    private static string Over(Result result, double totalCost) => (totalCost - result.TotalCost) / result.Cost is var share && Math.Abs(share) < 1e-9
+        ? "0%"
+        : (share > 0 ? "+" : "") + Words.Percent(share, 2);
+}
