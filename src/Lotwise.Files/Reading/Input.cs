@@ -36,12 +36,9 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
     public static Input Read(Stream stream, string name, ReadOptions options, Action<string> warn)
     {
         var source = new TextSource(stream, name, options.Encoding);
-        return source.Head.AsSpan().TrimStart() switch
-        {
-            [] when source.IsWhole => throw new UnreadableException($"{name} is empty. Give a JSON scenario, or a table with a header and an item per row."),
-            ['{', ..] or ['[', ..] or ['/', '/' or '*', ..] => JsonInput.Read(source),
-            _ => TableInput.Read(source, options.DecimalMark, warn),
-        };
+        return source.IsWhole && source.Head.AsSpan().IsWhiteSpace()
+            ? throw new UnreadableException($"{name} is empty. Give a JSON scenario, or a table with a header and an item per row.")
+            : JsonText.IsJson(source) ? JsonInput.Read(source) : TableInput.Read(source, options.DecimalMark, warn);
     }
 
     /// <summary>Where a row is, to put before a message.</summary>

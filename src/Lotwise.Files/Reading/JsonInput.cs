@@ -81,7 +81,7 @@ internal static class JsonInput
                 JsonValueKind.Null => "",
                 JsonValueKind.String => field is LabelField ? value.GetString() : value.GetString()?.Trim(),
                 JsonValueKind.Number => value.GetRawText(),
-                JsonValueKind.Array when field is BatchNumbersField => string.Join(' ', value.EnumerateArray().Select(number => number.GetRawText())),
+                JsonValueKind.Array when field is BatchNumbersField => string.Join(' ', value.EnumerateArray().Select(number => number.GetRawText().Trim('"'))),
                 _ => null,
             };
             return cell is null ? field.Refuse(Words.Quote(value.GetRawText()), "which is neither a number nor text") : null;

@@ -59,7 +59,8 @@ internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
 
     private static Typed Read(string text, char mark)
     {
-        var rest = text.AsSpan().Trim();
+        // East Asian keyboards type digits and punctuation at full width.
+        var rest = string.Concat(text.Select(letter => letter is > '\uFF00' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter)).AsSpan().Trim();
         bool negative = rest is ['(', .., ')'];
         rest = negative ? rest[1..^1] : rest;
         bool percent = rest.EndsWith('%');

@@ -41,7 +41,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
             Require(Count(result, $"{kind.Word()}_batches", count) == count, $"{kind.Word()}_batches and the sequence disagree. Correct or remove it.");
         }
 
-        int[] before = [.. List(result, "material_before").Select(number => number.ValueKind == JsonValueKind.Number && number.TryGetInt32(out int batch) ? batch : 0)];
+        int[] before = [.. List(result, "material_before").Select(number => number.ValueKind == JsonValueKind.Number && number.TryGetDouble(out double batch) && double.IsInteger(batch) ? (int)batch : 0)];
         int orders = Count(result, "material_orders_per_cycle", before.Length > 0 ? before.Length : List(plan, "material_orders").Count);
         int cycles = Count(result, "cycles_per_material_order", 1);
         CheckMaterial(runs, before, orders, cycles);

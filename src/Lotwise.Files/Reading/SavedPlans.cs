@@ -15,7 +15,7 @@ internal sealed class SavedPlans
     {
         file = name;
         var source = new TextSource(stream, name);
-        if (source.Head.AsSpan().TrimStart() is not ['{' or '[' or '/', ..])
+        if (!JsonText.IsJson(source))
         {
             throw new UnreadableException($"{name} is not a JSON result. Save one with --format json.");
         }

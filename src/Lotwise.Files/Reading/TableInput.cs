@@ -89,7 +89,7 @@ internal static class TableInput
             last = number;
             source.Allow(MostRowCharacters, tooLong);
             int filled = Array.FindLastIndex(cells, cell => cell != "") + 1;
-            if (number <= header.Row || filled == 0 || (filled == 1 && cells[0][0] == '#') || cells.AsSpan().SequenceEqual(header.Names))
+            if (number <= header.Row || filled == 0 || (filled == 1 && cells[0] is ['#', ..] or ['`', '`', '`', ..]) || cells.AsSpan().SequenceEqual(header.Names))
             {
                 continue;
             }
@@ -100,11 +100,16 @@ internal static class TableInput
                 warn($"{source.Name}, row {number}: the row has {cells.Length} cells and the header {named}. Here and below, the cells that are missing at the end count as blank.");
             }
 
-            string? excess = filled <= width ? null
-                : $"The row has {filled} cells and the header {width}. Put quotes around any value that contains the separator '{header.Delimiter}'.";
+            string? excess = filled > width
+                ? $"The row has {filled} cells and the header {width}. Put quotes around any value that contains the separator '{header.Delimiter}'."
+                : IsTotal(cells[0]) ? $"{Words.Quote(cells[0])} looks like a row of totals, not an item. Remove the row, or give the item another name."
+                : null;
             yield return new(number, cells.Length == width ? cells : [.. cells.Concat(Enumerable.Repeat("", width)).Take(width)], problem ?? excess);
         }
     }
+
+    private static bool IsTotal(string name) =>
+        name.Length <= 12 && name.TrimEnd(':').ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUBTOTAL" or "GRAND TOTAL" or "SUM";
 
     /// <summary>A quote that is not closed swallows the lines after it. Those are read again one by one, so that none is lost.</summary>
     private static IEnumerable<(int Number, string[] Cells, string? Problem)> Recovered(TextSource source, TableHeader header)

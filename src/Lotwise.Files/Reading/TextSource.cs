@@ -33,9 +33,9 @@ internal sealed class TextSource : TextReader
         length = decoder.GetChars(start, chars, flush: IsWhole);
         position = length - chars.AsSpan(0, length).TrimStart('\uFEFF').Length;
         Head = new(chars, position, length - position);
-        if (Head.AsSpan().TrimEnd('\0').Contains('\0'))
+        if (Head.AsSpan().TrimEnd('\0').IndexOf('\0') is var zero and >= 0)
         {
-            throw new UnreadableException($"{name} is not a text file. Give a CSV or JSON file.");
+            throw new UnreadableException($"{name} is not plain text: line {Head.AsSpan(0, zero).Count('\n') + 1} has a NUL character. Give a CSV or JSON file.");
         }
     }
 

@@ -72,7 +72,7 @@ internal sealed class BatchNumbersField(string name, string help, Func<Scenario,
     {
         int[] numbers = Array.ConvertAll(
             text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries),
-            part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0);
+            part => int.TryParse(part, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out int number) ? number : 0);
         return BatchNumbers.AreValid(numbers) ? set(scenario, numbers) : null;
     }
 
