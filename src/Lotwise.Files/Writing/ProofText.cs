@@ -19,12 +19,12 @@ internal static class ProofText
     {
         output.Line($"\nThe search took {Words.Count(explanation.Steps, "step", "steps")}. Every plan belongs to one of these families:");
         var families = explanation.Families;
-        var middle = families.Count > FamiliesInFull + 4 ? families.Take(FamiliesInFull..^2).ToList() : [];
+        var later = families.Skip(FamiliesInFull).ToLookup(family => family.Plans.Contains("or more", StringComparison.Ordinal));
+        PlanFamily[] joined = later[false].Skip(1).Any() ? [PlanFamily.Join([.. later[false]])] : [.. later[false]];
         Display.Grid(output, "LRRRRL",
         [
             ["Plans with", "Cost at least", "Over best", "Counts", "Priced", "Closed by"],
-            .. families.Take(middle.Count > 0 ? FamiliesInFull : families.Count).Select(family => Line(result, family)),
-            .. middle.Count > 0 ? [Line(result, Joined(middle)), .. families.TakeLast(2).Select(family => Line(result, family))] : Array.Empty<string[]>(),
+            .. families.Take(FamiliesInFull).Concat(joined).Concat(later[true]).Select(family => Line(result, family)),
         ]);
         output.Line("  Counts: combinations of batch and order counts examined one by one. Priced: plans priced in full.");
         foreach (var (bound, meaning) in Bounds.Where(known => families.Any(family => family.ClosedBy?.Contains(known.Bound, StringComparison.Ordinal) == true)))
@@ -49,15 +49,6 @@ internal static class ProofText
             }),
         ]);
     }
-
-    private static PlanFamily Joined(List<PlanFamily> families) => new()
-    {
-        Plans = $"{Words.Count(families.Count)} further patterns of runs",
-        ClosedBy = families.Exists(family => family.ClosedBy is null) ? null : "the same bounds",
-        LowerBound = families.Min(family => family.LowerBound),
-        CountsExamined = families.Sum(family => family.CountsExamined),
-        PlansPriced = families.Sum(family => family.PlansPriced),
-    };
 
     private static string[] Line(Result result, PlanFamily family) =>
     [

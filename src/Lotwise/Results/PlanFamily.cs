@@ -21,4 +21,13 @@ public sealed record PlanFamily
 
     /// <summary>How many plans were priced in full.</summary>
     public long PlansPriced { get; internal init; }
+
+    internal static PlanFamily Join(IReadOnlyList<PlanFamily> families) => new()
+    {
+        Plans = "other numbers of runs",
+        ClosedBy = families.Any(family => family.ClosedBy is null) ? null : "shape, count and stock bounds",
+        LowerBound = families.Min(family => family.LowerBound),
+        CountsExamined = families.Sum(family => family.CountsExamined),
+        PlansPriced = families.Sum(family => family.PlansPriced),
+    };
 }

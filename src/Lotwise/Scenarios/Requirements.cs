@@ -4,7 +4,7 @@ namespace Lotwise.Scenarios;
 internal static class Requirements
 {
     /// <summary>A line that is over capacity by no more than this share is full: the excess is rounding.</summary>
-    private const double CapacitySlack = 1e-13;
+    private const double CapacitySlack = 1e-11;
 
     /// <summary>A result that refuses the scenario, or null if a plan exists.</summary>
     public static Result? Check(Scenario scenario) =>

@@ -7,8 +7,13 @@ namespace Lotwise.Solving;
 /// <summary>The state that all parts of one search share: the best plans, the work done, and what is left open.</summary>
 internal sealed class Search(Chain chain, Choices choices, long workLimit, int places = 1, CancellationToken cancellation = default)
 {
-    private double familyBound = double.PositiveInfinity;
-    private bool familyOpen;
+    private const int Overdraft = 200_000;
+
+    /// <summary>The families that are recorded one by one. Later ones are joined.</summary>
+    private const int MostFamilies = 200;
+
+    private double familyClosed = double.PositiveInfinity, familyOpen = double.PositiveInfinity, earlierOpen = double.PositiveInfinity;
+    private int joined = -1;
 
     public Chain Chain => chain;
 
@@ -33,8 +38,13 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     /// <summary>The search never stops before it has a plan.</summary>
     public bool IsExhausted => Steps >= workLimit && Shortlist.Plans.Count > 0;
 
+    /// <summary>Past the work limit, a little more may go into the bound on what is left. This is the end of that too.</summary>
+    public bool IsOverdrawn => IsExhausted && Steps - Overdraft >= workLimit;
+
     /// <summary>The lowest bound among the plans that were not ruled out, or infinity if all were.</summary>
-    public double OpenBound { get; private set; } = double.PositiveInfinity;
+    public double OpenBound => Math.Min(earlierOpen, familyOpen);
+
+    public bool FamilyIsOpen => familyOpen < double.PositiveInfinity;
 
     /// <summary>How far rounding may have moved B in the price of a plan.</summary>
     public double HoldingError { get; set; }
@@ -60,16 +70,13 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     }
 
     /// <summary>Notes plans that were ruled out, and their bound.</summary>
-    public void Close(double bound) => familyBound = bound < familyBound ? bound : familyBound;
+    public void Close(double bound) => familyClosed = bound < familyClosed ? bound : familyClosed;
 
     /// <summary>Notes plans that were not ruled out, and their bound.</summary>
-    public void LeaveOpen(double bound)
-    {
-        bound = bound > 0 ? bound : 0;
-        OpenBound = Math.Min(OpenBound, bound);
-        familyOpen = true;
-        Close(bound);
-    }
+    public void LeaveOpen(double bound) => familyOpen = Math.Min(familyOpen, bound > 0 ? bound : 0);
+
+    /// <summary>Notes a bound on the whole of the current family.</summary>
+    public void Raise(double bound) => familyOpen = Math.Max(familyOpen, bound);
 
     public void Offer(in Priced priced, ReadOnlySpan<RunOutline> runs, int orders, int[]? materialBefore)
     {
@@ -82,20 +89,24 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     }
 
     /// <summary>Records everything since the last call as one family.</summary>
-    public void EndFamily(string plans, string closedBy)
+    public void EndFamily(string plans, string closedBy, bool mayJoin = false)
     {
-        if (familyBound < double.PositiveInfinity)
+        double bound = Math.Min(familyClosed, familyOpen);
+        if (Families is not null && bound < double.PositiveInfinity)
         {
-            Families?.Add(new()
+            var family = new PlanFamily { Plans = plans, ClosedBy = FamilyIsOpen ? null : closedBy, LowerBound = bound, CountsExamined = CountsExamined, PlansPriced = PlansPriced };
+            if (mayJoin && joined >= 0)
             {
-                Plans = plans,
-                ClosedBy = familyOpen ? null : closedBy,
-                LowerBound = familyBound,
-                CountsExamined = CountsExamined,
-                PlansPriced = PlansPriced,
-            });
+                Families[joined] = PlanFamily.Join([Families[joined], family]);
+            }
+            else
+            {
+                joined = mayJoin && Families.Count >= MostFamilies ? Families.Count : joined;
+                Families.Add(family);
+            }
         }
 
-        (familyBound, familyOpen, CountsExamined, PlansPriced) = (double.PositiveInfinity, false, 0, 0);
+        earlierOpen = OpenBound;
+        (familyClosed, familyOpen, CountsExamined, PlansPriced) = (double.PositiveInfinity, double.PositiveInfinity, 0, 0);
     }
 }

@@ -93,7 +93,16 @@ internal sealed class Shortlist(int capacity)
         }
 
         int order = (a.Batches, a.Runs.Length).CompareTo((b.Batches, b.Runs.Length));
-        order = order != 0 ? order : string.CompareOrdinal(Outline.Spell(a.Runs), Outline.Spell(b.Runs));
+        order = order != 0 ? order : Alphabetically(a.Runs, b.Runs);
         return order != 0 ? order < 0 : a.Orders < b.Orders;
+    }
+
+    /// <summary>Compares sequences with as many batches and runs. At the first run that differs, more Ms or fewer Rs come first.</summary>
+    private static int Alphabetically(RunOutline[] a, RunOutline[] b)
+    {
+        int run = a.AsSpan().CommonPrefixLength(b);
+        return run == a.Length ? 0
+            : a[run].Kind != b[run].Kind ? a[run].Kind - b[run].Kind
+            : (a[run].Batches - b[run].Batches) * (a[run].Kind == BatchKind.New ? -1 : 1);
     }
 }

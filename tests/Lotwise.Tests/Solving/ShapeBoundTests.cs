@@ -87,6 +87,33 @@ public class ShapeBoundTests
     }
 
     [Fact]
+    public void Triangle_bound_is_below_every_plan_with_as_many_runs_and_close_on_a_full_line()
+    {
+        int tight = 0;
+        foreach (var draw in Draw.Times(200))
+        {
+            var scenario = draw.ClosedLoop();
+            double making = (scenario.Demand - scenario.Returns!.Value) / scenario.ProductionRate!.Value;
+            scenario = draw.Chance(0.5) ? scenario : scenario with { RemanufacturingRate = scenario.Returns / (1 - making), FixCycleTime = null };
+            var loop = new Loop(new Chain(scenario));
+            foreach (var plans in Enumeration.Plans(scenario, 9).GroupBy(plan => plan.Outline.Runs.Length, plan => plan.Cost))
+            {
+                Expect.AtMost(plans.Min(), TriangleBound.Of(loop, new(BatchKind.New, plans.Key)), context: scenario);
+            }
+
+            // The same two runs a hundred times over, without material, whose orders the bound takes to be ideal.
+            var plain = scenario with { MaterialOrderCost = null, MaterialHoldingCost = null };
+            var repeated = Enumeration.Counts(8).Min(counts =>
+                Formulas.ClosedLoop(plain, string.Concat(Enumerable.Repeat(new string('M', counts.Made) + new string('R', counts.Remade), 100)), [], 1));
+            double bound = TriangleBound.Of(new(new(plain)), new(BatchKind.New, 200));
+            Expect.AtMost(repeated, bound, context: plain);
+            tight += bound > 0.9 * repeated ? 1 : 0;
+        }
+
+        Assert.True(tight > 30, $"The bound came close only {tight} times.");
+    }
+
+    [Fact]
     public void Where_every_run_is_said_to_order_some_best_plan_does()
     {
         int applied = 0;

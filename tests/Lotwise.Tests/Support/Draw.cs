@@ -71,5 +71,32 @@ internal sealed class Draw(int seed)
         };
     }
 
+    /// <summary>Amounts from 1e-9 to 1e12, lines up to 99.99% busy or full, returns from 0.01% to all, and any zeros.</summary>
+    public Scenario Extreme()
+    {
+        double demand = Log(1e-6, 1e9), load = Pick([1, 0.9999, 0.99, Even(0, 1), Even(0, 1), Log(1e-3, 1)]);
+        double share = Pick([0, 1e-4, 0.9999, 1, Even(0, 1), Even(0, 1)]);
+        double making = share == 0 ? load : share == 1 ? 0 : load * Pick([1e-3, 0.999, Even(0.01, 0.99), Even(0.01, 0.99)]);
+        double spread = Pick([3, 100, 1e4, 1e11]), money = Log(1e-6, 1e9), holding = Log(1e-6, 1e9);
+        return new()
+        {
+            Demand = demand,
+            Returns = demand * share,
+            ProductionRate = share == 1 ? null : demand * (1 - share) / making,
+            RemanufacturingRate = share == 0 ? null : demand * share / (load - making),
+            ShipmentCost = Amount(money),
+            SetupCost = Amount(money),
+            RemanufacturingSetupCost = Amount(money),
+            MaterialOrderCost = Amount(money),
+            BuyerHoldingCost = Amount(holding),
+            VendorHoldingCost = Amount(holding),
+            ReturnsHoldingCost = Amount(holding),
+            MaterialHoldingCost = Amount(holding),
+            FixCycleTime = Chance(0.1) ? Log(1e-9, 1e12) : null,
+        };
+
+        double Amount(double typical) => OrZero(Math.Clamp(typical * Log(1 / spread, spread), 1e-9, 1e12));
+    }
+
     private double OrZero(double value) => Chance(0.08) ? 0 : value;
 }

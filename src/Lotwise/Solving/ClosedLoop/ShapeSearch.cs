@@ -1,3 +1,4 @@
+using Lotwise.Scenarios;
 using Lotwise.Solving.Counts;
 
 namespace Lotwise.Solving.ClosedLoop;
@@ -8,9 +9,6 @@ namespace Lotwise.Solving.ClosedLoop;
 /// </summary>
 internal sealed class ShapeSearch
 {
-    /// <summary>How many more shapes are bounded one by one, once the work limit is reached, before the tail takes the rest.</summary>
-    private const int ShapesPastLimit = 2000;
-
     private readonly Search search;
     private readonly Loop loop;
     private readonly SequencePricer pricer;
@@ -43,15 +41,12 @@ internal sealed class ShapeSearch
         }
 
         bool remanufacturedFirst = choices.MayStartWith(BatchKind.Remanufactured), newFirst = choices.MayStartWith(BatchKind.New);
-        for (int runs = 2, spare = ShapesPastLimit; remanufacturedFirst || newFirst; runs++)
+        for (int runs = 2; remanufacturedFirst || newFirst; runs++)
         {
-            remanufacturedFirst = remanufacturedFirst && Take(new(BatchKind.Remanufactured, runs), isLast: spare <= 0);
-            newFirst = newFirst && Take(new(BatchKind.New, runs), isLast: spare <= 0);
-            spare -= search.IsExhausted || runs >= RunSearch.MostRuns ? 1 : 0;
-            if (search.Shortlist.Plans is [var best, ..] && NoOptimum.IsEndless(search, best))
-            {
-                spare = 0;
-            }
+            // A search that has run off to infinity ends in a refusal, whatever else it might find.
+            bool isLast = search.IsOverdrawn || runs > Limits.Count || (search.Shortlist.Plans is [var best, ..] && NoOptimum.IsEndless(search, best));
+            remanufacturedFirst = remanufacturedFirst && Take(new(BatchKind.Remanufactured, runs), isLast);
+            newFirst = newFirst && Take(new(BatchKind.New, runs), isLast);
         }
     }
 
@@ -112,7 +107,7 @@ internal sealed class ShapeSearch
         }
         else if (!family.Closes(counts, out var bound))
         {
-            if (isUniform || (search.IsExhausted && bound.Cost >= search.OpenBound))
+            if (isUniform || search.IsOverdrawn || (search.IsExhausted && bound.Cost >= search.OpenBound))
             {
                 search.LeaveOpen(bound.Cost);
                 return;
@@ -130,5 +125,13 @@ internal sealed class ShapeSearch
         return new(search, shape.Setups(search.Chain), shape.Runs, new(loop, shape, orders), runSearch);
     }
 
-    private void EndFamily(Shape shape, string closedBy) => search.EndFamily(search.Families is null ? "" : shape.ToString(), closedBy);
+    private void EndFamily(Shape shape, string closedBy)
+    {
+        if (search.FamilyIsOpen)
+        {
+            search.Raise(TriangleBound.Of(loop, shape));
+        }
+
+        search.EndFamily(search.Families is null ? "" : shape.ToString(), closedBy, mayJoin: !shape.OrMore);
+    }
 }

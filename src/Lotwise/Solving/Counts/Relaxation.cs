@@ -19,8 +19,9 @@ internal static class Relaxation
     public static Relaxed Bound(Chain chain, double setups, in HoldingFloor floor, in CountBox box)
     {
         var costs = new Costs(setups, floor.Base);
-        var newBatches = costs.Add(chain.ShipmentCost, floor.PerNew, box.New);
         var remanufactured = costs.Add(chain.ShipmentCost, floor.PerRemanufactured, box.Remanufactured);
+        var shared = costs;
+        var newBatches = costs.Add(chain.ShipmentCost, floor.PerNew, box.New);
 
         var withOrders = costs;
         double cycles = box.Cycles.Low;
@@ -35,6 +36,12 @@ internal static class Relaxation
             costs.Free = 2 * Math.Sqrt(chain.OrderCost * chain.MaterialPerCycle);
             cost = costs.Least(chain, newBatches, remanufactured, default, out time);
             orders = new(0, 0, 0, CountRange.Exactly(1));
+        }
+        else if (box.Remanufactured.High > 0 && time < double.PositiveInfinity && orders.At(time) > newBatches.At(time))
+        {
+            // In a closed loop m ≤ n1. The optimum without that rule breaks it, so by convexity the optimum with it has m = n1.
+            newBatches = orders = shared.Add(chain.ShipmentCost + chain.OrderCost, floor.PerNew + chain.MaterialInUse, box.New & box.Orders);
+            cost = shared.Least(chain, newBatches, remanufactured, default, out time);
         }
 
         return new(cost, floor, time, newBatches.At(time), remanufactured.At(time), orders.At(time));
