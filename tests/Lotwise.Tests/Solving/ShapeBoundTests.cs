@@ -87,6 +87,33 @@ public class ShapeBoundTests
     }
 
     [Fact]
+    public void Memo_bound_from_one_start_is_below_every_completion_of_another()
+    {
+        foreach (var draw in Draw.Times(100))
+        {
+            var scenario = draw.ClosedLoop();
+            var loop = new Loop(new Chain(scenario));
+            var lattice = new Lattice(loop, 7, 7);
+            var memo = new RemainderMemo(loop.Chain);
+            var point = new RemainderMemo.Point(Search: 1, Run: 4, Orders: 0, New: 4, Remanufactured: 4, OrderHeight: 0);
+            var ends = Enumeration.Sequences(3, 3).Where(end => end[0] == 'M' && end[^1] == 'R').ToList();
+            var starts = Enumeration.Sequences(4, 4).Where(start => start[0] == 'M' && Outline.RunsOf(start).Length == 4).Select(start =>
+            {
+                var progress = Outline.RunsOf(start).Aggregate(lattice.Start(new(BatchKind.New, 6)), (done, run) => lattice.After(done, run.Kind, run.Batches, isLast: false));
+                return (Progress: progress, ToGo: ends.Min(end => Formulas.Sequence(scenario, start + end).B) + (loop.AreaValue * progress.Area));
+            }).ToList();
+
+            foreach (var known in starts)
+            {
+                memo.Learn(point, known.Progress, known.ToGo);
+                Assert.Equal(known.ToGo, memo.Bound(point, known.Progress));
+                Assert.Equal(double.NegativeInfinity, memo.Bound(point with { Search = 2 }, known.Progress));
+                Assert.All(starts, other => Expect.AtMost(other.ToGo, memo.Bound(point, other.Progress), context: scenario));
+            }
+        }
+    }
+
+    [Fact]
     public void Triangle_bound_is_below_every_plan_with_as_many_runs_and_close_on_a_full_line()
     {
         int tight = 0;

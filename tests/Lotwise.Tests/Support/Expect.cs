@@ -1,6 +1,6 @@
 namespace Lotwise.Tests.Support;
 
-/// <summary>Comparisons with a relative tolerance.</summary>
+/// <summary>Comparisons of numbers, with a relative tolerance, and of messages.</summary>
 internal static class Expect
 {
     public static void Close(double expected, double actual, double tolerance = 1e-9, object? context = null)
@@ -9,6 +9,13 @@ internal static class Expect
         {
             Assert.Fail($"Expected {expected}, but got {actual}. {context}");
         }
+    }
+
+    public static void Says(string? text, params string[] parts)
+    {
+        // Text for a terminal may be wrapped anywhere.
+        string line = string.Join(' ', (text ?? "").Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
+        Assert.All(parts, part => Assert.True(line.Contains(part, StringComparison.Ordinal), $"'{part}' is not in: {text}"));
     }
 
     public static void AtMost(double limit, double actual, double tolerance = 1e-9, object? context = null)

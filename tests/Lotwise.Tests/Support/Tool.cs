@@ -1,0 +1,53 @@
+using System.Text;
+using System.Text.Json;
+using Lotwise.Cli;
+using Lotwise.Files.Reading;
+
+namespace Lotwise.Tests.Support;
+
+/// <summary>What a run of the command line gave.</summary>
+internal sealed record Ran(int Code, string Output, string Errors)
+{
+    public JsonElement Json => JsonElement.Parse(Output);
+
+    public List<Dictionary<string, string>> Csv => TableInput.Records(new StringReader(Output), ',').Select(record => record.Cells).ToList() is [var header, .. var rows]
+        ? rows.ConvertAll(row => header.Zip(row).ToDictionary())
+        : [];
+}
+
+/// <summary>Runs the command line in this process, with a folder of its own for files.</summary>
+public sealed class Tool : IDisposable
+{
+    public const string Header = "item,demand,production_rate,setup_cost,shipment_cost,vendor_holding_cost,buyer_holding_cost";
+
+    /// <summary>Braglia and Zavanella's example, without its item.</summary>
+    public const string Values = "1000,3200,400,25,4,5";
+
+    public const double Cost = 2034.852575;
+
+    public DirectoryInfo Folder { get; } = Directory.CreateTempSubdirectory("lotwise-test-");
+
+    public static string Example(string name) => Path.Combine(Benchmarks.Cases.Root, "examples", name);
+
+    public string Save(string name, string text)
+    {
+        string path = Path.Combine(Folder.FullName, name);
+        File.WriteAllText(path, text);
+        return path;
+    }
+
+    public void Dispose() => Folder.Delete(recursive: true);
+
+    internal static Ran Run(params string[] args) => Pipe("", args);
+
+    internal static Ran Solve(string input, params string[] args) => Pipe(input, ["solve", "-", .. args]);
+
+    internal static Ran Pipe(string input, string[] args) => Pipe(Encoding.UTF8.GetBytes(input), args);
+
+    internal static Ran Pipe(byte[] input, string[] args, CancellationToken cancellation = default)
+    {
+        using MemoryStream output = new(), errors = new();
+        int code = App.Run(args, new(() => new MemoryStream(input), () => output, () => errors), cancellation);
+        return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray()));
+    }
+}

@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Packs a clone of the last commit, then uses the tool and the library from outside any checkout.
+set -euo pipefail
+repository=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+git clone --quiet "file://$repository" clone
+(cd clone && dotnet pack src/Lotwise --verbosity quiet && dotnet pack src/Lotwise.Cli --verbosity quiet)
+mv clone/artifacts/packages clone/examples clone/README.md clone/docs/library.md .
+rm -rf clone
+
+# An empty cache, so that no earlier package of the same version stands in for these.
+export NUGET_PACKAGES=$work/cache
+
+dotnet tool install Lotwise.Cli --tool-path tool --source packages
+tool/lotwise solve examples/gearbox.json >advice.txt
+grep '3,302.73 per year, proven optimal' advice.txt
+
+dotnet new console --output program --no-restore >/dev/null
+dotnet add program package Lotwise --source "$work/packages" >/dev/null
+awk '/^```/ { code = /csharp/; next } code' README.md library.md >program/Program.cs
+dotnet run --project program --no-restore >printed.txt
+grep 'Optimal: RRRRMMM at 3303' printed.txt
+grep 'Keeping the plan is' printed.txt

@@ -1,0 +1,45 @@
+#!/usr/bin/env bash
+# Plants one small fault at a time in a copy of the library, and expects the tests of that part to notice.
+set -euo pipefail
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$(dirname "$0")/.."
+git ls-files -z | xargs -0 tar -cf - | tar -xf - -C "$work"
+cd "$work"
+missed=0
+
+# plant FILE TESTS CORRECT FAULTY
+plant() {
+  local file=src/Lotwise/$1 source
+  source=$(<"$file")
+  [[ $source == *"$3"* ]] || { echo "$1 no longer has: $3"; exit 2; }
+  printf '%s\n' "${source/"$3"/"$4"}" >"$file"
+  dotnet build tests/Lotwise.Tests -p:RunAnalyzers=false -p:TreatWarningsAsErrors=false >log || { cat log; exit 2; }
+  if dotnet test tests/Lotwise.Tests --no-build --filter "$2" >log; then
+    echo "MISSED  $1: $4"
+    missed=1
+  else
+    echo "caught  $1: $4"
+  fi
+  printf '%s\n' "$source" >"$file"
+}
+
+loop=Solving/ClosedLoop
+plant $loop/LineBound.cs One_line 'stairs.Steps + 1' 'stairs.Steps + 0.9'
+plant $loop/LineBound.cs One_line 'byRise = 1 - stairs.X' 'byRise = 1.1 - stairs.X'
+plant $loop/TwoLineBound.cs Two_line '2 * steepRoot / (steepRoot + flatRoot)' '1'
+plant $loop/StockBound.cs ShapeBound 'startHasFloor ? stairs : stairs.StartingFree' 'stairs'
+plant $loop/StockBound.cs ShapeBound 'Math.Min(1, gapCost / upper)' '1'
+plant $loop/StockBound.cs ShapeBound 'Math.Min(1, weight * surplus / price)' '0'
+plant $loop/ShapeFloors.cs ShapeBound 'shape.RunsOf(first) - 1' 'shape.RunsOf(first)'
+plant $loop/ShapeFloors.cs ShapeBound 'new Stairs(0, 0, double.PositiveInfinity' 'new Stairs(0, 0, shape.Runs / 2'
+plant $loop/TriangleBound.cs Triangle 'pairs / (pairs + 1)' '1.02'
+plant $loop/RemainderMemo.cs Memo 'entry.BuyerOpening - progress.BuyerOpening' '0'
+plant $loop/Loop.cs every_run 'GapCost > Math.Max(0, AreaValue)' 'GapCost > Math.Max(0, AreaValue / 2)'
+plant $loop/OrderPlacement.cs CountBound '(2.0 * size) + 1' '(2.0 * size) + 2'
+plant $loop/RunSearch.cs Audit 'lattice.Holding(default) - loop.Rounding' 'lattice.Holding(default) + (0.0001 * search.Chain.Demand)'
+plant Solving/Counts/Relaxation.cs CountBound '2 * term.Price * term.Pace' '2.01 * term.Price * term.Pace'
+plant Solving/Counts/Cell.cs CountBound '(cutoff * duration / 2) - orderCost' 'cutoff * duration / 2'
+plant Replay/Replayer.cs Replay 'returns.Average(returns.Opening)' 'returns.Average(returns.Opening * 1.000001)'
+plant Replay/MaterialWalk.cs Replay 'int wait = 1' 'int wait = 2'
+exit $missed
