@@ -8,15 +8,26 @@ internal static class Timeline
         double returns = scenario.Returns ?? 0;
         double newSize = (scenario.Demand - returns) * outline.CycleTime / outline.Batches(BatchKind.New);
         double remanufacturedSize = returns * outline.CycleTime / outline.Batches(BatchKind.Remanufactured);
+        double newTime = newSize > 0 ? newSize / scenario.ProductionRate.GetValueOrDefault() : 0;
+        double remanufacturedTime = remanufacturedSize > 0 ? remanufacturedSize / scenario.RemanufacturingRate.GetValueOrDefault() : 0;
 
+        // Starts come from counts, not from the previous run's end, so that rounding does not build up.
         var runs = new Run[outline.Runs.Length];
-        double time = 0;
+        double made = 0, remanufactured = 0, paused = 0;
         for (int index = 0; index < runs.Length; index++)
         {
             var (kind, batches, pause) = outline.Runs[index];
-            var (size, rate) = kind == BatchKind.New ? (newSize, scenario.ProductionRate) : (remanufacturedSize, scenario.RemanufacturingRate);
-            runs[index] = new() { Kind = kind, Start = time + pause, Batches = batches, BatchSize = size, BatchDuration = size / rate.GetValueOrDefault() };
-            time = runs[index].End;
+            bool isNew = kind == BatchKind.New;
+            paused += pause;
+            runs[index] = new()
+            {
+                Kind = kind,
+                Start = (made * newTime) + (remanufactured * remanufacturedTime) + paused,
+                Batches = batches,
+                BatchSize = isNew ? newSize : remanufacturedSize,
+                BatchDuration = isNew ? newTime : remanufacturedTime,
+            };
+            (made, remanufactured) = isNew ? (made + batches, remanufactured) : (made, remanufactured + batches);
         }
 
         var orders = outline.MaterialBefore.Length == 0 ? Spread(runs[0], outline) : WholeBatches(runs, outline);

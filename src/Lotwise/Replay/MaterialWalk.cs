@@ -27,20 +27,20 @@ internal static class MaterialWalk
 
             stock.MoveTo(run.Start, stock.Level);
 
-            // The run's supply is summed with its rounding error kept aside: a million orders would swamp the stock otherwise.
-            double supply = stock.Level, lost = 0, tick = rate * run.End * 1e-15;
+            RunningTotal supply = default;
+            supply.Add(stock.Level);
+            double tick = rate * run.End * 1e-15;
             for (; rate > 0 && next < orders.Length && orders[next].Time < run.End; next++)
             {
                 stock.MoveTo(orders[next].Time, Left(rate * (orders[next].Time - run.Start)));
-                double portion = orders[next].Quantity / cycles, sum = supply + portion;
-                (supply, lost) = (sum, lost + (supply > portion ? supply - sum + portion : portion - sum + supply));
-                stock.JumpTo(stock.Level + portion);
+                supply.Add(orders[next].Quantity / cycles);
+                stock.JumpTo(stock.Level + (orders[next].Quantity / cycles));
             }
 
             stock.MoveTo(run.End, Left(rate > 0 ? run.Batches * run.BatchSize : 0));
 
-            // Times are rounded too. Less than the line uses in one tick of the clock is nothing.
-            double Left(double used) => supply - used + lost is var left && Math.Abs(left) > tick ? left : 0;
+            // Times are rounded, so less than the line uses in one tick of the clock is nothing.
+            double Left(double used) => supply.Value - used is var left && Math.Abs(left) > tick ? left : 0;
         }
 
         stock.MoveTo(plan.CycleTime, stock.Level);

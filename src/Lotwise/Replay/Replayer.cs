@@ -3,7 +3,7 @@ using Lotwise.Scenarios;
 namespace Lotwise.Replay;
 
 /// <summary>What walking through a plan showed. A plan with a <paramref name="Fault"/> cannot be repeated.</summary>
-internal readonly record struct Replayed(CostBreakdown Costs, StockLevels Stocks, double BusyTime, double Remanufactured, string? Fault);
+internal readonly record struct Replayed(CostBreakdown Costs, StockLevels Stocks, double BusyTime, string? Fault);
 
 /// <summary>
 /// Walks through a plan event by event and charges for what it sees. It shares no formula with the solvers, and is the
@@ -18,6 +18,7 @@ internal static class Replayer
     {
         double cycle = plan.CycleTime, demand = scenario.Demand, returnRate = scenario.Returns ?? 0;
         StockCurve vendor = default, buyer = default, returns = default;
+        RunningTotal madeSoFar = default, remanufacturedSoFar = default, busySoFar = default;
         double made = 0, remanufactured = 0, setups = 0, busy = 0, lineFree = 0;
         int shipments = 0;
         bool overlaps = false;
@@ -41,10 +42,9 @@ internal static class Replayer
                 vendor.JumpTo(0);
             }
 
-            made += isNew ? run.Batches * run.BatchSize : 0;
-            remanufactured += isNew ? 0 : run.Batches * run.BatchSize;
-            busy += run.Batches * run.BatchDuration;
-            lineFree = run.End;
+            (isNew ? ref madeSoFar : ref remanufacturedSoFar).Add(run.Batches * run.BatchSize);
+            busySoFar.Add(run.Batches * run.BatchDuration);
+            (made, remanufactured, busy, lineFree) = (madeSoFar.Value, remanufacturedSoFar.Value, busySoFar.Value, run.End);
         }
 
         vendor.MoveTo(cycle, 0);
@@ -85,6 +85,6 @@ internal static class Replayer
             : material.Opening > units ? "it runs out of material"
             : material.Level > units ? "it orders more material than it uses"
             : null;
-        return new(costs, stocks, busy, remanufactured, fault);
+        return new(costs, stocks, busy, fault);
     }
 }

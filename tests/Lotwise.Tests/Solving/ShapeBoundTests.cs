@@ -76,9 +76,9 @@ public class ShapeBoundTests
                 var progress = lattice.Start(shape);
                 for (int run = 0; run < runs.Length - 2; run++)
                 {
-                    progress = orders[run] ? progress with { OrderHeight = lattice.Y(progress) } : progress;
+                    progress = orders[run] ? progress with { OrderHeight = progress.Remanufactured } : progress;
                     var rest = lattice.Remainder(shape, run, progress, orders[run], orders.Skip(run + 1).Count(order => order));
-                    double soFar = loop.Base + loop.Batching.At(made, remade) - (loop.AreaValue * progress.Area) + (loop.GapCost * progress.Waiting);
+                    double soFar = lattice.Settled(progress) + lattice.Waiting(progress);
                     Expect.AtMost(holding, soFar + StockBound.Of(loop, rest).Cost, context: (sequence, run, scenario));
                     progress = lattice.After(progress, runs[run].Kind, runs[run].Batches, isLast: false);
                 }
@@ -100,7 +100,7 @@ public class ShapeBoundTests
             var starts = Enumeration.Sequences(4, 4).Where(start => start[0] == 'M' && Outline.RunsOf(start).Length == 4).Select(start =>
             {
                 var progress = Outline.RunsOf(start).Aggregate(lattice.Start(new(BatchKind.New, 6)), (done, run) => lattice.After(done, run.Kind, run.Batches, isLast: false));
-                return (Progress: progress, ToGo: ends.Min(end => Formulas.Sequence(scenario, start + end).B) + (loop.AreaValue * progress.Area));
+                return (Progress: progress, ToGo: ends.Min(end => Formulas.Sequence(scenario, start + end).B) - lattice.Settled(progress));
             }).ToList();
 
             foreach (var known in starts)

@@ -17,8 +17,6 @@ internal readonly struct Lattice
         afterRemanufactured = Math.Max(BatchSize(BatchKind.Remanufactured), Cover(BatchKind.New));
     }
 
-    public double Y(in Progress progress) => progress.Remanufactured * up;
-
     /// <summary>Before any batch. The first batch needs cover, and the last one must still be in stock as it ends.</summary>
     public Progress Start(Shape shape)
     {
@@ -31,7 +29,8 @@ internal readonly struct Lattice
     {
         bool isNew = kind == BatchKind.New;
         int made = progress.New + (isNew ? batches : 0), remade = progress.Remanufactured + (isNew ? 0 : batches);
-        double x = made * across, y = remade * up, width = isNew ? batches * across : 0;
+        double x = made * across, y = remade * up;
+        long width = isNew ? batches : 0;
         double need = isLast ? BatchSize(kind) : isNew ? afterNew : afterRemanufactured;
         double buyer = need - (loop.Chain.New.Surplus * x) - (loop.Chain.Remanufacturing.Surplus * y);
         double returns = (loop.ReturnsDrain * y) - (loop.ReturnsGain * x);
@@ -40,8 +39,8 @@ internal readonly struct Lattice
             remade,
             buyer > progress.BuyerOpening ? buyer : progress.BuyerOpening,
             returns > progress.ReturnsOpening ? returns : progress.ReturnsOpening,
-            progress.Area + (y * width),
-            progress.Waiting + ((y - progress.OrderHeight) * width),
+            progress.Area + (remade * width),
+            progress.Waiting + ((remade - progress.OrderHeight) * width),
             progress.OrderHeight);
     }
 
@@ -56,15 +55,21 @@ internal readonly struct Lattice
         int left = shape.Runs - run;
         bool isNew = shape.KindOf(run) == BatchKind.New;
         double x = progress.New * across, floor = loop.Slow switch { null => 0, BatchKind.New => afterNew, _ => afterRemanufactured };
-        var path = new Stairs(x, Y(progress), (left + (isNew ? 0 : 1)) / 2, isNew, shape.Last == BatchKind.Remanufactured);
+        var path = new Stairs(x, progress.Remanufactured * up, (left + (isNew ? 0 : 1)) / 2, isNew, shape.Last == BatchKind.Remanufactured);
         bool allOrder = ordersLater == (left - (isNew ? 1 : 0)) / 2 && (ordersNow || !isNew);
-        Stairs? material = allOrder ? null : new(x, progress.OrderHeight, ordersLater + 1, isNew || progress.New > 0, EndsUp: true);
+        Stairs? material = allOrder ? null : new(x, progress.OrderHeight * up, ordersLater + 1, isNew || progress.New > 0, EndsUp: true);
         return new(path, progress.BuyerOpening, progress.ReturnsOpening, floor, StartHasFloor: run > 0, material);
     }
 
+    /// <summary>The part of B that a start has settled: all but the opening stocks, the rest of the area, and material.</summary>
+    public double Settled(in Progress progress) => loop.Base + batching - (loop.AreaValue * (progress.Area * across * up));
+
+    /// <summary>The cost of the material that has waited through remanufacturing.</summary>
+    public double Waiting(in Progress progress) => loop.GapCost * (progress.Waiting * across * up);
+
     /// <summary>B of a complete sequence, without material.</summary>
-    public double Holding(in Progress end) => loop.Base + batching
-        + (loop.Chain.BuyerHolding * end.BuyerOpening) + (loop.Chain.ReturnsHolding * end.ReturnsOpening) - (loop.AreaValue * end.Area);
+    public double Holding(in Progress end) =>
+        Settled(end) + (loop.Chain.BuyerHolding * end.BuyerOpening) + (loop.Chain.ReturnsHolding * end.ReturnsOpening);
 
     private double BatchSize(BatchKind kind) => loop.Chain[kind].Output * (kind == BatchKind.New ? across : up);
 

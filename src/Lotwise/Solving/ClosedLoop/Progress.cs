@@ -5,8 +5,8 @@ namespace Lotwise.Solving.ClosedLoop;
 /// <param name="Remanufactured">Remanufactured batches made.</param>
 /// <param name="BuyerOpening">The least I0 so far.</param>
 /// <param name="ReturnsOpening">The least J0 so far.</param>
-/// <param name="Area">The area under the staircase.</param>
+/// <param name="Area">The area under the staircase, in cells of the lattice: whole numbers, so that rounding does not build up.</param>
 /// <param name="Waiting">The area between it and the material staircase.</param>
-/// <param name="OrderHeight">The y of the latest new run that orders material.</param>
+/// <param name="OrderHeight">The remanufactured batches before the latest new run that orders material.</param>
 internal readonly record struct Progress(
-    int New, int Remanufactured, double BuyerOpening, double ReturnsOpening, double Area, double Waiting, double OrderHeight);
+    int New, int Remanufactured, double BuyerOpening, double ReturnsOpening, long Area, long Waiting, int OrderHeight);

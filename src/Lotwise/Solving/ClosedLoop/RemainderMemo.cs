@@ -32,9 +32,9 @@ internal sealed class RemainderMemo(Chain chain)
     /// <param name="New">The new batches made.</param>
     /// <param name="Remanufactured">The remanufactured batches made.</param>
     /// <param name="OrderHeight">Where the material in stock was ordered.</param>
-    internal readonly record struct Point(long Search, int Run, int Orders, int New, int Remanufactured, double OrderHeight)
+    internal readonly record struct Point(long Search, int Run, int Orders, int New, int Remanufactured, int OrderHeight)
     {
-        public ulong Hash => Mix(Mix(Mix(((ulong)Run << 32) + (ulong)Orders) + ((ulong)New << 32) + (ulong)Remanufactured) + (ulong)(OrderHeight * 1e9));
+        public ulong Hash => Mix(Mix(Mix(((ulong)Run << 32) + (ulong)Orders) + ((ulong)New << 32) + (ulong)Remanufactured) + (ulong)OrderHeight);
 
         private static ulong Mix(ulong value) => (value ^ (value >> 29)) * 0x9E3779B97F4A7C15;
     }

@@ -23,7 +23,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     private CountBox counts;
     private Lattice lattice;
     private int newBatches, remanufacturedBatches, fewestOrders, mostOrders;
-    private double setups, settled;
+    private double setups;
 
     // The B, without material in use, that a plan must stay below.
     private double allowance;
@@ -47,7 +47,6 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
         (fewestOrders, mostOrders) = ((int)counts.Orders.Low, (int)counts.Orders.High);
         searches++;
         lattice = new(loop, newBatches, remanufacturedBatches);
-        settled = lattice.Holding(default) - loop.Rounding;
         UpdateAllowance();
 
         int newRuns = shape.RunsOf(BatchKind.New);
@@ -85,7 +84,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
 
         double bound = progress.New > 0 && orders < (shape.Runs - run + 1) / 2 ? Complete(run, progress, orders) : double.PositiveInfinity;
         mayOrder[run] = true;
-        return orders == 0 ? bound : Math.Min(bound, Complete(run, progress with { OrderHeight = lattice.Y(progress) }, orders - 1));
+        return orders == 0 ? bound : Math.Min(bound, Complete(run, progress with { OrderHeight = progress.Remanufactured }, orders - 1));
     }
 
     /// <summary>Bounds the rest of the sequence, and searches it if that is not enough.</summary>
@@ -96,7 +95,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
             return Extend(run, progress, orders);
         }
 
-        double soFar = SoFar(progress), bound = double.NegativeInfinity;
+        double soFar = lattice.Settled(progress) + lattice.Waiting(progress) - loop.Rounding, bound = double.NegativeInfinity;
         var point = new RemainderMemo.Point(searches, run, orders, progress.New, progress.Remanufactured, progress.OrderHeight);
         if (memo is not null && run > 2 && !IsPromising(run, bound = soFar + memo.Bound(point, progress), steps: 1))
         {
@@ -142,7 +141,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
 
     private double Finish(in Progress end)
     {
-        double holding = lattice.Holding(end), bound = holding - loop.Rounding + (loop.GapCost * end.Waiting);
+        double holding = lattice.Holding(end), bound = holding - loop.Rounding + lattice.Waiting(end);
         if (IsPromising(shape.Runs, bound, steps: 1))
         {
             for (int orders = fewestOrders; orders <= mostOrders && !search.IsExhausted; orders++)
@@ -158,8 +157,6 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
 
         return bound;
     }
-
-    private double SoFar(in Progress progress) => settled - (loop.AreaValue * progress.Area) + (loop.GapCost * progress.Waiting);
 
     private bool IsPromising(int run, double holding, int steps)
     {
