@@ -50,12 +50,19 @@ internal static class FieldNames
     private static Field? Nearest(string name, IEnumerable<Field> among, Func<string, int> slips)
     {
         string typed = Key(name.Split('(', '[')[0]);
-        return typed.Length > 64 ? null : among
-            .Select(field => (Field: field, Distance: Distance(typed, Key(field.Name))))
-            .Where(near => near.Distance <= slips(Key(near.Field.Name)))
-            .OrderBy(near => near.Distance)
-            .Select(near => near.Field)
-            .FirstOrDefault();
+        Field? nearest = null;
+        int least = int.MaxValue;
+        foreach (var field in among)
+        {
+            string key = Key(field.Name);
+            int allowed = Math.Min(slips(key), least - 1);
+            if (Math.Abs(typed.Length - key.Length) <= allowed && Distance(typed, key) is var distance && distance <= allowed)
+            {
+                (nearest, least) = (field, distance);
+            }
+        }
+
+        return nearest;
     }
 
     private static string Key(string name)

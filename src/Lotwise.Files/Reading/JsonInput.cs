@@ -12,11 +12,11 @@ internal static class JsonInput
     public static Input Read(TextSource source)
     {
         List<Field> fields = [];
-        List<(string?[] Cells, string? Problem)> entries = [];
+        List<Entry> entries = [];
         bool isList = JsonText.ForEach(source, entry =>
         {
             string?[] cells = new string?[Fields.All.Count];
-            entries.Add((cells, Fill(entry, fields, cells)));
+            entries.Add(new(cells, Fill(entry, fields, cells)));
             if (entries.Count > MostScenarios)
             {
                 throw new UnreadableException($"{source.Name} has more than {Words.Count(MostScenarios)} scenarios, the limit for JSON. Split it; a table has no limit.");
@@ -87,4 +87,7 @@ internal static class JsonInput
             return cell is null ? field.Refuse(Words.Quote(value.GetRawText()), "which is neither a number nor text") : null;
         }
     }
+
+    /// <summary>A scenario's values, in the order in which the file first names their fields.</summary>
+    private sealed record Entry(string?[] Cells, string? Problem);
 }

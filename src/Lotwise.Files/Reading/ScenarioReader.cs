@@ -8,13 +8,14 @@ internal sealed class ScenarioReader
     private static readonly Scenario Empty = new() { Demand = 1, ShipmentCost = 0, VendorHoldingCost = 0, BuyerHoldingCost = 0 };
 
     private readonly Column[] columns;
-    private readonly (Field Field, int Column)[] fields;
+    private readonly Source[] fields;
     private readonly int itemColumn;
 
     public ScenarioReader(Column[] columns)
     {
         this.columns = columns;
-        fields = [.. Fields.All.Select(field => (field, Array.FindIndex(columns, column => column.Field == field))).Where(pair => pair.Item2 >= 0 || pair.field.Required)];
+        fields = [.. Fields.All.Select(field => new Source(field, Array.FindIndex(columns, column => column.Field == field)))
+            .Where(source => source.Column >= 0 || source.Field.Required)];
         itemColumn = Array.FindIndex(columns, column => column.Field == Fields.Item);
     }
 
@@ -74,4 +75,7 @@ internal sealed class ScenarioReader
 
     private static void Add(ref string? problems, string? problem) =>
         problems = problem is null ? problems : problems is null ? problem : $"{problems} {problem}";
+
+    /// <summary>A field, and the column that holds it or -1.</summary>
+    private sealed record Source(Field Field, int Column);
 }

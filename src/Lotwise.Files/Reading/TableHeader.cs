@@ -20,7 +20,7 @@ internal sealed record TableHeader(char Delimiter, int Row, string[] Names)
             }
 
             int down = 0;
-            foreach (var (number, cells, _) in TableInput.Records(new StringReader(start), delimiter).Take(MostTitleRows + 1))
+            foreach (var (number, cells, _) in CsvRecords.Read(new StringReader(start), delimiter).Take(MostTitleRows + 1))
             {
                 int fields = cells.Select(FieldNames.Find).Where(field => field is not null).Distinct().Count();
                 (best, most) = fields > most ? (new(delimiter, number, cells), fields) : (best, most);

@@ -1,11 +1,8 @@
-using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
 using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading;
 
-/// <summary>Reads delimited text, a row at a time.</summary>
+/// <summary>Reads a table a row at a time, and leaves out what is no item.</summary>
 internal static class TableInput
 {
     private const int PreviewRows = 1000, MostRowCharacters = 4_000_000;
@@ -53,30 +50,6 @@ internal static class TableInput
         }
     }
 
-    /// <summary>Every record with its number and, if it spans several lines, its text.</summary>
-    public static IEnumerable<(int Number, string[] Cells, string? Lines)> Records(TextReader reader, char delimiter)
-    {
-        using var parser = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = delimiter.ToString(),
-            BadDataFound = null,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-        });
-        while (parser.Read())
-        {
-            string[] cells = parser.Record ?? [];
-            bool spansLines = false;
-            for (int index = 0; index < cells.Length; index++)
-            {
-                spansLines |= cells[index].AsSpan().ContainsAny('\n', '\r');
-                cells[index] = Cell.Clean(cells[index]);
-            }
-
-            yield return (parser.Row, cells, spansLines ? parser.RawRecord : null);
-        }
-    }
-
     private static IEnumerable<Row> Rows(TextSource source, TableHeader header, Action<string> warn)
     {
         int last = 0, width = header.Names.Length, named = Array.FindLastIndex(header.Names, name => name != "") + 1;
@@ -84,7 +57,7 @@ internal static class TableInput
         Func<string> tooLong = () =>
             $"{source.Name}, row {last + 1}: the row is longer than {Words.Count(MostRowCharacters)} characters. Look for a quote that is not closed.";
         source.Allow(MostRowCharacters, tooLong);
-        foreach (var (number, cells, problem) in Recovered(source, header))
+        foreach (var (number, cells, problem) in CsvRecords.Read(source, header.Delimiter, header.Row))
         {
             last = number;
             source.Allow(MostRowCharacters, tooLong);
@@ -110,54 +83,6 @@ internal static class TableInput
 
     private static bool IsTotal(string name) =>
         name.Length <= 12 && name.TrimEnd(':').ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUBTOTAL" or "GRAND TOTAL" or "SUM";
-
-    /// <summary>A quote that is not closed swallows the lines after it. Those are read again one by one, so that none is lost.</summary>
-    private static IEnumerable<(int Number, string[] Cells, string? Problem)> Recovered(TextSource source, TableHeader header)
-    {
-        int regained = 0;
-        foreach (var (number, cells, lines) in Records(source, header.Delimiter))
-        {
-            if (lines is null || number <= header.Row || QuotesAreClosed(lines, header.Delimiter))
-            {
-                yield return (number + regained, cells, null);
-                continue;
-            }
-
-            foreach (string line in lines.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n'))
-            {
-                string? problem = QuotesAreClosed(line, header.Delimiter) ? null : "A quote is opened and not closed. Close it, or remove it.";
-                yield return (number + regained++, Records(new StringReader(line), header.Delimiter).FirstOrDefault().Cells ?? [], problem);
-            }
-
-            regained--;
-        }
-    }
-
-    /// <summary>Whether every cell that starts with a quote also ends with one.</summary>
-    private static bool QuotesAreClosed(ReadOnlySpan<char> text, char delimiter)
-    {
-        while (!text.IsEmpty)
-        {
-            text = text.TrimStart(' ');
-            if (text is ['"', ..])
-            {
-                // A doubled quote closes and opens again.
-                while (text is ['"', .. var rest] && rest.IndexOf('"') is var end and >= 0)
-                {
-                    text = rest[(end + 1)..];
-                }
-
-                if (text.TrimStart(" \r\n") is [var next, ..] && next != delimiter)
-                {
-                    return false;
-                }
-            }
-
-            text = text.IndexOf(delimiter) is var cut and >= 0 ? text[(cut + 1)..] : [];
-        }
-
-        return true;
-    }
 
     private static void WarnAbout(Column[] columns, string file, Action<string> warn)
     {

@@ -16,7 +16,7 @@ internal static class Display
     public static string Sequence(Plan plan)
     {
         var runs = plan.Runs;
-        return runs.Sum(run => run.Batches) <= 12 ? plan.Outline.Sequence
+        return plan.Outline.Sequence is { Length: <= 12 } letters ? letters
             : string.Join(' ', runs.Take(8).Select(run => $"{run.Batches}{run.Kind.Letter()}")) + (runs.Count > 8 ? " ..." : "");
     }
 

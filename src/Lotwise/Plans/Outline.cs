@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Lotwise.Plans;
 
 /// <summary>A run before it has times and quantities, and the pause that precedes it.</summary>
@@ -20,9 +22,16 @@ internal sealed record Outline(
 
     public string Sequence => Spell(Runs);
 
-    public static string Spell(RunOutline[] runs) => runs.Length == 1
-        ? new string(runs[0].Kind.Letter(), runs[0].Batches)
-        : string.Concat(runs.Select(run => new string(run.Kind.Letter(), run.Batches)));
+    public static string Spell(RunOutline[] runs)
+    {
+        var letters = new StringBuilder();
+        foreach (var run in runs)
+        {
+            letters.Append(run.Kind.Letter(), run.Batches);
+        }
+
+        return letters.ToString();
+    }
 
     public static RunOutline[] RunsOf(string sequence)
     {

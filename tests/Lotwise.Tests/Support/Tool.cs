@@ -10,7 +10,7 @@ internal sealed record Ran(int Code, string Output, string Errors)
 {
     public JsonElement Json => JsonElement.Parse(Output);
 
-    public List<Dictionary<string, string>> Csv => TableInput.Records(new StringReader(Output), ',').Select(record => record.Cells).ToList() is [var header, .. var rows]
+    public List<Dictionary<string, string>> Csv => CsvRecords.Read(new StringReader(Output), ',').Select(record => record.Cells).ToList() is [var header, .. var rows]
         ? rows.ConvertAll(row => header.Zip(row).ToDictionary())
         : [];
 }
