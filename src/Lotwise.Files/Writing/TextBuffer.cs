@@ -7,6 +7,10 @@ namespace Lotwise.Files.Writing;
 /// <summary>UTF-8 text on its way to the output.</summary>
 internal sealed class TextBuffer
 {
+    private readonly byte[] lastDigits = new byte[32];
+    private double lastNumber = double.NaN;
+    private int lastLength;
+
     public ArrayBufferWriter<byte> Bytes { get; } = new();
 
     public void Write(char ascii)
@@ -24,15 +28,18 @@ internal sealed class TextBuffer
     }
 
     /// <summary>The shortest digits that read back as the same number.</summary>
+    /// <remarks>Finding them is the largest cost of a long table, and cost, total cost and bound are mostly one number.</remarks>
     public void Write(double number)
     {
-        var space = Bytes.GetSpan(32);
-        int length;
-        _ = (int)number == number
-            ? ((int)number).TryFormat(space, out length, default, CultureInfo.InvariantCulture)
-            : number.TryFormat(space, out length, default, CultureInfo.InvariantCulture);
-        Bytes.Advance(length);
-    }
+        if (number != lastNumber)
+        {
+            lastNumber = number;
+            _ = (int)number == number
+                ? ((int)number).TryFormat(lastDigits, out lastLength, default, CultureInfo.InvariantCulture)
+                : number.TryFormat(lastDigits, out lastLength, default, CultureInfo.InvariantCulture);
+        }
 
-    public override string ToString() => Encoding.UTF8.GetString(Bytes.WrittenSpan);
+        lastDigits.AsSpan(0, lastLength).CopyTo(Bytes.GetSpan(lastLength));
+        Bytes.Advance(lastLength);
+    }
 }
