@@ -15,11 +15,12 @@ plant() {
   [[ $source == *"$3"* ]] || { echo "$1 no longer has: $3"; exit 2; }
   printf '%s\n' "${source/"$3"/"$4"}" >"$file"
   dotnet build tests/Lotwise.Tests -p:RunAnalyzers=false -p:TreatWarningsAsErrors=false >log || { cat log; exit 2; }
-  if dotnet test tests/Lotwise.Tests --no-build --filter "$2" >log; then
-    echo "MISSED  $1: $4"
-    missed=1
+  dotnet test tests/Lotwise.Tests --no-build --filter "$2" >log 2>&1 || true
+  if grep -q '\[FAIL\]' log; then
+    echo "caught  $1: $3 -> $4"
   else
-    echo "caught  $1: $4"
+    echo "MISSED  $1: $3 -> $4"
+    missed=1
   fi
   printf '%s\n' "$source" >"$file"
 }
@@ -28,7 +29,7 @@ loop=Solving/ClosedLoop
 plant $loop/LineBound.cs One_line 'stairs.Steps + 1' 'stairs.Steps + 0.9'
 plant $loop/LineBound.cs One_line 'byRise = 1 - stairs.X' 'byRise = 1.1 - stairs.X'
 plant $loop/TwoLineBound.cs Two_line '2 * steepRoot / (steepRoot + flatRoot)' '1'
-plant $loop/StockBound.cs ShapeBound 'startHasFloor ? stairs : stairs.StartingFree' 'stairs'
+plant $loop/StockBound.cs ShapeBound 'startHasFloor ? stairs : stairs.StartingFree()' 'stairs'
 plant $loop/StockBound.cs ShapeBound 'Math.Min(1, gapCost / upper)' '1'
 plant $loop/StockBound.cs ShapeBound 'Math.Min(1, weight * surplus / price)' '0'
 plant $loop/ShapeFloors.cs ShapeBound 'shape.RunsOf(first) - 1' 'shape.RunsOf(first)'

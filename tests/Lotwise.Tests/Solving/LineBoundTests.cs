@@ -37,7 +37,7 @@ public class LineBoundTests
 
                 var stairs = new Stairs(x, y, rises, across, up);
                 double least = family.Min(path => Cost(path, x, y, stocks, price));
-                double value = bound(startIsCorner ? stairs : stairs.StartingFree, stocks, price);
+                double value = bound(startIsCorner ? stairs : stairs.StartingFree(), stocks, price);
                 Expect.AtMost(least, value, context: stairs);
                 Expect.AtMost(least, bound(stairs with { Rises = double.PositiveInfinity, EndsUp = false }, stocks, price), context: stairs);
                 tight += value > 0.95 * least ? 1 : 0;

@@ -18,10 +18,10 @@ internal readonly record struct Stairs(double X, double Y, double Rises, bool St
     /// The same stairs for a line that may pass below their start. An empty first rise would make the start a corner, so only
     /// the empty last tread may be added.
     /// </summary>
-    public Stairs StartingFree => StartsAcross ? this with { EndsUp = false } : this;
+    public Stairs StartingFree() => StartsAcross ? this with { EndsUp = false } : this;
 
     /// <summary>The same stairs with x and y swapped.</summary>
-    public Stairs Mirrored => new(Y, X, Rises - 1 + (StartsAcross ? 1 : 0) + (EndsUp ? 0 : 1), !StartsAcross, !EndsUp && Rises < double.PositiveInfinity);
+    public Stairs Mirrored() => new(Y, X, Rises - 1 + (StartsAcross ? 1 : 0) + (EndsUp ? 0 : 1), !StartsAcross, !EndsUp && Rises < double.PositiveInfinity);
 }
 
 /// <summary>A stock that must not run out: every corner of the stairs has Drain·y − Gain·x ≤ its opening level.</summary>

@@ -41,7 +41,7 @@ internal static class StockBound
         var area = loop.Slow switch
         {
             BatchKind.New => BetweenLines(
-                loop, rest.Path, material, returns, new(Start(rest.Path.Mirrored), new(remade, -made, buyerLevel, chain.BuyerHolding)), price),
+                loop, rest.Path, material, returns, new(Start(rest.Path.Mirrored()), new(remade, -made, buyerLevel, chain.BuyerHolding)), price),
             BatchKind.Remanufactured => UnderLines(
                 loop, Start(rest.Path), material is { } stairs ? Start(stairs) : null, returns, new(made, -remade, buyerLevel, chain.BuyerHolding), price),
             _ when buyerLevel < 0 => WithFirstRun(loop, rest.Path, material, returns, -buyerLevel, price),
@@ -49,7 +49,7 @@ internal static class StockBound
         };
         return area with { Cost = settled + area.Cost };
 
-        Stairs Start(in Stairs stairs) => startHasFloor ? stairs : stairs.StartingFree;
+        Stairs Start(in Stairs stairs) => startHasFloor ? stairs : stairs.StartingFree();
     }
 
     /// <summary>Both kinds keep up with demand, so only the returns limit the path. If area has no value, the lowest path is best.</summary>
