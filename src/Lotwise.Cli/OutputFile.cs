@@ -45,7 +45,7 @@ internal sealed class OutputFile : IDisposable
 
     public FileStream Stream { get; }
 
-    public static bool IsSame(string path, string other) => File.Exists(path) && File.Exists(other) && Resolve(path) == Resolve(other);
+    public static bool IsSame(string? path, string? other) => File.Exists(path) && File.Exists(other) && Resolve(path) == Resolve(other);
 
     public void Commit()
     {

@@ -39,7 +39,8 @@ internal sealed class SolveCommand : Command
     }
 
     public static string FieldHelp() => "Fields, for JSON keys, table headers and --set:\n"
-        + string.Concat(Fields.All.Select(field => $"  {field.Name,-30} {field.Symbol,-4} {field.Help}\n"));
+        + string.Concat(Fields.All.Select(field => $"  {field.Name,-30} {field.Symbol,-4} {field.Help}\n"))
+        + "A chain needs the six fields from demand to buyer_holding_cost. Material takes the next two, and returns the four after them.\n";
 
     public int Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
@@ -56,20 +57,25 @@ internal sealed class SolveCommand : Command
         Refuse(path is ['-', _, ..] && !File.Exists(path), $"{path} is not an option. See 'lotwise solve --help'.");
         Refuse(path == "-" && planPath == "-", "Standard input cannot be both the scenario and the plan. Give one as a file.");
         Refuse(options.Explain && kind == "csv", "--explain does not fit in a CSV row. Use --format table or json.");
-        Refuse(target is not null && path is not (null or "-") && OutputFile.IsSame(target, path), $"-o {target} would replace the input. Choose another name.");
+        Refuse(OutputFile.IsSame(target, path) || OutputFile.IsSame(target, planPath), $"-o {target} would replace an input. Choose another name.");
 
-        using var planStream = planPath is null ? null : Open(planPath, terminal);
-        var plans = planStream is null ? null : new SavedPlans(planStream, NameOf(planPath));
-        using var stream = path is null ? null : Open(path, terminal);
         var progress = new ProgressBar(terminal) { SharesScreen = target is null && terminal.OutputIsShown };
+        void Warn(string warning) => progress.Say($"lotwise: {warning}");
+        using var planStream = planPath is null ? null : Open(planPath, terminal);
+        var plans = planStream is null ? null : new SavedPlans(planStream, NameOf(planPath), Warn);
+        using var stream = path is null ? null : Open(path, terminal);
         var reading = new ReadOptions(parsed.GetValue(encoding) is { } name ? TextSource.Named(name) : null, mark);
-        var input = (stream is null ? Input.Blank : Input.Read(stream, NameOf(path), reading, warning => progress.Say($"lotwise: {warning}"))).With(set, mark);
+        var input = (stream is null ? Input.Blank : Input.Read(stream, NameOf(path), reading, Warn)).With(set, mark);
+        if (path is null && !terminal.InputIsTyped && Fields.All.Any(field => field.Required && input.Columns.All(column => column.Field != field)))
+        {
+            Warn("with --set, standard input is read only if FILE is -.");
+        }
 
         IResultFormat writer = kind switch
         {
             "json" => new JsonFormat(input.Columns, isList: input.RowWord is not null),
             "csv" => new CsvFormat(input.Columns),
-            _ => input.Preview.Count == 1 || options.Explain ? new AdviceFormat() : new TableFormat(input),
+            _ => input.Preview.Count == 1 || options.Explain ? new AdviceFormat(isPricing: plans is not null) : new TableFormat(input),
         };
         using var outputFile = target is null ? null : new OutputFile(target);
         var job = new SolveJob(input, plans, options, writer, progress) { Reports = kind != "table" || target is not null };
@@ -96,7 +102,8 @@ internal sealed class SolveCommand : Command
     {
         ".json" => "json",
         ".csv" => "csv",
-        ".xlsx" or ".xls" or ".ods" => throw new UnreadableException($"-o {target}: this version writes no workbooks. Write a .csv file, which spreadsheets open."),
+        ".xlsx" or ".xls" or ".ods" or ".tsv" =>
+            throw new UnreadableException($"-o {target}: this version writes no workbooks or tab-separated files. Write a .csv file, which spreadsheets open."),
         _ => "table",
     };
 

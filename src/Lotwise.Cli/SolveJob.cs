@@ -52,7 +52,10 @@ internal sealed class SolveJob(Input input, SavedPlans? plans, SolveOptions opti
             result = Result.Refused(reader.Item(row), Status.Invalid, $"Lotwise failed its own check on this item; please report it. {error.Message}");
         }
 
-        var outcome = new Outcome(index, row, scenario, result.HasPlan ? result : result with { Message = input.Place(row) + result.Message });
+        result = !result.HasPlan ? result with { Message = input.Place(row) + result.Message }
+            : scenario is not null && ScenarioReader.Doubt(scenario) is { } doubt ? result with { Message = $"{result.Message} {doubt}".TrimStart() }
+            : result;
+        var outcome = new Outcome(index, row, scenario, result);
         format.Write(piece.Text, outcome);
         piece.Entries.Add(Tally.Entry.Of(outcome));
     }

@@ -1,4 +1,3 @@
-using Lotwise.Files.Writing;
 using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading;
@@ -31,11 +30,23 @@ internal static class FieldNames
     public static Field? FindLoosely(string name) => Key(name) is "r" ? null
         : Fields.All.FirstOrDefault(field => string.Equals(field.Symbol, name.Trim(), StringComparison.OrdinalIgnoreCase));
 
-    public static bool IsReserved(string name) => Key(name) is var key && Reserved.Split(' ').Any(reserved => Key(reserved) == key);
+    /// <summary>Whether this is a reserved name, or one slip from a long one.</summary>
+    public static bool IsReserved(string name) => Key(name) is var key && !ByKey.ContainsKey(key) && Array.Exists(
+        Reserved.Split(' '),
+        reserved => Key(reserved) is var other && (other == key || (other.Length > 10 && Math.Abs(other.Length - key.Length) <= 1 && Distance(key, other) <= 1)));
 
     /// <summary>The field that a name is a slip of the hand away from, or that it names with a unit in brackets.</summary>
-    public static Field? Misspelt(string name, IEnumerable<Field> among) =>
-        ResultColumns.Names.Contains(name) ? null : Nearest(name, among, key => key.Length <= 7 ? 1 : 2);
+    public static Field? Misspelt(string name, IEnumerable<Field> among) => Nearest(name, among, key => key.Length <= 7 ? 1 : 2);
+
+    /// <summary>The field that has most words in common with a name, if that is two or all. Words count by their first four letters.</summary>
+    public static Field? Resembled(string name, IEnumerable<Field> among)
+    {
+        string[] words = Stems(name);
+        int Shared(Field field) => Stems(field.Name).Count(words.Contains);
+        return among.Where(field => Shared(field) >= Math.Min(2, Stems(field.Name).Length)).MaxBy(Shared);
+
+        static string[] Stems(string text) => Array.ConvertAll(text.Split(' ', '_', '-'), word => Key(word) is var key && key.Length > 4 ? key[..4] : key);
+    }
 
     /// <summary>Says that a name is no field, and suggests one if any is close.</summary>
     public static string Unknown(string name)
@@ -44,8 +55,13 @@ internal static class FieldNames
             ?? Fields.All.FirstOrDefault(field => Key(name).Length > 3 && Key(field.Name).Contains(Key(name), StringComparison.Ordinal));
         return IsReserved(name) ? $"{Words.Quote(name)} is not supported in this version, and the plan would ignore it. Remove it to solve without it."
             : near is null ? $"{Words.Quote(name)} is not a field. Remove it, or see 'lotwise solve --help' for the fields."
-            : $"{Words.Quote(name)} is not a field. Did you mean {near.Name}?";
+            : $"{Words.Quote(name)} is not a field. Did you mean {near.Name}?{UnitAdvice(name)}";
     }
+
+    public static string UnitAdvice(string name) =>
+        name.Contains('%', StringComparison.Ordinal) ? " A % belongs with each value, as in 40%, not in the name."
+        : name.AsSpan().ContainsAny('(', '[') ? " A unit in the name is not read: values are per time_unit, which is year unless it is given."
+        : "";
 
     private static Field? Nearest(string name, IEnumerable<Field> among, Func<string, int> slips)
     {
@@ -71,7 +87,7 @@ internal static class FieldNames
         int length = 0;
         foreach (char letter in name)
         {
-            if (char.IsLetterOrDigit(letter))
+            if (char.IsLetterOrDigit(letter) || letter == '%')
             {
                 letters[length++] = char.ToLowerInvariant(letter);
             }

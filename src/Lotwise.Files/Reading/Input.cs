@@ -8,7 +8,11 @@ namespace Lotwise.Files.Reading;
 /// <param name="Field">The field that it holds, or null if it is only carried through.</param>
 /// <param name="Style">How its numbers are written.</param>
 /// <param name="Problem">Why a row with a value in it cannot be solved, or null.</param>
-internal sealed record Column(string Name, Field? Field, NumberStyle Style, string? Problem = null);
+internal sealed record Column(string Name, Field? Field, NumberStyle Style, string? Problem = null)
+{
+    /// <summary>Whether its value comes from <c>--set</c>, not from the file.</summary>
+    public bool IsSet { get; init; }
+}
 
 /// <summary>One item as it was typed.</summary>
 /// <param name="Number">Its row in a table, as a spreadsheet counts, or its place in a JSON list.</param>
@@ -52,6 +56,8 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
             return this;
         }
 
+        // Beside a table with decimal commas, 1.500 is not plainly one and a half.
+        var style = new NumberStyle(decimalMark, PointIsUsual: !Array.Exists(Columns, column => column.Style.Mark == ','));
         List<Column> columns = [.. Columns];
         List<(int Column, string Value)> values = [];
         foreach (string setting in settings)
@@ -67,7 +73,7 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
                 columns.Add(new(field.Name, field, default));
             }
 
-            columns[index] = columns[index] with { Style = NumberStyle.Usual with { Mark = decimalMark } };
+            columns[index] = columns[index] with { Style = style, IsSet = true };
             values.Add((index, parts[1]));
         }
 

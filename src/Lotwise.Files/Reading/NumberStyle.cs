@@ -32,7 +32,8 @@ internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
             }
         }
 
-        return new(point == comma ? null : point ? '.' : ',', pointIsUsual && !comma);
+        // Where a point is usual, one stray comma must not turn every 1.125 into 1125, so it only puts them in doubt.
+        return new(point && !comma ? '.' : comma && !point && !pointIsUsual ? ',' : null, pointIsUsual && !comma);
     }
 
     public Typed Read(string text)
@@ -54,7 +55,7 @@ internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
             : withPoint.Problem is not null ? withComma
             : withPoint == withComma || (PointIsUsual && !text.Contains(',', StringComparison.Ordinal)) ? withPoint
             : new(0, Problem: FormattableString.Invariant(
-                $"which could be {withPoint.Value} or {withComma.Value}: --decimal point or --decimal comma says which"));
+                $"which could be {withPoint.Value} or {withComma.Value} (leave out thousands separators, or give --decimal point or --decimal comma)"));
     }
 
     private static Typed Read(string text, char mark)

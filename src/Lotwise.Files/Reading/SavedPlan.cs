@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Lotwise.Files.Writing;
 using Lotwise.Plans;
 using Lotwise.Scenarios;
 
@@ -24,6 +25,14 @@ internal sealed class SavedPlan(JsonElement result, string place)
         if (Text(result, "status") is "invalid" or "infeasible")
         {
             return null;
+        }
+
+        if (Find(result, "status") is null)
+        {
+            // It was typed, so a key that is not read is a slip.
+            string[] keys = ["format", "item", "time_unit", "currency", "plan", .. ResultColumns.Names];
+            string? unknown = result.EnumerateObject().Select(property => property.Name).FirstOrDefault(name => !keys.Contains(name));
+            Require(unknown is null, $"{Words.Quote(unknown ?? "")} is no part of a plan, which has cycle_time, sequence, material_before and cycles_per_material_order.");
         }
 
         double cycle = Number(result, "cycle_time");

@@ -11,7 +11,7 @@ internal sealed class SavedPlans
     private readonly Dictionary<string, List<int>> byItem = [];
     private readonly string file;
 
-    public SavedPlans(Stream stream, string name)
+    public SavedPlans(Stream stream, string name, Action<string> warn)
     {
         file = name;
         var source = new TextSource(stream, name);
@@ -30,6 +30,11 @@ internal sealed class SavedPlans
         if (plans is [] or [null])
         {
             throw new UnreadableException($"{name} holds no plan. Give {(isList ? "results" : "a result")} with the status optimal or feasible.");
+        }
+
+        if (byItem.Values.Any(namesakes => namesakes.Count > 1))
+        {
+            warn($"{name} has plans without a name of their own, which go to the items in the same places. An item column would match them by name.");
         }
     }
 

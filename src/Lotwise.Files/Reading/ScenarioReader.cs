@@ -21,6 +21,11 @@ internal sealed class ScenarioReader
 
     public string? Item(Row row) => itemColumn >= 0 && row.Cells[itemColumn] != "" ? row.Cells[itemColumn] : null;
 
+    /// <summary>A doubt about a value that is valid, or null. A spreadsheet stores 40% as 0.4, and may save it so.</summary>
+    public static string? Doubt(Scenario scenario) => scenario is { Returns: > 0 and < 1 and var returns, Demand: >= 20 }
+        ? $"returns is read as {Words.Exact(returns)} units per {Fields.TimeUnit.Word(scenario.TimeUnit)}. For a share of demand, write {Words.Percent(returns, 6)}."
+        : null;
+
     public Scenario? Read(Row row, out string? problems)
     {
         problems = row.Problem;
@@ -50,13 +55,13 @@ internal sealed class ScenarioReader
             else if (field is NumberField number)
             {
                 string? why = Number(number, columns[column].Style.Read(cell), scenario.Demand, out double value);
-                Add(ref problems, why is null ? null : field.Refuse(Words.Quote(cell), why));
+                Add(ref problems, why is null ? null : Refuse(columns[column], field, cell, why));
                 scenario = why is null ? number.Set(scenario, value) : scenario;
             }
             else
             {
                 var set = ((TextField)field).TrySet(scenario, cell);
-                Add(ref problems, set is null ? field.Refuse(Words.Quote(cell), "which is not understood") : null);
+                Add(ref problems, set is null ? Refuse(columns[column], field, cell, "which is not understood") : null);
                 scenario = set ?? scenario;
             }
         }
@@ -70,8 +75,12 @@ internal sealed class ScenarioReader
 
         // Multiplying first keeps 7% of 100 at exactly 7, and 100% is demand itself.
         value = !typed.IsPercent ? typed.Value : !ofDemand ? typed.Value / 100 : typed.Value == 100 ? demand : typed.Value * demand / 100;
-        return typed.Problem ?? (typed.IsPercent && !ofDemand && field.Range != NumberRange.Share ? "but it is not a share of anything" : field.Objection(value));
+        return typed.Problem ?? (!typed.IsPercent || ofDemand || field.Range == NumberRange.Share ? field.Objection(value)
+            : field.Name.EndsWith("holding_cost", StringComparison.Ordinal) ? "but must be money per unit: multiply the rate by the unit's value"
+            : "but cannot be a percentage");
     }
+
+    private static string Refuse(Column column, Field field, string cell, string why) => (column.IsSet ? "--set " : "") + field.Refuse(Words.Quote(cell), why);
 
     private static void Add(ref string? problems, string? problem) =>
         problems = problem is null ? problems : problems is null ? problem : $"{problems} {problem}";

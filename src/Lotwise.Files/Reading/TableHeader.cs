@@ -1,3 +1,4 @@
+using Lotwise.Files.Writing;
 using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading;
@@ -34,14 +35,14 @@ internal sealed record TableHeader(char Delimiter, int Row, string[] Names)
             mostDown = Math.Max(mostDown, down);
         }
 
-        return mostDown >= 4 ? throw new UnreadableException($"{source.Name} lists its fields down the first column. Put them across, in a header row, with an item per row below.")
+        return mostDown >= 3 && most < 3 ? throw new UnreadableException($"{source.Name} lists its fields down the first column. Put them across, in a header row, with an item per row below.")
             : best ?? throw new UnreadableException(
                 $"{source.Name} has no header with field names in its first {MostTitleRows} rows. Add one such as "
                 + "item,demand,production_rate,setup_cost,shipment_cost,vendor_holding_cost,buyer_holding_cost, with commas, semicolons or tabs.");
     }
 
     /// <summary>What each column holds. A column that is no field is carried through, unless it looks as if it was meant to be one.</summary>
-    public Column[] Columns(string file)
+    public Column[] Columns(string file, Action<string> warn)
     {
         if (Names.Length > MostColumns)
         {
@@ -67,12 +68,28 @@ internal sealed record TableHeader(char Delimiter, int Row, string[] Names)
         }
 
         var absent = Fields.All.Where(field => field is not LabelField && !fields.Contains(field)).ToList();
-        return [.. Names.Select((name, index) => new Column(name, fields[index], default, fields[index] is null ? Suspicion(name, absent) : null))];
-    }
+        return [.. Names.Select((name, index) =>
+            new Column(name, fields[index], default, fields[index] is null && !ResultColumns.Names.Contains(name) ? Suspicion(name) : null))];
 
-    private static string? Suspicion(string name, List<Field> absent) =>
-        FieldNames.IsReserved(name) ? $"The column {FieldNames.Unknown(name)}"
-        : FieldNames.Misspelt(name, absent) is { } meant
-        ? $"The column {Words.Quote(name)} is not a field. Did you mean {meant.Name}? If not, give it a name that is less alike."
-        : null;
+        string? Suspicion(string name)
+        {
+            if (FieldNames.IsReserved(name) || name.StartsWith("fix_", StringComparison.OrdinalIgnoreCase))
+            {
+                return $"The column {FieldNames.Unknown(name)}";
+            }
+
+            if (FieldNames.Misspelt(name, absent) is { } meant)
+            {
+                return $"The column {Words.Quote(name)} is not a field. Did you mean {meant.Name}?"
+                    + (FieldNames.UnitAdvice(name) is { Length: > 0 } advice ? advice : " If not, give it a name that is less alike.");
+            }
+
+            if (FieldNames.Resembled(name, absent.Where(field => !field.Name.StartsWith("fix_", StringComparison.Ordinal))) is { } similar)
+            {
+                warn($"{file}: the column {Words.Quote(name)} is not a field, and takes no part in the plan. If it is {similar.Name}, rename it.");
+            }
+
+            return null;
+        }
+    }
 }

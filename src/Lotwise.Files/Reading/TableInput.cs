@@ -10,10 +10,10 @@ internal static class TableInput
     public static Input Read(TextSource source, char? decimalMark, Action<string> warn)
     {
         var header = TableHeader.Find(source);
-        var columns = header.Columns(source.Name);
+        var columns = header.Columns(source.Name, warn);
         WarnAbout(columns, source.Name, warn);
 
-        var rows = Rows(source, header, warn).GetEnumerator();
+        var rows = Rows(source, header, Array.FindIndex(columns, column => column.Field is NumberField), warn).GetEnumerator();
         List<Row> preview = [];
         for (long size = 0; preview.Count < PreviewRows && (size < MostRowCharacters || preview.Count < 2) && rows.MoveNext();)
         {
@@ -50,10 +50,11 @@ internal static class TableInput
         }
     }
 
-    private static IEnumerable<Row> Rows(TextSource source, TableHeader header, Action<string> warn)
+    private static IEnumerable<Row> Rows(TextSource source, TableHeader header, int numberColumn, Action<string> warn)
     {
         int last = 0, width = header.Names.Length, named = Array.FindLastIndex(header.Names, name => name != "") + 1;
         bool warned = false;
+        string? otherHeader = null;
         Func<string> tooLong = () =>
             $"{source.Name}, row {last + 1}: the row is longer than {Words.Count(MostRowCharacters)} characters. Look for a quote that is not closed.";
         source.Allow(MostRowCharacters, tooLong);
@@ -62,8 +63,16 @@ internal static class TableInput
             last = number;
             source.Allow(MostRowCharacters, tooLong);
             int filled = Array.FindLastIndex(cells, cell => cell != "") + 1;
-            if (number <= header.Row || filled == 0 || (filled == 1 && cells[0] is ['#', ..] or ['`', '`', '`', ..]) || cells.AsSpan().SequenceEqual(header.Names))
+            if (number <= header.Row || filled == 0 || (filled == 1 && cells[0] is ['#', ..] or ['`', '`', '`', ..]))
             {
+                continue;
+            }
+
+            // A header shows in a word where a number belongs. Under one with other columns, the first one would misread every row.
+            if (cells.ElementAtOrDefault(numberColumn) is [var letter, ..] && char.IsLetter(letter) && cells.Count(cell => FieldNames.Find(cell) is not null) >= 2)
+            {
+                otherHeader = cells.AsSpan(0, filled).SequenceEqual(header.Names.AsSpan(0, named)) ? null
+                    : $"The header in row {number} differs from the one in row {header.Row}. Give each table a file of its own.";
                 continue;
             }
 
@@ -77,7 +86,7 @@ internal static class TableInput
                 ? $"The row has {filled} cells and the header {width}. Put quotes around any value that contains the separator '{header.Delimiter}'."
                 : IsTotal(cells[0]) ? $"{Words.Quote(cells[0])} looks like a row of totals, not an item. Remove the row, or give the item another name."
                 : null;
-            yield return new(number, cells.Length == width ? cells : [.. cells.Concat(Enumerable.Repeat("", width)).Take(width)], problem ?? excess);
+            yield return new(number, cells.Length == width ? cells : [.. cells.Concat(Enumerable.Repeat("", width)).Take(width)], otherHeader ?? problem ?? excess);
         }
     }
 

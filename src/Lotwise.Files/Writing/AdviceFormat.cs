@@ -3,7 +3,8 @@ using Lotwise.Scenarios;
 namespace Lotwise.Files.Writing;
 
 /// <summary>Each item's plan in words, for a planner.</summary>
-internal sealed class AdviceFormat : IResultFormat
+/// <param name="isPricing">Whether the plans were given, not searched for.</param>
+internal sealed class AdviceFormat(bool isPricing) : IResultFormat
 {
     private const int MostLines = 20;
 
@@ -14,7 +15,7 @@ internal sealed class AdviceFormat : IResultFormat
     public void Write(TextBuffer output, in Outcome outcome)
     {
         var result = outcome.Result;
-        output.Write(outcome.Index > 0 ? $"\n{new string('-', 100)}\n\n" : "");
+        output.Write(outcome.Index > 0 ? $"\n{new string('-', Display.Width)}\n\n" : "");
         output.Write(result.Item is null ? "" : $"{Display.Safe(result.Item)}: ");
         if (!result.HasPlan || outcome.Scenario is not { } scenario)
         {
@@ -23,7 +24,8 @@ internal sealed class AdviceFormat : IResultFormat
             return;
         }
 
-        output.Line($"{Display.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}, {(result.Status == Status.Optimal ? "proven optimal" : "feasible")}");
+        string status = result.Status == Status.Optimal ? "proven optimal" : "feasible";
+        output.Line($"{Display.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}{(isPricing ? " with the given plan" : "")}, {status}");
         WriteCycle(output, scenario, result, result.Plan);
         WriteMaterial(output, scenario, result, result.Plan);
         WriteStocks(output, result, result.Stocks);
@@ -39,21 +41,23 @@ internal sealed class AdviceFormat : IResultFormat
 
     private static void WriteCycle(TextBuffer output, Scenario scenario, Result result, Plan plan)
     {
-        string length = scenario.TimeUnit == TimeUnit.Day ? "" : $" ({Words.Rounded(plan.CycleTime)} {Fields.TimeUnit.Word(scenario.TimeUnit)}s)";
-        output.Line($"\nMake {Display.Sequence(plan)}, and repeat every {Days(scenario, plan.CycleTime)} days{length}. Ship each batch as it is finished.");
-        List<string[]> rows = [["From day", "To day", ""]];
+        string unit = Fields.TimeUnit.Word(scenario.TimeUnit) + (plan.CycleTime == 1 ? "" : "s");
+        string length = scenario.TimeUnit == TimeUnit.Day ? "" : $" ({Words.Rounded(plan.CycleTime)} {unit})";
+        output.Line($"\nRepeat this cycle every {Days(scenario, plan.CycleTime)} days{length}:");
+        List<string[]> rows = [["From day", "To", ""]];
         double time = 0;
         foreach (var run in plan.Runs)
         {
             Idle(run.Start);
             string batches = $"{Words.Count(run.Batches, "batch", "batches")} of {Words.Rounded(run.BatchSize)} units";
-            string pace = run.Batches > 1 ? $", a delivery every {Days(scenario, run.BatchDuration)} days" : "";
-            rows.Add([Days(scenario, run.Start), Days(scenario, time = run.End), $"{(run.Kind == BatchKind.New ? "Make new (M)" : "Remanufacture (R)")}: {batches}{pace}"]);
+            string pace = run.Batches > 1 ? $", one every {Days(scenario, run.BatchDuration)} days" : "";
+            rows.Add([Days(scenario, run.Start), Days(scenario, time = run.End), $"{(run.Kind == BatchKind.New ? "Make" : "Remanufacture")} {batches}{pace}"]);
         }
 
         Idle(plan.CycleTime);
         Display.Grid(output, "RRL", Shortened(rows));
-        output.Line($"  The line works {Words.Percent(result.LineUtilisation, 4)} of the time.");
+        output.Line($"Ship each batch as it is finished. The line works {Words.Percent(result.LineUtilisation, 4)} of the time.");
+        output.Line($"In short: {Display.Sequence(plan)}, where M is a new batch{(result.RemanufacturedBatches > 0 ? " and R a remanufactured one" : "")}.");
 
         void Idle(double until)
         {
@@ -122,13 +126,15 @@ internal sealed class AdviceFormat : IResultFormat
         }
     }
 
-    private static void WriteProof(TextBuffer output, Result result)
+    private void WriteProof(TextBuffer output, Result result)
     {
-        output.Line();
         string among = result.ProofScope is { } scope ? $"among {scope}, none" : "no plan";
-        Display.Paragraph(output, result.Status == Status.Optimal
-            ? $"Proven: {among} is cheaper{(result.ProofScope is null ? ", whatever its batch counts, sequence, cycle or material orders" : "")}."
-            : $"Not proven optimal: {among} costs less than {Display.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}. {result.Message}");
+        string verdict = result.Status == Status.Optimal
+            ? $"Proven: {among} is cheaper{(result.ProofScope is null ? ", whatever its batches, order or material" : "")}."
+            : isPricing ? ""
+            : $"Not proven optimal: {among} costs less than {Display.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}.";
+        output.Line();
+        Display.Paragraph(output, $"{verdict} {result.Message}".Trim());
     }
 
     private static List<string[]> Shortened(List<string[]> rows) =>

@@ -34,9 +34,21 @@ internal sealed class CsvFormat(Column[] columns) : IResultFormat
 
     public void Write(TextBuffer output, in Outcome outcome)
     {
-        foreach (string cell in outcome.Row.Cells)
+        for (int index = 0; index < columns.Length; index++)
         {
-            Text(output, cell);
+            // The output has decimal points, so a number with a comma, or from a table with decimal commas, is written afresh.
+            var (cell, style) = (outcome.Row.Cells[index], columns[index].Style);
+            if (columns[index].Field is NumberField && (style.Mark == ',' || cell.Contains(',', StringComparison.Ordinal))
+                && style.Read(cell) is { Problem: null } typed)
+            {
+                output.Write(typed.Value);
+                output.Write(typed.IsPercent ? "%" : "");
+            }
+            else
+            {
+                Text(output, cell);
+            }
+
             output.Write(',');
         }
 

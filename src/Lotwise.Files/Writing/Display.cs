@@ -6,6 +6,8 @@ namespace Lotwise.Files.Writing;
 /// <summary>Amounts, sequences and users' text as a terminal shows them.</summary>
 internal static class Display
 {
+    public const int Width = 79;
+
     public static string Money(double amount) =>
         amount == 0 || Math.Abs(amount) is >= 1 and < 1e15 ? amount.ToString("N2", CultureInfo.InvariantCulture) : Words.Rounded(amount);
 
@@ -16,15 +18,15 @@ internal static class Display
     public static string Sequence(Plan plan)
     {
         var runs = plan.Runs;
-        return plan.Outline.Sequence is { Length: <= 12 } letters ? letters
+        return plan.Outline.Sequence is { Length: <= 9 } letters ? letters
             : string.Join(' ', runs.Take(8).Select(run => $"{run.Batches}{run.Kind.Letter()}")) + (runs.Count > 8 ? " ..." : "");
     }
 
     public static string Material(Result result) => result.MaterialPolicy switch
     {
         null => "none",
-        MaterialPolicy.OneToMany => $"1 per {Words.Count(result.CyclesPerMaterialOrder)} cycles",
-        _ => $"{Words.Count(result.MaterialOrdersPerCycle)} per cycle",
+        MaterialPolicy.OneToMany => $"1/{Words.Count(result.CyclesPerMaterialOrder)} cycles",
+        _ => $"{Words.Count(result.MaterialOrdersPerCycle)}/cycle",
     };
 
     /// <summary>Text without the characters that would move the cursor, change colours or reverse the line.</summary>
@@ -39,7 +41,6 @@ internal static class Display
     /// <summary>Writes a paragraph, broken between words.</summary>
     public static void Paragraph(TextBuffer output, string text, string indent = "")
     {
-        const int Width = 100;
         for (var rest = Safe(text).AsSpan(); !rest.IsEmpty; rest = rest.TrimStart())
         {
             int space = rest.Length + indent.Length <= Width ? -1 : rest[..(Width - indent.Length)].LastIndexOf(' ');

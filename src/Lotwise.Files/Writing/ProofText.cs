@@ -26,7 +26,7 @@ internal static class ProofText
             ["Plans with", "Cost at least", "Over best", "Counts", "Priced", "Closed by"],
             .. families.Take(FamiliesInFull).Concat(joined).Concat(later[true]).Select(family => Line(result, family)),
         ]);
-        output.Line("  Counts: combinations of batch and order counts examined one by one. Priced: plans priced in full.");
+        Display.Paragraph(output, "Counts: combinations of counts examined one by one. Priced: plans priced in full.", indent: "  ");
         foreach (var (bound, meaning) in Bounds.Where(known => families.Any(family => family.ClosedBy?.Contains(known.Bound, StringComparison.Ordinal) == true)))
         {
             Display.Paragraph(output, $"The {bound} bound: {meaning}", indent: "  ");
@@ -41,7 +41,7 @@ internal static class ProofText
         output.Line($"\nThe nearest alternatives{(explanation.AlternativesProven ? "" : " that the search found")}, each at its best cycle time:");
         Display.Grid(output, "LLRRRR",
         [
-            ["Sequence", "Material orders", "Cycle", "Total cost", "Extra", ""],
+            ["Sequence", "Orders", "Cycle", "Total cost", "Extra", ""],
             .. explanation.Alternatives.Where(other => other.HasPlan).Select(other => new[]
             {
                 Display.Sequence(other.Plan!), Display.Material(other), Words.Rounded(other.CycleTime), Display.Money(other.TotalCost),

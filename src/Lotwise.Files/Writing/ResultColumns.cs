@@ -20,7 +20,7 @@ internal static class ResultColumns
         new("total_cost", "cost plus unit costs: what is minimised", r => r.TotalCost),
         new("lower_bound", "No plan has a lower total_cost", r => r.LowerBound),
         new("gap", "total_cost less lower_bound, as a fraction of cost", r => r.Gap),
-        new("cycle_time", "The length of the cycle", r => r.CycleTime),
+        new("cycle_time", "The length of the cycle, in time_unit", r => r.CycleTime),
         new("new_batches", "New batches in a cycle", r => r.NewBatches),
         new("remanufactured_batches", "Remanufactured batches in a cycle", r => r.RemanufacturedBatches),
         new("sequence", "The batches in order: M is new, R remanufactured", Text: r => r.Sequence),

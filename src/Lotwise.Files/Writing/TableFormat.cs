@@ -8,7 +8,7 @@ internal sealed class TableFormat : IResultFormat
 {
     private const string Alignment = "LLRRLRRL";
 
-    private readonly int[] widths = [4, 10, 14, 12, 12, 9, 9, 0];
+    private readonly int[] widths = [4, 8, 10, 11, 9, 6, 6, 0];
     private readonly string rowWord;
 
     public TableFormat(Input input)
@@ -19,7 +19,7 @@ internal sealed class TableFormat : IResultFormat
     }
 
     public void Begin(TextBuffer output) =>
-        output.Line(Display.Aligned(["Item", "Status", "Total cost", "Cycle", "Sequence", "M size", "R size", "Material orders"], Alignment, widths));
+        output.Line(Display.Aligned(["Item", "Status", "Total cost", "Cycle", "Sequence", "M size", "R size", "Orders"], Alignment, widths));
 
     public void Write(TextBuffer output, in Outcome outcome)
     {
@@ -32,19 +32,21 @@ internal sealed class TableFormat : IResultFormat
             return;
         }
 
-        string gap = result.Status == Status.Feasible ? $"; gap {Words.Percent(result.Gap)}" : "";
         string cycle = $"{Words.Rounded(result.CycleTime)} {Fields.TimeUnit.Word(scenario.TimeUnit),-4}";
-        output.Line(Display.Aligned(
-            [name, status, Display.Money(result.TotalCost), cycle, Display.Sequence(result.Plan), Size(result.NewBatchSize), Size(result.RemanufacturedBatchSize), Display.Material(result) + gap],
-            Alignment,
-            widths));
+        string[] cells =
+        [
+            name, status, Display.Money(result.TotalCost), cycle, Display.Sequence(result.Plan),
+            Size(result.NewBatchSize), Size(result.RemanufacturedBatchSize), Display.Material(result),
+        ];
+        output.Line(Display.Aligned(cells, Alignment, widths));
+        Display.Paragraph(output, (result.Status == Status.Feasible ? $"Gap {Words.Percent(result.Gap)}. " : "") + result.Message, indent: "    ");
     }
 
     public void End(TextBuffer output, Tally tally)
     {
         output.Line();
         Display.Paragraph(output, tally.ToString());
-        output.Line("M is a new batch and R a remanufactured one; each batch is one delivery.");
+        Display.Paragraph(output, "M is a new batch, R a remanufactured one, and 12R twelve in a row. Each batch is one delivery. Orders are for material.");
     }
 
     private static string Size(double units) => units > 0 ? Words.Rounded(units) : "-";

@@ -15,7 +15,12 @@ internal static class Repricing
 
         if (Mismatch(scenario, outline) is { } mismatch)
         {
-            return Result.Refused(scenario.Item, Status.Infeasible, $"The plan {mismatch}. Solve the scenario afresh.");
+            return Result.Refused(scenario.Item, Status.Infeasible, $"The plan {mismatch}");
+        }
+
+        if (Contradicted(scenario, outline) is { } field)
+        {
+            return Result.Refused(scenario.Item, Status.Invalid, $"The plan does not keep to {field.Name}. Clear that field to price the plan, or solve without the plan.");
         }
 
         var priced = Verdict.Replay(scenario, Timeline.Lay(scenario, outline with { TimeUnit = scenario.TimeUnit }));
@@ -27,7 +32,7 @@ internal static class Repricing
         var best = solve();
         if (!best.HasPlan)
         {
-            return priced with { Message = $"There is no best plan to compare it with: {best.Message}" };
+            return priced with { Message = $"It cannot be compared with a best plan. {best.Message}" };
         }
 
         double gap = 1 - (best.Cost * (1 - best.Gap) / priced.Cost);
@@ -39,22 +44,49 @@ internal static class Repricing
             Gap = proven ? 0 : Math.Max(0, gap),
             ProofScope = pauses ? $"{best.ProofScope ?? "plans"} whose idle time comes last" : best.ProofScope,
             Explanation = best.Explanation,
-            Message = proven ? null
-                : priced.Cost > best.Cost * (1 + 1e-12) ? $"Solving afresh saves {Words.Rounded(priced.Cost - best.Cost, 6)}, or {Words.Percent(1 - (best.Cost / priced.Cost))} of this plan's cost."
-                : best.Message,
+            Message = proven ? null : priced.Cost <= best.Cost * (1 + 1e-12) ? best.Message
+                : $"Solving afresh saves {Words.Rounded(priced.Cost - best.Cost, 5)} per {Fields.TimeUnit.Word(scenario.TimeUnit)}, "
+                    + $"or {Words.Percent(1 - (best.Cost / priced.Cost))} of this plan's cost.",
         };
+    }
+
+    /// <summary>The first fixed decision that the plan goes against. A bound among plans that keep to it would say nothing about this one.</summary>
+    private static Field? Contradicted(Scenario scenario, Outline plan)
+    {
+        bool hasMaterial = scenario.Demand > (scenario.Returns ?? 0);
+        var (orders, cycles) = (plan.MaterialOrders, plan.CyclesPerMaterialOrder);
+        bool policyFits = scenario.FixMaterialPolicy switch
+        {
+            MaterialPolicy.OneToOne => orders == 1 && cycles == 1,
+            MaterialPolicy.OneToMany => orders == 1,
+            MaterialPolicy.ManyToOne => cycles == 1,
+            _ => true,
+        };
+        return Differs(scenario.FixNewBatches, plan.Batches(BatchKind.New)) ? Fields.FixNewBatches
+            : Differs(scenario.FixRemanufacturedBatches, plan.Batches(BatchKind.Remanufactured)) ? Fields.FixRemanufacturedBatches
+            : Differs(scenario.FixMaterialOrdersPerCycle, orders) ? Fields.FixMaterialOrdersPerCycle
+            : Differs(scenario.FixCyclesPerMaterialOrder, cycles) ? Fields.FixCyclesPerMaterialOrder
+            : Differs(scenario.FixCycleTime, plan.CycleTime) ? Fields.FixCycleTime
+            : scenario.FixSequence is { } sequence && sequence != plan.Sequence ? Fields.FixSequence
+            : scenario.FixMaterialBefore is { } before && !before.SequenceEqual(plan.MaterialBefore) ? Fields.FixMaterialBefore
+            : hasMaterial && !policyFits ? Fields.FixMaterialPolicy
+            : null;
+
+        static bool Differs(double? given, double actual) => given is { } value && Math.Abs(value - actual) > 1e-12 * actual;
     }
 
     private static string? Mismatch(Scenario scenario, Outline outline)
     {
         double returns = scenario.Returns ?? 0;
         bool makes = outline.Batches(BatchKind.New) > 0, remakes = outline.Batches(BatchKind.Remanufactured) > 0;
+        const string Afresh = "Solve the scenario afresh.";
         return outline.TimeUnit is { } unit && unit != scenario.TimeUnit
-            ? $"counts time in {Fields.TimeUnit.Word(unit)}s, but time_unit is {Fields.TimeUnit.Word(scenario.TimeUnit)}"
-            : remakes != returns > 0 ? $"has {(remakes ? "" : "no ")}remanufactured batches, but returns is {Words.Exact(returns)}"
-            : makes != returns < scenario.Demand ? $"has {(makes ? "" : "no ")}new batches, but returns cover {Words.Percent(returns / scenario.Demand)} of demand"
+            ? $"counts time in {Fields.TimeUnit.Word(unit)}s, but time_unit is {Fields.TimeUnit.Word(scenario.TimeUnit)}. {Afresh}"
+            : remakes != returns > 0 ? $"has {(remakes ? "" : "no ")}remanufactured batches, but returns is {Words.Exact(returns)}. {Afresh}"
+            : makes != returns < scenario.Demand
+            ? $"has {(makes ? "" : "no ")}new batches, but returns cover {Words.Percent(returns / scenario.Demand)} of demand. {Afresh}"
             : makes && outline.MaterialOrders == 0 && scenario.MaterialOrderCost + scenario.MaterialHoldingCost > 0
-            ? "orders no material, but material_order_cost or material_holding_cost is above 0"
+            ? "orders no material, but the scenario has material costs. Give the plan a material_before, or solve the scenario afresh."
             : null;
     }
 }

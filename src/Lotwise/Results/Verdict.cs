@@ -69,7 +69,7 @@ internal static class Verdict
     private static string WhyUnproven(Search search, bool closed) =>
         closed ? "The costs are so far apart in size that rounding leaves the last digits of the proof in doubt."
         : search.Chain is { IsClosedLoop: true, Idle: 0 } && search.Choices.Counts is { New.IsSingle: false, Remanufactured.IsSingle: false }
-        ? "The line has no idle time, so ever longer cycles come ever closer to each other, and none may be the cheapest. "
+        ? "The line has no idle time, so a longer cycle may always save a little more, and no plan can be proven the cheapest. "
             + "Enter a higher production_rate or remanufacturing_rate, or fix the batch counts."
         : search.IsExhausted ? "The search reached its work limit before it had a proof. A higher work limit may close the gap."
         : "Some plans are too large to search. Fixing the batch counts may close the gap.";

@@ -99,7 +99,7 @@ internal static class Fields
         "fix_material_before", "The batches at whose start material arrives", (s, v) => s with { FixMaterialBefore = v }));
 
     public static readonly NumberField FixCycleTime = Number(
-        "fix_cycle_time", null, Positive, "The length of the cycle", (s, v) => s with { FixCycleTime = v });
+        "fix_cycle_time", null, Positive, "The length of the cycle, in time_unit", (s, v) => s with { FixCycleTime = v });
 
     public static readonly NumberField FixRemanufacturedRate = Number(
         "fix_remanufactured_rate", null, NotNegative, "Units remanufactured per time; it must equal returns",

@@ -29,12 +29,11 @@ internal static class Requirements
         Need(returns < scenario.Demand, scenario.SetupCost, Fields.SetupCost, "");
         Need(scenario.MaterialHoldingCost is not null, scenario.MaterialOrderCost, Fields.MaterialOrderCost, ", and is needed with material_holding_cost");
         Need(scenario.MaterialOrderCost is not null, scenario.MaterialHoldingCost, Fields.MaterialHoldingCost, ", and is needed with material_order_cost");
-        Need(returns > 0, scenario.RemanufacturingRate, Fields.RemanufacturingRate, WithReturns);
         Need(returns > 0, scenario.RemanufacturingSetupCost, Fields.RemanufacturingSetupCost, WithReturns);
         Need(returns > 0, scenario.ReturnsHoldingCost, Fields.ReturnsHoldingCost, WithReturns);
-        if (returns > 0 && scenario.RemanufacturingRate == 0)
+        if (returns > 0 && scenario.RemanufacturingRate is null or 0)
         {
-            Add("remanufacturing_rate is 0, so the returns would pile up. Enter a number above 0.");
+            Add($"remanufacturing_rate is {(scenario.RemanufacturingRate is null ? "missing" : "0")}{WithReturns}. Enter a number above 0.");
         }
 
         if (scenario.FixRemanufacturedRate is { } rate && Math.Abs(rate - returns) > 1e-9 * returns)

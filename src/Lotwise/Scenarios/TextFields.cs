@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Lotwise.Scenarios;
 
@@ -46,7 +47,7 @@ internal sealed class ChoiceField(string name, string[] words, string help, Func
 /// <summary>A batch sequence, a letter for each batch.</summary>
 internal sealed class SequenceField(string name, string help, Func<Scenario, string, Scenario> set) : TextField(name, help)
 {
-    public override string Accepts => "a letter per batch, M for new and R for remanufactured, such as RRRMMMM";
+    public override string Accepts => "a letter per batch, M for new and R for remanufactured, such as RRRMMMM or 3R 4M";
 
     public static bool IsSequence(string text) =>
         text.Length > 0 && !text.AsSpan().ContainsAnyExcept('M', 'R')
@@ -54,8 +55,21 @@ internal sealed class SequenceField(string name, string help, Func<Scenario, str
 
     public override Scenario? TrySet(Scenario scenario, string text)
     {
-        string letters = string.Concat(text.ToUpperInvariant().Split(' ', '-', ','));
-        return IsSequence(letters) ? set(scenario, letters) : null;
+        var letters = new StringBuilder();
+        int? times = null;
+        foreach (char letter in text.ToUpperInvariant().Where(letter => letter is not (' ' or '-' or ',')))
+        {
+            bool isDigit = char.IsAsciiDigit(letter);
+            if (times > Limits.Count || letters.Length > 2 * Limits.Count || (times == 0 && !isDigit))
+            {
+                return null;
+            }
+
+            letters.Append(letter, isDigit ? 0 : times ?? 1);
+            times = isDigit ? (10 * (times ?? 0)) + (letter - '0') : null;
+        }
+
+        return times is null && letters.ToString() is var sequence && IsSequence(sequence) ? set(scenario, sequence) : null;
     }
 
     public string? Check(string? value) => value is null || IsSequence(value)

@@ -42,11 +42,13 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
     {
         string? sequence = scenario.FixSequence;
         int[]? before = scenario.FixMaterialBefore?.ToArray();
-        string returns = scenario.Returns > 0 ? $"returns of {Words.Exact(scenario.Returns.Value)} against a demand of {Words.Exact(scenario.Demand)}" : "no returns";
-        var newBatches = new Decision("new batches", free.New, $"a chain with {returns}");
-        var remanufactured = new Decision("remanufactured batches", free.Remanufactured, $"a chain with {returns}");
-        var orders = new Decision("material orders per cycle", free.Orders, $"a chain with {returns}");
-        var cycles = new Decision("cycles per material order", free.Cycles, $"a chain with {returns}");
+        string given = scenario.Returns > 0
+            ? $"returns of {Words.Exact(scenario.Returns.Value)} against a demand of {Words.Exact(scenario.Demand)}"
+            : "a chain with no returns";
+        var newBatches = new Decision("new batches", free.New, given);
+        var remanufactured = new Decision("remanufactured batches", free.Remanufactured, given);
+        var orders = new Decision("material orders per cycle", free.Orders, given);
+        var cycles = new Decision("cycles per material order", free.Cycles, given);
 
         Fix(newBatches, scenario.FixNewBatches, Fields.FixNewBatches);
         Fix(remanufactured, scenario.FixRemanufacturedBatches, Fields.FixRemanufacturedBatches);
@@ -74,16 +76,16 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
 
         if (orders.Range.Low > 1)
         {
-            Narrow(cycles, CountRange.Exactly(1), $"{orders.Source}, with several orders in a cycle,");
+            Narrow(cycles, CountRange.Exactly(1), $"{orders.Source} (several orders in a cycle)");
         }
 
         if (chain.IsClosedLoop && orders.Range.Low > 1)
         {
-            Narrow(newBatches, CountRange.From(orders.Range.Low), $"{orders.Source}, as each order holds whole batches,");
+            Narrow(newBatches, CountRange.From(orders.Range.Low), $"{orders.Source} (each order holds whole batches)");
         }
         else if (!chain.IsClosedLoop && before is not null)
         {
-            Narrow(newBatches, EvenRun(before, arrivals), $"{arrivals}, as a forward chain's orders are equal,");
+            Narrow(newBatches, EvenRun(before, arrivals), $"{arrivals} (a forward chain's orders are equal)");
         }
 
         var counts = new CountBox(newBatches.Range, remanufactured.Range, orders.Range, cycles.Range).Tightened();
@@ -108,7 +110,8 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
         else if (misplaced > 0 || first != before[0])
         {
             conflict = $"{arrivals} does not fit {Fields.FixSequence.Name} {Words.Quote(example)}: "
-                + (misplaced > 0 ? $"batch {misplaced} is not a new batch." : $"batch {first} is new and would have no material.")
+                + (misplaced > example.Length ? $"there is no batch {misplaced}." : misplaced > 0 ? $"batch {misplaced} is not a new batch."
+                    : $"batch {first} is new and would have no material.")
                 + " Change or clear one of them.";
         }
 
@@ -158,7 +161,7 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
         var both = decision.Range & range;
         if (both.IsEmpty)
         {
-            conflict ??= $"{source} sets the {decision.Name} to {Describe(range)}, but {decision.Source} needs {Describe(decision.Range)}. "
+            conflict ??= $"{source} does not go with {decision.Source}: the {decision.Name} would be both {Describe(range)} and {Describe(decision.Range)}. "
                 + "Change or clear one of them.";
         }
         else if (both != decision.Range)

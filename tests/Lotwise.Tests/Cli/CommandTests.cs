@@ -27,10 +27,32 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Explain_tells_the_search_the_bounds_and_the_alternatives()
     {
-        Expect.Says(Run("solve", Example("gearbox.json"), "--explain").Output, "2 runs, new first", "tail bound", "RRRMM 1 per cycle 0.6956 3,306.46 3.73");
+        Expect.Says(Run("solve", Example("gearbox.json"), "--explain").Output, "2 runs, new first", "tail bound", "RRRMM 1/cycle 0.6956 3,306.46 3.73");
         var json = Run("solve", Example("gearbox.json"), "--explain", "--format", "json").Json.GetProperty("explanation");
         Assert.Equal(3.73, json.GetProperty("alternatives")[0].GetProperty("extra_cost").GetDouble(), 2);
     }
+
+    [Fact]
+    public void A_given_plan_is_called_so_and_must_keep_to_the_fixed_decisions()
+    {
+        string plan = tool.Save("plan.json", """{ "cycle_time": 0.75, "sequence": "RRRMMMM", "material_before": [4] }""");
+        string[] command = ["solve", Example("gearbox.json"), "--plan", plan];
+
+        Expect.Says(Run(command).Output, "3,516.25 per year with the given plan, feasible", "Solving afresh saves 213.52 per year");
+        Expect.Says(Run([.. command, "--set", "fix_sequence=3R 4M", "--set", "fix_cycle_time=0.75", "--set", "fix_material_before=4"]).Output, "proven optimal");
+        Expect.Says(Run([.. command, "--set", "fix_sequence=RM"]).Output, "no plan (invalid)", "does not keep to fix_sequence");
+        Expect.Says(Run([.. command, "-o", plan]).Errors, "would replace an input");
+        Expect.Says(Run("solve", Example("gearbox.json"), "--plan", tool.Save("slip.json", """{ "cycles_per_order": 3 }""")).Errors, "'cycles_per_order' is no part");
+    }
+
+    [Theory]
+    [InlineData("returns=0.4", "read as 0.4 units per year. For a share of demand, write 40%.")]
+    [InlineData("demand=abc", "--set demand is 'abc'")]
+    [InlineData("hb=20%", "multiply the rate by the unit's value")]
+    [InlineData("fix_sequence=3R 4", "not understood")]
+    [InlineData("fix_sequence=99999999999M", "not understood")]
+    public void A_doubtful_setting_is_pointed_out(string setting, string message) =>
+        Expect.Says(Run("solve", Example("gearbox.json"), "--set", setting).Output, message);
 
     [Fact]
     public void Set_alone_makes_a_scenario_and_overrides_a_file()

@@ -38,7 +38,8 @@ public class NumberTests
     [Fact]
     public void Other_numbers_of_the_file_settle_the_mark()
     {
-        Assert.Equal(2000, NumberStyle.Of(["2.000", "4,5"], pointIsUsual: true).Read("2.000").Value);
+        Assert.Equal(2000, NumberStyle.Of(["2.000", "4,5"], pointIsUsual: false).Read("2.000").Value);
+        Assert.NotNull(NumberStyle.Of(["1.125", "4,5"], pointIsUsual: true).Read("1.125").Problem);
         Assert.Equal(2000, NumberStyle.Of(["2,000", "4.5"], pointIsUsual: false).Read("2,000").Value);
         Assert.NotNull(NumberStyle.Of(["4.5", "4,5"], pointIsUsual: true).Read("2.000").Problem);
         Expect.Says(new NumberStyle('.', false).Read("4,5").Problem, "decimal mark is a point");

@@ -70,6 +70,9 @@ public class TableTests
     [Theory]
     [InlineData("retruns", "Did you mean returns?")]
     [InlineData("returns (per month)", "Did you mean returns?")]
+    [InlineData("Returns %", "A % belongs with each value")]
+    [InlineData("fix_batches", "is not a field")]
+    [InlineData("max_buyer_stok", "not supported in this version")]
     [InlineData("max_buyer_stock", "not supported in this version")]
     public void A_column_that_was_meant_to_count_is_not_ignored(string column, string problem)
     {
@@ -91,6 +94,29 @@ public class TableTests
 
         Assert.Equal((2, ""), (ran.Code, ran.Output));
         Expect.Says(ran.Errors, problem);
+    }
+
+    [Fact]
+    public void A_column_that_resembles_a_missing_field_gets_a_warning() =>
+        Expect.Says(Solve($"{Header},note,Raw material ordering cost\na,{Values},x,200").Errors, "'Raw material ordering cost'", "If it is material_order_cost");
+
+    [Fact]
+    public void Rows_under_a_different_header_are_not_read_under_the_first()
+    {
+        var ran = Solve($"{Header}\na,{Values}\nitem,P,D,S1,Ob,hv,hb\nb,{Values}\n{Header}\nc,{Values}", "--format", "csv");
+
+        Assert.Equal(["optimal", "invalid", "optimal"], ran.Csv.Select(row => row["status"]));
+        Expect.Says(ran.Csv[1]["message"], "header in row 3 differs");
+    }
+
+    [Fact]
+    public void Decimal_commas_do_not_leak_into_the_output_or_past_a_setting()
+    {
+        const string European = "D;P;S1;Ob;hv;hb\n1.000;3.200;400;25;4,0;5";
+        var again = Solve(Solve(European, "--format", "csv", "--set", "hv=4").Output, "--format", "json");
+
+        Expect.Close(Cost, again.Json[0].GetProperty("cost").GetDouble());
+        Expect.Says(Solve(European, "--set", "D=1.500").Output, "could be 1.5 or 1500");
     }
 
     [Fact]
