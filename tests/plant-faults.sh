@@ -40,6 +40,7 @@ plant $loop/Loop.cs every_run 'GapCost > Math.Max(0, AreaValue)' 'GapCost > Math
 plant $loop/OrderPlacement.cs CountBound '(2.0 * size) + 1' '(2.0 * size) + 2'
 plant $loop/RunSearch.cs Audit 'lattice.Waiting(progress) - loop.Rounding' '(1.05 * lattice.Waiting(progress))'
 plant Solving/Counts/Relaxation.cs CountBound '2 * term.Price * term.Pace' '2.01 * term.Price * term.Pace'
+plant Solving/Counts/Relaxation.cs CountBound 'return Math.Min(below, above)' 'return below'
 plant Solving/Counts/Cell.cs CountBound '(cutoff * duration / 2) - orderCost' 'cutoff * duration / 2'
 plant Replay/Replayer.cs Replay 'returns.Average(returns.Opening)' 'returns.Average(returns.Opening * 1.000001)'
 plant Replay/MaterialWalk.cs Replay 'int wait = 1' 'int wait = 2'

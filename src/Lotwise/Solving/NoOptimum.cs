@@ -13,7 +13,10 @@ internal static class NoOptimum
         !(best.Priced.CycleTime is > 0 and < double.PositiveInfinity)
         || EndlessBatches(search, best) || EndlessOrders(search, best) || EndlessCycles(search, best);
 
-    public static string Explain(Search search, Candidate best)
+    public static string Explain(Search search, Candidate best) => Cause(search, best)
+        + (search.IsExhausted ? " The search reached its work limit, so it has not ruled out that a small plan is cheaper after all." : "");
+
+    private static string Cause(Search search, Candidate best)
     {
         var chain = search.Chain;
         if (EndlessCycles(search, best))
@@ -56,9 +59,13 @@ internal static class NoOptimum
             : TooLarge("material orders per cycle", "material_order_cost and material_holding_cost", "fix_material_orders_per_cycle");
     }
 
-    private static bool EndlessBatches(Search search, Candidate best) =>
-        (!search.Choices.Counts.New.IsSingle && Outline.Batches(best.Runs, BatchKind.New) >= Limits.Count)
-        || (!search.Choices.Counts.Remanufactured.IsSingle && Outline.Batches(best.Runs, BatchKind.Remanufactured) >= Limits.Count);
+    /// <summary>With free shipments, costs near the limit differ by less than a tie, and an unfinished search may stop well short of it.</summary>
+    private static bool EndlessBatches(Search search, Candidate best)
+    {
+        int endless = search.Chain.ShipmentCost == 0 && search.OpenBound < best.Cost ? Limits.Count / 100 : Limits.Count;
+        return (!search.Choices.Counts.New.IsSingle && Outline.Batches(best.Runs, BatchKind.New) >= endless)
+            || (!search.Choices.Counts.Remanufactured.IsSingle && Outline.Batches(best.Runs, BatchKind.Remanufactured) >= endless);
+    }
 
     private static bool EndlessOrders(Search search, Candidate best) => !search.Choices.Counts.Orders.IsSingle && best.Orders >= Limits.Count;
 

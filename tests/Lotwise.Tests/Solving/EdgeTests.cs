@@ -9,6 +9,7 @@ public class EdgeTests
     {
         ["free shipments"] = (Forward with { ShipmentCost = 0 }, "shipment_cost is 0"),
         ["free shipments in a loop"] = (Loop with { ShipmentCost = 0 }, "shipment_cost is 0"),
+        ["free shipments with long orders"] = (Chain(3300, 6.6, 9.9, 0.78, 1500, 0.11), "shipment_cost is 0"),
         ["free material holding"] = (Forward with { MaterialHoldingCost = 0 }, "material_holding_cost is 0"),
         ["free material holding in a loop"] = (Loop with { MaterialHoldingCost = 0 }, "material_holding_cost is 0"),
         ["free material orders"] = (Forward with { MaterialOrderCost = 0 }, "material_order_cost is 0"),
@@ -30,6 +31,9 @@ public class EdgeTests
         ["free material orders in a loop"] = Loop with { MaterialOrderCost = 0 },
         ["free material"] = Loop with { MaterialOrderCost = 0, MaterialHoldingCost = 0, FixMaterialPolicy = MaterialPolicy.ManyToOne },
         ["free shipments with fixed counts"] = Loop with { ShipmentCost = 0, FixNewBatches = 3, FixRemanufacturedBatches = 2 },
+        ["free shipments where two batches are best"] = Chain(11161, 2.3, 0, 1.7, 1600, 18, 800, 3603, 2.3, 6.7),
+        ["free cycles where only three runs have an optimum"] = Chain(1543, 0, 8.7, 0.68, 100, 9, 400, 4942, 0, 7.4) with { FixNewBatches = 2, FixRemanufacturedBatches = 2 },
+        ["free shipments that change nothing"] = Chain(1000, 14, 0, 0, 750, 1.4) with { FixCycleTime = 0.067, FixMaterialOrdersPerCycle = 1 },
         ["free material holding with a fixed policy"] = Loop with { MaterialHoldingCost = 0, FixMaterialPolicy = MaterialPolicy.ManyToOne },
         ["free material orders with a fixed policy"] = Forward with { MaterialOrderCost = 0, FixMaterialPolicy = MaterialPolicy.OneToMany },
         ["free stock at the buyer with a fixed cycle"] = Forward with { BuyerHoldingCost = 0, FixCycleTime = 0.5 },
@@ -163,4 +167,21 @@ public class EdgeTests
         };
         Assert.Equal("MMMRRR", Planner.Solve(alike with { FixNewBatches = 3, FixRemanufacturedBatches = 3 }).Sequence);
     }
+
+    /// <summary>A demand of 1000 and free shipments, with P, S1, hv, hb, Ov, hrm and then r, R, S2, hr.</summary>
+    private static Scenario Chain(params double?[] values) => new()
+    {
+        Demand = 1000,
+        ShipmentCost = 0,
+        ProductionRate = values[0],
+        SetupCost = values[1],
+        VendorHoldingCost = values[2]!.Value,
+        BuyerHoldingCost = values[3]!.Value,
+        MaterialOrderCost = values[4],
+        MaterialHoldingCost = values[5],
+        Returns = values.ElementAtOrDefault(6),
+        RemanufacturingRate = values.ElementAtOrDefault(7),
+        RemanufacturingSetupCost = values.ElementAtOrDefault(8),
+        ReturnsHoldingCost = values.ElementAtOrDefault(9),
+    };
 }

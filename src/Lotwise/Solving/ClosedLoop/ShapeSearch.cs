@@ -43,15 +43,13 @@ internal sealed class ShapeSearch
         bool remanufacturedFirst = choices.MayStartWith(BatchKind.Remanufactured), newFirst = choices.MayStartWith(BatchKind.New);
         for (int runs = 2; remanufacturedFirst || newFirst; runs++)
         {
-            // A search that has run off to infinity ends in a refusal, whatever else it might find.
-            bool isLast = search.IsOverdrawn || runs > Limits.Count || (search.Shortlist.Plans is [var best, ..] && NoOptimum.IsEndless(search, best));
-            remanufacturedFirst = remanufacturedFirst && Take(new(BatchKind.Remanufactured, runs), isLast);
-            newFirst = newFirst && Take(new(BatchKind.New, runs), isLast);
+            remanufacturedFirst = remanufacturedFirst && Take(new(BatchKind.Remanufactured, runs));
+            newFirst = newFirst && Take(new(BatchKind.New, runs));
         }
     }
 
     /// <summary>Deals with one shape. False if that also deals with all shapes with more runs.</summary>
-    private bool Take(Shape shape, bool isLast)
+    private bool Take(Shape shape)
     {
         var counts = shape.Restrict(search.Choices.Counts);
         if (loop.OrdersInEveryRun && search.WantsBestOnly && search.Choices.MaterialBefore is null)
@@ -63,7 +61,9 @@ internal sealed class ShapeSearch
         {
             var tail = shape with { OrMore = true };
             bool closed = ClosesTail(tail, counts, out double bound);
-            if (closed || isLast || bound >= search.OpenBound)
+
+            // Once something is left open, going on is only worth it while it raises the result's bound.
+            if (closed || bound >= search.OpenBound || search.IsOverdrawn || shape.Runs > Limits.Count)
             {
                 if (!closed)
                 {

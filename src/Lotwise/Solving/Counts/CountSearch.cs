@@ -124,6 +124,12 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
 
         var range = box[count];
         double start = bound.Cost < 0 ? range.Low : range.Nearest(Math.Min(Math.Round(bound[count]), Limits.Count));
+        if (start == Limits.Count)
+        {
+            // The bound runs off to infinity, but a loose one may do so while the best plan is small and a long walk away.
+            Scan(box.Within(count, CountRange.Exactly(range.Low)), bound.Floor);
+        }
+
         Scan(box.Within(count, CountRange.Exactly(start)), bound.Floor);
 
         var rest = bound;

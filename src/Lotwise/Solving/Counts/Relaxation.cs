@@ -1,3 +1,5 @@
+using Lotwise.Scenarios;
+
 namespace Lotwise.Solving.Counts;
 
 /// <summary>A lower bound on the cost over a box of counts, the floor it rests on, and the T and fractional counts that reach it.</summary>
@@ -23,18 +25,14 @@ internal static class Relaxation
         var shared = costs;
         var newBatches = costs.Add(chain.ShipmentCost, floor.PerNew, box.New);
 
-        var withOrders = costs;
-        double cycles = box.Cycles.Low;
-        withOrders.Holding += chain.MaterialPerCycle * (cycles - 1);
-        var orders = withOrders.Add(chain.OrderCost / cycles, chain.MaterialInUse, box.Orders);
+        var withOrders = costs.Lasting(chain, box.Cycles.Low);
+        var orders = withOrders.Add(chain.OrderCost / box.Cycles.Low, chain.MaterialInUse, box.Orders);
         double cost = withOrders.Least(chain, newBatches, remanufactured, orders, out double time);
 
         // The best u at this T is √(Ov/(hrm·d1/2))/T. If that is above the lowest u, convexity puts the optimum there too.
-        if (!box.Cycles.IsSingle && chain.OrderCost > chain.MaterialPerCycle * (time * cycles) * (time * cycles))
+        if (!box.Cycles.IsSingle && chain.OrderCost > chain.MaterialPerCycle * (time * box.Cycles.Low) * (time * box.Cycles.Low))
         {
-            costs.Holding += chain.MaterialInUse - chain.MaterialPerCycle;
-            costs.Free = 2 * Math.Sqrt(chain.OrderCost * chain.MaterialPerCycle);
-            cost = costs.Least(chain, newBatches, remanufactured, default, out time);
+            cost = WithOneOrder(chain, costs, newBatches, remanufactured, out time);
             orders = new(0, 0, 0, CountRange.Exactly(1));
         }
         else if (box.Remanufactured.High > 0 && time < double.PositiveInfinity && orders.At(time) > newBatches.At(time))
@@ -45,6 +43,27 @@ internal static class Relaxation
         }
 
         return new(cost, floor, time, newBatches.At(time), remanufactured.At(time), orders.At(time));
+    }
+
+    /// <summary>The least cost over u. The cost falls towards the best fractional u, so the best whole one is next to it.</summary>
+    private static double WithOneOrder(Chain chain, Costs costs, in Term newBatches, in Term remanufactured, out double time)
+    {
+        costs.Holding += chain.MaterialInUse;
+        var free = costs with { Holding = costs.Holding - chain.MaterialPerCycle, Free = 2 * Math.Sqrt(chain.OrderCost * chain.MaterialPerCycle) };
+        double cost = free.Least(chain, newBatches, remanufactured, default, out time);
+        double cycles = Math.Floor(Math.Sqrt(chain.OrderCost / chain.MaterialPerCycle) / time);
+        if (cycles is not (>= 1 and < Limits.Count))
+        {
+            return cost;
+        }
+
+        Costs fewer = costs.Lasting(chain, cycles), more = costs.Lasting(chain, cycles + 1);
+        fewer.Fixed += chain.OrderCost / cycles;
+        more.Fixed += chain.OrderCost / (cycles + 1);
+        double below = fewer.Least(chain, newBatches, remanufactured, default, out double belowTime);
+        double above = more.Least(chain, newBatches, remanufactured, default, out double aboveTime);
+        time = above < below ? aboveTime : belowTime;
+        return Math.Min(below, above);
     }
 
     /// <summary>A count n that adds Price·n to A and Holding/n to B. Its best value is Pace·T; a Pace of 0 marks it as settled.</summary>
@@ -64,6 +83,9 @@ internal static class Relaxation
     private struct Costs(double fixedCost, double holding)
     {
         public double Fixed = fixedCost, Holding = holding, Free;
+
+        /// <summary>With the holding of material that waits for later cycles.</summary>
+        public readonly Costs Lasting(Chain chain, double cycles) => this with { Holding = Holding + (chain.MaterialPerCycle * (cycles - 1)) };
 
         public Term Add(double price, double holding, CountRange range)
         {
