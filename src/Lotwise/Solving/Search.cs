@@ -107,6 +107,10 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
         }
 
         earlierOpen = OpenBound;
-        (familyClosed, familyOpen, CountsExamined, PlansPriced) = (double.PositiveInfinity, double.PositiveInfinity, 0, 0);
+        ForgetFamily();
     }
+
+    /// <summary>Drops the bounds since the last family. For plans that were only tried, and that a later family covers again.</summary>
+    public void ForgetFamily() =>
+        (familyClosed, familyOpen, CountsExamined, PlansPriced) = (double.PositiveInfinity, double.PositiveInfinity, 0, 0);
 }

@@ -59,6 +59,42 @@ public class LimitTests
     }
 
     [Fact]
+    public void Further_steps_allocate_next_to_nothing()
+    {
+        Assert.InRange(Allocated(6_000_000) - Allocated(1_000_000), -100_000, 100_000);
+
+        static long Allocated(long steps)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.Equal(Status.Feasible, Planner.Solve(Examples.ClosedLoop with { ProductionRate = 2400, RemanufacturingRate = 1600 }, new() { WorkLimit = steps }).Status);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+    }
+
+    [Fact]
+    public void The_deepest_search_fits_a_small_stack()
+    {
+        // Free setups on a full line make it best to change kind after every batch.
+        var scenario = Examples.ClosedLoop with
+        {
+            ProductionRate = 2400,
+            RemanufacturingRate = 1600,
+            SetupCost = 0,
+            RemanufacturingSetupCost = 0,
+            MaterialOrderCost = null,
+            MaterialHoldingCost = null,
+            FixNewBatches = 200,
+            FixRemanufacturedBatches = 200,
+        };
+        Result? result = null;
+        var thread = new Thread(() => result = Planner.Solve(scenario), maxStackSize: 1024 * 1024);
+        thread.Start();
+        thread.Join();
+
+        Assert.Equal((Status.Optimal, 400), (result!.Status, result.Plan!.Runs.Count));
+    }
+
+    [Fact]
     public void Thousands_of_batches_are_proven()
     {
         var result = Planner.Solve(Examples.ClosedLoop with { ShipmentCost = 1e-4 });

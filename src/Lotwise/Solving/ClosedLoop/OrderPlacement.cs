@@ -28,8 +28,9 @@ internal sealed class OrderPlacement(Chain chain)
         return chain.MaterialInUse * (((double)orders * size * size) + (larger * ((2.0 * size) + 1))) / ((double)batches * batches);
     }
 
-    /// <summary>The table entries that <see cref="Best"/> fills, or null if they are too many.</summary>
-    public static long? TableSize(int batches, int orders) => (long)orders * (batches - orders + 1) is var size and <= TableLimit ? size : null;
+    /// <summary>The work that <see cref="Best"/> takes, or null if its table would be too large.</summary>
+    public static long? Steps(int batches, int orders) =>
+        (long)orders * (batches - orders + 1) is var size and <= TableLimit ? size * (2 + int.Log2(batches - orders + 1)) / 8 : null;
 
     public void Load(ReadOnlySpan<RunOutline> runs)
     {

@@ -64,7 +64,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
 
     private void UpdateAllowance()
     {
-        search.Spend(1 + ((mostOrders - fewestOrders) / 4));
+        search.Spend(1 + ((mostOrders - fewestOrders) / 2));
         allowance = double.NegativeInfinity;
         for (int orders = fewestOrders; orders <= mostOrders; orders++)
         {
@@ -144,6 +144,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
         double holding = lattice.Holding(end), bound = holding - loop.Rounding + lattice.Waiting(end);
         if (IsPromising(shape.Runs, bound, steps: 1))
         {
+            search.Spend((mostOrders - fewestOrders) / 2);
             for (int orders = fewestOrders; orders <= mostOrders && !search.IsExhausted; orders++)
             {
                 if (fewestOrders == mostOrders || !(bound >= Allowance(orders)))

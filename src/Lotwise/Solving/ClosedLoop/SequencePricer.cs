@@ -22,15 +22,23 @@ internal sealed class SequencePricer(Search search)
             return;
         }
 
-        if ((before is null ? OrderPlacement.TableSize(cell.NewBatches, cell.Orders) : 0) is not { } table)
+        search.Spend(1 + (cell.NewBatches / 8));
+        if (before is null && OrderPlacement.Steps(cell.NewBatches, cell.Orders) is { } steps)
+        {
+            search.Spend(steps);
+        }
+        else if (before is null)
         {
             // Too large to place at best: equal orders make a plan, and ignoring the gaps makes a bound.
             search.LeaveOpen(even.Cost);
-            table = 0;
+            search.Spend(cell.Batches);
             before = Evenly(runs, cell);
         }
+        else
+        {
+            search.Spend(before.Length);
+        }
 
-        search.Spend(1 + (cell.NewBatches / 16) + (table / 2));
         placement ??= new(search.Chain);
         placement.Load(runs);
         if ((before is null ? placement.Best(cell.Orders) : placement.Given(before)) is { } material)

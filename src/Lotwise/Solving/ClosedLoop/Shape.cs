@@ -1,3 +1,4 @@
+using Lotwise.Plans;
 using Lotwise.Solving.Counts;
 
 namespace Lotwise.Solving.ClosedLoop;
@@ -18,6 +19,20 @@ internal readonly record struct Shape(BatchKind First, int Runs, bool OrMore = f
     public CountBox Restrict(in CountBox box) => box
         .Within(Count.New, CountRange.From(RunsOf(BatchKind.New)))
         .Within(Count.Remanufactured, CountRange.From(RunsOf(BatchKind.Remanufactured)));
+
+    /// <summary>The sequence of this shape whose runs of a kind are as equal as can be.</summary>
+    public RunOutline[] Evenly(int newBatches, int remanufacturedBatches)
+    {
+        var runs = new RunOutline[Runs];
+        for (int run = 0; run < Runs; run++)
+        {
+            var kind = KindOf(run);
+            long batches = kind == BatchKind.New ? newBatches : remanufacturedBatches, before = run / 2;
+            runs[run] = new(kind, (int)(((before + 1) * batches / RunsOf(kind)) - (before * batches / RunsOf(kind))));
+        }
+
+        return runs;
+    }
 
     public override string ToString() => $"{Runs}{(OrMore ? " or more" : "")} runs, {First.Word()} first";
 }

@@ -9,6 +9,9 @@ namespace Lotwise.Solving.ClosedLoop;
 /// </summary>
 internal sealed class ShapeSearch
 {
+    /// <summary>The steps after which a search is slow enough to look ahead for a better plan.</summary>
+    private const int ScoutAfter = 20_000;
+
     private readonly Search search;
     private readonly Loop loop;
     private readonly SequencePricer pricer;
@@ -37,15 +40,47 @@ internal sealed class ShapeSearch
         {
             // Fixed orders rule out most sequences. Without a plan to beat, the search for one would have no end.
             new GivenSequenceSearch(search, loop, pricer, example).Run();
-            search.EndFamily("a first plan with the fixed orders", "count bound");
+            search.ForgetFamily();
         }
 
         bool remanufacturedFirst = choices.MayStartWith(BatchKind.Remanufactured), newFirst = choices.MayStartWith(BatchKind.New);
+        bool mayScout = choices.MaterialBefore is null;
         for (int runs = 2; remanufacturedFirst || newFirst; runs++)
         {
+            if (mayScout && search.Steps > ScoutAfter)
+            {
+                mayScout = false;
+                Scout(runs);
+            }
+
             remanufacturedFirst = remanufacturedFirst && Take(new(BatchKind.Remanufactured, runs));
             newFirst = newFirst && Take(new(BatchKind.New, runs));
         }
+    }
+
+    /// <summary>
+    /// Prices evenly interleaved plans with ever more runs. If the best plan has many, every shape on the way to it would
+    /// otherwise be searched in full, for a plan that the next one beats. This only adds candidates, and rules nothing out.
+    /// </summary>
+    private void Scout(int fewestRuns)
+    {
+        for (int pairs = (fewestRuns + 1) / 2; 2 * pairs <= RunSearch.MostRuns && !search.IsExhausted; pairs += 1 + (pairs / 8))
+        {
+            foreach (var first in (ReadOnlySpan<BatchKind>)[BatchKind.Remanufactured, BatchKind.New])
+            {
+                var shape = new Shape(first, 2 * pairs);
+                var counts = shape.Restrict(search.Choices.Counts);
+                if (!Counts(shape).Closes(counts, out var bound) && bound.New + bound.Remanufactured < 100 * RunSearch.MostRuns)
+                {
+                    var runs = shape.Evenly(PerRun(counts.New, bound.New), PerRun(counts.Remanufactured, bound.Remanufactured));
+                    new GivenSequenceSearch(search, loop, pricer, runs).Run();
+                }
+            }
+
+            int PerRun(CountRange range, double batches) => (int)range.Nearest(pairs * Math.Round(batches / pairs));
+        }
+
+        search.ForgetFamily();
     }
 
     /// <summary>Deals with one shape. False if that also deals with all shapes with more runs.</summary>
