@@ -25,7 +25,8 @@ internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
         bool point = false, comma = false;
         foreach (string number in numbers)
         {
-            if (number.AsSpan().ContainsAny('.', ','))
+            // Once a point has shown itself, only a number with a comma can tell more.
+            if (number.Contains(',', StringComparison.Ordinal) || (!point && number.Contains('.', StringComparison.Ordinal)))
             {
                 bool withPoint = Read(number, '.').Problem is null, withComma = Read(number, ',').Problem is null;
                 (point, comma) = (point || (withPoint && !withComma), comma || (withComma && !withPoint));
@@ -38,9 +39,11 @@ internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
 
     public Typed Read(string text)
     {
-        if ((Mark == '.' || (Mark is null && PointIsUsual)) && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out double plain))
+        // Most cells are plain digits, with at most a point that nothing puts in doubt.
+        var digits = text.AsSpan(0, text is [.., '%'] ? text.Length - 1 : text.Length);
+        if ((Mark == '.' || (Mark is null && PointIsUsual) || !digits.Contains('.')) && double.TryParse(digits, Plain, CultureInfo.InvariantCulture, out double plain))
         {
-            return new(plain);
+            return new(plain, IsPercent: digits.Length < text.Length);
         }
 
         Typed withPoint = Read(text, '.'), withComma = Read(text, ',');

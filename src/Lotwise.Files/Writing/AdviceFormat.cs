@@ -46,7 +46,7 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         output.Line($"\nRepeat this cycle every {Days(scenario, plan.CycleTime)} days{length}:");
         List<string[]> rows = [["From day", "To", ""]];
         double time = 0;
-        foreach (var run in plan.Runs)
+        foreach (var run in plan.RunSpan)
         {
             Idle(run.Start);
             string batches = $"{Words.Count(run.Batches, "batch", "batches")} of {Words.Rounded(run.BatchSize)} units";
@@ -82,13 +82,15 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
             _ => $"{Words.Count(result.MaterialOrdersPerCycle)} times a cycle",
         };
         output.Line($"\nBuy material {often} ({Fields.FixMaterialPolicy.Word(policy)}), to arrive:");
-        var before = result.MaterialBefore;
-        Display.Grid(output, "RRL", Shortened(
-        [
-            ["On day", "Units", ""],
-            .. plan.MaterialOrders.Take(MostLines + 1).Select((order, index) =>
-                new[] { Days(scenario, order.Time), Words.Rounded(order.Quantity), before.Count > 0 ? $"before batch {before[index]}" : "" }),
-        ]));
+        int[] before = plan.Outline.MaterialBefore;
+        List<string[]> rows = [["On day", "Units", ""]];
+        for (int index = 0; index < plan.OrderSpan.Length && index <= MostLines; index++)
+        {
+            var order = plan.OrderSpan[index];
+            rows.Add([Days(scenario, order.Time), Words.Rounded(order.Quantity), before.Length > 0 ? $"before batch {before[index]}" : ""]);
+        }
+
+        Display.Grid(output, "RRL", Shortened(rows));
     }
 
     private static void WriteStocks(TextBuffer output, Result result, StockLevels stocks)

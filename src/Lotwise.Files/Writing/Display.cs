@@ -15,12 +15,8 @@ internal static class Display
         $"{Money(amount)} {(currency is null ? "" : Safe(currency) + " ")}per {Fields.TimeUnit.Word(unit)}";
 
     /// <summary>The letters if they are few, and otherwise each run as a count and a letter.</summary>
-    public static string Sequence(Plan plan)
-    {
-        var runs = plan.Runs;
-        return plan.Outline.Sequence is { Length: <= 9 } letters ? letters
-            : string.Join(' ', runs.Take(8).Select(run => $"{run.Batches}{run.Kind.Letter()}")) + (runs.Count > 8 ? " ..." : "");
-    }
+    public static string Sequence(Plan plan) => plan.Outline.Sequence is { Length: <= 9 } letters ? letters
+        : string.Join(' ', plan.Runs.Take(8).Select(run => $"{run.Batches}{run.Kind.Letter()}")) + (plan.Runs.Count > 8 ? " ..." : "");
 
     public static string Material(Result result) => result.MaterialPolicy switch
     {

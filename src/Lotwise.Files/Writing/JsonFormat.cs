@@ -53,8 +53,11 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
                 continue;
             }
 
-            WriteIfGiven(json, column.Name, column.Text?.Invoke(result));
-            if (column.Number?.Invoke(result) is { } number)
+            if (column.Text is { } text && (text(result) is not null || !column.IsRemark))
+            {
+                json.WriteString(column.Name, text(result));
+            }
+            else if (column.Number?.Invoke(result) is { } number)
             {
                 json.WriteNumber(column.Name, number);
             }

@@ -8,6 +8,9 @@ internal sealed record ResultColumn(
 {
     /// <summary>Whether it has a value even where there is no plan.</summary>
     public bool IsAlwaysGiven { get; init; }
+
+    /// <summary>Whether JSON leaves it out, rather than writing null, when it has no value.</summary>
+    public bool IsRemark { get; init; }
 }
 
 /// <summary>Every field of a result but its item and its timeline. JSON, CSV and the field reference all work from this list.</summary>
@@ -48,8 +51,8 @@ internal static class ResultColumns
         new("returns_opening_stock", "Returns that are needed as the cycle starts", r => r.Stocks?.ReturnsOpening),
         new("buyer_minimum_stock", "The agreement's minimum level", r => r.Stocks?.BuyerMinimum),
         new("buyer_maximum_stock", "The agreement's maximum level", r => r.Stocks?.BuyerMaximum),
-        new("proof_scope", "Which plans the bound covers, if less than the whole model", Text: r => r.ProofScope),
-        new("message", "Why there is no plan or no proof, and what would help", Text: r => r.Message) { IsAlwaysGiven = true },
+        new("proof_scope", "Which plans the bound covers, if less than the whole model", Text: r => r.ProofScope) { IsRemark = true },
+        new("message", "Why there is no plan or no proof, and what would help", Text: r => r.Message) { IsAlwaysGiven = true, IsRemark = true },
     ];
 
     public static readonly HashSet<string> Names = [.. All.Select(column => column.Name)];

@@ -14,7 +14,7 @@ internal sealed class Tally
 
     public long WithoutPlan => counts[(int)Status.Infeasible] + counts[(int)Status.Invalid];
 
-    public void Add(in Entry entry)
+    public void Add(Entry entry)
     {
         Items++;
         counts[(int)entry.Status]++;
@@ -37,7 +37,7 @@ internal sealed class Tally
     }
 
     /// <summary>The little of a result that the tally needs.</summary>
-    internal readonly record struct Entry(Status Status, double TotalCost, double Gap, TimeUnit Unit, string? Currency, string? Message)
+    internal sealed record Entry(Status Status, double TotalCost, double Gap, TimeUnit Unit, string? Currency, string? Message)
     {
         public static Entry Of(in Outcome outcome) => new(
             outcome.Result.Status, outcome.Result.TotalCost, outcome.Result.Gap, outcome.Scenario?.TimeUnit ?? default, outcome.Scenario?.Currency, outcome.Result.Message);
