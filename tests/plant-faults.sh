@@ -26,8 +26,12 @@ plant() {
 }
 
 loop=Solving/ClosedLoop
-plant $loop/LineBound.cs One_line 'stairs.Steps + 1' 'stairs.Steps + 0.9'
-plant $loop/LineBound.cs One_line 'byRise = 1 - stairs.X' 'byRise = 1.1 - stairs.X'
+plant $loop/LineBound.cs One_line 'hasBothEnds ? 0 : 1' 'hasBothEnds ? 0 : 0.9'
+plant $loop/LineBound.cs One_line 'stairs.EndsUp ? 1 - stairs.X' 'stairs.EndsUp ? 1.1 - stairs.X'
+plant $loop/LineBound.cs One_line '- (last * last)' ''
+plant $loop/TwoLineBound.cs Two_line 'flat.Level), raiseCost)' 'flat.Level), 1.1 * raiseCost)'
+plant $loop/StockBound.cs ShapeBound 'buyer.Price - first.Weight' 'buyer.Price'
+plant $loop/ShapeFloors.cs ShapeBound 'With(Cover(first), Cover(first),' 'With(BatchSize(second), opening,'
 plant $loop/TwoLineBound.cs Two_line '2 * steepRoot / (steepRoot + flatRoot)' '1'
 plant $loop/StockBound.cs ShapeBound 'startHasFloor ? stairs : stairs.StartingFree()' 'stairs'
 plant $loop/StockBound.cs ShapeBound 'Math.Min(1, gapCost / upper)' '1'

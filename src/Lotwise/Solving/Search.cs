@@ -39,7 +39,7 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     public bool IsExhausted => Steps >= workLimit && Shortlist.Plans.Count > 0;
 
     /// <summary>Past the work limit, a little more may go into the bound on what is left. This is the end of that too.</summary>
-    public bool IsOverdrawn => IsExhausted && Steps - Overdraft >= workLimit;
+    public bool IsOverdrawn => IsExhausted && Steps - workLimit >= Overdraft + (workLimit / 10);
 
     /// <summary>The lowest bound among the plans that were not ruled out, or infinity if all were.</summary>
     public double OpenBound => Math.Min(earlierOpen, familyOpen);

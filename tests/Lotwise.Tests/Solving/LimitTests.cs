@@ -8,7 +8,7 @@ public class LimitTests
     [Theory]
     [InlineData(1)]
     [InlineData(300)]
-    [InlineData(3000)]
+    [InlineData(1000)]
     public void A_search_that_is_cut_short_brackets_the_optimum(int limit)
     {
         int unproven = 0;

@@ -3,13 +3,14 @@ namespace Lotwise.Solving.ClosedLoop;
 /// <summary>A lower bound on (cost of raising the lines) + price·(area above the stairs).</summary>
 /// <param name="Cost">The bound.</param>
 /// <param name="Weight">It still holds, less Weight per unit, when the first line's level is higher or lower.</param>
-internal readonly record struct AreaCost(double Cost, double Weight)
+/// <param name="SecondWeight">The same for the second line. No weight is above its line's price.</param>
+internal readonly record struct AreaCost(double Cost, double Weight, double SecondWeight = 0)
 {
     public static AreaCost Max(AreaCost a, AreaCost b) => b.Cost > a.Cost ? b : a;
 
     /// <summary>The weighted mean of two bounds, with the given share on the second.</summary>
     public static AreaCost Mix(AreaCost a, AreaCost b, double share) =>
-        new(a.Cost + (share * (b.Cost - a.Cost)), a.Weight + (share * (b.Weight - a.Weight)));
+        new(a.Cost + (share * (b.Cost - a.Cost)), a.Weight + (share * (b.Weight - a.Weight)), a.SecondWeight + (share * (b.SecondWeight - a.SecondWeight)));
 }
 
 /// <summary>The bound for stairs under one stock line.</summary>
@@ -30,13 +31,10 @@ internal readonly struct LineBound
     {
         double slope = line.Slope;
         (shortfall, raiseCost, drain) = (line.Shortfall(stairs.X), line.RaiseCost, line.Drain);
-        curvature = slope - (slope / (stairs.Steps + 1));
-        double byTread = (1 - stairs.Y - treadRebate) / slope, byRise = 1 - stairs.X;
-        double limit = stairs.StartsAcross && stairs.EndsUp && treadRebate == 0 ? Math.Max(byTread, byRise)
-            : stairs.StartsAcross ? byTread
-            : stairs.EndsUp ? byRise
-            : double.PositiveInfinity;
-        reach = shortfall > 0 ? Math.Min(shortfall / curvature, limit) : 0;
+        bool hasBothEnds = stairs.StartsAcross && stairs.EndsUp && treadRebate == 0;
+        curvature = slope - (slope / (stairs.Steps + (hasBothEnds ? 0 : 1)));
+        double limit = stairs.StartsAcross ? (1 - stairs.Y - treadRebate) / slope : stairs.EndsUp ? 1 - stairs.X : double.PositiveInfinity;
+        reach = !(shortfall > 0) ? 0 : hasBothEnds ? ReachWithBothEnds(stairs, slope) : Math.Min(shortfall / curvature, limit);
     }
 
     /// <summary>The price of area above which it pays to raise the line.</summary>
@@ -46,5 +44,21 @@ internal readonly struct LineBound
     {
         double length = price * reach <= raiseCost ? reach : raiseCost / price;
         return new(price * length * (shortfall - (curvature * length / 2)), price * length / drain);
+    }
+
+    /// <summary>The reach for stairs with both a first tread and a last rise. It holds only if the line cannot be any lower.</summary>
+    /// <remarks>
+    /// The first tread is a step that starts H below the line, and the last rise one that ends E below it. Each is shorter than
+    /// the others by that much, or empty. That gives the least area exactly. As Z falls, it is concave until both are empty, and
+    /// then follows the curve Z²/(2κ') of the steps between. So it lies above the line that touches that curve from the present Z.
+    /// </remarks>
+    private double ReachWithBothEnds(in Stairs stairs, double slope)
+    {
+        double between = stairs.Steps - 1, start = 1 - stairs.Y - shortfall, end = (slope * (1 - stairs.X)) - shortfall;
+        double step = Math.Min(
+            Math.Min(shortfall / between, (shortfall + Math.Min(start, end)) / (between + 1)), (shortfall + start + end) / (between + 2));
+        double first = Math.Max(0, step - start), last = Math.Max(0, step - end);
+        double area = ((shortfall * shortfall) + (2 * step * shortfall) - (between * step * step) - (first * first) - (last * last)) / (2 * slope);
+        return area > 0 ? 2 * area / (shortfall + Math.Sqrt(Math.Max(0, (shortfall * shortfall) - (2 * curvature * area)))) : 0;
     }
 }

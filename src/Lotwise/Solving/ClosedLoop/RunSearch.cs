@@ -104,7 +104,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
 
         var rest = lattice.Remainder(shape, run, progress, mayOrder[run], orders);
         bound = Math.Max(bound, soFar + StockBound.Of(loop, rest).Cost);
-        if (IsPromising(run, bound, steps: rest.Material is null ? 3 : 5))
+        if (IsPromising(run, bound, StockBound.Steps(loop, rest.Material is { Rises: > 1 })))
         {
             bound = Math.Max(bound, Extend(run, progress, orders));
             if (run > 2 && search.Steps > MemoAfter && !search.IsExhausted)

@@ -13,6 +13,8 @@ namespace Lotwise.Solving.ClosedLoop;
 /// </remarks>
 internal readonly record struct ShapeFloors(Loop Loop, Shape Shape, int? Orders) : IFloors
 {
+    public int Steps => Shape is { Runs: 2, OrMore: false } ? 1 : 2 * StockBound.Steps(Loop, Orders is not null);
+
     public HoldingFloor Near(double newBatches, double remanufacturedBatches)
     {
         var (loop, shape) = (Loop, Shape);
@@ -50,16 +52,17 @@ internal readonly record struct ShapeFloors(Loop Loop, Shape Shape, int? Orders)
         Stairs? material = Orders is { } count ? new(0, 0, newFirst ? count : count + 1, newFirst, EndsUp: true) : null;
         if (loop.Slow != second)
         {
-            return With(turn, startHasFloor: false);
+            return With(turn, opening, startHasFloor: false);
         }
 
-        // Each slow run ends on its own last batch, or on cover for the next. The start of the cycle has that cover too.
-        var covered = With(Cover(first), startHasFloor: true);
-        return At(BatchSize(second)) > At(Cover(first)) ? Higher(covered, With(BatchSize(second), startHasFloor: false)) : covered;
+        // Each slow run ends on its own last batch, or on cover for the next. The start of the cycle has that cover too,
+        // so with it as both floor and opening stock, the buyer's line is at its lowest whatever the counts.
+        var covered = With(Cover(first), Cover(first), startHasFloor: true);
+        return At(BatchSize(second)) > At(Cover(first)) ? Higher(covered, With(BatchSize(second), opening, startHasFloor: false)) : covered;
 
-        HoldingFloor With(in HoldingFloor floor, bool startHasFloor)
+        HoldingFloor With(in HoldingFloor floor, in HoldingFloor opening, bool startHasFloor)
         {
-            var (cost, weight) = StockBound.Of(loop, new(path, At(opening), loop.LeastReturns, At(floor), startHasFloor, material));
+            var (cost, weight, _) = StockBound.Of(loop, new(path, At(opening), loop.LeastReturns, At(floor), startHasFloor, material));
             double rest = chain.BuyerHolding - weight;
             return common + new HoldingFloor(cost - (weight * At(floor)) - (rest * At(opening))) + (weight * floor) + (rest * opening);
         }

@@ -10,13 +10,13 @@ internal readonly record struct Stairs(double X, double Y, double Rises, bool St
 {
     /// <summary>
     /// The steps, a tread and a rise each, between the first rise and the last tread. Stairs that both start across and end
-    /// up are counted as if they had an empty rise before them or an empty tread after them, which only adds freedom.
+    /// up are counted as if they had an empty rise before them or an empty tread after them, which makes one step more.
     /// </summary>
     public double Steps => Rises - (EndsUp && !StartsAcross ? 2 : 1);
 
     /// <summary>
-    /// The same stairs for a line that may pass below their start. An empty first rise would make the start a corner, so only
-    /// the empty last tread may be added.
+    /// The same stairs for a line that may pass below their start. The bounds for stairs with both ends rely on a
+    /// start that is under the line, so these get an empty last tread, which only adds freedom.
     /// </summary>
     public Stairs StartingFree() => StartsAcross ? this with { EndsUp = false } : this;
 

@@ -5,7 +5,10 @@ namespace Lotwise.Solving.ClosedLoop;
 /// <param name="BuyerOpening">The least I0 that the runs so far need.</param>
 /// <param name="ReturnsOpening">The least J0 that the runs so far need.</param>
 /// <param name="BuyerFloor">The least finished stock where a run of the slow kind ends or, if neither kind is slow, where the first run does.</param>
-/// <param name="StartHasFloor">Whether finished stock is known to be at that floor or above where the remainder starts.</param>
+/// <param name="StartHasFloor">
+/// Whether finished stock is known to be at that floor or above where the remainder starts. If so, the bound's weight holds only for
+/// a higher I0 or a lower floor.
+/// </param>
 /// <param name="Material">
 /// The staircase that results if every new batch is made in the run that orders its material, or null if each new run
 /// may order its own. The area between the two staircases is material that waits through remanufacturing.
@@ -20,6 +23,9 @@ internal readonly record struct Remainder(
 /// </remarks>
 internal static class StockBound
 {
+    /// <summary>The work of one bound, in steps.</summary>
+    public static int Steps(Loop loop, bool withMaterial) => (loop.Slow == BatchKind.Remanufactured ? 3 : 2) * (withMaterial ? 4 : 1);
+
     public static AreaCost Of(Loop loop, in Remainder rest)
     {
         var chain = loop.Chain;
@@ -114,6 +120,14 @@ internal static class StockBound
         if (material is { } stairs)
         {
             area = AreaCost.Mix(area, AreaCost.Max(area, TwoLineBound.At(stairs, buyer, returns, price)), Math.Min(1, loop.GapCost / price));
+            if (loop.GapCost > 0 && loop.GapCost < price)
+            {
+                // That shares out the lines' prices in proportion. The material stairs, with fewer steps, often make better use of them.
+                var first = TwoLineBound.At(stairs, buyer, returns, loop.GapCost);
+                var second = TwoLineBound.At(
+                    path, buyer with { Price = Math.Max(0, buyer.Price - first.Weight) }, returns with { Price = Math.Max(0, returns.Price - first.SecondWeight) }, price - loop.GapCost);
+                area = AreaCost.Max(area, new(first.Cost + second.Cost, first.Weight + second.Weight));
+            }
         }
 
         return area with { Cost = area.Cost - (price * width) };

@@ -29,7 +29,13 @@ internal readonly struct TwoLineBound
 
     public static AreaCost At(in Stairs stairs, in StockLine steep, in StockLine flat, double price)
     {
-        var single = AreaCost.Max(new LineBound(stairs, steep).At(price), new LineBound(stairs, flat).At(price) with { Weight = 0 });
+        var underFlat = new LineBound(stairs, flat).At(price);
+        var single = AreaCost.Max(new LineBound(stairs, steep).At(price), new(underFlat.Cost, 0, underFlat.Weight));
+        if (stairs.StartsAcross && stairs.EndsUp)
+        {
+            single = AreaCost.Max(single, UnderMean(stairs, steep, flat, price));
+        }
+
         var both = new TwoLineBound(stairs, steep, flat);
         var most = new Reach(steep.RaiseCost / price, flat.RaiseCost / price);
         var best = stairs.StartsAcross ? both.Best(most, new(steep.Slope, flat.Slope), 1 - stairs.Y) : default;
@@ -38,7 +44,25 @@ internal readonly struct TwoLineBound
             best = both.Better(best, both.Best(most, new(1, 1), stairs.EndsUp ? 1 - stairs.X : most.Steep + most.Flat));
         }
 
-        return AreaCost.Max(single, new(price * both.Area(best), price * best.Steep / steep.Drain));
+        return AreaCost.Max(single, new(price * both.Area(best), price * best.Steep / steep.Drain, price * best.Flat / flat.Drain));
+    }
+
+    /// <summary>
+    /// Stairs under both lines are under their weighted mean. Weighted by their costs, raising it costs as much as raising both.
+    /// That misses the bend between them, but one line is exact about a first tread and a last rise together.
+    /// </summary>
+    private static AreaCost UnderMean(in Stairs stairs, in StockLine steep, in StockLine flat, double price)
+    {
+        double raiseCost = steep.RaiseCost + flat.RaiseCost;
+        if (raiseCost == 0)
+        {
+            return default;
+        }
+
+        double steepShare = steep.Price / raiseCost, flatShare = flat.Price / raiseCost;
+        var mean = new StockLine((steepShare * steep.Gain) + (flatShare * flat.Gain), 1, (steepShare * steep.Level) + (flatShare * flat.Level), raiseCost);
+        var (cost, weight, _) = new LineBound(stairs, mean).At(price);
+        return new(cost, weight * steepShare, weight * flatShare);
     }
 
     /// <summary>The best reaches up to <paramref name="most"/> whose weighted sum stays within a limit. Any others would be valid too.</summary>

@@ -20,7 +20,7 @@ internal interface ICellSearch
 internal readonly struct CountSearch<TFloors>(Search search, double setups, int runs, TFloors floors, ICellSearch cells)
     where TFloors : struct, IFloors
 {
-    private const int BoundSteps = 2, FloorSteps = 4, Refinements = 3;
+    private const int BoundSteps = 2, Refinements = 3;
 
     /// <summary>Whether the bound rules out the whole box.</summary>
     public bool Closes(in CountBox box, out Relaxed bound) => Closes(box, FirstFloor(box), out bound);
@@ -29,7 +29,7 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
 
     private HoldingFloor FirstFloor(in CountBox box)
     {
-        search.Spend(FloorSteps);
+        search.Spend(floors.Steps);
         return box.IsEmpty ? default : floors.Near(box.New.High, box.Remanufactured.High);
     }
 
@@ -58,9 +58,9 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
     private Relaxed Bound(in CountBox box, in HoldingFloor floor, double cutoff)
     {
         var best = Relax(box, floor);
-        for (int round = 0; round < Refinements && best.Cost < cutoff && typeof(TFloors) != typeof(HoldingFloor); round++)
+        for (int round = 0; round < Refinements && best.Cost < cutoff && floors.Steps > 0; round++)
         {
-            search.Spend(FloorSteps);
+            search.Spend(floors.Steps);
             var near = floors.Near(best.New, best.Remanufactured);
             double rise = near.At(best.New, best.Remanufactured) - best.Floor.At(best.New, best.Remanufactured);
             bool outOfReach = best.Cost + (best.CycleTime * rise) < cutoff && cutoff < double.PositiveInfinity && !search.IsExhausted;

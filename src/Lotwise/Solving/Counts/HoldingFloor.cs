@@ -6,6 +6,8 @@ namespace Lotwise.Solving.Counts;
 /// </summary>
 internal readonly record struct HoldingFloor(double Base, double PerNew = 0, double PerRemanufactured = 0) : IFloors
 {
+    public int Steps => 0;
+
     /// <summary>amount/n, where n counts the batches of one kind.</summary>
     public static HoldingFloor Per(BatchKind kind, double amount) => kind == BatchKind.New ? new(0, amount) : new(0, 0, amount);
 
@@ -24,6 +26,9 @@ internal readonly record struct HoldingFloor(double Base, double PerNew = 0, dou
 /// <summary>The floors under B that a family of plans has.</summary>
 internal interface IFloors
 {
+    /// <summary>The work of finding one, in steps.</summary>
+    int Steps { get; }
+
     /// <summary>A floor that holds for all counts, and is as high as can be near these. They may be fractions or infinite.</summary>
     HoldingFloor Near(double newBatches, double remanufacturedBatches);
 }
