@@ -31,7 +31,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     public void Enter(Shape next)
     {
         shape = next;
-        if (runs.Length < shape.Runs)
+        if (runs.Length < shape.Runs && shape.Runs <= MostRuns)
         {
             (runs, mayOrder) = (new RunOutline[2 * shape.Runs], new bool[2 * shape.Runs]);
         }

@@ -25,8 +25,8 @@ internal readonly record struct ShapeFloors(Loop Loop, Shape Shape, int? Orders)
         // What I0 must cover: the first batch, and the first run with the batch after it. A run that gains on demand has at
         // most the batches that later runs leave it; one that loses has at least one.
         double surplus = chain[first].Surplus;
-        bool isOnly = shape is { Runs: 2, OrMore: false };
-        var firstRun = isOnly ? new(-surplus)
+        bool isTwoRuns = shape is { Runs: 2, OrMore: false };
+        var firstRun = isTwoRuns ? new(-surplus)
             : surplus < 0 ? HoldingFloor.Per(first, -surplus)
             : new HoldingFloor(-surplus) + HoldingFloor.Per(first, surplus * (shape.RunsOf(first) - 1));
         var turn = Higher(BatchSize(first), Cover(second));
@@ -37,7 +37,7 @@ internal readonly record struct ShapeFloors(Loop Loop, Shape Shape, int? Orders)
             opening = Higher(opening, BatchSize(slow) + new HoldingFloor(-chain.Demand * chain.Idle));
         }
 
-        if (isOnly)
+        if (isTwoRuns)
         {
             // With two runs, these are all the needs there are, and the floor is exact.
             return common + (chain.BuyerHolding * opening) + new HoldingFloor(first == BatchKind.New

@@ -1,21 +1,5 @@
 namespace Lotwise.Solving.ClosedLoop;
 
-/// <summary>What is left of a sequence, with three runs or more.</summary>
-/// <param name="Path">Its staircase: across is new, up is remanufactured.</param>
-/// <param name="BuyerOpening">The least I0 that the runs so far need.</param>
-/// <param name="ReturnsOpening">The least J0 that the runs so far need.</param>
-/// <param name="BuyerFloor">The least finished stock where a run of the slow kind ends or, if neither kind is slow, where the first run does.</param>
-/// <param name="StartHasFloor">
-/// Whether finished stock is known to be at that floor or above where the remainder starts. If so, the bound's weight holds only for
-/// a higher I0 or a lower floor.
-/// </param>
-/// <param name="Material">
-/// The staircase that results if every new batch is made in the run that orders its material, or null if each new run
-/// may order its own. The area between the two staircases is material that waits through remanufacturing.
-/// </param>
-internal readonly record struct Remainder(
-    Stairs Path, double BuyerOpening, double ReturnsOpening, double BuyerFloor, bool StartHasFloor, Stairs? Material);
-
 /// <summary>The stock bound: hb·I0 + hr·J0 − AreaValue·w + GapCost·(waiting material), with w and the waiting over the remainder.</summary>
 /// <remarks>
 /// The material staircase turns right only at corners of the path, so it obeys the same upper lines, in fewer steps. Waiting
@@ -103,7 +87,7 @@ internal static class StockBound
 
         double free = Math.Clamp(-price / surplus, 0, most), paid = Math.Min(most - free, returns.RaiseCost / surplus);
         double diverted = paid * surplus / returns.Drain;
-        double withReturns = UnderReturns(loop, path, material, returns with { Price = Math.Max(0, returns.Price - diverted) }, price).Cost;
+        double withReturns = UnderReturns(loop, path, material, returns.Less(diverted), price).Cost;
         return AreaCost.Max(new(best.Cost + (free * lack), free), new(withReturns - (diverted * returns.Level) + ((free + paid) * lack), free + paid));
     }
 
@@ -124,8 +108,7 @@ internal static class StockBound
             {
                 // That shares out the lines' prices in proportion. The material stairs, with fewer steps, often make better use of them.
                 var first = TwoLineBound.At(stairs, buyer, returns, loop.GapCost);
-                var second = TwoLineBound.At(
-                    path, buyer with { Price = Math.Max(0, buyer.Price - first.Weight) }, returns with { Price = Math.Max(0, returns.Price - first.SecondWeight) }, price - loop.GapCost);
+                var second = TwoLineBound.At(path, buyer.Less(first.Weight), returns.Less(first.SecondWeight), price - loop.GapCost);
                 area = AreaCost.Max(area, new(first.Cost + second.Cost, first.Weight + second.Weight));
             }
         }

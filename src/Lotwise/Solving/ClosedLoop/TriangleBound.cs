@@ -19,7 +19,8 @@ internal static class TriangleBound
         double roots = Math.Sqrt(chain.OrderCost * chain.MaterialInUse);
 
         // A kind that would be best with fewer batches than runs has one batch per run instead, and joins the runs' pair.
-        foreach (double batches in new[] { Batches(chain.New), Batches(chain.Remanufacturing) }.Order())
+        double made = Batches(chain.New), remade = Batches(chain.Remanufacturing);
+        foreach (double batches in (ReadOnlySpan<double>)[Math.Min(made, remade), Math.Max(made, remade)])
         {
             bool onePerRun = batches <= 0 || batches * setups < triangles * chain.ShipmentCost;
             (setups, triangles) = onePerRun ? (setups + chain.ShipmentCost, triangles + batches) : (setups, triangles);
