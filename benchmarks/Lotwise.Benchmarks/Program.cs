@@ -3,7 +3,7 @@ using Lotwise.Benchmarks;
 
 const int Factor = 10;
 string[] parts = ["peers", "reference", "fresh", "tool"];
-int seed = args.Select(word => int.TryParse(word, out int number) ? number : (int?)null).LastOrDefault(number => number is not null) ?? 20261221;
+int seed = args.Select(word => int.TryParse(word, out int number) ? number : (int?)null).LastOrDefault(number => number is not null) ?? 2027;
 string[] chosen = [.. args.Where(word => !int.TryParse(word, out _))];
 if (chosen is ["generate"])
 {

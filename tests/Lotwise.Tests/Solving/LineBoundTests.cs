@@ -8,16 +8,16 @@ public class LineBoundTests
     [Fact]
     public void One_line_bound_is_below_every_staircase_and_reaches_some()
     {
-        AssertBound(lines: 1, (stairs, lines, price) => new LineBound(stairs, lines[0]).At(price).Cost);
+        AssertBound(lines: 1, (stairs, lines, price) => new LineBound(stairs, lines[0]).At(price));
     }
 
     [Fact]
     public void Two_line_bound_is_below_every_staircase_and_reaches_some()
     {
-        AssertBound(lines: 2, (stairs, lines, price) => TwoLineBound.At(stairs, lines[0], lines[1], price).Cost);
+        AssertBound(lines: 2, (stairs, lines, price) => TwoLineBound.At(stairs, lines[0], lines[1], price));
     }
 
-    private static void AssertBound(int lines, Func<Stairs, StockLine[], double, double> bound)
+    private static void AssertBound(int lines, Func<Stairs, StockLine[], double, AreaCost> bound)
     {
         int tight = 0;
         foreach (var draw in Draw.Times(300))
@@ -26,6 +26,9 @@ public class LineBoundTests
             bool startIsCorner = draw.Chance(0.5);
             var stocks = Enumerable.Range(0, lines).Select(_ => draw.Log(0.2, 5)).OrderDescending()
                 .Select(slope => new StockLine(slope, 1, y - (slope * x) + draw.Even(startIsCorner ? 0 : -0.3, 0.3), draw.Log(0.1, 10))).ToArray();
+
+            // Two lines that coincide are the case in which their mean loses nothing.
+            stocks[^1] = draw.Chance(0.3) ? stocks[0] with { Price = stocks[^1].Price } : stocks[^1];
 
             foreach (var family in Enumeration.Sequences(6, 6).GroupBy(path => (Across: path[0] == 'M', Up: path[^1] == 'R', Rises: path.Split('M', StringSplitOptions.RemoveEmptyEntries).Length)))
             {
@@ -37,9 +40,14 @@ public class LineBoundTests
 
                 var stairs = new Stairs(x, y, rises, across, up);
                 double least = family.Min(path => Cost(path, x, y, stocks, price));
-                double value = bound(startIsCorner ? stairs : stairs.StartingFree(), stocks, price);
+                var (value, weight, secondWeight) = bound(startIsCorner ? stairs : stairs.StartingFree(), stocks, price);
                 Expect.AtMost(least, value, context: stairs);
-                Expect.AtMost(least, bound(stairs with { Rises = double.PositiveInfinity, EndsUp = false }, stocks, price), context: stairs);
+                Expect.AtMost(least, bound(stairs with { Rises = double.PositiveInfinity, EndsUp = false }, stocks, price).Cost, context: stairs);
+
+                // The bound uses no more of each price than its weights say, so the rest may go to another bound.
+                StockLine[] used = [.. stocks.Zip([weight, secondWeight], (line, spent) => line with { Price = spent })];
+                Expect.AtMost(family.Min(path => Cost(path, x, y, used, price)), value, context: stairs);
+                Assert.All(stocks.Zip(used), line => Expect.AtMost(line.First.Price, line.Second.Price));
                 tight += value > 0.95 * least ? 1 : 0;
             }
         }

@@ -2,7 +2,10 @@ namespace Lotwise.Solving.ClosedLoop;
 
 /// <summary>A lower bound on (cost of raising the lines) + price·(area above the stairs).</summary>
 /// <param name="Cost">The bound.</param>
-/// <param name="Weight">It still holds, less Weight per unit, when the first line's level is higher or lower.</param>
+/// <param name="Weight">
+/// The part of the first line's price that it uses. It still holds, less Weight per unit, when that line's level is higher;
+/// when it is lower too, unless the stairs have both a first tread and a last rise.
+/// </param>
 /// <param name="SecondWeight">The same for the second line. No weight is above its line's price.</param>
 internal readonly record struct AreaCost(double Cost, double Weight, double SecondWeight = 0)
 {

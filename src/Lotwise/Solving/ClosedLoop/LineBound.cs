@@ -36,7 +36,8 @@ internal readonly struct LineBound
     /// <summary>The reach for stairs with both a first tread and a last rise. It holds only if the line cannot be any lower.</summary>
     /// <remarks>
     /// The first tread is a step that starts H below the line, and the last rise one that ends E below it. Each is shorter than
-    /// the others by that much, or empty. That gives the least area exactly. As Z falls, it is concave until both are empty, and
+    /// the others by that much, or empty; an E below 0 only leaves out that the line must be raised.
+    /// That gives the least area exactly. As Z falls, it is concave until both are empty, and
     /// then follows the curve Z²/(2κ') of the steps between. So it lies above the line that touches that curve from the present Z.
     /// </remarks>
     private double ReachWithBothEnds(in Stairs stairs, double slope)
