@@ -57,7 +57,7 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         Idle(plan.CycleTime);
         Display.Grid(output, "RRL", Shortened(rows));
         output.Line($"Ship each batch as it is finished. The line works {Words.Percent(result.LineUtilisation, 4)} of the time.");
-        output.Line($"In short: {Display.Sequence(plan)}, where M is a new batch{(result.RemanufacturedBatches > 0 ? " and R a remanufactured one" : "")}.");
+        Display.Paragraph(output, $"In short: {Display.Sequence(plan)}, where M is a new batch{(result.RemanufacturedBatches > 0 ? " and R a remanufactured one" : "")}.");
 
         void Idle(double until)
         {

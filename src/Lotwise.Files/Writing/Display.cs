@@ -14,9 +14,15 @@ internal static class Display
     public static string Rate(double amount, string? currency, TimeUnit unit) =>
         $"{Money(amount)} {(currency is null ? "" : Safe(currency) + " ")}per {Fields.TimeUnit.Word(unit)}";
 
-    /// <summary>The letters if they are few, and otherwise each run as a count and a letter.</summary>
-    public static string Sequence(Plan plan) => plan.Outline.Sequence is { Length: <= 9 } letters ? letters
-        : string.Join(' ', plan.Runs.Take(8).Select(run => $"{run.Batches}{run.Kind.Letter()}")) + (plan.Runs.Count > 8 ? " ..." : "");
+    /// <summary>The letters if they are few, and otherwise each run as a count and a letter, without the middle of a long sequence.</summary>
+    public static string Sequence(Plan plan)
+    {
+        return plan.Outline.Sequence is { Length: <= 9 } letters ? letters
+            : plan.Runs is { Count: > 7 } runs ? $"{Counted(runs.Take(3))} ... {Counted(runs.TakeLast(2))} ({Words.Count(runs.Count)} runs)"
+            : Counted(plan.Runs);
+
+        static string Counted(IEnumerable<Run> runs) => string.Join(' ', runs.Select(run => $"{run.Batches}{run.Kind.Letter()}"));
+    }
 
     public static string Material(Result result) => result.MaterialPolicy switch
     {

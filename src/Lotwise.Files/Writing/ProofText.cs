@@ -19,12 +19,15 @@ internal static class ProofText
     {
         output.Line($"\nThe search took {Words.Count(explanation.Steps, "step", "steps")}. Every plan belongs to one of these families:");
         var families = explanation.Families;
-        var later = families.Skip(FamiliesInFull).ToLookup(family => family.Plans.Contains("or more", StringComparison.Ordinal));
+
+        // The first families, the one with the best plan and the tails get a line each; the others share one.
+        var later = families.Skip(FamiliesInFull).ToLookup(family =>
+            family.Plans.Contains("or more", StringComparison.Ordinal) || (family.PlansPriced > 0 && Over(result, family.LowerBound) == "0%"));
         PlanFamily[] joined = later[false].Skip(1).Any() ? [PlanFamily.Join([.. later[false]])] : [.. later[false]];
         Display.Grid(output, "LRRRRL",
         [
             ["Plans with", "Cost at least", "Over best", "Counts", "Priced", "Closed by"],
-            .. families.Take(FamiliesInFull).Concat(joined).Concat(later[true]).Select(family => Line(result, family)),
+            .. families.Take(FamiliesInFull).Concat(later[true]).Concat(joined).Select(family => Line(result, family)),
         ]);
         Display.Paragraph(output, "Counts: combinations of counts examined one by one. Priced: plans priced in full.", indent: "  ");
         foreach (var (bound, meaning) in Bounds.Where(known => families.Any(family => family.ClosedBy?.Contains(known.Bound, StringComparison.Ordinal) == true)))
