@@ -135,6 +135,20 @@ public sealed class CommandTests : IDisposable
         Assert.DoesNotContain('\u001B', ran.Output + ran.Errors);
     }
 
+    [Theory]
+    [InlineData(true, "[###############               ]  50%  500 items done")]
+    [InlineData(false, "")]
+    public void A_long_run_shows_its_progress_on_a_terminal_only(bool isTerminal, string shown)
+    {
+        using var errors = new MemoryStream();
+        var progress = new ProgressBar(new(() => Stream.Null, () => Stream.Null, () => errors, ErrorIsShown: isTerminal));
+        Thread.Sleep(400);
+        progress.Advance(500, 1000, () => { });
+        progress.Dispose();
+
+        Assert.Equal(isTerminal ? $"{shown}\r{new string(' ', shown.Length)}\r" : "", Encoding.UTF8.GetString(errors.ToArray()));
+    }
+
     [Fact]
     public void The_pipeline_keeps_the_order_and_reads_only_a_little_ahead()
     {
