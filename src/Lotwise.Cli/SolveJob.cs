@@ -1,5 +1,6 @@
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
+using Lotwise.Scenarios;
 
 namespace Lotwise.Cli;
 
@@ -53,7 +54,7 @@ internal sealed class SolveJob(Input input, SavedPlans? plans, SolveOptions opti
         }
 
         result = !result.HasPlan ? result with { Message = input.Place(row) + result.Message }
-            : scenario is not null && ScenarioReader.Doubt(scenario) is { } doubt ? result with { Message = $"{result.Message} {doubt}".TrimStart() }
+            : scenario is not null && ScenarioReader.Doubt(scenario) is { } doubt ? result with { Message = Words.Join(result.Message, doubt) }
             : result;
         var outcome = new Outcome(index, row, scenario, result);
         format.Write(piece.Text, outcome);

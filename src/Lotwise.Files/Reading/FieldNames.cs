@@ -26,9 +26,9 @@ internal static class FieldNames
         return Fields.All.FirstOrDefault(field => field.Symbol == symbol);
     }
 
-    /// <summary>The field with this symbol in another case. Never r or R: their case is all that tells them apart.</summary>
-    public static Field? FindLoosely(string name) => Key(name) is "r" ? null
-        : Fields.All.FirstOrDefault(field => string.Equals(field.Symbol, name.Trim(), StringComparison.OrdinalIgnoreCase));
+    /// <summary>The same, or else the field with this symbol in another case. Never r or R: their case is all that tells them apart.</summary>
+    public static Field? FindLoosely(string name) => Find(name) ?? (Key(name) is "r" ? null
+        : Fields.All.FirstOrDefault(field => string.Equals(field.Symbol, name.Trim(), StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>Whether this is a reserved name, or one slip from a long one.</summary>
     public static bool IsReserved(string name) => Key(name) is var key && !ByKey.ContainsKey(key) && Array.Exists(

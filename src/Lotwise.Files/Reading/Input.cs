@@ -31,6 +31,8 @@ internal sealed record ReadOptions(Encoding? Encoding = null, char? DecimalMark 
 /// <param name="RowWord">What a row's number counts, or null if the input is one scenario and not a list.</param>
 internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> Preview, IEnumerable<Row> Rows, string? RowWord)
 {
+    public const int PreviewRows = 1000;
+
     /// <summary>About how many rows there are, if that can be told in advance.</summary>
     public long? EstimatedRows { get; init; }
 
@@ -65,7 +67,7 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
             string[] parts = setting.Split('=', 2, StringSplitOptions.TrimEntries);
             var field = parts.Length < 2
                 ? throw new UnreadableException($"--set {Words.Quote(setting)} has no value. Write it as field=value, such as demand=2000.")
-                : FieldNames.Find(parts[0]) ?? FieldNames.FindLoosely(parts[0]) ?? throw new UnreadableException($"--set: {FieldNames.Unknown(parts[0])}");
+                : FieldNames.FindLoosely(parts[0]) ?? throw new UnreadableException($"--set: {FieldNames.Unknown(parts[0])}");
             int index = columns.FindIndex(column => column.Field == field);
             if (index < 0)
             {

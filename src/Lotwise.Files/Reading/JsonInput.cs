@@ -25,7 +25,7 @@ internal static class JsonInput
 
         var rows = entries.Select((entry, index) => new Row(index + 1, Array.ConvertAll(entry.Cells[..fields.Count], cell => cell ?? ""), entry.Problem));
         Column[] columns = [.. fields.Select(field => new Column(field.Name, field, NumberStyle.Usual))];
-        return new(source.Name, columns, [.. rows.Take(1000)], rows, isList ? "scenario" : null) { EstimatedRows = entries.Count };
+        return new(source.Name, columns, [.. rows.Take(Input.PreviewRows)], rows, isList ? "scenario" : null) { EstimatedRows = entries.Count };
     }
 
     /// <summary>Why a saved file's version cannot be read, or null.</summary>
@@ -51,10 +51,14 @@ internal static class JsonInput
             {
                 "format" => FormatProblem(property.Value),
                 "$schema" => null,
-                var name when (FieldNames.Find(name) ?? FieldNames.FindLoosely(name)) is { } field => Set(field, property.Value),
+                var name when FieldNames.FindLoosely(name) is { } field => Set(field, property.Value),
                 var name => property.Value.ValueKind == JsonValueKind.Null ? null : FieldNames.Unknown(name),
             };
-            problems.AddRange(problem is null ? [] : [problem]);
+            if (problem is not null)
+            {
+                problems.Add(problem);
+            }
+
             if (problems.Count == MostProblems)
             {
                 break;

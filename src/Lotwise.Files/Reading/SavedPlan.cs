@@ -66,6 +66,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
         double time = 0;
         double[] sizes = [0, 0];
         long total = 0;
+        string outOfRange = $"it must have from 1 to {Words.Count(Limits.Count)} batches of a kind.";
         foreach (var entry in entries)
         {
             Require(Find(entry, "buyer") is null, "its batches go to several buyers, which this version does not support.");
@@ -73,7 +74,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
             var kind = Text(entry, "kind") == "new" ? BatchKind.New : BatchKind.Remanufactured;
             int batches = Count(entry, "batches", 1);
             double pause = Number(entry, "start") - time, size = Number(entry, Find(entry, "batch_size") is null ? "quantity" : "batch_size");
-            Require(batches > 0 && (total += batches) <= 2 * Limits.Count, $"it must have from 1 to {Words.Count(Limits.Count)} batches of a kind.");
+            Require(batches > 0 && (total += batches) <= 2 * Limits.Count, outOfRange);
             Require(pause > -Rounding * cycle, "its batches overlap or are out of order. Each must start after the one before it ends.");
             Require(sizes[(int)kind] == 0 || Math.Abs(size - sizes[(int)kind]) <= Rounding * size, "its batches of one kind differ in size. The model needs them equal.");
 
@@ -103,7 +104,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
         string sequence = Outline.Spell(runs);
         Require(orders == before.Length, "material_orders_per_cycle and material_before disagree. Correct or remove one.");
         Require(
-            before[0] == sequence.IndexOf('M', StringComparison.Ordinal) + 1 && before.Zip(before.Skip(1)).All(pair => pair.First < pair.Second)
+            before[0] == sequence.IndexOf('M', StringComparison.Ordinal) + 1 && BatchNumbers.Rise(before)
                 && before.All(batch => batch >= 1 && batch <= sequence.Length && sequence[batch - 1] == 'M'),
             "material_before must list new batches in rising order, starting with the first new batch.");
     }

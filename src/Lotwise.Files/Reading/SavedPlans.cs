@@ -43,10 +43,11 @@ internal sealed class SavedPlans
     {
         var namesakes = plans.Count == 1 ? [0] : byItem.GetValueOrDefault(item ?? "", []);
         int index = namesakes.Count == 1 ? namesakes[0] : place < plans.Count && namesakes.BinarySearch((int)place) >= 0 ? (int)place : -1;
-        string what = item is null ? "an item without a name" : $"item {Words.Quote(item)}";
-        problem = namesakes.Count == 0 || (index >= 0 && plans[index] is null) ? $"{file} has no plan for {what}. Solve it without --plan."
-            : index < 0 ? $"{file} has several plans for {what}, and none in the same place. Give each item a name of its own."
+        problem = namesakes.Count == 0 || (index >= 0 && plans[index] is null) ? $"{file} has no plan for {What()}. Solve it without --plan."
+            : index < 0 ? $"{file} has several plans for {What()}, and none in the same place. Give each item a name of its own."
             : null;
         return problem is null ? plans[index] : null;
+
+        string What() => item is null ? "an item without a name" : $"item {Words.Quote(item)}";
     }
 }

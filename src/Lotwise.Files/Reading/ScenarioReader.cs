@@ -82,8 +82,7 @@ internal sealed class ScenarioReader
 
     private static string Refuse(Column column, Field field, string cell, string why) => (column.IsSet ? "--set " : "") + field.Refuse(Words.Quote(cell), why);
 
-    private static void Add(ref string? problems, string? problem) =>
-        problems = problem is null ? problems : problems is null ? problem : $"{problems} {problem}";
+    private static void Add(ref string? problems, string? problem) => problems = Words.Join(problems, problem);
 
     /// <summary>A field, and the column that holds it or -1.</summary>
     private sealed record Source(Field Field, int Column);

@@ -5,7 +5,7 @@ namespace Lotwise.Files.Reading;
 /// <summary>Reads a table a row at a time, and leaves out what is no item.</summary>
 internal static class TableInput
 {
-    private const int PreviewRows = 1000, MostRowCharacters = 4_000_000;
+    private const int MostRowCharacters = 4_000_000;
 
     public static Input Read(TextSource source, char? decimalMark, Action<string> warn)
     {
@@ -15,7 +15,7 @@ internal static class TableInput
 
         var rows = Rows(source, header, Array.FindIndex(columns, column => column.Field is NumberField), warn).GetEnumerator();
         List<Row> preview = [];
-        for (long size = 0; preview.Count < PreviewRows && (size < MostRowCharacters || preview.Count < 2) && rows.MoveNext();)
+        for (long size = 0; preview.Count < Input.PreviewRows && (size < MostRowCharacters || preview.Count < 2) && rows.MoveNext();)
         {
             preview.Add(rows.Current);
             size += rows.Current.Cells.Sum(cell => cell.Length + 8);

@@ -53,7 +53,11 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
                 continue;
             }
 
-            if (column.Text is { } text && (text(result) is not null || !column.IsRemark))
+            if (column.IsRemark)
+            {
+                WriteIfGiven(json, column.Name, column.Text?.Invoke(result));
+            }
+            else if (column.Text is { } text)
             {
                 json.WriteString(column.Name, text(result));
             }

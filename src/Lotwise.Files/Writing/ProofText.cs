@@ -22,7 +22,7 @@ internal static class ProofText
 
         // The first families, the one with the best plan and the tails get a line each; the others share one.
         var later = families.Skip(FamiliesInFull).ToLookup(family =>
-            family.Plans.Contains("or more", StringComparison.Ordinal) || (family.PlansPriced > 0 && Over(result, family.LowerBound) == "0%"));
+            family.IsTail || (family.PlansPriced > 0 && Over(result, family.LowerBound) == "0%"));
         PlanFamily[] joined = later[false].Skip(1).Any() ? [PlanFamily.Join([.. later[false]])] : [.. later[false]];
         Display.Grid(output, "LRRRRL",
         [

@@ -22,6 +22,9 @@ public sealed record PlanFamily
     /// <summary>How many plans were priced in full.</summary>
     public long PlansPriced { get; internal init; }
 
+    /// <summary>Whether it holds all plans from some number of runs on.</summary>
+    internal bool IsTail { get; init; }
+
     internal static PlanFamily Join(IReadOnlyList<PlanFamily> families) => new()
     {
         Plans = "other numbers of runs",

@@ -1,5 +1,6 @@
 using Lotwise.Plans;
 using Lotwise.Scenarios;
+using Lotwise.Solving;
 
 namespace Lotwise.Results;
 
@@ -44,7 +45,7 @@ internal static class Repricing
             Gap = proven ? 0 : Math.Max(0, gap),
             ProofScope = pauses ? $"{best.ProofScope ?? "plans"} whose idle time comes last" : best.ProofScope,
             Explanation = best.Explanation,
-            Message = proven ? null : priced.Cost <= best.Cost * (1 + 1e-12) ? best.Message
+            Message = proven ? null : priced.Cost <= best.Cost * (1 + Shortlist.Tie) ? best.Message
                 : $"Solving afresh saves {Words.Rounded(priced.Cost - best.Cost, 5)} per {Fields.TimeUnit.Word(scenario.TimeUnit)}, "
                     + $"or {Words.Percent(1 - (best.Cost / priced.Cost))} of this plan's cost.",
         };

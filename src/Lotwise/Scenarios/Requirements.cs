@@ -44,7 +44,7 @@ internal static class Requirements
 
         return problems;
 
-        void Add(string problem) => problems = problems is null ? problem : $"{problems} {problem}";
+        void Add(string problem) => problems = Words.Join(problems, problem);
 
         void Need(bool isNeeded, double? value, Field field, string needed)
         {

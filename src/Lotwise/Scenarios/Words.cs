@@ -28,6 +28,9 @@ internal static class Words
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..37]}...'";
 
-    public static string List(IReadOnlyList<string> items, string conjunction = "and") =>
+    /// <summary>Two messages as one. Either may be missing.</summary>
+    public static string? Join(string? first, string? second) => first is null ? second : second is null ? first : $"{first} {second}";
+
+    public static string List(IReadOnlyList<string> items, string conjunction) =>
         items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} {conjunction} {items[^1]}";
 }

@@ -89,19 +89,27 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     }
 
     /// <summary>Records everything since the last call as one family.</summary>
-    public void EndFamily(string plans, string closedBy, bool mayJoin = false)
+    public void EndFamily(string plans, string closedBy, bool isTail = false)
     {
         double bound = Math.Min(familyClosed, familyOpen);
         if (Families is not null && bound < double.PositiveInfinity)
         {
-            var family = new PlanFamily { Plans = plans, ClosedBy = FamilyIsOpen ? null : closedBy, LowerBound = bound, CountsExamined = CountsExamined, PlansPriced = PlansPriced };
-            if (mayJoin && joined >= 0)
+            var family = new PlanFamily
+            {
+                Plans = plans,
+                ClosedBy = FamilyIsOpen ? null : closedBy,
+                LowerBound = bound,
+                CountsExamined = CountsExamined,
+                PlansPriced = PlansPriced,
+                IsTail = isTail,
+            };
+            if (!isTail && joined >= 0)
             {
                 Families[joined] = PlanFamily.Join([Families[joined], family]);
             }
             else
             {
-                joined = mayJoin && Families.Count >= MostFamilies ? Families.Count : joined;
+                joined = !isTail && Families.Count >= MostFamilies ? Families.Count : joined;
                 Families.Add(family);
             }
         }

@@ -15,28 +15,27 @@ internal sealed class SequencePricer(Search search)
     {
         int[]? before = search.Choices.MaterialBefore;
         bool oneNewRun = runs.Length == 2 || (runs.Length == 3 && runs[1].Kind == BatchKind.New);
-        var even = cell.Price(holding + OrderPlacement.EvenHolding(search.Chain, cell.NewBatches, cell.Orders));
         if (before is null && (oneNewRun || cell.Orders == 0))
         {
-            search.Offer(even, runs, cell.Orders, null);
+            search.Offer(WithEvenOrders(cell, holding), runs, cell.Orders, null);
             return;
         }
 
         search.Spend(1 + (cell.NewBatches / 8));
-        if (before is null && OrderPlacement.Steps(cell.NewBatches, cell.Orders) is { } steps)
+        if (before is not null)
+        {
+            search.Spend(before.Length);
+        }
+        else if (OrderPlacement.Steps(cell.NewBatches, cell.Orders) is { } steps)
         {
             search.Spend(steps);
         }
-        else if (before is null)
-        {
-            // Too large to place at best: equal orders make a plan, and ignoring the gaps makes a bound.
-            search.LeaveOpen(even.Cost);
-            search.Spend(cell.Batches);
-            before = Evenly(runs, cell);
-        }
         else
         {
-            search.Spend(before.Length);
+            // Too large to place at best: equal orders make a plan, and ignoring the gaps makes a bound.
+            search.LeaveOpen(WithEvenOrders(cell, holding).Cost);
+            search.Spend(cell.Batches);
+            before = Evenly(runs, cell);
         }
 
         placement ??= new(search.Chain);
@@ -47,6 +46,9 @@ internal sealed class SequencePricer(Search search)
             search.Offer(priced, runs, cell.Orders, before ?? (search.Shortlist.MayTake(priced.Cost) ? placement.Positions(cell.Orders) : null));
         }
     }
+
+    private Priced WithEvenOrders(in Cell cell, double holding) =>
+        cell.Price(holding + OrderPlacement.EvenHolding(search.Chain, cell.NewBatches, cell.Orders));
 
     private static int[] Evenly(ReadOnlySpan<RunOutline> runs, in Cell cell)
     {

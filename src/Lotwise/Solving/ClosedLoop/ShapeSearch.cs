@@ -167,6 +167,6 @@ internal sealed class ShapeSearch
             search.Raise(TriangleBound.Of(loop, shape));
         }
 
-        search.EndFamily(search.Families is null ? "" : shape.ToString(), closedBy, mayJoin: !shape.OrMore);
+        search.EndFamily(search.Families is null ? "" : shape.ToString(), closedBy, isTail: shape.OrMore);
     }
 }
