@@ -22,10 +22,10 @@ internal static class Cases
     public static List<Case> Read(string name)
     {
         using var file = File.OpenRead(PathOf(name));
-        var input = Input.Read(file, name, new(), warning => throw new InvalidDataException(warning));
+        var input = Input.Read(file, name, new(), _ => { });
         var reader = new ScenarioReader(input.Columns);
         return [.. input.Rows.Select(row => new Case(
-            reader.Read(row, out string? problem) ?? throw new InvalidDataException(problem),
+            reader.Read(row, out var remarks) ?? throw new InvalidDataException(ScenarioReader.Join(remarks, warnings: false)),
             input.Columns.Zip(row.Cells).ToDictionary(cell => cell.First.Name, cell => cell.Second)))];
     }
 

@@ -59,6 +59,28 @@ internal sealed class Generator(int seed)
         ReturnsHoldingCost = null,
     };
 
+    /// <summary>One to five limits, each drawn around the figure of the best plan without them, so that most bind.</summary>
+    public Scenario Limited(Scenario scenario)
+    {
+        var free = Planner.Solve(scenario, new() { WorkLimit = 100_000 });
+        double[] sizes = [.. free.Plan!.Runs.Select(run => run.BatchSize)];
+        while (!scenario.HasLimits)
+        {
+            scenario = scenario with
+            {
+                MaxBuyerStock = Sometimes(0.6, free.Stocks!.BuyerMaximum * Even(0.4, 1)),
+                MaxShipment = Sometimes(0.4, sizes.Max() * Even(0.5, 1.2)),
+                MinShipment = Sometimes(0.3, sizes.Min() * Even(0.5, 1.5)),
+                MaxCycleTime = Sometimes(0.3, free.CycleTime * Even(0.4, 1.2)),
+                MinMaterialOrder = Sometimes(0.3, free.Plan.MaterialOrders[0].Quantity * Even(0.8, 3)),
+            };
+        }
+
+        return scenario;
+
+        double? Sometimes(double chance, double value) => random.NextDouble() < chance ? value : null;
+    }
+
     private double Even(double low, double high) => low + ((high - low) * random.NextDouble());
 
     private double Log(double low, double high) => Math.Exp(Even(Math.Log(low), Math.Log(high)));

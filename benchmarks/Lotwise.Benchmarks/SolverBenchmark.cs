@@ -54,6 +54,23 @@ internal sealed class SolverBenchmark
         }
     }
 
+    /// <summary>Times are for the whole call: with the replay, and with the further searches that price each limit or explain a clash.</summary>
+    public static void WithLimits(int seed, int factor)
+    {
+        Console.WriteLine("| Cases | Proven optimal | Proven infeasible | Feasible | Undecided | Median | Mean | Widest gap |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+        var generator = new Generator(seed);
+        var cases = generator.All(factor).Concat(Enumerable.Range(0, 100 * factor).Select(_ => (Family: "forward", Scenario: generator.Forward())));
+        foreach (var family in cases.GroupBy(row => row.Family, row => generator.Limited(row.Scenario)))
+        {
+            List<Result> results = [];
+            List<double> times = [.. family.Select(scenario => Seconds(() => results.Add(Planner.Solve(scenario)), 0))];
+            var counts = ((Status[])[Status.Optimal, Status.Infeasible, Status.Feasible, Status.Invalid]).Select(status => results.Count(result => result.Status == status));
+            Console.WriteLine(
+                $"| {family.Key} | {string.Join(" | ", counts)} | {Show(Median(times))} | {Show(times.Average())} "
+                + $"| {Words.Percent(results.Where(result => result.HasPlan).Max(result => result.Gap), 2)} |");
+        }
+    }
+
     private static void Header() => Console.WriteLine("| Cases | Proven | Mean | Median | Slowest | Widest gap |\n|---|--:|--:|--:|--:|--:|");
 
     private static (double Seconds, double Cost, int Solves) Peer(Scenario scenario, string solver)

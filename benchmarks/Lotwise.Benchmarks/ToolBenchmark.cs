@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Globalization;
+using ClosedXML.Excel;
 using static Lotwise.Benchmarks.Timing;
 
 namespace Lotwise.Benchmarks;
@@ -28,12 +30,26 @@ internal static class ToolBenchmark
                 }
 
                 Report($"{rows:N0} forward rows, CSV to CSV", 3, tool, "solve", Local("in.csv"), "-o", Local("out.csv"));
+                if (rows == 100_000)
+                {
+                    SaveAsWorkbook(Local("in.csv"), Local("in.xlsx"));
+                    Report($"{rows:N0} forward rows, workbook to workbook", 3, tool, "solve", Local("in.xlsx"), "-o", Local("out.xlsx"));
+                }
             }
         }
         finally
         {
             folder.Delete(recursive: true);
         }
+    }
+
+    /// <summary>Written by another library than Lotwise's own, with shared texts as a spreadsheet has them.</summary>
+    private static void SaveAsWorkbook(string table, string path)
+    {
+        using var workbook = new XLWorkbook();
+        workbook.AddWorksheet().Cell(1, 1).InsertData(File.ReadLines(table).Select(line => Array.ConvertAll(
+            line.Split(','), cell => double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : (object)cell)));
+        workbook.SaveAs(path);
     }
 
     private static void Report(string name, int times, string program, params string[] arguments)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Lotwise.Cli.Commands;
 using Lotwise.Files;
 
 namespace Lotwise.Cli;
@@ -9,16 +10,18 @@ internal static class App
 {
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
-        var solve = new SolveCommand();
         var root = new Command("lotwise", "Plans production, shipments and purchases for consignment stock at the least cost, with proof.")
         {
-            solve,
+            new TemplateCommand(),
+            new SolveCommand(),
+            new ScheduleCommand(),
             new HelpOption { Recursive = true },
             new VersionOption(),
         };
 
         // An argument that starts with @ is a file name like any other.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var command = parsed.CommandResult.Command as ToolCommand;
         if (parsed.Errors.Count > 0)
         {
             foreach (var error in parsed.Errors)
@@ -26,13 +29,14 @@ internal static class App
                 terminal.Say($"lotwise: {error.Message}");
             }
 
-            terminal.Say($"See 'lotwise {(parsed.CommandResult.Command == solve ? "solve " : "")}--help'.");
+            terminal.Say($"See 'lotwise {(command is null ? "" : command.Name + " ")}--help'.");
             return ExitCode.Unreadable;
         }
 
         try
         {
-            return parsed.Action is null ? solve.Run(parsed, terminal, cancellation) : Inform(parsed, solve, terminal);
+            using var call = new Call(parsed, terminal, cancellation);
+            return parsed.Action is null && command is not null ? command.Run(call) : Inform(parsed, command, terminal);
         }
         catch (OperationCanceledException)
         {
@@ -54,11 +58,11 @@ internal static class App
     private static int BrokenPipe => 32;
 
     /// <summary>Shows the help or the version.</summary>
-    private static int Inform(ParseResult parsed, SolveCommand solve, Terminal terminal)
+    private static int Inform(ParseResult parsed, ToolCommand? command, Terminal terminal)
     {
         using var output = new StreamWriter(terminal.OpenOutput(), leaveOpen: true);
         int code = parsed.Invoke(new() { Output = output });
-        output.Write(parsed.CommandResult.Command == solve ? SolveCommand.FieldHelp() : "");
+        output.Write(command?.MoreHelp);
         return code;
     }
 }

@@ -45,7 +45,9 @@ internal sealed class OutputFile : IDisposable
 
     public FileStream Stream { get; }
 
-    public static bool IsSame(string? path, string? other) => File.Exists(path) && File.Exists(other) && Resolve(path) == Resolve(other);
+    /// <summary>Whether two names lead to one file. Only Linux tells names apart by their case.</summary>
+    public static bool IsSame(string path, string other) => File.Exists(path) && File.Exists(other) && !IsDevice(Resolve(path))
+        && Resolve(path).Equals(Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     public void Commit()
     {
@@ -66,8 +68,19 @@ internal sealed class OutputFile : IDisposable
 
     private static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
-    private static string Resolve(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link && link.ResolveLinkTarget(returnFinalTarget: true) is { } final ? final.FullName : Path.GetFullPath(path);
+    /// <summary>The path without links, in its name or in its folders.</summary>
+    private static string Resolve(string path, int links = 0)
+    {
+        path = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(path) is not { } folder || links > 40)
+        {
+            return path;
+        }
+
+        folder = Resolve(folder, links);
+        path = Path.Combine(folder, Path.GetFileName(path));
+        return new FileInfo(path).LinkTarget is { } target ? Resolve(Path.Combine(folder, target), links + 1) : path;
+    }
 
     private void Discard(object? sender, EventArgs args)
     {

@@ -16,7 +16,7 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
     private string line = "";
 
     /// <summary>Whether results go to the same screen.</summary>
-    public bool SharesScreen { get; init; }
+    public bool SharesScreen { get; set; }
 
     public void Say(string message)
     {

@@ -5,9 +5,18 @@ namespace Lotwise.Files;
 /// <summary>Text on its way out of and into a spreadsheet cell.</summary>
 internal static class Cell
 {
-    /// <summary>Whether a spreadsheet would take this text for a formula.</summary>
-    public static bool IsFormula(ReadOnlySpan<char> text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
-        && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+    /// <summary>Whether a spreadsheet would take this text for a formula or a signed number.</summary>
+    public static bool IsFormula(ReadOnlySpan<char> text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+
+    /// <summary>Whether a text is a number and nothing more: a code with leading zeros, a plus sign or too many digits is not.</summary>
+    public static bool IsPlainNumber(string text, out double number)
+    {
+        number = 0;
+        var digits = text.AsSpan(text.StartsWith('-') ? 1 : 0);
+        return digits is [>= '0' and <= '9', ..] and not ['0', not '.', ..] && (digits.Length <= 15 || digits.Contains('.'))
+            && double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | (digits.Contains('.') ? NumberStyles.AllowExponent : 0), CultureInfo.InvariantCulture, out number)
+            && double.IsFinite(number);
+    }
 
     /// <summary>The value without padding, invisible marks, or the wrappers that keep a spreadsheet from changing it.</summary>
     public static string Clean(string cell)

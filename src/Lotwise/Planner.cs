@@ -1,15 +1,12 @@
 using Lotwise.Plans;
 using Lotwise.Results;
-using Lotwise.Scenarios;
-using Lotwise.Solving;
+using Lotwise.Scheduling;
 
 namespace Lotwise;
 
 /// <summary>Finds and prices plans. All methods are safe to call from several threads at once.</summary>
 public static class Planner
 {
-    private const int Alternatives = 5;
-
     private static readonly SolveOptions Defaults = new();
 
     /// <summary>Finds the cycle with the least cost for the whole chain, and proves it where the work limit allows.</summary>
@@ -21,38 +18,7 @@ public static class Planner
     public static Result Solve(Scenario scenario, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        options ??= Defaults;
-        if (Requirements.Check(scenario) is { } refusal)
-        {
-            return refusal;
-        }
-
-        var chain = new Chain(scenario);
-        var choices = FixedDecisions.Resolve(scenario, chain, out string? conflict);
-        if (conflict is not null)
-        {
-            return Result.Refused(scenario.Item, Status.Invalid, conflict);
-        }
-
-        var search = new Search(chain, choices, options.WorkLimit, 1, cancellationToken) { Families = options.Explain ? [] : null }.Run();
-        var result = Verdict.Of(scenario, search);
-        if (search.Families is not { } families || !result.HasPlan)
-        {
-            return result;
-        }
-
-        var wider = new Search(chain, choices, options.WorkLimit, 1 + Alternatives, cancellationToken).Run();
-        var others = wider.Shortlist.Plans.Where(plan => !plan.IsSameAs(search.Shortlist.Plans[0]) && !NoOptimum.IsEndless(wider, plan));
-        return result with
-        {
-            Explanation = new()
-            {
-                Steps = search.Steps,
-                Families = [.. families.Select(family => family with { LowerBound = family.LowerBound + result.Costs.Units })],
-                Alternatives = [.. others.Take(Alternatives).Select(plan => Against(result, Verdict.Confirm(scenario, wider, plan)))],
-                AlternativesProven = wider.OpenBound >= wider.Shortlist.Plans[^1].Cost,
-            },
-        };
+        return new Solver(options ?? Defaults, cancellationToken).Solve(scenario);
     }
 
     /// <summary>
@@ -72,9 +38,23 @@ public static class Planner
         return Price(scenario, plan.Outline, options, cancellationToken);
     }
 
-    internal static Result Price(Scenario scenario, Outline outline, SolveOptions? options, CancellationToken cancellationToken) =>
-        Repricing.Price(scenario, outline, () => Solve(scenario, options, cancellationToken));
+    /// <summary>Lays the cheapest cycle on a calendar: every run, shipment and material order, with its date and its quantity in whole packs.</summary>
+    /// <param name="scenario">The chain, with its pack size, its transit and lead times, and its stocks on hand.</param>
+    /// <param name="calendar">The horizon, and when the line works.</param>
+    /// <param name="plan">A plan to keep to, or null for the cheapest.</param>
+    /// <param name="options">The options of the search for the cycle; null for the defaults.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <returns>The schedule. If there is none, its cycle has a status and a message that say why.</returns>
+    /// <exception cref="ArgumentException">The horizon ends before it starts, or is longer than 30 years.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Schedule Schedule(
+        Scenario scenario, ScheduleOptions calendar, Plan? plan = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(calendar);
+        return calendar.Problem is { } problem ? throw new ArgumentException(problem, nameof(calendar))
+            : Scheduler.Lay(scenario, plan is null ? Solve(scenario, options, cancellationToken) : Price(scenario, plan, options, cancellationToken), calendar, cancellationToken);
+    }
 
-    private static Result Against(Result best, Result other) =>
-        other with { Gap = Math.Max(0, (other.TotalCost - best.LowerBound) / other.Cost) };
+    internal static Result Price(Scenario scenario, Outline outline, SolveOptions? options, CancellationToken cancellationToken) =>
+        new Solver(options ?? Defaults, cancellationToken).Price(scenario, outline);
 }

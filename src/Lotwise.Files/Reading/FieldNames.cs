@@ -7,27 +7,21 @@ internal static class FieldNames
 {
     /// <summary>Names set aside for parts of the model that this version lacks. Ignoring one would give a wrong plan in silence.</summary>
     private const string Reserved =
-        "max_buyer_stock min_shipment max_shipment max_cycle_time min_material_order material_per_unit idle_time max_runs setup_time "
+        "idle_time max_runs setup_time "
         + "remanufacturing_setup_time buyers delivery_order usable_returns_share disposal_cost remanufacture carbon_price emissions_cap "
         + "emissions_per_new_unit emissions_per_remanufactured_unit emissions_per_collected_return emissions_per_disposed_return "
         + "emissions_per_shipment emissions_per_material_order emissions_per_setup demand_sd returns_sd fill_rate";
 
     private static readonly Dictionary<string, Field> ByKey = Fields.All.ToDictionary(field => Key(field.Name), StringComparer.Ordinal);
 
-    /// <summary>The field with this name, in any case and with any spacing, or with exactly this symbol.</summary>
-    public static Field? Find(string name)
-    {
-        if (ByKey.TryGetValue(Key(name), out var named))
-        {
-            return named;
-        }
+    /// <summary>The field with this name, in any case and with any spacing.</summary>
+    public static Field? Named(string name) => ByKey.GetValueOrDefault(Key(name));
 
-        string symbol = name.Trim();
-        return Fields.All.FirstOrDefault(field => field.Symbol == symbol);
-    }
+    /// <summary>The same, or else the field with exactly this symbol.</summary>
+    public static Field? Find(string name) => Named(name) ?? (name.Trim() is { Length: <= 3 } symbol ? Fields.All.FirstOrDefault(field => field.Symbol == symbol) : null);
 
     /// <summary>The same, or else the field with this symbol in another case. Never r or R: their case is all that tells them apart.</summary>
-    public static Field? FindLoosely(string name) => Find(name) ?? (Key(name) is "r" ? null
+    public static Field? FindLoosely(string name) => Find(name) ?? (name.Trim() is "r" or "R" or { Length: > 3 } ? null
         : Fields.All.FirstOrDefault(field => string.Equals(field.Symbol, name.Trim(), StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>Whether this is a reserved name, or one slip from a long one.</summary>
@@ -35,15 +29,17 @@ internal static class FieldNames
         Reserved.Split(' '),
         reserved => Key(reserved) is var other && (other == key || (other.Length > 10 && Math.Abs(other.Length - key.Length) <= 1 && Distance(key, other) <= 1)));
 
-    /// <summary>The field that a name is a slip of the hand away from, or that it names with a unit in brackets.</summary>
-    public static Field? Misspelt(string name, IEnumerable<Field> among) => Nearest(name, among, key => key.Length <= 7 ? 1 : 2);
+    /// <summary>The field that a name is a slip or two away from, with or without a unit.</summary>
+    public static Field? Misspelt(string name, IEnumerable<Field> among) => Nearest(name, among, _ => 2);
 
     /// <summary>The field that has most words in common with a name, if that is two or all. Words count by their first four letters.</summary>
+    /// <remarks>A limit resembles only a name that says it is one.</remarks>
     public static Field? Resembled(string name, IEnumerable<Field> among)
     {
         string[] words = Stems(name);
         int Shared(Field field) => Stems(field.Name).Count(words.Contains);
-        return among.Where(field => Shared(field) >= Math.Min(2, Stems(field.Name).Length)).MaxBy(Shared);
+        return among.Where(field => Stems(field.Name)[0] is not ("max" or "min") || words.Any(word => word is "max" or "maxi" or "min" or "mini"))
+            .Where(field => Shared(field) >= Math.Min(2, Stems(field.Name).Length)).MaxBy(Shared);
 
         static string[] Stems(string text) => Array.ConvertAll(text.Split(' ', '_', '-'), word => Key(word) is var key && key.Length > 4 ? key[..4] : key);
     }
@@ -55,17 +51,12 @@ internal static class FieldNames
             ?? Fields.All.FirstOrDefault(field => Key(name).Length > 3 && Key(field.Name).Contains(Key(name), StringComparison.Ordinal));
         return IsReserved(name) ? $"{Words.Quote(name)} is not supported in this version, and the plan would ignore it. Remove it to solve without it."
             : near is null ? $"{Words.Quote(name)} is not a field. Remove it, or see 'lotwise solve --help' for the fields."
-            : $"{Words.Quote(name)} is not a field. Did you mean {near.Name}?{UnitAdvice(name)}";
+            : $"{Words.Quote(name)} is not a field. Did you mean {near.Name}?";
     }
-
-    public static string UnitAdvice(string name) =>
-        name.Contains('%', StringComparison.Ordinal) ? " A % belongs with each value, as in 40%, not in the name."
-        : name.AsSpan().ContainsAny('(', '[') ? " A unit in the name is not read: values are per time_unit, which is year unless it is given."
-        : "";
 
     private static Field? Nearest(string name, IEnumerable<Field> among, Func<string, int> slips)
     {
-        string typed = Key(name.Split('(', '[')[0]);
+        string typed = Key(name.Split('(', '[', '/', '%')[0]);
         Field? nearest = null;
         int least = int.MaxValue;
         foreach (var field in among)
@@ -81,7 +72,8 @@ internal static class FieldNames
         return nearest;
     }
 
-    private static string Key(string name)
+    /// <summary>A name's letters and digits, in lower case.</summary>
+    public static string Key(string name)
     {
         char[] letters = new char[name.Length];
         int length = 0;

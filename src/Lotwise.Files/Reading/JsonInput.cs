@@ -9,20 +9,22 @@ internal static class JsonInput
 {
     private const int MostScenarios = 500_000, MostProblems = 10;
 
-    public static Input Read(TextSource source)
+    public static Input Read(TextSource source, Headers headers)
     {
         List<Field> fields = [];
+        Dictionary<string, HeaderMatch?> keys = [];
         List<Entry> entries = [];
         bool isList = JsonText.ForEach(source, entry =>
         {
             string?[] cells = new string?[Fields.All.Count];
-            entries.Add(new(cells, Fill(entry, fields, cells)));
+            entries.Add(new(cells, Fill(entry, fields, cells, headers, keys)));
             if (entries.Count > MostScenarios)
             {
                 throw new UnreadableException($"{source.Name} has more than {Words.Count(MostScenarios)} scenarios, the limit for JSON. Split it; a table has no limit.");
             }
         });
 
+        headers.CheckMaps(source.Name, keys.Keys);
         var rows = entries.Select((entry, index) => new Row(index + 1, Array.ConvertAll(entry.Cells[..fields.Count], cell => cell ?? ""), entry.Problem));
         Column[] columns = [.. fields.Select(field => new Column(field.Name, field, NumberStyle.Usual))];
         return new(source.Name, columns, [.. rows.Take(Input.PreviewRows)], rows, isList ? "scenario" : null) { EstimatedRows = entries.Count };
@@ -32,7 +34,7 @@ internal static class JsonInput
     public static string? FormatProblem(JsonElement format) => format.GetRawText().Trim('"') is "1" or "1.0" or "null" ? null
         : $"format is {Words.Quote(format.GetRawText())}, but this version reads format {JsonFormat.Version}. Update Lotwise.";
 
-    private static string? Fill(JsonElement entry, List<Field> fields, string?[] cells)
+    private static string? Fill(JsonElement entry, List<Field> fields, string?[] cells, Headers headers, Dictionary<string, HeaderMatch?> keys)
     {
         if (entry.ValueKind != JsonValueKind.Object)
         {
@@ -50,9 +52,9 @@ internal static class JsonInput
             string? problem = property.Name switch
             {
                 "format" => FormatProblem(property.Value),
-                "$schema" => null,
-                var name when FieldNames.FindLoosely(name) is { } field => Set(field, property.Value),
-                var name => property.Value.ValueKind == JsonValueKind.Null ? null : FieldNames.Unknown(name),
+                "$schema" or "$help" => null,
+                var name when Match(name) is { UnknownUnit: null } match => Set(match.Field, match.Unit, property.Value),
+                var name => property.Value.ValueKind == JsonValueKind.Null || headers.Ignores(name) ? null : FieldNames.Unknown(name),
             };
             if (problem is not null)
             {
@@ -67,7 +69,9 @@ internal static class JsonInput
 
         return problems.Count == 0 ? null : string.Join(' ', problems);
 
-        string? Set(Field field, JsonElement value)
+        HeaderMatch? Match(string name) => keys.TryGetValue(name, out var match) ? match : keys[name] = headers.Match(name);
+
+        string? Set(Field field, Unit unit, JsonElement value)
         {
             if (!fields.Contains(field))
             {
@@ -88,6 +92,11 @@ internal static class JsonInput
                 JsonValueKind.Array when field is BatchNumbersField => string.Join(' ', value.EnumerateArray().Select(number => number.GetRawText().Trim('"'))),
                 _ => null,
             };
+            if (unit != default && field is NumberField measured && cell is [.., >= '0' and <= '9'])
+            {
+                cell += " " + unit.Describe(measured.Measure);
+            }
+
             return cell is null ? field.Refuse(Words.Quote(value.GetRawText()), "which is neither a number nor text") : null;
         }
     }

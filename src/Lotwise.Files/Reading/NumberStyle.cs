@@ -1,9 +1,10 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Lotwise.Files.Reading;
 
-/// <summary>A number as it was typed, or why it cannot be read, worded to follow the value.</summary>
-internal readonly record struct Typed(double Value, bool IsPercent = false, string? Problem = null);
+/// <summary>A number as it was typed, with any words after it, or why it cannot be read, worded to follow the value.</summary>
+internal readonly record struct Typed(double Value, bool IsPercent = false, string? Problem = null, string? Unit = null);
 
 /// <summary>
 /// Reads numbers as people and spreadsheets write them. Most show their decimal mark; one like 1,234 or 1.234 does not, and
@@ -14,15 +15,20 @@ internal readonly record struct Typed(double Value, bool IsPercent = false, stri
 internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
 {
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-    private const string Spaces = " \u00A0\u202F\u2009'\u2019", Currencies = "$€£¥₹";
+    private const string Spaces = " \u00A0\u202F\u2009'\u2019";
     private const string NotANumber = "which is not a number";
 
+    private static readonly SearchValues<char> NumberStarts = SearchValues.Create("0123456789-\u2212");
+
     public static NumberStyle Usual => new(null, PointIsUsual: true);
+
+    /// <summary>Whether a number such as 1.234 has been read with a decimal point, which a decimal comma would now contradict.</summary>
+    private bool ReliesOnPoint { get; init; }
 
     /// <summary>The style that some numbers show by reading in one way only.</summary>
     public static NumberStyle Of(IEnumerable<string> numbers, bool pointIsUsual)
     {
-        bool point = false, comma = false;
+        bool point = false, comma = false, doubtful = false;
         foreach (string number in numbers)
         {
             // Once a point has shown itself, only a number with a comma can tell more.
@@ -30,11 +36,15 @@ internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
             {
                 bool withPoint = Read(number, '.').Problem is null, withComma = Read(number, ',').Problem is null;
                 (point, comma) = (point || (withPoint && !withComma), comma || (withComma && !withPoint));
+                doubtful |= withPoint && withComma && number.Contains('.', StringComparison.Ordinal);
             }
         }
 
         // Where a point is usual, one stray comma must not turn every 1.125 into 1125, so it only puts them in doubt.
-        return new(point && !comma ? '.' : comma && !point && !pointIsUsual ? ',' : null, pointIsUsual && !comma);
+        return new(point && !comma ? '.' : comma && !point && !pointIsUsual ? ',' : null, pointIsUsual && !comma)
+        {
+            ReliesOnPoint = doubtful && pointIsUsual && !comma,
+        };
     }
 
     public Typed Read(string text)
@@ -55,7 +65,7 @@ internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
         }
 
         return withComma.Problem is not null ? withPoint
-            : withPoint.Problem is not null ? withComma
+            : withPoint.Problem is not null ? (ReliesOnPoint ? new(0, Problem: "but the rows above were read with a decimal point") : withComma)
             : withPoint == withComma || (PointIsUsual && !text.Contains(',', StringComparison.Ordinal)) ? withPoint
             : new(0, Problem: FormattableString.Invariant(
                 $"which could be {withPoint.Value} or {withComma.Value} (leave out thousands separators, or give --decimal point or --decimal comma)"));
@@ -67,9 +77,10 @@ internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
         var rest = string.Concat(text.Select(letter => letter is > '\uFF00' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter)).AsSpan().Trim();
         bool negative = rest is ['(', .., ')'];
         rest = negative ? rest[1..^1] : rest;
+        string? unit = TakeUnit(ref rest);
         bool percent = rest.EndsWith('%');
         rest = Sign((percent ? rest[..^1] : rest).Trim(), ref negative);
-        rest = Sign(rest.Trim(Currencies).Trim(), ref negative);
+        rest = Sign(WithoutCurrency(rest), ref negative);
 
         int wholeEnd = rest.IndexOfAny(mark, 'e', 'E');
         var whole = wholeEnd < 0 ? rest : rest[..wholeEnd];
@@ -77,8 +88,34 @@ internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
         var tail = rest[whole.Length..];
         return digits is not null && !tail.Contains(mark == '.' ? ',' : '.')
             && double.TryParse(digits + tail.ToString().Replace(mark, '.'), Plain, CultureInfo.InvariantCulture, out double value)
-            ? new(negative ? -value : value, percent)
+            ? new(negative ? -value : value, percent, Unit: unit)
             : new(0, Problem: rest is "∞" || rest.StartsWith("inf", StringComparison.OrdinalIgnoreCase) ? "which is not a finite number" : NotANumber);
+    }
+
+    /// <summary>Cuts off the words after the last digit, as in 500/week.</summary>
+    private static string? TakeUnit(ref ReadOnlySpan<char> text)
+    {
+        for (int index = text.LastIndexOfAnyInRange('0', '9') + 1; index > 0 && index < text.Length; index++)
+        {
+            if (char.IsLetter(text[index]) || text[index] is '/' or '(')
+            {
+                string unit = text[index..].ToString();
+                text = text[..index].TrimEnd();
+                return unit;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Without a currency before or after it, or the dash that stands for no cents.</summary>
+    private static ReadOnlySpan<char> WithoutCurrency(ReadOnlySpan<char> text)
+    {
+        int first = text.IndexOfAny(NumberStarts);
+        first -= first > 0 && text[first - 1] is '.' or ',' && !(first > 1 && char.IsLetter(text[first - 2])) ? 1 : 0;
+        text = first > 0 && Unit.IsCurrency(text[..first].Trim().TrimEnd('.').ToString()) ? text[first..] : text;
+        text = text.Length > 1 && Unit.IsCurrency(text[^1].ToString()) ? text[..^1].TrimEnd() : text;
+        return text is [>= '0' and <= '9', .., ',' or '.', '-'] ? text[..^2] : text;
     }
 
     private static ReadOnlySpan<char> Sign(ReadOnlySpan<char> text, scoped ref bool negative)

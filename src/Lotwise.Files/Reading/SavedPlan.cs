@@ -56,6 +56,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
         CheckMaterial(runs, before, orders, cycles);
 
         var unit = Text(result, "time_unit") is { } word ? Fields.TimeUnit.Parse<TimeUnit>(word) : null;
+        Require(unit is not null || Find(result, "time_unit") is null, $"time_unit must be {Fields.TimeUnit.Accepts}.");
         return new(cycle, runs, orders, cycles, before) { TimeUnit = unit };
     }
 
@@ -66,7 +67,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
         double time = 0;
         double[] sizes = [0, 0];
         long total = 0;
-        string outOfRange = $"it must have from 1 to {Words.Count(Limits.Count)} batches of a kind.";
+        string outOfRange = $"it must have from 1 to {Words.Count(SizeLimits.Count)} batches of a kind.";
         foreach (var entry in entries)
         {
             Require(Find(entry, "buyer") is null, "its batches go to several buyers, which this version does not support.");
@@ -74,7 +75,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
             var kind = Text(entry, "kind") == "new" ? BatchKind.New : BatchKind.Remanufactured;
             int batches = Count(entry, "batches", 1);
             double pause = Number(entry, "start") - time, size = Number(entry, Find(entry, "batch_size") is null ? "quantity" : "batch_size");
-            Require(batches > 0 && (total += batches) <= 2 * Limits.Count, outOfRange);
+            Require(batches > 0 && (total += batches) <= 2 * SizeLimits.Count, outOfRange);
             Require(pause > -Rounding * cycle, "its batches overlap or are out of order. Each must start after the one before it ends.");
             Require(sizes[(int)kind] == 0 || Math.Abs(size - sizes[(int)kind]) <= Rounding * size, "its batches of one kind differ in size. The model needs them equal.");
 
@@ -129,7 +130,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
     private int Count(JsonElement owner, string name, int otherwise)
     {
         double count = Find(owner, name) is null ? otherwise : Number(owner, name);
-        Require(double.IsInteger(count) && count <= Limits.Count, $"{name} must be a whole number up to {Words.Count(Limits.Count)}.");
+        Require(double.IsInteger(count) && count <= SizeLimits.Count, $"{name} must be a whole number up to {Words.Count(SizeLimits.Count)}.");
         return (int)count;
     }
 

@@ -14,7 +14,7 @@ internal sealed class SavedPlans
     public SavedPlans(Stream stream, string name, Action<string> warn)
     {
         file = name;
-        var source = new TextSource(stream, name);
+        var source = new TextSource([], stream, name, null, warn);
         if (!JsonText.IsJson(source))
         {
             throw new UnreadableException($"{name} is not a JSON result. Save one with --format json.");

@@ -2,87 +2,88 @@ using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading;
 
+/// <summary>What is wrong with a row, or doubtful about it, and the field that is concerned if there is one.</summary>
+internal sealed record Remark(Field? Field, string Text, bool IsWarning = false);
+
 /// <summary>Turns an input's rows into scenarios, or into a message with every problem of the row.</summary>
 internal sealed class ScenarioReader
 {
     private static readonly Scenario Empty = new() { Demand = 1, ShipmentCost = 0, VendorHoldingCost = 0, BuyerHoldingCost = 0 };
 
     private readonly Column[] columns;
-    private readonly Source[] fields;
+    private readonly List<Source> fields = [];
     private readonly int itemColumn;
 
     public ScenarioReader(Column[] columns)
     {
         this.columns = columns;
-        fields = [.. Fields.All.Select(field => new Source(field, Array.FindIndex(columns, column => column.Field == field)))
-            .Where(source => source.Column >= 0 || source.Field.Required)];
+
+        // Holding costs come last: they may be a percentage of a unit cost.
+        foreach (bool holding in (ReadOnlySpan<bool>)[false, true])
+        {
+            foreach (var field in Fields.All)
+            {
+                if (holding == field is NumberField { Measure: Measure.Holding } && Array.FindIndex(columns, column => column.Field == field) is var index && (index >= 0 || field.Required))
+                {
+                    fields.Add(new(field, index));
+                }
+            }
+        }
+
         itemColumn = Array.FindIndex(columns, column => column.Field == Fields.Item);
     }
 
     public string? Item(Row row) => itemColumn >= 0 && row.Cells[itemColumn] != "" ? row.Cells[itemColumn] : null;
 
-    /// <summary>A doubt about a value that is valid, or null. A spreadsheet stores 40% as 0.4, and may save it so.</summary>
-    public static string? Doubt(Scenario scenario) => scenario is { Returns: > 0 and < 1 and var returns, Demand: >= 20 }
-        ? $"returns is read as {Words.Exact(returns)} units per {Fields.TimeUnit.Word(scenario.TimeUnit)}. For a share of demand, write {Words.Percent(returns, 6)}."
-        : null;
-
-    public Scenario? Read(Row row, out string? problems)
+    /// <summary>The scenario, or null if one of the remarks is more than a warning. Most rows have none.</summary>
+    public Scenario? Read(Row row, out List<Remark>? remarks)
     {
-        problems = row.Problem;
+        remarks = row.Problem is null ? null : [new(null, row.Problem)];
         for (int index = 0; index < columns.Length; index++)
         {
             string cell = row.Cells[index];
-            Add(ref problems, cell == "" ? null : columns[index].Problem);
+            Add(ref remarks, null, cell == "" ? null : columns[index].Problem);
             if (cell.Contains(TextSource.Undecodable, StringComparison.Ordinal))
             {
-                Add(ref problems, $"{columns[index].Name} is {Words.Quote(cell)}, which {TextSource.EncodingAdvice}");
+                Add(ref remarks, columns[index].Field, $"{columns[index].Name} is {Words.Quote(cell)}, which {TextSource.EncodingAdvice}");
             }
         }
 
-        if (problems is not null)
+        if (remarks is not null)
         {
             return null;
         }
 
-        var scenario = Empty;
-        foreach (var (field, column) in fields)
+        var scenario = Empty with { };
+        foreach (var (field, index) in fields)
         {
-            string cell = column < 0 ? "" : row.Cells[column];
+            string cell = index < 0 ? "" : row.Cells[index];
             if (cell == "")
             {
-                Add(ref problems, field.Required ? Requirements.Missing(field) : null);
+                Add(ref remarks, field, field.Required ? Requirements.Missing(field) : null);
+                continue;
             }
-            else if (field is NumberField number)
-            {
-                string? why = Number(number, columns[column].Style.Read(cell), scenario.Demand, out double value);
-                Add(ref problems, why is null ? null : Refuse(columns[column], field, cell, why));
-                scenario = why is null ? number.Set(scenario, value) : scenario;
-            }
-            else
-            {
-                var set = ((TextField)field).TrySet(scenario, cell);
-                Add(ref problems, set is null ? Refuse(columns[column], field, cell, "which is not understood") : null);
-                scenario = set ?? scenario;
-            }
+
+            string? warning = null, why = field is NumberField number ? Amount.Fill(scenario, number, columns[index].Read(row, index), columns[index].Unit, out warning)
+                : ((TextField)field).TryFill(scenario, cell) ? null : "which is not understood";
+            Add(ref remarks, field, why is null ? null : (columns[index].IsSet ? "--set " : "") + field.Refuse(Words.Quote(cell), why));
+            Add(ref remarks, field, warning, isWarning: true);
         }
 
-        return problems is null ? scenario : null;
+        return remarks is null || remarks.TrueForAll(remark => remark.IsWarning) ? scenario : null;
     }
 
-    private static string? Number(NumberField field, Typed typed, double demand, out double value)
+    /// <summary>The problems, or the warnings, as one message.</summary>
+    public static string? Join(List<Remark>? remarks, bool warnings) =>
+        remarks?.FindAll(remark => remark.IsWarning == warnings) is { Count: > 0 } chosen ? string.Join(' ', chosen.Select(remark => remark.Text)) : null;
+
+    private static void Add(ref List<Remark>? remarks, Field? field, string? text, bool isWarning = false)
     {
-        bool ofDemand = field == Fields.Returns || field == Fields.FixRemanufacturedRate;
-
-        // Multiplying first keeps 7% of 100 at exactly 7, and 100% is demand itself.
-        value = !typed.IsPercent ? typed.Value : !ofDemand ? typed.Value / 100 : typed.Value == 100 ? demand : typed.Value * demand / 100;
-        return typed.Problem ?? (!typed.IsPercent || ofDemand || field.Range == NumberRange.Share ? field.Objection(value)
-            : field.Name.EndsWith("holding_cost", StringComparison.Ordinal) ? "but must be money per unit: multiply the rate by the unit's value"
-            : "but cannot be a percentage");
+        if (text is not null)
+        {
+            (remarks ??= []).Add(new(field, text, isWarning));
+        }
     }
-
-    private static string Refuse(Column column, Field field, string cell, string why) => (column.IsSet ? "--set " : "") + field.Refuse(Words.Quote(cell), why);
-
-    private static void Add(ref string? problems, string? problem) => problems = Words.Join(problems, problem);
 
     /// <summary>A field, and the column that holds it or -1.</summary>
     private sealed record Source(Field Field, int Column);

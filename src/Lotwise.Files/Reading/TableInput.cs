@@ -2,36 +2,40 @@ using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading;
 
-/// <summary>Reads a table a row at a time, and leaves out what is no item.</summary>
+/// <summary>Reads a table a row at a time, and leaves out what is no item. Its first rows settle how its numbers are written.</summary>
 internal static class TableInput
 {
-    private const int MostRowCharacters = 4_000_000;
-
-    public static Input Read(TextSource source, char? decimalMark, Action<string> warn)
+    public static Input Read(Table table, Headers headers, char? decimalMark, Action<string> warn)
     {
-        var header = TableHeader.Find(source);
-        var columns = header.Columns(source.Name, warn);
-        WarnAbout(columns, source.Name, warn);
-
-        var rows = Rows(source, header, Array.FindIndex(columns, column => column.Field is NumberField), warn).GetEnumerator();
+        var columns = new TableColumns(table, headers, warn).Read();
+        var rows = Rows(table, headers, columns, warn).GetEnumerator();
         List<Row> preview = [];
-        for (long size = 0; preview.Count < Input.PreviewRows && (size < MostRowCharacters || preview.Count < 2) && rows.MoveNext();)
+        for (long size = 0; preview.Count < Input.PreviewRows && (size < Table.MostRowCharacters || preview.Count < 3) && rows.MoveNext();)
         {
             preview.Add(rows.Current);
             size += rows.Current.Cells.Sum(cell => cell.Length + 8);
         }
 
-        if (preview.Count == 0)
+        if (preview.Count > 0 && WithUnitsOf(preview[0], columns) is { } withUnits)
         {
-            warn($"{source.Name} has a header but no items.");
+            columns = withUnits;
+            preview.RemoveAt(0);
         }
 
-        var numbers = preview.Where(row => row.Problem is null).SelectMany(row => row.Cells.Where((_, index) => columns[index].Field is NumberField));
-        var style = decimalMark is null ? NumberStyle.Of(numbers, pointIsUsual: header.Delimiter == ',') : new(decimalMark, false);
-        return new(source.Name, Array.ConvertAll(columns, column => column with { Style = style }), preview, All(), "row")
+        var numbers = preview.Where(row => row.Problem is null)
+            .SelectMany(row => row.Cells.Where((_, index) => columns[index].Field is NumberField && row.Stored?[index] is null));
+        var style = decimalMark is null ? NumberStyle.Of(numbers, pointIsUsual: table.Delimiter is ',' or null) : new(decimalMark, false);
+        columns = Array.ConvertAll(columns, column => column with { Style = style });
+
+        var totals = new TotalRows(table.Name, columns, warn);
+        preview = preview.FindAll(totals.IsItem);
+        if (preview.Count == 0)
         {
-            EstimatedRows = source.EstimatedLines,
-        };
+            warn($"{table.Name} has a header but no items.");
+        }
+
+        WarnOfFractions(table.Name, columns, preview, warn);
+        return new(table.Name, columns, preview, All(), "row") { EstimatedRows = table.EstimatedRows };
 
         IEnumerable<Row> All()
         {
@@ -44,65 +48,85 @@ internal static class TableInput
 
                 while (rows.MoveNext())
                 {
-                    yield return rows.Current;
+                    if (totals.IsItem(rows.Current))
+                    {
+                        yield return rows.Current;
+                    }
                 }
             }
         }
     }
 
-    private static IEnumerable<Row> Rows(TextSource source, TableHeader header, int numberColumn, Action<string> warn)
+    private static IEnumerable<Row> Rows(Table table, Headers headers, Column[] columns, Action<string> warn)
     {
-        int last = 0, width = header.Names.Length, named = Array.FindLastIndex(header.Names, name => name != "") + 1;
+        string[] names = table.Header.Cells;
+        int named = Array.FindLastIndex(names, name => name != "") + 1, numberColumn = Array.FindIndex(columns, column => column.Field is NumberField);
         bool warned = false;
         string? otherHeader = null;
-        Func<string> tooLong = () =>
-            $"{source.Name}, row {last + 1}: the row is longer than {Words.Count(MostRowCharacters)} characters. Look for a quote that is not closed.";
-        source.Allow(MostRowCharacters, tooLong);
-        foreach (var (number, cells, problem) in CsvRecords.Read(source, header.Delimiter, header.Row))
+        foreach (var row in table.Records)
         {
-            last = number;
-            source.Allow(MostRowCharacters, tooLong);
+            string[] cells = row.Cells;
             int filled = Array.FindLastIndex(cells, cell => cell != "") + 1;
-            if (number <= header.Row || filled == 0 || (filled == 1 && cells[0] is ['#', ..] or ['`', '`', '`', ..]))
+            if (filled == 0 || (filled == 1 && cells[0] is ['#', ..] or ['`', '`', '`', ..]))
             {
                 continue;
             }
 
             // A header shows in a word where a number belongs. Under one with other columns, the first one would misread every row.
-            if (cells.ElementAtOrDefault(numberColumn) is [var letter, ..] && char.IsLetter(letter) && cells.Count(cell => FieldNames.Find(cell) is not null) >= 2)
+            if (cells.ElementAtOrDefault(numberColumn) is [var letter, ..] && char.IsLetter(letter) && headers.Count(cells) >= 2)
             {
-                otherHeader = cells.AsSpan(0, filled).SequenceEqual(header.Names.AsSpan(0, named)) ? null
-                    : $"The header in row {number} differs from the one in row {header.Row}. Give each table a file of its own.";
+                otherHeader = cells.AsSpan(0, filled).SequenceEqual(names.AsSpan(0, named)) ? null
+                    : $"The header in row {row.Number} differs from the one in row {table.Header.Number}. Give each table a file of its own.";
                 continue;
             }
 
-            if (cells.Length < named && problem is null && !warned)
+            // In a sheet, each cell has its own address. In text, a separator too many or too few moves the values after it.
+            if (!warned && row.Problem is null && (table.Delimiter is null ? filled > names.Length : cells.Length < named && filled > 1))
             {
                 warned = true;
-                warn($"{source.Name}, row {number}: the row has {cells.Length} cells and the header {named}. Here and below, the cells that are missing at the end count as blank.");
+                warn($"{table.Name}, row {row.Number}: the row has {cells.Length} cells and the header {named}. Here and below, "
+                    + (table.Delimiter is null ? "cells without a header are left out." : "the cells that are missing at the end count as blank."));
             }
 
-            string? excess = filled > width
-                ? $"The row has {filled} cells and the header {width}. Put quotes around any value that contains the separator '{header.Delimiter}'."
-                : IsTotal(cells[0]) ? $"{Words.Quote(cells[0])} looks like a row of totals, not an item. Remove the row, or give the item another name."
-                : null;
-            yield return new(number, cells.Length == width ? cells : [.. cells.Concat(Enumerable.Repeat("", width)).Take(width)], otherHeader ?? problem ?? excess);
+            string? problem = otherHeader ?? row.Problem ?? (filled <= names.Length || table.Delimiter is null ? null
+                : $"The row has {filled} cells and the header {names.Length}. Put quotes around any value that contains the separator '{table.Delimiter}'.");
+            yield return (problem is null ? row : row with { Problem = problem }).Resized(names.Length);
         }
     }
 
-    private static bool IsTotal(string name) =>
-        name.Length <= 12 && name.TrimEnd(':').ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUBTOTAL" or "GRAND TOTAL" or "SUM";
-
-    private static void WarnAbout(Column[] columns, string file, Action<string> warn)
+    /// <summary>The columns with the units from a row under the header, or null if that row is not one of units.</summary>
+    private static Column[]? WithUnitsOf(Row row, Column[] columns)
     {
-        if (columns.Any(column => column.Field == Fields.RemanufacturingRate) && columns.All(column => column.Field != Fields.Returns))
+        Column[] result = [.. columns];
+        bool any = false;
+        for (int index = 0; index < columns.Length; index++)
         {
-            warn($"{file} has remanufacturing_rate (R) but no column for returns (r). Unless returns is set, nothing is remanufactured.");
+            if (columns[index].Field is NumberField field && row.Cells[index] is { Length: > 0 } cell && cell != columns[index].Name)
+            {
+                if (Unit.Parse(cell, field) is not { } unit)
+                {
+                    return null;
+                }
+
+                any |= cell.Any(letter => letter is not ('-' or '.'));
+                result[index] = unit == default ? columns[index] : columns[index] with { Name = $"{columns[index].Name} ({cell.Trim('(', ')', '[', ']')})", Unit = unit };
+            }
         }
 
-        if (columns.Any(column => column.Name.Equals("buyer", StringComparison.OrdinalIgnoreCase)))
+        return any ? result : null;
+    }
+
+    /// <summary>A spreadsheet stores 40% as 0.4, and may save it so under a header that says %.</summary>
+    private static void WarnOfFractions(string file, Column[] columns, List<Row> preview, Action<string> warn)
+    {
+        for (int index = 0; index < columns.Length; index++)
         {
-            warn($"{file} has a buyer column, which is only carried through: each row is planned as a chain of its own.");
+            var column = columns[index];
+            var values = column.Unit.IsPercent ? preview.Select(row => column.Read(row, index)).Where(typed => typed.Value > 0).ToList() : [];
+            if (values.Count > 0 && values.TrueForAll(typed => typed is { IsPercent: false, Value: < 1 }))
+            {
+                warn($"{file}: under {Words.Quote(column.Name)}, {Words.Exact(values[0].Value)} is read as {Words.Exact(values[0].Value)}%. For {Words.Percent(values[0].Value, 6)}, write that.");
+            }
         }
     }
 }

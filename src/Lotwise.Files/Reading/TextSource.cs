@@ -10,7 +10,7 @@ internal sealed class TextSource : TextReader
     public const char Undecodable = '\uFFFD';
 
     public const string EncodingAdvice =
-        "is not valid UTF-8. Save the file as UTF-8 (in Excel: CSV UTF-8), or name its encoding, such as --encoding windows-1252.";
+        "is not valid UTF-8. Save the file as UTF-8 (in Excel: CSV UTF-8), or name its encoding, such as --encoding windows-1251 or shift_jis.";
 
     private const int HeadBytes = 256 * 1024;
 
@@ -22,12 +22,18 @@ internal sealed class TextSource : TextReader
     private long allowance = long.MaxValue;
     private Func<string>? excess;
 
-    public TextSource(Stream stream, string name, Encoding? encoding = null)
+    /// <param name="taken">The first bytes, if they have been read already.</param>
+    /// <param name="stream">The rest.</param>
+    /// <param name="name">What to call the file in messages.</param>
+    /// <param name="encoding">The encoding that the user named, if any.</param>
+    /// <param name="warn">Takes a warning.</param>
+    public TextSource(ReadOnlySpan<byte> taken, Stream stream, string name, Encoding? encoding, Action<string> warn)
     {
         (this.stream, Name) = (stream, name);
-        var start = bytes.AsSpan(0, stream.ReadAtLeast(bytes, HeadBytes, throwOnEndOfStream: false));
+        taken.CopyTo(bytes);
+        var start = bytes.AsSpan(0, taken.Length + stream.ReadAtLeast(bytes.AsSpan(taken.Length), HeadBytes - taken.Length, throwOnEndOfStream: false));
         IsWhole = start.Length < HeadBytes;
-        encoding = Detect(start, name, encoding);
+        encoding = Marked(start) ?? encoding ?? WesternFallback.Utf8For(start, name, warn);
         decoder = encoding.GetDecoder();
         chars = new char[encoding.GetMaxCharCount(start.Length)];
         length = decoder.GetChars(start, chars, flush: IsWhole);
@@ -35,7 +41,7 @@ internal sealed class TextSource : TextReader
         Head = new(chars, position, length - position);
         if (Head.AsSpan().TrimEnd('\0').IndexOf('\0') is var zero and >= 0)
         {
-            throw new UnreadableException($"{name} is not plain text: line {Head.AsSpan(0, zero).Count('\n') + 1} has a NUL character. Give a CSV or JSON file.");
+            throw new UnreadableException($"{name} is not plain text: line {Head.AsSpan(0, zero).Count('\n') + 1} has a NUL character. Give a workbook, a CSV or a JSON file.");
         }
     }
 
@@ -86,15 +92,13 @@ internal sealed class TextSource : TextReader
     }
 
     /// <summary>A byte-order mark decides. UTF-16 without one shows in the zero bytes of its plain letters.</summary>
-    private static Encoding Detect(ReadOnlySpan<byte> start, string name, Encoding? named) => start switch
+    private static Encoding? Marked(ReadOnlySpan<byte> start) => start switch
     {
-        [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-            throw new UnreadableException($"{name} is a workbook or an archive. Save the sheet as CSV (in Excel: CSV UTF-8) and give that file."),
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => named ?? Encoding.UTF8,
+        _ => null,
     };
 }

@@ -8,10 +8,6 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
 {
     private const int MostLines = 20;
 
-    public void Begin(TextBuffer output)
-    {
-    }
-
     public void Write(TextBuffer output, in Outcome outcome)
     {
         var result = outcome.Result;
@@ -30,7 +26,8 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         WriteMaterial(output, scenario, result, result.Plan);
         WriteStocks(output, result, result.Stocks);
         WriteCosts(output, scenario, result, result.Costs);
-        WriteProof(output, result);
+        WriteLimits(output, scenario, result);
+        WriteProof(output, scenario, result);
         if (result.Explanation is { } explanation)
         {
             ProofText.Write(output, result, explanation);
@@ -41,7 +38,7 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
 
     private static void WriteCycle(TextBuffer output, Scenario scenario, Result result, Plan plan)
     {
-        string unit = Fields.TimeUnit.Word(scenario.TimeUnit) + (plan.CycleTime == 1 ? "" : "s");
+        string unit = scenario.TimeUnit.Word() + (plan.CycleTime == 1 ? "" : "s");
         string length = scenario.TimeUnit == TimeUnit.Day ? "" : $" ({Words.Rounded(plan.CycleTime)} {unit})";
         output.Line($"\nRepeat this cycle every {Days(scenario, plan.CycleTime)} days{length}:");
         List<string[]> rows = [["From day", "To", ""]];
@@ -102,7 +99,7 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
 
     private static void WriteCosts(TextBuffer output, Scenario scenario, Result result, CostBreakdown costs)
     {
-        List<string[]> rows = [[$"Cost per {Fields.TimeUnit.Word(scenario.TimeUnit)}", "Vendor", "Buyer", "Total"]];
+        List<string[]> rows = [[$"Cost per {scenario.TimeUnit.Word()}", "Vendor", "Buyer", "Total"]];
         Add("Setups", costs.Setups, 0);
         Add("Shipments", 0, costs.Shipments);
         Add("Material orders", costs.MaterialOrders, 0);
@@ -128,21 +125,36 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         }
     }
 
-    private void WriteProof(TextBuffer output, Result result)
+    private static void WriteLimits(TextBuffer output, Scenario scenario, Result result)
     {
-        string among = result.ProofScope is { } scope ? $"among {scope}, none" : "no plan";
+        if (result.BindingLimits.Count == 0)
+        {
+            output.Write(result.LimitsCost == 0 ? "\nNo limit binds.\n" : "");
+            return;
+        }
+
+        output.Line($"\nThe limits {(result.LimitsCost is { } cost ? $"cost {Display.Rate(cost, scenario.Currency, scenario.TimeUnit)}" : "are what gives this chain a best plan")}. These bind:");
+        Display.Grid(output, "LRRR",
+        [
+            ["Limit", "Set at", "The plan has", "Dropping it saves"],
+            .. result.BindingLimits.Select(limit => new[] { limit.Field, Words.Rounded(limit.Value, 6), Words.Rounded(limit.Reached, 6), limit.Cost is { } saving ? Display.Money(saving) : "-" }),
+        ]);
+    }
+
+    private void WriteProof(TextBuffer output, Scenario scenario, Result result)
+    {
+        string among = result.ProofScope is { } scope ? $"among {scope}, none" : scenario.HasLimits ? "no plan within the limits" : "no plan";
         string verdict = result.Status == Status.Optimal
             ? $"Proven: {among} is cheaper{(result.ProofScope is null ? ", whatever its batches, order or material" : "")}."
             : isPricing ? ""
             : $"Not proven optimal: {among} costs less than {Display.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}.";
         output.Line();
         Display.Paragraph(output, $"{verdict} {result.Message}".Trim());
+        Display.Paragraph(output, result.Warning is null ? "" : $"Warning: {result.Warning}");
     }
 
     private static List<string[]> Shortened(List<string[]> rows) =>
         rows.Count <= MostLines + 1 ? rows : [.. rows.Take(MostLines), ["...", "", "--format json has the rest"]];
 
-    /// <summary>Calendar days, at 365 a year.</summary>
-    private static string Days(Scenario scenario, double time) =>
-        Words.Rounded(time * scenario.TimeUnit switch { TimeUnit.Year => 365, TimeUnit.Month => 365.0 / 12, TimeUnit.Week => 7, _ => 1 });
+    private static string Days(Scenario scenario, double time) => Words.Rounded(time * scenario.TimeUnit.Days());
 }

@@ -12,7 +12,7 @@ internal static class Display
         amount == 0 || Math.Abs(amount) is >= 1 and < 1e15 ? amount.ToString("N2", CultureInfo.InvariantCulture) : Words.Rounded(amount);
 
     public static string Rate(double amount, string? currency, TimeUnit unit) =>
-        $"{Money(amount)} {(currency is null ? "" : Safe(currency) + " ")}per {Fields.TimeUnit.Word(unit)}";
+        $"{Money(amount)} {(currency is null ? "" : Safe(currency) + " ")}per {unit.Word()}";
 
     /// <summary>The letters if they are few, and otherwise each run as a count and a letter, without the middle of a long sequence.</summary>
     public static string Sequence(Plan plan)

@@ -1,6 +1,6 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using Lotwise.Files.Reading;
+using Lotwise.Files.Writing.Schedules;
 using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing;
@@ -13,14 +13,12 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
     /// <summary>Past this many batches or material orders, they are left out. The runs still say everything.</summary>
     public const int MostEvents = 10_000;
 
-    private static readonly JsonWriterOptions Options = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     public void Begin(TextBuffer output) => output.Write(isList ? "[" : "");
 
     public void Write(TextBuffer output, in Outcome outcome)
     {
         output.Write(!isList ? "" : outcome.Index == 0 ? "\n" : ",\n");
-        using var json = new Utf8JsonWriter(output.Bytes, Options);
+        using var json = Json.To(output);
         var result = outcome.Result;
         json.WriteStartObject();
         json.WriteNumber("format", Version);
@@ -28,9 +26,14 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         WriteColumns(json, result);
         if (result.HasPlan && outcome.Scenario is { } scenario)
         {
-            json.WriteString(Fields.TimeUnit.Name, Fields.TimeUnit.Word(scenario.TimeUnit));
-            WriteIfGiven(json, Fields.Currency.Name, scenario.Currency);
+            json.WriteString(Fields.TimeUnit.Name, scenario.TimeUnit.Word());
+            json.WriteIfGiven(Fields.Currency.Name, scenario.Currency);
             WritePlan(json, result, result.Plan);
+        }
+
+        if (outcome.Schedule is { } schedule)
+        {
+            ScheduleJson.Write(json, schedule);
         }
 
         if (result.Explanation is { } explanation)
@@ -44,7 +47,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
 
     public void End(TextBuffer output, Tally tally) => output.Line(isList ? "\n]" : "");
 
-    private static void WriteColumns(Utf8JsonWriter json, Result result)
+    public static void WriteColumns(Utf8JsonWriter json, Result result)
     {
         foreach (var column in ResultColumns.All)
         {
@@ -53,9 +56,13 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
                 continue;
             }
 
-            if (column.IsRemark)
+            if (column.Name == "binding_limits" && (result.BindingLimits.Count > 0 || result.LimitsCost is not null))
             {
-                WriteIfGiven(json, column.Name, column.Text?.Invoke(result));
+                json.WriteTexts(column.Name, result.BindingLimits.Select(limit => limit.Field));
+            }
+            else if (column.IsRemark)
+            {
+                json.WriteIfGiven(column.Name, column.Text?.Invoke(result));
             }
             else if (column.Text is { } text)
             {
@@ -76,7 +83,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
     private static void WritePlan(Utf8JsonWriter json, Result result, Plan plan)
     {
         json.WriteStartObject("plan");
-        WriteList(json, "runs", plan.Runs, run =>
+        json.WriteList("runs", plan.Runs, run =>
         {
             WriteSpan(json, run.Kind, run.Start, run.End);
             json.WriteNumber("batches", run.Batches);
@@ -86,7 +93,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         bool batches = result.NewBatches + result.RemanufacturedBatches <= MostEvents, orders = result.MaterialOrdersPerCycle <= MostEvents;
         if (batches)
         {
-            WriteList(json, "batches", plan.Batches, batch =>
+            json.WriteList("batches", plan.Batches, batch =>
             {
                 WriteSpan(json, batch.Kind, batch.Start, batch.End);
                 json.WriteNumber("quantity", batch.Quantity);
@@ -95,7 +102,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
 
         if (orders)
         {
-            WriteList(json, "material_orders", plan.MaterialOrders, order =>
+            json.WriteList("material_orders", plan.MaterialOrders, order =>
             {
                 json.WriteNumber("time", order.Time);
                 json.WriteNumber("quantity", order.Quantity);
@@ -103,7 +110,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         }
 
         string omitted = batches ? "material_orders" : orders ? "batches" : "batches and material_orders";
-        WriteIfGiven(json, "note", batches && orders ? null : $"{omitted} are left out, as there are more than {Words.Count(MostEvents)}; runs gives the whole timeline.");
+        json.WriteIfGiven("note", batches && orders ? null : $"{omitted} are left out, as there are more than {Words.Count(MostEvents)}; runs gives the whole timeline.");
         json.WriteEndObject();
     }
 
@@ -111,7 +118,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
     {
         json.WriteStartObject("explanation");
         json.WriteNumber("steps", explanation.Steps);
-        WriteList(json, "families", explanation.Families, family =>
+        json.WriteList("families", explanation.Families, family =>
         {
             json.WriteString("plans", family.Plans);
             json.WriteString("closed_by", family.ClosedBy);
@@ -119,7 +126,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
             json.WriteNumber("counts_examined", family.CountsExamined);
             json.WriteNumber("plans_priced", family.PlansPriced);
         });
-        WriteList(json, "alternatives", explanation.Alternatives, other =>
+        json.WriteList("alternatives", explanation.Alternatives, other =>
         {
             json.WriteNumber("extra_cost", other.TotalCost - result.TotalCost);
             WriteColumns(json, other);
@@ -151,31 +158,10 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         }
     }
 
-    private static void WriteList<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            json.WriteStartObject();
-            writeFields(item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
-
     private static void WriteSpan(Utf8JsonWriter json, BatchKind kind, double start, double end)
     {
         json.WriteString("kind", kind.Word());
         json.WriteNumber("start", start);
         json.WriteNumber("end", end);
-    }
-
-    private static void WriteIfGiven(Utf8JsonWriter json, string name, string? text)
-    {
-        if (text is not null)
-        {
-            json.WriteString(name, text);
-        }
     }
 }

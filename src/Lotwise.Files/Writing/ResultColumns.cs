@@ -1,3 +1,5 @@
+using Lotwise.Files.Writing.Tables;
+using Lotwise.Replay;
 using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing;
@@ -11,6 +13,14 @@ internal sealed record ResultColumn(
 
     /// <summary>Whether JSON leaves it out, rather than writing null, when it has no value.</summary>
     public bool IsRemark { get; init; }
+
+    public SheetColumn InSheet => Number is null ? new(Name, Look.Text, Name is "message" or "warning" ? 60 : 14) : new(Name, Name switch
+    {
+        "gap" or "line_utilisation" => Look.Share,
+        _ when Name.Contains("cost", StringComparison.Ordinal) || Name == "lower_bound" => Look.Money,
+        _ when Name.EndsWith("_size", StringComparison.Ordinal) || Name.EndsWith("_stock", StringComparison.Ordinal) => Look.Quantity,
+        _ => Look.Number,
+    });
 }
 
 /// <summary>Every field of a result but its item and its timeline. JSON, CSV and the field reference all work from this list.</summary>
@@ -51,11 +61,35 @@ internal static class ResultColumns
         new("returns_opening_stock", "Returns that are needed as the cycle starts", r => r.Stocks?.ReturnsOpening),
         new("buyer_minimum_stock", "The agreement's minimum level", r => r.Stocks?.BuyerMinimum),
         new("buyer_maximum_stock", "The agreement's maximum level", r => r.Stocks?.BuyerMaximum),
+        new("binding_limits", "The limits that the plan is at, or that keep a cheaper plan out",
+            Text: r => r.BindingLimits.Count == 0 ? null : string.Join(' ', r.BindingLimits.Select(limit => limit.Field))) { IsRemark = true },
+        new("limits_cost", "What the best plan without any limit would save, per time; not given without limits", r => r.LimitsCost),
+        .. Limit.All.Select(limit => limit.Field.Name).Select(name => new ResultColumn(
+            $"{name}_cost", $"What dropping {name} alone would save; given if it binds", r => r.BindingLimits.Count == 0 ? null : r.BindingLimits.FirstOrDefault(limit => limit.Field == name)?.Cost)),
         new("proof_scope", "Which plans the bound covers, if less than the whole model", Text: r => r.ProofScope) { IsRemark = true },
+        new("warning", "Why the input looks like a mistake, such as a mix of units", Text: r => r.Warning) { IsRemark = true },
         new("message", "Why there is no plan or no proof, and what would help", Text: r => r.Message) { IsAlwaysGiven = true, IsRemark = true },
     ];
 
     public static readonly HashSet<string> Names = [.. All.Select(column => column.Name)];
+
+    public static Sheet Help => new("Columns", [new("column", Width: 30), new("meaning", Width: 110)], All.Select(column => new object?[] { column.Name, column.Help }));
+
+    public static void Write(ICells cells, Result result)
+    {
+        foreach (var column in All)
+        {
+            bool isGiven = result.HasPlan || column.IsAlwaysGiven;
+            if (column.Number is { } number)
+            {
+                cells.Add(isGiven ? number(result) : null);
+            }
+            else
+            {
+                cells.Add(!isGiven ? null : column.List is { } list ? string.Join(' ', list(result)) : column.Text?.Invoke(result));
+            }
+        }
+    }
 
     public static string Word(Status status) => status switch
     {

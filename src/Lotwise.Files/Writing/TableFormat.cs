@@ -6,9 +6,9 @@ namespace Lotwise.Files.Writing;
 /// <summary>A line per item and a summary. Lines are written as they come, so the columns have set widths.</summary>
 internal sealed class TableFormat : IResultFormat
 {
-    private const string Alignment = "LLRRLRRL";
+    private const string Alignment = "LLRRLRRRL";
 
-    private readonly int[] widths = [4, 8, 10, 11, 9, 6, 6, 0];
+    private readonly int[] widths = [4, 8, 10, 11, 9, 6, 6, 4, 0];
     private readonly string rowWord;
 
     public TableFormat(Input input)
@@ -19,7 +19,7 @@ internal sealed class TableFormat : IResultFormat
     }
 
     public void Begin(TextBuffer output) =>
-        output.Line(Display.Aligned(["Item", "Status", "Total cost", "Cycle", "Sequence", "M size", "R size", "Orders"], Alignment, widths));
+        output.Line(Display.Aligned(["Item", "Status", "Total cost", "Cycle", "Sequence", "M size", "R size", "Load", "Orders"], Alignment, widths));
 
     public void Write(TextBuffer output, in Outcome outcome)
     {
@@ -32,22 +32,28 @@ internal sealed class TableFormat : IResultFormat
             return;
         }
 
-        string cycle = $"{Words.Rounded(result.CycleTime)} {Fields.TimeUnit.Word(scenario.TimeUnit),-4}";
+        string cycle = $"{Words.Rounded(result.CycleTime)} {scenario.TimeUnit.Word(),-4}";
         string[] cells =
         [
             name, status, Display.Money(result.TotalCost), cycle, Display.Sequence(result.Plan),
-            Size(result.NewBatchSize), Size(result.RemanufacturedBatchSize), Display.Material(result),
+            Size(result.NewBatchSize), Size(result.RemanufacturedBatchSize), Words.Percent(result.LineUtilisation, 2), Display.Material(result),
         ];
         output.Line(Display.Aligned(cells, Alignment, widths));
         Display.Paragraph(output, (result.Status == Status.Feasible ? $"Gap {Words.Percent(result.Gap)}. " : "") + result.Message, indent: "    ");
+        Display.Paragraph(output, Limits(result), indent: "    ");
+        Display.Paragraph(output, result.Warning is null ? "" : $"Warning: {result.Warning}", indent: "    ");
     }
 
     public void End(TextBuffer output, Tally tally)
     {
         output.Line();
         Display.Paragraph(output, tally.ToString());
-        Display.Paragraph(output, "M is a new batch, R a remanufactured one, and 12R twelve in a row. Each batch is one delivery. Orders are for material.");
+        Display.Paragraph(output, tally.Lines.Describe() ?? "");
+        Display.Paragraph(output, "M is a new batch, R a remanufactured one, and 12R twelve in a row. Each batch is one delivery. Load is the share of the line's time. Orders are for material.");
     }
+
+    private static string Limits(Result result) => result.BindingLimits.Count == 0 ? ""
+        : $"Held by {Words.List([.. result.BindingLimits.Select(limit => limit.Field)], "and")}{(result.LimitsCost is { } cost ? $", at a cost of {Display.Money(cost)}" : "")}.";
 
     private static string Size(double units) => units > 0 ? Words.Rounded(units) : "-";
 

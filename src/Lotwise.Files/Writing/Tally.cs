@@ -1,3 +1,5 @@
+using Lotwise.Files.Reading;
+using Lotwise.Files.Writing.Tables;
 using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing;
@@ -12,12 +14,22 @@ internal sealed class Tally
 
     public long Items { get; private set; }
 
+    public long Warnings { get; private set; }
+
+    public LineLoads Lines { get; } = new();
+
     public long WithoutPlan => counts[(int)Status.Infeasible] + counts[(int)Status.Invalid];
 
     public void Add(Entry entry)
     {
         Items++;
         counts[(int)entry.Status]++;
+        Warnings += entry.Warning is null ? 0 : 1;
+        if (entry.Line is { } line)
+        {
+            Lines.Add(line, entry.Load);
+        }
+
         if (entry.Status is Status.Optimal or Status.Feasible)
         {
             basis ??= (entry.Unit, entry.Currency);
@@ -36,10 +48,27 @@ internal sealed class Tally
         return Items == 0 ? "No items." : $"{Words.Count(Items, "item", "items")}: {statuses}.{total}";
     }
 
+    public Sheet Summary() => new("Summary", [new("figure", Width: 44), new("value", Look.Count, 18)],
+    [
+        ["Items", Items],
+        .. Enum.GetValues<Status>().Select(status => new object?[] { $"Items that are {ResultColumns.Word(status)}", counts[(int)status] }),
+        ["Items with a warning", Warnings],
+        basis is var (unit, currency) && !isMixed
+            ? [$"Total cost of the plans{(currency is null ? "" : ", in " + currency)} per {unit.Word()}", new StoredValue(totalCost, "#,##0.00")]
+            : ["Total cost of the plans", isMixed ? "units differ" : null],
+    ]);
+
     /// <summary>The little of a result that the tally needs.</summary>
-    internal sealed record Entry(Status Status, double TotalCost, double Gap, TimeUnit Unit, string? Currency, string? Message)
+    internal sealed record Entry(Status Status, double TotalCost, double Gap, TimeUnit Unit, string? Currency, string? Message, string? Warning, string? Line, double Load)
     {
-        public static Entry Of(in Outcome outcome) => new(
-            outcome.Result.Status, outcome.Result.TotalCost, outcome.Result.Gap, outcome.Scenario?.TimeUnit ?? default, outcome.Scenario?.Currency, outcome.Result.Message);
+        /// <param name="outcome">The item.</param>
+        /// <param name="warning">Its warning, with where it stands in the input.</param>
+        public static Entry Of(in Outcome outcome, string? warning)
+        {
+            var (result, scenario) = (outcome.Result, outcome.Scenario);
+            return new(
+                result.Status, result.TotalCost, result.Gap, scenario?.TimeUnit ?? default, scenario?.Currency, result.Message, warning,
+                scenario?.Line, scenario?.Line is null ? 0 : Requirements.Load(scenario));
+        }
     }
 }

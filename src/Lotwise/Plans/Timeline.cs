@@ -30,11 +30,12 @@ internal static class Timeline
             (made, remanufactured) = isNew ? (made + batches, remanufactured) : (made, remanufactured + batches);
         }
 
-        var orders = outline.MaterialBefore.Length == 0 ? Spread(runs[0], outline) : WholeBatches(runs, outline);
+        double perUnit = (scenario.MaterialPerUnit ?? 1) * outline.CyclesPerMaterialOrder;
+        var orders = outline.MaterialBefore.Length == 0 ? Spread(runs[0], outline, perUnit) : WholeBatches(runs, outline, perUnit);
         return new(outline, runs, orders);
     }
 
-    private static MaterialOrder[] Spread(Run run, Outline outline)
+    private static MaterialOrder[] Spread(Run run, Outline outline, double perUnit)
     {
         var orders = new MaterialOrder[outline.MaterialOrders];
         for (int order = 0; order < orders.Length; order++)
@@ -42,7 +43,7 @@ internal static class Timeline
             orders[order] = new()
             {
                 Time = run.Start + ((run.End - run.Start) * order / orders.Length),
-                Quantity = run.BatchSize * run.Batches * outline.CyclesPerMaterialOrder / orders.Length,
+                Quantity = run.BatchSize * run.Batches * perUnit / orders.Length,
             };
         }
 
@@ -50,7 +51,7 @@ internal static class Timeline
     }
 
     /// <summary>Each order holds the new batches from its own up to the next order's.</summary>
-    private static MaterialOrder[] WholeBatches(Run[] runs, Outline outline)
+    private static MaterialOrder[] WholeBatches(Run[] runs, Outline outline, double perUnit)
     {
         int[] before = outline.MaterialBefore;
         var orders = new MaterialOrder[before.Length];
@@ -64,7 +65,7 @@ internal static class Timeline
                 covered += run.Kind == BatchKind.New ? 1 : 0;
                 if (number == before[order])
                 {
-                    orders[order--] = new() { Time = run.StartOf(batch), Quantity = run.BatchSize * covered * outline.CyclesPerMaterialOrder };
+                    orders[order--] = new() { Time = run.StartOf(batch), Quantity = run.BatchSize * covered * perUnit };
                     covered = 0;
                 }
             }

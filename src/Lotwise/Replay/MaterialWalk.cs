@@ -4,7 +4,7 @@ namespace Lotwise.Replay;
 internal static class MaterialWalk
 {
     /// <summary>The curve of the material that one cycle uses, and the average of all material in stock.</summary>
-    public static StockCurve Walk(Plan plan, out double average)
+    public static StockCurve Walk(Plan plan, double perUnit, out double average)
     {
         StockCurve stock = default;
         var orders = plan.OrderSpan;
@@ -18,7 +18,7 @@ internal static class MaterialWalk
         double waiting = 0;
         foreach (var run in plan.RunSpan)
         {
-            double rate = run.Kind == BatchKind.New ? run.BatchSize / run.BatchDuration : 0;
+            double rate = run.Kind == BatchKind.New ? perUnit * run.BatchSize / run.BatchDuration : 0;
             for (; next < orders.Length && orders[next].Time <= run.Start; next++)
             {
                 stock.MoveTo(orders[next].Time, stock.Level);
@@ -37,7 +37,7 @@ internal static class MaterialWalk
                 stock.JumpTo(stock.Level + (orders[next].Quantity / cycles));
             }
 
-            stock.MoveTo(run.End, Left(rate > 0 ? run.Batches * run.BatchSize : 0));
+            stock.MoveTo(run.End, Left(rate > 0 ? perUnit * run.Batches * run.BatchSize : 0));
 
             // Times are rounded, so less than the line uses in one tick of the clock is nothing.
             double Left(double used) => supply.Value - used is var left && Math.Abs(left) > tick ? left : 0;

@@ -50,7 +50,8 @@ internal static class Replayer
         vendor.MoveTo(cycle, 0);
         buyer.MoveTo(cycle, made + remanufactured - (demand * cycle));
         returns.MoveTo(cycle, (returnRate * cycle) - remanufactured);
-        var material = MaterialWalk.Walk(plan, out double materialAverage);
+        double perUnit = scenario.MaterialPerUnit ?? 1;
+        var material = MaterialWalk.Walk(plan, perUnit, out double materialAverage);
 
         var stocks = new StockLevels
         {
@@ -82,9 +83,9 @@ internal static class Replayer
             : lineFree > cycle * (1 + Slack) ? $"its runs end at {Words.Rounded(lineFree)}, after its cycle of {Words.Rounded(cycle)}"
             : Math.Abs(buyer.Level) > units ? "its deliveries do not match demand"
             : Math.Abs(returns.Level) > units ? "its remanufacturing does not match the returns"
-            : material.Opening > units ? "it runs out of material"
-            : material.Level > units ? "it orders more material than it uses"
-            : null;
+            : material.Opening > perUnit * units ? "it runs out of material"
+            : material.Level > perUnit * units ? "it orders more material than it uses"
+            : Limit.Breach(scenario, plan, stocks);
         return new(costs, stocks, busy, fault);
     }
 }

@@ -46,7 +46,7 @@ internal static class Repricing
             ProofScope = pauses ? $"{best.ProofScope ?? "plans"} whose idle time comes last" : best.ProofScope,
             Explanation = best.Explanation,
             Message = proven ? null : priced.Cost <= best.Cost * (1 + Shortlist.Tie) ? best.Message
-                : $"Solving afresh saves {Words.Rounded(priced.Cost - best.Cost, 5)} per {Fields.TimeUnit.Word(scenario.TimeUnit)}, "
+                : $"Solving afresh saves {Words.Rounded(priced.Cost - best.Cost, 5)} per {scenario.TimeUnit.Word()}, "
                     + $"or {Words.Percent(1 - (best.Cost / priced.Cost))} of this plan's cost.",
         };
     }
@@ -82,11 +82,11 @@ internal static class Repricing
         bool makes = outline.Batches(BatchKind.New) > 0, remakes = outline.Batches(BatchKind.Remanufactured) > 0;
         const string Afresh = "Solve the scenario afresh.";
         return outline.TimeUnit is { } unit && unit != scenario.TimeUnit
-            ? $"counts time in {Fields.TimeUnit.Word(unit)}s, but time_unit is {Fields.TimeUnit.Word(scenario.TimeUnit)}. {Afresh}"
+            ? $"counts time in {unit.Word()}s, but time_unit is {scenario.TimeUnit.Word()}. {Afresh}"
             : remakes != returns > 0 ? $"has {(remakes ? "" : "no ")}remanufactured batches, but returns is {Words.Exact(returns)}. {Afresh}"
             : makes != returns < scenario.Demand
             ? $"has {(makes ? "" : "no ")}new batches, but returns cover {Words.Percent(returns / scenario.Demand)} of demand. {Afresh}"
-            : makes && outline.MaterialOrders == 0 && scenario.MaterialOrderCost + scenario.MaterialHoldingCost > 0
+            : makes && outline.MaterialOrders == 0 && scenario.MaterialOrderCost + scenario.MaterialHoldingCost + (scenario.MinMaterialOrder ?? 0) > 0
             ? "orders no material, but the scenario has material costs. Give the plan a material_before, or solve the scenario afresh."
             : null;
     }

@@ -97,6 +97,15 @@ public sealed record Result
     /// <summary>The share of time that the line works.</summary>
     public double LineUtilisation { get; internal init; } = double.NaN;
 
+    /// <summary>The limits that the plan is at, or that keep a cheaper plan out.</summary>
+    public IReadOnlyList<BindingLimit> BindingLimits { get; internal init; } = [];
+
+    /// <summary>What the best plan found without any limit saves, per time. Null without limits, or if no plan would then be the cheapest.</summary>
+    public double? LimitsCost { get; internal init; }
+
+    /// <summary>Why the input looks like a mistake although it has a plan, such as a mix of time units; otherwise null.</summary>
+    public string? Warning { get; internal init; }
+
     internal static Result Refused(string? item, Status status, string message) => new() { Item = item, Status = status, Message = message };
 
     private double BatchSize(BatchKind kind)

@@ -6,7 +6,7 @@ namespace Lotwise.Scenarios;
 internal sealed class BatchNumbers(int[] numbers) : ReadOnlyCollection<int>(numbers)
 {
     public static bool AreValid(IReadOnlyList<int> numbers) =>
-        numbers.Count > 0 && numbers[0] >= 1 && numbers[^1] <= Limits.Count && Rise(numbers);
+        numbers.Count > 0 && numbers[0] >= 1 && numbers[^1] <= SizeLimits.Count && Rise(numbers);
 
     public static bool Rise(IReadOnlyList<int> numbers) => numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
 

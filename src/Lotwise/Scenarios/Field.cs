@@ -1,6 +1,9 @@
+using System.Reflection;
+
 namespace Lotwise.Scenarios;
 
 /// <summary>One input of a scenario, as files, <c>--set</c>, messages and the field reference know it.</summary>
+/// <remarks>It stands for the property of <see cref="Scenario"/> that has its name in PascalCase.</remarks>
 internal abstract class Field(string name, string help)
 {
     public string Name => name;
@@ -12,8 +15,24 @@ internal abstract class Field(string name, string help)
     /// <summary>Whether every scenario needs it.</summary>
     public bool Required { get; init; }
 
+    /// <summary>Whether it fixes a part of the plan, rather than describing the chain.</summary>
+    public bool IsDecision => name.StartsWith("fix_", StringComparison.Ordinal);
+
     /// <summary>What the field takes, worded to follow "enter".</summary>
     public abstract string Accepts { get; }
+
+    protected PropertyInfo Property => field ??= typeof(Scenario).GetProperty(
+        name.Replace("_", "", StringComparison.Ordinal), BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase)!;
+
+    /// <summary>Its value as a file would hold it, or null if it is not given.</summary>
+    public abstract string? Text(Scenario scenario);
+
+    public Scenario Without(Scenario scenario)
+    {
+        var copy = scenario with { };
+        Property.SetValue(copy, null);
+        return copy;
+    }
 
     /// <summary>Says why a value is refused, and what to enter.</summary>
     public string Refuse(string value, string why) => $"{Name} is {value}, {why}. Enter {Accepts}.";

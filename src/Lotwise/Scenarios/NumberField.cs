@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Lotwise.Scenarios;
 
 /// <summary>The numbers that a field allows.</summary>
@@ -10,11 +12,32 @@ internal enum NumberRange
     CountFromOne,
 }
 
-/// <summary>A rate, cost, share or count.</summary>
-internal sealed class NumberField(string name, NumberRange range, string help, Func<Scenario, double, Scenario> set)
-    : Field(name, help)
+/// <summary>What a number measures, which decides the units that it may be typed in.</summary>
+internal enum Measure
 {
+    /// <summary>Units per time.</summary>
+    Rate,
+
+    /// <summary>Money per unit and time.</summary>
+    Holding,
+    Duration,
+    Money,
+    Quantity,
+
+    /// <summary>A count or a share.</summary>
+    Plain,
+}
+
+/// <summary>A rate, cost, share or count.</summary>
+internal sealed class NumberField(string name, NumberRange range, Measure measure, string help) : Field(name, help)
+{
+    private Action<Scenario, double>? fill;
+
     public NumberRange Range => range;
+
+    public Measure Measure => measure;
+
+    public bool IsCount => range is NumberRange.CountFromZero or NumberRange.CountFromOne;
 
     public override string Accepts => range switch
     {
@@ -25,24 +48,32 @@ internal sealed class NumberField(string name, NumberRange range, string help, F
         _ => "a whole number, 1 or more",
     };
 
-    public Scenario Set(Scenario scenario, double value) => set(scenario, value);
+    public double? Get(Scenario scenario) => Property.GetValue(scenario) switch { double number => number, int count => count, _ => null };
+
+    public override string? Text(Scenario scenario) => Get(scenario)?.ToString(CultureInfo.InvariantCulture);
+
+    public Scenario With(Scenario scenario, double value)
+    {
+        var copy = scenario with { };
+        Fill(copy, value);
+        return copy;
+    }
+
+    /// <summary>Sets the value in place. Only for a copy that nobody else has seen: it saves a reader a copy per cell.</summary>
+    public void Fill(Scenario fresh, double value) => (fill ??= Bind())(fresh, value);
 
     /// <summary>Why the value is out of range, or null.</summary>
-    public string? Objection(double value)
+    public string? Objection(double value) => value switch
     {
-        bool isCount = range is NumberRange.CountFromZero or NumberRange.CountFromOne;
-        return value switch
-        {
-            _ when !double.IsFinite(value) => "which is not a finite number",
-            < 0 => "which is negative",
-            0 => range is NumberRange.Positive or NumberRange.CountFromOne ? "which is too small" : null,
-            > 1 when range == NumberRange.Share => "which is more than the whole",
-            _ when isCount && !double.IsInteger(value) => "which is not a whole number",
-            > Limits.Count when isCount => $"which is past the limit of {Words.Count(Limits.Count)}",
-            < Limits.SmallestAmount or > Limits.LargestAmount => "which is outside the limits of 1e-15 to 1e15",
-            _ => null,
-        };
-    }
+        _ when !double.IsFinite(value) => "which is not a finite number",
+        < 0 => "which is negative",
+        0 => range is NumberRange.Positive or NumberRange.CountFromOne ? "which is too small" : null,
+        > 1 when range == NumberRange.Share => "which is more than the whole",
+        _ when IsCount && !double.IsInteger(value) => "which is not a whole number",
+        > SizeLimits.Count when IsCount => $"which is past the limit of {Words.Count(SizeLimits.Count)}",
+        < SizeLimits.SmallestAmount or > SizeLimits.LargestAmount => "which is outside the limits of 1e-15 to 1e15",
+        _ => null,
+    };
 
     // Adding 0 turns a negative zero into a plain one.
     public double Check(double value) =>
@@ -51,4 +82,22 @@ internal sealed class NumberField(string name, NumberRange range, string help, F
     public double? Check(double? value) => value is { } given ? Check(given) : null;
 
     public int? Check(int? value) => value is { } given ? (int)Check((double)given) : null;
+
+    private Action<Scenario, double> Bind()
+    {
+        var setter = Property.SetMethod!;
+        if (Property.PropertyType == typeof(double))
+        {
+            return setter.CreateDelegate<Action<Scenario, double>>();
+        }
+
+        if (IsCount)
+        {
+            var setCount = setter.CreateDelegate<Action<Scenario, int?>>();
+            return (scenario, value) => setCount(scenario, (int)Check(value));
+        }
+
+        var setOptional = setter.CreateDelegate<Action<Scenario, double?>>();
+        return (scenario, value) => setOptional(scenario, value);
+    }
 }

@@ -14,6 +14,12 @@ internal static class Requirements
 
     public static string Missing(Field field, string needed = "") => $"{field.Name} is missing{needed}. Enter {field.Accepts}.";
 
+    /// <summary>The share of the line's time that the item needs, whatever its plan.</summary>
+    public static double Load(Scenario scenario) =>
+        Time(scenario.Demand - (scenario.Returns ?? 0), scenario.ProductionRate) + Time(scenario.Returns ?? 0, scenario.RemanufacturingRate);
+
+    private static double Time(double output, double? rate) => output > 0 && rate > 0 ? output / rate.Value : 0;
+
     private static string? Incomplete(Scenario scenario)
     {
         double returns = scenario.Returns ?? 0;
@@ -29,6 +35,11 @@ internal static class Requirements
         Need(returns < scenario.Demand, scenario.SetupCost, Fields.SetupCost, "");
         Need(scenario.MaterialHoldingCost is not null, scenario.MaterialOrderCost, Fields.MaterialOrderCost, ", and is needed with material_holding_cost");
         Need(scenario.MaterialOrderCost is not null, scenario.MaterialHoldingCost, Fields.MaterialHoldingCost, ", and is needed with material_order_cost");
+        if (scenario is { MinMaterialOrder: > 0, MaterialOrderCost: null, MaterialHoldingCost: null } && returns < scenario.Demand)
+        {
+            Add("min_material_order is given, but material is not planned without its costs. Enter material_order_cost and material_holding_cost, or clear the minimum.");
+        }
+
         Need(returns > 0, scenario.RemanufacturingSetupCost, Fields.RemanufacturingSetupCost, WithReturns);
         Need(returns > 0, scenario.ReturnsHoldingCost, Fields.ReturnsHoldingCost, WithReturns);
         if (returns > 0 && scenario.RemanufacturingRate is null or 0)
@@ -59,7 +70,7 @@ internal static class Requirements
     {
         double returns = scenario.Returns ?? 0, made = scenario.Demand - returns;
         double rate = scenario.ProductionRate ?? 0, remanufacturingRate = scenario.RemanufacturingRate ?? 0;
-        double making = made > 0 ? made / rate : 0, remaking = returns > 0 ? returns / remanufacturingRate : 0, load = making + remaking;
+        double making = Time(made, rate), remaking = Time(returns, remanufacturingRate), load = making + remaking;
         if (load <= 1 + CapacitySlack)
         {
             return null;
@@ -69,7 +80,8 @@ internal static class Requirements
         Describe(Fields.ProductionRate, "new", made, rate, remaking);
         Describe(Fields.RemanufacturingRate, "remanufactured", returns, remanufacturingRate, making);
         string remedy = remedies.Count > 0 ? $"Raise {string.Join(", or ", remedies)}" : $"Raise both rates by more than {Words.Percent(load - 1)}";
-        return $"The line cannot keep up: it is {Words.Percent(load - 1)} over capacity. {string.Join(", and ", needs)}. {remedy}.";
+        string units = load > 2.5 ? $" Check first that demand and the rates are all per {scenario.TimeUnit.Word()}." : "";
+        return $"The line cannot keep up: it is {Words.Percent(load - 1)} over capacity. {string.Join(", and ", needs)}. {remedy}.{units}";
 
         void Describe(Field field, string kind, double output, double speed, double otherTime)
         {

@@ -63,8 +63,53 @@ public sealed record Scenario
     /// <summary>C2: the cost of remanufacturing one unit.</summary>
     public double? RemanufacturedUnitCost { get; init => field = Fields.RemanufacturedUnitCost.Check(value); }
 
+    /// <summary>What a unit of material is worth. It adds no cost: its holding cost is checked against it.</summary>
+    public double? MaterialUnitValue { get; init => field = Fields.MaterialUnitValue.Check(value); }
+
+    /// <summary>What a returned unit is worth. It adds no cost: its holding cost is checked against it.</summary>
+    public double? ReturnsUnitValue { get; init => field = Fields.ReturnsUnitValue.Check(value); }
+
     /// <summary>The part of the buyer's holding cost that the vendor bears, from 0 to 1.</summary>
     public double CapitalShare { get; init => field = Fields.CapitalShare.Check(value); }
+
+    /// <summary>The most units that the buyer can hold, just after a delivery.</summary>
+    public double? MaxBuyerStock { get; init => field = Fields.MaxBuyerStock.Check(value); }
+
+    /// <summary>The fewest units in a batch of either kind.</summary>
+    public double? MinShipment { get; init => field = Fields.MinShipment.Check(value); }
+
+    /// <summary>The most units in a batch of either kind.</summary>
+    public double? MaxShipment { get; init => field = Fields.MaxShipment.Check(value); }
+
+    /// <summary>The longest cycle. A material order may last longer.</summary>
+    public double? MaxCycleTime { get; init => field = Fields.MaxCycleTime.Check(value); }
+
+    /// <summary>The smallest material order, in units of material.</summary>
+    public double? MinMaterialOrder { get; init => field = Fields.MinMaterialOrder.Check(value); }
+
+    /// <summary>Units of material in one new unit; 1 if not given.</summary>
+    public double? MaterialPerUnit { get; init => field = Fields.MaterialPerUnit.Check(value); }
+
+    /// <summary>A schedule ships multiples of this; 1 if not given.</summary>
+    public double? PackSize { get; init => field = Fields.PackSize.Check(value); }
+
+    /// <summary>The time from vendor to buyer. It shapes a schedule, and leaves the cycle alone.</summary>
+    public double? TransitTime { get; init => field = Fields.TransitTime.Check(value); }
+
+    /// <summary>The time from ordering material to its arrival. It shapes a schedule, and leaves the cycle alone.</summary>
+    public double? MaterialLeadTime { get; init => field = Fields.MaterialLeadTime.Check(value); }
+
+    /// <summary>Units at the buyer as a schedule starts. If not given, the schedule says what it assumes.</summary>
+    public double? BuyerStockOnHand { get; init => field = Fields.BuyerStockOnHand.Check(value); }
+
+    /// <summary>Units of material in stock as a schedule starts.</summary>
+    public double? MaterialOnHand { get; init => field = Fields.MaterialOnHand.Check(value); }
+
+    /// <summary>Returns in stock as a schedule starts.</summary>
+    public double? ReturnsOnHand { get; init => field = Fields.ReturnsOnHand.Check(value); }
+
+    /// <summary>The line that makes the item. Each item is planned as if it had the line to itself.</summary>
+    public string? Line { get; init; }
 
     /// <summary>The material policy to keep to. The two "many" policies include one-to-one.</summary>
     public MaterialPolicy? FixMaterialPolicy { get; init => field = Fields.FixMaterialPolicy.Check(value); }
@@ -92,4 +137,6 @@ public sealed record Scenario
 
     /// <summary>Units to remanufacture per time. Nothing is disposed of, so it must equal <see cref="Returns"/>.</summary>
     public double? FixRemanufacturedRate { get; init => field = Fields.FixRemanufacturedRate.Check(value); }
+
+    internal bool HasLimits => (MaxBuyerStock ?? MaxShipment ?? MaxCycleTime) is not null || MinShipment > 0 || MinMaterialOrder > 0;
 }

@@ -7,27 +7,39 @@ namespace Lotwise.Scenarios;
 /// <summary>A field whose value is not one number.</summary>
 internal abstract class TextField(string name, string help) : Field(name, help)
 {
-    /// <summary>The scenario with this field set from text, or null if the text is not what the field accepts.</summary>
-    public abstract Scenario? TrySet(Scenario scenario, string text);
+    public override string? Text(Scenario scenario) => Value(scenario)?.ToString();
+
+    /// <summary>Sets the value in a copy that nobody else has seen. False if the text is not what the field accepts.</summary>
+    public bool TryFill(Scenario fresh, string text)
+    {
+        object? value = ValueOf(text);
+        Property.SetValue(fresh, value);
+        return value is not null;
+    }
+
+    protected object? Value(Scenario scenario) => Property.GetValue(scenario);
+
+    protected abstract object? ValueOf(string text);
 }
 
 /// <summary>Free text.</summary>
-internal sealed class LabelField(string name, string help, Func<Scenario, string, Scenario> set) : TextField(name, help)
+internal sealed class LabelField(string name, string help) : TextField(name, help)
 {
     public override string Accepts => "any text";
 
-    public override Scenario TrySet(Scenario scenario, string text) => set(scenario, text);
+    protected override object ValueOf(string text) => text;
 }
 
 /// <summary>One of a few words, listed in the order of the enum's values.</summary>
-internal sealed class ChoiceField(string name, string[] words, string help, Func<Scenario, int, Scenario> set)
-    : TextField(name, help)
+internal sealed class ChoiceField(string name, string[] words, string help) : TextField(name, help)
 {
+    public IReadOnlyList<string> Choices => words;
+
     public override string Accepts => Words.List(words, "or");
 
     public string Word<T>(T value) where T : struct, Enum => words[Unsafe.BitCast<T, int>(value)];
 
-    public override Scenario? TrySet(Scenario scenario, string text) => IndexOf(text) is var index and >= 0 ? set(scenario, index) : null;
+    public override string? Text(Scenario scenario) => Value(scenario) is { } choice ? words[(int)choice] : null;
 
     public T? Parse<T>(string text) where T : struct, Enum => IndexOf(text) is var index and >= 0 ? Unsafe.BitCast<int, T>(index) : null;
 
@@ -37,6 +49,9 @@ internal sealed class ChoiceField(string name, string[] words, string help, Func
 
     public T? Check<T>(T? value) where T : struct, Enum => value is { } given ? Check(given) : null;
 
+    protected override object? ValueOf(string text) =>
+        IndexOf(text) is var index and >= 0 ? Enum.ToObject(Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType, index) : null;
+
     private int IndexOf(string text)
     {
         string word = text.ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
@@ -45,22 +60,22 @@ internal sealed class ChoiceField(string name, string[] words, string help, Func
 }
 
 /// <summary>A batch sequence, a letter for each batch.</summary>
-internal sealed class SequenceField(string name, string help, Func<Scenario, string, Scenario> set) : TextField(name, help)
+internal sealed class SequenceField(string name, string help) : TextField(name, help)
 {
     public override string Accepts => "a letter per batch, M for new and R for remanufactured, such as RRRMMMM or 3R 4M";
 
     public static bool IsSequence(string text) =>
         text.Length > 0 && !text.AsSpan().ContainsAnyExcept('M', 'R')
-        && text.AsSpan().Count('M') <= Limits.Count && text.AsSpan().Count('R') <= Limits.Count;
+        && text.AsSpan().Count('M') <= SizeLimits.Count && text.AsSpan().Count('R') <= SizeLimits.Count;
 
-    public override Scenario? TrySet(Scenario scenario, string text)
+    protected override object? ValueOf(string text)
     {
         var letters = new StringBuilder();
         int? times = null;
         foreach (char letter in text.ToUpperInvariant().Where(letter => letter is not (' ' or '-' or ',')))
         {
             bool isDigit = char.IsAsciiDigit(letter);
-            if (times > Limits.Count || letters.Length > 2 * Limits.Count || (times == 0 && !isDigit))
+            if (times > SizeLimits.Count || letters.Length > 2 * SizeLimits.Count || (times == 0 && !isDigit))
             {
                 return null;
             }
@@ -69,7 +84,7 @@ internal sealed class SequenceField(string name, string help, Func<Scenario, str
             times = isDigit ? (10 * (times ?? 0)) + (letter - '0') : null;
         }
 
-        return times is null && letters.ToString() is var sequence && IsSequence(sequence) ? set(scenario, sequence) : null;
+        return times is null && letters.ToString() is var sequence && IsSequence(sequence) ? sequence : null;
     }
 
     public string? Check(string? value) => value is null || IsSequence(value)
@@ -78,16 +93,16 @@ internal sealed class SequenceField(string name, string help, Func<Scenario, str
 }
 
 /// <summary>A rising list of batch numbers.</summary>
-internal sealed class BatchNumbersField(string name, string help, Func<Scenario, int[], Scenario> set) : TextField(name, help)
+internal sealed class BatchNumbersField(string name, string help) : TextField(name, help)
 {
     public override string Accepts => "rising batch numbers from 1, with spaces between them, such as 4 6";
 
-    public override Scenario? TrySet(Scenario scenario, string text)
+    protected override object? ValueOf(string text)
     {
         int[] numbers = Array.ConvertAll(
             text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries),
             part => int.TryParse(part, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out int number) ? number : 0);
-        return BatchNumbers.AreValid(numbers) ? set(scenario, numbers) : null;
+        return BatchNumbers.AreValid(numbers) ? numbers : null;
     }
 
     public IReadOnlyList<int>? Check(IReadOnlyList<int>? value) => value switch

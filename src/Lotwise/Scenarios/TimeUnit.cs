@@ -15,3 +15,11 @@ public enum TimeUnit
     /// <summary>Per day.</summary>
     Day,
 }
+
+internal static class TimeUnits
+{
+    /// <summary>Calendar days, at 365 a year.</summary>
+    public static double Days(this TimeUnit unit) => unit switch { TimeUnit.Year => 365, TimeUnit.Month => 365.0 / 12, TimeUnit.Week => 7, _ => 1 };
+
+    public static string Word(this TimeUnit unit) => Scenarios.Fields.TimeUnit.Word(unit);
+}

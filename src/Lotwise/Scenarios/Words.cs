@@ -32,5 +32,5 @@ internal static class Words
     public static string? Join(string? first, string? second) => first is null ? second : second is null ? first : $"{first} {second}";
 
     public static string List(IReadOnlyList<string> items, string conjunction) =>
-        items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} {conjunction} {items[^1]}";
+        items.Count <= 1 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} {conjunction} {items[^1]}";
 }

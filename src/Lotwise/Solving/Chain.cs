@@ -37,9 +37,10 @@ internal sealed class Chain
         OrderCost = New.Output > 0 ? scenario.MaterialOrderCost ?? 0 : 0;
         VendorHolding = scenario.VendorHoldingCost;
         BuyerHolding = scenario.BuyerHoldingCost;
-        MaterialHolding = scenario.MaterialHoldingCost ?? 0;
+        MaterialHolding = (scenario.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1);
         ReturnsHolding = scenario.ReturnsHoldingCost ?? 0;
         FixedCycleTime = scenario.FixCycleTime;
+        Limits = scenario.HasLimits ? new(scenario, this) : null;
     }
 
     public double Demand { get; }
@@ -59,11 +60,17 @@ internal sealed class Chain
 
     public double BuyerHolding { get; }
 
+    /// <summary>hrm for the material of one unit of product.</summary>
     public double MaterialHolding { get; }
 
     public double ReturnsHolding { get; }
 
     public double? FixedCycleTime { get; }
+
+    /// <summary>The cycle times that the fixed decisions allow.</summary>
+    public Window Cycle => FixedCycleTime is { } time ? new(time, time) : Window.Any;
+
+    public ChainLimits? Limits { get; }
 
     public bool IsClosedLoop => New.Output > 0 && Remanufacturing.Output > 0;
 
@@ -74,18 +81,4 @@ internal sealed class Chain
     public double MaterialPerCycle => MaterialHolding * New.Output / 2;
 
     public Process this[BatchKind kind] => kind == BatchKind.New ? New : Remanufacturing;
-
-    /// <summary>T = √(A/B), unless it is fixed.</summary>
-    public double CycleTime(double fixedCost, double holding) => FixedCycleTime ?? Math.Sqrt(fixedCost / holding);
-
-    /// <summary>A/T + B·T, which is 2√(A·B) at the best T. No real plan has a negative B.</summary>
-    public double Cost(double fixedCost, double holding)
-    {
-        holding = holding > 0 ? holding : 0;
-        return FixedCycleTime is { } time ? (fixedCost / time) + (holding * time) : 2 * Math.Sqrt(fixedCost * holding);
-    }
-
-    /// <summary>The B at which fixed costs A lead to a given cost.</summary>
-    public double HoldingAt(double fixedCost, double cost) =>
-        FixedCycleTime is { } time ? (cost - (fixedCost / time)) / time : cost * cost / (4 * fixedCost);
 }

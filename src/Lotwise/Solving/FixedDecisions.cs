@@ -13,10 +13,13 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
         AnyMaterial(scenario) || (scenario.FixNewBatches ?? scenario.FixRemanufacturedBatches ?? scenario.FixCycleTime) is not null
         || scenario.FixSequence is not null;
 
+    public static IEnumerable<Field> Given(Scenario scenario) =>
+        Fields.All.Where(field => field.IsDecision && field != Fields.FixRemanufacturedRate && field.Text(scenario) is not null);
+
     /// <summary>The choices, which are only meaningful if there is no <paramref name="message"/>.</summary>
     public static Choices Resolve(Scenario scenario, Chain chain, out string? message)
     {
-        bool material = chain.New.Output > 0 && (chain.OrderCost > 0 || chain.MaterialHolding > 0 || AnyMaterial(scenario));
+        bool material = chain.New.Output > 0 && (chain.OrderCost > 0 || chain.MaterialHolding > 0 || scenario.MinMaterialOrder > 0 || AnyMaterial(scenario));
         var free = new CountBox(
             chain.New.Output > 0 ? CountRange.Any : CountRange.None,
             chain.Remanufacturing.Output > 0 ? CountRange.Any : CountRange.None,
@@ -139,7 +142,7 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
     private CountRange EvenRun(int[] before, string arrivals)
     {
         int size = before.Length > 1 ? before[1] - before[0] : 0;
-        if (before.Where((batch, order) => batch != 1 + ((long)order * size)).Any() || (long)size * before.Length > Limits.Count)
+        if (before.Where((batch, order) => batch != 1 + ((long)order * size)).Any() || (long)size * before.Length > SizeLimits.Count)
         {
             conflict ??= $"{arrivals} does not fit a forward chain, whose orders are equal and start with batch 1. "
                 + $"Enter evenly spaced numbers from 1, or use {Fields.FixMaterialOrdersPerCycle.Name} instead.";

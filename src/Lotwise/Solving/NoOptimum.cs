@@ -33,25 +33,26 @@ internal static class NoOptimum
         if (chain.ShipmentCost == 0 && (batches || best.Priced.CycleTime is 0 or double.NaN))
         {
             return batches
-                ? Free(Fields.ShipmentCost, "each further delivery is cheaper", fixBatches)
+                ? Free(Fields.ShipmentCost, "each further delivery is cheaper", $"{fixBatches} or min_shipment")
                 : Free(Fields.ShipmentCost, "with no other cost per cycle, each shorter cycle is cheaper", "fix_cycle_time");
         }
 
         if (orders && chain.OrderCost == 0 && !chain.IsClosedLoop)
         {
-            return Free(Fields.MaterialOrderCost, "each further material order is cheaper", "fix_material_orders_per_cycle");
+            return Free(Fields.MaterialOrderCost, "each further material order is cheaper", "fix_material_orders_per_cycle or min_material_order");
         }
 
-        if (chain.FixedCycleTime is null && chain.BuyerHolding == 0)
+        bool mayGrow = double.IsInfinity((chain.Limits?.Cycle ?? chain.Cycle).Longest);
+        if (mayGrow && chain.BuyerHolding == 0)
         {
-            return Free(Fields.BuyerHoldingCost, "each longer cycle is cheaper", "fix_cycle_time");
+            return Free(Fields.BuyerHoldingCost, "each longer cycle is cheaper", "fix_cycle_time or max_cycle_time");
         }
 
-        if (chain.FixedCycleTime is null && chain.Idle == 0)
+        if (mayGrow && chain.Idle == 0)
         {
             var (field, rate) = chain.New.Output > 0 ? (Fields.ProductionRate, chain.New) : (Fields.RemanufacturingRate, chain.Remanufacturing);
             return $"{field.Name} is {Words.Rounded(rate.Output / rate.Time, 10)}, which leaves the line no idle time: each longer run is cheaper, "
-                + "and no plan is the cheapest. Enter a higher rate, or set fix_cycle_time.";
+                + "and no plan is the cheapest. Enter a higher rate, or set fix_cycle_time or max_cycle_time.";
         }
 
         return batches
@@ -62,18 +63,18 @@ internal static class NoOptimum
     /// <summary>With free shipments, costs near the limit differ by less than a tie, and an unfinished search may stop well short of it.</summary>
     private static bool EndlessBatches(Search search, Candidate best)
     {
-        int endless = search.Chain.ShipmentCost == 0 && search.OpenBound < best.Cost ? Limits.Count / 100 : Limits.Count;
+        int endless = search.Chain.ShipmentCost == 0 && search.OpenBound < best.Cost ? SizeLimits.Count / 100 : SizeLimits.Count;
         return (!search.Choices.Counts.New.IsSingle && Outline.Batches(best.Runs, BatchKind.New) >= endless)
             || (!search.Choices.Counts.Remanufactured.IsSingle && Outline.Batches(best.Runs, BatchKind.Remanufactured) >= endless);
     }
 
-    private static bool EndlessOrders(Search search, Candidate best) => !search.Choices.Counts.Orders.IsSingle && best.Orders >= Limits.Count;
+    private static bool EndlessOrders(Search search, Candidate best) => !search.Choices.Counts.Orders.IsSingle && best.Orders >= SizeLimits.Count;
 
-    private static bool EndlessCycles(Search search, Candidate best) => !search.Choices.Counts.Cycles.IsSingle && best.Priced.Cycles >= Limits.Count;
+    private static bool EndlessCycles(Search search, Candidate best) => !search.Choices.Counts.Cycles.IsSingle && best.Priced.Cycles >= SizeLimits.Count;
 
     private static string Free(Field field, string effect, string fix) =>
         $"{field.Name} is 0, so {effect}, and no plan is the cheapest. Enter a cost above 0, or set {fix}.";
 
     private static string TooLarge(string what, string check, string fix) =>
-        $"The cheapest plan has {Words.Count(Limits.Count)} or more {what}, which is the limit. Check the units of {check}, or set {fix}.";
+        $"The cheapest plan has {Words.Count(SizeLimits.Count)} or more {what}, which is the limit. Check the units of {check}, or set {fix}.";
 }

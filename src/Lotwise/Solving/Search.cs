@@ -5,6 +5,7 @@ using Lotwise.Solving.Counts;
 namespace Lotwise.Solving;
 
 /// <summary>The state that all parts of one search share: the best plans, the work done, and what is left open.</summary>
+/// <remarks>With a work limit of 0, it only asks whether there is a plan.</remarks>
 internal sealed class Search(Chain chain, Choices choices, long workLimit, int places = 1, CancellationToken cancellation = default)
 {
     private const int Overdraft = 200_000;
@@ -35,11 +36,15 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
 
     public long PlansPriced { get; private set; }
 
-    /// <summary>The search never stops before it has a plan.</summary>
-    public bool IsExhausted => Steps >= workLimit && Shortlist.Plans.Count > 0;
+    /// <summary>The steps for which a search under limits looks for a first plan, if its work limit is lower. Without limits, one exists.</summary>
+    public long Patience { get; init; } = chain.Limits is null ? long.MaxValue : 4_000_000;
+
+    public bool HasPlan => Shortlist.Plans.Count > 0;
+
+    public bool IsExhausted => Steps >= workLimit && (HasPlan || Steps >= Patience);
 
     /// <summary>Past the work limit, a little more may go into the bound on what is left. This is the end of that too.</summary>
-    public bool IsOverdrawn => IsExhausted && Steps - workLimit >= Overdraft + (workLimit / 10);
+    public bool IsOverdrawn => IsExhausted && (workLimit == 0 || Steps - workLimit >= Overdraft + (workLimit / 10));
 
     /// <summary>The lowest bound among the plans that were not ruled out, or infinity if all were.</summary>
     public double OpenBound => Math.Min(earlierOpen, familyOpen);
@@ -82,7 +87,7 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     {
         PlansPriced++;
         Close(priced.Cost);
-        if (Shortlist.MayTake(priced.Cost))
+        if (Shortlist.MayTake(priced.Cost) && !double.IsInfinity(priced.Cost))
         {
             Shortlist.Offer(new(priced, runs.ToArray(), orders, materialBefore));
         }

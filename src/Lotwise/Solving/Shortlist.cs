@@ -56,7 +56,7 @@ internal sealed class Shortlist(int capacity)
             bar = Math.Min(bar, last.Cost);
 
             // A plan at the limit of size ends in a refusal, so its ties are of no interest.
-            bool atLimit = last.Batches >= Limits.Count || last.Orders >= Limits.Count;
+            bool atLimit = last.Batches >= SizeLimits.Count || last.Orders >= SizeLimits.Count;
             (barBatches, barRuns, barOrders) = (atLimit ? 0 : last.Batches, last.Runs.Length, last.Orders);
         }
     }

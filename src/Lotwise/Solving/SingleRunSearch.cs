@@ -8,7 +8,7 @@ internal sealed class SingleRunSearch : ICellSearch
 {
     private readonly Search search;
     private readonly BatchKind kind;
-    private readonly HoldingFloor holding;
+    private readonly HoldingFloor holding, peak;
 
     public SingleRunSearch(Search search)
     {
@@ -20,17 +20,20 @@ internal sealed class SingleRunSearch : ICellSearch
         double whileIdle = chain.BuyerHolding + (kind == BatchKind.New ? 0 : chain.ReturnsHolding);
         holding = new HoldingFloor(whileIdle * chain.Demand * chain.Idle / 2)
             + HoldingFloor.Per(kind, (chain.VendorHolding + chain.BuyerHolding) * chain.Demand * chain[kind].Time / 2);
+
+        // The buyer's stock is highest as the run ends, and must last through the idle time and the next first batch.
+        peak = new HoldingFloor(chain.Demand * chain.Idle) + HoldingFloor.Per(kind, chain.Demand * chain[kind].Time);
     }
 
     public void Run()
     {
-        new CountSearch<HoldingFloor>(search, search.Chain[kind].SetupCost, runs: 1, holding, this).Scan(search.Choices.Counts);
+        new CountSearch<KnownFloors>(search, search.Chain[kind].SetupCost, runs: 1, new(holding, peak), this).Scan(search.Choices.Counts);
         search.EndFamily("one run", "count bound");
     }
 
     public void Examine(double setups, in CountBox counts)
     {
-        var cell = new Cell(search.Chain, setups, counts, (int)counts.Orders.Low);
+        var cell = new Cell(search.Chain, setups, counts, (int)counts.Orders.Low, peak.At(counts.New.Low, counts.Remanufactured.Low));
         double material = cell.Orders > 0 ? search.Chain.MaterialInUse / cell.Orders : 0;
         var priced = cell.Price(holding.At(cell.NewBatches, cell.RemanufacturedBatches) + material);
         search.Offer(priced, [new RunOutline(kind, cell.Batches)], cell.Orders, null);

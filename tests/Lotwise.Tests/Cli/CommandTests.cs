@@ -18,7 +18,7 @@ public sealed class CommandTests : IDisposable
 
     [Fact]
     public void Many_items_get_a_line_each_and_a_summary() =>
-        Expect.Says(Run("solve", Example("catalogue.csv")).Output, "000123 optimal 3,302.73", "000310 optimal 2,034.85", "5 items: 5 proven optimal");
+        Expect.Says(Run("solve", Example("catalogue.csv")).Output, "000123 optimal", "Held by max_buyer_stock", "14 items: 14 proven optimal", "Load by line: Assembly A");
 
     [Fact]
     public void An_unproven_plan_says_so() =>
@@ -48,7 +48,7 @@ public sealed class CommandTests : IDisposable
     [Theory]
     [InlineData("returns=0.4", "read as 0.4 units per year. For a share of demand, write 40%.")]
     [InlineData("demand=abc", "--set demand is 'abc'")]
-    [InlineData("hb=20%", "multiply the rate by the unit's value")]
+    [InlineData("hb=20%", "a percentage of new_unit_cost, which is not given")]
     [InlineData("fix_sequence=3R 4", "not understood")]
     [InlineData("fix_sequence=99999999999M", "not understood")]
     public void A_doubtful_setting_is_pointed_out(string setting, string message) =>
@@ -70,12 +70,12 @@ public sealed class CommandTests : IDisposable
     [InlineData("solve --explian", "--explian is not an option")]
     [InlineData("solve --set demnad=5", "Did you mean demand?")]
     [InlineData("solve --set demand", "field=value")]
-    [InlineData("solve --set D=1 --format xml", "table, json or csv")]
+    [InlineData("solve --set D=1 --format xml", "table, json, csv, tsv or xlsx")]
     [InlineData("solve --set D=1 --threads 0", "--threads is '0'")]
     [InlineData("solve --set D=1 --work-limit lots", "--work-limit is 'lots'")]
     [InlineData("solve --set D=1 --explain --format csv", "--explain")]
     [InlineData("solve --set D=1 -o no/such/folder.csv", "folder does not exist")]
-    [InlineData("solve --set D=1 -o plans.xlsx", "no workbooks")]
+    [InlineData("solve --set D=1 -o plans.ods", "writes no .ods files")]
     public void A_command_that_cannot_be_read_exits_with_2(string command, string problem)
     {
         var ran = Run(command.Split(' '));

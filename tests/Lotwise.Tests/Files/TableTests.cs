@@ -1,4 +1,5 @@
 using System.Text;
+using Lotwise.Files.Reading;
 using static Lotwise.Tests.Support.Tool;
 
 namespace Lotwise.Tests.Files;
@@ -36,14 +37,26 @@ public class TableTests
         Assert.Equal(("Zahnräder", "optimal"), (ran.Csv[0]["item"], ran.Csv[0]["status"]));
     }
 
-    [Fact]
-    public void A_code_page_is_not_guessed()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(12_000)]
+    public void Western_text_is_read_with_a_warning_wherever_it_first_shows(int plainRows)
     {
-        byte[] table = Encoding.Latin1.GetBytes($"{Header}\nZahnräder,{Values}\nplain,{Values}");
-        var (unnamed, named) = (Pipe(table, ["solve", "--format", "csv"]), Pipe(table, ["solve", "--format", "csv", "--encoding", "windows-1252"]));
+        string table = $"{Header}\n{string.Concat(Enumerable.Repeat($"plain,{Values}\n", plainRows))}Größe für Zahnräder,1000,3200,400 €,25,4,5";
+        var ran = Pipe(TextSource.Named("windows-1252").GetBytes(table), ["solve", "--format", "csv"]);
+
+        Assert.Equal((0, "Größe für Zahnräder"), (ran.Code, ran.Csv[^1]["item"]));
+        Expect.Says(ran.Errors, "read as windows-1252", "--encoding");
+    }
+
+    [Fact]
+    public void Another_code_page_is_not_guessed()
+    {
+        byte[] table = TextSource.Named("windows-1251").GetBytes($"{Header}\nШестерня,{Values}\nplain,{Values}");
+        var (unnamed, named) = (Pipe(table, ["solve", "--format", "csv"]), Pipe(table, ["solve", "--format", "csv", "--encoding", "windows-1251"]));
 
         Expect.Says(unnamed.Csv[0]["message"], "row 2", "--encoding");
-        Assert.Equal(("optimal", "Zahnräder", 0), (unnamed.Csv[1]["status"], named.Csv[0]["item"], named.Code));
+        Assert.Equal(("optimal", "Шестерня", 0), (unnamed.Csv[1]["status"], named.Csv[0]["item"], named.Code));
     }
 
     [Theory]
@@ -56,7 +69,9 @@ public class TableTests
     [InlineData("x,1000,900,400,25,4,5", "11.1% over capacity")]
     [InlineData("x,1000,3200,400,25,4,5,5", "8 cells and the header 7")]
     [InlineData($"\"x,{Values}", "quote is opened and not closed")]
-    [InlineData($"Total,{Values}", "row of totals")]
+    [InlineData("x,1000/fortnight,3200,400,25,4,5", "unit '/fortnight' is not understood")]
+    [InlineData("x,1000,3200,400,25/unit,4,5", "unit '/unit' is not understood")]
+    [InlineData("x,1000,3200,400,25,20%,5", "a percentage of new_unit_cost, which is not given")]
     public void A_bad_row_is_named_and_the_others_are_solved(string row, string problem)
     {
         var ran = Solve($"{Header}\n5\" pipe,{Values}\n\n{row}\n\"a, b\",{Values}\n\"two\nlines\",{Values}", "--format", "csv");
@@ -68,12 +83,9 @@ public class TableTests
     }
 
     [Theory]
-    [InlineData("retruns", "Did you mean returns?")]
-    [InlineData("returns (per month)", "Did you mean returns?")]
-    [InlineData("Returns %", "A % belongs with each value")]
     [InlineData("fix_batches", "is not a field")]
-    [InlineData("max_buyer_stok", "not supported in this version")]
-    [InlineData("max_buyer_stock", "not supported in this version")]
+    [InlineData("carbon_prize", "not supported in this version")]
+    [InlineData("setup_time", "not supported in this version")]
     public void A_column_that_was_meant_to_count_is_not_ignored(string column, string problem)
     {
         var ran = Solve($"{Header},{column}\na,{Values},100\nb,{Values},", "--format", "csv");
@@ -87,7 +99,7 @@ public class TableTests
     [InlineData("a,b\n1,2", "no header with field names")]
     [InlineData("D,P,S1,OB,HV,HB,R,R\n1,2,3,4,5,6,7,8", "r is returns and R is remanufacturing_rate")]
     [InlineData("demand,1\nproduction_rate,2\nsetup_cost,3\nshipment_cost,4", "down the first column")]
-    [InlineData("PK\u0003\u0004", "workbook")]
+    [InlineData("PK\u0003\u0004", "damaged")]
     public void A_file_that_cannot_be_read_says_why(string text, string problem)
     {
         var ran = Solve(text);
@@ -98,7 +110,33 @@ public class TableTests
 
     [Fact]
     public void A_column_that_resembles_a_missing_field_gets_a_warning() =>
-        Expect.Says(Solve($"{Header},note,Raw material ordering cost\na,{Values},x,200").Errors, "'Raw material ordering cost'", "If it is material_order_cost");
+        Expect.Says(Solve($"{Header},note,Raw material ordering cost\na,{Values},x,200").Errors, "'Raw material ordering cost'", "=material_order_cost");
+
+    [Theory]
+    [InlineData("Total,3000,,,,,")]
+    [InlineData("Grand total:,3000,6400,800,50,8,10")]
+    [InlineData("Summe,,,,,,")]
+    [InlineData(",3000,6400,800,50,8,10")]
+    public void A_row_of_totals_is_left_out_and_named(string totals)
+    {
+        var ran = Solve($"{Header}\nTotal station,{Values}\nb,2000,3200,400,25,4,5\n{totals}", "--format", "csv");
+
+        Assert.Equal(0, ran.Code);
+        Assert.Equal(["Total station", "b"], ran.Csv.Select(row => row["item"]));
+        Expect.Says(ran.Errors, "row 4: it is a row of totals");
+    }
+
+    [Theory]
+    [InlineData("4.5", "\"4,5\"", "decimal mark is a point")]
+    [InlineData("4.125", "\"4,5\"", "rows above were read with a decimal point")]
+    [InlineData("4", "\"1,200\"", "--decimal")]
+    public void A_number_far_down_that_contradicts_the_first_rows_is_an_error(string first, string late, string problem)
+    {
+        var ran = Solve($"{Header}\n{string.Concat(Enumerable.Repeat($"a,1000,3200,400,25,{first},5\n", 1200))}b,1000,3200,400,25,{late},5", "--format", "csv");
+
+        Assert.Equal(1, ran.Code);
+        Expect.Says(ran.Csv[^1]["message"], "row 1202", problem);
+    }
 
     [Fact]
     public void Rows_under_a_different_header_are_not_read_under_the_first()

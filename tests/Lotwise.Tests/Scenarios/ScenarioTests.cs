@@ -43,8 +43,14 @@ public class ScenarioTests
         Assert.Equal(properties.Count, Fields.All.Count);
         Assert.All(Fields.All, field =>
         {
-            var changed = field is NumberField number ? number.Set(Examples.Forward, field == Fields.CapitalShare ? 0.5 : 7)
-                : Array.ConvertAll(["week", "one-to-many", "MR", "7"], text => ((TextField)field).TrySet(Examples.Forward, text)).First(set => set is not null);
+            var changed = Examples.Forward with { };
+            if (field is NumberField number)
+            {
+                number.Fill(changed, field == Fields.CapitalShare ? 0.5 : 7);
+            }
+
+            Assert.True(field is not TextField text || Array.Exists(["week", "one-to-many", "MR", "7"], value => text.TryFill(changed, value)));
+            Assert.Contains(field.Text(changed), (string[])["0.5", "7", "week", "one-to-many", "MR"]);
             var differing = properties.Where(property => !Equals(property.Value.GetValue(changed), property.Value.GetValue(Examples.Forward)));
             Assert.Equal(field.Name.Replace("_", "", StringComparison.Ordinal).ToUpperInvariant(), Assert.Single(differing).Key);
         });

@@ -25,6 +25,38 @@ public class AuditTests
     }
 
     [Fact]
+    public void Pruning_never_cuts_the_best_small_plan_of_any_shape_within_limits()
+    {
+        int checks = 0;
+        foreach (var draw in Draw.Times(200))
+        {
+            var scenario = draw.Limited(draw.ClosedLoop()) with { FixMaterialPolicy = null };
+            var plans = Enumeration.Plans(scenario, 7).Where(plan => double.IsFinite(plan.Cost));
+            foreach (var family in plans.GroupBy(plan => (plan.Sequence[0], plan.Outline.Runs.Length, plan.Before.Length)))
+            {
+                var best = family.MinBy(plan => plan.Cost)!;
+                checks += Follow(scenario, best.Outline, best.Cost, workLimit: 20_000);
+            }
+        }
+
+        Assert.True(checks > 5000, $"Only {checks} bounds were checked.");
+    }
+
+    [Fact]
+    public void Pruning_never_cuts_the_best_plan_with_many_batches_within_limits()
+    {
+        int checks = 0;
+        foreach (var draw in Draw.Times(300))
+        {
+            var scenario = draw.Limited(draw.ClosedLoop());
+            var counted = scenario with { FixSequence = draw.Sequence(draw.Whole(1, 15), draw.Whole(1, 15)) };
+            checks += Planner.Solve(counted) is { HasPlan: true } known ? Follow(scenario, known.Plan.Outline, known.Cost, workLimit: 100_000) : 0;
+        }
+
+        Assert.True(checks > 200, $"Only {checks} bounds were checked.");
+    }
+
+    [Fact]
     public void Pruning_never_cuts_the_best_plan_with_many_batches()
     {
         // Too large to enumerate, so the plans come from searches with fixed counts, which start from other bounds.

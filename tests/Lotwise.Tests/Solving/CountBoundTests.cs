@@ -28,7 +28,7 @@ public class CountBoundTests
                 from remade in Values(box.Remanufactured)
                 from orders in Values(box.Orders).Where(orders => orders <= made)
                 from cycles in orders == 1 ? Values(box.Cycles) : [1]
-                select chain.Cost(
+                select chain.Cycle.Cost(
                     setups + (chain.ShipmentCost * (made + remade)) + (chain.OrderCost * orders / cycles),
                     floor.At(made, remade) + (chain.MaterialInUse / orders) + (chain.MaterialPerCycle * (cycles - 1)))).Min();
             double bound = Relaxation.Bound(chain, setups, floor, box).Cost;
@@ -54,7 +54,7 @@ public class CountBoundTests
             double setups = draw.Log(1, 1000), holding = chain.Demand * draw.Log(0.1, 10);
             var cell = new Cell(chain, setups, new(one, one, one, CountRange.Any), orders: 1);
             double best = Enumerable.Range(1, 2000).Min(cycles =>
-                chain.Cost(setups + (2 * chain.ShipmentCost) + (chain.OrderCost / cycles), holding + (chain.MaterialPerCycle * (cycles - 1))));
+                chain.Cycle.Cost(setups + (2 * chain.ShipmentCost) + (chain.OrderCost / cycles), holding + (chain.MaterialPerCycle * (cycles - 1))));
 
             Expect.Close(best, cell.Price(holding).Cost, 1e-11);
             Expect.Close(holding, cell.Allowance(best), 1e-9);

@@ -71,6 +71,28 @@ internal sealed class Draw(int seed)
         };
     }
 
+    /// <summary>Some of the limits, each somewhere around the figure of the best plan without them. Many draws leave no plan.</summary>
+    public Scenario Limited(Scenario scenario)
+    {
+        scenario = scenario with { MaterialPerUnit = Chance(0.3) ? Log(0.1, 10) : null };
+        var free = Planner.Solve(scenario, new() { WorkLimit = 5000 });
+        if (!free.HasPlan)
+        {
+            return scenario with { MaxCycleTime = 1, MinShipment = scenario.Demand / 50 };
+        }
+
+        double size = Pick(free.Plan.Runs).BatchSize;
+        return scenario with
+        {
+            MaxBuyerStock = Chance(0.55) ? free.Stocks.BuyerMaximum * Log(0.3, 1.1) : null,
+            MinShipment = Chance(0.35) ? size * Log(0.4, 2.5) : null,
+            MaxShipment = Chance(0.35) ? size * Log(0.5, 2) : null,
+            MaxCycleTime = Chance(0.3) ? free.CycleTime * Log(0.3, 1.3) : null,
+            MinMaterialOrder = Chance(0.5) && free.MaterialPolicy is not null ? free.Plan.MaterialOrders[0].Quantity * Log(0.7, 4) : null,
+            FixMaterialPolicy = Chance(0.15) && scenario.MaterialOrderCost is not null ? MaterialPolicy.ManyToOne : null,
+        };
+    }
+
     /// <summary>Amounts from 1e-9 to 1e12, lines up to 99.99% busy or full, returns from 0.01% to all, and any zeros.</summary>
     public Scenario Extreme()
     {

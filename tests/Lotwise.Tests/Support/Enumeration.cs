@@ -37,9 +37,10 @@ internal static class Enumeration
             foreach (int[] before in scenario.MaterialOrderCost is null ? [[]] : Arrivals(sequence))
             {
                 double material = Formulas.Material(scenario, sequence, before);
+                var sizes = Formulas.Sizes.Of(scenario, sequence, before);
                 for (int cycles = 1; cycles <= (before.Length == 1 ? MostCycles : 1); cycles++)
                 {
-                    yield return new(sequence, before, cycles, Formulas.WithMaterial(scenario, a, b, material, before.Length, cycles));
+                    yield return new(sequence, before, cycles, Formulas.WithMaterial(scenario, a, b, material, before.Length, cycles, sizes));
                 }
             }
         }

@@ -8,11 +8,19 @@ namespace Lotwise.Tests.Support;
 /// <summary>What a run of the command line gave.</summary>
 internal sealed record Ran(int Code, string Output, string Errors)
 {
+    public byte[] Bytes { get; init; } = [];
+
     public JsonElement Json => JsonElement.Parse(Output);
 
     public List<Dictionary<string, string>> Csv => CsvRecords.Read(new StringReader(Output), ',').Select(record => record.Cells).ToList() is [var header, .. var rows]
         ? rows.ConvertAll(row => header.Zip(row).ToDictionary())
         : [];
+
+    public bool Equals(Ran? other) => (Code, Output, Errors) == (other?.Code, other?.Output, other?.Errors);
+
+    public override int GetHashCode() => Code;
+
+    public override string ToString() => $"{Code}\n{Errors}\n{Output}";
 }
 
 /// <summary>Runs the command line in this process, with a folder of its own for files.</summary>
@@ -38,6 +46,15 @@ public sealed class Tool : IDisposable
 
     public void Dispose() => Folder.Delete(recursive: true);
 
+    internal static List<Scenario> ReadAll(string table) => ReadAll(Encoding.UTF8.GetBytes(table));
+
+    internal static List<Scenario> ReadAll(byte[] file)
+    {
+        var input = Input.Read(new MemoryStream(file), "file", new(), _ => { });
+        var reader = new ScenarioReader(input.Columns);
+        return [.. input.Rows.Select(row => reader.Read(row, out var remarks) ?? throw new InvalidDataException(ScenarioReader.Join(remarks, warnings: false)))];
+    }
+
     internal static Ran Run(params string[] args) => Pipe("", args);
 
     internal static Ran Solve(string input, params string[] args) => Pipe(input, ["solve", "-", .. args]);
@@ -48,6 +65,6 @@ public sealed class Tool : IDisposable
     {
         using MemoryStream output = new(), errors = new();
         int code = App.Run(args, new(() => new MemoryStream(input), () => output, () => errors), cancellation);
-        return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray()));
+        return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray())) { Bytes = output.ToArray() };
     }
 }

@@ -6,7 +6,7 @@ namespace Lotwise.Solving.ClosedLoop;
 /// <summary>The search for one given sequence, where only the material orders, u and T are left to choose.</summary>
 internal sealed class GivenSequenceSearch(Search search, Loop loop, SequencePricer pricer, RunOutline[] runs) : ICellSearch
 {
-    private double holding;
+    private double holding, peak;
 
     public void Run()
     {
@@ -19,13 +19,13 @@ internal sealed class GivenSequenceSearch(Search search, Loop loop, SequencePric
             progress = lattice.After(progress, runs[run].Kind, runs[run].Batches, isLast: run == runs.Length - 1);
         }
 
-        holding = lattice.Holding(progress);
+        (holding, peak) = (lattice.Holding(progress), progress.Peak);
         var counts = search.Choices.Counts
             .Within(Count.New, CountRange.Exactly(newBatches))
             .Within(Count.Remanufactured, CountRange.Exactly(remanufactured));
         search.Audit?.Skip();
-        new CountSearch<HoldingFloor>(search, shape.Setups(search.Chain), runs.Length, new(holding - loop.Rounding), this).Scan(counts);
+        new CountSearch<KnownFloors>(search, shape.Setups(search.Chain), runs.Length, new(new(holding - loop.Rounding), new(peak)), this).Scan(counts);
     }
 
-    public void Examine(double setups, in CountBox counts) => pricer.Offer(new(search.Chain, setups, counts, (int)counts.Orders.Low), runs, holding);
+    public void Examine(double setups, in CountBox counts) => pricer.Offer(new(search.Chain, setups, counts, (int)counts.Orders.Low, peak), runs, holding);
 }

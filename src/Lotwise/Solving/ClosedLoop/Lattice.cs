@@ -21,7 +21,7 @@ internal readonly struct Lattice
     public Progress Start(Shape shape)
     {
         double atEnd = BatchSize(shape.Last) - (loop.Chain.Demand * loop.Chain.Idle);
-        return new(0, 0, Math.Max(Cover(shape.First), atEnd), loop.LeastReturns, 0, 0, 0);
+        return new(0, 0, Math.Max(Cover(shape.First), atEnd), loop.LeastReturns, 0, 0, 0, loop.Chain.Demand * loop.Chain.Idle);
     }
 
     /// <summary>Adds a run. Stocks move in straight lines along it, so only its two ends can set I0 or J0.</summary>
@@ -32,7 +32,7 @@ internal readonly struct Lattice
         double x = made * across, y = remade * up;
         long width = isNew ? batches : 0;
         double need = isLast ? BatchSize(kind) : isNew ? afterNew : afterRemanufactured;
-        double buyer = need - (loop.Chain.New.Surplus * x) - (loop.Chain.Remanufacturing.Surplus * y);
+        double finished = (loop.Chain.New.Surplus * x) + (loop.Chain.Remanufacturing.Surplus * y), buyer = need - finished;
         double returns = (loop.ReturnsDrain * y) - (loop.ReturnsGain * x);
         return new(
             made,
@@ -41,7 +41,24 @@ internal readonly struct Lattice
             returns > progress.ReturnsOpening ? returns : progress.ReturnsOpening,
             progress.Area + (remade * width),
             progress.Waiting + ((remade - progress.OrderHeight) * width),
-            progress.OrderHeight);
+            progress.OrderHeight,
+            finished > progress.Top ? finished : progress.Top);
+    }
+
+    /// <summary>A floor under the highest stock at the buyer, for all sequences of a shape that have a given start.</summary>
+    /// <remarks>Some run that is left has at least its share of the batches that are left, and stock swings by σ for each, plus one batch.</remarks>
+    public double LeastPeak(Shape shape, int run, in Progress progress, int newLeft, int remanufacturedLeft)
+    {
+        double peak = progress.Peak;
+        for (int next = run; next < run + 2 && next < shape.Runs; next++)
+        {
+            var kind = shape.KindOf(next);
+            var (runs, batches, share) = ((shape.Runs - next + 1) / 2, kind == BatchKind.New ? newLeft : remanufacturedLeft, kind == BatchKind.New ? across : up);
+            int longest = (batches + runs - 1) / runs;
+            peak = Math.Max(peak, (Math.Abs(loop.Chain[kind].Surplus) * longest * share) + Math.Min(BatchSize(kind), Cover(kind)));
+        }
+
+        return peak;
     }
 
     /// <summary>What is left of a shape as a run begins.</summary>

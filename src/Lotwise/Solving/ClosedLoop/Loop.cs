@@ -69,6 +69,8 @@ internal sealed class Loop
     /// <remarks>
     /// Take a batch whose material waits through a remanufacturing run, and make it before that run instead. That saves
     /// GapCost and loses AreaValue per unit of area, adds no setup, and lowers no stock if new production keeps up with demand.
+    /// It may raise the buyer's peak, though. Under a minimum order, a run may also have to share its order with the next.
     /// </remarks>
-    public bool OrdersInEveryRun => Slow != BatchKind.New && GapCost > Math.Max(0, AreaValue);
+    public bool OrdersInEveryRun =>
+        Slow != BatchKind.New && GapCost > Math.Max(0, AreaValue) && Chain.Limits is null or { LimitsStock: false, OrderInterval: 0 };
 }

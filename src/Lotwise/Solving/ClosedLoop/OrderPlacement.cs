@@ -13,7 +13,7 @@ internal sealed class OrderPlacement(Chain chain)
     private double[] sums = [];
     private double[] costs = [], previous = [];
     private int[] choices = [];
-    private int batches;
+    private int batches, smallest;
     private double duration, gap;
 
     /// <summary>The holding of material with orders as equal as whole batches allow, and no gaps: Σ size² is then least.</summary>
@@ -54,9 +54,10 @@ internal sealed class OrderPlacement(Chain chain)
     }
 
     /// <summary>The holding of material that arrives before the given batches, or null if the sequence does not allow that.</summary>
-    public double? Given(int[] before)
+    public double? Given(int[] before, out int smallestOrder)
     {
         double waiting = 0;
+        smallestOrder = batches;
         for (int order = before.Length - 1, end = batches; order >= 0; order--)
         {
             int first = Array.BinarySearch(numbers, 0, batches, before[order]);
@@ -65,26 +66,27 @@ internal sealed class OrderPlacement(Chain chain)
                 return null;
             }
 
-            (waiting, end) = (waiting + Waiting(first, end), first);
+            (waiting, smallestOrder, end) = (waiting + Waiting(first, end), Math.Min(smallestOrder, end - first), first);
         }
 
         return Holding(waiting);
     }
 
-    /// <summary>The least holding of material with this many orders. <see cref="Positions"/> then tells where they arrive.</summary>
+    /// <summary>The least holding of material with this many orders, of at least some batches each. <see cref="Positions"/> then tells where they arrive.</summary>
     /// <remarks>
     /// A shortest path with a given number of arcs. Waiting obeys the quadrangle inequality, so the last order of the best
     /// split never moves back as batches are added, and each row of the table is filled by halving.
     /// </remarks>
-    public double Best(int orders)
+    public double Best(int orders, int smallestOrder = 1)
     {
-        int spare = batches - orders;
+        smallest = smallestOrder;
+        int spare = batches - (orders * smallest);
         if (choices.Length < orders * (spare + 1))
         {
             choices = new int[Math.Min(TableLimit, 2L * orders * (spare + 1))];
         }
 
-        for (int end = 1; end <= spare + 1; end++)
+        for (int end = smallest; end <= smallest + spare; end++)
         {
             costs[end] = Waiting(0, end);
         }
@@ -92,7 +94,8 @@ internal sealed class OrderPlacement(Chain chain)
         for (int order = 1; order < orders; order++)
         {
             (costs, previous) = (previous, costs);
-            Fill((order * spare) - 1, order == orders - 1 ? batches : order + 1, order + 1 + spare, order, order + spare);
+            int first = order * smallest;
+            Fill(Row(order, orders), order == orders - 1 ? batches : first + smallest, first + smallest + spare, first, first + spare);
         }
 
         return Holding(costs[batches]);
@@ -103,12 +106,15 @@ internal sealed class OrderPlacement(Chain chain)
         int[] before = new int[orders];
         for (int order = orders - 1, end = batches; order >= 0; order--)
         {
-            end = order == 0 ? 0 : choices[(order * (batches - orders)) - 1 + end];
+            end = order == 0 ? 0 : choices[Row(order, orders) + end];
             before[order] = numbers[end];
         }
 
         return before;
     }
+
+    /// <summary>Where an order's choices stand in the table, counted from the batch at which it ends.</summary>
+    private int Row(int order, int orders) => (order * (batches - (orders * smallest) + 1)) - ((order + 1) * smallest);
 
     private void Fill(int row, int lowEnd, int highEnd, int lowFirst, int highFirst)
     {
@@ -119,7 +125,7 @@ internal sealed class OrderPlacement(Chain chain)
 
         int end = (lowEnd + highEnd) / 2, best = lowFirst;
         costs[end] = double.PositiveInfinity;
-        for (int first = lowFirst; first <= highFirst && first < end; first++)
+        for (int first = lowFirst; first <= highFirst && first <= end - smallest; first++)
         {
             double cost = previous[first] + Waiting(first, end);
             if (cost < costs[end])

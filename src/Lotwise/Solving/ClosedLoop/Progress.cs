@@ -8,5 +8,10 @@ namespace Lotwise.Solving.ClosedLoop;
 /// <param name="Area">The area under the staircase, in cells of the lattice: whole numbers, so that rounding does not build up.</param>
 /// <param name="Waiting">The area between it and the material staircase.</param>
 /// <param name="OrderHeight">The remanufactured batches before the latest new run that orders material.</param>
+/// <param name="Top">The most that finished stock has been above I0, or will be as the last batch ends.</param>
 internal readonly record struct Progress(
-    int New, int Remanufactured, double BuyerOpening, double ReturnsOpening, long Area, long Waiting, int OrderHeight);
+    int New, int Remanufactured, double BuyerOpening, double ReturnsOpening, long Area, long Waiting, int OrderHeight, double Top)
+{
+    /// <summary>The highest stock at the buyer, as far as this start decides it.</summary>
+    public double Peak => BuyerOpening + Top;
+}

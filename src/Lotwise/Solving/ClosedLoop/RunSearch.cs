@@ -25,8 +25,8 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     private int newBatches, remanufacturedBatches, fewestOrders, mostOrders;
     private double setups;
 
-    // The B, without material in use, that a plan must stay below.
-    private double allowance;
+    // The B, without material in use, that a plan must stay below if its stock at the buyer peaks at the least that is possible.
+    private double allowance, leastPeak;
 
     public void Enter(Shape next)
     {
@@ -47,7 +47,8 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
         (fewestOrders, mostOrders) = ((int)counts.Orders.Low, (int)counts.Orders.High);
         searches++;
         lattice = new(loop, newBatches, remanufacturedBatches);
-        UpdateAllowance();
+        leastPeak = Peak(0, lattice.Start(shape));
+        allowance = Allowance(leastPeak);
 
         int newRuns = shape.RunsOf(BatchKind.New);
         Begin(0, lattice.Start(shape), mostOrders == 0 ? newRuns : Math.Min(fewestOrders, newRuns));
@@ -56,20 +57,26 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
 
     private double Cutoff(int orders) => search.Shortlist.Cutoff(newBatches + remanufacturedBatches, shape.Runs, orders);
 
-    private Cell CellWith(int orders) => new(search.Chain, setups, counts, orders);
+    private Cell CellWith(int orders, double peak) => new(search.Chain, setups, counts, orders, peak);
 
     private double InUse(int orders) => OrderPlacement.EvenHolding(search.Chain, newBatches, orders);
 
-    private double Allowance(int orders) => CellWith(orders).Allowance(Cutoff(orders)) - InUse(orders);
+    private double Peak(int run, in Progress progress) => search.Chain.Limits is { LimitsStock: true }
+        ? lattice.LeastPeak(shape, run, progress, newBatches - progress.New, remanufacturedBatches - progress.Remanufactured)
+        : 0;
 
-    private void UpdateAllowance()
+    private double Allowance(int orders, double peak) => CellWith(orders, peak).Allowance(Cutoff(orders)) - InUse(orders);
+
+    private double Allowance(double peak)
     {
         search.Spend(1 + ((mostOrders - fewestOrders) / 2));
-        allowance = double.NegativeInfinity;
+        double most = double.NegativeInfinity;
         for (int orders = fewestOrders; orders <= mostOrders; orders++)
         {
-            allowance = Math.Max(allowance, Allowance(orders));
+            most = Math.Max(most, Allowance(orders, peak));
         }
+
+        return most;
     }
 
     /// <summary>Decides whether the next run orders material, given how many runs still may.</summary>
@@ -97,14 +104,14 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
 
         double soFar = lattice.Settled(progress) + lattice.Waiting(progress) - loop.Rounding, bound = double.NegativeInfinity;
         var point = new RemainderMemo.Point(searches, run, orders, progress.New, progress.Remanufactured, progress.OrderHeight);
-        if (memo is not null && run > 2 && !IsPromising(run, bound = soFar + memo.Bound(point, progress), steps: 1))
+        if (memo is not null && run > 2 && !IsPromising(run, progress, bound = soFar + memo.Bound(point, progress), steps: 1))
         {
             return bound;
         }
 
         var rest = lattice.Remainder(shape, run, progress, mayOrder[run], orders);
         bound = Math.Max(bound, soFar + StockBound.Of(loop, rest).Cost);
-        if (IsPromising(run, bound, StockBound.Steps(loop, rest.Material is { Rises: > 1 })))
+        if (IsPromising(run, progress, bound, StockBound.Steps(loop, rest.Material is { Rises: > 1 })))
         {
             bound = Math.Max(bound, Extend(run, progress, orders));
             if (run > 2 && search.Steps > MemoAfter && !search.IsExhausted)
@@ -142,32 +149,32 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
     private double Finish(in Progress end)
     {
         double holding = lattice.Holding(end), bound = holding - loop.Rounding + lattice.Waiting(end);
-        if (IsPromising(shape.Runs, bound, steps: 1))
+        if (IsPromising(shape.Runs, end, bound, steps: 1))
         {
             search.Spend((mostOrders - fewestOrders) / 2);
             for (int orders = fewestOrders; orders <= mostOrders && !search.IsExhausted; orders++)
             {
-                if (fewestOrders == mostOrders || !(bound >= Allowance(orders)))
+                if (fewestOrders == mostOrders || !(bound >= Allowance(orders, end.Peak)))
                 {
-                    pricer.Offer(CellWith(orders), runs.AsSpan(0, shape.Runs), holding);
+                    pricer.Offer(CellWith(orders, end.Peak), runs.AsSpan(0, shape.Runs), holding);
                 }
             }
 
-            UpdateAllowance();
+            allowance = Allowance(leastPeak);
         }
 
         return bound;
     }
 
-    private bool IsPromising(int run, double holding, int steps)
+    private bool IsPromising(int run, in Progress progress, double holding, int steps)
     {
         search.Spend(steps);
-        if (search.Audit is { } audit)
+        if (search.Audit is { } audit && counts.Orders.Contains(audit.Orders))
         {
-            double bound = CellWith(audit.Orders).Price(holding + InUse(audit.Orders)).Cost;
+            double bound = CellWith(audit.Orders, Peak(run, progress)).Price(holding + InUse(audit.Orders)).Cost;
             audit.CheckStart(counts, runs.AsSpan(0, run), mayOrder.AsSpan(0, Math.Min(run + 1, shape.Runs)), bound);
         }
 
-        return !(holding >= allowance);
+        return !(holding >= allowance) && !(Peak(run, progress) is var peak && peak > leastPeak && holding >= Allowance(peak));
     }
 }

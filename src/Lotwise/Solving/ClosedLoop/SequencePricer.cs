@@ -40,11 +40,45 @@ internal sealed class SequencePricer(Search search)
 
         placement ??= new(search.Chain);
         placement.Load(runs);
-        if ((before is null ? placement.Best(cell.Orders) : placement.Given(before)) is { } material)
+        if (before is not null)
         {
-            var priced = cell.Price(holding + material);
-            search.Offer(priced, runs, cell.Orders, before ?? (search.Shortlist.MayTake(priced.Cost) ? placement.Positions(cell.Orders) : null));
+            if (placement.Given(before, out int smallest) is { } material)
+            {
+                search.Offer(cell.WithSmallestOrder(smallest).Price(holding + material), runs, cell.Orders, before);
+            }
         }
+        else if (search.Chain.Limits is { OrderInterval: > 0 })
+        {
+            OfferUnderMinimum(placement, cell, runs, holding);
+        }
+        else
+        {
+            var priced = cell.Price(holding + placement.Best(cell.Orders));
+            search.Offer(priced, runs, cell.Orders, search.Shortlist.MayTake(priced.Cost) ? placement.Positions(cell.Orders) : null);
+        }
+    }
+
+    /// <summary>A small order needs a long cycle to reach the minimum. So the smallest order is made larger for as long as that may pay.</summary>
+    private void OfferUnderMinimum(OrderPlacement placement, in Cell cell, ReadOnlySpan<RunOutline> runs, double holding)
+    {
+        (Priced Priced, int[]? Before) best = (new(double.PositiveInfinity, 0, 0), null);
+        for (int smallest = 1; smallest <= cell.NewBatches / cell.Orders; smallest++)
+        {
+            search.Spend(smallest > 1 ? 1 + OrderPlacement.Steps(cell.NewBatches, cell.Orders) ?? 0 : 0);
+            double material = placement.Best(cell.Orders, smallest), least = cell.Price(holding + material).Cost;
+            if (least >= best.Priced.Cost || !search.Shortlist.MayTake(least))
+            {
+                search.Close(least);
+                break;
+            }
+
+            int[] before = placement.Positions(cell.Orders);
+            placement.Given(before, out smallest);
+            var priced = cell.WithSmallestOrder(smallest).Price(holding + material);
+            best = priced.Cost < best.Priced.Cost ? (priced, before) : best;
+        }
+
+        search.Offer(best.Priced, runs, cell.Orders, best.Before);
     }
 
     private Priced WithEvenOrders(in Cell cell, double holding) =>

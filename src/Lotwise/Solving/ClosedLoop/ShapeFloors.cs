@@ -13,31 +13,18 @@ namespace Lotwise.Solving.ClosedLoop;
 /// </remarks>
 internal readonly record struct ShapeFloors(Loop Loop, Shape Shape, int? Orders) : IFloors
 {
-    public int Steps => Shape is { Runs: 2, OrMore: false } ? 1 : 2 * StockBound.Steps(Loop, Orders is not null);
+    public int Steps => IsTwoRuns ? 1 : 2 * StockBound.Steps(Loop, Orders is not null);
+
+    private bool IsTwoRuns => Shape is { Runs: 2, OrMore: false };
 
     public HoldingFloor Near(double newBatches, double remanufacturedBatches)
     {
         var (loop, shape) = (Loop, Shape);
         var (chain, first, second) = (loop.Chain, shape.First, shape.First.Other());
-        double perNew = 1 / newBatches, perRemanufactured = 1 / remanufacturedBatches;
+        var near = new Nearby(1 / newBatches, 1 / remanufacturedBatches);
         var common = loop.Batching + new HoldingFloor(loop.Base - loop.Rounding);
-
-        // What I0 must cover: the first batch, and the first run with the batch after it. A run that gains on demand has at
-        // most the batches that later runs leave it; one that loses has at least one.
-        double surplus = chain[first].Surplus;
-        bool isTwoRuns = shape is { Runs: 2, OrMore: false };
-        var firstRun = isTwoRuns ? new(-surplus)
-            : surplus < 0 ? HoldingFloor.Per(first, -surplus)
-            : new HoldingFloor(-surplus) + HoldingFloor.Per(first, surplus * (shape.RunsOf(first) - 1));
-        var turn = Higher(BatchSize(first), Cover(second));
-        var opening = Higher(Cover(first), turn + firstRun);
-        if (loop.Slow is { } slow)
-        {
-            // After the last slow batch, finished stock only rises, to I0 + D·ρ.
-            opening = Higher(opening, BatchSize(slow) + new HoldingFloor(-chain.Demand * chain.Idle));
-        }
-
-        if (isTwoRuns)
+        var opening = Opening(near, out var turn);
+        if (IsTwoRuns)
         {
             // With two runs, these are all the needs there are, and the floor is exact.
             return common + (chain.BuyerHolding * opening) + new HoldingFloor(first == BatchKind.New
@@ -58,22 +45,61 @@ internal readonly record struct ShapeFloors(Loop Loop, Shape Shape, int? Orders)
         // Each slow run ends on its own last batch, or on cover for the next. The start of the cycle has that cover too,
         // so with it as both floor and opening stock, the buyer's line is at its lowest whatever the counts.
         var covered = With(Cover(first), Cover(first), startHasFloor: true);
-        return At(BatchSize(second)) > At(Cover(first)) ? Higher(covered, With(BatchSize(second), opening, startHasFloor: false)) : covered;
+        return near.At(BatchSize(second)) > near.At(Cover(first)) ? near.Higher(covered, With(BatchSize(second), opening, startHasFloor: false)) : covered;
 
         HoldingFloor With(in HoldingFloor floor, in HoldingFloor opening, bool startHasFloor)
         {
-            var (cost, weight, _) = StockBound.Of(loop, new(path, At(opening), loop.LeastReturns, At(floor), startHasFloor, material));
+            var (cost, weight, _) = StockBound.Of(loop, new(path, near.At(opening), loop.LeastReturns, near.At(floor), startHasFloor, material));
             double rest = chain.BuyerHolding - weight;
-            return common + new HoldingFloor(cost - (weight * At(floor)) - (rest * At(opening))) + (weight * floor) + (rest * opening);
+            return common + new HoldingFloor(cost - (weight * near.At(floor)) - (rest * near.At(opening))) + (weight * floor) + (rest * opening);
+        }
+    }
+
+    /// <remarks>
+    /// The last batch leaves I0 + D·ρ. A fast kind in p runs raises the stock by σ/p or more in one of them, from a level that
+    /// covers its first batch or, after a slow run, holds that run's last. A slow kind lowers it likewise, to its own last batch.
+    /// </remarks>
+    public HoldingFloor PeakNear(double newBatches, double remanufacturedBatches)
+    {
+        var near = new Nearby(1 / newBatches, 1 / remanufacturedBatches);
+        var peak = Opening(near, out _) + new HoldingFloor(Loop.Chain.Demand * Loop.Chain.Idle);
+        foreach (var kind in (ReadOnlySpan<BatchKind>)[BatchKind.New, BatchKind.Remanufactured])
+        {
+            var rest = kind == Loop.Slow ? BatchSize(kind) : Shape.First == Loop.Slow ? near.Higher(Cover(kind), BatchSize(Shape.First)) : Cover(kind);
+            peak = near.Higher(peak, rest + new HoldingFloor(Shape.OrMore ? 0 : Math.Abs(Loop.Chain[kind].Surplus) / Shape.RunsOf(kind)));
         }
 
-        double At(in HoldingFloor need) => need.Base + (need.PerNew * perNew) + (need.PerRemanufactured * perRemanufactured);
+        return peak;
+    }
 
-        HoldingFloor Higher(in HoldingFloor a, in HoldingFloor b) => At(b) > At(a) ? b : a;
+    /// <summary>
+    /// What I0 must cover: the first batch, and the first run with the batch after it, which needs <paramref name="turn"/>. A run
+    /// that gains on demand has at most the batches that later runs leave it; one that loses has at least one.
+    /// </summary>
+    private HoldingFloor Opening(Nearby near, out HoldingFloor turn)
+    {
+        var (chain, first) = (Loop.Chain, Shape.First);
+        double surplus = chain[first].Surplus;
+        var firstRun = IsTwoRuns ? new(-surplus)
+            : surplus < 0 ? HoldingFloor.Per(first, -surplus)
+            : new HoldingFloor(-surplus) + HoldingFloor.Per(first, surplus * (Shape.RunsOf(first) - 1));
+        turn = near.Higher(BatchSize(first), Cover(first.Other()));
+        var opening = near.Higher(Cover(first), turn + firstRun);
+
+        // After the last slow batch, finished stock only rises, to I0 + D·ρ.
+        return Loop.Slow is { } slow ? near.Higher(opening, BatchSize(slow) + new HoldingFloor(-chain.Demand * chain.Idle)) : opening;
     }
 
     /// <summary>D·t: the demand during one batch.</summary>
     private HoldingFloor Cover(BatchKind kind) => HoldingFloor.Per(kind, Loop.Chain.Demand * Loop.Chain[kind].Time);
 
     private HoldingFloor BatchSize(BatchKind kind) => HoldingFloor.Per(kind, Loop.Chain[kind].Output);
+
+    /// <summary>1/n1 and 1/n2, at which floors are compared.</summary>
+    private readonly record struct Nearby(double PerNew, double PerRemanufactured)
+    {
+        public double At(in HoldingFloor need) => need.Base + (need.PerNew * PerNew) + (need.PerRemanufactured * PerRemanufactured);
+
+        public HoldingFloor Higher(in HoldingFloor a, in HoldingFloor b) => At(b) > At(a) ? b : a;
+    }
 }

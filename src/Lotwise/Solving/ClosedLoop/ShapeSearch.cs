@@ -47,7 +47,8 @@ internal sealed class ShapeSearch
         bool mayScout = choices.MaterialBefore is null;
         for (int runs = 2; remanufacturedFirst || newFirst; runs++)
         {
-            if (mayScout && search.Steps > ScoutAfter)
+            // With a slow kind and a small store, few runs may only just fit, and leave a long search without a good plan to beat.
+            if (mayScout && (search.Steps > ScoutAfter || (loop.Slow is not null && search.Chain.Limits is { LimitsStock: true })))
             {
                 mayScout = false;
                 Scout(runs);
@@ -98,7 +99,7 @@ internal sealed class ShapeSearch
             bool closed = ClosesTail(tail, counts, out double bound);
 
             // Once something is left open, going on is only worth it while it raises the result's bound.
-            if (closed || bound >= search.OpenBound || search.IsOverdrawn || shape.Runs > Limits.Count)
+            if (closed || bound >= search.OpenBound || search.IsOverdrawn || shape.Runs > SizeLimits.Count)
             {
                 if (!closed)
                 {

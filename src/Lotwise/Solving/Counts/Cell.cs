@@ -1,25 +1,59 @@
 namespace Lotwise.Solving.Counts;
 
-/// <summary>One choice of n1, n2 and m within a family. A is then known but for u, and only B is left to minimise.</summary>
-internal readonly struct Cell(Chain chain, double setups, in CountBox box, int orders)
+/// <summary>
+/// One choice of n1, n2 and m within a family. A is then known but for u, and only B is left to minimise. The limits leave
+/// a window for T, and a least duration u·T for a material order.
+/// </summary>
+/// <remarks>
+/// In T and the duration s = u·T, the cost is A/T + (B − b)·T + Ov/s + b·s, which is convex. So the u of the plans below any
+/// cost form one interval, and the best whole u is next to the best s over the best T.
+/// </remarks>
+internal readonly struct Cell
 {
     /// <summary>Stands in for an endless u, which would turn 0·u into NaN.</summary>
     private const double Endless = 1e40;
 
-    private readonly double beforeOrders = setups + (chain.ShipmentCost * (box.New.Low + box.Remanufactured.Low));
-    private readonly double orderCost = chain.OrderCost * orders;
-    private readonly CountRange cycles = box.Cycles & CountRange.UpTo(Endless);
+    private readonly Chain chain;
+    private readonly double beforeOrders, orderCost;
+    private readonly CountRange cycles;
 
-    public int NewBatches { get; } = (int)box.New.Low;
+    /// <param name="chain">The chain.</param>
+    /// <param name="setups">The setup costs per cycle.</param>
+    /// <param name="box">A single n1 and n2, and the range of u.</param>
+    /// <param name="orders">m.</param>
+    /// <param name="peak">The highest stock at the buyer at T = 1, or a floor under it.</param>
+    public Cell(Chain chain, double setups, in CountBox box, int orders, double peak = 0)
+    {
+        (this.chain, NewBatches, RemanufacturedBatches, Orders) = (chain, (int)box.New.Low, (int)box.Remanufactured.Low, orders);
+        beforeOrders = setups + (chain.ShipmentCost * (box.New.Low + box.Remanufactured.Low));
+        orderCost = chain.OrderCost * orders;
+        cycles = box.Cycles & CountRange.UpTo(Endless);
+        Cycle = chain.Cycle;
+        if (chain.Limits is { } limits)
+        {
+            Cycle = limits.CycleFor(box).UpTo(limits.BuyerStock / peak);
 
-    public int RemanufacturedBatches { get; } = (int)box.Remanufactured.Low;
+            // At best the orders are equal or, in a closed loop, as equal as whole batches allow.
+            LeastDuration = orders == 0 ? 0 : limits.OrderInterval * (chain.IsClosedLoop ? (double)NewBatches / (NewBatches / orders) : orders);
+        }
+    }
 
-    public int Orders { get; } = orders;
+    public int NewBatches { get; }
+
+    public int RemanufacturedBatches { get; }
+
+    public int Orders { get; }
 
     public int Batches => NewBatches + RemanufacturedBatches;
 
-    /// <summary>The cost at the best u and T, given B for u = 1.</summary>
-    /// <remarks>(A + Ov/u)·(B + b·(u − 1)) is convex in u or rises with it, so the best u is next to its stationary point.</remarks>
+    private Window Cycle { get; }
+
+    private double LeastDuration { get; init; }
+
+    /// <summary>The same cell for plans whose smallest order holds this many batches.</summary>
+    public Cell WithSmallestOrder(int batches) => this with { LeastDuration = (chain.Limits?.OrderInterval ?? 0) * ((double)NewBatches / batches) };
+
+    /// <summary>The cost at the best u and T, given B for u = 1. It is infinite if none keeps to the limits.</summary>
     public Priced Price(double holding)
     {
         if (cycles.IsSingle)
@@ -28,37 +62,42 @@ internal readonly struct Cell(Chain chain, double setups, in CountBox box, int o
         }
 
         double perCycle = chain.MaterialPerCycle;
-        double best = chain.FixedCycleTime is { } time
-            ? Math.Sqrt(orderCost / perCycle) / time
-            : Math.Sqrt(orderCost * (holding - perCycle) / (beforeOrders * perCycle));
+        double best = Cycle.IsAny && LeastDuration == 0
+            ? Math.Sqrt(orderCost * (holding - perCycle) / (beforeOrders * perCycle))
+            : BestDuration() / Cycle.Best(beforeOrders, Math.Max(0, holding - perCycle));
         var below = Price(holding, cycles.Nearest(Math.Floor(best)));
         var above = Price(holding, cycles.Nearest(Math.Ceiling(best)));
         return above.Cost < below.Cost * (1 - Shortlist.Tie) ? above : below;
     }
 
     /// <summary>The B, for u = 1, from which on no u brings the cost below a cutoff.</summary>
-    /// <remarks>The B allowed by a given u is concave in u, so it too peaks next to its stationary point.</remarks>
+    /// <remarks>With the best s, the rest of the cutoff allows the highest B at T = 2A/rest. The best u is again next to s/T.</remarks>
     public double Allowance(double cutoff)
     {
         if (cycles.IsSingle || double.IsInfinity(cutoff))
         {
-            return Allowance(cutoff, cycles.Low);
+            return Allowance(cutoff, cycles.High);
         }
 
-        double duration = Math.Sqrt(orderCost / chain.MaterialPerCycle);
-        double best = chain.FixedCycleTime is { } time ? duration / time : ((cutoff * duration / 2) - orderCost) / beforeOrders;
+        double duration = BestDuration(), rest = cutoff - Window.At(duration, orderCost, chain.MaterialPerCycle);
+        double best = duration / Cycle.Nearest(rest > 0 ? 2 * beforeOrders / rest : double.PositiveInfinity);
         return Math.Max(Allowance(cutoff, cycles.Nearest(Math.Floor(best))), Allowance(cutoff, cycles.Nearest(Math.Ceiling(best))));
     }
+
+    private double BestDuration() => orderCost > 0 ? Math.Max(LeastDuration, Math.Sqrt(orderCost / chain.MaterialPerCycle)) : LeastDuration;
+
+    private Window CycleWith(double count) => LeastDuration > 0 ? Cycle.From(LeastDuration / count) : Cycle;
 
     private Priced Price(double holding, double count)
     {
         double fixedCost = beforeOrders + (orderCost / count);
         holding += chain.MaterialPerCycle * (count - 1);
-        return new(chain.Cost(fixedCost, holding), chain.CycleTime(fixedCost, holding), count);
+        var cycle = CycleWith(count);
+        return new(cycle.Cost(fixedCost, holding), cycle.Best(fixedCost, holding), count);
     }
 
     private double Allowance(double cutoff, double count) =>
-        chain.HoldingAt(beforeOrders + (orderCost / count), cutoff) - (chain.MaterialPerCycle * (count - 1));
+        CycleWith(count).HoldingAt(beforeOrders + (orderCost / count), cutoff) - (chain.MaterialPerCycle * (count - 1));
 }
 
 /// <summary>A plan's cost with the T and u that give it.</summary>

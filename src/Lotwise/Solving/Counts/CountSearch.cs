@@ -37,7 +37,7 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
     {
         if (box.IsEmpty)
         {
-            bound = default(Relaxed) with { Cost = double.PositiveInfinity };
+            bound = Relaxed.None;
             return true;
         }
 
@@ -57,7 +57,7 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
     /// <remarks>B is above all floors, hence above any weighted mean of two. A mean is best where the optimum lies on their crease.</remarks>
     private Relaxed Bound(in CountBox box, in HoldingFloor floor, double cutoff)
     {
-        var best = Relax(box, floor);
+        var best = Relax(box, floor, cutoff);
         for (int round = 0; round < Refinements && best.Cost < cutoff && floors.Steps > 0; round++)
         {
             search.Spend(floors.Steps);
@@ -69,12 +69,12 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
                 break;
             }
 
-            var next = Relax(box, near);
+            var next = Relax(box, near, cutoff);
             double fall = best.Floor.At(next.New, next.Remanufactured) - near.At(next.New, next.Remanufactured);
             if (fall > 0 && next.Cost < cutoff && !outOfReach)
             {
                 double weight = Math.Clamp(rise / (rise + fall), 0.1, 0.9);
-                var mean = Relax(box, ((1 - weight) * best.Floor) + (weight * near));
+                var mean = Relax(box, ((1 - weight) * best.Floor) + (weight * near), cutoff);
                 next = mean.Cost > next.Cost ? mean : next;
             }
 
@@ -89,10 +89,14 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
         return best;
     }
 
-    private Relaxed Relax(in CountBox box, in HoldingFloor floor)
+    private Relaxed Relax(in CountBox box, in HoldingFloor floor, double cutoff)
     {
-        search.Spend(BoundSteps);
-        return Relaxation.Bound(search.Chain, setups, floor, box);
+        int steps = BoundSteps;
+        var bound = search.Chain.Limits is { } limits
+            ? LimitedRelaxation.Bound(search.Chain, limits, setups, floor, floors, box, cutoff, out steps)
+            : Relaxation.Bound(search.Chain, setups, floor, box);
+        search.Spend(steps);
+        return bound;
     }
 
     private void Scan(in CountBox box, in HoldingFloor floor)
@@ -123,8 +127,8 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
         }
 
         var range = box[count];
-        double start = bound.Cost < 0 ? range.Low : range.Nearest(Math.Min(Math.Round(bound[count]), Limits.Count));
-        if (start == Limits.Count)
+        double start = bound.Cost < 0 ? range.Low : range.Nearest(Math.Min(Math.Round(bound[count]), SizeLimits.Count));
+        if (start == SizeLimits.Count)
         {
             // The bound runs off to infinity, but a loose one may do so while the best plan is small and a long walk away.
             Scan(box.Within(count, CountRange.Exactly(range.Low)), bound.Floor);
@@ -141,7 +145,7 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
         rest = bound;
         for (double next = start + 1; !search.IsExhausted && !Closes(box.Within(count, CountRange.From(next)), rest.Floor, out rest); next++)
         {
-            if (next > Limits.Count)
+            if (next > SizeLimits.Count)
             {
                 search.LeaveOpen(rest.Cost);
                 break;

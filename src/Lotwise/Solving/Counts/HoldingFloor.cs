@@ -2,12 +2,10 @@ namespace Lotwise.Solving.Counts;
 
 /// <summary>
 /// B ≥ Base + PerNew/n1 + PerRemanufactured/n2 for every plan of a family, not counting material in use or held for
-/// later cycles.
+/// later cycles. Floors under the highest stock at the buyer have the same form.
 /// </summary>
-internal readonly record struct HoldingFloor(double Base, double PerNew = 0, double PerRemanufactured = 0) : IFloors
+internal readonly record struct HoldingFloor(double Base, double PerNew = 0, double PerRemanufactured = 0)
 {
-    public int Steps => 0;
-
     /// <summary>amount/n, where n counts the batches of one kind.</summary>
     public static HoldingFloor Per(BatchKind kind, double amount) => kind == BatchKind.New ? new(0, amount) : new(0, 0, amount);
 
@@ -19,8 +17,6 @@ internal readonly record struct HoldingFloor(double Base, double PerNew = 0, dou
 
     public double At(double newBatches, double remanufacturedBatches) =>
         Base + (newBatches > 0 ? PerNew / newBatches : 0) + (remanufacturedBatches > 0 ? PerRemanufactured / remanufacturedBatches : 0);
-
-    public HoldingFloor Near(double newBatches, double remanufacturedBatches) => this;
 }
 
 /// <summary>The floors under B that a family of plans has.</summary>
@@ -31,4 +27,17 @@ internal interface IFloors
 
     /// <summary>A floor that holds for all counts, and is as high as can be near these. They may be fractions or infinite.</summary>
     HoldingFloor Near(double newBatches, double remanufacturedBatches);
+
+    /// <summary>The same for the highest stock at the buyer at T = 1. It never rises with a count.</summary>
+    HoldingFloor PeakNear(double newBatches, double remanufacturedBatches);
+}
+
+/// <summary>The floors of a family that has only one of each.</summary>
+internal readonly record struct KnownFloors(HoldingFloor Holding, HoldingFloor Peak) : IFloors
+{
+    public int Steps => 0;
+
+    public HoldingFloor Near(double newBatches, double remanufacturedBatches) => Holding;
+
+    public HoldingFloor PeakNear(double newBatches, double remanufacturedBatches) => Peak;
 }

@@ -5,6 +5,9 @@ namespace Lotwise.Solving.Counts;
 /// <summary>A lower bound on the cost over a box of counts, the floor it rests on, and the T and fractional counts that reach it.</summary>
 internal readonly record struct Relaxed(double Cost, HoldingFloor Floor, double CycleTime, double New, double Remanufactured, double Orders)
 {
+    /// <summary>For a box that holds no plan.</summary>
+    public static Relaxed None => default(Relaxed) with { Cost = double.PositiveInfinity };
+
     public double this[Count count] => count switch { Count.New => New, Count.Remanufactured => Remanufactured, _ => Orders };
 }
 
@@ -52,7 +55,7 @@ internal static class Relaxation
         var free = costs with { Holding = costs.Holding - chain.MaterialPerCycle, Free = 2 * Math.Sqrt(chain.OrderCost * chain.MaterialPerCycle) };
         double cost = free.Least(chain, newBatches, remanufactured, default, out time);
         double cycles = Math.Floor(Math.Sqrt(chain.OrderCost / chain.MaterialPerCycle) / time);
-        if (cycles is not (>= 1 and < Limits.Count))
+        if (cycles is not (>= 1 and < SizeLimits.Count))
         {
             return cost;
         }

@@ -1,7 +1,7 @@
 namespace Lotwise.Scenarios;
 
 /// <summary>The sizes past which a scenario is refused.</summary>
-internal static class Limits
+internal static class SizeLimits
 {
     /// <summary>Batches of a kind per cycle, material orders per cycle, and cycles per material order.</summary>
     public const int Count = 1_000_000;

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using Lotwise.Cli.Options;
+using Lotwise.Files;
+using Lotwise.Files.Reading;
+using Lotwise.Files.Writing;
+
+namespace Lotwise.Cli.Commands;
+
+internal sealed class SolveCommand : ToolCommand
+{
+    private readonly InputOptions input;
+    private readonly OutputOptions output;
+    private readonly Option<string?> plan;
+    private readonly Option<bool> explain;
+    private readonly SearchOptions search;
+
+    public SolveCommand()
+        : base("solve", "Finds each item's cheapest plan.")
+    {
+        (input, output) = (new(this), new(this, "table", "json", "csv", "tsv", "xlsx"));
+        plan = this.Text("--plan", "RESULT", "Prices the plan of a saved JSON result, and tells how far it is from the best.");
+        explain = this.Flag("--explain", "Tells what was searched, which bound closed the rest, and the nearest alternatives.");
+        search = new(this);
+    }
+
+    public override string MoreHelp => InputOptions.FieldHelp;
+
+    public override int Run(Call call)
+    {
+        var (format, threads, options) = (output.Format(call), search.Threads(call), search.Read(call) with { Explain = call.Get(explain) });
+        Call.Refuse(options.Explain && format is not ("table" or "json"), "--explain does not fit in a CSV row or a workbook. Use --format table or json.");
+        var plans = call.Get(plan) is { } path ? new SavedPlans(call.Open(path), Call.NameOf(path), call.Warn) : null;
+        var items = input.Read(call);
+        var job = new ItemJob(call, items, new ItemSolver(items, options) { Plans = plans }) { Reports = format != "table" || output.Path(call) is not null };
+        return output.Write(call, stream => job.Run(Writer(stream), threads));
+
+        IResultWriter Writer(Stream stream) => format == "xlsx" ? new WorkbookResults(stream, new ResultTable(items)) { Help = ResultColumns.Help } : new TextResults(
+            format switch
+            {
+                "json" => new JsonFormat(items.Columns, isList: items.RowWord is not null),
+                "csv" or "tsv" => new CsvFormat(new ResultTable(items), format == "csv" ? ',' : '\t'),
+                _ => items.Preview.Count == 1 || options.Explain ? new AdviceFormat(isPricing: plans is not null) : new TableFormat(items),
+            },
+            stream);
+    }
+}

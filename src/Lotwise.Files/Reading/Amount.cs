@@ -1,0 +1,73 @@
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>Converts a number with its unit, or a percentage, to what a scenario holds: an amount per its own unit of time.</summary>
+internal static class Amount
+{
+    /// <summary>Sets a field of a scenario that is being read.</summary>
+    /// <returns>Why that cannot be done, worded to follow the value, or null.</returns>
+    public static string? Fill(Scenario scenario, NumberField field, Typed typed, Unit inHeader, out string? warning)
+    {
+        warning = null;
+        double value = typed.Value;
+        string? why = typed.Problem;
+        if (why is null && (typed.IsPercent || typed.Unit is not null || inHeader != default))
+        {
+            why = Convert(scenario, field, typed, inHeader, out value, out warning);
+        }
+
+        if ((why ??= field.Objection(value)) is null)
+        {
+            field.Fill(scenario, value);
+        }
+
+        return why;
+    }
+
+    private static string? Convert(Scenario scenario, NumberField field, Typed typed, Unit inHeader, out double value, out string? warning)
+    {
+        (value, warning) = (typed.Value, null);
+        if ((typed.Unit is null ? default(Unit) : Unit.Parse(typed.IsPercent ? "% " + typed.Unit : typed.Unit, field)) is not { } own)
+        {
+            return $"whose unit {Words.Quote(typed.Unit ?? "")} is not understood here" + field.Measure switch
+            {
+                Measure.Rate or Measure.Holding => " (use a calendar unit, as in 500/week)",
+                Measure.Duration => " (use a calendar unit, as in 3 days)",
+                _ => "",
+            };
+        }
+
+        var unit = new Unit(own.Days > 0 ? own.Days : inHeader.Days, typed.IsPercent || own.IsPercent || inHeader.IsPercent);
+        var (basis, time) = (Fields.BasisOf(field), scenario.TimeUnit);
+        if (!unit.IsPercent)
+        {
+            value = unit.Convert(value, field.Measure, time);
+            warning = unit.Days is > 0 and < 1 && field.Measure == Measure.Rate
+                ? $"{field.Name} is read as running round the clock, {Words.Rounded(value)} per {time.Word()}. If it does not, enter what a week brings."
+                : null;
+            return null;
+        }
+
+        if (basis is null)
+        {
+            value /= 100;
+            return field.Range == NumberRange.Share ? null : "but cannot be a percentage";
+        }
+
+        if (basis.Get(scenario) is not { } whole)
+        {
+            return $"a percentage of {basis.Name}, which is not given";
+        }
+
+        // Multiplying first keeps 7% of 100 at exactly 7, and 100% is the whole itself.
+        value = value == 100 ? whole : value * whole / 100;
+        if (field.Measure == Measure.Holding)
+        {
+            value = unit.Convert(value, field.Measure, time);
+            warning = unit.Days == 0 && time != TimeUnit.Year ? $"{field.Name} is read as {Words.Exact(typed.Value)}% per {time.Word()}. For a yearly rate, write {Words.Exact(typed.Value)}%/year." : null;
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,82 @@
+using Ical.Net;
+using Ical.Net.DataTypes;
+using Lotwise.Files.Reading.Workbooks;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Reading.Calendars;
+
+/// <summary>Reads the days on which the line is closed: from a list, a table or an iCalendar file.</summary>
+internal static class Holidays
+{
+    private const int MostDays = 20_000;
+
+    /// <summary>Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20.</summary>
+    public static IEnumerable<DateOnly> FromList(string text, string place) =>
+        text.Split([',', ';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .SelectMany(entry => Ends(entry) is var ends ? Between(Dates.Read(ends[0], place), Dates.Read(ends[^1], place), place) : []);
+
+    /// <summary>In a table, a row with one date is a day, and one with two is a range. Rows above the first date are its header.</summary>
+    public static List<DateOnly> FromFile(Stream stream, string name, DateOnly start, DateOnly until, Action<string> warn)
+    {
+        byte[] first = Input.Start(stream);
+        List<Row> rows;
+        if (WorkbookArchive.IsWorkbook(first))
+        {
+            var archive = new WorkbookArchive(first, stream, name);
+            var workbook = archive.Guarded(() => new Workbook(archive));
+            rows = [.. workbook.Sheets.Where(sheet => sheet.IsVisible).Take(1).SelectMany(sheet => new SheetReader(workbook, sheet).Rows()).Take(MostDays + 1)];
+        }
+        else
+        {
+            var source = new TextSource(first, stream, name, null, warn);
+            string text = source.IsWhole ? source.Head : throw new UnreadableException($"{name} is longer than 256 KB, the limit for holidays. Remove the years that you do not need.");
+            if (text.AsSpan().TrimStart().StartsWith("BEGIN:VCALENDAR", StringComparison.OrdinalIgnoreCase))
+            {
+                return FromCalendar(text, name, start, until);
+            }
+
+            rows = [.. CsvRecords.Read(new StringReader(text), ";\t,".FirstOrDefault(delimiter => text.Contains(delimiter, StringComparison.Ordinal), ','))];
+        }
+
+        HashSet<DateOnly> days = [];
+        foreach (var row in rows.Where(row => Array.Find(row.Cells, cell => cell != "") is not (null or ['#', ..])))
+        {
+            string place = $"{name}, row {row.Number}";
+            var dates = row.Cells.SelectMany(Ends).Select(cell => Dates.TryRead(cell, place) ?? Dates.TryRead(cell.Split(' ')[0], place)).OfType<DateOnly>().ToList();
+            days.UnionWith(dates switch
+            {
+                [] when days.Count == 0 && !row.Cells.Any(cell => cell is [>= '0' and <= '9', ..] and { Length: > 4 } && !cell.Any(char.IsLetter)) => [],
+                [] => throw new UnreadableException($"{place}: {Words.Quote(string.Join(' ', row.Cells).Trim())} has no date. Write it as year-month-day, such as 2027-01-04."),
+                [var from, var to] => Between(from, to, place),
+                _ => dates,
+            });
+        }
+
+        return days.Count > 0 && rows.Count <= MostDays ? [.. days] : throw new UnreadableException($"{name} must hold from 1 to {Words.Count(MostDays)} dates, one or a range on each row.");
+    }
+
+    private static string[] Ends(string range) => range.Split(["..", " to ", " - ", "\u2013"], 2, StringSplitOptions.TrimEntries);
+
+    private static IEnumerable<DateOnly> Between(DateOnly first, DateOnly last, string place) => last.DayNumber - first.DayNumber is >= 0 and < MostDays and var more
+        ? Enumerable.Range(first.DayNumber, more + 1).Select(DateOnly.FromDayNumber)
+        : throw new UnreadableException($"{place}: a range must run forwards, for at most {Words.Count(MostDays)} days. Give its first day, then its last.");
+
+    /// <summary>Every day that an event touches, repeats included, up to a year after the horizon.</summary>
+    private static List<DateOnly> FromCalendar(string text, string name, DateOnly start, DateOnly until)
+    {
+        try
+        {
+            var occurrences = Calendar.Load(text)?.GetOccurrences(new CalDateTime(start.AddDays(-1)), new() { MaxUnmatchedIncrementsLimit = 1000 }) ?? [];
+            return [.. occurrences.Select(occurrence => occurrence.Period).TakeWhile(period => period.StartTime.Date <= until.AddYears(1)).Take(MostDays).SelectMany(period =>
+            {
+                var (from, to) = (period.StartTime.Value, (period.EffectiveEndTime ?? period.StartTime).Value);
+                return Between(DateOnly.FromDateTime(from), DateOnly.FromDateTime(to > from ? to.AddTicks(-1) : from), name);
+            }).Distinct()];
+        }
+        catch (Exception error) when (error is not (UnreadableException or OutOfMemoryException))
+        {
+            // The library throws all manner of exceptions at a broken file.
+            throw new UnreadableException($"{name} cannot be read as a calendar. Export it again, or list its dates in a text file.");
+        }
+    }
+}

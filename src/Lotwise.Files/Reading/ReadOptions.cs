@@ -1,0 +1,23 @@
+using System.Text;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>What the user said about a file.</summary>
+internal sealed record ReadOptions
+{
+    public Encoding? Encoding { get; init; }
+
+    public char? DecimalMark { get; init; }
+
+    /// <summary>A workbook's sheet, by name or by number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Foreign headers, each as <c>header=field</c>.</summary>
+    public IReadOnlyList<string> Maps { get; init; } = [];
+
+    /// <summary>Headers whose columns take no part in the plan.</summary>
+    public IReadOnlyList<string> Ignored { get; init; } = [];
+
+    /// <summary>Values for every item, each as <c>field=value</c>.</summary>
+    public IReadOnlyList<string> Settings { get; init; } = [];
+}

@@ -1,0 +1,100 @@
+using Lotwise.Files.Writing;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>Decides what each column of a table holds. One that is no field is carried through, unless it was plainly meant to be one.</summary>
+internal sealed class TableColumns(Table table, Headers headers, Action<string> warn)
+{
+    private readonly string[] names = table.Header.Cells;
+    private readonly string place = $"{table.Name}, row {table.Header.Number}";
+
+    public Column[] Read()
+    {
+        if (names.Length > Table.MostColumns)
+        {
+            throw new UnreadableException($"{table.Name} has {Words.Count(names.Length)} columns; the limit is {Words.Count(Table.MostColumns)}. Remove those that you do not need.");
+        }
+
+        if (Array.Find(names, name => name.Contains(TextSource.Undecodable, StringComparison.Ordinal)) is { } garbled)
+        {
+            throw new UnreadableException($"{place}: the header {Words.Quote(garbled)} {TextSource.EncodingAdvice}");
+        }
+
+        headers.CheckMaps(table.Name, Array.FindAll(names, name => name != ""));
+        var matches = Surest(Array.ConvertAll(names, headers.Match));
+        var absent = Fields.All.Where(field => field is not LabelField && !headers.Set.Contains(field) && !Array.Exists(matches, match => match?.Field == field)).ToList();
+        List<string> slips = [], unused = [], notes = [];
+        Column[] columns = [.. names.Select((name, index) => matches[index] is { } match ? Used(name, match) : Unused(name))];
+        if (slips.Count > 0)
+        {
+            throw new UnreadableException($"{place}: {string.Join(' ', slips.Take(10))}");
+        }
+
+        notes.AddRange(unused.Count == 0 ? [] : [$"{(unused.Count == 1 ? "this column takes" : "these columns take")} no part in the plan: {Headers.Quoted(unused)}."]);
+        notes.AddRange(absent.Contains(Fields.Returns) && columns.Any(column => column.Field == Fields.RemanufacturingRate)
+            ? ["there is remanufacturing_rate (R) but no column for returns (r), so nothing is remanufactured."] : []);
+        notes.ForEach(note => warn($"{table.Name}: {note}"));
+        return columns;
+
+        Column Used(string name, HeaderMatch match)
+        {
+            if (match is { UnknownUnit: { } words, Field: NumberField number } && !headers.Set.Contains(number))
+            {
+                slips.Add($"The column {Words.Quote(name)} has the unit {Words.Quote(words)}, which is not understood for {number.Name}. "
+                    + $"If its numbers need no converting, add --map \"{name}={number.Name}\".");
+            }
+            else if (match is { Certainty: Certainty.Mapped, Field: NumberField mapped } && match.Unit != default)
+            {
+                notes.Add($"{Words.Quote(name)} is read as {mapped.Name} {match.Unit.Describe(mapped.Measure)}.");
+            }
+
+            return new(name, match.Field) { Unit = match.Unit };
+        }
+
+        Column Unused(string name)
+        {
+            if (name == "" || headers.Ignores(name) || ResultColumns.Names.Contains(name.Replace("input_", "", StringComparison.Ordinal)))
+            {
+                return new(name, null);
+            }
+
+            if (FieldNames.Misspelt(name, absent) is { } meant)
+            {
+                slips.Add($"The column {Words.Quote(name)} is not a field. Did you mean {meant.Name}? Then add --map \"{name}={meant.Name}\"; if not, add --ignore \"{name}\".");
+            }
+            else if (FieldNames.IsReserved(name) || name.StartsWith("fix_", StringComparison.OrdinalIgnoreCase))
+            {
+                return new(name, null, Problem: $"The column {FieldNames.Unknown(name)}");
+            }
+            else if (name.Equals("buyer", StringComparison.OrdinalIgnoreCase))
+            {
+                notes.Add("the buyer column is only carried through: each row is planned as a chain of its own.");
+            }
+            else if (FieldNames.Resembled(name, absent.Where(field => !field.IsDecision)) is { } similar)
+            {
+                notes.Add($"if the column {Words.Quote(name)} is {similar.Name}, add --map \"{name}={similar.Name}\".");
+            }
+
+            unused.Add(name);
+            return new(name, null);
+        }
+    }
+
+    /// <summary>Leaves each field to the column that stands for it most surely. Two that are as sure as each other are an error.</summary>
+    private HeaderMatch?[] Surest(HeaderMatch?[] matches)
+    {
+        var kept = Array.ConvertAll(matches, match => match is not null && Array.Exists(matches, other => other?.Field == match.Field && other.Certainty > match.Certainty) ? null : match);
+        for (int index = 0; index < kept.Length; index++)
+        {
+            if (kept[index]?.Field is { } field && Array.FindIndex(kept, match => match?.Field == field) is var first && first < index)
+            {
+                string hint = field.Symbol is "r" or "R" ? " Mind that r is returns and R is remanufacturing_rate." : "";
+                throw new UnreadableException(
+                    $"{place}: columns {first + 1} ({Words.Quote(names[first])}) and {index + 1} ({Words.Quote(names[index])}) are both {field.Name}. Remove or rename one.{hint}");
+            }
+        }
+
+        return kept;
+    }
+}

@@ -1,0 +1,33 @@
+using Lotwise.Files.Writing.Tables;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Writing;
+
+/// <summary>Adds up the time that items need on each line. Every item is planned as if it had its line to itself.</summary>
+internal sealed class LineLoads
+{
+    /// <summary>A column with more names than this holds something else, and would only fill the memory.</summary>
+    private const int MostLines = 100_000;
+
+    private readonly OrderedDictionary<string, (long Items, double Load)> lines = new(StringComparer.OrdinalIgnoreCase);
+
+    public void Add(string line, double load)
+    {
+        if (lines.TryGetValue(line, out var sum) || lines.Count < MostLines)
+        {
+            lines[line] = (sum.Items + 1, sum.Load + load);
+        }
+    }
+
+    public IEnumerable<string> Overloads() => lines.Where(line => line.Value is { Items: > 1, Load: > 1 + 1e-9 }).Select(line =>
+        $"Line {Words.Quote(line.Key)} is overloaded: its {Words.Count(line.Value.Items)} items need {Words.Percent(line.Value.Load, 4)} of its time, so their plans cannot all be kept.");
+
+    /// <summary>The loads in a sentence, or null if no item names a line.</summary>
+    public string? Describe() => lines.Count == 0 ? null
+        : $"Load by line: {string.Join(", ", lines.Take(20).Select(line => $"{line.Key} {Words.Percent(line.Value.Load)}"))}{(lines.Count > 20 ? ", ..." : ".")}";
+
+    public Sheet? ToSheet() => lines.Count == 0 ? null : new(
+        "Lines",
+        [new("line", Width: 24), new("items", Look.Count), new("utilisation", Look.Share), new("warning", Width: 14)],
+        lines.Select(line => new object?[] { line.Key, line.Value.Items, line.Value.Load, line.Value.Load > 1 + 1e-9 ? "overloaded" : null }));
+}

@@ -1,0 +1,52 @@
+using Lotwise.Files.Reading;
+using Lotwise.Files.Writing.Tables;
+using Lotwise.Scenarios;
+
+namespace Lotwise.Files.Writing;
+
+/// <summary>A row per item: the input's own columns, then the result's.</summary>
+internal sealed class ResultTable : IOutcomeTable
+{
+    private readonly Column[] inputs;
+    private readonly bool hasItem;
+
+    public ResultTable(Input input)
+    {
+        inputs = input.Columns;
+        hasItem = inputs.Any(column => column.Field == Fields.Item);
+        HashSet<string> taken = [.. ResultColumns.Names, .. inputs.Select(column => column.Name)];
+        Columns = [.. inputs.Select(Echoed), .. hasItem ? [] : new SheetColumn[] { new(Fields.Item.Name) }, .. ResultColumns.All.Select(column => column.InSheet)];
+
+        SheetColumn Echoed(Column column, int index)
+        {
+            string name = column.Field == Fields.Item ? Fields.Item.Name : column.Name;
+            for (bool clashes = ResultColumns.Names.Contains(name) || (!hasItem && name == Fields.Item.Name); clashes; clashes = !taken.Add(name))
+            {
+                name = "input_" + name;
+            }
+
+            int widest = input.Preview.Take(100).Select(row => Math.Min(40, row.Cells[index].Length + 2)).Append(0).Max();
+            return new(name, column.Field is TextField ? Look.Text : Look.Number, widest);
+        }
+    }
+
+    public string Name => "Plans";
+
+    public SheetColumn[] Columns { get; }
+
+    public void Write(ICells cells, in Outcome outcome)
+    {
+        for (int index = 0; index < inputs.Length; index++)
+        {
+            cells.Echo(inputs[index], outcome.Row, index);
+        }
+
+        if (!hasItem)
+        {
+            cells.Add("");
+        }
+
+        ResultColumns.Write(cells, outcome.Result);
+        cells.EndRow();
+    }
+}

@@ -1,0 +1,112 @@
+using Lotwise.Files.Writing.Tables;
+
+namespace Lotwise.Files.Writing;
+
+/// <summary>The output of some consecutive items, before its turn has come.</summary>
+internal sealed class Draft
+{
+    public TextBuffer Text { get; } = new();
+
+    /// <summary>For a workbook: the rows of its first sheet, and of its second.</summary>
+    public List<object?[]>[] Rows { get; } = [[], []];
+}
+
+/// <summary>Writes results to a stream. Items are drafted on any thread and in any order; drafts are written in input order.</summary>
+internal interface IResultWriter : IDisposable
+{
+    void Prepare(Draft draft, in Outcome outcome);
+
+    /// <summary>Writes a draft, and leaves it empty.</summary>
+    void Write(Draft draft);
+
+    void End(Tally tally);
+}
+
+/// <summary>A way to write results as text.</summary>
+internal interface IResultFormat
+{
+    void Begin(TextBuffer output)
+    {
+    }
+
+    void Write(TextBuffer output, in Outcome outcome);
+
+    void End(TextBuffer output, Tally tally)
+    {
+    }
+}
+
+internal sealed class CsvFormat(IOutcomeTable table, char delimiter) : IResultFormat
+{
+    public void Begin(TextBuffer output) => new CsvCells(output, delimiter).Header(table.Columns);
+
+    public void Write(TextBuffer output, in Outcome outcome) => table.Write(new CsvCells(output, delimiter), outcome);
+}
+
+internal sealed class TextResults : IResultWriter
+{
+    private readonly IResultFormat format;
+    private readonly Stream output;
+    private readonly Draft frame = new();
+
+    public TextResults(IResultFormat format, Stream output)
+    {
+        (this.format, this.output) = (format, output);
+        format.Begin(frame.Text);
+        Write(frame);
+    }
+
+    public void Prepare(Draft draft, in Outcome outcome) => format.Write(draft.Text, outcome);
+
+    public void Write(Draft draft)
+    {
+        output.Write(draft.Text.Bytes.WrittenSpan);
+        draft.Text.Bytes.ResetWrittenCount();
+    }
+
+    public void End(Tally tally)
+    {
+        format.End(frame.Text, tally);
+        Write(frame);
+    }
+
+    public void Dispose()
+    {
+    }
+}
+
+/// <summary>A workbook whose first sheet is streamed. A second one, which waits in memory, and the totals follow.</summary>
+internal sealed class WorkbookResults : IResultWriter
+{
+    private readonly WorkbookWriter workbook;
+    private readonly IOutcomeTable first;
+    private readonly IOutcomeTable? second;
+    private readonly List<object?[]> waiting = [];
+
+    public WorkbookResults(Stream output, IOutcomeTable first, IOutcomeTable? second = null)
+    {
+        (workbook, this.first, this.second) = (new(output), first, second);
+        workbook.Start(first.Name, first.Columns);
+    }
+
+    /// <summary>What explains the columns, if anything.</summary>
+    public Sheet? Help { get; init; }
+
+    public void Prepare(Draft draft, in Outcome outcome)
+    {
+        first.Write(new TypedCells(draft.Rows[0]), outcome);
+        second?.Write(new TypedCells(draft.Rows[1]), outcome);
+    }
+
+    public void Write(Draft draft)
+    {
+        draft.Rows[0].ForEach(workbook.Add);
+        waiting.AddRange(draft.Rows[1]);
+        Array.ForEach(draft.Rows, rows => rows.Clear());
+    }
+
+    public void End(Tally tally) =>
+        workbook.Finish(new[] { second is null ? null : new Sheet(second.Name, second.Columns, waiting), tally.Summary(), tally.Lines.ToSheet(), Help }.OfType<Sheet>());
+
+    public void Dispose() => workbook.Dispose();
+}

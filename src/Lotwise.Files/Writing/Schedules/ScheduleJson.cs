@@ -1,0 +1,32 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Lotwise.Files.Writing.Schedules;
+
+/// <summary>A schedule, as a part of its cycle's result.</summary>
+internal static class ScheduleJson
+{
+    public static void Write(Utf8JsonWriter json, Schedule schedule)
+    {
+        json.WriteStartObject("schedule");
+        json.WriteString("start", EventWords.Day(schedule.Start));
+        json.WriteString("until", EventWords.Day(schedule.Until));
+        Array.ForEach(ScheduleSummary.Figures, figure => json.WriteValue(figure.Column.Name, figure.Of(schedule)));
+        json.WriteTexts("notes", schedule.Notes);
+        json.WriteList("events", schedule.Events, entry =>
+        {
+            json.WriteString("event", entry.Kind.Word());
+            json.WriteIfGiven("kind", entry.BatchKind?.Word());
+            json.WriteString("start", entry.Start.ToString("s", CultureInfo.InvariantCulture));
+            json.WriteString("end", entry.End.ToString("s", CultureInfo.InvariantCulture));
+            json.WriteNumber("quantity", entry.Quantity);
+            if (entry.Batches > 0)
+            {
+                json.WriteNumber("batches", entry.Batches);
+            }
+
+            json.WriteIfGiven("note", entry.Note);
+        });
+        json.WriteEndObject();
+    }
+}

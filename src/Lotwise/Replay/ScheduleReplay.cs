@@ -1,0 +1,148 @@
+using Lotwise.Scheduling;
+
+namespace Lotwise.Replay;
+
+/// <summary>
+/// Walks through a schedule's dated events, as they are written, up to the end of its horizon. It finds the shortages and the
+/// costs, and throws if the schedule breaks a limit or uses what is not there, which would be a bug.
+/// </summary>
+internal sealed class ScheduleReplay
+{
+    private readonly Plant plant;
+    private readonly ILookup<EventKind, ScheduledEvent> events;
+    private readonly double slack;
+
+    public ScheduleReplay(Plant plant, IEnumerable<ScheduledEvent> all, double buyerStock, double material, double returns)
+    {
+        (this.plant, events, slack) = (plant, all.ToLookup(entry => entry.Kind), 1e-5 * (plant.Pack + plant.Speed(BatchKind.New) + plant.Speed(BatchKind.Remanufactured) + 1) + (1e-12 * plant.Demand * plant.Horizon));
+        var scenario = plant.Scenario;
+        double horizon = plant.Horizon, time = horizon / plant.MinutesPerTime;
+        Output made = new(plant, events[EventKind.Run], BatchKind.New), remade = new(plant, events[EventKind.Run], BatchKind.Remanufactured);
+        CheckLine(made, remade);
+        Require(remade.Corners.TrueForAll(corner => corner.Units <= returns + (plant.Returns * corner.Time) + slack), "remanufactures returns that have not come back");
+        CheckMaterial(made, material);
+
+        double shipped = events[EventKind.Shipment].Sum(shipment => UnitMinutes(shipment.Quantity, shipment.Start));
+        double received = (material * horizon) + events[EventKind.MaterialOrder].Sum(order => UnitMinutes(order.Quantity, order.End));
+        Costs = new()
+        {
+            Setups = events[EventKind.Run].Sum(run => (run.BatchKind == BatchKind.New ? scenario.SetupCost : scenario.RemanufacturingSetupCost) ?? 0) / time,
+            Shipments = events[EventKind.Shipment].Count() * scenario.ShipmentCost / time,
+            MaterialOrders = events[EventKind.MaterialOrder].Count() * (scenario.MaterialOrderCost ?? 0) / time,
+            VendorHolding = Holding(made.Area + remade.Area - shipped, scenario.VendorHoldingCost),
+            BuyerHolding = Holding(WalkBuyer(buyerStock), scenario.BuyerHoldingCost),
+            MaterialHolding = Holding(received - (plant.MaterialPerUnit * made.Area), plant.UsesMaterial ? scenario.MaterialHoldingCost : 0),
+            ReturnsHolding = Holding((returns * horizon) + (plant.Returns * horizon * horizon / 2) - remade.Area, scenario.ReturnsHoldingCost),
+            Units = ((made.By(horizon) * (scenario.NewUnitCost ?? 0)) + (remade.By(horizon) * (scenario.RemanufacturedUnitCost ?? 0))) / time,
+            CapitalShare = scenario.CapitalShare,
+        };
+
+        double Holding(double unitMinutes, double? cost) => Math.Max(0, unitMinutes) / horizon * (cost ?? 0);
+
+        double UnitMinutes(double units, DateTime from) => units * Math.Max(0, horizon - plant.Minute(from));
+    }
+
+    public CostBreakdown Costs { get; }
+
+    /// <summary>Times are whole minutes, so a wait of less than one is none.</summary>
+    public List<ScheduledEvent> Shortages { get; } = [];
+
+    public double BuyerMaximum { get; private set; }
+
+    private static void Require(bool condition, string fault)
+    {
+        if (!condition)
+        {
+            throw new InvalidOperationException($"The schedule fails the replay: it {fault}.");
+        }
+    }
+
+    private void CheckLine(Output made, Output remade)
+    {
+        var runs = events[EventKind.Run];
+        Require(runs.Zip(runs.Skip(1)).All(pair => pair.First.End <= pair.Second.Start), "has runs that overlap");
+        double shipped = 0;
+        foreach (var shipment in events[EventKind.Shipment])
+        {
+            long leaves = plant.Minute(shipment.Start);
+            Require((shipped += shipment.Quantity) <= made.By(leaves) + remade.By(leaves) + slack, "ships what is not made yet");
+            Require(!(shipment.Quantity > plant.Scenario.MaxShipment * (1 + 1e-8) || shipment.Quantity < plant.Scenario.MinShipment * (1 - 1e-8)), "breaks a limit on shipments");
+        }
+    }
+
+    private void CheckMaterial(Output made, double supplied)
+    {
+        foreach (var order in events[EventKind.MaterialOrder])
+        {
+            Require(Lasts(Math.Min(plant.Horizon, plant.Minute(order.End))), "runs out of material");
+            Require(plant.Minute(order.Start) >= 0 && plant.Minute(order.End) - plant.Minute(order.Start) >= plant.Lead, "orders material too late");
+            Require(!(order.Quantity < plant.Scenario.MinMaterialOrder - Plant.Tiny), "orders less than the minimum");
+            supplied += order.Quantity;
+        }
+
+        Require(!plant.UsesMaterial || Lasts(plant.Horizon), "runs out of material");
+
+        bool Lasts(long until) => made.By(until) <= ((supplied + Plant.Tiny) / plant.MaterialPerUnit) + slack;
+    }
+
+    /// <returns>The units in stock, times the minutes that they are.</returns>
+    private double WalkBuyer(double supplied)
+    {
+        double area = 0, time = 0, mostShort = 0;
+        double? shortSince = null;
+        var arrivals = events[EventKind.Shipment].Select(shipment => (Time: plant.Minute(shipment.End), shipment.Quantity));
+        foreach (var (next, quantity) in arrivals.Where(arrival => arrival.Time < plant.Horizon).Append((plant.Horizon, 0)))
+        {
+            double runsOut = supplied / plant.Demand, inStock = Math.Clamp(runsOut, time, next);
+            area += (supplied - (plant.Demand * (time + inStock) / 2)) * (inStock - time);
+            (shortSince, mostShort) = next - runsOut >= 1 ? (shortSince ?? runsOut, Math.Max(mostShort, (plant.Demand * next) - supplied)) : (shortSince, mostShort);
+            (supplied, time) = (supplied + quantity, next);
+            double level = supplied - (plant.Demand * time);
+            if (shortSince is { } since && (level > 0 || quantity == 0))
+            {
+                Shortages.Add(new() { Kind = EventKind.Shortage, Start = plant.Date(Plant.Down(since)), End = plant.Date(next), Quantity = Math.Max(1, Plant.Up(mostShort)) });
+                (shortSince, mostShort) = (null, 0);
+            }
+
+            BuyerMaximum = quantity > 0 ? Math.Max(BuyerMaximum, level) : BuyerMaximum;
+        }
+
+        Require(!(BuyerMaximum > plant.Scenario.MaxBuyerStock + slack), "overfills the buyer's store");
+        return area;
+    }
+
+    /// <summary>What the runs of one kind have made by any time. The line works at its speed from a run's start until the quantity is made.</summary>
+    private sealed class Output
+    {
+        public Output(Plant plant, IEnumerable<ScheduledEvent> runs, BatchKind kind)
+        {
+            double total = 0, speed = plant.Speed(kind);
+            foreach (var run in runs.Where(run => run.BatchKind == kind))
+            {
+                double done = 0;
+                foreach (var (from, until) in plant.Work.Within(plant.Minute(run.Start), plant.Minute(run.End)))
+                {
+                    double units = Math.Min(run.Quantity - done, speed * (until - from)), end = from + (units / speed), seen = Math.Clamp(plant.Horizon, from, end);
+                    Area += speed * (seen - from) * (plant.Horizon - ((from + seen) / 2));
+                    Corners.Add((from, total + done));
+                    Corners.Add((end, total + (done += units)));
+                }
+
+                Require(done >= run.Quantity - (1e-5 * speed) - (1e-9 * run.Quantity), "has a run that is too short for its quantity");
+                total += run.Quantity;
+            }
+        }
+
+        public List<(double Time, double Units)> Corners { get; } = [(0, 0)];
+
+        /// <summary>The units made, times the minutes from then to the horizon.</summary>
+        public double Area { get; }
+
+        public double By(double time)
+        {
+            int next = ~Corners.BinarySearch((time, double.PositiveInfinity));
+            var (from, to) = (Corners[next - 1], Corners[Math.Min(next, Corners.Count - 1)]);
+            return to.Time > from.Time ? from.Units + ((to.Units - from.Units) * (time - from.Time) / (to.Time - from.Time)) : from.Units;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using Lotwise.Plans;
+using Lotwise.Replay;
+using Lotwise.Scenarios;
+using Lotwise.Solving;
+
+namespace Lotwise.Results;
+
+/// <summary>Takes a scenario through its checks and searches to a result.</summary>
+internal readonly struct Solver(SolveOptions options, CancellationToken cancellation)
+{
+    private const int Alternatives = 5;
+
+    /// <summary>The searches that only tell what the limits cost each get this part of the work limit.</summary>
+    private const int SideSearchShare = 4;
+
+    private Solver Side => new(new() { WorkLimit = Math.Max(1, options.WorkLimit / SideSearchShare) }, cancellation);
+
+    /// <summary>The best plan, with what its limits cost and any doubt about its units.</summary>
+    public Result Solve(Scenario scenario)
+    {
+        if (!scenario.HasLimits)
+        {
+            return UnitCheck.Add(scenario, Best(scenario));
+        }
+
+        var free = Side.Best(Limit.WithoutAny(scenario));
+        bool fits = free is { HasPlan: true, Status: Status.Optimal } && !options.Explain && Limit.Breach(scenario, free.Plan, free.Stocks) is null;
+        return UnitCheck.Add(scenario, LimitCosts.Add(scenario, fits ? free : Best(scenario), free, Side.Best));
+    }
+
+    /// <summary>A given plan beside the best. What the limits cost is told only if it is the best: otherwise they are not all that holds it back.</summary>
+    public Result Price(Scenario scenario, Outline outline)
+    {
+        var solver = this;
+        var priced = Repricing.Price(scenario, outline, () => solver.Best(scenario));
+        return UnitCheck.Add(scenario, scenario.HasLimits && priced.Status == Status.Optimal ? LimitCosts.Add(scenario, priced, Side.Best(Limit.WithoutAny(scenario)), Side.Best) : priced);
+    }
+
+    /// <summary>The best plan alone.</summary>
+    public Result Best(Scenario scenario)
+    {
+        if (Requirements.Check(scenario) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var chain = new Chain(scenario);
+        var choices = FixedDecisions.Resolve(scenario, chain, out string? conflict);
+        if (conflict is not null)
+        {
+            return Result.Refused(scenario.Item, Status.Invalid, conflict);
+        }
+
+        var search = new Search(chain, choices, options.WorkLimit, 1, cancellation) { Families = options.Explain ? [] : null }.Run();
+        var result = search.HasPlan ? Verdict.Of(scenario, search) : new Clash(scenario, cancellation).Explain(search);
+        return search.Families is { } families && result.HasPlan ? result with { Explanation = Explain(scenario, search, families, result) } : result;
+    }
+
+    private Explanation Explain(Scenario scenario, Search search, List<PlanFamily> families, Result best)
+    {
+        var wider = new Search(search.Chain, search.Choices, options.WorkLimit, 1 + Alternatives, cancellation).Run();
+        var others = wider.Shortlist.Plans.Where(plan => !plan.IsSameAs(search.Shortlist.Plans[0]) && !NoOptimum.IsEndless(wider, plan));
+        return new()
+        {
+            Steps = search.Steps,
+            Families = [.. families.Select(family => family with { LowerBound = family.LowerBound + (best.Costs?.Units ?? 0) })],
+            Alternatives = [.. others.Take(Alternatives).Select(plan => Against(best, Verdict.Confirm(scenario, wider, plan)))],
+            AlternativesProven = wider.HasPlan && wider.OpenBound >= wider.Shortlist.Plans[^1].Cost,
+        };
+    }
+
+    private static Result Against(Result best, Result other) =>
+        other with { Gap = Math.Max(0, (other.TotalCost - best.LowerBound) / other.Cost) };
+}

@@ -1,0 +1,49 @@
+using Lotwise.Scenarios;
+
+namespace Lotwise.Results;
+
+/// <summary>Looks for the marks that a mix of units leaves on a scenario and its plan. None is an error: each may be meant.</summary>
+internal static class UnitCheck
+{
+    /// <summary>About the weeks in a year. A ratio of 12, from months, cannot be told from an ordinary one.</summary>
+    private const double SuspectRatio = 50;
+
+    public static Result Add(Scenario scenario, Result result) =>
+        result.HasPlan && (OfInput(scenario) ?? OfPlan(scenario, result)) is { } warning ? result with { Warning = warning } : result;
+
+    private static string? OfInput(Scenario s)
+    {
+        double days = s.TimeUnit.Days(), vendor = s.VendorHoldingCost, buyer = s.BuyerHoldingCost;
+        return Long(Fields.TransitTime, s.TransitTime, 180) ?? Long(Fields.MaterialLeadTime, s.MaterialLeadTime, 360) ?? Long(Fields.MaxCycleTime, s.MaxCycleTime, 3650)
+            ?? (s is { Returns: > 0 and < 1 and var returns, Demand: >= 20 }
+                ? $"returns is read as {Words.Exact(returns)} units per {s.TimeUnit.Word()}. For a share of demand, write {Words.Percent(returns, 6)}."
+                : Math.Min(vendor, buyer) > 0 && Math.Max(vendor, buyer) >= 10 * Math.Min(vendor, buyer)
+                ? $"vendor_holding_cost is {Words.Rounded(vendor)} and buyer_holding_cost {Words.Rounded(buyer)}. Check that both are per unit and {s.TimeUnit.Word()}."
+                : null)
+            ?? Carrying(Fields.BuyerHoldingCost, buyer, s.NewUnitCost)
+            ?? Carrying(Fields.MaterialHoldingCost, s.MaterialHoldingCost, s.MaterialUnitValue)
+            ?? Carrying(Fields.ReturnsHoldingCost, s.ReturnsHoldingCost, s.ReturnsUnitValue);
+
+        string? Long(Field field, double? time, double mostDays) => time * days > mostDays && time is { } given
+            ? $"{field.Name} is read as {Words.Rounded(given)} {s.TimeUnit.Word()}{(given == 1 ? "" : "s")}. If that is not meant, add the unit, as in '{Words.Rounded(given)} days'."
+            : null;
+
+        // Carrying rates are usually 10% to 40% a year.
+        string? Carrying(NumberField field, double? holding, double? value) => holding * 365 / days / value is { } rate and > 0 and (< 0.025 or > 1.5) && value > 0
+            ? $"{field.Name} comes to {Words.Percent(rate)} of {Fields.BasisOf(field)?.Name} a year. Check that it is money per unit and {s.TimeUnit.Word()}."
+            : null;
+    }
+
+    private static string? OfPlan(Scenario s, Result result)
+    {
+        double days = result.CycleTime * s.TimeUnit.Days(), smallest = Math.Min(Size(result.NewBatchSize), Size(result.RemanufacturedBatchSize));
+        string? oddity = days > 5 * 365 ? $"The cycle lasts {Words.Rounded(days / 365, 3)} years"
+            : days < 0.5 ? $"The cycle lasts {Words.Rounded(days * 24, 3)} hours"
+            : smallest < 1 ? $"A batch is {Words.Rounded(smallest, 3)} of a unit"
+            : result.LineUtilisation < 1 / SuspectRatio && s.Line is null ? $"The line works only {Words.Percent(result.LineUtilisation)} of the time"
+            : null;
+        return oddity is null ? null : $"{oddity}. Check that demand, the rates and the holding costs are all per {s.TimeUnit.Word()}.";
+
+        static double Size(double units) => units > 0 ? units : double.PositiveInfinity;
+    }
+}

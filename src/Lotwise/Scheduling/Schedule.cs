@@ -1,0 +1,45 @@
+namespace Lotwise;
+
+/// <summary>What to do on which day: a cycle laid on a calendar, in whole packs, from the stocks on hand.</summary>
+public sealed record Schedule
+{
+    internal Schedule()
+    {
+    }
+
+    /// <summary>The ideal cycle. If it has no plan, its message says why there is no schedule.</summary>
+    public Result Cycle { get; internal init; } = new();
+
+    /// <summary>The first day.</summary>
+    public DateOnly Start { get; internal init; }
+
+    /// <summary>The last day.</summary>
+    public DateOnly Until { get; internal init; }
+
+    /// <summary>Every run, shipment, material order and shortage that starts within the horizon, in order of time.</summary>
+    public IReadOnlyList<ScheduledEvent> Events { get; internal init; } = [];
+
+    /// <summary>What the replay of these events costs, per time over the horizon. Null if there is no schedule.</summary>
+    public CostBreakdown? Costs { get; internal init; }
+
+    /// <summary>Setups, orders and holding, per time, to set beside the cycle's <see cref="Result.Cost"/>.</summary>
+    public double Cost => Costs?.Sum ?? double.NaN;
+
+    /// <summary>The units at the buyer at the start: as given, or else as the schedule needs them.</summary>
+    public double BuyerStockOnHand { get; internal init; }
+
+    /// <summary>The same for material.</summary>
+    public double MaterialOnHand { get; internal init; }
+
+    /// <summary>The same for returns.</summary>
+    public double ReturnsOnHand { get; internal init; }
+
+    /// <summary>The highest stock at the buyer just after a delivery.</summary>
+    public double BuyerMaximumStock { get; internal init; }
+
+    /// <summary>What was assumed, and what else a reader should know.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>The times at which the buyer runs out.</summary>
+    public IEnumerable<ScheduledEvent> Shortages => Events.Where(entry => entry.Kind == EventKind.Shortage);
+}

@@ -1,0 +1,46 @@
+namespace Lotwise;
+
+/// <summary>What happens on a schedule. Events at the same minute stand in this order.</summary>
+public enum EventKind
+{
+    /// <summary>A batch leaves the vendor at the start, and reaches the buyer at the end.</summary>
+    Shipment,
+
+    /// <summary>Material is ordered at the start, for delivery at the end.</summary>
+    MaterialOrder,
+
+    /// <summary>The line makes one kind, with one setup, in the working hours from the start to the end.</summary>
+    Run,
+
+    /// <summary>The buyer is out of stock from the start to the end. Demand waits, and the quantity is the most that does.</summary>
+    Shortage,
+}
+
+/// <summary>A line of a schedule. Times are local, to the minute.</summary>
+public sealed record ScheduledEvent
+{
+    internal ScheduledEvent()
+    {
+    }
+
+    /// <summary>What happens.</summary>
+    public EventKind Kind { get; internal init; }
+
+    /// <summary>New or remanufactured, for a run or a shipment.</summary>
+    public BatchKind? BatchKind { get; internal init; }
+
+    /// <summary>When it starts.</summary>
+    public DateTime Start { get; internal init; }
+
+    /// <summary>When it ends, which may be after the horizon.</summary>
+    public DateTime End { get; internal init; }
+
+    /// <summary>Units of product or, for an order, of material.</summary>
+    public double Quantity { get; internal init; }
+
+    /// <summary>The batches in a run; otherwise 0.</summary>
+    public int Batches { get; internal init; }
+
+    /// <summary>What needs attention, if anything. For a shortage, what would help.</summary>
+    public string? Note { get; internal init; }
+}

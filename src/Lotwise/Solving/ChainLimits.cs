@@ -1,0 +1,47 @@
+using Lotwise.Solving.Counts;
+
+namespace Lotwise.Solving;
+
+/// <summary>A scenario's limits as the solvers see them: each bounds the cycle time T, or the interval between batches or orders.</summary>
+internal sealed class ChainLimits
+{
+    public ChainLimits(Scenario scenario, Chain chain)
+    {
+        BuyerStock = scenario.MaxBuyerStock ?? double.PositiveInfinity;
+        Cycle = chain.Cycle.UpTo(scenario.MaxCycleTime ?? double.PositiveInfinity);
+        (New, Remanufactured) = (Interval(chain.New), Interval(chain.Remanufacturing));
+        OrderInterval = chain.New.Output > 0 ? (scenario.MinMaterialOrder ?? 0) / ((scenario.MaterialPerUnit ?? 1) * chain.New.Output) : 0;
+
+        // The buyer's store must also hold a batch, and what is used while one is made.
+        Window Interval(Process kind) => kind.Output == 0 ? Window.Any : Window.Any
+            .From((scenario.MinShipment ?? 0) / kind.Output)
+            .UpTo((scenario.MaxShipment ?? double.PositiveInfinity) / kind.Output)
+            .UpTo(BuyerStock / Math.Max(kind.Output, chain.Demand * kind.Time));
+    }
+
+    /// <summary>T.</summary>
+    public Window Cycle { get; }
+
+    /// <summary>T/n1.</summary>
+    public Window New { get; }
+
+    /// <summary>T/n2.</summary>
+    public Window Remanufactured { get; }
+
+    /// <summary>The time in which new production, at its average pace, uses up the smallest order allowed.</summary>
+    public double OrderInterval { get; }
+
+    /// <summary>The most stock at the buyer. A plan that peaks at p when T = 1 may have a T of up to this over p.</summary>
+    public double BuyerStock { get; }
+
+    public bool LimitsStock => BuyerStock < double.PositiveInfinity;
+
+    /// <summary>The cycle times at which some batch counts of a box keep to the limits.</summary>
+    public Window CycleFor(in CountBox box) => Cycle.Within(Spanned(New, box.New)).Within(Spanned(Remanufactured, box.Remanufactured));
+
+    /// <summary>The cycle times that hold a number of intervals.</summary>
+    public static Window Spanned(Window interval, CountRange counts) =>
+        counts.High == 0 ? Window.Any
+        : interval.IsEmpty ? new(double.PositiveInfinity, 0)
+        : new(counts.Low * interval.Shortest, counts.High * interval.Longest);
+}
