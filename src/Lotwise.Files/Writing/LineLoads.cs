@@ -9,7 +9,7 @@ internal sealed class LineLoads
     /// <summary>A column with more names than this holds something else, and would only fill the memory.</summary>
     private const int MostLines = 100_000;
 
-    private readonly OrderedDictionary<string, (long Items, double Load)> lines = new(StringComparer.OrdinalIgnoreCase);
+    private readonly OrderedDictionary<string, (long Items, double Load)> lines = new(SameLabel.Comparer);
 
     public void Add(string line, double load)
     {

@@ -8,7 +8,7 @@ internal sealed class TableFormat : IResultFormat
 {
     private const string Alignment = "LLRRLRRRL";
 
-    private readonly int[] widths = [4, 8, 10, 11, 9, 6, 6, 4, 0];
+    private readonly int[] widths = [4, 8, 12, 5, 9, 6, 6, 4, 0];
     private readonly string rowWord;
 
     public TableFormat(Input input)
@@ -19,7 +19,7 @@ internal sealed class TableFormat : IResultFormat
     }
 
     public void Begin(TextBuffer output) =>
-        output.Line(Display.Aligned(["Item", "Status", "Total cost", "Cycle", "Sequence", "M size", "R size", "Load", "Orders"], Alignment, widths));
+        output.Line(Display.Aligned(["Item", "Status", "Total cost", "Days", "Sequence", "M size", "R size", "Load", "Orders"], Alignment, widths));
 
     public void Write(TextBuffer output, in Outcome outcome)
     {
@@ -32,7 +32,7 @@ internal sealed class TableFormat : IResultFormat
             return;
         }
 
-        string cycle = $"{Words.Rounded(result.CycleTime)} {scenario.TimeUnit.Word(),-4}";
+        string cycle = Words.Rounded(result.CycleTime * scenario.TimeUnit.Days(), 3);
         string[] cells =
         [
             name, status, Display.Money(result.TotalCost), cycle, Display.Sequence(result.Plan),
@@ -49,7 +49,7 @@ internal sealed class TableFormat : IResultFormat
         output.Line();
         Display.Paragraph(output, tally.ToString());
         Display.Paragraph(output, tally.Lines.Describe() ?? "");
-        Display.Paragraph(output, "M is a new batch, R a remanufactured one, and 12R twelve in a row. Each batch is one delivery. Load is the share of the line's time. Orders are for material.");
+        Display.Paragraph(output, "Days is the length of the cycle. M is a new batch, R a remanufactured one, and 12R twelve in a row. Each batch is one delivery. Load is the share of the line's time. Orders are for material.");
     }
 
     private static string Limits(Result result) => result.BindingLimits.Count == 0 ? ""

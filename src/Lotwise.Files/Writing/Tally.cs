@@ -33,7 +33,7 @@ internal sealed class Tally
         if (entry.Status is Status.Optimal or Status.Feasible)
         {
             basis ??= (entry.Unit, entry.Currency);
-            isMixed |= basis != (entry.Unit, entry.Currency);
+            isMixed = isMixed || basis.Value.Unit != entry.Unit || !SameLabel.Comparer.Equals(basis.Value.Currency, entry.Currency);
             (totalCost, widestGap) = (totalCost + entry.TotalCost, Math.Max(widestGap, entry.Gap));
         }
     }

@@ -76,9 +76,16 @@ public class ScheduleCommandTests
     [InlineData("# closed\n2027-12-24..2027-12-25")]
     [InlineData("2027-12-24 Christmas Eve\n25 Dec 2027")]
     [InlineData("BEGIN:VCALENDAR\nVERSION:2.0\nBEGIN:VEVENT\nUID:x\nDTSTART;VALUE=DATE:20201224\nDTEND;VALUE=DATE:20201226\nRRULE:FREQ=YEARLY\nEND:VEVENT\nEND:VCALENDAR\n")]
+    [InlineData("to,from\n25/12/2027,24/12/2027")]
     public void Holidays_are_read_from_a_table_or_a_calendar(string file) => Assert.Equal(
         [new(2027, 12, 24), new(2027, 12, 25)],
         Holidays.FromFile(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(file)), "file", new(2027, 1, 1), new(2027, 6, 1), _ => { }).Order());
+
+    [Theory]
+    [InlineData("02/08/2027\n24/12/2027", 8)]
+    [InlineData("02/08/2027\n12/24/2027", 2)]
+    public void Other_dates_in_a_file_settle_which_number_is_the_month(string file, int month) =>
+        Assert.Equal(month, Holidays.FromFile(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(file)), "file", default, default, _ => { }).Min().Month);
 
     [Fact]
     public void The_output_never_replaces_an_input_under_another_name()

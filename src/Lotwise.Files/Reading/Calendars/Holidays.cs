@@ -35,19 +35,20 @@ internal static class Holidays
                 return FromCalendar(text, name, start, until);
             }
 
-            rows = [.. CsvRecords.Read(new StringReader(text), ";\t,".FirstOrDefault(delimiter => text.Contains(delimiter, StringComparison.Ordinal), ','))];
+            rows = [.. CsvRecords.Read(new StringReader(text), ",;\t".MaxBy(delimiter => text.Split('\n').Count(line => line.Contains(delimiter, StringComparison.Ordinal))))];
         }
 
         HashSet<DateOnly> days = [];
-        foreach (var row in rows.Where(row => Array.Find(row.Cells, cell => cell != "") is not (null or ['#', ..])))
+        bool? dayIsFirst = Dates.DayIsFirst(rows.SelectMany(row => row.Cells).SelectMany(Ends));
+        foreach (var row in rows.Where(row => Array.Find(row.Cells, cell => cell != "") is not (null or ['#' or '`', ..])))
         {
             string place = $"{name}, row {row.Number}";
-            var dates = row.Cells.SelectMany(Ends).Select(cell => Dates.TryRead(cell, place) ?? Dates.TryRead(cell.Split(' ')[0], place)).OfType<DateOnly>().ToList();
+            var dates = row.Cells.SelectMany(Ends).Select(cell => Dates.TryRead(cell, place, dayIsFirst) ?? Dates.TryRead(cell.Split(' ')[0], place, dayIsFirst)).OfType<DateOnly>().ToList();
             days.UnionWith(dates switch
             {
                 [] when days.Count == 0 && !row.Cells.Any(cell => cell is [>= '0' and <= '9', ..] and { Length: > 4 } && !cell.Any(char.IsLetter)) => [],
                 [] => throw new UnreadableException($"{place}: {Words.Quote(string.Join(' ', row.Cells).Trim())} has no date. Write it as year-month-day, such as 2027-01-04."),
-                [var from, var to] => Between(from, to, place),
+                [_, _] => Between(dates.Min(), dates.Max(), place),
                 _ => dates,
             });
         }
