@@ -16,6 +16,9 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, CancellationTo
 
     public ProgressBar Progress { get; } = new(terminal);
 
+    /// <summary>Whether the input that was read is an empty list.</summary>
+    public bool HasNoItems { get; set; }
+
     public static string NameOf(string path) => path == "-" ? "standard input" : path;
 
     public static void Refuse(bool condition, string message)

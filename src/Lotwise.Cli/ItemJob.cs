@@ -33,10 +33,10 @@ internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
         if (Reports && input.RowWord is not null && (tally.Items > 1 || tally.WithoutPlan > 0))
         {
             bool isCut = tally.WithoutPlan > MostProblems || tally.Warnings > MostWarnings;
-            call.Progress.Say(tally + (isCut ? $" The first {MostProblems} problems and {MostWarnings} warnings are above; the output has all." : ""));
+            call.Progress.Say(tally + (isCut ? " Only the first messages are above; the output has all." : ""));
         }
 
-        foreach (string overload in tally.Lines.Overloads().Take(MostProblems))
+        foreach (string overload in tally.LineWarnings.Take(MostProblems))
         {
             call.Warn(overload);
         }
@@ -52,7 +52,7 @@ internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
         piece.Entries.Add(Tally.Entry.Of(outcome, warning is null ? null : input.Place(row) + warning));
         if (Reports && outcome.Schedule is { } only && input.Preview.Count == 1)
         {
-            call.Progress.Say(string.Join(' ', [$"The schedule costs {Display.Money(only.Cost)}, and the ideal cycle {Display.Money(only.Cycle.Cost)}.", .. only.Notes]));
+            call.Progress.Say(string.Join(' ', [$"The schedule costs {Words.Money(only.Cost)}, and the ideal cycle {Words.Money(only.Cycle.Cost)}.", .. only.Notes]));
         }
     }
 

@@ -53,6 +53,7 @@ internal sealed class InputOptions
             call.Warn("with --set, standard input is read only if FILE is -.");
         }
 
+        call.HasNoItems = input.Preview.Count == 0;
         return input;
     }
 }

@@ -23,6 +23,7 @@ internal sealed class OutputOptions(Command command, params string[] formats)
             : named is "xls" or "xlsm" or "xlsb" or "ods" or "pdf" or "xlsx" or "html" or "ics" or "csv" or "tsv" or "json"
             ? throw new UnreadableException($"-o {Path(call)}: lotwise {command.Name} writes no .{extension} files. Its formats are {Words.List(formats, "and")}.")
             : formats[0]);
+        Call.Refuse(named == "xlsx" && chosen != "xlsx", $"--format {chosen} would write text, which no spreadsheet opens as {Path(call)}. Leave out --format, or choose another name.");
         Call.Refuse(chosen == "xlsx" && Path(call) is null && call.Terminal.OutputIsShown, "A workbook cannot be shown in a terminal. Add -o plans.xlsx.");
         return chosen;
     }
@@ -32,6 +33,7 @@ internal sealed class OutputOptions(Command command, params string[] formats)
     {
         string? path = Path(call);
         Call.Refuse(path is not null && call.Reads(path), $"-o {path} would replace an input. Choose another name.");
+        Call.Refuse(call.HasNoItems && File.Exists(path) && new FileInfo(path).Length > 0, $"There are no items, so {path} is left as it is.");
         call.Progress.SharesScreen = path is null && call.Terminal.OutputIsShown;
         using var file = path is null ? null : new OutputFile(path);
         var result = write(file?.Stream ?? call.Terminal.OpenOutput());

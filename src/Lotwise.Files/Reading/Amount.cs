@@ -43,9 +43,9 @@ internal static class Amount
         if (!unit.IsPercent)
         {
             value = unit.Convert(value, field.Measure, time);
-            warning = unit.Days is > 0 and < 1 && field.Measure == Measure.Rate
-                ? $"{field.Name} is read as running round the clock, {Words.Rounded(value)} per {time.Word()}. If it does not, enter what a week brings."
-                : null;
+            bool isOfLine = field == Fields.ProductionRate || field == Fields.RemanufacturingRate;
+            warning = field.Measure != Measure.Rate || unit.Days is 0 or > 1 || (unit.Days == 1 && !isOfLine) ? null
+                : $"{field.Name} is read as running {(unit.Days < 1 ? "round the clock" : "seven days a week")}, {Words.Rounded(typed.Value * 7 / unit.Days)} a week. If it does not, enter what a week brings.";
             return null;
         }
 

@@ -30,7 +30,7 @@ internal static class CsvRecords
                 cells[index] = Cell.Clean(cells[index]);
             }
 
-            if (!spansLines || number <= headerRow || QuotesAreClosed(parser.RawRecord, delimiter))
+            if (!spansLines || number <= headerRow || (QuotesAreClosed(parser.RawRecord, delimiter) && !IsWholeRows(parser.RawRecord, delimiter, cells.Length)))
             {
                 yield return new(number++, cells);
                 continue;
@@ -43,6 +43,10 @@ internal static class CsvRecords
             }
         }
     }
+
+    /// <summary>Whether each line has all the cells of a row. Then a stray quote was closed by another, such as an inch mark.</summary>
+    private static bool IsWholeRows(string record, char delimiter, int cells) =>
+        cells > 3 && Array.TrueForAll(record.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries), line => line.AsSpan().Count(delimiter) >= cells - 1);
 
     /// <summary>Whether every cell that starts with a quote also ends with one.</summary>
     private static bool QuotesAreClosed(ReadOnlySpan<char> text, char delimiter)

@@ -38,11 +38,18 @@ internal static class FieldNames
     {
         string[] words = Stems(name);
         int Shared(Field field) => Stems(field.Name).Count(words.Contains);
-        return among.Where(field => Stems(field.Name)[0] is not ("max" or "min") || words.Any(word => word is "max" or "maxi" or "min" or "mini"))
+        return among.Where(field => Stems(field.Name)[0] is not ("max" or "min") || words.Any(word => word is "max" or "min"))
             .Where(field => Shared(field) >= Math.Min(2, Stems(field.Name).Length)).MaxBy(Shared);
 
-        static string[] Stems(string text) => Array.ConvertAll(text.Split(' ', '_', '-'), word => Key(word) is var key && key.Length > 4 ? key[..4] : key);
+        static string[] Stems(string text) => Array.ConvertAll(text.Split(' ', '_', '-'), word => Key(word) switch
+        {
+            "maximum" or "minimum" => Key(word)[..3],
+            "days" or "weeks" => "time",
+            var key => key.Length > 4 ? key[..4] : key,
+        });
     }
+
+    public static bool IsLikeItem(string name) => Key(name.Split(' ', '_', '-')[0]) is "sku" or "item" or "part" or "article" or "product" or "code" or "name" or "id";
 
     /// <summary>Says that a name is no field, and suggests one if any is close.</summary>
     public static string Unknown(string name)

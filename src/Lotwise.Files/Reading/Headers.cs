@@ -83,7 +83,7 @@ internal sealed class Headers
             Certainty = Certainty.Mapped,
             Unit = match is { Field: NumberField number, Certainty: not Certainty.WithUnit }
                 ? Unit.Mentioned(header, number) ?? throw new UnreadableException(
-                    $"--map: the time in the header {Words.Quote(header)} is not plain. Name the unit too, as in \"{header}={number.Name} {new Unit(7).Describe(number.Measure)}\".")
+                    $"--map: the unit in the header {Words.Quote(header)} is not plain. Convert the column and rename it, or name the unit too, as in \"{header}={number.Name} {new Unit(7).Describe(number.Measure)}\".")
                 : match.Unit,
         };
     }

@@ -8,8 +8,6 @@ internal sealed record Remark(Field? Field, string Text, bool IsWarning = false)
 /// <summary>Turns an input's rows into scenarios, or into a message with every problem of the row.</summary>
 internal sealed class ScenarioReader
 {
-    private static readonly Scenario Empty = new() { Demand = 1, ShipmentCost = 0, VendorHoldingCost = 0, BuyerHoldingCost = 0 };
-
     private readonly Column[] columns;
     private readonly List<Source> fields = [];
     private readonly int itemColumn;
@@ -54,7 +52,7 @@ internal sealed class ScenarioReader
             return null;
         }
 
-        var scenario = Empty with { };
+        var scenario = Scenario.Blank with { };
         foreach (var (field, index) in fields)
         {
             string cell = index < 0 ? "" : row.Cells[index];

@@ -13,6 +13,9 @@ internal sealed record Table(string Name, Row Header, IEnumerable<Row> Records, 
     /// <summary>A row with this many fields is the header, whatever follows.</summary>
     public const int SureFields = 4;
 
+    /// <summary>The rows above the header.</summary>
+    public IEnumerable<Row> Titles { get; init; } = [];
+
     /// <summary>The row that names the most fields, and how many.</summary>
     public static (Row? Header, int Fields) FindHeader(IEnumerable<Row> start, Headers headers)
     {

@@ -34,6 +34,8 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
         notes.AddRange(unused.Count == 0 ? [] : [$"{(unused.Count == 1 ? "this column takes" : "these columns take")} no part in the plan: {Headers.Quoted(unused)}."]);
         notes.AddRange(absent.Contains(Fields.Returns) && columns.Any(column => column.Field == Fields.RemanufacturingRate)
             ? ["there is remanufacturing_rate (R) but no column for returns (r), so nothing is remanufactured."] : []);
+        notes.AddRange(columns.All(column => column.Field != Fields.Item) && unused.Find(FieldNames.IsLikeItem) is { } code
+            ? [$"if the column {Words.Quote(code)} names the items, add --map \"{code}=item\"."] : []);
         notes.ForEach(note => warn($"{table.Name}: {note}"));
         return columns;
 
@@ -42,11 +44,12 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
             if (match is { UnknownUnit: { } words, Field: NumberField number } && !headers.Set.Contains(number))
             {
                 slips.Add($"The column {Words.Quote(name)} has the unit {Words.Quote(words)}, which is not understood for {number.Name}. "
-                    + $"If its numbers need no converting, add --map \"{name}={number.Name}\".");
+                    + $"If its numbers need no converting, add --map \"{name}={number.Name}\""
+                    + (IsTimed(number) ? $"; or name their unit, as in \"{name}={number.Name} {new Unit(7).Describe(number.Measure)}\"." : "."));
             }
-            else if (match is { Certainty: Certainty.Mapped, Field: NumberField mapped } && match.Unit != default)
+            else if (match is { Certainty: Certainty.Mapped, Field: NumberField mapped } && (match.Unit != default || (IsTimed(mapped) && absent.Contains(Fields.TimeUnit))))
             {
-                notes.Add($"{Words.Quote(name)} is read as {mapped.Name} {match.Unit.Describe(mapped.Measure)}.");
+                notes.Add($"{Words.Quote(name)} is read as {mapped.Name} {(match.Unit == default ? new(365) : match.Unit).Describe(mapped.Measure)}.");
             }
 
             return new(name, match.Field) { Unit = match.Unit };
@@ -65,7 +68,7 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
             }
             else if (FieldNames.IsReserved(name) || name.StartsWith("fix_", StringComparison.OrdinalIgnoreCase))
             {
-                return new(name, null, Problem: $"The column {FieldNames.Unknown(name)}");
+                return new(name, null, Problem: $"The column {FieldNames.Unknown(name)} To keep it out of the plan, add --ignore \"{name}\".");
             }
             else if (name.Equals("buyer", StringComparison.OrdinalIgnoreCase))
             {
@@ -80,6 +83,8 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
             return new(name, null);
         }
     }
+
+    private static bool IsTimed(NumberField field) => field.Measure is Measure.Rate or Measure.Holding or Measure.Duration;
 
     /// <summary>Leaves each field to the column that stands for it most surely. Two that are as sure as each other are an error.</summary>
     private HeaderMatch?[] Surest(HeaderMatch?[] matches)

@@ -16,7 +16,7 @@ internal static class TableInput
             size += rows.Current.Cells.Sum(cell => cell.Length + 8);
         }
 
-        if (preview.Count > 0 && WithUnitsOf(preview[0], columns) is { } withUnits)
+        if (preview.Count > 0 && WithUnitsOf(table.Name, preview[0], columns) is { } withUnits)
         {
             columns = withUnits;
             preview.RemoveAt(0);
@@ -34,7 +34,11 @@ internal static class TableInput
             warn($"{table.Name} has a header but no items.");
         }
 
-        WarnOfFractions(table.Name, columns, preview, warn);
+        foreach (string doubt in UnitDoubts.Of(table, headers, columns, preview))
+        {
+            warn($"{table.Name}: {doubt}");
+        }
+
         return new(table.Name, columns, preview, All(), "row") { EstimatedRows = table.EstimatedRows };
 
         IEnumerable<Row> All()
@@ -67,7 +71,7 @@ internal static class TableInput
         {
             string[] cells = row.Cells;
             int filled = Array.FindLastIndex(cells, cell => cell != "") + 1;
-            if (filled == 0 || (filled == 1 && cells[0] is ['#', ..] or ['`', '`', '`', ..]))
+            if (filled == 0 || (filled == 1 && IsNote(cells[0])))
             {
                 continue;
             }
@@ -94,39 +98,32 @@ internal static class TableInput
         }
     }
 
+    private static bool IsNote(string cell) => cell is ['#' or '*', ..] or ['`', '`', '`', ..] || cell.Split(':', 2) is ["Source" or "Note" or "Notes", _];
+
     /// <summary>The columns with the units from a row under the header, or null if that row is not one of units.</summary>
-    private static Column[]? WithUnitsOf(Row row, Column[] columns)
+    private static Column[]? WithUnitsOf(string file, Row row, Column[] columns)
     {
         Column[] result = [.. columns];
-        bool any = false;
+        (Column Column, string Cell)? unknown = null;
+        int units = 0, others = 0;
         for (int index = 0; index < columns.Length; index++)
         {
             if (columns[index].Field is NumberField field && row.Cells[index] is { Length: > 0 } cell && cell != columns[index].Name)
             {
                 if (Unit.Parse(cell, field) is not { } unit)
                 {
-                    return null;
+                    (unknown, others) = (unknown ?? (columns[index], cell), others + 1);
+                    continue;
                 }
 
-                any |= cell.Any(letter => letter is not ('-' or '.'));
+                units += cell.Any(letter => letter is not ('-' or '.')) ? 1 : 0;
                 result[index] = unit == default ? columns[index] : columns[index] with { Name = $"{columns[index].Name} ({cell.Trim('(', ')', '[', ']')})", Unit = unit };
             }
         }
 
-        return any ? result : null;
-    }
-
-    /// <summary>A spreadsheet stores 40% as 0.4, and may save it so under a header that says %.</summary>
-    private static void WarnOfFractions(string file, Column[] columns, List<Row> preview, Action<string> warn)
-    {
-        for (int index = 0; index < columns.Length; index++)
-        {
-            var column = columns[index];
-            var values = column.Unit.IsPercent ? preview.Select(row => column.Read(row, index)).Where(typed => typed.Value > 0).ToList() : [];
-            if (values.Count > 0 && values.TrueForAll(typed => typed is { IsPercent: false, Value: < 1 }))
-            {
-                warn($"{file}: under {Words.Quote(column.Name)}, {Words.Exact(values[0].Value)} is read as {Words.Exact(values[0].Value)}%. For {Words.Percent(values[0].Value, 6)}, write that.");
-            }
-        }
+        return unknown is not var (column, text) ? (units > 0 ? result : null)
+            : units < Math.Max(2, others) ? null
+            : throw new UnreadableException(
+                $"{file}, row {row.Number} holds units, but {Words.Quote(text)} is not understood for {column.Field?.Name}. Write it as in 'per month', or convert the column and clear that cell.");
     }
 }

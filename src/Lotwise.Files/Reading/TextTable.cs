@@ -20,7 +20,10 @@ internal static class TextTable
 
         bool isTurned = best.Fields < 3 && ",;\t|".Any(delimiter => Table.IsTurned(Start(delimiter)));
         return best.Header is null || isTurned ? throw Table.NoHeader(source.Name, isTurned)
-            : new(source.Name, best.Header, Records(source, best.Delimiter, best.Header.Number), best.Delimiter, source.EstimatedLines);
+            : new(source.Name, best.Header, Records(source, best.Delimiter, best.Header.Number), best.Delimiter, source.EstimatedLines)
+            {
+                Titles = best.Header.Number == 1 ? [] : Start(best.Delimiter).Take(best.Header.Number - 1),
+            };
 
         IEnumerable<Row> Start(char delimiter) => CsvRecords.Read(new StringReader(start), delimiter);
     }

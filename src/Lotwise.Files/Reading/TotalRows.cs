@@ -13,7 +13,7 @@ internal sealed class TotalRows(string file, Column[] columns, Action<string> wa
     private long items, namedItems, warnings;
 
     /// <summary>
-    /// A row that is called a total is one if it lacks a value that every item needs, or if its demand is the sum of those above.
+    /// A row that is called a total is one if it lacks a value that every item needs, or if its demand is the sum or the average of those above.
     /// A row without a name is one if its demand is that sum and all items above have names. Otherwise an item may be called Total.
     /// </summary>
     public bool IsItem(Row row)
@@ -22,7 +22,7 @@ internal sealed class TotalRows(string file, Column[] columns, Action<string> wa
         bool isNamed = itemColumn >= 0 && row.Cells[itemColumn] != "", isCalledTotal = IsTotal(label) || (isNamed && IsTotal(row.Cells[itemColumn]));
         double demand = demandColumn >= 0 && row.Cells[demandColumn] != "" ? columns[demandColumn].Read(row, demandColumn).Value : 0;
         bool isSum = demand > 0 && (Math.Abs(demand - sum) <= 1e-4 * sum || Math.Abs(demand - groupSum) <= 1e-4 * groupSum);
-        if (isCalledTotal ? isSum || Lacks(row) : isSum && !isNamed && items > 1 && namedItems == items)
+        if (isCalledTotal ? isSum || Math.Abs((demand * items) - sum) < 1e-3 * sum && label.StartsWith("av", StringComparison.OrdinalIgnoreCase) || Lacks(row) : isSum && !isNamed && items > 1 && namedItems == items)
         {
             groupSum = 0;
             Warn(row, "it is a row of totals, and is left out.");
@@ -41,8 +41,9 @@ internal sealed class TotalRows(string file, Column[] columns, Action<string> wa
     private static bool IsTotal(string label) => label.Length is > 1 and <= 60 && label.AsSpan().TrimEnd(": ") is var text
         && (IsTotalWord(text) || (text.Contains(' ') && (IsTotalWord(text[..text.IndexOf(' ')]) || IsTotalWord(text[(text.LastIndexOf(' ') + 1)..]))));
 
-    private static bool IsTotalWord(ReadOnlySpan<char> word) => word.Length is > 1 and <= 11 && !char.IsAsciiDigit(word[^1]) && word.ToString().ToUpperInvariant() is
-        "TOTAL" or "TOTALS" or "SUBTOTAL" or "SUB-TOTAL" or "SUM" or "SUMME" or "GESAMT" or "ERGEBNIS" or "TOTAAL" or "TOTALE" or "TOTALT" or "SUMA" or "SUMMA" or "ИТОГО" or "合計" or "合计";
+    private static bool IsTotalWord(ReadOnlySpan<char> word) => word.Length is > 1 and <= 14 && !char.IsAsciiDigit(word[^1]) && word.ToString().ToUpperInvariant() is
+        "TOTAL" or "TOTALS" or "SUBTOTAL" or "SUB-TOTAL" or "SUM" or "SUMME" or "GESAMT" or "GESAMTSUMME" or "GESAMTERGEBNIS" or
+        "AVERAGE" or "ERGEBNIS" or "TOTAAL" or "TOTALE" or "TOTALT" or "SUMA" or "SUMMA" or "ИТОГО" or "合計" or "合计";
 
     private bool Lacks(Row row) => columns.Where((column, index) => column.Field is { Required: true } && row.Cells[index] == "").Any();
 

@@ -41,7 +41,7 @@ internal readonly record struct Unit(double Days = 0, bool IsPercent = false)
         return unit;
     }
 
-    /// <summary>The unit that shows in a header of any wording, such as "Monthly usage". Null if it names several times, or a multiple of one.</summary>
+    /// <summary>The unit that shows in a header of any wording, such as "Monthly usage". Null if it names several times, a multiple of one, or thousands.</summary>
     public static Unit? Mentioned(string header, NumberField field)
     {
         Unit unit = default;
@@ -50,7 +50,12 @@ internal readonly record struct Unit(double Days = 0, bool IsPercent = false)
         {
             bool isTimed = field.Measure is Measure.Rate or Measure.Holding or Measure.Duration;
             double days = isTimed && (word.Length > 1 || previous == "/") && word != "min" ? DaysOf(word) : 0;
-            if (days > 0 && (unit.Days > 0 || previous is "working" or "work" or "business" || (previous is [>= '0' and <= '9', ..] && previous.Length < 4)))
+            if (word is "thousand" or "thousands" or "million" or "millions" or "000" or "1000" || (isTimed && word is "shift" or "fortnight" or "semiannual" or "biweekly"))
+            {
+                return null;
+            }
+
+            if (days > 0 && (unit.Days > 0 || previous is "working" or "work" or "business" or "half" or "semi" or "bi" || (previous is [>= '0' and <= '9', ..] && previous.Length < 4)))
             {
                 return null;
             }

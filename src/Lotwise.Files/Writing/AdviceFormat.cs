@@ -54,7 +54,7 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         Idle(plan.CycleTime);
         Display.Grid(output, "RRL", Shortened(rows));
         output.Line($"Ship each batch as it is finished. The line works {Words.Percent(result.LineUtilisation, 4)} of the time.");
-        Display.Paragraph(output, $"In short: {Display.Sequence(plan)}, where M is a new batch{(result.RemanufacturedBatches > 0 ? " and R a remanufactured one" : "")}.");
+        Display.Paragraph(output, $"In short: {plan.Outline.Brief}, where M is a new batch{(result.RemanufacturedBatches > 0 ? " and R a remanufactured one" : "")}.");
 
         void Idle(double until)
         {
@@ -110,8 +110,8 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         Add(costs.Units > 0 ? "Before unit costs" : "Total", costs.Vendor, costs.Buyer);
         if (costs.Units > 0)
         {
-            rows.Add(["Unit costs", "", "", Display.Money(costs.Units)]);
-            rows.Add(["Total", "", "", Display.Money(result.TotalCost)]);
+            rows.Add(["Unit costs", "", "", Words.Money(costs.Units)]);
+            rows.Add(["Total", "", "", Words.Money(result.TotalCost)]);
         }
 
         Display.Grid(output, "LRRR", rows);
@@ -120,7 +120,7 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         {
             if (vendor + buyer > 0)
             {
-                rows.Add([name, vendor > 0 ? Display.Money(vendor) : "", buyer > 0 ? Display.Money(buyer) : "", Display.Money(vendor + buyer)]);
+                rows.Add([name, vendor > 0 ? Words.Money(vendor) : "", buyer > 0 ? Words.Money(buyer) : "", Words.Money(vendor + buyer)]);
             }
         }
     }
@@ -137,7 +137,7 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         Display.Grid(output, "LRRR",
         [
             ["Limit", "Set at", "The plan has", "Dropping it saves"],
-            .. result.BindingLimits.Select(limit => new[] { limit.Field, Words.Rounded(limit.Value, 6), Words.Rounded(limit.Reached, 6), limit.Cost is { } saving ? Display.Money(saving) : "-" }),
+            .. result.BindingLimits.Select(limit => new[] { limit.Field, Words.Rounded(limit.Value, 6), Words.Rounded(limit.Reached, 6), limit.Cost is { } saving ? Words.Money(saving) : "-" }),
         ]);
     }
 
@@ -147,7 +147,7 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         string verdict = result.Status == Status.Optimal
             ? $"Proven: {among} is cheaper{(result.ProofScope is null ? ", whatever its batches, order or material" : "")}."
             : isPricing ? ""
-            : $"Not proven optimal: {among} costs less than {Display.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}.";
+            : $"Not proven optimal: {among} costs less than {Words.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}.";
         output.Line();
         Display.Paragraph(output, $"{verdict} {result.Message}".Trim());
         Display.Paragraph(output, result.Warning is null ? "" : $"Warning: {result.Warning}");

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing;
@@ -8,21 +7,7 @@ internal static class Display
 {
     public const int Width = 79;
 
-    public static string Money(double amount) =>
-        amount == 0 || Math.Abs(amount) is >= 1 and < 1e15 ? amount.ToString("N2", CultureInfo.InvariantCulture) : Words.Rounded(amount);
-
-    public static string Rate(double amount, string? currency, TimeUnit unit) =>
-        $"{Money(amount)} {(currency is null ? "" : Safe(currency) + " ")}per {unit.Word()}";
-
-    /// <summary>The letters if they are few, and otherwise each run as a count and a letter, without the middle of a long sequence.</summary>
-    public static string Sequence(Plan plan)
-    {
-        return plan.Outline.Sequence is { Length: <= 9 } letters ? letters
-            : plan.Runs is { Count: > 7 } runs ? $"{Counted(runs.Take(3))} ... {Counted(runs.TakeLast(2))} ({Words.Count(runs.Count)} runs)"
-            : Counted(plan.Runs);
-
-        static string Counted(IEnumerable<Run> runs) => string.Join(' ', runs.Select(run => $"{run.Batches}{run.Kind.Letter()}"));
-    }
+    public static string Rate(double amount, string? currency, TimeUnit unit) => Safe(Words.Rate(amount, currency, unit));
 
     public static string Material(Result result) => result.MaterialPolicy switch
     {

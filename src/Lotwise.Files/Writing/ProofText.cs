@@ -47,15 +47,15 @@ internal static class ProofText
             ["Sequence", "Orders", "Cycle", "Total cost", "Extra", ""],
             .. explanation.Alternatives.Where(other => other.HasPlan).Select(other => new[]
             {
-                Display.Sequence(other.Plan!), Display.Material(other), Words.Rounded(other.CycleTime), Display.Money(other.TotalCost),
-                Display.Money(other.TotalCost - result.TotalCost), Over(result, other.TotalCost),
+                other.Plan!.Outline.Brief, Display.Material(other), Words.Rounded(other.CycleTime), Words.Money(other.TotalCost),
+                Words.Money(other.TotalCost - result.TotalCost), Over(result, other.TotalCost),
             }),
         ]);
     }
 
     private static string[] Line(Result result, PlanFamily family) =>
     [
-        family.Plans, Display.Money(family.LowerBound), Over(result, family.LowerBound),
+        family.Plans, Words.Money(family.LowerBound), Over(result, family.LowerBound),
         Words.Count(family.CountsExamined), Words.Count(family.PlansPriced), family.ClosedBy ?? "left open",
     ];
 

@@ -17,6 +17,7 @@ internal sealed record ResultColumn(
     public SheetColumn InSheet => Number is null ? new(Name, Look.Text, Name is "message" or "warning" ? 60 : 14) : new(Name, Name switch
     {
         "gap" or "line_utilisation" => Look.Share,
+        "cycle_time" => Look.Time,
         _ when Name.Contains("cost", StringComparison.Ordinal) || Name == "lower_bound" => Look.Money,
         _ when Name.EndsWith("_size", StringComparison.Ordinal) || Name.EndsWith("_stock", StringComparison.Ordinal) => Look.Quantity,
         _ => Look.Number,

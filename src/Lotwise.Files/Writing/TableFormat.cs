@@ -35,7 +35,7 @@ internal sealed class TableFormat : IResultFormat
         string cycle = Words.Rounded(result.CycleTime * scenario.TimeUnit.Days(), 3);
         string[] cells =
         [
-            name, status, Display.Money(result.TotalCost), cycle, Display.Sequence(result.Plan),
+            name, status, Words.Money(result.TotalCost), cycle, result.Plan.Outline.Brief,
             Size(result.NewBatchSize), Size(result.RemanufacturedBatchSize), Words.Percent(result.LineUtilisation, 2), Display.Material(result),
         ];
         output.Line(Display.Aligned(cells, Alignment, widths));
@@ -53,7 +53,7 @@ internal sealed class TableFormat : IResultFormat
     }
 
     private static string Limits(Result result) => result.BindingLimits.Count == 0 ? ""
-        : $"Held by {Words.List([.. result.BindingLimits.Select(limit => limit.Field)], "and")}{(result.LimitsCost is { } cost ? $", at a cost of {Display.Money(cost)}" : "")}.";
+        : $"Held by {Words.List([.. result.BindingLimits.Select(limit => limit.Field)], "and")}{(result.LimitsCost is { } cost ? $", at a cost of {Words.Money(cost)}" : "")}.";
 
     private static string Size(double units) => units > 0 ? Words.Rounded(units) : "-";
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Lotwise.Scenarios;
 
 namespace Lotwise.Plans;
 
@@ -21,6 +22,14 @@ internal sealed record Outline(
     public TimeUnit? TimeUnit { get; init; }
 
     public string Sequence => Spell(Runs);
+
+    /// <summary>The letters if they are few, and otherwise each run as a count and a letter, without the middle of a long sequence.</summary>
+    public string Brief => Batches(BatchKind.New) + Batches(BatchKind.Remanufactured) <= 9 ? Sequence
+        : Runs.Length > 7 ? $"{Counted(Runs[..3])} ... {Counted(Runs[^2..])} ({Words.Count(Runs.Length)} runs)"
+        : Counted(Runs);
+
+    /// <summary>Its sequence and its material orders, in a few words.</summary>
+    public string Shape => MaterialOrders == 0 ? Brief : $"{Brief}, {Words.Orders(MaterialOrders, CyclesPerMaterialOrder)}";
 
     public static string Spell(RunOutline[] runs)
     {
@@ -69,4 +78,6 @@ internal sealed record Outline(
     }
 
     public int Batches(BatchKind kind) => Batches(Runs, kind);
+
+    private static string Counted(RunOutline[] runs) => string.Join(' ', runs.Select(run => $"{run.Batches}{run.Kind.Letter()}"));
 }

@@ -40,7 +40,11 @@ internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, F
 
     public static Scenario WithoutAny(Scenario scenario) => All.Aggregate(scenario, (rest, limit) => limit.Field.Without(rest));
 
-    public string Describe(Scenario scenario) => $"{Field.Name} {Words.Rounded(Field.Get(scenario) ?? 0, 9)}";
+    public string Describe(Scenario scenario) => $"{Field.Name} {Amount(Field.Get(scenario) ?? 0, scenario)}";
+
+    public string Amount(double value, Scenario scenario) => Field.Measure == Measure.Duration
+        ? $"{Words.Rounded(value, 5)} {scenario.TimeUnit.Word()}s{(scenario.TimeUnit == TimeUnit.Day ? "" : $" ({Words.Rounded(value * scenario.TimeUnit.Days())} days)")}"
+        : Words.Rounded(value, 9);
 
     public bool IsBroken(Scenario scenario, Plan plan, StockLevels stocks) => Overshoot(scenario, plan, stocks) > Slack;
 

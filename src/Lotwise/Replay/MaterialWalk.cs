@@ -4,9 +4,9 @@ namespace Lotwise.Replay;
 internal static class MaterialWalk
 {
     /// <summary>The curve of the material that one cycle uses, and the average of all material in stock.</summary>
-    public static StockCurve Walk(Plan plan, double perUnit, out double average)
+    public static StockCurve Walk(Plan plan, double perUnit, List<Corner>? trace, out double average)
     {
-        StockCurve stock = default;
+        StockCurve stock = new(trace);
         var orders = plan.OrderSpan;
         if (orders.IsEmpty)
         {

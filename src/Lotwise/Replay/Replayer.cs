@@ -14,10 +14,10 @@ internal static class Replayer
     /// <summary>The share of a cycle's time or output that may go missing to rounding.</summary>
     private const double Slack = 1e-9;
 
-    public static Replayed Walk(Scenario scenario, Plan plan)
+    public static Replayed Walk(Scenario scenario, Plan plan, Traces? traces = null)
     {
         double cycle = plan.CycleTime, demand = scenario.Demand, returnRate = scenario.Returns ?? 0;
-        StockCurve vendor = default, buyer = default, returns = default;
+        StockCurve vendor = new(null), buyer = new(traces?.Buyer), returns = new(traces?.Returns);
         RunningTotal madeSoFar = default, remanufacturedSoFar = default, busySoFar = default;
         double made = 0, remanufactured = 0, setups = 0, busy = 0, lineFree = 0;
         int shipments = 0;
@@ -40,6 +40,7 @@ internal static class Replayer
                 // The vendor's curve runs on the time that the line has worked: it is empty whenever the line stands.
                 vendor.MoveTo(busy + (batch * run.BatchDuration), run.BatchSize);
                 vendor.JumpTo(0);
+                traces?.Vendor.AddRange(new(run.StartOf(batch - 1), 0), new(end, run.BatchSize), new(end, 0));
             }
 
             (isNew ? ref madeSoFar : ref remanufacturedSoFar).Add(run.Batches * run.BatchSize);
@@ -48,10 +49,11 @@ internal static class Replayer
         }
 
         vendor.MoveTo(cycle, 0);
+        traces?.Vendor.Add(new(cycle, 0));
         buyer.MoveTo(cycle, made + remanufactured - (demand * cycle));
         returns.MoveTo(cycle, (returnRate * cycle) - remanufactured);
         double perUnit = scenario.MaterialPerUnit ?? 1;
-        var material = MaterialWalk.Walk(plan, perUnit, out double materialAverage);
+        var material = MaterialWalk.Walk(plan, perUnit, traces?.Material, out double materialAverage);
 
         var stocks = new StockLevels
         {

@@ -1,7 +1,8 @@
 namespace Lotwise.Replay;
 
 /// <summary>A stock that moves in straight lines between events, measured from its level at time 0.</summary>
-internal struct StockCurve
+/// <param name="trace">Where to note its corners, or null.</param>
+internal struct StockCurve(List<Corner>? trace)
 {
     private double time;
     private double area;
@@ -31,5 +32,6 @@ internal struct StockCurve
         Level = level;
         Lowest = level < Lowest ? level : Lowest;
         Highest = level > Highest ? level : Highest;
+        trace?.Add(new(time, level));
     }
 }

@@ -22,6 +22,11 @@ internal sealed class Clash(Scenario scenario, CancellationToken cancellation)
             return Result.Refused(scenario.Item, Status.Invalid, $"No plan was found that keeps to {List(limits, [])}, though none is ruled out. {remedy}.");
         }
 
+        if (failed.Choices.FirstOfTwoRuns is not null)
+        {
+            return Result.Refused(scenario.Item, Status.Infeasible, $"No plan in this order keeps to {List(limits, [])}.");
+        }
+
         // Whatever can be dropped, and still provably leave no plan, is no part of the clash.
         var rest = scenario;
         foreach (var field in fixedFields.Concat(limits.Select(limit => limit.Field)))
@@ -64,7 +69,7 @@ internal sealed class Clash(Scenario scenario, CancellationToken cancellation)
             (failing, working) = Works(middle) ? (failing, middle) : (middle, working);
         }
 
-        return $"a {limit.Field.Name} of {Words.Rounded(working)}";
+        return $"a {limit.Field.Name} of {limit.Amount(working, scenario)}";
 
         bool Works(double value) => HasPlan(limit.Field.With(scenario, value)) == true;
     }

@@ -24,7 +24,8 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
         }
 
         var free = Side.Best(Limit.WithoutAny(scenario));
-        bool fits = free is { HasPlan: true, Status: Status.Optimal } && !options.Explain && Limit.Breach(scenario, free.Plan, free.Stocks) is null;
+        bool fits = free is { HasPlan: true, Status: Status.Optimal } && !options.Explain
+            && !(scenario.MinMaterialOrder > 0 && free.MaterialPolicy is null) && Limit.Breach(scenario, free.Plan, free.Stocks) is null;
         return UnitCheck.Add(scenario, LimitCosts.Add(scenario, fits ? free : Best(scenario), free, Side.Best));
     }
 
@@ -37,7 +38,14 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
     }
 
     /// <summary>The best plan alone.</summary>
-    public Result Best(Scenario scenario)
+    public Result Best(Scenario scenario) => Best(scenario, null);
+
+    /// <summary>A closed loop's best plan with all batches of one kind first. The chain must be known to have some plan.</summary>
+    public Result InTwoRuns(Scenario scenario, BatchKind first) => Best(scenario, first) is var result && result.HasPlan
+        ? result with { ProofScope = $"plans with all {first.Word()} batches first" }
+        : result;
+
+    private Result Best(Scenario scenario, BatchKind? firstOfTwoRuns)
     {
         if (Requirements.Check(scenario) is { } refusal)
         {
@@ -51,7 +59,7 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
             return Result.Refused(scenario.Item, Status.Invalid, conflict);
         }
 
-        var search = new Search(chain, choices, options.WorkLimit, 1, cancellation) { Families = options.Explain ? [] : null }.Run();
+        var search = new Search(chain, firstOfTwoRuns is null ? choices : choices with { FirstOfTwoRuns = firstOfTwoRuns }, options.WorkLimit, 1, cancellation) { Families = options.Explain ? [] : null }.Run();
         var result = search.HasPlan ? Verdict.Of(scenario, search) : new Clash(scenario, cancellation).Explain(search);
         return search.Families is { } families && result.HasPlan ? result with { Explanation = Explain(scenario, search, families, result) } : result;
     }

@@ -2,6 +2,20 @@ using System.Reflection;
 
 namespace Lotwise.Scenarios;
 
+/// <summary>What a field is about. A form shows its fields in this order.</summary>
+internal enum FieldGroup
+{
+    Item,
+    Buyer,
+    Vendor,
+    Supplier,
+    Returns,
+    Values,
+    Limits,
+    Schedule,
+    Decisions,
+}
+
 /// <summary>One input of a scenario, as files, <c>--set</c>, messages and the field reference know it.</summary>
 /// <remarks>It stands for the property of <see cref="Scenario"/> that has its name in PascalCase.</remarks>
 internal abstract class Field(string name, string help)
@@ -12,11 +26,16 @@ internal abstract class Field(string name, string help)
 
     public string? Symbol { get; init; }
 
+    public FieldGroup Group { get; set; }
+
+    /// <summary>Its name as a heading.</summary>
+    public string Label => Words.Capital((IsDecision ? name["fix_".Length..] : name).Replace('_', ' '));
+
     /// <summary>Whether every scenario needs it.</summary>
     public bool Required { get; init; }
 
     /// <summary>Whether it fixes a part of the plan, rather than describing the chain.</summary>
-    public bool IsDecision => name.StartsWith("fix_", StringComparison.Ordinal);
+    public bool IsDecision => Group == FieldGroup.Decisions;
 
     /// <summary>What the field takes, worded to follow "enter".</summary>
     public abstract string Accepts { get; }

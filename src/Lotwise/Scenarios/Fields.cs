@@ -1,5 +1,6 @@
 using static Lotwise.Scenarios.Measure;
 using static Lotwise.Scenarios.NumberRange;
+using In = Lotwise.Scenarios.FieldGroup;
 
 namespace Lotwise.Scenarios;
 
@@ -8,62 +9,62 @@ internal static class Fields
 {
     private static readonly List<Field> Declared = [];
 
-    public static readonly LabelField Item = Add(new LabelField("item", "A name for the item, kept as text"));
+    public static readonly LabelField Item = Add(In.Item, new LabelField("item", "A name for the item, kept as text"));
 
-    public static readonly ChoiceField TimeUnit = Add(new ChoiceField(
+    public static readonly ChoiceField TimeUnit = Add(In.Item, new ChoiceField(
         "time_unit", ["year", "month", "week", "day"], "The unit of every rate, holding cost and time; year if blank"));
 
-    public static readonly LabelField Currency = Add(new LabelField("currency", "A label for amounts; nothing is converted"));
+    public static readonly LabelField Currency = Add(In.Item, new LabelField("currency", "A label for amounts; nothing is converted"));
 
     public static readonly NumberField
-        Demand = Number("demand", "D", Positive, Rate, "Units that the buyer uses per time", required: true),
-        ProductionRate = Number("production_rate", "P", Positive, Rate, "Units per time while the line makes new product"),
-        SetupCost = Number("setup_cost", "S1", NotNegative, Money, "The cost per run of new product"),
-        ShipmentCost = Number("shipment_cost", "Ob", NotNegative, Money, "The buyer's cost per delivery", required: true),
-        VendorHoldingCost = Number("vendor_holding_cost", "hv", NotNegative, Holding, "The cost per finished unit and time at the vendor", required: true),
-        BuyerHoldingCost = Number("buyer_holding_cost", "hb", NotNegative, Holding, "The cost per finished unit and time at the buyer", required: true),
-        MaterialOrderCost = Number("material_order_cost", "Ov", NotNegative, Money, "The cost per material order"),
-        MaterialHoldingCost = Number("material_holding_cost", "hrm", NotNegative, Holding, "The cost per unit of material and time"),
-        Returns = Number("returns", "r", NotNegative, Rate, "Used units that come back per time, or a share of demand such as 40%"),
-        RemanufacturingRate = Number("remanufacturing_rate", "R", NotNegative, Rate, "Units per time while the line remanufactures"),
-        RemanufacturingSetupCost = Number("remanufacturing_setup_cost", "S2", NotNegative, Money, "The cost per run of remanufacturing"),
-        ReturnsHoldingCost = Number("returns_holding_cost", "hr", NotNegative, Holding, "The cost per returned unit and time"),
-        NewUnitCost = Number("new_unit_cost", "C1", NotNegative, Money, "The cost of making one new unit"),
-        RemanufacturedUnitCost = Number("remanufactured_unit_cost", "C2", NotNegative, Money, "The cost of remanufacturing one unit"),
-        MaterialUnitValue = Number("material_unit_value", null, NotNegative, Money, "What a unit of material is worth, for a holding cost in percent"),
-        ReturnsUnitValue = Number("returns_unit_value", null, NotNegative, Money, "What a returned unit is worth, for a holding cost in percent"),
-        CapitalShare = Number("capital_share", null, Share, Plain, "The part of the buyer's holding cost that the vendor bears; 0 if blank"),
-        MaxBuyerStock = Number("max_buyer_stock", null, Positive, Quantity, "The most units that the buyer can hold, just after a delivery"),
-        MinShipment = Number("min_shipment", null, NotNegative, Quantity, "The fewest units in a delivery"),
-        MaxShipment = Number("max_shipment", null, Positive, Quantity, "The most units in a delivery"),
-        MaxCycleTime = Number("max_cycle_time", null, Positive, Duration, "The longest cycle, in time_unit"),
-        MinMaterialOrder = Number("min_material_order", null, NotNegative, Quantity, "The smallest material order, in units of material"),
-        MaterialPerUnit = Number("material_per_unit", null, Positive, Quantity, "Units of material in one new unit; 1 if blank"),
-        PackSize = Number("pack_size", null, Positive, Quantity, "A schedule ships multiples of this; 1 if blank"),
-        TransitTime = Number("transit_time", null, NotNegative, Duration, "The time from vendor to buyer, such as 3 days, for a schedule"),
-        MaterialLeadTime = Number("material_lead_time", null, NotNegative, Duration, "The time from ordering material to its arrival, for a schedule"),
-        BuyerStockOnHand = Number("buyer_stock_on_hand", null, NotNegative, Quantity, "Units at the buyer as a schedule starts"),
-        MaterialOnHand = Number("material_on_hand", null, NotNegative, Quantity, "Units of material in stock as a schedule starts"),
-        ReturnsOnHand = Number("returns_on_hand", null, NotNegative, Quantity, "Returns in stock as a schedule starts");
+        Demand = Number(In.Buyer, "demand", "D", Positive, Rate, "Units that the buyer uses per time", required: true),
+        ProductionRate = Number(In.Vendor, "production_rate", "P", Positive, Rate, "Units per time while the line makes new product"),
+        SetupCost = Number(In.Vendor, "setup_cost", "S1", NotNegative, Money, "The cost per run of new product"),
+        ShipmentCost = Number(In.Buyer, "shipment_cost", "Ob", NotNegative, Money, "The buyer's cost per delivery", required: true),
+        VendorHoldingCost = Number(In.Vendor, "vendor_holding_cost", "hv", NotNegative, Holding, "The cost per finished unit and time at the vendor", required: true),
+        BuyerHoldingCost = Number(In.Buyer, "buyer_holding_cost", "hb", NotNegative, Holding, "The cost per finished unit and time at the buyer", required: true),
+        MaterialOrderCost = Number(In.Supplier, "material_order_cost", "Ov", NotNegative, Money, "The cost per material order"),
+        MaterialHoldingCost = Number(In.Supplier, "material_holding_cost", "hrm", NotNegative, Holding, "The cost per unit of material and time"),
+        Returns = Number(In.Returns, "returns", "r", NotNegative, Rate, "Used units that come back per time, or a share of demand such as 40%"),
+        RemanufacturingRate = Number(In.Returns, "remanufacturing_rate", "R", NotNegative, Rate, "Units per time while the line remanufactures"),
+        RemanufacturingSetupCost = Number(In.Returns, "remanufacturing_setup_cost", "S2", NotNegative, Money, "The cost per run of remanufacturing"),
+        ReturnsHoldingCost = Number(In.Returns, "returns_holding_cost", "hr", NotNegative, Holding, "The cost per returned unit and time"),
+        NewUnitCost = Number(In.Values, "new_unit_cost", "C1", NotNegative, Money, "The cost of making one new unit"),
+        RemanufacturedUnitCost = Number(In.Values, "remanufactured_unit_cost", "C2", NotNegative, Money, "The cost of remanufacturing one unit"),
+        MaterialUnitValue = Number(In.Values, "material_unit_value", null, NotNegative, Money, "What a unit of material is worth, for a holding cost in percent"),
+        ReturnsUnitValue = Number(In.Values, "returns_unit_value", null, NotNegative, Money, "What a returned unit is worth, for a holding cost in percent"),
+        CapitalShare = Number(In.Values, "capital_share", null, Share, Plain, "The part of the buyer's holding cost that the vendor bears; 0 if blank"),
+        MaxBuyerStock = Number(In.Limits, "max_buyer_stock", null, Positive, Quantity, "The most units that the buyer can hold, just after a delivery"),
+        MinShipment = Number(In.Limits, "min_shipment", null, NotNegative, Quantity, "The fewest units in a delivery"),
+        MaxShipment = Number(In.Limits, "max_shipment", null, Positive, Quantity, "The most units in a delivery"),
+        MaxCycleTime = Number(In.Limits, "max_cycle_time", null, Positive, Duration, "The longest cycle, in time_unit"),
+        MinMaterialOrder = Number(In.Limits, "min_material_order", null, NotNegative, Quantity, "The smallest material order, in units of material"),
+        MaterialPerUnit = Number(In.Supplier, "material_per_unit", null, Positive, Quantity, "Units of material in one new unit; 1 if blank"),
+        PackSize = Number(In.Schedule, "pack_size", null, Positive, Quantity, "A schedule ships multiples of this; 1 if blank"),
+        TransitTime = Number(In.Schedule, "transit_time", null, NotNegative, Duration, "The time from vendor to buyer, such as 3 days, for a schedule"),
+        MaterialLeadTime = Number(In.Schedule, "material_lead_time", null, NotNegative, Duration, "The time from ordering material to its arrival, for a schedule"),
+        BuyerStockOnHand = Number(In.Schedule, "buyer_stock_on_hand", null, NotNegative, Quantity, "Units at the buyer as a schedule starts"),
+        MaterialOnHand = Number(In.Schedule, "material_on_hand", null, NotNegative, Quantity, "Units of material in stock as a schedule starts"),
+        ReturnsOnHand = Number(In.Schedule, "returns_on_hand", null, NotNegative, Quantity, "Returns in stock as a schedule starts");
 
-    public static readonly LabelField Line = Add(new LabelField("line", "The line that makes the item; the loads of its items are added up"));
+    public static readonly LabelField Line = Add(In.Item, new LabelField("line", "The line that makes the item; the loads of its items are added up"));
 
-    public static readonly ChoiceField FixMaterialPolicy = Add(new ChoiceField(
+    public static readonly ChoiceField FixMaterialPolicy = Add(In.Decisions, new ChoiceField(
         "fix_material_policy", ["one-to-one", "one-to-many", "many-to-one"], "The material policy; the last two include the first"));
 
     public static readonly NumberField
-        FixCyclesPerMaterialOrder = Number("fix_cycles_per_material_order", null, CountFromOne, Plain, "The cycles that one material order lasts"),
-        FixMaterialOrdersPerCycle = Number("fix_material_orders_per_cycle", null, CountFromOne, Plain, "The material orders in a cycle"),
-        FixNewBatches = Number("fix_new_batches", null, CountFromZero, Plain, "The new batches in a cycle"),
-        FixRemanufacturedBatches = Number("fix_remanufactured_batches", null, CountFromZero, Plain, "The remanufactured batches in a cycle");
+        FixCyclesPerMaterialOrder = Number(In.Decisions, "fix_cycles_per_material_order", null, CountFromOne, Plain, "The cycles that one material order lasts"),
+        FixMaterialOrdersPerCycle = Number(In.Decisions, "fix_material_orders_per_cycle", null, CountFromOne, Plain, "The material orders in a cycle"),
+        FixNewBatches = Number(In.Decisions, "fix_new_batches", null, CountFromZero, Plain, "The new batches in a cycle"),
+        FixRemanufacturedBatches = Number(In.Decisions, "fix_remanufactured_batches", null, CountFromZero, Plain, "The remanufactured batches in a cycle");
 
-    public static readonly SequenceField FixSequence = Add(new SequenceField("fix_sequence", "The batches in order"));
+    public static readonly SequenceField FixSequence = Add(In.Decisions, new SequenceField("fix_sequence", "The batches in order"));
 
-    public static readonly BatchNumbersField FixMaterialBefore = Add(new BatchNumbersField("fix_material_before", "The batches at whose start material arrives"));
+    public static readonly BatchNumbersField FixMaterialBefore = Add(In.Decisions, new BatchNumbersField("fix_material_before", "The batches at whose start material arrives"));
 
     public static readonly NumberField
-        FixCycleTime = Number("fix_cycle_time", null, Positive, Duration, "The length of the cycle, in time_unit"),
-        FixRemanufacturedRate = Number("fix_remanufactured_rate", null, NotNegative, Rate, "Units remanufactured per time; it must equal returns");
+        FixCycleTime = Number(In.Decisions, "fix_cycle_time", null, Positive, Duration, "The length of the cycle, in time_unit"),
+        FixRemanufacturedRate = Number(In.Decisions, "fix_remanufactured_rate", null, NotNegative, Rate, "Units remanufactured per time; it must equal returns");
 
     public static IReadOnlyList<Field> All => Declared;
 
@@ -75,11 +76,12 @@ internal static class Fields
         : field.Measure == Holding ? NewUnitCost
         : null;
 
-    private static NumberField Number(string name, string? symbol, NumberRange range, Measure measure, string help, bool required = false) =>
-        Add(new NumberField(name, range, measure, help) { Symbol = symbol, Required = required });
+    private static NumberField Number(In group, string name, string? symbol, NumberRange range, Measure measure, string help, bool required = false) =>
+        Add(group, new NumberField(name, range, measure, help) { Symbol = symbol, Required = required });
 
-    private static T Add<T>(T field) where T : Field
+    private static T Add<T>(In group, T field) where T : Field
     {
+        field.Group = group;
         Declared.Add(field);
         return field;
     }

@@ -87,7 +87,7 @@ internal static class Requirements
         {
             if (output > 0)
             {
-                needs.Add($"{Words.Rounded(output, 7)} {kind} units at a {field.Name} of {Words.Exact(speed)} take {Words.Percent(output / speed, 4)} of its time");
+                needs.Add($"{Words.Rounded(output, 7)} {kind} units at a {field.Name} of {Words.Rounded(speed, 9)} take {Words.Percent(output / speed, 4)} of its time");
                 if (otherTime < 1)
                 {
                     remedies.Add($"{field.Name} above {Words.Rounded(output / (1 - otherTime), 7)}");

@@ -138,5 +138,8 @@ public sealed record Scenario
     /// <summary>Units to remanufacture per time. Nothing is disposed of, so it must equal <see cref="Returns"/>.</summary>
     public double? FixRemanufacturedRate { get; init => field = Fields.FixRemanufacturedRate.Check(value); }
 
+    /// <summary>What a reader starts from. It must still check that the required fields are given.</summary>
+    internal static Scenario Blank { get; } = new() { Demand = 1, ShipmentCost = 0, VendorHoldingCost = 0, BuyerHoldingCost = 0 };
+
     internal bool HasLimits => (MaxBuyerStock ?? MaxShipment ?? MaxCycleTime) is not null || MinShipment > 0 || MinMaterialOrder > 0;
 }

@@ -23,6 +23,19 @@ internal static class Words
         return value.ToString("#,0." + new string('#', decimals), CultureInfo.InvariantCulture);
     }
 
+    /// <summary>A computed value without the noise in its last digits, so that 3 × 0.1 is 0.3.</summary>
+    public static double Tidy(double value) => double.Parse(value.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    public static string Money(double amount) =>
+        amount == 0 || Math.Abs(amount) is >= 1 and < 1e15 ? amount.ToString("N2", CultureInfo.InvariantCulture) : Rounded(amount);
+
+    public static string Rate(double amount, string? currency, TimeUnit unit) => $"{Money(amount)} {(currency is null ? "" : currency + " ")}per {unit.Word()}";
+
+    /// <summary>How often material is ordered.</summary>
+    public static string Orders(int perCycle, int cycles) => cycles > 1 ? $"1 order per {Count(cycles)} cycles" : $"{Count(perCycle, "order", "orders")} per cycle";
+
+    public static string Capital(string text) => text == "" ? "" : char.ToUpperInvariant(text[0]) + text[1..];
+
     public static string Percent(double share, int digits = 3) => Rounded(100 * share, digits) + "%";
 
     /// <summary>A user's text in quotes, cut short if it is long.</summary>

@@ -26,7 +26,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Canc
         return schedule with
         {
             Events = [.. schedule.Events.Select(entry => entry.Kind == EventKind.Shortage ? entry with { Note = remedy } : entry)],
-            Notes = [.. scheduler.Notes(scenario, schedule)],
+            Notes = [.. scheduler.Notes(scenario, options, schedule)],
         };
     }
 
@@ -89,7 +89,8 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Canc
         }
 
         double extra = stocked.BuyerStockOnHand - schedule.BuyerStockOnHand, days = extra / scenario.Demand * scenario.TimeUnit.Days();
-        Try(stocked, _ => $"{Words.Rounded(extra, 9)} more units at the buyer at the start, which is {Words.Rounded(days, 2)} days of demand");
+        Try(stocked, _ => $"{Words.Rounded(extra, 9)} more units at the buyer at the start, which is {Words.Rounded(days, 2)} days of demand"
+            + (stocked.BuyerStockOnHand > scenario.MaxBuyerStock ? " and needs room beyond max_buyer_stock" : ""));
         Try(scenario.MaterialOnHand is null ? null : Lay(given with { MaterialOnHand = null }, options), other => $"{Words.Rounded(other.MaterialOnHand, 9)} units of material on hand");
         Try(scenario.ReturnsOnHand is null ? null : Lay(given with { ReturnsOnHand = null }, options), other => $"{Words.Rounded(other.ReturnsOnHand, 9)} returns on hand");
         Try(scenario.TransitTime > 0 ? Lay(given with { TransitTime = 0 }, options) : null, _ => "express deliveries");
@@ -105,7 +106,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Canc
         }
     }
 
-    private IEnumerable<string> Notes(Scenario scenario, Schedule schedule)
+    private IEnumerable<string> Notes(Scenario scenario, ScheduleOptions options, Schedule schedule)
     {
         string[] assumed =
         [
@@ -119,6 +120,11 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Canc
         if (assumed.Length > 0)
         {
             yield return $"The schedule assumes what its start needs: {Words.List(assumed, "and")}. Enter the real stock to start from it.";
+        }
+
+        if (scenario.TimeUnit == TimeUnit.Day && options.WorkingDays.Count < 7)
+        {
+            yield return $"Rates are per calendar day, so the line makes 7/{options.WorkingDays.Count} of its rate on each working day.";
         }
 
         if (scenario.BuyerStockOnHand > scenario.MaxBuyerStock)

@@ -10,6 +10,9 @@ namespace Lotwise.Solving;
 /// <param name="Example">With fixed arrivals and a free sequence, one sequence that allows them.</param>
 internal sealed record Choices(CountBox Counts, RunOutline[]? Sequence = null, int[]? MaterialBefore = null, RunOutline[]? Example = null)
 {
+    /// <summary>The kind that must come first, if only plans with one run of each kind are wanted.</summary>
+    public BatchKind? FirstOfTwoRuns { get; init; }
+
     public bool MayStartWith(BatchKind kind) => MaterialBefore is null || MaterialBefore[0] == 1 == (kind == BatchKind.New);
 
     /// <summary>Whether a run can follow some batches: material arrives only before new batches, and before the first of them.</summary>

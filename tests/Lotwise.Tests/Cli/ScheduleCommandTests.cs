@@ -87,6 +87,13 @@ public class ScheduleCommandTests
     public void Other_dates_in_a_file_settle_which_number_is_the_month(string file, int month) =>
         Assert.Equal(month, Holidays.FromFile(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(file)), "file", default, default, _ => { }).Min().Month);
 
+    [Theory]
+    [InlineData("Date,Name,Updated\n2027-05-03,x,2027-11-01", "several dates")]
+    [InlineData("Date,Name\nAug 2-20,Summer\n2027-12-24,x", "has no date")]
+    [InlineData("Date,Days\n2027-08-02,14", "a number of days")]
+    public void A_holiday_table_that_could_mean_two_things_is_refused(string file, string problem) =>
+        Expect.Says(Assert.Throws<Lotwise.Files.UnreadableException>(() => Holidays.FromFile(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(file)), "file", default, default, _ => { })).Message, problem);
+
     [Fact]
     public void The_output_never_replaces_an_input_under_another_name()
     {

@@ -34,6 +34,22 @@ public class HeaderTests
         Expect.Close(expected, ((Lotwise.Scenarios.NumberField)Lotwise.Files.Reading.FieldNames.Named(field)!).Get(scenario)!.Value, 1e-14);
     }
 
+    [Theory]
+    [InlineData($"Units per month\n{Header}\na,{Values}", 0, "stands above the header")]
+    [InlineData($"{Header}\n,Stk/Monat,,EUR,EUR,,\na,{Values}", 2, "'Stk/Monat' is not understood for demand")]
+    [InlineData($"{Header}\na,1000,3200,$400,25 EUR,4,5", 0, "amounts are in $ and €")]
+    [InlineData($"{Header},max_shipment\na,{Values},100 kg", 0, "max_shipment is a weight")]
+    [InlineData($"{Header},max_shipment\na,{Values},$100", 0, "max_shipment has a currency")]
+    [InlineData($"{Header}\na,1000,10/day,400,25,4,5", 0, "seven days a week, 70 a week")]
+    [InlineData($"{Header}\n\"a 3/4,{Values}\nb,{Values}\nc 2\",{Values}", 1, "3 items")]
+    public void What_would_be_misread_in_silence_is_pointed_out(string table, int code, string message)
+    {
+        var ran = Solve(table, "--format", "csv");
+
+        Assert.Equal(code, ran.Code);
+        Expect.Says(ran.Errors, message);
+    }
+
     [Fact]
     public void Units_convert_to_the_time_unit_of_their_own_row()
     {
@@ -80,7 +96,7 @@ public class HeaderTests
     [Theory]
     [InlineData("Usage=demand", "which standard input lacks. It has 'item'")]
     [InlineData("item=demnd", "Did you mean demand?")]
-    [InlineData("Sold in 3 months=demand", "Name the unit too")]
+    [InlineData("Sold in 3 months=demand", "name the unit too")]
     [InlineData("demand", "needs a header and a field")]
     public void A_map_that_cannot_work_says_why(string map, string problem) => Expect.Says(Solve($"{Header}\na,{Values}", "--map", map).Errors, problem);
 

@@ -151,7 +151,7 @@ public class LimitTests
 
         // One remanufactured batch of 450 takes 0.5625 years of returns, and half a year brings 400.
         Assert.Equal(Status.Infeasible, result.Status);
-        Expect.Says(result.Message, "min_shipment 450 and max_cycle_time 0.5 at once", "a min_shipment of 400 or with a max_cycle_time of 0.563");
+        Expect.Says(result.Message, "min_shipment 450 and max_cycle_time 0.5 years (182.5 days) at once", "a min_shipment of 400 or with a max_cycle_time of 0.563");
         Assert.DoesNotContain("min_material_order", result.Message, StringComparison.Ordinal);
     }
 

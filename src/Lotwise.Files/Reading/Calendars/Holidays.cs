@@ -15,7 +15,7 @@ internal static class Holidays
         text.Split([',', ';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .SelectMany(entry => Ends(entry) is var ends ? Between(Dates.Read(ends[0], place), Dates.Read(ends[^1], place), place) : []);
 
-    /// <summary>In a table, a row with one date is a day, and one with two is a range. Rows above the first date are its header.</summary>
+    /// <summary>In a table, a row with one date is a day. One with two is a range, unless a header calls them something else.</summary>
     public static List<DateOnly> FromFile(Stream stream, string name, DateOnly start, DateOnly until, Action<string> warn)
     {
         byte[] first = Input.Start(stream);
@@ -39,17 +39,29 @@ internal static class Holidays
         }
 
         HashSet<DateOnly> days = [];
+        string[] header = [];
         bool? dayIsFirst = Dates.DayIsFirst(rows.SelectMany(row => row.Cells).SelectMany(Ends));
         foreach (var row in rows.Where(row => Array.Find(row.Cells, cell => cell != "") is not (null or ['#' or '`', ..])))
         {
             string place = $"{name}, row {row.Number}";
             var dates = row.Cells.SelectMany(Ends).Select(cell => Dates.TryRead(cell, place, dayIsFirst) ?? Dates.TryRead(cell.Split(' ')[0], place, dayIsFirst)).OfType<DateOnly>().ToList();
-            days.UnionWith(dates switch
+            if (dates.Count == 0 && days.Count == 0 && !row.Cells.SelectMany(Unit.Split).Any(word => char.IsDigit(word[0]) && word.Length != 4))
             {
-                [] when days.Count == 0 && !row.Cells.Any(cell => cell is [>= '0' and <= '9', ..] and { Length: > 4 } && !cell.Any(char.IsLetter)) => [],
+                header = Array.FindAll(row.Cells, cell => cell != "").Length > 1 ? [.. row.Cells.SelectMany(Unit.Split)] : [];
+                continue;
+            }
+
+            bool isRange = header.Length == 0 || row.Cells.Any(cell => Ends(cell).Count(end => Dates.TryRead(end, place, dayIsFirst) is not null) == 2)
+                || header.Any(word => word is "from" or "start" or "begin" or "first" or "von" or "to" or "until" or "end" or "bis");
+            days.UnionWith(dates.Distinct().ToList() switch
+            {
                 [] => throw new UnreadableException($"{place}: {Words.Quote(string.Join(' ', row.Cells).Trim())} has no date. Write it as year-month-day, such as 2027-01-04."),
-                [_, _] => Between(dates.Min(), dates.Max(), place),
-                _ => dates,
+                [_] when header.Any(word => word is "days" or "duration" or "length") && row.Cells.Any(cell => int.TryParse(cell, out int length) && length is > 1 and < 400) =>
+                    throw new UnreadableException($"{place} has a date and a number of days. Give the first and the last day, in columns called from and to."),
+                [_] => dates,
+                [_, _] when isRange => Between(dates.Min(), dates.Max(), place),
+                _ when header.Length == 0 => dates,
+                _ => throw new UnreadableException($"{place} has several dates. Keep one column of dates or, for ranges, two that are called from and to."),
             });
         }
 

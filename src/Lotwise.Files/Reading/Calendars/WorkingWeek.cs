@@ -42,7 +42,7 @@ internal static class WorkingWeek
             : throw new UnreadableException($"{place} is {Words.Quote(text)}. Enter hours such as 08:00-16:30 or 6-14,14-22, or their number, such as 8."))];
 
         // 9-5 is far more often an office day than twenty hours.
-        return Array.Find(shifts, shift => shift.Start.Hour is > 0 and <= 12 && shift.End < shift.Start && shift.End.Hour is > 2 && !text.Contains(':', StringComparison.Ordinal)) is { Start.Hour: > 0 } doubtful
+        return Array.Find(shifts, shift => shift.Start.Hour is > 0 and <= 12 && shift.End <= shift.Start && shift.End.Hour is > 2 && !text.Contains(':', StringComparison.Ordinal)) is { Start.Hour: > 0 } doubtful
             ? throw new UnreadableException($"{place} is {Words.Quote(text)}, which would run through the night. Use the 24-hour clock: {doubtful.Start.Hour}-{doubtful.End.Hour + 12}, or {Describe(doubtful)} if that is meant.")
             : ScheduleOptions.AreApart(shifts) ? shifts
             : throw new UnreadableException($"{place} is {Words.Quote(text)}. Enter one shift or more that do not overlap, such as 6-14,14-22.");

@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 
 namespace Lotwise.Files.Reading.Workbooks;
 
 /// <summary>Calculates the formulas of a workbook that was saved without their results.</summary>
-internal static class Calculation
+internal static partial class Calculation
 {
     private const long MostUnpacked = 30_000_000;
     private const int MostSeconds = 20, StackBytes = 256_000_000;
@@ -26,13 +27,18 @@ internal static class Calculation
             $"{archive.Name} has formulas without saved results, and they could not be calculated here. Open it in a spreadsheet, and save it again.");
     }
 
-    private static Dictionary<(int, int), object> Calculate(Stream stream, string sheet)
+    private static Dictionary<(int, int), object>? Calculate(Stream stream, string sheet)
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         using var workbook = new XLWorkbook(stream);
-        foreach (var cell in workbook.Worksheets.SelectMany(each => each.CellsUsed(cell => cell.HasFormula)))
+        var formulas = workbook.Worksheets.SelectMany(each => each.CellsUsed(cell => cell.HasFormula)).ToList();
+        formulas.ForEach(cell => cell.InvalidateFormula());
+
+        // A function that the library lacks gives an error, which IFERROR would turn into a wrong number.
+        var functions = formulas.SelectMany(cell => FunctionName().Matches(cell.FormulaA1)).Select(match => match.Value.ToUpperInvariant()).ToHashSet();
+        if (functions.Overlaps(["IFERROR", "ISERROR", "ISERR", "ISNUMBER"]) && functions.Any(name => Try<object>(() => workbook.Evaluate(name + "()")) is XLCellValue { IsError: true } value && value.GetError() == XLError.NameNotRecognized))
         {
-            cell.InvalidateFormula();
+            return null;
         }
 
         return workbook.Worksheet(sheet).CellsUsed(cell => cell.HasFormula).ToList().ToDictionary(
@@ -40,8 +46,11 @@ internal static class Calculation
             cell => Try<object>(() => cell.Value is { IsUnifiedNumber: true } number ? number.GetUnifiedNumber() : cell.Value.ToString(CultureInfo.InvariantCulture)) ?? "#NAME?");
     }
 
+    [GeneratedRegex(@"\b(?>[A-Za-z_][\w.]*)(?=\()")]
+    private static partial Regex FunctionName();
+
     /// <summary>The library throws all manner of exceptions at what it does not support.</summary>
-    private static T? Try<T>(Func<T> calculate)
+    private static T? Try<T>(Func<T?> calculate)
         where T : class
     {
         try

@@ -34,7 +34,7 @@ internal static class WorkbookTable
             warn($"{archive.Name}: the hidden sheet {Words.Quote(hidden.Entry.Name)} is not read.");
         }
 
-        return new(name, header, chosen.Reader.Rows().SkipWhile(row => row.Number <= header.Number), Delimiter: null, chosen.Reader.LastRow);
+        return new(name, header, chosen.Reader.Rows().SkipWhile(row => row.Number <= header.Number), Delimiter: null, chosen.Reader.LastRow) { Titles = chosen.Titles };
     }
 
     private static SheetStart Look(Workbook workbook, SheetEntry entry, Headers headers)
@@ -45,7 +45,7 @@ internal static class WorkbookTable
 
         // A column without a header is carried through too.
         header = header?.Resized(start.Where(row => row.Number >= header.Number).Max(row => row.Cells.Length));
-        return new(entry, reader, header, fields, fields < FieldsOfItems && Table.IsTurned(start));
+        return new(entry, reader, header, fields, fields < FieldsOfItems && Table.IsTurned(start), start.FindAll(row => row.Number < header?.Number));
     }
 
     private static SheetEntry Named(List<SheetEntry> sheets, string wanted, string file) =>
@@ -53,5 +53,5 @@ internal static class WorkbookTable
         ?? (int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) ? sheets.ElementAtOrDefault(number - 1) : null)
         ?? throw new UnreadableException($"{file} has no sheet {Words.Quote(wanted)}. It has {Headers.Quoted(sheets.ConvertAll(sheet => sheet.Name))}.");
 
-    private sealed record SheetStart(SheetEntry Entry, SheetReader Reader, Row? Header, int Fields, bool IsTurned);
+    private sealed record SheetStart(SheetEntry Entry, SheetReader Reader, Row? Header, int Fields, bool IsTurned, List<Row> Titles);
 }

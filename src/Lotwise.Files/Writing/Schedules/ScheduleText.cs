@@ -28,8 +28,8 @@ internal sealed class ScheduleText(string calendar) : IResultFormat
         Display.Grid(output, "LRR",
         [
             [$"Cost per {scenario.TimeUnit.Word()}", "This schedule", "Ideal cycle"],
-            .. CostParts.All.Where(part => part.Of(costs) + part.Of(ideal) > 0).Select(part => new[] { part.Name, Display.Money(part.Of(costs)), Display.Money(part.Of(ideal)) }),
-            ["Total", Display.Money(schedule.Cost), Display.Money(schedule.Cycle.Cost)],
+            .. CostParts.All.Where(part => part.Of(costs) + part.Of(ideal) > 0).Select(part => new[] { part.Name, Words.Money(part.Of(costs)), Words.Money(part.Of(ideal)) }),
+            ["Total", Words.Money(schedule.Cost), Words.Money(schedule.Cycle.Cost)],
         ]);
         output.Line();
         string peak = schedule.BuyerMaximumStock > 0 ? $" The buyer holds at most {Words.Rounded(schedule.BuyerMaximumStock)} units after a delivery." : "";

@@ -9,6 +9,7 @@ internal enum Look
     Number,
     Count,
     Quantity,
+    Time,
     Money,
     Share,
     Date,

@@ -15,7 +15,6 @@ internal sealed class WorkbookWriter : IDisposable
 
     private readonly Spreadsheet workbook;
     private readonly Dictionary<string, StyleId> formats = [];
-    private readonly StyleId header, requiredHeader;
     private SheetColumn[] columns = [];
     private StyleId?[] styles = [];
     private SpreadCheetah.Cell[] cells = [];
@@ -25,10 +24,6 @@ internal sealed class WorkbookWriter : IDisposable
     public WorkbookWriter(Stream output)
     {
         workbook = Spreadsheet.CreateNewAsync(output, new() { DocumentProperties = null, PreserveStringWhitespace = true }).AsTask().GetAwaiter().GetResult();
-        (header, requiredHeader) = (Header(0xDD, 0xE7, 0xF0), Header(0xFF, 0xE6, 0x99));
-
-        StyleId Header(int red, int green, int blue) =>
-            workbook.AddStyle(new() { Font = { Bold = true }, Fill = { Color = Color.FromArgb(red, green, blue) }, Format = NumberFormat.Custom("@") });
     }
 
     public static void Write(Stream output, params IEnumerable<Sheet> sheets)
@@ -44,6 +39,7 @@ internal sealed class WorkbookWriter : IDisposable
         {
             Look.Count => "#,##0",
             Look.Quantity => "#,##0.0",
+            Look.Time => "0.0000",
             Look.Money => "#,##0.00",
             Look.Share => "0.0%",
             _ => null,
@@ -113,7 +109,7 @@ internal sealed class WorkbookWriter : IDisposable
         }
 
         Wait(workbook.StartWorksheetAsync(++part == 1 ? name : $"{name} {part}", options));
-        Wait(workbook.AddRowAsync(Array.ConvertAll(columns, column => new SpreadCheetah.Cell(Escaped(column.Name), column.IsRequired ? requiredHeader : header))));
+        Wait(workbook.AddRowAsync(Array.ConvertAll(columns, column => new SpreadCheetah.Cell(Escaped(column.Name), Header(column)))));
         for (int index = 0; index < columns.Length; index++)
         {
             if (columns[index] is { Prompt: { } prompt } column && SpreadsheetUtility.GetColumnName(index + 1) is var letter)
@@ -125,6 +121,15 @@ internal sealed class WorkbookWriter : IDisposable
             }
         }
     }
+
+    /// <summary>Over numbers it stands to the right, clear of the filter's button.</summary>
+    private StyleId Header(SheetColumn column) => workbook.AddStyle(new()
+    {
+        Font = { Bold = true },
+        Fill = { Color = column.IsRequired ? Color.FromArgb(0xFF, 0xE6, 0x99) : Color.FromArgb(0xDD, 0xE7, 0xF0) },
+        Format = NumberFormat.Custom("@"),
+        Alignment = column.Look == Look.Text ? new() : new() { Horizontal = HorizontalAlignment.Right, Indent = 2 },
+    });
 
     private SpreadCheetah.Cell ToCell(object? value, int column) => value switch
     {

@@ -1,3 +1,4 @@
+using Lotwise.Plans;
 using Lotwise.Scenarios;
 using Lotwise.Solving.Counts;
 
@@ -36,10 +37,21 @@ internal sealed class ShapeSearch
             return;
         }
 
+        if (choices.FirstOfTwoRuns is { } first)
+        {
+            Take(new(first, 2));
+            return;
+        }
+
         if (choices.Example is { } example)
         {
             // Fixed orders rule out most sequences. Without a plan to beat, the search for one would have no end.
             new GivenSequenceSearch(search, loop, pricer, example).Run();
+            if (!search.HasPlan && ShortExample(example) is { } other)
+            {
+                new GivenSequenceSearch(search, loop, pricer, other).Run();
+            }
+
             search.ForgetFamily();
         }
 
@@ -57,6 +69,16 @@ internal sealed class ShapeSearch
             remanufacturedFirst = remanufacturedFirst && Take(new(BatchKind.Remanufactured, runs));
             newFirst = newFirst && Take(new(BatchKind.New, runs));
         }
+    }
+
+    /// <summary>A sequence that keeps to the limits too, if there is one that is not much longer than the example.</summary>
+    private RunOutline[]? ShortExample(RunOutline[] example)
+    {
+        var few = CountRange.UpTo((2.0 * example.Sum(run => run.Batches)) + 8);
+        var choices = search.Choices with { Example = null, Counts = search.Choices.Counts.Within(Count.New, few).Within(Count.Remanufactured, few) };
+        var small = new Search(search.Chain, choices, workLimit: 0) { Patience = Math.Min(search.Patience, 4_000_000) / 4 }.Run();
+        search.Spend(small.Steps);
+        return small.HasPlan ? small.Shortlist.Plans[0].Runs : null;
     }
 
     /// <summary>

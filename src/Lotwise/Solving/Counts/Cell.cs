@@ -64,7 +64,7 @@ internal readonly struct Cell
         double perCycle = chain.MaterialPerCycle;
         double best = Cycle.IsAny && LeastDuration == 0
             ? Math.Sqrt(orderCost * (holding - perCycle) / (beforeOrders * perCycle))
-            : BestDuration() / Cycle.Best(beforeOrders, Math.Max(0, holding - perCycle));
+            : BestDuration() / (holding < perCycle ? Cycle.Longest : Cycle.Best(beforeOrders, holding - perCycle));
         var below = Price(holding, cycles.Nearest(Math.Floor(best)));
         var above = Price(holding, cycles.Nearest(Math.Ceiling(best)));
         return above.Cost < below.Cost * (1 - Shortlist.Tie) ? above : below;

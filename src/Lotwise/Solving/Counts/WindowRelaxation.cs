@@ -14,6 +14,13 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
     {
         var made = new Term(chain.ShipmentCost, floor.PerNew, limits.New, box.New);
         var remade = new Term(chain.ShipmentCost, floor.PerRemanufactured, limits.Remanufactured, box.Remanufactured);
+
+        // This is asked of the whole box only: gaps between the values of u would spoil the choice of the best.
+        if (!made.FitsWhole(cycle) || !remade.FitsWhole(cycle))
+        {
+            return Relaxed.None;
+        }
+
         var best = box.Cycles.Low == 1 ? WithinOneCycle(floor, made, remade) : Relaxed.None;
         if (box.Cycles.High > 1 && OverCycles(floor, made, remade, box.Cycles & CountRange.From(2), best.Cost) is var other && other.Cost < best.Cost)
         {
@@ -23,7 +30,12 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
         return best;
     }
 
-    private Window OrderInterval => Window.Any with { Shortest = limits.OrderInterval };
+    /// <summary>In a closed loop the smallest order holds at most ⌊n1/m⌋ batches, so the average one must be that much larger.</summary>
+    private Window OrderInterval => Window.Any with
+    {
+        Shortest = limits.OrderInterval
+            * (chain.IsClosedLoop && box.New.IsSingle && box.Orders is { IsSingle: true, Low: > 1 and var orders } ? box.New.Low / orders / Math.Floor(box.New.Low / orders) : 1),
+    };
 
     /// <summary>u = 1. In a closed loop m ≤ n1: if the optimum without that rule breaks it, by convexity the optimum with it has m = n1.</summary>
     private Relaxed WithinOneCycle(in HoldingFloor floor, in Term made, in Term remade)
@@ -69,7 +81,8 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
             stretch.Add(made);
             stretch.Add(remade);
             stretch.Add(orders);
-            double time = new Window(from, stretch.Until).Nearest(stretch.Holding > 0 ? Math.Sqrt(stretch.Fixed / stretch.Holding) : double.PositiveInfinity);
+            double time = new Window(from, stretch.Until).Nearest(stretch.Holding > 0 ? Math.Sqrt(stretch.Fixed / stretch.Holding)
+                : stretch is { Fixed: 0, Holding: 0 } && from > 0 ? from : double.PositiveInfinity);
             if (time < stretch.Until || stretch.Until == window.Longest)
             {
                 // Where a loose floor lets the cost fall without end, its negative B serves as the bound.
@@ -95,6 +108,9 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
         }
 
         public Window Cycle => ChainLimits.Spanned(allowed, Range);
+
+        /// <summary>Whether a whole number of its intervals gives one of some cycle times.</summary>
+        public bool FitsWhole(Window cycle) => !(Math.Ceiling(cycle.Shortest / allowed.Longest * (1 - Window.Slack)) > cycle.Longest / allowed.Shortest * (1 + Window.Slack));
 
         public double At(double time) => Interval == 0 ? Range.High : Range.Nearest(time / Interval);
     }

@@ -1,0 +1,33 @@
+namespace Lotwise.Replay;
+
+/// <summary>A corner of a stock's curve. Two at the same time are a delivery.</summary>
+internal readonly record struct Corner(double Time, double Level);
+
+/// <summary>The corners that a replay passes in one cycle, measured from each stock's level at time 0.</summary>
+internal sealed record Traces(List<Corner> Material, List<Corner> Returns, List<Corner> Vendor, List<Corner> Buyer);
+
+/// <summary>The four stocks of a plan as the replay saw them, from the cycle in which material arrives.</summary>
+internal sealed record StockCurves(List<Corner> Material, List<Corner> Returns, List<Corner> Vendor, List<Corner> Buyer)
+{
+    public static StockCurves Of(Scenario scenario, Plan plan, int cycles)
+    {
+        var traces = new Traces([default], [default], [default], [default]);
+        var stocks = Replayer.Walk(scenario, plan, traces).Stocks;
+        return new(plan.OrderSpan.IsEmpty ? [] : WithLaterCycles(), Repeated(traces.Returns, stocks.ReturnsOpening), Repeated(traces.Vendor, 0), Repeated(traces.Buyer, stocks.BuyerOpening));
+
+        List<Corner> Repeated(List<Corner> trace, double opening) =>
+            [.. Enumerable.Range(0, cycles).SelectMany(cycle => trace.Select(corner => new Corner(corner.Time + (cycle * plan.CycleTime), Math.Max(0, opening + corner.Level))))];
+
+        // The trace is one cycle's portion. An order for several cycles also holds the portions that wait for their turn.
+        List<Corner> WithLaterCycles()
+        {
+            int lasts = plan.CyclesPerMaterialOrder, arrival = traces.Material.FindIndex(corner => corner.Level > 0);
+            return [.. Repeated(traces.Material, 0).Select((corner, index) =>
+            {
+                var (cycle, place) = Math.DivRem(index, traces.Material.Count);
+                int waiting = place >= arrival ? lasts - 1 - (cycle % lasts) : (lasts - (cycle % lasts)) % lasts;
+                return corner with { Level = corner.Level + (waiting * plan.OrderSpan[0].Quantity / lasts) };
+            })];
+        }
+    }
+}

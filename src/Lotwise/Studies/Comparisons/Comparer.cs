@@ -1,0 +1,108 @@
+using Lotwise.Scenarios;
+using Lotwise.Solving;
+
+namespace Lotwise.Studies;
+
+/// <summary>Sets a scenario's best plan, with none of its decisions fixed, beside the alternatives.</summary>
+internal sealed class Comparer
+{
+    private readonly Scenario given, free;
+    private readonly Workshop workshop;
+    private readonly Findings findings;
+
+    public Comparer(Scenario scenario, Workshop workshop)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        (given, this.workshop, findings) = (scenario, workshop, new(scenario));
+        free = Fields.All.Where(field => field.IsDecision).Aggregate(scenario, (rest, field) => field.Without(rest));
+        Best = workshop.Solver.Solve(free);
+    }
+
+    public Result Best { get; }
+
+    private bool HasMaterial => Best.MaterialPolicy is not null;
+
+    private bool IsClosedLoop => Best is { NewBatches: > 0, RemanufacturedBatches: > 0 };
+
+    public Comparison[] Compare(IReadOnlyCollection<Topic>? topics) => !Best.HasPlan ? [] :
+    [
+        .. Enum.GetValues<Topic>().Where(topic => topics is null || topics.Contains(topic)).Select(topic => topic switch
+        {
+            Topic.Current when FixedDecisions.Any(given) => WithCurrent(workshop.Solver.Best(given)),
+            Topic.Agreement => Agreement(),
+            Topic.Policies when HasMaterial => Policies(),
+            Topic.Remanufacturing when Best.RemanufacturedBatches > 0 => Remanufacturing(),
+            Topic.Stages when HasMaterial => Stages(),
+            Topic.Sequence when IsClosedLoop => Sequences(),
+            Topic.Counts => Counts(),
+            _ => null,
+        }).OfType<Comparison>(),
+    ];
+
+    public Comparison WithCurrent(Result current) => findings.Current(new("Best plan", free, Best), new("Current plan", given, current));
+
+    public Comparison WithScenario(Scenario other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        double longer = free.TimeUnit.Days() / other.TimeUnit.Days();
+        var converted = Fields.All.OfType<NumberField>().Aggregate(other with { TimeUnit = free.TimeUnit }, (scenario, field) =>
+            field.Get(scenario) * field.Measure switch { Measure.Rate or Measure.Holding => longer, Measure.Duration => 1 / longer, _ => 1 } is > 0 and var value
+                ? field.With(scenario, Math.Clamp(value, SizeLimits.SmallestAmount, SizeLimits.LargestAmount))
+                : scenario);
+        return findings.Scenarios(new("This scenario", free, Best), new("Second scenario", converted, workshop.Solver.Best(converted)));
+    }
+
+    private ComparedOption Forward(string name) => (free with { Returns = null }) is var forward && Best.RemanufacturedBatches > 0
+        ? new(name, forward, workshop.Solver.Best(forward))
+        : new(name, free, Best);
+
+    private Comparison Agreement()
+    {
+        var with = Forward("With the agreement");
+        return findings.Agreement(with, NoAgreement.Of(with.Scenario), isRecast: Best.RemanufacturedBatches > 0);
+    }
+
+    private Comparison Remanufacturing() => findings.Remanufacturing(new("Closed loop", free, Best), Forward("Forward chain"));
+
+    private Comparison Policies()
+    {
+        Scenario[] scenarios = [.. Enum.GetValues<MaterialPolicy>().Select(policy => free with { FixMaterialPolicy = policy })];
+        var results = workshop.Best(scenarios);
+        var options = scenarios.Select((scenario, index) => new ComparedOption(Words.Capital(Fields.FixMaterialPolicy.Text(scenario) ?? ""), scenario, results[index]));
+        return findings.Policies([.. options.OrderBy(option => option.Scenario.FixMaterialPolicy != Best.MaterialPolicy)]);
+    }
+
+    /// <summary>The plan that ignores material keeps its cycle and sequence, and buys material as cheaply as these allow.</summary>
+    private Comparison Stages()
+    {
+        var twoStages = free with { MaterialOrderCost = null, MaterialHoldingCost = null, MinMaterialOrder = null };
+        var blind = workshop.Solver.Best(twoStages);
+        var kept = blind.HasPlan ? free with { FixSequence = blind.Sequence, FixCycleTime = Math.Clamp(blind.CycleTime, SizeLimits.SmallestAmount, SizeLimits.LargestAmount) } : free;
+        return findings.Stages(new("Three stages", free, Best), new("Two stages, material paid", kept, blind.HasPlan ? workshop.Solver.Best(kept) : blind), new("Two stages, on paper", twoStages, blind));
+    }
+
+    private Comparison Sequences()
+    {
+        BatchKind[] kinds = [BatchKind.New, BatchKind.Remanufactured];
+        var results = workshop.Solve(kinds.Length, (solver, index) => solver.InTwoRuns(free, kinds[index]));
+        return findings.Sequences(new("Best sequence", free, Best), new("All new first", free, results[0]), new("All remanufactured first", free, results[1]));
+    }
+
+    private Comparison Counts()
+    {
+        Scenario[] scenarios =
+        [
+            .. Around(Best.NewBatches).SelectMany(made => Around(Best.RemanufacturedBatches).Select(remade => free with { FixNewBatches = made, FixRemanufacturedBatches = remade }))
+                .OrderBy(scenario => (scenario.FixNewBatches, scenario.FixRemanufacturedBatches) != (Best.NewBatches, Best.RemanufacturedBatches)),
+        ];
+        var results = workshop.Solve(scenarios.Length, (solver, index) => index == 0 ? Best : solver.Best(scenarios[index]));
+        return findings.Counts([.. scenarios.Select((scenario, index) => new ComparedOption(Name(scenario), scenario, results[index]))]);
+
+        // Nine counts: from 1 if the best is small, and otherwise from about a third of it to two thirds more.
+        static IEnumerable<int> Around(int best) => best == 0 ? [0]
+            : Enumerable.Range(best < 6 ? 1 - best : -4, 9).Select(steps => best + (steps * Math.Max(1, best / 6))).Where(count => count <= SizeLimits.Count);
+
+        static string Name(Scenario s) => string.Join(", ", new[] { (Count: s.FixNewBatches, Kind: BatchKind.New), (Count: s.FixRemanufacturedBatches, Kind: BatchKind.Remanufactured) }
+            .Where(batches => batches.Count > 0).Select(batches => $"{Words.Count(batches.Count ?? 0)} {batches.Kind.Word()}"));
+    }
+}

@@ -1,0 +1,40 @@
+namespace Lotwise;
+
+/// <summary>What lowering and raising one input does.</summary>
+public sealed record Influence
+{
+    internal Influence(string field, double value, WhatIf lower, WhatIf higher) => (Field, Value, Lower, Higher) = (field, value, lower, higher);
+
+    /// <summary>The input, such as <c>setup_cost</c>.</summary>
+    public string Field { get; }
+
+    /// <summary>Its value today.</summary>
+    public double Value { get; }
+
+    /// <summary>With less of it.</summary>
+    public WhatIf Lower { get; }
+
+    /// <summary>With more of it.</summary>
+    public WhatIf Higher { get; }
+
+    /// <summary>The distance from the lowest to the highest <see cref="Result.Cost"/>, today's included. A side without a plan does not count.</summary>
+    public double Swing { get; internal init; }
+}
+
+/// <summary>The best plan at another value of an input, and today's plan at that value.</summary>
+public sealed record WhatIf
+{
+    internal WhatIf(double value, Result best, Result kept) => (Value, Best, Kept) = (value, best, kept);
+
+    /// <summary>The input's value.</summary>
+    public double Value { get; }
+
+    /// <summary>The best plan then, or why there is none.</summary>
+    public Result Best { get; }
+
+    /// <summary>Today's cycle time, sequence and orders, with quantities that follow demand; or why they no longer work.</summary>
+    public Result Kept { get; }
+
+    /// <summary>What keeping today's plan costs more than the best, per time. Null if either has no plan.</summary>
+    public double? Loss => Best.HasPlan && Kept.HasPlan ? Kept.Status == Status.Optimal ? 0 : Math.Max(0, Kept.TotalCost - Best.TotalCost) : null;
+}

@@ -1,0 +1,69 @@
+using Lotwise.Scenarios;
+
+namespace Lotwise.Studies;
+
+/// <summary>Solves a grid of scenarios, and compares each plan with its neighbours.</summary>
+internal static class Sweeper
+{
+    public const int MostPoints = 250_000;
+
+    /// <summary>Why a grid cannot be swept, or null.</summary>
+    public static string? Problem(IReadOnlyList<Variation> variations) =>
+        variations.Count == 0 ? "A sweep needs a field to vary."
+        : variations.CountBy(variation => variation.Field).FirstOrDefault(field => field.Value > 1).Key is { } twice ? $"{twice} is varied twice. Give all its values at once."
+        : TooMany([.. variations.Select(variation => (double)variation.Values.Count)]);
+
+    public static string? TooMany(double[] counts, int most = MostPoints) => counts.Aggregate(1.0, (product, count) => product * count) is var points && points > most
+        ? $"The sweep has {(counts.Length > 1 ? string.Join(" x ", counts.Select(count => Words.Rounded(count))) + " = " : "")}{Words.Rounded(points)} points; the limit is {Words.Count(most)}. Take larger steps, or vary fewer fields."
+        : null;
+
+    public static Sweep Run(Subject subject, IReadOnlyList<Variation> variations, Workshop workshop)
+    {
+        int[] strides = [.. variations.Select((_, axis) => variations.Skip(axis + 1).Aggregate(1, (product, later) => product * later.Values.Count))];
+
+        // A share is set before the field that it follows, and an amount after it.
+        int[] order = [.. Enumerable.Range(0, variations.Count).OrderBy(axis => variations[axis].IsShare ? 0 : Fields.BasisOf(variations[axis].Target) is null ? 1 : 2)];
+        var values = new double[strides[0] * variations[0].Values.Count][];
+        var results = workshop.Solve(values.Length, (solver, point) =>
+        {
+            var varied = subject;
+            string? problem = null;
+            values[point] = [.. variations.Select((variation, axis) => variation.Values[Step(point, axis)])];
+            foreach (int axis in order)
+            {
+                varied = varied?.With(variations[axis].Target, values[point][axis], variations[axis].IsShare, out problem);
+            }
+
+            if (varied is null)
+            {
+                return Result.Refused(subject.Scenario.Item, Status.Invalid, problem ?? "");
+            }
+
+            values[point] = [.. variations.Select(variation => variation.Target.Get(varied.Scenario) ?? 0)];
+            return solver.Solve(varied.Scenario);
+        });
+
+        return new([.. variations], [.. results.Select((result, point) => new SweepPoint(values[point], result)
+        {
+            Changes = [.. strides.Select((stride, axis) => Step(point, axis) == 0 ? ShapeChanges.None : Between(results[point - stride], result))],
+        })]);
+
+        int Step(int point, int axis) => point / strides[axis] % variations[axis].Values.Count;
+    }
+
+    public static ShapeChanges Between(Result one, Result other)
+    {
+        if (!one.HasPlan || !other.HasPlan)
+        {
+            return one.HasPlan == other.HasPlan ? ShapeChanges.None : ShapeChanges.Status;
+        }
+
+        var (first, second) = (one.Plan.Outline, other.Plan.Outline);
+        bool counts = Counts(one) != Counts(other);
+        bool sequence = first.Runs.Length != second.Runs.Length || first.Runs[0].Kind != second.Runs[0].Kind
+            || (!counts && !(first.Runs.Zip(second.Runs).All(pair => pair.First.Batches == pair.Second.Batches) && first.MaterialBefore.AsSpan().SequenceEqual(second.MaterialBefore)));
+        return (one.MaterialPolicy != other.MaterialPolicy ? ShapeChanges.Policy : 0) | (counts ? ShapeChanges.Counts : 0) | (sequence ? ShapeChanges.Sequence : 0);
+
+        static (int, int, int, int) Counts(Result result) => (result.NewBatches, result.RemanufacturedBatches, result.MaterialOrdersPerCycle, result.CyclesPerMaterialOrder);
+    }
+}
