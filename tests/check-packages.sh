@@ -17,6 +17,9 @@ export NUGET_PACKAGES=$work/cache
 dotnet tool install Lotwise.Cli --tool-path tool --source packages
 tool/lotwise solve examples/gearbox.json >advice.txt
 grep '3,302.73 per year, proven optimal' advice.txt
+tool/lotwise report examples/gearbox.json -o report.html
+grep --quiet 'plotly.js (basic' report.html
+tool/lotwise reproduce | grep '212 reproduced'
 
 dotnet new console --output program --no-restore >/dev/null
 dotnet add program package Lotwise --source "$work/packages" >/dev/null

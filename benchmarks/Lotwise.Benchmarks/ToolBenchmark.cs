@@ -21,6 +21,9 @@ internal static class ToolBenchmark
             Console.WriteLine("| Command | Median time | Peak memory |\n|---|--:|--:|");
             Report("one item, as advice", 21, tool, "solve", Path.Combine(Cases.Root, "examples", "gearbox.json"));
             Report("the 133 published closed loops, CSV to CSV", 5, tool, "solve", Cases.PathOf("published-closed-loop"), "-o", Local("out.csv"));
+            Report(
+                "a sweep of 100 × 100 around the example, to CSV", 5, tool, "sweep", Path.Combine(Cases.Root, "examples", "gearbox.json"),
+                "--vary", "returns=400..1390:10", "--vary", "setup_cost=10..1000:10", "-o", Local("out.csv"));
             foreach (int rows in new[] { 100_000, 1_000_000 })
             {
                 var generator = new Generator(seed);

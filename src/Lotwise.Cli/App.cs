@@ -15,6 +15,10 @@ internal static class App
             new TemplateCommand(),
             new SolveCommand(),
             new ScheduleCommand(),
+            new CompareCommand(),
+            new SweepCommand(),
+            new ReportCommand(),
+            new ReproduceCommand(),
             new HelpOption { Recursive = true },
             new VersionOption(),
         };

@@ -16,6 +16,9 @@ internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
     /// <summary>Whether to tell standard error about problems, warnings and the summary, as the output will not be on view.</summary>
     public bool Reports { get; init; }
 
+    /// <summary>Whether the costs and loads of the results add up to something, which those of a study do not.</summary>
+    public bool HasTotals { get; init; } = true;
+
     /// <returns>The exit code.</returns>
     public int Run(IResultWriter writer, int threads)
     {
@@ -30,13 +33,13 @@ internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
             writer.End(tally);
         }
 
-        if (Reports && input.RowWord is not null && (tally.Items > 1 || tally.WithoutPlan > 0))
+        if (Reports && HasTotals && input.RowWord is not null && (tally.Items > 1 || tally.WithoutPlan > 0))
         {
             bool isCut = tally.WithoutPlan > MostProblems || tally.Warnings > MostWarnings;
             call.Progress.Say(tally + (isCut ? " Only the first messages are above; the output has all." : ""));
         }
 
-        foreach (string overload in tally.LineWarnings.Take(MostProblems))
+        foreach (string overload in tally.LineWarnings.Take(HasTotals ? MostProblems : 0))
         {
             call.Warn(overload);
         }

@@ -25,7 +25,7 @@ public static class Study
     /// <param name="change">The share by which each input is changed, between 0 and 1.</param>
     /// <param name="options">The work limit and the threads; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static IReadOnlyList<Influence> Sensitivity(Scenario scenario, double change = 0.2, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static IReadOnlyList<Influence> Sensitivity(Scenario scenario, double change = Influences.UsualChange, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         change is not (> 0 and < 1) ? throw new ArgumentOutOfRangeException(nameof(change), "The change must be above 0 and below 1.")
         : Influences.Of(new(scenario), Planner.Solve(scenario, options, cancellationToken), change, new(options, cancellationToken));
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Lotwise.Cli.Options;
 using Lotwise.Files;
-using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Schedules;
@@ -12,7 +11,8 @@ internal sealed class ScheduleCommand : ToolCommand
 {
     private readonly InputOptions input;
     private readonly OutputOptions output;
-    private readonly Option<string?> start, until, days, hours, plan;
+    private readonly Option<string?> start, until, days, hours;
+    private readonly PlanOption plan;
     private readonly Option<string[]> holidays;
     private readonly SearchOptions search;
 
@@ -25,7 +25,7 @@ internal sealed class ScheduleCommand : ToolCommand
         hours = this.Text("--working-hours", "HOURS", "Such as 08:00-16:00, the default, 6-14,14-22 or 24.");
         holidays = this.Texts("--holidays", "DATES|FILE", "Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20, or a file of them. Repeatable.");
         (input, output) = (new(this), new(this, "table", "json", "csv", "tsv", "xlsx", "ics"));
-        plan = this.Text("--plan", "RESULT", "Schedules the plan of a saved JSON result instead of the cheapest.");
+        plan = new(this, "Schedules the plan of a saved JSON result instead of the cheapest.");
         search = new(this);
     }
 
@@ -34,9 +34,9 @@ internal sealed class ScheduleCommand : ToolCommand
     public override int Run(Call call)
     {
         var (format, threads, options, calendar) = (output.Format(call), search.Threads(call), search.Read(call), Calendar(call));
-        var plans = call.Get(plan) is { } path ? new SavedPlans(call.Open(path), Call.NameOf(path), call.Warn) : null;
+        var plans = plan.Read(call);
         var items = input.Read(call);
-        var job = new ItemJob(call, items, new ItemSolver(items, options) { Plans = plans, Calendar = calendar }) { Reports = format != "table" || output.Path(call) is not null };
+        var job = new ItemJob(call, items, new ItemSolver(items, options, ItemTasks.Schedule(calendar)) { Plans = plans }) { Reports = !output.IsOnView(call) };
         return output.Write(call, stream => job.Run(Writer(stream), threads));
 
         IResultWriter Writer(Stream stream) => format == "xlsx" ? new WorkbookResults(stream, new EventTable(), new ScheduleSummary()) : new TextResults(

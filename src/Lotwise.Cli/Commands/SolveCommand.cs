@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Lotwise.Cli.Options;
 using Lotwise.Files;
-using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
 
 namespace Lotwise.Cli.Commands;
@@ -10,7 +9,7 @@ internal sealed class SolveCommand : ToolCommand
 {
     private readonly InputOptions input;
     private readonly OutputOptions output;
-    private readonly Option<string?> plan;
+    private readonly PlanOption plan;
     private readonly Option<bool> explain;
     private readonly SearchOptions search;
 
@@ -18,7 +17,7 @@ internal sealed class SolveCommand : ToolCommand
         : base("solve", "Finds each item's cheapest plan.")
     {
         (input, output) = (new(this), new(this, "table", "json", "csv", "tsv", "xlsx"));
-        plan = this.Text("--plan", "RESULT", "Prices the plan of a saved JSON result, and tells how far it is from the best.");
+        plan = new(this, "Prices the plan of a saved JSON result, and tells how far it is from the best.");
         explain = this.Flag("--explain", "Tells what was searched, which bound closed the rest, and the nearest alternatives.");
         search = new(this);
     }
@@ -29,9 +28,9 @@ internal sealed class SolveCommand : ToolCommand
     {
         var (format, threads, options) = (output.Format(call), search.Threads(call), search.Read(call) with { Explain = call.Get(explain) });
         Call.Refuse(options.Explain && format is not ("table" or "json"), "--explain does not fit in a CSV row or a workbook. Use --format table or json.");
-        var plans = call.Get(plan) is { } path ? new SavedPlans(call.Open(path), Call.NameOf(path), call.Warn) : null;
+        var plans = plan.Read(call);
         var items = input.Read(call);
-        var job = new ItemJob(call, items, new ItemSolver(items, options) { Plans = plans }) { Reports = format != "table" || output.Path(call) is not null };
+        var job = new ItemJob(call, items, new ItemSolver(items, options, ItemTasks.Solve) { Plans = plans }) { Reports = !output.IsOnView(call) };
         return output.Write(call, stream => job.Run(Writer(stream), threads));
 
         IResultWriter Writer(Stream stream) => format == "xlsx" ? new WorkbookResults(stream, new ResultTable(items)) { Help = ResultColumns.Help } : new TextResults(

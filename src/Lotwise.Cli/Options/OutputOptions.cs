@@ -15,6 +15,9 @@ internal sealed class OutputOptions(Command command, params string[] formats)
 
     public string? Path(Call call) => call.Get(output) is var path && path == "-" ? null : path;
 
+    /// <summary>Whether the output is text for reading, on standard output. Otherwise what needs attention goes to standard error too.</summary>
+    public bool IsOnView(Call call) => Format(call) == "table" && Path(call) is null;
+
     public string Format(Call call)
     {
         string extension = System.IO.Path.GetExtension(Path(call) ?? "").ToLowerInvariant().TrimStart('.');
@@ -25,6 +28,7 @@ internal sealed class OutputOptions(Command command, params string[] formats)
             : formats[0]);
         Call.Refuse(named == "xlsx" && chosen != "xlsx", $"--format {chosen} would write text, which no spreadsheet opens as {Path(call)}. Leave out --format, or choose another name.");
         Call.Refuse(chosen == "xlsx" && Path(call) is null && call.Terminal.OutputIsShown, "A workbook cannot be shown in a terminal. Add -o plans.xlsx.");
+        Call.Refuse(chosen == "html" && Path(call) is null && call.Terminal.OutputIsShown, "A page cannot be shown in a terminal. Add -o report.html.");
         return chosen;
     }
 

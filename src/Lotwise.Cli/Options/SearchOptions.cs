@@ -12,5 +12,5 @@ internal sealed class SearchOptions(Command command)
 
     public int Threads(Call call) => (int)Math.Min(MostThreads, call.Count(threads) ?? Environment.ProcessorCount);
 
-    public SolveOptions Read(Call call) => call.Count(workLimit) is { } steps ? new() { WorkLimit = steps } : new();
+    public SolveOptions Read(Call call) => call.Count(workLimit) is { } steps ? new() { WorkLimit = steps, Threads = Threads(call) } : new() { Threads = Threads(call) };
 }

@@ -25,7 +25,8 @@ internal static class Amount
         return why;
     }
 
-    private static string? Convert(Scenario scenario, NumberField field, Typed typed, Unit inHeader, out double value, out string? warning)
+    /// <returns>Why the number cannot be converted, worded to follow the value, or null.</returns>
+    public static string? Convert(Scenario scenario, NumberField field, Typed typed, Unit inHeader, out double value, out string? warning)
     {
         (value, warning) = (typed.Value, null);
         if ((typed.Unit is null ? default(Unit) : Unit.Parse(typed.IsPercent ? "% " + typed.Unit : typed.Unit, field)) is not { } own)

@@ -36,6 +36,16 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
         return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
     }
 
+    /// <summary>Only the items with some names. It reads all rows.</summary>
+    public Input Only(IReadOnlyCollection<string> names)
+    {
+        var reader = new ScenarioReader(Columns);
+        List<Row> rows = [.. Rows.Where(row => reader.Item(row) is { } item && names.Contains(item))];
+        return names.FirstOrDefault(name => !rows.Exists(row => reader.Item(row) == name)) is { } missing
+            ? throw new UnreadableException($"{Name} has no item {Scenarios.Words.Quote(missing)}. Its first are {Headers.Quoted([.. Preview.Select(reader.Item).OfType<string>().Take(5).DefaultIfEmpty("")])}.")
+            : this with { Preview = rows, Rows = rows, EstimatedRows = rows.Count };
+    }
+
     /// <summary>Where a row is, to put before a message.</summary>
     public string Place(Row row) => RowWord is not null ? $"{Name}, {RowWord} {row.Number}: " : Name == "" ? "" : $"{Name}: ";
 

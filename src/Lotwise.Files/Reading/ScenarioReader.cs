@@ -71,6 +71,13 @@ internal sealed class ScenarioReader
         return remarks is null || remarks.TrueForAll(remark => remark.IsWarning) ? scenario : null;
     }
 
+    /// <summary>The fields that a row gives as a percentage of another.</summary>
+    public NumberField[] Shares(Row row) =>
+    [
+        .. columns.Select((column, index) => column.Field is NumberField field && Fields.BasisOf(field) is not null && row.Cells[index] != "" && column.Read(row, index) is var typed
+            && (typed.IsPercent || column.Unit.IsPercent || Unit.Parse(typed.Unit ?? "", field)?.IsPercent == true) ? field : null).OfType<NumberField>(),
+    ];
+
     /// <summary>The problems, or the warnings, as one message.</summary>
     public static string? Join(List<Remark>? remarks, bool warnings) =>
         remarks?.FindAll(remark => remark.IsWarning == warnings) is { Count: > 0 } chosen ? string.Join(' ', chosen.Select(remark => remark.Text)) : null;

@@ -9,6 +9,25 @@ internal static class Display
 
     public static string Rate(double amount, string? currency, TimeUnit unit) => Safe(Words.Rate(amount, currency, unit));
 
+    /// <summary>An amount with its sign. One that is only rounding, beside the cost that it is a part of, is 0.</summary>
+    public static string Difference(double amount, double cost) =>
+        Math.Abs(amount) <= Math.Max(1e-9 * cost, cost >= 100 ? 0.005 : 0) ? "0" : (amount > 0 ? "+" : "") + Words.Money(amount, cost);
+
+    /// <summary>Starts an item's text with its name. If there is nothing to follow, it says why, and returns false.</summary>
+    public static bool Heading(TextBuffer output, in Outcome outcome, bool follows, string what = "plan")
+    {
+        var result = outcome.Result;
+        output.Write(outcome.Index > 0 ? $"\n{new string('-', Width)}\n\n" : "");
+        output.Write(result.Item is null ? "" : $"{Safe(result.Item)}: ");
+        if (!follows)
+        {
+            output.Line($"{(result.Item is null ? "No" : "no")} {what} ({ResultColumns.Word(result.Status)})");
+            Paragraph(output, result.Message ?? "");
+        }
+
+        return follows;
+    }
+
     public static string Material(Result result) => result.MaterialPolicy switch
     {
         null => "none",

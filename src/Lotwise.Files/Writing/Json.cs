@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Lotwise.Files.Writing.Tables;
 
 namespace Lotwise.Files.Writing;
 
@@ -51,6 +52,15 @@ internal static class Json
         if (text is not null)
         {
             json.WriteString(name, text);
+        }
+    }
+
+    /// <summary>The cells of a row, under the names of their columns.</summary>
+    public static void WriteRow(this Utf8JsonWriter json, SheetColumn[] columns, object?[] row)
+    {
+        for (int index = 0; index < row.Length; index++)
+        {
+            json.WriteValue(columns[index].Name, row[index]);
         }
     }
 

@@ -6,10 +6,13 @@ namespace Lotwise.Files.Writing;
 /// <param name="Index">Its place among the items, from 0.</param>
 /// <param name="Row">What was typed.</param>
 /// <param name="Scenario">What was understood.</param>
-/// <param name="Result">Its plan, or why there is none.</param>
-/// <param name="Schedule">Its dates, if they were asked for and it has a plan.</param>
-internal readonly record struct Outcome(long Index, Row Row, Scenario? Scenario, Result Result, Schedule? Schedule = null)
+/// <param name="Answer">What came of it.</param>
+internal readonly record struct Outcome(long Index, Row Row, Scenario? Scenario, Answer Answer)
 {
+    public Result Result => Answer.Result;
+
+    public Schedule? Schedule => Answer.Schedule;
+
     /// <summary>What to call the item in a list.</summary>
     public string Name => Result.Item ?? $"row {Row.Number}";
 }

@@ -1,4 +1,5 @@
 using Lotwise.Files.Writing.Tables;
+using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing;
 
@@ -9,6 +10,9 @@ internal sealed class Draft
 
     /// <summary>For a workbook: the rows of its first sheet, and of its second.</summary>
     public List<object?[]>[] Rows { get; } = [[], []];
+
+    /// <summary>For output that is written only once all items are known.</summary>
+    public List<Outcome> Outcomes { get; } = [];
 }
 
 /// <summary>Writes results to a stream. Items are drafted on any thread and in any order; drafts are written in input order.</summary>
@@ -92,6 +96,9 @@ internal sealed class WorkbookResults : IResultWriter
     /// <summary>What explains the columns, if anything.</summary>
     public Sheet? Help { get; init; }
 
+    /// <summary>Whether the items' costs and loads are added up on sheets of their own.</summary>
+    public bool HasTotals { get; init; } = true;
+
     public void Prepare(Draft draft, in Outcome outcome)
     {
         first.Write(new TypedCells(draft.Rows[0]), outcome);
@@ -106,7 +113,38 @@ internal sealed class WorkbookResults : IResultWriter
     }
 
     public void End(Tally tally) =>
-        workbook.Finish(new[] { second is null ? null : new Sheet(second.Name, second.Columns, waiting), tally.Summary(), tally.Lines.ToSheet(), Help }.OfType<Sheet>());
+        workbook.Finish(new[] { second is null ? null : new Sheet(second.Name, second.Columns, waiting), HasTotals ? tally.Summary() : null, HasTotals ? tally.Lines.ToSheet() : null, Help }.OfType<Sheet>());
 
     public void Dispose() => workbook.Dispose();
+}
+
+/// <summary>Keeps every outcome, for a page that shows them together.</summary>
+/// <param name="most">The items past which it refuses.</param>
+/// <param name="write">Writes the page.</param>
+internal sealed class KeptResults(int most, Action<List<Outcome>, Tally> write) : IResultWriter
+{
+    private readonly List<Outcome> outcomes = [];
+
+    public static void Check(long items, int most)
+    {
+        if (items > most)
+        {
+            throw new UnreadableException($"There are more than {Words.Count(most)} items, which is the limit for this page. Choose some with --item, or write a workbook.");
+        }
+    }
+
+    public void Prepare(Draft draft, in Outcome outcome) => draft.Outcomes.Add(outcome);
+
+    public void Write(Draft draft)
+    {
+        outcomes.AddRange(draft.Outcomes);
+        draft.Outcomes.Clear();
+        Check(outcomes.Count, most);
+    }
+
+    public void End(Tally tally) => write(outcomes, tally);
+
+    public void Dispose()
+    {
+    }
 }

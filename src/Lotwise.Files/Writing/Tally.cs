@@ -22,6 +22,11 @@ internal sealed class Tally
 
     public LineLoads Lines { get; } = new();
 
+    public long Proven => counts[(int)Status.Optimal];
+
+    /// <summary>The unit of the plans' costs, or null if there is no plan or they have several.</summary>
+    public (TimeUnit Unit, string? Currency)? Basis => isMixed ? null : basis;
+
     public long WithoutPlan => counts[(int)Status.Infeasible] + counts[(int)Status.Invalid];
 
     public void Add(Entry entry)

@@ -50,6 +50,17 @@ internal sealed class NumberField(string name, NumberRange range, Measure measur
 
     public double? Get(Scenario scenario) => Property.GetValue(scenario) switch { double number => number, int count => count, _ => null };
 
+    /// <summary>What its numbers count in a scenario, such as "units per year"; empty for a count or a share.</summary>
+    public string UnitIn(Scenario scenario) => measure switch
+    {
+        Measure.Rate => $"units per {scenario.TimeUnit.Word()}",
+        Measure.Holding => $"{scenario.Currency} per unit and {scenario.TimeUnit.Word()}".TrimStart(),
+        Measure.Duration => $"{scenario.TimeUnit.Word()}s",
+        Measure.Money => $"{scenario.Currency} {(Name.Contains("unit", StringComparison.Ordinal) ? "per unit" : "")}".Trim(),
+        Measure.Quantity => "units",
+        _ => "",
+    };
+
     public override string? Text(Scenario scenario) => Get(scenario)?.ToString(CultureInfo.InvariantCulture);
 
     public Scenario With(Scenario scenario, double value)

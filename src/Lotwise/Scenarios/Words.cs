@@ -26,10 +26,11 @@ internal static class Words
     /// <summary>A computed value without the noise in its last digits, so that 3 × 0.1 is 0.3.</summary>
     public static double Tidy(double value) => double.Parse(value.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    public static string Money(double amount) =>
-        amount == 0 || Math.Abs(amount) is >= 1 and < 1e15 ? amount.ToString("N2", CultureInfo.InvariantCulture) : Rounded(amount);
+    /// <summary>With two decimals, unless it and the whole that it is a part of are too small for that.</summary>
+    public static string Money(double amount, double whole = 0) =>
+        amount == 0 || (Math.Abs(amount) < 1e15 && (Math.Abs(amount) >= 1 || whole >= 100)) ? amount.ToString("N2", CultureInfo.InvariantCulture) : Rounded(amount);
 
-    public static string Rate(double amount, string? currency, TimeUnit unit) => $"{Money(amount)} {(currency is null ? "" : currency + " ")}per {unit.Word()}";
+    public static string Rate(double amount, string? currency, TimeUnit unit, double whole = 0) => $"{Money(amount, whole)} {(currency is null ? "" : currency + " ")}per {unit.Word()}";
 
     /// <summary>How often material is ordered.</summary>
     public static string Orders(int perCycle, int cycles) => cycles > 1 ? $"1 order per {Count(cycles)} cycles" : $"{Count(perCycle, "order", "orders")} per cycle";
@@ -39,7 +40,9 @@ internal static class Words
     public static string Percent(double share, int digits = 3) => Rounded(100 * share, digits) + "%";
 
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
-    public static string Quote(string text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..37]}...'";
+    public static string Quote(string text) => $"'{Cut(text, 40)}'";
+
+    public static string Cut(string text, int most) => text.Length <= most ? text : text[..(most - 3)] + "...";
 
     /// <summary>Two messages as one. Either may be missing.</summary>
     public static string? Join(string? first, string? second) => first is null ? second : second is null ? first : $"{first} {second}";

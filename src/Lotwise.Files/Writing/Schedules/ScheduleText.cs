@@ -8,12 +8,9 @@ internal sealed class ScheduleText(string calendar) : IResultFormat
 {
     public void Write(TextBuffer output, in Outcome outcome)
     {
-        output.Write(outcome.Index > 0 ? $"\n{new string('-', Display.Width)}\n\n" : "");
-        output.Write(outcome.Result.Item is { } item ? $"{Display.Safe(item)}: " : "");
-        if (outcome is not { Schedule: { Costs: { } costs, Cycle.Costs: { } ideal } schedule, Scenario: { } scenario })
+        if (!Display.Heading(output, outcome, outcome.Schedule is not null, "schedule")
+            || outcome is not { Schedule: { Costs: { } costs, Cycle.Costs: { } ideal } schedule, Scenario: { } scenario })
         {
-            output.Line($"no schedule ({ResultColumns.Word(outcome.Result.Status)})");
-            Display.Paragraph(output, outcome.Result.Message ?? "");
             return;
         }
 

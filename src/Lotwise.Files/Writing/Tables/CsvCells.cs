@@ -17,19 +17,7 @@ internal sealed class CsvCells(TextBuffer output, char delimiter) : ICells
         Header(sheet.Columns);
         foreach (object?[] row in sheet.Rows)
         {
-            foreach (object? cell in row)
-            {
-                if (cell is double or int or long)
-                {
-                    Add(Convert.ToDouble(cell, CultureInfo.InvariantCulture));
-                }
-                else
-                {
-                    Add(cell?.ToString());
-                }
-            }
-
-            EndRow();
+            this.AddRow(row, width: 0);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Lotwise.Files.Reading;
 
 namespace Lotwise.Files.Writing.Tables;
@@ -45,6 +46,33 @@ internal interface ICells
     void Echo(Column column, Row row, int index);
 
     void EndRow();
+}
+
+internal static class Cells
+{
+    /// <summary>A number, a text or null. A number that is not finite is a blank.</summary>
+    public static void AddValue(this ICells cells, object? value)
+    {
+        if (value is double or int or long)
+        {
+            cells.Add(Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number) ? number : null);
+        }
+        else
+        {
+            cells.Add(value?.ToString());
+        }
+    }
+
+    /// <summary>A row that is shorter than its table is filled up with blanks.</summary>
+    public static void AddRow(this ICells cells, object?[] row, int width)
+    {
+        for (int index = 0; index < Math.Max(row.Length, width); index++)
+        {
+            cells.AddValue(index < row.Length ? row[index] : null);
+        }
+
+        cells.EndRow();
+    }
 }
 
 /// <summary>A table that grows by some rows for each item.</summary>

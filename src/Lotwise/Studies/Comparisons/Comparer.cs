@@ -69,7 +69,12 @@ internal sealed class Comparer
         Scenario[] scenarios = [.. Enum.GetValues<MaterialPolicy>().Select(policy => free with { FixMaterialPolicy = policy })];
         var results = workshop.Best(scenarios);
         var options = scenarios.Select((scenario, index) => new ComparedOption(Words.Capital(Fields.FixMaterialPolicy.Text(scenario) ?? ""), scenario, results[index]));
-        return findings.Policies([.. options.OrderBy(option => option.Scenario.FixMaterialPolicy != Best.MaterialPolicy)]);
+        return findings.Policies([.. options.OrderBy(option => option.Scenario.FixMaterialPolicy != Best.MaterialPolicy)], policy =>
+        {
+            var (orders, cycles) = policy == MaterialPolicy.ManyToOne ? (2, 1) : (1, 2);
+            var forced = free with { FixMaterialOrdersPerCycle = orders, FixCyclesPerMaterialOrder = cycles };
+            return new(Words.Orders(orders, cycles), forced, workshop.Solver.Best(forced));
+        });
     }
 
     /// <summary>The plan that ignores material keeps its cycle and sequence, and buys material as cheaply as these allow.</summary>

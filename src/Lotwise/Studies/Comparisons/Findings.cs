@@ -34,13 +34,15 @@ internal sealed class Findings(Scenario scenario)
         static string Gain(double amount) => $"{(amount >= 0 ? "gains" : "loses")} {Words.Money(Math.Abs(amount))}";
     }
 
-    public Comparison Policies(ComparedOption[] options) => Of(Topic.Policies, "The three material policies", options, () => string.Join(' ',
+    /// <param name="options">The best under each policy.</param>
+    /// <param name="forced">For a policy, the best plan with two orders in a cycle, or two cycles to an order.</param>
+    public Comparison Policies(ComparedOption[] options, Func<MaterialPolicy, ComparedOption> forced) => Of(Topic.Policies, "The three material policies", options, () => string.Join(' ',
     [
         $"{options[0].Name} is the cheapest.",
-        .. options.Skip(1).Where(other => other.Costs is not null).Select(other => other.Result?.MaterialPolicy == other.Scenario.FixMaterialPolicy
+        .. options.Skip(1).Where(other => other.Costs is not null).Select(other => other.Scenario.FixMaterialPolicy is not { } policy || other.Result?.MaterialPolicy == policy
             ? $"{other.Name} costs {More(options[0], other)}."
-            : $"{other.Name} is best with one order per cycle, which is one-to-one."),
-    ]));
+            : $"{other.Name} does best as one-to-one{(forced(policy) is { Costs: not null } two ? $"; {two.Name} would cost {More(options[0], two)}" : "")}."),
+    ]), needed: 1);
 
     public Comparison Remanufacturing(ComparedOption closed, ComparedOption forward)
     {
@@ -81,17 +83,17 @@ internal sealed class Findings(Scenario scenario)
     /// <summary>The finding is only asked for if the options that it needs have costs.</summary>
     private static Comparison Of(Topic topic, string title, ComparedOption[] options, Func<string> finding, string? caveat = null, int needed = 2)
     {
-        var lacking = options.Take(topic == Topic.Policies ? 1 : needed).FirstOrDefault(option => option.Costs is null);
+        var lacking = options.Take(needed).FirstOrDefault(option => option.Costs is null);
         int unproven = options.Count(option => option.Result?.Status == Status.Feasible && !(topic == Topic.Current && option != options[0]));
         string? doubt = unproven == 0 ? null : $"{Words.Count(unproven, "plan is", "plans are")} not proven optimal, so a cheaper one may exist.";
         return new(topic, title, Words.Join(Words.Join(lacking is null ? finding() : $"There is no plan for '{lacking.Name}'. {lacking.Description}", caveat), doubt) ?? "", options);
     }
 
-    private string Rate(double amount) => Words.Rate(amount, scenario.Currency, scenario.TimeUnit);
+    private string Rate(double amount, double? whole = null) => Words.Rate(amount, scenario.Currency, scenario.TimeUnit, whole ?? 0);
 
     /// <summary>Shares are of the cost before unit costs, which is all that a plan can change.</summary>
     private string Saving(ComparedOption cheaper, ComparedOption dearer) => $"{Rate(Extra(cheaper, dearer))} ({Words.Percent(Extra(cheaper, dearer) / dearer.Costs?.Sum ?? 0)})";
 
     private string More(ComparedOption first, ComparedOption other) => Extra(first, other) is var extra && extra == 0 ? "the same"
-        : $"{Rate(Math.Abs(extra))} ({Words.Percent(Math.Abs(extra) / first.Costs?.Sum ?? 0)}) {(extra > 0 ? "more" : "less")}";
+        : $"{Rate(Math.Abs(extra), first.Costs?.Sum)} ({Words.Percent(Math.Abs(extra) / first.Costs?.Sum ?? 0)}) {(extra > 0 ? "more" : "less")}";
 }

@@ -6,6 +6,8 @@ namespace Lotwise.Studies;
 /// <summary>Ranks a scenario's inputs by how far a change in each moves the cost.</summary>
 internal static class Influences
 {
+    public const double UsualChange = 0.2;
+
     public static Influence[] Of(Subject subject, Result today, double change, Workshop workshop)
     {
         if (!today.HasPlan)

@@ -10,8 +10,10 @@ internal static class Sweeper
     /// <summary>Why a grid cannot be swept, or null.</summary>
     public static string? Problem(IReadOnlyList<Variation> variations) =>
         variations.Count == 0 ? "A sweep needs a field to vary."
-        : variations.CountBy(variation => variation.Field).FirstOrDefault(field => field.Value > 1).Key is { } twice ? $"{twice} is varied twice. Give all its values at once."
-        : TooMany([.. variations.Select(variation => (double)variation.Values.Count)]);
+        : Twice(variations.Select(variation => variation.Field)) ?? TooMany([.. variations.Select(variation => (double)variation.Values.Count)]);
+
+    public static string? Twice(IEnumerable<string> fields) =>
+        fields.CountBy(field => field).FirstOrDefault(field => field.Value > 1).Key is { } twice ? $"{twice} is varied twice. Give all its values at once." : null;
 
     public static string? TooMany(double[] counts, int most = MostPoints) => counts.Aggregate(1.0, (product, count) => product * count) is var points && points > most
         ? $"The sweep has {(counts.Length > 1 ? string.Join(" x ", counts.Select(count => Words.Rounded(count))) + " = " : "")}{Words.Rounded(points)} points; the limit is {Words.Count(most)}. Take larger steps, or vary fewer fields."

@@ -87,6 +87,6 @@ public sealed record ReproducedClaim
     /// <summary>As the proven optima give it.</summary>
     public double Recomputed { get; }
 
-    /// <summary>Whether the recomputed figure is within one point of the claim, which is stated in whole percent.</summary>
-    public bool Holds => Math.Abs(Recomputed - Claimed) < 0.01;
+    /// <summary>Whether the recomputed figure rounds to the claim, which is stated in whole percent.</summary>
+    public bool Holds => Math.Abs(Recomputed - Claimed) <= 0.005;
 }

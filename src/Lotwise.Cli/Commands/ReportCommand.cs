@@ -1,0 +1,32 @@
+using Lotwise.Cli.Options;
+using Lotwise.Files;
+using Lotwise.Files.Writing;
+using Lotwise.Web;
+
+namespace Lotwise.Cli.Commands;
+
+internal sealed class ReportCommand : ToolCommand
+{
+    private readonly InputOptions input;
+    private readonly OutputOptions output;
+    private readonly PlanOption plan;
+    private readonly SearchOptions search;
+
+    public ReportCommand()
+        : base("report", "Writes one HTML file with the plan, its charts, the comparisons and the sensitivity.")
+    {
+        (input, output) = (new(this), new(this, "html"));
+        (plan, search) = (new(this, "Adds a comparison of this saved JSON result's plan with the best."), new(this));
+    }
+
+    public override int Run(Call call)
+    {
+        _ = output.Format(call);
+        var (options, plans, items) = (search.Read(call), plan.Read(call), input.Read(call));
+        var inFull = new ItemSolver(items, options, ItemTasks.Report) { Plans = plans };
+        var job = new ItemJob(call, items, new(items, options, ItemTasks.Solve)) { Reports = true };
+        return output.Write(call, stream => job.Run(
+            new KeptResults(Documents.MostListed, (outcomes, tally) => Documents.WriteReport(stream, new(items.Name, outcomes, tally), item => inFull.Solve(item.Row, item.Index, call.Cancellation))),
+            options.Threads));
+    }
+}

@@ -1,0 +1,13 @@
+using Lotwise.Files.Writing.Studies;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>Reads the names of comparisons.</summary>
+internal static class Topics
+{
+    public static string[] Words => Array.ConvertAll(Enum.GetValues<Topic>(), ComparisonFormat.Word);
+
+    public static Topic[] Read(string text, string place) => Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), word =>
+        Array.IndexOf(Words, word.ToLowerInvariant()) is var index and >= 0 ? (Topic)index
+        : throw new UnreadableException($"{place} has {Scenarios.Words.Quote(word)}. Enter {Scenarios.Words.List(Words, "or")}."));
+}

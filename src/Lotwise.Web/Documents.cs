@@ -1,0 +1,25 @@
+using Lotwise.Files.Writing;
+using Lotwise.Web.Views;
+
+namespace Lotwise.Web;
+
+/// <summary>Pages that are one file, and open without a network.</summary>
+internal static class Documents
+{
+    /// <summary>The items in a report's overview, the items whose studies a page shows, and the points of a sweep on a page.</summary>
+    public const int MostListed = 50_000, MostStudied = 30, MostPoints = 40_000;
+
+    /// <param name="output">Where to write.</param>
+    /// <param name="catalogue">All items, solved.</param>
+    /// <param name="inFull">Runs the studies of an item that gets a section of its own.</param>
+    public static void WriteReport(Stream output, Catalogue catalogue, Func<Outcome, Outcome> inFull)
+    {
+        var chosen = catalogue.Items.Where(item => item.Outcome.Result.HasPlan || catalogue.Items.Count == 1)
+            .OrderBy(item => item.Attention is null).ThenByDescending(item => item.Outcome.Result.Cost).Take(MostStudied).OrderBy(item => item.Outcome.Index);
+        ItemModel[] sections = [.. chosen.Select(item => new ItemModel(inFull(item.Outcome)))];
+        Html.Write<ReportPage>(output, new() { [nameof(ReportPage.Catalogue)] = catalogue, [nameof(ReportPage.Sections)] = sections });
+    }
+
+    public static void WriteStudy(Stream output, string title, List<Outcome> outcomes) =>
+        Html.Write<StudyPage>(output, new() { [nameof(StudyPage.Title)] = title, [nameof(StudyPage.Items)] = outcomes.Select(outcome => new ItemModel(outcome)).ToArray() });
+}
