@@ -39,6 +39,8 @@ internal static class ToolBenchmark
                     Report($"{rows:N0} forward rows, workbook to workbook", 3, tool, "solve", Local("in.xlsx"), "-o", Local("out.xlsx"));
                 }
             }
+
+            ServerBenchmark.Run(tool).GetAwaiter().GetResult();
         }
         finally
         {

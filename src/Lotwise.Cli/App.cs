@@ -8,20 +8,17 @@ namespace Lotwise.Cli;
 /// <summary>Parses the command line, runs the command, and turns what stops it into a message and an exit code.</summary>
 internal static class App
 {
+    private static readonly string[] Names = ["serve", "template", "solve", "schedule", "compare", "sweep", "report", "reproduce"];
+
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
-        var root = new Command("lotwise", "Plans production, shipments and purchases for consignment stock at the least cost, with proof.")
+        var root = new Command("lotwise", "Plans production, shipments and purchases for consignment stock at the least cost, with proof.") { new HelpOption { Recursive = true }, new VersionOption() };
+
+        // Declaring only the command that is named keeps start-up short.
+        foreach (string name in args is [var first, ..] && Names.Contains(first) ? [first] : Names)
         {
-            new TemplateCommand(),
-            new SolveCommand(),
-            new ScheduleCommand(),
-            new CompareCommand(),
-            new SweepCommand(),
-            new ReportCommand(),
-            new ReproduceCommand(),
-            new HelpOption { Recursive = true },
-            new VersionOption(),
-        };
+            root.Add(Create(name));
+        }
 
         // An argument that starts with @ is a file name like any other.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
@@ -57,6 +54,18 @@ internal static class App
             return ExitCode.Unreadable;
         }
     }
+
+    private static ToolCommand Create(string name) => name switch
+    {
+        "serve" => new ServeCommand(),
+        "template" => new TemplateCommand(),
+        "solve" => new SolveCommand(),
+        "schedule" => new ScheduleCommand(),
+        "compare" => new CompareCommand(),
+        "sweep" => new SweepCommand(),
+        "report" => new ReportCommand(),
+        _ => new ReproduceCommand(),
+    };
 
     /// <summary>EPIPE, on Linux and macOS.</summary>
     private static int BrokenPipe => 32;

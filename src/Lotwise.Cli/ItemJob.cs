@@ -33,7 +33,7 @@ internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
             writer.End(tally);
         }
 
-        if (Reports && HasTotals && input.RowWord is not null && (tally.Items > 1 || tally.WithoutPlan > 0))
+        if (Reports && HasTotals && input.IsList && (tally.Items > 1 || tally.WithoutPlan > 0))
         {
             bool isCut = tally.WithoutPlan > MostProblems || tally.Warnings > MostWarnings;
             call.Progress.Say(tally + (isCut ? " Only the first messages are above; the output has all." : ""));

@@ -12,7 +12,10 @@ internal sealed class ItemSolver(Input input, SolveOptions options, ItemTask tas
     /// <summary>Saved plans for the items, or null.</summary>
     public SavedPlans? Plans { get; init; }
 
-    public Outcome Solve(Row row, long index, CancellationToken cancellation)
+    public Outcome Solve(Row row, long index, CancellationToken cancellation) => Solve(row, index, options, cancellation);
+
+    /// <summary>The same with other options than the rest, such as its share of a work limit.</summary>
+    public Outcome Solve(Row row, long index, SolveOptions own, CancellationToken cancellation)
     {
         var scenario = reader.Read(row, out var remarks);
         string? problem = ScenarioReader.Join(remarks, warnings: false);
@@ -20,7 +23,7 @@ internal sealed class ItemSolver(Input input, SolveOptions options, ItemTask tas
         Answer answer;
         try
         {
-            answer = scenario is null || problem is not null ? new(Result.Refused(reader.Item(row), Status.Invalid, problem ?? "")) : task(new(scenario, plan, options, reader, row, cancellation));
+            answer = scenario is null || problem is not null ? new(Result.Refused(reader.Item(row), Status.Invalid, problem ?? "")) : task(new(scenario, plan, own, reader, row, cancellation));
         }
         catch (InvalidOperationException error)
         {

@@ -27,7 +27,7 @@ internal static class ItemTasks
         new(item.Given is null ? Planner.Solve(item.Scenario, item.Options, item.Cancellation) : Planner.Price(item.Scenario, item.Given, item.Options, item.Cancellation));
 
     public static ItemTask Schedule(ScheduleOptions calendar) => item =>
-        Scheduler.Lay(item.Scenario, Solve(item).Result, calendar, item.Cancellation) is var schedule && schedule.Cycle.HasPlan ? new(schedule.Cycle, schedule) : new(schedule.Cycle);
+        Scheduler.Lay(item.Scenario, Solve(item).Result, calendar, new(item.Cancellation, item.Options.Allowance)) is var schedule && schedule.Cycle.HasPlan ? new(schedule.Cycle, schedule) : new(schedule.Cycle);
 
     /// <summary>The result stands for the whole sweep, and has a plan only if every point does.</summary>
     public static ItemTask Sweep(IReadOnlyList<VariedField> fields) => item =>

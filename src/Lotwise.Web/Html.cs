@@ -14,6 +14,20 @@ internal static class Html
         where TView : IComponent
     {
         using var writer = new StreamWriter(output, leaveOpen: true);
+        Write<TView>(writer, parameters);
+    }
+
+    public static string Text<TView>(Dictionary<string, object?> parameters)
+        where TView : IComponent
+    {
+        using var writer = new StringWriter();
+        Write<TView>(writer, parameters);
+        return writer.ToString();
+    }
+
+    private static void Write<TView>(TextWriter writer, Dictionary<string, object?> parameters)
+        where TView : IComponent
+    {
         using var renderer = new HtmlRenderer(Services, NullLoggerFactory.Instance);
 
         // No component waits for anything, so this completes at once.

@@ -52,7 +52,7 @@ public static class Planner
     {
         ArgumentNullException.ThrowIfNull(calendar);
         return calendar.Problem is { } problem ? throw new ArgumentException(problem, nameof(calendar))
-            : Scheduler.Lay(scenario, plan is null ? Solve(scenario, options, cancellationToken) : Price(scenario, plan, options, cancellationToken), calendar, cancellationToken);
+            : Scheduler.Lay(scenario, plan is null ? Solve(scenario, options, cancellationToken) : Price(scenario, plan, options, cancellationToken), calendar, new(cancellationToken));
     }
 
     internal static Result Price(Scenario scenario, Outline outline, SolveOptions? options, CancellationToken cancellationToken) =>

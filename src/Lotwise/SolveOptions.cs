@@ -22,4 +22,6 @@ public sealed record SolveOptions
 
     /// <summary>Whether to fill in <see cref="Result.Explanation"/>. Its alternatives take a second search with the same limit.</summary>
     public bool Explain { get; init; }
+
+    internal Solving.Allowance? Allowance { get; init; }
 }

@@ -28,6 +28,6 @@ internal sealed class CompareCommand : StudyCommand
         var items = Input.Read(call);
         var second = call.Get(against) is { } path ? SecondScenarios.Of(Files.Reading.Input.Read(call.Open(path), Call.NameOf(path), Input.Options(call) with { Settings = changes, Sheet = null }, call.Warn))
             : changes.Length > 0 ? SecondScenarios.Of(items, changes) : null;
-        return Run(call, items, new(items, Search.Read(call), ItemTasks.Compare(topics, second)) { Plans = plans }, new ComparisonFormat(), isList: items.RowWord is not null);
+        return Run(call, items, new(items, Search.Read(call), ItemTasks.Compare(topics, second)) { Plans = plans }, new ComparisonFormat());
     }
 }

@@ -1,6 +1,5 @@
 using Lotwise.Cli.Options;
 using Lotwise.Files;
-using Lotwise.Files.Writing;
 using Lotwise.Web;
 
 namespace Lotwise.Cli.Commands;
@@ -25,8 +24,6 @@ internal sealed class ReportCommand : ToolCommand
         var (options, plans, items) = (search.Read(call), plan.Read(call), input.Read(call));
         var inFull = new ItemSolver(items, options, ItemTasks.Report) { Plans = plans };
         var job = new ItemJob(call, items, new(items, options, ItemTasks.Solve)) { Reports = true };
-        return output.Write(call, stream => job.Run(
-            new KeptResults(Documents.MostListed, (outcomes, tally) => Documents.WriteReport(stream, new(items.Name, outcomes, tally), item => inFull.Solve(item.Row, item.Index, call.Cancellation))),
-            options.Threads));
+        return output.Write(call, stream => job.Run(Documents.ForReport(stream, items, inFull, call.Cancellation), options.Threads));
     }
 }

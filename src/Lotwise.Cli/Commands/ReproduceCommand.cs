@@ -15,7 +15,7 @@ internal sealed class ReproduceCommand : ToolCommand
     public ReproduceCommand()
         : base("reproduce", "Recomputes the tables and headline claims of the thesis that the model comes from.")
     {
-        table = this.Text("--table", "N", "Shows only this table, from 5 to 36.");
+        table = this.Text("--table", "N", "Shows only this table, from 5 to 36. Tables 25 to 30 come together.");
         (output, search) = (new(this, "table", "json", "csv", "tsv", "xlsx"), new(this));
     }
 

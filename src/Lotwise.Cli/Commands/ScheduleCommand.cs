@@ -3,7 +3,6 @@ using Lotwise.Cli.Options;
 using Lotwise.Files;
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Writing;
-using Lotwise.Files.Writing.Schedules;
 
 namespace Lotwise.Cli.Commands;
 
@@ -24,7 +23,7 @@ internal sealed class ScheduleCommand : ToolCommand
         days = this.Text("--working-days", "DAYS", "Such as mon-fri, the default, sun-thu or all.");
         hours = this.Text("--working-hours", "HOURS", "Such as 08:00-16:00, the default, 6-14,14-22 or 24.");
         holidays = this.Texts("--holidays", "DATES|FILE", "Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20, or a file of them. Repeatable.");
-        (input, output) = (new(this), new(this, "table", "json", "csv", "tsv", "xlsx", "ics"));
+        (input, output) = (new(this), new(this, Writers.ScheduleFormats));
         plan = new(this, "Schedules the plan of a saved JSON result instead of the cheapest.");
         search = new(this);
     }
@@ -37,29 +36,12 @@ internal sealed class ScheduleCommand : ToolCommand
         var plans = plan.Read(call);
         var items = input.Read(call);
         var job = new ItemJob(call, items, new ItemSolver(items, options, ItemTasks.Schedule(calendar)) { Plans = plans }) { Reports = !output.IsOnView(call) };
-        return output.Write(call, stream => job.Run(Writer(stream), threads));
-
-        IResultWriter Writer(Stream stream) => format == "xlsx" ? new WorkbookResults(stream, new EventTable(), new ScheduleSummary()) : new TextResults(
-            format switch
-            {
-                "json" => new JsonFormat(items.Columns, isList: items.RowWord is not null),
-                "csv" or "tsv" => new CsvFormat(new EventTable(), format == "csv" ? ',' : '\t'),
-                "ics" => new CalendarFormat(),
-                _ => new ScheduleText(WorkingWeek.Describe(calendar)),
-            },
-            stream);
+        return output.Write(call, stream => job.Run(Writers.ForSchedules(format, stream, items, calendar), threads));
     }
 
     private ScheduleOptions Calendar(Call call)
     {
-        var calendar = new ScheduleOptions { Start = call.Get(start) is { } first and not "today" ? Dates.Read(first, start.Name) : DateOnly.FromDateTime(DateTime.Now) };
-        calendar = calendar with
-        {
-            Until = call.Get(until) is { } last ? Dates.Until(last, calendar.Start, until.Name) : null,
-            WorkingDays = call.Get(days) is { } week ? WorkingWeek.Days(week, days.Name) : calendar.WorkingDays,
-            Shifts = call.Get(hours) is { } shifts ? WorkingWeek.Hours(shifts, hours.Name) : calendar.Shifts,
-        };
-        Call.Refuse(calendar.Problem is not null, $"--until {call.Get(until)}, from {EventWords.Day(calendar.Start)}: {calendar.Problem} Choose another day.");
+        var calendar = new CalendarText(call.Get(start), call.Get(until), call.Get(days), call.Get(hours)).Read();
         return calendar with
         {
             Holidays = [.. (call.Get(holidays) ?? []).SelectMany(given => File.Exists(given) || (Path.GetExtension(given) is [_, var letter, ..] && char.IsLetter(letter))

@@ -16,7 +16,7 @@ internal sealed class SolveCommand : ToolCommand
     public SolveCommand()
         : base("solve", "Finds each item's cheapest plan.")
     {
-        (input, output) = (new(this), new(this, "table", "json", "csv", "tsv", "xlsx"));
+        (input, output) = (new(this), new(this, Writers.PlanFormats));
         plan = new(this, "Prices the plan of a saved JSON result, and tells how far it is from the best.");
         explain = this.Flag("--explain", "Tells what was searched, which bound closed the rest, and the nearest alternatives.");
         search = new(this);
@@ -31,15 +31,6 @@ internal sealed class SolveCommand : ToolCommand
         var plans = plan.Read(call);
         var items = input.Read(call);
         var job = new ItemJob(call, items, new ItemSolver(items, options, ItemTasks.Solve) { Plans = plans }) { Reports = !output.IsOnView(call) };
-        return output.Write(call, stream => job.Run(Writer(stream), threads));
-
-        IResultWriter Writer(Stream stream) => format == "xlsx" ? new WorkbookResults(stream, new ResultTable(items)) { Help = ResultColumns.Help } : new TextResults(
-            format switch
-            {
-                "json" => new JsonFormat(items.Columns, isList: items.RowWord is not null),
-                "csv" or "tsv" => new CsvFormat(new ResultTable(items), format == "csv" ? ',' : '\t'),
-                _ => items.Preview.Count == 1 || options.Explain ? new AdviceFormat(isPricing: plans is not null) : new TableFormat(items),
-            },
-            stream);
+        return output.Write(call, stream => job.Run(Writers.ForPlans(format, stream, items, options.Explain, isPricing: plans is not null), threads));
     }
 }

@@ -11,7 +11,7 @@ namespace Lotwise.Cli.Commands;
 internal abstract class StudyCommand : ToolCommand
 {
     protected StudyCommand(string name, string description)
-        : base(name, description) => (Input, Output, Search) = (new(this), new(this, "table", "json", "csv", "tsv", "xlsx", "html"), new(this));
+        : base(name, description) => (Input, Output, Search) = (new(this), new(this, Documents.StudyFormats), new(this));
 
     protected InputOptions Input { get; }
 
@@ -20,20 +20,11 @@ internal abstract class StudyCommand : ToolCommand
     protected SearchOptions Search { get; }
 
     /// <summary>Items go one by one: a study uses all threads itself.</summary>
-    protected int Run(Call call, Input items, ItemSolver solver, StudyFormat study, bool isList)
+    protected int Run(Call call, Input items, ItemSolver solver, StudyFormat study)
     {
         string format = Output.Format(call);
         KeptResults.Check(format == "html" ? items.Preview.Count : 0, Documents.MostStudied);
         var job = new ItemJob(call, items, solver) { Reports = !Output.IsOnView(call), HasTotals = false };
-        return Output.Write(call, stream => job.Run(Writer(stream), threads: 1));
-
-        IResultWriter Writer(Stream stream) => format switch
-        {
-            "html" => new KeptResults(Documents.MostStudied, (outcomes, _) => Documents.WriteStudy(stream, study.Name, outcomes)),
-            "xlsx" => new WorkbookResults(stream, study) { HasTotals = false },
-            "json" => new TextResults(new StudyJson(study, isList), stream),
-            "table" => new TextResults(study, stream),
-            _ => new TextResults(new CsvFormat(study, format == "csv" ? ',' : '\t'), stream),
-        };
+        return Output.Write(call, stream => job.Run(Documents.ForStudy(format, stream, items, study), threads: 1));
     }
 }

@@ -3,7 +3,6 @@ using Lotwise.Cli.Options;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing.Studies;
-using Lotwise.Scenarios;
 using Lotwise.Studies;
 using Lotwise.Web;
 
@@ -27,12 +26,10 @@ internal sealed class SweepCommand : StudyCommand
     {
         var fields = VariedField.Read(call.Get(vary) ?? [], Output.Format(call) == "html" ? Documents.MostPoints : Sweeper.MostPoints);
         Call.Refuse(fields.Length > 0 && call.Get(by) is not null, "--by is for the ranking, without --vary. To vary a field around its value, write it as in demand=+-10%.");
-        double change = call.Get(by) is not { } text ? Influences.UsualChange
-            : NumberStyle.Usual.Read(text.TrimStart('±', '+', '-')) is { Problem: null, IsPercent: true, Value: > 0 and < 100 and var percent } ? percent / 100
-            : throw new UnreadableException($"--by is {Words.Quote(text)}. Enter a percentage between 0 and 100, such as 10%.");
+        double change = VariedField.Change(call.Get(by));
         var items = Input.Read(call, fields.Where(each => each.Field.Required).Select(each => each.First).OfType<string>());
         return fields.Length == 0
-            ? Run(call, items, new(items, Search.Read(call), ItemTasks.Rank(change)), new SensitivityFormat(), isList: true)
-            : Run(call, items, new(items, Search.Read(call), ItemTasks.Sweep(fields)), new SweepFormat([.. fields.Select(each => each.Field)]), isList: true);
+            ? Run(call, items, new(items, Search.Read(call), ItemTasks.Rank(change)), new SensitivityFormat())
+            : Run(call, items, new(items, Search.Read(call), ItemTasks.Sweep(fields)), new SweepFormat([.. fields.Select(each => each.Field)]));
     }
 }

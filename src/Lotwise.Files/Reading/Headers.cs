@@ -48,6 +48,9 @@ internal sealed class Headers
     /// <summary>The fields that get their value from <c>--set</c>.</summary>
     public List<Field> Set { get; } = [];
 
+    /// <summary>Whether any words may be a header, for a user who is about to say what they mean.</summary>
+    public bool TakesAnyWords { get; init; }
+
     public bool Ignores(string header) => ignored.Count > 0 && ignored.Contains(Key(header));
 
     /// <summary>Refuses a map for a header that the file lacks: the field would be missing in silence.</summary>
@@ -66,8 +69,8 @@ internal sealed class Headers
         header == "" || Ignores(header) ? null : maps.Count > 0 && maps.TryGetValue(Key(header), out var map) ? map.Match : ByName(header);
 
     /// <summary>How many fields a row would name if it were the header.</summary>
-    public int Count(string[] cells) =>
-        cells.Select(Match).Where(match => match is { Certainty: > Certainty.SymbolInOtherCase }).Select(match => match?.Field).Distinct().Count();
+    public int Count(string[] cells) => TakesAnyWords ? cells.Count(cell => cell is [var first, ..] && char.IsLetter(first))
+        : cells.Select(Match).Where(match => match is { Certainty: > Certainty.SymbolInOtherCase }).Select(match => match?.Field).Distinct().Count();
 
     /// <summary>Some names in quotes, and how many more there are.</summary>
     public static string Quoted(IReadOnlyCollection<string> names, int most = 12) =>

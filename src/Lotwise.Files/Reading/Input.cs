@@ -15,6 +15,8 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
     /// <summary>About how many rows there are, if that can be told in advance.</summary>
     public long? EstimatedRows { get; init; }
 
+    public bool IsList => RowWord is not null;
+
     /// <summary>One scenario with nothing but the settings.</summary>
     public static Input Of(ReadOptions options) => new Input("", [], [new(1, [])], [new(1, [])], null).With(options.Settings, options.DecimalMark);
 
@@ -22,11 +24,24 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
     public static Input Read(Stream stream, string name, ReadOptions options, Action<string> warn)
     {
         var headers = new Headers(options);
+        var table = Open(stream, name, options, headers, warn, out var json);
+        return (table is null ? JsonInput.Read(json!, headers) : TableInput.Read(table, headers, options.DecimalMark, warn)).With(options.Settings, options.DecimalMark);
+    }
+
+    /// <summary>A table whose header is found or, if the file is JSON, null and its text.</summary>
+    public static Table? Open(Stream stream, string name, ReadOptions options, Headers headers, Action<string> warn, out TextSource? json)
+    {
         byte[] start = Start(stream);
-        var input = WorkbookArchive.IsWorkbook(start) ? TableInput.Read(WorkbookTable.Open(new(start, stream, name), options.Sheet, headers, warn), headers, options.DecimalMark, warn)
-            : options.Sheet is not null ? throw new UnreadableException($"{name} is no workbook, so it has no sheets. Leave out --sheet.")
-            : FromText(new(start, stream, name, options.Encoding, warn), headers, options.DecimalMark, warn);
-        return input.With(options.Settings, options.DecimalMark);
+        json = null;
+        if (!options.IsJson && WorkbookArchive.IsWorkbook(start))
+        {
+            return WorkbookTable.Open(new(start, stream, name) { MayCalculate = options.MayCalculate }, options.Sheet, headers, warn);
+        }
+
+        var text = options.Sheet is null ? new TextSource(start, stream, name, options.Encoding, warn) : throw new UnreadableException($"{name} is no workbook, so it has no sheets. Leave out --sheet.");
+        json = text.IsWhole && text.Head.AsSpan().IsWhiteSpace() ? throw new UnreadableException($"{name} is empty. Give a JSON scenario, or a table with a header and an item per row.")
+            : options.IsJson || JsonText.IsJson(text) ? text : null;
+        return json is null ? TextTable.Open(text, headers) : null;
     }
 
     /// <summary>Takes the bytes that tell a workbook from text.</summary>
@@ -48,9 +63,4 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
 
     /// <summary>Where a row is, to put before a message.</summary>
     public string Place(Row row) => RowWord is not null ? $"{Name}, {RowWord} {row.Number}: " : Name == "" ? "" : $"{Name}: ";
-
-    private static Input FromText(TextSource source, Headers headers, char? decimalMark, Action<string> warn) =>
-        source.IsWhole && source.Head.AsSpan().IsWhiteSpace()
-            ? throw new UnreadableException($"{source.Name} is empty. Give a JSON scenario, or a table with a header and an item per row.")
-            : JsonText.IsJson(source) ? JsonInput.Read(source, headers) : TableInput.Read(TextTable.Open(source, headers), headers, decimalMark, warn);
 }

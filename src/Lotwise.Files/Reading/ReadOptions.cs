@@ -9,6 +9,12 @@ internal sealed record ReadOptions
 
     public char? DecimalMark { get; init; }
 
+    /// <summary>Whether the file is known to be JSON, whatever it looks like.</summary>
+    public bool IsJson { get; init; }
+
+    /// <summary>Whether formulas without saved results are calculated, which cannot be interrupted.</summary>
+    public bool MayCalculate { get; init; } = true;
+
     /// <summary>A workbook's sheet, by name or by number from 1.</summary>
     public string? Sheet { get; init; }
 

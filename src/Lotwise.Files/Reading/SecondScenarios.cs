@@ -21,9 +21,14 @@ internal static class SecondScenarios
         };
     }
 
-    /// <summary>The item's own row, with some fields set.</summary>
-    public static SecondScenario Of(Input input, IReadOnlyList<string> settings)
+    /// <summary>The item's own row, with some fields set. Its fixed decisions are cleared, as they are for the best plan.</summary>
+    public static SecondScenario Of(Input input, IReadOnlyList<string> changes)
     {
+        string[] settings =
+        [
+            .. input.Columns.Where(column => column.Field?.IsDecision == true).Select(column => $"{column.Field?.Name}="),
+            .. changes.Select(change => Settings.Parse(change, "--with") is var (field, value) ? $"{field.Name}={value}" : ""),
+        ];
         var reader = new ScenarioReader(input.With(settings, null).Columns);
         return (Item item, out string? problem) => Read(reader, (input with { Preview = [item.Row] }).With(settings, null).Preview[0], "In the second scenario, ", out problem);
     }
@@ -31,7 +36,7 @@ internal static class SecondScenarios
     private static Scenario? Read(ScenarioReader reader, Row row, string place, out string? problem)
     {
         var scenario = reader.Read(row, out var remarks);
-        problem = scenario is null ? place + ScenarioReader.Join(remarks, warnings: false) : null;
+        problem = scenario is null ? place + ScenarioReader.Join(remarks, warnings: false)?.Replace("--set ", "", StringComparison.Ordinal) : null;
         return scenario;
     }
 }

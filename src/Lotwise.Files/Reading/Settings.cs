@@ -5,9 +5,9 @@ namespace Lotwise.Files.Reading;
 /// <summary>Values that <c>--set</c> gives to every item.</summary>
 internal static class Settings
 {
-    public static (Field Field, string Value) Parse(string setting) => setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
-        ? (FieldNames.FindLoosely(name) ?? throw new UnreadableException($"--set: {FieldNames.Unknown(name)}"), value)
-        : throw new UnreadableException($"--set {Words.Quote(setting)} has no value. Write it as field=value, such as demand=2000.");
+    public static (Field Field, string Value) Parse(string setting, string option = "--set") => setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
+        ? (FieldNames.FindLoosely(name) ?? throw new UnreadableException($"{option}: {FieldNames.Unknown(name)}"), value)
+        : throw new UnreadableException($"{option} {Words.Quote(setting)} has no value. Write it as field=value, such as demand=2000.");
 
     /// <summary>The same items with some fields given one value throughout.</summary>
     public static Input With(this Input input, IReadOnlyList<string> settings, char? decimalMark)
@@ -21,7 +21,7 @@ internal static class Settings
         var style = new NumberStyle(decimalMark, PointIsUsual: !Array.Exists(input.Columns, column => column.Style.Mark == ','));
         List<Column> columns = [.. input.Columns];
         List<(int Column, string Value)> values = [];
-        foreach (var (field, value) in settings.Select(Parse))
+        foreach (var (field, value) in settings.Select(setting => Parse(setting)))
         {
             int index = columns.FindIndex(column => column.Field == field);
             if (index < 0)

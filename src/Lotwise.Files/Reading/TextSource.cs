@@ -16,7 +16,7 @@ internal sealed class TextSource : TextReader
 
     private readonly Stream stream;
     private readonly Decoder decoder;
-    private readonly byte[] bytes = new byte[HeadBytes];
+    private readonly byte[] bytes;
     private readonly char[] chars;
     private int position, length;
     private long allowance = long.MaxValue;
@@ -30,8 +30,11 @@ internal sealed class TextSource : TextReader
     public TextSource(ReadOnlySpan<byte> taken, Stream stream, string name, Encoding? encoding, Action<string> warn)
     {
         (this.stream, Name) = (stream, name);
+
+        // A small file gets a small buffer, with a byte to spare that shows its end.
+        bytes = new byte[stream is MemoryStream ? Math.Min(HeadBytes, taken.Length + stream.Length + 1) : HeadBytes];
         taken.CopyTo(bytes);
-        var start = bytes.AsSpan(0, taken.Length + stream.ReadAtLeast(bytes.AsSpan(taken.Length), HeadBytes - taken.Length, throwOnEndOfStream: false));
+        var start = bytes.AsSpan(0, taken.Length + stream.ReadAtLeast(bytes.AsSpan(taken.Length), bytes.Length - taken.Length, throwOnEndOfStream: false));
         IsWhole = start.Length < HeadBytes;
         encoding = Marked(start) ?? encoding ?? WesternFallback.Utf8For(start, name, warn);
         decoder = encoding.GetDecoder();

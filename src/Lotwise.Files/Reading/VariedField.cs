@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using Lotwise.Scenarios;
 using Lotwise.Studies;
 
 namespace Lotwise.Files.Reading;
 
 /// <summary>A field and its values as <c>--vary</c> has them: lists, ranges, and percentages around today's value.</summary>
-internal sealed class VariedField
+internal sealed partial class VariedField
 {
     private const int DefaultSteps = 10;
     private const string Examples = "a range such as 400..1100:100, a list such as 50,200,800, or +-20%";
@@ -24,6 +25,11 @@ internal sealed class VariedField
         string[] parts = sides is [_, { Length: > 0 } spec]
             ? spec.Replace("+/-", "±", StringComparison.Ordinal).Replace("+-", "±", StringComparison.Ordinal).Replace('\u2212', '-').Split([',', ';'], StringSplitOptions.TrimEntries)
             : throw Refusal($"it has no values. Add {Examples}");
+        if (Thousands().IsMatch(sides[1]))
+        {
+            throw Refusal("a comma separates values here. Leave out thousands separators and use a decimal point, or put a space after a comma between values");
+        }
+
         isChange = sides[1].Contains('%', StringComparison.Ordinal) && Array.Exists(parts, part => part is ['±' or '+' or '-', ..] || part.Contains("..+", StringComparison.Ordinal));
         Array.ForEach(parts, Add);
         if (values is [{ IsPercent: true } only] && !isChange && !HasOwnPercent)
@@ -46,6 +52,11 @@ internal sealed class VariedField
         string? problem = Sweeper.Twice(fields.Select(each => each.Field.Name)) ?? Sweeper.TooMany([.. fields.Select(each => (double)each.values.Count)], mostPoints);
         return problem is null ? fields : throw new UnreadableException(problem);
     }
+
+    /// <summary>How far each input is changed where none is named.</summary>
+    public static double Change(string? by) => by is null ? Influences.UsualChange
+        : NumberStyle.Usual.Read(by.TrimStart('±', '+', '-')) is { Problem: null, IsPercent: true, Value: > 0 and < 100 and var percent } ? percent / 100
+        : throw new UnreadableException($"--by is {Words.Quote(by)}. Enter a percentage between 0 and 100, such as 10%.");
 
     /// <summary>Its values in a scenario's own units, or null and the reason.</summary>
     public Variation? For(Scenario scenario, out string? problem)
@@ -85,7 +96,7 @@ internal sealed class VariedField
         var ends = stepped[0] is ['±', .. var both] ? ["-" + both, both] : stepped[0].Split("..", 2);
         var (from, to, step) = (Number(ends[0]), Number(ends[^1]), stepped is [_, var size] ? Number(size) : (Typed?)null);
         string[] units = [.. new[] { from.Unit, to.Unit, step?.Unit }.OfType<string>().DistinctBy(unit => Unit.Parse(unit, Field))];
-        if (units.Length > 1 || (ends.Length == 1 && step is not null) || step?.Value <= 0 || (part is ['±', ..] && !to.IsPercent))
+        if (units.Length > 1 || (ends.Length == 1 && step is not null) || step?.Value <= 0 || (step?.IsPercent == true && !from.IsPercent && !to.IsPercent) || (part is ['±', ..] && !to.IsPercent))
         {
             throw Refusal($"{Words.Quote(part)} is not understood. Write from..to:step, in one unit and with a step above 0, or +-20%");
         }
@@ -104,10 +115,12 @@ internal sealed class VariedField
         }
     }
 
-    /// <summary>A comma separates values, so the 000 of 1,000 must not pass for one.</summary>
-    private Typed Number(string number) => number.Trim() is ['0', >= '0' and <= '9', ..]
-        ? throw Refusal("a comma separates values here. Leave out thousands separators, and use a decimal point")
-        : NumberStyle.Usual.Read(number.Trim()) is { Problem: null, Value: > -1e18 and < 1e18 } typed ? typed : throw Refusal($"{Words.Quote(number)} is not a number. Enter {Examples}");
+    /// <summary>A group of digits that starts with 0, as in 1,000, or that touches a range, as in 1,500..2,500.</summary>
+    [GeneratedRegex(@"\d,0\d|(?<![\d.])\d{1,3},\d{3}\.\.|\.\.\d{1,3},\d{3}(?!\d)")]
+    private static partial Regex Thousands();
+
+    private Typed Number(string number) =>
+        NumberStyle.Usual.Read(number.Trim()) is { Problem: null, Value: > -1e18 and < 1e18 } typed ? typed : throw Refusal($"{Words.Quote(number)} is not a number. Enter {Examples}");
 
     private UnreadableException Refusal(string why) => new($"--vary {Words.Quote(text)}: {why}.");
 }

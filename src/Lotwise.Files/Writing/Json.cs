@@ -10,6 +10,9 @@ internal static class Json
 {
     private static readonly JsonWriterOptions Options = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
+    /// <summary>For JSON on one line.</summary>
+    public static JsonSerializerOptions Compact => field ??= new() { Encoder = Options.Encoder };
+
     public static Utf8JsonWriter To(TextBuffer output) => new(output.Bytes, Options);
 
     /// <summary>Writes one value, and ends the line.</summary>
@@ -45,6 +48,17 @@ internal static class Json
         }
 
         json.WriteEndArray();
+    }
+
+    public static void WriteObject(this Utf8JsonWriter json, string name, IEnumerable<KeyValuePair<string, string>> texts)
+    {
+        json.WriteStartObject(name);
+        foreach (var (key, text) in texts)
+        {
+            json.WriteString(key, text);
+        }
+
+        json.WriteEndObject();
     }
 
     public static void WriteIfGiven(this Utf8JsonWriter json, string name, string? text)

@@ -87,7 +87,7 @@ internal static class Template
         json.WriteEndObject();
     }
 
-    private static bool IsEssential(Field field) => field.Required || field == Fields.ProductionRate || field == Fields.SetupCost;
+    public static bool IsEssential(Field field) => field.Required || field == Fields.ProductionRate || field == Fields.SetupCost;
 
     private static object? Value(Field field, Scenario scenario) => field is NumberField number ? number.Get(scenario) : field.Text(scenario);
 

@@ -41,15 +41,27 @@ function chartOf(figure, theme) {
  */
 async function draw(plot, theme = screenTheme()) {
   const figure = plot.closest("figure");
-  const [width, height] = [plot.clientWidth, Number(plot.dataset.height)];
+  const width = plot.clientWidth;
   if (!figure || width === 0) {
+    plotSizes.observe(plot);
     return;
   }
 
   const { data, layout } = chartOf(figure, theme);
+
+  // In a narrow chart the legend takes a line for each entry, and the headings leave it no room above.
+  const entries = data.filter((trace) => trace.name && trace.showlegend !== false).length;
+  const isNarrow = width < 480 && entries > 1;
+  const height = Number(plot.dataset.height) + (isNarrow ? 20 * entries : 0);
+  if (isNarrow && layout.annotations) {
+    layout.legend = { orientation: "h", yref: "container", y: 1, yanchor: "top" };
+  }
+
+  plot.style.height = `${height}px`;
   plot.dataset.width = String(width);
+  plotSizes.observe(plot);
   plot.style.setProperty("--ratio", `${width} / ${height}`);
-  await Plotly.react(plot, data, { ...layout, width, height }, { displayModeBar: false, showTips: false });
+  await Plotly.react(plot, data.filter((trace) => trace.meta !== "wide" || width > 640), { ...layout, width, height }, { displayModeBar: false, showTips: false });
 
   // This lets a printer scale the chart to its page.
   plot.querySelectorAll("svg.main-svg").forEach((svg) => svg.setAttribute("viewBox", `0 0 ${width} ${height}`));
@@ -61,7 +73,6 @@ function plotsIn(root) {
   return /** @type {HTMLElement[]} */ ([...root.querySelectorAll(".plot")]);
 }
 
-// A plot gets a width when it is first laid out, when its section opens, and when the window changes.
 const plotSizes = new ResizeObserver((entries) => {
   for (const plot of entries.map((entry) => /** @type {HTMLElement} */ (entry.target))) {
     if (String(plot.clientWidth) !== plot.dataset.width && !plot.closest("details:not([open])") && !matchMedia("print").matches) {
@@ -70,9 +81,25 @@ const plotSizes = new ResizeObserver((entries) => {
   }
 });
 
-/** @param {ParentNode} root */
-function watchPlots(root) {
-  plotsIn(root).forEach((plot) => plotSizes.observe(plot));
+let turn = 0;
+
+/**
+ * Draws the plots in view at once, and the others one by one after that, unless newer ones have taken their place.
+ * @param {ParentNode} root
+ */
+function drawInTurn(root) {
+  const own = ++turn;
+  const plots = plotsIn(root).filter((plot) => !plot.closest("details:not([open])"));
+  const isInView = (/** @type {HTMLElement} */ plot) => plot.getBoundingClientRect().bottom > 0 && plot.getBoundingClientRect().top < innerHeight;
+  const later = plots.filter((plot) => !isInView(plot));
+  plots.filter(isInView).forEach((plot) => void draw(plot));
+  const next = () => {
+    const plot = own === turn ? later.shift() : null;
+    if (plot) {
+      void draw(plot).then(() => setTimeout(next));
+    }
+  };
+  setTimeout(next, root === document ? 0 : 120);
 }
 
 /** @param {Theme} [theme] */
@@ -97,6 +124,6 @@ document.addEventListener("toggle", (event) => {
 
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 darkScheme.addEventListener("change", () => matchMedia("print").matches || redraw());
-addEventListener("beforeprint", () => darkScheme.matches && redraw(lightTheme));
+addEventListener("beforeprint", () => redraw(lightTheme));
 addEventListener("afterprint", () => darkScheme.matches && redraw());
-watchPlots(document);
+drawInTurn(document);

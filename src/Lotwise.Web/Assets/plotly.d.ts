@@ -1,7 +1,7 @@
 // The part of plotly.js that the scripts use.
 
 interface PlotlyChart {
-  data: { meta?: string; marker?: object }[];
+  data: { name?: string; showlegend?: boolean; meta?: string; marker?: object }[];
   layout: Record<string, unknown>;
 }
 

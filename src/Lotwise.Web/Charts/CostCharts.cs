@@ -18,11 +18,11 @@ internal static class CostCharts
     /// <summary>The agreement is shown by party, and all else by component. Null if there is nothing to set side by side.</summary>
     public static Chart? Of(Comparison comparison)
     {
-        var options = comparison.Options.Where(option => option.Costs is not null).Select(option => (option.Name, Costs: option.Costs!)).ToList();
+        var options = ComparisonFormat.Shown(comparison).Select(each => (each.Item.Name, Costs: each.Item.Costs!)).ToList();
         CostPart[] parts = comparison.Topic == Topic.Agreement ? [new("Vendor", "", costs => costs.Vendor), new("Buyer", "", costs => costs.Buyer)]
             : options.Exists(option => Math.Abs(option.Costs.Units - options[0].Costs.Units) > 1e-9 * option.Costs.Units) ? [.. CostParts.All, new("Unit costs", "", costs => costs.Units)]
             : CostParts.All;
-        return !ComparisonFormat.Differ(comparison) ? null : Bars(
+        return options.Count < 2 ? null : Bars(
             $"{comparison.Title}, by {(comparison.Topic == Topic.Agreement ? "party" : "component")}", Chart.MoneyPerTime(comparison.Options[0].Scenario), [.. options.Select(option => option.Name)], "stack",
             [.. parts.Select((part, index) => (part.Name, Palette.Fill(index), Values: options.Select(option => part.Of(option.Costs)))).Where(series => series.Values.Any(value => value > 0))]);
     }

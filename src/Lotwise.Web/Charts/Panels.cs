@@ -1,3 +1,5 @@
+using Lotwise.Scenarios;
+
 namespace Lotwise.Web.Charts;
 
 /// <summary>Charts above each other on one horizontal axis, each with a heading.</summary>
@@ -5,11 +7,19 @@ internal sealed class Panels
 {
     private const int Gap = 34, Top = 28, Bottom = 46;
 
+    /// <summary>The outlines of more bars than this would hide them.</summary>
+    private const int MostOutlined = 80;
+
+    private static readonly double[] Lane = [-0.5, 0.5];
+
     private readonly List<(string Heading, int Height, Dictionary<string, object> Axis)> panels = [];
 
     public List<object> Traces { get; } = [];
 
     public List<object> Shapes { get; } = [];
+
+    /// <summary>The highest value on any vertical axis. Leaving the margin to plotly.js would take it a second pass.</summary>
+    public double Highest { get; set; }
 
     /// <returns>The name of its vertical axis, for its traces.</returns>
     public string Add(string heading, int height, params (string Key, object Value)[] axis)
@@ -18,14 +28,55 @@ internal sealed class Panels
         return panels.Count == 1 ? "y" : $"y{panels.Count}";
     }
 
-    public Chart ToChart(string title, string across, double[]? range = null)
+    /// <summary>The first panel: a bar for each stretch in which the line works.</summary>
+    public void AddLine(IEnumerable<(BatchKind Kind, object Start, double Length, string What)> stretches)
+    {
+        Add("Line", 34, ("visible", false), ("range", Lane));
+        Traces.AddRange(stretches.GroupBy(bar => bar.Kind).OrderBy(bars => bars.Key).Select(bars => new
+        {
+            type = "bar",
+            orientation = "h",
+            name = Words.Capital(bars.Key.Word()),
+            y = bars.Select(_ => 0),
+            @base = bars.Select(bar => bar.Start),
+            x = bars.Select(bar => bar.Length),
+            width = 0.9,
+            marker = bars.Key == BatchKind.New ? Palette.Fill(Palette.Blue) : Palette.Fill(Palette.Orange, "/"),
+            hovertext = bars.Select(bar => bar.What),
+            hoverinfo = "text",
+            meta = bars.Count() <= MostOutlined ? "tiles" : null,
+        }));
+    }
+
+    /// <summary>A stock in units. <paramref name="when"/> is the hover template of a time.</summary>
+    public string AddStock(string name, string remark, string color, int height, IEnumerable<object> times, IEnumerable<double> levels, string when)
+    {
+        Highest = Math.Max(Highest, levels.Max(Math.Abs));
+        string yaxis = Add($"{name} (units{remark})", height, ("rangemode", "tozero"), ("tickformat", ",~r"));
+        Traces.Add(new
+        {
+            type = "scatter",
+            mode = "lines",
+            yaxis,
+            x = times,
+            y = levels,
+            fill = "tozeroy",
+            fillcolor = color + "33",
+            line = new { color, width = 2 },
+            showlegend = false,
+            hovertemplate = $"{name}: %{{y:,.4~r}} units<br>{when}<extra></extra>",
+        });
+        return yaxis;
+    }
+
+    public Chart ToChart(string title, string across, object? range = null, string? type = null)
     {
         double total = panels.Sum(panel => panel.Height + Gap) - Gap, top = total;
         List<object> headings = [];
         Dictionary<string, object> layout = new()
         {
-            ["xaxis"] = new { title = new { text = across }, anchor = panels.Count == 1 ? "y" : $"y{panels.Count}", range, zeroline = false, showspikes = true, spikemode = "across", spikethickness = 1, spikedash = "dot", spikecolor = Palette.Grey },
-            ["margin"] = new { t = Top, b = Bottom, l = 58, r = 14 },
+            ["xaxis"] = new { title = new { text = across }, anchor = panels.Count == 1 ? "y" : $"y{panels.Count}", range, type, zeroline = false, showspikes = true, spikemode = "across", spikethickness = 1, spikedash = "dot", spikecolor = Palette.Grey },
+            ["margin"] = new { t = Top, b = Bottom, l = Math.Max(48, 16 + (8 * Words.Rounded(Highest, 2).Length)), r = 14 },
             ["legend"] = new { orientation = "h", traceorder = "normal", x = 1, xanchor = "right", y = 1, yanchor = "bottom" },
             ["barmode"] = "overlay",
             ["annotations"] = headings,

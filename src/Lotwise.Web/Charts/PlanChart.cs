@@ -6,7 +6,7 @@ namespace Lotwise.Web.Charts;
 /// <summary>The line's timeline above the four stocks, on one axis of days.</summary>
 internal static class PlanChart
 {
-    private const int MostCycles = 4, MostBars = 150, MostCorners = 3000;
+    private const int MostCycles = 4, MostBars = 80, MostCorners = 3000;
 
     public static Chart Of(Scenario scenario, Plan plan, StockLevels stocks)
     {
@@ -14,30 +14,15 @@ internal static class PlanChart
         double days = scenario.TimeUnit.Days(), end = cycles * plan.CycleTime * days;
         var (panels, curves) = (new Panels(), StockCurves.Of(scenario, plan, cycles));
 
-        panels.Add("Line", 34, ("visible", false), ("range", new[] { -0.5, 0.5 }));
         bool eachBatch = cycles * plan.Runs.Sum(run => (double)run.Batches) <= MostBars;
-        foreach (var kind in plan.Runs.Select(run => run.Kind).Distinct().Order())
-        {
-            var bars = Enumerable.Range(0, cycles).SelectMany(cycle => plan.Runs.Where(run => run.Kind == kind).SelectMany(run => Enumerable.Range(0, eachBatch ? run.Batches : 1).Select(batch => (
-                Start: ((cycle * plan.CycleTime) + run.StartOf(batch)) * days,
-                Length: run.BatchDuration * (eachBatch ? 1 : run.Batches) * days,
-                What: $"{(eachBatch ? "" : $"{Words.Count(run.Batches)} × ")}{Words.Rounded(run.BatchSize)} {kind.Word()} units")))).Take(MostCorners).ToList();
-            panels.Traces.Add(new
-            {
-                type = "bar",
-                orientation = "h",
-                name = Words.Capital(kind.Word()),
-                y = bars.Select(_ => 0),
-                @base = bars.Select(bar => bar.Start),
-                x = bars.Select(bar => bar.Length),
-                width = 0.9,
-                marker = Palette.Fill(kind == BatchKind.New ? Palette.Blue : Palette.Orange, kind == BatchKind.New ? "" : "/"),
-                hovertext = bars.Select(bar => $"{bar.What}<br>day {Words.Rounded(bar.Start)} to {Words.Rounded(bar.Start + bar.Length)}"),
-                hoverinfo = "text",
-                meta = "tiles",
-            });
-        }
-
+        panels.AddLine((
+            from cycle in Enumerable.Range(0, cycles)
+            from run in plan.Runs
+            from batch in Enumerable.Range(0, eachBatch ? run.Batches : 1)
+            let start = ((cycle * plan.CycleTime) + run.StartOf(batch)) * days
+            let length = run.BatchDuration * (eachBatch ? 1 : run.Batches) * days
+            let what = $"{(eachBatch ? "" : $"{Words.Count(run.Batches)} × ")}{Words.Rounded(run.BatchSize)} {run.Kind.Word()} units"
+            select (run.Kind, (object)start, length, $"{what}<br>day {Words.Rounded(start)} to {Words.Rounded(start + length)}")).Take(MostCorners));
         Stock(curves.Material, "Material", Palette.Pink, 70);
         Stock(plan.Runs.Any(run => run.Kind == BatchKind.Remanufactured) ? curves.Returns : [], "Returns", Palette.Red, 70);
         Stock(curves.Vendor, "At the vendor", Palette.Sky, 70);
@@ -64,39 +49,18 @@ internal static class PlanChart
             line = new { color = Palette.Grey, width = 1, dash = "dot" },
         }));
         string span = cycles == 1 ? "one cycle" : $"{cycles} cycles";
-        return panels.ToChart($"The line and the stocks over {span}{(plan.CyclesPerMaterialOrder > cycles ? $" of the {Words.Count(plan.CyclesPerMaterialOrder)} that an order lasts" : "")}", "Day", [0, end]);
+        return panels.ToChart($"The line and the stocks over {span}{(plan.CyclesPerMaterialOrder > cycles ? $" of the {Words.Count(plan.CyclesPerMaterialOrder)} that an order lasts" : "")}", "Day", new[] { 0, end });
 
-        string? Stock(List<Corner> corners, string name, string color, int height, string remark = "")
-        {
-            if (corners.Count == 0)
-            {
-                return null;
-            }
-
-            corners = Thinned(corners);
-            string yaxis = panels.Add($"{name} (units{remark})", height, ("rangemode", "tozero"), ("tickformat", ",~r"));
-            panels.Traces.Add(new
-            {
-                type = "scatter",
-                mode = "lines",
-                yaxis,
-                x = corners.Select(corner => corner.Time * days),
-                y = corners.Select(corner => corner.Level),
-                fill = "tozeroy",
-                fillcolor = color + "33",
-                line = new { color, width = 2 },
-                showlegend = false,
-                hovertemplate = $"{name}: %{{y:,.4~r}} units<br>day %{{x:,.4~r}}<extra></extra>",
-            });
-            return yaxis;
-        }
+        string? Stock(List<Corner> all, string name, string color, int height, string remark = "") => Thinned(all) is { Count: > 0 } corners
+            ? panels.AddStock(name, remark, color, height, corners.Select(corner => (object)(corner.Time * days)), corners.Select(corner => corner.Level), "day %{x:,.4~r}")
+            : null;
     }
 
-    /// <summary>A curve with more corners than a screen can show keeps the lowest and the highest of each stretch.</summary>
+    /// <summary>A curve with more corners than a screen can show keeps the ends, the lowest and the highest of each stretch.</summary>
     private static List<Corner> Thinned(List<Corner> corners) => corners.Count <= MostCorners ? corners :
     [
-        corners[0],
-        .. corners.Chunk((2 * corners.Count / MostCorners) + 1).SelectMany(stretch => new[] { stretch.MinBy(corner => corner.Level), stretch.MaxBy(corner => corner.Level) }.OrderBy(corner => corner.Time)),
+        .. corners.SkipLast(1).Index().Chunk((4 * corners.Count / MostCorners) + 1).SelectMany(stretch =>
+            new[] { stretch[0], stretch.MinBy(corner => corner.Item.Level), stretch.MaxBy(corner => corner.Item.Level), stretch[^1] }.OrderBy(corner => corner.Index)).Select(corner => corner.Item),
         corners[^1],
     ];
 }

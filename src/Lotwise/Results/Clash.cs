@@ -6,7 +6,7 @@ using Lotwise.Solving;
 namespace Lotwise.Results;
 
 /// <summary>Explains a search that found no plan: which limits cannot hold together, and how far each would have to give.</summary>
-internal sealed class Clash(Scenario scenario, CancellationToken cancellation)
+internal sealed class Clash(Scenario scenario, Brake brake)
 {
     /// <summary>The steps for each question of whether some limits leave a plan.</summary>
     private const int Patience = 200_000;
@@ -80,7 +80,7 @@ internal sealed class Clash(Scenario scenario, CancellationToken cancellation)
     private bool? HasPlan(Scenario trial)
     {
         var chain = new Chain(trial);
-        var search = new Search(chain, FixedDecisions.Resolve(trial, chain, out _), workLimit: 0, 1, cancellation) { Patience = Patience }.Run();
+        var search = new Search(chain, FixedDecisions.Resolve(trial, chain, out _), workLimit: 0, 1, brake) { Patience = Patience }.Run();
         return search.HasPlan ? true : search.OpenBound < double.PositiveInfinity ? null : false;
     }
 }

@@ -13,7 +13,12 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
     /// <summary>The searches that only tell what the limits cost each get this part of the work limit.</summary>
     private const int SideSearchShare = 4;
 
-    private Solver Side => new(new() { WorkLimit = Math.Max(1, options.WorkLimit / SideSearchShare) }, cancellation);
+    /// <summary>About what it takes to replay and write a small plan.</summary>
+    private const int ReplaySteps = 200;
+
+    private Solver Side => new(options with { WorkLimit = Math.Max(1, options.WorkLimit / SideSearchShare), Explain = false }, cancellation);
+
+    private Brake Brake => new(cancellation, options.Allowance);
 
     /// <summary>The best plan, with what its limits cost and any doubt about its units.</summary>
     public Result Solve(Scenario scenario)
@@ -59,14 +64,15 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
             return Result.Refused(scenario.Item, Status.Invalid, conflict);
         }
 
-        var search = new Search(chain, firstOfTwoRuns is null ? choices : choices with { FirstOfTwoRuns = firstOfTwoRuns }, options.WorkLimit, 1, cancellation) { Families = options.Explain ? [] : null }.Run();
-        var result = search.HasPlan ? Verdict.Of(scenario, search) : new Clash(scenario, cancellation).Explain(search);
+        var search = new Search(chain, firstOfTwoRuns is null ? choices : choices with { FirstOfTwoRuns = firstOfTwoRuns }, options.WorkLimit, 1, Brake) { Families = options.Explain ? [] : null }.Run();
+        Brake.Spend(ReplaySteps + (search.HasPlan ? search.Shortlist.Plans[0].Batches : 0));
+        var result = search.HasPlan ? Verdict.Of(scenario, search) : new Clash(scenario, Brake).Explain(search);
         return search.Families is { } families && result.HasPlan ? result with { Explanation = Explain(scenario, search, families, result) } : result;
     }
 
     private Explanation Explain(Scenario scenario, Search search, List<PlanFamily> families, Result best)
     {
-        var wider = new Search(search.Chain, search.Choices, options.WorkLimit, 1 + Alternatives, cancellation).Run();
+        var wider = new Search(search.Chain, search.Choices, options.WorkLimit, 1 + Alternatives, Brake).Run();
         var others = wider.Shortlist.Plans.Where(plan => !plan.IsSameAs(search.Shortlist.Plans[0]) && !NoOptimum.IsEndless(wider, plan));
         return new()
         {

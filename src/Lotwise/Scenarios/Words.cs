@@ -7,6 +7,9 @@ internal static class Words
 {
     public static string Exact(double value) => value.ToString("G15", CultureInfo.InvariantCulture);
 
+    /// <summary>The fewest digits that read back as the same number.</summary>
+    public static string Shortest(double value) => value.ToString(CultureInfo.InvariantCulture);
+
     public static string Count(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Count(long value, string one, string many) => $"{Count(value)} {(value == 1 ? one : many)}";

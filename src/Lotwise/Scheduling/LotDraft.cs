@@ -1,3 +1,5 @@
+using Lotwise.Solving;
+
 namespace Lotwise.Scheduling;
 
 /// <summary>
@@ -9,6 +11,9 @@ namespace Lotwise.Scheduling;
 /// </remarks>
 internal sealed class LotDraft
 {
+    /// <summary>About the work of a lot and its events, in steps of a search.</summary>
+    private const int LotSteps = 500;
+
     private readonly Plant plant;
     private readonly StockLevels ideal;
     private readonly int entry, rushed;
@@ -27,14 +32,14 @@ internal sealed class LotDraft
     /// <param name="ideal">The ideal cycle's stocks.</param>
     /// <param name="entry">The run of the cycle to start with.</param>
     /// <param name="rushed">The batches to make before that, each as soon as can be.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    public LotDraft(Plant plant, StockLevels ideal, int entry, int rushed, CancellationToken cancellation)
+    /// <param name="brake">Stops the work.</param>
+    public LotDraft(Plant plant, StockLevels ideal, int entry, int rushed, Brake brake)
     {
         (this.plant, this.ideal, this.entry, this.rushed) = (plant, ideal, entry, rushed);
         Restart();
         while (!IsAvoidable && (Lots.Count == 0 ? Stocks.Buyer / plant.Demand : Lots[^1].CoversUntil) < plant.End)
         {
-            cancellation.ThrowIfCancellationRequested();
+            brake.Spend(LotSteps);
             Add(Regular());
 
             // Repairs reach back, so a line that cannot keep up would take for ever.

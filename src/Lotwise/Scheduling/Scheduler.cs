@@ -1,10 +1,11 @@
 using Lotwise.Replay;
 using Lotwise.Scenarios;
+using Lotwise.Solving;
 
 namespace Lotwise.Scheduling;
 
 /// <summary>Lays a cycle on a calendar, replays it, and says what was assumed and what would help.</summary>
-internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, CancellationToken cancellation)
+internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Brake brake)
 {
     /// <summary>Rushing more batches costs setups, so it must cut the backlog to this part.</summary>
     private const double Improvement = 0.8;
@@ -12,7 +13,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Canc
     /// <summary>Rushing ends once twice as many batches, and this many more, have not done so.</summary>
     private const int Patience = 10;
 
-    public static Schedule Lay(Scenario scenario, Result cycle, ScheduleOptions options, CancellationToken cancellation)
+    public static Schedule Lay(Scenario scenario, Result cycle, ScheduleOptions options, Brake brake)
     {
         cycle = cycle.HasPlan ? Plant.Refusal(scenario, cycle.Plan, options) ?? cycle : cycle;
         if (!cycle.HasPlan)
@@ -20,7 +21,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Canc
             return new() { Cycle = cycle, Start = options.Start, Until = options.LastDay };
         }
 
-        var scheduler = new Scheduler(cycle, cycle.Plan, cycle.Stocks, cancellation);
+        var scheduler = new Scheduler(cycle, cycle.Plan, cycle.Stocks, brake);
         var schedule = scheduler.Lay(scenario, options);
         string? remedy = schedule.Shortages.Any() ? scheduler.Remedy(scenario, options, schedule) : null;
         return schedule with
@@ -63,7 +64,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Canc
         LotDraft? best = null;
         for (int rushed = 0, enough = int.MaxValue; ; rushed += 1 + (rushed / 2))
         {
-            var drafts = entries.Select(entry => new LotDraft(plant, ideal, entry, rushed, cancellation)).OrderBy(draft => Math.Floor(Math.Abs(draft.SpareReturns) / (2 * plant.Pack))).ToList();
+            var drafts = entries.Select(entry => new LotDraft(plant, ideal, entry, rushed, brake)).OrderBy(draft => Math.Floor(Math.Abs(draft.SpareReturns) / (2 * plant.Pack))).ToList();
             foreach (var draft in drafts.Where(draft => !draft.IsAvoidable))
             {
                 (best, enough) = best is null || draft.Backlog < Improvement * best.Backlog ? (draft, (2 * rushed) + Patience) : (best, enough);

@@ -16,6 +16,8 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
     public static IEnumerable<Field> Given(Scenario scenario) =>
         Fields.All.Where(field => field.IsDecision && field != Fields.FixRemanufacturedRate && field.Text(scenario) is not null);
 
+    public static Scenario Without(Scenario scenario) => Given(scenario).Aggregate(scenario, (rest, field) => field.Without(rest));
+
     /// <summary>The choices, which are only meaningful if there is no <paramref name="message"/>.</summary>
     public static Choices Resolve(Scenario scenario, Chain chain, out string? message)
     {

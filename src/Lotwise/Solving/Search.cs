@@ -6,7 +6,7 @@ namespace Lotwise.Solving;
 
 /// <summary>The state that all parts of one search share: the best plans, the work done, and what is left open.</summary>
 /// <remarks>With a work limit of 0, it only asks whether there is a plan.</remarks>
-internal sealed class Search(Chain chain, Choices choices, long workLimit, int places = 1, CancellationToken cancellation = default)
+internal sealed class Search(Chain chain, Choices choices, long workLimit, int places = 1, Brake brake = default)
 {
     private const int Overdraft = 200_000;
 
@@ -71,7 +71,7 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     public void Spend(long steps)
     {
         Steps += steps;
-        cancellation.ThrowIfCancellationRequested();
+        brake.Spend(steps);
     }
 
     /// <summary>Notes plans that were ruled out, and their bound.</summary>

@@ -17,24 +17,26 @@ internal sealed class Workshop(SolveOptions? given, CancellationToken cancellati
     /// <summary>A solver with the whole work limit.</summary>
     public Solver Solver => new(options, cancellation);
 
+    public Result[] Solve(int count, Func<Solver, int, Result> search) => Share(count, (share, index) => search(new(share, cancellation), index), result => result);
+
     /// <summary>Some searches, by number. What each may spend depends only on how many need more, not on the threads.</summary>
-    public Result[] Solve(int count, Func<Solver, int, Result> search)
+    public T[] Share<T>(int count, Func<SolveOptions, int, T> search, Func<T, Result> resultOf)
     {
-        var results = new Result[count];
+        var results = new T[count];
         long first = Math.Max(1, options.WorkLimit / FirstShare);
         Round([.. Enumerable.Range(0, count)], first);
 
-        int[] open = [.. Enumerable.Range(0, count).Where(index => results[index].Status == Status.Feasible)];
+        int[] open = [.. Enumerable.Range(0, count).Where(index => resultOf(results[index]).Status == Status.Feasible)];
         long second = options.WorkLimit / Math.Max(SecondRound, open.Length) * SecondRound;
         Round(second >= 2 * first ? open : [], second);
         return results;
 
         void Round(int[] indexes, long workLimit)
         {
-            var solver = new Solver(options with { WorkLimit = Math.Max(1, workLimit) }, cancellation);
+            var share = options with { WorkLimit = Math.Max(1, workLimit) };
             try
             {
-                Parallel.For(0, indexes.Length, new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation }, place => results[indexes[place]] = search(solver, indexes[place]));
+                Parallel.For(0, indexes.Length, new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation }, place => results[indexes[place]] = search(share, indexes[place]));
             }
             catch (AggregateException error)
             {

@@ -27,6 +27,8 @@ public class StudyCommandTests
     [InlineData("demand=1..1e12:1", 2, "the limit is 250,000")]
     [InlineData("demand=1..1000:1 S1=1..1000:1", 2, "1,000 x 1,000")]
     [InlineData("demand=1,000..2,000", 2, "thousands separators")]
+    [InlineData("demand=1,500..2,500", 2, "thousands separators")]
+    [InlineData("demand=1000..2000:20%", 2, "in one unit")]
     [InlineData("demand=20%", 2, "Write +-20%")]
     [InlineData("demand=1..5:0", 2, "step above 0")]
     [InlineData("demand=1 D=2", 2, "varied twice")]
@@ -105,8 +107,9 @@ public class StudyCommandTests
 
         Expect.Says(Run("compare", Gearbox, "--plan", plan, "--against", other).Output, "The best plan saves 212.53", "costs 240.86 per year less. It differs in returns (800 to 1,000)");
         Expect.Says(Run("compare", Gearbox, "--with", "returns=50%", "--only", "scenario").Output, "costs 240.86 per year less");
+        Expect.Says(Run("compare", Gearbox, "--set", "fix_sequence=MMMR", "--with", "demand=2000").Output, "Both scenarios cost the same");
         Expect.Says(Run("report", Gearbox, "--plan", plan).Output, "The best plan saves 212.53");
-        Expect.Says(Run("compare", Gearbox, "--with", "returns=x").Output, "In the second scenario, --set returns is 'x'");
+        Expect.Says(Run("compare", Gearbox, "--with", "returns=x").Output, "In the second scenario, returns is 'x'");
     }
 
     [Fact]

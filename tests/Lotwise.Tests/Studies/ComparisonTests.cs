@@ -108,7 +108,7 @@ public class ComparisonTests
         var scenario = Examples.Forward with { MaterialOrderCost = 10 };
         var options = Compare(scenario, Topic.Policies).Options;
 
-        Assert.Equal(["Many-to-one", "One-to-one", "One-to-many"], options.Select(option => option.Name));
+        Assert.Equal(["Many-to-one", "One-to-one", "One-to-many", "Two cycles to an order"], options.Select(option => option.Name));
         Assert.Equal((Planner.Solve(scenario).Cost, Planner.Solve(scenario with { FixMaterialOrdersPerCycle = 1 }).Cost), (options[0].TotalCost, options[2].TotalCost));
     }
 

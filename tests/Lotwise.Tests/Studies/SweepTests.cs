@@ -72,6 +72,7 @@ public class SweepTests
         Expect.Says(ranking["demand"].Higher.Best.Message, "cannot keep up");
         Expect.Says(ranking["max_shipment"].Lower.Kept.Message, "largest delivery is 200, above max_shipment 160");
         Assert.Null(ranking["max_shipment"].Lower.Loss);
+        Assert.Equal(["demand", "production_rate"], ranking.Keys.Take(2).Order());
     }
 
     [Fact]

@@ -14,7 +14,7 @@ internal static partial class Calculation
     public static Dictionary<(int Row, int Column), object> Of(WorkbookArchive archive, string sheet)
     {
         Dictionary<(int, int), object>? values = null;
-        if (archive.Unpacked <= MostUnpacked)
+        if (archive.MayCalculate && archive.Unpacked <= MostUnpacked)
         {
             // A calculation cannot be interrupted, and a formula can be nested deeply. So it gets a thread that can be left behind.
             var copy = archive.Copy();

@@ -42,6 +42,8 @@ internal sealed class WorkbookArchive
 
     public long Unpacked { get; }
 
+    public bool MayCalculate { get; init; } = true;
+
     /// <summary>A zip archive, or the container of old and of encrypted workbooks.</summary>
     public static bool IsWorkbook(ReadOnlySpan<byte> start) => start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
 

@@ -17,25 +17,27 @@ internal sealed class ComparisonFormat : StudyFormat
         new("Total", "total_cost", costs => costs.Sum + costs.Units),
     ];
 
-    private static readonly SheetColumn[] OfOption =
+    public static readonly SheetColumn[] OfOption =
     [
         new("option", Width: 28), new("status"), new("plan", Width: 36), new("cycle_time", Look.Time), new("new_batches", Look.Count), new("remanufactured_batches", Look.Count), new("gap", Look.Share),
         .. Enumerable.Reverse(Figures).SelectMany(figure => new SheetColumn[] { new(figure.Key, Look.Money), new($"{figure.Key}_difference", Look.Money) }),
     ];
 
-    private static readonly SheetColumn[] OfComparison = [new("least_payment", Look.Money), new("most_payment", Look.Money), new("break_even_unit_cost", Look.Money), new("finding", Width: 120)];
+    public static readonly SheetColumn[] OfComparison = [new("least_payment", Look.Money), new("most_payment", Look.Money), new("break_even_unit_cost", Look.Money), new("finding", Width: 120)];
 
     public override string Name => "Comparisons";
 
     public override SheetColumn[] Columns { get; } = [new("item", Width: 20), new("comparison", Width: 16), .. OfOption, .. OfComparison];
+
+    public override bool HasOneObjectPerItem => true;
 
     public static string Word(Topic topic) => topic.ToString().ToLowerInvariant();
 
     /// <summary>A column for each option that has costs, and one for each difference from the first. Empty if there is nothing to set side by side.</summary>
     public static List<string[]> Lines(Comparison comparison)
     {
-        var options = comparison.Options.Select((option, index) => (Letter: Letter(index), Costs: option.Costs!)).Where(option => option.Costs is not null).ToList();
-        if (!Differ(comparison))
+        var options = Shown(comparison).Select(each => (Letter: Letter(each.Index), Costs: each.Item.Costs!)).ToList();
+        if (options.Count < 2)
         {
             return [];
         }
@@ -53,8 +55,9 @@ internal sealed class ComparisonFormat : StudyFormat
         ];
     }
 
-    public static bool Differ(Comparison comparison) => comparison.Options.Select(option => option.Costs).OfType<CostBreakdown>().ToList() is [var first, ..] all
-        && all.Exists(costs => Array.Exists(Figures, figure => Math.Abs(figure.Of(costs) - figure.Of(first)) > 1e-9 * first.Sum));
+    /// <summary>The options that have costs, but for those that repeat an earlier one's.</summary>
+    public static IEnumerable<(int Index, ComparedOption Item)> Shown(Comparison comparison) => comparison.Options.Index().Where(each => each.Item.Costs is { } costs
+        && !comparison.Options.Take(each.Index).Any(earlier => earlier.Costs is { } other && Array.TrueForAll(Figures, figure => Math.Abs(figure.Of(costs) - figure.Of(other)) <= 1e-9 * costs.Sum)));
 
     public static string Letter(int option) => $"{(char)('A' + option)}";
 
@@ -65,8 +68,9 @@ internal sealed class ComparisonFormat : StudyFormat
             return;
         }
 
-        output.Line($"the best plan costs {Display.Rate(outcome.Result.TotalCost, scenario.Currency, scenario.TimeUnit)}");
-        Display.Paragraph(output, comparisons.Count == 0 ? "None of these comparisons applies to this chain." : "");
+        output.Line($"the best plan costs {Display.Rate(outcome.Result.TotalCost, scenario.Currency, scenario.TimeUnit)}"
+            + (outcome.Result.Status == Status.Optimal ? "" : $", with a gap of {Words.Percent(outcome.Result.Gap, 2)}"));
+        Display.Paragraph(output, comparisons.Count == 0 ? "None of these comparisons applies to this chain. For the current plan, give --plan or fix_ fields." : "");
         Display.Paragraph(output, outcome.Result.Warning is { } warning ? $"Warning: {warning}" : "");
         foreach (var comparison in comparisons)
         {

@@ -32,11 +32,13 @@ internal sealed class SensitivityFormat : StudyFormat
     {
         var sides = influences.SelectMany(each => new[] { (each.Field, Side: each.Lower), (each.Field, Side: each.Higher) }).ToList();
         var (field, worst) = sides.MaxBy(each => each.Side.Loss);
-        int broken = sides.Count(each => !each.Side.Kept.HasPlan), unproven = sides.Count(each => each.Side.Best.Status == Status.Feasible);
-        return $"{influences[0].Field} matters most."
-            + (worst.Loss > 0 ? $" Keeping today's plan loses at most {Words.Percent(worst.Loss.Value / worst.Best.Cost, 2)}, at a {field} of {Words.Rounded(worst.Value, 5)}." : "")
-            + (broken > 0 ? $" In {Words.Count(broken, "case", "cases")} it no longer fits." : "")
-            + (unproven > 0 ? $" In {Words.Count(unproven, "case", "cases")} the best plan is not proven." : "");
+        int broken = sides.Count(each => each.Side.Best.HasPlan && !each.Side.Kept.HasPlan);
+        double gap = sides.Where(each => each.Side.Best.HasPlan).Select(each => each.Side.Best.Gap).Append(0).Max();
+        string[] critical = [.. influences.Where(each => each.CanLeaveNoPlan).Select(each => each.Field)];
+        return (critical.Length > 0 ? $"A change of {Share(influences)} in {Words.List(critical, "or")} can leave no plan at all. Where there is one, " : "") + $"{influences.MaxBy(each => each.Swing)?.Field} moves the cost most."
+            + (worst.Loss > 0 ? $" Keeping today's plan loses at most {Words.Percent(worst.Loss.Value / worst.Best.Cost, 2)}, with {field} at {Words.Rounded(worst.Value, 5)}." : "")
+            + (broken > 0 ? $" In {Words.Count(broken, "case", "cases")} it no longer fits, though another plan does." : "")
+            + (gap > 0 ? $" Not all the best plans are proven; the widest gap is {Words.Percent(gap, 2)}." : "");
     }
 
     public override void Write(TextBuffer output, in Outcome outcome)

@@ -10,6 +10,9 @@ internal abstract class StudyFormat : IOutcomeTable, IResultFormat
 
     public abstract SheetColumn[] Columns { get; }
 
+    /// <summary>Whether an item gives one JSON object, and not a list of them.</summary>
+    public virtual bool HasOneObjectPerItem => false;
+
     public abstract void Write(TextBuffer output, in Outcome outcome);
 
     public virtual void Write(ICells cells, in Outcome outcome)

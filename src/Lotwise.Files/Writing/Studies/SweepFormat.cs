@@ -25,7 +25,7 @@ internal sealed class SweepFormat(IReadOnlyList<Field> fields) : StudyFormat
         .. point.Result is { HasPlan: true } result
             ? [Words.Money(result.TotalCost), Words.Rounded(result.CycleTime * scenario.TimeUnit.Days(), 3), result.Plan.Outline.Brief, Display.Material(result), Change(sweep, point) ?? ""]
             : (string[])["", "", "", "", point.Result.Message ?? ""],
-    ]).Prepend([.. sweep.Variations.Select(variation => variation.Field), "Status", "Total cost", "Days", "Sequence", "Orders", "What changes"]);
+    ]).Prepend([.. sweep.Variations.Select(variation => variation.Field + (variation.Target.Measure == Measure.Duration ? $" ({variation.Target.UnitIn(scenario)})" : "")), "Status", "Total cost", "Days", "Sequence", "Orders", "What changes"]);
 
     public static string Alignment(Sweep sweep) => new string('R', sweep.Variations.Count) + "LRRLLL";
 

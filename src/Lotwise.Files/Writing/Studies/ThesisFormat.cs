@@ -48,15 +48,14 @@ internal sealed class ThesisFormat(IReadOnlyList<ReproducedRow> rows, IReadOnlyL
         output.Line("Alkhatib (2016), recomputed. 'Its plan' is what the printed plan costs under the model.");
         foreach (var table in rows.GroupBy(row => row.Table))
         {
-            Field[] varied = [.. Inputs.Where(each => table.DistinctBy(row => each.Text(row.Scenario)).Skip(1).Any())];
             bool isPrinted = table.First().PrintedCost is not null, isCompared = table.First().Counterpart is not null;
-            output.Line($"\nTable{(isPrinted ? "" : "s")} {table.Key}: {Subject(table.Key)}");
+            output.Line($"\nTable{(isPrinted ? "" : "s")} {table.Key}: {Subject(table.Key)}{(table.Key is "5" or "6" ? ", with a shipment cost of 5 where the text has 100" : "")}");
             Display.Grid(output, $"L{(isPrinted ? "RRL" : "")}RL{(isCompared ? "RR" : "")}L",
             [
                 ["Inputs", .. isPrinted ? ["Printed", "Its plan", ""] : Array.Empty<string>(), "Optimum", "", .. isCompared ? [isPrinted ? "3 stages" : "Forward", "More"] : Array.Empty<string>(), "Verdict"],
                 .. table.Select(row => (string[])
                 [
-                    isPrinted ? Describe(row, varied) : row.Scenario.Item ?? "",
+                    Describe(row, VariedIn(row)),
                     .. isPrinted ? [Words.Rounded(row.PrintedCost ?? 0, 7), row.PrintedPlan?.Plan is null ? "-" : Words.Money(row.PrintedPlan.Cost), row.PrintedPlan?.Plan?.Outline.Brief ?? row.PrintedSequence ?? ""] : Array.Empty<string>(),
                     Words.Money(row.Optimum.TotalCost), (row.Optimum.Plan?.Outline.Brief ?? "") + (row.Optimum.Status == Status.Optimal ? "" : " (not proven)"),
                     .. isCompared ? [Words.Money(row.Counterpart?.TotalCost ?? 0), Words.Percent(row.CounterpartExcess ?? 0)] : Array.Empty<string>(), Word(row.Verdict),
@@ -75,11 +74,12 @@ internal sealed class ThesisFormat(IReadOnlyList<ReproducedRow> rows, IReadOnlyL
             var beaten = part.Where(row => row.Verdict is RowVerdict.Beaten or RowVerdict.CostDiffersAndBeaten).Select(row => 1 - (row.Optimum.Cost / row.PrintedPlan?.Cost) ?? 0).ToList();
             int below = part.Count(row => row.Verdict != RowVerdict.Reproduced && row.PrintedCost < row.Optimum.Cost - 1);
             string tables = part.First().Table == part.Last().Table ? part.First().Table : $"{part.First().Table}-{part.Last().Table}";
-            Display.Paragraph(output, $"Tables {tables}, {Words.Count(part.Count(), "row", "rows")}: {string.Join(", ", part.CountBy(row => row.Verdict).OrderBy(count => count.Key).Select(count => $"{count.Value} {Word(count.Key)}"))}."
+            Display.Paragraph(output, $"Table{(tables.Contains('-', StringComparison.Ordinal) ? "s" : "")} {tables}, {Words.Count(part.Count(), "row", "rows")}: {string.Join(", ", part.CountBy(row => row.Verdict).OrderBy(count => count.Key).Select(count => $"{count.Value} {Word(count.Key)}"))}."
                 + (beaten.Count == 0 ? "" : $" The optimum is {Words.Percent(beaten.Average(), 2)} cheaper than a beaten plan on average, and up to {Words.Percent(beaten.Max())}.")
                 + (below == 0 ? "" : $" {Words.Count(below, "printed cost is", "printed costs are")} below the optimum."));
         }
 
+        Display.Paragraph(output, rows.All(row => row.Optimum.Status == Status.Optimal) ? "" : "Some optima are not proven within this work limit, so verdicts and claims may be wrong.");
         output.Line();
         Display.Grid(output, "LRRRL",
         [
@@ -89,6 +89,11 @@ internal sealed class ThesisFormat(IReadOnlyList<ReproducedRow> rows, IReadOnlyL
 
         static string Tenths(double share) => FormattableString.Invariant($"{100 * share:0.0}%");
     }
+
+    /// <summary>The inputs that differ among the rows that come from the same table.</summary>
+    private Field[] VariedIn(ReproducedRow row) => rows.Where(other => other.Table == row.Table && other.Scenario.Item?.Split('-')[0] == row.Scenario.Item?.Split('-')[0]).ToList() is var same
+        ? Array.FindAll(Inputs, each => same.Exists(other => each.Text(other.Scenario) != each.Text(row.Scenario)))
+        : [];
 
     private static string Word(ReproducedClaim claim) => claim.Holds ? "holds" : Math.Abs(claim.Recomputed - claim.Claimed) < 0.015 ? "close" : "differs";
 

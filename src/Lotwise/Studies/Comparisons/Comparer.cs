@@ -1,3 +1,4 @@
+using Lotwise.Results;
 using Lotwise.Scenarios;
 using Lotwise.Solving;
 
@@ -14,11 +15,17 @@ internal sealed class Comparer
     {
         ArgumentNullException.ThrowIfNull(scenario);
         (given, this.workshop, findings) = (scenario, workshop, new(scenario));
-        free = Fields.All.Where(field => field.IsDecision).Aggregate(scenario, (rest, field) => field.Without(rest));
+        free = FixedDecisions.Without(scenario);
         Best = workshop.Solver.Solve(free);
+        Best = !Best.HasPlan && FixedDecisions.Any(scenario) && workshop.Solver.Best(scenario).HasPlan
+            ? Best with { Message = $"The fixed decisions give a plan, but without them there is no best one to compare it with. {Best.Message}" }
+            : Best;
     }
 
     public Result Best { get; }
+
+    /// <summary>The scenario that it is the best plan of.</summary>
+    public Scenario Free => free;
 
     private bool HasMaterial => Best.MaterialPolicy is not null;
 
@@ -39,9 +46,19 @@ internal sealed class Comparer
         }).OfType<Comparison>(),
     ];
 
-    public Comparison WithCurrent(Result current) => findings.Current(new("Best plan", free, Best), new("Current plan", given, current));
+    public Comparison WithCurrent(Result current) => findings.Current(new("Best plan", free, Best), new("Current plan", given, current) { IsGiven = true });
 
-    public Comparison WithScenario(Scenario other)
+    public Comparison WithScenario(Scenario other) => findings.Scenarios(new("This scenario", free, Best), Solved("Second scenario", other));
+
+    /// <summary>An earlier scenario's best plan: as it was, and as it would be today.</summary>
+    public Comparison WithPinned(Scenario other)
+    {
+        var pinned = Solved("Pinned", FixedDecisions.Without(other));
+        var kept = pinned.Result is { HasPlan: true } then ? Repricing.Price(free, then.Plan.Outline, () => Best) : pinned.Result;
+        return findings.Pinned(new("Now", free, Best), pinned, new("The pinned plan now", free, kept) { IsGiven = true });
+    }
+
+    private ComparedOption Solved(string name, Scenario other)
     {
         ArgumentNullException.ThrowIfNull(other);
         double longer = free.TimeUnit.Days() / other.TimeUnit.Days();
@@ -49,17 +66,18 @@ internal sealed class Comparer
             field.Get(scenario) * field.Measure switch { Measure.Rate or Measure.Holding => longer, Measure.Duration => 1 / longer, _ => 1 } is > 0 and var value
                 ? field.With(scenario, Math.Clamp(value, SizeLimits.SmallestAmount, SizeLimits.LargestAmount))
                 : scenario);
-        return findings.Scenarios(new("This scenario", free, Best), new("Second scenario", converted, workshop.Solver.Best(converted)));
+        return new(name, converted, workshop.Solver.Best(converted));
     }
 
-    private ComparedOption Forward(string name) => (free with { Returns = null }) is var forward && Best.RemanufacturedBatches > 0
+    private ComparedOption Forward(string name) => (free with { Returns = null, FixRemanufacturedRate = null }) is var forward && Best.RemanufacturedBatches > 0
         ? new(name, forward, workshop.Solver.Best(forward))
         : new(name, free, Best);
 
-    private Comparison Agreement()
+    /// <summary>Null if the line could not make all demand new.</summary>
+    private Comparison? Agreement()
     {
         var with = Forward("With the agreement");
-        return findings.Agreement(with, NoAgreement.Of(with.Scenario), isRecast: Best.RemanufacturedBatches > 0);
+        return with.Costs is null ? null : findings.Agreement(with, NoAgreement.Of(with.Scenario), isRecast: Best.RemanufacturedBatches > 0);
     }
 
     private Comparison Remanufacturing() => findings.Remanufacturing(new("Closed loop", free, Best), Forward("Forward chain"));
@@ -69,12 +87,18 @@ internal sealed class Comparer
         Scenario[] scenarios = [.. Enum.GetValues<MaterialPolicy>().Select(policy => free with { FixMaterialPolicy = policy })];
         var results = workshop.Best(scenarios);
         var options = scenarios.Select((scenario, index) => new ComparedOption(Words.Capital(Fields.FixMaterialPolicy.Text(scenario) ?? ""), scenario, results[index]));
-        return findings.Policies([.. options.OrderBy(option => option.Scenario.FixMaterialPolicy != Best.MaterialPolicy)], policy =>
-        {
-            var (orders, cycles) = policy == MaterialPolicy.ManyToOne ? (2, 1) : (1, 2);
-            var forced = free with { FixMaterialOrdersPerCycle = orders, FixCyclesPerMaterialOrder = cycles };
-            return new(Words.Orders(orders, cycles), forced, workshop.Solver.Best(forced));
-        });
+
+        // The two policies of "many" include one-to-one. Where they end there, the nearest plan that is their own is shown too.
+        Scenario[] forced =
+        [
+            .. scenarios.Where((scenario, index) => results[index].HasPlan && results[index].MaterialPolicy != scenario.FixMaterialPolicy)
+                .Select(scenario => scenario.FixMaterialPolicy == MaterialPolicy.ManyToOne ? free with { FixMaterialOrdersPerCycle = 2 } : free with { FixCyclesPerMaterialOrder = 2 }),
+        ];
+        return findings.Policies(
+        [
+            .. options.OrderBy(option => option.Scenario.FixMaterialPolicy != Best.MaterialPolicy),
+            .. forced.Zip(workshop.Best(forced), (scenario, result) => new ComparedOption(scenario.FixCyclesPerMaterialOrder is null ? "Two orders in a cycle" : "Two cycles to an order", scenario, result)),
+        ]);
     }
 
     /// <summary>The plan that ignores material keeps its cycle and sequence, and buys material as cheaply as these allow.</summary>
@@ -101,7 +125,11 @@ internal sealed class Comparer
                 .OrderBy(scenario => (scenario.FixNewBatches, scenario.FixRemanufacturedBatches) != (Best.NewBatches, Best.RemanufacturedBatches)),
         ];
         var results = workshop.Solve(scenarios.Length, (solver, index) => index == 0 ? Best : solver.Best(scenarios[index]));
-        return findings.Counts([.. scenarios.Select((scenario, index) => new ComparedOption(Name(scenario), scenario, results[index]))]);
+        var options = scenarios.Select((scenario, index) => new ComparedOption(Name(scenario), scenario, results[index]));
+
+        // A best plan without a proof may be beaten here.
+        var cheapest = results.Where(result => result.HasPlan).MinBy(result => result.Cost * (ReferenceEquals(result, Best) ? 1 - 1e-9 : 1));
+        return findings.Counts([.. options.OrderBy(option => !ReferenceEquals(option.Result, cheapest))]);
 
         // Nine counts: from 1 if the best is small, and otherwise from about a third of it to two thirds more.
         static IEnumerable<int> Around(int best) => best == 0 ? [0]

@@ -78,4 +78,7 @@ public sealed record ComparedOption
 
     /// <summary>Its plan in a few words, or why it has none.</summary>
     public string Description { get; internal init; }
+
+    /// <summary>Whether its plan was only priced, so that its gap is no doubt about a search.</summary>
+    internal bool IsGiven { get; init; }
 }

@@ -9,14 +9,13 @@ internal sealed class Findings(Scenario scenario)
         Extra(best, current) > 0 ? $"The best plan saves {Saving(best, current)}." : Extra(best, current) == 0 ? "The current plan is as cheap as the best." : $"The current plan is cheaper by {Saving(current, best)}.");
 
     public Comparison Scenarios(ComparedOption first, ComparedOption second) => Of(Topic.Scenario, "A second scenario", [first, second], () =>
-    {
-        string[] changes = [.. Fields.All.Where(field => field != Fields.Item && Shown(field, first) != Shown(field, second)).Select(field => $"{field.Name} ({Shown(field, first)} to {Shown(field, second)})")];
-        return (Extra(first, second) == 0 ? "Both scenarios cost the same." : $"The second scenario costs {Rate(Math.Abs(Extra(first, second)))} {(Extra(first, second) > 0 ? "more" : "less")}.")
-            + (changes.Length == 0 ? "" : $" It differs in {Words.List(changes, "and")}.")
-            + (first.Scenario.Currency is { } one && second.Scenario.Currency is { } other && one != other ? " Currencies are not converted." : "");
+        (Extra(first, second) == 0 ? "Both scenarios cost the same." : $"The second scenario costs {Rate(Math.Abs(Extra(first, second)))} {(Extra(first, second) > 0 ? "more" : "less")}.")
+        + Changes(first, second));
 
-        static string Shown(Field field, ComparedOption option) => (field is NumberField number && number.Get(option.Scenario) is { } value ? Words.Rounded(value, 7) : field.Text(option.Scenario)) ?? "blank";
-    });
+    public Comparison Pinned(ComparedOption now, ComparedOption pinned, ComparedOption kept) => Of(Topic.Scenario, "Against the pinned plan", [now, pinned, kept], () =>
+        Changes(pinned, now) == "" ? "Change a number to see the difference."
+        : (Extra(pinned, now) == 0 ? "This scenario costs the same as the pinned one." : $"This scenario costs {Rate(Math.Abs(Extra(pinned, now)))} {(Extra(pinned, now) > 0 ? "more" : "less")} than the pinned one.")
+            + Changes(pinned, now) + (kept.Costs is null ? " The pinned plan no longer fits." : $" Keeping the pinned plan would cost {More(now, kept)}."));
 
     public Comparison Agreement(ComparedOption with, ComparedOption without, bool isRecast)
     {
@@ -27,21 +26,20 @@ internal sealed class Findings(Scenario scenario)
             : vendor >= 0 && buyer >= 0 ? $"Both are better off as it is. For equal gains, the {(vendor > buyer ? "vendor" : "buyer")} would pay {Rate(Math.Abs(vendor - buyer) / 2)}."
             : $"Both are better off if the {(vendor > 0 ? "vendor pays the buyer" : "buyer pays the vendor")} between {Words.Money(-Math.Min(vendor, buyer))} and {Rate(Math.Max(vendor, buyer))}; "
                 + $"{Words.Money(Math.Abs(vendor - buyer) / 2)} gives them equal gains.";
-        var comparison = Of(Topic.Agreement, "With the agreement and without it", [with, without], () => $"{verdict} The vendor {Gain(vendor)} and the buyer {Gain(buyer)}. {payment}",
-            isRecast ? "The chain without an agreement is defined only without returns, so both sides make all demand new." : null);
+        var comparison = Of(Topic.Agreement, $"With the agreement and without it{(isRecast ? ", if all were made new" : "")}", [with, without], () =>
+            (isRecast ? "Returns are left out here, since the chain without an agreement is defined only for new product. " : "")
+            + (saving == 0 && Math.Abs(vendor) < 1e-9 * with.TotalCost ? "The agreement changes nothing for either party." : $"{verdict} The vendor {Gain(vendor)} and the buyer {Gain(buyer)}. {payment}"));
         return saving > 0 ? comparison with { LeastPayment = -buyer, MostPayment = vendor } : comparison;
 
         static string Gain(double amount) => $"{(amount >= 0 ? "gains" : "loses")} {Words.Money(Math.Abs(amount))}";
     }
 
-    /// <param name="options">The best under each policy.</param>
-    /// <param name="forced">For a policy, the best plan with two orders in a cycle, or two cycles to an order.</param>
-    public Comparison Policies(ComparedOption[] options, Func<MaterialPolicy, ComparedOption> forced) => Of(Topic.Policies, "The three material policies", options, () => string.Join(' ',
+    public Comparison Policies(ComparedOption[] options) => Of(Topic.Policies, "The three material policies", options, () => string.Join(' ',
     [
         $"{options[0].Name} is the cheapest.",
         .. options.Skip(1).Where(other => other.Costs is not null).Select(other => other.Scenario.FixMaterialPolicy is not { } policy || other.Result?.MaterialPolicy == policy
             ? $"{other.Name} costs {More(options[0], other)}."
-            : $"{other.Name} does best as one-to-one{(forced(policy) is { Costs: not null } two ? $"; {two.Name} would cost {More(options[0], two)}" : "")}."),
+            : $"{other.Name} comes down to one order per cycle."),
     ]), needed: 1);
 
     public Comparison Remanufacturing(ComparedOption closed, ComparedOption forward)
@@ -58,7 +56,7 @@ internal sealed class Findings(Scenario scenario)
 
     public Comparison Stages(ComparedOption three, ComparedOption paid, ComparedOption onPaper) => Of(Topic.Stages, "Three stages against two", [three, paid, onPaper], () =>
         $"The plan that ignores material seems to cost {Rate(onPaper.TotalCost)}. With material bought as cheaply as its cycle allows, it costs {Words.Money(paid.TotalCost)}: "
-        + $"{More(three, paid)}{(Extra(three, paid) == 0 ? " as" : " than")} the plan for all three stages.");
+        + $"{More(three, paid)}{(Math.Abs(Extra(three, paid)) < 1e-6 * three.Costs?.Sum ? " as" : " than")} the plan for all three stages.");
 
     public Comparison Sequences(ComparedOption best, ComparedOption newFirst, ComparedOption remanufacturedFirst) =>
         Of(Topic.Sequence, "The order of the batches", [best, newFirst, remanufacturedFirst], () => string.Join(' ',
@@ -71,9 +69,19 @@ internal sealed class Findings(Scenario scenario)
     {
         var others = options.Skip(1).Where(option => option.Costs is not null).OrderBy(option => option.TotalCost).ToList();
         int near = others.Count(option => Extra(options[0], option) <= 0.01 * options[0].Costs?.Sum);
-        return $"The best has {options[0].Name} batches. " + (others.Count == 0 ? "None of the other counts shown has a plan."
-            : $"Next comes {others[0].Name}, which costs {More(options[0], others[0])}. Of the other counts shown, {(near == 0 ? "none is" : near == 1 ? "one is" : $"{near} are")} within 1%.");
+        return $"The best batch counts are {options[0].Name}. " + (others.Count == 0 ? "None of the other counts shown has a plan."
+            : $"Of the others shown, the cheapest is {others[0].Name}, which costs {More(options[0], others[0])}; {(near == 0 ? "none is" : near == 1 ? "one is" : $"{near} are")} within 1%.");
     }, needed: 1);
+
+    private static string Changes(ComparedOption from, ComparedOption to)
+    {
+        string[] changes = [.. Fields.All.Where(field => field != Fields.Item && Shown(field, from) != Shown(field, to)).Select(field => $"{field.Name} ({Shown(field, from)} to {Shown(field, to)})")];
+        return (changes.Length == 0 ? "" : $" It differs in {Words.List(changes, "and")}.")
+            + (from.Scenario.Currency is { } one && to.Scenario.Currency is { } other && one != other ? " Currencies are not converted." : "");
+
+        static string Shown(Field field, ComparedOption option) =>
+            (field is NumberField number && number.Get(option.Scenario) is { } value ? Words.Rounded(value, 7) : field.Text(option.Scenario)) is { } text ? Words.Cut(text, 40) : "blank";
+    }
 
     /// <summary>How much dearer another option is. Rounding is no difference, and an option without a cost gives NaN.</summary>
     private static double Extra(ComparedOption first, ComparedOption other) =>
@@ -84,8 +92,8 @@ internal sealed class Findings(Scenario scenario)
     private static Comparison Of(Topic topic, string title, ComparedOption[] options, Func<string> finding, string? caveat = null, int needed = 2)
     {
         var lacking = options.Take(needed).FirstOrDefault(option => option.Costs is null);
-        int unproven = options.Count(option => option.Result?.Status == Status.Feasible && !(topic == Topic.Current && option != options[0]));
-        string? doubt = unproven == 0 ? null : $"{Words.Count(unproven, "plan is", "plans are")} not proven optimal, so a cheaper one may exist.";
+        double gap = options.Where(option => option.Result?.Status == Status.Feasible && !option.IsGiven).Max(option => option.Result?.Gap) ?? 0;
+        string? doubt = gap > 0 ? $"Not all these plans are proven optimal; the widest gap is {Words.Percent(gap, 2)}." : null;
         return new(topic, title, Words.Join(Words.Join(lacking is null ? finding() : $"There is no plan for '{lacking.Name}'. {lacking.Description}", caveat), doubt) ?? "", options);
     }
 
@@ -95,5 +103,6 @@ internal sealed class Findings(Scenario scenario)
     private string Saving(ComparedOption cheaper, ComparedOption dearer) => $"{Rate(Extra(cheaper, dearer))} ({Words.Percent(Extra(cheaper, dearer) / dearer.Costs?.Sum ?? 0)})";
 
     private string More(ComparedOption first, ComparedOption other) => Extra(first, other) is var extra && extra == 0 ? "the same"
+        : Math.Abs(extra) < 1e-6 * first.Costs?.Sum ? "all but the same"
         : $"{Rate(Math.Abs(extra), first.Costs?.Sum)} ({Words.Percent(Math.Abs(extra) / first.Costs?.Sum ?? 0)}) {(extra > 0 ? "more" : "less")}";
 }

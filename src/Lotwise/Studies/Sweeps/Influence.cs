@@ -19,6 +19,8 @@ public sealed record Influence
 
     /// <summary>The distance from the lowest to the highest <see cref="Result.Cost"/>, today's included. A side without a plan does not count.</summary>
     public double Swing { get; internal init; }
+
+    internal bool CanLeaveNoPlan => Lower.Best.Status == Status.Infeasible || Higher.Best.Status == Status.Infeasible;
 }
 
 /// <summary>The best plan at another value of an input, and today's plan at that value.</summary>

@@ -3,7 +3,7 @@ using Lotwise.Scenarios;
 
 namespace Lotwise.Studies;
 
-/// <summary>Ranks a scenario's inputs by how far a change in each moves the cost.</summary>
+/// <summary>Ranks a scenario's inputs by how far a change in each moves the cost. Those that can leave no plan at all come first.</summary>
 internal static class Influences
 {
     public const double UsualChange = 0.2;
@@ -29,7 +29,7 @@ internal static class Influences
         {
             double[] costs = [today.Cost, .. best.Skip(2 * index).Take(2).Where(result => result.HasPlan).Select(result => result.Cost)];
             return new Influence(field.Name, field.Get(subject.Scenario) ?? 0, sides[2 * index], sides[(2 * index) + 1]) { Swing = costs.Max() - costs.Min() };
-        }).OrderByDescending(influence => influence.Swing)];
+        }).OrderByDescending(influence => (influence.CanLeaveNoPlan, influence.Swing))];
     }
 
     /// <summary>Whether a field takes part in the cost of the cycle, itself or through a holding cost that is a percentage of it.</summary>

@@ -1,0 +1,94 @@
+using Lotwise.Files;
+using Lotwise.Files.Reading;
+using Lotwise.Scenarios;
+using Lotwise.Solving;
+using Lotwise.Studies;
+using Lotwise.Web.Server;
+
+namespace Lotwise.Web.App;
+
+/// <summary>What the app shows for a form. A slow search takes several passes, each with a higher work limit, so that a plan shows at once.</summary>
+public sealed class Screen
+{
+    internal const string UsualValues = "+-50%:2%";
+
+    private static readonly long[] WorkLimits = [60_000, 3_000_000, new SolveOptions().WorkLimit];
+
+    internal Screen(ScenarioForm form, string view, int pass, Work work)
+    {
+        // A study shares its limit among many searches.
+        (Form, View, pass) = (form, view, view is "sweep" or "compare" ? Math.Max(1, pass) : pass);
+        string? problem = form.Problem;
+        try
+        {
+            var answer = form.Scenario is { } scenario ? Solve(form.ToItem(scenario, work.Options with { WorkLimit = WorkLimits[pass] }, work.Cancellation)) : (Answer?)null;
+            if (answer is { Result: var result } found)
+            {
+                Answer = result.HasPlan || found.Sweep is not null ? found with { Result = result with { Warning = Words.Join(form.Warning, result.Warning) } } : null;
+                problem = Answer is null ? result.Message : null;
+                Result?[] all = [result, .. found.Sweep?.Points.Select(point => point.Result) ?? [], .. found.Influences?.SelectMany(each => new[] { each.Lower.Best, each.Higher.Best }) ?? [],
+                    .. found.Comparisons?.SelectMany(each => each.Options).Where(option => !option.IsGiven || option == Today).Select(option => option.Result) ?? []];
+                NextPass = pass + 1 < WorkLimits.Length && Array.Exists(all, each => each?.Status == Status.Feasible) ? pass + 1 : null;
+            }
+        }
+        catch (UnreadableException error)
+        {
+            problem = error.Message;
+        }
+
+        Problem = form.IsBlank ? "Enter the six figures under Buyer and Vendor, and the plan appears here." : problem is null ? null : Words.Capital(Wording.ForApp(problem));
+        problem = form.IsBlank ? "" : problem ?? (Today?.Result is { HasPlan: false, Message: { } conflict } ? conflict : "");
+        Errors = FieldErrors.Of(Wording.ForApi(problem)).ToDictionary(error => error.Key, error => Words.Capital(Wording.ForApp(error.Value)));
+    }
+
+    internal ScenarioForm Form { get; }
+
+    internal string View { get; }
+
+    /// <summary>Null if there is a <see cref="Problem"/>.</summary>
+    internal Answer? Answer { get; }
+
+    internal string? Problem { get; }
+
+    internal Dictionary<string, string> Errors { get; }
+
+    /// <summary>The pass that may prove what this one could not, or null.</summary>
+    internal int? NextPass { get; }
+
+    /// <summary>The plan that the fixed decisions describe, if there are any.</summary>
+    internal ComparedOption? Today => Answer?.Comparisons?.FirstOrDefault(each => each.Topic == Topic.Current)?.Options[1];
+
+    internal string? Headline => Answer is { Sweep: null, Result: { HasPlan: true } result } && Form.Scenario is { } scenario
+        ? $"{Words.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}, {result.Plan.Outline.Brief}, {(result.Status == Status.Optimal ? "proven optimal" : $"gap {Words.Percent(result.Gap, 2)}")}"
+        : null;
+
+    /// <summary>The fields of a sweep, as the command line has them.</summary>
+    internal IEnumerable<string> Varied => new[] { "", "2" }.Where(number => Form.Parameters[$"vary{number}"] is not null)
+        .Select(number => $"{Form.Parameters[$"vary{number}"]}={Form.Parameters[$"values{number}"] ?? UsualValues}");
+
+    /// <summary>Where the API gives this view as a file.</summary>
+    internal string Download(string route, string format) => $"api/v1/{route}?format={format}" + string.Concat((route switch
+    {
+        "sweep" => Varied.Select(values => (Name: "vary", Value: (string?)values)),
+        "schedule" => Api.ApiRoutes.All.First(each => each.Name == route).Own.Select(name => (Name: name, Value: Form.Parameters[name])),
+        _ => [],
+    }).Concat(Fields.All.Where(each => route != "compare" && each.IsDecision && Form.Parameters[each.Name] is not null).Select(each => (Name: "set", Value: (string?)$"{each.Name}=")))
+        .Where(parameter => parameter.Value is not null).Select(parameter => $"&{parameter.Name}={Uri.EscapeDataString(parameter.Value!)}"));
+
+    /// <summary>Fixed decisions describe today's plan. They are compared with the best, and bind no view.</summary>
+    private Answer Solve(Item item) => View switch
+    {
+        "compare" => ItemTasks.Compare(null)(item),
+        "sweep" => (VariedField.Read(Varied, RequestLimits.Points) is { Length: > 0 } fields ? ItemTasks.Sweep(fields) : ItemTasks.Rank(Influences.UsualChange))(Freed(item)),
+        "schedule" => ItemTasks.Schedule(Form.Parameters.Calendar())(Freed(item)),
+        _ => BestPlan(item),
+    };
+
+    private static Item Freed(Item item) => item with { Scenario = FixedDecisions.Without(item.Scenario) };
+
+    private Answer BestPlan(Item item)
+    {
+        var comparer = new Comparer(item.Scenario, item.Workshop);
+        return new(comparer.Best, Comparisons: [.. comparer.Compare([Topic.Current]), .. comparer.Best.HasPlan && Form.Pinned is { } pinned ? [comparer.WithPinned(pinned)] : Array.Empty<Comparison>()]);
+    }
+}
