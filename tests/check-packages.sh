@@ -21,6 +21,12 @@ tool/lotwise report examples/gearbox.json -o report.html
 grep --quiet 'plotly.js (basic' report.html
 tool/lotwise reproduce | grep '212 reproduced'
 
+coproc server { exec tool/lotwise serve --urls http://127.0.0.1:0; }
+trap 'kill "$server_PID"; rm -rf "$work"' EXIT
+read -r _ _ _ address <&"${server[0]}"
+curl --fail --silent --noproxy '*' "$address/" "$address/assets/plotly.js" >page.html
+grep --quiet 'proven optimal' page.html
+
 dotnet new console --output program --no-restore >/dev/null
 dotnet add program package Lotwise --source "$work/packages" >/dev/null
 awk '/^```/ { code = /csharp/; next } code' README.md library.md >program/Program.cs

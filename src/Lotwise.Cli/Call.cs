@@ -8,7 +8,7 @@ namespace Lotwise.Cli;
 /// <summary>One run of a command: its arguments, its streams, and the files that it has open.</summary>
 internal sealed class Call(ParseResult parsed, Terminal terminal, CancellationToken cancellation) : IDisposable
 {
-    private readonly List<(string Path, Stream Stream)> inputs = [];
+    private readonly List<Opened> inputs = [];
 
     public Terminal Terminal => terminal;
 
@@ -55,7 +55,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, CancellationTo
         Refuse(path != "-" && !File.Exists(path), $"There is no file '{path}'. Check its name and folder.");
 
         // A spreadsheet may have the file open.
-        inputs.Add((path, path == "-" ? terminal.OpenInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)));
+        inputs.Add(new(path, path == "-" ? terminal.OpenInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)));
         return inputs[^1].Stream;
     }
 
@@ -67,4 +67,6 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, CancellationTo
         Progress.Dispose();
         inputs.ForEach(input => input.Stream.Dispose());
     }
+
+    private sealed record Opened(string Path, Stream Stream);
 }

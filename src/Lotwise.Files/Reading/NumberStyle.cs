@@ -18,7 +18,7 @@ internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
     private const string Spaces = " \u00A0\u202F\u2009'\u2019";
     private const string NotANumber = "which is not a number";
 
-    private static readonly SearchValues<char> NumberStarts = SearchValues.Create("0123456789-\u2212");
+    private static SearchValues<char> NumberStarts => field ??= SearchValues.Create("0123456789-\u2212");
 
     public static NumberStyle Usual => new(null, PointIsUsual: true);
 

@@ -40,7 +40,11 @@ internal sealed class TextSource : TextReader
         decoder = encoding.GetDecoder();
         chars = new char[encoding.GetMaxCharCount(start.Length)];
         length = decoder.GetChars(start, chars, flush: IsWhole);
-        position = length - chars.AsSpan(0, length).TrimStart('\uFEFF').Length;
+        while (position < length && chars[position] == '\uFEFF')
+        {
+            position++;
+        }
+
         Head = new(chars, position, length - position);
         if (Head.AsSpan().TrimEnd('\0').IndexOf('\0') is var zero and >= 0)
         {

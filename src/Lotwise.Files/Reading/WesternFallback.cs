@@ -16,7 +16,7 @@ internal sealed class WesternFallback(string file, Action<string> warn) : Decode
     /// </summary>
     public static Encoding Utf8For(ReadOnlySpan<byte> start, string file, Action<string> warn)
     {
-        bool isValid = Utf8.IsValid(start[..(start.LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1)]);
+        bool isValid = Utf8.IsValid(start) || Utf8.IsValid(start[..(start.LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1)]);
         int high = 0, inRuns = 0;
         for (int index = 0; index < start.Length && !isValid; index++)
         {

@@ -9,17 +9,17 @@ internal sealed class LineLoads
     /// <summary>A column with more names than this holds something else, and would only fill the memory.</summary>
     private const int MostLines = 100_000;
 
-    private readonly OrderedDictionary<string, (long Items, double Load)> lines = new(SameLabel.Comparer);
+    private readonly OrderedDictionary<string, Sum> lines = new(SameLabel.Comparer);
 
     public void Add(string line, double load)
     {
         if (lines.TryGetValue(line, out var sum) || lines.Count < MostLines)
         {
-            lines[line] = (sum.Items + 1, sum.Load + load);
+            lines[line] = new((sum?.Items ?? 0) + 1, (sum?.Load ?? 0) + load);
         }
     }
 
-    public IEnumerable<string> Overloads() => lines.Where(line => line.Value is { Items: > 1, Load: > 1 + 1e-9 }).Select(line =>
+    public IEnumerable<string> Overloads() => lines.Count == 0 ? [] : lines.Where(line => line.Value is { Items: > 1, Load: > 1 + 1e-9 }).Select(line =>
         $"Line {Words.Quote(line.Key)} is overloaded: its {Words.Count(line.Value.Items)} items need {Words.Percent(line.Value.Load, 4)} of its time, so their plans cannot all be kept.");
 
     /// <summary>What to know about the dates of items that share a line, or null if none do.</summary>
@@ -35,4 +35,6 @@ internal sealed class LineLoads
         "Lines",
         [new("line", Width: 24), new("items", Look.Count), new("utilisation", Look.Share), new("warning", Width: 14)],
         lines.Select(line => new object?[] { line.Key, line.Value.Items, line.Value.Load, line.Value.Load > 1 + 1e-9 ? "overloaded" : null }));
+
+    private sealed record Sum(long Items, double Load);
 }

@@ -12,7 +12,7 @@ internal sealed class Draft
     public List<object?[]>[] Rows { get; } = [[], []];
 
     /// <summary>For output that is written only once all items are known.</summary>
-    public List<Outcome> Outcomes { get; } = [];
+    public List<Outcome> Outcomes => field ??= [];
 }
 
 /// <summary>Writes results to a stream. Items are drafted on any thread and in any order; drafts are written in input order.</summary>

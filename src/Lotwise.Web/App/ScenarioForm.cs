@@ -11,7 +11,7 @@ internal sealed class ScenarioForm
 {
     public static readonly (string Name, string Title)[] Views = [("plan", "Plan"), ("compare", "Compare"), ("sweep", "What if"), ("schedule", "Schedule"), ("items", "Spreadsheet")];
 
-    private const string Example = "item=Gearbox+(an+example)&demand=2000&shipment_cost=100&buyer_holding_cost=4&production_rate=4000&setup_cost=200&vendor_holding_cost=3"
+    private const string Example = "item=Example+gearbox&demand=2000&shipment_cost=100&buyer_holding_cost=4&production_rate=4000&setup_cost=200&vendor_holding_cost=3"
         + "&material_order_cost=200&material_holding_cost=2&returns=40%25&remanufacturing_rate=2000&remanufacturing_setup_cost=250&returns_holding_cost=1";
 
     private static readonly string[] Controls = ["view", "pass", "pin", "vary", "values", "vary2", "values2", "start", "until", "working_days", "working_hours", "holidays"];

@@ -14,6 +14,9 @@ public sealed class Screen
 
     private static readonly long[] WorkLimits = [60_000, 3_000_000, new SolveOptions().WorkLimit];
 
+    /// <summary>What the names of the two fields of a sweep end in.</summary>
+    private static readonly string[] Axes = ["", "2"];
+
     internal Screen(ScenarioForm form, string view, int pass, Work work)
     {
         // A study shares its limit among many searches.
@@ -63,7 +66,7 @@ public sealed class Screen
         : null;
 
     /// <summary>The fields of a sweep, as the command line has them.</summary>
-    internal IEnumerable<string> Varied => new[] { "", "2" }.Where(number => Form.Parameters[$"vary{number}"] is not null)
+    internal IEnumerable<string> Varied => Axes.Where(number => Form.Parameters[$"vary{number}"] is not null)
         .Select(number => $"{Form.Parameters[$"vary{number}"]}={Form.Parameters[$"values{number}"] ?? UsualValues}");
 
     /// <summary>Where the API gives this view as a file.</summary>

@@ -132,7 +132,7 @@ async function refresh(pass = 0) {
   }
 
   query.set("pass", String(pass));
-  results.ariaBusy = pass === 0 ? "true" : null;
+  const slow = setTimeout(() => (results.ariaBusy = pass === 0 && number === asked ? "true" : results.ariaBusy), 300);
   const { signal } = pending;
   const quick = new AbortController();
   signal.addEventListener("abort", () => setTimeout(() => quick.abort(), view === "plan" && pass === 0 ? 300 : 0));
@@ -140,7 +140,7 @@ async function refresh(pass = 0) {
     /** @type {View} */
     const answer = await (await post("app/view", query, quick.signal)).json();
     if (number > shown && view === currentView()) {
-      shown = number;
+      [shown, results.ariaBusy] = [number, null];
       showView(answer);
       if (number === asked && answer.nextPass !== null) {
         void refresh(answer.nextPass);
@@ -153,6 +153,7 @@ async function refresh(pass = 0) {
     }
   }
 
+  clearTimeout(slow);
   if (number === asked) {
     results.ariaBusy = null;
   }

@@ -15,7 +15,7 @@ internal sealed record Candidate(Priced Priced, RunOutline[] Runs, int Orders, i
 
     public int Batches { get; } = Outline.Batches(Runs, BatchKind.New) + Outline.Batches(Runs, BatchKind.Remanufactured);
 
-    public bool IsSameAs(Candidate other) => Orders == other.Orders && Runs.AsSpan().SequenceEqual(other.Runs);
+    public bool IsSameAs(Candidate other) => Orders == other.Orders && Batches == other.Batches && Runs.AsSpan().SequenceEqual(other.Runs);
 
     public Outline ToOutline(TimeUnit unit)
     {
