@@ -1,5 +1,6 @@
 using Lotwise.Plans;
 using Lotwise.Results;
+using Lotwise.Scenarios;
 using Lotwise.Scheduling;
 
 namespace Lotwise;
@@ -18,7 +19,7 @@ public static class Planner
     public static Result Solve(Scenario scenario, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        return new Solver(options ?? Defaults, cancellationToken).Solve(scenario);
+        return new Solver(options ?? Defaults, cancellationToken).Solve(BuyerList.Resolve(scenario));
     }
 
     /// <summary>
@@ -50,11 +51,12 @@ public static class Planner
     public static Schedule Schedule(
         Scenario scenario, ScheduleOptions calendar, Plan? plan = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(scenario);
         ArgumentNullException.ThrowIfNull(calendar);
         return calendar.Problem is { } problem ? throw new ArgumentException(problem, nameof(calendar))
-            : Scheduler.Lay(scenario, plan is null ? Solve(scenario, options, cancellationToken) : Price(scenario, plan, options, cancellationToken), calendar, new(cancellationToken));
+            : Scheduler.Lay(BuyerList.Resolve(scenario), plan is null ? Solve(scenario, options, cancellationToken) : Price(scenario, plan, options, cancellationToken), calendar, new(cancellationToken));
     }
 
     internal static Result Price(Scenario scenario, Outline outline, SolveOptions? options, CancellationToken cancellationToken) =>
-        new Solver(options ?? Defaults, cancellationToken).Price(scenario, outline);
+        new Solver(options ?? Defaults, cancellationToken).Price(BuyerList.Resolve(scenario), outline);
 }

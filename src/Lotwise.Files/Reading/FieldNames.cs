@@ -7,8 +7,7 @@ internal static class FieldNames
 {
     /// <summary>Names set aside for parts of the model that this version lacks. Ignoring one would give a wrong plan in silence.</summary>
     private const string Reserved =
-        "idle_time max_runs setup_time "
-        + "remanufacturing_setup_time buyers delivery_order usable_returns_share disposal_cost remanufacture carbon_price emissions_cap "
+        "usable_returns_share disposal_cost remanufacture carbon_price emissions_cap "
         + "emissions_per_new_unit emissions_per_remanufactured_unit emissions_per_collected_return emissions_per_disposed_return "
         + "emissions_per_shipment emissions_per_material_order emissions_per_setup demand_sd returns_sd fill_rate";
 

@@ -52,7 +52,7 @@ internal sealed class ScenarioReader
             return null;
         }
 
-        var scenario = Scenario.Blank with { };
+        var scenario = new Scenario();
         foreach (var (field, index) in fields)
         {
             string cell = index < 0 ? "" : row.Cells[index];

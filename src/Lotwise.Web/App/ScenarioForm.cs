@@ -51,7 +51,7 @@ internal sealed class ScenarioForm
     {
         get
         {
-            var basis = Scenario.Blank with { TimeUnit = Fields.TimeUnit.Parse<TimeUnit>(Parameters[Fields.TimeUnit.Name] ?? "") ?? default, Currency = Parameters[Fields.Currency.Name] };
+            var basis = new Scenario { TimeUnit = Fields.TimeUnit.Parse<TimeUnit>(Parameters[Fields.TimeUnit.Name] ?? "") ?? default, Currency = Parameters[Fields.Currency.Name] };
             return Fields.All.OfType<NumberField>().Select(each => KeyValuePair.Create(
                 each.Name, NumberStyle.Usual.Read(Parameters[each.Name] ?? "") is var typed && (typed.IsPercent || typed.Unit is not null) && Scenario is not null && each.Get(Scenario) is { } value
                     ? $"= {Words.Rounded(value)} {each.UnitIn(basis)}"

@@ -26,7 +26,7 @@ internal static class PlanChart
         Stock(curves.Material, "Material", Palette.Pink, 70);
         Stock(plan.Runs.Any(run => run.Kind == BatchKind.Remanufactured) ? curves.Returns : [], "Returns", Palette.Red, 70);
         Stock(curves.Vendor, "At the vendor", Palette.Sky, 70);
-        string? buyer = Stock(curves.Buyer, "At the buyer", Palette.Green, 110, $", at most {Words.Rounded(stocks.BuyerMaximum)}");
+        string? buyer = Stock(curves.Buyers[0], "At the buyer", Palette.Green, 110, $", at most {Words.Rounded(stocks.BuyerMaximum)}");
         panels.Shapes.Add(new
         {
             type = "line",

@@ -14,4 +14,7 @@ public readonly record struct Batch
 
     /// <summary>Its size in units.</summary>
     public double Quantity { get; internal init; }
+
+    /// <summary>Who gets it, if there are several buyers.</summary>
+    public string? Buyer { get; internal init; }
 }

@@ -3,8 +3,12 @@ using Lotwise.Scenarios;
 
 namespace Lotwise.Plans;
 
-/// <summary>A run before it has times and quantities, and the pause that precedes it.</summary>
-internal readonly record struct RunOutline(BatchKind Kind, int Batches, double Pause = 0);
+/// <summary>Equal batches for one buyer, before they have times and quantities.</summary>
+/// <param name="Kind">Their kind.</param>
+/// <param name="Batches">How many.</param>
+/// <param name="Pause">The time before them, a setup's included. Without one, batches of the same kind as before go on with the same run.</param>
+/// <param name="Buyer">The buyer's place in the list.</param>
+internal readonly record struct RunOutline(BatchKind Kind, int Batches, double Pause = 0, int Buyer = 0);
 
 /// <summary>A plan's decisions. With a scenario's rates, they determine every time and quantity.</summary>
 /// <param name="CycleTime">T.</param>
@@ -23,10 +27,18 @@ internal sealed record Outline(
 
     public string Sequence => Spell(Runs);
 
-    /// <summary>The letters if they are few, and otherwise each run as a count and a letter, without the middle of a long sequence.</summary>
-    public string Brief => Batches(BatchKind.New) + Batches(BatchKind.Remanufactured) <= 9 ? Sequence
-        : Runs.Length > 7 ? $"{Counted(Runs[..3])} ... {Counted(Runs[^2..])} ({Words.Count(Runs.Length)} runs)"
-        : Counted(Runs);
+    /// <summary>The names of its buyers if there are several.</summary>
+    public string[] Buyers { get; init; } = [];
+
+    /// <summary>The runs, whichever buyers they serve.</summary>
+    public RunOutline[] WholeRuns => Buyers.Length == 0 ? Runs : Join(Runs.Select(run => run with { Buyer = 0 }));
+
+    /// <summary>
+    /// The letters if they are few, and otherwise each run as a count and a letter, without the middle of a long sequence. A dash is a pause.
+    /// </summary>
+    public string Brief => WholeRuns is var runs && Batches(BatchKind.New) + Batches(BatchKind.Remanufactured) <= 9 ? Spell(runs, run => new(run.Kind.Letter(), run.Batches), "")
+        : runs.Length > 7 ? $"{Counted(runs[..3])} ... {Counted(runs[^2..])} ({Words.Count(runs.Length)} runs)"
+        : Counted(runs);
 
     /// <summary>Its sequence and its material orders, in a few words.</summary>
     public string Shape => MaterialOrders == 0 ? Brief : $"{Brief}, {Words.Orders(MaterialOrders, CyclesPerMaterialOrder)}";
@@ -40,6 +52,20 @@ internal sealed record Outline(
         }
 
         return letters.ToString();
+    }
+
+    /// <summary>Joins neighbours that have the same kind and buyer, and no pause between them.</summary>
+    public static RunOutline[] Join(IEnumerable<RunOutline> parts)
+    {
+        List<RunOutline> runs = [];
+        foreach (var part in parts)
+        {
+            bool goesOn = runs.Count > 0 && (runs[^1].Kind, runs[^1].Buyer, 0.0) == (part.Kind, part.Buyer, part.Pause);
+            runs.AddRange(goesOn ? [] : [part with { Batches = 0 }]);
+            runs[^1] = runs[^1] with { Batches = runs[^1].Batches + part.Batches };
+        }
+
+        return [.. runs];
     }
 
     public static RunOutline[] RunsOf(string sequence)
@@ -79,5 +105,8 @@ internal sealed record Outline(
 
     public int Batches(BatchKind kind) => Batches(Runs, kind);
 
-    private static string Counted(RunOutline[] runs) => string.Join(' ', runs.Select(run => $"{run.Batches}{run.Kind.Letter()}"));
+    private static string Counted(RunOutline[] runs) => Spell(runs, run => $"{run.Batches}{run.Kind.Letter()}", " ");
+
+    private static string Spell(RunOutline[] runs, Func<RunOutline, string> word, string between) =>
+        string.Concat(runs.Select((run, index) => (index == 0 ? "" : run.Pause > 0 ? "-" : between) + word(run)));
 }

@@ -25,7 +25,7 @@ public sealed class Plan
             {
                 for (int batch = 0; batch < run.Batches; batch++)
                 {
-                    yield return new() { Kind = run.Kind, Start = run.StartOf(batch), End = run.StartOf(batch + 1), Quantity = run.BatchSize };
+                    yield return new() { Kind = run.Kind, Start = run.StartOf(batch), End = run.StartOf(batch + 1), Quantity = run.BatchSize, Buyer = run.Buyer };
                 }
             }
         }

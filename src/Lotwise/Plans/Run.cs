@@ -1,6 +1,6 @@
 namespace Lotwise;
 
-/// <summary>Equal batches of one kind, back to back, that share one setup.</summary>
+/// <summary>Equal batches of one kind for one buyer, back to back. A run that serves several buyers is listed in parts, of which the first has the setup.</summary>
 public readonly record struct Run
 {
     /// <summary>New or remanufactured.</summary>
@@ -20,6 +20,14 @@ public readonly record struct Run
 
     /// <summary>The time that each batch takes.</summary>
     public double BatchDuration { get; internal init; }
+
+    /// <summary>Who gets the batches, if there are several buyers.</summary>
+    public string? Buyer { get; internal init; }
+
+    /// <summary>Whether the line is set up before it, rather than going on from the part before.</summary>
+    public bool HasSetup { get; internal init; }
+
+    internal int BuyerIndex { get; init; }
 
     internal double StartOf(int batch) => Start + (batch * BatchDuration);
 }

@@ -1,3 +1,5 @@
+using Lotwise.Replay;
+
 namespace Lotwise.Plans;
 
 /// <summary>Gives a plan's decisions their times and quantities under a scenario.</summary>
@@ -6,44 +8,49 @@ internal static class Timeline
     public static Plan Lay(Scenario scenario, Outline outline)
     {
         double returns = scenario.Returns ?? 0;
-        double newSize = (scenario.Demand - returns) * outline.CycleTime / outline.Batches(BatchKind.New);
-        double remanufacturedSize = returns * outline.CycleTime / outline.Batches(BatchKind.Remanufactured);
-        double newTime = newSize > 0 ? newSize / scenario.ProductionRate.GetValueOrDefault() : 0;
-        double remanufacturedTime = remanufacturedSize > 0 ? remanufacturedSize / scenario.RemanufacturingRate.GetValueOrDefault() : 0;
+        Span<int> counts = stackalloc int[2 * (scenario.Buyers?.Count ?? 1)];
+        foreach (var run in outline.Runs)
+        {
+            counts[(2 * run.Buyer) + (int)run.Kind] += run.Batches;
+        }
 
-        // Starts come from counts, not from the previous run's end, so that rounding does not build up.
         var runs = new Run[outline.Runs.Length];
-        double made = 0, remanufactured = 0, paused = 0;
+        RunningTotal time = default;
         for (int index = 0; index < runs.Length; index++)
         {
-            var (kind, batches, pause) = outline.Runs[index];
-            bool isNew = kind == BatchKind.New;
-            paused += pause;
+            var (kind, batches, pause, to) = outline.Runs[index];
+            var buyer = scenario.Buyers?[to];
+            bool isNew = kind == BatchKind.New, hasSetup = index == 0 || pause > 0 || kind != runs[index - 1].Kind;
+            double size = (isNew ? scenario.Demand - returns : returns) * (buyer?.Demand / scenario.Demand ?? 1) * outline.CycleTime / counts[(2 * to) + (int)kind];
+            time.Add(hasSetup ? Math.Max(pause, scenario.SetupTimeOf(kind)) : 0);
             runs[index] = new()
             {
                 Kind = kind,
-                Start = (made * newTime) + (remanufactured * remanufacturedTime) + paused,
+                Start = time.Value,
                 Batches = batches,
-                BatchSize = isNew ? newSize : remanufacturedSize,
-                BatchDuration = isNew ? newTime : remanufacturedTime,
+                BatchSize = size,
+                BatchDuration = size / (isNew ? scenario.ProductionRate : scenario.RemanufacturingRate).GetValueOrDefault(),
+                Buyer = buyer?.Name,
+                BuyerIndex = to,
+                HasSetup = hasSetup,
             };
-            (made, remanufactured) = isNew ? (made + batches, remanufactured) : (made, remanufactured + batches);
+            time.Add(batches * runs[index].BatchDuration);
         }
 
         double perUnit = (scenario.MaterialPerUnit ?? 1) * outline.CyclesPerMaterialOrder;
-        var orders = outline.MaterialBefore.Length == 0 ? Spread(runs[0], outline, perUnit) : WholeBatches(runs, outline, perUnit);
+        var orders = outline.MaterialBefore.Length == 0 ? Spread(runs, outline, (scenario.Demand - returns) * outline.CycleTime * perUnit) : WholeBatches(runs, outline, perUnit);
         return new(outline, runs, orders);
     }
 
-    private static MaterialOrder[] Spread(Run run, Outline outline, double perUnit)
+    private static MaterialOrder[] Spread(Run[] runs, Outline outline, double units)
     {
         var orders = new MaterialOrder[outline.MaterialOrders];
         for (int order = 0; order < orders.Length; order++)
         {
             orders[order] = new()
             {
-                Time = run.Start + ((run.End - run.Start) * order / orders.Length),
-                Quantity = run.BatchSize * run.Batches * perUnit / orders.Length,
+                Time = runs[0].Start + ((runs[^1].End - runs[0].Start) * order / orders.Length),
+                Quantity = units / orders.Length,
             };
         }
 
@@ -55,18 +62,19 @@ internal static class Timeline
     {
         int[] before = outline.MaterialBefore;
         var orders = new MaterialOrder[before.Length];
-        int order = before.Length - 1, covered = 0;
+        int order = before.Length - 1;
+        RunningTotal covered = default;
         int number = outline.Batches(BatchKind.New) + outline.Batches(BatchKind.Remanufactured);
         for (int index = runs.Length - 1; index >= 0; index--)
         {
             var run = runs[index];
             for (int batch = run.Batches - 1; batch >= 0 && order >= 0; batch--, number--)
             {
-                covered += run.Kind == BatchKind.New ? 1 : 0;
+                covered.Add(run.Kind == BatchKind.New ? run.BatchSize : 0);
                 if (number == before[order])
                 {
-                    orders[order--] = new() { Time = run.StartOf(batch), Quantity = run.BatchSize * covered * perUnit };
-                    covered = 0;
+                    orders[order--] = new() { Time = run.StartOf(batch), Quantity = covered.Value * perUnit };
+                    covered = default;
                 }
             }
         }

@@ -6,19 +6,19 @@ namespace Lotwise.Replay;
 /// <param name="Field">The field that sets it.</param>
 /// <param name="IsMaximum">Whether it bounds from above.</param>
 /// <param name="Figure">What it bounds, in words.</param>
-/// <param name="Reached">That figure, or null if the plan has none.</param>
-internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, Func<Plan, StockLevels, double?> Reached)
+/// <param name="Reached">That figure, for a buyer by its number if it is each buyer's own; null if the plan has none.</param>
+internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, Func<Plan, StockLevels, int, double?> Reached)
 {
     /// <summary>A figure this close to a limit is at it.</summary>
     private const double Slack = 1e-9;
 
     public static readonly Limit[] All =
     [
-        new(Fields.MaxBuyerStock, IsMaximum: true, "highest stock at the buyer", (_, stocks) => stocks.BuyerMaximum),
-        new(Fields.MinShipment, IsMaximum: false, "smallest delivery", (plan, _) => plan.Runs.Min(run => run.BatchSize)),
-        new(Fields.MaxShipment, IsMaximum: true, "largest delivery", (plan, _) => plan.Runs.Max(run => run.BatchSize)),
-        new(Fields.MaxCycleTime, IsMaximum: true, "cycle time", (plan, _) => plan.CycleTime),
-        new(Fields.MinMaterialOrder, IsMaximum: false, "smallest material order", (plan, _) => plan.MaterialOrders.Min(order => (double?)order.Quantity)),
+        new(Fields.MaxBuyerStock, IsMaximum: true, "highest stock at the buyer", (_, stocks, buyer) => stocks.Buyers.Length > 0 ? stocks.Buyers[buyer].MaximumStock : stocks.BuyerMaximum),
+        new(Fields.MinShipment, IsMaximum: false, "smallest delivery", (plan, _, buyer) => Sizes(plan, buyer).Min()),
+        new(Fields.MaxShipment, IsMaximum: true, "largest delivery", (plan, _, buyer) => Sizes(plan, buyer).Max()),
+        new(Fields.MaxCycleTime, IsMaximum: true, "cycle time", (plan, _, _) => plan.CycleTime),
+        new(Fields.MinMaterialOrder, IsMaximum: false, "smallest material order", (plan, _, _) => plan.MaterialOrders.Min(order => (double?)order.Quantity)),
     ];
 
     /// <summary>The limits that a scenario sets. A minimum of 0 is none.</summary>
@@ -29,9 +29,10 @@ internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, F
     {
         foreach (var limit in Of(scenario))
         {
-            if (limit.IsBroken(scenario, plan, stocks))
+            if (limit.Tightest(scenario, plan, stocks) is { IsBroken: true } worst)
             {
-                return $"its {limit.Figure} is {Words.Rounded(limit.Reached(plan, stocks) ?? 0, 7)}, {(limit.IsMaximum ? "above" : "below")} {limit.Describe(scenario)}";
+                return $"its {limit.Figure} is {Words.Rounded(worst.Reached, 7)}, {(limit.IsMaximum ? "above" : "below")} {limit.Field.Name} {limit.Amount(worst.Value, scenario)}"
+                    + (worst.Buyer is null ? "" : $" of buyer {Words.Quote(worst.Buyer)}");
             }
         }
 
@@ -40,20 +41,34 @@ internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, F
 
     public static Scenario WithoutAny(Scenario scenario) => All.Aggregate(scenario, (rest, limit) => limit.Field.Without(rest));
 
-    public string Describe(Scenario scenario) => $"{Field.Name} {Amount(Field.Get(scenario) ?? 0, scenario)}";
+    /// <summary>Where buyers have values of their own, it names their average.</summary>
+    public string Describe(Scenario scenario) => $"{Field.Name} {Amount(Field.Get(scenario) ?? 0, scenario)}{(Field.Differs(scenario) ? " (the average of those buyers that have one)" : "")}";
 
     public string Amount(double value, Scenario scenario) => Field.Measure == Measure.Duration
         ? $"{Words.Rounded(value, 5)} {scenario.TimeUnit.Word()}s{(scenario.TimeUnit == TimeUnit.Day ? "" : $" ({Words.Rounded(value * scenario.TimeUnit.Days())} days)")}"
         : Words.Rounded(value, 9);
 
-    public bool IsBroken(Scenario scenario, Plan plan, StockLevels stocks) => Overshoot(scenario, plan, stocks) > Slack;
-
-    public bool IsReached(Scenario scenario, Plan plan, StockLevels stocks) => Overshoot(scenario, plan, stocks) >= -Slack;
-
-    /// <summary>The replay measures stock against a cycle's whole demand, so its rounding grows with that.</summary>
-    private double? Overshoot(Scenario scenario, Plan plan, StockLevels stocks)
+    /// <summary>The limit as it stands for the buyer that comes closest to it, or goes furthest past it.</summary>
+    public Standing Tightest(Scenario scenario, Plan plan, StockLevels stocks)
     {
-        double? value = Field.Get(scenario), excess = (Reached(plan, stocks) - value) * (IsMaximum ? 1 : -1);
-        return excess / (value + (Field == Fields.MaxBuyerStock ? 1e-5 * scenario.Demand * plan.CycleTime : 0));
+        var buyers = Field.IsPerBuyer ? scenario.Buyers : null;
+        return Enumerable.Range(0, buyers?.Count ?? 1).Select(index =>
+        {
+            double? value = buyers is null ? Field.Get(scenario) : Field.Get(buyers[index]), reached = Reached(plan, stocks, index);
+
+            // The replay measures stock against a cycle's whole demand, so its rounding grows with that.
+            double? overshoot = (reached - value) * (IsMaximum ? 1 : -1) / (value + (Field == Fields.MaxBuyerStock ? 1e-5 * scenario.Demand * plan.CycleTime : 0));
+            return new Standing(value ?? 0, reached ?? 0, overshoot ?? double.NegativeInfinity, buyers?[index].Name);
+        }).MaxBy(standing => standing.Overshoot)!;
+    }
+
+    private static IEnumerable<double> Sizes(Plan plan, int buyer) => plan.Runs.Where(run => run.BuyerIndex == buyer).Select(run => run.BatchSize);
+
+    /// <summary>A limit's value, the plan's figure, and by what share that is past it.</summary>
+    internal sealed record Standing(double Value, double Reached, double Overshoot, string? Buyer)
+    {
+        public bool IsBroken => Overshoot > Slack;
+
+        public bool IsReached => Overshoot >= -Slack;
     }
 }

@@ -16,26 +16,28 @@ internal static class Replayer
 
     public static Replayed Walk(Scenario scenario, Plan plan, Traces? traces = null)
     {
-        double cycle = plan.CycleTime, demand = scenario.Demand, returnRate = scenario.Returns ?? 0;
-        StockCurve vendor = new(null), buyer = new(traces?.Buyer), returns = new(traces?.Returns);
+        double cycle = plan.CycleTime, returnRate = scenario.Returns ?? 0;
+        StockCurve vendor = new(null), returns = new(traces?.Returns);
         RunningTotal madeSoFar = default, remanufacturedSoFar = default, busySoFar = default;
         double made = 0, remanufactured = 0, setups = 0, busy = 0, lineFree = 0;
         int shipments = 0;
-        bool overlaps = false;
+        BatchKind? setUpFor = null;
+        string? fault = null;
 
-        foreach (var run in plan.RunSpan)
+        foreach (ref readonly var run in plan.RunSpan)
         {
             bool isNew = run.Kind == BatchKind.New;
-            overlaps |= run.Start < lineFree - (Slack * cycle);
-            setups += (isNew ? scenario.SetupCost : scenario.RemanufacturingSetupCost) ?? 0;
+            double wait = run.Start - lineFree;
+            fault ??= wait < -Slack * cycle ? "two of its runs overlap"
+                : run.HasSetup ? wait < scenario.SetupTimeOf(run.Kind) - (Slack * cycle) ? "it leaves no time for a setup" : null
+                : wait > Slack * cycle || setUpFor != run.Kind ? "it skips a setup" : null;
+            setups += run.HasSetup ? (isNew ? scenario.SetupCost : scenario.RemanufacturingSetupCost) ?? 0 : 0;
             returns.MoveTo(run.Start, (returnRate * run.Start) - remanufactured);
             for (int batch = 1; batch <= run.Batches; batch++, shipments++)
             {
                 // Levels come from totals so far, not from adding up changes, so that rounding does not build up.
-                double end = run.StartOf(batch), output = batch * run.BatchSize;
-                buyer.MoveTo(end, made + remanufactured + (output - run.BatchSize) - (demand * end));
-                buyer.JumpTo(made + remanufactured + output - (demand * end));
-                returns.MoveTo(end, (returnRate * end) - remanufactured - (isNew ? 0 : output));
+                double end = run.StartOf(batch);
+                returns.MoveTo(end, (returnRate * end) - remanufactured - (isNew ? 0 : batch * run.BatchSize));
 
                 // The vendor's curve runs on the time that the line has worked: it is empty whenever the line stands.
                 vendor.MoveTo(busy + (batch * run.BatchDuration), run.BatchSize);
@@ -45,49 +47,70 @@ internal static class Replayer
 
             (isNew ? ref madeSoFar : ref remanufacturedSoFar).Add(run.Batches * run.BatchSize);
             busySoFar.Add(run.Batches * run.BatchDuration);
-            (made, remanufactured, busy, lineFree) = (madeSoFar.Value, remanufacturedSoFar.Value, busySoFar.Value, run.End);
+            (made, remanufactured, busy, lineFree, setUpFor) = (madeSoFar.Value, remanufacturedSoFar.Value, busySoFar.Value, run.End, run.Kind);
         }
 
         vendor.MoveTo(cycle, 0);
         traces?.Vendor.Add(new(cycle, 0));
-        buyer.MoveTo(cycle, made + remanufactured - (demand * cycle));
         returns.MoveTo(cycle, (returnRate * cycle) - remanufactured);
         double perUnit = scenario.MaterialPerUnit ?? 1;
         var material = MaterialWalk.Walk(plan, perUnit, traces?.Material, out double materialAverage);
+        var buyers = new Buyers(scenario, plan, shipments, traces);
 
         var stocks = new StockLevels
         {
-            BuyerOpening = buyer.Opening,
-            BuyerMinimum = buyer.Opening + buyer.Lowest,
-            BuyerMaximum = buyer.Opening + buyer.Highest,
-            BuyerAverage = buyer.Average(buyer.Opening),
+            BuyerOpening = buyers.Opening,
+            BuyerMinimum = buyers.Minimum,
+            BuyerMaximum = buyers.Maximum,
+            BuyerAverage = buyers.Average,
             ReturnsOpening = returns.Opening,
             ReturnsAverage = returns.Average(returns.Opening),
             VendorAverage = vendor.Average(),
             MaterialAverage = materialAverage,
+            Buyers = buyers.Shares,
         };
         var costs = new CostBreakdown
         {
             Setups = setups / cycle,
-            Shipments = shipments * scenario.ShipmentCost / cycle,
+            Shipments = buyers.Shipments,
             MaterialOrders = plan.OrderSpan.Length * (scenario.MaterialOrderCost ?? 0) / (plan.CyclesPerMaterialOrder * cycle),
             VendorHolding = stocks.VendorAverage * scenario.VendorHoldingCost,
-            BuyerHolding = stocks.BuyerAverage * scenario.BuyerHoldingCost,
+            BuyerHolding = buyers.Holding,
             MaterialHolding = stocks.MaterialAverage * (scenario.MaterialHoldingCost ?? 0),
             ReturnsHolding = stocks.ReturnsAverage * (scenario.ReturnsHoldingCost ?? 0),
             Units = ((made * (scenario.NewUnitCost ?? 0)) + (remanufactured * (scenario.RemanufacturedUnitCost ?? 0))) / cycle,
             CapitalShare = scenario.CapitalShare,
         };
 
-        double units = Slack * demand * cycle;
-        string? fault =
-            overlaps ? "two of its runs overlap"
-            : lineFree > cycle * (1 + Slack) ? $"its runs end at {Words.Rounded(lineFree)}, after its cycle of {Words.Rounded(cycle)}"
-            : Math.Abs(buyer.Level) > units ? "its deliveries do not match demand"
+        double units = Slack * scenario.Demand * cycle;
+        fault ??= lineFree > cycle * (1 + Slack) ? $"its runs end at {Words.Rounded(lineFree)}, after its cycle of {Words.Rounded(cycle)}"
+            : buyers.Mismatch > units ? "its deliveries do not match demand"
             : Math.Abs(returns.Level) > units ? "its remanufacturing does not match the returns"
             : material.Opening > perUnit * units ? "it runs out of material"
             : material.Level > perUnit * units ? "it orders more material than it uses"
             : Limit.Breach(scenario, plan, stocks);
         return new(costs, stocks, busy, fault);
+    }
+
+    /// <summary>The buyers' figures, added up.</summary>
+    private readonly struct Buyers
+    {
+        public readonly double Opening, Minimum, Maximum, Average, Shipments, Holding, Mismatch;
+        public readonly BuyerShare[] Shares;
+
+        public Buyers(Scenario scenario, Plan plan, int shipments, Traces? traces)
+        {
+            Shares = scenario.Buyers is { } several ? new BuyerShare[several.Count] : [];
+            for (int index = 0; index < Math.Max(1, Shares.Length); index++)
+            {
+                var stock = BuyerWalk.Walk(plan, index, scenario.Buyers?[index].Demand ?? scenario.Demand, traces?.Buyers[index]);
+                double average = stock.Average(stock.Opening);
+                var share = Shares.Length == 0 ? null : Shares[index] = BuyerWalk.Share(scenario, plan, index, stock);
+                (Opening, Minimum, Maximum) = (Opening + stock.Opening, Minimum + stock.Opening + stock.Lowest, Maximum + stock.Opening + stock.Highest);
+                (Average, Mismatch) = (Average + average, Mismatch + Math.Abs(stock.Level));
+                Shipments += share?.Shipments ?? (shipments * scenario.ShipmentCost / plan.CycleTime);
+                Holding += share?.Holding ?? (average * scenario.BuyerHoldingCost);
+            }
+        }
     }
 }

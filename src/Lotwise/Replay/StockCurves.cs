@@ -4,16 +4,17 @@ namespace Lotwise.Replay;
 internal readonly record struct Corner(double Time, double Level);
 
 /// <summary>The corners that a replay passes in one cycle, measured from each stock's level at time 0.</summary>
-internal sealed record Traces(List<Corner> Material, List<Corner> Returns, List<Corner> Vendor, List<Corner> Buyer);
+internal sealed record Traces(List<Corner> Material, List<Corner> Returns, List<Corner> Vendor, List<Corner>[] Buyers);
 
 /// <summary>The four stocks of a plan as the replay saw them, from the cycle in which material arrives.</summary>
-internal sealed record StockCurves(List<Corner> Material, List<Corner> Returns, List<Corner> Vendor, List<Corner> Buyer)
+internal sealed record StockCurves(List<Corner> Material, List<Corner> Returns, List<Corner> Vendor, List<Corner>[] Buyers)
 {
     public static StockCurves Of(Scenario scenario, Plan plan, int cycles)
     {
-        var traces = new Traces([default], [default], [default], [default]);
+        var traces = new Traces([default], [default], [default], [.. scenario.AllBuyers.Select(_ => new List<Corner> { default })]);
         var stocks = Replayer.Walk(scenario, plan, traces).Stocks;
-        return new(plan.OrderSpan.IsEmpty ? [] : WithLaterCycles(), Repeated(traces.Returns, stocks.ReturnsOpening), Repeated(traces.Vendor, 0), Repeated(traces.Buyer, stocks.BuyerOpening));
+        return new(plan.OrderSpan.IsEmpty ? [] : WithLaterCycles(), Repeated(traces.Returns, stocks.ReturnsOpening), Repeated(traces.Vendor, 0), 
+            [.. traces.Buyers.Select((trace, buyer) => Repeated(trace, stocks.Buyers.ElementAtOrDefault(buyer)?.OpeningStock ?? stocks.BuyerOpening))]);
 
         List<Corner> Repeated(List<Corner> trace, double opening) =>
             [.. Enumerable.Range(0, cycles).SelectMany(cycle => trace.Select(corner => new Corner(corner.Time + (cycle * plan.CycleTime), Math.Max(0, opening + corner.Level))))];

@@ -10,6 +10,9 @@ public sealed record BindingLimit
     /// <summary>Its field, such as <c>max_buyer_stock</c>.</summary>
     public string Field { get; internal init; } = "";
 
+    /// <summary>Of several buyers, the one that comes closest to its limit; otherwise null.</summary>
+    public string? Buyer { get; internal init; }
+
     /// <summary>The limit.</summary>
     public double Value { get; internal init; }
 

@@ -18,8 +18,8 @@ internal sealed class Clash(Scenario scenario, Brake brake)
         var limits = Limit.Of(scenario);
         if (failed.OpenBound < double.PositiveInfinity)
         {
-            string remedy = failed.IsExhausted ? "Loosen a limit, or raise the work limit" : $"A plan may need more than {Words.Count(SizeLimits.Count)} batches. Loosen a limit";
-            return Result.Refused(scenario.Item, Status.Invalid, $"No plan was found that keeps to {List(limits, [])}, though none is ruled out. {remedy}.");
+            string remedy = failed.IsExhausted || scenario.Buyers is not null || failed.Chain.HasSetupTimes ? "Loosen a limit, or raise the work limit" : $"A plan may need more than {Words.Count(SizeLimits.Count)} batches. Loosen a limit";
+            return Result.Refused(scenario.Item, Status.Invalid, $"No plan was found that keeps to {List(limits, fixedFields, failed.Chain.HasSetupTimes)}, though none is ruled out. {remedy}.");
         }
 
         if (failed.Choices.FirstOfTwoRuns is not null)
@@ -34,17 +34,19 @@ internal sealed class Clash(Scenario scenario, Brake brake)
             rest = field.Without(rest) is var fewer && HasPlan(fewer) == false ? fewer : rest;
         }
 
+        var withoutTimes = rest with { SetupTime = null, RemanufacturingSetupTime = null };
+        bool timeIsNeeded = failed.Chain.HasSetupTimes && HasPlan(withoutTimes) != false;
         var clashing = Limit.Of(rest);
         string[] remedies = [.. clashing.Select(Remedy).OfType<string>()];
         return Result.Refused(
             scenario.Item,
             Status.Infeasible,
-            $"No plan keeps to {List(clashing, FixedDecisions.Given(rest))} at once. "
+            $"No plan keeps to {List(clashing, FixedDecisions.Given(rest), timeIsNeeded)} at once. "
                 + (remedies.Length > 0 ? $"There is one with {Words.List(remedies, "or with")}." : "Loosen or clear these; other limits are in the way too."));
     }
 
-    private string List(Limit[] limits, IEnumerable<Field> decisions) => Words.List(
-        [.. limits.Select(limit => limit.Describe(scenario)), .. decisions.Select(field => $"{field.Name} {Words.Quote(field.Text(scenario) ?? "")}")], "and");
+    private string List(Limit[] limits, IEnumerable<Field> decisions, bool timeIsNeeded = false) => Words.List(
+        [.. limits.Select(limit => limit.Describe(scenario)), .. decisions.Select(field => $"{field.Name} {Words.Quote(field.Text(scenario) ?? "")}"), .. timeIsNeeded ? ["the setup times"] : Array.Empty<string>()], "and");
 
     /// <summary>The nearest value, to three digits, that leaves a plan with all else as it is. Null if that limit alone cannot help.</summary>
     private string? Remedy(Limit limit)

@@ -19,22 +19,20 @@ internal static class LimitCosts
         var limits = Limit.Of(scenario);
         double? together = Saving(free);
         double?[] costs = Array.ConvertAll(limits, limit => together == 0 || limits.Length == 1 ? together : Saving(solve(limit.Field.Without(scenario))));
-        var binding = Array.FindAll(limits, limit => Cost(limit) != 0 || limit.IsReached(scenario, result.Plan, result.Stocks));
+        var binding = Array.FindAll(limits, limit => Cost(limit) != 0 || limit.Tightest(scenario, result.Plan, result.Stocks).IsReached);
         if (binding.Length == 0 && together > 0 && free.HasPlan)
         {
             // Several limits each keep the cheaper plans out, so that dropping one alone saves nothing.
-            binding = Array.FindAll(limits, limit => limit.IsBroken(scenario, free.Plan, free.Stocks));
+            binding = Array.FindAll(limits, limit => limit.Tightest(scenario, free.Plan, free.Stocks).IsBroken);
         }
 
         return result with
         {
             LimitsCost = together,
-            BindingLimits = Array.ConvertAll(binding, limit => new BindingLimit
+            BindingLimits = Array.ConvertAll(binding, limit =>
             {
-                Field = limit.Field.Name,
-                Value = limit.Field.Get(scenario) ?? 0,
-                Reached = limit.Reached(result.Plan, result.Stocks) ?? 0,
-                Cost = Cost(limit),
+                var (value, reached, _, buyer) = limit.Tightest(scenario, result.Plan, result.Stocks);
+                return new BindingLimit { Field = limit.Field.Name, Value = value, Reached = reached, Buyer = buyer, Cost = Cost(limit) };
             }),
         };
 

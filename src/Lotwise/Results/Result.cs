@@ -37,6 +37,9 @@ public sealed record Result
     /// <summary>Opening, average and extreme stocks.</summary>
     public StockLevels? Stocks { get; internal init; }
 
+    /// <summary>Each buyer's part, if there are several.</summary>
+    public IReadOnlyList<BuyerShare> Buyers => Array.AsReadOnly(Stocks?.Buyers ?? []);
+
     /// <summary>What the search did, if <see cref="SolveOptions.Explain"/> asked for it.</summary>
     public Explanation? Explanation { get; internal init; }
 
@@ -61,10 +64,10 @@ public sealed record Result
     /// <summary>n2: the remanufactured batches in a cycle.</summary>
     public int RemanufacturedBatches => Plan?.Outline.Batches(BatchKind.Remanufactured) ?? 0;
 
-    /// <summary>The units in each new batch, or 0 if there are none.</summary>
+    /// <summary>The units in each new batch, on average if there are several buyers; 0 if there are none.</summary>
     public double NewBatchSize => BatchSize(BatchKind.New);
 
-    /// <summary>The units in each remanufactured batch, or 0 if there are none.</summary>
+    /// <summary>The units in each remanufactured batch, likewise.</summary>
     public double RemanufacturedBatchSize => BatchSize(BatchKind.Remanufactured);
 
     /// <summary>The batches in order: M for new, R for remanufactured.</summary>
@@ -114,7 +117,7 @@ public sealed record Result
         {
             if (run.Kind == kind)
             {
-                return run.BatchSize;
+                return run.Buyer is null ? run.BatchSize : Plan!.Batches.Where(batch => batch.Kind == kind).Average(batch => batch.Quantity);
             }
         }
 

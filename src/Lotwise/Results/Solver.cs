@@ -59,9 +59,9 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
 
         var chain = new Chain(scenario);
         var choices = FixedDecisions.Resolve(scenario, chain, out string? conflict);
-        if (conflict is not null)
+        if ((conflict ?? NoOptimum.OfBuyers(chain, choices)) is { } invalid)
         {
-            return Result.Refused(scenario.Item, Status.Invalid, conflict);
+            return Result.Refused(scenario.Item, Status.Invalid, invalid);
         }
 
         var search = new Search(chain, firstOfTwoRuns is null ? choices : choices with { FirstOfTwoRuns = firstOfTwoRuns }, options.WorkLimit, 1, Brake) { Families = options.Explain ? [] : null }.Run();

@@ -1,6 +1,6 @@
 namespace Lotwise;
 
-/// <summary>The stocks, in units, that a plan leads to.</summary>
+/// <summary>The stocks, in units, that a plan leads to. Those of several buyers are added up.</summary>
 public sealed record StockLevels
 {
     internal StockLevels()
@@ -30,4 +30,6 @@ public sealed record StockLevels
 
     /// <summary>The average stock of material.</summary>
     public double MaterialAverage { get; internal init; }
+
+    internal BuyerShare[] Buyers { get; init; } = [];
 }

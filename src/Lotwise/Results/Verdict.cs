@@ -34,7 +34,7 @@ internal static class Verdict
     public static Result Confirm(Scenario scenario, Search search, Candidate candidate)
     {
         var chain = search.Chain;
-        var result = Replay(scenario, Timeline.Lay(scenario, candidate.ToOutline(scenario.TimeUnit)));
+        var result = Replay(scenario, Timeline.Lay(scenario, candidate.ToOutline(scenario)));
 
         // The replay measures stocks against a cycle's whole demand, so its rounding grows with that, however small they are.
         double rounding = 1e-13 * result.CycleTime * chain.Demand * (chain.BuyerHolding + chain.VendorHolding + chain.ReturnsHolding + chain.MaterialHolding);
@@ -61,16 +61,31 @@ internal static class Verdict
         {
             Status = proven ? Status.Optimal : Status.Feasible,
             Gap = proven ? 0 : Math.Clamp(1 - ((Math.Min(search.OpenBound, best.Cost) - doubt) / result.Cost), 0, 1),
-            ProofScope = FixedDecisions.Any(scenario) ? "plans with the fixed decisions" : null,
-            Message = proven ? null : WhyUnproven(search, closed),
+            ProofScope = Scope(scenario),
+            Message = Words.Join(proven ? null : WhyUnproven(search, closed), search.Chain.HasSetupTimes ? ForcedCycle(search.Chain, result) : null),
         };
     }
 
+    private static string? Scope(Scenario scenario) => (FixedDecisions.Any(scenario), scenario.MayPause) switch
+    {
+        (false, false) => null,
+        (true, false) => "plans with the fixed decisions",
+        (var isFixed, true) => $"plans with {(isFixed ? "the fixed decisions, and " : "")}at most {scenario.MostRuns} runs or no pauses",
+    };
+
+    /// <summary>Says so if the setups take all idle time.</summary>
+    private static string? ForcedCycle(Chain chain, Result result) =>
+        chain.FixedCycleTime is null && result.Plan?.Runs.Sum(run => run.HasSetup ? chain[run.Kind].SetupTime : 0) is { } setups && setups >= chain.Idle * result.CycleTime * (1 - 1e-9)
+            ? $"The setup times force a longer cycle: at {Words.Rounded(setups * chain.Scenario.TimeUnit.Days())} days, they take all its idle time."
+            : null;
+
     private static string WhyUnproven(Search search, bool closed) =>
         closed ? "The costs are so far apart in size that rounding leaves the last digits of the proof in doubt."
+        : search.Chain.Scenario.Buyers is not null ? "With these buyers a proof is out of reach. The plan is the best that a long local search found, and the bound is a loose one."
+        : search.ProvenRuns is { } runs && !search.IsExhausted ? $"No plan with up to {runs} runs is cheaper. With setups that take this much of the idle time, longer cycles cannot be ruled out."
         : search.Chain is { IsClosedLoop: true, Idle: 0 } && search.Choices.Counts is { New.IsSingle: false, Remanufactured.IsSingle: false }
         ? "The line has no idle time, so a longer cycle may always save a little more, and no plan can be proven the cheapest. "
             + "Enter a higher production_rate or remanufacturing_rate, or fix the batch counts."
-        : search.IsExhausted ? "The search reached its work limit before it had a proof. A higher work limit may close the gap."
+        : search.IsExhausted || search.WasExhausted ? "The search reached its work limit before it had a proof. A higher work limit may close the gap."
         : "Some plans are too large to search. Fixing the batch counts may close the gap.";
 }

@@ -12,6 +12,7 @@ internal enum FieldGroup
     Returns,
     Values,
     Limits,
+    Line,
     Schedule,
     Decisions,
 }
@@ -40,13 +41,12 @@ internal abstract class Field(string name, string help)
     /// <summary>What the field takes, worded to follow "enter".</summary>
     public abstract string Accepts { get; }
 
-    protected PropertyInfo Property => field ??= typeof(Scenario).GetProperty(
-        name.Replace("_", "", StringComparison.Ordinal), BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase)!;
+    protected PropertyInfo Property => field ??= PropertyOf(typeof(Scenario));
 
     /// <summary>Its value as a file would hold it, or null if it is not given.</summary>
     public abstract string? Text(Scenario scenario);
 
-    public Scenario Without(Scenario scenario)
+    public virtual Scenario Without(Scenario scenario)
     {
         var copy = scenario with { };
         Property.SetValue(copy, null);
@@ -55,4 +55,7 @@ internal abstract class Field(string name, string help)
 
     /// <summary>Says why a value is refused, and what to enter.</summary>
     public string Refuse(string value, string why) => $"{Name} is {value}, {why}. Enter {Accepts}.";
+
+    protected PropertyInfo PropertyOf(Type owner) =>
+        owner.GetProperty(name.Replace("_", "", StringComparison.Ordinal), BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase)!;
 }

@@ -47,6 +47,19 @@ internal static class Fields
         MaterialOnHand = Number(In.Schedule, "material_on_hand", null, NotNegative, Quantity, "Units of material in stock as a schedule starts"),
         ReturnsOnHand = Number(In.Schedule, "returns_on_hand", null, NotNegative, Quantity, "Returns in stock as a schedule starts");
 
+    public static readonly LabelField Buyer = Add(In.Buyer, new LabelField("buyer", "The buyer's name. An item's rows, one for each buyer, are planned together"));
+
+    public static readonly ChoiceField DeliveryOrder = Add(In.Line, new ChoiceField(
+        "delivery_order", ["free", "blocks"], "Whether several buyers are served in any order, or each in one block a run; free if blank"));
+
+    public static readonly ChoiceField IdleTime = Add(In.Line, new ChoiceField(
+        "idle_time", ["end", "anywhere"], "Whether the line stands only at the end of the cycle, or may pause; end if blank"));
+
+    public static readonly NumberField
+        MaxRuns = Number(In.Line, "max_runs", null, CountFromOne, Plain, "The most runs in a cycle with pauses; 6 if blank"),
+        SetupTime = Number(In.Line, "setup_time", null, NotNegative, Duration, "The line's time before each run of new product"),
+        RemanufacturingSetupTime = Number(In.Line, "remanufacturing_setup_time", null, NotNegative, Duration, "The line's time before each run of remanufacturing");
+
     public static readonly LabelField Line = Add(In.Item, new LabelField("line", "The line that makes the item; the loads of its items are added up"));
 
     public static readonly ChoiceField FixMaterialPolicy = Add(In.Decisions, new ChoiceField(
@@ -65,6 +78,9 @@ internal static class Fields
     public static readonly NumberField
         FixCycleTime = Number(In.Decisions, "fix_cycle_time", null, Positive, Duration, "The length of the cycle, in time_unit"),
         FixRemanufacturedRate = Number(In.Decisions, "fix_remanufactured_rate", null, NotNegative, Rate, "Units remanufactured per time; it must equal returns");
+
+    /// <summary>The fields that each of several buyers has a value of its own for.</summary>
+    public static readonly NumberField[] PerBuyer = [Demand, ShipmentCost, BuyerHoldingCost, MaxBuyerStock, MinShipment, MaxShipment, PackSize, TransitTime, BuyerStockOnHand];
 
     public static IReadOnlyList<Field> All => Declared;
 

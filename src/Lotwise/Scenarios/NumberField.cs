@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 
 namespace Lotwise.Scenarios;
 
@@ -48,7 +49,21 @@ internal sealed class NumberField(string name, NumberRange range, Measure measur
         _ => "a whole number, 1 or more",
     };
 
-    public double? Get(Scenario scenario) => Property.GetValue(scenario) switch { double number => number, int count => count, _ => null };
+    public bool IsPerBuyer => Array.IndexOf(Fields.PerBuyer, this) >= 0;
+
+    private PropertyInfo BuyerProperty => field ??= PropertyOf(typeof(Buyer));
+
+    /// <summary>The scenario's own value, whatever its buyers have.</summary>
+    public double? Given(Scenario scenario) => Required ? scenario.Essential(this) : Property.GetValue(scenario) switch { double number => number, int count => count, _ => null };
+
+    /// <summary>With several buyers, their total demand, or the average of those that have a value.</summary>
+    public double? Get(Scenario scenario) => scenario.Buyers is { } buyers && IsPerBuyer ? Of(buyers) ?? Given(scenario) : Given(scenario);
+
+    public double? Get(Buyer buyer) => (double?)BuyerProperty.GetValue(buyer);
+
+    public double? Of(IEnumerable<Buyer> buyers) => this == Fields.Demand ? buyers.Sum(Get) : buyers.Average(Get);
+
+    public bool Differs(Scenario scenario) => IsPerBuyer && scenario.Buyers?.DistinctBy(Get).Skip(1).Any() == true;
 
     /// <summary>What its numbers count in a scenario, such as "units per year"; empty for a count or a share.</summary>
     public string UnitIn(Scenario scenario) => measure switch
@@ -63,12 +78,28 @@ internal sealed class NumberField(string name, NumberRange range, Measure measur
 
     public override string? Text(Scenario scenario) => Get(scenario)?.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>Several buyers keep their proportions.</summary>
     public Scenario With(Scenario scenario, double value)
     {
         var copy = scenario with { };
         Fill(copy, value);
+        return scenario.Buyers is not { } buyers || !IsPerBuyer ? copy : BuyerList.Resolve(copy with
+        {
+            Buyers = [.. buyers.Select(buyer => With(buyer, Of(buyers) is > 0 and var before
+                ? Get(buyer) * (value / before) is > 0 and var scaled ? Math.Clamp(scaled, SizeLimits.SmallestAmount, SizeLimits.LargestAmount) : Get(buyer) * value
+                : value))],
+        });
+    }
+
+    public Buyer With(Buyer buyer, double? value)
+    {
+        var copy = buyer with { };
+        BuyerProperty.SetValue(copy, value);
         return copy;
     }
+
+    public override Scenario Without(Scenario scenario) =>
+        base.Without(scenario.Buyers is { } buyers && IsPerBuyer ? scenario with { Buyers = [.. buyers.Select(buyer => With(buyer, null))] } : scenario);
 
     /// <summary>Sets the value in place. Only for a copy that nobody else has seen: it saves a reader a copy per cell.</summary>
     public void Fill(Scenario fresh, double value) => (fill ??= Bind())(fresh, value);

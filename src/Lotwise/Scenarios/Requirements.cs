@@ -22,6 +22,19 @@ internal static class Requirements
 
     private static string? Incomplete(Scenario scenario)
     {
+        if (scenario.Buyers is not null && BuyerList.Problem(scenario) is { } ofBuyers)
+        {
+            return ofBuyers;
+        }
+
+        foreach (var field in (ReadOnlySpan<Field>)[Fields.Demand, Fields.ShipmentCost, Fields.VendorHoldingCost, Fields.BuyerHoldingCost])
+        {
+            if (scenario.Essential(field) is null)
+            {
+                return Missing(field);
+            }
+        }
+
         double returns = scenario.Returns ?? 0;
         if (returns > scenario.Demand)
         {
@@ -45,6 +58,11 @@ internal static class Requirements
         if (returns > 0 && scenario.RemanufacturingRate is null or 0)
         {
             Add($"remanufacturing_rate is {(scenario.RemanufacturingRate is null ? "missing" : "0")}{WithReturns}. Enter a number above 0.");
+        }
+
+        if (scenario.MaxRuns > SizeLimits.RunsWithPauses)
+        {
+            Add($"max_runs is {scenario.MaxRuns}, which is past the limit of {SizeLimits.RunsWithPauses}. Enter a lower number.");
         }
 
         if (scenario.FixRemanufacturedRate is { } rate && Math.Abs(rate - returns) > 1e-9 * returns)
@@ -73,7 +91,9 @@ internal static class Requirements
         double making = Time(made, rate), remaking = Time(returns, remanufacturingRate), load = making + remaking;
         if (load <= 1 + CapacitySlack)
         {
-            return null;
+            return load >= 1 - 1e-14 && ((made > 0 && scenario.SetupTime > 0) || (returns > 0 && scenario.RemanufacturingSetupTime > 0))
+                ? "The line has no idle time, so it has none for setups. Raise production_rate or remanufacturing_rate, or clear setup_time and remanufacturing_setup_time."
+                : null;
         }
 
         List<string> needs = [], remedies = [];

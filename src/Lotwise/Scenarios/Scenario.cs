@@ -12,6 +12,8 @@ namespace Lotwise;
 /// </remarks>
 public sealed record Scenario
 {
+    private readonly double? demand, shipmentCost, vendorHoldingCost, buyerHoldingCost;
+
     /// <summary>A name for the item.</summary>
     public string? Item { get; init; }
 
@@ -21,8 +23,8 @@ public sealed record Scenario
     /// <summary>A label for amounts; nothing is converted.</summary>
     public string? Currency { get; init; }
 
-    /// <summary>D: units that the buyer uses per time.</summary>
-    public required double Demand { get; init => field = Fields.Demand.Check(value); }
+    /// <summary>D: units that the buyer uses per time. Needed unless there are <see cref="Buyers"/>.</summary>
+    public double Demand { get => demand ?? 0; init => demand = Fields.Demand.Check(value); }
 
     /// <summary>P: units per time while the line makes new product. Needed unless returns cover all demand.</summary>
     public double? ProductionRate { get; init => field = Fields.ProductionRate.Check(value); }
@@ -30,14 +32,14 @@ public sealed record Scenario
     /// <summary>S1: the cost per run of new product. Needed unless returns cover all demand.</summary>
     public double? SetupCost { get; init => field = Fields.SetupCost.Check(value); }
 
-    /// <summary>Ob: the buyer's cost per delivery.</summary>
-    public required double ShipmentCost { get; init => field = Fields.ShipmentCost.Check(value); }
+    /// <summary>Ob: the buyer's cost per delivery. Needed unless each of the <see cref="Buyers"/> has its own.</summary>
+    public double ShipmentCost { get => shipmentCost ?? 0; init => shipmentCost = Fields.ShipmentCost.Check(value); }
 
-    /// <summary>hv: the cost per finished unit and time at the vendor.</summary>
-    public required double VendorHoldingCost { get; init => field = Fields.VendorHoldingCost.Check(value); }
+    /// <summary>hv: the cost per finished unit and time at the vendor. Always needed.</summary>
+    public double VendorHoldingCost { get => vendorHoldingCost ?? 0; init => vendorHoldingCost = Fields.VendorHoldingCost.Check(value); }
 
-    /// <summary>hb: the cost per finished unit and time at the buyer.</summary>
-    public required double BuyerHoldingCost { get; init => field = Fields.BuyerHoldingCost.Check(value); }
+    /// <summary>hb: the cost per finished unit and time at the buyer. Needed unless each of the <see cref="Buyers"/> has its own.</summary>
+    public double BuyerHoldingCost { get => buyerHoldingCost ?? 0; init => buyerHoldingCost = Fields.BuyerHoldingCost.Check(value); }
 
     /// <summary>Ov: the cost per material order. Give it together with <see cref="MaterialHoldingCost"/>.</summary>
     public double? MaterialOrderCost { get; init => field = Fields.MaterialOrderCost.Check(value); }
@@ -108,6 +110,27 @@ public sealed record Scenario
     /// <summary>Returns in stock as a schedule starts.</summary>
     public double? ReturnsOnHand { get; init => field = Fields.ReturnsOnHand.Check(value); }
 
+    /// <summary>A name for the one buyer.</summary>
+    public string? Buyer { get; init; }
+
+    /// <summary>Up to 200 buyers, each with its own demand. A list of one gives the same result as no list.</summary>
+    public IReadOnlyList<Buyer>? Buyers { get; init => field = BuyerList.Check(value); }
+
+    /// <summary>In which orders several buyers may be served; free if not given.</summary>
+    public DeliveryOrder? DeliveryOrder { get; init => field = Fields.DeliveryOrder.Check(value); }
+
+    /// <summary>Where the line may stand idle; at the end if not given.</summary>
+    public IdleTime? IdleTime { get; init => field = Fields.IdleTime.Check(value); }
+
+    /// <summary>The most runs in a cycle with pauses, up to 12; 6 if not given.</summary>
+    public int? MaxRuns { get; init => field = Fields.MaxRuns.Check(value); }
+
+    /// <summary>The line's time before each run of new product.</summary>
+    public double? SetupTime { get; init => field = Fields.SetupTime.Check(value); }
+
+    /// <summary>The line's time before each run of remanufacturing.</summary>
+    public double? RemanufacturingSetupTime { get; init => field = Fields.RemanufacturingSetupTime.Check(value); }
+
     /// <summary>The line that makes the item. Each item is planned as if it had the line to itself.</summary>
     public string? Line { get; init; }
 
@@ -138,8 +161,26 @@ public sealed record Scenario
     /// <summary>Units to remanufacture per time. Nothing is disposed of, so it must equal <see cref="Returns"/>.</summary>
     public double? FixRemanufacturedRate { get; init => field = Fields.FixRemanufacturedRate.Check(value); }
 
-    /// <summary>What a reader starts from. It must still check that the required fields are given.</summary>
-    internal static Scenario Blank { get; } = new() { Demand = 1, ShipmentCost = 0, VendorHoldingCost = 0, BuyerHoldingCost = 0 };
+    internal bool HasLimits => (MaxBuyerStock ?? MaxShipment ?? MaxCycleTime) is not null || MinShipment > 0 || MinMaterialOrder > 0
+        || Buyers?.Any(buyer => (buyer.MaxBuyerStock ?? buyer.MaxShipment) is not null || buyer.MinShipment > 0) == true;
 
-    internal bool HasLimits => (MaxBuyerStock ?? MaxShipment ?? MaxCycleTime) is not null || MinShipment > 0 || MinMaterialOrder > 0;
+    internal bool MayPause => IdleTime == Lotwise.IdleTime.Anywhere;
+
+    internal int MostRuns => MaxRuns ?? 6;
+
+    /// <summary>Its buyers, or its one buyer as a list.</summary>
+    internal IReadOnlyList<Buyer> AllBuyers => Buyers ?? [BuyerList.Only(this)];
+
+    internal double SetupTimeOf(BatchKind kind) => (kind == BatchKind.New ? SetupTime : RemanufacturingSetupTime) ?? 0;
+
+    /// <summary>One of the four fields that read as 0 where they are not given.</summary>
+    internal double? Essential(Field which) => which == Fields.Demand ? demand : which == Fields.ShipmentCost ? shipmentCost : which == Fields.VendorHoldingCost ? vendorHoldingCost : buyerHoldingCost;
+
+    /// <summary>The same without its buyer's own figures, which a list of buyers is to give.</summary>
+    internal Scenario WithoutBuyer() => Fields.PerBuyer.Where(each => !each.Required).Aggregate(this with { Buyer = null, HasOwnBuyer = false }, (rest, each) => each.Without(rest));
+
+    private bool HasOwnBuyer
+    {
+        init => (demand, shipmentCost, buyerHoldingCost) = value ? (demand, shipmentCost, buyerHoldingCost) : (null, null, null);
+    }
 }

@@ -15,13 +15,15 @@ internal sealed record Candidate(Priced Priced, RunOutline[] Runs, int Orders, i
 
     public int Batches { get; } = Outline.Batches(Runs, BatchKind.New) + Outline.Batches(Runs, BatchKind.Remanufactured);
 
+    public int Pauses => Runs.Count(run => run.Pause > 0);
+
     public bool IsSameAs(Candidate other) => Orders == other.Orders && Batches == other.Batches && Runs.AsSpan().SequenceEqual(other.Runs);
 
-    public Outline ToOutline(TimeUnit unit)
+    public Outline ToOutline(Scenario scenario)
     {
         int newBatches = Outline.Batches(Runs, BatchKind.New);
         bool lineUp = Orders > 0 && (Runs.Length > 1 || newBatches % Orders == 0);
         int[] before = MaterialBefore ?? (lineUp ? Outline.EvenOrders(Runs[0].Kind == BatchKind.New ? 0 : Runs[0].Batches, newBatches, Orders) : []);
-        return new(Priced.CycleTime, Runs, Orders, (int)Math.Min(Priced.Cycles, SizeLimits.Count), before) { TimeUnit = unit };
+        return new(Priced.CycleTime, Runs, Orders, (int)Math.Min(Priced.Cycles, SizeLimits.Count), before) { TimeUnit = scenario.TimeUnit, Buyers = scenario.Buyers is { } buyers ? [.. buyers.Select(buyer => buyer.Name)] : [] };
     }
 }

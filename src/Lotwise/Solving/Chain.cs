@@ -5,10 +5,11 @@ namespace Lotwise.Solving;
 /// <param name="Time">τ = d/rate: the time that takes.</param>
 /// <param name="Surplus">σ = d − D·τ: how far output gets ahead of demand meanwhile. Negative on a line slower than demand.</param>
 /// <param name="SetupCost">S: the cost per run.</param>
-internal readonly record struct Process(double Output, double Time, double Surplus, double SetupCost)
+/// <param name="SetupTime">The time before each run, which does not stretch with the cycle.</param>
+internal readonly record struct Process(double Output, double Time, double Surplus, double SetupCost, double SetupTime)
 {
-    public static Process Of(double output, double? rate, double demand, double? setupCost) => output > 0 && rate is { } speed
-        ? new(output, output / speed, output * ((speed - demand) / speed), setupCost ?? 0)
+    public static Process Of(double output, double? rate, double demand, double? setupCost, double? setupTime) => output > 0 && rate is { } speed
+        ? new(output, output / speed, output * ((speed - demand) / speed), setupCost ?? 0, setupTime ?? 0)
         : default;
 }
 
@@ -22,8 +23,8 @@ internal sealed class Chain
     {
         Demand = scenario.Demand;
         double returns = scenario.Returns ?? 0;
-        New = Process.Of(Demand - returns, scenario.ProductionRate, Demand, scenario.SetupCost);
-        Remanufacturing = Process.Of(returns, scenario.RemanufacturingRate, Demand, scenario.RemanufacturingSetupCost);
+        New = Process.Of(Demand - returns, scenario.ProductionRate, Demand, scenario.SetupCost, scenario.SetupTime);
+        Remanufacturing = Process.Of(returns, scenario.RemanufacturingRate, Demand, scenario.RemanufacturingSetupCost, scenario.RemanufacturingSetupTime);
 
         // A line that is full to within rounding has no idle time at all.
         if (New.Surplus + Remanufacturing.Surplus <= 1e-15 * Math.Abs(New.Surplus))
@@ -40,8 +41,22 @@ internal sealed class Chain
         MaterialHolding = (scenario.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1);
         ReturnsHolding = scenario.ReturnsHoldingCost ?? 0;
         FixedCycleTime = scenario.FixCycleTime;
-        Limits = scenario.HasLimits ? new(scenario, this) : null;
+        Scenario = scenario;
+        Limits = scenario.HasLimits || HasSetupTimes ? new(scenario, this) : null;
     }
+
+    public Scenario Scenario { get; }
+
+    /// <summary>The buyers, or the one.</summary>
+    public Destination[] Buyers => field ??= [.. Scenario.AllBuyers.Select(buyer => new Destination(buyer, Demand))];
+
+    public bool HasSetupTimes => New.SetupTime + Remanufacturing.SetupTime > 0;
+
+    /// <summary>Whether there is idle time that may stand between runs.</summary>
+    public bool MayPause => Scenario.MayPause && Idle > 0;
+
+    /// <summary>The most runs in a plan with pauses.</summary>
+    public int MostRuns => Scenario.MostRuns;
 
     public double Demand { get; }
 
@@ -79,6 +94,16 @@ internal sealed class Chain
 
     /// <summary>hrm·d1/2: the holding added by each further cycle that an order lasts.</summary>
     public double MaterialPerCycle => MaterialHolding * New.Output / 2;
+
+    /// <summary>The kinds that it makes.</summary>
+    public BatchKind[] Kinds => field ??= Array.FindAll([BatchKind.New, BatchKind.Remanufactured], kind => this[kind].Output > 0);
+
+    /// <summary>What a kind adds to B in a single run, without what depends on the size of its batches.</summary>
+    /// <param name="kind">The kind.</param>
+    /// <param name="finished">The holding cost of finished stock.</param>
+    public double Triangle(BatchKind kind, double finished) =>
+        (finished * this[kind].Output * Math.Abs(this[kind].Surplus) / (2 * Demand))
+        + (kind == BatchKind.New ? 0 : ReturnsHolding * this[kind].Output * (1 - this[kind].Time) / 2);
 
     public Process this[BatchKind kind] => kind == BatchKind.New ? New : Remanufacturing;
 }

@@ -2,25 +2,22 @@ using Lotwise.Solving.Counts;
 
 namespace Lotwise.Solving;
 
-/// <summary>A scenario's limits as the solvers see them: each bounds the cycle time T, or the interval between batches or orders.</summary>
-internal sealed class ChainLimits
+/// <summary>A scenario's limits and setup times as the solvers see them: each bounds the cycle time T, or the interval between batches or orders.</summary>
+internal sealed record ChainLimits
 {
     public ChainLimits(Scenario scenario, Chain chain)
     {
         BuyerStock = scenario.MaxBuyerStock ?? double.PositiveInfinity;
-        Cycle = chain.Cycle.UpTo(scenario.MaxCycleTime ?? double.PositiveInfinity);
-        (New, Remanufactured) = (Interval(chain.New), Interval(chain.Remanufacturing));
+        Cycle = chain.Cycle.UpTo(scenario.MaxCycleTime ?? double.PositiveInfinity)
+            .From(chain.HasSetupTimes ? (chain.New.SetupTime + chain.Remanufacturing.SetupTime) / chain.Idle : 0);
+        (New, Remanufactured) = (Of(chain.New), Of(chain.Remanufacturing));
         OrderInterval = chain.New.Output > 0 ? (scenario.MinMaterialOrder ?? 0) / ((scenario.MaterialPerUnit ?? 1) * chain.New.Output) : 0;
 
-        // The buyer's store must also hold a batch, and what is used while one is made.
-        Window Interval(Process kind) => kind.Output == 0 ? Window.Any : Window.Any
-            .From((scenario.MinShipment ?? 0) / kind.Output)
-            .UpTo((scenario.MaxShipment ?? double.PositiveInfinity) / kind.Output)
-            .UpTo(BuyerStock / Math.Max(kind.Output, chain.Demand * kind.Time));
+        Window Of(Process kind) => Destination.Interval(scenario.MinShipment, scenario.MaxShipment, BuyerStock, chain.Demand, kind.Output, kind.Time);
     }
 
     /// <summary>T.</summary>
-    public Window Cycle { get; }
+    public Window Cycle { get; private init; }
 
     /// <summary>T/n1.</summary>
     public Window New { get; }
@@ -35,6 +32,10 @@ internal sealed class ChainLimits
     public double BuyerStock { get; }
 
     public bool LimitsStock => BuyerStock < double.PositiveInfinity;
+
+    public Window Interval(BatchKind kind) => kind == BatchKind.New ? New : Remanufactured;
+
+    public ChainLimits From(double shortestCycle) => this with { Cycle = Cycle.From(shortestCycle) };
 
     /// <summary>The cycle times at which some batch counts of a box keep to the limits.</summary>
     public Window CycleFor(in CountBox box) => Cycle.Within(Spanned(New, box.New)).Within(Spanned(Remanufactured, box.Remanufactured));

@@ -79,6 +79,15 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
             Narrow(orders, CountRange.Exactly(before.Length), arrivals);
         }
 
+        if (scenario.Buyers is { Count: var buyers })
+        {
+            conflict ??= before is not null && !chain.IsClosedLoop ? $"{arrivals} does not fit a forward chain with several buyers, whose equal orders do not line up with batches. Use fix_material_orders_per_cycle." : null;
+            foreach (var batches in new[] { newBatches, remanufactured }.Where(batches => batches.Range.High > 0))
+            {
+                Narrow(batches, CountRange.From(buyers), $"a list of {buyers} buyers (each gets its share of each kind)");
+            }
+        }
+
         if (orders.Range.Low > 1)
         {
             Narrow(cycles, CountRange.Exactly(1), $"{orders.Source} (several orders in a cycle)");
@@ -94,7 +103,7 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
         }
 
         var counts = new CountBox(newBatches.Range, remanufactured.Range, orders.Range, cycles.Range).Tightened();
-        return !chain.IsClosedLoop || conflict is not null ? new(counts) : ClosedLoop(counts, sequence, before, arrivals);
+        return !chain.IsClosedLoop || conflict is not null ? new(counts, MaterialBefore: before) : ClosedLoop(counts, sequence, before, arrivals);
     }
 
     private Choices ClosedLoop(CountBox counts, string? sequence, int[]? before, string arrivals)

@@ -16,6 +16,35 @@ internal static class NoOptimum
     public static string Explain(Search search, Candidate best) => Cause(search, best)
         + (search.IsExhausted ? " The search reached its work limit, so it has not ruled out that a small plan is cheaper after all." : "");
 
+    /// <summary>The search for several buyers does not run off to infinity, so the zeros that would lead there are named beforehand.</summary>
+    public static string? OfBuyers(Chain chain, Choices choices)
+    {
+        if (chain.Scenario.Buyers is not { } buyers || chain.Kinds.All(kind => choices.Counts[(Counts.Count)kind].IsSingle))
+        {
+            return null;
+        }
+
+        if (buyers.FirstOrDefault(buyer => buyer is { ShipmentCost: 0, MinShipment: null or 0 } && buyer.BuyerHoldingCost + chain.VendorHolding > 0) is { } free)
+        {
+            return Free(Fields.ShipmentCost, $"each further delivery to {Words.Quote(free.Name)} is cheaper", "min_shipment");
+        }
+
+        bool mayGrow = !chain.IsClosedLoop && chain[chain.Kinds[0]].SetupCost > 0 && double.IsInfinity((chain.Limits?.Cycle ?? chain.Cycle).Longest);
+        return !mayGrow ? null
+            : chain.Idle == 0 && chain.Scenario.DeliveryOrder != DeliveryOrder.Blocks && !chain.Scenario.HasLimits ? NoIdleTime(chain)
+            : buyers.All(buyer => buyer is { BuyerHoldingCost: 0, MaxBuyerStock: null }) && chain.Triangle(chain.Kinds[0], 0) == 0 ? FreeStock
+            : null;
+    }
+
+    private static string FreeStock => Free(Fields.BuyerHoldingCost, "each longer cycle is cheaper", "fix_cycle_time or max_cycle_time");
+
+    private static string NoIdleTime(Chain chain)
+    {
+        var (field, rate) = chain.New.Output > 0 ? (Fields.ProductionRate, chain.New) : (Fields.RemanufacturingRate, chain.Remanufacturing);
+        return $"{field.Name} is {Words.Rounded(rate.Output / rate.Time, 10)}, which leaves the line no idle time: each longer run is cheaper, "
+            + "and no plan is the cheapest. Enter a higher rate, or set fix_cycle_time or max_cycle_time.";
+    }
+
     private static string Cause(Search search, Candidate best)
     {
         var chain = search.Chain;
@@ -43,16 +72,9 @@ internal static class NoOptimum
         }
 
         bool mayGrow = double.IsInfinity((chain.Limits?.Cycle ?? chain.Cycle).Longest);
-        if (mayGrow && chain.BuyerHolding == 0)
+        if (mayGrow && (chain.BuyerHolding == 0 || chain.Idle == 0))
         {
-            return Free(Fields.BuyerHoldingCost, "each longer cycle is cheaper", "fix_cycle_time or max_cycle_time");
-        }
-
-        if (mayGrow && chain.Idle == 0)
-        {
-            var (field, rate) = chain.New.Output > 0 ? (Fields.ProductionRate, chain.New) : (Fields.RemanufacturingRate, chain.Remanufacturing);
-            return $"{field.Name} is {Words.Rounded(rate.Output / rate.Time, 10)}, which leaves the line no idle time: each longer run is cheaper, "
-                + "and no plan is the cheapest. Enter a higher rate, or set fix_cycle_time or max_cycle_time.";
+            return chain.BuyerHolding == 0 ? FreeStock : NoIdleTime(chain);
         }
 
         return batches

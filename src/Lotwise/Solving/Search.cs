@@ -1,6 +1,8 @@
 using Lotwise.Plans;
+using Lotwise.Solving.Buyers;
 using Lotwise.Solving.ClosedLoop;
 using Lotwise.Solving.Counts;
+using Lotwise.Solving.Patterns;
 
 namespace Lotwise.Solving;
 
@@ -15,6 +17,7 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
 
     private double familyClosed = double.PositiveInfinity, familyOpen = double.PositiveInfinity, earlierOpen = double.PositiveInfinity;
     private int joined = -1;
+    private long start;
 
     public Chain Chain => chain;
 
@@ -41,10 +44,17 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
 
     public bool HasPlan => Shortlist.Plans.Count > 0;
 
-    public bool IsExhausted => Steps >= workLimit && (HasPlan || Steps >= Patience);
+    public bool IsExhausted => Steps - start >= workLimit && (HasPlan || Steps - start >= Patience);
+
+    /// <summary>Whether the search for plans without pauses reached the work limit, before that for pauses began.</summary>
+    public bool WasExhausted { get; private set; }
+
+    public long WorkLimit => workLimit;
+
+    public long StepsLeft => workLimit - (Steps - start);
 
     /// <summary>Past the work limit, a little more may go into the bound on what is left. This is the end of that too.</summary>
-    public bool IsOverdrawn => IsExhausted && (workLimit == 0 || Steps - workLimit >= Overdraft + (workLimit / 10));
+    public bool IsOverdrawn => IsExhausted && (workLimit == 0 || Steps - start - workLimit >= Overdraft + (workLimit / 10));
 
     /// <summary>The lowest bound among the plans that were not ruled out, or infinity if all were.</summary>
     public double OpenBound => Math.Min(earlierOpen, familyOpen);
@@ -54,15 +64,34 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     /// <summary>How far rounding may have moved B in the price of a plan.</summary>
     public double HoldingError { get; set; }
 
+    /// <summary>With setup times: the number of runs up to which all plans were searched, if those with more could not be ruled out.</summary>
+    public int? ProvenRuns { get; set; }
+
     public Search Run()
     {
-        if (chain.IsClosedLoop)
+        var buyers = chain.Scenario.Buyers is null ? null : new BuyerSearch(this);
+        if (buyers is not null)
         {
-            new ShapeSearch(this).Run();
+            buyers.WithoutPauses();
+        }
+        else if (!chain.IsClosedLoop)
+        {
+            new SingleRunSearch(this).Run();
+        }
+        else if (chain.HasSetupTimes)
+        {
+            new PatternSearch(this).WithSetupTimes();
         }
         else
         {
-            new SingleRunSearch(this).Run();
+            new ShapeSearch(this).Run();
+        }
+
+        // Pauses get a work limit of their own, so that allowing them never gives a dearer plan.
+        if (chain.MayPause && !(HasPlan && NoOptimum.IsEndless(this, Shortlist.Plans[0])))
+        {
+            (WasExhausted, start) = (IsExhausted, Steps);
+            (buyers is null ? (Action)new PatternSearch(this).WithPauses : buyers.WithPauses)();
         }
 
         return this;

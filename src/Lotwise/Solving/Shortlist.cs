@@ -61,7 +61,7 @@ internal sealed class Shortlist(int capacity)
         }
     }
 
-    /// <summary>Cheaper; among ties the fewest batches, the fewest runs, the first sequence in the alphabet, the fewest orders.</summary>
+    /// <summary>Cheaper; among ties the fewest batches, the fewest runs and pauses, the first sequence in the alphabet, the fewest orders.</summary>
     private static bool Precedes(Candidate a, Candidate b)
     {
         if (Math.Abs(a.Cost - b.Cost) > Tie * b.Cost)
@@ -70,6 +70,7 @@ internal sealed class Shortlist(int capacity)
         }
 
         int order = (a.Batches, a.Runs.Length).CompareTo((b.Batches, b.Runs.Length));
+        order = order != 0 ? order : a.Pauses - b.Pauses;
         order = order != 0 ? order : Alphabetically(a.Runs, b.Runs);
         return order != 0 ? order < 0 : a.Orders < b.Orders;
     }

@@ -8,14 +8,14 @@ namespace Lotwise.Studies;
 internal sealed record Subject(Scenario Scenario, IReadOnlyList<NumberField> Shares)
 {
     public Subject(Scenario scenario)
-        : this(scenario ?? throw new ArgumentNullException(nameof(scenario)), [])
+        : this(BuyerList.Resolve(scenario ?? throw new ArgumentNullException(nameof(scenario))), [])
     {
     }
 
     /// <summary>Null, with the reason, if a value is then out of range.</summary>
     public Subject? With(NumberField field, double value, bool isShare, out string? problem)
     {
-        var changed = Scenario with { };
+        var changed = Scenario;
         problem = Set(field, value);
         foreach (var share in Shares)
         {
@@ -34,7 +34,7 @@ internal sealed record Subject(Scenario Scenario, IReadOnlyList<NumberField> Sha
                 return target.Refuse(Words.Exact(amount), why);
             }
 
-            target.Fill(changed, amount);
+            changed = target.With(changed, amount);
             return null;
         }
     }

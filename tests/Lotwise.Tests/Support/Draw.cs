@@ -71,6 +71,36 @@ internal sealed class Draw(int seed)
         };
     }
 
+    /// <summary>Setup times from negligible to most of the idle time of an ordinary cycle.</summary>
+    public Scenario WithSetupTimes(Scenario scenario)
+    {
+        double idle = (1 - Lotwise.Scenarios.Requirements.Load(scenario)) * (scenario.FixCycleTime ?? (15 / Math.Sqrt(scenario.Demand)));
+        return scenario with { SetupTime = OrZero(idle * Log(0.01, 0.6)), RemanufacturingSetupTime = OrZero(idle * Log(0.01, 0.6)) };
+    }
+
+    /// <summary>The demand split among some buyers. Where the scenario has limits, most buyers get their own.</summary>
+    public Scenario WithBuyers(Scenario scenario, int count)
+    {
+        double[] weights = [.. Enumerable.Range(0, count).Select(_ => Log(1, 6))];
+        return scenario with
+        {
+            MaxBuyerStock = null,
+            MinShipment = null,
+            MaxShipment = null,
+            DeliveryOrder = Chance(0.3) ? DeliveryOrder.Blocks : null,
+            Buyers = [.. weights.Select(weight => weight / weights.Sum()).Select((share, index) => new Buyer
+            {
+                Name = $"{(char)('A' + index)}",
+                Demand = scenario.Demand * share,
+                ShipmentCost = Log(30, 300),
+                BuyerHoldingCost = Log(1.5, 10),
+                MaxBuyerStock = Chance(0.7) ? scenario.MaxBuyerStock * share * Log(1, 2.5) : null,
+                MinShipment = Chance(0.7) ? scenario.MinShipment * Log(0.3, 1) : null,
+                MaxShipment = Chance(0.7) ? scenario.MaxShipment * Log(0.5, 1) : null,
+            })],
+        };
+    }
+
     /// <summary>Some of the limits, each somewhere around the figure of the best plan without them. Many draws leave no plan.</summary>
     public Scenario Limited(Scenario scenario)
     {

@@ -22,14 +22,16 @@ internal readonly struct Cell
     /// <param name="box">A single n1 and n2, and the range of u.</param>
     /// <param name="orders">m.</param>
     /// <param name="peak">The highest stock at the buyer at T = 1, or a floor under it.</param>
-    public Cell(Chain chain, double setups, in CountBox box, int orders, double peak = 0)
+    /// <param name="limits">Limits in place of the chain's own.</param>
+    public Cell(Chain chain, double setups, in CountBox box, int orders, double peak = 0, ChainLimits? limits = null)
     {
         (this.chain, NewBatches, RemanufacturedBatches, Orders) = (chain, (int)box.New.Low, (int)box.Remanufactured.Low, orders);
         beforeOrders = setups + (chain.ShipmentCost * (box.New.Low + box.Remanufactured.Low));
         orderCost = chain.OrderCost * orders;
         cycles = box.Cycles & CountRange.UpTo(Endless);
         Cycle = chain.Cycle;
-        if (chain.Limits is { } limits)
+        limits ??= chain.Limits;
+        if (limits is not null)
         {
             Cycle = limits.CycleFor(box).UpTo(limits.BuyerStock / peak);
 

@@ -22,6 +22,15 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
 {
     private const int BoundSteps = 2, Refinements = 3;
 
+    /// <summary>The limits, which a family may narrow.</summary>
+    public ChainLimits? Limits { get; init; } = search.Chain.Limits;
+
+    /// <summary>How much less than its floors give a plan may cost.</summary>
+    public double Discount { get; init; }
+
+    /// <summary>The bound on a box, with nothing closed.</summary>
+    public double Bound(in CountBox box) => box.IsEmpty ? double.PositiveInfinity : Bound(box, FirstFloor(box), double.PositiveInfinity).Cost;
+
     /// <summary>Whether the bound rules out the whole box.</summary>
     public bool Closes(in CountBox box, out Relaxed bound) => Closes(box, FirstFloor(box), out bound);
 
@@ -92,11 +101,11 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
     private Relaxed Relax(in CountBox box, in HoldingFloor floor, double cutoff)
     {
         int steps = BoundSteps;
-        var bound = search.Chain.Limits is { } limits
-            ? LimitedRelaxation.Bound(search.Chain, limits, setups, floor, floors, box, cutoff, out steps)
+        var bound = Limits is { } limits
+            ? LimitedRelaxation.Bound(search.Chain, limits, setups, floor, floors, box, cutoff + Discount, out steps)
             : Relaxation.Bound(search.Chain, setups, floor, box);
         search.Spend(steps);
-        return bound;
+        return Discount == 0 ? bound : bound with { Cost = bound.Cost - Discount };
     }
 
     private void Scan(in CountBox box, in HoldingFloor floor)
@@ -127,7 +136,7 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
         }
 
         var range = box[count];
-        double start = bound.Cost < 0 ? range.Low : range.Nearest(Math.Min(Math.Round(bound[count]), SizeLimits.Count));
+        double start = bound.Cost + Discount < 0 ? range.Low : range.Nearest(Math.Min(Math.Round(bound[count]), SizeLimits.Count));
         if (start == SizeLimits.Count)
         {
             // The bound runs off to infinity, but a loose one may do so while the best plan is small and a long walk away.

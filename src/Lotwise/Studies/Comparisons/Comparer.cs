@@ -14,6 +14,7 @@ internal sealed class Comparer
     public Comparer(Scenario scenario, Workshop workshop)
     {
         ArgumentNullException.ThrowIfNull(scenario);
+        scenario = BuyerList.Resolve(scenario);
         (given, this.workshop, findings) = (scenario, workshop, new(scenario));
         free = FixedDecisions.Without(scenario);
         Best = workshop.Solver.Solve(free);
@@ -62,7 +63,7 @@ internal sealed class Comparer
     {
         ArgumentNullException.ThrowIfNull(other);
         double longer = free.TimeUnit.Days() / other.TimeUnit.Days();
-        var converted = Fields.All.OfType<NumberField>().Aggregate(other with { TimeUnit = free.TimeUnit }, (scenario, field) =>
+        var converted = Fields.All.OfType<NumberField>().Aggregate(BuyerList.Resolve(other) with { TimeUnit = free.TimeUnit }, (scenario, field) =>
             field.Get(scenario) * field.Measure switch { Measure.Rate or Measure.Holding => longer, Measure.Duration => 1 / longer, _ => 1 } is > 0 and var value
                 ? field.With(scenario, Math.Clamp(value, SizeLimits.SmallestAmount, SizeLimits.LargestAmount))
                 : scenario);

@@ -8,7 +8,7 @@ internal sealed class PrintedRow(Dictionary<string, string> cells)
 {
     public int Table => int.Parse(cells["item"].Split('-')[0]["table".Length..], CultureInfo.InvariantCulture);
 
-    public Scenario Scenario => field ??= Fields.All.Where(each => cells.GetValueOrDefault(each.Name, "") != "").Aggregate(Scenario.Blank, (scenario, each) => With(scenario, each, cells[each.Name]));
+    public Scenario Scenario => field ??= Fields.All.Where(each => cells.GetValueOrDefault(each.Name, "") != "").Aggregate(new Scenario(), (scenario, each) => With(scenario, each, cells[each.Name]));
 
     public double Cost => Number("printed_cost");
 

@@ -1,0 +1,26 @@
+namespace Lotwise.Solving;
+
+/// <summary>A buyer as the solvers see it.</summary>
+internal sealed class Destination(Buyer buyer, double totalDemand)
+{
+    public double Demand { get; } = buyer.Demand;
+
+    /// <summary>Its part of all demand, and so of each kind.</summary>
+    public double Share { get; } = buyer.Demand / totalDemand;
+
+    public double ShipmentCost { get; } = buyer.ShipmentCost ?? 0;
+
+    public double Holding { get; } = buyer.BuyerHoldingCost ?? 0;
+
+    /// <summary>The most stock that it can hold.</summary>
+    public double Store { get; } = buyer.MaxBuyerStock ?? double.PositiveInfinity;
+
+    public bool HasLimits { get; } = (buyer.MaxBuyerStock ?? buyer.MaxShipment) is not null || buyer.MinShipment > 0;
+
+    /// <summary>The times T/n that its limits allow between two batches of a kind.</summary>
+    public Window Interval(Process kind) => Interval(buyer.MinShipment, buyer.MaxShipment, Store, Demand, kind.Output * Share, kind.Time * Share);
+
+    /// <summary>The store must also hold a batch, and what is used while one is made.</summary>
+    public static Window Interval(double? least, double? most, double store, double demand, double output, double time) => output == 0 ? Window.Any
+        : Window.Any.From((least ?? 0) / output).UpTo((most ?? double.PositiveInfinity) / output).UpTo(store / Math.Max(output, demand * time));
+}

@@ -1,0 +1,108 @@
+using Lotwise.Solving.ClosedLoop;
+using Lotwise.Solving.Counts;
+using Lotwise.Solving.Layouts;
+
+namespace Lotwise.Solving.Patterns;
+
+/// <summary>The search for one buyer where the line stands between runs: for setups, or in pauses.</summary>
+internal sealed class PatternSearch(Search search)
+{
+    private readonly Chain chain = search.Chain;
+    private readonly LayoutPricer pricer = new(search);
+
+    /// <summary>Every pattern of up to max_runs runs, the most promising first.</summary>
+    public void WithPauses()
+    {
+        var choices = search.Choices;
+        var patterns = Pattern.UpTo(chain, choices.FirstOfTwoRuns is null ? chain.MostRuns : 2, everyRotation: choices is not { Sequence: null, MaterialBefore: null });
+        foreach (var pattern in patterns.OrderBy(pattern => Counts(pattern, pattern.Floors(0), null).Bound(pattern.Restrict(choices.Counts))).ToList())
+        {
+            Scan(pattern, mayPause: true);
+            search.EndFamily(search.Families is null ? "" : $"{pattern}, with pauses", search.CountsExamined == 0 ? "pattern bound" : "pattern and timing bounds");
+        }
+    }
+
+    /// <summary>A closed loop whose runs follow each other as soon as they are set up, with any number of runs.</summary>
+    public void WithSetupTimes()
+    {
+        var choices = search.Choices;
+        if (choices.Sequence is { } given)
+        {
+            Scan(new(chain, Array.ConvertAll(given, run => run.Kind)), mayPause: false);
+            search.EndFamily("the fixed sequence", "count bound");
+            return;
+        }
+
+        var tail = new SetupTail(chain, choices.Counts);
+        for (int runs = 2; ; runs++)
+        {
+            double cutoff = search.Shortlist.Cutoff(runs, runs, 0), bound = runs > 2 ? tail.From(runs) : 0;
+
+            // Where setups fill the idle time, a cycle written out twice ties with itself, and no number of runs is the last.
+            bool isHopeless = search.IsExhausted || runs > RunSearch.MostRuns || (runs > chain.MostRuns && search.HasPlan && tail.From(RunSearch.MostRuns) < cutoff);
+            if (runs > 2 && (bound >= cutoff || isHopeless || choices.FirstOfTwoRuns is not null))
+            {
+                if (choices.FirstOfTwoRuns is null)
+                {
+                    (bound >= cutoff ? (Action<double>)search.Close : search.LeaveOpen)(bound);
+                    search.ProvenRuns = bound >= cutoff || search.IsExhausted ? null : runs - 1;
+                    search.EndFamily($"{runs} or more runs", "tail bound", isTail: true);
+                }
+
+                return;
+            }
+
+            foreach (var first in ((BatchKind[])[BatchKind.Remanufactured, BatchKind.New]).Where(kind => choices.MayStartWith(kind) && (choices.FirstOfTwoRuns ?? kind) == kind))
+            {
+                var shape = new Shape(first, runs);
+                Scan(new(chain, [.. Enumerable.Range(0, runs).Select(shape.KindOf)]), mayPause: false);
+                search.EndFamily(search.Families is null ? "" : shape.ToString(), search.CountsExamined == 0 ? "shape bound" : "pattern and timing bounds");
+            }
+        }
+    }
+
+    /// <summary>Each number of orders below that of the new runs has a floor of its own.</summary>
+    private void Scan(Pattern pattern, bool mayPause)
+    {
+        var (all, lengths) = (pattern.Restrict(search.Choices.Counts), new LengthSearch(search, pricer, pattern, mayPause));
+        for (int orders = pattern.NewRuns; orders >= Math.Min(1, pattern.NewRuns) && (orders == pattern.NewRuns || all.Orders.High > 0); orders--)
+        {
+            var counts = all.Orders.High == 0 ? all : all.Within(Count.Orders, orders == pattern.NewRuns ? CountRange.From(orders) : CountRange.Exactly(orders));
+            var floors = pattern.Floors(counts.Orders.High);
+            var own = Counts(pattern, floors, lengths);
+            if (!mayPause && Delayed(pattern, floors, counts, lengths) is var delayed && delayed.Bound(counts) > own.Bound(counts))
+            {
+                delayed.Scan(counts);
+            }
+            else
+            {
+                own.Scan(counts);
+            }
+        }
+    }
+
+    private CountSearch<KnownFloors> Counts(Pattern pattern, KnownFloors floors, ICellSearch? cells) => new(search, pattern.Setups, pattern.Kinds.Length, floors, cells!) { Limits = pattern.Limits };
+
+    /// <summary>The shape bound without setup times, less the most that they can save.</summary>
+    /// <remarks>
+    /// Setups delay each run by at most their sum G. No opening stock at the buyer falls by that, so its stock does by at most G for each unit
+    /// after the first run. Returns in several runs fall by at most r·G, and material only waits longer.
+    /// </remarks>
+    private CountSearch<DelayedFloors> Delayed(Pattern pattern, KnownFloors floors, in CountBox counts, ICellSearch cells)
+    {
+        var kinds = pattern.Kinds;
+        double units = (chain.BuyerHolding * (kinds.Length == 2 ? chain[kinds[1]].Output : chain.Demand))
+            + (pattern.RunsOf(BatchKind.Remanufactured) > 1 ? chain.ReturnsHolding * chain.Remanufacturing.Output : 0);
+        var shape = new ShapeFloors(new(chain), new(kinds[0], kinds.Length), counts.Orders.High > 0 && counts.Orders.High < pattern.NewRuns ? (int)counts.Orders.High : null);
+        return new(search, pattern.Setups, kinds.Length, new(shape, floors.Peak), cells) { Limits = pattern.Limits, Discount = units * kinds.Skip(1).Sum(kind => chain[kind].SetupTime) };
+    }
+
+    private readonly record struct DelayedFloors(ShapeFloors Shape, HoldingFloor Peak) : IFloors
+    {
+        public int Steps => Shape.Steps;
+
+        public HoldingFloor Near(double newBatches, double remanufacturedBatches) => Shape.Near(newBatches, remanufacturedBatches);
+
+        public HoldingFloor PeakNear(double newBatches, double remanufacturedBatches) => Peak;
+    }
+}
