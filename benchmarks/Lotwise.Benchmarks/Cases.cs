@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text;
+using System.Text.Json;
 using Lotwise.Files.Reading;
 
 namespace Lotwise.Benchmarks;
@@ -28,6 +30,15 @@ internal static class Cases
             reader.Read(row, out var remarks) ?? throw new InvalidDataException(ScenarioReader.Join(remarks, warnings: false)),
             input.Columns.Zip(row.Cells).ToDictionary(cell => cell.First.Name, cell => cell.Second)))];
     }
+
+    /// <summary>The scenarios of extensions.json whose names start with a topic. Their known costs stand under a key that reading skips.</summary>
+    public static List<Case> Extensions(string topic) =>
+    [
+        .. from entry in JsonElement.Parse(File.ReadAllText(Path.Combine(Root, "cases", "extensions.json"))).EnumerateArray()
+           where entry.GetProperty("item").GetString()!.StartsWith(topic, StringComparison.Ordinal)
+           let input = Input.Read(new MemoryStream(Encoding.UTF8.GetBytes(entry.GetRawText())), topic, new(), _ => { })
+           select new Case(new ScenarioReader(input.Columns).Read(input.Preview[0], out _)!, new() { ["known_cost"] = entry.GetProperty("$help").GetProperty("known_cost").GetRawText() }),
+    ];
 
     private static string FindRoot(DirectoryInfo? folder) =>
         folder is null ? throw new DirectoryNotFoundException("Run this from a checkout of Lotwise.")

@@ -45,7 +45,9 @@ internal static class Amount
         {
             value = unit.Convert(value, field.Measure, time);
             bool isOfLine = field == Fields.ProductionRate || field == Fields.RemanufacturingRate;
-            warning = field.Measure != Measure.Rate || unit.Days is 0 or > 1 || (unit.Days == 1 && !isOfLine) ? null
+            warning = field.Group == FieldGroup.Line && unit.Days is > 0 and < 1
+                ? $"{field.Name} is read as calendar time. On a line that works 40 hours a week, an hour of work is 4.2 of these."
+                : field.Measure != Measure.Rate || unit.Days is 0 or > 1 || (unit.Days == 1 && !isOfLine) ? null
                 : $"{field.Name} is read as running {(unit.Days < 1 ? "round the clock" : "seven days a week")}, {Words.Rounded(typed.Value * 7 / unit.Days)} a week. If it does not, enter what a week brings.";
             return null;
         }

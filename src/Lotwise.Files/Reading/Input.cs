@@ -25,7 +25,9 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
     {
         var headers = new Headers(options);
         var table = Open(stream, name, options, headers, warn, out var json);
-        return (table is null ? JsonInput.Read(json!, headers) : TableInput.Read(table, headers, options.DecimalMark, warn)).With(options.Settings, options.DecimalMark);
+        return table is null
+            ? JsonInput.Read(json!, headers).With(options.Settings, options.DecimalMark)
+            : BuyerRows.Join(TableInput.Read(table, headers, options.DecimalMark, warn).With(options.Settings, options.DecimalMark), warn);
     }
 
     /// <summary>A table whose header is found or, if the file is JSON, null and its text.</summary>

@@ -11,80 +11,120 @@ internal static class JsonInput
 
     public static Input Read(TextSource source, Headers headers)
     {
-        List<Field> fields = [];
-        Dictionary<string, HeaderMatch?> keys = [];
+        var reader = new Entries(headers);
         List<Entry> entries = [];
         bool isList = JsonText.ForEach(source, entry =>
         {
-            string?[] cells = new string?[Fields.All.Count];
-            entries.Add(new(cells, Fill(entry, fields, cells, headers, keys)));
+            entries.Add(reader.Read(entry));
             if (entries.Count > MostScenarios)
             {
                 throw new UnreadableException($"{source.Name} has more than {Words.Count(MostScenarios)} scenarios, the limit for JSON. Split it; a table has no limit.");
             }
         });
 
-        headers.CheckMaps(source.Name, keys.Keys);
-        var rows = entries.Select((entry, index) => new Row(index + 1, Array.ConvertAll(entry.Cells[..fields.Count], cell => cell ?? ""), entry.Problem));
-        Column[] columns = [.. fields.Select(field => new Column(field.Name, field, NumberStyle.Usual))];
+        headers.CheckMaps(source.Name, reader.Keys.Keys);
+        var rows = entries.Select((entry, index) => ToRow(entry, index + 1));
+        Column[] columns = [.. reader.Named.Select(field => new Column(field.Name, field, NumberStyle.Usual))];
         return new(source.Name, columns, [.. rows.Take(Input.PreviewRows)], rows, isList ? "scenario" : null) { EstimatedRows = entries.Count };
+
+        Row ToRow(Entry entry, int number) =>
+            new(number, [.. reader.Named.Select(field => entry.Values.GetValueOrDefault(field, ""))], entry.Problem) { More = [.. entry.More.Select(buyer => ToRow(buyer, number))] };
     }
 
     /// <summary>Why a saved file's version cannot be read, or null.</summary>
     public static string? FormatProblem(JsonElement format) => format.GetRawText().Trim('"') is "1" or "1.0" or "null" ? null
         : $"format is {Words.Quote(format.GetRawText())}, but this version reads format {JsonFormat.Version}. Update Lotwise.";
 
-    private static string? Fill(JsonElement entry, List<Field> fields, string?[] cells, Headers headers, Dictionary<string, HeaderMatch?> keys)
+    /// <summary>A scenario's values, with those of its first buyer, and the same for each further buyer.</summary>
+    private sealed record Entry(Dictionary<Field, string> Values, string? Problem, Entry[] More);
+
+    private sealed class Entries(Headers headers)
     {
-        if (entry.ValueKind != JsonValueKind.Object)
+        private readonly List<string> problems = [];
+
+        /// <summary>In the order in which the file first names them.</summary>
+        public List<Field> Named { get; } = [];
+
+        public Dictionary<string, HeaderMatch?> Keys { get; } = [];
+
+        public Entry Read(JsonElement entry)
         {
-            return $"{Words.Quote(entry.GetRawText())} is not a scenario. Write an object such as {{\"demand\": 2000, ...}}.";
+            if (entry.ValueKind != JsonValueKind.Object)
+            {
+                return new([], $"{Words.Quote(entry.GetRawText())} is not a scenario. Write an object such as {{\"demand\": 2000, ...}}.", []);
+            }
+
+            if (entry.TryGetProperty("status", out _) && (entry.TryGetProperty("cost", out _) || entry.TryGetProperty("message", out _)))
+            {
+                return new([], "This is a result, not a scenario. To price its plan, give a scenario and pass this file to --plan.", []);
+            }
+
+            problems.Clear();
+            var values = Values(entry, isBuyer: false);
+            var lists = entry.EnumerateObject().Where(property => IsBuyers(property.Name) && property.Value.ValueKind != JsonValueKind.Null).ToList();
+            var buyers = lists.Count == 0 ? [values] : Buyers(lists, values);
+            return new(buyers[0], problems.Count == 0 ? null : string.Join(' ', problems.Distinct().Take(MostProblems)), [.. buyers.Skip(1).Select(buyer => new Entry(buyer, null, []))]);
         }
 
-        if (entry.TryGetProperty("status", out _) && (entry.TryGetProperty("cost", out _) || entry.TryGetProperty("message", out _)))
+        private static bool IsBuyers(string key) => key.Equals("buyers", StringComparison.OrdinalIgnoreCase);
+
+        /// <summary>A buyer takes the scenario's values for what it lacks. The scenario's demand can only be the total.</summary>
+        private List<Dictionary<Field, string>> Buyers(List<JsonProperty> lists, Dictionary<Field, string> shared)
         {
-            return "This is a result, not a scenario. To price its plan, give a scenario and pass this file to --plan.";
+            var demand = Fields.Demand;
+            if (lists is not [{ Value: { ValueKind: JsonValueKind.Array } list }] || list.GetArrayLength() == 0 || list.EnumerateArray().Any(buyer => buyer.ValueKind != JsonValueKind.Object))
+            {
+                problems.Add("buyers must be one list of one buyer or more, such as [{\"name\": \"A\", \"demand\": 600}].");
+                return [shared];
+            }
+
+            var buyers = list.EnumerateArray().Take(SizeLimits.Buyers + 1).Select(buyer => Values(buyer, isBuyer: true)).ToList();
+            double total = buyers.Sum(buyer => NumberStyle.Usual.Read(buyer.GetValueOrDefault(demand, "")).Value);
+            if (total > 0 && shared.Remove(demand, out string? given) && given != "" && Math.Abs(NumberStyle.Usual.Read(given).Value - total) > 1e-9 * total)
+            {
+                problems.Add($"demand is {Words.Quote(given)}, but the buyers' demands add up to {Words.Exact(total)}. Leave it out: each buyer has its own.");
+            }
+
+            Named.AddRange(Named.Contains(Fields.Buyer) ? [] : [Fields.Buyer]);
+            foreach (var (index, buyer) in buyers.Index())
+            {
+                buyer.TryAdd(Fields.Buyer, $"Buyer {index + 1}");
+                foreach (var (field, value) in shared.Where(value => value.Key != demand || buyers.Count == 1))
+                {
+                    buyer[field] = buyer.GetValueOrDefault(field) is { Length: > 0 } own ? own : value;
+                }
+            }
+
+            return buyers;
         }
 
-        List<string> problems = [];
-        foreach (var property in entry.EnumerateObject())
+        private Dictionary<Field, string> Values(JsonElement owner, bool isBuyer)
         {
-            string? problem = property.Name switch
+            Dictionary<Field, string> values = [];
+            foreach (var property in owner.EnumerateObject().TakeWhile(_ => problems.Count < MostProblems))
             {
-                "format" => FormatProblem(property.Value),
-                "$schema" or "$help" => null,
-                var name when Match(name) is { UnknownUnit: null } match => Set(match.Field, match.Unit, property.Value),
-                var name => property.Value.ValueKind == JsonValueKind.Null || headers.Ignores(name) ? null : FieldNames.Unknown(name),
-            };
-            if (problem is not null)
-            {
-                problems.Add(problem);
+                string? problem = (isBuyer && property.Name is "name" or "Name" ? Fields.Buyer.Name : property.Name) switch
+                {
+                    "format" => FormatProblem(property.Value),
+                    "$schema" or "$help" => null,
+                    var name when IsBuyers(name) && !isBuyer => null,
+                    var name when Match(name) is { UnknownUnit: null } match => !isBuyer || match.Field is NumberField { IsPerBuyer: true } || match.Field == Fields.Buyer
+                        ? Set(values, match.Field, match.Unit, property.Value)
+                        : $"{match.Field.Name} is one value for all buyers. Move it out of the list of buyers.",
+                    var name => property.Value.ValueKind == JsonValueKind.Null || headers.Ignores(name) ? null : FieldNames.Unknown(name),
+                };
+                problems.AddRange(problem is null ? [] : [problem]);
             }
 
-            if (problems.Count == MostProblems)
-            {
-                break;
-            }
+            return values;
         }
 
-        return problems.Count == 0 ? null : string.Join(' ', problems);
+        private HeaderMatch? Match(string name) => Keys.TryGetValue(name, out var match) ? match : Keys[name] = headers.Match(name);
 
-        HeaderMatch? Match(string name) => keys.TryGetValue(name, out var match) ? match : keys[name] = headers.Match(name);
-
-        string? Set(Field field, Unit unit, JsonElement value)
+        private string? Set(Dictionary<Field, string> values, Field field, Unit unit, JsonElement value)
         {
-            if (!fields.Contains(field))
-            {
-                fields.Add(field);
-            }
-
-            ref string? cell = ref cells[fields.IndexOf(field)];
-            if (cell is not null)
-            {
-                return $"{field.Name} is given twice. Remove one.";
-            }
-
-            cell = value.ValueKind switch
+            Named.AddRange(Named.Contains(field) ? [] : [field]);
+            string? cell = value.ValueKind switch
             {
                 JsonValueKind.Null => "",
                 JsonValueKind.String => field is LabelField ? value.GetString() : value.GetString()?.Trim(),
@@ -92,15 +132,9 @@ internal static class JsonInput
                 JsonValueKind.Array when field is BatchNumbersField => string.Join(' ', value.EnumerateArray().Select(number => number.GetRawText().Trim('"'))),
                 _ => null,
             };
-            if (unit != default && field is NumberField measured && cell is [.., >= '0' and <= '9'])
-            {
-                cell += " " + unit.Describe(measured.Measure);
-            }
-
-            return cell is null ? field.Refuse(Words.Quote(value.GetRawText()), "which is neither a number nor text") : null;
+            string suffix = unit != default && field is NumberField measured && cell is [.., >= '0' and <= '9'] ? " " + unit.Describe(measured.Measure) : "";
+            return cell is null ? field.Refuse(Words.Quote(value.GetRawText()), "which is neither a number nor text")
+                : values.TryAdd(field, cell + suffix) ? null : $"{field.Name} is given twice. Remove one.";
         }
     }
-
-    /// <summary>A scenario's values, in the order in which the file first names their fields.</summary>
-    private sealed record Entry(string?[] Cells, string? Problem);
 }

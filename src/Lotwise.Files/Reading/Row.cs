@@ -9,6 +9,12 @@ internal sealed record Row(int Number, string[] Cells, string? Problem = null)
     /// <summary>For a workbook's row, the cells that are not text.</summary>
     public StoredValue?[]? Stored { get; init; }
 
+    /// <summary>The rows of the item's further buyers.</summary>
+    public IReadOnlyList<Row> More { get; init; } = [];
+
+    /// <summary>A row for each buyer.</summary>
+    public IReadOnlyList<Row> Buyers => [this, .. More];
+
     /// <summary>The same row, cut or filled up with blanks.</summary>
     public Row Resized(int width)
     {

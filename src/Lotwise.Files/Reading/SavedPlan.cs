@@ -11,6 +11,8 @@ internal sealed class SavedPlan(JsonElement result, string place)
     /// <summary>Times and sizes that differ by less than this share are taken as equal, so that a rounded result still reads.</summary>
     private const double Rounding = 1e-5;
 
+    private readonly List<string> buyers = [];
+
     /// <summary>The plan, or null if the result says that there is none.</summary>
     public static Outline? Read(JsonElement result, string place) => new SavedPlan(result, place).Read();
 
@@ -57,7 +59,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
 
         var unit = Text(result, "time_unit") is { } word ? Fields.TimeUnit.Parse<TimeUnit>(word) : null;
         Require(unit is not null || Find(result, "time_unit") is null, $"time_unit must be {Fields.TimeUnit.Accepts}.");
-        return new(cycle, runs, orders, cycles, before) { TimeUnit = unit };
+        return new(cycle, runs, orders, cycles, before) { TimeUnit = unit, Buyers = buyers.Count > 1 ? [.. buyers] : [] };
     }
 
     /// <summary>Joins batches, or runs, that follow each other without a pause.</summary>
@@ -65,32 +67,30 @@ internal sealed class SavedPlan(JsonElement result, string place)
     {
         List<RunOutline> runs = [];
         double time = 0;
-        double[] sizes = [0, 0];
+        Dictionary<(BatchKind, int), double> sizes = [];
+
+        // A file with all its digits may hold a very short pause.
+        double shortest = cycle * (entries.Exists(entry => Find(entry, "end")?.GetRawText().Length > 14) ? 1e-11 : Rounding);
         long total = 0;
         string outOfRange = $"it must have from 1 to {Words.Count(SizeLimits.Count)} batches of a kind.";
         foreach (var entry in entries)
         {
-            Require(Find(entry, "buyer") is null, "its batches go to several buyers, which this version does not support.");
+            string name = Text(entry, "buyer") ?? "";
+            buyers.AddRange(buyers.Contains(name) ? [] : [name]);
+            Require(buyers.Count <= SizeLimits.Buyers, $"it has more than {SizeLimits.Buyers} buyers.");
+            int buyer = buyers.IndexOf(name);
             Require(Text(entry, "kind") is "new" or "remanufactured", "each batch needs a kind: new or remanufactured.");
             var kind = Text(entry, "kind") == "new" ? BatchKind.New : BatchKind.Remanufactured;
             int batches = Count(entry, "batches", 1);
             double pause = Number(entry, "start") - time, size = Number(entry, Find(entry, "batch_size") is null ? "quantity" : "batch_size");
             Require(batches > 0 && (total += batches) <= 2 * SizeLimits.Count, outOfRange);
             Require(pause > -Rounding * cycle, "its batches overlap or are out of order. Each must start after the one before it ends.");
-            Require(sizes[(int)kind] == 0 || Math.Abs(size - sizes[(int)kind]) <= Rounding * size, "its batches of one kind differ in size. The model needs them equal.");
-
-            (time, sizes[(int)kind], pause) = (Number(entry, "end"), size, pause > Rounding * cycle ? pause : 0);
-            if (pause == 0 && runs.Count > 0 && runs[^1].Kind == kind)
-            {
-                runs[^1] = runs[^1] with { Batches = runs[^1].Batches + batches };
-            }
-            else
-            {
-                runs.Add(new(kind, batches, pause));
-            }
+            Require(sizes.TryAdd((kind, buyer), size) || Math.Abs(size - sizes[(kind, buyer)]) <= Rounding * size, "its batches of one kind for one buyer differ in size. The model needs them equal.");
+            runs.Add(new(kind, batches, pause > shortest ? pause : 0, buyer));
+            time = Number(entry, "end");
         }
 
-        return [.. runs];
+        return Outline.Join(runs);
     }
 
     private void CheckMaterial(RunOutline[] runs, int[] before, int orders, int cycles)
@@ -98,7 +98,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
         Require(cycles == 1 || (cycles > 1 && orders == 1), "cycles_per_material_order must be 1, or more with one order per cycle.");
         if (before.Length == 0)
         {
-            Require(orders == 0 || runs is [{ Kind: BatchKind.New }], "material_before is missing. List the batches at whose start material arrives.");
+            Require(orders == 0 || runs.Index().All(run => run.Item.Kind == BatchKind.New && (run.Index == 0 || run.Item.Pause == 0)), "material_before is missing. List the batches at whose start material arrives.");
             return;
         }
 

@@ -3,7 +3,11 @@ using Lotwise.Scenarios;
 namespace Lotwise.Files.Reading;
 
 /// <summary>What is wrong with a row, or doubtful about it, and the field that is concerned if there is one.</summary>
-internal sealed record Remark(Field? Field, string Text, bool IsWarning = false);
+internal sealed record Remark(Field? Field, string Text, bool IsWarning = false)
+{
+    /// <summary>The place of the buyer whose field it is.</summary>
+    public int Buyer { get; init; }
+}
 
 /// <summary>Turns an input's rows into scenarios, or into a message with every problem of the row.</summary>
 internal sealed class ScenarioReader
@@ -36,6 +40,11 @@ internal sealed class ScenarioReader
     /// <summary>The scenario, or null if one of the remarks is more than a warning. Most rows have none.</summary>
     public Scenario? Read(Row row, out List<Remark>? remarks)
     {
+        if (row.More.Count > 0)
+        {
+            return new BuyerReader(columns, this).Read(row, out remarks);
+        }
+
         remarks = row.Problem is null ? null : [new(null, row.Problem)];
         for (int index = 0; index < columns.Length; index++)
         {

@@ -41,7 +41,7 @@ internal static class Settings
         {
             row = row.Cells.Length == columns.Count ? row with { Cells = [.. row.Cells] } : row.Resized(columns.Count);
             values.ForEach(value => row.Cells[value.Column] = value.Value);
-            return row;
+            return row.More.Count == 0 ? row : row with { More = [.. row.More.Select(Set)] };
         }
     }
 }

@@ -70,10 +70,6 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
             {
                 return new(name, null, Problem: $"The column {FieldNames.Unknown(name)} To keep it out of the plan, add --ignore \"{name}\".");
             }
-            else if (name.Equals("buyer", StringComparison.OrdinalIgnoreCase))
-            {
-                notes.Add("the buyer column is only carried through: each row is planned as a chain of its own.");
-            }
             else if (FieldNames.Resembled(name, absent.Where(field => !field.IsDecision)) is { } similar)
             {
                 notes.Add($"if the column {Words.Quote(name)} is {similar.Name}, add --map \"{name}={similar.Name}\".");

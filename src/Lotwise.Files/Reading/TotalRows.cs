@@ -9,6 +9,7 @@ internal sealed class TotalRows(string file, Column[] columns, Action<string> wa
 
     private readonly int demandColumn = Array.FindIndex(columns, column => column.Field == Fields.Demand);
     private readonly int itemColumn = Array.FindIndex(columns, column => column.Field == Fields.Item);
+    private readonly int buyerColumn = Array.FindIndex(columns, column => column.Field == Fields.Buyer);
     private double sum, groupSum;
     private long items, namedItems, warnings;
 
@@ -22,7 +23,7 @@ internal sealed class TotalRows(string file, Column[] columns, Action<string> wa
         bool isNamed = itemColumn >= 0 && row.Cells[itemColumn] != "", isCalledTotal = IsTotal(label) || (isNamed && IsTotal(row.Cells[itemColumn]));
         double demand = demandColumn >= 0 && row.Cells[demandColumn] != "" ? columns[demandColumn].Read(row, demandColumn).Value : 0;
         bool isSum = demand > 0 && (Math.Abs(demand - sum) <= 1e-4 * sum || Math.Abs(demand - groupSum) <= 1e-4 * groupSum);
-        if (isCalledTotal ? isSum || Math.Abs((demand * items) - sum) < 1e-3 * sum && label.StartsWith("av", StringComparison.OrdinalIgnoreCase) || Lacks(row) : isSum && !isNamed && items > 1 && namedItems == items)
+        if (isCalledTotal ? isSum || Math.Abs((demand * items) - sum) < 1e-3 * sum && label.StartsWith("av", StringComparison.OrdinalIgnoreCase) || Lacks(row) : isSum && !isNamed && (buyerColumn < 0 || row.Cells[buyerColumn] == "") && items > 1 && namedItems == items)
         {
             groupSum = 0;
             Warn(row, "it is a row of totals, and is left out.");

@@ -11,19 +11,20 @@ internal sealed partial class VariedField
     private const string Examples = "a range such as 400..1100:100, a list such as 50,200,800, or +-20%";
 
     private readonly string text;
+    private readonly int mostPoints;
     private readonly List<Typed> values = [];
 
     /// <summary>Whether the values are changes to today's, in percent.</summary>
     private readonly bool isChange;
 
-    private VariedField(string given)
+    private VariedField(string given, int mostPoints)
     {
-        text = given;
+        (text, this.mostPoints) = (given, mostPoints);
         string[] sides = given.Split('=', 2, StringSplitOptions.TrimEntries);
         Field = (FieldNames.FindLoosely(sides[0]) ?? throw new UnreadableException($"--vary: {FieldNames.Unknown(sides[0])}")) as NumberField
             ?? throw Refusal("only a field that holds a number can be varied. For the material policies and sequences, see 'lotwise compare'");
         string[] parts = sides is [_, { Length: > 0 } spec]
-            ? spec.Replace("+/-", "±", StringComparison.Ordinal).Replace("+-", "±", StringComparison.Ordinal).Replace('\u2212', '-').Split([',', ';'], StringSplitOptions.TrimEntries)
+            ? spec.Replace(" to ", "..", StringComparison.Ordinal).Replace("+/-", "±", StringComparison.Ordinal).Replace("+-", "±", StringComparison.Ordinal).Replace('\u2212', '-').Split([',', ';'], StringSplitOptions.TrimEntries)
             : throw Refusal($"it has no values. Add {Examples}");
         if (Thousands().IsMatch(sides[1]))
         {
@@ -48,7 +49,7 @@ internal sealed partial class VariedField
     /// <summary>Reads all the fields of a sweep, and refuses a grid that is too large.</summary>
     public static VariedField[] Read(IEnumerable<string> texts, int mostPoints = Sweeper.MostPoints)
     {
-        VariedField[] fields = [.. texts.Select(each => new VariedField(each))];
+        VariedField[] fields = [.. texts.Select(each => new VariedField(each, mostPoints))];
         string? problem = Sweeper.Twice(fields.Select(each => each.Field.Name)) ?? Sweeper.TooMany([.. fields.Select(each => (double)each.values.Count)], mostPoints);
         return problem is null ? fields : throw new UnreadableException(problem);
     }
@@ -103,7 +104,7 @@ internal sealed partial class VariedField
 
         double span = to.Value - from.Value, stride = step?.Value ?? (Field.IsCount && !isChange ? 1 : Math.Abs(span) / DefaultSteps);
         double count = span == 0 ? 1 : Math.Floor((Math.Abs(span) / stride) + 1e-9) + 1;
-        if (Sweeper.TooMany([values.Count + count]) is { } excess)
+        if (Sweeper.TooMany([values.Count + count], mostPoints) is { } excess)
         {
             throw new UnreadableException($"--vary {text}: {excess}");
         }

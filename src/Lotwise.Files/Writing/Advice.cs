@@ -5,7 +5,7 @@ namespace Lotwise.Files.Writing;
 /// <summary>A plan in words and small tables, for a terminal or a page. Each table's first row is its header.</summary>
 internal sealed class Advice(Scenario scenario, Result result)
 {
-    private const int MostLines = 20;
+    private const int MostLines = 30;
 
     private readonly Plan plan = result.Plan ?? throw new ArgumentException("There is no plan.", nameof(result));
     private readonly CostBreakdown costs = result.Costs!;
@@ -16,7 +16,8 @@ internal sealed class Advice(Scenario scenario, Result result)
 
     public string Shipping => $"Ship each batch as it is finished. The line works {Words.Percent(result.LineUtilisation, 4)} of the time.";
 
-    public string InShort => $"In short: {plan.Outline.Brief}, where M is a new batch{(result.RemanufacturedBatches > 0 ? " and R a remanufactured one" : "")}.";
+    public string InShort => $"In short: {plan.Outline.Brief}, where M is a new batch{(result.RemanufacturedBatches > 0 ? " and R a remanufactured one" : "")}."
+        + (plan.Outline.Brief.Contains('-', StringComparison.Ordinal) ? " A dash is a pause." : "");
 
     /// <summary>Null without material.</summary>
     public string? Buying => result.MaterialPolicy is not { } policy ? null : "Buy material " + policy switch
@@ -26,9 +27,10 @@ internal sealed class Advice(Scenario scenario, Result result)
         _ => $"{Words.Count(result.MaterialOrdersPerCycle)} times a cycle",
     } + $" ({Fields.FixMaterialPolicy.Word(policy)}), to arrive";
 
-    public string Start => $"Start with {Words.Rounded(stocks.BuyerOpening)} units at the buyer{(result.RemanufacturedBatches > 0 ? $" and {Words.Rounded(stocks.ReturnsOpening)} returns in stock" : "")}.";
+    public string Start => $"Start with {Words.Rounded(stocks.BuyerOpening)} units at the buyer{(result.Buyers.Count > 0 ? "s" : "")}{(result.RemanufacturedBatches > 0 ? $" and {Words.Rounded(stocks.ReturnsOpening)} returns in stock" : "")}.";
 
-    public string Levels => $"Agree on a minimum of {Words.Rounded(stocks.BuyerMinimum)} and a maximum of {Words.Rounded(stocks.BuyerMaximum)} units at the buyer.";
+    public string Levels => result.Buyers.Count > 0 ? "Agree on each buyer's minimum and maximum level."
+        : $"Agree on a minimum of {Words.Rounded(stocks.BuyerMinimum)} and a maximum of {Words.Rounded(stocks.BuyerMaximum)} units at the buyer.";
 
     /// <summary>Null without limits.</summary>
     public string? Limits => result.BindingLimits.Count == 0 ? result.LimitsCost == 0 ? "No limit binds." : null
@@ -40,8 +42,10 @@ internal sealed class Advice(Scenario scenario, Result result)
         double time = 0;
         foreach (var run in plan.RunSpan)
         {
-            Idle(run.Start);
-            string batches = $"{Words.Count(run.Batches, "batch", "batches")} of {Words.Rounded(run.BatchSize)} units";
+            double setup = run.HasSetup ? scenario.SetupTimeOf(run.Kind) : 0;
+            Idle(run.Start - setup);
+            rows.AddRange(setup > 0 ? [[Days(Math.Max(0, run.Start - setup)), Days(run.Start), "Set up the line"]] : []);
+            string batches = $"{Words.Count(run.Batches, "batch", "batches")} of {Words.Rounded(run.BatchSize)} units{(run.Buyer is null ? "" : $" for {Name(run.Buyer)}")}";
             string pace = run.Batches > 1 ? $", one every {Days(run.BatchDuration)} days" : "";
             rows.Add([Days(run.Start), Days(time = run.End), $"{(run.Kind == BatchKind.New ? "Make" : "Remanufacture")} {batches}{pace}"]);
         }
@@ -71,9 +75,20 @@ internal sealed class Advice(Scenario scenario, Result result)
         return Shortened(rows);
     }
 
+    /// <summary>Empty for one buyer.</summary>
+    public List<string[]> Buyers() => result.Buyers.Count == 0 ? [] :
+    [
+        ["Buyer", "Deliveries", "Start with", "Minimum", "Maximum", "It pays"],
+        .. result.Buyers.Select(buyer => new[]
+        {
+            Name(buyer.Name), string.Join(" + ", new[] { Batches(buyer.NewBatches, buyer.NewBatchSize), Batches(buyer.RemanufacturedBatches, buyer.RemanufacturedBatchSize) }.OfType<string>()),
+            Words.Rounded(buyer.OpeningStock), Words.Rounded(buyer.MinimumStock), Words.Rounded(buyer.MaximumStock), Words.Money(buyer.Cost),
+        }),
+    ];
+
     public List<string[]> Costs()
     {
-        List<string[]> rows = [[$"Cost per {scenario.TimeUnit.Word()}", "Vendor", "Buyer", "Total"]];
+        List<string[]> rows = [[$"Cost per {scenario.TimeUnit.Word()}", "Vendor", result.Buyers.Count > 0 ? "Buyers" : "Buyer", "Total"]];
         foreach (var part in CostParts.All)
         {
             Add(part.Name, part.Of(costs) - part.OfBuyer(costs), part.OfBuyer(costs));
@@ -101,7 +116,7 @@ internal sealed class Advice(Scenario scenario, Result result)
     public List<string[]> BindingLimits() => result.BindingLimits.Count == 0 ? [] :
     [
         ["Limit", "Set at", "The plan has", "Dropping it saves"],
-        .. result.BindingLimits.Select(limit => new[] { limit.Field, Words.Rounded(limit.Value, 6), Words.Rounded(limit.Reached, 6), limit.Cost is { } saving ? Words.Money(saving) : "-" }),
+        .. result.BindingLimits.Select(limit => new[] { limit.Field + (limit.Buyer is null ? "" : $" of {Name(limit.Buyer)}"), Words.Rounded(limit.Value, 6), Words.Rounded(limit.Reached, 6), limit.Cost is { } saving ? Words.Money(saving) : "-" }),
     ];
 
     /// <param name="isPricing">Whether the plan was given, not searched for.</param>
@@ -114,6 +129,10 @@ internal sealed class Advice(Scenario scenario, Result result)
             : $"Not proven optimal: {among} costs less than {Words.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}.";
         return $"{verdict} {result.Message}".Trim();
     }
+
+    private static string Name(string buyer) => Display.Safe(Words.Cut(buyer, 24));
+
+    private static string? Batches(int count, double size) => count == 0 ? null : $"{Words.Count(count)} x {Words.Rounded(size)}";
 
     private static List<string[]> Shortened(List<string[]> rows) => rows.Count <= MostLines + 1 ? rows : [.. rows.Take(MostLines), ["...", "", "The result as JSON has the rest"]];
 

@@ -26,6 +26,8 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         }
 
         output.Line($"\n{advice.Start}\n{advice.Levels}\n");
+        Display.Grid(output, "LLRRRR", advice.Buyers());
+        output.Write(result.Buyers.Count > 0 ? "\n" : "");
         Display.Grid(output, "LRRR", advice.Costs());
         output.Write(advice.Limits is { } limits ? $"\n{limits}\n" : "");
         Display.Grid(output, "LRRR", advice.BindingLimits());

@@ -28,6 +28,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         {
             json.WriteString(Fields.TimeUnit.Name, scenario.TimeUnit.Word());
             json.WriteIfGiven(Fields.Currency.Name, scenario.Currency);
+            WriteBuyers(json, result, outcome.Row);
             WritePlan(json, result, result.Plan);
         }
 
@@ -85,7 +86,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         json.WriteStartObject("plan");
         json.WriteList("runs", plan.Runs, run =>
         {
-            WriteSpan(json, run.Kind, run.Start, run.End);
+            WriteSpan(json, run.Kind, run.Buyer, run.Start, run.End);
             json.WriteNumber("batches", run.Batches);
             json.WriteNumber("batch_size", run.BatchSize);
         });
@@ -95,7 +96,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         {
             json.WriteList("batches", plan.Batches, batch =>
             {
-                WriteSpan(json, batch.Kind, batch.Start, batch.End);
+                WriteSpan(json, batch.Kind, batch.Buyer, batch.Start, batch.End);
                 json.WriteNumber("quantity", batch.Quantity);
             });
         }
@@ -135,6 +136,19 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         json.WriteEndObject();
     }
 
+    private void WriteBuyers(Utf8JsonWriter json, Result result, Row row)
+    {
+        if (result.Buyers.Count > 0)
+        {
+            json.WriteList("buyers", result.Buyers.Zip(row.Buyers), each =>
+            {
+                json.WriteString("name", each.First.Name);
+                Array.ForEach(BuyerColumns.All, column => json.WriteNumber(column.Name, column.Of(each.First)));
+                WriteOtherColumns(json, each.Second);
+            });
+        }
+    }
+
     private void WriteOtherColumns(Utf8JsonWriter json, Row row)
     {
         HashSet<string>? written = null;
@@ -158,9 +172,10 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         }
     }
 
-    private static void WriteSpan(Utf8JsonWriter json, BatchKind kind, double start, double end)
+    private static void WriteSpan(Utf8JsonWriter json, BatchKind kind, string? buyer, double start, double end)
     {
         json.WriteString("kind", kind.Word());
+        json.WriteIfGiven("buyer", buyer);
         json.WriteNumber("start", start);
         json.WriteNumber("end", end);
     }

@@ -12,6 +12,9 @@ internal static class ProofText
         ("count", "beyond the counts examined, even fractional counts of batches and orders cost more."),
         ("stock", "within those counts, each start of a sequence leaves too much stock to be completed more cheaply."),
         ("shape", "with this many runs, setups and unavoidable stock cost more at any counts."),
+        ("pattern", "with these runs, setups and the stock of runs that come just in time cost more."),
+        ("timing", "with these lengths of runs, even the latest times that avoid a shortage cost more."),
+        ("cycle", "at any cycle time, each buyer's best number of batches costs more, with a price on the line's time."),
         ("tail", "from this many runs on, even endless interleaving cannot repay the setups and shipments."),
     ];
 

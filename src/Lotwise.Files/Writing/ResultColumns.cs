@@ -72,7 +72,7 @@ internal static class ResultColumns
         new("message", "Why there is no plan or no proof, and what would help", Text: r => r.Message) { IsAlwaysGiven = true, IsRemark = true },
     ];
 
-    public static readonly HashSet<string> Names = [.. All.Select(column => column.Name)];
+    public static readonly HashSet<string> Names = [.. All.Select(column => column.Name), .. BuyerColumns.InSheet.Select(column => column.Name)];
 
     public static Sheet Help => new("Columns", [new("column", Width: 30), new("meaning", Width: 110)], All.Select(column => new object?[] { column.Name, column.Help }));
 

@@ -4,18 +4,19 @@ using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing;
 
-/// <summary>A row per item: the input's own columns, then the result's.</summary>
+/// <summary>A row per item, or per buyer where an item has several: the input's own columns, then the result's.</summary>
 internal sealed class ResultTable : IOutcomeTable
 {
     private readonly Column[] inputs;
-    private readonly bool hasItem;
+    private readonly bool hasItem, hasBuyers;
 
     public ResultTable(Input input)
     {
         inputs = input.Columns;
         hasItem = inputs.Any(column => column.Field == Fields.Item);
+        hasBuyers = inputs.Any(column => column.Field == Fields.Buyer);
         HashSet<string> taken = [.. ResultColumns.Names, .. inputs.Select(column => column.Name)];
-        Columns = [.. inputs.Select(Echoed), .. hasItem ? [] : new SheetColumn[] { new(Fields.Item.Name) }, .. ResultColumns.All.Select(column => column.InSheet)];
+        Columns = [.. inputs.Select(Echoed), .. hasItem ? [] : new SheetColumn[] { new(Fields.Item.Name) }, .. ResultColumns.All.Select(column => column.InSheet), .. hasBuyers ? BuyerColumns.InSheet : []];
 
         SheetColumn Echoed(Column column, int index)
         {
@@ -36,17 +37,25 @@ internal sealed class ResultTable : IOutcomeTable
 
     public void Write(ICells cells, in Outcome outcome)
     {
-        for (int index = 0; index < inputs.Length; index++)
+        for (int buyer = 0; buyer <= outcome.Row.More.Count; buyer++)
         {
-            cells.Echo(inputs[index], outcome.Row, index);
-        }
+            for (int index = 0; index < inputs.Length; index++)
+            {
+                cells.Echo(inputs[index], buyer == 0 ? outcome.Row : outcome.Row.More[buyer - 1], index);
+            }
 
-        if (!hasItem)
-        {
-            cells.Add("");
-        }
+            if (!hasItem)
+            {
+                cells.Add("");
+            }
 
-        ResultColumns.Write(cells, outcome.Result);
-        cells.EndRow();
+            ResultColumns.Write(cells, outcome.Result);
+            if (hasBuyers)
+            {
+                BuyerColumns.Write(cells, outcome.Result, buyer);
+            }
+
+            cells.EndRow();
+        }
     }
 }

@@ -28,14 +28,19 @@ internal static class ScenarioSchema
             properties[field.Name] = Of(field);
         }
 
-        return new()
+        var buyer = Closed(new([new("name", Of(Fields.Buyer)), .. Fields.PerBuyer.Select(field => KeyValuePair.Create(field.Name, (JsonNode?)Of(field)))]), Fields.Demand.Name);
+        properties["buyers"] = new JsonObject
         {
-            ["type"] = "object",
-            ["required"] = List(Fields.All.Where(field => field.Required).Select(field => field.Name)),
-            ["additionalProperties"] = false,
-            ["properties"] = properties,
+            ["description"] = "Several buyers. What one lacks is taken from the scenario.", ["type"] = "array", ["minItems"] = 1, ["maxItems"] = SizeLimits.Buyers, ["items"] = buyer,
         };
+        var scenario = Closed(properties, Fields.VendorHoldingCost.Name);
+        scenario["anyOf"] = new JsonArray(
+            new JsonObject { ["required"] = List(Fields.PerBuyer.Where(field => field.Required).Select(field => field.Name)) }, new JsonObject { ["required"] = List("buyers") });
+        return scenario;
     }
+
+    private static JsonObject Closed(JsonObject properties, string required) =>
+        new() { ["type"] = "object", ["required"] = List(required), ["additionalProperties"] = false, ["properties"] = properties };
 
     private static JsonObject Reference() => new() { ["$ref"] = "#/$defs/scenario" };
 

@@ -49,7 +49,7 @@ internal sealed class TableFormat : IResultFormat
         output.Line();
         Display.Paragraph(output, tally.ToString());
         Display.Paragraph(output, tally.Lines.Describe() ?? "");
-        Display.Paragraph(output, "Days is the length of the cycle. M is a new batch, R a remanufactured one, and 12R twelve in a row. Each batch is one delivery. Load is the share of the line's time. Orders are for material.");
+        Display.Paragraph(output, "Days is the length of the cycle. M is a new batch, R a remanufactured one, 12R twelve in a row, and a dash a pause. Each batch is one delivery. Load is the share of the line's time. Orders are for material.");
     }
 
     private static string Limits(Result result) => result.BindingLimits.Count == 0 ? ""

@@ -52,7 +52,7 @@ internal static class ApiRoutes
             json.WritePropertyName(part.Key);
             part.Value?.WriteTo(json);
         })));
-        routes.MapGet("/health", context => Reply.Json(json => json.WriteString("status", "ok")).Send(context.Response));
+        routes.MapMethods("/health", [HttpMethods.Get, HttpMethods.Head], context => Reply.Json(json => json.WriteString("status", "ok")).Send(context.Response));
         routes.MapGet("/openapi/v1.json", context => description.Value.Send(context.Response));
         foreach (var route in All)
         {
@@ -79,7 +79,10 @@ internal static class ApiRoutes
             throw new Refusal(StatusCodes.Status422UnprocessableEntity, Wording.ForApi(message)) { Errors = FieldErrors.Of(Wording.ForApi(message)) };
         }
 
-        return Reply.Of(stream => items.Write(outcomes, writer(stream)), MediaType(format) + (format == "xlsx" ? "" : "; charset=utf-8"), format is "json" or "table" ? null : $"lotwise-{route.Name}.{format}");
+        return Reply.Of(stream => items.Write(outcomes, writer(stream)), MediaType(format) + (format == "xlsx" ? "" : "; charset=utf-8"), format is "json" or "table" ? null : $"lotwise-{route.Name}.{format}") with
+        {
+            Notes = [.. items.Notes.Select(Wording.ForApi)],
+        };
     }
 
     private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Schedule(ApiCall call)

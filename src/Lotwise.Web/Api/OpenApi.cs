@@ -64,11 +64,12 @@ internal static class OpenApi
         ["Result"] = Object(
         [
             ("format", Type("integer")), ("item", Type("string", "null")), .. ResultFields(), ("time_unit", Type("string")), ("currency", Type("string")),
-            ("plan", Object(("runs", List(Flat("kind", "start end batches batch_size"))), ("batches", List(Flat("kind", "start end quantity"))), ("material_orders", List(Flat("", "time quantity"))), ("note", Type("string")))),
+            ("buyers", List(Flat("name", string.Join(' ', BuyerColumns.All.Select(column => column.Name))))),
+            ("plan", Object(("runs", List(Flat("kind buyer", "start end batches batch_size"))), ("batches", List(Flat("kind buyer", "start end quantity"))), ("material_orders", List(Flat("", "time quantity"))), ("note", Type("string")))),
             ("schedule", Object(
             [
-                ("start", Type("string")), ("until", Type("string")), .. Of(ScheduleSummary.Figures.Select(figure => figure.Column)), ("notes", List(Type("string"))),
-                ("events", List(Flat("event kind start end note", "quantity batches"))),
+                ("start", Type("string")), ("until", Type("string")), .. Of(ScheduleSummary.Figures.Select(figure => figure.Column)), ("buyers", List(Flat("name", "stock_on_hand maximum_stock"))), ("notes", List(Type("string"))),
+                ("events", List(Flat("event kind buyer start end note", "quantity batches"))),
             ])),
         ]),
         ["SweepPoint"] = Object([("item", Type("string", "null")), ("shape", Type("string", "null")), ("shape_change", Type("string", "null")), .. ResultFields()]),

@@ -11,6 +11,9 @@ internal sealed class ScenarioForm
 {
     public static readonly (string Name, string Title)[] Views = [("plan", "Plan"), ("compare", "Compare"), ("sweep", "What if"), ("schedule", "Schedule"), ("items", "Spreadsheet")];
 
+    /// <summary>The fields that each further buyer has, with its number after their names.</summary>
+    public static readonly Field[] OfBuyer = [Fields.Buyer, .. Fields.PerBuyer];
+
     private const string Example = "item=Example+gearbox&demand=2000&shipment_cost=100&buyer_holding_cost=4&production_rate=4000&setup_cost=200&vendor_holding_cost=3"
         + "&material_order_cost=200&material_holding_cost=2&returns=40%25&remanufacturing_rate=2000&remanufacturing_setup_cost=250&returns_holding_cost=1";
 
@@ -23,11 +26,18 @@ internal sealed class ScenarioForm
 
     public ScenarioForm(Parameters parameters)
     {
-        (Parameters, row) = (parameters, new(1, [.. Fields.All.Select(each => parameters[each.Name] ?? "")]));
+        var names = parameters.Given.Keys.ToLookup(BuyerOf);
+        int[] others = [.. names.Select(name => name.Key).Where(number => number > 1).Order()];
+        (Parameters, row) = (parameters, Typed(1) with { More = Array.ConvertAll(others, Typed) });
         Scenario = Reader.Read(row, out var remarks);
-        string[] unknown = [.. parameters.Given.Keys.Where(name => !Controls.Contains(name) && Fields.All.All(each => each.Name != name))];
+        string[] unknown = [.. names[1].Where(name => !Controls.Contains(name) && Fields.All.All(each => each.Name != name))];
+        OfFurtherBuyers = remarks?.FindAll(remark => remark is { Buyer: > 0, IsWarning: false }).DistinctBy(remark => (remark.Field, remark.Buyer))
+            .ToDictionary(remark => $"{remark.Field?.Name}_{others[remark.Buyer - 1]}", remark => remark.Text) ?? [];
         Problem = ScenarioReader.Join(remarks, warnings: false);
         Warning = Words.Join(ScenarioReader.Join(remarks, warnings: true), unknown.Length == 0 ? null : $"The link also has {Headers.Quoted(unknown)}, which takes no part in the plan.");
+
+        Row Typed(int number) => new(1, [.. Fields.All.Select(each => (number == 1 ? parameters[each.Name] : OfBuyer.Contains(each) ? parameters[$"{each.Name}_{number}"] : null)
+            ?? (each == Fields.Buyer && others.Length > 0 ? $"Buyer {number}" : ""))]);
     }
 
     public Parameters Parameters { get; }
@@ -36,6 +46,9 @@ internal sealed class ScenarioForm
     public Scenario? Scenario { get; }
 
     public string? Problem { get; }
+
+    /// <summary>The parts of the problem that are about a further buyer, by the name of their box.</summary>
+    public Dictionary<string, string> OfFurtherBuyers { get; }
 
     public string? Warning { get; }
 
@@ -52,10 +65,16 @@ internal sealed class ScenarioForm
         get
         {
             var basis = new Scenario { TimeUnit = Fields.TimeUnit.Parse<TimeUnit>(Parameters[Fields.TimeUnit.Name] ?? "") ?? default, Currency = Parameters[Fields.Currency.Name] };
-            return Fields.All.OfType<NumberField>().Select(each => KeyValuePair.Create(
-                each.Name, NumberStyle.Usual.Read(Parameters[each.Name] ?? "") is var typed && (typed.IsPercent || typed.Unit is not null) && Scenario is not null && each.Get(Scenario) is { } value
-                    ? $"= {Words.Rounded(value)} {each.UnitIn(basis)}"
-                    : each.UnitIn(basis)));
+            return
+                from name in Fields.All.Select(each => each.Name).Concat(Parameters.Given.Keys.Select(BuyerOf).Where(number => number > 1).Distinct()
+                    .SelectMany(number => OfBuyer.Select(each => $"{each.Name}_{number}")))
+                let number = FieldNames.Named(name.TrimEnd("_0123456789".ToCharArray())) as NumberField
+                where number is not null
+                let value = IsConverted(Parameters[name] ?? "") && Scenario is not null && (Scenario.Buyers is null || !number.IsPerBuyer) ? number.Get(Scenario) : null
+                select KeyValuePair.Create(name, $"{(value is null ? "" : $"= {Words.Rounded(value.Value)} ")}{number.UnitIn(basis)}");
+
+            // 1.200 may have been meant as 1200.
+            static bool IsConverted(string text) => NumberStyle.Usual.Read(text) is { IsPercent: true } or { Unit: not null } || text is [not '0', .., '.', _, _, _];
         }
     }
 
@@ -63,19 +82,34 @@ internal sealed class ScenarioForm
     public static ScenarioForm OfLink(Parameters link) =>
         new(Fields.All.Any(each => link.Given.ContainsKey(each.Name)) ? link : new(QueryHelpers.ParseQuery(Example).Concat(link.Given).ToDictionary()));
 
-    /// <summary>The query that opens a row of a file in the form. Units in headers and decimal commas are written into each value.</summary>
-    public static string Link(Column[] columns, Row row) => "?" + string.Join('&', columns.Select((column, index) =>
-    {
-        string text = row.Cells[index];
-        if (column.Field is NumberField number && column.Read(row, index) is { Problem: null } typed)
-        {
-            string unit = typed.Unit is not null && Unit.Parse(typed.Unit, number)?.Days != 0 ? typed.Unit : new Unit(column.Unit.Days).Describe(number.Measure);
-            bool isPercent = typed.IsPercent || column.Unit.IsPercent || Unit.Parse(typed.Unit ?? "", number)?.IsPercent == true;
-            text = $"{Words.Shortest(typed.Value)}{(isPercent ? "%" : "")}{(unit is "" or ['/', ..] ? "" : " ")}{unit}";
-        }
-
-        return column.Field is null || text == "" ? null : $"{column.Field.Name}={Uri.EscapeDataString(Words.Cut(text, 2000))}";
-    }).OfType<string>().DefaultIfEmpty("demand="));
+    /// <summary>The query that opens a row of a file in the form, or null if the row as a whole cannot be read.</summary>
+    public static string? Link(Column[] columns, Row item) => item.Buyers.Any(row => row.Problem is not null) ? null : "?" + string.Join('&', (
+        from buyer in item.Buyers.Index()
+        from column in columns.Index()
+        where column.Item.Field is not null && (buyer.Index == 0 || OfBuyer.Contains(column.Item.Field))
+        let row = OfBuyer.Contains(column.Item.Field) ? buyer.Item : item.Buyers.FirstOrDefault(each => each.Cells[column.Index] != "") ?? item
+        where row.Cells[column.Index] != ""
+        select $"{column.Item.Field!.Name}{(buyer.Index == 0 ? "" : $"_{buyer.Index + 1}")}={Uri.EscapeDataString(Words.Cut(AsTyped(column.Item, row, column.Index), 2000))}").DefaultIfEmpty("demand="));
 
     public Item ToItem(Scenario scenario, SolveOptions options, CancellationToken cancellation) => new(scenario, null, options, Reader, row, cancellation);
+
+    /// <summary>The number of the buyer whose box has this name.</summary>
+    private static int BuyerOf(string name) => name.LastIndexOf('_') is > 0 and var cut && int.TryParse(name.AsSpan(cut + 1), out int number)
+        && number is > 1 and <= SizeLimits.Buyers && Array.Exists(OfBuyer, each => name == $"{each.Name}_{number}") ? number : 1;
+
+    /// <summary>Units in headers and decimal commas are written into each value. A number that the file left in doubt stays in doubt.</summary>
+    private static string AsTyped(Column column, Row row, int index)
+    {
+        string text = row.Cells[index];
+        if (column.Field is not NumberField number)
+        {
+            return text;
+        }
+
+        var typed = column.Read(row, index);
+        string unit = typed.Unit is not null && Unit.Parse(typed.Unit, number)?.Days != 0 ? typed.Unit : new Unit(column.Unit.Days).Describe(number.Measure);
+        bool isPercent = typed.IsPercent || column.Unit.IsPercent || Unit.Parse(typed.Unit ?? "", number)?.IsPercent == true;
+        return typed.Problem is null ? $"{Words.Shortest(typed.Value)}{(isPercent ? "%" : "")}{(unit is "" or ['/', ..] ? "" : " ")}{unit}"
+            : NumberStyle.Usual.Read(text).Problem is null ? $"{text} ?" : text;
+    }
 }

@@ -41,7 +41,11 @@ public sealed class Screen
 
         Problem = form.IsBlank ? "Enter the six figures under Buyer and Vendor, and the plan appears here." : problem is null ? null : Words.Capital(Wording.ForApp(problem));
         problem = form.IsBlank ? "" : problem ?? (Today?.Result is { HasPlan: false, Message: { } conflict } ? conflict : "");
-        Errors = FieldErrors.Of(Wording.ForApi(problem)).ToDictionary(error => error.Key, error => Words.Capital(Wording.ForApp(error.Value)));
+        problem = form.OfFurtherBuyers.Values.Aggregate(problem, (rest, part) => rest.Replace(part, "", StringComparison.Ordinal)).Trim();
+        var errors = problem.StartsWith("--vary", StringComparison.Ordinal) || problem.Contains("varied twice", StringComparison.Ordinal)
+            ? new() { [problem.Contains("twice", StringComparison.Ordinal) ? "vary2" : problem.Contains($"'{form.Parameters["vary2"]}=", StringComparison.Ordinal) ? "values2" : "values"] = problem }
+            : FieldErrors.Of(Wording.ForApi(problem));
+        Errors = errors.Concat(form.OfFurtherBuyers).ToDictionary(error => error.Key, error => Words.Capital(Wording.ForApp(error.Value)));
     }
 
     internal ScenarioForm Form { get; }
@@ -58,11 +62,15 @@ public sealed class Screen
     /// <summary>The pass that may prove what this one could not, or null.</summary>
     internal int? NextPass { get; }
 
+    /// <summary>Whether the fixed decisions bind after all, since only they give the chain a best plan.</summary>
+    internal bool IsBound { get; private set; }
+
     /// <summary>The plan that the fixed decisions describe, if there are any.</summary>
     internal ComparedOption? Today => Answer?.Comparisons?.FirstOrDefault(each => each.Topic == Topic.Current)?.Options[1];
 
     internal string? Headline => Answer is { Sweep: null, Result: { HasPlan: true } result } && Form.Scenario is { } scenario
         ? $"{Words.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}, {result.Plan.Outline.Brief}, {(result.Status == Status.Optimal ? "proven optimal" : $"gap {Words.Percent(result.Gap, 2)}")}"
+            + (Today is { Costs: not null } today ? $"; today's plan {Words.Money(today.TotalCost)}" : "")
         : null;
 
     /// <summary>The fields of a sweep, as the command line has them.</summary>
@@ -75,23 +83,30 @@ public sealed class Screen
         "sweep" => Varied.Select(values => (Name: "vary", Value: (string?)values)),
         "schedule" => Api.ApiRoutes.All.First(each => each.Name == route).Own.Select(name => (Name: name, Value: Form.Parameters[name])),
         _ => [],
-    }).Concat(Fields.All.Where(each => route != "compare" && each.IsDecision && Form.Parameters[each.Name] is not null).Select(each => (Name: "set", Value: (string?)$"{each.Name}=")))
+    }).Concat(Fields.All.Where(each => route != "compare" && !IsBound && each.IsDecision && Form.Parameters[each.Name] is not null).Select(each => (Name: "set", Value: (string?)$"{each.Name}=")))
         .Where(parameter => parameter.Value is not null).Select(parameter => $"&{parameter.Name}={Uri.EscapeDataString(parameter.Value!)}"));
 
     /// <summary>Fixed decisions describe today's plan. They are compared with the best, and bind no view.</summary>
-    private Answer Solve(Item item) => View switch
+    private Answer Solve(Item item)
     {
-        "compare" => ItemTasks.Compare(null)(item),
+        var answer = Show(item);
+        IsBound = answer is { Sweep: null, Result.Status: Status.Invalid } && FixedDecisions.Any(item.Scenario) && ItemTasks.Solve(item).Result.HasPlan;
+        return IsBound ? Show(item) : answer;
+    }
+
+    private Answer Show(Item item) => View switch
+    {
+        "compare" => Compared(item, null),
         "sweep" => (VariedField.Read(Varied, RequestLimits.Points) is { Length: > 0 } fields ? ItemTasks.Sweep(fields) : ItemTasks.Rank(Influences.UsualChange))(Freed(item)),
         "schedule" => ItemTasks.Schedule(Form.Parameters.Calendar())(Freed(item)),
-        _ => BestPlan(item),
+        _ => IsBound ? ItemTasks.Solve(item) : Compared(item, [Topic.Current]),
     };
 
-    private static Item Freed(Item item) => item with { Scenario = FixedDecisions.Without(item.Scenario) };
+    private Item Freed(Item item) => IsBound ? item : item with { Scenario = FixedDecisions.Without(item.Scenario) };
 
-    private Answer BestPlan(Item item)
+    private Answer Compared(Item item, Topic[]? topics)
     {
         var comparer = new Comparer(item.Scenario, item.Workshop);
-        return new(comparer.Best, Comparisons: [.. comparer.Compare([Topic.Current]), .. comparer.Best.HasPlan && Form.Pinned is { } pinned ? [comparer.WithPinned(pinned)] : Array.Empty<Comparison>()]);
+        return new(comparer.Best, Comparisons: [.. comparer.Best.HasPlan && Form.Pinned is { } pinned ? [comparer.WithPinned(pinned)] : Array.Empty<Comparison>(), .. comparer.Compare(topics)]);
     }
 }

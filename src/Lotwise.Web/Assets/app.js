@@ -33,6 +33,11 @@ async function post(url, body, signal) {
   return response;
 }
 
+/** @param {string} text */
+function fileName(text) {
+  return text.replace(/[^\p{L}\p{N}]+/gu, " ").trim().slice(0, 60);
+}
+
 /**
  * @param {Blob} content
  * @param {string} name
@@ -47,13 +52,14 @@ function saveFile(content, name) {
  * @param {HTMLButtonElement} button
  * @param {string} url
  * @param {Blob} body
+ * @param {string} name What it is about.
  * @param {(message: string) => void} complain
  */
-async function download(button, url, body, complain) {
+async function download(button, url, body, name, complain) {
   button.ariaBusy = "true";
   try {
     const response = await post(url, body);
-    saveFile(await response.blob(), response.headers.get("Content-Disposition")?.split("=")[1] ?? "lotwise");
+    saveFile(await response.blob(), (response.headers.get("Content-Disposition")?.split("=")[1] ?? "lotwise").replace("lotwise", () => fileName(name) || "lotwise"));
   } catch (error) {
     complain(/** @type {Error} */ (error).message);
   }
@@ -171,11 +177,16 @@ function keepLink() {
   }
 }
 
-/** @param {string} link */
+/**
+ * Opens another scenario. The pin, the calendar and the sweep stay as they are.
+ * @param {string} link
+ */
 function openLink(link) {
+  const query = new URLSearchParams([...new URLSearchParams(link), ...queryOf(boxes.filter((box) => !fieldBoxes.includes(box)))]);
   keepLink();
-  history.pushState(null, "", link);
-  fillForm(new URLSearchParams(link));
+  history.pushState(null, "", `?${query}`);
+  fillForm(query);
+  delete results.dataset.shows;
   scrollTo(0, 0);
   void refresh();
 }
@@ -198,7 +209,7 @@ addEventListener("popstate", () => {
 results.addEventListener("click", ({ target }) => {
   const pin = boxes.find((box) => box.name === "pin");
   if (target instanceof HTMLButtonElement && target.dataset.download) {
-    void download(target, target.dataset.download, new Blob([scenarioJson()], { type: "application/json" }), showProblem);
+    void download(target, target.dataset.download, new Blob([scenarioJson()], { type: "application/json" }), element("item", HTMLInputElement).value, showProblem);
   } else if (target instanceof HTMLButtonElement && target.id === "pin" && pin) {
     pin.value = pin.value ? "" : String(queryOf(fieldBoxes));
     keepLink();
@@ -207,13 +218,13 @@ results.addEventListener("click", ({ target }) => {
 });
 
 element("new", HTMLButtonElement).addEventListener("click", () => {
-  delete results.dataset.shows;
+  boxes.forEach((box) => box.name === "pin" && (box.value = ""));
   openLink("?demand=");
   element("demand", HTMLInputElement).focus();
 });
 
 element("save", HTMLButtonElement).addEventListener("click", () =>
-  saveFile(new Blob([scenarioJson()], { type: "application/json" }), `${element("item", HTMLInputElement).value.replace(/[^\p{L}\p{N}]+/gu, " ").trim().slice(0, 60) || "scenario"}.json`));
+  saveFile(new Blob([scenarioJson()], { type: "application/json" }), `${fileName(element("item", HTMLInputElement).value) || "scenario"}.json`));
 
 element("share", HTMLButtonElement).addEventListener("click", async function () {
   keepLink();
@@ -222,7 +233,12 @@ element("share", HTMLButtonElement).addEventListener("click", async function () 
   setTimeout(() => (this.textContent = label), 2000);
 });
 
-if (currentView() !== "plan") {
+const opened = new URLSearchParams(location.search);
+if (buyersIn(opened) > 1) {
+  fillForm(opened);
+}
+
+if (currentView() !== "plan" || buyersIn(opened) > 1) {
   void refresh();
 } else if (results.dataset.nextPass) {
   void refresh(Number(results.dataset.nextPass));

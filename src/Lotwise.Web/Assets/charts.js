@@ -55,6 +55,7 @@ async function draw(plot, theme = screenTheme()) {
   const height = Number(plot.dataset.height) + (isNarrow ? 20 * entries : 0);
   if (isNarrow && layout.annotations) {
     layout.legend = { orientation: "h", yref: "container", y: 1, yanchor: "top" };
+    layout.margin = { ...Object(layout.margin), t: 28 + 20 * entries };
   }
 
   plot.style.height = `${height}px`;

@@ -19,10 +19,18 @@ function element(id, type) {
 
 const form = element("scenario", HTMLFormElement);
 
-/** Everything that a link holds, but for the view. */
-const boxes = /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ([...document.querySelectorAll("[form=scenario]:not([type=radio]), [name=pin]")]);
-const fieldBoxes = boxes.filter((box) => "field" in box.dataset);
+/**
+ * Everything that a link holds, but for the view.
+ * @type {(HTMLInputElement | HTMLSelectElement)[]}
+ */
+let boxes = [];
+let fieldBoxes = boxes;
 const tabs = /** @type {HTMLInputElement[]} */ ([...document.querySelectorAll("[name=view]")]);
+
+function findBoxes() {
+  boxes = /** @type {typeof boxes} */ ([...document.querySelectorAll("[form=scenario]:not([type=radio]), [name=pin]")]);
+  fieldBoxes = boxes.filter((box) => "field" in box.dataset);
+}
 
 function currentView() {
   return tabs.find((tab) => tab.checked)?.value ?? "plan";
@@ -47,6 +55,7 @@ function formQuery() {
 
 /** @param {URLSearchParams} query */
 function fillForm(query) {
+  setBuyers(buyersIn(query));
   for (const box of boxes) {
     const value = query.get(box.name) ?? "";
     if (box instanceof HTMLSelectElement && ![...box.options].some((option) => option.value === value)) {
@@ -58,16 +67,16 @@ function fillForm(query) {
   }
 
   tabs.forEach((tab) => (tab.checked = tab.value === (query.get("view") ?? "plan")));
-  form.querySelectorAll("details:not(:first-child)").forEach((group) => fieldBoxes.some((box) => box.value && group.contains(box)) && group.setAttribute("open", ""));
+  form.querySelectorAll("#scenario > details:not(:first-child), #more-buyers details").forEach((group) => fieldBoxes.some((box) => box.value && group.contains(box)) && group.setAttribute("open", ""));
 }
 
 /** Plain numbers are saved as numbers, and all else as it was typed. */
 function scenarioJson() {
   const values = fieldBoxes.filter((box) => box.value.trim() !== "").map((box) => {
     const text = box.value.trim();
-    return [box.name, "number" in box.dataset && String(Number(text)) === text && isFinite(Number(text)) ? Number(text) : text];
+    return /** @type {[string, string | number]} */ ([box.name, "number" in box.dataset && String(Number(text)) === text && isFinite(Number(text)) ? Number(text) : text]);
   });
-  return JSON.stringify({ format: 1, ...Object.fromEntries(values) }, null, 2);
+  return JSON.stringify({ format: 1, ...withBuyers(values) }, null, 2);
 }
 
 /**
@@ -95,7 +104,8 @@ function markFields(errors, units) {
  * @param {string} text
  */
 function splitNumber(text) {
-  const parts = /^(\d+\.?\d*|\.\d+)((?:[%/]|\s*[a-df-z]).*)?$/i.exec(text.trim());
+  const plain = text.trim().replace(/^[$€£]\s*/, "").replace(/(?<=\d) (?=\d{3}\b)/g, "").replace(/(?<=^\d+),(?=\d\d?(?!\d))/, ".");
+  const parts = /^(\d+\.?\d*|\.\d+)((?:[%/]|\s*[a-df-z]).*)?$/i.exec(plain);
   return parts && Number(parts[1]) > 0 ? { number: Number(parts[1]), rest: parts[2] ?? "" } : null;
 }
 
@@ -140,4 +150,5 @@ form.addEventListener("keydown", (event) => {
 });
 
 form.addEventListener("submit", (event) => event.preventDefault());
+findBoxes();
 boxes.forEach(centreSlider);

@@ -36,8 +36,9 @@ function showProgress(text, share) {
 /**
  * Runs one step, in place of any that is under way.
  * @param {(signal: AbortSignal) => Promise<void>} step
+ * @param {() => void} [undo] What to do if it fails.
  */
-async function uploadStep(step) {
+async function uploadStep(step, undo) {
   uploading.abort();
   const { signal } = (uploading = new AbortController());
   showUploadProblem(null);
@@ -49,6 +50,7 @@ async function uploadStep(step) {
     if (!signal.aborted) {
       showUploadProblem(/** @type {Error} */ (error).message);
       columnsForm.querySelector("details")?.setAttribute("open", "");
+      undo?.();
     }
   }
 
@@ -133,6 +135,14 @@ async function takeSource(content, name) {
   tabs.forEach((tab) => (tab.checked = tab.value === "items"));
   keepLink();
   void refresh();
+  const before = { source, columns: [...columnsForm.children], items: [...itemsPane.children] };
+  const undo = () => {
+    if (columnsForm.children.length === 0 && itemsPane.children.length === 0) {
+      source = before.source;
+      columnsForm.replaceChildren(...before.columns);
+      itemsPane.replaceChildren(...before.items);
+    }
+  };
   columnsForm.replaceChildren();
   source = { content, name };
   await uploadStep(async (signal) => {
@@ -144,7 +154,10 @@ async function takeSource(content, name) {
     // A copy still reads after the file is saved again, and its type is left for the server to tell.
     source = { content: new Blob([await content.arrayBuffer()]), name };
     await matchColumns(signal);
-  });
+
+    // One scenario opens in the form, and leaves the spreadsheet as it was.
+    undo();
+  }, undo);
 }
 
 filePicker.addEventListener("change", () => {
@@ -171,7 +184,14 @@ document.addEventListener("drop", (event) => {
 });
 
 element("open", HTMLButtonElement).addEventListener("click", () => filePicker.click());
-element("cancel", HTMLButtonElement).addEventListener("click", () => uploading.abort());
+element("cancel", HTMLButtonElement).addEventListener("click", () => {
+  uploading.abort();
+  showUploadProblem(`Stopped before ${source.name} was planned.`);
+  columnsForm.querySelector("details")?.setAttribute("open", "");
+});
+
+// Plans that were made with other settings must not stand beside these.
+columnsForm.addEventListener("input", () => itemsPane.replaceChildren());
 columnsForm.addEventListener("change", ({ target }) => (target instanceof HTMLElement && "rereads" in target.dataset ? void uploadStep(matchColumns) : offerTimeUnits()));
 columnsForm.addEventListener("submit", (event) => {
   event.preventDefault();
@@ -181,7 +201,7 @@ columnsForm.addEventListener("submit", (event) => {
 itemsPane.addEventListener("click", (event) => {
   const { target } = event;
   if (target instanceof HTMLButtonElement && target.dataset.items) {
-    void download(target, `${target.dataset.items}&name=${encodeURIComponent(source.name)}&${plannedWith}`, source.content, showUploadProblem);
+    void download(target, `${target.dataset.items}&name=${encodeURIComponent(source.name)}&${plannedWith}`, source.content, source.name.replace(/\.\w+$/, ""), showUploadProblem);
   } else if (target instanceof HTMLAnchorElement && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     event.preventDefault();
     openLink(target.search);

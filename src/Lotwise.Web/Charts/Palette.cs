@@ -9,6 +9,9 @@ internal static class Palette
 
     public static int Count => Colours.Length;
 
+    /// <summary>Yellow is too faint for a line.</summary>
+    public static string Line(int index) => Colours[index % (Count - 1)];
+
     /// <summary>The fill of one of several classes. Once the colours are used up, they come again with a pattern.</summary>
     public static object Fill(int index) => Fill(Colours[index % Count], index < Count ? "" : "/");
 

@@ -10,6 +10,8 @@ internal sealed class Panels
     /// <summary>The outlines of more bars than this would hide them.</summary>
     private const int MostOutlined = 80;
 
+    private const int MostBuyerPanels = 5;
+
     private static readonly double[] Lane = [-0.5, 0.5];
 
     private readonly List<(string Heading, int Height, Dictionary<string, object> Axis)> panels = [];
@@ -46,6 +48,38 @@ internal sealed class Panels
             hoverinfo = "text",
             meta = bars.Count() <= MostOutlined ? "tiles" : null,
         }));
+    }
+
+    /// <summary>The buyers' stocks: a panel for each of a few, and one with a line for each of many.</summary>
+    /// <returns>The axes of the panels that one buyer has to itself.</returns>
+    public List<string> AddBuyers(IReadOnlyList<(string? Name, string Remark, IEnumerable<object> Times, IEnumerable<double> Levels)> buyers, int height, string when)
+    {
+        string? shared = buyers.Count > MostBuyerPanels ? Add($"At each of the {buyers.Count} buyers (units)", 2 * height, ("rangemode", "tozero"), ("tickformat", ",~r")) : null;
+        List<string> axes = [];
+        foreach (var (index, (name, remark, times, levels)) in buyers.Index())
+        {
+            string label = name is null ? "At the buyer" : $"At {Chart.Plain(Words.Cut(name, 24))}";
+            if (shared is null)
+            {
+                axes.Add(AddStock(label, remark, Palette.Green, name is null ? height : 2 * height / 3, times, levels, when));
+                continue;
+            }
+
+            Highest = Math.Max(Highest, levels.Max(Math.Abs));
+            Traces.Add(new
+            {
+                type = "scatter",
+                mode = "lines",
+                yaxis = shared,
+                x = times,
+                y = levels,
+                line = new { color = Palette.Line(index), width = 1.2 },
+                showlegend = false,
+                hovertemplate = $"{label}: %{{y:,.4~r}} units<br>{when}<extra></extra>",
+            });
+        }
+
+        return axes;
     }
 
     /// <summary>A stock in units. <paramref name="when"/> is the hover template of a time.</summary>

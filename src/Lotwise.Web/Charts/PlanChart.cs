@@ -7,6 +7,7 @@ namespace Lotwise.Web.Charts;
 internal static class PlanChart
 {
     private const int MostCycles = 4, MostBars = 80, MostCorners = 3000;
+    private const string When = "day %{x:,.4~r}";
 
     public static Chart Of(Scenario scenario, Plan plan, StockLevels stocks)
     {
@@ -21,23 +22,19 @@ internal static class PlanChart
             from batch in Enumerable.Range(0, eachBatch ? run.Batches : 1)
             let start = ((cycle * plan.CycleTime) + run.StartOf(batch)) * days
             let length = run.BatchDuration * (eachBatch ? 1 : run.Batches) * days
-            let what = $"{(eachBatch ? "" : $"{Words.Count(run.Batches)} × ")}{Words.Rounded(run.BatchSize)} {run.Kind.Word()} units"
+            let what = $"{(eachBatch ? "" : $"{Words.Count(run.Batches)} × ")}{Words.Rounded(run.BatchSize)} {run.Kind.Word()} units{(run.Buyer is null ? "" : $" for {Chart.Plain(run.Buyer!)}")}"
             select (run.Kind, (object)start, length, $"{what}<br>day {Words.Rounded(start)} to {Words.Rounded(start + length)}")).Take(MostCorners));
         Stock(curves.Material, "Material", Palette.Pink, 70);
         Stock(plan.Runs.Any(run => run.Kind == BatchKind.Remanufactured) ? curves.Returns : [], "Returns", Palette.Red, 70);
         Stock(curves.Vendor, "At the vendor", Palette.Sky, 70);
-        string? buyer = Stock(curves.Buyers[0], "At the buyer", Palette.Green, 110, $", at most {Words.Rounded(stocks.BuyerMaximum)}");
-        panels.Shapes.Add(new
-        {
-            type = "line",
-            xref = "paper",
-            yref = buyer,
-            x0 = 0,
-            x1 = 1,
-            y0 = stocks.BuyerMaximum,
-            y1 = stocks.BuyerMaximum,
-            line = new { color = Palette.Grey, width = 1, dash = "dash" },
-        });
+        double[] highest = stocks.Buyers.Length == 0 ? [stocks.BuyerMaximum] : Array.ConvertAll(stocks.Buyers, buyer => buyer.MaximumStock);
+        var axes = panels.AddBuyers(
+            [.. curves.Buyers.Select(Thinned).Select((corners, buyer) =>
+                (scenario.Buyers?[buyer].Name, $", at most {Words.Rounded(highest[buyer])}", corners.Select(corner => (object)(corner.Time * days)), corners.Select(corner => corner.Level)))],
+            110,
+            When);
+        panels.Shapes.AddRange(axes.Zip(highest, (yref, level) =>
+            new { type = "line", xref = "paper", yref, x0 = 0, x1 = 1, y0 = level, y1 = level, line = new { color = Palette.Grey, width = 1, dash = "dash" } }));
         panels.Shapes.AddRange(Enumerable.Range(1, cycles - 1).Select(cycle => new
         {
             type = "line",
@@ -51,8 +48,8 @@ internal static class PlanChart
         string span = cycles == 1 ? "one cycle" : $"{cycles} cycles";
         return panels.ToChart($"The line and the stocks over {span}{(plan.CyclesPerMaterialOrder > cycles ? $" of the {Words.Count(plan.CyclesPerMaterialOrder)} that an order lasts" : "")}", "Day", new[] { 0, end });
 
-        string? Stock(List<Corner> all, string name, string color, int height, string remark = "") => Thinned(all) is { Count: > 0 } corners
-            ? panels.AddStock(name, remark, color, height, corners.Select(corner => (object)(corner.Time * days)), corners.Select(corner => corner.Level), "day %{x:,.4~r}")
+        string? Stock(List<Corner> all, string name, string color, int height) => Thinned(all) is { Count: > 0 } corners
+            ? panels.AddStock(name, "", color, height, corners.Select(corner => (object)(corner.Time * days)), corners.Select(corner => corner.Level), When)
             : null;
     }
 

@@ -14,20 +14,25 @@ internal static class ScheduleChart
         var panels = new Panels();
         panels.AddLine(events[EventKind.Run].Select(run => (run.BatchKind ?? default, (object)Time(run.Start), (double)(Time(run.End) - Time(run.Start)), $"{run.Task()}<br>{EventWords.Moment(run.Start)}<br>{run.Ending()}")));
 
-        double supplied = schedule.BuyerStockOnHand;
-        List<(long Time, double Level)> corners = [At(start)];
-        foreach (var shipment in events[EventKind.Shipment].Where(shipment => shipment.End < end))
+        panels.AddBuyers([.. schedule.Stocks.Zip(scenario.AllBuyers, Curve)], 190, "%{x|%a %Y-%m-%d %H:%M}");
+        return panels.ToChart($"The line and the {(schedule.Buyers.Count > 0 ? "buyers'" : "buyer's")} stock. Below 0, demand waits", "Date", new[] { Time(start), Time(end) }, "date");
+
+        (string?, string, IEnumerable<object>, IEnumerable<double>) Curve(ScheduledBuyer stock, Buyer buyer)
         {
-            corners.Add(At(shipment.End));
-            supplied += shipment.Quantity;
-            corners.Add(At(shipment.End));
+            var (supplied, name) = (stock.StockOnHand, schedule.Buyers.Count > 0 ? buyer.Name : null);
+            List<(long Time, double Level)> corners = [At(start)];
+            foreach (var shipment in events[EventKind.Shipment].Where(shipment => shipment.End < end && shipment.Buyer == name))
+            {
+                corners.Add(At(shipment.End));
+                supplied += shipment.Quantity;
+                corners.Add(At(shipment.End));
+            }
+
+            corners.Add(At(end));
+            return (name, "", corners.Select(corner => (object)corner.Time), corners.Select(corner => corner.Level));
+
+            (long, double) At(DateTime moment) => (Time(moment), supplied - (buyer.Demand * (moment - start).TotalDays / scenario.TimeUnit.Days()));
         }
-
-        corners.Add(At(end));
-        panels.AddStock("At the buyer", "", Palette.Green, 190, corners.Select(corner => (object)corner.Time), corners.Select(corner => corner.Level), "%{x|%a %Y-%m-%d %H:%M}");
-        return panels.ToChart("The line and the buyer's stock. Below 0, demand waits", "Date", new[] { Time(start), Time(end) }, "date");
-
-        (long, double) At(DateTime moment) => (Time(moment), supplied - (scenario.Demand * (moment - start).TotalDays / scenario.TimeUnit.Days()));
     }
 
     /// <summary>plotly.js shows milliseconds since 1970 without a time zone.</summary>

@@ -101,7 +101,7 @@ internal static class SweepMap
     }
 
     private static string Family(Result result) => !result.HasPlan ? "No plan"
-        : (result.Plan.Runs.Count switch { 1 => "One run", 2 => $"All {result.Plan.Runs[0].Kind.Word()} first", _ => "Interleaved" })
+        : (result.Plan.Outline.WholeRuns.Length switch { 1 => "One run", _ when result.Plan.Outline.Runs.Any(run => run.Pause > 0) => "With pauses", 2 => $"All {result.Plan.Runs[0].Kind.Word()} first", _ => "Interleaved" })
             + (result.MaterialPolicy is { } policy ? $", {Fields.FixMaterialPolicy.Word(policy)}" : "");
 
     /// <summary>Values stand at even distances, as a list may not have them.</summary>

@@ -10,6 +10,9 @@ internal sealed record Reply(ReadOnlyMemory<byte> Body, string ContentType, stri
 {
     public const string HtmlType = "text/html; charset=utf-8", JsonType = "application/json; charset=utf-8";
 
+    /// <summary>What reading the body had to say. Each of the first few is sent as a header.</summary>
+    public string[] Notes { get; init; } = [];
+
     public static Reply Json(Action<Utf8JsonWriter> writeFields, string contentType = JsonType)
     {
         var text = new TextBuffer();
@@ -33,6 +36,8 @@ internal sealed record Reply(ReadOnlyMemory<byte> Body, string ContentType, stri
     {
         (response.ContentType, response.ContentLength) = (ContentType, Body.Length);
         response.Headers.ContentDisposition = FileName is null ? null : $"attachment; filename={FileName}";
+        response.Headers["Lotwise-Note"] = Notes.Take(10)
+            .Select(note => string.Concat(Words.Cut(note, 500).Select(letter => letter is >= ' ' and <= '~' and not '\\' ? $"{letter}" : $"\\u{(int)letter:x4}"))).ToArray();
         await response.Body.WriteAsync(Body, response.HttpContext.RequestAborted);
     }
 

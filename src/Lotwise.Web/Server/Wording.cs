@@ -11,15 +11,15 @@ internal static partial class Wording
 
     public static string ForApp(string message) => Option().Replace(
         FieldName().Replace(CommandAdvice().Replace(message, ""), name => name.Value.Replace("fix_", "today's ", StringComparison.Ordinal).Replace('_', ' ')),
-        option => option.Groups[1].Value switch { "set" => "the value for all items:", "vary" => "Vary", var name => Scenarios.Words.Capital(name.Replace('-', ' ')) });
+        option => option.Groups[1].Value switch { "set" => "the value for all items:", "vary" => "Over", "encoding" => "its encoding, under How the columns are read,", "decimal" => "decimal mark", var name => Scenarios.Words.Capital(name.Replace('-', ' ')) });
 
     [GeneratedRegex(@"(?<![\w'-])--([a-z]+(?:-[a-z]+)*)")]
     private static partial Regex Option();
 
     /// <summary>Not in quotes, where it is the user's own text.</summary>
-    [GeneratedRegex(@"(?<=^|\s)[a-z]+(?:_[a-z]+)+(?=[\s,]|\.(?:\s|$))")]
+    [GeneratedRegex(@"(?<=^|\s)[a-z]+(?:_[a-z]+)+(?=[\s,]|\.(?:\s|$)|$)")]
     private static partial Regex FieldName();
 
-    [GeneratedRegex(@", or give --decimal point or --decimal comma|,? or (?:see|add) (?:'lotwise|--set)[^.]*|,? or say what your own headers[^.]*| Start from 'lotwise template'[^.]*\.| Choose one, as in --sheet[^.]*\.")]
+    [GeneratedRegex(@", or give --decimal point or --decimal comma| To price its plan[^.]*\.|,? such as --encoding[^.]*|,? or (?:see|add) (?:'lotwise|--set)[^.]*|,? or say what your own headers[^.]*| Start from 'lotwise template'[^.]*\.| Choose one, as in --sheet[^.]*\.")]
     private static partial Regex CommandAdvice();
 }

@@ -30,6 +30,16 @@ internal sealed record Outline(
     /// <summary>The names of its buyers if there are several.</summary>
     public string[] Buyers { get; init; } = [];
 
+    /// <summary>Whether each buyer's batches within each run follow each other.</summary>
+    public bool IsInBlocks
+    {
+        get
+        {
+            int run = 0;
+            return Runs.Select((part, index) => (run += part.Pause > 0 || (index > 0 && part.Kind != Runs[index - 1].Kind) ? 1 : 0, part.Buyer)).Distinct().Count() == Runs.Length;
+        }
+    }
+
     /// <summary>The runs, whichever buyers they serve.</summary>
     public RunOutline[] WholeRuns => Buyers.Length == 0 ? Runs : Join(Runs.Select(run => run with { Buyer = 0 }));
 

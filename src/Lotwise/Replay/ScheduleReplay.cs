@@ -12,12 +12,14 @@ internal sealed class ScheduleReplay
     private readonly ILookup<EventKind, ScheduledEvent> events;
     private readonly double slack;
 
-    public ScheduleReplay(Plant plant, IEnumerable<ScheduledEvent> all, double buyerStock, double material, double returns)
+    public ScheduleReplay(Plant plant, IEnumerable<ScheduledEvent> all, OnHand stocks)
     {
-        (this.plant, events, slack) = (plant, all.ToLookup(entry => entry.Kind), 1e-5 * (plant.Pack + plant.Speed(BatchKind.New) + plant.Speed(BatchKind.Remanufactured) + 1) + (1e-12 * plant.Demand * plant.Horizon));
+        var (material, returns, buyers) = (stocks.Material ?? 0, stocks.Returns, plant.Buyers.ToDictionary(to => to.Name ?? ""));
+        (this.plant, events, slack) = (plant, all.ToLookup(entry => entry.Kind), 1e-5 * (plant.Buyers.Max(to => to.Pack) + plant.Speed(BatchKind.New) + plant.Speed(BatchKind.Remanufactured) + 1) + (1e-12 * plant.Demand * plant.Horizon));
         var scenario = plant.Scenario;
         double horizon = plant.Horizon, time = horizon / plant.MinutesPerTime;
         Output made = new(plant, events[EventKind.Run], BatchKind.New), remade = new(plant, events[EventKind.Run], BatchKind.Remanufactured);
+        Highest = new double[plant.Buyers.Length];
         CheckLine(made, remade);
         Require(remade.Corners.TrueForAll(corner => corner.Units <= returns + (plant.Returns * corner.Time) + slack), "remanufactures returns that have not come back");
         CheckMaterial(made, material);
@@ -27,10 +29,10 @@ internal sealed class ScheduleReplay
         Costs = new()
         {
             Setups = events[EventKind.Run].Sum(run => (run.BatchKind == BatchKind.New ? scenario.SetupCost : scenario.RemanufacturingSetupCost) ?? 0) / time,
-            Shipments = events[EventKind.Shipment].Count() * scenario.ShipmentCost / time,
+            Shipments = events[EventKind.Shipment].Sum(shipment => buyers[shipment.Buyer ?? ""].Given.ShipmentCost ?? 0) / time,
             MaterialOrders = events[EventKind.MaterialOrder].Count() * (scenario.MaterialOrderCost ?? 0) / time,
             VendorHolding = Holding(made.Area + remade.Area - shipped, scenario.VendorHoldingCost),
-            BuyerHolding = Holding(WalkBuyer(buyerStock), scenario.BuyerHoldingCost),
+            BuyerHolding = plant.Buyers.Select((to, buyer) => Holding(WalkBuyer(buyer, stocks.Buyers[buyer]), to.Given.BuyerHoldingCost)).Sum(),
             MaterialHolding = Holding(received - (plant.MaterialPerUnit * made.Area), plant.UsesMaterial ? scenario.MaterialHoldingCost : 0),
             ReturnsHolding = Holding((returns * horizon) + (plant.Returns * horizon * horizon / 2) - remade.Area, scenario.ReturnsHoldingCost),
             Units = ((made.By(horizon) * (scenario.NewUnitCost ?? 0)) + (remade.By(horizon) * (scenario.RemanufacturedUnitCost ?? 0))) / time,
@@ -47,7 +49,8 @@ internal sealed class ScheduleReplay
     /// <summary>Times are whole minutes, so a wait of less than one is none.</summary>
     public List<ScheduledEvent> Shortages { get; } = [];
 
-    public double BuyerMaximum { get; private set; }
+    /// <summary>Each buyer's highest stock just after a delivery.</summary>
+    public double[] Highest { get; }
 
     private static void Require(bool condition, string fault)
     {
@@ -59,14 +62,17 @@ internal sealed class ScheduleReplay
 
     private void CheckLine(Output made, Output remade)
     {
-        var runs = events[EventKind.Run];
+        var runs = events[EventKind.Setup].Concat(events[EventKind.Run]).OrderBy(entry => entry.Start).ToList();
+        Require(
+            runs.Index().All(run => run.Item.Kind == EventKind.Setup || plant.Setup(run.Item.BatchKind ?? default) is var needed && (needed == 0 || (run.Index > 0 && runs[run.Index - 1] is { Kind: EventKind.Setup } setup
+                && plant.Work.WorkedBy(plant.Minute(setup.End)) - plant.Work.WorkedBy(plant.Minute(setup.Start)) >= needed))),
+            "leaves no time for a setup");
         Require(runs.Zip(runs.Skip(1)).All(pair => pair.First.End <= pair.Second.Start), "has runs that overlap");
         double shipped = 0;
         foreach (var shipment in events[EventKind.Shipment])
         {
             long leaves = plant.Minute(shipment.Start);
             Require((shipped += shipment.Quantity) <= made.By(leaves) + remade.By(leaves) + slack, "ships what is not made yet");
-            Require(!(shipment.Quantity > plant.Scenario.MaxShipment * (1 + 1e-8) || shipment.Quantity < plant.Scenario.MinShipment * (1 - 1e-8)), "breaks a limit on shipments");
         }
     }
 
@@ -86,28 +92,31 @@ internal sealed class ScheduleReplay
     }
 
     /// <returns>The units in stock, times the minutes that they are.</returns>
-    private double WalkBuyer(double supplied)
+    private double WalkBuyer(int buyer, double supplied)
     {
+        var to = plant.Buyers[buyer];
+        var shipments = events[EventKind.Shipment].Where(shipment => shipment.Buyer == to.Name).ToList();
+        Require(!shipments.Exists(shipment => shipment.Quantity > to.Given.MaxShipment * (1 + 1e-8) || shipment.Quantity < to.Given.MinShipment * (1 - 1e-8)), "breaks a limit on shipments");
         double area = 0, time = 0, mostShort = 0;
         double? shortSince = null;
-        var arrivals = events[EventKind.Shipment].Select(shipment => (Time: plant.Minute(shipment.End), shipment.Quantity));
+        var arrivals = shipments.Select(shipment => (Time: plant.Minute(shipment.End), shipment.Quantity));
         foreach (var (next, quantity) in arrivals.Where(arrival => arrival.Time < plant.Horizon).Append((plant.Horizon, 0)))
         {
-            double runsOut = supplied / plant.Demand, inStock = Math.Clamp(runsOut, time, next);
-            area += (supplied - (plant.Demand * (time + inStock) / 2)) * (inStock - time);
-            (shortSince, mostShort) = next - runsOut >= 1 ? (shortSince ?? runsOut, Math.Max(mostShort, (plant.Demand * next) - supplied)) : (shortSince, mostShort);
+            double runsOut = supplied / to.Demand, inStock = Math.Clamp(runsOut, time, next);
+            area += (supplied - (to.Demand * (time + inStock) / 2)) * (inStock - time);
+            (shortSince, mostShort) = next - runsOut >= 1 ? (shortSince ?? runsOut, Math.Max(mostShort, (to.Demand * next) - supplied)) : (shortSince, mostShort);
             (supplied, time) = (supplied + quantity, next);
-            double level = supplied - (plant.Demand * time);
+            double level = supplied - (to.Demand * time);
             if (shortSince is { } since && (level > 0 || quantity == 0))
             {
-                Shortages.Add(new() { Kind = EventKind.Shortage, Start = plant.Date(Plant.Down(since)), End = plant.Date(next), Quantity = Math.Max(1, Plant.Up(mostShort)) });
+                Shortages.Add(new() { Kind = EventKind.Shortage, Buyer = to.Name, Start = plant.Date(Plant.Down(since)), End = plant.Date(next), Quantity = Math.Max(1, Plant.Up(mostShort)) });
                 (shortSince, mostShort) = (null, 0);
             }
 
-            BuyerMaximum = quantity > 0 ? Math.Max(BuyerMaximum, level) : BuyerMaximum;
+            Highest[buyer] = quantity > 0 ? Math.Max(Highest[buyer], level) : Highest[buyer];
         }
 
-        Require(!(BuyerMaximum > plant.Scenario.MaxBuyerStock + slack), "overfills the buyer's store");
+        Require(!(Highest[buyer] > to.Store + slack), "overfills the buyer's store");
         return area;
     }
 

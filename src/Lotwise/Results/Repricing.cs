@@ -24,7 +24,7 @@ internal static class Repricing
             return Result.Refused(scenario.Item, Status.Invalid, $"The plan does not keep to {field.Name}. Clear that field to price the plan, or solve without the plan.");
         }
 
-        var priced = Verdict.Replay(scenario, Timeline.Lay(scenario, outline with { TimeUnit = scenario.TimeUnit }));
+        var priced = Verdict.Replay(scenario, Timeline.Lay(scenario, outline = Fitted(scenario, outline)));
         if (!priced.HasPlan)
         {
             return priced;
@@ -38,16 +38,33 @@ internal static class Repricing
 
         double gap = 1 - (best.Cost * (1 - best.Gap) / priced.Cost);
         bool proven = best.Status == Status.Optimal && gap <= Verdict.RoundingTolerance / 2;
-        bool pauses = outline.Runs.Any(run => run.Pause > 0);
+        string? scope = !scenario.MayPause && outline.Runs.Any(run => run.Pause > 0) ? $"{best.ProofScope ?? "plans"} whose idle time comes last"
+            : scenario.DeliveryOrder == DeliveryOrder.Blocks && !outline.IsInBlocks ? $"{best.ProofScope ?? "plans"} with deliveries in blocks" : best.ProofScope;
         return priced with
         {
             Status = proven ? Status.Optimal : Status.Feasible,
             Gap = proven ? 0 : Math.Max(0, gap),
-            ProofScope = pauses ? $"{best.ProofScope ?? "plans"} whose idle time comes last" : best.ProofScope,
+            ProofScope = scope,
             Explanation = best.Explanation,
             Message = proven ? null : priced.Cost <= best.Cost * (1 + Shortlist.Tie) ? best.Message
                 : $"Solving afresh saves {Words.Rounded(priced.Cost - best.Cost, 5)} per {scenario.TimeUnit.Word()}, "
                     + $"or {Words.Percent(1 - (best.Cost / priced.Cost))} of this plan's cost.",
+        };
+    }
+
+    /// <summary>With the scenario's numbers for its buyers, and without the pauses that are only the scenario's setups.</summary>
+    private static Outline Fitted(Scenario scenario, Outline plan)
+    {
+        string[] names = [.. scenario.Buyers?.Select(buyer => buyer.Name) ?? []];
+        return plan with
+        {
+            TimeUnit = scenario.TimeUnit,
+            Buyers = names,
+            Runs = [.. plan.Runs.Select((run, index) => run with
+            {
+                Buyer = names.Length == 0 ? 0 : Array.IndexOf(names, plan.Buyers[run.Buyer]),
+                Pause = (index == 0 || run.Kind != plan.Runs[index - 1].Kind) && run.Pause <= scenario.SetupTimeOf(run.Kind) + (1e-11 * plan.CycleTime) ? 0 : run.Pause,
+            })],
         };
     }
 
@@ -81,8 +98,12 @@ internal static class Repricing
         double returns = scenario.Returns ?? 0;
         bool makes = outline.Batches(BatchKind.New) > 0, remakes = outline.Batches(BatchKind.Remanufactured) > 0;
         const string Afresh = "Solve the scenario afresh.";
+        string[] buyers = [.. scenario.Buyers?.Select(buyer => buyer.Name) ?? []];
+        static string Named(string[] names) => names.Length == 0 ? "one buyer" : Words.Cut(Words.List(Array.ConvertAll(names, Words.Quote), "and"), 200);
         return outline.TimeUnit is { } unit && unit != scenario.TimeUnit
             ? $"counts time in {unit.Word()}s, but time_unit is {scenario.TimeUnit.Word()}. {Afresh}"
+            : !outline.Buyers.ToHashSet().SetEquals(buyers) ? $"serves {Named(outline.Buyers)}, but the scenario has {Named(buyers)}. {Afresh}"
+            : outline.Runs.DistinctBy(run => (run.Kind, run.Buyer)).Count() != Math.Max(1, buyers.Length) * (makes && remakes ? 2 : 1) ? $"does not give each buyer both kinds. {Afresh}"
             : remakes != returns > 0 ? $"has {(remakes ? "" : "no ")}remanufactured batches, but returns is {Words.Exact(returns)}. {Afresh}"
             : makes != returns < scenario.Demand
             ? $"has {(makes ? "" : "no ")}new batches, but returns cover {Words.Percent(returns / scenario.Demand)} of demand. {Afresh}"

@@ -14,7 +14,7 @@ internal static class UnitCheck
     private static string? OfInput(Scenario s)
     {
         double days = s.TimeUnit.Days(), vendor = s.VendorHoldingCost, buyer = s.BuyerHoldingCost;
-        return Long(Fields.TransitTime, s.TransitTime, 180) ?? Long(Fields.MaterialLeadTime, s.MaterialLeadTime, 360) ?? Long(Fields.MaxCycleTime, s.MaxCycleTime, 3650)
+        return Long(Fields.TransitTime, s.Buyers?.Max(each => each.TransitTime) ?? s.TransitTime, 180) ?? Long(Fields.MaterialLeadTime, s.MaterialLeadTime, 360) ?? Long(Fields.SetupTime, s.SetupTime, 60) ?? Long(Fields.RemanufacturingSetupTime, s.RemanufacturingSetupTime, 60) ?? Long(Fields.MaxCycleTime, s.MaxCycleTime, 3650)
             ?? (s is { Returns: > 0 and < 1 and var returns, Demand: >= 20 }
                 ? $"returns is read as {Words.Exact(returns)} units per {s.TimeUnit.Word()}. For a share of demand, write {Words.Percent(returns, 6)}."
                 : Math.Min(vendor, buyer) > 0 && Math.Max(vendor, buyer) >= 10 * Math.Min(vendor, buyer)

@@ -81,7 +81,7 @@ internal static class Verdict
 
     private static string WhyUnproven(Search search, bool closed) =>
         closed ? "The costs are so far apart in size that rounding leaves the last digits of the proof in doubt."
-        : search.Chain.Scenario.Buyers is not null ? "With these buyers a proof is out of reach. The plan is the best that a long local search found, and the bound is a loose one."
+        : search.Chain.Scenario.Buyers is not null ? "With these buyers a proof is out of reach. The plan is the best that a local search found."
         : search.ProvenRuns is { } runs && !search.IsExhausted ? $"No plan with up to {runs} runs is cheaper. With setups that take this much of the idle time, longer cycles cannot be ruled out."
         : search.Chain is { IsClosedLoop: true, Idle: 0 } && search.Choices.Counts is { New.IsSingle: false, Remanufactured.IsSingle: false }
         ? "The line has no idle time, so a longer cycle may always save a little more, and no plan can be proven the cheapest. "

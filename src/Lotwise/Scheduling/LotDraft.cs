@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Lotwise.Solving;
 
 namespace Lotwise.Scheduling;
@@ -15,29 +16,32 @@ internal sealed class LotDraft
     private const int LotSteps = 500;
 
     private readonly Plant plant;
-    private readonly StockLevels ideal;
     private readonly int entry, rushed;
 
-    /// <summary>The packs by which a lot is enlarged, by its place in the list.</summary>
-    private readonly Dictionary<int, double> ahead = [];
+    /// <summary>The units by which a lot is enlarged, by its place in the list and the buyer.</summary>
+    private readonly Dictionary<(int, int), double> ahead = [];
 
     /// <summary>Each lot's last predecessor, or itself, that had to wait; -1 if none did.</summary>
     private readonly List<int> lastWait = [];
 
+    /// <summary>By buyer: the stock that repairs have added to what is assumed, and what it has beyond its share as the cycle starts.</summary>
+    private readonly double[] extra, surplus;
+
+    private Lot rush = null!;
     private int firstRegular;
     private long work;
-    private double extraAtBuyer, extraReturns;
+    private double extraReturns;
+    private double? sparePerCycle;
 
     /// <param name="plant">The plant.</param>
-    /// <param name="ideal">The ideal cycle's stocks.</param>
     /// <param name="entry">The run of the cycle to start with.</param>
     /// <param name="rushed">The batches to make before that, each as soon as can be.</param>
     /// <param name="brake">Stops the work.</param>
-    public LotDraft(Plant plant, StockLevels ideal, int entry, int rushed, Brake brake)
+    public LotDraft(Plant plant, int entry, int rushed, Brake brake)
     {
-        (this.plant, this.ideal, this.entry, this.rushed) = (plant, ideal, entry, rushed);
+        (this.plant, this.entry, this.rushed, extra, surplus) = (plant, entry, rushed, new double[plant.Buyers.Length], new double[plant.Buyers.Length]);
         Restart();
-        while (!IsAvoidable && (Lots.Count == 0 ? Stocks.Buyer / plant.Demand : Lots[^1].CoversUntil) < plant.End)
+        while (!IsAvoidable && Last.CoversUntil < plant.End)
         {
             brake.Spend(LotSteps);
             Add(Regular());
@@ -53,15 +57,15 @@ internal sealed class LotDraft
         {
             for (int batch = 0; batch < lot.Through.Length; batch++)
             {
-                double late = IsShort(lot, batch) ? lot.Lateness(batch) : 0, stillLate = Math.Max(0, late - (lot.Due(batch + 1) - lot.Due(batch)));
-                Backlog += plant.Demand * ((late * late) - (stillLate * stillLate)) / 2;
+                double late = IsShort(lot, batch) ? lot.Lateness(batch) : 0, stillLate = Math.Max(0, late - lot.Lasts(batch));
+                Backlog += lot.BuyerOf(batch).Demand * ((late * late) - (stillLate * stillLate)) / 2;
             }
         }
     }
 
     public List<Lot> Lots { get; } = [];
 
-    public OnHand Stocks { get; private set; }
+    public OnHand Stocks { get; private set; } = null!;
 
     /// <summary>The returns beyond what the cycle needs where it is entered; negative if some are lacking.</summary>
     public double SpareReturns { get; private set; }
@@ -75,71 +79,67 @@ internal sealed class LotDraft
     /// <summary>Whether the rushed batches are all there is.</summary>
     public bool IsAllRushed => firstRegular == Lots.Count;
 
-    private bool IsShort(Lot lot, int batch) => lot.Due(batch) + plant.Transit < plant.Horizon && lot.Lateness(batch) >= 1;
+    private Lot Last => Lots.Count == 0 ? rush : Lots[^1];
+
+    private bool IsShort(Lot lot, int batch) => lot.Due(batch) + lot.BuyerOf(batch).Transit < plant.Horizon && lot.Lateness(batch) >= 1;
 
     /// <summary>Starts from the stocks that are given. For one that is not, it assumes the cycle's own, and what repairs have added.</summary>
     private void Restart()
     {
-        var (scenario, first) = (plant.Scenario, plant.Plan.Runs[entry]);
-        double start = first.Start * plant.MinutesPerTime, remade = IdealUnits(BatchKind.Remanufactured, entry);
-        double buyerNeeds = (plant.Stretch * (ideal.BuyerOpening - (plant.Demand * start))) + IdealUnits(BatchKind.New, entry) + remade + (plant.Demand * plant.Transit);
-        double returnsNeeded = (plant.Stretch * (ideal.ReturnsOpening + (plant.Returns * start))) - remade;
-        double buyer = scenario.BuyerStockOnHand ?? Plant.Up(buyerNeeds);
-        double returns = plant.Returns == 0 ? 0 : scenario.ReturnsOnHand ?? Math.Max(0, Plant.Up(returnsNeeded - (plant.Returns * (buyer - buyerNeeds) / plant.Demand)));
-        Stocks = new(buyer + extraAtBuyer, returns + extraReturns, plant.UsesMaterial ? scenario.MaterialOnHand : null);
-
+        double start = plant.Runs[entry].Start * plant.MinutesPerTime;
+        double returnsNeeded = (plant.Stretch * (plant.ReturnsOpening + (plant.Returns * start))) - plant.IdealUnits(BatchKind.Remanufactured, entry);
+        double[] needs = [.. plant.Buyers.Select((to, buyer) => (plant.Stretch * (to.Opening - (to.Demand * start))) + (to.Demand * to.Transit)
+            + plant.IdealUnits(BatchKind.New, buyer, entry) + plant.IdealUnits(BatchKind.Remanufactured, buyer, entry))];
+        double[] stocks = [.. plant.Buyers.Select((to, buyer) => to.Given.BuyerStockOnHand ?? Plant.Up(needs[buyer]))];
+        double returns = plant.Returns == 0 ? 0 : plant.Scenario.ReturnsOnHand ?? Math.Max(0, Plant.Up(returnsNeeded - (plant.Returns * Leads(_ => 0).Min())));
+        Stocks = new([.. stocks.Select((stock, buyer) => stock + extra[buyer])], returns + extraReturns, plant.UsesMaterial ? plant.Scenario.MaterialOnHand : null);
         Rewind(0);
-        foreach (var lot in Rush.Lots(plant, Stocks, rushed))
-        {
-            Add(lot);
-        }
+        Rush.Lots(plant, Stocks, rushed).ForEach(Add);
+        (firstRegular, rush) = (Lots.Count, Lots.LastOrDefault() ?? Lot.None(plant, Stocks));
 
-        firstRegular = Lots.Count;
-        double cycleStarts = (buyer + (plant.Pack * (Rushed(BatchKind.New) + Rushed(BatchKind.Remanufactured))) - buyerNeeds) / plant.Demand;
-        SpareReturns = plant.Returns > 0 && plant.Returns < plant.Demand ? returns + (plant.Returns * cycleStarts) - (plant.Pack * Rushed(BatchKind.Remanufactured)) - returnsNeeded : 0;
-    }
+        // The cycle starts when the first buyer needs it to. The others then get as much less as they have to spare.
+        double[] leads = Leads(buyer => plant.Buyers[buyer].Pack * (rush.Made(BatchKind.New, buyer) + rush.Made(BatchKind.Remanufactured, buyer)));
+        double cycleStarts = leads.Min();
+        plant.Buyers.Select((to, buyer) => to.Demand * (leads[buyer] - cycleStarts)).ToArray().CopyTo(surplus, 0);
+        SpareReturns = plant.Returns > 0 && plant.Returns < plant.Demand ? returns + (plant.Returns * cycleStarts) - rush.Made(BatchKind.Remanufactured) - returnsNeeded : 0;
 
-    private long Rushed(BatchKind kind) => firstRegular == 0 ? 0 : Lots[firstRegular - 1].Made(kind);
-
-    /// <summary>What the ideal cycle makes of a kind in its first runs, which may go on into later cycles.</summary>
-    private double IdealUnits(BatchKind kind, int runs)
-    {
-        var (cycles, rest) = Math.DivRem(runs, plant.Plan.RunSpan.Length);
-        double units = 0;
-        for (int run = 0; run < plant.Plan.RunSpan.Length; run++)
-        {
-            var model = plant.Plan.RunSpan[run];
-            units += model.Kind == kind ? model.Batches * model.BatchSize * (cycles + (run < rest ? 1 : 0)) : 0;
-        }
-
-        return plant.Stretch * units;
+        double[] Leads(Func<int, double> delivered) => [.. plant.Buyers.Select((to, buyer) => (stocks[buyer] + delivered(buyer) - needs[buyer]) / to.Demand)];
     }
 
     private Lot Regular()
     {
-        int runs = plant.Plan.RunSpan.Length, place = Lots.Count - firstRegular, model = (entry + place) % runs;
-        var (kind, previous) = (plant.Plan.RunSpan[model].Kind, Lots.Count == 0 ? null : Lots[^1]);
+        int place = Lots.Count - firstRegular, model = (entry + place) % plant.Runs.Length;
+        var (run, kind) = (plant.Runs[model], plant.Runs[model].Kind);
 
         // Returns that are lacking are made up for with new product at once, and spare ones replace it cycle by cycle.
-        double swapped = Math.Min(Math.Truncate(SpareReturns), SparePerCycle() * ((place / runs) + 1));
-        double units = IdealUnits(kind, entry + place + 1) - IdealUnits(kind, entry) + (kind == BatchKind.New ? -swapped - (place > 0 ? extraAtBuyer : 0) : swapped);
-        double wanted = Rushed(kind) + (units / plant.Pack) + ahead.GetValueOrDefault(Lots.Count) - (previous?.Made(kind) ?? 0);
-        int batches = (int)Math.Clamp(Math.Round(wanted / plant.IdealPacks(kind)), 0, 1e6);
-        long packs = (long)Math.Clamp(Math.Round(wanted), batches * plant.Smallest, batches * plant.Largest);
-        long[] through = new long[batches];
-        for (int batch = 0; batch < batches; batch++)
+        double swapped = SpareReturns == 0 ? 0 : Math.Min(Math.Truncate(SpareReturns), (sparePerCycle ??= SparePerCycle()) * ((place / plant.Runs.Length) + 1));
+        List<Portion> portions = [];
+        List<long> places = [];
+        for (int buyer = 0; buyer < plant.Buyers.Length; buyer++)
         {
-            through[batch] = (long)((Int128)packs * (batch + 1) / batches);
+            var to = plant.Buyers[buyer];
+            double spare = kind == BatchKind.New ? surplus[buyer] + (place > 0 ? extra[buyer] : 0) : plant.Returns < plant.Demand ? 0 : surplus[buyer];
+            double units = plant.IdealUnits(kind, buyer, entry + place + 1) - plant.IdealUnits(kind, buyer, entry) - spare
+                + (to.Share * (kind == BatchKind.New ? -swapped : swapped)) + ahead.GetValueOrDefault((Lots.Count, buyer));
+            double wanted = rush.Made(kind, buyer) + (units / to.Pack) - Last.Made(kind, buyer);
+            int batches = (int)Math.Clamp(Math.Round(wanted / plant.IdealPacks(kind, buyer)), 0, 1e6);
+            Int128 packs = (long)Math.Clamp(Math.Round(wanted), batches * to.Smallest, batches * to.Largest);
+            for (int batch = 0; batch < batches; batch++)
+            {
+                portions.Add(new(buyer, (long)((packs * (batch + 1) / batches) - (packs * batch / batches))));
+                places.Add(plant.Buyers.Length == 1 ? batch : ((long)run.Place(buyer, batch, batches) << 30) + places.Count);
+            }
         }
 
-        return new(plant, Stocks, previous, kind, through) { Model = model };
+        CollectionsMarshal.AsSpan(places).Sort(CollectionsMarshal.AsSpan(portions));
+        return new(plant, Stocks, Last, kind, [.. portions]) { Model = model };
     }
 
     /// <summary>The spare returns that a cycle works off: at most its new production, and with at most half of its idle time.</summary>
     private double SparePerCycle()
     {
-        double made = IdealUnits(BatchKind.New, plant.Plan.RunSpan.Length), slower = (1 / plant.Speed(BatchKind.Remanufactured)) - (1 / plant.Speed(BatchKind.New));
-        double idle = Math.Max(0, 1 - Scenarios.Requirements.Load(plant.Scenario)) * plant.Stretch * plant.Plan.CycleTime * plant.MinutesPerTime * plant.Work.Share;
+        double made = plant.IdealUnits(BatchKind.New, plant.Runs.Length), slower = (1 / plant.Speed(BatchKind.Remanufactured)) - (1 / plant.Speed(BatchKind.New));
+        double idle = Math.Max(0, 1 - plant.Load) * plant.Stretch * plant.Plan.CycleTime * plant.MinutesPerTime * plant.Work.Share;
         return slower > 0 ? Math.Min(made, idle / 2 / slower) : made;
     }
 
@@ -147,14 +147,16 @@ internal sealed class LotDraft
     private bool Repair()
     {
         var late = Lots[^1];
-        double minutes = Enumerable.Range(0, late.Through.Length).Max(late.Lateness);
+        int worst = Enumerable.Range(0, late.Through.Length).MaxBy(late.Lateness), buyer = late.Batches[worst].Buyer;
+        double minutes = late.Lateness(worst);
         int waiting = lastWait[^1];
         bool lacksReturns = waiting >= firstRegular && Lots[waiting].Kind == BatchKind.Remanufactured;
-        if (lacksReturns && plant.Returns < plant.Demand && Lots.FindLastIndex(waiting, lot => lot.Kind == BatchKind.New) is var earlier && earlier >= firstRegular)
+        if (lacksReturns && plant.Returns < plant.Demand && Lots.FindLastIndex(waiting, lot => lot is { Kind: BatchKind.New, Model: { } model } && plant.Runs[model].Places.Contains(buyer))
+            is var earlier && earlier >= firstRegular)
         {
             // Growing by an eighth at least keeps the tries few. More than fills the wait would hold up the remanufacturing.
-            double soFar = ahead.GetValueOrDefault(earlier), fits = Lots[waiting].Wait * plant.Speed(BatchKind.New) / plant.Pack;
-            ahead[earlier] = soFar + Math.Max(1, Math.Min(fits, Math.Max(minutes * plant.Demand / plant.Pack, soFar / 8)));
+            double soFar = ahead.GetValueOrDefault((earlier, buyer)), fits = Lots[waiting].Wait * plant.Speed(BatchKind.New);
+            ahead[(earlier, buyer)] = soFar + Math.Max(plant.Buyers[buyer].Pack, Math.Min(fits, Math.Max(minutes * plant.Buyers[buyer].Demand, soFar / 8)));
             Rewind(earlier);
             return true;
         }
@@ -163,9 +165,9 @@ internal sealed class LotDraft
         {
             extraReturns += Math.Max(Math.Ceiling(minutes * plant.Returns), Math.Floor(extraReturns / 8));
         }
-        else if (plant.Scenario.BuyerStockOnHand is null && late.NewBefore + late.RemadeBefore == 0)
+        else if (LateFirsts(late) is { Count: > 0 } firsts)
         {
-            extraAtBuyer += Math.Ceiling(minutes * plant.Demand);
+            firsts.ForEach(batch => extra[late.Batches[batch].Buyer] += Math.Ceiling(late.Lateness(batch) * late.BuyerOf(batch).Demand));
         }
         else
         {
@@ -175,6 +177,15 @@ internal sealed class LotDraft
         Restart();
         return true;
     }
+
+    /// <summary>The latest batch for each buyer whose stock is only assumed, and that no earlier lot has served.</summary>
+    private List<int> LateFirsts(Lot late) =>
+    [
+        .. Enumerable.Range(0, late.Batches.Length).Where(batch => late.Lateness(batch) > 0 && late.BuyerOf(batch).Given.BuyerStockOnHand is null)
+            .GroupBy(batch => late.Batches[batch].Buyer)
+            .Where(batches => Lots.Count == 1 || Lots[^2].Made(BatchKind.New, batches.Key) + Lots[^2].Made(BatchKind.Remanufactured, batches.Key) == 0)
+            .Select(batches => batches.MaxBy(late.Lateness)),
+    ];
 
     private void Add(Lot lot)
     {

@@ -15,29 +15,39 @@ internal sealed class Plant
 
     private readonly double newSpeed, remanufacturingSpeed;
 
+    /// <summary>The ideal cycle's batches before each run and after the last, by buyer and kind.</summary>
+    private readonly List<int[]> batchesBefore = [];
+
     /// <remarks>Only for what <see cref="Refusal"/> has let through.</remarks>
-    public Plant(Scenario scenario, Plan plan, ScheduleOptions options)
+    public Plant(Scenario scenario, Result cycle, ScheduleOptions options)
     {
-        (Scenario, Plan, Options) = (scenario, plan, options);
+        (Scenario, Plan, Options, ReturnsOpening) = (scenario, cycle.Plan!, options, cycle.Stocks!.ReturnsOpening);
         MinutesPerTime = scenario.TimeUnit.Days() * WorkTime.Day;
-        (Demand, Returns) = (scenario.Demand / MinutesPerTime, (scenario.Returns ?? 0) / MinutesPerTime);
-        (Transit, Lead) = (Up((scenario.TransitTime ?? 0) * MinutesPerTime), Up((scenario.MaterialLeadTime ?? 0) * MinutesPerTime));
+        (Demand, Returns, Load) = (scenario.Demand / MinutesPerTime, cycle.RemanufacturedRate / MinutesPerTime, cycle.LineUtilisation);
+        long weekend = WorkTime.LongestBreak(options);
+        (Buyers, Runs) = ([.. scenario.AllBuyers.Select((_, index) => new Outlet(scenario, cycle, index, weekend))], IdealRun.Of(scenario, Plan));
+        Lead = Up((scenario.MaterialLeadTime ?? 0) * MinutesPerTime);
         Horizon = (long)(options.LastDay.DayNumber - options.Start.DayNumber + 1) * WorkTime.Day;
         int closed = options.Holidays.Select(day => day.DayNumber - options.LastDay.DayNumber).Where(days => days <= DaysAhead).Append(0).Max();
-        End = Horizon + Transit + Lead + (2 * plan.CycleTime * MinutesPerTime) + ((closed + 7.0) * WorkTime.Day);
-        Work = new(options, (int)((End + (2 * plan.CycleTime * MinutesPerTime)) / WorkTime.Day) + 30);
+        End = Horizon + Buyers.Max(buyer => buyer.Transit) + Lead + (2 * Plan.CycleTime * MinutesPerTime) + ((closed + 7.0) * WorkTime.Day);
+        Work = new(options, (int)((End + (2 * Plan.CycleTime * MinutesPerTime)) / WorkTime.Day) + 30);
         newSpeed = (scenario.ProductionRate ?? 0) / MinutesPerTime / Work.Share;
         remanufacturingSpeed = (scenario.RemanufacturingRate ?? 0) / MinutesPerTime / Work.Share;
 
-        // A delivery that leaves room for a weekend's demand can always leave within working hours.
-        (Smallest, Largest) = PacksAllowed(scenario);
-        double roomy = Math.Floor(((scenario.MaxBuyerStock ?? double.PositiveInfinity) - (Demand * WorkTime.LongestBreak(options))) / Pack);
-        Largest = roomy >= Math.Max(Smallest, Math.Min(Largest, plan.Runs.Max(run => run.BatchSize) / Pack) / 2) ? Math.Min(Largest, roomy) : Largest;
+        batchesBefore.Add(new int[2 * Buyers.Length]);
+        foreach (var run in Runs)
+        {
+            batchesBefore.Add([.. batchesBefore[^1].Select((count, index) => count + (index % 2 == (int)run.Kind ? run.Places[index / 2].Count() : 0))]);
+        }
 
         // Where whole packs put a batch just outside its limits, a slightly different cycle is cheaper than a batch more or less.
-        double most = Largest * Pack / plan.Runs.Max(run => run.BatchSize), least = Smallest * Pack / plan.Runs.Min(run => run.BatchSize);
+        double most = Buyers.Min(buyer => buyer.Largest * buyer.Pack / buyer.Sizes.Max()), least = Buyers.Max(buyer => buyer.Smallest * buyer.Pack / buyer.Sizes.Where(size => size > 0).Min());
+
+        // Setups and runs take whole minutes, which a cycle whose setups fill its idle time has no room for.
+        double setups = Runs.Sum(run => Setup(run.Kind));
+        least = Math.Max(least, setups > 0 ? (setups + (2 * Runs.Length)) / ((1 - Load) * Plan.CycleTime * MinutesPerTime * Work.Share) : 0);
         double stretch = Math.Max(least, Math.Min(1, most));
-        Stretch = least <= most && stretch is >= 0.5 and <= 1.25 && !(stretch * plan.CycleTime > scenario.MaxCycleTime * (1 + 1e-9)) ? stretch : 1;
+        Stretch = least <= most && stretch is >= 0.5 and <= 1.25 && !(stretch * Plan.CycleTime > scenario.MaxCycleTime * (1 + 1e-9)) ? stretch : 1;
     }
 
     public Scenario Scenario { get; }
@@ -46,17 +56,24 @@ internal sealed class Plant
 
     public ScheduleOptions Options { get; }
 
+    public Outlet[] Buyers { get; }
+
+    public IdealRun[] Runs { get; }
+
     public WorkTime Work { get; }
 
     public double MinutesPerTime { get; }
 
-    /// <summary>Units per minute of the calendar.</summary>
+    /// <summary>Units per minute of the calendar, for all buyers.</summary>
     public double Demand { get; }
 
-    /// <summary>Units per minute of the calendar.</summary>
+    /// <summary>Units per minute of the calendar that come back and are kept.</summary>
     public double Returns { get; }
 
-    public long Transit { get; }
+    public double ReturnsOpening { get; }
+
+    /// <summary>The share of its time that the line makes something.</summary>
+    public double Load { get; }
 
     public long Lead { get; }
 
@@ -65,14 +82,6 @@ internal sealed class Plant
 
     /// <summary>How far demand is planned for, since what is due after the horizon may have to start within it.</summary>
     public double End { get; }
-
-    public double Pack => Scenario.PackSize ?? 1;
-
-    /// <summary>The fewest packs in a batch.</summary>
-    public double Smallest { get; }
-
-    /// <summary>The most packs in a batch.</summary>
-    public double Largest { get; }
 
     /// <summary>What the ideal cycle's times and quantities are multiplied by.</summary>
     public double Stretch { get; }
@@ -92,50 +101,43 @@ internal sealed class Plant
     /// <summary>Why a plan cannot be scheduled, or null.</summary>
     public static Result? Refusal(Scenario scenario, Plan plan, ScheduleOptions options)
     {
-        double years = scenario.TimeUnit.Days() / 365, delay = ((scenario.TransitTime ?? 0) + (scenario.MaterialLeadTime ?? 0)) * years;
+        double years = scenario.TimeUnit.Days() / 365, delay = (scenario.AllBuyers.Max(buyer => buyer.TransitTime ?? 0) + (scenario.MaterialLeadTime ?? 0)) * years;
         double cycles = ((((options.LastDay.DayNumber - options.Start.DayNumber + 8) / 365.0) + delay) / (plan.CycleTime * years)) + 2;
-        double batches = cycles * (plan.Runs.Sum(run => (double)run.Batches) + plan.OrderSpan.Length), pack = scenario.PackSize ?? 1;
-        var (smallest, largest) = PacksAllowed(scenario);
-        string? invalid =
-            delay > MostDelayYears ? $"transit_time and material_lead_time come to {Words.Rounded(delay)} years; the limit is {MostDelayYears}. Add their unit, as in '3 days'."
-            : plan.CycleTime * years > ScheduleOptions.MostYears ? $"The cycle lasts {Words.Rounded(plan.CycleTime * years)} years; the limit for a schedule is {ScheduleOptions.MostYears}. Check the units, or set max_cycle_time."
-            : batches > MostBatches ? $"The schedule would have about {Words.Rounded(batches, 2)} batches and orders; the limit is {Words.Count(MostBatches)}. Choose a shorter horizon."
-            : cycles * plan.CycleTime * scenario.Demand / pack > 1e12 ? "The schedule would count more than a trillion packs. Enter a larger pack_size, or count in larger units."
-            : smallest * pack > ScheduleOptions.MostYears * scenario.Demand / years ? $"One pack of {Words.Exact(pack)} lasts more than {ScheduleOptions.MostYears} years. Enter a smaller pack_size, or check demand."
+        double batches = cycles * (plan.Runs.Sum(run => (double)run.Batches) + plan.OrderSpan.Length);
+        string? invalid = delay > MostDelayYears
+                ? $"transit_time and material_lead_time come to {Words.Rounded(delay)} years; the limit is {MostDelayYears}. Add their unit, as in '3 days'."
+            : plan.CycleTime * years > ScheduleOptions.MostYears
+                ? $"The cycle lasts {Words.Rounded(plan.CycleTime * years)} years; the limit for a schedule is {ScheduleOptions.MostYears}. Check the units, or set max_cycle_time."
+            : batches > MostBatches
+                ? $"The schedule would have about {Words.Rounded(batches, 2)} batches and orders; the limit is {Words.Count(MostBatches)}. Choose a shorter horizon."
             : null;
-        string[] limits = [.. new[] { Fields.MinShipment, Fields.MaxShipment, Fields.MaxBuyerStock }.Where(field => field.Get(scenario) > 0).Select(field => $"{field.Name} {field.Text(scenario)}")];
-        return smallest > largest
-            ? Result.Refused(scenario.Item, Status.Infeasible, $"No whole number of packs of {Words.Exact(pack)} keeps to {Words.List(limits, "and")}. Change pack_size, or loosen a limit.")
-            : invalid is null ? null : Result.Refused(scenario.Item, Status.Invalid, invalid);
+        return invalid is not null ? Result.Refused(scenario.Item, Status.Invalid, invalid)
+            : scenario.AllBuyers.Select(buyer => Outlet.Refusal(scenario, buyer, cycles * plan.CycleTime)).FirstOrDefault(refusal => refusal is not null);
     }
 
     /// <summary>Units per minute of work.</summary>
     public double Speed(BatchKind kind) => kind == BatchKind.New ? newSpeed : remanufacturingSpeed;
 
-    /// <summary>The whole minutes of work that some packs take.</summary>
-    public long Duration(BatchKind kind, long packs) => packs == 0 ? 0 : Math.Max(1, Up(packs * Pack / Speed(kind)));
+    /// <summary>The whole minutes of work that some units take.</summary>
+    public long Duration(BatchKind kind, double units) => units == 0 ? 0 : Math.Max(1, Up(units / Speed(kind)));
 
-    /// <summary>The packs in an ideal batch, within the limits; 0 for a kind that the plan lacks.</summary>
-    public double IdealPacks(BatchKind kind)
+    /// <summary>The whole minutes of work that a setup takes. As with the rates, a setup time is calendar time, of which the line works a share.</summary>
+    public long Setup(BatchKind kind) => Up(Scenario.SetupTimeOf(kind) * MinutesPerTime * Work.Share);
+
+    /// <summary>The packs in a buyer's ideal batch, within its limits; 0 for a kind that the plan lacks.</summary>
+    public double IdealPacks(BatchKind kind, int buyer) =>
+        Buyers[buyer] is var to && to.Sizes[(int)kind] > 0 ? Math.Clamp(Stretch * to.Sizes[(int)kind] / to.Pack, to.Smallest, to.Largest) : 0;
+
+    /// <summary>What the ideal cycle makes of a kind for a buyer in its first runs, which may go on into later cycles.</summary>
+    public double IdealUnits(BatchKind kind, int buyer, int runs)
     {
-        foreach (var run in Plan.RunSpan)
-        {
-            if (run.Kind == kind)
-            {
-                return Math.Clamp(Stretch * run.BatchSize / Pack, Smallest, Largest);
-            }
-        }
-
-        return 0;
+        var ((cycles, rest), index) = (Math.DivRem(runs, Runs.Length), (2 * buyer) + (int)kind);
+        return Stretch * Buyers[buyer].Sizes[(int)kind] * (((double)cycles * batchesBefore[^1][index]) + batchesBefore[rest][index]);
     }
+
+    public double IdealUnits(BatchKind kind, int runs) => Buyers.Select((_, buyer) => IdealUnits(kind, buyer, runs)).Sum();
 
     public DateTime Date(long minute) => Options.Start.ToDateTime(TimeOnly.MinValue).AddMinutes(Math.Min(minute, 900L * 365 * WorkTime.Day));
 
     public long Minute(DateTime date) => (date - Date(0)).Ticks / TimeSpan.TicksPerMinute;
-
-    private static (double Smallest, double Largest) PacksAllowed(Scenario scenario)
-    {
-        double pack = scenario.PackSize ?? 1, most = Math.Min(scenario.MaxShipment ?? double.PositiveInfinity, scenario.MaxBuyerStock ?? double.PositiveInfinity);
-        return (Math.Max(1, Math.Ceiling(((scenario.MinShipment ?? 0) / pack) - 1e-9)), Math.Min(1e15, Math.Floor((most / pack) + 1e-9)));
-    }
 }

@@ -13,18 +13,18 @@ internal sealed class Purchasing
     {
         (this.plant, lots) = (plant, plant.UsesMaterial ? all.FindAll(timed => timed.Lot.Kind == BatchKind.New) : []);
         wholeBatches = plant.Plan.Outline.MaterialBefore.Length > 0 || plant.Plan.OrderSpan.IsEmpty;
-        double[][] shares = [.. plant.Plan.Runs.Select(Shares)];
+        double[][] shares = [.. plant.Runs.Select(Shares)];
         double beforeFirstOrder = 0;
         foreach (var (lot, start) in lots)
         {
             foreach (double share in lot.Model is { } model ? shares[model] : [0])
             {
-                orderPoints.Add(plant.Pack * (lot.NewBefore + (wholeBatches ? lot.Before((int)Math.Round(share * lot.Through.Length)) : share * lot.Packs)));
+                orderPoints.Add(lot.MadeBefore + (wholeBatches ? NearestEnd(lot, share * lot.Units) : share * lot.Units));
             }
 
-            for (int batch = 0; batch < lot.Through.Length && Reaches(new(lot, start), lot.Before(batch) * plant.Pack) < plant.FirstMaterial; batch++)
+            for (int batch = 0; batch < lot.Through.Length && Reaches(new(lot, start), lot.Before(batch)) < plant.FirstMaterial; batch++)
             {
-                beforeFirstOrder = plant.Pack * (lot.NewBefore + lot.Through[batch]);
+                beforeFirstOrder = lot.MadeBefore + lot.Through[batch];
             }
         }
 
@@ -43,12 +43,12 @@ internal sealed class Purchasing
         int point = 0;
         foreach (var timed in lots)
         {
-            double first = timed.Lot.NewBefore * plant.Pack, last = timed.Lot.Made(BatchKind.New) * plant.Pack;
+            double first = timed.Lot.MadeBefore, last = timed.Lot.Made(BatchKind.New);
             for (double runsOut; (runsOut = supplied / perUnit) < last - Plant.Tiny;)
             {
                 // Orders are whole units of material, so less than one may be left over. That does not delay the next.
-                int found = Array.BinarySearch(timed.Lot.Through, Plant.Down((runsOut - first) / plant.Pack)), batch = found >= 0 ? found + 1 : ~found;
-                double needed = wholeBatches ? timed.Lot.Before(Math.Min(batch, timed.Lot.Through.Length - 1)) * plant.Pack : Math.Max(0, runsOut - first - (1 / perUnit));
+                int found = Array.BinarySearch(timed.Lot.Through, runsOut - first + Plant.Tiny), batch = found >= 0 ? found + 1 : ~found;
+                double needed = wholeBatches ? timed.Lot.Before(Math.Min(batch, timed.Lot.Through.Length - 1)) : Math.Max(0, runsOut - first - (1 / perUnit));
                 long arrives = Math.Max(plant.FirstMaterial, Reaches(timed, needed));
                 while (point < orderPoints.Count && orderPoints[point] <= runsOut + least + Plant.Tiny)
                 {
@@ -69,8 +69,15 @@ internal sealed class Purchasing
         }
     }
 
+    /// <summary>What a lot has made at the end of the batch that is nearest to some units.</summary>
+    private static double NearestEnd(Lot lot, double units)
+    {
+        int next = Math.Min(Array.BinarySearch(lot.Through, units) is var found && found >= 0 ? found : ~found, lot.Through.Length - 1);
+        return next < 0 ? 0 : units - lot.Before(next) <= lot.Through[next] - units ? lot.Before(next) : lot.Through[next];
+    }
+
     /// <summary>How far into a run of the ideal cycle its orders arrive. Without material costs, each run orders its own.</summary>
-    private double[] Shares(Run run) => plant.Plan.OrderSpan.IsEmpty ? [0]
+    private double[] Shares(IdealRun run) => plant.Plan.OrderSpan.IsEmpty ? [0]
         : [.. plant.Plan.MaterialOrders.Select(order => (order.Time - run.Start) / (run.End - run.Start)).Where(share => share is > -1e-9 and < 1 - 1e-9)];
 
     /// <summary>The minute in which a lot goes on after some units.</summary>

@@ -25,8 +25,8 @@ public sealed record Schedule
     /// <summary>Setups, orders and holding, per time, to set beside the cycle's <see cref="Result.Cost"/>.</summary>
     public double Cost => Costs?.Sum ?? double.NaN;
 
-    /// <summary>The units at the buyer at the start: as given, or else as the schedule needs them.</summary>
-    public double BuyerStockOnHand { get; internal init; }
+    /// <summary>The units at the buyer, or at all buyers, at the start: as given, or else as the schedule needs them.</summary>
+    public double BuyerStockOnHand => Stocks.Sum(buyer => buyer.StockOnHand);
 
     /// <summary>The same for material.</summary>
     public double MaterialOnHand { get; internal init; }
@@ -34,12 +34,32 @@ public sealed record Schedule
     /// <summary>The same for returns.</summary>
     public double ReturnsOnHand { get; internal init; }
 
-    /// <summary>The highest stock at the buyer just after a delivery.</summary>
-    public double BuyerMaximumStock { get; internal init; }
+    /// <summary>The highest stock at the buyer just after a delivery. Those of several buyers are added up.</summary>
+    public double BuyerMaximumStock => Stocks.Sum(buyer => buyer.MaximumStock);
+
+    /// <summary>Each buyer's stocks, if there are several.</summary>
+    public IReadOnlyList<ScheduledBuyer> Buyers => Stocks.Count > 1 ? Stocks : [];
 
     /// <summary>What was assumed, and what else a reader should know.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     /// <summary>The times at which the buyer runs out.</summary>
     public IEnumerable<ScheduledEvent> Shortages => Events.Where(entry => entry.Kind == EventKind.Shortage);
+
+    internal IReadOnlyList<ScheduledBuyer> Stocks { get; init; } = [];
+}
+
+/// <summary>One buyer's stock on a schedule, in units.</summary>
+public sealed record ScheduledBuyer
+{
+    internal ScheduledBuyer(string name, double stockOnHand, double maximumStock) => (Name, StockOnHand, MaximumStock) = (name, stockOnHand, maximumStock);
+
+    /// <summary>The buyer.</summary>
+    public string Name { get; }
+
+    /// <summary>At the start: as given, or else as the schedule needs it.</summary>
+    public double StockOnHand { get; }
+
+    /// <summary>The highest, just after a delivery.</summary>
+    public double MaximumStock { get; }
 }

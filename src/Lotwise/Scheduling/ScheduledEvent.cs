@@ -9,6 +9,9 @@ public enum EventKind
     /// <summary>Material is ordered at the start, for delivery at the end.</summary>
     MaterialOrder,
 
+    /// <summary>The line is set up for the next run. Only where that takes time.</summary>
+    Setup,
+
     /// <summary>The line makes one kind, with one setup, in the working hours from the start to the end.</summary>
     Run,
 
@@ -26,8 +29,11 @@ public sealed record ScheduledEvent
     /// <summary>What happens.</summary>
     public EventKind Kind { get; internal init; }
 
-    /// <summary>New or remanufactured, for a run or a shipment.</summary>
+    /// <summary>New or remanufactured, for a setup, a run or a shipment.</summary>
     public BatchKind? BatchKind { get; internal init; }
+
+    /// <summary>For a shipment or a shortage: the buyer, if there are several.</summary>
+    public string? Buyer { get; internal init; }
 
     /// <summary>When it starts.</summary>
     public DateTime Start { get; internal init; }

@@ -5,7 +5,7 @@ using Lotwise.Solving;
 namespace Lotwise.Scheduling;
 
 /// <summary>Lays a cycle on a calendar, replays it, and says what was assumed and what would help.</summary>
-internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Brake brake)
+internal sealed class Scheduler(Result cycle, Plan plan, Brake brake)
 {
     /// <summary>Rushing more batches costs setups, so it must cut the backlog to this part.</summary>
     private const double Improvement = 0.8;
@@ -21,7 +21,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Brak
             return new() { Cycle = cycle, Start = options.Start, Until = options.LastDay };
         }
 
-        var scheduler = new Scheduler(cycle, cycle.Plan, cycle.Stocks, brake);
+        var scheduler = new Scheduler(cycle, cycle.Plan, brake);
         var schedule = scheduler.Lay(scenario, options);
         string? remedy = schedule.Shortages.Any() ? scheduler.Remedy(scenario, options, schedule) : null;
         return schedule with
@@ -33,13 +33,13 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Brak
 
     private Schedule Lay(Scenario scenario, ScheduleOptions options)
     {
-        var plant = new Plant(scenario, plan, options);
+        var plant = new Plant(scenario, cycle, options);
         var draft = BestDraft(plant);
         var lots = Timing.Of(plant, draft.Lots);
         var purchasing = new Purchasing(plant, lots, draft.Stocks.Material);
-        var events = new[] { Timing.Runs(plant, lots), Timing.Shipments(plant, lots), purchasing.Orders() }
+        var events = new[] { Timing.Setups(plant, lots), Timing.Runs(plant, lots), Timing.Shipments(plant, lots).OrderBy(entry => entry.Start), purchasing.Orders() }
             .SelectMany(ofKind => ofKind.TakeWhile(entry => entry.Start < plant.Date(plant.Horizon))).ToList();
-        var replay = new ScheduleReplay(plant, events, draft.Stocks.Buyer, purchasing.OnHand, draft.Stocks.Returns);
+        var replay = new ScheduleReplay(plant, events, draft.Stocks with { Material = purchasing.OnHand });
         return new()
         {
             Cycle = cycle,
@@ -47,10 +47,9 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Brak
             Until = options.LastDay,
             Events = [.. events.Concat(replay.Shortages).OrderBy(entry => (entry.Start, entry.Kind))],
             Costs = replay.Costs,
-            BuyerStockOnHand = draft.Stocks.Buyer,
+            Stocks = [.. plant.Buyers.Select((to, buyer) => new ScheduledBuyer(to.Given.Name, draft.Stocks.Buyers[buyer], replay.Highest[buyer]))],
             MaterialOnHand = purchasing.OnHand,
             ReturnsOnHand = draft.Stocks.Returns,
-            BuyerMaximumStock = replay.BuyerMaximum,
         };
     }
 
@@ -60,14 +59,14 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Brak
     /// </summary>
     private LotDraft BestDraft(Plant plant)
     {
-        int[] entries = [.. plan.Runs.Index().DistinctBy(run => run.Item.Kind).Select(run => run.Index)];
+        int[] entries = [.. plant.Runs.Index().DistinctBy(run => run.Item.Kind).Select(run => run.Index)];
         LotDraft? best = null;
         for (int rushed = 0, enough = int.MaxValue; ; rushed += 1 + (rushed / 2))
         {
-            var drafts = entries.Select(entry => new LotDraft(plant, ideal, entry, rushed, brake)).OrderBy(draft => Math.Floor(Math.Abs(draft.SpareReturns) / (2 * plant.Pack))).ToList();
+            var drafts = entries.Select(entry => new LotDraft(plant, entry, rushed, brake)).OrderBy(draft => Math.Floor(Math.Abs(draft.SpareReturns) / (2 * plant.Buyers.Sum(to => to.Pack)))).ToList();
             foreach (var draft in drafts.Where(draft => !draft.IsAvoidable))
             {
-                (best, enough) = best is null || draft.Backlog < Improvement * best.Backlog ? (draft, (2 * rushed) + Patience) : (best, enough);
+                (best, enough) = best is null || draft.Backlog < Improvement * best.Backlog ? (draft, (2 * rushed) + Patience + (2 * (plant.Buyers.Length - 1))) : (best, enough);
             }
 
             if (best is not null && (best.Backlog == 0 || drafts[0].IsAllRushed || rushed >= enough))
@@ -77,24 +76,34 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Brak
         }
     }
 
+    /// <summary>A scenario with the buyers' stocks of a schedule, and some more.</summary>
+    private static Scenario Stocked(Scenario scenario, Schedule schedule, Func<string, double> more)
+    {
+        double[] stocks = [.. schedule.Stocks.Select(buyer => Math.Min(SizeLimits.LargestAmount, buyer.StockOnHand + more(buyer.Name)))];
+        return scenario.Buyers is { } buyers ? scenario with { Buyers = [.. buyers.Select((buyer, index) => buyer with { BuyerStockOnHand = stocks[index] })] }
+            : scenario with { BuyerStockOnHand = stocks[0] };
+    }
+
     /// <summary>Changes that each avoid every shortage. Each is tried before it is named.</summary>
     private string Remedy(Scenario scenario, ScheduleOptions options, Schedule schedule)
     {
-        var given = scenario with { BuyerStockOnHand = schedule.BuyerStockOnHand };
+        var given = Stocked(scenario, schedule, _ => 0);
         List<string> remedies = [];
         var stocked = schedule;
         for (int tries = 0; tries < 8 && stocked.Shortages.Any(); tries++)
         {
-            double more = stocked.Shortages.Max(shortage => shortage.Quantity) * Math.Max(1, tries / 2);
-            stocked = Lay(given with { BuyerStockOnHand = Math.Min(SizeLimits.LargestAmount, stocked.BuyerStockOnHand + more) }, options);
+            var most = stocked.Shortages.ToLookup(shortage => shortage.Buyer ?? schedule.Stocks[0].Name, shortage => shortage.Quantity * Math.Max(1, tries / 2));
+            stocked = Lay(Stocked(scenario, stocked, name => most[name].Append(0).Max()), options);
         }
 
-        double extra = stocked.BuyerStockOnHand - schedule.BuyerStockOnHand, days = extra / scenario.Demand * scenario.TimeUnit.Days();
-        Try(stocked, _ => $"{Words.Rounded(extra, 9)} more units at the buyer at the start, which is {Words.Rounded(days, 2)} days of demand"
-            + (stocked.BuyerStockOnHand > scenario.MaxBuyerStock ? " and needs room beyond max_buyer_stock" : ""));
+        Try(stocked, _ => Words.List([.. scenario.AllBuyers.Select((buyer, index) => (buyer, Extra: stocked.Stocks[index].StockOnHand - schedule.Stocks[index].StockOnHand, stocked.Stocks[index].StockOnHand))
+            .Where(each => each.Extra > 0).Select(each =>
+                $"{Words.Rounded(each.Extra, 9)} more units at {(scenario.Buyers is null ? "the buyer" : Words.Quote(each.buyer.Name))} at the start, "
+                + $"which is {Words.Rounded(each.Extra / each.buyer.Demand * scenario.TimeUnit.Days(), 2)} days of demand"
+                + (each.StockOnHand > each.buyer.MaxBuyerStock ? " and needs room beyond max_buyer_stock" : ""))], "and"));
         Try(scenario.MaterialOnHand is null ? null : Lay(given with { MaterialOnHand = null }, options), other => $"{Words.Rounded(other.MaterialOnHand, 9)} units of material on hand");
         Try(scenario.ReturnsOnHand is null ? null : Lay(given with { ReturnsOnHand = null }, options), other => $"{Words.Rounded(other.ReturnsOnHand, 9)} returns on hand");
-        Try(scenario.TransitTime > 0 ? Lay(given with { TransitTime = 0 }, options) : null, _ => "express deliveries");
+        Try(Fields.TransitTime.Get(scenario) > 0 ? Lay(Fields.TransitTime.Without(given), options) : null, _ => "express deliveries");
         Try(options.Holidays.Count > 0 ? Lay(given, options with { Holidays = [] }) : null, _ => "working through the holidays");
         return "The line cannot start sooner. " + (remedies.Count > 0 ? $"To avoid it, arrange {string.Join("; or ", remedies)}." : "More stock at the buyer, or a faster line, would help.");
 
@@ -113,10 +122,11 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Brak
         [
             .. new[]
             {
-                (Field: Fields.BuyerStockOnHand, Units: schedule.BuyerStockOnHand),
+                (Field: Fields.BuyerStockOnHand, Units: scenario.Buyers is null ? schedule.BuyerStockOnHand : 0),
                 (Field: Fields.ReturnsOnHand, Units: schedule.ReturnsOnHand),
                 (Field: Fields.MaterialOnHand, Units: schedule.MaterialOnHand),
             }.Where(stock => stock.Units > 0 && stock.Field.Get(scenario) is null).Select(stock => $"a {stock.Field.Name} of {Words.Rounded(stock.Units, 9)}"),
+            .. schedule.Buyers.Where((_, index) => scenario.AllBuyers[index].BuyerStockOnHand is null).Select(buyer => $"{Words.Rounded(buyer.StockOnHand, 9)} units at {Words.Quote(buyer.Name)}"),
         ];
         if (assumed.Length > 0)
         {
@@ -128,7 +138,13 @@ internal sealed class Scheduler(Result cycle, Plan plan, StockLevels ideal, Brak
             yield return $"Rates are per calendar day, so the line makes 7/{options.WorkingDays.Count} of its rate on each working day.";
         }
 
-        if (scenario.BuyerStockOnHand > scenario.MaxBuyerStock)
+        if (schedule.Events.FirstOrDefault(entry => entry.Kind == EventKind.Setup) is { BatchKind: { } kind } && new WorkTime(options, 0).Share is < 1 and var share)
+        {
+            yield return $"A setup time is calendar time, and the line works {Words.Percent(share)} of that. "
+                + $"So a setup for {kind.Word()} product takes {Words.Rounded(scenario.SetupTimeOf(kind) * scenario.TimeUnit.Days() * 24 * share, 3)} hours of work.";
+        }
+
+        if (scenario.AllBuyers.Any(buyer => buyer.BuyerStockOnHand > buyer.MaxBuyerStock))
         {
             yield return "buyer_stock_on_hand is above max_buyer_stock. Nothing is delivered until there is room.";
         }

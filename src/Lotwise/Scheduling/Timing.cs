@@ -15,52 +15,60 @@ internal static class Timing
         {
             for (first = last; ; first--)
             {
-                next = Math.Min(next - lots[first].Duration, lots[first].Latest);
-                if (first == 0 || lots[first].Model is not { } model || model == 0 || plant.Plan.Outline.Runs[model].Pause > 0 || lots[first - 1].Model is null)
+                next = Math.Min(next - lots[first].Duration, lots[first].Latest) - lots[first].Setup;
+                if (first == 0 || lots[first].Model is not { } model || !plant.Runs[model].FollowsOn || lots[first - 1].Model is null)
                 {
                     break;
                 }
             }
 
-            starts[first] = next;
+            starts[first] = next + lots[first].Setup;
             for (int index = first + 1; index <= last; index++)
             {
-                starts[index] = starts[index - 1] + lots[index - 1].Duration;
+                starts[index] = starts[index - 1] + lots[index - 1].Duration + lots[index].Setup;
             }
         }
 
-        return [.. lots.Select((lot, index) => new TimedLot(lot, Math.Max(starts[index], lot.Earliest))).Where(timed => timed.Lot.Packs > 0)];
+        return [.. lots.Select((lot, index) => new TimedLot(lot, Math.Max(starts[index], lot.Earliest)))];
     }
 
-    public static IEnumerable<ScheduledEvent> Runs(Plant plant, List<TimedLot> lots) => lots.Select(timed => new ScheduledEvent
+    public static IEnumerable<ScheduledEvent> Setups(Plant plant, List<TimedLot> lots) => lots.Where(timed => timed.Lot.Setup > 0).Select(timed => new ScheduledEvent
+    {
+        Kind = EventKind.Setup,
+        BatchKind = timed.Lot.Kind,
+        Start = plant.Date(plant.Work.StartAfter(timed.Start - timed.Lot.Setup)),
+        End = plant.Date(plant.Work.EndOf(timed.Start)),
+    });
+
+    public static IEnumerable<ScheduledEvent> Runs(Plant plant, List<TimedLot> lots) => lots.Where(timed => timed.Lot.Units > 0).Select(timed => new ScheduledEvent
     {
         Kind = EventKind.Run,
         BatchKind = timed.Lot.Kind,
         Start = plant.Date(plant.Work.StartAfter(timed.Start)),
         End = plant.Date(plant.Work.EndOf(timed.Start + timed.Lot.Duration)),
-        Quantity = Units(plant, timed.Lot.Packs),
+        Quantity = Scenarios.Words.Tidy(timed.Lot.Units),
         Batches = timed.Lot.Through.Length,
     });
 
     /// <summary>A batch leaves as it is finished, unless the buyer has no room for it yet.</summary>
     public static IEnumerable<ScheduledEvent> Shipments(Plant plant, List<TimedLot> lots)
     {
-        double store = plant.Scenario.MaxBuyerStock ?? double.PositiveInfinity;
-        long leaves = 0;
+        long[] lastLeft = new long[plant.Buyers.Length];
         foreach (var (lot, start) in lots)
         {
             for (int batch = 0; batch < lot.Through.Length; batch++)
             {
-                long finished = lot.Finish(batch, start), earliest = Math.Max(Math.Max(leaves, finished), Plant.Up(lot.Due(batch + 1) - (store / plant.Demand)));
-                long open = plant.Work.NextOpen(earliest);
-                leaves = open <= lot.Due(batch) ? open : earliest;
+                var (to, (buyer, packs)) = (lot.BuyerOf(batch), lot.Batches[batch]);
+                long finished = lot.Finish(batch, start), earliest = Math.Max(Math.Max(lastLeft[buyer], finished), Plant.Up(lot.Due(batch) + lot.Lasts(batch) - (to.Store / to.Demand)));
+                long open = plant.Work.NextOpen(earliest), leaves = lastLeft[buyer] = open <= lot.Due(batch) ? open : earliest;
                 yield return new()
                 {
                     Kind = EventKind.Shipment,
                     BatchKind = lot.Kind,
                     Start = plant.Date(leaves),
-                    End = plant.Date(leaves + plant.Transit),
-                    Quantity = Units(plant, lot.Through[batch] - lot.Before(batch)),
+                    End = plant.Date(leaves + to.Transit),
+                    Buyer = to.Name,
+                    Quantity = to.Units(packs),
                     Note = leaves != open ? "Leaves outside working hours: the buyer has no room before, and would run out after."
                         : leaves - finished >= WorkTime.Day ? "Waits at the vendor until the buyer has room."
                         : null,
@@ -68,7 +76,4 @@ internal static class Timing
             }
         }
     }
-
-    /// <summary>Three packs of 0.1 are 0.3.</summary>
-    private static double Units(Plant plant, long packs) => double.IsInteger(plant.Pack) ? packs * plant.Pack : (double)(packs * (decimal)plant.Pack);
 }

@@ -35,7 +35,7 @@ public sealed class JsonTests : IDisposable
     [InlineData("\"fix_sequence\": \"RXM\"", "fix_sequence is 'RXM'")]
     [InlineData("\"fix_new_batches\": 2.5", "not a whole number")]
     [InlineData("\"format\": 2", "reads format 1")]
-    [InlineData("\"buyers\": []", "not supported in this version")]
+    [InlineData("\"buyers\": []", "one buyer or more")]
     public void A_bad_scenario_is_named_and_the_others_are_solved(string extra, string problem)
     {
         var ran = Solve($"[{{{Fields}}}, {{\"item\": \"NaN\", {Fields}, {extra}}}]", "--format", "json");

@@ -38,7 +38,7 @@ public class ScenarioTests
     [Fact]
     public void Each_field_sets_the_property_of_the_same_name()
     {
-        var properties = typeof(Scenario).GetProperties().ToDictionary(property => property.Name.ToUpperInvariant());
+        var properties = typeof(Scenario).GetProperties().Where(property => property.Name != nameof(Scenario.Buyers)).ToDictionary(property => property.Name.ToUpperInvariant());
 
         Assert.Equal(properties.Count, Fields.All.Count);
         Assert.All(Fields.All, field =>
@@ -46,11 +46,11 @@ public class ScenarioTests
             var changed = Examples.Forward with { };
             if (field is NumberField number)
             {
-                number.Fill(changed, field == Fields.CapitalShare ? 0.5 : 7);
+                number.Fill(changed, number.Range == NumberRange.Share ? 0.5 : 7);
             }
 
-            Assert.True(field is not TextField text || Array.Exists(["week", "one-to-many", "MR", "7"], value => text.TryFill(changed, value)));
-            Assert.Contains(field.Text(changed), (string[])["0.5", "7", "week", "one-to-many", "MR"]);
+            Assert.True(field is not TextField text || Array.Exists([(field as ChoiceField)?.Choices[^1] ?? "MR", "7"], value => text.TryFill(changed, value)));
+            Assert.Contains(field.Text(changed), (string[])["0.5", "7", (field as ChoiceField)?.Choices[^1] ?? "MR"]);
             var differing = properties.Where(property => !Equals(property.Value.GetValue(changed), property.Value.GetValue(Examples.Forward)));
             Assert.Equal(field.Name.Replace("_", "", StringComparison.Ordinal).ToUpperInvariant(), Assert.Single(differing).Key);
         });

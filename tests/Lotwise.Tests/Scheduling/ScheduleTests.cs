@@ -40,6 +40,39 @@ public class ScheduleTests
     }
 
     [Fact]
+    public void Schedules_with_buyers_setup_times_and_pauses_survive_it_too()
+    {
+        int without = 0;
+        foreach (var draw in Draw.Times(40))
+        {
+            var (scenario, calendar) = Case(draw, days: 60);
+            scenario = Extended(draw, scenario);
+            var schedule = Planner.Schedule(scenario, calendar, options: new() { WorkLimit = 50_000 });
+            if (schedule.Cycle.HasPlan)
+            {
+                var lived = new Simulation(scenario, calendar, schedule);
+                Expect.Close(lived.Cost, schedule.Cost, 2e-3, $"{scenario} {calendar}");
+                Assert.True((lived.ShortMinutes > 0) == schedule.Shortages.Any(), $"{scenario} {calendar}");
+                without += lived.ShortMinutes == 0 ? 1 : 0;
+            }
+        }
+
+        Assert.True(without >= 10);
+    }
+
+    [Fact]
+    public void With_buyers_setup_times_and_pauses_a_long_schedule_costs_about_what_its_cycle_does()
+    {
+        foreach (var draw in Draw.Times(25))
+        {
+            var scenario = Extended(draw, Scaled(new Generator(draw.Whole(1, 1_000_000)).ClosedLoop("everyday"), cycleDays: 20, units: 100_000));
+            var schedule = Planner.Schedule(scenario, NonStop with { Until = Monday.AddYears(20) }, options: new() { WorkLimit = 200_000 });
+            Assert.False(schedule.Shortages.Any(), scenario.ToString());
+            Expect.Close(schedule.Cycle.Cost, schedule.Cost, 0.03, $"{schedule.Cycle.Plan?.Outline.Shape} {schedule.Cycle.Message} {schedule.Costs} {scenario}");
+        }
+    }
+
+    [Fact]
     public void Quantities_are_whole_packs_within_the_limits_and_do_not_drift()
     {
         foreach (var draw in Draw.Times(200))
@@ -169,6 +202,24 @@ public class ScheduleTests
             BuyerHoldingCost = s.BuyerHoldingCost * holding,
             MaterialHoldingCost = s.MaterialHoldingCost * holding,
             ReturnsHoldingCost = s.ReturnsHoldingCost * holding,
+        };
+    }
+
+    private static Scenario Extended(Draw draw, Scenario s)
+    {
+        double idle = (1 - Lotwise.Scenarios.Requirements.Load(s)) * 10 / 365;
+        s = s with { IdleTime = draw.Chance(0.4) ? IdleTime.Anywhere : null, SetupTime = draw.Chance(0.5) ? idle * draw.Log(0.01, 0.5) : null };
+        return draw.Chance(0.3) || draw.WithBuyers(s, draw.Whole(2, 4)) is not { Buyers: { } buyers } split ? s : split with
+        {
+            BuyerStockOnHand = null,
+            Buyers = [.. buyers.Select(buyer => buyer with
+            {
+                ShipmentCost = buyer.ShipmentCost * s.ShipmentCost / 200,
+                BuyerHoldingCost = buyer.BuyerHoldingCost * s.BuyerHoldingCost / 4,
+                BuyerStockOnHand = draw.Chance(0.7) ? s.BuyerStockOnHand * draw.Log(0.1, 1) : null,
+                PackSize = s.PackSize is { } pack ? Math.Ceiling(pack * draw.Log(0.1, 1)) : null,
+                TransitTime = s.TransitTime * draw.Even(0, 2),
+            })],
         };
     }
 

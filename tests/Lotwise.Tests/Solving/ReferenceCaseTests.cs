@@ -50,6 +50,19 @@ public class ReferenceCaseTests
         });
     }
 
+    [Theory]
+    [InlineData("pauses", 16, 16)]
+    [InlineData("buyers", 5, 4)]
+    public void Every_extension_matches_or_beats_its_known_cost(string topic, int count, int proven)
+    {
+        var cases = Cases.Extensions(topic);
+        var results = cases.ConvertAll(row => Planner.Solve(row.Scenario));
+
+        Assert.Equal((count, proven), (cases.Count, results.Count(result => result.Status == Status.Optimal)));
+        Assert.All(cases.Zip(results), pair => Expect.AtMost(pair.First.KnownCost, pair.Second.TotalCost, 1e-8));
+        Assert.All(results, result => Assert.InRange(result.Gap, 0, 0.03));
+    }
+
     [Fact]
     public void Printed_plans_cost_what_the_model_says()
     {

@@ -46,7 +46,9 @@ public class TimedEnumerationTests
             }
 
             compared++;
-            Expect.AtMost(best, result.Cost, 1e-8, scenario);
+
+            // The list may part two blocks with a pause of no length.
+            Expect.AtMost(best, scenario is { DeliveryOrder: DeliveryOrder.Blocks, IdleTime: IdleTime.Anywhere } ? result.LowerBound : result.Cost, 1e-8, scenario);
             Expect.AtMost(result.Cost, result.MaterialOrdersPerCycle > 6 || result.CyclesPerMaterialOrder > 6 ? 0 : best, 1e-6, scenario);
             Expect.AtMost(result.Cost, free.HasPlan ? free.LowerBound : free.Status == Status.Infeasible ? double.NaN : 0, 1e-9, scenario);
             Expect.AtMost(result.Cost, free.Status == Status.Optimal ? free.Cost : 0, 1e-9, scenario);

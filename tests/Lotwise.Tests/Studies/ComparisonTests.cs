@@ -117,7 +117,7 @@ public class ComparisonTests
     {
         var all = Study.Compare(Examples.ClosedLoop with { FixSequence = "RRRMMMM" });
 
-        Assert.Equal([Topic.Current, Topic.Agreement, Topic.Policies, Topic.Remanufacturing, Topic.Stages, Topic.Sequence, Topic.Counts], all.Select(comparison => comparison.Topic));
+        Assert.Equal([Topic.Current, Topic.Agreement, Topic.Policies, Topic.Remanufacturing, Topic.Stages, Topic.Sequence, Topic.Pauses, Topic.Counts], all.Select(comparison => comparison.Topic));
         Expect.Says(all[0].Finding, "saves 212.53 per year (6.05%)");
         Assert.Equal("RRRRMMM", all[^1].Options[0].Result!.Sequence);
         Assert.Equal(all[0].Finding, Study.ComparePlan(Examples.ClosedLoop, all[0].Options[1].Result!.Plan!).Finding);

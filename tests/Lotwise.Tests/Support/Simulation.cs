@@ -14,42 +14,57 @@ internal sealed class Simulation
         var runs = new Queue<ScheduledEvent>(events[EventKind.Run]);
         var regular = calendar with { Holidays = [] };
         double share = Enumerable.Range(0, 7 * 1440).Count(minute => Works(regular, start.AddMinutes(minute))) / (7.0 * 1440), perUnit = s.MaterialPerUnit ?? 1;
-        double buyer = schedule.BuyerStockOnHand, returns = schedule.ReturnsOnHand, material = schedule.MaterialOnHand, vendor = 0, left = 0, holding = 0, slack = 1e-3;
+        var buyers = s.Buyers ?? [new() { Name = "", Demand = s.Demand }];
+        double[] stocks = s.Buyers is null ? [schedule.BuyerStockOnHand] : [.. schedule.Buyers.Select(buyer => buyer.StockOnHand)];
+        var (setups, setUp) = (new Queue<ScheduledEvent>(events[EventKind.Setup]), 0.0);
+        double returns = schedule.ReturnsOnHand, material = schedule.MaterialOnHand, vendor = 0, left = 0, holding = 0, slack = 1e-3;
         ScheduledEvent? run = null;
         for (var now = start; now < end; now = now.AddMinutes(1))
         {
             if (runs.TryPeek(out var next) && next.Start == now)
             {
                 Assert.True(left < slack && Works(calendar, now), $"The line is not free at {now}.");
-                (run, left) = (runs.Dequeue(), next.Quantity);
+                Assert.False(setUp < ((next.BatchKind == BatchKind.New ? s.SetupTime : s.RemanufacturingSetupTime) * Year * share) - slack, $"The line is not set up at {now}.");
+                (run, left, setUp) = (runs.Dequeue(), next.Quantity, 0);
             }
 
-            material += delivered[now].Sum(order => order.Quantity);
-            vendor -= leaving[now].Sum(shipment => shipment.Quantity);
-            buyer += arriving[now].Sum(shipment => shipment.Quantity);
-            Assert.False(arriving[now].Any() && buyer > s.MaxBuyerStock + slack, "The buyer's store is overfull.");
+            material += delivered.Contains(now) ? delivered[now].Sum(order => order.Quantity) : 0;
+            vendor -= leaving.Contains(now) ? leaving[now].Sum(shipment => shipment.Quantity) : 0;
+            foreach (var shipment in arriving.Contains(now) ? arriving[now] : [])
+            {
+                int to = buyers.Select(buyer => buyer.Name).ToList().IndexOf(shipment.Buyer ?? "");
+                Assert.False((stocks[to] += shipment.Quantity) > (buyers[to].MaxBuyerStock ?? s.MaxBuyerStock) + slack, "The buyer's store is overfull.");
+            }
 
-            bool isNew = run?.BatchKind == BatchKind.New, works = Works(calendar, now);
+            _ = setups.TryPeek(out var setup) && setup.End <= now ? setups.Dequeue() : null;
+            bool isNew = run?.BatchKind == BatchKind.New, works = Works(calendar, now), isSettingUp = works && setups.TryPeek(out setup) && setup.Start <= now;
+            Assert.False(isSettingUp && left > slack, $"The line is set up and works at {now}.");
+            setUp += isSettingUp ? 1 : 0;
             double made = works ? Math.Min(left, ((isNew ? s.ProductionRate : s.RemanufacturingRate) ?? 0) / Year / share) : 0;
-            if (works && !(now < run?.End))
+            if (works && !isSettingUp && !(now < run?.End))
             {
                 Idle.Add((now, returns));
             }
 
-            (left, vendor, buyer) = (left - made, vendor + made, buyer - (s.Demand / Year));
-            returns += ((s.Returns ?? 0) / Year) - (isNew ? 0 : made);
+            (left, vendor) = (left - made, vendor + made);
+            returns += (schedule.Cycle.RemanufacturedRate / Year) - (isNew ? 0 : made);
             material -= isNew && s.MaterialOrderCost is not null ? made * perUnit : 0;
             if (returns < -slack || material < -slack || vendor - made < -slack)
             {
                 Assert.Fail($"At {now}: {returns} returns, {material} material, {vendor} at the vendor.");
             }
 
-            ShortMinutes += buyer < -s.Demand / Year * 1.001 ? 1 : 0;
-            holding += (Math.Max(0, buyer) * s.BuyerHoldingCost) + (vendor * s.VendorHoldingCost) + (returns * (s.ReturnsHoldingCost ?? 0)) + (material * (s.MaterialHoldingCost ?? 0));
+            for (int to = 0; to < stocks.Length; to++)
+            {
+                ShortMinutes += (stocks[to] -= buyers[to].Demand / Year) < -buyers[to].Demand / Year * 1.001 ? 1 : 0;
+                holding += Math.Max(0, stocks[to]) * (buyers[to].BuyerHoldingCost ?? s.BuyerHoldingCost);
+            }
+
+            holding += (vendor * s.VendorHoldingCost) + (returns * (s.ReturnsHoldingCost ?? 0)) + (material * (s.MaterialHoldingCost ?? 0));
         }
 
         double fixedCosts = events[EventKind.Run].Sum(each => (each.BatchKind == BatchKind.New ? s.SetupCost : s.RemanufacturingSetupCost) ?? 0)
-            + (events[EventKind.Shipment].Count() * s.ShipmentCost) + (events[EventKind.MaterialOrder].Count() * (s.MaterialOrderCost ?? 0));
+            + events[EventKind.Shipment].Sum(each => buyers.First(buyer => buyer.Name == (each.Buyer ?? "")).ShipmentCost ?? s.ShipmentCost) + (events[EventKind.MaterialOrder].Count() * (s.MaterialOrderCost ?? 0));
         Cost = (holding + (fixedCosts * Year)) / (end - start).TotalMinutes;
     }
 

@@ -31,7 +31,7 @@ internal sealed class CalendarFormat : IResultFormat
                 Uid = $"lotwise-{id}-{number + 1}",
                 DtStamp = new(schedule.Start.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc)),
                 Start = new(entry.Start),
-                End = new(entry.Kind is EventKind.Run or EventKind.Shortage && entry.End > entry.Start ? entry.End : entry.Start.AddMinutes(TaskMinutes)),
+                End = new(entry.Kind is EventKind.Setup or EventKind.Run or EventKind.Shortage && entry.End > entry.Start ? entry.End : entry.Start.AddMinutes(TaskMinutes)),
                 Summary = item + entry.Task(),
                 Description = $"{entry.Task()}{(entry.Ending() == "" ? "" : ", ")}{entry.Ending()}. {entry.Note}".Trim(),
                 Location = outcome.Scenario?.Line is { } line && entry.Kind == EventKind.Run ? Display.Safe(line) : null,

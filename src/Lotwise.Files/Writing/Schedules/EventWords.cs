@@ -8,6 +8,7 @@ internal static class EventWords
 {
     public static string Word(this EventKind kind) => kind switch
     {
+        EventKind.Setup => "setup",
         EventKind.Run => "run",
         EventKind.Shipment => "shipment",
         EventKind.MaterialOrder => "material_order",
@@ -21,10 +22,11 @@ internal static class EventWords
     /// <summary>What to do.</summary>
     public static string Task(this ScheduledEvent entry) => Words.Rounded(entry.Quantity, 12) is var units ? entry.Kind switch
     {
+        EventKind.Setup => $"Set up for {entry.BatchKind?.Word()} product",
         EventKind.Run => $"{(entry.BatchKind == BatchKind.New ? "Make" : "Remanufacture")} {units} in {Words.Count(entry.Batches, "batch", "batches")}",
-        EventKind.Shipment => $"Ship {units} {entry.BatchKind?.Word()}",
+        EventKind.Shipment => $"Ship {units} {entry.BatchKind?.Word()}{Naming(" to ", entry)}",
         EventKind.MaterialOrder => $"Order {units} of material",
-        _ => $"SHORTAGE of up to {units}",
+        _ => $"SHORTAGE of up to {units}{Naming(" at ", entry)}",
     } : "";
 
     /// <summary>What its end is, if that is a different time.</summary>
@@ -33,10 +35,12 @@ internal static class EventWords
 
     /// <summary>The first shortage and what would help, or null.</summary>
     public static string? Shortage(Schedule schedule) => schedule.Shortages.ToList() is [var first, ..] all
-        ? $"The buyer runs out on {Moment(first.Start)}, by up to {Words.Rounded(first.Quantity, 12)} units"
+        ? $"{(first.Buyer is null ? "The buyer" : Naming("Buyer ", first))} runs out on {Moment(first.Start)}, by up to {Words.Rounded(first.Quantity, 12)} units"
             + $"{(all.Count > 1 ? $", and {Words.Count(all.Count - 1, "more time", "more times")}" : "")}. {first.Note}"
         : null;
 
     /// <summary>How much dearer than the ideal cycle it is, as a share.</summary>
     public static double Excess(Schedule schedule) => (schedule.Cost / schedule.Cycle.Cost) - 1;
+
+    private static string Naming(string before, ScheduledEvent entry) => entry.Buyer is null ? "" : before + Display.Safe(entry.Buyer);
 }

@@ -12,11 +12,22 @@ internal static class ScheduleJson
         json.WriteString("start", EventWords.Day(schedule.Start));
         json.WriteString("until", EventWords.Day(schedule.Until));
         Array.ForEach(ScheduleSummary.Figures, figure => json.WriteValue(figure.Column.Name, figure.Of(schedule)));
+        if (schedule.Buyers.Count > 0)
+        {
+            json.WriteList("buyers", schedule.Buyers, buyer =>
+            {
+                json.WriteString("name", buyer.Name);
+                json.WriteNumber("stock_on_hand", buyer.StockOnHand);
+                json.WriteNumber("maximum_stock", buyer.MaximumStock);
+            });
+        }
+
         json.WriteTexts("notes", schedule.Notes);
         json.WriteList("events", schedule.Events, entry =>
         {
             json.WriteString("event", entry.Kind.Word());
             json.WriteIfGiven("kind", entry.BatchKind?.Word());
+            json.WriteIfGiven("buyer", entry.Buyer);
             json.WriteString("start", entry.Start.ToString("s", CultureInfo.InvariantCulture));
             json.WriteString("end", entry.End.ToString("s", CultureInfo.InvariantCulture));
             json.WriteNumber("quantity", entry.Quantity);

@@ -10,7 +10,7 @@ internal sealed class EventTable : IOutcomeTable
     public SheetColumn[] Columns { get; } =
     [
         new("item", Width: 20), new("event", Width: 16), new("kind", Width: 16), new("start", Look.Date), new("end", Look.Date),
-        new("quantity", Look.Number), new("batches", Look.Count), new("line"), new("note", Width: 80),
+        new("quantity", Look.Number), new("batches", Look.Count), new("buyer"), new("line"), new("note", Width: 80),
     ];
 
     public void Write(ICells cells, in Outcome outcome)
@@ -24,6 +24,7 @@ internal sealed class EventTable : IOutcomeTable
             cells.Add(entry?.End);
             cells.Add(entry?.Quantity);
             cells.Add(entry?.Batches is > 0 and var batches ? batches : (double?)null);
+            cells.Add(entry?.Kind is EventKind.Shipment or EventKind.Shortage ? entry.Buyer ?? outcome.Scenario?.Buyer : null);
             cells.Add(outcome.Scenario?.Line);
             cells.Add(entry is null ? outcome.Result.Message : entry.Note);
             cells.EndRow();

@@ -29,7 +29,7 @@ internal sealed class ScheduleText(string calendar) : IResultFormat
             ["Total", Words.Money(schedule.Cost), Words.Money(schedule.Cycle.Cost)],
         ]);
         output.Line();
-        string peak = schedule.BuyerMaximumStock > 0 ? $" The buyer holds at most {Words.Rounded(schedule.BuyerMaximumStock)} units after a delivery." : "";
+        string peak = schedule is { BuyerMaximumStock: > 0, Buyers: [] } ? $" The buyer holds at most {Words.Rounded(schedule.BuyerMaximumStock)} units after a delivery." : "";
         Display.Paragraph(output, (EventWords.Shortage(schedule) ?? "No shortage.") + peak);
         foreach (string note in schedule.Notes.Append(outcome.Result.Warning is { } warning ? $"Warning: {warning}" : ""))
         {

@@ -19,12 +19,12 @@ internal sealed class SensitivityFormat : StudyFormat
     /// <summary>How far the inputs were changed.</summary>
     public static string Share(IReadOnlyList<Influence> influences) => Words.Percent((influences[0].Higher.Value / influences[0].Value) - 1);
 
-    public static string Legend(IReadOnlyList<Influence> influences) => $"Each input is lowered and raised by {Share(influences)}, alone. Re-planned is how far the best plan's cost then moves, before unit costs. "
-        + "Kept is what today's cycle, sequence and orders would lose against that plan.";
+    public static string Legend(IReadOnlyList<Influence> influences) => $"Each input is lowered and raised by {Share(influences)}, alone. New is how far the cost moves with a new best plan, before unit costs. "
+        + "Kept is what the present cycle, sequence and orders would lose against that plan.";
 
     public static List<string[]> Lines(Result today, IReadOnlyList<Influence> influences) => Share(influences) is var share ?
     [
-        ["Input", "Today", $"Re-planned -{share}", $"+{share}", $"Kept -{share}", $"+{share}"],
+        ["Input", "Today", $"New -{share}", $"New +{share}", $"Kept -{share}", $"Kept +{share}"],
         .. influences.Select(each => new[] { each.Field, Words.Rounded(each.Value, 5), Moved(today, each.Lower), Moved(today, each.Higher), Lost(each.Lower), Lost(each.Higher) }),
     ] : [];
 
@@ -36,7 +36,7 @@ internal sealed class SensitivityFormat : StudyFormat
         double gap = sides.Where(each => each.Side.Best.HasPlan).Select(each => each.Side.Best.Gap).Append(0).Max();
         string[] critical = [.. influences.Where(each => each.CanLeaveNoPlan).Select(each => each.Field)];
         return (critical.Length > 0 ? $"A change of {Share(influences)} in {Words.List(critical, "or")} can leave no plan at all. Where there is one, " : "") + $"{influences.MaxBy(each => each.Swing)?.Field} moves the cost most."
-            + (worst.Loss > 0 ? $" Keeping today's plan loses at most {Words.Percent(worst.Loss.Value / worst.Best.Cost, 2)}, with {field} at {Words.Rounded(worst.Value, 5)}." : "")
+            + (worst.Loss > 0 ? $" Not planning anew loses at most {Words.Percent(worst.Loss.Value / worst.Best.Cost, 2)}, with {field} at {Words.Rounded(worst.Value, 5)}." : "")
             + (broken > 0 ? $" In {Words.Count(broken, "case", "cases")} it no longer fits, though another plan does." : "")
             + (gap > 0 ? $" Not all the best plans are proven; the widest gap is {Words.Percent(gap, 2)}." : "");
     }

@@ -57,8 +57,14 @@ internal sealed class LineupPricer(Search search, bool mayPause)
         }
 
         var priced = mayPause || chain.IsClosedLoop ? pricer.Price(orders, mayPause) : pricer.PriceSpread(out orders);
-        if (search.Shortlist.MayTake(priced.Cost) && double.IsFinite(priced.Cost) && runs.ToArray() is var timed && (!mayPause || pricer.SetPauses(timed, priced.CycleTime)))
+        if (search.Shortlist.MayTake(priced.Cost) && double.IsFinite(priced.Cost) && runs.ToArray() is var timed)
         {
+            // A pause of no length is none, and the blocks on its two sides may not join.
+            if (mayPause && !pricer.SetPauses(timed, priced.CycleTime))
+            {
+                return double.PositiveInfinity;
+            }
+
             search.Offer(priced, timed, orders, PlacesOrders ? [.. before] : orders == 1 ? [1] : []);
         }
 

@@ -37,11 +37,15 @@ internal sealed class Comparer
         .. Enum.GetValues<Topic>().Where(topic => topics is null || topics.Contains(topic)).Select(topic => topic switch
         {
             Topic.Current when FixedDecisions.Any(given) => WithCurrent(workshop.Solver.Best(given)),
-            Topic.Agreement => Agreement(),
+            Topic.Agreement when free.Buyers is null => Agreement(),
             Topic.Policies when HasMaterial => Policies(),
             Topic.Remanufacturing when Best.RemanufacturedBatches > 0 => Remanufacturing(),
             Topic.Stages when HasMaterial => Stages(),
             Topic.Sequence when IsClosedLoop => Sequences(),
+            Topic.Pauses when IsClosedLoop || free.MayPause => findings.Pauses(
+                Either("Idle time anywhere", free.MayPause, free with { IdleTime = IdleTime.Anywhere }), Either("Idle time at the end", !free.MayPause, free with { IdleTime = IdleTime.End })),
+            Topic.Deliveries when free.Buyers is not null && (free.DeliveryOrder == DeliveryOrder.Blocks) is var inBlocks => findings.Deliveries(
+                Either("A free order", !inBlocks, free with { DeliveryOrder = DeliveryOrder.Free }), Either("In blocks", inBlocks, free with { DeliveryOrder = DeliveryOrder.Blocks })),
             Topic.Counts => Counts(),
             _ => null,
         }).OfType<Comparison>(),
@@ -69,6 +73,8 @@ internal sealed class Comparer
                 : scenario);
         return new(name, converted, workshop.Solver.Best(converted));
     }
+
+    private ComparedOption Either(string name, bool isOwn, Scenario scenario) => new(name, scenario, isOwn ? Best : workshop.Solver.Best(scenario));
 
     private ComparedOption Forward(string name) => (free with { Returns = null, FixRemanufacturedRate = null }) is var forward && Best.RemanufacturedBatches > 0
         ? new(name, forward, workshop.Solver.Best(forward))
@@ -133,8 +139,9 @@ internal sealed class Comparer
         return findings.Counts([.. options.OrderBy(option => !ReferenceEquals(option.Result, cheapest))]);
 
         // Nine counts: from 1 if the best is small, and otherwise from about a third of it to two thirds more.
-        static IEnumerable<int> Around(int best) => best == 0 ? [0]
-            : Enumerable.Range(best < 6 ? 1 - best : -4, 9).Select(steps => best + (steps * Math.Max(1, best / 6))).Where(count => count <= SizeLimits.Count);
+        IEnumerable<int> Around(int best) => best == 0 ? [0]
+            : Enumerable.Range(best < 6 ? 1 - best : -4, 9).Select(steps => best + (steps * Math.Max(1, best / 6)))
+                .Where(count => count >= (free.Buyers?.Count ?? 1) && count <= SizeLimits.Count);
 
         static string Name(Scenario s) => string.Join(", ", new[] { (Count: s.FixNewBatches, Kind: BatchKind.New), (Count: s.FixRemanufacturedBatches, Kind: BatchKind.Remanufactured) }
             .Where(batches => batches.Count > 0).Select(batches => $"{Words.Count(batches.Count ?? 0)} {batches.Kind.Word()}"));

@@ -24,6 +24,12 @@ public enum Topic
     /// <summary>The best sequence against all new batches first, and all remanufactured ones first.</summary>
     Sequence,
 
+    /// <summary>Idle time anywhere against idle time at the end of the cycle.</summary>
+    Pauses,
+
+    /// <summary>For several buyers: a free order of deliveries against blocks.</summary>
+    Deliveries,
+
     /// <summary>The best plan for each pair of batch counts around the best.</summary>
     Counts,
 }

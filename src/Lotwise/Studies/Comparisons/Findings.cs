@@ -65,6 +65,14 @@ internal sealed class Findings(Scenario scenario)
             .. new[] { newFirst, remanufacturedFirst }.Where(other => other.Costs is not null).Select(other => $"{other.Name} costs {More(best, other)}."),
         ]), needed: 1);
 
+    public Comparison Pauses(ComparedOption anywhere, ComparedOption atEnd) => Of(Topic.Pauses, "Pauses between runs", [anywhere, atEnd], () =>
+        Extra(anywhere, atEnd) > 0
+            ? $"Pausing between runs saves {Saving(anywhere, atEnd)}, with {anywhere.Result?.Plan?.Outline.Brief}.{(scenario.MayPause ? "" : " To allow it, set idle_time to anywhere.")}"
+            : $"Pausing between runs saves nothing, with up to {scenario.MostRuns} runs.");
+
+    public Comparison Deliveries(ComparedOption free, ComparedOption blocks) => Of(Topic.Deliveries, "The order of the deliveries", [free, blocks], () =>
+        Extra(free, blocks) > 0 ? $"A free order saves {Saving(free, blocks)} over serving the buyers in blocks." : "A free order saves nothing over serving the buyers in blocks.");
+
     public Comparison Counts(ComparedOption[] options) => Of(Topic.Counts, "The best cost for each number of batches", options, () =>
     {
         var others = options.Skip(1).Where(option => option.Costs is not null).OrderBy(option => option.TotalCost).ToList();

@@ -36,6 +36,7 @@ internal static class Influences
     private static bool Matters(Subject subject, NumberField field) => subject.Shares.Any(share => Fields.BasisOf(share) == field) || field.Group switch
     {
         FieldGroup.Returns => subject.Scenario.Returns > 0,
+        FieldGroup.Line => !field.IsCount,
         FieldGroup.Buyer or FieldGroup.Vendor or FieldGroup.Supplier or FieldGroup.Limits => true,
         _ => false,
     };

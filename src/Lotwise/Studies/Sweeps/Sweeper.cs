@@ -62,8 +62,8 @@ internal static class Sweeper
 
         var (first, second) = (one.Plan.Outline, other.Plan.Outline);
         bool counts = Counts(one) != Counts(other);
-        bool sequence = first.Runs.Length != second.Runs.Length || first.Runs[0].Kind != second.Runs[0].Kind
-            || (!counts && !(first.Runs.Zip(second.Runs).All(pair => pair.First.Batches == pair.Second.Batches) && first.MaterialBefore.AsSpan().SequenceEqual(second.MaterialBefore)));
+        bool sequence = first.WholeRuns.Length != second.WholeRuns.Length || first.Runs[0].Kind != second.Runs[0].Kind
+            || (!counts && !(first.WholeRuns.Zip(second.WholeRuns).All(pair => (pair.First.Kind, pair.First.Batches) == (pair.Second.Kind, pair.Second.Batches)) && first.MaterialBefore.AsSpan().SequenceEqual(second.MaterialBefore)));
         return (one.MaterialPolicy != other.MaterialPolicy ? ShapeChanges.Policy : 0) | (counts ? ShapeChanges.Counts : 0) | (sequence ? ShapeChanges.Sequence : 0);
 
         static (int, int, int, int) Counts(Result result) => (result.NewBatches, result.RemanufacturedBatches, result.MaterialOrdersPerCycle, result.CyclesPerMaterialOrder);

@@ -1,0 +1,57 @@
+namespace Lotwise.Tests.Files;
+
+public sealed class BuyerFileTests : IDisposable
+{
+    private const string Header = "item,buyer,demand,shipment_cost,buyer_holding_cost,production_rate,setup_cost,vendor_holding_cost\n", North = "Pump,North,600,40,8,2000,500,5\n";
+
+    private readonly Tool tool = new();
+
+    public void Dispose() => tool.Dispose();
+
+    [Theory]
+    [InlineData(Header + North + "Pump,South,400,60,9,2000,500,5")]
+    [InlineData(Header + North + "pump ,South,400,60,9,,,")]
+    [InlineData(Header + North + ",South,400,60,9,2000.0,,")]
+    [InlineData(Header + "Pump,North,600,40,8,,,\nPump,South,400,60,9,2000,500,5")]
+    [InlineData("""{"production_rate": 2000, "setup_cost": 500, "vendor_holding_cost": 5, "shipment_cost": 40,""" + """
+        "buyers": [{"name": "North", "demand": "50/month", "buyer_holding_cost": 8}, {"name": "South", "demand": 400, "shipment_cost": 60, "buyer_holding_cost": 9}]}
+        """)]
+    public void The_buyers_of_an_item_are_planned_together(string file)
+    {
+        var rows = Tool.Solve(file, "--format", "csv").Csv;
+
+        Assert.Equal([("North", "4", "1 3 4 5"), ("South", "2", "2 6")], rows.Select(row => (row["buyer"], row["own_new_batches"], row["own_batch_numbers"])));
+        Assert.All(rows, row => Assert.StartsWith("3022.2177", row["cost"], StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("Pump,South,400,60,9,2500,500,5", "production_rate is '2000' here and '2500' in row 3")]
+    [InlineData("Pump,South,x,60,9,,,", "demand of buyer 'South' in row 3 is 'x'")]
+    [InlineData("Pump,South,400,,9,,,", "shipment_cost of buyer 'South' in row 3 is missing")]
+    [InlineData("Pump,,400,60,9,,,", "buyer is missing in row 3")]
+    [InlineData("Pump,North,400,60,9,,,", "'North' is listed twice")]
+    [InlineData("Fan,North,600,40,8,2000,500,5\nPump,South,400,60,9,2000,500,5", "also has a buyer in row 4")]
+    public void Rows_that_do_not_fit_together_say_so(string more, string problem)
+    {
+        var rows = Tool.Solve(Header + North + more, "--format", "csv").Csv;
+
+        Assert.All(rows, row => Assert.Equal(row["item"] == "Fan" ? "optimal" : "invalid", row["status"]));
+        Expect.Says(rows[0]["message"], problem);
+    }
+
+    [Fact]
+    public void A_share_of_returns_is_one_of_all_demand() =>
+        Expect.Close(0.3 * 6500, Tool.ReadAll(File.ReadAllText(Tool.Example("buyers.csv")))[1].Returns ?? 0);
+
+    [Fact]
+    public void A_saved_result_with_buyers_pauses_and_setup_times_prices_to_itself()
+    {
+        string[] solve = ["solve", Tool.Example("buyers.csv"), "--set", "idle_time=anywhere", "--set", "setup_time=2 days", "--work-limit", "300000", "--format", "json"];
+        var first = Tool.Run(solve);
+        var again = Tool.Run([.. solve, "--plan", tool.Save("plan.json", first.Output)]).Json;
+
+        Assert.Equal("North", first.Json[1].GetProperty("buyers")[0].GetProperty("name").GetString());
+        Assert.All([0, 1], item => Expect.Close(first.Json[item].GetProperty("cost").GetDouble(), again[item].GetProperty("cost").GetDouble()));
+        Expect.Says(Tool.Run("solve", Tool.Example("gearbox.json"), "--plan", tool.Save("one.json", first.Json[1].GetRawText())).Output, "but the scenario has one buyer");
+    }
+}
