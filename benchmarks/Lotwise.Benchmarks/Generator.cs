@@ -81,6 +81,36 @@ internal sealed class Generator(int seed)
         double? Sometimes(double chance, double value) => random.NextDouble() < chance ? value : null;
     }
 
+    /// <summary>Demand that varies by 5% to 50% over a cycle, returns likewise, and a fill rate from 90% to 99.5%.</summary>
+    public Scenario Uncertain(Scenario scenario)
+    {
+        double root = Math.Sqrt(Planner.Solve(scenario, new() { WorkLimit = 100_000 }).CycleTime);
+        return scenario with { DemandSd = scenario.Demand * root * Log(0.05, 0.5), ReturnsSd = scenario.Returns * root * Log(0.05, 0.5), FillRate = 1 - Log(0.005, 0.1) };
+    }
+
+    /// <summary>The demand split among some buyers, whose shipment and holding costs lie around the chain's.</summary>
+    public Scenario WithBuyers(Scenario scenario, int count)
+    {
+        double[] weights = [.. Enumerable.Range(0, count).Select(_ => Log(1, 8))];
+        return scenario with
+        {
+            Buyers = [.. weights.Select((weight, index) => new Buyer
+            {
+                Name = $"buyer {index + 1}",
+                Demand = scenario.Demand * weight / weights.Sum(),
+                ShipmentCost = scenario.ShipmentCost * Log(0.5, 2) / Math.Sqrt(count),
+                BuyerHoldingCost = scenario.BuyerHoldingCost * Log(0.7, 1.5),
+            })],
+        };
+    }
+
+    /// <summary>Unit costs so close together that the cycle's cost decides how much to remanufacture.</summary>
+    public Scenario Choosing(Scenario scenario)
+    {
+        double perUnit = Planner.Solve(scenario, new() { WorkLimit = 100_000 }).Cost / scenario.Demand;
+        return scenario with { Remanufacture = Remanufacture.Best, NewUnitCost = 10 * perUnit, RemanufacturedUnitCost = Even(9.5, 10.5) * perUnit };
+    }
+
     private double Even(double low, double high) => low + ((high - low) * random.NextDouble());
 
     private double Log(double low, double high) => Math.Exp(Even(Math.Log(low), Math.Log(high)));

@@ -8,7 +8,7 @@ namespace Lotwise.Cli;
 /// <summary>Parses the command line, runs the command, and turns what stops it into a message and an exit code.</summary>
 internal static class App
 {
-    private static readonly string[] Names = ["serve", "template", "solve", "schedule", "compare", "sweep", "report", "reproduce"];
+    private static readonly string[] Names = ["serve", "template", "solve", "schedule", "compare", "sweep", "simulate", "report", "reproduce"];
 
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
@@ -63,6 +63,7 @@ internal static class App
         "schedule" => new ScheduleCommand(),
         "compare" => new CompareCommand(),
         "sweep" => new SweepCommand(),
+        "simulate" => new SimulateCommand(),
         "report" => new ReportCommand(),
         _ => new ReproduceCommand(),
     };

@@ -3,6 +3,7 @@ using Lotwise.Plans;
 using Lotwise.Scenarios;
 using Lotwise.Scheduling;
 using Lotwise.Studies;
+using Lotwise.Uncertainty;
 
 namespace Lotwise.Files;
 
@@ -16,7 +17,7 @@ internal readonly record struct Item(Scenario Scenario, Outline? Given, SolveOpt
 
 /// <summary>What came of an item: its plan or why there is none, and whatever else was asked for.</summary>
 internal readonly record struct Answer(
-    Result Result, Schedule? Schedule = null, Sweep? Sweep = null, IReadOnlyList<Influence>? Influences = null, IReadOnlyList<Comparison>? Comparisons = null);
+    Result Result, Schedule? Schedule = null, Sweep? Sweep = null, IReadOnlyList<Influence>? Influences = null, IReadOnlyList<Comparison>? Comparisons = null, Simulation? Simulation = null);
 
 internal delegate Answer ItemTask(Item item);
 
@@ -28,6 +29,8 @@ internal static class ItemTasks
 
     public static ItemTask Schedule(ScheduleOptions calendar) => item =>
         Scheduler.Lay(item.Scenario, Solve(item).Result, calendar, new(item.Cancellation, item.Options.Allowance)) is var schedule && schedule.Cycle.HasPlan ? new(schedule.Cycle, schedule) : new(schedule.Cycle);
+
+    public static ItemTask Simulate(SimulationOptions draws) => item => Simulated(item, Solve(item).Result, draws) is var run ? new(run.Cycle, Simulation: run) : default;
 
     /// <summary>The result stands for the whole sweep, and has a plan only if every point does.</summary>
     public static ItemTask Sweep(IReadOnlyList<VariedField> fields) => item =>
@@ -68,5 +71,12 @@ internal static class ItemTasks
     };
 
     /// <summary>All that a report shows of an item. Fixed decisions are kept in its plan, and a saved plan is set beside the best.</summary>
-    public static Answer Report(Item item) => Rank(Influences.UsualChange)(item with { Given = null }) with { Comparisons = Compare(null)(item).Comparisons };
+    public static Answer Report(Item item)
+    {
+        var answer = Rank(Influences.UsualChange)(item with { Given = null });
+        var run = item.Scenario.IsUncertain ? Simulated(item, answer.Result, new()) : null;
+        return answer with { Comparisons = Compare(null)(item).Comparisons, Simulation = run?.Cycle.HasPlan == true ? run : null };
+    }
+
+    private static Simulation Simulated(Item item, Result cycle, SimulationOptions draws) => Simulator.Run(item.Scenario, cycle, draws, new(item.Cancellation, item.Options.Allowance));
 }

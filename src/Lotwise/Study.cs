@@ -1,4 +1,6 @@
+using Lotwise.Scenarios;
 using Lotwise.Studies;
+using Lotwise.Uncertainty;
 
 namespace Lotwise;
 
@@ -55,6 +57,18 @@ public static class Study
     /// <param name="cancellationToken">Stops the work.</param>
     public static Comparison CompareScenarios(Scenario scenario, Scenario other, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         new Comparer(scenario, new(options, cancellationToken)).WithScenario(other);
+
+    /// <summary>Runs a plan under random demand and returns. With no variation, it gives the plan's own figures.</summary>
+    /// <param name="scenario">The chain. Its fill rate sizes the safety stock; without one there is none.</param>
+    /// <param name="plan">The plan of an earlier result, or null for the best.</param>
+    /// <param name="draws">The cycles and the seed; null for the defaults.</param>
+    /// <param name="options">The work limit; null for the default.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static Simulation Simulate(Scenario scenario, Plan? plan = null, SimulationOptions? draws = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var cycle = plan is null ? Planner.Solve(scenario, options, cancellationToken) : Planner.Price(scenario, plan, options, cancellationToken);
+        return Simulator.Run(BuyerList.Resolve(scenario), cycle, draws ?? new(), new(cancellationToken));
+    }
 
     /// <summary>Recomputes the tables and the headline claims of Alkhatib (2016), from the inputs and printed figures that ship with the library.</summary>
     /// <param name="options">The work limit and the threads; null for the defaults.</param>

@@ -43,11 +43,11 @@ internal static class Amount
         var (basis, time) = (Fields.BasisOf(field), scenario.TimeUnit);
         if (!unit.IsPercent)
         {
-            value = unit.Convert(value, field.Measure, time);
+            value = unit.Convert(value, field, time);
             bool isOfLine = field == Fields.ProductionRate || field == Fields.RemanufacturingRate;
             warning = field.Group == FieldGroup.Line && unit.Days is > 0 and < 1
                 ? $"{field.Name} is read as calendar time. On a line that works 40 hours a week, an hour of work is 4.2 of these."
-                : field.Measure != Measure.Rate || unit.Days is 0 or > 1 || (unit.Days == 1 && !isOfLine) ? null
+                : field.Measure != Measure.Rate || field.IsSpread || unit.Days is 0 or > 1 || (unit.Days == 1 && !isOfLine) ? null
                 : $"{field.Name} is read as running {(unit.Days < 1 ? "round the clock" : "seven days a week")}, {Words.Rounded(typed.Value * 7 / unit.Days)} a week. If it does not, enter what a week brings.";
             return null;
         }
@@ -65,9 +65,10 @@ internal static class Amount
 
         // Multiplying first keeps 7% of 100 at exactly 7, and 100% is the whole itself.
         value = value == 100 ? whole : value * whole / 100;
+        value *= field.IsSpread && unit.Days > 0 ? Math.Sqrt(unit.Days / time.Days()) : 1;
         if (field.Measure == Measure.Holding)
         {
-            value = unit.Convert(value, field.Measure, time);
+            value = unit.Convert(value, field, time);
             warning = unit.Days == 0 && time != TimeUnit.Year ? $"{field.Name} is read as {Words.Exact(typed.Value)}% per {time.Word()}. For a yearly rate, write {Words.Exact(typed.Value)}%/year." : null;
         }
 

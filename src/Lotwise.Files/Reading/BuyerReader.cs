@@ -36,7 +36,7 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
     private static Scenario? Join(IReadOnlyList<Row> rows, Scenario[] each, NumberField[] shares, List<Remark> remarks)
     {
         // A share of demand has been taken of each buyer's own.
-        var ofDemand = Array.FindAll(shares, field => Fields.BasisOf(field) == Fields.Demand);
+        var ofDemand = Array.FindAll(shares, field => !field.IsPerBuyer && Fields.BasisOf(field) is var basis && (basis == Fields.Demand || (basis == Fields.Returns && shares.Contains(basis))));
         foreach (var field in Fields.All.Where(field => IsShared(field) && field != Fields.Item && !ofDemand.Contains(field)))
         {
             if (Array.FindIndex(each, other => field.Text(other) != field.Text(each[0])) is > 0 and var index)

@@ -5,12 +5,6 @@ namespace Lotwise.Files.Reading;
 /// <summary>Recognises fields by name or symbol, and near misses.</summary>
 internal static class FieldNames
 {
-    /// <summary>Names set aside for parts of the model that this version lacks. Ignoring one would give a wrong plan in silence.</summary>
-    private const string Reserved =
-        "usable_returns_share disposal_cost remanufacture carbon_price emissions_cap "
-        + "emissions_per_new_unit emissions_per_remanufactured_unit emissions_per_collected_return emissions_per_disposed_return "
-        + "emissions_per_shipment emissions_per_material_order emissions_per_setup demand_sd returns_sd fill_rate";
-
     private static readonly Dictionary<string, Field> ByKey = Fields.All.ToDictionary(field => Key(field.Name), StringComparer.Ordinal);
 
     /// <summary>The field with this name, in any case and with any spacing.</summary>
@@ -22,11 +16,6 @@ internal static class FieldNames
     /// <summary>The same, or else the field with this symbol in another case. Never r or R: their case is all that tells them apart.</summary>
     public static Field? FindLoosely(string name) => Find(name) ?? (name.Trim() is "r" or "R" or { Length: > 3 } ? null
         : Fields.All.FirstOrDefault(field => string.Equals(field.Symbol, name.Trim(), StringComparison.OrdinalIgnoreCase)));
-
-    /// <summary>Whether this is a reserved name, or one slip from a long one.</summary>
-    public static bool IsReserved(string name) => Key(name) is var key && !ByKey.ContainsKey(key) && Array.Exists(
-        Reserved.Split(' '),
-        reserved => Key(reserved) is var other && (other == key || (other.Length > 10 && Math.Abs(other.Length - key.Length) <= 1 && Distance(key, other) <= 1)));
 
     /// <summary>The field that a name is a slip or two away from, with or without a unit.</summary>
     public static Field? Misspelt(string name, IEnumerable<Field> among) => Nearest(name, among, _ => 2);
@@ -55,8 +44,7 @@ internal static class FieldNames
     {
         var near = Nearest(name, Fields.All, key => Math.Max(1, key.Length / 3))
             ?? Fields.All.FirstOrDefault(field => Key(name).Length > 3 && Key(field.Name).Contains(Key(name), StringComparison.Ordinal));
-        return IsReserved(name) ? $"{Words.Quote(name)} is not supported in this version, and the plan would ignore it. Remove it to solve without it."
-            : near is null ? $"{Words.Quote(name)} is not a field. Remove it, or see 'lotwise solve --help' for the fields."
+        return near is null ? $"{Words.Quote(name)} is not a field. Remove it, or see 'lotwise solve --help' for the fields."
             : $"{Words.Quote(name)} is not a field. Did you mean {near.Name}?";
     }
 

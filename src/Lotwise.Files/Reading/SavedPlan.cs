@@ -59,7 +59,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
 
         var unit = Text(result, "time_unit") is { } word ? Fields.TimeUnit.Parse<TimeUnit>(word) : null;
         Require(unit is not null || Find(result, "time_unit") is null, $"time_unit must be {Fields.TimeUnit.Accepts}.");
-        return new(cycle, runs, orders, cycles, before) { TimeUnit = unit, Buyers = buyers.Count > 1 ? [.. buyers] : [] };
+        return new(cycle, runs, orders, cycles, before) { Rate = Find(result, "remanufactured_rate") is null ? null : Number(result, "remanufactured_rate"), TimeUnit = unit, Buyers = buyers.Count > 1 ? [.. buyers] : [] };
     }
 
     /// <summary>Joins batches, or runs, that follow each other without a pause.</summary>

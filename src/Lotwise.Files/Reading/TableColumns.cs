@@ -66,7 +66,7 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
             {
                 slips.Add($"The column {Words.Quote(name)} is not a field. Did you mean {meant.Name}? Then add --map \"{name}={meant.Name}\"; if not, add --ignore \"{name}\".");
             }
-            else if (FieldNames.IsReserved(name) || name.StartsWith("fix_", StringComparison.OrdinalIgnoreCase))
+            else if (name.StartsWith("fix_", StringComparison.OrdinalIgnoreCase))
             {
                 return new(name, null, Problem: $"The column {FieldNames.Unknown(name)} To keep it out of the plan, add --ignore \"{name}\".");
             }

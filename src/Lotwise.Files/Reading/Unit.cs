@@ -13,7 +13,7 @@ internal readonly record struct Unit(double Days = 0, bool IsPercent = false)
     public static Unit? Parse(string text, NumberField field)
     {
         Unit unit = default;
-        bool per = false, isMoney = field.Measure is Measure.Money or Measure.Holding, perUnit = field.Measure == Measure.Holding || field.Name.Contains("unit", StringComparison.Ordinal);
+        bool per = false, isMoney = field.Measure is Measure.Money or Measure.Holding, perUnit = field.IsPerUnit;
         foreach (string word in Split(text))
         {
             double days = DaysOf(word);
@@ -72,8 +72,7 @@ internal readonly record struct Unit(double Days = 0, bool IsPercent = false)
         or "us$" or "r$" or "a$" or "c$" or "ca$" or "円" or "元";
 
     /// <summary>A number in this unit, per or in another unit of time.</summary>
-    public double Convert(double value, Measure measure, TimeUnit timeUnit) =>
-        Days == 0 || Days == timeUnit.Days() ? value : measure == Measure.Duration ? value * Days / timeUnit.Days() : value * timeUnit.Days() / Days;
+    public double Convert(double value, NumberField field, TimeUnit timeUnit) => Days == 0 || Days == timeUnit.Days() ? value : field.Converted(value, Days, timeUnit.Days());
 
     /// <summary>The unit as it could be typed after a number.</summary>
     public string Describe(Measure measure)

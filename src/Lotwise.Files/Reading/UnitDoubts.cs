@@ -44,7 +44,7 @@ internal static class UnitDoubts
                 ? $"amounts are in {Words.List([.. currencies], "and")}, and are used as they stand. Convert each row to one currency, and name it in a currency column." : null,
             priced.FirstOrDefault(field => field is NumberField { Measure: not (Measure.Money or Measure.Holding) }) is { } counted ? $"{counted.Name} has a currency, but counts units." : null,
             weights.Count > 1 ? "weights are in kg and in lb, and are used as they stand. Convert each row to one of them." : null,
-            weighed.Contains(Fields.Demand) ? null : weighed.FirstOrDefault(field => !field.Name.Contains("material", StringComparison.Ordinal)) is { } other
+            weighed.Contains(Fields.Demand) ? null : weighed.FirstOrDefault(field => !field.Name.Contains("material", StringComparison.Ordinal) && field.Group != FieldGroup.Carbon) is { } other
                 ? $"{other.Name} is a weight, and is taken to be in the same unit as demand. Convert it if demand counts pieces." : null,
             TimeInTitle(table, headers, columns),
         ];

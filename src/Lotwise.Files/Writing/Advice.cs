@@ -32,6 +32,17 @@ internal sealed class Advice(Scenario scenario, Result result)
     public string Levels => result.Buyers.Count > 0 ? "Agree on each buyer's minimum and maximum level."
         : $"Agree on a minimum of {Words.Rounded(stocks.BuyerMinimum)} and a maximum of {Words.Rounded(stocks.BuyerMaximum)} units at the buyer.";
 
+    /// <summary>Null if all returns are remanufactured as a matter of course.</summary>
+    public string? Recovery => !(result.DisposedRate > 0) && !scenario.ChoosesRate ? null
+        : result.DisposedRate == 0 ? "Remanufacture all returns."
+        : result.RemanufacturedRate == 0 ? "Dispose of all returns, and remanufacture nothing."
+        : $"Remanufacture {Words.Rounded(result.RemanufacturedRate, 6)} returns per {scenario.TimeUnit.Word()}, and dispose of the other {Words.Rounded(result.DisposedRate, 6)} as they arrive.";
+
+    /// <summary>Null without safety stock.</summary>
+    public string? Safety => stocks.Safety > 0
+        ? $"The levels include {Words.Rounded(stocks.Safety)} units of safety stock, which cost {Words.Money(costs.SafetyStock)}. That is an approximation, and real stock swings above and below these levels."
+        : null;
+
     /// <summary>Null without limits.</summary>
     public string? Limits => result.BindingLimits.Count == 0 ? result.LimitsCost == 0 ? "No limit binds." : null
         : $"The limits {(result.LimitsCost is { } cost ? $"cost {Display.Rate(cost, scenario.Currency, scenario.TimeUnit)}" : "are what gives this chain a best plan")}. These bind:";
@@ -94,10 +105,10 @@ internal sealed class Advice(Scenario scenario, Result result)
             Add(part.Name, part.Of(costs) - part.OfBuyer(costs), part.OfBuyer(costs));
         }
 
-        Add(costs.Units > 0 ? "Before unit costs" : "Total", costs.Vendor, costs.Buyer);
-        if (costs.Units > 0)
+        Add(costs.Units > 0 ? "Before unit costs" : costs.Others > 0 ? "Subtotal" : "Total", costs.Vendor, costs.Buyer);
+        if (costs.Others > 0)
         {
-            rows.Add(["Unit costs", "", "", Words.Money(costs.Units)]);
+            rows.AddRange(CostParts.Others.Where(part => part.Of(costs) > 0).Select(part => new[] { part.Name, "", "", Words.Money(part.Of(costs)) }));
             rows.Add(["Total", "", "", Words.Money(result.TotalCost)]);
         }
 
@@ -112,6 +123,14 @@ internal sealed class Advice(Scenario scenario, Result result)
         }
     }
 
+    /// <summary>Empty if nothing is emitted.</summary>
+    public List<string[]> Emissions() => result.Emissions is not { Total: > 0 } emissions ? [] :
+    [
+        [$"Emissions per {scenario.TimeUnit.Word()}", "Amount", "Share"],
+        .. EmissionParts.All.Where(part => part.Of(emissions) > 0).Select(part => new[] { part.Name, Words.Money(part.Of(emissions)), Words.Percent(part.Of(emissions) / emissions.Total, 2) }),
+        ["Total", Words.Money(emissions.Total), ""],
+    ];
+
     /// <summary>Empty if none binds.</summary>
     public List<string[]> BindingLimits() => result.BindingLimits.Count == 0 ? [] :
     [
@@ -124,7 +143,7 @@ internal sealed class Advice(Scenario scenario, Result result)
     {
         string among = result.ProofScope is { } scope ? $"among {scope}, none" : scenario.HasLimits ? "no plan within the limits" : "no plan";
         string verdict = result.Status == Status.Optimal
-            ? $"Proven: {among} is cheaper{(result.ProofScope is null ? ", whatever its batches, order or material" : "")}."
+            ? $"Proven: {among} is cheaper{(result.ProofScope is null ? $", whatever its batches, order{(scenario.ChoosesRate ? ", material or remanufactured rate" : " or material")}" : "")}."
             : isPricing ? ""
             : $"Not proven optimal: {among} costs less than {Words.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}.";
         return $"{verdict} {result.Message}".Trim();

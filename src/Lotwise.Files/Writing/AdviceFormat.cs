@@ -15,6 +15,8 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
         var advice = new Advice(scenario, result);
         string status = result.Status == Status.Optimal ? "proven optimal" : "feasible";
         output.Line($"{Display.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}{(isPricing ? " with the given plan" : "")}, {status}");
+        output.Write(advice.Recovery is null ? "" : "\n");
+        Display.Paragraph(output, advice.Recovery ?? "");
         output.Line($"\n{advice.Cycle}:");
         Display.Grid(output, "RRL", advice.Steps());
         output.Line(advice.Shipping);
@@ -25,10 +27,14 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
             Display.Grid(output, "RRL", advice.Orders());
         }
 
-        output.Line($"\n{advice.Start}\n{advice.Levels}\n");
+        output.Line($"\n{advice.Start}\n{advice.Levels}");
+        Display.Paragraph(output, advice.Safety ?? "");
+        output.Line();
         Display.Grid(output, "LLRRRR", advice.Buyers());
         output.Write(result.Buyers.Count > 0 ? "\n" : "");
         Display.Grid(output, "LRRR", advice.Costs());
+        output.Write(result.Emissions?.Total > 0 ? "\n" : "");
+        Display.Grid(output, "LRR", advice.Emissions());
         output.Write(advice.Limits is { } limits ? $"\n{limits}\n" : "");
         Display.Grid(output, "LRRR", advice.BindingLimits());
         output.Line();

@@ -16,6 +16,7 @@ internal static class BuyerColumns
         ("cost", Look.Money, buyer => buyer.Cost),
         ("cost_shipments", Look.Money, buyer => buyer.Shipments),
         ("cost_holding", Look.Money, buyer => buyer.Holding),
+        ("safety_stock", Look.Quantity, buyer => buyer.SafetyStock),
         ("opening_stock", Look.Quantity, buyer => buyer.OpeningStock),
         ("minimum_stock", Look.Quantity, buyer => buyer.MinimumStock),
         ("maximum_stock", Look.Quantity, buyer => buyer.MaximumStock),

@@ -15,6 +15,7 @@ internal static class ProofText
         ("pattern", "with these runs, setups and the stock of runs that come just in time cost more."),
         ("timing", "with these lengths of runs, even the latest times that avoid a shortage cost more."),
         ("cycle", "at any cycle time, each buyer's best number of batches costs more, with a price on the line's time."),
+        ("rate", "in each interval of remanufactured rates, the best plan at its middle costs more, less all that the rate can change."),
         ("tail", "from this many runs on, even endless interleaving cannot repay the setups and shipments."),
     ];
 

@@ -19,7 +19,7 @@ internal sealed record ResultColumn(
         "gap" or "line_utilisation" => Look.Share,
         "cycle_time" => Look.Time,
         _ when Name.Contains("cost", StringComparison.Ordinal) || Name == "lower_bound" => Look.Money,
-        _ when Name.EndsWith("_size", StringComparison.Ordinal) || Name.EndsWith("_stock", StringComparison.Ordinal) => Look.Quantity,
+        _ when Name.StartsWith("emissions", StringComparison.Ordinal) || Name.EndsWith("_size", StringComparison.Ordinal) || Name.EndsWith("_stock", StringComparison.Ordinal) => Look.Quantity,
         _ => Look.Number,
     });
 }
@@ -31,7 +31,7 @@ internal static class ResultColumns
     [
         new("status", "optimal, feasible, infeasible or invalid", Text: r => Word(r.Status)) { IsAlwaysGiven = true },
         new("cost", "Setups, orders and holding, per time", r => r.Cost),
-        new("total_cost", "cost plus unit costs: what is minimised", r => r.TotalCost),
+        new("total_cost", "cost plus unit, disposal and carbon costs: what is minimised", r => r.TotalCost),
         new("lower_bound", "No plan has a lower total_cost", r => r.LowerBound),
         new("gap", "total_cost less lower_bound, as a fraction of cost", r => r.Gap),
         new("cycle_time", "The length of the cycle, in time_unit", r => r.CycleTime),
@@ -57,7 +57,14 @@ internal static class ResultColumns
         new("cost_buyer_holding", "The part that is stock at the buyer", r => r.Costs?.BuyerHolding),
         new("cost_material_holding", "The part that is material in stock", r => r.Costs?.MaterialHolding),
         new("cost_returns_holding", "The part that is returns in stock", r => r.Costs?.ReturnsHolding),
-        new("cost_units", "Unit costs: total_cost less cost", r => r.Costs?.Units),
+        new("cost_units", "Unit costs, which count in total_cost", r => r.Costs?.Units),
+        new("cost_disposal", "Disposal, which counts in total_cost", r => r.Costs?.Disposal),
+        new("cost_carbon", "The emissions at carbon_price, which count in total_cost", r => r.Costs?.Carbon),
+        new("cost_safety_stock", "The part of cost_buyer_holding that is safety stock", r => r.Costs?.SafetyStock),
+        new("disposed_rate", "Returns disposed of per time, usable or not", r => r.DisposedRate),
+        new("emissions", "Emissions per time; not given without an emissions_per_ field", r => r.Emissions?.Total),
+        .. EmissionParts.All.Select(part => new ResultColumn(part.Key, $"The part that is from {part.Name.ToLowerInvariant()}", r => r.Emissions is { } emissions ? part.Of(emissions) : null)),
+        new("safety_stock", "Units that hold fill_rate; the opening stock and both levels include them", r => r.Stocks?.Safety),
         new("buyer_opening_stock", "Units that the buyer needs as the cycle starts", r => r.Stocks?.BuyerOpening),
         new("returns_opening_stock", "Returns that are needed as the cycle starts", r => r.Stocks?.ReturnsOpening),
         new("buyer_minimum_stock", "The agreement's minimum level", r => r.Stocks?.BuyerMinimum),

@@ -40,6 +40,7 @@ internal sealed class TableFormat : IResultFormat
         ];
         output.Line(Display.Aligned(cells, Alignment, widths));
         Display.Paragraph(output, (result.Status == Status.Feasible ? $"Gap {Words.Percent(result.Gap)}. " : "") + result.Message, indent: "    ");
+        Display.Paragraph(output, result.DisposedRate > 0 ? new Advice(scenario, result).Recovery ?? "" : "", indent: "    ");
         Display.Paragraph(output, Limits(result), indent: "    ");
         Display.Paragraph(output, result.Warning is null ? "" : $"Warning: {result.Warning}", indent: "    ");
     }

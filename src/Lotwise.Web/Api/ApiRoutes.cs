@@ -30,6 +30,8 @@ internal static class ApiRoutes
         new("schedule", "Lays each item's plan on a calendar.", JsonFirst(Writers.ScheduleFormats), RequestLimits.ScheduledItems, ["start", "until", "working_days", "working_hours", "holidays"], Schedule),
         new("sweep", "Solves over ranges of values, or ranks the inputs by their effect.", JsonFirst(Documents.StudyFormats), RequestLimits.StudiedItems, ["vary", "by"], Sweep),
         new("compare", "Sets the best plan beside its alternatives. fix_ fields describe the current plan.", JsonFirst(Documents.StudyFormats), RequestLimits.StudiedItems, ["only", "with"], Compare),
+        new("simulate", "Runs each item's plan under random demand and returns.", JsonFirst(Documents.StudyFormats), RequestLimits.StudiedItems, ["cycles", "seed"],
+            call => Study(call, ItemTasks.Simulate(call.Parameters.Draws()), new SimulationFormat())),
         new("report", "Writes one HTML file with plans, charts and studies.", ["html"], RequestLimits.Items, [], call =>
             (call.Items.Solve(call.Options, ItemTasks.Solve), stream => Documents.ForReport(stream, call.Items.Input, new(call.Items.Input, call.Options, ItemTasks.Report), call.Cancellation))),
     ];

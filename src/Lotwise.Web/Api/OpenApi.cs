@@ -47,6 +47,7 @@ internal static class OpenApi
             ["200"] = Described("The answer. A scenario that cannot be met has the status infeasible.", Content(route.Formats, route.Name switch
             {
                 "sweep" => List(new() { ["anyOf"] = new JsonArray(Named("SweepPoint"), Named("Influence")) }),
+                "simulate" => OneOrList("Simulation"),
                 "compare" => OneOrList("Comparisons"),
                 _ => OneOrList("Result"),
             })),
@@ -73,6 +74,7 @@ internal static class OpenApi
             ])),
         ]),
         ["SweepPoint"] = Object([("item", Type("string", "null")), ("shape", Type("string", "null")), ("shape_change", Type("string", "null")), .. ResultFields()]),
+        ["Simulation"] = Object([.. Of(SimulationFormat.OfItem), .. Of(SimulationFormat.OfBuyer[1..]), ("buyers", List(Object([.. Of(SimulationFormat.OfBuyer)])))]),
         ["Influence"] = Object([.. Of(new SensitivityFormat().Columns)]),
         ["Comparisons"] = Object(("item", Type("string", "null")), ("status", Type("string")), ("message", Type("string")), ("comparisons", List(Object(
             [("comparison", Type("string")), ("title", Type("string")), .. Of(ComparisonFormat.OfComparison), ("options", List(Object([.. Of(ComparisonFormat.OfOption)])))])))),

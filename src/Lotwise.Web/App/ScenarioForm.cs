@@ -9,7 +9,7 @@ namespace Lotwise.Web.App;
 /// <summary>The app's form as a link holds it: each field as it was typed, and the other controls.</summary>
 internal sealed class ScenarioForm
 {
-    public static readonly (string Name, string Title)[] Views = [("plan", "Plan"), ("compare", "Compare"), ("sweep", "What if"), ("schedule", "Schedule"), ("items", "Spreadsheet")];
+    public static readonly (string Name, string Title)[] Views = [("plan", "Plan"), ("compare", "Compare"), ("sweep", "What if"), ("simulate", "Simulate"), ("schedule", "Schedule"), ("items", "Spreadsheet")];
 
     /// <summary>The fields that each further buyer has, with its number after their names.</summary>
     public static readonly Field[] OfBuyer = [Fields.Buyer, .. Fields.PerBuyer];
@@ -17,7 +17,7 @@ internal sealed class ScenarioForm
     private const string Example = "item=Example+gearbox&demand=2000&shipment_cost=100&buyer_holding_cost=4&production_rate=4000&setup_cost=200&vendor_holding_cost=3"
         + "&material_order_cost=200&material_holding_cost=2&returns=40%25&remanufacturing_rate=2000&remanufacturing_setup_cost=250&returns_holding_cost=1";
 
-    private static readonly string[] Controls = ["view", "pass", "pin", "vary", "values", "vary2", "values2", "start", "until", "working_days", "working_hours", "holidays"];
+    private static readonly string[] Controls = ["view", "pass", "pin", "vary", "values", "vary2", "values2", "cycles", "seed", "start", "until", "working_days", "working_hours", "holidays"];
 
     private static readonly Column[] Columns = [.. Fields.All.Select(each => new Column(each.Name, each, NumberStyle.Usual))];
     private static readonly ScenarioReader Reader = new(Columns);

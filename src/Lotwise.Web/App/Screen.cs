@@ -20,7 +20,7 @@ public sealed class Screen
     internal Screen(ScenarioForm form, string view, int pass, Work work)
     {
         // A study shares its limit among many searches.
-        (Form, View, pass) = (form, view, view is "sweep" or "compare" ? Math.Max(1, pass) : pass);
+        (Form, View, pass) = (form, view, view is "sweep" or "compare" or "simulate" ? Math.Max(1, pass) : pass);
         string? problem = form.Problem;
         try
         {
@@ -31,7 +31,7 @@ public sealed class Screen
                 problem = Answer is null ? result.Message : null;
                 Result?[] all = [result, .. found.Sweep?.Points.Select(point => point.Result) ?? [], .. found.Influences?.SelectMany(each => new[] { each.Lower.Best, each.Higher.Best }) ?? [],
                     .. found.Comparisons?.SelectMany(each => each.Options).Where(option => !option.IsGiven || option == Today).Select(option => option.Result) ?? []];
-                NextPass = pass + 1 < WorkLimits.Length && Array.Exists(all, each => each?.Status == Status.Feasible) ? pass + 1 : null;
+                NextPass = pass + 1 < WorkLimits.Length && Array.Exists(all, each => each?.MayImprove == true) ? pass + 1 : null;
             }
         }
         catch (UnreadableException error)
@@ -81,7 +81,7 @@ public sealed class Screen
     internal string Download(string route, string format) => $"api/v1/{route}?format={format}" + string.Concat((route switch
     {
         "sweep" => Varied.Select(values => (Name: "vary", Value: (string?)values)),
-        "schedule" => Api.ApiRoutes.All.First(each => each.Name == route).Own.Select(name => (Name: name, Value: Form.Parameters[name])),
+        "schedule" or "simulate" => Api.ApiRoutes.All.First(each => each.Name == route).Own.Select(name => (Name: name, Value: Form.Parameters[name])),
         _ => [],
     }).Concat(Fields.All.Where(each => route != "compare" && !IsBound && each.IsDecision && Form.Parameters[each.Name] is not null).Select(each => (Name: "set", Value: (string?)$"{each.Name}=")))
         .Where(parameter => parameter.Value is not null).Select(parameter => $"&{parameter.Name}={Uri.EscapeDataString(parameter.Value!)}"));
@@ -98,6 +98,7 @@ public sealed class Screen
     {
         "compare" => Compared(item, null),
         "sweep" => (VariedField.Read(Varied, RequestLimits.Points) is { Length: > 0 } fields ? ItemTasks.Sweep(fields) : ItemTasks.Rank(Influences.UsualChange))(Freed(item)),
+        "simulate" => ItemTasks.Simulate(Form.Parameters.Draws())(Freed(item)),
         "schedule" => ItemTasks.Schedule(Form.Parameters.Calendar())(Freed(item)),
         _ => IsBound ? ItemTasks.Solve(item) : Compared(item, [Topic.Current]),
     };

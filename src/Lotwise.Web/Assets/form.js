@@ -127,7 +127,7 @@ function slide(slider) {
   const centre = splitNumber(slider.dataset.centre ?? "");
   if (centre) {
     const moved = Number((centre.number * 4 ** (slider.valueAsNumber / 100)).toPrecision(3));
-    const most = box.name === "capital_share" && centre.rest === "" ? 1 : centre.rest === "%" ? 100 : Infinity;
+    const most = box.name.startsWith("fill_rate") ? (centre.rest === "%" ? 99.9 : 0.999) : box.name.endsWith("_share") && centre.rest === "" ? 1 : centre.rest === "%" ? 100 : Infinity;
     box.value = `${slider.valueAsNumber === 0 ? centre.number : Math.min(moved, most)}${centre.rest}`;
   }
 }

@@ -20,19 +20,18 @@ internal static class CostCharts
     {
         var options = ComparisonFormat.Shown(comparison).Select(each => (each.Item.Name, Costs: each.Item.Costs!)).ToList();
         CostPart[] parts = comparison.Topic == Topic.Agreement ? [new("Vendor", "", costs => costs.Vendor), new("Buyer", "", costs => costs.Buyer)]
-            : options.Exists(option => Math.Abs(option.Costs.Units - options[0].Costs.Units) > 1e-9 * option.Costs.Units) ? [.. CostParts.All, new("Unit costs", "", costs => costs.Units)]
-            : CostParts.All;
+            : [.. CostParts.All, .. CostParts.Others.Where(part => options.Exists(option => Math.Abs(part.Of(option.Costs) - part.Of(options[0].Costs)) > 1e-9 * part.Of(option.Costs)))];
         return options.Count < 2 ? null : Bars(
             $"{comparison.Title}, by {(comparison.Topic == Topic.Agreement ? "party" : "component")}", Chart.MoneyPerTime(comparison.Options[0].Scenario), [.. options.Select(option => option.Name)], "stack",
             [.. parts.Select((part, index) => (part.Name, Palette.Fill(index), Values: options.Select(option => part.Of(option.Costs)))).Where(series => series.Values.Any(value => value > 0))]);
     }
 
-    public static Chart Tornado(Scenario scenario, Result today, IReadOnlyList<Influence> influences)
+    public static Chart Tornado(Scenario scenario, IReadOnlyList<Influence> influences)
     {
         string share = SensitivityFormat.Share(influences);
         return Bars($"How far {share} less or more of each input moves the cost", $"Change in {Chart.MoneyPerTime(scenario)}", [.. influences.Select(each => each.Field)], "group",
-            ($"{share} less", Palette.Fill(0), influences.Select(each => each.Lower.Best.Cost - today.Cost)),
-            ($"{share} more", Palette.Fill(Palette.Orange, "/"), influences.Select(each => each.Higher.Best.Cost - today.Cost)));
+            ($"{share} less", Palette.Fill(0), influences.Select(each => each.Lower.Moved)),
+            ($"{share} more", Palette.Fill(Palette.Orange, "/"), influences.Select(each => each.Higher.Moved)));
     }
 
     private static Chart Bars(string title, string across, string[] rows, string barmode, params (string Name, object Fill, IEnumerable<double> Values)[] series) => new(

@@ -13,7 +13,7 @@ internal static class PlanChart
     {
         int cycles = plan.Runs.Sum(run => run.Batches) + plan.OrderSpan.Length > 10_000 ? 1 : Math.Min(MostCycles, plan.CyclesPerMaterialOrder);
         double days = scenario.TimeUnit.Days(), end = cycles * plan.CycleTime * days;
-        var (panels, curves) = (new Panels(), StockCurves.Of(scenario, plan, cycles));
+        var (panels, curves) = (new Panels(), StockCurves.Of(scenario, plan, stocks, cycles));
 
         bool eachBatch = cycles * plan.Runs.Sum(run => (double)run.Batches) <= MostBars;
         panels.AddLine((
@@ -35,6 +35,8 @@ internal static class PlanChart
             When);
         panels.Shapes.AddRange(axes.Zip(highest, (yref, level) =>
             new { type = "line", xref = "paper", yref, x0 = 0, x1 = 1, y0 = level, y1 = level, line = new { color = Palette.Grey, width = 1, dash = "dash" } }));
+        panels.Shapes.AddRange(axes.Select((yref, buyer) => (yref, Level: stocks.Buyers.ElementAtOrDefault(buyer)?.SafetyStock ?? stocks.Safety)).Where(floor => floor.Level > 0).Select(floor =>
+            new { type = "line", xref = "paper", floor.yref, x0 = 0, x1 = 1, y0 = floor.Level, y1 = floor.Level, line = new { color = Palette.Grey, width = 1, dash = "dash" } }));
         panels.Shapes.AddRange(Enumerable.Range(1, cycles - 1).Select(cycle => new
         {
             type = "line",

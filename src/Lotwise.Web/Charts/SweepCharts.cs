@@ -21,13 +21,28 @@ internal static class SweepCharts
         double[] steps = [.. Steps(scenario, sweep.Variations[axis]).Order()];
         string field = sweep.Variations[axis].Field;
         var panels = new Panels();
-        bool hasUnits = points.Exists(point => point.Result.Costs?.Units > 0);
+        bool hasUnits = points.Exists(point => point.Result.Costs?.Others > 0);
         if (hasUnits)
         {
             Add(panels.Add($"Total {Chart.MoneyPerTime(scenario)}", 110, ("tickformat", ",~r")), "Total cost", Palette.Green, result => result.TotalCost);
         }
 
         Add(panels.Add(hasUnits ? "Before unit costs" : $"Least {Chart.MoneyPerTime(scenario)}", 170, ("tickformat", ",~r")), "Cost", Palette.Green, result => result.Cost);
+        if (points.Exists(point => point.Result.Emissions?.Total > 0))
+        {
+            Add(panels.Add($"Emissions per {scenario.TimeUnit.Word()}", 90, ("tickformat", ",~r")), "Emissions", Palette.Red, result => result.Emissions?.Total ?? 0);
+        }
+
+        if (points.Exists(point => point.Result is { DisposedRate: > 0, RemanufacturedRate: > 0 }))
+        {
+            Add(panels.Add($"Remanufactured (units per {scenario.TimeUnit.Word()})", 80, ("rangemode", "tozero")), "Remanufactured", Palette.Orange, result => result.RemanufacturedRate);
+        }
+
+        if (points.Exists(point => point.Result.Stocks?.Safety > 0))
+        {
+            Add(panels.Add("Safety stock (units)", 80, ("rangemode", "tozero")), "Safety stock", Palette.Pink, result => result.Stocks?.Safety ?? 0);
+        }
+
         Add(panels.Add("Cycle (days)", 80, ("rangemode", "tozero")), "Days", Palette.Sky, result => result.CycleTime * scenario.TimeUnit.Days());
         string counts = panels.Add("Batches and orders in a cycle", 90, ("rangemode", "tozero"));
         Add(counts, "New batches", Palette.Blue, result => result.NewBatches, "solid");

@@ -33,6 +33,6 @@ internal static partial class FieldErrors
     [GeneratedRegex(@"(?<=[.?]) ")]
     private static partial Regex SentenceEnd();
 
-    [GeneratedRegex(@"^(?:In the second scenario, )?(?:'(?<key>[^']*)' is not (?:a field|supported)|(?<name>[a-z_]+)\b)")]
+    [GeneratedRegex(@"^(?:In the second scenario, )?(?:'(?<key>[^']*)' is not a field|(?<name>[a-z_]+)\b)")]
     private static partial Regex Subject();
 }

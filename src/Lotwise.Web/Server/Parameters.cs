@@ -26,6 +26,8 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         ["by"] = ("How far each input is lowered and raised for the ranking; 20% by default.", false),
         ["only"] = ($"Some of {string.Join(", ", Topics.Words)}, with commas between them.", false),
         ["with"] = ("field=value: compares a second scenario that differs in this field.", true),
+        ["cycles"] = ($"The cycles to simulate; 20000 by default, and at most {RequestLimits.Cycles}.", false),
+        ["seed"] = ("The same seed gives the same figures; 1 by default.", false),
         ["start"] = ("The first day, such as 2027-01-04; today by default.", false),
         ["until"] = ("The last day, or a length such as '6 months'; a year by default.", false),
         ["working_days"] = ("Such as mon-fri, the default, or all.", false),
@@ -76,6 +78,8 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         DecimalMark = Choice("decimal", "point", "comma") switch { null => null, "point" => '.', _ => ',' },
         Encoding = this["encoding"] is { } name ? TextSource.Named(name) : null,
     };
+
+    public SimulationOptions Draws() => Files.Reading.Draws.Read(this["cycles"], this["seed"], RequestLimits.Cycles);
 
     public ScheduleOptions Calendar() => Many("holidays").SelectMany(dates => Holidays.FromList(dates, "--holidays")).Take(MostHolidays + 1).ToList() is { Count: <= MostHolidays } closed
         ? new CalendarText(this["start"], this["until"], this["working_days"], this["working_hours"]).Read() with { Holidays = closed }

@@ -25,6 +25,9 @@ internal sealed record Outline(
     /// <summary>The unit of its times, if known.</summary>
     public TimeUnit? TimeUnit { get; init; }
 
+    /// <summary>The units remanufactured per time, if known. A plan that has been laid out has it.</summary>
+    public double? Rate { get; init; }
+
     public string Sequence => Spell(Runs);
 
     /// <summary>The names of its buyers if there are several.</summary>

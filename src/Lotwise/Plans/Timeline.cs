@@ -7,7 +7,8 @@ internal static class Timeline
 {
     public static Plan Lay(Scenario scenario, Outline outline)
     {
-        double returns = scenario.Returns ?? 0;
+        outline = outline.Rate is null ? outline with { Rate = scenario.Rate } : outline;
+        double returns = outline.Rate ?? 0;
         Span<int> counts = stackalloc int[2 * (scenario.Buyers?.Count ?? 1)];
         foreach (var run in outline.Runs)
         {

@@ -46,6 +46,7 @@ internal static class BuyerWalk
             Shipments = shipments,
             Holding = holding,
             Cost = shipments + ((1 - scenario.CapitalShare) * holding),
+            SafetyStock = stock.Reserve,
             OpeningStock = stock.Opening,
             MinimumStock = stock.Opening + stock.Lowest,
             MaximumStock = stock.Opening + stock.Highest,

@@ -2,34 +2,38 @@ using Lotwise.Scenarios;
 
 namespace Lotwise.Replay;
 
+/// <summary>A plan, and what its replay showed.</summary>
+internal readonly record struct Figures(Plan Plan, StockLevels Stocks, CostBreakdown Costs);
+
 /// <summary>A limit, and the figure of a replayed plan that it bounds.</summary>
 /// <param name="Field">The field that sets it.</param>
 /// <param name="IsMaximum">Whether it bounds from above.</param>
 /// <param name="Figure">What it bounds, in words.</param>
 /// <param name="Reached">That figure, for a buyer by its number if it is each buyer's own; null if the plan has none.</param>
-internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, Func<Plan, StockLevels, int, double?> Reached)
+internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, Func<Figures, int, double?> Reached)
 {
     /// <summary>A figure this close to a limit is at it.</summary>
     private const double Slack = 1e-9;
 
     public static readonly Limit[] All =
     [
-        new(Fields.MaxBuyerStock, IsMaximum: true, "highest stock at the buyer", (_, stocks, buyer) => stocks.Buyers.Length > 0 ? stocks.Buyers[buyer].MaximumStock : stocks.BuyerMaximum),
-        new(Fields.MinShipment, IsMaximum: false, "smallest delivery", (plan, _, buyer) => Sizes(plan, buyer).Min()),
-        new(Fields.MaxShipment, IsMaximum: true, "largest delivery", (plan, _, buyer) => Sizes(plan, buyer).Max()),
-        new(Fields.MaxCycleTime, IsMaximum: true, "cycle time", (plan, _, _) => plan.CycleTime),
-        new(Fields.MinMaterialOrder, IsMaximum: false, "smallest material order", (plan, _, _) => plan.MaterialOrders.Min(order => (double?)order.Quantity)),
+        new(Fields.MaxBuyerStock, IsMaximum: true, "highest stock at the buyer", (seen, buyer) => seen.Stocks.Buyers.ElementAtOrDefault(buyer)?.MaximumStock ?? seen.Stocks.BuyerMaximum),
+        new(Fields.MinShipment, IsMaximum: false, "smallest delivery", (seen, buyer) => Sizes(seen.Plan, buyer).Min()),
+        new(Fields.MaxShipment, IsMaximum: true, "largest delivery", (seen, buyer) => Sizes(seen.Plan, buyer).Max()),
+        new(Fields.MaxCycleTime, IsMaximum: true, "cycle time", (seen, _) => seen.Plan.CycleTime),
+        new(Fields.MinMaterialOrder, IsMaximum: false, "smallest material order", (seen, _) => seen.Plan.MaterialOrders.Min(order => (double?)order.Quantity)),
+        new(Fields.EmissionsCap, IsMaximum: true, "sum of emissions", (seen, _) => seen.Costs.Emissions?.Total),
     ];
 
     /// <summary>The limits that a scenario sets. A minimum of 0 is none.</summary>
-    public static Limit[] Of(Scenario scenario) => scenario.HasLimits ? Array.FindAll(All, limit => limit.Field.Get(scenario) > 0) : [];
+    public static Limit[] Of(Scenario scenario) => scenario.HasLimits ? Array.FindAll(All, limit => limit.Field.Get(scenario) is { } value && (value > 0 || limit.IsMaximum)) : [];
 
     /// <summary>The first limit that a plan breaks, in words, or null.</summary>
-    public static string? Breach(Scenario scenario, Plan plan, StockLevels stocks)
+    public static string? Breach(Scenario scenario, Figures seen)
     {
         foreach (var limit in Of(scenario))
         {
-            if (limit.Tightest(scenario, plan, stocks) is { IsBroken: true } worst)
+            if (limit.Tightest(scenario, seen) is { IsBroken: true } worst)
             {
                 return $"its {limit.Figure} is {Words.Rounded(worst.Reached, 7)}, {(limit.IsMaximum ? "above" : "below")} {limit.Field.Name} {limit.Amount(worst.Value, scenario)}"
                     + (worst.Buyer is null ? "" : $" of buyer {Words.Quote(worst.Buyer)}");
@@ -49,15 +53,15 @@ internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, F
         : Words.Rounded(value, 9);
 
     /// <summary>The limit as it stands for the buyer that comes closest to it, or goes furthest past it.</summary>
-    public Standing Tightest(Scenario scenario, Plan plan, StockLevels stocks)
+    public Standing Tightest(Scenario scenario, Figures seen)
     {
         var buyers = Field.IsPerBuyer ? scenario.Buyers : null;
         return Enumerable.Range(0, buyers?.Count ?? 1).Select(index =>
         {
-            double? value = buyers is null ? Field.Get(scenario) : Field.Get(buyers[index]), reached = Reached(plan, stocks, index);
+            double? value = buyers is null ? Field.Get(scenario) : Field.Get(buyers[index]), reached = Reached(seen, index);
 
             // The replay measures stock against a cycle's whole demand, so its rounding grows with that.
-            double? overshoot = (reached - value) * (IsMaximum ? 1 : -1) / (value + (Field == Fields.MaxBuyerStock ? 1e-5 * scenario.Demand * plan.CycleTime : 0));
+            double? overshoot = (reached - value) * (IsMaximum ? 1 : -1) / (value + (Field == Fields.MaxBuyerStock ? 1e-5 * scenario.Demand * seen.Plan.CycleTime : 0));
             return new Standing(value ?? 0, reached ?? 0, overshoot ?? double.NegativeInfinity, buyers?[index].Name);
         }).MaxBy(standing => standing.Overshoot)!;
     }

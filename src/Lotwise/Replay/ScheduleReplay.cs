@@ -26,7 +26,7 @@ internal sealed class ScheduleReplay
 
         double shipped = events[EventKind.Shipment].Sum(shipment => UnitMinutes(shipment.Quantity, shipment.Start));
         double received = (material * horizon) + events[EventKind.MaterialOrder].Sum(order => UnitMinutes(order.Quantity, order.End));
-        Costs = new()
+        Costs = new CostBreakdown
         {
             Setups = events[EventKind.Run].Sum(run => (run.BatchKind == BatchKind.New ? scenario.SetupCost : scenario.RemanufacturingSetupCost) ?? 0) / time,
             Shipments = events[EventKind.Shipment].Sum(shipment => buyers[shipment.Buyer ?? ""].Given.ShipmentCost ?? 0) / time,
@@ -35,9 +35,12 @@ internal sealed class ScheduleReplay
             BuyerHolding = plant.Buyers.Select((to, buyer) => Holding(WalkBuyer(buyer, stocks.Buyers[buyer]), to.Given.BuyerHoldingCost)).Sum(),
             MaterialHolding = Holding(received - (plant.MaterialPerUnit * made.Area), plant.UsesMaterial ? scenario.MaterialHoldingCost : 0),
             ReturnsHolding = Holding((returns * horizon) + (plant.Returns * horizon * horizon / 2) - remade.Area, scenario.ReturnsHoldingCost),
-            Units = ((made.By(horizon) * (scenario.NewUnitCost ?? 0)) + (remade.By(horizon) * (scenario.RemanufacturedUnitCost ?? 0))) / time,
             CapitalShare = scenario.CapitalShare,
         };
+
+        Costs = Charges.Add(Costs, scenario, made.By(horizon) / time, remade.By(horizon) / time, Often(EventKind.Shipment), Often(EventKind.MaterialOrder), Often(EventKind.Run));
+
+        double Often(EventKind kind) => events[kind].Count() / time;
 
         double Holding(double unitMinutes, double? cost) => Math.Max(0, unitMinutes) / horizon * (cost ?? 0);
 
@@ -116,7 +119,7 @@ internal sealed class ScheduleReplay
             Highest[buyer] = quantity > 0 ? Math.Max(Highest[buyer], level) : Highest[buyer];
         }
 
-        Require(!(Highest[buyer] > to.Store + slack), "overfills the buyer's store");
+        Require(!(Highest[buyer] > to.Given.MaxBuyerStock + slack), "overfills the buyer's store");
         return area;
     }
 

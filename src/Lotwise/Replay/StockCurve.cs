@@ -13,8 +13,11 @@ internal struct StockCurve(List<Corner>? trace)
 
     public double Highest { get; private set; }
 
-    /// <summary>The least opening stock that avoids a shortage.</summary>
-    public readonly double Opening => 0 - Lowest;
+    /// <summary>What must be left at its lowest.</summary>
+    public double Reserve { get; set; }
+
+    /// <summary>The least opening stock that keeps the reserve.</summary>
+    public readonly double Opening => Reserve - Lowest;
 
     /// <summary>The average up to the last event, given an opening stock.</summary>
     public readonly double Average(double opening = 0) => Math.Max(0, opening + (area / time));

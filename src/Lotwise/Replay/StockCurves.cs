@@ -9,10 +9,10 @@ internal sealed record Traces(List<Corner> Material, List<Corner> Returns, List<
 /// <summary>The four stocks of a plan as the replay saw them, from the cycle in which material arrives.</summary>
 internal sealed record StockCurves(List<Corner> Material, List<Corner> Returns, List<Corner> Vendor, List<Corner>[] Buyers)
 {
-    public static StockCurves Of(Scenario scenario, Plan plan, int cycles)
+    public static StockCurves Of(Scenario scenario, Plan plan, StockLevels stocks, int cycles)
     {
         var traces = new Traces([default], [default], [default], [.. scenario.AllBuyers.Select(_ => new List<Corner> { default })]);
-        var stocks = Replayer.Walk(scenario, plan, traces).Stocks;
+        Replayer.Walk(scenario, plan, traces: traces);
         return new(plan.OrderSpan.IsEmpty ? [] : WithLaterCycles(), Repeated(traces.Returns, stocks.ReturnsOpening), Repeated(traces.Vendor, 0), 
             [.. traces.Buyers.Select((trace, buyer) => Repeated(trace, stocks.Buyers.ElementAtOrDefault(buyer)?.OpeningStock ?? stocks.BuyerOpening))]);
 

@@ -31,6 +31,9 @@ public sealed record BuyerShare
     /// <summary>What it pays: its deliveries, and the storage part of its stock.</summary>
     public double Cost { get; internal init; }
 
+    /// <summary>Its safety stock, which all its other stocks include.</summary>
+    public double SafetyStock { get; internal init; }
+
     /// <summary>The least stock, as the cycle starts, that avoids a shortage.</summary>
     public double OpeningStock { get; internal init; }
 

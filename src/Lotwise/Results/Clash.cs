@@ -13,16 +13,21 @@ internal sealed class Clash(Scenario scenario, Brake brake)
 
     private readonly Field[] fixedFields = [.. FixedDecisions.Given(scenario)];
 
-    public Result Explain(Search failed)
+    private bool HasSetupTimes => scenario.SetupTime > 0 || scenario.RemanufacturingSetupTime > 0;
+
+    /// <param name="isOpen">Whether the search left plans that it had not ruled out.</param>
+    /// <param name="mayBeTooLarge">Whether their size is the only reason that it can have had.</param>
+    /// <param name="inTwoRuns">Whether it was only for one order of two runs.</param>
+    public Result Explain(bool isOpen, bool mayBeTooLarge, bool inTwoRuns)
     {
         var limits = Limit.Of(scenario);
-        if (failed.OpenBound < double.PositiveInfinity)
+        if (isOpen)
         {
-            string remedy = failed.IsExhausted || scenario.Buyers is not null || failed.Chain.HasSetupTimes ? "Loosen a limit, or raise the work limit" : $"A plan may need more than {Words.Count(SizeLimits.Count)} batches. Loosen a limit";
-            return Result.Refused(scenario.Item, Status.Invalid, $"No plan was found that keeps to {List(limits, fixedFields, failed.Chain.HasSetupTimes)}, though none is ruled out. {remedy}.");
+            string remedy = !mayBeTooLarge ? "Loosen a limit, or raise the work limit" : $"A plan may need more than {Words.Count(SizeLimits.Count)} batches. Loosen a limit";
+            return Result.Refused(scenario.Item, Status.Invalid, $"No plan was found that keeps to {List(limits, fixedFields, HasSetupTimes)}, though none is ruled out. {remedy}.{Least()}");
         }
 
-        if (failed.Choices.FirstOfTwoRuns is not null)
+        if (inTwoRuns)
         {
             return Result.Refused(scenario.Item, Status.Infeasible, $"No plan in this order keeps to {List(limits, [])}.");
         }
@@ -35,15 +40,32 @@ internal sealed class Clash(Scenario scenario, Brake brake)
         }
 
         var withoutTimes = rest with { SetupTime = null, RemanufacturingSetupTime = null };
-        bool timeIsNeeded = failed.Chain.HasSetupTimes && HasPlan(withoutTimes) != false;
+        bool timeIsNeeded = HasSetupTimes && HasPlan(withoutTimes) != false;
         var clashing = Limit.Of(rest);
-        string[] remedies = [.. clashing.Select(Remedy).OfType<string>()];
+        string[] remedies = [.. clashing.Where(limit => limit.Field != Fields.EmissionsCap).Select(Remedy).OfType<string>()];
         return Result.Refused(
             scenario.Item,
             Status.Infeasible,
-            $"No plan keeps to {List(clashing, FixedDecisions.Given(rest), timeIsNeeded)} at once. "
-                + (remedies.Length > 0 ? $"There is one with {Words.List(remedies, "or with")}." : "Loosen or clear these; other limits are in the way too."));
+            $"No plan keeps to {List(clashing, FixedDecisions.Given(rest), timeIsNeeded)}{(clashing.Length > 1 || timeIsNeeded || FixedDecisions.Any(rest) ? " at once" : "")}."
+                + (rest.EmissionsCap is null ? "" : Least())
+                + (remedies.Length > 0 ? $" There is one with {Words.List(remedies, "or with")}." : rest.EmissionsCap is null ? " Loosen or clear these; other limits are in the way too." : ""));
     }
+
+    /// <summary>Null if that could not be settled. Where the rate is chosen, a few are tried.</summary>
+    public static bool? HasPlan(Scenario trial, Brake brake)
+    {
+        if (trial.ChoosesRate && Recovery.Of(trial) is var (_, lowest, highest))
+        {
+            return new[] { highest, lowest, ((3 * highest) + lowest) / 4, (highest + lowest) / 2, (highest + (3 * lowest)) / 4 }.Any(rate => HasPlan(Recovery.At(trial, rate), brake) == true);
+        }
+
+        var chain = new Chain(trial);
+        var choices = FixedDecisions.Resolve(trial, chain, out string? conflict);
+        var search = conflict is null && Requirements.Check(trial) is null ? new Search(chain, choices, workLimit: 0, 1, brake) { Patience = Patience }.Run() : null;
+        return search?.HasPlan == true ? true : search?.OpenBound < double.PositiveInfinity ? null : false;
+    }
+
+    private string Least() => scenario.EmissionsCap is not null && LeastEmissions.Of(scenario, brake) is { } least ? " " + least.Describe(scenario) : "";
 
     private string List(Limit[] limits, IEnumerable<Field> decisions, bool timeIsNeeded = false) => Words.List(
         [.. limits.Select(limit => limit.Describe(scenario)), .. decisions.Select(field => $"{field.Name} {Words.Quote(field.Text(scenario) ?? "")}"), .. timeIsNeeded ? ["the setup times"] : Array.Empty<string>()], "and");
@@ -78,11 +100,5 @@ internal sealed class Clash(Scenario scenario, Brake brake)
 
     private static double ThreeDigits(double value) => double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    /// <summary>Null if that could not be settled.</summary>
-    private bool? HasPlan(Scenario trial)
-    {
-        var chain = new Chain(trial);
-        var search = new Search(chain, FixedDecisions.Resolve(trial, chain, out _), workLimit: 0, 1, brake) { Patience = Patience }.Run();
-        return search.HasPlan ? true : search.OpenBound < double.PositiveInfinity ? null : false;
-    }
+    private bool? HasPlan(Scenario trial) => HasPlan(trial, brake);
 }

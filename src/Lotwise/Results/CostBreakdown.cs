@@ -19,8 +19,11 @@ public sealed record CostBreakdown
     /// <summary>Finished stock at the vendor.</summary>
     public double VendorHolding { get; internal init; }
 
-    /// <summary>Stock at the buyer.</summary>
+    /// <summary>Stock at the buyer, safety stock included.</summary>
     public double BuyerHolding { get; internal init; }
+
+    /// <summary>The part of <see cref="BuyerHolding"/> that is safety stock.</summary>
+    public double SafetyStock { get; internal init; }
 
     /// <summary>Material in stock.</summary>
     public double MaterialHolding { get; internal init; }
@@ -31,6 +34,12 @@ public sealed record CostBreakdown
     /// <summary>Unit costs. They count in <see cref="Result.TotalCost"/>, not in <see cref="Result.Cost"/> or the parties' shares.</summary>
     public double Units { get; internal init; }
 
+    /// <summary>Disposing of returns. It counts as unit costs do.</summary>
+    public double Disposal { get; internal init; }
+
+    /// <summary>The emissions at their price. They count as unit costs do.</summary>
+    public double Carbon { get; internal init; }
+
     /// <summary>What the vendor pays: setups, material, returns, its own stock and the capital part of the buyer's.</summary>
     public double Vendor =>
         Setups + MaterialOrders + VendorHolding + MaterialHolding + ReturnsHolding + (CapitalShare * BuyerHolding);
@@ -39,6 +48,11 @@ public sealed record CostBreakdown
     public double Buyer => Shipments + ((1 - CapitalShare) * BuyerHolding);
 
     internal double CapitalShare { get; init; }
+
+    internal Emissions? Emissions { get; init; }
+
+    /// <summary>What the total has beyond <see cref="Sum"/>.</summary>
+    internal double Others => Units + Disposal + Carbon;
 
     internal double Sum => Setups + Shipments + MaterialOrders + VendorHolding + BuyerHolding + MaterialHolding + ReturnsHolding;
 }

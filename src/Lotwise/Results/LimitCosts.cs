@@ -19,11 +19,11 @@ internal static class LimitCosts
         var limits = Limit.Of(scenario);
         double? together = Saving(free);
         double?[] costs = Array.ConvertAll(limits, limit => together == 0 || limits.Length == 1 ? together : Saving(solve(limit.Field.Without(scenario))));
-        var binding = Array.FindAll(limits, limit => Cost(limit) != 0 || limit.Tightest(scenario, result.Plan, result.Stocks).IsReached);
+        var binding = Array.FindAll(limits, limit => Cost(limit) != 0 || limit.Tightest(scenario, result.Figures).IsReached);
         if (binding.Length == 0 && together > 0 && free.HasPlan)
         {
             // Several limits each keep the cheaper plans out, so that dropping one alone saves nothing.
-            binding = Array.FindAll(limits, limit => limit.Tightest(scenario, free.Plan, free.Stocks).IsBroken);
+            binding = Array.FindAll(limits, limit => limit.Tightest(scenario, free.Figures).IsBroken);
         }
 
         return result with
@@ -31,13 +31,13 @@ internal static class LimitCosts
             LimitsCost = together,
             BindingLimits = Array.ConvertAll(binding, limit =>
             {
-                var (value, reached, _, buyer) = limit.Tightest(scenario, result.Plan, result.Stocks);
+                var (value, reached, _, buyer) = limit.Tightest(scenario, result.Figures);
                 return new BindingLimit { Field = limit.Field.Name, Value = value, Reached = reached, Buyer = buyer, Cost = Cost(limit) };
             }),
         };
 
         double? Cost(Limit limit) => costs[Array.IndexOf(limits, limit)];
 
-        double? Saving(Result other) => !other.HasPlan ? null : other.Cost < result.Cost * (1 - 1e-9) ? result.Cost - other.Cost : 0;
+        double? Saving(Result other) => !other.HasPlan ? null : other.Below(result) > (1e-9 * result.Cost) + (1e-14 * result.TotalCost) ? other.Below(result) : 0;
     }
 }

@@ -14,6 +14,10 @@ internal static class Repricing
             return refusal;
         }
 
+        // A chosen rate is a part of the plan. Otherwise quantities follow the scenario.
+        var (range, makes) = (Recovery.Of(scenario), outline.Batches(BatchKind.New) > 0);
+        double chosen = !makes ? range.Highest : outline.Batches(BatchKind.Remanufactured) == 0 ? 0 : outline.Rate ?? range.Highest;
+        outline = outline with { Rate = scenario.ChoosesRate ? Math.Clamp(chosen, range.Lowest, range.Highest) : scenario.Rate };
         if (Mismatch(scenario, outline) is { } mismatch)
         {
             return Result.Refused(scenario.Item, Status.Infeasible, $"The plan {mismatch}");
@@ -36,7 +40,7 @@ internal static class Repricing
             return priced with { Message = $"It cannot be compared with a best plan. {best.Message}" };
         }
 
-        double gap = 1 - (best.Cost * (1 - best.Gap) / priced.Cost);
+        double saving = best.Below(priced), gap = (saving + (best.Gap * best.Cost)) / priced.Cost;
         bool proven = best.Status == Status.Optimal && gap <= Verdict.RoundingTolerance / 2;
         string? scope = !scenario.MayPause && outline.Runs.Any(run => run.Pause > 0) ? $"{best.ProofScope ?? "plans"} whose idle time comes last"
             : scenario.DeliveryOrder == DeliveryOrder.Blocks && !outline.IsInBlocks ? $"{best.ProofScope ?? "plans"} with deliveries in blocks" : best.ProofScope;
@@ -46,9 +50,10 @@ internal static class Repricing
             Gap = proven ? 0 : Math.Max(0, gap),
             ProofScope = scope,
             Explanation = best.Explanation,
-            Message = proven ? null : priced.Cost <= best.Cost * (1 + Shortlist.Tie) ? best.Message
-                : $"Solving afresh saves {Words.Rounded(priced.Cost - best.Cost, 5)} per {scenario.TimeUnit.Word()}, "
-                    + $"or {Words.Percent(1 - (best.Cost / priced.Cost))} of this plan's cost.",
+            IsSettled = best.IsSettled,
+            Message = proven ? null : saving <= Shortlist.Tie * best.Cost ? best.Message
+                : $"Solving afresh saves {Words.Rounded(saving, 5)} per {scenario.TimeUnit.Word()}, "
+                    + $"or {Words.Percent(saving / priced.Cost)} of this plan's cost.",
         };
     }
 
@@ -71,7 +76,7 @@ internal static class Repricing
     /// <summary>The first fixed decision that the plan goes against. A bound among plans that keep to it would say nothing about this one.</summary>
     private static Field? Contradicted(Scenario scenario, Outline plan)
     {
-        bool hasMaterial = scenario.Demand > (scenario.Returns ?? 0);
+        bool hasMaterial = scenario.Demand > plan.Rate;
         var (orders, cycles) = (plan.MaterialOrders, plan.CyclesPerMaterialOrder);
         bool policyFits = scenario.FixMaterialPolicy switch
         {
@@ -95,7 +100,7 @@ internal static class Repricing
 
     private static string? Mismatch(Scenario scenario, Outline outline)
     {
-        double returns = scenario.Returns ?? 0;
+        double returns = outline.Rate ?? 0;
         bool makes = outline.Batches(BatchKind.New) > 0, remakes = outline.Batches(BatchKind.Remanufactured) > 0;
         const string Afresh = "Solve the scenario afresh.";
         string[] buyers = [.. scenario.Buyers?.Select(buyer => buyer.Name) ?? []];
@@ -104,7 +109,7 @@ internal static class Repricing
             ? $"counts time in {unit.Word()}s, but time_unit is {scenario.TimeUnit.Word()}. {Afresh}"
             : !outline.Buyers.ToHashSet().SetEquals(buyers) ? $"serves {Named(outline.Buyers)}, but the scenario has {Named(buyers)}. {Afresh}"
             : outline.Runs.DistinctBy(run => (run.Kind, run.Buyer)).Count() != Math.Max(1, buyers.Length) * (makes && remakes ? 2 : 1) ? $"does not give each buyer both kinds. {Afresh}"
-            : remakes != returns > 0 ? $"has {(remakes ? "" : "no ")}remanufactured batches, but returns is {Words.Exact(returns)}. {Afresh}"
+            : remakes != returns > 0 ? $"has {(remakes ? "" : "no ")}remanufactured batches, but {(returns == (scenario.Returns ?? 0) ? "returns is" : "the scenario remanufactures")} {Words.Exact(returns)}. {Afresh}"
             : makes != returns < scenario.Demand
             ? $"has {(makes ? "" : "no ")}new batches, but returns cover {Words.Percent(returns / scenario.Demand)} of demand. {Afresh}"
             : makes && outline.MaterialOrders == 0 && scenario.MaterialOrderCost + scenario.MaterialHoldingCost + (scenario.MinMaterialOrder ?? 0) > 0

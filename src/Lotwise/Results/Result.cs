@@ -46,8 +46,8 @@ public sealed record Result
     /// <summary>Setups, orders and holding, per time.</summary>
     public double Cost => Costs?.Sum ?? double.NaN;
 
-    /// <summary><see cref="Cost"/> plus unit costs.</summary>
-    public double TotalCost => Cost + (Costs?.Units ?? 0);
+    /// <summary><see cref="Cost"/> plus unit, disposal and carbon costs: what is minimised.</summary>
+    public double TotalCost => Cost + (Costs?.Others ?? 0);
 
     /// <summary>No plan has a lower <see cref="TotalCost"/>, to one part in 10⁹.</summary>
     public double LowerBound => TotalCost - (Gap * Cost);
@@ -97,6 +97,12 @@ public sealed record Result
     /// <summary>Units remanufactured per time.</summary>
     public double RemanufacturedRate { get; internal init; } = double.NaN;
 
+    /// <summary>Returns disposed of per time, usable or not.</summary>
+    public double DisposedRate { get; internal init; } = double.NaN;
+
+    /// <summary>The emissions by source, or null if the scenario has no figures for them.</summary>
+    public Emissions? Emissions => Costs?.Emissions;
+
     /// <summary>The share of time that the line works.</summary>
     public double LineUtilisation { get; internal init; } = double.NaN;
 
@@ -108,6 +114,16 @@ public sealed record Result
 
     /// <summary>Why the input looks like a mistake although it has a plan, such as a mix of time units; otherwise null.</summary>
     public string? Warning { get; internal init; }
+
+    /// <summary>Whether more work would not change it, although it has no proof.</summary>
+    internal bool IsSettled { get; init; }
+
+    internal bool MayImprove => Status == Status.Feasible && !IsSettled;
+
+    internal Replay.Figures Figures => new(Plan!, Stocks!, Costs!);
+
+    /// <summary>How much dearer another result is. Parts that are alike cancel first, which keeps the digits of the rest.</summary>
+    internal double Below(Result other) => other.Cost - Cost + (other.Costs?.Others - Costs?.Others ?? 0);
 
     internal static Result Refused(string? item, Status status, string message) => new() { Item = item, Status = status, Message = message };
 

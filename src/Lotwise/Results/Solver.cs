@@ -2,6 +2,8 @@ using Lotwise.Plans;
 using Lotwise.Replay;
 using Lotwise.Scenarios;
 using Lotwise.Solving;
+using Lotwise.Solving.Rates;
+using Lotwise.Uncertainty;
 
 namespace Lotwise.Results;
 
@@ -13,12 +15,15 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
     /// <summary>The searches that only tell what the limits cost each get this part of the work limit.</summary>
     private const int SideSearchShare = 4;
 
+    /// <summary>The searches for plans that may suit a safety stock each get this part.</summary>
+    private const int CandidateShare = 24;
+
     /// <summary>About what it takes to replay and write a small plan.</summary>
     private const int ReplaySteps = 200;
 
     private Solver Side => new(options with { WorkLimit = Math.Max(1, options.WorkLimit / SideSearchShare), Explain = false }, cancellation);
 
-    private Brake Brake => new(cancellation, options.Allowance);
+    public Brake Brake => new(cancellation, options.Allowance);
 
     /// <summary>The best plan, with what its limits cost and any doubt about its units.</summary>
     public Result Solve(Scenario scenario)
@@ -30,7 +35,7 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
 
         var free = Side.Best(Limit.WithoutAny(scenario));
         bool fits = free is { HasPlan: true, Status: Status.Optimal } && !options.Explain
-            && !(scenario.MinMaterialOrder > 0 && free.MaterialPolicy is null) && Limit.Breach(scenario, free.Plan, free.Stocks) is null;
+            && !(scenario.MinMaterialOrder > 0 && free.MaterialPolicy is null) && Limit.Breach(scenario, free.Figures) is null;
         return UnitCheck.Add(scenario, LimitCosts.Add(scenario, fits ? free : Best(scenario), free, Side.Best));
     }
 
@@ -57,6 +62,41 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
             return refusal;
         }
 
+        return scenario.NeedsSafetyStock ? WithSafetyStock(scenario, firstOfTwoRuns) : scenario.ChoosesRate ? AtBestRate(scenario) : AtRate(scenario, firstOfTwoRuns);
+    }
+
+    private Result WithSafetyStock(Scenario scenario, BatchKind? firstOfTwoRuns)
+    {
+        var quick = new Solver(options with { WorkLimit = Math.Max(1, options.WorkLimit / CandidateShare), Explain = false }, cancellation);
+        return new SafetySearch(scenario, (variant, first) => quick.AtRate(variant, firstOfTwoRuns ?? first, explainsClash: false), Brake).From(Best(Fields.FillRate.Without(scenario), firstOfTwoRuns));
+    }
+
+    /// <summary>An explanation is that of the search at the best rate, and one line for all others.</summary>
+    private Result AtBestRate(Scenario scenario)
+    {
+        var solver = this;
+        var rates = new RateSearch(scenario, options.WorkLimit, Brake).Run();
+        var result = RateVerdict.Of(scenario, rates, atRate => solver.Best(atRate), Brake);
+        return options.Explain && result.HasPlan && Best(Recovery.At(scenario, result.RemanufacturedRate)).Explanation is { } own
+            ? result with
+            {
+                Explanation = new()
+                {
+                    Steps = rates.Trials.Steps,
+                    Families = [.. own.Families, new() { Plans = "other rates", LowerBound = result.LowerBound, ClosedBy = result.Status == Status.Optimal ? "rate bound" : null, IsTail = true }],
+                    Alternatives = own.Alternatives,
+                },
+            }
+            : result;
+    }
+
+    private Result AtRate(Scenario scenario, BatchKind? firstOfTwoRuns, bool explainsClash = true)
+    {
+        if (!explainsClash && Requirements.Check(scenario) is { } refusal)
+        {
+            return refusal;
+        }
+
         var chain = new Chain(scenario);
         var choices = FixedDecisions.Resolve(scenario, chain, out string? conflict);
         if ((conflict ?? NoOptimum.OfBuyers(chain, choices)) is { } invalid)
@@ -66,7 +106,8 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
 
         var search = new Search(chain, firstOfTwoRuns is null ? choices : choices with { FirstOfTwoRuns = firstOfTwoRuns }, options.WorkLimit, 1, Brake) { Families = options.Explain ? [] : null }.Run();
         Brake.Spend(ReplaySteps + (search.HasPlan ? search.Shortlist.Plans[0].Batches : 0));
-        var result = search.HasPlan ? Verdict.Of(scenario, search) : new Clash(scenario, Brake).Explain(search);
+        var result = search.HasPlan ? Verdict.Of(scenario, search) : !explainsClash ? Result.Refused(scenario.Item, Status.Infeasible, "")
+            : new Clash(scenario, Brake).Explain(search.OpenBound < double.PositiveInfinity, !search.IsExhausted && scenario.Buyers is null && !chain.HasSetupTimes, firstOfTwoRuns is not null);
         return search.Families is { } families && result.HasPlan ? result with { Explanation = Explain(scenario, search, families, result) } : result;
     }
 
@@ -77,7 +118,7 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
         return new()
         {
             Steps = search.Steps,
-            Families = [.. families.Select(family => family with { LowerBound = family.LowerBound + (best.Costs?.Units ?? 0) })],
+            Families = [.. families.Select(family => family with { LowerBound = family.LowerBound + (best.Costs?.Others ?? 0) - (best.Emissions?.OfCycle * scenario.CarbonPrice ?? 0) })],
             Alternatives = [.. others.Take(Alternatives).Select(plan => Against(best, Verdict.Confirm(scenario, wider, plan)))],
             AlternativesProven = wider.HasPlan && wider.OpenBound >= wider.Shortlist.Plans[^1].Cost,
         };

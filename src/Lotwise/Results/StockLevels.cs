@@ -16,6 +16,9 @@ public sealed record StockLevels
     /// <summary>The agreement's maximum level: the highest stock at the buyer.</summary>
     public double BuyerMaximum { get; internal init; }
 
+    /// <summary>The safety stock. The opening stock, both levels and the average at the buyer include it.</summary>
+    public double Safety { get; internal init; }
+
     /// <summary>The average stock at the buyer.</summary>
     public double BuyerAverage { get; internal init; }
 

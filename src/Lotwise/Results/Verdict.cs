@@ -2,6 +2,7 @@ using Lotwise.Plans;
 using Lotwise.Replay;
 using Lotwise.Scenarios;
 using Lotwise.Solving;
+using Lotwise.Uncertainty;
 
 namespace Lotwise.Results;
 
@@ -12,9 +13,19 @@ internal static class Verdict
     public const double RoundingTolerance = 5e-10;
 
     /// <summary>A plan's figures, with no bound on the cost but 0.</summary>
-    public static Result Replay(Scenario scenario, Plan plan)
+    /// <param name="scenario">The chain.</param>
+    /// <param name="plan">The plan.</param>
+    /// <param name="safety">Each buyer's safety stock, if that has been sized.</param>
+    public static Result Replay(Scenario scenario, Plan plan, double[]? safety = null)
     {
-        var replayed = Replayer.Walk(scenario, plan);
+        var replayed = Replayer.Walk(scenario, plan, safety);
+        if (safety is null && replayed.Fault is null && scenario.NeedsSafetyStock)
+        {
+            replayed = SafetyStock.CannotHold(scenario, plan)
+                ? replayed with { Fault = "its line has no time, or no returns, to catch up after high demand, so no safety stock holds fill_rate" }
+                : Replayer.Walk(scenario, plan, SafetyStock.Simulated(scenario, plan, replayed.Stocks));
+        }
+
         return replayed.Fault is { } fault
             ? Result.Refused(scenario.Item, Status.Infeasible, $"The plan does not work under this scenario: {fault}. Solve the scenario afresh.")
             : new()
@@ -25,7 +36,8 @@ internal static class Verdict
                 Plan = plan,
                 Costs = replayed.Costs,
                 Stocks = replayed.Stocks,
-                RemanufacturedRate = scenario.Returns ?? 0,
+                RemanufacturedRate = plan.Outline.Rate ?? 0,
+                DisposedRate = scenario.Returns - plan.Outline.Rate ?? 0,
                 LineUtilisation = Math.Min(1, replayed.BusyTime / plan.CycleTime),
             };
     }
@@ -38,14 +50,17 @@ internal static class Verdict
 
         // The replay measures stocks against a cycle's whole demand, so its rounding grows with that, however small they are.
         double rounding = 1e-13 * result.CycleTime * chain.Demand * (chain.BuyerHolding + chain.VendorHolding + chain.ReturnsHolding + chain.MaterialHolding);
-        return Math.Abs(result.Cost - candidate.Cost) <= (1e-9 * result.Cost) + (10 * rounding)
+        return Math.Abs(OfCycle(scenario, result) - candidate.Cost) <= (1e-9 * OfCycle(scenario, result)) + (10 * rounding)
             ? result
             : throw new InvalidOperationException(
                 $"The solver's cost of {Words.Exact(candidate.Cost)} fails the replay: {result.Message ?? Words.Exact(result.Cost)}");
     }
 
     /// <summary>The result of a finished search.</summary>
-    public static Result Of(Scenario scenario, Search search)
+    /// <param name="scenario">The chain.</param>
+    /// <param name="search">The search.</param>
+    /// <param name="mayBeOpen">False if a wider search has bounded what this one left open.</param>
+    public static Result Of(Scenario scenario, Search search, bool mayBeOpen = true)
     {
         var best = search.Shortlist.Plans[0];
         if (NoOptimum.IsEndless(search, best))
@@ -54,24 +69,27 @@ internal static class Verdict
         }
 
         var result = Confirm(scenario, search, best);
-        double doubt = Math.Abs(result.Cost - best.Cost) + (search.HoldingError * result.CycleTime);
-        bool closed = search.OpenBound >= best.Cost * (1 - Shortlist.Tolerance);
-        bool proven = closed && doubt <= RoundingTolerance * result.Cost;
+        double cost = OfCycle(scenario, result), open = mayBeOpen ? search.OpenBound : double.PositiveInfinity, doubt = Math.Abs(cost - best.Cost) + (search.HoldingError * result.CycleTime);
+        bool closed = open >= best.Cost * (1 - Shortlist.Tolerance);
+        bool proven = closed && doubt <= RoundingTolerance * cost;
         return result with
         {
             Status = proven ? Status.Optimal : Status.Feasible,
-            Gap = proven ? 0 : Math.Clamp(1 - ((Math.Min(search.OpenBound, best.Cost) - doubt) / result.Cost), 0, 1),
+            Gap = proven ? 0 : Math.Clamp(cost - Math.Min(open, best.Cost) + doubt, 0, cost) / result.Cost,
             ProofScope = Scope(scenario),
             Message = Words.Join(proven ? null : WhyUnproven(search, closed), search.Chain.HasSetupTimes ? ForcedCycle(search.Chain, result) : null),
         };
     }
 
-    private static string? Scope(Scenario scenario) => (FixedDecisions.Any(scenario), scenario.MayPause) switch
+    public static string? Scope(Scenario scenario) => (FixedDecisions.Any(scenario), scenario.MayPause) switch
     {
         (false, false) => null,
         (true, false) => "plans with the fixed decisions",
         (var isFixed, true) => $"plans with {(isFixed ? "the fixed decisions, and " : "")}at most {scenario.MostRuns} runs or no pauses",
     };
+
+    /// <summary>What a search minimises: the cost, and the carbon that depends on the cycle.</summary>
+    private static double OfCycle(Scenario scenario, Result result) => result.Cost + (result.Emissions?.OfCycle * scenario.CarbonPrice ?? 0);
 
     /// <summary>Says so if the setups take all idle time.</summary>
     private static string? ForcedCycle(Chain chain, Result result) =>

@@ -34,4 +34,10 @@ public sealed record Buyer
 
     /// <inheritdoc cref="Scenario.BuyerStockOnHand"/>
     public double? BuyerStockOnHand { get; init => field = Fields.BuyerStockOnHand.Check(value); }
+
+    /// <inheritdoc cref="Scenario.DemandSd"/>
+    public double? DemandSd { get; init => field = Fields.DemandSd.Check(value); }
+
+    /// <inheritdoc cref="Scenario.FillRate"/>
+    public double? FillRate { get; init => field = Fields.FillRate.Check(value); }
 }

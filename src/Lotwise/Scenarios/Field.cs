@@ -13,6 +13,8 @@ internal enum FieldGroup
     Values,
     Limits,
     Line,
+    Carbon,
+    Uncertainty,
     Schedule,
     Decisions,
 }

@@ -60,6 +60,25 @@ internal static class Fields
         SetupTime = Number(In.Line, "setup_time", null, NotNegative, Duration, "The line's time before each run of new product"),
         RemanufacturingSetupTime = Number(In.Line, "remanufacturing_setup_time", null, NotNegative, Duration, "The line's time before each run of remanufacturing");
 
+    public static readonly ChoiceField Remanufacture = Add(In.Returns, new ChoiceField(
+        "remanufacture", ["all", "best"], "Whether to remanufacture all that can be, or the amount that costs least; all if blank"));
+
+    public static readonly NumberField
+        UsableReturnsShare = Number(In.Returns, "usable_returns_share", null, Share, Plain, "The part of the returns that can be remanufactured; 1 if blank"),
+        DisposalCost = Number(In.Returns, "disposal_cost", null, NotNegative, Money, "The cost per return that is not remanufactured"),
+        CarbonPrice = Number(In.Carbon, "carbon_price", null, NotNegative, Money, "The cost per unit of emissions"),
+        EmissionsCap = Number(In.Carbon, "emissions_cap", null, NotNegative, Rate, "The most emissions per time"),
+        EmissionsPerNewUnit = Number(In.Carbon, "emissions_per_new_unit", null, NotNegative, Plain, "The emissions from making one new unit"),
+        EmissionsPerRemanufacturedUnit = Number(In.Carbon, "emissions_per_remanufactured_unit", null, NotNegative, Plain, "The emissions from remanufacturing one unit"),
+        EmissionsPerCollectedReturn = Number(In.Carbon, "emissions_per_collected_return", null, NotNegative, Plain, "The emissions from collecting one return"),
+        EmissionsPerDisposedReturn = Number(In.Carbon, "emissions_per_disposed_return", null, NotNegative, Plain, "The emissions from disposing of one return"),
+        EmissionsPerShipment = Number(In.Carbon, "emissions_per_shipment", null, NotNegative, Plain, "The emissions from one delivery to a buyer"),
+        EmissionsPerMaterialOrder = Number(In.Carbon, "emissions_per_material_order", null, NotNegative, Plain, "The emissions from one material order"),
+        EmissionsPerSetup = Number(In.Carbon, "emissions_per_setup", null, NotNegative, Plain, "The emissions from one setup of either kind"),
+        DemandSd = Number(In.Uncertainty, "demand_sd", null, NotNegative, Rate, "The standard deviation of demand in one time_unit, or a share of demand"),
+        ReturnsSd = Number(In.Uncertainty, "returns_sd", null, NotNegative, Rate, "The standard deviation of returns in one time_unit, or a share of returns"),
+        FillRate = Number(In.Uncertainty, "fill_rate", null, Share, Plain, "The share of demand to meet from stock at once, below 1; it sizes the safety stock");
+
     public static readonly LabelField Line = Add(In.Item, new LabelField("line", "The line that makes the item; the loads of its items are added up"));
 
     public static readonly ChoiceField FixMaterialPolicy = Add(In.Decisions, new ChoiceField(
@@ -77,16 +96,17 @@ internal static class Fields
 
     public static readonly NumberField
         FixCycleTime = Number(In.Decisions, "fix_cycle_time", null, Positive, Duration, "The length of the cycle, in time_unit"),
-        FixRemanufacturedRate = Number(In.Decisions, "fix_remanufactured_rate", null, NotNegative, Rate, "Units remanufactured per time; it must equal returns");
+        FixRemanufacturedRate = Number(In.Decisions, "fix_remanufactured_rate", null, NotNegative, Rate, "Units remanufactured per time; the other returns are disposed of");
 
     /// <summary>The fields that each of several buyers has a value of its own for.</summary>
-    public static readonly NumberField[] PerBuyer = [Demand, ShipmentCost, BuyerHoldingCost, MaxBuyerStock, MinShipment, MaxShipment, PackSize, TransitTime, BuyerStockOnHand];
+    public static readonly NumberField[] PerBuyer = [Demand, ShipmentCost, BuyerHoldingCost, MaxBuyerStock, MinShipment, MaxShipment, PackSize, TransitTime, BuyerStockOnHand, DemandSd, FillRate];
 
     public static IReadOnlyList<Field> All => Declared;
 
     /// <summary>The field that a percentage in another one is taken of, or null.</summary>
     public static NumberField? BasisOf(NumberField field) =>
-        field == Returns || field == FixRemanufacturedRate ? Demand
+        field == Returns || field == FixRemanufacturedRate || field == DemandSd ? Demand
+        : field == ReturnsSd ? Returns
         : field == MaterialHoldingCost ? MaterialUnitValue
         : field == ReturnsHoldingCost ? ReturnsUnitValue
         : field.Measure == Holding ? NewUnitCost

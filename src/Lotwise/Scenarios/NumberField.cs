@@ -49,6 +49,12 @@ internal sealed class NumberField(string name, NumberRange range, Measure measur
         _ => "a whole number, 1 or more",
     };
 
+    /// <summary>Whether it is a standard deviation, which grows with the root of the time that it is taken over.</summary>
+    public bool IsSpread => Name.EndsWith("_sd", StringComparison.Ordinal);
+
+    /// <summary>Whether it is money for each unit of something.</summary>
+    public bool IsPerUnit => measure == Measure.Holding || Name.Contains("unit", StringComparison.Ordinal) || this == Fields.DisposalCost || this == Fields.CarbonPrice;
+
     public bool IsPerBuyer => Array.IndexOf(Fields.PerBuyer, this) >= 0;
 
     private PropertyInfo BuyerProperty => field ??= PropertyOf(typeof(Buyer));
@@ -68,12 +74,21 @@ internal sealed class NumberField(string name, NumberRange range, Measure measur
     /// <summary>What its numbers count in a scenario, such as "units per year"; empty for a count or a share.</summary>
     public string UnitIn(Scenario scenario) => measure switch
     {
-        Measure.Rate => $"units per {scenario.TimeUnit.Word()}",
+        Measure.Rate => $"{(this == Fields.EmissionsCap ? "emissions" : "units")} per {scenario.TimeUnit.Word()}",
         Measure.Holding => $"{scenario.Currency} per unit and {scenario.TimeUnit.Word()}".TrimStart(),
         Measure.Duration => $"{scenario.TimeUnit.Word()}s",
-        Measure.Money => $"{scenario.Currency} {(Name.Contains("unit", StringComparison.Ordinal) ? "per unit" : "")}".Trim(),
+        Measure.Money => $"{scenario.Currency} {(IsPerUnit ? "per unit" : "")}".Trim(),
         Measure.Quantity => "units",
         _ => "",
+    };
+
+    /// <summary>A value that is per, or in, some days, for a unit of time with other days.</summary>
+    public double Converted(double value, double days, double otherDays) => measure switch
+    {
+        Measure.Rate when IsSpread => value * Math.Sqrt(otherDays / days),
+        Measure.Rate or Measure.Holding => value * otherDays / days,
+        Measure.Duration => value * days / otherDays,
+        _ => value,
     };
 
     public override string? Text(Scenario scenario) => Get(scenario)?.ToString(CultureInfo.InvariantCulture);
@@ -86,7 +101,7 @@ internal sealed class NumberField(string name, NumberRange range, Measure measur
         return scenario.Buyers is not { } buyers || !IsPerBuyer ? copy : BuyerList.Resolve(copy with
         {
             Buyers = [.. buyers.Select(buyer => With(buyer, Of(buyers) is > 0 and var before
-                ? Get(buyer) * (value / before) is > 0 and var scaled ? Math.Clamp(scaled, SizeLimits.SmallestAmount, SizeLimits.LargestAmount) : Get(buyer) * value
+                ? Get(buyer) * (value / before) is > 0 and var scaled ? Math.Clamp(scaled, SizeLimits.SmallestAmount, range == NumberRange.Share ? 1 : SizeLimits.LargestAmount) : Get(buyer) * value
                 : value))],
         });
     }

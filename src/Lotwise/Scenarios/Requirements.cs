@@ -4,7 +4,7 @@ namespace Lotwise.Scenarios;
 internal static class Requirements
 {
     /// <summary>A line that is over capacity by no more than this share is full: the excess is rounding.</summary>
-    private const double CapacitySlack = 1e-11;
+    public const double CapacitySlack = 1e-11;
 
     /// <summary>A result that refuses the scenario, or null if a plan exists.</summary>
     public static Result? Check(Scenario scenario) =>
@@ -14,9 +14,9 @@ internal static class Requirements
 
     public static string Missing(Field field, string needed = "") => $"{field.Name} is missing{needed}. Enter {field.Accepts}.";
 
-    /// <summary>The share of the line's time that the item needs, whatever its plan.</summary>
+    /// <summary>The share of the line's time that the item needs, whatever its plan. If the rate is chosen, it is that at the highest.</summary>
     public static double Load(Scenario scenario) =>
-        Time(scenario.Demand - (scenario.Returns ?? 0), scenario.ProductionRate) + Time(scenario.Returns ?? 0, scenario.RemanufacturingRate);
+        Time(scenario.Demand - scenario.Rate, scenario.ProductionRate) + Time(scenario.Rate, scenario.RemanufacturingRate);
 
     private static double Time(double output, double? rate) => output > 0 && rate > 0 ? output / rate.Value : 0;
 
@@ -35,22 +35,27 @@ internal static class Requirements
             }
         }
 
-        double returns = scenario.Returns ?? 0;
-        if (returns > scenario.Demand)
-        {
-            return $"returns is {Words.Exact(returns)}, above the demand of {Words.Exact(scenario.Demand)}, so some would have to be disposed of. "
-                + "Enter only the returns that are remanufactured, at most the demand.";
-        }
-
+        double usable = scenario.Returns > 0 ? Recovery.Of(scenario).Usable : 0, returns = Math.Min(usable, scenario.FixRemanufacturedRate ?? usable);
+        bool makes = returns < scenario.Demand || scenario.Rate < scenario.Demand || (scenario.Remanufacture == Remanufacture.Best && scenario.FixRemanufacturedRate is null);
         string? problems = null;
         const string WithReturns = ", and is needed with returns";
-        Need(returns < scenario.Demand, scenario.ProductionRate, Fields.ProductionRate, "");
-        Need(returns < scenario.Demand, scenario.SetupCost, Fields.SetupCost, "");
+        Need(makes, scenario.ProductionRate, Fields.ProductionRate, "");
+        Need(makes, scenario.SetupCost, Fields.SetupCost, "");
         Need(scenario.MaterialHoldingCost is not null, scenario.MaterialOrderCost, Fields.MaterialOrderCost, ", and is needed with material_holding_cost");
         Need(scenario.MaterialOrderCost is not null, scenario.MaterialHoldingCost, Fields.MaterialHoldingCost, ", and is needed with material_order_cost");
-        if (scenario is { MinMaterialOrder: > 0, MaterialOrderCost: null, MaterialHoldingCost: null } && returns < scenario.Demand)
+        if (scenario is { MinMaterialOrder: > 0, MaterialOrderCost: null, MaterialHoldingCost: null } && makes)
         {
             Add("min_material_order is given, but material is not planned without its costs. Enter material_order_cost and material_holding_cost, or clear the minimum.");
+        }
+
+        if (scenario is { EmissionsPerMaterialOrder: > 0, MaterialOrderCost: null, MaterialHoldingCost: null } && makes)
+        {
+            Add("emissions_per_material_order is given, but material is not planned without its costs. Enter material_order_cost and material_holding_cost, or clear it.");
+        }
+
+        if (scenario.FillRate == 1 || scenario.Buyers?.Any(buyer => buyer.FillRate == 1) == true)
+        {
+            Add("fill_rate is 1, which no safety stock can hold. Enter a share below 1, such as 99%.");
         }
 
         Need(returns > 0, scenario.RemanufacturingSetupCost, Fields.RemanufacturingSetupCost, WithReturns);
@@ -65,10 +70,9 @@ internal static class Requirements
             Add($"max_runs is {scenario.MaxRuns}, which is past the limit of {SizeLimits.RunsWithPauses}. Enter a lower number.");
         }
 
-        if (scenario.FixRemanufacturedRate is { } rate && Math.Abs(rate - returns) > 1e-9 * returns)
+        if (scenario.FixRemanufacturedRate is { } rate && rate > usable * (1 + 1e-9))
         {
-            Add($"fix_remanufactured_rate is {Words.Exact(rate)}, but all returns are remanufactured, and returns is {Words.Exact(returns)}. "
-                + "Change or clear one of them.");
+            Add($"fix_remanufactured_rate is {Words.Exact(rate)}, but the usable returns and demand allow at most {Words.Exact(usable)}. Lower or clear it.");
         }
 
         return problems;
@@ -86,13 +90,14 @@ internal static class Requirements
 
     private static string? Overloaded(Scenario scenario)
     {
-        double returns = scenario.Returns ?? 0, made = scenario.Demand - returns;
+        double returns = scenario.Rate, made = scenario.Demand - returns;
         double rate = scenario.ProductionRate ?? 0, remanufacturingRate = scenario.RemanufacturingRate ?? 0;
         double making = Time(made, rate), remaking = Time(returns, remanufacturingRate), load = making + remaking;
         if (load <= 1 + CapacitySlack)
         {
-            return load >= 1 - 1e-14 && ((made > 0 && scenario.SetupTime > 0) || (returns > 0 && scenario.RemanufacturingSetupTime > 0))
+            return load >= 1 - 1e-14 && !scenario.ChoosesRate && ((made > 0 && scenario.SetupTime > 0) || (returns > 0 && scenario.RemanufacturingSetupTime > 0))
                 ? "The line has no idle time, so it has none for setups. Raise production_rate or remanufacturing_rate, or clear setup_time and remanufacturing_setup_time."
+                    + (returns < Recovery.Of(scenario).Usable && scenario.FixRemanufacturedRate is null ? " Or set remanufacture to best." : "")
                 : null;
         }
 

@@ -47,7 +47,7 @@ public sealed record Scenario
     /// <summary>hrm: the cost per unit of material and time.</summary>
     public double? MaterialHoldingCost { get; init => field = Fields.MaterialHoldingCost.Check(value); }
 
-    /// <summary>r: used units that come back per time. All of them are remanufactured.</summary>
+    /// <summary>r: used units that come back per time. Those that are not remanufactured are disposed of.</summary>
     public double? Returns { get; init => field = Fields.Returns.Check(value); }
 
     /// <summary>R: units per time while the line remanufactures. Needed with returns.</summary>
@@ -131,6 +131,51 @@ public sealed record Scenario
     /// <summary>The line's time before each run of remanufacturing.</summary>
     public double? RemanufacturingSetupTime { get; init => field = Fields.RemanufacturingSetupTime.Check(value); }
 
+    /// <summary>How much of the usable returns to remanufacture; all if not given.</summary>
+    public Remanufacture? Remanufacture { get; init => field = Fields.Remanufacture.Check(value); }
+
+    /// <summary>The part of the returns that can be remanufactured, from 0 to 1; 1 if not given.</summary>
+    public double? UsableReturnsShare { get; init => field = Fields.UsableReturnsShare.Check(value); }
+
+    /// <summary>The cost per return that is not remanufactured, usable or not.</summary>
+    public double? DisposalCost { get; init => field = Fields.DisposalCost.Check(value); }
+
+    /// <summary>The cost per unit of emissions.</summary>
+    public double? CarbonPrice { get; init => field = Fields.CarbonPrice.Check(value); }
+
+    /// <summary>The most emissions per time.</summary>
+    public double? EmissionsCap { get; init => field = Fields.EmissionsCap.Check(value); }
+
+    /// <summary>The emissions from making one new unit.</summary>
+    public double? EmissionsPerNewUnit { get; init => field = Fields.EmissionsPerNewUnit.Check(value); }
+
+    /// <summary>The emissions from remanufacturing one unit.</summary>
+    public double? EmissionsPerRemanufacturedUnit { get; init => field = Fields.EmissionsPerRemanufacturedUnit.Check(value); }
+
+    /// <summary>The emissions from collecting one return.</summary>
+    public double? EmissionsPerCollectedReturn { get; init => field = Fields.EmissionsPerCollectedReturn.Check(value); }
+
+    /// <summary>The emissions from disposing of one return.</summary>
+    public double? EmissionsPerDisposedReturn { get; init => field = Fields.EmissionsPerDisposedReturn.Check(value); }
+
+    /// <summary>The emissions from one delivery to a buyer.</summary>
+    public double? EmissionsPerShipment { get; init => field = Fields.EmissionsPerShipment.Check(value); }
+
+    /// <summary>The emissions from one material order.</summary>
+    public double? EmissionsPerMaterialOrder { get; init => field = Fields.EmissionsPerMaterialOrder.Check(value); }
+
+    /// <summary>The emissions from one setup of either kind.</summary>
+    public double? EmissionsPerSetup { get; init => field = Fields.EmissionsPerSetup.Check(value); }
+
+    /// <summary>The standard deviation of demand in one unit of time.</summary>
+    public double? DemandSd { get; init => field = Fields.DemandSd.Check(value); }
+
+    /// <summary>The standard deviation of returns in one unit of time.</summary>
+    public double? ReturnsSd { get; init => field = Fields.ReturnsSd.Check(value); }
+
+    /// <summary>The share of demand to meet from stock at once, below 1. Without it there is no safety stock.</summary>
+    public double? FillRate { get; init => field = Fields.FillRate.Check(value); }
+
     /// <summary>The line that makes the item. Each item is planned as if it had the line to itself.</summary>
     public string? Line { get; init; }
 
@@ -158,11 +203,23 @@ public sealed record Scenario
     /// <summary>T: the length that the cycle must have.</summary>
     public double? FixCycleTime { get; init => field = Fields.FixCycleTime.Check(value); }
 
-    /// <summary>Units to remanufacture per time. Nothing is disposed of, so it must equal <see cref="Returns"/>.</summary>
+    /// <summary>Units to remanufacture per time. The other returns are disposed of.</summary>
     public double? FixRemanufacturedRate { get; init => field = Fields.FixRemanufacturedRate.Check(value); }
 
-    internal bool HasLimits => (MaxBuyerStock ?? MaxShipment ?? MaxCycleTime) is not null || MinShipment > 0 || MinMaterialOrder > 0
+    internal bool HasLimits => (MaxBuyerStock ?? MaxShipment ?? MaxCycleTime ?? EmissionsCap) is not null || MinShipment > 0 || MinMaterialOrder > 0
         || Buyers?.Any(buyer => (buyer.MaxBuyerStock ?? buyer.MaxShipment) is not null || buyer.MinShipment > 0) == true;
+
+    /// <summary>The units remanufactured per time, unless <see cref="ChoosesRate"/>.</summary>
+    internal double Rate => FixRemanufacturedRate is { } rate ? Math.Min(rate, Recovery.Of(this).Usable) : Returns > 0 ? Recovery.Of(this).Highest : 0;
+
+    internal bool ChoosesRate => Remanufacture == Lotwise.Remanufacture.Best && FixRemanufacturedRate is null && Recovery.Of(this) is var range && range.Lowest < range.Highest;
+
+    internal bool HasEmissions => (EmissionsPerNewUnit ?? EmissionsPerRemanufacturedUnit ?? EmissionsPerCollectedReturn ?? EmissionsPerDisposedReturn
+        ?? EmissionsPerShipment ?? EmissionsPerMaterialOrder ?? EmissionsPerSetup) is not null;
+
+    internal bool IsUncertain => DemandSd > 0 || (ReturnsSd > 0 && Returns > 0) || Buyers?.Any(buyer => buyer.DemandSd > 0) == true;
+
+    internal bool NeedsSafetyStock => (FillRate is not null || Buyers?.Any(buyer => buyer.FillRate is not null) == true) && IsUncertain;
 
     internal bool MayPause => IdleTime == Lotwise.IdleTime.Anywhere;
 

@@ -11,6 +11,9 @@ internal static class SizeLimits
     /// <summary>The highest max_runs. The patterns of runs double with each.</summary>
     public const int RunsWithPauses = 12;
 
+    /// <summary>The runs of a fixed sequence with setup times, whose search goes a level deeper for each.</summary>
+    public const int RunsWithSetupTimes = 400;
+
     /// <summary>The smallest amount other than 0. With <see cref="LargestAmount"/>, it keeps products from overflowing.</summary>
     public const double SmallestAmount = 1e-15;
 

@@ -97,7 +97,7 @@ internal sealed class Lot
     public double Due(int batch) => dues[batch];
 
     /// <summary>The same for a buyer's next batch after this lot.</summary>
-    public double DueFor(int buyer) => plant.Buyers[buyer] is var to ? ((stocks.Buyers[buyer] + ((made[2 * buyer] + made[(2 * buyer) + 1]) * to.Pack)) / to.Demand) - to.Transit : 0;
+    public double DueFor(int buyer) => plant.Buyers[buyer] is var to ? ((stocks.Buyers[buyer] - to.Safety + ((made[2 * buyer] + made[(2 * buyer) + 1]) * to.Pack)) / to.Demand) - to.Transit : 0;
 
     public Outlet BuyerOf(int batch) => plant.Buyers[Batches[batch].Buyer];
 

@@ -88,7 +88,7 @@ internal sealed class LotDraft
     {
         double start = plant.Runs[entry].Start * plant.MinutesPerTime;
         double returnsNeeded = (plant.Stretch * (plant.ReturnsOpening + (plant.Returns * start))) - plant.IdealUnits(BatchKind.Remanufactured, entry);
-        double[] needs = [.. plant.Buyers.Select((to, buyer) => (plant.Stretch * (to.Opening - (to.Demand * start))) + (to.Demand * to.Transit)
+        double[] needs = [.. plant.Buyers.Select((to, buyer) => (plant.Stretch * (to.Opening - (to.Demand * start))) + (to.Demand * to.Transit) + to.Safety
             + plant.IdealUnits(BatchKind.New, buyer, entry) + plant.IdealUnits(BatchKind.Remanufactured, buyer, entry))];
         double[] stocks = [.. plant.Buyers.Select((to, buyer) => to.Given.BuyerStockOnHand ?? Plant.Up(needs[buyer]))];
         double returns = plant.Returns == 0 ? 0 : plant.Scenario.ReturnsOnHand ?? Math.Max(0, Plant.Up(returnsNeeded - (plant.Returns * Leads(_ => 0).Min())));

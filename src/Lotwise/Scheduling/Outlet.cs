@@ -15,7 +15,8 @@ internal sealed class Outlet
         (Given, Name) = (scenario.AllBuyers[index], scenario.Buyers?[index].Name);
         (Demand, Share, Transit) = (Given.Demand / minutes, Given.Demand / scenario.Demand, Plant.Up((Given.TransitTime ?? 0) * minutes));
         Pack = Given.PackSize ?? 1;
-        Opening = Name is null ? cycle.Stocks!.BuyerOpening : cycle.Buyers[index].OpeningStock;
+        Safety = Name is null ? cycle.Stocks!.Safety : cycle.Buyers[index].SafetyStock;
+        Opening = (Name is null ? cycle.Stocks!.BuyerOpening : cycle.Buyers[index].OpeningStock) - Safety;
         Sizes = Array.ConvertAll(Enum.GetValues<BatchKind>(), kind => cycle.Plan!.Runs.FirstOrDefault(run => run.Kind == kind && run.BuyerIndex == index).BatchSize);
 
         // A delivery that leaves room for a weekend's demand can always leave within working hours.
@@ -36,7 +37,10 @@ internal sealed class Outlet
 
     public long Transit { get; }
 
-    /// <summary>Its stock as the ideal cycle starts.</summary>
+    /// <summary>Deliveries are due as its stock falls to this.</summary>
+    public double Safety { get; }
+
+    /// <summary>Its stock as the ideal cycle starts, beyond the safety stock.</summary>
     public double Opening { get; }
 
     /// <summary>The units in its ideal batch of each kind, or 0.</summary>
@@ -44,7 +48,8 @@ internal sealed class Outlet
 
     public double Pack { get; }
 
-    public double Store => Given.MaxBuyerStock ?? double.PositiveInfinity;
+    /// <summary>Its room beyond the safety stock.</summary>
+    public double Store => Given.MaxBuyerStock - Safety ?? double.PositiveInfinity;
 
     /// <summary>The fewest packs in a batch.</summary>
     public double Smallest { get; }

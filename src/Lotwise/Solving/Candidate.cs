@@ -24,6 +24,6 @@ internal sealed record Candidate(Priced Priced, RunOutline[] Runs, int Orders, i
         int newBatches = Outline.Batches(Runs, BatchKind.New);
         bool lineUp = Orders > 0 && (Runs.Length > 1 || newBatches % Orders == 0);
         int[] before = MaterialBefore ?? (lineUp ? Outline.EvenOrders(Runs[0].Kind == BatchKind.New ? 0 : Runs[0].Batches, newBatches, Orders) : []);
-        return new(Priced.CycleTime, Runs, Orders, (int)Math.Min(Priced.Cycles, SizeLimits.Count), before) { TimeUnit = scenario.TimeUnit, Buyers = scenario.Buyers is { } buyers ? [.. buyers.Select(buyer => buyer.Name)] : [] };
+        return new(Priced.CycleTime, Runs, Orders, (int)Math.Min(Priced.Cycles, SizeLimits.Count), before) { TimeUnit = scenario.TimeUnit, Rate = scenario.Rate, Buyers = scenario.Buyers is { } buyers ? [.. buyers.Select(buyer => buyer.Name)] : [] };
     }
 }

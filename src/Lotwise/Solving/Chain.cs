@@ -15,16 +15,17 @@ internal readonly record struct Process(double Output, double Time, double Surpl
 
 /// <summary>
 /// A scenario as the solvers see it. A plan with fixed costs A per cycle, and holding cost B at a cycle of length 1,
-/// costs A/T + B·T at a cycle of length T.
+/// costs A/T + B·T at a cycle of length T. A carbon price is a part of each fixed cost.
 /// </summary>
 internal sealed class Chain
 {
     public Chain(Scenario scenario)
     {
         Demand = scenario.Demand;
-        double returns = scenario.Returns ?? 0;
-        New = Process.Of(Demand - returns, scenario.ProductionRate, Demand, scenario.SetupCost, scenario.SetupTime);
-        Remanufacturing = Process.Of(returns, scenario.RemanufacturingRate, Demand, scenario.RemanufacturingSetupCost, scenario.RemanufacturingSetupTime);
+        double returns = scenario.Rate, price = scenario.CarbonPrice ?? 0, perSetup = price * (scenario.EmissionsPerSetup ?? 0);
+        CarbonPerShipment = price * (scenario.EmissionsPerShipment ?? 0);
+        New = Process.Of(Demand - returns, scenario.ProductionRate, Demand, scenario.SetupCost + perSetup, scenario.SetupTime);
+        Remanufacturing = Process.Of(returns, scenario.RemanufacturingRate, Demand, scenario.RemanufacturingSetupCost + perSetup, scenario.RemanufacturingSetupTime);
 
         // A line that is full to within rounding has no idle time at all.
         if (New.Surplus + Remanufacturing.Surplus <= 1e-15 * Math.Abs(New.Surplus))
@@ -34,8 +35,8 @@ internal sealed class Chain
         }
 
         Idle = (New.Surplus + Remanufacturing.Surplus) / Demand;
-        ShipmentCost = scenario.ShipmentCost;
-        OrderCost = New.Output > 0 ? scenario.MaterialOrderCost ?? 0 : 0;
+        ShipmentCost = scenario.ShipmentCost + CarbonPerShipment;
+        OrderCost = New.Output > 0 ? (scenario.MaterialOrderCost ?? 0) + (price * (scenario.EmissionsPerMaterialOrder ?? 0)) : 0;
         VendorHolding = scenario.VendorHoldingCost;
         BuyerHolding = scenario.BuyerHoldingCost;
         MaterialHolding = (scenario.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1);
@@ -48,7 +49,13 @@ internal sealed class Chain
     public Scenario Scenario { get; }
 
     /// <summary>The buyers, or the one.</summary>
-    public Destination[] Buyers => field ??= [.. Scenario.AllBuyers.Select(buyer => new Destination(buyer, Demand))];
+    public Destination[] Buyers => field ??= [.. Scenario.AllBuyers.Select(buyer => new Destination(buyer, Demand, CarbonPerShipment))];
+
+    /// <summary>What is taken off every plan's B, to make a bound for nearby chains.</summary>
+    public double Rebate { get; init; }
+
+    /// <summary>The share of its triangles that those chains are sure to have.</summary>
+    public double TriangleShare { get; init; } = 1;
 
     public bool HasSetupTimes => New.SetupTime + Remanufacturing.SetupTime > 0;
 
@@ -68,6 +75,8 @@ internal sealed class Chain
     public double Idle { get; }
 
     public double ShipmentCost { get; }
+
+    public double CarbonPerShipment { get; }
 
     public double OrderCost { get; }
 

@@ -10,10 +10,12 @@ internal sealed record ChainLimits
         BuyerStock = scenario.MaxBuyerStock ?? double.PositiveInfinity;
         Cycle = chain.Cycle.UpTo(scenario.MaxCycleTime ?? double.PositiveInfinity)
             .From(chain.HasSetupTimes ? (chain.New.SetupTime + chain.Remanufacturing.SetupTime) / chain.Idle : 0);
+        Emissions = EmissionsRoom.Of(scenario);
+        Cycle = Emissions.IsOverdrawn ? new(double.PositiveInfinity, 0) : Cycle.From(Emissions.ShortestCycle(chain.Kinds.Length, chain.Kinds.Length * (scenario.Buyers?.Count ?? 1), 0));
         (New, Remanufactured) = (Of(chain.New), Of(chain.Remanufacturing));
         OrderInterval = chain.New.Output > 0 ? (scenario.MinMaterialOrder ?? 0) / ((scenario.MaterialPerUnit ?? 1) * chain.New.Output) : 0;
 
-        Window Of(Process kind) => Destination.Interval(scenario.MinShipment, scenario.MaxShipment, BuyerStock, chain.Demand, kind.Output, kind.Time);
+        Window Of(Process kind) => Destination.Interval(scenario.MinShipment, scenario.MaxShipment, BuyerStock, chain.Demand, kind.Output, kind.Time).From(Emissions.PerShipment);
     }
 
     /// <summary>T.</summary>
@@ -31,14 +33,17 @@ internal sealed record ChainLimits
     /// <summary>The most stock at the buyer. A plan that peaks at p when T = 1 may have a T of up to this over p.</summary>
     public double BuyerStock { get; }
 
+    public EmissionsRoom Emissions { get; }
+
     public bool LimitsStock => BuyerStock < double.PositiveInfinity;
 
     public Window Interval(BatchKind kind) => kind == BatchKind.New ? New : Remanufactured;
 
     public ChainLimits From(double shortestCycle) => this with { Cycle = Cycle.From(shortestCycle) };
 
-    /// <summary>The cycle times at which some batch counts of a box keep to the limits.</summary>
-    public Window CycleFor(in CountBox box) => Cycle.Within(Spanned(New, box.New)).Within(Spanned(Remanufactured, box.Remanufactured));
+    /// <summary>The cycle times at which some counts of a box, in at least some runs, keep to the limits.</summary>
+    public Window CycleFor(in CountBox box, int runs) => Cycle.Within(Spanned(New, box.New)).Within(Spanned(Remanufactured, box.Remanufactured))
+        .From(Emissions.ShortestCycle(runs, box.New.Low + box.Remanufactured.Low, box.Orders.Low / box.Cycles.High));
 
     /// <summary>The cycle times that hold a number of intervals.</summary>
     public static Window Spanned(Window interval, CountRange counts) =>

@@ -13,6 +13,9 @@ internal sealed record Choices(CountBox Counts, RunOutline[]? Sequence = null, i
     /// <summary>The kind that must come first, if only plans with one run of each kind are wanted.</summary>
     public BatchKind? FirstOfTwoRuns { get; init; }
 
+    /// <summary>The new batches of a single run whose equal orders arrive where they must.</summary>
+    public CountRange OneRun { get; init; } = CountRange.From(0);
+
     public bool MayStartWith(BatchKind kind) => MaterialBefore is null || MaterialBefore[0] == 1 == (kind == BatchKind.New);
 
     /// <summary>Whether a run can follow some batches: material arrives only before new batches, and before the first of them.</summary>

@@ -1,14 +1,14 @@
 namespace Lotwise.Solving;
 
 /// <summary>A buyer as the solvers see it.</summary>
-internal sealed class Destination(Buyer buyer, double totalDemand)
+internal sealed class Destination(Buyer buyer, double totalDemand, double carbon)
 {
     public double Demand { get; } = buyer.Demand;
 
     /// <summary>Its part of all demand, and so of each kind.</summary>
     public double Share { get; } = buyer.Demand / totalDemand;
 
-    public double ShipmentCost { get; } = buyer.ShipmentCost ?? 0;
+    public double ShipmentCost { get; } = (buyer.ShipmentCost ?? 0) + carbon;
 
     public double Holding { get; } = buyer.BuyerHoldingCost ?? 0;
 

@@ -9,19 +9,21 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
 {
     private string? conflict;
 
+    private bool MayPause => chain is { MayPause: true, MostRuns: > 1 };
+
     public static bool Any(Scenario scenario) =>
-        AnyMaterial(scenario) || (scenario.FixNewBatches ?? scenario.FixRemanufacturedBatches ?? scenario.FixCycleTime) is not null
+        AnyMaterial(scenario) || (scenario.FixNewBatches ?? scenario.FixRemanufacturedBatches ?? scenario.FixCycleTime ?? scenario.FixRemanufacturedRate) is not null
         || scenario.FixSequence is not null;
 
     public static IEnumerable<Field> Given(Scenario scenario) =>
-        Fields.All.Where(field => field.IsDecision && field != Fields.FixRemanufacturedRate && field.Text(scenario) is not null);
+        Fields.All.Where(field => field.IsDecision && field.Text(scenario) is not null);
 
     public static Scenario Without(Scenario scenario) => Given(scenario).Aggregate(scenario, (rest, field) => field.Without(rest));
 
     /// <summary>The choices, which are only meaningful if there is no <paramref name="message"/>.</summary>
     public static Choices Resolve(Scenario scenario, Chain chain, out string? message)
     {
-        bool material = chain.New.Output > 0 && (chain.OrderCost > 0 || chain.MaterialHolding > 0 || scenario.MinMaterialOrder > 0 || AnyMaterial(scenario));
+        bool material = chain.New.Output > 0 && (chain.OrderCost > 0 || chain.MaterialHolding > 0 || scenario.MinMaterialOrder > 0 || scenario.EmissionsPerMaterialOrder > 0 || AnyMaterial(scenario));
         var free = new CountBox(
             chain.New.Output > 0 ? CountRange.Any : CountRange.None,
             chain.Remanufacturing.Output > 0 ? CountRange.Any : CountRange.None,
@@ -48,7 +50,7 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
         string? sequence = scenario.FixSequence;
         int[]? before = scenario.FixMaterialBefore?.ToArray();
         string given = scenario.Returns > 0
-            ? $"returns of {Words.Exact(scenario.Returns.Value)} against a demand of {Words.Exact(scenario.Demand)}"
+            ? $"{(scenario.Rate == scenario.Returns ? "returns" : "a remanufactured rate")} of {Words.Exact(scenario.Rate)} against a demand of {Words.Exact(scenario.Demand)}"
             : "a chain with no returns";
         var newBatches = new Decision("new batches", free.New, given);
         var remanufactured = new Decision("remanufactured batches", free.Remanufactured, given);
@@ -81,7 +83,9 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
 
         if (scenario.Buyers is { Count: var buyers })
         {
-            conflict ??= before is not null && !chain.IsClosedLoop ? $"{arrivals} does not fit a forward chain with several buyers, whose equal orders do not line up with batches. Use fix_material_orders_per_cycle." : null;
+            conflict ??= before is not (null or [1]) && !chain.IsClosedLoop && !MayPause
+                ? $"{arrivals} does not fit one run for several buyers, whose equal orders do not line up with batches. Use fix_material_orders_per_cycle."
+                : null;
             foreach (var batches in new[] { newBatches, remanufactured }.Where(batches => batches.Range.High > 0))
             {
                 Narrow(batches, CountRange.From(buyers), $"a list of {buyers} buyers (each gets its share of each kind)");
@@ -97,13 +101,21 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
         {
             Narrow(newBatches, CountRange.From(orders.Range.Low), $"{orders.Source} (each order holds whole batches)");
         }
-        else if (!chain.IsClosedLoop && before is not null)
+
+        var oneRun = chain.IsClosedLoop || before is null ? CountRange.From(0) : EvenRun(before);
+        if (!chain.IsClosedLoop && before is not null)
         {
-            Narrow(newBatches, EvenRun(before, arrivals), $"{arrivals} (a forward chain's orders are equal)");
+            conflict ??= before[0] == 1 && (MayPause || !oneRun.IsEmpty) ? null
+                : $"{arrivals} does not fit a forward chain, whose orders are equal and start with batch 1. Enter evenly spaced numbers from 1, or use {Fields.FixMaterialOrdersPerCycle.Name} instead.";
+            Narrow(newBatches, MayPause ? CountRange.From(before[^1]) : oneRun, $"{arrivals} (a forward chain's orders are equal)");
         }
 
+        conflict ??= chain.HasSetupTimes && sequence is not null && Outline.RunsOf(sequence).Length > SizeLimits.RunsWithSetupTimes
+            ? $"fix_sequence has more than {Words.Count(SizeLimits.RunsWithSetupTimes)} runs, which is the limit with setup times. Enter a shorter cycle."
+            : null;
+
         var counts = new CountBox(newBatches.Range, remanufactured.Range, orders.Range, cycles.Range).Tightened();
-        return !chain.IsClosedLoop || conflict is not null ? new(counts, MaterialBefore: before) : ClosedLoop(counts, sequence, before, arrivals);
+        return !chain.IsClosedLoop || conflict is not null ? new(counts, MaterialBefore: before) { OneRun = oneRun } : ClosedLoop(counts, sequence, before, arrivals);
     }
 
     private Choices ClosedLoop(CountBox counts, string? sequence, int[]? before, string arrivals)
@@ -150,16 +162,11 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
     }
 
     /// <summary>The lengths of a single run that the given arrivals split into equal orders.</summary>
-    private CountRange EvenRun(int[] before, string arrivals)
+    private CountRange EvenRun(int[] before)
     {
         int size = before.Length > 1 ? before[1] - before[0] : 0;
-        if (before.Where((batch, order) => batch != 1 + ((long)order * size)).Any() || (long)size * before.Length > SizeLimits.Count)
-        {
-            conflict ??= $"{arrivals} does not fit a forward chain, whose orders are equal and start with batch 1. "
-                + $"Enter evenly spaced numbers from 1, or use {Fields.FixMaterialOrdersPerCycle.Name} instead.";
-        }
-
-        return size == 0 ? CountRange.Any : CountRange.Exactly((double)size * before.Length);
+        bool isUneven = before.Where((batch, order) => batch != 1 + ((long)order * size)).Any() || (long)size * before.Length > SizeLimits.Count;
+        return isUneven || (size > 0 && scenario.Buyers is not null) ? new(1, 0) : size == 0 ? CountRange.Any : CountRange.Exactly((double)size * before.Length);
     }
 
     private void Fix(Decision decision, int? value, Field field)

@@ -24,12 +24,14 @@ internal static class NoOptimum
             return null;
         }
 
-        if (buyers.FirstOrDefault(buyer => buyer is { ShipmentCost: 0, MinShipment: null or 0 } && buyer.BuyerHoldingCost + chain.VendorHolding > 0) is { } free)
+        if (buyers.FirstOrDefault(buyer => buyer is { ShipmentCost: 0, MinShipment: null or 0 } && chain.CarbonPerShipment + (chain.Limits?.Emissions.PerShipment ?? 0) == 0
+            && buyer.BuyerHoldingCost + chain.VendorHolding > 0) is { } free)
         {
             return Free(Fields.ShipmentCost, $"each further delivery to {Words.Quote(free.Name)} is cheaper", "min_shipment");
         }
 
-        bool mayGrow = !chain.IsClosedLoop && chain[chain.Kinds[0]].SetupCost > 0 && double.IsInfinity((chain.Limits?.Cycle ?? chain.Cycle).Longest);
+        bool mayGrow = !chain.IsClosedLoop && chain[chain.Kinds[0]].SetupCost > 0 && double.IsInfinity((chain.Limits?.Cycle ?? chain.Cycle).Longest)
+            && !(chain.MaterialInUse > 0 && double.IsFinite(choices.Counts.Orders.High));
         return !mayGrow ? null
             : chain.Idle == 0 && chain.Scenario.DeliveryOrder != DeliveryOrder.Blocks && !chain.Scenario.HasLimits ? NoIdleTime(chain)
             : buyers.All(buyer => buyer is { BuyerHoldingCost: 0, MaxBuyerStock: null }) && chain.Triangle(chain.Kinds[0], 0) == 0 ? FreeStock

@@ -28,6 +28,9 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     /// <summary>Whether the search is for the best plan alone, so that plans known to be second best can be skipped.</summary>
     public bool WantsBestOnly => places == 1;
 
+    /// <summary>If given, only cheaper plans are of interest, and no work goes into a bound past the work limit.</summary>
+    public double? Ceiling { get; init => Shortlist.StayBelow((field = value) ?? double.PositiveInfinity); }
+
     public Audit? Audit { get; init; }
 
     /// <summary>Where to note each family, or null.</summary>
@@ -40,7 +43,7 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     public long PlansPriced { get; private set; }
 
     /// <summary>The steps for which a search under limits looks for a first plan, if its work limit is lower. Without limits, one exists.</summary>
-    public long Patience { get; init; } = chain.Limits is null ? long.MaxValue : 4_000_000;
+    public long Patience { get; init; } = chain.Limits is null && chain.Scenario.Buyers is null && !(chain.MayPause && choices.MaterialBefore is not null) ? long.MaxValue : 4_000_000;
 
     public bool HasPlan => Shortlist.Plans.Count > 0;
 
@@ -54,7 +57,7 @@ internal sealed class Search(Chain chain, Choices choices, long workLimit, int p
     public long StepsLeft => workLimit - (Steps - start);
 
     /// <summary>Past the work limit, a little more may go into the bound on what is left. This is the end of that too.</summary>
-    public bool IsOverdrawn => IsExhausted && (workLimit == 0 || Steps - start - workLimit >= Overdraft + (workLimit / 10));
+    public bool IsOverdrawn => IsExhausted && (workLimit == 0 || Ceiling is not null || Steps - start - workLimit >= Overdraft + (workLimit / 10));
 
     /// <summary>The lowest bound among the plans that were not ruled out, or infinity if all were.</summary>
     public double OpenBound => Math.Min(earlierOpen, familyOpen);

@@ -29,6 +29,8 @@ internal sealed class Shortlist(int capacity)
         return bar * (couldWinTie ? 1 + Tie : 1 - Tolerance);
     }
 
+    public void StayBelow(double cost) => bar = cost;
+
     public bool MayTake(double cost) => !(cost > bar * (1 + Tie));
 
     public void Offer(Candidate plan)

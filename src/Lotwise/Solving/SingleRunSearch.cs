@@ -27,13 +27,13 @@ internal sealed class SingleRunSearch : ICellSearch
 
     public void Run()
     {
-        new CountSearch<KnownFloors>(search, search.Chain[kind].SetupCost, runs: 1, new(holding, peak), this).Scan(search.Choices.Counts);
+        new CountSearch<KnownFloors>(search, search.Chain[kind].SetupCost, runs: 1, new(holding, peak), this).Scan(search.Choices.Counts with { New = search.Choices.Counts.New & search.Choices.OneRun });
         search.EndFamily("one run", "count bound");
     }
 
     public void Examine(double setups, in CountBox counts)
     {
-        var cell = new Cell(search.Chain, setups, counts, (int)counts.Orders.Low, peak.At(counts.New.Low, counts.Remanufactured.Low));
+        var cell = new Cell(search.Chain, setups, runs: 1, counts, (int)counts.Orders.Low, peak.At(counts.New.Low, counts.Remanufactured.Low));
         double material = cell.Orders > 0 ? search.Chain.MaterialInUse / cell.Orders : 0;
         var priced = cell.Price(holding.At(cell.NewBatches, cell.RemanufacturedBatches) + material);
         search.Offer(priced, [new RunOutline(kind, cell.Batches)], cell.Orders, null);

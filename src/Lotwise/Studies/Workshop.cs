@@ -26,7 +26,7 @@ internal sealed class Workshop(SolveOptions? given, CancellationToken cancellati
         long first = Math.Max(1, options.WorkLimit / FirstShare);
         Round([.. Enumerable.Range(0, count)], first);
 
-        int[] open = [.. Enumerable.Range(0, count).Where(index => resultOf(results[index]).Status == Status.Feasible)];
+        int[] open = [.. Enumerable.Range(0, count).Where(index => resultOf(results[index]).MayImprove)];
         long second = options.WorkLimit / Math.Max(SecondRound, open.Length) * SecondRound;
         Round(second >= 2 * first ? open : [], second);
         return results;

@@ -84,8 +84,6 @@ public class TableTests
 
     [Theory]
     [InlineData("fix_batches", "is not a field")]
-    [InlineData("carbon_prize", "not supported in this version")]
-    [InlineData("fill_rate", "not supported in this version")]
     public void A_column_that_was_meant_to_count_is_not_ignored(string column, string problem)
     {
         var ran = Solve($"{Header},{column}\na,{Values},100\nb,{Values},", "--format", "csv");

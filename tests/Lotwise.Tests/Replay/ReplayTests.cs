@@ -75,7 +75,7 @@ public class ReplayTests
         var outline = new Outline(1, [new(BatchKind.Remanufactured, 4), new(BatchKind.New, 3, pause)], 1, 1, [5]);
         var plan = Timeline.Lay(Examples.ClosedLoop, outline);
         var order = plan.MaterialOrders[0];
-        var altered = new Plan(outline, [.. plan.Runs], [order with { Quantity = order.Quantity * orderShare, Time = order.Time + orderDelay }]);
+        var altered = new Plan(plan.Outline, [.. plan.Runs], [order with { Quantity = order.Quantity * orderShare, Time = order.Time + orderDelay }]);
 
         Expect.Says(Replayer.Walk(Examples.ClosedLoop, altered).Fault, fault);
     }

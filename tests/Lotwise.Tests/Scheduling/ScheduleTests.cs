@@ -22,7 +22,7 @@ public class ScheduleTests
             }
 
             string context = $"{scenario} {calendar}";
-            var lived = new Simulation(scenario, calendar, schedule);
+            var lived = new LivedSchedule(scenario, calendar, schedule);
             Expect.Close(lived.Cost, schedule.Cost, 2e-3, context);
             Assert.True((lived.ShortMinutes > 0) == schedule.Shortages.Any(), context);
             (withShortage, without) = lived.ShortMinutes > 0 ? (withShortage + 1, without) : (withShortage, without + 1);
@@ -50,7 +50,7 @@ public class ScheduleTests
             var schedule = Planner.Schedule(scenario, calendar, options: new() { WorkLimit = 50_000 });
             if (schedule.Cycle.HasPlan)
             {
-                var lived = new Simulation(scenario, calendar, schedule);
+                var lived = new LivedSchedule(scenario, calendar, schedule);
                 Expect.Close(lived.Cost, schedule.Cost, 2e-3, $"{scenario} {calendar}");
                 Assert.True((lived.ShortMinutes > 0) == schedule.Shortages.Any(), $"{scenario} {calendar}");
                 without += lived.ShortMinutes == 0 ? 1 : 0;
@@ -83,7 +83,7 @@ public class ScheduleTests
             Assert.All(events[EventKind.Shipment], shipment => Assert.False(
                 shipment.Quantity % (scenario.PackSize ?? 1) != 0 || shipment.Quantity > scenario.MaxShipment || shipment.Quantity < scenario.MinShipment, scenario.ToString()));
             Assert.All(events[EventKind.MaterialOrder], order => Assert.False(
-                order.Quantity % 1 != 0 || order.Quantity < scenario.MinMaterialOrder || !Simulation.Works(calendar, order.Start), scenario.ToString()));
+                order.Quantity % 1 != 0 || order.Quantity < scenario.MinMaterialOrder || !LivedSchedule.Works(calendar, order.Start), scenario.ToString()));
             if (schedule.Cycle is { HasPlan: true, LineUtilisation: < 0.9 } cycle)
             {
                 // What is in stock at the end is that of a cycle or two, however many cycles there were.
@@ -130,7 +130,7 @@ public class ScheduleTests
         var calendar = Office with { Until = Monday.AddDays(200), Holidays = [.. Enumerable.Range(120, 28).Select(Monday.AddDays)] };
         var schedule = Planner.Schedule(scenario, calendar);
 
-        Assert.Equal((0, 0), (schedule.Shortages.Count(), new Simulation(scenario, calendar, schedule).ShortMinutes));
+        Assert.Equal((0, 0), (schedule.Shortages.Count(), new LivedSchedule(scenario, calendar, schedule).ShortMinutes));
         Assert.True(schedule.BuyerMaximumStock > 2 * 5000, $"{schedule.BuyerMaximumStock} does not last four weeks.");
     }
 
@@ -141,7 +141,7 @@ public class ScheduleTests
         var calendar = Office with { Until = Monday.AddDays(200), Holidays = [.. Enumerable.Range(120, 28).Select(Monday.AddDays)] };
         var schedule = Planner.Schedule(scenario, calendar);
 
-        Assert.Equal(0, new Simulation(scenario, calendar, schedule).ShortMinutes);
+        Assert.Equal(0, new LivedSchedule(scenario, calendar, schedule).ShortMinutes);
         Assert.All(schedule.Events.Where(entry => entry.Note?.Contains("outside working hours", StringComparison.Ordinal) == true), entry => Assert.InRange(entry.Start.Month, 5, 5));
         Assert.Contains(schedule.Events, entry => entry.Note is not null);
     }

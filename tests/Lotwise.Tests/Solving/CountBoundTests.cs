@@ -52,7 +52,7 @@ public class CountBoundTests
             var chain = new Chain(draw.ClosedLoop() with { MaterialOrderCost = draw.Log(1, 50_000), MaterialHoldingCost = draw.Log(0.2, 12) });
             var one = CountRange.Exactly(1);
             double setups = draw.Log(1, 1000), holding = chain.Demand * draw.Log(0.1, 10);
-            var cell = new Cell(chain, setups, new(one, one, one, CountRange.Any), orders: 1);
+            var cell = new Cell(chain, setups, runs: 1, new(one, one, one, CountRange.Any), orders: 1);
             double best = Enumerable.Range(1, 2000).Min(cycles =>
                 chain.Cycle.Cost(setups + (2 * chain.ShipmentCost) + (chain.OrderCost / cycles), holding + (chain.MaterialPerCycle * (cycles - 1))));
 

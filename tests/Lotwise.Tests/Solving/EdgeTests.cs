@@ -54,8 +54,7 @@ public class EdgeTests
         ["material too late"] = (Loop with { FixSequence = "RRMM", FixMaterialBefore = [4] }, ["batch 3 is new and would have no material"]),
         ["material beyond the counts"] = (Loop with { FixRemanufacturedBatches = 2, FixMaterialBefore = [5] }, ["fix_material_before '5'", "fix_remanufactured_batches"]),
         ["uneven forward orders"] = (Forward with { FixMaterialBefore = [1, 2, 5] }, ["evenly spaced"]),
-        ["another remanufactured rate"] = (Loop with { FixRemanufacturedRate = 500 }, ["fix_remanufactured_rate is 500", "800"]),
-        ["returns above demand"] = (Loop with { Returns = 2500 }, ["returns is 2500", "disposed"]),
+        ["another remanufactured rate"] = (Loop with { FixRemanufacturedRate = 900 }, ["fix_remanufactured_rate is 900", "800"]),
         ["half of the material costs"] = (Loop with { MaterialHoldingCost = null }, ["material_holding_cost is missing"]),
         ["returns alone"] = (Forward with { Returns = 5 }, ["remanufacturing_rate is missing", "returns_holding_cost is missing"]),
     };
@@ -104,7 +103,7 @@ public class EdgeTests
     [Fact]
     public void A_line_that_cannot_keep_up_says_by_how_much()
     {
-        var result = Planner.Solve(Loop with { RemanufacturingRate = 1000 });
+        var result = Planner.Solve(Loop with { RemanufacturingRate = 1000, FixRemanufacturedRate = 800 });
 
         Assert.Equal(Status.Infeasible, result.Status);
         Expect.Says(result.Message, "10% over capacity", "production_rate above 6,000", "remanufacturing_rate above 1,142.857");

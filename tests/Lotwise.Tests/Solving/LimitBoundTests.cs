@@ -68,7 +68,7 @@ public class LimitBoundTests
                 select Formulas.WithMaterial(
                     scenario, setups + (chain.ShipmentCost * (made + remade)), floor.At(made, remade), chain.New.Output * chain.New.Time / (2 * orders), orders, cycles,
                     new(Math.Min(batches.New, batches.Remade), Math.Max(batches.New, batches.Remade), peak.At(made, remade), chain.New.Output / orders))).Min();
-            double bound = LimitedRelaxation.Bound(chain, limits, setups, floor, new KnownFloors(floor, peak), box, double.PositiveInfinity, out _).Cost;
+            double bound = LimitedRelaxation.Bound(chain, limits, setups, 1, floor, new KnownFloors(floor, peak), box, double.PositiveInfinity, out _).Cost;
 
             Expect.AtMost(best, bound, 1e-12, (box, scenario));
             tight += double.IsFinite(best) && bound > 0.98 * best ? 1 : 0;
@@ -89,7 +89,7 @@ public class LimitBoundTests
             var scenario = draw.Limited(draw.Forward() with { MaterialOrderCost = draw.Log(1, 50_000) }) with { MaxBuyerStock = null, Returns = 0 };
             var (chain, batches) = (new Chain(scenario), draw.Whole(1, 4));
             double setups = draw.Log(1, 1000), holding = chain.Demand * draw.Log(0.1, 10), size = chain.Demand / batches;
-            var cell = new Cell(chain, setups, new(CountRange.Exactly(batches), CountRange.None, CountRange.Exactly(1), CountRange.Any), orders: 1);
+            var cell = new Cell(chain, setups, runs: 1, new(CountRange.Exactly(batches), CountRange.None, CountRange.Exactly(1), CountRange.Any), orders: 1);
             double best = Enumerable.Range(1, 3000).Min(cycles =>
                 Formulas.WithMaterial(scenario, setups + (batches * chain.ShipmentCost), holding, 0, 1, cycles, new(size, size, 1, chain.Demand)));
 

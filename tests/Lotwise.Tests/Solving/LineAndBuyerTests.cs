@@ -35,6 +35,31 @@ public class LineAndBuyerTests
     }
 
     [Fact]
+    public void Fixed_arrivals_leave_pauses_and_setup_times_their_plans()
+    {
+        var pausing = Examples.Forward with { SetupCost = 20, IdleTime = IdleTime.Anywhere };
+        var store = Examples.ClosedLoop with { SetupTime = 0.01, FixMaterialBefore = [2, 4] };
+
+        Expect.AtMost(Planner.Solve(pausing with { FixNewBatches = 3, FixMaterialOrdersPerCycle = 2 }).Cost, Planner.Solve(pausing with { FixMaterialBefore = [1, 2] }).Cost);
+        Assert.Equal([1, 2, 4], Planner.Solve(pausing with { FixMaterialBefore = [1, 2, 4] }).MaterialBefore);
+        Expect.AtMost(Planner.Solve(store with { FixRemanufacturedBatches = 1 }).Cost, Planner.Solve(store, Quick).Cost);
+        Expect.Says(Planner.Solve(store with { FixMaterialBefore = null, FixSequence = string.Concat(Enumerable.Repeat("MR", 30_000)) }).Message, "more than 400 runs");
+    }
+
+    [Fact]
+    public void Setup_times_find_a_plan_that_only_fits_its_store_in_three_runs()
+    {
+        var scenario = new Scenario
+        {
+            Demand = 1000, ProductionRate = 1613, SetupCost = 32, ShipmentCost = 89, VendorHoldingCost = 0.99, BuyerHoldingCost = 1.5, MaterialOrderCost = 900, MaterialHoldingCost = 0.23,
+            Returns = 250, RemanufacturingRate = 775, RemanufacturingSetupCost = 25, ReturnsHoldingCost = 3.3, MaxBuyerStock = 83, SetupTime = 0.0077, RemanufacturingSetupTime = 0.02,
+            FixCycleTime = 0.181,
+        };
+
+        Expect.AtMost(Planner.Solve(scenario with { FixSequence = "MRM" }).Cost, Planner.Solve(scenario).Cost);
+    }
+
+    [Fact]
     public void One_buyer_in_a_list_gives_the_single_buyer_result() => Assert.All(Draw.Times(30), draw =>
     {
         var single = draw.Limited(draw.ClosedLoop());

@@ -53,6 +53,7 @@ public class ReferenceCaseTests
     [Theory]
     [InlineData("pauses", 16, 16)]
     [InlineData("buyers", 5, 4)]
+    [InlineData("disposal", 5, 4)]
     public void Every_extension_matches_or_beats_its_known_cost(string topic, int count, int proven)
     {
         var cases = Cases.Extensions(topic);

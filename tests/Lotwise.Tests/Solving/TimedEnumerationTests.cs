@@ -1,6 +1,6 @@
 namespace Lotwise.Tests.Solving;
 
-/// <summary>Pauses, setup times and buyers against a list of all small plans.</summary>
+/// <summary>Pauses, setup times, buyers and carbon against a list of all small plans.</summary>
 public class TimedEnumerationTests
 {
     [Fact]
@@ -21,6 +21,17 @@ public class TimedEnumerationTests
         IdleTime = draw.Chance(0.5) ? IdleTime.Anywhere : null,
     });
 
+    [Fact]
+    public void A_carbon_price_and_a_cap() => Agree(60, draw => draw.WithCarbon(Any(draw)));
+
+    [Fact]
+    public void Carbon_with_everything() => Agree(24, draw => draw.WithCarbon(draw.Whole(0, 2) switch
+    {
+        0 => Any(draw) with { IdleTime = IdleTime.Anywhere },
+        1 => draw.WithSetupTimes(Any(draw)),
+        _ => draw.WithBuyers(Any(draw), 2),
+    }));
+
     private static Scenario Any(Draw draw) => Sometimes(draw, draw.Chance(0.25) ? draw.Forward() : draw.ClosedLoop());
 
     private static Scenario Sometimes(Draw draw, Scenario scenario) => draw.Chance(0.4) ? draw.Limited(scenario) with { FixMaterialPolicy = null } : scenario;
@@ -37,7 +48,7 @@ public class TimedEnumerationTests
             var (made, remade) = free is { HasPlan: true, Sequence.Length: <= 5 } ? (free.NewBatches, free.RemanufacturedBatches)
                 : scenario.Returns > 0 ? (draw.Whole(buyers, 3), draw.Whole(buyers, 4 - buyers)) : (draw.Whole(buyers, 5), 0);
             var result = Planner.Solve(scenario with { FixNewBatches = made, FixRemanufacturedBatches = remade }, new() { WorkLimit = 4_000_000 });
-            double ceiling = result.HasPlan ? result.Cost * (1 + 1e-6) : double.PositiveInfinity;
+            double ceiling = result.HasPlan ? result.TotalCost * (1 + 1e-6) : double.PositiveInfinity;
             double best = TimedPlan.All(scenario, made, remade).Min(plan => plan.Cost(ceiling));
             if (!result.HasPlan)
             {
@@ -48,10 +59,10 @@ public class TimedEnumerationTests
             compared++;
 
             // The list may part two blocks with a pause of no length.
-            Expect.AtMost(best, scenario is { DeliveryOrder: DeliveryOrder.Blocks, IdleTime: IdleTime.Anywhere } ? result.LowerBound : result.Cost, 1e-8, scenario);
-            Expect.AtMost(result.Cost, result.MaterialOrdersPerCycle > 6 || result.CyclesPerMaterialOrder > 6 ? 0 : best, 1e-6, scenario);
-            Expect.AtMost(result.Cost, free.HasPlan ? free.LowerBound : free.Status == Status.Infeasible ? double.NaN : 0, 1e-9, scenario);
-            Expect.AtMost(result.Cost, free.Status == Status.Optimal ? free.Cost : 0, 1e-9, scenario);
+            Expect.AtMost(best, scenario is { DeliveryOrder: DeliveryOrder.Blocks, IdleTime: IdleTime.Anywhere } ? result.LowerBound : result.TotalCost, 1e-8, scenario);
+            Expect.AtMost(result.TotalCost, result.MaterialOrdersPerCycle > 6 || result.CyclesPerMaterialOrder > 6 ? 0 : best, 1e-6, scenario);
+            Expect.AtMost(result.TotalCost, free.HasPlan ? free.LowerBound : free.Status == Status.Infeasible ? double.NaN : 0, 1e-9, scenario);
+            Expect.AtMost(result.TotalCost, free.Status == Status.Optimal ? free.TotalCost : 0, 1e-9, scenario);
         }
 
         Assert.True(compared > draws / 2);

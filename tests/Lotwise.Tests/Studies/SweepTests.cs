@@ -84,7 +84,7 @@ public class SweepTests
             var scenario = draw.Chance(0.3) ? draw.Forward() : draw.ClosedLoop();
             if (Planner.Solve(scenario, new() { WorkLimit = 20_000 }) is { HasPlan: true, CyclesPerMaterialOrder: < 50 and var cycles } result)
             {
-                var (curves, stocks) = (StockCurves.Of(scenario, result.Plan, cycles), result.Stocks);
+                var (curves, stocks) = (StockCurves.Of(scenario, result.Plan, result.Stocks, cycles), result.Stocks);
                 Assert.All([(curves.Material, stocks.MaterialAverage), (curves.Returns, stocks.ReturnsAverage), (curves.Vendor, stocks.VendorAverage), (curves.Buyers[0], stocks.BuyerAverage)], pair =>
                     Expect.Close(1 + pair.Item2, 1 + (pair.Item1.Zip(pair.Item1.Skip(1), (a, b) => (b.Time - a.Time) * (a.Level + b.Level) / 2).Sum() / (cycles * result.CycleTime)), 1e-8, scenario));
                 lasting += cycles > 1 ? 1 : 0;

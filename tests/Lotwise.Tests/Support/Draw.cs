@@ -78,6 +78,19 @@ internal sealed class Draw(int seed)
         return scenario with { SetupTime = OrZero(idle * Log(0.01, 0.6)), RemanufacturingSetupTime = OrZero(idle * Log(0.01, 0.6)) };
     }
 
+    /// <summary>Emissions from the cycle alone, with a price, a cap that mostly binds, or both.</summary>
+    public Scenario WithCarbon(Scenario scenario)
+    {
+        scenario = scenario with
+        {
+            EmissionsPerShipment = OrZero(Log(1, 100)),
+            EmissionsPerSetup = OrZero(Log(1, 300)),
+            EmissionsPerMaterialOrder = scenario.MaterialOrderCost is null ? null : OrZero(Log(1, 1000)),
+            CarbonPrice = Chance(0.5) ? Log(0.1, 10) : null,
+        };
+        return scenario with { EmissionsCap = Chance(0.8) ? Planner.Solve(scenario, new() { WorkLimit = 5000 }).Emissions?.Total * Even(0.4, 1.1) is > 0 and var cap ? cap : null : null };
+    }
+
     /// <summary>The demand split among some buyers. Where the scenario has limits, most buyers get their own.</summary>
     public Scenario WithBuyers(Scenario scenario, int count)
     {

@@ -23,7 +23,10 @@ internal sealed record TimedPlan(Scenario S, Step[] Steps, int[]? Before, int Or
     private double Returns => S.Returns ?? 0;
 
     private double FixedCost => Steps.Sum(step => (Buyers[step.Buyer].ShipmentCost ?? S.ShipmentCost) + (step.StartsRun ? (step.IsNew ? S.SetupCost : S.RemanufacturingSetupCost)!.Value : 0))
-        + ((S.MaterialOrderCost ?? 0) * Orders / Cycles);
+        + ((S.MaterialOrderCost ?? 0) * Orders / Cycles) + ((S.CarbonPrice ?? 0) * Emitted);
+
+    private double Emitted =>
+        (Steps.Length * (S.EmissionsPerShipment ?? 0)) + (Steps.Count(step => step.StartsRun) * (S.EmissionsPerSetup ?? 0)) + ((S.EmissionsPerMaterialOrder ?? 0) * Orders / Cycles);
 
     /// <summary>Every plan with these counts, and with up to 6 equal orders or cycles per order.</summary>
     public static IEnumerable<TimedPlan> All(Scenario s, int made, int remade)
@@ -95,7 +98,7 @@ internal sealed record TimedPlan(Scenario S, Step[] Steps, int[]? Before, int Or
         return (
             new[]
             {
-                S.FixCycleTime, Steps.Sum(Wait) / (1 - Steps.Sum(Duration)), S.MinMaterialOrder / (S.MaterialPerUnit ?? 1) / (smallestOrder * Cycles),
+                S.FixCycleTime, Emitted / S.EmissionsCap, Steps.Sum(Wait) / (1 - Steps.Sum(Duration)), S.MinMaterialOrder / (S.MaterialPerUnit ?? 1) / (smallestOrder * Cycles),
                 Steps.Max(step => (Buyers[step.Buyer].MinShipment ?? S.MinShipment) / Size(step)),
             }.Max() ?? 0,
             new[] { S.FixCycleTime, S.MaxCycleTime, Steps.Min(step => (Buyers[step.Buyer].MaxShipment ?? S.MaxShipment) / Size(step)) }.Min() ?? 1e300);

@@ -13,13 +13,13 @@ internal sealed class ComparisonFormat : StudyFormat
         new("Before unit costs", "cost", costs => costs.Sum),
         new("Of that, the vendor's", "vendor_cost", costs => costs.Vendor),
         new("Of that, the buyer's", "buyer_cost", costs => costs.Buyer),
-        new("Unit costs", "cost_units", costs => costs.Units),
-        new("Total", "total_cost", costs => costs.Sum + costs.Units),
+        .. CostParts.Others,
+        new("Total", "total_cost", costs => costs.Sum + costs.Others),
     ];
 
     public static readonly SheetColumn[] OfOption =
     [
-        new("option", Width: 28), new("status"), new("plan", Width: 36), new("cycle_time", Look.Time), new("new_batches", Look.Count), new("remanufactured_batches", Look.Count), new("gap", Look.Share),
+        new("option", Width: 28), new("status"), new("plan", Width: 36), new("cycle_time", Look.Time), new("new_batches", Look.Count), new("remanufactured_batches", Look.Count), new("gap", Look.Share), new("emissions", Look.Quantity),
         .. Enumerable.Reverse(Figures).SelectMany(figure => new SheetColumn[] { new(figure.Key, Look.Money), new($"{figure.Key}_difference", Look.Money) }),
     ];
 
@@ -43,7 +43,7 @@ internal sealed class ComparisonFormat : StudyFormat
         }
 
         var (letter, first) = options[0];
-        bool hasUnits = options.Exists(option => option.Costs.Units > 0);
+        bool hasUnits = options.Exists(option => option.Costs.Others > 0);
         return
         [
             [$"Cost per {comparison.Options[0].Scenario.TimeUnit.Word()}", .. options.Select(option => option.Letter), .. options.Skip(1).Select(option => $"{option.Letter} - {letter}")],
@@ -54,6 +54,18 @@ internal sealed class ComparisonFormat : StudyFormat
             ]),
         ];
     }
+
+    /// <summary>A row for each cap on emissions.</summary>
+    public static List<string[]> Steps(Comparison comparison) =>
+    [
+        ["Emissions", "Total cost", "More", "Days", "Plan"],
+        .. comparison.Options.Where(option => option.Costs is not null).Select(option => new[]
+        {
+            Words.Rounded(option.Result?.Emissions?.Total ?? 0, 6), Words.Money(option.TotalCost), Display.Difference(option.TotalCost - comparison.Options[0].TotalCost, option.TotalCost),
+            Words.Rounded(option.Result?.CycleTime * option.Scenario.TimeUnit.Days() ?? 0, 3),
+            option.Description + (option.Scenario.ChoosesRate ? $", rate {Words.Rounded(option.Result?.RemanufacturedRate ?? 0)}" : ""),
+        }),
+    ];
 
     /// <summary>The options that have costs, but for those that repeat an earlier one's.</summary>
     public static IEnumerable<(int Index, ComparedOption Item)> Shown(Comparison comparison) => comparison.Options.Index().Where(each => each.Item.Costs is { } costs
@@ -77,6 +89,12 @@ internal sealed class ComparisonFormat : StudyFormat
             output.Line($"\n{comparison.Title}\n{new string('=', comparison.Title.Length)}");
             Display.Paragraph(output, comparison.Finding);
             output.Line();
+            if (comparison.Topic == Topic.Emissions)
+            {
+                Display.Grid(output, "RRRRL", Steps(comparison));
+                continue;
+            }
+
             var lines = comparison.Topic == Topic.Counts ? new CountMap(comparison).Lines() : Lines(comparison);
             foreach (var (index, option) in comparison.Topic == Topic.Counts ? [] : comparison.Options.Index())
             {
@@ -116,7 +134,7 @@ internal sealed class ComparisonFormat : StudyFormat
     [
         option.Name, option.Result is { } result ? ResultColumns.Word(result.Status) : null, option.Description, option.Result?.CycleTime,
         option.Result is { HasPlan: true } ? option.Result.NewBatches : option.Scenario.FixNewBatches,
-        option.Result is { HasPlan: true } ? option.Result.RemanufacturedBatches : option.Scenario.FixRemanufacturedBatches, option.Result?.Gap,
+        option.Result is { HasPlan: true } ? option.Result.RemanufacturedBatches : option.Scenario.FixRemanufacturedBatches, option.Result?.Gap, option.Result?.Emissions?.Total,
         .. Enumerable.Reverse(Figures).SelectMany(figure => new object?[] { Of(figure, option), Of(figure, option) - Of(figure, first) }),
     ];
 

@@ -17,9 +17,10 @@ internal sealed class SensitivityFormat : StudyFormat
     ];
 
     /// <summary>How far the inputs were changed.</summary>
-    public static string Share(IReadOnlyList<Influence> influences) => Words.Percent((influences[0].Higher.Value / influences[0].Value) - 1);
+    public static string Share(IReadOnlyList<Influence> influences) => Words.Percent(influences[0].Change);
 
-    public static string Legend(IReadOnlyList<Influence> influences) => $"Each input is lowered and raised by {Share(influences)}, alone. New is how far the cost moves with a new best plan, before unit costs. "
+    public static string Legend(IReadOnlyList<Influence> influences) => $"Each input is lowered and raised by {Share(influences)}, alone. New is how far the cost moves with a new best plan{(influences[0].CountsAll ? "" : ", before unit costs")}. "
+        + (influences.Any(each => each.Field == Fields.FillRate.Name) ? "For fill_rate, it is the share that is missed that changes. " : "")
         + "Kept is what the present cycle, sequence and orders would lose against that plan.";
 
     public static List<string[]> Lines(Result today, IReadOnlyList<Influence> influences) => Share(influences) is var share ?
@@ -70,7 +71,7 @@ internal sealed class SensitivityFormat : StudyFormat
         new($"{side}_kept_cost", Look.Money), new($"{side}_loss", Look.Money), new($"{side}_message"),
     ];
 
-    private static string Moved(Result today, WhatIf side) => side.Best.HasPlan ? Display.Difference(side.Best.Cost - today.Cost, today.Cost) : "no plan";
+    private static string Moved(Result today, WhatIf side) => side.Best.HasPlan ? Display.Difference(side.Moved, today.Cost) : "no plan";
 
     private static string Lost(WhatIf side) => side.Loss is { } loss ? Words.Money(loss, side.Best.Cost) : side.Best.HasPlan ? "no fit" : "-";
 }

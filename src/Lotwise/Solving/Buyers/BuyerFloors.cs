@@ -24,8 +24,7 @@ internal sealed class BuyerFloors(Chain chain, CountBox counts)
     /// <param name="stops">The most pieces that the idle time comes in.</param>
     public List<CostFloor> AnyOrder(double mostRuns, double stops)
     {
-        // Up to this rate, the part of a batch's stock that the pooled floor leaves to its buyer is not negative.
-        double most = kinds.Min(kind => chain.Buyers.Min(buyer => Math.Min(buyer.Holding, Batches(buyer, kind, 0) / (Batches(buyer, kind, 0) - Batches(buyer, kind, 1)))));
+        double most = MostPooled(chain);
         List<CostFloor> floors =
         [
             Pooled(0), Pooled(most / 3), Pooled(2 * most / 3), Pooled(most),
@@ -36,7 +35,7 @@ internal sealed class BuyerFloors(Chain chain, CountBox counts)
         // Up to a rate that every buyer pays, all finished stock counts as one, and each run leaves a triangle in it. The rest is paid on each buyer's own batches.
         CostFloor Pooled(double rate) => new(
             chain, counts, [.. kinds.Select(kind => Runs(kind, rate, mostRuns))],
-            Deliveries((buyer, kind, term) => term with { Shared = Math.Max(0, Batches(buyer, kind, rate)), Peak = Peak(buyer) }));
+            Deliveries((buyer, kind, term) => term with { Shared = Math.Max(0, Batches(chain, buyer, kind, rate)), Peak = Peak(buyer) }));
 
         // Each buyer must last through every stop of the line.
         Term ThroughStops(Destination buyer, BatchKind kind, Term term) => term with
@@ -64,9 +63,13 @@ internal sealed class BuyerFloors(Chain chain, CountBox counts)
 
     private double Lasts(BatchKind kind) => chain[kind].Output / chain.Demand;
 
+    /// <summary>Up to this rate, the part of a batch's stock that the pooled floor leaves to its buyer is not negative.</summary>
+    public static double MostPooled(Chain chain) => chain.Kinds.Min(kind => chain.Buyers.Min(buyer =>
+        Math.Min(buyer.Holding, Batches(chain, buyer, kind, 0) * 2 / (chain[kind].Output * buyer.Share * ((chain[kind].Time * buyer.Share) + (chain[kind].Output / chain.Demand))))));
+
     /// <summary>A single batch is on the line while it is made, and at the buyer at least while it is used.</summary>
-    private double Batches(Destination buyer, BatchKind kind, double pooled) =>
-        chain[kind].Output * buyer.Share * (((chain.VendorHolding - pooled) * chain[kind].Time * buyer.Share) + ((buyer.Holding - pooled) * Lasts(kind))) / 2;
+    public static double Batches(Chain chain, Destination buyer, BatchKind kind, double pooled) =>
+        chain[kind].Output * buyer.Share * (((chain.VendorHolding - pooled) * chain[kind].Time * buyer.Share) + ((buyer.Holding - pooled) * chain[kind].Output / chain.Demand)) / 2;
 
     private Term Runs(BatchKind kind, double pooled, double most) => new(chain[kind].SetupCost, chain.Triangle(kind, pooled), new(1, most), Window.Any);
 

@@ -17,6 +17,11 @@ internal sealed class BuyerSearch(Search search)
 
     public void WithoutPauses()
     {
+        if (search.Choices.OneRun.IsEmpty)
+        {
+            return;
+        }
+
         var pricer = new LineupPricer(search, mayPause: false);
         var floors = formulas.AnyOrder(chain.IsClosedLoop ? double.PositiveInfinity : 1, stops: chain is { IsClosedLoop: true, HasSetupTimes: true } ? double.PositiveInfinity : 1);
         var plain = floors[0];

@@ -12,6 +12,9 @@ internal record struct Slot(BatchKind Kind, int Buyer, bool Pauses = false, bool
 /// <summary>The batches of a cycle in order, and the small changes that a local search makes to them. A change may leave a lineup that is not allowed.</summary>
 internal sealed class Lineup(IEnumerable<Slot> given)
 {
+    /// <summary>Respacing moves every slot once for each batch of a buyer.</summary>
+    private const int MostRespaced = 2000;
+
     private readonly List<Slot> slots = [.. given];
     private readonly List<int> places = [];
 
@@ -43,7 +46,7 @@ internal sealed class Lineup(IEnumerable<Slot> given)
             case 5:
                 Remove(one);
                 break;
-            case 6 or 7:
+            case 6 or 7 when slots.Count <= MostRespaced:
                 Respace(slot, dice.Next(3) - 1, dice);
                 break;
             case 8 when mayPause:

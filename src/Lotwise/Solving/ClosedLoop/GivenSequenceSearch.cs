@@ -27,5 +27,5 @@ internal sealed class GivenSequenceSearch(Search search, Loop loop, SequencePric
         new CountSearch<KnownFloors>(search, shape.Setups(search.Chain), runs.Length, new(new(holding - loop.Rounding), new(peak)), this).Scan(counts);
     }
 
-    public void Examine(double setups, in CountBox counts) => pricer.Offer(new(search.Chain, setups, counts, (int)counts.Orders.Low, peak), runs, holding);
+    public void Examine(double setups, in CountBox counts) => pricer.Offer(new(search.Chain, setups, runs.Length, counts, (int)counts.Orders.Low, peak), runs, holding);
 }

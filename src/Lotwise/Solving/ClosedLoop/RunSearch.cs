@@ -57,7 +57,7 @@ internal sealed class RunSearch(Search search, Loop loop, SequencePricer pricer)
 
     private double Cutoff(int orders) => search.Shortlist.Cutoff(newBatches + remanufacturedBatches, shape.Runs, orders);
 
-    private Cell CellWith(int orders, double peak) => new(search.Chain, setups, counts, orders, peak);
+    private Cell CellWith(int orders, double peak) => new(search.Chain, setups, shape.Runs, counts, orders, peak);
 
     private double InUse(int orders) => OrderPlacement.EvenHolding(search.Chain, newBatches, orders);
 

@@ -187,7 +187,7 @@ internal sealed class ShapeSearch
     {
         if (search.FamilyIsOpen)
         {
-            search.Raise(TriangleBound.Of(loop, shape));
+            search.Raise(Math.Sqrt(search.Chain.TriangleShare) * TriangleBound.Of(loop, shape));
         }
 
         search.EndFamily(search.Families is null ? "" : shape.ToString(), closedBy, isTail: shape.OrMore);

@@ -17,13 +17,17 @@ internal readonly struct Cell
     private readonly double beforeOrders, orderCost;
     private readonly CountRange cycles;
 
+    /// <summary>Under a cap on emissions, T is at least the first plus the second over u. That rule is convex too, but leaves no closed form for u.</summary>
+    private readonly double emitting, ordersEmitting;
+
     /// <param name="chain">The chain.</param>
     /// <param name="setups">The setup costs per cycle.</param>
+    /// <param name="runs">The runs.</param>
     /// <param name="box">A single n1 and n2, and the range of u.</param>
     /// <param name="orders">m.</param>
     /// <param name="peak">The highest stock at the buyer at T = 1, or a floor under it.</param>
     /// <param name="limits">Limits in place of the chain's own.</param>
-    public Cell(Chain chain, double setups, in CountBox box, int orders, double peak = 0, ChainLimits? limits = null)
+    public Cell(Chain chain, double setups, int runs, in CountBox box, int orders, double peak = 0, ChainLimits? limits = null)
     {
         (this.chain, NewBatches, RemanufacturedBatches, Orders) = (chain, (int)box.New.Low, (int)box.Remanufactured.Low, orders);
         beforeOrders = setups + (chain.ShipmentCost * (box.New.Low + box.Remanufactured.Low));
@@ -33,7 +37,8 @@ internal readonly struct Cell
         limits ??= chain.Limits;
         if (limits is not null)
         {
-            Cycle = limits.CycleFor(box).UpTo(limits.BuyerStock / peak);
+            Cycle = limits.CycleFor(box, runs).UpTo(limits.BuyerStock / peak);
+            (emitting, ordersEmitting) = (limits.Emissions.ShortestCycle(runs, Batches, 0), limits.Emissions.PerOrder * orders);
 
             // At best the orders are equal or, in a closed loop, as equal as whole batches allow.
             LeastDuration = orders == 0 ? 0 : limits.OrderInterval * (chain.IsClosedLoop ? (double)NewBatches / (NewBatches / orders) : orders);
@@ -58,9 +63,10 @@ internal readonly struct Cell
     /// <summary>The cost at the best u and T, given B for u = 1. It is infinite if none keeps to the limits.</summary>
     public Priced Price(double holding)
     {
-        if (cycles.IsSingle)
+        holding -= chain.Rebate;
+        if (cycles.IsSingle || ordersEmitting > 0)
         {
-            return Price(holding, cycles.Low);
+            return Price(holding, cycles.IsSingle ? cycles.Low : Cheapest(this, holding));
         }
 
         double perCycle = chain.MaterialPerCycle;
@@ -81,14 +87,23 @@ internal readonly struct Cell
             return Allowance(cutoff, cycles.High);
         }
 
+        if (ordersEmitting > 0)
+        {
+            return Allowance(cutoff, Roomiest(this, cutoff));
+        }
+
         double duration = BestDuration(), rest = cutoff - Window.At(duration, orderCost, chain.MaterialPerCycle);
         double best = duration / Cycle.Nearest(rest > 0 ? 2 * beforeOrders / rest : double.PositiveInfinity);
         return Math.Max(Allowance(cutoff, cycles.Nearest(Math.Floor(best))), Allowance(cutoff, cycles.Nearest(Math.Ceiling(best))));
     }
 
+    private static double Cheapest(Cell cell, double holding) => cell.cycles.Least(count => cell.Price(holding, count).Cost, mayStartInfinite: true);
+
+    private static double Roomiest(Cell cell, double cutoff) => cell.cycles.Least(count => -cell.Allowance(cutoff, count), mayStartInfinite: true);
+
     private double BestDuration() => orderCost > 0 ? Math.Max(LeastDuration, Math.Sqrt(orderCost / chain.MaterialPerCycle)) : LeastDuration;
 
-    private Window CycleWith(double count) => LeastDuration > 0 ? Cycle.From(LeastDuration / count) : Cycle;
+    private Window CycleWith(double count) => LeastDuration + ordersEmitting > 0 ? Cycle.From(Math.Max(LeastDuration / count, emitting + (ordersEmitting / count))) : Cycle;
 
     private Priced Price(double holding, double count)
     {
@@ -99,7 +114,7 @@ internal readonly struct Cell
     }
 
     private double Allowance(double cutoff, double count) =>
-        CycleWith(count).HoldingAt(beforeOrders + (orderCost / count), cutoff) - (chain.MaterialPerCycle * (count - 1));
+        CycleWith(count).HoldingAt(beforeOrders + (orderCost / count), cutoff) - (chain.MaterialPerCycle * (count - 1)) + chain.Rebate;
 }
 
 /// <summary>A plan's cost with the T and u that give it.</summary>

@@ -22,6 +22,19 @@ internal readonly record struct CountRange(double Low, double High)
 
     public bool Contains(double count) => count >= Low && count <= High;
 
+    /// <summary>Where a function that falls and then rises is least. It may be infinite at one end, which is the low one if it starts so.</summary>
+    public double Least(Func<double, double> function, bool mayStartInfinite)
+    {
+        var (low, high) = (Low, Math.Min(High, Scenarios.SizeLimits.Count));
+        for (double reach = 1; low < high; reach *= 2)
+        {
+            double middle = Math.Min(low + reach - 1, Math.Floor((low + high) / 2)), value = function(middle);
+            (low, high) = function(middle + 1) < value || (mayStartInfinite && double.IsPositiveInfinity(value)) ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
     public double Nearest(double count) => count > High ? High : count > Low ? count : Low;
 }
 

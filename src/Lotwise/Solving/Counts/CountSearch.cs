@@ -101,11 +101,12 @@ internal readonly struct CountSearch<TFloors>(Search search, double setups, int 
     private Relaxed Relax(in CountBox box, in HoldingFloor floor, double cutoff)
     {
         int steps = BoundSteps;
+        var lowered = floor with { Base = floor.Base - search.Chain.Rebate };
         var bound = Limits is { } limits
-            ? LimitedRelaxation.Bound(search.Chain, limits, setups, floor, floors, box, cutoff + Discount, out steps)
-            : Relaxation.Bound(search.Chain, setups, floor, box);
+            ? LimitedRelaxation.Bound(search.Chain, limits, setups, runs, lowered, floors, box, cutoff + Discount, out steps)
+            : Relaxation.Bound(search.Chain, setups, lowered, box);
         search.Spend(steps);
-        return Discount == 0 ? bound : bound with { Cost = bound.Cost - Discount };
+        return Discount + search.Chain.Rebate == 0 ? bound : bound with { Cost = bound.Cost - Discount, Floor = floor };
     }
 
     private void Scan(in CountBox box, in HoldingFloor floor)

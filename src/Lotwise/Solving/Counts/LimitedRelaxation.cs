@@ -15,10 +15,10 @@ internal static class LimitedRelaxation
 
     /// <summary>The bound. It is improved no further once it reaches the cutoff, or plainly cannot.</summary>
     public static Relaxed Bound<TFloors>(
-        Chain chain, ChainLimits limits, double setups, in HoldingFloor floor, in TFloors floors, in CountBox box, double cutoff, out int steps)
+        Chain chain, ChainLimits limits, double setups, int runs, in HoldingFloor floor, in TFloors floors, in CountBox box, double cutoff, out int steps)
         where TFloors : struct, IFloors
     {
-        var relaxation = new WindowRelaxation(chain, limits, setups, box, Cycle(limits, floors, box));
+        var relaxation = new WindowRelaxation(chain, limits, setups, box, Cycle(limits, runs, floors, box));
         var best = relaxation.Bound(floor);
         steps = Steps;
         if (!limits.LimitsStock || best.Cost >= cutoff || double.IsInfinity(best.CycleTime))
@@ -60,10 +60,10 @@ internal static class LimitedRelaxation
     }
 
     /// <summary>The cycle times that leave room for the peak: with the most batches of the box, and with the smallest that are allowed.</summary>
-    private static Window Cycle<TFloors>(ChainLimits limits, in TFloors floors, in CountBox box)
+    private static Window Cycle<TFloors>(ChainLimits limits, int runs, in TFloors floors, in CountBox box)
         where TFloors : struct, IFloors
     {
-        var cycle = limits.CycleFor(box).Widened();
+        var cycle = limits.CycleFor(box, runs).Widened();
         if (!limits.LimitsStock || cycle.IsEmpty)
         {
             return cycle;

@@ -33,8 +33,8 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
     /// <summary>In a closed loop the smallest order holds at most ⌊n1/m⌋ batches, so the average one must be that much larger.</summary>
     private Window OrderInterval => Window.Any with
     {
-        Shortest = limits.OrderInterval
-            * (chain.IsClosedLoop && box.New.IsSingle && box.Orders is { IsSingle: true, Low: > 1 and var orders } ? box.New.Low / orders / Math.Floor(box.New.Low / orders) : 1),
+        Shortest = Math.Max(limits.Emissions.PerOrder, limits.OrderInterval
+            * (chain.IsClosedLoop && box.New.IsSingle && box.Orders is { IsSingle: true, Low: > 1 and var orders } ? box.New.Low / orders / Math.Floor(box.New.Low / orders) : 1)),
     };
 
     /// <summary>u = 1. In a closed loop m ≤ n1: if the optimum without that rule breaks it, by convexity the optimum with it has m = n1.</summary>

@@ -25,6 +25,8 @@ internal sealed class Layout(Chain chain)
     /// <summary>By run and buyer. Negative infinity where the run does not serve the buyer.</summary>
     public (double Need, double Top)[] Service { get; private set; } = [];
 
+    public int Batches { get; private set; }
+
     /// <summary>Setups and shipments per cycle.</summary>
     public double FixedCost { get; private set; }
 
@@ -96,6 +98,7 @@ internal sealed class Layout(Chain chain)
                 .Within(ChainLimits.Spanned(buyers[to].Interval(chain.Remanufacturing), CountRange.Exactly(counts[(2 * to) + 1])));
         }
 
+        Batches = counts.Sum();
         (FixedCost, Own, Cycle, Material, LeastDuration) = (fixedCost, own, cycle, 0, 0);
     }
 

@@ -30,8 +30,10 @@ internal sealed class LayoutPricer
 
     public Layout Layout { get; }
 
+    private bool OrdersEmit => chain.Limits?.Emissions.PerOrder > 0;
+
     /// <summary>If the last layout had no price: the factor by which its shortest cycle is too long, or 1.</summary>
-    public double Strain => Math.Clamp(Math.Max(cycle.Shortest, Layout.LeastDuration / search.Choices.Counts.Cycles.High) / cycle.Longest, 1, 1e6) is var factor && factor > 1 ? factor : 1;
+    public double Strain => Math.Clamp(Math.Max(cycle.Shortest, Math.Max(Emitting(0), Layout.LeastDuration / search.Choices.Counts.Cycles.High)) / cycle.Longest, 1, 1e6) is var factor && factor > 1 ? factor : 1;
 
     /// <summary>A line below the holding cost of the last layout, at u = 1. It touches near the best T.</summary>
     public Line Tangent => lines[^1];
@@ -41,7 +43,8 @@ internal sealed class LayoutPricer
     {
         Begin(withPauses);
         var cycles = orders == 1 ? search.Choices.Counts.Cycles & CountRange.UpTo(SizeLimits.Count) : CountRange.Exactly(1);
-        return cycles.IsSingle ? At(orders, cycles.Low) : BestCycles(cycles);
+        return cycles.IsSingle ? At(orders, cycles.Low)
+            : OrdersEmit ? At(1, cycles.Least(count => At(1, count).Cost, mayStartInfinite: true)) : BestCycles(cycles);
     }
 
     /// <summary>A single run, with the best number of equal orders too. As with u, that is next to the best T over the best interval.</summary>
@@ -56,15 +59,17 @@ internal sealed class LayoutPricer
         }
 
         double interval = Math.Max(chain.Limits?.OrderInterval ?? 0, chain.OrderCost > 0 ? Math.Sqrt(chain.OrderCost / chain.MaterialInUse) : 0);
-        double fraction = Least(Layout.FixedCost, -Layout.Material, 0).Time / interval;
+        double fraction = OrdersEmit ? (allowed & CountRange.From(2)).Least(count => With(count).Cost, mayStartInfinite: false) : Least(Layout.FixedCost, -Layout.Material, Emitting(0)).Time / interval;
         for (double count = allowed.Nearest(Math.Floor(fraction)), most = allowed.Nearest(Math.Ceiling(fraction)); count <= most; count++)
         {
-            var (cost, time) = count == allowed.Low ? (best.Cost, 0)
-                : Least(Layout.FixedCost + (chain.OrderCost * count), (chain.MaterialInUse / count) - Layout.Material, (chain.Limits?.OrderInterval ?? 0) * count);
+            var (cost, time) = count == allowed.Low ? (best.Cost, 0) : With(count);
             (best, orders) = cost < best.Cost * (1 - Shortlist.Tie) ? (new(cost, time, 1), (int)count) : (best, orders);
         }
 
         return best;
+
+        (double Cost, double Time) With(double count) => Least(
+            Layout.FixedCost + (chain.OrderCost * count), (chain.MaterialInUse / count) - Layout.Material, Math.Max(Emitting(count), (chain.Limits?.OrderInterval ?? 0) * count));
     }
 
     /// <summary>Gives the stretches that were priced with pauses their lengths. False if two runs of a kind then touch: one run would do, and is searched too.</summary>
@@ -85,6 +90,9 @@ internal sealed class LayoutPricer
         return isApart;
     }
 
+    /// <summary>The shortest cycle that keeps to a cap on emissions, with some orders per cycle.</summary>
+    private double Emitting(double orders) => chain.Limits?.Emissions.ShortestCycle(Layout.RunCount, Layout.Batches, orders) ?? 0;
+
     private void Begin(bool withPauses)
     {
         (cycle, mayPause) = (Layout.Cycle, withPauses);
@@ -96,13 +104,13 @@ internal sealed class LayoutPricer
     private Priced BestCycles(CountRange cycles)
     {
         double duration = Math.Max(Layout.LeastDuration, chain.OrderCost > 0 ? Math.Sqrt(chain.OrderCost / chain.MaterialPerCycle) : 0);
-        double fraction = duration / Least(Layout.FixedCost, -chain.MaterialPerCycle, 0).Time, below = cycles.Nearest(Math.Floor(fraction)), above = cycles.Nearest(Math.Ceiling(fraction));
+        double fraction = duration / Least(Layout.FixedCost, -chain.MaterialPerCycle, Emitting(0)).Time, below = cycles.Nearest(Math.Floor(fraction)), above = cycles.Nearest(Math.Ceiling(fraction));
         var best = At(1, below);
         return above > below && At(1, above) is var other && other.Cost < best.Cost * (1 - Shortlist.Tie) ? other : best;
     }
 
     private Priced At(int orders, double cycles) =>
-        Least(Layout.FixedCost + (chain.OrderCost * orders / cycles), chain.MaterialPerCycle * (cycles - 1), Layout.LeastDuration / cycles) is var (cost, time) ? new(cost, time, cycles) : default;
+        Least(Layout.FixedCost + (chain.OrderCost * orders / cycles), chain.MaterialPerCycle * (cycles - 1), Math.Max(Emitting(orders / cycles), Layout.LeastDuration / cycles)) is var (cost, time) ? new(cost, time, cycles) : default;
 
     /// <summary>The least of A/T + holding(T) + more·T, from some T on.</summary>
     private (double Cost, double Time) Least(double fixedCost, double more, double shortest)

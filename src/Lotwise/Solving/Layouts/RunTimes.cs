@@ -19,7 +19,7 @@ internal sealed class RunTimes(Chain chain, Layout layout)
     public bool Holding(double cycle, bool mayPause, out Line line)
     {
         bool fits = mayPause ? WithPauses(cycle, out line) : BackToBack(cycle, out line);
-        line += new Line(fits ? layout.Own + layout.Material : 0);
+        line += new Line(fits ? layout.Own + layout.Material - chain.Rebate : 0);
         return fits;
     }
 

@@ -36,7 +36,7 @@ internal sealed class LengthSearch : ICellSearch
 
     public void Examine(double setups, in CountBox counts)
     {
-        cell = new(chain, setups, counts, (int)counts.Orders.Low, limits: pattern.Limits);
+        cell = new(chain, setups, runs.Length, counts, (int)counts.Orders.Low, limits: pattern.Limits);
         (batches[0], batches[1], cutoff) = (cell.NewBatches, cell.RemanufacturedBatches, double.NaN);
         waiting = cell.Orders > 0 && cell.Orders < pattern.NewRuns ? Pattern.Waiting(chain) : 0;
         fixedFloor = new HoldingFloor(0, Pattern.Batching(chain, BatchKind.New), Pattern.Batching(chain, BatchKind.Remanufactured)).At(batches[0], batches[1]);

@@ -1,3 +1,4 @@
+using Lotwise.Plans;
 using Lotwise.Solving.ClosedLoop;
 using Lotwise.Solving.Counts;
 using Lotwise.Solving.Layouts;
@@ -33,6 +34,7 @@ internal sealed class PatternSearch(Search search)
             return;
         }
 
+        Scout();
         var tail = new SetupTail(chain, choices.Counts);
         for (int runs = 2; ; runs++)
         {
@@ -61,10 +63,29 @@ internal sealed class PatternSearch(Search search)
         }
     }
 
-    /// <summary>Each number of orders below that of the new runs has a floor of its own.</summary>
-    private void Scan(Pattern pattern, bool mayPause)
+    /// <summary>Where a store or fixed orders rule out whole shapes, the walk through one has no end without a plan to beat. So small plans are tried first.</summary>
+    private void Scout()
     {
-        var (all, lengths) = (pattern.Restrict(search.Choices.Counts), new LengthSearch(search, pricer, pattern, mayPause));
+        var (choices, few) = (search.Choices, CountRange.UpTo(12));
+        if (choices.Example is { } example)
+        {
+            var own = choices.Counts.Within(Count.New, CountRange.Exactly(Outline.Batches(example, BatchKind.New)))
+                .Within(Count.Remanufactured, CountRange.Exactly(Outline.Batches(example, BatchKind.Remanufactured)));
+            Scan(new(chain, Array.ConvertAll(example, run => run.Kind)), mayPause: false, example.Length <= Scenarios.SizeLimits.RunsWithSetupTimes ? own : own.Within(Count.New, CountRange.None));
+        }
+
+        for (int shape = 4; shape < 14 && !search.HasPlan && choices.FirstOfTwoRuns is null && (choices.Example is not null || chain.Limits is { LimitsStock: true }); shape++)
+        {
+            Scan(new(chain, [.. Enumerable.Range(shape, shape / 2).Select(run => (BatchKind)(run % 2))]), mayPause: false, choices.Counts.Within(Count.New, few).Within(Count.Remanufactured, few));
+        }
+
+        search.ForgetFamily();
+    }
+
+    /// <summary>Each number of orders below that of the new runs has a floor of its own.</summary>
+    private void Scan(Pattern pattern, bool mayPause, CountBox? within = null)
+    {
+        var (all, lengths) = (pattern.Restrict(within ?? search.Choices.Counts), new LengthSearch(search, pricer, pattern, mayPause));
         for (int orders = pattern.NewRuns; orders >= Math.Min(1, pattern.NewRuns) && (orders == pattern.NewRuns || all.Orders.High > 0); orders--)
         {
             var counts = all.Orders.High == 0 ? all : all.Within(Count.Orders, orders == pattern.NewRuns ? CountRange.From(orders) : CountRange.Exactly(orders));

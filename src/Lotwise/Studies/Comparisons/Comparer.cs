@@ -28,6 +28,9 @@ internal sealed class Comparer
     /// <summary>The scenario that it is the best plan of.</summary>
     public Scenario Free => free;
 
+    /// <summary>Comparisons within a cycle keep to the best remanufactured rate.</summary>
+    private Scenario AtRate => free.ChoosesRate ? Recovery.At(free, Best.RemanufacturedRate) : free;
+
     private bool HasMaterial => Best.MaterialPolicy is not null;
 
     private bool IsClosedLoop => Best is { NewBatches: > 0, RemanufacturedBatches: > 0 };
@@ -46,6 +49,7 @@ internal sealed class Comparer
                 Either("Idle time anywhere", free.MayPause, free with { IdleTime = IdleTime.Anywhere }), Either("Idle time at the end", !free.MayPause, free with { IdleTime = IdleTime.End })),
             Topic.Deliveries when free.Buyers is not null && (free.DeliveryOrder == DeliveryOrder.Blocks) is var inBlocks => findings.Deliveries(
                 Either("A free order", !inBlocks, free with { DeliveryOrder = DeliveryOrder.Free }), Either("In blocks", inBlocks, free with { DeliveryOrder = DeliveryOrder.Blocks })),
+            Topic.Emissions when Best.Emissions?.Total > 0 => Emissions(),
             Topic.Counts => Counts(),
             _ => null,
         }).OfType<Comparison>(),
@@ -66,32 +70,42 @@ internal sealed class Comparer
     private ComparedOption Solved(string name, Scenario other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        double longer = free.TimeUnit.Days() / other.TimeUnit.Days();
         var converted = Fields.All.OfType<NumberField>().Aggregate(BuyerList.Resolve(other) with { TimeUnit = free.TimeUnit }, (scenario, field) =>
-            field.Get(scenario) * field.Measure switch { Measure.Rate or Measure.Holding => longer, Measure.Duration => 1 / longer, _ => 1 } is > 0 and var value
-                ? field.With(scenario, Math.Clamp(value, SizeLimits.SmallestAmount, SizeLimits.LargestAmount))
+            other.TimeUnit != free.TimeUnit && field.Get(scenario) is > 0 and var value
+                ? field.With(scenario, Math.Clamp(field.Converted(value, other.TimeUnit.Days(), free.TimeUnit.Days()), SizeLimits.SmallestAmount, SizeLimits.LargestAmount))
                 : scenario);
         return new(name, converted, workshop.Solver.Best(converted));
     }
 
     private ComparedOption Either(string name, bool isOwn, Scenario scenario) => new(name, scenario, isOwn ? Best : workshop.Solver.Best(scenario));
 
-    private ComparedOption Forward(string name) => (free with { Returns = null, FixRemanufacturedRate = null }) is var forward && Best.RemanufacturedBatches > 0
-        ? new(name, forward, workshop.Solver.Best(forward))
-        : new(name, free, Best);
-
-    /// <summary>Null if the line could not make all demand new.</summary>
+    /// <summary>The chain without an agreement is defined for new product alone, with no carbon and no safety stock. Null if the line could not make all demand new.</summary>
     private Comparison? Agreement()
     {
-        var with = Forward("With the agreement");
-        return with.Costs is null ? null : findings.Agreement(with, NoAgreement.Of(with.Scenario), isRecast: Best.RemanufacturedBatches > 0);
+        var plain = free with { Returns = null, CarbonPrice = null, EmissionsCap = null, FillRate = null };
+        var with = new ComparedOption("With the agreement", plain, plain == free ? Best : workshop.Solver.Best(plain));
+        string? caveat = (free.CarbonPrice ?? free.EmissionsCap ?? free.FillRate) is null ? null : "Carbon and safety stock are left out on both sides.";
+        return with.Costs is null ? null : findings.Agreement(with, NoAgreement.Of(plain), isRecast: free.Returns > 0, caveat);
     }
 
-    private Comparison Remanufacturing() => findings.Remanufacturing(new("Closed loop", free, Best), Forward("Forward chain"));
+    /// <summary>Without remanufacturing, the returns still come, and are disposed of.</summary>
+    private Comparison Remanufacturing() => findings.Remanufacturing(new("Closed loop", free, Best), Either("Forward chain", isOwn: false, Recovery.At(free, 0)));
+
+    /// <summary>The caps lie evenly between the cheapest plan's emissions and the least.</summary>
+    private Comparison Emissions()
+    {
+        const int Steps = 10;
+        var cheapest = Either("No cap", free.EmissionsCap is null, free with { EmissionsCap = null });
+        double most = cheapest.Result?.Emissions?.Total ?? 0, least = LeastEmissions.Of(free, workshop.Solver.Brake)?.Value ?? most;
+        Scenario[] capped = [.. Enumerable.Range(1, least < most * (1 - 1e-6) ? Steps : 0)
+            .Select(step => free with { EmissionsCap = Words.Tidy(most - ((most - least) * step / (Steps + 1))) })];
+        var steps = capped.Zip(workshop.Best(capped), (scenario, result) => new ComparedOption($"A cap of {Words.Rounded(scenario.EmissionsCap ?? 0, 6)}", scenario, result));
+        return findings.Emissions([.. steps.Where(step => step.Costs is not null).Prepend(cheapest).DistinctBy(step => Words.Rounded(step.Result?.Emissions?.Total ?? 0, 9))]);
+    }
 
     private Comparison Policies()
     {
-        Scenario[] scenarios = [.. Enum.GetValues<MaterialPolicy>().Select(policy => free with { FixMaterialPolicy = policy })];
+        Scenario[] scenarios = [.. Enum.GetValues<MaterialPolicy>().Select(policy => AtRate with { FixMaterialPolicy = policy })];
         var results = workshop.Best(scenarios);
         var options = scenarios.Select((scenario, index) => new ComparedOption(Words.Capital(Fields.FixMaterialPolicy.Text(scenario) ?? ""), scenario, results[index]));
 
@@ -99,7 +113,7 @@ internal sealed class Comparer
         Scenario[] forced =
         [
             .. scenarios.Where((scenario, index) => results[index].HasPlan && results[index].MaterialPolicy != scenario.FixMaterialPolicy)
-                .Select(scenario => scenario.FixMaterialPolicy == MaterialPolicy.ManyToOne ? free with { FixMaterialOrdersPerCycle = 2 } : free with { FixCyclesPerMaterialOrder = 2 }),
+                .Select(scenario => scenario.FixMaterialPolicy == MaterialPolicy.ManyToOne ? AtRate with { FixMaterialOrdersPerCycle = 2 } : AtRate with { FixCyclesPerMaterialOrder = 2 }),
         ];
         return findings.Policies(
         [
@@ -111,16 +125,16 @@ internal sealed class Comparer
     /// <summary>The plan that ignores material keeps its cycle and sequence, and buys material as cheaply as these allow.</summary>
     private Comparison Stages()
     {
-        var twoStages = free with { MaterialOrderCost = null, MaterialHoldingCost = null, MinMaterialOrder = null };
+        var twoStages = AtRate with { MaterialOrderCost = null, MaterialHoldingCost = null, MinMaterialOrder = null, EmissionsPerMaterialOrder = null };
         var blind = workshop.Solver.Best(twoStages);
-        var kept = blind.HasPlan ? free with { FixSequence = blind.Sequence, FixCycleTime = Math.Clamp(blind.CycleTime, SizeLimits.SmallestAmount, SizeLimits.LargestAmount) } : free;
+        var kept = blind.HasPlan ? AtRate with { FixSequence = blind.Sequence, FixCycleTime = Math.Clamp(blind.CycleTime, SizeLimits.SmallestAmount, SizeLimits.LargestAmount) } : free;
         return findings.Stages(new("Three stages", free, Best), new("Two stages, material paid", kept, blind.HasPlan ? workshop.Solver.Best(kept) : blind), new("Two stages, on paper", twoStages, blind));
     }
 
     private Comparison Sequences()
     {
         BatchKind[] kinds = [BatchKind.New, BatchKind.Remanufactured];
-        var results = workshop.Solve(kinds.Length, (solver, index) => solver.InTwoRuns(free, kinds[index]));
+        var results = workshop.Solve(kinds.Length, (solver, index) => solver.InTwoRuns(AtRate, kinds[index]));
         return findings.Sequences(new("Best sequence", free, Best), new("All new first", free, results[0]), new("All remanufactured first", free, results[1]));
     }
 
@@ -128,7 +142,7 @@ internal sealed class Comparer
     {
         Scenario[] scenarios =
         [
-            .. Around(Best.NewBatches).SelectMany(made => Around(Best.RemanufacturedBatches).Select(remade => free with { FixNewBatches = made, FixRemanufacturedBatches = remade }))
+            .. Around(Best.NewBatches).SelectMany(made => Around(Best.RemanufacturedBatches).Select(remade => AtRate with { FixNewBatches = made, FixRemanufacturedBatches = remade }))
                 .OrderBy(scenario => (scenario.FixNewBatches, scenario.FixRemanufacturedBatches) != (Best.NewBatches, Best.RemanufacturedBatches)),
         ];
         var results = workshop.Solve(scenarios.Length, (solver, index) => index == 0 ? Best : solver.Best(scenarios[index]));

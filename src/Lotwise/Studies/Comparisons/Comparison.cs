@@ -30,6 +30,9 @@ public enum Topic
     /// <summary>For several buyers: a free order of deliveries against blocks.</summary>
     Deliveries,
 
+    /// <summary>The best plan at ever lower caps on emissions, from none to nearly the least that can be met.</summary>
+    Emissions,
+
     /// <summary>The best plan for each pair of batch counts around the best.</summary>
     Counts,
 }
@@ -79,8 +82,8 @@ public sealed record ComparedOption
     /// <summary>Its cost by component and by party, or null if it has none.</summary>
     public CostBreakdown? Costs { get; internal init; }
 
-    /// <summary>The sum of those costs, with unit costs; NaN if it has none.</summary>
-    public double TotalCost => Costs is null ? double.NaN : Costs.Sum + Costs.Units;
+    /// <summary>The sum of those costs, with unit, disposal and carbon costs; NaN if it has none.</summary>
+    public double TotalCost => Costs is null ? double.NaN : Costs.Sum + Costs.Others;
 
     /// <summary>Its plan in a few words, or why it has none.</summary>
     public string Description { get; internal init; }

@@ -17,7 +17,7 @@ internal sealed class Findings(Scenario scenario)
         : (Extra(pinned, now) == 0 ? "This scenario costs the same as the pinned one." : $"This scenario costs {Rate(Math.Abs(Extra(pinned, now)))} {(Extra(pinned, now) > 0 ? "more" : "less")} than the pinned one.")
             + Changes(pinned, now) + (kept.Costs is null ? " The pinned plan no longer fits." : $" Keeping the pinned plan would cost {More(now, kept)}."));
 
-    public Comparison Agreement(ComparedOption with, ComparedOption without, bool isRecast)
+    public Comparison Agreement(ComparedOption with, ComparedOption without, bool isRecast, string? caveat)
     {
         double vendor = without.Costs?.Vendor - with.Costs?.Vendor ?? 0, buyer = without.Costs?.Buyer - with.Costs?.Buyer ?? 0, saving = Extra(with, without);
         string verdict = saving == 0 ? "The agreement saves the chain nothing."
@@ -28,7 +28,7 @@ internal sealed class Findings(Scenario scenario)
                 + $"{Words.Money(Math.Abs(vendor - buyer) / 2)} gives them equal gains.";
         var comparison = Of(Topic.Agreement, $"With the agreement and without it{(isRecast ? ", if all were made new" : "")}", [with, without], () =>
             (isRecast ? "Returns are left out here, since the chain without an agreement is defined only for new product. " : "")
-            + (saving == 0 && Math.Abs(vendor) < 1e-9 * with.TotalCost ? "The agreement changes nothing for either party." : $"{verdict} The vendor {Gain(vendor)} and the buyer {Gain(buyer)}. {payment}"));
+            + (saving == 0 && Math.Abs(vendor) < 1e-9 * with.TotalCost ? "The agreement changes nothing for either party." : $"{verdict} The vendor {Gain(vendor)} and the buyer {Gain(buyer)}. {payment}"), caveat);
         return saving > 0 ? comparison with { LeastPayment = -buyer, MostPayment = vendor } : comparison;
 
         static string Gain(double amount) => $"{(amount >= 0 ? "gains" : "loses")} {Words.Money(Math.Abs(amount))}";
@@ -73,6 +73,17 @@ internal sealed class Findings(Scenario scenario)
     public Comparison Deliveries(ComparedOption free, ComparedOption blocks) => Of(Topic.Deliveries, "The order of the deliveries", [free, blocks], () =>
         Extra(free, blocks) > 0 ? $"A free order saves {Saving(free, blocks)} over serving the buyers in blocks." : "A free order saves nothing over serving the buyers in blocks.");
 
+    public Comparison Emissions(ComparedOption[] steps) => Of(Topic.Emissions, "Cost against emissions", steps, () =>
+    {
+        return steps.Length == 1 ? $"The cheapest plan emits {Words.Rounded(Emitted(steps[0]), 6)} per {scenario.TimeUnit.Word()}, and no plan emits much less."
+            : $"The cheapest plan emits {Words.Rounded(Emitted(steps[0]), 6)} per {scenario.TimeUnit.Word()}. {Cut(steps[1])}{(steps.Length > 2 ? " " + Cut(steps[^1]) : "")}";
+
+        static double Emitted(ComparedOption step) => step.Result?.Emissions?.Total ?? 0;
+
+        string Cut(ComparedOption step) => $"Cutting that by {Words.Percent(1 - (Emitted(step) / Emitted(steps[0])), 2)} costs {More(steps[0], step)}, "
+            + $"which is {Words.Rounded(Extra(steps[0], step) / (Emitted(steps[0]) - Emitted(step)), 3)} for each unit avoided.";
+    }, needed: 1);
+
     public Comparison Counts(ComparedOption[] options) => Of(Topic.Counts, "The best cost for each number of batches", options, () =>
     {
         var others = options.Skip(1).Where(option => option.Costs is not null).OrderBy(option => option.TotalCost).ToList();
@@ -93,7 +104,7 @@ internal sealed class Findings(Scenario scenario)
 
     /// <summary>How much dearer another option is. Rounding is no difference, and an option without a cost gives NaN.</summary>
     private static double Extra(ComparedOption first, ComparedOption other) =>
-        (other.Costs?.Sum - first.Costs?.Sum) + (other.Costs?.Units - first.Costs?.Units) is not { } extra ? double.NaN
+        (other.Costs?.Sum - first.Costs?.Sum) + (other.Costs?.Others - first.Costs?.Others) is not { } extra ? double.NaN
         : Math.Abs(extra) <= (1e-9 * first.Costs?.Sum) + (1e-14 * first.TotalCost) ? 0 : extra;
 
     /// <summary>The finding is only asked for if the options that it needs have costs.</summary>

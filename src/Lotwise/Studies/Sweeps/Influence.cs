@@ -18,7 +18,13 @@ public sealed record Influence
     public WhatIf Higher { get; }
 
     /// <summary>The distance from the lowest to the highest <see cref="Result.Cost"/>, today's included. A side without a plan does not count.</summary>
+    /// <remarks>With a carbon price or a chosen remanufactured rate, it is that of <see cref="Result.TotalCost"/>.</remarks>
     public double Swing { get; internal init; }
+
+    /// <summary>Whether the swing is of the total cost.</summary>
+    internal bool CountsAll { get; init; }
+
+    internal double Change { get; init; }
 
     internal bool CanLeaveNoPlan => Lower.Best.Status == Status.Infeasible || Higher.Best.Status == Status.Infeasible;
 }
@@ -39,4 +45,7 @@ public sealed record WhatIf
 
     /// <summary>What keeping today's plan costs more than the best, per time. Null if either has no plan.</summary>
     public double? Loss => Best.HasPlan && Kept.HasPlan ? Kept.Status == Status.Optimal ? 0 : Math.Max(0, Kept.TotalCost - Best.TotalCost) : null;
+
+    /// <summary>How far the best plan's cost is from today's.</summary>
+    internal double Moved { get; init; }
 }

@@ -1,11 +1,11 @@
 namespace Lotwise.Tests.Support;
 
 /// <summary>Lives through a schedule minute by minute, from its public events alone, and checks every rule on the way. Rates are per year.</summary>
-internal sealed class Simulation
+internal sealed class LivedSchedule
 {
     private const double Year = 365 * 1440;
 
-    public Simulation(Scenario s, ScheduleOptions calendar, Schedule schedule)
+    public LivedSchedule(Scenario s, ScheduleOptions calendar, Schedule schedule)
     {
         DateTime start = calendar.Start.ToDateTime(default), end = schedule.Until.AddDays(1).ToDateTime(default);
         var events = schedule.Events.ToLookup(entry => entry.Kind);

@@ -1,0 +1,46 @@
+using Lotwise.Scenarios;
+using Lotwise.Solving;
+
+namespace Lotwise.Results;
+
+/// <summary>The lowest cap that leaves a plan, with all else as it is.</summary>
+/// <param name="Value">Per time.</param>
+/// <param name="IsFloor">Whether it is what the units alone emit. A plan with emissions of its own only comes ever closer to that.</param>
+internal readonly record struct LeastEmissions(double Value, bool IsFloor)
+{
+    private const double Precision = 1e-7;
+
+    /// <summary>Null if no cap leaves a plan.</summary>
+    public static LeastEmissions? Of(Scenario scenario, Brake brake)
+    {
+        var range = Recovery.Of(scenario);
+        double floor = (scenario.ChoosesRate ? [range.Lowest, range.Highest] : new[] { scenario.Rate }).Min(rate => Recovery.UnitEmissions(scenario, rate));
+        double low = floor, high = Math.Max(floor * (1 + Precision), 1e-9);
+        if (Works(high))
+        {
+            return new(floor, IsFloor: true);
+        }
+
+        for (; !Works(high); (low, high) = (high, 16 * high))
+        {
+            if (high > SizeLimits.LargestAmount / 16)
+            {
+                return null;
+            }
+        }
+
+        while (high - low > Precision * high)
+        {
+            (low, high) = Works((low + high) / 2) ? (low, (low + high) / 2) : ((low + high) / 2, high);
+        }
+
+        return new(high, IsFloor: false);
+
+        bool Works(double cap) => cap <= SizeLimits.LargestAmount && Clash.HasPlan(scenario with { EmissionsCap = cap }, brake) == true;
+    }
+
+    public string Describe(Scenario scenario) => !IsFloor
+        ? $"The least emissions within the other limits are {Words.Rounded(Value * (1 + 5e-7), 7)} per {scenario.TimeUnit.Word()}."
+        : $"The least emissions are {Words.Rounded(Value, 9)} per {scenario.TimeUnit.Word()}, from the units alone"
+            + (scenario.EmissionsPerShipment > 0 || scenario.EmissionsPerSetup > 0 || scenario.EmissionsPerMaterialOrder > 0 ? "; any cap above that can be met with a long enough cycle." : ".");
+}

@@ -1,0 +1,46 @@
+using Lotwise.Scenarios;
+using Lotwise.Solving;
+using Lotwise.Solving.Rates;
+
+namespace Lotwise.Results;
+
+/// <summary>The result of a search over the remanufactured rate.</summary>
+internal static class RateVerdict
+{
+    /// <param name="scenario">The chain.</param>
+    /// <param name="rates">The finished search.</param>
+    /// <param name="atRate">Solves at one rate, for the messages of a search that found no plan.</param>
+    /// <param name="brake">Stops the work.</param>
+    public static Result Of(Scenario scenario, RateSearch rates, Func<Scenario, Result> atRate, Brake brake)
+    {
+        var (trials, range) = (rates.Trials, Recovery.Of(scenario));
+
+        // A cost of 0 leaves no cheapest plan at any rate. A line that is full at one rate leaves the others their bound.
+        if (trials.Endless is { } endless && (trials.Best is null || endless.Chain.Idle > 0) && atRate(endless.Chain.Scenario) is { HasPlan: false } refusal)
+        {
+            return refusal;
+        }
+
+        if (trials.Best is not { } best)
+        {
+            return !trials.AnyFits ? atRate(Recovery.At(scenario, range.Highest))
+                : new Clash(scenario, brake).Explain(isOpen: rates.OpenBound < double.PositiveInfinity, mayBeTooLarge: false, inTwoRuns: false);
+        }
+
+        var result = Verdict.Of(best.Chain.Scenario, best, mayBeOpen: false);
+        bool proven = result.Status == Status.Optimal && double.IsPositiveInfinity(rates.OpenBound);
+        return result with
+        {
+            Status = proven ? Status.Optimal : Status.Feasible,
+            Gap = Math.Max(result.Gap, (trials.Cost - rates.OpenBound) / result.Cost),
+            ProofScope = Verdict.Scope(scenario),
+            Message = Words.Join(
+                proven ? null
+                : !rates.HasFineBound ? "With several buyers or setup times, other remanufactured rates have only a rough bound."
+                : new[] { range.Lowest, range.Highest }.Any(rate => Requirements.Load(Recovery.At(scenario, rate)) > 0.99)
+                    ? "At some remanufactured rates the line has almost no idle time. Ever longer cycles cannot be ruled out there."
+                : "The search reached its work limit before it had ruled out all other remanufactured rates. A higher work limit may close the gap.",
+                result.Status == Status.Optimal ? result.Message : null),
+        };
+    }
+}
