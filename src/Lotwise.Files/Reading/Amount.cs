@@ -58,7 +58,7 @@ internal static class Amount
             return field.Range == NumberRange.Share ? null : "but cannot be a percentage";
         }
 
-        if (basis.Get(scenario) is not { } whole)
+        if ((basis.Get(scenario) ?? (field == Fields.ReturnsSd ? 0 : null)) is not { } whole)
         {
             return $"a percentage of {basis.Name}, which is not given";
         }

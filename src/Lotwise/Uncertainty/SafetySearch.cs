@@ -16,8 +16,6 @@ namespace Lotwise.Uncertainty;
 /// <param name="brake">Stops the work.</param>
 internal sealed class SafetySearch(Scenario scenario, Func<Scenario, BatchKind?, Result> solve, Brake brake)
 {
-    public const string Scope = "before their safety stock, which is an approximation";
-
     private const int Rounds = 5, MostFailures = 9;
 
     private static readonly double[] Times = [0.3, 0.45, 0.6, 0.72, 0.85, 1.2, 1.5, 2.2], Stores = [0.9, 0.8, 0.7, 0.55, 0.4, 0.25, 0.1];
@@ -70,7 +68,7 @@ internal sealed class SafetySearch(Scenario scenario, Func<Scenario, BatchKind?,
             {
                 Status = proven ? Status.Optimal : Status.Feasible,
                 Gap = proven ? 0 : Math.Max(0, (best.TotalCost - bare.LowerBound) / best.Cost),
-                ProofScope = $"{bare.ProofScope ?? "all plans"}, {Scope}",
+                ProofScope = $"{bare.ProofScope ?? "plans"} without their safety stock (its size is an approximation)",
                 Message = proven ? bare.Message : Words.Join(
                     "Safety stock is sized by simulation, and the plan is chosen with an estimate of it. The gap is mostly what that stock costs.", bare.Status == Status.Optimal ? null : bare.Message),
                 Explanation = bare.Explanation,
