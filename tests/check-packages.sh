@@ -33,3 +33,4 @@ awk '/^```/ { code = /csharp/; next } code' README.md library.md >program/Progra
 dotnet run --project program --no-restore >printed.txt
 grep 'Optimal: RRRRMMM at 3303' printed.txt
 grep 'Keeping the plan is' printed.txt
+grep 'is met from stock' printed.txt

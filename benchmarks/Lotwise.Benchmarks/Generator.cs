@@ -104,6 +104,21 @@ internal sealed class Generator(int seed)
         };
     }
 
+    /// <summary>Each kind's setup takes 2% to 40% of the idle time of the best cycle without them.</summary>
+    public Scenario WithSetupTimes(Scenario scenario)
+    {
+        var free = Planner.Solve(scenario, new() { WorkLimit = 100_000 });
+        double idle = (1 - free.LineUtilisation) * free.CycleTime;
+        return scenario with { SetupTime = idle * Log(0.02, 0.4), RemanufacturingSetupTime = idle * Log(0.02, 0.4) };
+    }
+
+    /// <summary>A cap at 50% to 95% of what the best cycle's deliveries, orders and setups emit.</summary>
+    public Scenario Capped(Scenario scenario)
+    {
+        scenario = scenario with { EmissionsPerShipment = Log(10, 100), EmissionsPerMaterialOrder = Log(10, 100), EmissionsPerSetup = Log(10, 100) };
+        return scenario with { EmissionsCap = Planner.Solve(scenario, new() { WorkLimit = 100_000 }).Emissions?.Total * Even(0.5, 0.95) };
+    }
+
     /// <summary>Unit costs so close together that the cycle's cost decides how much to remanufacture.</summary>
     public Scenario Choosing(Scenario scenario)
     {

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using Lotwise.Benchmarks;
 
 const int Factor = 10;
-string[] parts = ["peers", "reference", "fresh", "limits", "tool"];
+string[] parts = ["peers", "reference", "fresh", "limits", "extensions", "tool"];
 int seed = args.Select(word => int.TryParse(word, out int number) ? number : (int?)null).LastOrDefault(number => number is not null) ?? 2027;
 string[] chosen = [.. args.Where(word => !int.TryParse(word, out _))];
 if (chosen is ["generate"])
@@ -23,6 +23,7 @@ Part("peers", "Beside the peers", solver.AgainstPeers);
 Part("reference", "Reference cases", solver.OnReferenceCases);
 Part("fresh", $"Fresh cases, seed {seed}", () => solver.OnFreshCases(seed, Factor));
 Part("limits", $"Fresh cases with limits, seed {seed}", () => SolverBenchmark.WithLimits(seed, factor: 2));
+Part("extensions", $"Beyond the thesis, seed {seed}", () => new ExtensionBenchmark(seed, solver.Failures).Run());
 Part("tool", "The installed tool", () => ToolBenchmark.Run(seed));
 solver.Failures.ForEach(Console.Error.WriteLine);
 return solver.Failures.Count == 0 ? 0 : 1;

@@ -44,6 +44,35 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
     }
 
     [Fact]
+    public async Task A_second_buyer_is_added_kept_in_the_link_simulated_and_removed()
+    {
+        await page.FillAsync("#returns", "");
+        await page.ClickAsync("#add-buyer");
+        await Expect(page.Locator("#demand_2-error")).ToContainTextAsync("missing");
+        await page.FillAsync("#buyer_2", "<b>South</b>");
+        await page.FillAsync("#demand_2", "700");
+        await Expect(page.Locator("[data-name=plan]")).ToContainTextAsync("At <b>South</b>");
+
+        await page.ReloadAsync();
+        await Expect(page.Locator("#demand_2")).ToHaveValueAsync("700");
+        await page.GetByText("Simulate", new() { Exact = true }).ClickAsync();
+        await Expect(page.Locator("[data-name=stock-bands]")).ToContainTextAsync("At <b>South</b>");
+        await page.GetByText("Plan", new() { Exact = true }).ClickAsync();
+        await page.GetByText("Remove buyer 2").ClickAsync();
+        await Expect(Cost).ToHaveTextAsync("3,376.39");
+    }
+
+    [Fact]
+    public async Task A_number_that_a_file_leaves_in_doubt_stays_in_doubt_in_the_form()
+    {
+        await page.GetByText("Spreadsheet", new() { Exact = true }).ClickAsync();
+        await page.FillAsync("#paste", $"{Header.Replace(',', ';')}\nA;1000;3200;1.200;25;4;5\n");
+        await page.Locator("#items a").First.ClickAsync();
+
+        await Expect(page.Locator("#setup_cost-error")).ToContainTextAsync("not a number");
+    }
+
+    [Fact]
     public async Task An_error_stands_at_its_field_above_the_last_good_plan()
     {
         await page.FillAsync("#setup_cost", "two hundred");

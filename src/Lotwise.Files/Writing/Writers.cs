@@ -41,5 +41,16 @@ internal static class Writers
         _ => Delimited(format, output, study),
     };
 
+    public static string MediaType(string format) => format switch
+    {
+        "json" => "application/json",
+        "csv" => "text/csv",
+        "tsv" => "text/tab-separated-values",
+        "xlsx" => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        "ics" => "text/calendar",
+        "html" => "text/html",
+        _ => "text/plain",
+    };
+
     private static TextResults Delimited(string format, Stream output, IOutcomeTable table) => new(new CsvFormat(table, format == "csv" ? ',' : '\t'), output);
 }

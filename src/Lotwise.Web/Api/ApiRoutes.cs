@@ -36,17 +36,6 @@ internal static class ApiRoutes
             (call.Items.Solve(call.Options, ItemTasks.Solve), stream => Documents.ForReport(stream, call.Items.Input, new(call.Items.Input, call.Options, ItemTasks.Report), call.Cancellation))),
     ];
 
-    public static string MediaType(string format) => format switch
-    {
-        "json" => "application/json",
-        "csv" => "text/csv",
-        "tsv" => "text/tab-separated-values",
-        "xlsx" => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        "ics" => "text/calendar",
-        "html" => "text/html",
-        _ => "text/plain",
-    };
-
     public static void Map(IEndpointRouteBuilder routes, Lanes lanes)
     {
         var description = new Lazy<Reply>(() => Reply.Json(json => OpenApi.Document().ToList().ForEach(part =>
@@ -81,7 +70,7 @@ internal static class ApiRoutes
             throw new Refusal(StatusCodes.Status422UnprocessableEntity, Wording.ForApi(message)) { Errors = FieldErrors.Of(Wording.ForApi(message)) };
         }
 
-        return Reply.Of(stream => items.Write(outcomes, writer(stream)), MediaType(format) + (format == "xlsx" ? "" : "; charset=utf-8"), format is "json" or "table" ? null : $"lotwise-{route.Name}.{format}") with
+        return Reply.Of(stream => items.Write(outcomes, writer(stream)), Writers.MediaType(format) + (format == "xlsx" ? "" : "; charset=utf-8"), format is "json" or "table" ? null : $"lotwise-{route.Name}.{format}") with
         {
             Notes = [.. items.Notes.Select(Wording.ForApi)],
         };

@@ -105,7 +105,7 @@ internal static class OpenApi
     private static JsonObject OneOrList(string schema) => new() { ["oneOf"] = new JsonArray(Named(schema), List(Named(schema))) };
 
     private static JsonObject Content(string[] formats, JsonObject json) =>
-        new(formats.Select(format => KeyValuePair.Create(ApiRoutes.MediaType(format), (JsonNode?)(format == "json" ? new JsonObject { ["schema"] = json } : []))));
+        new(formats.Select(format => KeyValuePair.Create(Writers.MediaType(format), (JsonNode?)(format == "json" ? new JsonObject { ["schema"] = json } : []))));
 
     private static JsonObject Described(string description, JsonObject? content = null) => content is null ? new() { ["description"] = description } : new() { ["description"] = description, ["content"] = content };
 

@@ -17,7 +17,7 @@ internal static class AppRoutes
     /// <summary>A first pass may go past its work limit to find a bound, and should still count as light.</summary>
     private const int FirstPassSteps = 400_000;
 
-    private static readonly Lazy<Reply> Workbook = new(() => Reply.Of(Template.WriteWorkbook, Api.ApiRoutes.MediaType("xlsx")));
+    private static readonly Lazy<Reply> Workbook = new(() => Reply.Of(Template.WriteWorkbook, Writers.MediaType("xlsx")));
 
     public static void Map(IEndpointRouteBuilder routes, Lanes lanes)
     {

@@ -48,7 +48,8 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
     private Choices Narrow(CountBox free)
     {
         string? sequence = scenario.FixSequence;
-        int[]? before = scenario.FixMaterialBefore?.ToArray();
+        var arrivals = scenario.FixMaterialBefore is { } numbers ? new FixedArrivals([.. numbers]) : null;
+        int[]? before = arrivals?.Before;
         string given = scenario.Returns > 0
             ? $"{(scenario.Rate == scenario.Returns ? "returns" : "a remanufactured rate")} of {Words.Exact(scenario.Rate)} against a demand of {Words.Exact(scenario.Demand)}"
             : "a chain with no returns";
@@ -75,10 +76,9 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
             Narrow(cycles, policy == MaterialPolicy.OneToMany ? CountRange.Any : CountRange.Exactly(1), source);
         }
 
-        string arrivals = before is null ? "" : $"{Fields.FixMaterialBefore.Name} {Words.Quote(string.Join(' ', before))}";
         if (before is not null)
         {
-            Narrow(orders, CountRange.Exactly(before.Length), arrivals);
+            Narrow(orders, CountRange.Exactly(before.Length), $"{arrivals}");
         }
 
         if (scenario.Buyers is { Count: var buyers })
@@ -102,7 +102,7 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
             Narrow(newBatches, CountRange.From(orders.Range.Low), $"{orders.Source} (each order holds whole batches)");
         }
 
-        var oneRun = chain.IsClosedLoop || before is null ? CountRange.From(0) : EvenRun(before);
+        var oneRun = chain.IsClosedLoop || arrivals is null ? CountRange.From(0) : scenario.Buyers is not null && before is not [1] ? new(1, 0) : arrivals.EvenRun;
         if (!chain.IsClosedLoop && before is not null)
         {
             conflict ??= before[0] == 1 && (MayPause || !oneRun.IsEmpty) ? null
@@ -115,58 +115,8 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
             : null;
 
         var counts = new CountBox(newBatches.Range, remanufactured.Range, orders.Range, cycles.Range).Tightened();
-        return !chain.IsClosedLoop || conflict is not null ? new(counts, MaterialBefore: before) { OneRun = oneRun } : ClosedLoop(counts, sequence, before, arrivals);
-    }
-
-    private Choices ClosedLoop(CountBox counts, string? sequence, int[]? before, string arrivals)
-    {
-        var runs = sequence is null ? null : Outline.RunsOf(sequence);
-        if (before is null)
-        {
-            return new(counts, runs);
-        }
-
-        string example = sequence ?? Example(counts, before);
-        int first = example.IndexOf('M', StringComparison.Ordinal) + 1, misplaced = Array.Find(before, batch => batch > example.Length || example[batch - 1] != 'M');
-        if (sequence is null && !(counts.New.Contains(example.AsSpan().Count('M')) && counts.Remanufactured.Contains(example.AsSpan().Count('R'))))
-        {
-            conflict = $"{arrivals} needs {Words.Count(before[^1])} batches or more, of which the first {Words.Count(before[0] - 1)} are remanufactured. "
-                + "fix_new_batches and fix_remanufactured_batches do not allow that. Change or clear one of them.";
-        }
-        else if (misplaced > 0 || first != before[0])
-        {
-            conflict = $"{arrivals} does not fit {Fields.FixSequence.Name} {Words.Quote(example)}: "
-                + (misplaced > example.Length ? $"there is no batch {misplaced}." : misplaced > 0 ? $"batch {misplaced} is not a new batch."
-                    : $"batch {first} is new and would have no material.")
-                + " Change or clear one of them.";
-        }
-
-        counts = counts.Within(Count.Remanufactured, CountRange.From(before[0] - 1));
-        return new(counts, runs, before, sequence is null ? Outline.RunsOf(example) : null);
-    }
-
-    /// <summary>A sequence with new batches where material arrives, and the allowed counts if any such sequence has them.</summary>
-    private static string Example(CountBox counts, int[] before)
-    {
-        char[] start = [.. new string('R', before[^1])];
-        Array.ForEach(before, batch => start[batch - 1] = 'M');
-        int made = before.Length;
-        for (int index = before[0]; index < start.Length && made < counts.New.High; index++)
-        {
-            made += start[index] == 'M' ? 0 : 1;
-            start[index] = 'M';
-        }
-
-        return new string(start) + new string('M', (int)Math.Max(0, counts.New.Low - made))
-            + new string('R', (int)Math.Max(0, counts.Remanufactured.Low - (start.Length - made)));
-    }
-
-    /// <summary>The lengths of a single run that the given arrivals split into equal orders.</summary>
-    private CountRange EvenRun(int[] before)
-    {
-        int size = before.Length > 1 ? before[1] - before[0] : 0;
-        bool isUneven = before.Where((batch, order) => batch != 1 + ((long)order * size)).Any() || (long)size * before.Length > SizeLimits.Count;
-        return isUneven || (size > 0 && scenario.Buyers is not null) ? new(1, 0) : size == 0 ? CountRange.Any : CountRange.Exactly((double)size * before.Length);
+        return !chain.IsClosedLoop || conflict is not null ? new(counts, MaterialBefore: before) { OneRun = oneRun }
+            : arrivals?.InClosedLoop(counts, sequence, out conflict) ?? new(counts, sequence is null ? null : Outline.RunsOf(sequence));
     }
 
     private void Fix(Decision decision, int? value, Field field)

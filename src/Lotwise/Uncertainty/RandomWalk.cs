@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace Lotwise.Uncertainty;
 
 /// <summary>Runs a plan cycle after cycle under random demand and returns. It keeps the cycle's length, sequence and counts, and sizes the batches as each cycle starts.</summary>
@@ -128,7 +126,7 @@ internal sealed class RandomWalk
 
     /// <summary>What a gamma process brings in some time.</summary>
     private double Draw(double mean, double spread, double time) =>
-        time <= 0 ? 0 : spread == 0 || mean == 0 ? mean * time : Gamma.Sample(dice, mean / spread * (mean / spread) * time, mean / spread / spread);
+        time <= 0 ? 0 : spread == 0 || mean == 0 ? mean * time : Statistics.Gamma(dice, mean / spread * (mean / spread) * time) * (spread / mean * spread);
 
     /// <summary>A batch: its share of what its buyer gets of its kind, and the setup and the pause before it.</summary>
     private readonly record struct Step(BatchKind Kind, int Buyer, double Share, double Setup, double Pause);

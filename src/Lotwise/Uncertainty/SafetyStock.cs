@@ -1,5 +1,4 @@
 using Lotwise.Solving;
-using MathNet.Numerics.Distributions;
 
 namespace Lotwise.Uncertainty;
 
@@ -70,7 +69,7 @@ internal static class SafetyStock
         }
 
         return buyer.FillRate is not { } target || swing == 0 ? 0
-            : Least(stock => corners.Sum(corner => corner.Sign * Loss(corner.Level + stock, corner.Spread)), (1 - target) * delivered, 10 * (swing + arrears), null)
+            : Least(stock => corners.Sum(corner => corner.Sign * Statistics.Loss(corner.Level + stock, corner.Spread)), (1 - target) * delivered, 10 * (swing + arrears), null)
                 + (arrears * Math.Max(1, -Math.Log(1 - target) - 1));
 
         void Add(double time, int sign) =>
@@ -79,9 +78,6 @@ internal static class SafetyStock
 
     private static double Spare(Scenario scenario, Plan plan) =>
         plan.CycleTime - plan.Runs.Sum(run => (run.Batches * run.BatchDuration) + (run.HasSetup ? scenario.SetupTimeOf(run.Kind) : 0));
-
-    /// <summary>The mean shortage of a normal level.</summary>
-    private static double Loss(double level, double spread) => level > 6 * spread ? 0 : (spread * Normal.PDF(0, 1, level / spread)) - (level * Normal.CDF(0, 1, -level / spread));
 
     /// <summary>The least stock at which little enough demand waits, by bisection.</summary>
     public static double Least(Func<double, double> waiting, double allowed, double most, Action<double>? isTooLittle)

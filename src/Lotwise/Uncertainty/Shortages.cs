@@ -1,13 +1,9 @@
-using MathNet.Numerics.Statistics;
-
 namespace Lotwise.Uncertainty;
 
 /// <summary>One buyer's shortages in a simulation without safety stock. They tell its fill rate with any.</summary>
 /// <remarks>With a stock S, the demand that waits during a fall is (the shortage at its end − S)⁺ less (the shortage at its start − S)⁺.</remarks>
 internal sealed class Shortages
 {
-    private const int Stretches = 20;
-
     private readonly List<(double Start, double End, int Cycle)> falls = [];
     private double demand;
 
@@ -39,9 +35,9 @@ internal sealed class Shortages
     /// <summary>The standard error of the fill rate at a stock, from the means of long stretches.</summary>
     public double Error(double stock, int cycles)
     {
-        double[] waiting = new double[Stretches];
-        falls.ForEach(fall => waiting[(long)fall.Cycle * Stretches / cycles] += Waiting(fall.Start, fall.End, stock));
-        return demand > 0 ? waiting.StandardDeviation() * Math.Sqrt(Stretches) / demand : 0;
+        double[] waiting = new double[Statistics.Stretches];
+        falls.ForEach(fall => waiting[(long)fall.Cycle * waiting.Length / cycles] += Waiting(fall.Start, fall.End, stock));
+        return demand > 0 ? Statistics.StandardError(waiting) * waiting.Length / demand : 0;
     }
 
     private static double Waiting(double start, double end, double stock) => end <= stock ? 0 : end - (start > stock ? start : stock);

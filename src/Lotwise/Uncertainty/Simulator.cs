@@ -1,8 +1,6 @@
 using Lotwise.Replay;
 using Lotwise.Scenarios;
 using Lotwise.Solving;
-using MathNet.Numerics.Distributions;
-using MathNet.Numerics.Statistics;
 
 namespace Lotwise.Uncertainty;
 
@@ -12,7 +10,7 @@ internal readonly record struct Band(double Time, double[] Levels);
 /// <summary>Adds up a random walk. Neighbouring cycles depend on each other, so the intervals come from the means of 20 long stretches.</summary>
 internal sealed class Simulator
 {
-    private const int Stretches = 20, WarmUp = 100, MostBatches = 200_000_000, MostSamples = 2_000_000, MostSampledCycles = 4000;
+    private const int Stretches = Statistics.Stretches, WarmUp = 100, MostBatches = 200_000_000, MostSamples = 2_000_000, MostSampledCycles = 4000;
 
     private static readonly double[] Shares = [0.05, 0.25, 0.5, 0.75, 0.95];
 
@@ -42,8 +40,8 @@ internal sealed class Simulator
 
     private static Estimate Of(Func<int, double> ofStretch, double most = double.PositiveInfinity)
     {
-        var (mean, spread) = Enumerable.Range(0, Stretches).Select(ofStretch).MeanStandardDeviation();
-        double half = StudentT.InvCDF(0, 1, Stretches - 1, 0.975) * spread / Math.Sqrt(Stretches);
+        double[] means = [.. Enumerable.Range(0, Stretches).Select(ofStretch)];
+        double mean = means.Average(), half = Statistics.Confidence * Statistics.StandardError(means);
         return new() { Mean = mean, Low = Math.Max(0, mean - half), High = Math.Min(most, mean + half) };
     }
 
@@ -133,7 +131,7 @@ internal sealed class Simulator
         public Band[] Bands() => sampled == 0 ? [] : [.. times.Select((time, place) =>
         {
             double[] sorted = [.. Enumerable.Range(0, levels.Count / times.Length).Select(cycle => levels[(cycle * times.Length) + place]).Order()];
-            return new Band(time, Array.ConvertAll(Shares, share => SortedArrayStatistics.Quantile(sorted, share)));
+            return new Band(time, Array.ConvertAll(Shares, share => sorted[(int)(share * sorted.Length)]));
         })];
     }
 }

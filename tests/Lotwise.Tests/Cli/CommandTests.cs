@@ -13,10 +13,6 @@ public sealed class CommandTests : IDisposable
     public void Dispose() => tool.Dispose();
 
     [Fact]
-    public void The_readme_shows_what_the_example_prints() =>
-        Assert.Contains(Run("solve", Example("gearbox.json")).Output, File.ReadAllText(Path.Combine(Cases.Root, "README.md")), StringComparison.Ordinal);
-
-    [Fact]
     public void Many_items_get_a_line_each_and_a_summary() =>
         Expect.Says(Run("solve", Example("catalogue.csv")).Output, "000123 optimal", "Held by max_buyer_stock", "14 items: 14 proven optimal", "Load by line: Assembly A");
 

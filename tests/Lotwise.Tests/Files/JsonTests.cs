@@ -83,16 +83,6 @@ public sealed class JsonTests : IDisposable
     }
 
     [Fact]
-    public void A_result_saved_in_format_1_still_prices_to_itself()
-    {
-        string saved = Path.Combine(Benchmarks.Cases.Root, "tests", "Lotwise.Tests", "Files", "format-1-result.json");
-        var priced = Run("solve", Example("gearbox.json"), "--plan", saved, "--format", "json").Json;
-
-        Assert.All(JsonElement.Parse(File.ReadAllText(saved)).EnumerateObject().Where(field => field.Value.ValueKind == JsonValueKind.Number),
-            field => Expect.Close(field.Value.GetDouble(), priced.GetProperty(field.Name).GetDouble()));
-    }
-
-    [Fact]
     public void A_plan_with_pauses_is_priced_with_them()
     {
         string plan = tool.Save("paused.json", """

@@ -17,17 +17,17 @@ public class CountBoundTests
             var chain = new Chain(draw.ClosedLoop() with { MaterialOrderCost = draw.Log(1, 5000), MaterialHoldingCost = draw.Log(0.2, 12) });
             double scale = chain.Demand, setups = draw.Log(1, 5000);
             var floor = new HoldingFloor(scale * draw.Even(0.3, 2), scale * draw.Even(-0.1, 3), scale * draw.Even(-0.1, 3));
-            var box = new CountBox(Range(draw), Range(draw), Range(draw), draw.Chance(0.7) ? CountRange.Any : CountRange.Exactly(draw.Whole(1, 3))).Tightened();
+            var box = new CountBox(draw.Counts(), draw.Counts(), draw.Counts(), draw.Chance(0.7) ? CountRange.Any : CountRange.Exactly(draw.Whole(1, 3))).Tightened();
             if (box.IsEmpty)
             {
                 continue;
             }
 
             double best = (
-                from made in Values(box.New)
-                from remade in Values(box.Remanufactured)
-                from orders in Values(box.Orders).Where(orders => orders <= made)
-                from cycles in orders == 1 ? Values(box.Cycles) : [1]
+                from made in Enumeration.Values(box.New)
+                from remade in Enumeration.Values(box.Remanufactured)
+                from orders in Enumeration.Values(box.Orders).Where(orders => orders <= made)
+                from cycles in orders == 1 ? Enumeration.Values(box.Cycles) : [1]
                 select chain.Cycle.Cost(
                     setups + (chain.ShipmentCost * (made + remade)) + (chain.OrderCost * orders / cycles),
                     floor.At(made, remade) + (chain.MaterialInUse / orders) + (chain.MaterialPerCycle * (cycles - 1)))).Min();
@@ -38,10 +38,6 @@ public class CountBoundTests
         }
 
         Assert.True(tight > 600, $"The bound came close only {tight} times.");
-
-        static CountRange Range(Draw draw) => draw.Whole(1, 3) is var low && draw.Chance(0.5) ? CountRange.From(low) : new(low, low + draw.Whole(0, 6));
-
-        static IEnumerable<int> Values(CountRange range) => Enumerable.Range(1, 14).Where(count => range.Contains(count));
     }
 
     [Fact]

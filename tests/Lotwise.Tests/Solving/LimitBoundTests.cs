@@ -53,17 +53,17 @@ public class LimitBoundTests
 
             // No less than a batch of either kind, or the demand while it is made, as every real peak is.
             var peak = new HoldingFloor(scale * draw.Even(0, 0.3), Math.Max(chain.New.Output, scale * chain.New.Time), Math.Max(chain.Remanufacturing.Output, scale * chain.Remanufacturing.Time));
-            var box = new CountBox(Range(draw), Range(draw), Range(draw), draw.Chance(0.7) ? CountRange.Any : CountRange.Exactly(draw.Whole(1, 3))).Tightened();
+            var box = new CountBox(draw.Counts(), draw.Counts(), draw.Counts(), draw.Chance(0.7) ? CountRange.Any : CountRange.Exactly(draw.Whole(1, 3))).Tightened();
             if (box.IsEmpty || chain.Limits is not { } limits)
             {
                 continue;
             }
 
             double best = (
-                from made in Values(box.New)
-                from remade in Values(box.Remanufactured)
-                from orders in Values(box.Orders).Where(orders => orders <= made)
-                from cycles in orders == 1 ? Values(box.Cycles) : [1]
+                from made in Enumeration.Values(box.New)
+                from remade in Enumeration.Values(box.Remanufactured)
+                from orders in Enumeration.Values(box.Orders).Where(orders => orders <= made)
+                from cycles in orders == 1 ? Enumeration.Values(box.Cycles) : [1]
                 let batches = (New: chain.New.Output / made, Remade: chain.Remanufacturing.Output / remade)
                 select Formulas.WithMaterial(
                     scenario, setups + (chain.ShipmentCost * (made + remade)), floor.At(made, remade), chain.New.Output * chain.New.Time / (2 * orders), orders, cycles,
@@ -75,10 +75,6 @@ public class LimitBoundTests
         }
 
         Assert.True(tight > 400, $"The bound came close only {tight} times.");
-
-        static CountRange Range(Draw draw) => draw.Whole(1, 3) is var low && draw.Chance(0.5) ? CountRange.From(low) : new(low, low + draw.Whole(0, 6));
-
-        static IEnumerable<int> Values(CountRange range) => Enumerable.Range(1, 14).Where(count => range.Contains(count));
     }
 
     [Fact]

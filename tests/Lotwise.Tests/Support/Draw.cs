@@ -1,4 +1,5 @@
 using System.Globalization;
+using Lotwise.Solving.Counts;
 
 namespace Lotwise.Tests.Support;
 
@@ -23,6 +24,9 @@ internal sealed class Draw(int seed)
     public bool Chance(double probability) => random.NextDouble() < probability;
 
     public T Pick<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
+
+    /// <summary>A few small counts, or all from a small one on.</summary>
+    public CountRange Counts() => Whole(1, 3) is var low && Chance(0.5) ? CountRange.From(low) : new(low, low + Whole(0, 6));
 
     public string Sequence(int made, int remade)
     {

@@ -12,6 +12,8 @@ internal static class Enumeration
 {
     public const int MostCycles = 12;
 
+    public static IEnumerable<int> Values(Lotwise.Solving.Counts.CountRange range) => Enumerable.Range(1, 14).Where(count => range.Contains(count));
+
     public static IEnumerable<string> Sequences(int made, int remade) =>
         made == 0 || remade == 0 ? [new string('M', made) + new string('R', remade)]
         : Sequences(made - 1, remade).Select(rest => "M" + rest).Concat(Sequences(made, remade - 1).Select(rest => "R" + rest));

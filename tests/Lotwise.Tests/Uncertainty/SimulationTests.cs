@@ -1,4 +1,6 @@
 using Lotwise.Benchmarks;
+using Lotwise.Uncertainty;
+using MathNet.Numerics.Distributions;
 
 namespace Lotwise.Tests.Uncertainty;
 
@@ -22,6 +24,22 @@ public class SimulationTests
         }
     });
 
+    [Theory]
+    [InlineData(0.05)]
+    [InlineData(1)]
+    [InlineData(7.5)]
+    [InlineData(10_000)]
+    public void Its_statistics_agree_with_a_numerical_library(double shape)
+    {
+        var dice = new Random(1);
+        double[] draws = [.. Enumerable.Range(0, 40_000).Select(_ => Statistics.Gamma(dice, shape)).Order()];
+        double level = Math.Log10(shape);
+
+        Assert.All(Enumerable.Range(1, 39), step => Assert.Equal(step / 40.0, Gamma.CDF(shape, 1, draws[1000 * step]), 0.008));
+        Assert.Equal(Normal.PDF(0, 1, level) - (level * Normal.CDF(0, 1, -level)), Statistics.Loss(level, 1), 1e-4);
+        Expect.Close(StudentT.InvCDF(0, 1, Statistics.Stretches - 1, 0.975), Statistics.Confidence, 1e-6);
+    }
+
     [Fact]
     public void One_batch_on_a_very_fast_line_has_the_fill_rate_of_the_gamma_loss_function()
     {
@@ -29,7 +47,7 @@ public class SimulationTests
         var scenario = Examples.Forward with { ProductionRate = 1e12, DemandSd = 400, FixNewBatches = 1, FixCycleTime = 0.25, FillRate = 0.9 };
         var run = Study.Simulate(scenario, draws: new() { Cycles = 200_000 });
         double level = 500 + run.Cycle.Stocks!.Safety, shape = 25 * 0.25, rate = 2000 / 160_000.0;
-        double waiting = (500 * (1 - MathNet.Numerics.Distributions.Gamma.CDF(shape + 1, rate, level))) - (level * (1 - MathNet.Numerics.Distributions.Gamma.CDF(shape, rate, level)));
+        double waiting = (500 * (1 - Gamma.CDF(shape + 1, rate, level))) - (level * (1 - Gamma.CDF(shape, rate, level)));
 
         Assert.Equal(1 - (waiting / 500), run.FillRate.Mean, 0.002);
     }

@@ -43,6 +43,8 @@ public sealed class ApiTests : IDisposable
     [InlineData("schedule", "format=json&start=2027-01-04&working_days=all&holidays=2027-08-02..2027-08-20", "catalogue.csv")]
     [InlineData("schedule", "format=ics&start=2027-01-04", "gearbox.json")]
     [InlineData("report", "format=html", "gearbox.json")]
+    [InlineData("solve", "format=json&work_limit=200000", "recovery.json")]
+    [InlineData("simulate", "format=json&cycles=200&seed=4&set=demand_sd=10%25&set=fill_rate=0.95", "gearbox.json")]
     public async Task A_route_answers_as_its_command_does_and_as_it_is_described(string route, string query, string file)
     {
         string[] options = [.. query.Split('&').SelectMany(pair => Uri.UnescapeDataString(pair).Split('=', 2) is [var name, var value] ? ["--" + name.Replace('_', '-'), value] : Array.Empty<string>())];
