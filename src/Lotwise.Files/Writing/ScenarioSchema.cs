@@ -31,7 +31,11 @@ internal static class ScenarioSchema
         var buyer = Closed(new([new("name", Of(Fields.Buyer)), .. Fields.PerBuyer.Select(field => KeyValuePair.Create(field.Name, (JsonNode?)Of(field)))]), Fields.Demand.Name);
         properties["buyers"] = new JsonObject
         {
-            ["description"] = "Several buyers. What one lacks is taken from the scenario.", ["type"] = "array", ["minItems"] = 1, ["maxItems"] = SizeLimits.Buyers, ["items"] = buyer,
+            ["description"] = "Several buyers. What one lacks is taken from the scenario.",
+            ["type"] = "array",
+            ["minItems"] = 1,
+            ["maxItems"] = SizeLimits.Buyers,
+            ["items"] = buyer,
         };
         var scenario = Closed(properties, Fields.VendorHoldingCost.Name);
         scenario["anyOf"] = new JsonArray(

@@ -13,7 +13,7 @@ internal sealed record StockCurves(List<Corner> Material, List<Corner> Returns, 
     {
         var traces = new Traces([default], [default], [default], [.. scenario.AllBuyers.Select(_ => new List<Corner> { default })]);
         Replayer.Walk(scenario, plan, traces: traces);
-        return new(plan.OrderSpan.IsEmpty ? [] : WithLaterCycles(), Repeated(traces.Returns, stocks.ReturnsOpening), Repeated(traces.Vendor, 0), 
+        return new(plan.OrderSpan.IsEmpty ? [] : WithLaterCycles(), Repeated(traces.Returns, stocks.ReturnsOpening), Repeated(traces.Vendor, 0),
             [.. traces.Buyers.Select((trace, buyer) => Repeated(trace, stocks.Buyers.ElementAtOrDefault(buyer)?.OpeningStock ?? stocks.BuyerOpening))]);
 
         List<Corner> Repeated(List<Corner> trace, double opening) =>

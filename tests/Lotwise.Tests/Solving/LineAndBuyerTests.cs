@@ -51,8 +51,21 @@ public class LineAndBuyerTests
     {
         var scenario = new Scenario
         {
-            Demand = 1000, ProductionRate = 1613, SetupCost = 32, ShipmentCost = 89, VendorHoldingCost = 0.99, BuyerHoldingCost = 1.5, MaterialOrderCost = 900, MaterialHoldingCost = 0.23,
-            Returns = 250, RemanufacturingRate = 775, RemanufacturingSetupCost = 25, ReturnsHoldingCost = 3.3, MaxBuyerStock = 83, SetupTime = 0.0077, RemanufacturingSetupTime = 0.02,
+            Demand = 1000,
+            ProductionRate = 1613,
+            SetupCost = 32,
+            ShipmentCost = 89,
+            VendorHoldingCost = 0.99,
+            BuyerHoldingCost = 1.5,
+            MaterialOrderCost = 900,
+            MaterialHoldingCost = 0.23,
+            Returns = 250,
+            RemanufacturingRate = 775,
+            RemanufacturingSetupCost = 25,
+            ReturnsHoldingCost = 3.3,
+            MaxBuyerStock = 83,
+            SetupTime = 0.0077,
+            RemanufacturingSetupTime = 0.02,
             FixCycleTime = 0.181,
         };
 

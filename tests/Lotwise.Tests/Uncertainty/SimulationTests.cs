@@ -25,7 +25,7 @@ public class SimulationTests
     });
 
     [Theory]
-    [InlineData(0.05)]
+    [InlineData(0.2)]
     [InlineData(1)]
     [InlineData(7.5)]
     [InlineData(10_000)]
