@@ -32,7 +32,7 @@ internal abstract class Field(string name, string help)
     public FieldGroup Group { get; set; }
 
     /// <summary>Its name as a heading.</summary>
-    public string Label => Words.Capital((IsDecision ? name["fix_".Length..] : name).Replace('_', ' '));
+    public string Label => name == "buyer" ? "Name" : Words.Capital((IsDecision ? name["fix_".Length..] : name).Replace('_', ' '));
 
     /// <summary>Whether every scenario needs it.</summary>
     public bool Required { get; init; }

@@ -80,7 +80,7 @@ internal sealed class Findings(Scenario scenario)
 
         static double Emitted(ComparedOption step) => step.Result?.Emissions?.Total ?? 0;
 
-        string Cut(ComparedOption step) => $"Cutting that by {Words.Percent(1 - (Emitted(step) / Emitted(steps[0])), 2)} costs {More(steps[0], step)}, "
+        string Cut(ComparedOption step) => $"Cutting that by {Words.Percent(1 - (Emitted(step) / Emitted(steps[0])), 2)} costs {Rate(Extra(steps[0], step), steps[0].TotalCost)} more, "
             + $"which is {Words.Rounded(Extra(steps[0], step) / (Emitted(steps[0]) - Emitted(step)), 3)} for each unit avoided.";
     }, needed: 1);
 
