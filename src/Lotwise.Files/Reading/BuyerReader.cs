@@ -15,14 +15,17 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
             each[index] = reader.Read(Completed(rows[index], rows), out var own);
             string? name = rows[index].Cells[Array.FindIndex(columns, column => column.Field == Fields.Buyer)] is { Length: > 0 } given ? given : null;
             string place = rows[index].Number == row.Number ? "" : $" in row {rows[index].Number}";
-            foreach (var remark in own ?? [])
+
+            // Without a name nothing else about the row is sure, and without its demand no share of that is.
+            bool lacksDemand = own?.Exists(remark => remark.Field == Fields.Demand) == true;
+            foreach (var remark in name is null ? [] : own?.FindAll(remark => !(lacksDemand && remark.Field is NumberField share && Fields.BasisOf(share) == Fields.Demand)) ?? [])
             {
                 remarks.Add(remark.Field is NumberField { IsPerBuyer: true, Name: var field }
                     ? remark with { Text = remark.Text.Insert(remark.Text.IndexOf(field, StringComparison.Ordinal) + field.Length, $" of buyer {Words.Quote(name ?? "")}{place}"), Buyer = index }
                     : remark.Field is null && place != "" ? remark with { Text = $"{remark.Text} See row {rows[index].Number}." } : remark);
             }
 
-            remarks.AddRange(name is null ? [new(Fields.Buyer, $"buyer is missing{place}. Give each buyer of the item a name.") { Buyer = index }] : []);
+            remarks.AddRange(name is null ? [new(Fields.Buyer, $"buyer is missing{place}. Each row of the item is a buyer: give it a name, or move its values to a buyer's row.") { Buyer = index }] : []);
         }
 
         var shares = reader.Shares(Completed(row, rows));

@@ -21,12 +21,13 @@ internal static class FieldNames
     public static Field? Misspelt(string name, IEnumerable<Field> among) => Nearest(name, among, _ => 2);
 
     /// <summary>The field that has most words in common with a name, if that is two or all. Words count by their first four letters.</summary>
-    /// <remarks>A limit resembles only a name that says it is one.</remarks>
+    /// <remarks>A limit, or a figure for emissions, resembles only a name that says it is one.</remarks>
     public static Field? Resembled(string name, IEnumerable<Field> among)
     {
         string[] words = Stems(name);
         int Shared(Field field) => Stems(field.Name).Count(words.Contains);
         return among.Where(field => Stems(field.Name)[0] is not ("max" or "min") || words.Any(word => word is "max" or "min"))
+            .Where(field => field != Fields.Remanufacture && (Stems(field.Name)[0] != "emis" || words.Any(word => word is "emis" or "co2" or "co2e" or "carb")))
             .Where(field => Shared(field) >= Math.Min(2, Stems(field.Name).Length)).MaxBy(Shared);
 
         static string[] Stems(string text) => Array.ConvertAll(text.Split(' ', '_', '-'), word => Key(word) switch

@@ -26,7 +26,7 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
         var headers = new Headers(options);
         var table = Open(stream, name, options, headers, warn, out var json);
         return table is null
-            ? JsonInput.Read(json!, headers).With(options.Settings, options.DecimalMark)
+            ? JsonInput.Read(json!, headers, warn).With(options.Settings, options.DecimalMark)
             : BuyerRows.Join(TableInput.Read(table, headers, options.DecimalMark, warn).With(options.Settings, options.DecimalMark), warn);
     }
 

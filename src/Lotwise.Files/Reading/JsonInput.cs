@@ -9,7 +9,7 @@ internal static class JsonInput
 {
     private const int MostScenarios = 500_000, MostProblems = 10;
 
-    public static Input Read(TextSource source, Headers headers)
+    public static Input Read(TextSource source, Headers headers, Action<string> warn)
     {
         var reader = new Entries(headers);
         List<Entry> entries = [];
@@ -23,6 +23,12 @@ internal static class JsonInput
         });
 
         headers.CheckMaps(source.Name, reader.Keys.Keys);
+        if (entries.Where(entry => entry.More.Length == 0 && entry.Values.ContainsKey(Fields.Buyer) && entry.Values.ContainsKey(Fields.Item))
+            .GroupBy(entry => entry.Values[Fields.Item], entry => entry.Values[Fields.Buyer]).FirstOrDefault(item => item.Distinct().Skip(1).Any()) is { Key: var shared })
+        {
+            warn($"{source.Name}: item {Words.Quote(shared)} has a scenario for each of several buyers, and these are planned apart. To plan them together, give it one scenario with a list of buyers.");
+        }
+
         var rows = entries.Select((entry, index) => ToRow(entry, index + 1));
         Column[] columns = [.. reader.Named.Select(field => new Column(field.Name, field, NumberStyle.Usual))];
         return new(source.Name, columns, [.. rows.Take(Input.PreviewRows)], rows, isList ? "scenario" : null) { EstimatedRows = entries.Count };

@@ -145,7 +145,7 @@ internal sealed class Advice(Scenario scenario, Result result)
         string verdict = result.Status == Status.Optimal
             ? $"Proven: {among} is cheaper{(result.ProofScope is null ? $", whatever its batches, order{(scenario.ChoosesRate ? ", material or remanufactured rate" : " or material")}" : "")}."
             : isPricing ? ""
-            : $"Not proven optimal: {among} costs less than {Words.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}.";
+            : $"Not proven optimal: {among} costs less than {Words.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}{(costs.Others > 0 ? $" of the {Words.Money(result.Cost)} for setups, orders and holding" : "")}.";
         return $"{verdict} {result.Message}".Trim();
     }
 

@@ -39,7 +39,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
 
         if (result.Explanation is { } explanation)
         {
-            WriteExplanation(json, result, explanation);
+            WriteExplanation(json, explanation);
         }
 
         WriteOtherColumns(json, outcome.Row);
@@ -115,7 +115,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         json.WriteEndObject();
     }
 
-    private static void WriteExplanation(Utf8JsonWriter json, Result result, Explanation explanation)
+    private static void WriteExplanation(Utf8JsonWriter json, Explanation explanation)
     {
         json.WriteStartObject("explanation");
         json.WriteNumber("steps", explanation.Steps);
@@ -129,7 +129,7 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         });
         json.WriteList("alternatives", explanation.Alternatives, other =>
         {
-            json.WriteNumber("extra_cost", other.TotalCost - result.TotalCost);
+            json.WriteNumber("extra_cost", other.TotalCost - explanation.Baseline);
             WriteColumns(json, other);
         });
         json.WriteBoolean("alternatives_proven", explanation.AlternativesProven);

@@ -22,6 +22,7 @@ internal static class ProofText
     public static void Write(TextBuffer output, Result result, Explanation explanation)
     {
         output.Line($"\nThe search took {Words.Count(explanation.Steps, "step", "steps")}. Every plan belongs to one of these families:");
+        Display.Paragraph(output, result.Stocks?.Safety > 0 ? $"All costs here are without safety stock, and are set against the best such plan, at {Words.Money(explanation.Baseline)}." : "", indent: "  ");
         var families = explanation.Families;
 
         // The first families, the one with the best plan and the tails get a line each; the others share one.
@@ -51,11 +52,15 @@ internal static class ProofText
             ["Sequence", "Orders", "Cycle", "Total cost", "Extra", ""],
             .. explanation.Alternatives.Where(other => other.HasPlan).Select(other => new[]
             {
-                other.Plan!.Outline.Brief, Display.Material(other), Words.Rounded(other.CycleTime), Words.Money(other.TotalCost),
-                Words.Money(other.TotalCost - result.TotalCost), Over(result, other.TotalCost),
+                other.Plan!.Outline.Brief + Deliveries(other.Plan), Display.Material(other), Words.Rounded(other.CycleTime), Words.Money(other.TotalCost),
+                Words.Money(other.TotalCost - explanation.Baseline), Over(result, other.TotalCost),
             }),
         ]);
     }
+
+    /// <summary>The buyers of the first batches, by their places in the list.</summary>
+    private static string Deliveries(Plan plan) => plan.Outline.Buyers.Length == 0 ? ""
+        : " to " + Words.Cut(string.Join(',', plan.Runs.SelectMany(run => Enumerable.Repeat(run.BuyerIndex + 1, run.Batches)).Take(20)), 24);
 
     private static string[] Line(Result result, PlanFamily family) =>
     [
@@ -63,7 +68,7 @@ internal static class ProofText
         Words.Count(family.CountsExamined), Words.Count(family.PlansPriced), family.ClosedBy ?? "left open",
     ];
 
-    private static string Over(Result result, double totalCost) => (totalCost - result.TotalCost) / result.Cost is var share && Math.Abs(share) < 1e-9
+    private static string Over(Result result, double totalCost) => (totalCost - result.Explanation?.Baseline ?? 0) / result.Cost is var share && Math.Abs(share) < 1e-9
         ? "0%"
         : (share > 0 ? "+" : "") + Words.Percent(share, 2);
 }

@@ -31,7 +31,7 @@ public sealed class Screen
                 problem = Answer is null ? result.Message : null;
                 Result?[] all = [result, .. found.Sweep?.Points.Select(point => point.Result) ?? [], .. found.Influences?.SelectMany(each => new[] { each.Lower.Best, each.Higher.Best }) ?? [],
                     .. found.Comparisons?.SelectMany(each => each.Options).Where(option => !option.IsGiven || option == Today).Select(option => option.Result) ?? []];
-                NextPass = pass + 1 < WorkLimits.Length && Array.Exists(all, each => each?.MayImprove == true) ? pass + 1 : null;
+                NextPass = pass + 1 < WorkLimits.Length && (result.Status == Status.Feasible || Array.Exists(all, each => each?.MayImprove == true)) ? pass + 1 : null;
             }
         }
         catch (UnreadableException error)

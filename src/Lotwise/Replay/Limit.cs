@@ -17,13 +17,24 @@ internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, F
 
     public static readonly Limit[] All =
     [
-        new(Fields.MaxBuyerStock, IsMaximum: true, "highest stock at the buyer", (seen, buyer) => seen.Stocks.Buyers.ElementAtOrDefault(buyer)?.MaximumStock ?? seen.Stocks.BuyerMaximum),
+        new(Fields.MaxBuyerStock, IsMaximum: true, "highest stock at the buyer", (seen, buyer) => seen.Stocks.Buyers.ElementAtOrDefault(buyer)?.MaximumStock ?? seen.Stocks.BuyerMaximum)
+        {
+            // The replay measures stock against a cycle's whole demand, so its rounding grows with that.
+            Scale = (value, scenario, seen) => value + (1e-5 * scenario.Demand * seen.Plan.CycleTime),
+        },
         new(Fields.MinShipment, IsMaximum: false, "smallest delivery", (seen, buyer) => Sizes(seen.Plan, buyer).Min()),
         new(Fields.MaxShipment, IsMaximum: true, "largest delivery", (seen, buyer) => Sizes(seen.Plan, buyer).Max()),
         new(Fields.MaxCycleTime, IsMaximum: true, "cycle time", (seen, _) => seen.Plan.CycleTime),
         new(Fields.MinMaterialOrder, IsMaximum: false, "smallest material order", (seen, _) => seen.Plan.MaterialOrders.Min(order => (double?)order.Quantity)),
-        new(Fields.EmissionsCap, IsMaximum: true, "sum of emissions", (seen, _) => seen.Costs.Emissions?.Total),
+        new(Fields.EmissionsCap, IsMaximum: true, "sum of emissions", (seen, _) => seen.Costs.Emissions?.Total)
+        {
+            // The units may take nearly all of a cap, and the cycle must still keep to the rest.
+            Scale = (value, _, seen) => (seen.Costs.Emissions?.OfCycle ?? 0) + (0.01 * value),
+        },
     ];
+
+    /// <summary>What a miss is measured against, given the limit's value.</summary>
+    private Func<double, Scenario, Figures, double> Scale { get; init; } = (value, _, _) => value;
 
     /// <summary>The limits that a scenario sets. A minimum of 0 is none.</summary>
     public static Limit[] Of(Scenario scenario) => scenario.HasLimits ? Array.FindAll(All, limit => limit.Field.Get(scenario) is { } value && (value > 0 || limit.IsMaximum)) : [];
@@ -60,8 +71,7 @@ internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, F
         {
             double? value = buyers is null ? Field.Get(scenario) : Field.Get(buyers[index]), reached = Reached(seen, index);
 
-            // The replay measures stock against a cycle's whole demand, so its rounding grows with that.
-            double? overshoot = (reached - value) * (IsMaximum ? 1 : -1) / (value + (Field == Fields.MaxBuyerStock ? 1e-5 * scenario.Demand * seen.Plan.CycleTime : 0));
+            double? overshoot = (reached - value) * (IsMaximum ? 1 : -1) / Scale(value ?? 0, scenario, seen);
             return new Standing(value ?? 0, reached ?? 0, overshoot ?? double.NegativeInfinity, buyers?[index].Name);
         }).MaxBy(standing => standing.Overshoot)!;
     }

@@ -51,12 +51,13 @@ internal sealed class Clash(Scenario scenario, Brake brake)
                 + (remedies.Length > 0 ? $" There is one with {Words.List(remedies, "or with")}." : rest.EmissionsCap is null ? " Loosen or clear these; other limits are in the way too." : ""));
     }
 
-    /// <summary>Null if that could not be settled. Where the rate is chosen, a few are tried.</summary>
+    /// <summary>Null if that could not be settled.</summary>
     public static bool? HasPlan(Scenario trial, Brake brake)
     {
-        if (trial.ChoosesRate && Recovery.Of(trial) is var (_, lowest, highest))
+        if (trial.ChoosesRate)
         {
-            return new[] { highest, lowest, ((3 * highest) + lowest) / 4, (highest + lowest) / 2, (highest + (3 * lowest)) / 4 }.Any(rate => HasPlan(Recovery.At(trial, rate), brake) == true);
+            var rates = new Solving.Rates.RateSearch(trial, 5 * Patience, brake) { StopsAtFirst = true }.Run();
+            return (rates.Trials.Best ?? rates.Trials.Endless) is not null ? true : rates.OpenBound < double.PositiveInfinity ? null : false;
         }
 
         var chain = new Chain(trial);

@@ -1,6 +1,6 @@
 namespace Lotwise;
 
-/// <summary>What a search covered, what closed the rest, and which plans come next.</summary>
+/// <summary>What a search covered, what closed the rest, and which plans come next. All its costs are without safety stock.</summary>
 public sealed class Explanation
 {
     internal Explanation()
@@ -21,4 +21,7 @@ public sealed class Explanation
 
     /// <summary>Whether it is proven that no other such plan is cheaper than the last alternative.</summary>
     public bool AlternativesProven { get; internal init; }
+
+    /// <summary>The total cost of the best plan that the search found.</summary>
+    internal double Baseline { get; init; }
 }

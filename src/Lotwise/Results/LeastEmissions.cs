@@ -6,7 +6,8 @@ namespace Lotwise.Results;
 /// <summary>The lowest cap that leaves a plan, with all else as it is.</summary>
 /// <param name="Value">Per time.</param>
 /// <param name="IsFloor">Whether it is what the units alone emit. A plan with emissions of its own only comes ever closer to that.</param>
-internal readonly record struct LeastEmissions(double Value, bool IsFloor)
+/// <param name="IsProven">Whether every lower cap was ruled out.</param>
+internal readonly record struct LeastEmissions(double Value, bool IsFloor, bool IsProven = true)
 {
     private const double Precision = 1e-7;
 
@@ -16,6 +17,7 @@ internal readonly record struct LeastEmissions(double Value, bool IsFloor)
         var range = Recovery.Of(scenario);
         double floor = (scenario.ChoosesRate ? [range.Lowest, range.Highest] : new[] { scenario.Rate }).Min(rate => Recovery.UnitEmissions(scenario, rate));
         double low = floor, high = Math.Max(floor * (1 + Precision), 1e-9);
+        bool isProven = true;
         if (Works(high))
         {
             return new(floor, IsFloor: true);
@@ -34,13 +36,18 @@ internal readonly record struct LeastEmissions(double Value, bool IsFloor)
             (low, high) = Works((low + high) / 2) ? (low, (low + high) / 2) : ((low + high) / 2, high);
         }
 
-        return new(high, IsFloor: false);
+        return new(high, IsFloor: false, isProven);
 
-        bool Works(double cap) => cap <= SizeLimits.LargestAmount && Clash.HasPlan(scenario with { EmissionsCap = cap }, brake) == true;
+        bool Works(double cap)
+        {
+            bool? hasPlan = cap <= SizeLimits.LargestAmount ? Clash.HasPlan(scenario with { EmissionsCap = cap }, brake) : false;
+            isProven = hasPlan == true ? isProven : hasPlan == false;
+            return hasPlan == true;
+        }
     }
 
     public string Describe(Scenario scenario) => !IsFloor
-        ? $"The least emissions within the other limits are {Words.Rounded(Value * (1 + 5e-7), 7)} per {scenario.TimeUnit.Word()}."
+        ? $"The least emissions {(IsProven ? "" : "that were found ")}within the other limits are {Words.Rounded(Value * (1 + 5e-7), 7)} per {scenario.TimeUnit.Word()}."
         : $"The least emissions are {Words.Rounded(Value, 9)} per {scenario.TimeUnit.Word()}, from the units alone"
             + (scenario.EmissionsPerShipment > 0 || scenario.EmissionsPerSetup > 0 || scenario.EmissionsPerMaterialOrder > 0 ? "; any cap above that can be met with a long enough cycle." : ".");
 }

@@ -15,7 +15,15 @@ internal static class RateVerdict
     {
         var (trials, range) = (rates.Trials, Recovery.Of(scenario));
 
-        // A cost of 0 leaves no cheapest plan at any rate. A line that is full at one rate leaves the others their bound.
+        // A fixed count of a kind rules out the rate without that kind, but none of the rates next to it.
+        if (FixedDecisions.Any(scenario) && (trials.Endless ?? trials.Best)?.Chain is { IsClosedLoop: true } chain
+            && chain.Kinds.MinBy(each => chain[each].Output) is var kind && chain[kind].Output < 1e-6 * range.Usable)
+        {
+            return Result.Refused(scenario.Item, Status.Invalid,
+                $"The fixed decisions ask for {kind.Word()} batches, but the smaller these are the cheaper, so no plan is the cheapest. Clear them, or set fix_remanufactured_rate or min_shipment.");
+        }
+
+        // A line that is full at one rate leaves the others their plan.
         if (trials.Endless is { } endless && (trials.Best is null || endless.Chain.Idle > 0) && atRate(endless.Chain.Scenario) is { HasPlan: false } refusal)
         {
             return refusal;

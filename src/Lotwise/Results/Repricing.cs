@@ -50,7 +50,6 @@ internal static class Repricing
             Gap = proven ? 0 : Math.Max(0, gap),
             ProofScope = scope,
             Explanation = best.Explanation,
-            IsSettled = best.IsSettled,
             Message = proven ? null : saving <= Shortlist.Tie * best.Cost ? best.Message
                 : $"Solving afresh saves {Words.Rounded(saving, 5)} per {scenario.TimeUnit.Word()}, "
                     + $"or {Words.Percent(saving / priced.Cost)} of this plan's cost.",

@@ -115,10 +115,8 @@ public sealed record Result
     /// <summary>Why the input looks like a mistake although it has a plan, such as a mix of time units; otherwise null.</summary>
     public string? Warning { get; internal init; }
 
-    /// <summary>Whether more work would not change it, although it has no proof.</summary>
-    internal bool IsSettled { get; init; }
-
-    internal bool MayImprove => Status == Status.Feasible && !IsSettled;
+    /// <summary>Whether more work may prove it. It never does with safety stock.</summary>
+    internal bool MayImprove => Status == Status.Feasible && Stocks?.Safety == 0;
 
     internal Replay.Figures Figures => new(Plan!, Stocks!, Costs!);
 

@@ -18,6 +18,9 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
     /// <summary>The searches for plans that may suit a safety stock each get this part.</summary>
     private const int CandidateShare = 24;
 
+    /// <summary>A work limit below this leaves time for few simulations.</summary>
+    private const int QuickBelow = 1_000_000;
+
     /// <summary>About what it takes to replay and write a small plan.</summary>
     private const int ReplaySteps = 200;
 
@@ -68,7 +71,8 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
     private Result WithSafetyStock(Scenario scenario, BatchKind? firstOfTwoRuns)
     {
         var quick = new Solver(options with { WorkLimit = Math.Max(1, options.WorkLimit / CandidateShare), Explain = false }, cancellation);
-        return new SafetySearch(scenario, (variant, first) => quick.AtRate(variant, firstOfTwoRuns ?? first, explainsClash: false), Brake).From(Best(Fields.FillRate.Without(scenario), firstOfTwoRuns));
+        return new SafetySearch(scenario, (variant, first) => quick.AtRate(variant, firstOfTwoRuns ?? first, explainsClash: false), options.WorkLimit < QuickBelow, Brake)
+            .From(Best(Fields.FillRate.Without(scenario), firstOfTwoRuns));
     }
 
     /// <summary>An explanation is that of the search at the best rate, and one line for all others.</summary>
@@ -83,6 +87,7 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
                 Explanation = new()
                 {
                     Steps = rates.Trials.Steps,
+                    Baseline = result.TotalCost,
                     Families = [.. own.Families, new() { Plans = "other rates", LowerBound = result.LowerBound, ClosedBy = result.Status == Status.Optimal ? "rate bound" : null, IsTail = true }],
                     Alternatives = own.Alternatives,
                 },
@@ -118,6 +123,7 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
         return new()
         {
             Steps = search.Steps,
+            Baseline = best.TotalCost,
             Families = [.. families.Select(family => family with { LowerBound = family.LowerBound + (best.Costs?.Others ?? 0) - (best.Emissions?.OfCycle * scenario.CarbonPrice ?? 0) })],
             Alternatives = [.. others.Take(Alternatives).Select(plan => Against(best, Verdict.Confirm(scenario, wider, plan)))],
             AlternativesProven = wider.HasPlan && wider.OpenBound >= wider.Shortlist.Plans[^1].Cost,

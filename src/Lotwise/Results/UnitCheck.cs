@@ -12,19 +12,30 @@ internal static class UnitCheck
         result.HasPlan && Words.Join(Unused(scenario, result), OfInput(scenario) ?? OfPlan(scenario, result)) is { } warning ? result with { Warning = warning } : result;
 
     /// <summary>What the plan takes for granted, or has no use for.</summary>
-    private static string? Unused(Scenario s, Result result) => Words.Join(
-        Words.Join(
-            result.DisposedRate > 0 && s is { DisposalCost: null, UsableReturnsShare: null, Remanufacture: null, FixRemanufacturedRate: null }
-                ? $"{Words.Rounded(result.DisposedRate)} returns per {s.TimeUnit.Word()} are more than {(result.NewBatches == 0 ? "demand takes" : "the line has time for")}, "
-                    + "and are disposed of at no cost. Check returns and the rates, or enter a disposal_cost."
-                : null,
-            (s.CarbonPrice ?? s.EmissionsCap) is not null && !s.HasEmissions ? "There is a carbon_price or an emissions_cap, but no emissions_per_ field, so nothing is emitted." : null),
-        s.IsUncertain && !s.NeedsSafetyStock ? "There is no fill_rate, so the plan holds no safety stock."
-        : !s.IsUncertain && (s.FillRate is not null || s.Buyers?.Any(buyer => buyer.FillRate is not null) == true) && (Fields.DemandSd.Get(s) ?? s.ReturnsSd) is null
-            ? "There is a fill_rate but no demand_sd or returns_sd, so the plan needs no safety stock."
-        : result.Stocks?.Safety > s.Demand * result.CycleTime && result.LineUtilisation > 0.8
+    private static string? Unused(Scenario s, Result result) => Words.Join(Words.Join(OfRecovery(s, result), OfCarbon(s)), OfUncertainty(s, result));
+
+    private static string? OfRecovery(Scenario s, Result result) =>
+        result.DisposedRate > 0 && s is { DisposalCost: null, UsableReturnsShare: null, Remanufacture: null, FixRemanufacturedRate: null }
+            ? $"{Words.Rounded(result.DisposedRate)} returns per {s.TimeUnit.Word()} are more than {(result.NewBatches == 0 ? "demand takes" : "the line has time for")}, "
+                + "and are disposed of at no cost. Check returns and the rates, or enter a disposal_cost."
+        : s.ChoosesRate && (s.NewUnitCost is null || s.RemanufacturedUnitCost is null)
+            ? $"{(s.NewUnitCost is null ? Fields.NewUnitCost : Fields.RemanufacturedUnitCost).Name} is not given, and counts as 0 in choosing how much to remanufacture."
+        : null;
+
+    private static string? OfCarbon(Scenario s) =>
+        (s.CarbonPrice ?? s.EmissionsCap) is not null && !s.HasEmissions ? "There is a carbon_price or an emissions_cap, but no emissions_per_ field, so nothing is emitted." : null;
+
+    private static string? OfUncertainty(Scenario s, Result result) => !s.IsUncertain
+        ? (s.FillRate is not null || s.Buyers?.Any(buyer => buyer.FillRate is not null) == true) && (Fields.DemandSd.Get(s) ?? s.ReturnsSd) is null
+            ? "There is a fill_rate but no demand_sd or returns_sd, so the plan needs no safety stock." : null
+        : !s.NeedsSafetyStock ? "There is no fill_rate, so the plan holds no safety stock."
+        : s.Buyers?.FirstOrDefault(buyer => buyer.FillRate is null) is { } unserved ? $"Buyer {Words.Quote(unserved.Name)} has no fill_rate, and so no safety stock."
+        : Uncertainty.SafetyStock.PilesUp(s, result)
+            ? "Returns come so close to demand that chance surpluses pile up at the buyer, and the real cost is higher. Simulate the plan, and consider a lower fix_remanufactured_rate."
+        : result.Stocks?.Safety > s.Demand * result.CycleTime && (result.LineUtilisation > 0.8 || result.NewBatches == 0)
             ? "The line is slow to catch up after high demand, so the safety stock is large and only roughly known. Simulate the plan before you rely on it."
-        : s is { DemandSd: > 0 and < 1 and var spread, Demand: >= 20 } ? $"demand_sd is read as {Words.Exact(spread)} units. For a share of demand, write {Words.Percent(spread, 6)}." : null);
+        : s is { DemandSd: > 0 and < 1 and var spread, Demand: >= 20 } ? $"demand_sd is read as {Words.Exact(spread)} units. For a share of demand, write {Words.Percent(spread, 6)}."
+        : null;
 
     private static string? OfInput(Scenario s)
     {

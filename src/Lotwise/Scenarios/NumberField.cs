@@ -93,11 +93,15 @@ internal sealed class NumberField(string name, NumberRange range, Measure measur
 
     public override string? Text(Scenario scenario) => Get(scenario)?.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>Several buyers keep their proportions.</summary>
+    /// <summary>Several buyers keep their proportions, and their blanks if any of them has a value.</summary>
     public Scenario With(Scenario scenario, double value)
     {
         var copy = scenario with { };
-        Fill(copy, value);
+        if (scenario.Buyers is null || !IsPerBuyer || Required)
+        {
+            Fill(copy, value);
+        }
+
         return scenario.Buyers is not { } buyers || !IsPerBuyer ? copy : BuyerList.Resolve(copy with
         {
             Buyers = [.. buyers.Select(buyer => With(buyer, Of(buyers) is > 0 and var before

@@ -156,7 +156,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, Brake brake)
         }
         else if (cycles / plan.CyclesPerMaterialOrder < 5)
         {
-            yield return $"The horizon holds only {Words.Rounded(cycles, 2)} cycles, so its cost depends on where in a cycle it starts and ends.";
+            yield return $"The horizon holds only {Words.Rounded(cycles, 2)} {(Words.Rounded(cycles, 2) == "1" ? "cycle" : "cycles")}, so its cost depends on where in a cycle it starts and ends.";
         }
     }
 }

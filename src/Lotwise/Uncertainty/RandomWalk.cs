@@ -13,7 +13,7 @@ internal sealed class RandomWalk
     private readonly Buyer[] buyers;
     private readonly Step[] steps;
     private readonly double[] targets, stocks, seen, orders;
-    private readonly double cycle, rate, returnsTarget, returnsSpread, setups, pauses;
+    private readonly double cycle, rate, returnsTarget, returnsVariation, setups, pauses;
     private readonly bool makes;
     private double returns;
 
@@ -26,7 +26,7 @@ internal sealed class RandomWalk
         (this.scenario, this.plan, dice, buyers, cycle, rate) = (scenario, plan, new(seed), [.. scenario.AllBuyers], plan.CycleTime, plan.Outline.Rate ?? 0);
         targets = scenario.Buyers is null ? [levels.BuyerOpening] : Array.ConvertAll(levels.Buyers, buyer => buyer.OpeningStock);
         (stocks, seen, orders, returns, returnsTarget) = ([.. targets], new double[buyers.Length], new double[2 * buyers.Length], levels.ReturnsOpening, levels.ReturnsOpening);
-        (makes, returnsSpread) = (rate < scenario.Demand, rate > 0 ? (scenario.ReturnsSd ?? 0) * rate / (scenario.Returns ?? rate) : 0);
+        (makes, returnsVariation) = (rate < scenario.Demand, rate > 0 ? scenario.ReturnsSd / scenario.Returns ?? 0 : 0);
         var counts = plan.Runs.AggregateBy(run => (run.Kind, run.BuyerIndex), 0, (sum, run) => sum + run.Batches).ToDictionary();
         steps = [.. plan.Runs.SelectMany((run, index) => Enumerable.Range(0, run.Batches).Select(batch =>
         {
@@ -39,15 +39,15 @@ internal sealed class RandomWalk
     /// <summary>Sees a buyer's stock fall, over some time, from one level to another.</summary>
     public delegate void Observer(int buyer, double time, double from, double to);
 
-    /// <summary>Where all demand is remanufactured and there are returns to spare, as many are kept as the buyer needs.</summary>
+    /// <summary>Where all demand is remanufactured and there are returns to spare, the share that is kept follows the buyer's need.</summary>
     public static bool KeepsAsNeeded(Scenario scenario, double rate) => rate == scenario.Demand && scenario.Returns * (scenario.UsableReturnsShare ?? 1) > rate;
 
     /// <summary>One cycle. Each buyer is seen before each of its deliveries, and at the end.</summary>
     public Turnover Next(Observer observe)
     {
         double spare = SizeBatches(), time = 0, returnsSeen = 0, arrival = 0, materialUntil = 0;
-        bool asNeeded = KeepsAsNeeded(scenario, rate);
-        double inflow = asNeeded ? orders.Sum() / cycle : rate, opening = returns;
+        double opening = returns, inflow = !KeepsAsNeeded(scenario, rate) ? rate
+            : Math.Clamp((orders.Sum() + returnsTarget - returns) / cycle, 0, scenario.Returns * (scenario.UsableReturnsShare ?? 1) ?? 0);
         Turnover sum = default;
         int[] before = plan.Outline.MaterialBefore;
         for (int index = 0, order = 0; index < steps.Length; index++)
@@ -63,7 +63,7 @@ internal sealed class RandomWalk
             else
             {
                 Collect(time);
-                size = asNeeded ? size : Math.Min(size, returns);
+                size = Math.Min(size, returns);
                 (returns, sum.Remade, sum.Returns) = (returns - size, sum.Remade + size, sum.Returns - (size * (cycle - start - (duration / 2))));
             }
 
@@ -86,7 +86,7 @@ internal sealed class RandomWalk
 
         void Collect(double until)
         {
-            double arrived = Draw(inflow, asNeeded ? 0 : returnsSpread, until - returnsSeen);
+            double arrived = Draw(inflow, inflow * returnsVariation, until - returnsSeen);
             (returns, sum.Returns, returnsSeen) = (returns + arrived, sum.Returns + (arrived * (cycle - ((until + returnsSeen) / 2))), until);
         }
     }

@@ -13,10 +13,11 @@ namespace Lotwise.Uncertainty;
 /// </remarks>
 /// <param name="scenario">The chain.</param>
 /// <param name="solve">Solves a chain without safety stock, with a part of the work limit, and in two runs if a first kind is given.</param>
+/// <param name="isQuick">Whether to try fewer plans, as one of a study's many searches does.</param>
 /// <param name="brake">Stops the work.</param>
-internal sealed class SafetySearch(Scenario scenario, Func<Scenario, BatchKind?, Result> solve, Brake brake)
+internal sealed class SafetySearch(Scenario scenario, Func<Scenario, BatchKind?, Result> solve, bool isQuick, Brake brake)
 {
-    private const int Rounds = 5, MostFailures = 9;
+    private const int Rounds = 6, MostFailures = 9;
 
     private static readonly double[] Times = [0.3, 0.45, 0.6, 0.72, 0.85, 1.2, 1.5, 2.2], Stores = [0.9, 0.8, 0.7, 0.55, 0.4, 0.25, 0.1];
 
@@ -39,10 +40,13 @@ internal sealed class SafetySearch(Scenario scenario, Func<Scenario, BatchKind?,
         if (best?.Stocks?.Safety != 0)
         {
             var candidates = Variants(bare).SelectMany(variant => Firsts(variant).Select(first => solve(variant, first))).Append(bare).Select(result => result.Plan?.Outline).OfType<Outline>().DistinctBy(Key).ToList();
-            for (int round = 0, failures = 0; round - failures < Rounds && failures < MostFailures; round++)
+            for (int round = 0, failures = 0; round - failures < (isQuick ? 2 : Rounds) && failures < MostFailures; round++)
             {
-                var (next, cost) = candidates.Select(Tuned).MinBy(each => each.Cost);
-                if (double.IsInfinity(cost) || cost > best?.TotalCost - (1e-3 * best?.Cost))
+                // The estimate is less sure of a plan that has not been simulated, so that one may seem a little dearer.
+                var tuned = candidates.Select(Tuned).OrderBy(each => each.Cost).Take(best is null ? candidates.Count : Rounds).ToList();
+                var (next, cost) = tuned.Find(each => !(each.Cost > best?.TotalCost + (best?.Cost * (corrections.Exists(known => Key(known.Outline) == Key(each.Outline)) ? -0.001 : 0.015))));
+                candidates = tuned.ConvertAll(each => each.Outline);
+                if (next is null || double.IsInfinity(cost))
                 {
                     break;
                 }
@@ -53,14 +57,14 @@ internal sealed class SafetySearch(Scenario scenario, Func<Scenario, BatchKind?,
         }
 
         // On a line with little time to spare the estimate fails, and a longer cycle often evens the load out.
-        for (Result? last = null; !ReferenceEquals(best, last) && best is { Costs: { } costs } && costs.SafetyStock > best.Cost / 2 && scenario.FixCycleTime is null && corrections.Count < 20;)
+        for (Result? last = null; !ReferenceEquals(best, last) && best is { Costs: { } costs } && costs.SafetyStock > best.Cost / 2 && scenario.FixCycleTime is null && corrections.Count < (isQuick ? 5 : 20);)
         {
             last = best;
             var longer = Recovery.At(certain, last.RemanufacturedRate) with { FixCycleTime = Math.Min(SizeLimits.LargestAmount, 2 * last.CycleTime) };
             _ = solve(longer, null).Plan?.Outline is { } outline && Try(outline, margin: 1);
         }
 
-        bool proven = bare.Status == Status.Optimal && best?.TotalCost <= bare.TotalCost;
+        bool proven = bare.Status == Status.Optimal && best?.TotalCost <= bare.TotalCost && !SafetyStock.PilesUp(scenario, best);
         return best is null ? Result.Refused(scenario.Item, Status.Invalid, SafetyStock.CannotHold(scenario, bare.Plan)
                 ? "fill_rate cannot be held: the line has no time, or no returns, to catch up after high demand. Raise a rate, set remanufacture to best, or clear fill_rate."
                 : "No plan was found that has room for its safety stock within the limits, though none is ruled out. Raise max_buyer_stock, or lower fill_rate.")
@@ -70,9 +74,9 @@ internal sealed class SafetySearch(Scenario scenario, Func<Scenario, BatchKind?,
                 Gap = proven ? 0 : Math.Max(0, (best.TotalCost - bare.LowerBound) / best.Cost),
                 ProofScope = $"{bare.ProofScope ?? "plans"} without their safety stock (its size is an approximation)",
                 Message = proven ? bare.Message : Words.Join(
-                    "Safety stock is sized by simulation, and the plan is chosen with an estimate of it. The gap is mostly what that stock costs.", bare.Status == Status.Optimal ? null : bare.Message),
+                    "Safety stock is sized by simulation, and the plan is chosen with an estimate of it. The gap is mostly what holding fill_rate costs.",
+                    bare.Status == Status.Optimal ? null : bare.Message),
                 Explanation = bare.Explanation,
-                IsSettled = bare.Status == Status.Optimal,
             };
     }
 

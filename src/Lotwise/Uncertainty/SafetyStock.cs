@@ -17,6 +17,14 @@ internal static class SafetyStock
     public static bool CannotHold(Scenario scenario, Plan plan) =>
         Spare(scenario, plan) <= 1e-9 * plan.CycleTime || (plan.Outline.Rate == scenario.Demand && !RandomWalk.KeepsAsNeeded(scenario, scenario.Demand));
 
+    /// <summary>Whether surplus piles up at the buyer, because there is too little new production to cut. It is worked off as a queue is.</summary>
+    public static bool PilesUp(Scenario scenario, Result result)
+    {
+        double returns = scenario.ReturnsSd * result.RemanufacturedRate / scenario.Returns ?? 0, made = (scenario.Demand - result.RemanufacturedRate) * result.CycleTime;
+        double variance = ((returns * returns) + scenario.AllBuyers.Sum(buyer => Math.Pow(buyer.DemandSd ?? 0, 2))) * result.CycleTime;
+        return result.RemanufacturedRate > 0 && made > 0 && variance / (2 * made) * Math.Exp(-made / Math.Sqrt(variance)) > result.Stocks?.BuyerAverage / 4;
+    }
+
     /// <summary>From one simulation, which goes on until the fill rates are known well enough.</summary>
     public static double[] Simulated(Scenario scenario, Plan plan, StockLevels levels, Brake brake = default)
     {
@@ -54,6 +62,7 @@ internal static class SafetyStock
         double cycle = plan.CycleTime, variance = Math.Pow(buyer.DemandSd ?? 0, 2), share = buyer.Demand / scenario.Demand;
         double late = plan.Outline.Rate > 0 ? Math.Pow(share * (scenario.ReturnsSd ?? 0) * plan.Outline.Rate / scenario.Returns ?? 0, 2) * cycle / 2 : 0;
         double spare = share * Spare(scenario, plan) * ((plan.Outline.Rate < scenario.Demand ? scenario.ProductionRate : scenario.RemanufacturingRate) ?? 0);
+        spare = plan.Outline.Rate < scenario.Demand ? spare : Math.Min(spare, share * cycle * ((scenario.Returns * (scenario.UsableReturnsShare ?? 1)) - scenario.Demand) ?? 0);
         double swing = Math.Sqrt((variance * cycle) + late), load = (variance * cycle) + (late > 0 ? 2 * late * Math.Pow((scenario.ProductionRate / scenario.RemanufacturingRate) - 1 ?? 0, 2) : 0);
         double arrears = load > 0 ? load / (2 * spare) * Math.Exp(-spare / Math.Sqrt(load)) : 0;
         double opening = scenario.Buyers is null ? levels.BuyerOpening : levels.Buyers[index].OpeningStock, delivered = 0;

@@ -44,6 +44,18 @@ public sealed class BuyerFileTests : IDisposable
         Expect.Close(0.3 * 6500, Tool.ReadAll(File.ReadAllText(Tool.Example("buyers.csv")))[1].Returns ?? 0);
 
     [Fact]
+    public void A_sweep_gives_no_limit_to_a_buyer_without_one()
+    {
+        var valve = Tool.ReadAll(File.ReadAllText(Tool.Example("buyers.csv")))[1];
+
+        Assert.Equal([450, null, null], Lotwise.Scenarios.Fields.MaxBuyerStock.With(valve, 450).Buyers!.Select(buyer => buyer.MaxBuyerStock));
+    }
+
+    [Fact]
+    public void Scenarios_in_a_list_are_not_joined_in_silence() => Expect.Says(
+        Tool.Solve("""[{"item": "P", "buyer": "N"}, {"item": "P", "buyer": "S"}]""").Errors, "planned apart", "list of buyers");
+
+    [Fact]
     public void A_saved_result_with_buyers_pauses_and_setup_times_prices_to_itself()
     {
         string[] solve = ["solve", Tool.Example("buyers.csv"), "--set", "idle_time=anywhere", "--set", "setup_time=2 days", "--work-limit", "300000", "--format", "json"];

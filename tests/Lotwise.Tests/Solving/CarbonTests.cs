@@ -62,6 +62,19 @@ public class CarbonTests
     }
 
     [Fact]
+    public void A_cap_holds_beside_huge_unit_emissions_and_free_deliveries()
+    {
+        var buyers = new Scenario
+        {
+            ProductionRate = 3000, SetupCost = 200, VendorHoldingCost = 2, MaxCycleTime = 0.54, EmissionsPerShipment = 45, EmissionsPerSetup = 21, EmissionsCap = 206,
+            Buyers = [new() { Name = "a", Demand = 265, ShipmentCost = 12, BuyerHoldingCost = 4.6 }, new() { Name = "b", Demand = 735, ShipmentCost = 0, BuyerHoldingCost = 0 }],
+        };
+
+        Assert.Equal("MM", Planner.Solve(buyers, new() { WorkLimit = 500_000 }).Sequence);
+        Expect.AtMost(200, Planner.Solve(Examples.ClosedLoop with { EmissionsPerNewUnit = 1e9, EmissionsPerSetup = 180, EmissionsCap = 1.2e12 + 200 }).Emissions!.Setups, 1e-4);
+    }
+
+    [Fact]
     public void Each_step_down_in_emissions_costs_more()
     {
         var steps = Study.Compare(Emitting, [Topic.Emissions]).Single().Options.Select(option => option.Result!).ToList();

@@ -32,6 +32,33 @@ public class DisposalTests
     }
 
     [Fact]
+    public void A_rate_without_a_cheapest_plan_counts_only_if_it_is_cheaper()
+    {
+        var choosing = Examples.ClosedLoop with { Remanufacture = Remanufacture.Best, NewUnitCost = 10, RemanufacturedUnitCost = 5 };
+        var free = Examples.ClosedLoop with { VendorHoldingCost = 0, BuyerHoldingCost = 0, ReturnsHoldingCost = 0, Remanufacture = Remanufacture.Best, FixSequence = "RMMRM" };
+
+        Assert.All([choosing with { MaterialOrderCost = 0 }, choosing with { BuyerHoldingCost = 0 }], scenario =>
+            Expect.Close(Planner.Solve(scenario with { Remanufacture = null }).TotalCost, Planner.Solve(scenario).TotalCost));
+        Expect.Says(Planner.Solve(choosing with { MaterialOrderCost = 0, NewUnitCost = 1 }).Message, "material_order_cost is 0");
+        Expect.Says(Planner.Solve(choosing with { NewUnitCost = 1, FixRemanufacturedBatches = 2 }).Message, "ask for remanufactured batches");
+        Expect.Says(Planner.Solve(choosing with { Returns = 2500, RemanufacturingRate = 4000, FixNewBatches = 2 }).Message, "ask for new batches");
+        Assert.NotEqual(Status.Infeasible, Planner.Solve(free, Quick).Status);
+    }
+
+    [Fact]
+    public void A_clash_is_one_at_every_rate()
+    {
+        var scenario = Examples.ClosedLoop with { Remanufacture = Remanufacture.Best, MinShipment = 290, MaxShipment = 300 };
+        var capped = scenario with
+        {
+            Returns = 830, MinShipment = 300, MaxCycleTime = 1, EmissionsPerNewUnit = 2, EmissionsPerRemanufacturedUnit = 1, EmissionsPerShipment = 50, EmissionsPerSetup = 100, EmissionsCap = 3700,
+        };
+
+        Expect.Says(Planner.Solve(scenario with { FixSequence = "RMMM", MaxBuyerStock = 400 }).Message, "max_buyer_stock");
+        Expect.Says(Planner.Solve(capped).Message, "limits are 3,800");
+    }
+
+    [Fact]
     public void No_rate_is_cheaper_than_the_bound_and_every_result_prices_to_itself()
     {
         int proven = 0, between = 0;

@@ -108,6 +108,18 @@ public class SimulationTests
     }
 
     [Fact]
+    public void Returns_around_demand_still_vary()
+    {
+        var scenario = Examples.ClosedLoop with { RemanufacturingRate = 4000, ReturnsSd = 600, FillRate = 0.99 };
+        var (plenty, close) = (Study.Simulate(scenario with { Returns = 3000 }), Planner.Solve(scenario with { Returns = 1990 }));
+
+        Assert.True(plenty.Cycle.Stocks?.Safety > 0);
+        Assert.Equal(0.99, plenty.FillRate.Mean, 0.005);
+        Assert.Equal(Status.Feasible, close.Status);
+        Expect.Says(close.Warning, "pile up");
+    }
+
+    [Fact]
     public void The_command_repeats_with_its_seed_and_converts_a_weekly_spread()
     {
         string[] simulate = ["simulate", Tool.Example("gearbox.json"), "--set", "fill_rate=98%", "--cycles", "2000", "--format", "json"];

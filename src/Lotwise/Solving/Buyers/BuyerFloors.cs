@@ -78,6 +78,6 @@ internal sealed class BuyerFloors(Chain chain, CountBox counts)
         .. from kind in kinds
            let allowed = new CountRange(1, counts[(Count)kind].High - chain.Buyers.Length + 1)
            from buyer in chain.Buyers
-           select complete(buyer, kind, new(buyer.ShipmentCost, 0, allowed, buyer.Interval(chain[kind]))),
+           select complete(buyer, kind, new(buyer.ShipmentCost, 0, allowed, buyer.Interval(chain[kind]).From(chain.Limits?.Emissions.PerShipment ?? 0))),
     ];
 }

@@ -52,7 +52,9 @@ internal sealed class FirstLineups(Search search, CostFloor floor, LineupPricer 
         var terms = floor.Deliveries[(Array.IndexOf(chain.Kinds, kind) * chain.Buyers.Length)..][..chain.Buyers.Length];
         int[] counts = Array.ConvertAll(terms, term =>
             (int)Math.Clamp(term.Allowed(edge.Window) is { IsEmpty: true } none ? none.Low : term.Least(edge).Count, 1, MostBatches / floor.Deliveries.Length));
-        int sum = counts.Sum(), wanted = total ?? (int)choices.Counts[(Count)kind].Nearest(Math.Max(sum, runs));
+        var cap = chain.Limits?.Emissions ?? default;
+        double affordable = cap.PerShipment > 0 ? Math.Floor((time - cap.ShortestCycle(runs * chain.Kinds.Length, 0, 1)) / cap.PerShipment / chain.Kinds.Length) : int.MaxValue;
+        int sum = counts.Sum(), wanted = total ?? (int)choices.Counts[(Count)kind].Nearest(Math.Max(Math.Min(sum, affordable), Math.Max(runs, counts.Length)));
         counts = Array.ConvertAll(counts, count => Math.Max(1, (int)((long)count * wanted / sum)));
         for (int missing; (missing = Math.Sign(wanted - counts.Sum())) != 0; search.Spend(counts.Length))
         {

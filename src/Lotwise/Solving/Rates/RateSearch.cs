@@ -20,7 +20,10 @@ internal sealed class RateSearch(Scenario scenario, long workLimit, Brake brake)
     /// <summary>The lowest bound among the rates that were not ruled out, or infinity.</summary>
     public double OpenBound { get; private set; } = double.PositiveInfinity;
 
-    private bool IsExhausted => Trials.Steps >= workLimit;
+    /// <summary>Whether the only question is if there is a plan.</summary>
+    public bool StopsAtFirst { get; init; }
+
+    private bool IsExhausted => Trials.Steps >= workLimit || (StopsAtFirst && Trials.Best is not null);
 
     /// <summary>With several buyers or setup times, intervals have only their rough bound.</summary>
     public bool HasFineBound { get; } = scenario.Buyers is null && !(scenario.SetupTime > 0 || scenario.RemanufacturingSetupTime > 0);
@@ -53,7 +56,7 @@ internal sealed class RateSearch(Scenario scenario, long workLimit, Brake brake)
             }
         }
 
-        if (Trials.Best?.Chain.Scenario.Rate is { } best)
+        if (!StopsAtFirst && Trials.Best?.Chain.Scenario.Rate is { } best)
         {
             Trials.Try(best, workLimit / 4);
         }
@@ -66,12 +69,12 @@ internal sealed class RateSearch(Scenario scenario, long workLimit, Brake brake)
     private void Scout()
     {
         long steps = Math.Min(workLimit / 100, HasFineBound && !scenario.MayPause ? FirstSteps : long.MaxValue);
-        for (int step = Grid; step >= 0; step--)
+        for (int step = Grid; step >= 0 && !(StopsAtFirst && IsExhausted); step--)
         {
             Trials.Try(step == Grid ? range.Highest : range.Lowest + (Width * step / Grid), steps);
         }
 
-        for (double step = Width / Grid / 2; step > Width / Grid / (1 << Refinements) && Trials.Best?.Chain.Scenario.Rate is { } best; step /= 2)
+        for (double step = Width / Grid / 2; step > Width / Grid / (1 << Refinements) && !StopsAtFirst && Trials.Best?.Chain.Scenario.Rate is { } best; step /= 2)
         {
             Array.ForEach(Array.FindAll([best + step, best - step], rate => rate > range.Lowest && rate < range.Highest), rate => Trials.Try(rate, steps));
         }
@@ -82,7 +85,7 @@ internal sealed class RateSearch(Scenario scenario, long workLimit, Brake brake)
         var span = new RateSpan(scenario, from, until);
         double beside = Math.Min(Trials.Beside(from), Trials.Beside(until));
         var node = parent with { Span = span, Bound = Math.Max(parent.Bound, span.Roughly() + beside) };
-        brake.Spend(100);
+        Trials.Spend(200);
         node = !(node.Bound < Trials.Cutoff) ? node
             : node.Sequences is not null && from > 0 && until < scenario.Demand ? FromEnds(node)
             : HasFineBound || Trials.Best is null ? FromMiddle(node, beside) : node;

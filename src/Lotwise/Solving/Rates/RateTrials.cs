@@ -5,12 +5,17 @@ namespace Lotwise.Solving.Rates;
 /// <summary>The rates that were solved, and the best plan among them. Costs count the units, disposal and carbon from the highest rate on.</summary>
 internal sealed class RateTrials(Scenario scenario, Brake brake)
 {
+    /// <summary>Until there is a plan, a search may look for one this long.</summary>
+    private const int FirstPlanSteps = 100_000;
+
     private readonly double slope = Recovery.Slope(scenario), highest = Recovery.Of(scenario).Highest;
+
+    private (Search? Search, double Cost) endless = (null, double.PositiveInfinity);
 
     public Search? Best { get; private set; }
 
-    /// <summary>A search that shows that no plan is the cheapest, if one did.</summary>
-    public Search? Endless { get; private set; }
+    /// <summary>A search whose plans grow ever cheaper without end, if they come below the best.</summary>
+    public Search? Endless => endless.Cost < Cost ? endless.Search : null;
 
     /// <summary>Whether some rate goes with the fixed decisions.</summary>
     public bool AnyFits { get; private set; }
@@ -22,13 +27,20 @@ internal sealed class RateTrials(Scenario scenario, Brake brake)
     /// <summary>A plan that saves less is not searched for.</summary>
     public double Cutoff => Cost - (2 * Shortlist.Tolerance * Best?.Shortlist.Plans[0].Cost ?? 0);
 
+    public void Spend(long steps)
+    {
+        Steps += steps;
+        brake.Spend(steps);
+    }
+
     public double Beside(double rate) => slope * (rate - highest);
 
     /// <summary>Runs a search, unless the fixed decisions rule the chain out.</summary>
     public Search? Run(Chain chain, long steps, int places = 1, double? ceiling = null)
     {
         var choices = FixedDecisions.Resolve(chain.Scenario, chain, out string? conflict);
-        var search = conflict is not null ? null : new Search(chain, choices, Math.Max(1, steps), places, brake) { Ceiling = ceiling, Patience = ceiling is null && chain.Limits is null ? long.MaxValue : steps }.Run();
+        long patience = ceiling is not null ? steps : chain.Limits is null && chain.Scenario.Buyers is null && !chain.MayPause ? long.MaxValue : Math.Max(steps, Best is null ? FirstPlanSteps : 0);
+        var search = conflict is not null ? null : new Search(chain, choices, Math.Max(1, steps), places, brake) { Ceiling = ceiling, Patience = patience }.Run();
         Steps += 100 + (search?.Steps ?? 0);
         return search;
     }
@@ -45,7 +57,8 @@ internal sealed class RateTrials(Scenario scenario, Brake brake)
         AnyFits = true;
         if (NoOptimum.OfBuyers(search.Chain, search.Choices) is not null || (search.HasPlan && NoOptimum.IsEndless(search, search.Shortlist.Plans[0])))
         {
-            Endless ??= search;
+            double reached = (search.HasPlan && search.Shortlist.Plans[0].Cost is > 0 and var found ? found : 0) + Beside(rate);
+            endless = reached < endless.Cost ? (search, reached) : endless;
             return (double.PositiveInfinity, 0);
         }
 

@@ -150,7 +150,7 @@ internal sealed class Comparer
 
         // A best plan without a proof may be beaten here.
         var cheapest = results.Where(result => result.HasPlan).MinBy(result => result.Cost * (ReferenceEquals(result, Best) ? 1 - 1e-9 : 1));
-        return findings.Counts([.. options.OrderBy(option => !ReferenceEquals(option.Result, cheapest))]);
+        return findings.Counts([.. options.OrderBy(option => !ReferenceEquals(option.Result, cheapest))], beatsBest: !ReferenceEquals(cheapest, Best));
 
         // Nine counts: from 1 if the best is small, and otherwise from about a third of it to two thirds more.
         IEnumerable<int> Around(int best) => best == 0 ? [0]

@@ -84,13 +84,13 @@ internal sealed class Findings(Scenario scenario)
             + $"which is {Words.Rounded(Extra(steps[0], step) / (Emitted(steps[0]) - Emitted(step)), 3)} for each unit avoided.";
     }, needed: 1);
 
-    public Comparison Counts(ComparedOption[] options) => Of(Topic.Counts, "The best cost for each number of batches", options, () =>
+    public Comparison Counts(ComparedOption[] options, bool beatsBest) => Of(Topic.Counts, "The best cost for each number of batches", options, () =>
     {
         var others = options.Skip(1).Where(option => option.Costs is not null).OrderBy(option => option.TotalCost).ToList();
         int near = others.Count(option => Extra(options[0], option) <= 0.01 * options[0].Costs?.Sum);
         return $"The best batch counts are {options[0].Name}. " + (others.Count == 0 ? "None of the other counts shown has a plan."
             : $"Of the others shown, the cheapest is {others[0].Name}, which costs {More(options[0], others[0])}; {(near == 0 ? "none is" : near == 1 ? "one is" : $"{near} are")} within 1%.");
-    }, needed: 1);
+    }, beatsBest ? "These counts beat the unproven plan that the free search found; fix them to get theirs." : null, needed: 1);
 
     private static string Changes(ComparedOption from, ComparedOption to)
     {
