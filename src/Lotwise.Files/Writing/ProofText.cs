@@ -68,7 +68,7 @@ internal static class ProofText
         Words.Count(family.CountsExamined), Words.Count(family.PlansPriced), family.ClosedBy ?? "left open",
     ];
 
-    private static string Over(Result result, double totalCost) => (totalCost - result.Explanation?.Baseline ?? 0) / result.Cost is var share && Math.Abs(share) < 1e-9
+    private static string Over(Result result, double totalCost) => (totalCost - result.Explanation?.Baseline ?? 0) / (result.Cost - result.Costs?.SafetyStock ?? 0) is var share && Math.Abs(share) < 1e-9
         ? "0%"
         : (share > 0 ? "+" : "") + Words.Percent(share, 2);
 }

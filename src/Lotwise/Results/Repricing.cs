@@ -50,7 +50,9 @@ internal static class Repricing
             Gap = proven ? 0 : Math.Max(0, gap),
             ProofScope = scope,
             Explanation = best.Explanation,
-            Message = proven ? null : saving <= Shortlist.Tie * best.Cost ? best.Message
+            Message = scope != best.ProofScope && saving < -1e-9 * best.Cost
+                ? $"It goes beyond what {(scenario.MayPause || outline.Runs.All(run => run.Pause == 0) ? "delivery_order" : "idle_time")} allows, and saves {Words.Rounded(-saving, 5)} per {scenario.TimeUnit.Word()} by that."
+                : proven ? null : saving <= Shortlist.Tie * best.Cost ? best.Message
                 : $"Solving afresh saves {Words.Rounded(saving, 5)} per {scenario.TimeUnit.Word()}, "
                     + $"or {Words.Percent(saving / priced.Cost)} of this plan's cost.",
         };

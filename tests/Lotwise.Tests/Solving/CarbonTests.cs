@@ -66,7 +66,13 @@ public class CarbonTests
     {
         var buyers = new Scenario
         {
-            ProductionRate = 3000, SetupCost = 200, VendorHoldingCost = 2, MaxCycleTime = 0.54, EmissionsPerShipment = 45, EmissionsPerSetup = 21, EmissionsCap = 206,
+            ProductionRate = 3000,
+            SetupCost = 200,
+            VendorHoldingCost = 2,
+            MaxCycleTime = 0.54,
+            EmissionsPerShipment = 45,
+            EmissionsPerSetup = 21,
+            EmissionsCap = 206,
             Buyers = [new() { Name = "a", Demand = 265, ShipmentCost = 12, BuyerHoldingCost = 4.6 }, new() { Name = "b", Demand = 735, ShipmentCost = 0, BuyerHoldingCost = 0 }],
         };
 

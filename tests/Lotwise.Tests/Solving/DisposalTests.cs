@@ -51,7 +51,14 @@ public class DisposalTests
         var scenario = Examples.ClosedLoop with { Remanufacture = Remanufacture.Best, MinShipment = 290, MaxShipment = 300 };
         var capped = scenario with
         {
-            Returns = 830, MinShipment = 300, MaxCycleTime = 1, EmissionsPerNewUnit = 2, EmissionsPerRemanufacturedUnit = 1, EmissionsPerShipment = 50, EmissionsPerSetup = 100, EmissionsCap = 3700,
+            Returns = 830,
+            MinShipment = 300,
+            MaxCycleTime = 1,
+            EmissionsPerNewUnit = 2,
+            EmissionsPerRemanufacturedUnit = 1,
+            EmissionsPerShipment = 50,
+            EmissionsPerSetup = 100,
+            EmissionsCap = 3700,
         };
 
         Expect.Says(Planner.Solve(scenario with { FixSequence = "RMMM", MaxBuyerStock = 400 }).Message, "max_buyer_stock");
