@@ -66,7 +66,7 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
     public async Task A_number_that_a_file_leaves_in_doubt_stays_in_doubt_in_the_form()
     {
         await page.GetByText("Spreadsheet", new() { Exact = true }).ClickAsync();
-        await page.FillAsync("#paste", $"{Header.Replace(',', ';')}\nA;1000;3200;1.200;25;4;5\n");
+        await page.FillAsync("#paste", $"{Lotwise.Tests.Support.Tool.Header.Replace(',', ';')}\nA;1000;3200;1.200;25;4;5\n");
         await page.Locator("#items a").First.ClickAsync();
 
         await Expect(page.Locator("#setup_cost-error")).ToContainTextAsync("not a number");
