@@ -127,7 +127,7 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
         await page.FillAsync("#returns", "50%");
         await page.FillAsync("#fix_sequence", "RM");
         await Expect(page.Locator("#results .notice")).ToHaveCountAsync(2);
-        await Expect(page.Locator("#results .notice").Last).ToContainTextAsync("240.86 per year less than the pinned one");
+        await Expect(page.Locator("#results .notice").First).ToContainTextAsync("240.86 per year less than the pinned one");
         using var other = WebServer.Start("http://127.0.0.1:0", [], mayMove: false, faults.Add);
         var (shared, _) = await chromium.Open(page.Url.Replace(server.Urls[0], other.Urls[0], StringComparison.Ordinal));
 
@@ -136,9 +136,9 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
     }
 
     [Theory]
-    [InlineData("Compare", "agreement", "Workbook", "lotwise-compare.xlsx")]
-    [InlineData("What if", "sensitivity", "Page", "lotwise-sweep.html")]
-    [InlineData("Schedule", "schedule", "Calendar", "lotwise-schedule.ics")]
+    [InlineData("Compare", "agreement", "Workbook", "Example gearbox-compare.xlsx")]
+    [InlineData("What if", "sensitivity", "Page", "Example gearbox-sweep.html")]
+    [InlineData("Schedule", "schedule", "Calendar", "Example gearbox-schedule.ics")]
     public async Task Each_view_has_its_chart_survives_a_reload_and_downloads(string tab, string chart, string button, string file)
     {
         await page.Locator(".tabs").GetByText(tab).ClickAsync();
