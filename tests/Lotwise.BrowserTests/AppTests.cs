@@ -132,7 +132,7 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
         var (shared, _) = await chromium.Open(page.Url.Replace(server.Urls[0], other.Urls[0], StringComparison.Ordinal));
 
         await Expect(shared.Locator("#fix_sequence")).ToBeVisibleAsync();
-        await Expect(shared.Locator("#results .notice")).ToContainTextAsync(["The best plan saves", "240.86 per year less"]);
+        await Expect(shared.Locator("#results .notice")).ToContainTextAsync(["240.86 per year less", "The best plan saves"]);
     }
 
     [Theory]

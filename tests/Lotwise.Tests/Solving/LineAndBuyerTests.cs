@@ -117,6 +117,36 @@ public class LineAndBuyerTests
     });
 
     [Fact]
+    public void No_ends_that_a_buyer_could_choose_are_cheaper_than_its_booking() => Assert.All(Draw.Times(300), draw =>
+    {
+        var chain = new Chain(Lotwise.Scenarios.BuyerList.Resolve(draw.WithBuyers(draw.Forward(), 4)));
+        var (booking, buyer, batches) = (new Booking(new(chain, new(default), 1)), chain.Buyers[0], draw.Whole(1, 9));
+        double run = chain.New.Time, length = run * buyer.Share / batches, price = draw.Even(-1, 1) * chain.Demand, first = draw.Even(length, 2 * length);
+        booking.SetPrices([.. Enumerable.Repeat(price, 256)]);
+        double[] ends = [.. Enumerable.Range(0, batches).Select(batch => Math.Min(first + ((double)batch / batches), run - ((batches - 1 - batch) * length)))];
+        double cost = (buyer.Holding * buyer.Demand * (ends[0] + 0.5 - ends.Average())) + (price * run * buyer.Share) + (chain.VendorHolding * buyer.Demand * length / 2);
+
+        Expect.AtMost(cost, booking.Cost(buyer, batches));
+        Expect.AtMost(cost, booking.Flow(buyer) + ((chain.VendorHolding - buyer.Holding) * buyer.Demand * length / 2));
+    });
+
+    [Fact]
+    public void Each_floor_for_several_runs_is_under_every_plan_with_its_counts() => Assert.All(Draw.Times(20), draw =>
+    {
+        var given = draw.ClosedLoop() with { FixCycleTime = 1, MaterialOrderCost = null, MaterialHoldingCost = null, IdleTime = draw.Chance(0.3) ? IdleTime.Anywhere : null };
+        var scenario = Lotwise.Scenarios.BuyerList.Resolve(draw.WithBuyers(given, 2));
+        var (chain, edge) = (new Chain(scenario), new Edge(new(1, 1), 1, 1));
+        var floors = new BuyerFloors(chain, FixedDecisions.Resolve(scenario, chain, out _).Counts).AnyOrder(6, stops: scenario.MayPause ? 6 : 1);
+
+        foreach (var plan in TimedPlan.All(scenario, scenario.MayPause ? 2 : 3, 2))
+        {
+            double Count(int kind, Func<Step, bool> which) => plan.Steps.Count(step => step.IsNew == (kind == 0) && which(step));
+            Expect.AtMost(plan.Cost(double.MaxValue), floors.Max(floor => floor.Runs.Select((term, kind) => term.At(Count(kind, step => step.StartsRun), edge)).Sum()
+                + floor.Deliveries.Select((term, index) => term.At(Count(index / 2, step => step.Buyer == index % 2), edge)).Sum()), 1e-9, scenario);
+        }
+    });
+
+    [Fact]
     public void Buyers_that_leave_no_plan_say_why()
     {
         Buyer north = new() { Name = "North", Demand = 600 }, south = new() { Name = "South", Demand = 1400 };
