@@ -67,12 +67,27 @@ internal static class JsonInput
 
             problems.Clear();
             var values = Values(entry, isBuyer: false);
-            var lists = entry.EnumerateObject().Where(property => IsBuyers(property.Name) && property.Value.ValueKind != JsonValueKind.Null).ToList();
-            var buyers = lists.Count == 0 ? [values] : Buyers(lists, values);
+            var buyers = HasBuyers(entry) ? Buyers([.. entry.EnumerateObject().Where(IsBuyerList)], values) : [values];
             return new(buyers[0], problems.Count == 0 ? null : string.Join(' ', problems.Distinct().Take(MostProblems)), [.. buyers.Skip(1).Select(buyer => new Entry(buyer, null, []))]);
         }
 
         private static bool IsBuyers(string key) => key.Equals("buyers", StringComparison.OrdinalIgnoreCase);
+
+        private static bool IsBuyerList(JsonProperty property) => IsBuyers(property.Name) && property.Value.ValueKind != JsonValueKind.Null;
+
+        /// <summary>A loop, since LINQ over a struct is compiled at every start of the tool.</summary>
+        private static bool HasBuyers(JsonElement entry)
+        {
+            foreach (var property in entry.EnumerateObject())
+            {
+                if (IsBuyerList(property))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
 
         /// <summary>A buyer takes the scenario's values for what it lacks. The scenario's demand can only be the total.</summary>
         private List<Dictionary<Field, string>> Buyers(List<JsonProperty> lists, Dictionary<Field, string> shared)
@@ -107,7 +122,7 @@ internal static class JsonInput
         private Dictionary<Field, string> Values(JsonElement owner, bool isBuyer)
         {
             Dictionary<Field, string> values = [];
-            foreach (var property in owner.EnumerateObject().TakeWhile(_ => problems.Count < MostProblems))
+            foreach (var property in owner.EnumerateObject())
             {
                 string? problem = (isBuyer && property.Name is "name" or "Name" ? Fields.Buyer.Name : property.Name) switch
                 {
@@ -120,6 +135,10 @@ internal static class JsonInput
                     var name => property.Value.ValueKind == JsonValueKind.Null || headers.Ignores(name) ? null : FieldNames.Unknown(name),
                 };
                 problems.AddRange(problem is null ? [] : [problem]);
+                if (problems.Count >= MostProblems)
+                {
+                    break;
+                }
             }
 
             return values;

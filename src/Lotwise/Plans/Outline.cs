@@ -120,6 +120,14 @@ internal sealed record Outline(
 
     private static string Counted(RunOutline[] runs) => Spell(runs, run => $"{run.Batches}{run.Kind.Letter()}", " ");
 
-    private static string Spell(RunOutline[] runs, Func<RunOutline, string> word, string between) =>
-        string.Concat(runs.Select((run, index) => (index == 0 ? "" : run.Pause > 0 ? "-" : between) + word(run)));
+    private static string Spell(RunOutline[] runs, Func<RunOutline, string> word, string between)
+    {
+        string[] words = new string[runs.Length];
+        for (int index = 0; index < runs.Length; index++)
+        {
+            words[index] = (index == 0 ? "" : runs[index].Pause > 0 ? "-" : between) + word(runs[index]);
+        }
+
+        return string.Concat(words);
+    }
 }
