@@ -1,4 +1,6 @@
-using Lotwise.Scenarios;
+using Lotwise.Model;
+using Lotwise.Planning;
+using Lotwise.Studies;
 using static Lotwise.Benchmarks.Timing;
 
 namespace Lotwise.Benchmarks;
@@ -47,7 +49,7 @@ internal sealed class ExtensionBenchmark(int seed, List<string> failures)
     private static void Row(string name, IEnumerable<Scenario> scenarios, string over = "", Func<Scenario, Scenario>? plain = null)
     {
         var runs = Solve(scenarios);
-        var savings = plain is null ? [] : runs.ConvertAll(run => Planner.Solve(plain(run.Scenario)) is var other ? Math.Max(0, Math.Round(run.Result.Below(other) / other.Cost, 9)) : 0);
+        var savings = plain is null ? [] : runs.ConvertAll(run => Planner.Solve(plain(run.Scenario)) is var other ? Math.Max(0, Math.Round(run.Result.SavingOver(other) / other.Cost, 9)) : 0);
         Console.WriteLine(
             $"| {name} | {runs.Count(run => run.Result.Status == Status.Optimal)} of {runs.Count} | {Show(Median(runs.Select(run => run.Seconds)))} | {Show(runs.Max(run => run.Seconds))} "
             + $"| {Percent(Median(runs.Select(run => run.Result.Gap)))} | {Percent(runs.Max(run => run.Result.Gap))} "

@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
-using Lotwise.Scenarios;
 using static Lotwise.Benchmarks.Timing;
 
 namespace Lotwise.Benchmarks;

@@ -1,4 +1,4 @@
-using Lotwise.Scenarios;
+using Lotwise.Model;
 using static Lotwise.Benchmarks.Timing;
 
 namespace Lotwise.Benchmarks;

@@ -1,5 +1,7 @@
 using System.Diagnostics;
-using Lotwise.Solving;
+using Lotwise.Model;
+using Lotwise.Planning;
+using Lotwise.Searches;
 
 namespace Lotwise.Benchmarks;
 
@@ -10,7 +12,7 @@ internal static class Timing
     public static void Search(Scenario scenario)
     {
         var chain = new Chain(scenario);
-        new Search(chain, FixedDecisions.Resolve(scenario, chain, out _), new SolveOptions().WorkLimit).Run();
+        CycleSearch.Solve(new(chain, FixedDecisions.Resolve(scenario, chain, out _)), new(new SolveOptions().WorkLimit));
     }
 
     /// <summary>Runs everything for long enough that the runtime has compiled it at its best.</summary>
@@ -43,5 +45,5 @@ internal static class Timing
     public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
 
     public static string Show(double seconds) =>
-        seconds >= 1 ? $"{seconds:0.0#} s" : seconds >= 1e-3 ? $"{Scenarios.Words.Rounded(seconds * 1e3, 3)} ms" : $"{Scenarios.Words.Rounded(seconds * 1e6, 3)} µs";
+        seconds >= 1 ? $"{seconds:0.0#} s" : seconds >= 1e-3 ? $"{Words.Rounded(seconds * 1e3, 3)} ms" : $"{Words.Rounded(seconds * 1e6, 3)} µs";
 }

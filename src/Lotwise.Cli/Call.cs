@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using System.CommandLine;
 using System.Globalization;
 using Lotwise.Files;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Cli;
 

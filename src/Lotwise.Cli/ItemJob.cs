@@ -1,8 +1,8 @@
+using Lotwise.Model;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Schedules;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Cli;
 

@@ -1,5 +1,5 @@
+using Lotwise.Model;
 using System.Diagnostics;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Cli;
 

@@ -1,6 +1,6 @@
+using Lotwise.Model;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files;
 

@@ -1,18 +1,16 @@
-using Lotwise.Files.Reading;
-using Lotwise.Plans;
-using Lotwise.Scenarios;
-using Lotwise.Scheduling;
+using Lotwise.Model;
+using Lotwise.Planning;
 using Lotwise.Studies;
-using Lotwise.Uncertainty;
+using Lotwise.Files.Reading;
 
 namespace Lotwise.Files;
 
 /// <summary>A row that has been read, with the saved plan for it if there is one.</summary>
-internal readonly record struct Item(Scenario Scenario, Outline? Given, SolveOptions Options, ScenarioReader Reader, Row Row, CancellationToken Cancellation)
+internal readonly record struct Item(Scenario Scenario, PlanOutline? Given, SolveOptions Options, ScenarioReader Reader, Row Row, CancellationToken Cancellation)
 {
-    public Subject Subject => new(Scenario, Reader.Shares(Row));
+    public VariedScenario Subject => new(Scenario, Reader.Shares(Row));
 
-    public Workshop Workshop => new(Options, Cancellation);
+    public ParallelSolver Solver => new(Options, Cancellation);
 }
 
 /// <summary>What came of an item: its plan or why there is none, and whatever else was asked for.</summary>
@@ -28,7 +26,7 @@ internal static class ItemTasks
         new(item.Given is null ? Planner.Solve(item.Scenario, item.Options, item.Cancellation) : Planner.Price(item.Scenario, item.Given, item.Options, item.Cancellation));
 
     public static ItemTask Schedule(ScheduleOptions calendar) => item =>
-        Scheduler.Lay(item.Scenario, Solve(item).Result, calendar, new(item.Cancellation, item.Options.Allowance)) is var schedule && schedule.Cycle.HasPlan ? new(schedule.Cycle, schedule) : new(schedule.Cycle);
+        Scheduler.Lay(item.Scenario, Solve(item).Result, calendar, new(item.Options.WorkLimit, item.Options.Allowance, item.Cancellation)) is var schedule && schedule.Cycle.HasPlan ? new(schedule.Cycle, schedule) : new(schedule.Cycle);
 
     public static ItemTask Simulate(SimulationOptions draws) => item => Simulated(item, Solve(item).Result, draws) is var run ? new(run.Cycle, Simulation: run) : default;
 
@@ -46,13 +44,13 @@ internal static class ItemTasks
             variations.Add(variation);
         }
 
-        var sweep = Sweeper.Run(item.Subject, variations, item.Workshop);
+        var sweep = Sweeper.Run(item.Subject, variations, item.Solver);
         return new(sweep.Points.Select(point => point.Result).Where(result => !result.HasPlan).ToList() is [var first, ..] without
             ? first with { Message = $"{Words.Count(without.Count)} of {Words.Count(sweep.Points.Count, "point", "points")} {(without.Count == 1 ? "has no plan" : "have no plan. The first")}: {first.Message}" }
             : sweep.Points[sweep.Points.Count / 2].Result, Sweep: sweep);
     };
 
-    public static ItemTask Rank(double change) => item => Solve(item).Result is var today ? new(today, Influences: Influences.Of(item.Subject, today, change, item.Workshop)) : default;
+    public static ItemTask Rank(double change) => item => Solve(item).Result is var today ? new(today, Influences: Influences.Of(item.Subject, today, change, item.Solver)) : default;
 
     /// <summary>The result is the best plan with no decision fixed.</summary>
     public static ItemTask Compare(IReadOnlyCollection<Topic>? topics, SecondScenario? second = null) => item =>
@@ -64,7 +62,7 @@ internal static class ItemTasks
             return new(Result.Refused(item.Scenario.Item, Status.Invalid, problem));
         }
 
-        var comparer = new Comparer(item.Scenario, item.Workshop);
+        var comparer = new PlanComparer(item.Scenario, item.Solver);
         var current = item.Given is not null && comparer.Best.HasPlan ? comparer.WithCurrent(Solve(item).Result) : null;
         var other = comparer.Best.HasPlan && scenario is not null ? comparer.WithScenario(scenario) : null;
         return new(comparer.Best, Comparisons: [.. new[] { current, other }.OfType<Comparison>(), .. comparer.Compare(topics).Where(each => each.Topic != current?.Topic)]);
@@ -78,5 +76,5 @@ internal static class ItemTasks
         return answer with { Comparisons = Compare(null)(item).Comparisons, Simulation = run?.Cycle.HasPlan == true ? run : null };
     }
 
-    private static Simulation Simulated(Item item, Result cycle, SimulationOptions draws) => Simulator.Run(item.Scenario, cycle, draws, new(item.Cancellation, item.Options.Allowance));
+    private static Simulation Simulated(Item item, Result cycle, SimulationOptions draws) => Simulator.Run(item.Scenario, cycle, draws, new(item.Options.WorkLimit, item.Options.Allowance, item.Cancellation));
 }

@@ -1,9 +1,9 @@
+using Lotwise.Studies;
 using System.CommandLine;
 using Lotwise.Cli.Options;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing.Studies;
-using Lotwise.Studies;
 using Lotwise.Web;
 
 namespace Lotwise.Cli.Commands;

@@ -1,6 +1,6 @@
+using Lotwise.Model;
 using System.CommandLine;
 using Lotwise.Files.Reading;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Cli.Options;
 

@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using System.CommandLine;
 using Lotwise.Files;
 using Lotwise.Files.Writing;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Cli.Options;
 

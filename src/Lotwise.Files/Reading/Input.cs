@@ -1,3 +1,4 @@
+using Lotwise.Model;
 using Lotwise.Files.Reading.Workbooks;
 
 namespace Lotwise.Files.Reading;
@@ -59,7 +60,7 @@ internal sealed record Input(string Name, Column[] Columns, IReadOnlyList<Row> P
         var reader = new ScenarioReader(Columns);
         List<Row> rows = [.. Rows.Where(row => reader.Item(row) is { } item && names.Contains(item))];
         return names.FirstOrDefault(name => !rows.Exists(row => reader.Item(row) == name)) is { } missing
-            ? throw new UnreadableException($"{Name} has no item {Scenarios.Words.Quote(missing)}. Its first are {Headers.Quoted([.. Preview.Select(reader.Item).OfType<string>().Take(5).DefaultIfEmpty("")])}.")
+            ? throw new UnreadableException($"{Name} has no item {Words.Quote(missing)}. Its first are {Headers.Quoted([.. Preview.Select(reader.Item).OfType<string>().Take(5).DefaultIfEmpty("")])}.")
             : this with { Preview = rows, Rows = rows, EstimatedRows = rows.Count };
     }
 

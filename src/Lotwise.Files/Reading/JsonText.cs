@@ -1,8 +1,8 @@
+using Lotwise.Model;
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading;
 

@@ -1,7 +1,6 @@
+using Lotwise.Model;
 using System.Text.Json;
 using Lotwise.Files.Writing;
-using Lotwise.Plans;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading;
 
@@ -14,9 +13,9 @@ internal sealed class SavedPlan(JsonElement result, string place)
     private readonly List<string> buyers = [];
 
     /// <summary>The plan, or null if the result says that there is none.</summary>
-    public static Outline? Read(JsonElement result, string place) => new SavedPlan(result, place).Read();
+    public static PlanOutline? Read(JsonElement result, string place) => new SavedPlan(result, place).Read();
 
-    private Outline? Read()
+    private PlanOutline? Read()
     {
         Require(result.ValueKind == JsonValueKind.Object, "this is not a result. Save one with --format json.");
         if (Find(result, "format") is { } format && JsonInput.FormatProblem(format) is { } problem)
@@ -43,12 +42,12 @@ internal sealed class SavedPlan(JsonElement result, string place)
         string? sequence = Text(result, "sequence");
         var runs = (List(plan, "batches") is { Count: > 0 } batches ? Runs(batches, cycle) : null)
             ?? (List(plan, "runs") is { Count: > 0 } listed ? Runs(listed, cycle) : null)
-            ?? (sequence is not null && SequenceField.IsSequence(sequence) ? Outline.RunsOf(sequence) : []);
+            ?? (sequence is not null && SequenceField.IsSequence(sequence) ? PlanOutline.RunsOf(sequence) : []);
         Require(runs.Length > 0, "it has neither a plan nor a sequence of M and R. Save a result with --format json.");
-        Require(sequence is null || sequence == Outline.Spell(runs), "its sequence and its plan disagree. Correct one, or remove the plan.");
+        Require(sequence is null || sequence == PlanOutline.Spell(runs), "its sequence and its plan disagree. Correct one, or remove the plan.");
         foreach (var kind in Enum.GetValues<BatchKind>())
         {
-            int count = Outline.Batches(runs, kind);
+            int count = PlanOutline.Batches(runs, kind);
             Require(Count(result, $"{kind.Word()}_batches", count) == count, $"{kind.Word()}_batches and the sequence disagree. Correct or remove it.");
         }
 
@@ -59,7 +58,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
 
         var unit = Text(result, "time_unit") is { } word ? Fields.TimeUnit.Parse<TimeUnit>(word) : null;
         Require(unit is not null || Find(result, "time_unit") is null, $"time_unit must be {Fields.TimeUnit.Accepts}.");
-        return new(cycle, runs, orders, cycles, before) { Rate = Find(result, "remanufactured_rate") is null ? null : Number(result, "remanufactured_rate"), TimeUnit = unit, Buyers = buyers.Count > 1 ? [.. buyers] : [] };
+        return new(cycle, runs, orders, cycles, before) { RemanufacturedRate = Find(result, "remanufactured_rate") is null ? null : Number(result, "remanufactured_rate"), TimeUnit = unit, Buyers = buyers.Count > 1 ? [.. buyers] : [] };
     }
 
     /// <summary>Joins batches, or runs, that follow each other without a pause.</summary>
@@ -90,7 +89,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
             time = Number(entry, "end");
         }
 
-        return Outline.Join(runs);
+        return PlanOutline.Join(runs);
     }
 
     private void CheckMaterial(RunOutline[] runs, int[] before, int orders, int cycles)
@@ -102,7 +101,7 @@ internal sealed class SavedPlan(JsonElement result, string place)
             return;
         }
 
-        string sequence = Outline.Spell(runs);
+        string sequence = PlanOutline.Spell(runs);
         Require(orders == before.Length, "material_orders_per_cycle and material_before disagree. Correct or remove one.");
         Require(
             before[0] == sequence.IndexOf('M', StringComparison.Ordinal) + 1 && BatchNumbers.Rise(before)

@@ -1,13 +1,12 @@
+using Lotwise.Model;
 using System.Text.Json;
-using Lotwise.Plans;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading;
 
 /// <summary>The plans of a saved result, or of a list of results, and which item each is for.</summary>
 internal sealed class SavedPlans
 {
-    private readonly List<Outline?> plans = [];
+    private readonly List<PlanOutline?> plans = [];
     private readonly Dictionary<string, List<int>> byItem = [];
     private readonly string file;
 
@@ -39,7 +38,7 @@ internal sealed class SavedPlans
     }
 
     /// <summary>A single plan serves every item. In a list, an item gets the plan with its name or, among namesakes, with its place.</summary>
-    public Outline? For(string? item, long place, out string? problem)
+    public PlanOutline? For(string? item, long place, out string? problem)
     {
         var namesakes = plans.Count == 1 ? [0] : byItem.GetValueOrDefault(item ?? "", []);
         int index = namesakes.Count == 1 ? namesakes[0] : place < plans.Count && namesakes.BinarySearch((int)place) >= 0 ? (int)place : -1;

@@ -1,5 +1,5 @@
+using Lotwise.Model;
 using System.Text;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading;
 

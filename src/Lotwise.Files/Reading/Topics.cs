@@ -9,5 +9,5 @@ internal static class Topics
 
     public static Topic[] Read(string text, string place) => Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), word =>
         Array.IndexOf(Words, word.ToLowerInvariant()) is var index and >= 0 ? (Topic)index
-        : throw new UnreadableException($"{place} has {Scenarios.Words.Quote(word)}. Enter {Scenarios.Words.List(Words, "or")}."));
+        : throw new UnreadableException($"{place} has {Model.Words.Quote(word)}. Enter {Model.Words.List(Words, "or")}."));
 }

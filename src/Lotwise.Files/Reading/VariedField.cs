@@ -1,6 +1,6 @@
-using System.Text.RegularExpressions;
-using Lotwise.Scenarios;
+using Lotwise.Model;
 using Lotwise.Studies;
+using System.Text.RegularExpressions;
 
 namespace Lotwise.Files.Reading;
 

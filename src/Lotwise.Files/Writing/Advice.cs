@@ -1,4 +1,4 @@
-using Lotwise.Scenarios;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing;
 
@@ -33,7 +33,7 @@ internal sealed class Advice(Scenario scenario, Result result)
         : $"Agree on a minimum of {Words.Rounded(stocks.BuyerMinimum)} and a maximum of {Words.Rounded(stocks.BuyerMaximum)} units at the buyer.";
 
     /// <summary>Null if all returns are remanufactured as a matter of course.</summary>
-    public string? Recovery => !(result.DisposedRate > 0) && !scenario.ChoosesRate ? null
+    public string? Recovery => !(result.DisposedRate > 0) && !scenario.ChoosesRemanufacturedRate ? null
         : result.DisposedRate == 0 ? "Remanufacture all returns."
         : result.RemanufacturedRate == 0 ? "Dispose of all returns, and remanufacture nothing."
         : $"Remanufacture {Words.Rounded(result.RemanufacturedRate, 6)} returns per {scenario.TimeUnit.Word()}, and dispose of the other {Words.Rounded(result.DisposedRate, 6)} as they arrive.";
@@ -143,7 +143,7 @@ internal sealed class Advice(Scenario scenario, Result result)
     {
         string among = result.ProofScope is { } scope ? $"among {scope}, none" : scenario.HasLimits ? "no plan within the limits" : "no plan";
         string verdict = result.Status == Status.Optimal
-            ? $"Proven: {among} is cheaper{(result.ProofScope is null ? $", whatever its batches, order{(scenario.ChoosesRate ? ", material or remanufactured rate" : " or material")}" : "")}."
+            ? $"Proven: {among} is cheaper{(result.ProofScope is null ? $", whatever its batches, order{(scenario.ChoosesRemanufacturedRate ? ", material or remanufactured rate" : " or material")}" : "")}."
             : isPricing ? ""
             : $"Not proven optimal: {among} costs less than {Words.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}{(costs.Others > 0 ? $" of the {Words.Money(result.Cost)} for setups, orders and holding" : "")}.";
         return $"{verdict} {result.Message}".Trim();

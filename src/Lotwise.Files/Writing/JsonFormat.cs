@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using System.Text.Json;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing.Schedules;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing;
 

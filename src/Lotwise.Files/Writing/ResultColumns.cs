@@ -1,6 +1,5 @@
+using Lotwise.Model;
 using Lotwise.Files.Writing.Tables;
-using Lotwise.Replay;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing;
 

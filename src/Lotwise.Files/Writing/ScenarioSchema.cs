@@ -1,5 +1,5 @@
+using Lotwise.Model;
 using System.Text.Json.Nodes;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing;
 

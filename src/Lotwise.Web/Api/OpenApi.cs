@@ -1,9 +1,9 @@
+using Lotwise.Model;
 using System.Text.Json.Nodes;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Schedules;
 using Lotwise.Files.Writing.Studies;
 using Lotwise.Files.Writing.Tables;
-using Lotwise.Scenarios;
 using Lotwise.Web.Server;
 
 namespace Lotwise.Web.Api;

@@ -1,8 +1,8 @@
+using Lotwise.Model;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Files.Writing;
-using Lotwise.Scenarios;
 using Lotwise.Web.Server;
 
 namespace Lotwise.Web.App;

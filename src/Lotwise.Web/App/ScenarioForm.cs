@@ -1,6 +1,6 @@
+using Lotwise.Model;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
-using Lotwise.Scenarios;
 using Lotwise.Web.Server;
 using Microsoft.AspNetCore.WebUtilities;
 

@@ -1,7 +1,8 @@
 using Lotwise.Files;
 using Lotwise.Files.Reading;
-using Lotwise.Scenarios;
-using Lotwise.Solving;
+using Lotwise.Model;
+using Lotwise.Planning;
+using Lotwise.Searches;
 using Lotwise.Studies;
 using Lotwise.Web.Server;
 
@@ -107,7 +108,7 @@ public sealed class Screen
 
     private Answer Compared(Item item, Topic[]? topics)
     {
-        var comparer = new Comparer(item.Scenario, item.Workshop);
+        var comparer = new PlanComparer(item.Scenario, item.Solver);
         return new(comparer.Best, Comparisons: [.. comparer.Best.HasPlan && Form.Pinned is { } pinned ? [comparer.WithPinned(pinned)] : Array.Empty<Comparison>(), .. comparer.Compare(topics)]);
     }
 }

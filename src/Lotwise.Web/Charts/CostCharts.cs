@@ -1,6 +1,6 @@
+using Lotwise.Model;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Studies;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Web.Charts;
 

@@ -1,5 +1,5 @@
+using Lotwise.Model;
 using Lotwise.Files.Writing.Studies;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Web.Charts;
 

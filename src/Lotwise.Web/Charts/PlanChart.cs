@@ -1,5 +1,5 @@
+using Lotwise.Model;
 using Lotwise.Replay;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Web.Charts;
 
@@ -50,13 +50,13 @@ internal static class PlanChart
         string span = cycles == 1 ? "one cycle" : $"{cycles} cycles";
         return panels.ToChart($"The line and the stocks over {span}{(plan.CyclesPerMaterialOrder > cycles ? $" of the {Words.Count(plan.CyclesPerMaterialOrder)} that an order lasts" : "")}", "Day", new[] { 0, end });
 
-        string? Stock(List<Corner> all, string name, string color, int height) => Thinned(all) is { Count: > 0 } corners
+        string? Stock(List<StockPoint> all, string name, string color, int height) => Thinned(all) is { Count: > 0 } corners
             ? panels.AddStock(name, "", color, height, corners.Select(corner => (object)(corner.Time * days)), corners.Select(corner => corner.Level), When)
             : null;
     }
 
     /// <summary>A curve with more corners than a screen can show keeps the ends, the lowest and the highest of each stretch.</summary>
-    private static List<Corner> Thinned(List<Corner> corners) => corners.Count <= MostCorners ? corners :
+    private static List<StockPoint> Thinned(List<StockPoint> corners) => corners.Count <= MostCorners ? corners :
     [
         .. corners.SkipLast(1).Index().Chunk((4 * corners.Count / MostCorners) + 1).SelectMany(stretch =>
             new[] { stretch[0], stretch.MinBy(corner => corner.Item.Level), stretch.MaxBy(corner => corner.Item.Level), stretch[^1] }.OrderBy(corner => corner.Index)).Select(corner => corner.Item),

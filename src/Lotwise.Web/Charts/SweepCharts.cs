@@ -1,4 +1,4 @@
-using Lotwise.Scenarios;
+using Lotwise.Model;
 using Lotwise.Studies;
 
 namespace Lotwise.Web.Charts;

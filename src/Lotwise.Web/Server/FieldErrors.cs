@@ -1,5 +1,5 @@
+using Lotwise.Model;
 using System.Text.RegularExpressions;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Web.Server;
 

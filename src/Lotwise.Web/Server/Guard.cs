@@ -1,6 +1,6 @@
+using Lotwise.Model;
 using System.Net;
 using Lotwise.Files;
-using Lotwise.Scenarios;
 using Microsoft.AspNetCore.Http;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 

@@ -1,8 +1,8 @@
+using Lotwise.Model;
+using Lotwise.Studies;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
-using Lotwise.Scenarios;
-using Lotwise.Studies;
 using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Server;
@@ -43,7 +43,7 @@ internal sealed class ItemList
     public Outcome[] Solve(SolveOptions options, ItemTask task, Action<int>? reached = null)
     {
         var solver = new ItemSolver(Input, options, task);
-        return Count == 1 ? [solver.Solve(Input.Preview[0], 0, work.Cancellation)] : new Workshop(options, work.Cancellation).Share(Count, (share, index) =>
+        return Count == 1 ? [solver.Solve(Input.Preview[0], 0, work.Cancellation)] : new ParallelSolver(options, work.Cancellation).Share(Count, (share, index) =>
         {
             reached?.Invoke(index);
             return solver.Solve(Input.Preview[index], index, share, work.Cancellation);

@@ -1,5 +1,5 @@
-using Lotwise.Scenarios;
-using Lotwise.Solving;
+using Lotwise.Model;
+using Lotwise.Numerics;
 using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Server;
@@ -36,7 +36,7 @@ internal sealed class Lanes(int places) : IDisposable
         // A small workbook may unpack to a large one.
         if (isSmall && lightSteps > 0 && Bytes() is not [0x50, 0x4B, ..])
         {
-            var allowance = new Allowance(lightSteps);
+            var allowance = new StepAllowance(lightSteps);
             try
             {
                 return work(new(Bytes(), new() { Threads = 1, Allowance = allowance }, deadline.Token));

@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using System.Globalization;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Calendars;
-using Lotwise.Scenarios;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 

@@ -1,6 +1,6 @@
+using Lotwise.Model;
 using System.Text.Json;
 using Lotwise.Files.Writing;
-using Lotwise.Scenarios;
 using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Server;

@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using System.Net;
 using System.Net.Sockets;
 using Lotwise.Files;
-using Lotwise.Scenarios;
 using Lotwise.Web.Api;
 using Lotwise.Web.App;
 using Microsoft.AspNetCore.Builder;

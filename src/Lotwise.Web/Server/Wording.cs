@@ -1,3 +1,4 @@
+using Lotwise.Model;
 using System.Text.RegularExpressions;
 
 namespace Lotwise.Web.Server;
@@ -11,7 +12,7 @@ internal static partial class Wording
 
     public static string ForApp(string message) => Option().Replace(
         FieldName().Replace(CommandAdvice().Replace(message, ""), name => name.Value.Replace("fix_", "today's ", StringComparison.Ordinal).Replace('_', ' ')),
-        option => option.Groups[1].Value switch { "set" => "the value for all items:", "vary" => "Over", "encoding" => "its encoding, under How the columns are read,", "decimal" => "decimal mark", var name => Scenarios.Words.Capital(name.Replace('-', ' ')) });
+        option => option.Groups[1].Value switch { "set" => "the value for all items:", "vary" => "Over", "encoding" => "its encoding, under How the columns are read,", "decimal" => "decimal mark", var name => Words.Capital(name.Replace('-', ' ')) });
 
     [GeneratedRegex(@"(?<![\w'-])--([a-z]+(?:-[a-z]+)*)")]
     private static partial Regex Option();

@@ -1,9 +1,11 @@
+using Lotwise.Numerics;
+
 namespace Lotwise.Replay;
 
 /// <summary>The replay of one buyer's stock, whose events are its deliveries.</summary>
 internal static class BuyerWalk
 {
-    public static StockCurve Walk(Plan plan, int buyer, double demand, List<Corner>? trace)
+    public static StockCurve Walk(Plan plan, int buyer, double demand, List<StockPoint>? trace)
     {
         StockCurve stock = new(trace);
         RunningTotal delivered = default;

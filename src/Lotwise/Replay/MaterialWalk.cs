@@ -1,10 +1,12 @@
+using Lotwise.Numerics;
+
 namespace Lotwise.Replay;
 
 /// <summary>The replay of the material stock, whose events are orders and the ends of runs.</summary>
 internal static class MaterialWalk
 {
     /// <summary>The curve of the material that one cycle uses, and the average of all material in stock.</summary>
-    public static StockCurve Walk(Plan plan, double perUnit, List<Corner>? trace, out double average)
+    public static StockCurve Walk(Plan plan, double perUnit, List<StockPoint>? trace, out double average)
     {
         StockCurve stock = new(trace);
         var orders = plan.OrderSpan;

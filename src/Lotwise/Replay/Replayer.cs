@@ -1,4 +1,5 @@
-using Lotwise.Scenarios;
+using Lotwise.Model;
+using Lotwise.Numerics;
 
 namespace Lotwise.Replay;
 
@@ -20,7 +21,7 @@ internal static class Replayer
     /// <param name="traces">Where to note the curves, or null.</param>
     public static Replayed Walk(Scenario scenario, Plan plan, double[]? safety = null, Traces? traces = null)
     {
-        double cycle = plan.CycleTime, returnRate = plan.Outline.Rate ?? 0;
+        double cycle = plan.CycleTime, returnRate = plan.Outline.RemanufacturedRate ?? 0;
         StockCurve vendor = new(null), returns = new(traces?.Returns);
         RunningTotal madeSoFar = default, remanufacturedSoFar = default, busySoFar = default;
         double made = 0, remanufactured = 0, setups = 0, busy = 0, lineFree = 0;

@@ -1,4 +1,5 @@
-using Lotwise.Scheduling;
+using Lotwise.Model;
+using Lotwise.Searches.LineSchedule;
 
 namespace Lotwise.Replay;
 

@@ -2,7 +2,7 @@ namespace Lotwise.Replay;
 
 /// <summary>A stock that moves in straight lines between events, measured from its level at time 0.</summary>
 /// <param name="trace">Where to note its corners, or null.</param>
-internal struct StockCurve(List<Corner>? trace)
+internal struct StockCurve(List<StockPoint>? trace)
 {
     private double time;
     private double area;

@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using System.Text.Json;
 using Json.Schema;
 using Lotwise.Benchmarks;
-using Lotwise.Scenarios;
 using static Lotwise.Tests.Support.Tool;
 
 namespace Lotwise.Tests.Cli;

@@ -1,3 +1,4 @@
+using Lotwise.Model;
 using System.Text.Json;
 using Lotwise.Web.Server;
 

@@ -1,3 +1,5 @@
+using Lotwise.Model;
+
 namespace Lotwise.Tests.Files;
 
 public sealed class BuyerFileTests : IDisposable
@@ -48,7 +50,7 @@ public sealed class BuyerFileTests : IDisposable
     {
         var valve = Tool.ReadAll(File.ReadAllText(Tool.Example("buyers.csv")))[1];
 
-        Assert.Equal([450, null, null], Lotwise.Scenarios.Fields.MaxBuyerStock.With(valve, 450).Buyers!.Select(buyer => buyer.MaxBuyerStock));
+        Assert.Equal([450, null, null], Lotwise.Model.Fields.MaxBuyerStock.With(valve, 450).Buyers!.Select(buyer => buyer.MaxBuyerStock));
     }
 
     [Fact]

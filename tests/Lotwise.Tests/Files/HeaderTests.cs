@@ -1,3 +1,4 @@
+using Lotwise.Model;
 using static Lotwise.Tests.Support.Tool;
 
 namespace Lotwise.Tests.Files;
@@ -31,7 +32,7 @@ public class HeaderTests
         given.Remove(field);
         var scenario = ReadAll($"{header},{string.Join(',', given.Keys)}\n{value},{string.Join(',', given.Values)}").Single();
 
-        Expect.Close(expected, ((Lotwise.Scenarios.NumberField)Lotwise.Files.Reading.FieldNames.Named(field)!).Get(scenario)!.Value, 1e-14);
+        Expect.Close(expected, ((Lotwise.Model.NumberField)Lotwise.Files.Reading.FieldNames.Named(field)!).Get(scenario)!.Value, 1e-14);
     }
 
     [Theory]

@@ -1,8 +1,8 @@
+using Lotwise.Model;
 using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
 using Lotwise.Files.Reading;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Tests.Files;
 

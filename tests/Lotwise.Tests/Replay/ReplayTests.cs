@@ -1,7 +1,7 @@
-using Lotwise.Plans;
+using Lotwise.Model;
+using Lotwise.Planning;
 using Lotwise.Replay;
-using Lotwise.Results;
-using Lotwise.Solving;
+using Lotwise.Searches;
 
 namespace Lotwise.Tests.Replay;
 
@@ -16,7 +16,7 @@ public class ReplayTests
             string sequence = draw.Sequence(draw.Whole(1, 7), draw.Whole(1, 7));
             int[] before = draw.Pick([.. Enumeration.Arrivals(sequence)]);
             int cycles = before.Length == 1 ? draw.Whole(1, 5) : 1;
-            var replayed = Walk(scenario, new(scenario.FixCycleTime!.Value, Outline.RunsOf(sequence), before.Length, cycles, before));
+            var replayed = Walk(scenario, new(scenario.FixCycleTime!.Value, PlanOutline.RunsOf(sequence), before.Length, cycles, before));
 
             Assert.Null(replayed.Fault);
             Expect.Close(Formulas.ClosedLoop(scenario, sequence, before, cycles), replayed.Costs.Sum, 1e-11);
@@ -72,8 +72,8 @@ public class ReplayTests
     [InlineData(0, 1, 0.01, "runs out of material")]
     public void A_plan_that_does_not_work_is_a_fault(double pause, double orderShare, double orderDelay, string fault)
     {
-        var outline = new Outline(1, [new(BatchKind.Remanufactured, 4), new(BatchKind.New, 3, pause)], 1, 1, [5]);
-        var plan = Timeline.Lay(Examples.ClosedLoop, outline);
+        var outline = new PlanOutline(1, [new(BatchKind.Remanufactured, 4), new(BatchKind.New, 3, pause)], 1, 1, [5]);
+        var plan = Timeline.LayOut(Examples.ClosedLoop, outline);
         var order = plan.MaterialOrders[0];
         var altered = new Plan(plan.Outline, [.. plan.Runs], [order with { Quantity = order.Quantity * orderShare, Time = order.Time + orderDelay }]);
 
@@ -84,11 +84,11 @@ public class ReplayTests
     public void A_claim_that_the_replay_refutes_is_an_error()
     {
         var chain = new Chain(Examples.ClosedLoop);
-        var search = new Search(chain, FixedDecisions.Resolve(Examples.ClosedLoop, chain, out _), 10_000).Run();
-        var best = search.Shortlist.Plans[0];
+        var search = CycleSearch.Solve(new(chain, FixedDecisions.Resolve(Examples.ClosedLoop, chain, out _)), new(Steps: 10_000));
+        var best = search.Plans[0];
 
         Assert.Throws<InvalidOperationException>(() =>
-            Verdict.Confirm(Examples.ClosedLoop, search, best with { Priced = best.Priced with { Cost = best.Cost * (1 - 1e-8) } }));
+            Proof.Confirm(Examples.ClosedLoop, search, best with { Priced = best.Priced with { Cost = best.Cost * (1 - 1e-8) } }));
     }
 
     [Fact]
@@ -120,5 +120,5 @@ public class ReplayTests
         Expect.Says(Planner.Price(changed with { TimeUnit = TimeUnit.Week }, old.Plan!).Message, "counts time in years");
     }
 
-    private static Replayed Walk(Scenario scenario, Outline outline) => Replayer.Walk(scenario, Timeline.Lay(scenario, outline));
+    private static Replayed Walk(Scenario scenario, PlanOutline outline) => Replayer.Walk(scenario, Timeline.LayOut(scenario, outline));
 }

@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using System.Text;
 using Lotwise.Benchmarks;
 using Lotwise.Files.Writing;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Tests.Scenarios;
 

@@ -1,3 +1,4 @@
+using Lotwise.Model;
 using Lotwise.Benchmarks;
 
 namespace Lotwise.Tests.Scheduling;
@@ -207,7 +208,7 @@ public class ScheduleTests
 
     private static Scenario Extended(Draw draw, Scenario s)
     {
-        double idle = (1 - Lotwise.Scenarios.Requirements.Load(s)) * 10 / 365;
+        double idle = (1 - Lotwise.Model.Requirements.Load(s)) * 10 / 365;
         s = s with { IdleTime = draw.Chance(0.4) ? IdleTime.Anywhere : null, SetupTime = draw.Chance(0.5) ? idle * draw.Log(0.01, 0.5) : null };
         return draw.Chance(0.3) || draw.WithBuyers(s, draw.Whole(2, 4)) is not { Buyers: { } buyers } split ? s : split with
         {

@@ -1,6 +1,7 @@
 using Lotwise.Benchmarks;
-using Lotwise.Plans;
-using Lotwise.Solving;
+using Lotwise.Model;
+using Lotwise.Planning;
+using Lotwise.Searches;
 
 namespace Lotwise.Tests.Solving;
 
@@ -91,11 +92,11 @@ public class AuditTests
         Assert.Contains("cuts off RRRRMMM", error.Message, StringComparison.Ordinal);
     }
 
-    private static int Follow(Scenario scenario, Outline plan, double cost, long workLimit)
+    private static int Follow(Scenario scenario, PlanOutline plan, double cost, long workLimit)
     {
         var chain = new Chain(scenario);
-        var audit = new Audit(plan, cost);
-        new Search(chain, FixedDecisions.Resolve(scenario, chain, out _), workLimit) { Audit = audit }.Run();
+        var audit = new PruningAudit(plan, cost);
+        CycleSearch.Solve(new(chain, FixedDecisions.Resolve(scenario, chain, out _)) { Audit = audit }, new(workLimit));
         return audit.Checks;
     }
 }

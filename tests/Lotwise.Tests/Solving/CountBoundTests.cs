@@ -1,7 +1,7 @@
-using Lotwise.Plans;
-using Lotwise.Solving;
-using Lotwise.Solving.ClosedLoop;
-using Lotwise.Solving.Counts;
+using Lotwise.Model;
+using Lotwise.Searches;
+using Lotwise.Searches.ClosedLoop;
+using Lotwise.Searches.Counts;
 
 namespace Lotwise.Tests.Solving;
 
@@ -16,7 +16,7 @@ public class CountBoundTests
         {
             var chain = new Chain(draw.ClosedLoop() with { MaterialOrderCost = draw.Log(1, 5000), MaterialHoldingCost = draw.Log(0.2, 12) });
             double scale = chain.Demand, setups = draw.Log(1, 5000);
-            var floor = new HoldingFloor(scale * draw.Even(0.3, 2), scale * draw.Even(-0.1, 3), scale * draw.Even(-0.1, 3));
+            var floor = new HoldingBound(scale * draw.Even(0.3, 2), scale * draw.Even(-0.1, 3), scale * draw.Even(-0.1, 3));
             var box = new CountBox(draw.Counts(), draw.Counts(), draw.Counts(), draw.Chance(0.7) ? CountRange.Any : CountRange.Exactly(draw.Whole(1, 3))).Tightened();
             if (box.IsEmpty)
             {
@@ -48,12 +48,12 @@ public class CountBoundTests
             var chain = new Chain(draw.ClosedLoop() with { MaterialOrderCost = draw.Log(1, 50_000), MaterialHoldingCost = draw.Log(0.2, 12) });
             var one = CountRange.Exactly(1);
             double setups = draw.Log(1, 1000), holding = chain.Demand * draw.Log(0.1, 10);
-            var cell = new Cell(chain, setups, runs: 1, new(one, one, one, CountRange.Any), orders: 1);
+            var cell = new FixedCounts(chain, setups, runs: 1, new(one, one, one, CountRange.Any), orders: 1);
             double best = Enumerable.Range(1, 2000).Min(cycles =>
                 chain.Cycle.Cost(setups + (2 * chain.ShipmentCost) + (chain.OrderCost / cycles), holding + (chain.MaterialPerCycle * (cycles - 1))));
 
             Expect.Close(best, cell.Price(holding).Cost, 1e-11);
-            Expect.Close(holding, cell.Allowance(best), 1e-9);
+            Expect.Close(holding, cell.HoldingCutoff(best), 1e-9);
         }
     }
 
@@ -66,7 +66,7 @@ public class CountBoundTests
             int made = draw.Whole(1, 10);
             string sequence = draw.Sequence(made, draw.Whole(1, 6));
             var placement = new OrderPlacement(new(scenario));
-            placement.Load(Outline.RunsOf(sequence));
+            placement.Load(PlanOutline.RunsOf(sequence));
             foreach (var arrivals in Enumeration.Arrivals(sequence).GroupBy(before => before.Length))
             {
                 double best = arrivals.Min(before => Formulas.Material(scenario, sequence, before));

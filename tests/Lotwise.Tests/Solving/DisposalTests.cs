@@ -1,5 +1,5 @@
-using Lotwise.Scenarios;
-using Lotwise.Solving.Rates;
+using Lotwise.Model;
+using Lotwise.Planning;
 
 namespace Lotwise.Tests.Solving;
 
@@ -73,7 +73,7 @@ public class DisposalTests
         {
             var scenario = Choosing(draw, Varied(draw));
             var result = Planner.Solve(scenario, new() { WorkLimit = 1_000_000 });
-            var others = Enumerable.Range(0, 41).Select(step => Planner.Solve(Recovery.At(scenario, Recovery.Of(scenario).Usable * step / 40), Quick)).Where(other => other.HasPlan).ToList();
+            var others = Enumerable.Range(0, 41).Select(step => Planner.Solve(RemanufacturingRange.At(scenario, RemanufacturingRange.Of(scenario).Usable * step / 40), Quick)).Where(other => other.HasPlan).ToList();
             Assert.False(result.Status == Status.Infeasible && others.Count > 0, scenario.ToString());
             if (result.HasPlan)
             {
@@ -90,10 +90,10 @@ public class DisposalTests
     public void Each_bound_on_an_interval_holds_at_every_rate_in_it() => Assert.All(Draw.Times(250), draw =>
     {
         var scenario = Choosing(draw, draw.Chance(0.5) ? draw.Limited(draw.ClosedLoop()) : draw.ClosedLoop());
-        var (_, lowest, highest) = Recovery.Of(scenario);
+        var (_, lowest, highest) = RemanufacturingRange.Of(scenario);
         double from = draw.Even(lowest, highest), until = from + ((highest - from) * draw.Log(1e-3, 1)), rate = draw.Pick([from, until, draw.Even(from, until)]);
         var (span, trials) = (new RateSpan(scenario, from, until), new RateTrials(scenario, default));
-        var sequence = Planner.Solve(Recovery.At(scenario, rate) with { FixSequence = draw.Sequence(draw.Whole(1, 5), draw.Whole(1, 5)) }, Quick);
+        var sequence = Planner.Solve(RemanufacturingRange.At(scenario, rate) with { FixSequence = draw.Sequence(draw.Whole(1, 5), draw.Whole(1, 5)) }, Quick);
         if (sequence.HasPlan)
         {
             var relaxed = new RateSpan(scenario with { FixSequence = sequence.Sequence }, from, until).Relaxed();

@@ -1,5 +1,7 @@
-using Lotwise.Solving;
-using Lotwise.Solving.Buyers;
+using Lotwise.Model;
+using Lotwise.Planning;
+using Lotwise.Searches;
+using Lotwise.Searches.Buyers;
 
 namespace Lotwise.Tests.Solving;
 
@@ -104,12 +106,12 @@ public class LineAndBuyerTests
     [Fact]
     public void Any_prices_on_the_line_give_a_floor_under_every_order_of_deliveries() => Assert.All(Draw.Times(25), draw =>
     {
-        var scenario = Lotwise.Scenarios.BuyerList.Resolve(draw.WithBuyers(draw.Forward() with { FixCycleTime = draw.Log(0.05, 2) }, draw.Whole(2, 3)) with { DeliveryOrder = null });
+        var scenario = Lotwise.Model.BuyerList.Resolve(draw.WithBuyers(draw.Forward() with { FixCycleTime = draw.Log(0.05, 2) }, draw.Whole(2, 3)) with { DeliveryOrder = null });
         var chain = new Chain(scenario);
-        var search = new Search(chain, FixedDecisions.Resolve(scenario, chain, out _), 10_000_000);
+        var search = new SearchState(new(chain, FixedDecisions.Resolve(scenario, chain, out _)), new(Steps: 10_000_000));
         var (time, plans) = (scenario.FixCycleTime!.Value, TimedPlan.All(scenario, 5, 0).Where(plan => plan is { Orders: 1, Cycles: 1 }).ToList());
-        var plain = new BuyerFloors(chain, search.Choices.Counts).AnyOrder(1, 1)[0];
-        var floor = new LinePrices(search, plain).Improve(time, draw.Log(0.8, 3) * plans.Min(plan => plan.Cost(double.MaxValue)), draw.Whole(1, 80), 10_000_000);
+        var plain = new BuyerBounds(chain, search.Choices.Counts).AnyOrder(1, 1)[0];
+        var floor = new LagrangianBound(search, plain).Improve(time, draw.Log(0.8, 3) * plans.Min(plan => plan.Cost(double.MaxValue)), draw.Whole(1, 80), 10_000_000);
         Edge edge = new(new(time, time), 1 / time, time);
 
         Assert.All(plans, plan => Assert.All([floor, floor with { Deliveries = [.. floor.Deliveries.Select(term => term with { Table = [] })] }], each => Expect.AtMost(
@@ -119,8 +121,8 @@ public class LineAndBuyerTests
     [Fact]
     public void No_ends_that_a_buyer_could_choose_are_cheaper_than_its_booking() => Assert.All(Draw.Times(300), draw =>
     {
-        var chain = new Chain(Lotwise.Scenarios.BuyerList.Resolve(draw.WithBuyers(draw.Forward(), 4)));
-        var (booking, buyer, batches) = (new Booking(new(chain, new(default), 1)), chain.Buyers[0], draw.Whole(1, 9));
+        var chain = new Chain(Lotwise.Model.BuyerList.Resolve(draw.WithBuyers(draw.Forward(), 4)));
+        var (booking, buyer, batches) = (new BuyerSubproblem(new(chain, new(default), 1)), chain.Buyers[0], draw.Whole(1, 9));
         double run = chain.New.Time, length = run * buyer.Share / batches, price = draw.Even(-1, 1) * chain.Demand, first = draw.Even(length, 2 * length);
         booking.SetPrices([.. Enumerable.Repeat(price, 256)]);
         double[] ends = [.. Enumerable.Range(0, batches).Select(batch => Math.Min(first + ((double)batch / batches), run - ((batches - 1 - batch) * length)))];
@@ -134,9 +136,9 @@ public class LineAndBuyerTests
     public void Each_floor_for_several_runs_is_under_every_plan_with_its_counts() => Assert.All(Draw.Times(20), draw =>
     {
         var given = draw.ClosedLoop() with { FixCycleTime = 1, MaterialOrderCost = null, MaterialHoldingCost = null, IdleTime = draw.Chance(0.3) ? IdleTime.Anywhere : null };
-        var scenario = Lotwise.Scenarios.BuyerList.Resolve(draw.WithBuyers(given, 2));
+        var scenario = Lotwise.Model.BuyerList.Resolve(draw.WithBuyers(given, 2));
         var (chain, edge) = (new Chain(scenario), new Edge(new(1, 1), 1, 1));
-        var floors = new BuyerFloors(chain, FixedDecisions.Resolve(scenario, chain, out _).Counts).AnyOrder(6, stops: scenario.MayPause ? 6 : 1);
+        var floors = new BuyerBounds(chain, FixedDecisions.Resolve(scenario, chain, out _).Counts).AnyOrder(6, stops: scenario.MayPause ? 6 : 1);
 
         foreach (var plan in TimedPlan.All(scenario, scenario.MayPause ? 2 : 3, 2))
         {

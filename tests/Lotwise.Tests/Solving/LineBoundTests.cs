@@ -1,4 +1,4 @@
-using Lotwise.Solving.ClosedLoop;
+using Lotwise.Searches.ClosedLoop;
 
 namespace Lotwise.Tests.Solving;
 

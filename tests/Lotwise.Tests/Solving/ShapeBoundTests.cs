@@ -1,6 +1,6 @@
-using Lotwise.Plans;
-using Lotwise.Solving;
-using Lotwise.Solving.ClosedLoop;
+using Lotwise.Model;
+using Lotwise.Searches;
+using Lotwise.Searches.ClosedLoop;
 
 namespace Lotwise.Tests.Solving;
 
@@ -52,7 +52,7 @@ public class ShapeBoundTests
             string made = new('M', draw.Whole(1, 30)), remade = new('R', draw.Whole(1, 30));
             foreach (var (first, sequence) in new[] { (BatchKind.New, made + remade), (BatchKind.Remanufactured, remade + made) })
             {
-                var floor = new ShapeFloors(new(new(scenario)), new(first, 2), null).Near(made.Length, remade.Length);
+                var floor = new ShapeBounds(new(new(scenario)), new(first, 2), null).Near(made.Length, remade.Length);
                 Expect.Close(Formulas.Sequence(scenario, sequence).B, floor.At(made.Length, remade.Length), context: scenario);
             }
         }
@@ -69,7 +69,7 @@ public class ShapeBoundTests
             var lattice = new Lattice(loop, made, remade);
             foreach (string sequence in Enumeration.Sequences(made, remade))
             {
-                var runs = Outline.RunsOf(sequence);
+                var runs = PlanOutline.RunsOf(sequence);
                 var shape = new Shape(runs[0].Kind, runs.Length);
                 bool[] orders = [.. runs.Select((run, index) => run.Kind == BatchKind.New && (index < 2 || draw.Chance(0.5)))];
                 double holding = Formulas.Sequence(scenario, sequence).B + Waiting(scenario, runs, orders);
@@ -97,9 +97,9 @@ public class ShapeBoundTests
             var memo = new RemainderMemo(loop.Chain);
             var point = new RemainderMemo.Point(Search: 1, Run: 4, Orders: 0, New: 4, Remanufactured: 4, OrderHeight: 0);
             var ends = Enumeration.Sequences(3, 3).Where(end => end[0] == 'M' && end[^1] == 'R').ToList();
-            var starts = Enumeration.Sequences(4, 4).Where(start => start[0] == 'M' && Outline.RunsOf(start).Length == 4).Select(start =>
+            var starts = Enumeration.Sequences(4, 4).Where(start => start[0] == 'M' && PlanOutline.RunsOf(start).Length == 4).Select(start =>
             {
-                var progress = Outline.RunsOf(start).Aggregate(lattice.Start(new(BatchKind.New, 6)), (done, run) => lattice.After(done, run.Kind, run.Batches, isLast: false));
+                var progress = PlanOutline.RunsOf(start).Aggregate(lattice.Start(new(BatchKind.New, 6)), (done, run) => lattice.After(done, run.Kind, run.Batches, isLast: false));
                 return (Progress: progress, ToGo: ends.Min(end => Formulas.Sequence(scenario, start + end).B) - lattice.Settled(progress));
             }).ToList();
 
@@ -161,9 +161,9 @@ public class ShapeBoundTests
 
     private static void AssertFloors(Draw draw, Scenario scenario, Loop loop, string sequence)
     {
-        var runs = Outline.RunsOf(sequence);
+        var runs = PlanOutline.RunsOf(sequence);
         var shape = new Shape(runs[0].Kind, runs.Length);
-        var (made, remade) = (Outline.Batches(runs, BatchKind.New), Outline.Batches(runs, BatchKind.Remanufactured));
+        var (made, remade) = (PlanOutline.Batches(runs, BatchKind.New), PlanOutline.Batches(runs, BatchKind.Remanufactured));
         bool[] orders = [.. runs.Select((run, index) => run.Kind == BatchKind.New && (index < 2 || draw.Chance(0.5)))];
         int ordering = orders.Count(order => order);
         double holding = Formulas.Sequence(scenario, sequence).B, waiting = Waiting(scenario, runs, orders);
@@ -174,8 +174,8 @@ public class ShapeBoundTests
             foreach (var family in runs.Length == 2 ? [shape] : new[] { shape, shape with { Runs = draw.Whole(3, runs.Length), OrMore = true } })
             {
                 var context = (sequence, family, nearMade, nearRemade, scenario);
-                Expect.AtMost(holding, new ShapeFloors(loop, family, null).Near(nearMade, nearRemade).At(made, remade), context: context);
-                Expect.AtMost(holding + waiting, new ShapeFloors(loop, family, ordering).Near(nearMade, nearRemade).At(made, remade), context: context);
+                Expect.AtMost(holding, new ShapeBounds(loop, family, null).Near(nearMade, nearRemade).At(made, remade), context: context);
+                Expect.AtMost(holding + waiting, new ShapeBounds(loop, family, ordering).Near(nearMade, nearRemade).At(made, remade), context: context);
             }
         }
     }
@@ -183,8 +183,8 @@ public class ShapeBoundTests
     /// <summary>The cost of material that waits through remanufacturing, if only the marked runs order.</summary>
     private static double Waiting(Scenario scenario, RunOutline[] runs, bool[] orders)
     {
-        double size = (scenario.Demand - scenario.Returns!.Value) / Outline.Batches(runs, BatchKind.New);
-        double duration = scenario.Returns.Value / scenario.RemanufacturingRate!.Value / Outline.Batches(runs, BatchKind.Remanufactured);
+        double size = (scenario.Demand - scenario.Returns!.Value) / PlanOutline.Batches(runs, BatchKind.New);
+        double duration = scenario.Returns.Value / scenario.RemanufacturingRate!.Value / PlanOutline.Batches(runs, BatchKind.Remanufactured);
         double waited = 0, total = 0;
         for (int run = 0; run < runs.Length; run++)
         {

@@ -1,4 +1,4 @@
-using Lotwise.Plans;
+using Lotwise.Model;
 
 namespace Lotwise.Tests.Studies;
 
@@ -68,7 +68,7 @@ public class ComparisonTests
         {
             var scenario = draw.ClosedLoop() with { FixCycleTime = null };
             scenario = draw.Chance(0.3) ? draw.Limited(scenario) with { FixMaterialPolicy = null } : scenario;
-            var plans = Enumeration.Plans(scenario, 7).Where(plan => Outline.RunsOf(plan.Sequence).Length == 2).ToList();
+            var plans = Enumeration.Plans(scenario, 7).Where(plan => PlanOutline.RunsOf(plan.Sequence).Length == 2).ToList();
             foreach (var (option, first) in Study.Compare(scenario, [Topic.Sequence], new() { WorkLimit = 300_000 }).SelectMany(comparison => comparison.Options.Skip(1).Zip("MR")))
             {
                 double best = plans.Where(plan => plan.Sequence[0] == first).Min(plan => plan.Cost);

@@ -1,5 +1,6 @@
+using Lotwise.Model;
+using Lotwise.Searches.Counts;
 using System.Globalization;
-using Lotwise.Solving.Counts;
 
 namespace Lotwise.Tests.Support;
 
@@ -78,7 +79,7 @@ internal sealed class Draw(int seed)
     /// <summary>Setup times from negligible to most of the idle time of an ordinary cycle.</summary>
     public Scenario WithSetupTimes(Scenario scenario)
     {
-        double idle = (1 - Lotwise.Scenarios.Requirements.Load(scenario)) * (scenario.FixCycleTime ?? (15 / Math.Sqrt(scenario.Demand)));
+        double idle = (1 - Lotwise.Model.Requirements.Load(scenario)) * (scenario.FixCycleTime ?? (15 / Math.Sqrt(scenario.Demand)));
         return scenario with { SetupTime = OrZero(idle * Log(0.01, 0.6)), RemanufacturingSetupTime = OrZero(idle * Log(0.01, 0.6)) };
     }
 

@@ -1,10 +1,11 @@
-using Lotwise.Plans;
+using Lotwise.Model;
+using Lotwise.Searches.Counts;
 
 namespace Lotwise.Tests.Support;
 
 internal sealed record Listed(string Sequence, int[] Before, int Cycles, double Cost)
 {
-    public Outline Outline => new(1, Outline.RunsOf(Sequence), Before.Length, Cycles, Before);
+    public PlanOutline Outline => new(1, PlanOutline.RunsOf(Sequence), Before.Length, Cycles, Before);
 }
 
 /// <summary>Lists every plan of a given size.</summary>

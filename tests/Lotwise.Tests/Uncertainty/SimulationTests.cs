@@ -1,5 +1,5 @@
+using Lotwise.Numerics;
 using Lotwise.Benchmarks;
-using Lotwise.Uncertainty;
 using MathNet.Numerics.Distributions;
 
 namespace Lotwise.Tests.Uncertainty;

@@ -1,5 +1,5 @@
+using Lotwise.Model;
 using System.Globalization;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading.Calendars;
 

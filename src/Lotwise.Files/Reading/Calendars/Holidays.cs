@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using Ical.Net;
 using Ical.Net.DataTypes;
 using Lotwise.Files.Reading.Workbooks;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading.Calendars;
 

@@ -1,6 +1,6 @@
+using Lotwise.Model;
 using System.Globalization;
 using ExcelNumberFormat;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading.Workbooks;
 

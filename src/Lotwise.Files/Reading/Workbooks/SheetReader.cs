@@ -1,6 +1,6 @@
+using Lotwise.Model;
 using System.Globalization;
 using System.Xml;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading.Workbooks;
 

@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using System.IO.Compression;
 using System.IO.Hashing;
 using System.Xml;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Reading.Workbooks;
 

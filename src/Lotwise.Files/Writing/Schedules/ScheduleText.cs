@@ -1,4 +1,4 @@
-using Lotwise.Scenarios;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Schedules;
 

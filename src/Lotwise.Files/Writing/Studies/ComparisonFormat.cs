@@ -1,6 +1,6 @@
+using Lotwise.Model;
 using System.Text.Json;
 using Lotwise.Files.Writing.Tables;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing.Studies;
 
@@ -63,7 +63,7 @@ internal sealed class ComparisonFormat : StudyFormat
         {
             Words.Rounded(option.Result?.Emissions?.Total ?? 0, 6), Words.Money(option.TotalCost), Display.Difference(option.TotalCost - comparison.Options[0].TotalCost, option.TotalCost),
             Words.Rounded(option.Result?.CycleTime * option.Scenario.TimeUnit.Days() ?? 0, 3),
-            option.Description + (option.Scenario.ChoosesRate ? $", rate {Words.Rounded(option.Result?.RemanufacturedRate ?? 0)}" : ""),
+            option.Description + (option.Scenario.ChoosesRemanufacturedRate ? $", rate {Words.Rounded(option.Result?.RemanufacturedRate ?? 0)}" : ""),
         }),
     ];
 

@@ -1,6 +1,6 @@
+using Lotwise.Model;
 using System.Text.Json;
 using Lotwise.Files.Writing.Tables;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing.Studies;
 

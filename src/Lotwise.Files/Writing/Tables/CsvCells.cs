@@ -1,7 +1,7 @@
+using Lotwise.Model;
 using System.Buffers;
 using System.Globalization;
 using Lotwise.Files.Reading;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing.Tables;
 

@@ -1,5 +1,5 @@
+using Lotwise.Model;
 using Lotwise.Files.Reading;
-using Lotwise.Scenarios;
 
 namespace Lotwise.Files.Writing.Tables;
 

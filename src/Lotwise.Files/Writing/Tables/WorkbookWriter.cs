@@ -1,3 +1,4 @@
+using Lotwise.Model;
 using System.Drawing;
 using System.Globalization;
 using Lotwise.Files.Reading;
@@ -116,7 +117,7 @@ internal sealed class WorkbookWriter : IDisposable
             {
                 // A value may carry a unit, so only a choice is checked.
                 var rule = column.Choices is null ? DataValidation.TextLengthGreaterThanOrEqualTo(0) : DataValidation.ListValues(column.Choices);
-                (rule.InputTitle, rule.InputMessage) = (Scenarios.Words.Cut(column.Name, 32), prompt);
+                (rule.InputTitle, rule.InputMessage) = (Words.Cut(column.Name, 32), prompt);
                 workbook.AddDataValidation($"{letter}2:{letter}{PromptedRows}", rule);
             }
         }

@@ -1,5 +1,6 @@
-using Lotwise.Scenarios;
-using Lotwise.Solving;
+using Lotwise.Model;
+using Lotwise.Numerics;
+using Lotwise.Searches;
 
 namespace Lotwise.Studies;
 
@@ -20,7 +21,7 @@ internal sealed class NoAgreement
     {
         (this.scenario, chain) = (scenario, new(scenario));
         double most = Math.Min(scenario.MaxShipment ?? double.PositiveInfinity, scenario.MaxBuyerStock ?? double.PositiveInfinity);
-        quantity = new Window(scenario.MinShipment ?? 0, Math.Min(most, chain.Demand * scenario.MaxCycleTime ?? most)).Best(chain.Demand * chain.ShipmentCost, chain.BuyerHolding / 2);
+        quantity = new TimeWindow(scenario.MinShipment ?? 0, Math.Min(most, chain.Demand * scenario.MaxCycleTime ?? most)).Best(chain.Demand * chain.ShipmentCost, chain.BuyerHolding / 2);
     }
 
     public static ComparedOption Of(Scenario forward) =>
@@ -67,7 +68,7 @@ internal sealed class NoAgreement
         double cycle = deliveries * quantity / chain.Demand, least = (chain.Limits?.OrderInterval ?? 0) / cycle * (1 - 1e-12);
         double orders = cycle * Math.Sqrt(chain.MaterialInUse / chain.OrderCost), cycles = Math.Sqrt(chain.OrderCost / chain.MaterialPerCycle) / cycle;
         var (mostOrders, fewestCycles) = (Math.Min(SizeLimits.Count, Math.Floor(1 / least)), Math.Min(SizeLimits.Count, Math.Max(1, Math.Ceiling(least))));
-        Window ofOrders = new(1, mostOrders), ofCycles = new(fewestCycles, SizeLimits.Count);
+        TimeWindow ofOrders = new(1, mostOrders), ofCycles = new(fewestCycles, SizeLimits.Count);
         Choice[] choices =
         [
             Price(1, ofCycles.Nearest(Math.Floor(cycles))), Price(1, ofCycles.Nearest(Math.Ceiling(cycles))),

@@ -1,5 +1,5 @@
-using Lotwise.Results;
-using Lotwise.Scenarios;
+using Lotwise.Model;
+using Lotwise.Planning;
 
 namespace Lotwise.Studies;
 
@@ -8,14 +8,14 @@ internal static class Influences
 {
     public const double UsualChange = 0.2;
 
-    public static Influence[] Of(Subject subject, Result today, double change, Workshop workshop)
+    public static Influence[] Of(VariedScenario subject, Result today, double change, ParallelSolver workshop)
     {
         if (!today.HasPlan)
         {
             return [];
         }
 
-        bool countsAll = subject.Scenario.ChoosesRate || subject.Scenario.CarbonPrice > 0;
+        bool countsAll = subject.Scenario.ChoosesRemanufacturedRate || subject.Scenario.CarbonPrice > 0;
         NumberField[] inputs = [.. Fields.All.OfType<NumberField>().Where(field => field.Get(subject.Scenario) > 0 && Matters(subject, field))];
         var trials = inputs.SelectMany(field => new[] { 1 - change, 1 + change }.Select(factor =>
         {
@@ -28,7 +28,7 @@ internal static class Influences
         var sides = trials.Select((trial, index) => new WhatIf(
             trial.Value, best[index], trial.Scenario is null ? best[index] : Repricing.Price(trial.Scenario, today.Plan.Outline, () => best[index]))
         {
-            Moved = countsAll ? today.Below(best[index]) : best[index].Cost - today.Cost,
+            Moved = countsAll ? today.SavingOver(best[index]) : best[index].Cost - today.Cost,
         }).ToList();
 
         return [.. inputs.Select((field, index) =>
@@ -39,10 +39,10 @@ internal static class Influences
     }
 
     /// <summary>Whether a field takes part in the cost of the cycle, itself or through a holding cost that is a percentage of it.</summary>
-    private static bool Matters(Subject subject, NumberField field) => subject.Shares.Any(share => Fields.BasisOf(share) == field) || field.Group switch
+    private static bool Matters(VariedScenario subject, NumberField field) => subject.Shares.Any(share => Fields.BasisOf(share) == field) || field.Group switch
     {
-        FieldGroup.Returns => subject.Scenario.Returns > 0 && (field != Fields.DisposalCost || subject.Scenario.ChoosesRate),
-        FieldGroup.Values => subject.Scenario.ChoosesRate && (field == Fields.NewUnitCost || field == Fields.RemanufacturedUnitCost),
+        FieldGroup.Returns => subject.Scenario.Returns > 0 && (field != Fields.DisposalCost || subject.Scenario.ChoosesRemanufacturedRate),
+        FieldGroup.Values => subject.Scenario.ChoosesRemanufacturedRate && (field == Fields.NewUnitCost || field == Fields.RemanufacturedUnitCost),
         FieldGroup.Carbon => (subject.Scenario.CarbonPrice ?? subject.Scenario.EmissionsCap) is not null,
         FieldGroup.Uncertainty => subject.Scenario.NeedsSafetyStock,
         FieldGroup.Line => !field.IsCount,

@@ -1,4 +1,4 @@
-using Lotwise.Scenarios;
+using Lotwise.Model;
 
 namespace Lotwise.Studies;
 
@@ -19,7 +19,7 @@ internal static class Sweeper
         ? $"The sweep has {(counts.Length > 1 ? string.Join(" x ", counts.Select(count => Words.Rounded(count))) + " = " : "")}{Words.Rounded(points)} points; the limit is {Words.Count(most)}. Take larger steps, or vary fewer fields."
         : null;
 
-    public static Sweep Run(Subject subject, IReadOnlyList<Variation> variations, Workshop workshop)
+    public static Sweep Run(VariedScenario subject, IReadOnlyList<Variation> variations, ParallelSolver workshop)
     {
         int[] strides = [.. variations.Select((_, axis) => variations.Skip(axis + 1).Aggregate(1, (product, later) => product * later.Values.Count))];
 

@@ -1,4 +1,4 @@
-using Lotwise.Plans;
+using Lotwise.Model;
 
 namespace Lotwise.Studies;
 
@@ -10,7 +10,7 @@ internal static class Reproducer
 
     private const string AgainstForward = "25-30";
 
-    public static Reproduction Run(Workshop workshop)
+    public static Reproduction Run(ParallelSolver workshop)
     {
         var printed = PrintedRow.All();
         var (optima, plans) = (workshop.Best([.. printed.Select(row => row.Scenario)]), workshop.Best([.. printed.Select(row => row.Plan)]));
@@ -40,7 +40,7 @@ internal static class Reproducer
         ]);
     }
 
-    private static ReproducedRow Judge(PrintedRow row, Result plan, Result optimum) => new(Scenarios.Words.Count(row.Table), row.Scenario, optimum)
+    private static ReproducedRow Judge(PrintedRow row, Result plan, Result optimum) => new(Words.Count(row.Table), row.Scenario, optimum)
     {
         PrintedCost = row.Cost,
         PrintedCycleTime = row.CycleTime,
@@ -61,6 +61,6 @@ internal static class Reproducer
     {
         return new(subject, claimed, rows.Average(row => Counts(row.PrintedSequence ?? "")), rows.Average(row => Counts(row.Optimum.Sequence)));
 
-        int Counts(string sequence) => (Outline.RunsOf(sequence).Length > 2 ? null : sequence.FirstOrDefault()) == first ? 1 : 0;
+        int Counts(string sequence) => (PlanOutline.RunsOf(sequence).Length > 2 ? null : sequence.FirstOrDefault()) == first ? 1 : 0;
     }
 }

@@ -1,0 +1,45 @@
+using Lotwise.Model;
+
+namespace Lotwise;
+
+/// <summary>One cycle as a timeline, to be repeated for ever. It stores runs and expands them to batches on demand.</summary>
+public sealed class Plan
+{
+    private readonly Run[] runs;
+    private readonly MaterialOrder[] orders;
+
+    internal Plan(PlanOutline outline, Run[] runs, MaterialOrder[] orders) => (Outline, this.runs, this.orders) = (outline, runs, orders);
+
+    /// <summary>T: the length of the cycle.</summary>
+    public double CycleTime => Outline.CycleTime;
+
+    /// <summary>The runs in order.</summary>
+    public IReadOnlyList<Run> Runs => Array.AsReadOnly(runs);
+
+    /// <summary>The batches in order.</summary>
+    public IEnumerable<Batch> Batches
+    {
+        get
+        {
+            foreach (var run in runs)
+            {
+                for (int batch = 0; batch < run.Batches; batch++)
+                {
+                    yield return new() { Kind = run.Kind, Start = run.StartOf(batch), End = run.StartOf(batch + 1), Quantity = run.BatchSize, Buyer = run.Buyer };
+                }
+            }
+        }
+    }
+
+    /// <summary>The material orders in order of arrival.</summary>
+    public IReadOnlyList<MaterialOrder> MaterialOrders => Array.AsReadOnly(orders);
+
+    /// <summary>u: the orders arrive in one cycle out of this many.</summary>
+    public int CyclesPerMaterialOrder => Outline.CyclesPerMaterialOrder;
+
+    internal PlanOutline Outline { get; }
+
+    internal ReadOnlySpan<Run> RunSpan => runs;
+
+    internal ReadOnlySpan<MaterialOrder> OrderSpan => orders;
+}

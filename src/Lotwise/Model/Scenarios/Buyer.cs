@@ -1,0 +1,43 @@
+using Lotwise.Model;
+
+namespace Lotwise;
+
+/// <summary>One of several buyers. Whatever is null is taken from the scenario's property of the same name.</summary>
+public sealed record Buyer
+{
+    /// <summary>A name that no other buyer of the scenario has.</summary>
+    public required string Name { get; init; }
+
+    /// <inheritdoc cref="Scenario.Demand"/>
+    public required double Demand { get; init => field = Fields.Demand.Check(value); }
+
+    /// <inheritdoc cref="Scenario.ShipmentCost"/>
+    public double? ShipmentCost { get; init => field = Fields.ShipmentCost.Check(value); }
+
+    /// <inheritdoc cref="Scenario.BuyerHoldingCost"/>
+    public double? BuyerHoldingCost { get; init => field = Fields.BuyerHoldingCost.Check(value); }
+
+    /// <inheritdoc cref="Scenario.MaxBuyerStock"/>
+    public double? MaxBuyerStock { get; init => field = Fields.MaxBuyerStock.Check(value); }
+
+    /// <inheritdoc cref="Scenario.MinShipment"/>
+    public double? MinShipment { get; init => field = Fields.MinShipment.Check(value); }
+
+    /// <inheritdoc cref="Scenario.MaxShipment"/>
+    public double? MaxShipment { get; init => field = Fields.MaxShipment.Check(value); }
+
+    /// <inheritdoc cref="Scenario.PackSize"/>
+    public double? PackSize { get; init => field = Fields.PackSize.Check(value); }
+
+    /// <inheritdoc cref="Scenario.TransitTime"/>
+    public double? TransitTime { get; init => field = Fields.TransitTime.Check(value); }
+
+    /// <inheritdoc cref="Scenario.BuyerStockOnHand"/>
+    public double? BuyerStockOnHand { get; init => field = Fields.BuyerStockOnHand.Check(value); }
+
+    /// <inheritdoc cref="Scenario.DemandSd"/>
+    public double? DemandSd { get; init => field = Fields.DemandSd.Check(value); }
+
+    /// <inheritdoc cref="Scenario.FillRate"/>
+    public double? FillRate { get; init => field = Fields.FillRate.Check(value); }
+}

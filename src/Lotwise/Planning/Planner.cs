@@ -1,0 +1,61 @@
+using Lotwise.Model;
+using Lotwise.Numerics;
+using Lotwise.Planning;
+
+namespace Lotwise;
+
+/// <summary>Finds and prices plans. All methods are safe to call from several threads at once.</summary>
+public static class Planner
+{
+    private static readonly SolveOptions Defaults = new();
+
+    /// <summary>Finds the cycle with the least cost for the whole chain, and proves it where the work limit allows.</summary>
+    /// <param name="scenario">The chain, and any decisions that are fixed.</param>
+    /// <param name="options">The work limit, and whether to explain; null for the defaults.</param>
+    /// <param name="cancellationToken">Stops the search.</param>
+    /// <returns>The plan, or a status and a message that say why there is none.</returns>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Result Solve(Scenario scenario, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        return new Solver(options ?? Defaults, cancellationToken).Solve(BuyerList.Resolve(scenario));
+    }
+
+    /// <summary>
+    /// Prices a plan under any scenario. Its cycle time, sequence, pauses and material orders are kept, and quantities
+    /// follow the scenario's demand. The gap tells how far it is from that scenario's best plan.
+    /// </summary>
+    /// <param name="scenario">The chain.</param>
+    /// <param name="plan">The plan of an earlier result.</param>
+    /// <param name="options">The options of the search for the lower bound; null for the defaults.</param>
+    /// <param name="cancellationToken">Stops that search.</param>
+    /// <returns>The plan's figures, or a status and a message that say why it does not fit.</returns>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Result Price(Scenario scenario, Plan plan, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        ArgumentNullException.ThrowIfNull(plan);
+        return Price(scenario, plan.Outline, options, cancellationToken);
+    }
+
+    /// <summary>Lays the cheapest cycle on a calendar: every run, shipment and material order, with its date and its quantity in whole packs.</summary>
+    /// <param name="scenario">The chain, with its pack size, its transit and lead times, and its stocks on hand.</param>
+    /// <param name="calendar">The horizon, and when the line works.</param>
+    /// <param name="plan">A plan to keep to, or null for the cheapest.</param>
+    /// <param name="options">The options of the search for the cycle; null for the defaults.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <returns>The schedule. If there is none, its cycle has a status and a message that say why.</returns>
+    /// <exception cref="ArgumentException">The horizon ends before it starts, or is longer than 30 years.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Schedule Schedule(
+        Scenario scenario, ScheduleOptions calendar, Plan? plan = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        ArgumentNullException.ThrowIfNull(calendar);
+        return calendar.Problem is { } problem ? throw new ArgumentException(problem, nameof(calendar))
+            : Scheduler.Lay(BuyerList.Resolve(scenario), plan is null ? Solve(scenario, options, cancellationToken) : Price(scenario, plan, options, cancellationToken), calendar, WorkBudget.Unlimited with { Token = cancellationToken });
+    }
+
+    internal static Result Price(Scenario scenario, PlanOutline outline, SolveOptions? options, CancellationToken cancellationToken) =>
+        new Solver(options ?? Defaults, cancellationToken).Price(BuyerList.Resolve(scenario), outline);
+}
