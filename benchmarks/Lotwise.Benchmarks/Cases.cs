@@ -9,7 +9,8 @@ namespace Lotwise.Benchmarks;
 internal sealed record Case(Scenario Scenario, Dictionary<string, string> Columns)
 {
     /// <summary>The cost of the best plan that is known from elsewhere.</summary>
-    public double KnownCost => double.Parse(Columns.GetValueOrDefault("optimal_cost") ?? Columns["known_cost"], CultureInfo.InvariantCulture);
+    public double KnownCost =>
+        double.Parse(Columns.GetValueOrDefault("optimal_cost") ?? Columns["known_cost"], CultureInfo.InvariantCulture);
 
     public bool KnownIsOptimal => Columns.GetValueOrDefault("known_is_optimal", "yes") == "yes";
 }
@@ -26,19 +27,29 @@ internal static class Cases
         using var file = File.OpenRead(PathOf(name));
         var input = Input.Read(file, name, new(), _ => { });
         var reader = new ScenarioReader(input.Columns);
-        return [.. input.Rows.Select(row => new Case(
-            reader.Read(row, out var remarks) ?? throw new InvalidDataException(ScenarioReader.Join(remarks, warnings: false)),
-            input.Columns.Zip(row.Cells).ToDictionary(cell => cell.First.Name, cell => cell.Second)))];
+        return
+        [
+            .. input.Rows.Select(row => new Case(
+                reader.Read(row, out var remarks)
+                    ?? throw new InvalidDataException(ScenarioReader.Join(remarks, warnings: false)),
+                input.Columns.Zip(row.Cells).ToDictionary(cell => cell.First.Name, cell => cell.Second)
+            )),
+        ];
     }
 
     /// <summary>The scenarios of extensions.json whose names start with a topic. Their known costs stand under a key that reading skips.</summary>
     public static List<Case> Extensions(string topic) =>
-    [
-        .. from entry in JsonElement.Parse(File.ReadAllText(Path.Combine(Root, "cases", "extensions.json"))).EnumerateArray()
-           where entry.GetProperty("item").GetString()!.StartsWith(topic, StringComparison.Ordinal)
-           let input = Input.Read(new MemoryStream(Encoding.UTF8.GetBytes(entry.GetRawText())), topic, new(), _ => { })
-           select new Case(new ScenarioReader(input.Columns).Read(input.Preview[0], out _)!, new() { ["known_cost"] = entry.GetProperty("$help").GetProperty("known_cost").GetRawText() }),
-    ];
+        [
+            .. from entry in JsonElement
+                .Parse(File.ReadAllText(Path.Combine(Root, "cases", "extensions.json")))
+                .EnumerateArray()
+            where entry.GetProperty("item").GetString()!.StartsWith(topic, StringComparison.Ordinal)
+            let input = Input.Read(new MemoryStream(Encoding.UTF8.GetBytes(entry.GetRawText())), topic, new(), _ => { })
+            select new Case(
+                new ScenarioReader(input.Columns).Read(input.Preview[0], out _)!,
+                new() { ["known_cost"] = entry.GetProperty("$help").GetProperty("known_cost").GetRawText() }
+            ),
+        ];
 
     private static string FindRoot(DirectoryInfo? folder) =>
         folder is null ? throw new DirectoryNotFoundException("Run this from a checkout of Lotwise.")

@@ -25,14 +25,15 @@ internal static class PeerSolvers
     private const string ScipHeuristics =
         "alns rens rins feaspump locks vbounds clique oneopt shifting intshifting zirounding randrounding rounding subnlp trivial completesol farkasdiving";
 
-    private static readonly string Scip = """
-        presolving/maxrounds=0
-        presolving/maxrestarts=0
-        separating/maxrounds=0
-        separating/maxroundsroot=0
-        branching/pscost/priority=100000
-        conflict/enable=FALSE
-        """ + string.Concat(ScipHeuristics.Split(' ').Select(heuristic => $"\nheuristics/{heuristic}/freq=-1"));
+    private static readonly string Scip =
+        """
+            presolving/maxrounds=0
+            presolving/maxrestarts=0
+            separating/maxrounds=0
+            separating/maxroundsroot=0
+            branching/pscost/priority=100000
+            conflict/enable=FALSE
+            """ + string.Concat(ScipHeuristics.Split(' ').Select(heuristic => $"\nheuristics/{heuristic}/freq=-1"));
 
     public static void Run(Solver solver, string name)
     {

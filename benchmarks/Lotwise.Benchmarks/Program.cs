@@ -3,7 +3,9 @@ using Lotwise.Benchmarks;
 
 const int Factor = 10;
 string[] parts = ["peers", "reference", "fresh", "limits", "extensions", "tool"];
-int seed = args.Select(word => int.TryParse(word, out int number) ? number : (int?)null).LastOrDefault(number => number is not null) ?? 2027;
+int seed = args.Select(word => int.TryParse(word, out int number) ? number : (int?)null)
+    .LastOrDefault(number => number is not null)
+    ?? 2027;
 string[] chosen = [.. args.Where(word => !int.TryParse(word, out _))];
 if (chosen is ["generate"])
 {
@@ -17,7 +19,9 @@ if (chosen.Except(parts).Any())
     return 2;
 }
 
-Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores");
+Console.WriteLine(
+    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores"
+);
 var solver = new SolverBenchmark();
 Part("peers", "Beside the peers", solver.AgainstPeers);
 Part("reference", "Reference cases", solver.OnReferenceCases);

@@ -6,7 +6,9 @@ namespace Lotwise.Benchmarks;
 /// <summary>The library: beside its peers, on the reference cases, and on fresh ones.</summary>
 internal sealed class SolverBenchmark
 {
-    private readonly List<Case> published = Cases.Read("published-closed-loop"), generated = Cases.Read("generated-closed-loop"), forward = Cases.Read("generated-forward");
+    private readonly List<Case> published = Cases.Read("published-closed-loop"),
+        generated = Cases.Read("generated-closed-loop"),
+        forward = Cases.Read("generated-forward");
 
     public SolverBenchmark() => WarmUp([.. published.Concat(generated).Concat(forward).Select(row => row.Scenario)]);
 
@@ -15,22 +17,34 @@ internal sealed class SolverBenchmark
 
     public void AgainstPeers()
     {
-        Console.WriteLine("| Case | Lotwise | With replay | HiGHS | SCIP | MILPs | Ratio to the faster | Peers' cost over ours |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Case | Lotwise | With replay | HiGHS | SCIP | MILPs | Ratio to the faster | Peers' cost over ours |\n|---|--:|--:|--:|--:|--:|--:|--:|"
+        );
         var example = published.First(row => row.Scenario.Returns == 800).Scenario with { Item = "the example" };
 
         // The peers load native code on their first solve.
         Array.ForEach(["HIGHS", "SCIP"], solver => new SequenceProgram(example, 2, 2).Solve(solver, 1));
-        var firsts = generated.Where(row => row.Columns["family"] != "many-batches").GroupBy(row => row.Columns["family"], (_, rows) => rows.First());
-        foreach (var scenario in published.Where((_, index) => index % 45 == 0).Concat(firsts).Select(row => row.Scenario).Prepend(example))
+        var firsts = generated
+            .Where(row => row.Columns["family"] != "many-batches")
+            .GroupBy(row => row.Columns["family"], (_, rows) => rows.First());
+        foreach (
+            var scenario in published
+                .Where((_, index) => index % 45 == 0)
+                .Concat(firsts)
+                .Select(row => row.Scenario)
+                .Prepend(example)
+        )
         {
             var result = Planner.Solve(scenario);
-            double ours = Seconds(() => Search(scenario), 0.5), replayed = Seconds(() => Planner.Solve(scenario), 0.5);
+            double ours = Seconds(() => Search(scenario), 0.5),
+                replayed = Seconds(() => Planner.Solve(scenario), 0.5);
             var (highs, scip) = (Peer(scenario, "HIGHS"), Peer(scenario, "SCIP"));
             double excess = (Math.Min(highs.Cost, scip.Cost) / result.Cost) - 1;
             Check(excess > -1e-9, $"A peer beats {scenario.Item}.");
             Console.WriteLine(
                 $"| {scenario.Item} | {Show(ours)} | {Show(replayed)} | {Show(highs.Seconds)} | {Show(scip.Seconds)} | {highs.Solves} "
-                + $"| {Math.Min(highs.Seconds, scip.Seconds) / ours:N0}× | {(Math.Abs(excess) < 1e-9 ? "same" : Words.Percent(excess, 2))} |");
+                    + $"| {Math.Min(highs.Seconds, scip.Seconds) / ours:N0}× | {(Math.Abs(excess) < 1e-9 ? "same" : Words.Percent(excess, 2))} |"
+            );
         }
     }
 
@@ -57,21 +71,29 @@ internal sealed class SolverBenchmark
     /// <summary>Times are for the whole call: with the replay, and with the further searches that price each limit or explain a clash.</summary>
     public static void WithLimits(int seed, int factor)
     {
-        Console.WriteLine("| Cases | Proven optimal | Proven infeasible | Feasible | Undecided | Median | Mean | Widest gap |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Cases | Proven optimal | Proven infeasible | Feasible | Undecided | Median | Mean | Widest gap |\n|---|--:|--:|--:|--:|--:|--:|--:|"
+        );
         var generator = new Generator(seed);
-        var cases = generator.All(factor).Concat(Enumerable.Range(0, 100 * factor).Select(_ => (Family: "forward", Scenario: generator.Forward())));
+        var cases = generator
+            .All(factor)
+            .Concat(Enumerable.Range(0, 100 * factor).Select(_ => (Family: "forward", Scenario: generator.Forward())));
         foreach (var family in cases.GroupBy(row => row.Family, row => generator.Limited(row.Scenario)))
         {
             List<Result> results = [];
             List<double> times = [.. family.Select(scenario => Seconds(() => results.Add(Planner.Solve(scenario)), 0))];
-            var counts = ((Status[])[Status.Optimal, Status.Infeasible, Status.Feasible, Status.Invalid]).Select(status => results.Count(result => result.Status == status));
+            var counts = ((Status[])[Status.Optimal, Status.Infeasible, Status.Feasible, Status.Invalid]).Select(
+                status => results.Count(result => result.Status == status)
+            );
             Console.WriteLine(
                 $"| {family.Key} | {string.Join(" | ", counts)} | {Show(Median(times))} | {Show(times.Average())} "
-                + $"| {Words.Percent(results.Where(result => result.HasPlan).Max(result => result.Gap), 2)} |");
+                    + $"| {Words.Percent(results.Where(result => result.HasPlan).Max(result => result.Gap), 2)} |"
+            );
         }
     }
 
-    private static void Header() => Console.WriteLine("| Cases | Proven | Mean | Median | Slowest | Widest gap |\n|---|--:|--:|--:|--:|--:|");
+    private static void Header() =>
+        Console.WriteLine("| Cases | Proven | Mean | Median | Slowest | Widest gap |\n|---|--:|--:|--:|--:|--:|");
 
     private static (double Seconds, double Cost, int Solves) Peer(Scenario scenario, string solver)
     {
@@ -99,7 +121,8 @@ internal sealed class SolverBenchmark
 
         Console.WriteLine(
             $"| {name} | {results.Count(result => result.Status == Status.Optimal):N0} of {results.Count:N0} | {Show(times.Average())} "
-            + $"| {Show(Median(times))} | {Show(times.Max())} | {Words.Percent(results.Max(result => result.Gap), 2)} |");
+                + $"| {Show(Median(times))} | {Show(times.Max())} | {Words.Percent(results.Max(result => result.Gap), 2)} |"
+        );
     }
 
     private void Check(bool holds, string failure) => Failures.AddRange(holds ? [] : [failure]);

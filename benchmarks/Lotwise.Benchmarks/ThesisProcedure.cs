@@ -16,7 +16,8 @@ internal sealed class ThesisProcedure(Scenario scenario, string solver)
 
     public double Run()
     {
-        double best = double.PositiveInfinity, previous = double.PositiveInfinity;
+        double best = double.PositiveInfinity,
+            previous = double.PositiveInfinity;
         for (int batches = 2, rises = 0; rises < Rises; batches++)
         {
             double cost = Enumerable.Range(1, batches - 1).Min(made => Solve(new(scenario, made, batches - made)));
@@ -28,7 +29,7 @@ internal sealed class ThesisProcedure(Scenario scenario, string solver)
 
     private double Solve(SequenceProgram program)
     {
-        for (var plan = program.BestOfTwoRuns(); ;)
+        for (var plan = program.BestOfTwoRuns(); ; )
         {
             Solves++;
             var next = program.Solve(solver, plan.CycleTime);

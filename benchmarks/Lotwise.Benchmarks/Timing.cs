@@ -12,14 +12,17 @@ internal static class Timing
     public static void Search(Scenario scenario)
     {
         var chain = new Chain(scenario);
-        CycleSearch.Solve(new(chain, FixedDecisions.Resolve(scenario, chain, out _)), new(new SolveOptions().WorkLimit));
+        CycleSearch.Solve(
+            new(chain, FixedDecisions.Resolve(scenario, chain, out _)),
+            new(new SolveOptions().WorkLimit)
+        );
     }
 
     /// <summary>Runs everything for long enough that the runtime has compiled it at its best.</summary>
     public static void WarmUp(IReadOnlyList<Scenario> scenarios)
     {
         var options = new SolveOptions { WorkLimit = 100_000 };
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 3;)
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 3; )
         {
             foreach (var scenario in scenarios)
             {
@@ -37,13 +40,15 @@ internal static class Timing
         {
             action();
             calls++;
-        }
-        while (clock.Elapsed.TotalSeconds < atLeast);
+        } while (clock.Elapsed.TotalSeconds < atLeast);
         return clock.Elapsed.TotalSeconds / calls;
     }
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
+    public static double Median(IEnumerable<double> values) =>
+        values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
 
     public static string Show(double seconds) =>
-        seconds >= 1 ? $"{seconds:0.0#} s" : seconds >= 1e-3 ? $"{Words.Rounded(seconds * 1e3, 3)} ms" : $"{Words.Rounded(seconds * 1e6, 3)} µs";
+        seconds >= 1 ? $"{seconds:0.0#} s"
+        : seconds >= 1e-3 ? $"{Words.Rounded(seconds * 1e3, 3)} ms"
+        : $"{Words.Rounded(seconds * 1e6, 3)} µs";
 }

@@ -8,11 +8,29 @@ namespace Lotwise.Cli;
 /// <summary>Parses the command line, runs the command, and turns what stops it into a message and an exit code.</summary>
 internal static class App
 {
-    private static readonly string[] Names = ["serve", "template", "solve", "schedule", "compare", "sweep", "simulate", "report", "reproduce"];
+    private static readonly string[] Names =
+    [
+        "serve",
+        "template",
+        "solve",
+        "schedule",
+        "compare",
+        "sweep",
+        "simulate",
+        "report",
+        "reproduce",
+    ];
 
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
-        var root = new Command("lotwise", "Plans production, shipments and purchases for consignment stock at the least cost, with proof.") { new HelpOption { Recursive = true }, new VersionOption() };
+        var root = new Command(
+            "lotwise",
+            "Plans production, shipments and purchases for consignment stock at the least cost, with proof."
+        )
+        {
+            new HelpOption { Recursive = true },
+            new VersionOption(),
+        };
 
         // Declaring only the command that is named keeps start-up short.
         foreach (string name in args is [var first, ..] && Names.Contains(first) ? [first] : Names)
@@ -55,18 +73,19 @@ internal static class App
         }
     }
 
-    private static ToolCommand Create(string name) => name switch
-    {
-        "serve" => new ServeCommand(),
-        "template" => new TemplateCommand(),
-        "solve" => new SolveCommand(),
-        "schedule" => new ScheduleCommand(),
-        "compare" => new CompareCommand(),
-        "sweep" => new SweepCommand(),
-        "simulate" => new SimulateCommand(),
-        "report" => new ReportCommand(),
-        _ => new ReproduceCommand(),
-    };
+    private static ToolCommand Create(string name) =>
+        name switch
+        {
+            "serve" => new ServeCommand(),
+            "template" => new TemplateCommand(),
+            "solve" => new SolveCommand(),
+            "schedule" => new ScheduleCommand(),
+            "compare" => new CompareCommand(),
+            "sweep" => new SweepCommand(),
+            "simulate" => new SimulateCommand(),
+            "report" => new ReportCommand(),
+            _ => new ReproduceCommand(),
+        };
 
     /// <summary>EPIPE, on Linux and macOS.</summary>
     private static int BrokenPipe => 32;

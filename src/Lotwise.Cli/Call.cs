@@ -1,7 +1,7 @@
-using Lotwise.Model;
 using System.CommandLine;
 using System.Globalization;
 using Lotwise.Files;
+using Lotwise.Model;
 
 namespace Lotwise.Cli;
 
@@ -36,13 +36,19 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, CancellationTo
     public string? Choice(Option<string?> option, params IReadOnlyList<string> choices)
     {
         string? value = Get(option)?.ToLowerInvariant();
-        return value is null || choices.Contains(value) ? value
-            : throw new UnreadableException($"{option.Name} is {Words.Quote(value)}. Enter {Words.List(choices, "or")}.");
+        return value is null || choices.Contains(value)
+            ? value
+            : throw new UnreadableException(
+                $"{option.Name} is {Words.Quote(value)}. Enter {Words.List(choices, "or")}."
+            );
     }
 
-    public long? Count(Option<string?> option) => Get(option) is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double count) && count >= 1 && double.IsInteger(count)
-        ? (long)Math.Min(count, 1e18)
+    public long? Count(Option<string?> option) =>
+        Get(option) is not { } text ? null
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double count)
+        && count >= 1
+        && double.IsInteger(count)
+            ? (long)Math.Min(count, 1e18)
         : throw new UnreadableException($"{option.Name} is {Words.Quote(text)}. Enter a whole number, 1 or more.");
 
     public void Warn(string warning) => Progress.Say($"lotwise: {warning}");
@@ -50,17 +56,28 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, CancellationTo
     /// <summary>Opens a file, or standard input for -, until the call ends.</summary>
     public Stream Open(string path)
     {
-        Refuse(path == "-" && inputs.Exists(input => input.Path == "-"), "Standard input cannot be both the scenario and another input. Give one as a file.");
+        Refuse(
+            path == "-" && inputs.Exists(input => input.Path == "-"),
+            "Standard input cannot be both the scenario and another input. Give one as a file."
+        );
         Refuse(Directory.Exists(path), $"{path} is a folder. Give a workbook, a CSV or a JSON file.");
         Refuse(path != "-" && !File.Exists(path), $"There is no file '{path}'. Check its name and folder.");
 
         // A spreadsheet may have the file open.
-        inputs.Add(new(path, path == "-" ? terminal.OpenInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)));
+        inputs.Add(
+            new(
+                path,
+                path == "-"
+                    ? terminal.OpenInput()
+                    : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
+            )
+        );
         return inputs[^1].Stream;
     }
 
     /// <summary>Whether a path is one of the files that were opened, under any name.</summary>
-    public bool Reads(string path) => inputs.Exists(input => OutputFile.IsSame(path, input.Path == "-" ? "/dev/stdin" : input.Path));
+    public bool Reads(string path) =>
+        inputs.Exists(input => OutputFile.IsSame(path, input.Path == "-" ? "/dev/stdin" : input.Path));
 
     public void Dispose()
     {

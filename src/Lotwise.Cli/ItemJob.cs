@@ -1,15 +1,16 @@
-using Lotwise.Model;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Schedules;
+using Lotwise.Model;
 
 namespace Lotwise.Cli;
 
 /// <summary>Takes an input's rows through the planner to the output, and tells standard error what needs attention.</summary>
 internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
 {
-    private const int MostProblems = 20, MostWarnings = 10;
+    private const int MostProblems = 20,
+        MostWarnings = 10;
 
     private readonly Tally tally = new();
 
@@ -26,8 +27,11 @@ internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
         {
             using (call.Progress)
             {
-                new Pipeline<Row, Piece>(input.Rows, (row, index, piece, cancellation) => Solve(writer, row, index, piece, cancellation), piece => Deliver(writer, piece))
-                    .Run(Math.Min(threads, input.Preview.Count), call.Cancellation);
+                new Pipeline<Row, Piece>(
+                    input.Rows,
+                    (row, index, piece, cancellation) => Solve(writer, row, index, piece, cancellation),
+                    piece => Deliver(writer, piece)
+                ).Run(Math.Min(threads, input.Preview.Count), call.Cancellation);
             }
 
             writer.End(tally);
@@ -51,11 +55,22 @@ internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
     {
         var outcome = solver.Solve(row, index, cancellation);
         writer.Prepare(piece.Draft, outcome);
-        string? warning = Words.Join(outcome.Schedule is { } schedule ? EventWords.Shortage(schedule) : null, outcome.Result.Warning);
+        string? warning = Words.Join(
+            outcome.Schedule is { } schedule ? EventWords.Shortage(schedule) : null,
+            outcome.Result.Warning
+        );
         piece.Entries.Add(Tally.Entry.Of(outcome, warning is null ? null : input.Place(row) + warning));
         if (Reports && outcome.Schedule is { } only && input.Preview.Count == 1)
         {
-            call.Progress.Say(string.Join(' ', [$"The schedule costs {Words.Money(only.Cost)}, and the ideal cycle {Words.Money(only.Cycle.Cost)}.", .. only.Notes]));
+            call.Progress.Say(
+                string.Join(
+                    ' ',
+                    [
+                        $"The schedule costs {Words.Money(only.Cost)}, and the ideal cycle {Words.Money(only.Cycle.Cost)}.",
+                        .. only.Notes,
+                    ]
+                )
+            );
         }
     }
 
@@ -64,7 +79,11 @@ internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
         foreach (var entry in piece.Entries)
         {
             tally.Add(entry);
-            if (Reports && entry is { Status: Status.Invalid or Status.Infeasible, Message: { } message } && tally.WithoutPlan <= MostProblems)
+            if (
+                Reports
+                && entry is { Status: Status.Invalid or Status.Infeasible, Message: { } message }
+                && tally.WithoutPlan <= MostProblems
+            )
             {
                 call.Progress.Say(message);
             }

@@ -18,8 +18,13 @@ internal sealed class OutputFile : IDisposable
         try
         {
             // Opening the target first shows at once if it is locked or read-only. A device or a pipe is written directly.
-            var existing = File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0) : null;
-            if (existing is not null && (!existing.CanSeek || IsDevice(Path.GetFullPath(path)) || IsDevice(Resolve(path))))
+            var existing = File.Exists(path)
+                ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)
+                : null;
+            if (
+                existing is not null
+                && (!existing.CanSeek || IsDevice(Path.GetFullPath(path)) || IsDevice(Resolve(path)))
+            )
             {
                 (target, Stream) = (path, existing);
                 return;
@@ -37,17 +42,26 @@ internal sealed class OutputFile : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UnreadableException(error is DirectoryNotFoundException
-                ? $"Cannot write {path}: its folder does not exist. Create it first."
-                : $"Cannot write {path}. Close it if another program has it open, and check that you may write there.");
+            throw new UnreadableException(
+                error is DirectoryNotFoundException
+                    ? $"Cannot write {path}: its folder does not exist. Create it first."
+                    : $"Cannot write {path}. Close it if another program has it open, and check that you may write there."
+            );
         }
     }
 
     public FileStream Stream { get; }
 
     /// <summary>Whether two names lead to one file. Only Linux tells names apart by their case.</summary>
-    public static bool IsSame(string path, string other) => File.Exists(path) && File.Exists(other) && !IsDevice(Resolve(path))
-        && Resolve(path).Equals(Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    public static bool IsSame(string path, string other) =>
+        File.Exists(path)
+        && File.Exists(other)
+        && !IsDevice(Resolve(path))
+        && Resolve(path)
+            .Equals(
+                Resolve(other),
+                OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+            );
 
     public void Commit()
     {
@@ -66,7 +80,8 @@ internal sealed class OutputFile : IDisposable
         Discard(null, EventArgs.Empty);
     }
 
-    private static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    private static bool IsDevice(string path) =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
     /// <summary>The path without links, in its name or in its folders.</summary>
     private static string Resolve(string path, int links = 0)

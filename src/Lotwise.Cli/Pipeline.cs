@@ -10,15 +10,23 @@ namespace Lotwise.Cli;
 /// <param name="items">The items; read by one thread at a time.</param>
 /// <param name="work">Adds the result of an item, given with its index, to a piece.</param>
 /// <param name="deliver">Empties a piece; called by one thread at a time.</param>
-internal sealed class Pipeline<TItem, TPiece>(IEnumerable<TItem> items, Action<TItem, long, TPiece, CancellationToken> work, Action<TPiece> deliver)
+internal sealed class Pipeline<TItem, TPiece>(
+    IEnumerable<TItem> items,
+    Action<TItem, long, TPiece, CancellationToken> work,
+    Action<TPiece> deliver
+)
     where TPiece : new()
 {
-    private const int MostItemsPerPiece = 128, PiecesAheadPerThread = 32;
+    private const int MostItemsPerPiece = 128,
+        PiecesAheadPerThread = 32;
 
-    private readonly object reading = new(), delivering = new();
+    private readonly object reading = new(),
+        delivering = new();
     private readonly Dictionary<long, TPiece> finished = [];
     private readonly Stack<TPiece> spare = [];
-    private long itemsTaken, piecesTaken, piecesDelivered;
+    private long itemsTaken,
+        piecesTaken,
+        piecesDelivered;
     private ExceptionDispatchInfo? failure;
 
     public void Run(int threads, CancellationToken cancellation)
@@ -54,7 +62,8 @@ internal sealed class Pipeline<TItem, TPiece>(IEnumerable<TItem> items, Action<T
         List<TItem> batch = [];
         for (int size = 1; ; batch.Clear())
         {
-            long firstItem, number;
+            long firstItem,
+                number;
             lock (reading)
             {
                 while (batch.Count < size && source.MoveNext())
@@ -80,7 +89,10 @@ internal sealed class Pipeline<TItem, TPiece>(IEnumerable<TItem> items, Action<T
             }
 
             // Quick items go in large pieces, which saves locking; slow ones go singly, which shares them out.
-            size = Stopwatch.GetElapsedTime(start).TotalMilliseconds < 2 ? Math.Min(2 * size, MostItemsPerPiece) : Math.Max(size / 2, 1);
+            size =
+                Stopwatch.GetElapsedTime(start).TotalMilliseconds < 2
+                    ? Math.Min(2 * size, MostItemsPerPiece)
+                    : Math.Max(size / 2, 1);
             Finish(number, piece, cancellation);
         }
     }

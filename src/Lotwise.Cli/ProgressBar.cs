@@ -1,5 +1,5 @@
-using Lotwise.Model;
 using System.Diagnostics;
+using Lotwise.Model;
 
 namespace Lotwise.Cli;
 
@@ -47,7 +47,7 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
                 if (items is { } total)
                 {
                     double share = Math.Min(1, (double)done / total);
-                    line = $"[{new string('#', (int)(share * Width)),-Width}] {(int)(100 * share),3}%  {line}";
+                    line = $"[{new string('#', (int)(share * Width)), -Width}] {(int)(100 * share), 3}%  {line}";
                 }
 
                 terminal.Show(line);

@@ -12,13 +12,25 @@ namespace Lotwise.Cli;
 /// <param name="OutputIsShown">Whether standard output is a screen.</param>
 /// <param name="ErrorIsShown">Whether standard error is a screen.</param>
 internal sealed record Terminal(
-    Func<Stream> OpenInput, Func<Stream> OpenOutput, Func<Stream> OpenError, bool InputIsTyped = false, bool OutputIsShown = false, bool ErrorIsShown = false)
+    Func<Stream> OpenInput,
+    Func<Stream> OpenOutput,
+    Func<Stream> OpenError,
+    bool InputIsTyped = false,
+    bool OutputIsShown = false,
+    bool ErrorIsShown = false
+)
 {
     private Stream? error;
 
-    public static Terminal OfProcess() => new(
-        Console.OpenStandardInput, OpenStandardOutput, Console.OpenStandardError,
-        !Console.IsInputRedirected, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+    public static Terminal OfProcess() =>
+        new(
+            Console.OpenStandardInput,
+            OpenStandardOutput,
+            Console.OpenStandardError,
+            !Console.IsInputRedirected,
+            !Console.IsOutputRedirected,
+            !Console.IsErrorRedirected
+        );
 
     /// <summary>Writes a line to standard error.</summary>
     public void Say(string message) => Show(Display.Safe(message) + "\n");

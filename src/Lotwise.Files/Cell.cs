@@ -13,8 +13,16 @@ internal static class Cell
     {
         number = 0;
         var digits = text.AsSpan(text.StartsWith('-') ? 1 : 0);
-        return digits is [>= '0' and <= '9', ..] and not ['0', not '.', ..] && (digits.Length <= 15 || digits.Contains('.'))
-            && double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | (digits.Contains('.') ? NumberStyles.AllowExponent : 0), CultureInfo.InvariantCulture, out number)
+        return digits is [>= '0' and <= '9', ..] and not ['0', not '.', ..]
+            && (digits.Length <= 15 || digits.Contains('.'))
+            && double.TryParse(
+                text,
+                NumberStyles.AllowLeadingSign
+                    | NumberStyles.AllowDecimalPoint
+                    | (digits.Contains('.') ? NumberStyles.AllowExponent : 0),
+                CultureInfo.InvariantCulture,
+                out number
+            )
             && double.IsFinite(number);
     }
 

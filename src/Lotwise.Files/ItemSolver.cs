@@ -1,6 +1,6 @@
-using Lotwise.Model;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
+using Lotwise.Model;
 
 namespace Lotwise.Files;
 
@@ -12,7 +12,8 @@ internal sealed class ItemSolver(Input input, SolveOptions options, ItemTask tas
     /// <summary>Saved plans for the items, or null.</summary>
     public SavedPlans? Plans { get; init; }
 
-    public Outcome Solve(Row row, long index, CancellationToken cancellation) => Solve(row, index, options, cancellation);
+    public Outcome Solve(Row row, long index, CancellationToken cancellation) =>
+        Solve(row, index, options, cancellation);
 
     /// <summary>The same with other options than the rest, such as its share of a work limit.</summary>
     public Outcome Solve(Row row, long index, SolveOptions own, CancellationToken cancellation)
@@ -23,16 +24,26 @@ internal sealed class ItemSolver(Input input, SolveOptions options, ItemTask tas
         Answer answer;
         try
         {
-            answer = scenario is null || problem is not null ? new(Result.Refused(reader.Item(row), Status.Invalid, problem ?? "")) : task(new(scenario, plan, own, reader, row, cancellation));
+            answer =
+                scenario is null || problem is not null
+                    ? new(Result.Refused(reader.Item(row), Status.Invalid, problem ?? ""))
+                    : task(new(scenario, plan, own, reader, row, cancellation));
         }
         catch (InvalidOperationException error)
         {
             // The replay refuted the solver. That must not pass for a result, nor cost the other rows theirs.
-            answer = new(Result.Refused(reader.Item(row), Status.Invalid, $"Lotwise failed its own check on this item; please report it. {error.Message}"));
+            answer = new(
+                Result.Refused(
+                    reader.Item(row),
+                    Status.Invalid,
+                    $"Lotwise failed its own check on this item; please report it. {error.Message}"
+                )
+            );
         }
 
         var result = answer.Result;
-        result = !result.HasPlan ? result with { Message = input.Place(row) + result.Message }
+        result =
+            !result.HasPlan ? result with { Message = input.Place(row) + result.Message }
             : remarks is null ? result
             : result with { Warning = Words.Join(ScenarioReader.Join(remarks, warnings: true), result.Warning) };
         return new(index, row, scenario, answer with { Result = result });

@@ -9,5 +9,6 @@ internal sealed class SameLabel : EqualityComparer<string?>
 
     public override int GetHashCode(string obj) => Key(obj).GetHashCode(StringComparison.Ordinal);
 
-    private static string Key(string? label) => string.Concat((label ?? "").Where(letter => !char.IsWhiteSpace(letter))).TrimEnd('.').ToUpperInvariant();
+    private static string Key(string? label) =>
+        string.Concat((label ?? "").Where(letter => !char.IsWhiteSpace(letter))).TrimEnd('.').ToUpperInvariant();
 }

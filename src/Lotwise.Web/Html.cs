@@ -31,6 +31,13 @@ internal static class Html
         using var renderer = new HtmlRenderer(Services, NullLoggerFactory.Instance);
 
         // No component waits for anything, so this completes at once.
-        renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TView>(ParameterView.FromDictionary(parameters))).WriteHtmlTo(writer)).GetAwaiter().GetResult();
+        renderer
+            .Dispatcher.InvokeAsync(async () =>
+                (await renderer.RenderComponentAsync<TView>(ParameterView.FromDictionary(parameters))).WriteHtmlTo(
+                    writer
+                )
+            )
+            .GetAwaiter()
+            .GetResult();
     }
 }

@@ -66,7 +66,10 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
     public async Task A_number_that_a_file_leaves_in_doubt_stays_in_doubt_in_the_form()
     {
         await page.GetByText("Spreadsheet", new() { Exact = true }).ClickAsync();
-        await page.FillAsync("#paste", $"{Lotwise.Tests.Support.Tool.Header.Replace(',', ';')}\nA;1000;3200;1.200;25;4;5\n");
+        await page.FillAsync(
+            "#paste",
+            $"{Lotwise.Tests.Support.Tool.Header.Replace(',', ';')}\nA;1000;3200;1.200;25;4;5\n"
+        );
         await page.Locator("#items a").First.ClickAsync();
 
         await Expect(page.Locator("#setup_cost-error")).ToContainTextAsync("not a number");
@@ -77,7 +80,10 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
     {
         await page.FillAsync("#setup_cost", "two hundred");
 
-        await Expect(page.Locator("#setup_cost")).ToHaveAccessibleDescriptionAsync(new System.Text.RegularExpressions.Regex("^Setup cost is 'two hundred', which is not a number"));
+        await Expect(page.Locator("#setup_cost"))
+            .ToHaveAccessibleDescriptionAsync(
+                new System.Text.RegularExpressions.Regex("^Setup cost is 'two hundred', which is not a number")
+            );
         await Expect(page.GetByText("the last good result")).ToBeVisibleAsync();
         await Expect(Cost).ToHaveTextAsync("3,302.73");
         await page.FillAsync("#setup_cost", "160");
@@ -89,7 +95,8 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
     public async Task A_late_answer_does_not_replace_a_newer_one()
     {
         // The first answer is held back in the page, where dropping its request has no effect, until the second is on show.
-        await page.EvaluateAsync("""
+        await page.EvaluateAsync(
+            """
             () => {
               const real = fetch;
               window.fetch = async (url, options) => {
@@ -98,7 +105,8 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
                 return new Promise((resolve) => (window.release = () => resolve({ ok: true, json: async () => view })));
               };
             }
-            """);
+            """
+        );
         await page.FillAsync("#returns", "25%");
         await page.FillAsync("#returns", "50%");
         await Expect(Cost).ToHaveTextAsync("3,061.86");
@@ -127,19 +135,28 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
         await page.FillAsync("#returns", "50%");
         await page.FillAsync("#fix_sequence", "RM");
         await Expect(page.Locator("#results .notice")).ToHaveCountAsync(2);
-        await Expect(page.Locator("#results .notice").First).ToContainTextAsync("240.86 per year less than the pinned one");
+        await Expect(page.Locator("#results .notice").First)
+            .ToContainTextAsync("240.86 per year less than the pinned one");
         using var other = WebServer.Start("http://127.0.0.1:0", [], mayMove: false, faults.Add);
-        var (shared, _) = await chromium.Open(page.Url.Replace(server.Urls[0], other.Urls[0], StringComparison.Ordinal));
+        var (shared, _) = await chromium.Open(
+            page.Url.Replace(server.Urls[0], other.Urls[0], StringComparison.Ordinal)
+        );
 
         await Expect(shared.Locator("#fix_sequence")).ToBeVisibleAsync();
-        await Expect(shared.Locator("#results .notice")).ToContainTextAsync(["240.86 per year less", "The best plan saves"]);
+        await Expect(shared.Locator("#results .notice"))
+            .ToContainTextAsync(["240.86 per year less", "The best plan saves"]);
     }
 
     [Theory]
     [InlineData("Compare", "agreement", "Workbook", "Example gearbox-compare.xlsx")]
     [InlineData("What if", "sensitivity", "Page", "Example gearbox-sweep.html")]
     [InlineData("Schedule", "schedule", "Calendar", "Example gearbox-schedule.ics")]
-    public async Task Each_view_has_its_chart_survives_a_reload_and_downloads(string tab, string chart, string button, string file)
+    public async Task Each_view_has_its_chart_survives_a_reload_and_downloads(
+        string tab,
+        string chart,
+        string button,
+        string file
+    )
     {
         await page.Locator(".tabs").GetByText(tab).ClickAsync();
         await page.ReloadAsync();
@@ -153,8 +170,13 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
     {
         await page.SetInputFilesAsync("#file", Example("catalogue.csv"));
         await Expect(page.Locator("#items .tiles")).ToContainTextAsync("5,709,093.39");
-        using var workbook = new XLWorkbook(new MemoryStream(await File.ReadAllBytesAsync(await (await Download("Workbook")).PathAsync())));
-        Assert.Equal(("000123", 15), (workbook.Worksheet(1).Cell(2, 1).GetText(), workbook.Worksheet(1).RowsUsed().Count()));
+        using var workbook = new XLWorkbook(
+            new MemoryStream(await File.ReadAllBytesAsync(await (await Download("Workbook")).PathAsync()))
+        );
+        Assert.Equal(
+            ("000123", 15),
+            (workbook.Worksheet(1).Cell(2, 1).GetText(), workbook.Worksheet(1).RowsUsed().Count())
+        );
 
         await page.Locator(".listing").GetByText("000124").ClickAsync();
         await Expect(Cost).ToHaveTextAsync("331,079.77");
@@ -166,8 +188,19 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
     public async Task Pasted_rows_with_foreign_headers_are_matched_by_hand()
     {
         await page.Locator(".tabs").GetByText("Spreadsheet").ClickAsync();
-        await page.FillAsync("#paste", $"Part\tUsage\tCapacity\tChangeover\tLager\n{Chromium.Hostile.Replace("\"", "", StringComparison.Ordinal)}\t250\t9.600\t400\t4,0\nbad\tx\t1\t1\t1");
-        foreach (var (header, field) in new[] { ("Usage", "demand"), ("Capacity", "production_rate"), ("Changeover", "setup_cost"), ("Lager", "vendor_holding_cost") })
+        await page.FillAsync(
+            "#paste",
+            $"Part\tUsage\tCapacity\tChangeover\tLager\n{Chromium.Hostile.Replace("\"", "", StringComparison.Ordinal)}\t250\t9.600\t400\t4,0\nbad\tx\t1\t1\t1"
+        );
+        foreach (
+            var (header, field) in new[]
+            {
+                ("Usage", "demand"),
+                ("Capacity", "production_rate"),
+                ("Changeover", "setup_cost"),
+                ("Lager", "vendor_holding_cost"),
+            }
+        )
         {
             await page.GetByLabel($"Field for {header}").SelectOptionAsync(field);
         }
@@ -215,5 +248,8 @@ public sealed class AppTests(Chromium chromium) : IClassFixture<Chromium>, IAsyn
         }
     }
 
-    private Task<IDownload> Download(string button) => page.RunAndWaitForDownloadAsync(() => page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync());
+    private Task<IDownload> Download(string button) =>
+        page.RunAndWaitForDownloadAsync(() =>
+            page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync()
+        );
 }

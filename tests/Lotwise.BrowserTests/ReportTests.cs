@@ -28,7 +28,9 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
     public async Task A_chart_is_saved_as_a_picture(string format, string content)
     {
         var (page, problems) = await Open("report", Example("gearbox.json"));
-        var download = await page.RunAndWaitForDownloadAsync(() => page.GetByRole(AriaRole.Button, new() { Name = format }).First.ClickAsync());
+        var download = await page.RunAndWaitForDownloadAsync(() =>
+            page.GetByRole(AriaRole.Button, new() { Name = format }).First.ClickAsync()
+        );
 
         Assert.Equal($"lotwise-plan.{format}", download.SuggestedFilename, ignoreCase: true);
         Assert.Contains(content, await File.ReadAllTextAsync(await download.PathAsync()), StringComparison.Ordinal);
@@ -43,7 +45,14 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [InlineData("sweep --vary returns=400..800 --vary S1=50,200")]
     public async Task A_name_and_a_currency_stay_text_in_the_page_and_in_its_charts(string command)
     {
-        var (page, problems) = await Open([.. command.Split(' '), Example("gearbox.json"), "--set", $"item={Chromium.Hostile}", "--set", $"currency={Chromium.Hostile}"]);
+        var (page, problems) = await Open([
+            .. command.Split(' '),
+            Example("gearbox.json"),
+            "--set",
+            $"item={Chromium.Hostile}",
+            "--set",
+            $"currency={Chromium.Hostile}",
+        ]);
 
         await Expect(page.Locator("h1")).ToHaveTextAsync(Chromium.Hostile);
         await Expect(page.Locator(".plot text").Filter(new() { HasText = Chromium.Hostile }).First).ToBeAttachedAsync();
@@ -55,7 +64,11 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [Fact]
     public async Task Ten_thousand_items_are_sorted_filtered_and_opened()
     {
-        string rows = string.Concat(Enumerable.Range(1, 10_000).Select(number => $"part {number},{(number == 7777 ? "x" : 1000 + number)},32000,400,25,4,5\n"));
+        string rows = string.Concat(
+            Enumerable
+                .Range(1, 10_000)
+                .Select(number => $"part {number},{(number == 7777 ? "x" : 1000 + number)},32000,400,25,4,5\n")
+        );
         var (page, problems) = await Open("report", tool.Save("items.csv", $"{Tool.Header}\n{rows}"));
         var names = page.Locator(".listing tbody tr:visible .name");
 

@@ -24,6 +24,8 @@ internal sealed class ReportCommand : ToolCommand
         var (options, plans, items) = (search.Read(call), plan.Read(call), input.Read(call));
         var inFull = new ItemSolver(items, options, ItemTasks.Report) { Plans = plans };
         var job = new ItemJob(call, items, new(items, options, ItemTasks.Solve)) { Reports = true };
-        return output.Write(call, stream => job.Run(Documents.ForReport(stream, items, inFull, call.Cancellation), options.Threads));
+        return output.Write(call, stream =>
+            job.Run(Documents.ForReport(stream, items, inFull, call.Cancellation), options.Threads)
+        );
     }
 }

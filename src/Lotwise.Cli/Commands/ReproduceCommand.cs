@@ -24,19 +24,29 @@ internal sealed class ReproduceCommand : ToolCommand
         var (format, number) = (output.Format(call), call.Count(table));
         Call.Refuse(number is < 5 or > 36, $"--table is {number}. The results are in tables 5 to 36.");
         var all = Study.Reproduce(search.Read(call), call.Cancellation);
-        var thesis = new ThesisFormat([.. all.Rows.Where(row => number is null || row.Table == (number is >= 25 and <= 30 ? "25-30" : $"{number}"))], all.Claims);
+        var thesis = new ThesisFormat(
+            [
+                .. all.Rows.Where(row =>
+                    number is null || row.Table == (number is >= 25 and <= 30 ? "25-30" : $"{number}")
+                ),
+            ],
+            all.Claims
+        );
         if (format == "xlsx")
         {
             output.WriteBytes(call, stream => WorkbookWriter.Write(stream, thesis.Rows, thesis.Claims));
         }
         else
         {
-            output.WriteText(call, format switch
-            {
-                "table" => thesis.WriteText,
-                "json" => text => Json.Write(text, thesis.WriteJson),
-                _ => text => new CsvCells(text, format == "csv" ? ',' : '\t').Write(thesis.Rows),
-            });
+            output.WriteText(
+                call,
+                format switch
+                {
+                    "table" => thesis.WriteText,
+                    "json" => text => Json.Write(text, thesis.WriteJson),
+                    _ => text => new CsvCells(text, format == "csv" ? ',' : '\t').Write(thesis.Rows),
+                }
+            );
         }
 
         return ExitCode.AllPlanned;

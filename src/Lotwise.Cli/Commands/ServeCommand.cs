@@ -16,7 +16,11 @@ internal sealed class ServeCommand : ToolCommand
     public ServeCommand()
         : base("serve", "Starts the web app and the HTTP API.")
     {
-        urls = this.Text("--urls", "URLS", $"Where to listen, with ; between addresses. The default is ASPNETCORE_URLS, or else {WebServer.DefaultUrl}.");
+        urls = this.Text(
+            "--urls",
+            "URLS",
+            $"Where to listen, with ; between addresses. The default is ASPNETCORE_URLS, or else {WebServer.DefaultUrl}."
+        );
         hosts = this.Texts("--allow-host", "NAME", "A host name under which a proxy offers this server. Repeatable.");
         open = this.Flag("--open", "Opens the app in the browser. If the default port is taken, it takes the next.");
     }
@@ -24,8 +28,19 @@ internal sealed class ServeCommand : ToolCommand
     public override int Run(Call call)
     {
         string? given = call.Get(urls) ?? Environment.GetEnvironmentVariable("ASPNETCORE_URLS");
-        using var server = WebServer.Start(string.IsNullOrEmpty(given) ? null : given, call.Get(hosts) ?? [], mayMove: call.Get(open), call.Warn);
-        call.Terminal.OpenOutput().Write(Encoding.UTF8.GetBytes(string.Concat(server.Urls.Select(url => $"Now listening on: {url}\n")) + "Open that address in a browser. Ctrl+C stops Lotwise.\n"));
+        using var server = WebServer.Start(
+            string.IsNullOrEmpty(given) ? null : given,
+            call.Get(hosts) ?? [],
+            mayMove: call.Get(open),
+            call.Warn
+        );
+        call.Terminal.OpenOutput()
+            .Write(
+                Encoding.UTF8.GetBytes(
+                    string.Concat(server.Urls.Select(url => $"Now listening on: {url}\n"))
+                        + "Open that address in a browser. Ctrl+C stops Lotwise.\n"
+                )
+            );
         if (call.Get(open))
         {
             OpenBrowser(server.Urls[0], call);
@@ -39,7 +54,17 @@ internal sealed class ServeCommand : ToolCommand
     {
         try
         {
-            Process.Start(new ProcessStartInfo(url.Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal).Replace("[::]", "127.0.0.1", StringComparison.Ordinal)) { UseShellExecute = true })?.Dispose();
+            Process
+                .Start(
+                    new ProcessStartInfo(
+                        url.Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal)
+                            .Replace("[::]", "127.0.0.1", StringComparison.Ordinal)
+                    )
+                    {
+                        UseShellExecute = true,
+                    }
+                )
+                ?.Dispose();
         }
         catch (Win32Exception)
         {

@@ -8,13 +8,21 @@ namespace Lotwise.Cli.Commands;
 
 internal sealed class SimulateCommand : StudyCommand
 {
-    private readonly Option<string?> cycles, seed;
+    private readonly Option<string?> cycles,
+        seed;
     private readonly PlanOption plan;
 
     public SimulateCommand()
-        : base("simulate", "Runs a plan under random demand and returns, and reports its fill rate, stock-outs, peak stock and cost.")
+        : base(
+            "simulate",
+            "Runs a plan under random demand and returns, and reports its fill rate, stock-outs, peak stock and cost."
+        )
     {
-        cycles = this.Text("--cycles", "N", "The cycles to run. The default is 20000; four times as many halve the intervals.");
+        cycles = this.Text(
+            "--cycles",
+            "N",
+            "The cycles to run. The default is 20000; four times as many halve the intervals."
+        );
         seed = this.Text("--seed", "N", "The same seed gives the same figures. The default is 1.");
         plan = new(this, "Simulates the plan of a saved JSON result instead of the best.");
     }
@@ -24,6 +32,11 @@ internal sealed class SimulateCommand : StudyCommand
     public override int Run(Call call)
     {
         var (draws, plans, items) = (Draws.Read(call.Get(cycles), call.Get(seed)), plan.Read(call), Input.Read(call));
-        return Run(call, items, new(items, Search.Read(call), ItemTasks.Simulate(draws)) { Plans = plans }, new SimulationFormat());
+        return Run(
+            call,
+            items,
+            new(items, Search.Read(call), ItemTasks.Simulate(draws)) { Plans = plans },
+            new SimulationFormat()
+        );
     }
 }

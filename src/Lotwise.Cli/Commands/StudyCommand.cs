@@ -11,7 +11,8 @@ namespace Lotwise.Cli.Commands;
 internal abstract class StudyCommand : ToolCommand
 {
     protected StudyCommand(string name, string description)
-        : base(name, description) => (Input, Output, Search) = (new(this), new(this, Documents.StudyFormats), new(this));
+        : base(name, description) =>
+        (Input, Output, Search) = (new(this), new(this, Documents.StudyFormats), new(this));
 
     protected InputOptions Input { get; }
 

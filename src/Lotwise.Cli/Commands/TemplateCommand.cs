@@ -20,7 +20,10 @@ internal sealed class TemplateCommand : ToolCommand
     {
         // The file of that name is likely to be the template that was filled in last time.
         string? path = output.Path(call);
-        Call.Refuse(!call.Get(force) && File.Exists(path) && new FileInfo(path).Length > 0, $"{path} exists. Choose another name, or add --force to replace it.");
+        Call.Refuse(
+            !call.Get(force) && File.Exists(path) && new FileInfo(path).Length > 0,
+            $"{path} exists. Choose another name, or add --force to replace it."
+        );
         string format = output.Format(call);
         if (format == "xlsx")
         {
@@ -32,7 +35,12 @@ internal sealed class TemplateCommand : ToolCommand
         }
         else
         {
-            output.WriteText(call, text => Json.Write(text, format == "json" ? Template.WriteJson : json => ScenarioSchema.Document().WriteTo(json)));
+            output.WriteText(call, text =>
+                Json.Write(
+                    text,
+                    format == "json" ? Template.WriteJson : json => ScenarioSchema.Document().WriteTo(json)
+                )
+            );
         }
 
         return ExitCode.AllPlanned;

@@ -1,7 +1,7 @@
-using Lotwise.Model;
 using System.CommandLine;
 using Lotwise.Files;
 using Lotwise.Files.Writing;
+using Lotwise.Model;
 
 namespace Lotwise.Cli.Options;
 
@@ -10,8 +10,17 @@ namespace Lotwise.Cli.Options;
 /// <param name="formats">The formats that it writes. The first is the default.</param>
 internal sealed class OutputOptions(Command command, params string[] formats)
 {
-    private readonly Option<string?> format = command.Text("--format", string.Join('|', formats), $"How to write. The default follows the extension of -o, and is otherwise {formats[0]}.");
-    private readonly Option<string?> output = command.Text("--output", "FILE", "Writes to this file, which is replaced whole or not at all.", "-o");
+    private readonly Option<string?> format = command.Text(
+        "--format",
+        string.Join('|', formats),
+        $"How to write. The default follows the extension of -o, and is otherwise {formats[0]}."
+    );
+    private readonly Option<string?> output = command.Text(
+        "--output",
+        "FILE",
+        "Writes to this file, which is replaced whole or not at all.",
+        "-o"
+    );
 
     public string? Path(Call call) => call.Get(output) is var path && path == "-" ? null : path;
 
@@ -21,14 +30,45 @@ internal sealed class OutputOptions(Command command, params string[] formats)
     public string Format(Call call)
     {
         string extension = System.IO.Path.GetExtension(Path(call) ?? "").ToLowerInvariant().TrimStart('.');
-        string named = extension switch { "htm" => "html", "ical" => "ics", "tab" => "tsv", _ => extension };
-        string chosen = call.Choice(format, formats) ?? (formats.Contains(named) ? named
-            : named is "xls" or "xlsm" or "xlsb" or "ods" or "pdf" or "xlsx" or "html" or "ics" or "csv" or "tsv" or "json"
-            ? throw new UnreadableException($"-o {Path(call)}: lotwise {command.Name} writes no .{extension} files. Its formats are {Words.List(formats, "and")}.")
-            : formats[0]);
-        Call.Refuse(named == "xlsx" && chosen != "xlsx", $"--format {chosen} would write text, which no spreadsheet opens as {Path(call)}. Leave out --format, or choose another name.");
-        Call.Refuse(chosen == "xlsx" && Path(call) is null && call.Terminal.OutputIsShown, "A workbook cannot be shown in a terminal. Add -o plans.xlsx.");
-        Call.Refuse(chosen == "html" && Path(call) is null && call.Terminal.OutputIsShown, "A page cannot be shown in a terminal. Add -o report.html.");
+        string named = extension switch
+        {
+            "htm" => "html",
+            "ical" => "ics",
+            "tab" => "tsv",
+            _ => extension,
+        };
+        string chosen = call.Choice(format, formats)
+            ?? (
+                formats.Contains(named) ? named
+                : named
+                    is "xls"
+                        or "xlsm"
+                        or "xlsb"
+                        or "ods"
+                        or "pdf"
+                        or "xlsx"
+                        or "html"
+                        or "ics"
+                        or "csv"
+                        or "tsv"
+                        or "json"
+                    ? throw new UnreadableException(
+                        $"-o {Path(call)}: lotwise {command.Name} writes no .{extension} files. Its formats are {Words.List(formats, "and")}."
+                    )
+                : formats[0]
+            );
+        Call.Refuse(
+            named == "xlsx" && chosen != "xlsx",
+            $"--format {chosen} would write text, which no spreadsheet opens as {Path(call)}. Leave out --format, or choose another name."
+        );
+        Call.Refuse(
+            chosen == "xlsx" && Path(call) is null && call.Terminal.OutputIsShown,
+            "A workbook cannot be shown in a terminal. Add -o plans.xlsx."
+        );
+        Call.Refuse(
+            chosen == "html" && Path(call) is null && call.Terminal.OutputIsShown,
+            "A page cannot be shown in a terminal. Add -o report.html."
+        );
         return chosen;
     }
 
@@ -37,7 +77,10 @@ internal sealed class OutputOptions(Command command, params string[] formats)
     {
         string? path = Path(call);
         Call.Refuse(path is not null && call.Reads(path), $"-o {path} would replace an input. Choose another name.");
-        Call.Refuse(call.HasNoItems && File.Exists(path) && new FileInfo(path).Length > 0, $"There are no items, so {path} is left as it is.");
+        Call.Refuse(
+            call.HasNoItems && File.Exists(path) && new FileInfo(path).Length > 0,
+            $"There are no items, so {path} is left as it is."
+        );
         call.Progress.SharesScreen = path is null && call.Terminal.OutputIsShown;
         using var file = path is null ? null : new OutputFile(path);
         var result = write(file?.Stream ?? call.Terminal.OpenOutput());
@@ -53,8 +96,8 @@ internal sealed class OutputOptions(Command command, params string[] formats)
     }
 
     public void WriteBytes(Call call, Action<Stream> write) => Write(call, stream =>
-    {
-        write(stream);
-        return true;
-    });
+        {
+            write(stream);
+            return true;
+        });
 }

@@ -26,28 +26,47 @@ internal static class Amount
     }
 
     /// <returns>Why the number cannot be converted, worded to follow the value, or null.</returns>
-    public static string? Convert(Scenario scenario, NumberField field, Typed typed, Unit inHeader, out double value, out string? warning)
+    public static string? Convert(
+        Scenario scenario,
+        NumberField field,
+        Typed typed,
+        Unit inHeader,
+        out double value,
+        out string? warning
+    )
     {
         (value, warning) = (typed.Value, null);
-        if ((typed.Unit is null ? default(Unit) : Unit.Parse(typed.IsPercent ? "% " + typed.Unit : typed.Unit, field)) is not { } own)
+        if (
+            (typed.Unit is null ? default(Unit) : Unit.Parse(typed.IsPercent ? "% " + typed.Unit : typed.Unit, field))
+            is not { } own
+        )
         {
-            return $"whose unit {Words.Quote(typed.Unit ?? "")} is not understood here" + field.Measure switch
-            {
-                Measure.Rate or Measure.Holding => " (use a calendar unit, as in 500/week)",
-                Measure.Duration => " (use a calendar unit, as in 3 days)",
-                _ => "",
-            };
+            return $"whose unit {Words.Quote(typed.Unit ?? "")} is not understood here"
+                + field.Measure switch
+                {
+                    Measure.Rate or Measure.Holding => " (use a calendar unit, as in 500/week)",
+                    Measure.Duration => " (use a calendar unit, as in 3 days)",
+                    _ => "",
+                };
         }
 
-        var unit = new Unit(own.Days > 0 ? own.Days : inHeader.Days, typed.IsPercent || own.IsPercent || inHeader.IsPercent);
+        var unit = new Unit(
+            own.Days > 0 ? own.Days : inHeader.Days,
+            typed.IsPercent || own.IsPercent || inHeader.IsPercent
+        );
         var (basis, time) = (Fields.BasisOf(field), scenario.TimeUnit);
         if (!unit.IsPercent)
         {
             value = unit.Convert(value, field, time);
             bool isOfLine = field == Fields.ProductionRate || field == Fields.RemanufacturingRate;
-            warning = field.Group == FieldGroup.Line && unit.Days is > 0 and < 1
-                ? $"{field.Name} is read as calendar time. On a line that works 40 hours a week, an hour of work is 4.2 of these."
-                : field.Measure != Measure.Rate || field.IsSpread || unit.Days is 0 or > 1 || (unit.Days == 1 && !isOfLine) ? null
+            warning =
+                field.Group == FieldGroup.Line && unit.Days is > 0 and < 1
+                    ? $"{field.Name} is read as calendar time. On a line that works 40 hours a week, an hour of work is 4.2 of these."
+                : field.Measure != Measure.Rate
+                || field.IsSpread
+                || unit.Days is 0 or > 1
+                || (unit.Days == 1 && !isOfLine)
+                    ? null
                 : $"{field.Name} is read as running {(unit.Days < 1 ? "round the clock" : "seven days a week")}, {Words.Rounded(typed.Value * 7 / unit.Days)} a week. If it does not, enter what a week brings.";
             return null;
         }
@@ -69,7 +88,10 @@ internal static class Amount
         if (field.Measure == Measure.Holding)
         {
             value = unit.Convert(value, field, time);
-            warning = unit.Days == 0 && time != TimeUnit.Year ? $"{field.Name} is read as {Words.Exact(typed.Value)}% per {time.Word()}. For a yearly rate, write {Words.Exact(typed.Value)}%/year." : null;
+            warning =
+                unit.Days == 0 && time != TimeUnit.Year
+                    ? $"{field.Name} is read as {Words.Exact(typed.Value)}% per {time.Word()}. For a yearly rate, write {Words.Exact(typed.Value)}%/year."
+                    : null;
         }
 
         return null;

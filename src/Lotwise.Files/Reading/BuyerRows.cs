@@ -8,7 +8,9 @@ internal sealed class BuyerRows(Column[] columns)
     /// <summary>So many items are remembered, to tell when one comes back.</summary>
     private const int MostRemembered = 1_000_000;
 
-    private readonly int item = IndexOf(columns, Fields.Item), buyer = IndexOf(columns, Fields.Buyer), vendor = IndexOf(columns, Fields.VendorHoldingCost);
+    private readonly int item = IndexOf(columns, Fields.Item),
+        buyer = IndexOf(columns, Fields.Buyer),
+        vendor = IndexOf(columns, Fields.VendorHoldingCost);
     private readonly Dictionary<string, int> firstRows = new(SameLabel.Comparer);
 
     public static Input Join(Input table, Action<string> warn)
@@ -28,13 +30,24 @@ internal sealed class BuyerRows(Column[] columns)
 
         if (joiner.item < 0 && preview.Count > 1)
         {
-            warn($"{table.Name}: there is a buyer column but no item column, so each row with a vendor_holding_cost is a chain of its own. To plan them together, add --set item=NAME.");
+            warn(
+                $"{table.Name}: there is a buyer column but no item column, so each row with a vendor_holding_cost is a chain of its own. To plan them together, add --set item=NAME."
+            );
         }
 
         // Where the rest of an item is in view, its first part gets no plan either.
         var split = preview.Where(joiner.IsNamed).ToLookup(row => row.Cells[joiner.item], SameLabel.Comparer);
-        preview = preview.ConvertAll(row => joiner.IsNamed(row) && split[row.Cells[joiner.item]].Last().Number is var last && last != row.Number ? Apart(row, last) : row);
-        return table with { Preview = preview, Rows = All(), EstimatedRows = table.EstimatedRows * preview.Count / Math.Max(1, preview.Sum(row => row.Buyers.Count)) };
+        preview = preview.ConvertAll(row =>
+            joiner.IsNamed(row) && split[row.Cells[joiner.item]].Last().Number is var last && last != row.Number
+                ? Apart(row, last)
+                : row
+        );
+        return table with
+        {
+            Preview = preview,
+            Rows = All(),
+            EstimatedRows = table.EstimatedRows * preview.Count / Math.Max(1, preview.Sum(row => row.Buyers.Count)),
+        };
 
         IEnumerable<Row> All()
         {
@@ -53,12 +66,15 @@ internal sealed class BuyerRows(Column[] columns)
         }
     }
 
-    private static int IndexOf(Column[] columns, Field field) => Array.FindIndex(columns, column => column.Field == field);
+    private static int IndexOf(Column[] columns, Field field) =>
+        Array.FindIndex(columns, column => column.Field == field);
 
-    private static Row Apart(Row row, int other) => row with
-    {
-        Problem = row.Problem ?? $"This item also has a buyer in row {other}, and is planned with all of them or not at all. Sort the table by item, or give the rows names of their own.",
-    };
+    private static Row Apart(Row row, int other) =>
+        row with
+        {
+            Problem = row.Problem
+                ?? $"This item also has a buyer in row {other}, and is planned with all of them or not at all. Sort the table by item, or give the rows names of their own.",
+        };
 
     private bool IsNamed(Row row) => item >= 0 && row.Cells[item] != "" && row.Cells[buyer] != "";
 
@@ -83,10 +99,13 @@ internal sealed class BuyerRows(Column[] columns)
     }
 
     /// <summary>A further buyer repeats the item's name or, as under a merged cell, leaves it blank.</summary>
-    private bool GoesOn(Row first, Row row) => item >= 0 && first.Cells[item] != ""
-        ? row.Cells[item] == "" ? first.Cells[buyer] != "" && row.Cells[buyer] != ""
-            : SameLabel.Comparer.Equals(first.Cells[item], row.Cells[item]) && first.Cells[buyer] + row.Cells[buyer] != ""
-        : (item < 0 || row.Cells[item] == "") && row.Cells[buyer] != "" && vendor >= 0 && row.Cells[vendor] == "";
+    private bool GoesOn(Row first, Row row) =>
+        item >= 0 && first.Cells[item] != ""
+            ? row.Cells[item] == ""
+                ? first.Cells[buyer] != "" && row.Cells[buyer] != ""
+                : SameLabel.Comparer.Equals(first.Cells[item], row.Cells[item])
+                    && first.Cells[buyer] + row.Cells[buyer] != ""
+            : (item < 0 || row.Cells[item] == "") && row.Cells[buyer] != "" && vendor >= 0 && row.Cells[vendor] == "";
 
     private Row Close(List<Row> group)
     {
@@ -97,6 +116,9 @@ internal sealed class BuyerRows(Column[] columns)
             firstRows.TryAdd(row.Cells[item], row.Number);
         }
 
-        return IsNamed(row) && firstRows.GetValueOrDefault(row.Cells[item], row.Number) is var first && first != row.Number ? Apart(row, first) : row;
+        return
+            IsNamed(row) && firstRows.GetValueOrDefault(row.Cells[item], row.Number) is var first && first != row.Number
+            ? Apart(row, first)
+            : row;
     }
 }

@@ -13,14 +13,17 @@ internal static class CsvRecords
     /// </summary>
     public static IEnumerable<Row> Read(TextReader reader, char delimiter, int headerRow = int.MaxValue)
     {
-        using var parser = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = delimiter.ToString(),
-            BadDataFound = null,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-        });
-        for (int number = 1; parser.Read();)
+        using var parser = new CsvParser(
+            reader,
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = delimiter.ToString(),
+                BadDataFound = null,
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
+            }
+        );
+        for (int number = 1; parser.Read(); )
         {
             string[] cells = parser.Record ?? [];
             bool spansLines = false;
@@ -30,7 +33,14 @@ internal static class CsvRecords
                 cells[index] = Cell.Clean(cells[index]);
             }
 
-            if (!spansLines || number <= headerRow || (QuotesAreClosed(parser.RawRecord, delimiter) && !IsWholeRows(parser.RawRecord, delimiter, cells.Length)))
+            if (
+                !spansLines
+                || number <= headerRow
+                || (
+                    QuotesAreClosed(parser.RawRecord, delimiter)
+                    && !IsWholeRows(parser.RawRecord, delimiter, cells.Length)
+                )
+            )
             {
                 yield return new(number++, cells);
                 continue;
@@ -38,15 +48,24 @@ internal static class CsvRecords
 
             foreach (string line in parser.RawRecord.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n'))
             {
-                string? problem = QuotesAreClosed(line, delimiter) ? null : "A quote is opened and not closed. Close it, or remove it.";
-                yield return new(number++, Read(new StringReader(line), delimiter).FirstOrDefault()?.Cells ?? [], problem);
+                string? problem = QuotesAreClosed(line, delimiter)
+                    ? null
+                    : "A quote is opened and not closed. Close it, or remove it.";
+                yield return new(
+                    number++,
+                    Read(new StringReader(line), delimiter).FirstOrDefault()?.Cells ?? [],
+                    problem
+                );
             }
         }
     }
 
     /// <summary>Whether each line has all the cells of a row. Then a stray quote was closed by another, such as an inch mark.</summary>
     private static bool IsWholeRows(string record, char delimiter, int cells) =>
-        cells > 3 && Array.TrueForAll(record.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries), line => line.AsSpan().Count(delimiter) >= cells - 1);
+        cells > 3
+        && Array.TrueForAll(record.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries), line =>
+            line.AsSpan().Count(delimiter) >= cells - 1
+        );
 
     /// <summary>Whether every cell that starts with a quote also ends with one.</summary>
     private static bool QuotesAreClosed(ReadOnlySpan<char> text, char delimiter)

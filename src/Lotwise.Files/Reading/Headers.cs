@@ -27,7 +27,12 @@ internal sealed class Headers
         foreach (string map in options.Maps)
         {
             int cut = map.LastIndexOf('=');
-            string header = cut > 0 ? map[..cut].Trim() : throw new UnreadableException($"--map {Words.Quote(map)} needs a header and a field, as in --map \"Annual usage=demand\".");
+            string header =
+                cut > 0
+                    ? map[..cut].Trim()
+                    : throw new UnreadableException(
+                        $"--map {Words.Quote(map)} needs a header and a field, as in --map \"Annual usage=demand\"."
+                    );
             if (!maps.TryAdd(Key(header), (header, Target(header, map[(cut + 1)..].Trim()))))
             {
                 throw new UnreadableException($"--map names the column {Words.Quote(header)} twice. Remove one.");
@@ -60,33 +65,57 @@ internal sealed class Headers
         {
             if (!names.Any(name => Key(name) == key))
             {
-                throw new UnreadableException($"--map names the column {Words.Quote(header)}, which {file} lacks. It has {Quoted(names)}.");
+                throw new UnreadableException(
+                    $"--map names the column {Words.Quote(header)}, which {file} lacks. It has {Quoted(names)}."
+                );
             }
         }
     }
 
     public HeaderMatch? Match(string header) =>
-        header == "" || Ignores(header) ? null : maps.Count > 0 && maps.TryGetValue(Key(header), out var map) ? map.Match : ByName(header);
+        header == "" || Ignores(header) ? null
+        : maps.Count > 0 && maps.TryGetValue(Key(header), out var map) ? map.Match
+        : ByName(header);
 
     /// <summary>How many fields a row would name if it were the header.</summary>
-    public int Count(string[] cells) => TakesAnyWords ? cells.Count(cell => cell is [var first, ..] && char.IsLetter(first))
-        : cells.Select(Match).Where(match => match is { Certainty: > Certainty.SymbolInOtherCase }).Select(match => match?.Field).Distinct().Count();
+    public int Count(string[] cells) =>
+        TakesAnyWords
+            ? cells.Count(cell => cell is [var first, ..] && char.IsLetter(first))
+            : cells
+                .Select(Match)
+                .Where(match => match is { Certainty: > Certainty.SymbolInOtherCase })
+                .Select(match => match?.Field)
+                .Distinct()
+                .Count();
 
     /// <summary>Some names in quotes, and how many more there are.</summary>
     public static string Quoted(IReadOnlyCollection<string> names, int most = 12) =>
-        Words.List([.. names.Take(most).Select(Words.Quote), .. names.Count > most ? [$"{Words.Count(names.Count - most)} more"] : Array.Empty<string>()], "and");
+        Words.List(
+            [
+                .. names.Take(most).Select(Words.Quote),
+                .. names.Count > most ? [$"{Words.Count(names.Count - most)} more"] : Array.Empty<string>(),
+            ],
+            "and"
+        );
 
-    private static string Key(string header) => header.Trim() is "r" or "R" ? header.Trim() : FieldNames.Key(header) is { Length: > 0 } key ? key : header.Trim();
+    private static string Key(string header) =>
+        header.Trim() is "r" or "R" ? header.Trim()
+        : FieldNames.Key(header) is { Length: > 0 } key ? key
+        : header.Trim();
 
     private static HeaderMatch Target(string header, string target)
     {
-        var match = ByName(target) is { UnknownUnit: null } named ? named : throw new UnreadableException($"--map: {FieldNames.Unknown(target)}");
+        var match = ByName(target) is { UnknownUnit: null } named
+            ? named
+            : throw new UnreadableException($"--map: {FieldNames.Unknown(target)}");
         return match with
         {
             Certainty = Certainty.Mapped,
             Unit = match is { Field: NumberField number, Certainty: not Certainty.WithUnit }
-                ? Unit.Mentioned(header, number) ?? throw new UnreadableException(
-                    $"--map: the unit in the header {Words.Quote(header)} is not plain. Convert the column and rename it, or name the unit too, as in \"{header}={number.Name} {new Unit(7).Describe(number.Measure)}\".")
+                ? Unit.Mentioned(header, number)
+                    ?? throw new UnreadableException(
+                        $"--map: the unit in the header {Words.Quote(header)} is not plain. Convert the column and rename it, or name the unit too, as in \"{header}={number.Name} {new Unit(7).Describe(number.Measure)}\"."
+                    )
                 : match.Unit,
         };
     }
@@ -101,15 +130,31 @@ internal sealed class Headers
     private static HeaderMatch? WithBrackets(string header)
     {
         int bracket = header.AsSpan().IndexOfAny("([{");
-        if (bracket <= 0 || (FieldNames.Find(header[..bracket]) is { } field ? new(field, Certainty.WithUnit) : WithWords(header[..bracket])) is not { Field: NumberField number } match)
+        if (
+            bracket <= 0
+            || (
+                FieldNames.Find(header[..bracket]) is { } field
+                    ? new(field, Certainty.WithUnit)
+                    : WithWords(header[..bracket])
+            )
+                is not { Field: NumberField number } match
+        )
         {
             return null;
         }
 
         string words = header[bracket..].Replace($"({number.Symbol})", "", StringComparison.OrdinalIgnoreCase);
-        return Unit.Parse(words, number) is { } unit && (unit.Days == 0 || match.Unit.Days == 0 || unit.Days == match.Unit.Days)
-            ? match with { Unit = new(Math.Max(unit.Days, match.Unit.Days), unit.IsPercent || match.Unit.IsPercent) }
-            : match with { UnknownUnit = words.Trim() };
+        return
+            Unit.Parse(words, number) is { } unit
+            && (unit.Days == 0 || match.Unit.Days == 0 || unit.Days == match.Unit.Days)
+            ? match with
+            {
+                Unit = new(Math.Max(unit.Days, match.Unit.Days), unit.IsPercent || match.Unit.IsPercent),
+            }
+            : match with
+            {
+                UnknownUnit = words.Trim(),
+            };
     }
 
     /// <summary>"Annual demand", "demand_per_week", "Transit time days". Here the other words must all be a unit.</summary>
@@ -120,8 +165,12 @@ internal sealed class Headers
         {
             for (int end = words.Count; end > first; end--)
             {
-                if (char.IsLetter(words[end - 1][0]) && FieldNames.Named(string.Concat(words[first..end])) is NumberField field
-                    && (first == 0 || Unit.Parse(words[0], field)?.Days > 0) && Unit.Parse(string.Join(' ', words[..first].Concat(words[end..])), field) is { } unit)
+                if (
+                    char.IsLetter(words[end - 1][0])
+                    && FieldNames.Named(string.Concat(words[first..end])) is NumberField field
+                    && (first == 0 || Unit.Parse(words[0], field)?.Days > 0)
+                    && Unit.Parse(string.Join(' ', words[..first].Concat(words[end..])), field) is { } unit
+                )
                 {
                     return new(field, Certainty.WithUnit, unit);
                 }

@@ -31,7 +31,11 @@ internal sealed record Row(int Number, string[] Cells, string? Problem = null)
             Array.Resize(ref stored, width);
         }
 
-        return this with { Cells = cells, Stored = stored };
+        return this with
+        {
+            Cells = cells,
+            Stored = stored,
+        };
     }
 }
 

@@ -1,5 +1,5 @@
-using Lotwise.Model;
 using System.Text.Json;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
 
@@ -22,18 +22,25 @@ internal sealed class SavedPlans
         bool isList = JsonText.ForEach(source, result =>
         {
             plans.Add(SavedPlan.Read(result, plans.Count == 0 ? name : $"{name}, result {plans.Count + 1}"));
-            string item = result.TryGetProperty("item", out var value) && value.ValueKind == JsonValueKind.String ? value.GetString() ?? "" : "";
+            string item =
+                result.TryGetProperty("item", out var value) && value.ValueKind == JsonValueKind.String
+                    ? value.GetString() ?? ""
+                    : "";
             byItem.TryAdd(item, []);
             byItem[item].Add(plans.Count - 1);
         });
         if (plans is [] or [null])
         {
-            throw new UnreadableException($"{name} holds no plan. Give {(isList ? "results" : "a result")} with the status optimal or feasible.");
+            throw new UnreadableException(
+                $"{name} holds no plan. Give {(isList ? "results" : "a result")} with the status optimal or feasible."
+            );
         }
 
         if (byItem.Values.Any(namesakes => namesakes.Count > 1))
         {
-            warn($"{name} has plans without a name of their own, which go to the items in the same places. An item column would match them by name.");
+            warn(
+                $"{name} has plans without a name of their own, which go to the items in the same places. An item column would match them by name."
+            );
         }
     }
 
@@ -41,9 +48,15 @@ internal sealed class SavedPlans
     public PlanOutline? For(string? item, long place, out string? problem)
     {
         var namesakes = plans.Count == 1 ? [0] : byItem.GetValueOrDefault(item ?? "", []);
-        int index = namesakes.Count == 1 ? namesakes[0] : place < plans.Count && namesakes.BinarySearch((int)place) >= 0 ? (int)place : -1;
-        problem = namesakes.Count == 0 || (index >= 0 && plans[index] is null) ? $"{file} has no plan for {What()}. Solve it without --plan."
-            : index < 0 ? $"{file} has several plans for {What()}, and none in the same place. Give each item a name of its own."
+        int index =
+            namesakes.Count == 1 ? namesakes[0]
+            : place < plans.Count && namesakes.BinarySearch((int)place) >= 0 ? (int)place
+            : -1;
+        problem =
+            namesakes.Count == 0 || (index >= 0 && plans[index] is null)
+                ? $"{file} has no plan for {What()}. Solve it without --plan."
+            : index < 0
+                ? $"{file} has several plans for {What()}, and none in the same place. Give each item a name of its own."
             : null;
         return problem is null ? plans[index] : null;
 

@@ -25,7 +25,11 @@ internal sealed class ScenarioReader
         {
             foreach (var field in Fields.All)
             {
-                if (holding == field is NumberField { Measure: Measure.Holding } && Array.FindIndex(columns, column => column.Field == field) is var index && (index >= 0 || field.Required))
+                if (
+                    holding == field is NumberField { Measure: Measure.Holding }
+                    && Array.FindIndex(columns, column => column.Field == field) is var index
+                    && (index >= 0 || field.Required)
+                )
                 {
                     fields.Add(new(field, index));
                 }
@@ -52,7 +56,11 @@ internal sealed class ScenarioReader
             Add(ref remarks, null, cell == "" ? null : columns[index].Problem);
             if (cell.Contains(TextSource.Undecodable, StringComparison.Ordinal))
             {
-                Add(ref remarks, columns[index].Field, $"{columns[index].Name} is {Words.Quote(cell)}, which {TextSource.EncodingAdvice}");
+                Add(
+                    ref remarks,
+                    columns[index].Field,
+                    $"{columns[index].Name} is {Words.Quote(cell)}, which {TextSource.EncodingAdvice}"
+                );
             }
         }
 
@@ -71,9 +79,16 @@ internal sealed class ScenarioReader
                 continue;
             }
 
-            string? warning = null, why = field is NumberField number ? Amount.Fill(scenario, number, columns[index].Read(row, index), columns[index].Unit, out warning)
-                : ((TextField)field).TryFill(scenario, cell) ? null : "which is not understood";
-            Add(ref remarks, field, why is null ? null : (columns[index].IsSet ? "--set " : "") + field.Refuse(Words.Quote(cell), why));
+            string? warning = null,
+                why = field is NumberField number
+                    ? Amount.Fill(scenario, number, columns[index].Read(row, index), columns[index].Unit, out warning)
+                : ((TextField)field).TryFill(scenario, cell) ? null
+                : "which is not understood";
+            Add(
+                ref remarks,
+                field,
+                why is null ? null : (columns[index].IsSet ? "--set " : "") + field.Refuse(Words.Quote(cell), why)
+            );
             Add(ref remarks, field, warning, isWarning: true);
         }
 
@@ -82,14 +97,30 @@ internal sealed class ScenarioReader
 
     /// <summary>The fields that a row gives as a percentage of another.</summary>
     public NumberField[] Shares(Row row) =>
-    [
-        .. columns.Select((column, index) => column.Field is NumberField field && Fields.BasisOf(field) is not null && row.Cells[index] != "" && column.Read(row, index) is var typed
-            && (typed.IsPercent || column.Unit.IsPercent || Unit.Parse(typed.Unit ?? "", field)?.IsPercent == true) ? field : null).OfType<NumberField>(),
-    ];
+        [
+            .. columns
+                .Select(
+                    (column, index) =>
+                        column.Field is NumberField field
+                        && Fields.BasisOf(field) is not null
+                        && row.Cells[index] != ""
+                        && column.Read(row, index) is var typed
+                        && (
+                            typed.IsPercent
+                            || column.Unit.IsPercent
+                            || Unit.Parse(typed.Unit ?? "", field)?.IsPercent == true
+                        )
+                            ? field
+                            : null
+                )
+                .OfType<NumberField>(),
+        ];
 
     /// <summary>The problems, or the warnings, as one message.</summary>
     public static string? Join(List<Remark>? remarks, bool warnings) =>
-        remarks?.FindAll(remark => remark.IsWarning == warnings) is { Count: > 0 } chosen ? string.Join(' ', chosen.Select(remark => remark.Text)) : null;
+        remarks?.FindAll(remark => remark.IsWarning == warnings) is { Count: > 0 } chosen
+            ? string.Join(' ', chosen.Select(remark => remark.Text))
+            : null;
 
     private static void Add(ref List<Remark>? remarks, Field? field, string? text, bool isWarning = false)
     {

@@ -16,7 +16,8 @@ internal static class SecondScenarios
         return (Item item, out string? problem) =>
         {
             var matches = rows.Count == 1 ? rows : [.. byName[item.Scenario.Item]];
-            problem = $"{other.Name} has {(matches.Count == 0 ? "no item" : "several items")} called {Words.Quote(item.Scenario.Item ?? "")} to compare with. Give the items the same names in both files.";
+            problem =
+                $"{other.Name} has {(matches.Count == 0 ? "no item" : "several items")} called {Words.Quote(item.Scenario.Item ?? "")} to compare with. Give the items the same names in both files.";
             return matches is [var row] ? Read(reader, row, other.Place(row), out problem) : null;
         };
     }
@@ -26,17 +27,29 @@ internal static class SecondScenarios
     {
         string[] settings =
         [
-            .. input.Columns.Where(column => column.Field?.IsDecision == true).Select(column => $"{column.Field?.Name}="),
-            .. changes.Select(change => Settings.Parse(change, "--with") is var (field, value) ? $"{field.Name}={value}" : ""),
+            .. input
+                .Columns.Where(column => column.Field?.IsDecision == true)
+                .Select(column => $"{column.Field?.Name}="),
+            .. changes.Select(change =>
+                Settings.Parse(change, "--with") is var (field, value) ? $"{field.Name}={value}" : ""
+            ),
         ];
         var reader = new ScenarioReader(input.With(settings, null).Columns);
-        return (Item item, out string? problem) => Read(reader, (input with { Preview = [item.Row] }).With(settings, null).Preview[0], "In the second scenario, ", out problem);
+        return (Item item, out string? problem) =>
+            Read(
+                reader,
+                (input with { Preview = [item.Row] }).With(settings, null).Preview[0],
+                "In the second scenario, ",
+                out problem
+            );
     }
 
     private static Scenario? Read(ScenarioReader reader, Row row, string place, out string? problem)
     {
         var scenario = reader.Read(row, out var remarks);
-        problem = scenario is null ? place + ScenarioReader.Join(remarks, warnings: false)?.Replace("--set ", "", StringComparison.Ordinal) : null;
+        problem = scenario is null
+            ? place + ScenarioReader.Join(remarks, warnings: false)?.Replace("--set ", "", StringComparison.Ordinal)
+            : null;
         return scenario;
     }
 }

@@ -5,9 +5,15 @@ namespace Lotwise.Files.Reading;
 /// <summary>Values that <c>--set</c> gives to every item.</summary>
 internal static class Settings
 {
-    public static (Field Field, string Value) Parse(string setting, string option = "--set") => setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
-        ? (FieldNames.FindLoosely(name) ?? throw new UnreadableException($"{option}: {FieldNames.Unknown(name)}"), value)
-        : throw new UnreadableException($"{option} {Words.Quote(setting)} has no value. Write it as field=value, such as demand=2000.");
+    public static (Field Field, string Value) Parse(string setting, string option = "--set") =>
+        setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
+            ? (
+                FieldNames.FindLoosely(name) ?? throw new UnreadableException($"{option}: {FieldNames.Unknown(name)}"),
+                value
+            )
+            : throw new UnreadableException(
+                $"{option} {Words.Quote(setting)} has no value. Write it as field=value, such as demand=2000."
+            );
 
     /// <summary>The same items with some fields given one value throughout.</summary>
     public static Input With(this Input input, IReadOnlyList<string> settings, char? decimalMark)
@@ -18,7 +24,10 @@ internal static class Settings
         }
 
         // Beside a table with decimal commas, 1.500 is not plainly one and a half.
-        var style = new NumberStyle(decimalMark, PointIsUsual: !Array.Exists(input.Columns, column => column.Style.Mark == ','));
+        var style = new NumberStyle(
+            decimalMark,
+            PointIsUsual: !Array.Exists(input.Columns, column => column.Style.Mark == ',')
+        );
         List<Column> columns = [.. input.Columns];
         List<(int Column, string Value)> values = [];
         foreach (var (field, value) in settings.Select(setting => Parse(setting)))
@@ -31,11 +40,19 @@ internal static class Settings
             }
 
             // A header's unit is not that of the new value.
-            columns[index] = new(columns[index].Unit == default ? columns[index].Name : field.Name, field, style) { IsSet = true };
+            columns[index] = new(columns[index].Unit == default ? columns[index].Name : field.Name, field, style)
+            {
+                IsSet = true,
+            };
             values.Add((index, value));
         }
 
-        return input with { Columns = [.. columns], Preview = [.. input.Preview.Select(Set)], Rows = input.Rows.Select(Set) };
+        return input with
+        {
+            Columns = [.. columns],
+            Preview = [.. input.Preview.Select(Set)],
+            Rows = input.Rows.Select(Set),
+        };
 
         Row Set(Row row)
         {

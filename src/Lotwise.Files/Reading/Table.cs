@@ -8,7 +8,9 @@ namespace Lotwise.Files.Reading;
 /// <param name="EstimatedRows">About how many rows there are, if that can be told in advance.</param>
 internal sealed record Table(string Name, Row Header, IEnumerable<Row> Records, char? Delimiter, long? EstimatedRows)
 {
-    public const int MostTitleRows = 50, MostColumns = 2000, MostRowCharacters = 4_000_000;
+    public const int MostTitleRows = 50,
+        MostColumns = 2000,
+        MostRowCharacters = 4_000_000;
 
     /// <summary>A row with this many fields is the header, whatever follows.</summary>
     public const int SureFields = 4;
@@ -34,10 +36,16 @@ internal sealed record Table(string Name, Row Header, IEnumerable<Row> Records, 
 
     /// <summary>Whether the fields stand down the first column, as on a form.</summary>
     public static bool IsTurned(IEnumerable<Row> start) =>
-        start.Take(MostTitleRows).Count(row => Array.Find(row.Cells, cell => cell != "") is { } name && FieldNames.Named(name) is not null) >= 3;
+        start
+            .Take(MostTitleRows)
+            .Count(row => Array.Find(row.Cells, cell => cell != "") is { } name && FieldNames.Named(name) is not null)
+        >= 3;
 
-    public static UnreadableException NoHeader(string name, bool isTurned) => new(isTurned
-        ? $"{name} lists its fields down the first column. Put them across, in a header row, with an item per row below."
-        : $"{name} has no header with field names in its first {MostTitleRows} rows. Start from 'lotwise template', "
-            + "or say what your own headers mean, as in --map \"Annual usage=demand\".");
+    public static UnreadableException NoHeader(string name, bool isTurned) =>
+        new(
+            isTurned
+                ? $"{name} lists its fields down the first column. Put them across, in a header row, with an item per row below."
+                : $"{name} has no header with field names in its first {MostTitleRows} rows. Start from 'lotwise template', "
+                    + "or say what your own headers mean, as in --map \"Annual usage=demand\"."
+        );
 }

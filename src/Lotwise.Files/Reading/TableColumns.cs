@@ -1,5 +1,5 @@
-using Lotwise.Model;
 using Lotwise.Files.Writing;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
 
@@ -13,7 +13,9 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
     {
         if (names.Length > Table.MostColumns)
         {
-            throw new UnreadableException($"{table.Name} has {Words.Count(names.Length)} columns; the limit is {Words.Count(Table.MostColumns)}. Remove those that you do not need.");
+            throw new UnreadableException(
+                $"{table.Name} has {Words.Count(names.Length)} columns; the limit is {Words.Count(Table.MostColumns)}. Remove those that you do not need."
+            );
         }
 
         if (Array.Find(names, name => name.Contains(TextSource.Undecodable, StringComparison.Ordinal)) is { } garbled)
@@ -23,19 +25,43 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
 
         headers.CheckMaps(table.Name, Array.FindAll(names, name => name != ""));
         var matches = Surest(Array.ConvertAll(names, headers.Match));
-        var absent = Fields.All.Where(field => field is not LabelField && !headers.Set.Contains(field) && !Array.Exists(matches, match => match?.Field == field)).ToList();
-        List<string> slips = [], unused = [], notes = [];
-        Column[] columns = [.. names.Select((name, index) => matches[index] is { } match ? Used(name, match) : Unused(name))];
+        var absent = Fields
+            .All.Where(field =>
+                field is not LabelField
+                && !headers.Set.Contains(field)
+                && !Array.Exists(matches, match => match?.Field == field)
+            )
+            .ToList();
+        List<string> slips = [],
+            unused = [],
+            notes = [];
+        Column[] columns =
+        [
+            .. names.Select((name, index) => matches[index] is { } match ? Used(name, match) : Unused(name)),
+        ];
         if (slips.Count > 0)
         {
             throw new UnreadableException($"{place}: {string.Join(' ', slips.Take(10))}");
         }
 
-        notes.AddRange(unused.Count == 0 ? [] : [$"{(unused.Count == 1 ? "this column takes" : "these columns take")} no part in the plan: {Headers.Quoted(unused)}."]);
-        notes.AddRange(absent.Contains(Fields.Returns) && columns.Any(column => column.Field == Fields.RemanufacturingRate)
-            ? ["there is remanufacturing_rate (R) but no column for returns (r), so nothing is remanufactured."] : []);
-        notes.AddRange(columns.All(column => column.Field != Fields.Item) && unused.Find(FieldNames.IsLikeItem) is { } code
-            ? [$"if the column {Words.Quote(code)} names the items, add --map \"{code}=item\"."] : []);
+        notes.AddRange(
+            unused.Count == 0
+                ? []
+                :
+                [
+                    $"{(unused.Count == 1 ? "this column takes" : "these columns take")} no part in the plan: {Headers.Quoted(unused)}.",
+                ]
+        );
+        notes.AddRange(
+            absent.Contains(Fields.Returns) && columns.Any(column => column.Field == Fields.RemanufacturingRate)
+                ? ["there is remanufacturing_rate (R) but no column for returns (r), so nothing is remanufactured."]
+                : []
+        );
+        notes.AddRange(
+            columns.All(column => column.Field != Fields.Item) && unused.Find(FieldNames.IsLikeItem) is { } code
+                ? [$"if the column {Words.Quote(code)} names the items, add --map \"{code}=item\"."]
+                : []
+        );
         notes.ForEach(note => warn($"{table.Name}: {note}"));
         return columns;
 
@@ -43,13 +69,24 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
         {
             if (match is { UnknownUnit: { } words, Field: NumberField number } && !headers.Set.Contains(number))
             {
-                slips.Add($"The column {Words.Quote(name)} has the unit {Words.Quote(words)}, which is not understood for {number.Name}. "
-                    + $"If its numbers need no converting, add --map \"{name}={number.Name}\""
-                    + (IsTimed(number) ? $"; or name their unit, as in \"{name}={number.Name} {new Unit(7).Describe(number.Measure)}\"." : "."));
+                slips.Add(
+                    $"The column {Words.Quote(name)} has the unit {Words.Quote(words)}, which is not understood for {number.Name}. "
+                        + $"If its numbers need no converting, add --map \"{name}={number.Name}\""
+                        + (
+                            IsTimed(number)
+                                ? $"; or name their unit, as in \"{name}={number.Name} {new Unit(7).Describe(number.Measure)}\"."
+                                : "."
+                        )
+                );
             }
-            else if (match is { Certainty: Certainty.Mapped, Field: NumberField mapped } && (match.Unit != default || (IsTimed(mapped) && absent.Contains(Fields.TimeUnit))))
+            else if (
+                match is { Certainty: Certainty.Mapped, Field: NumberField mapped }
+                && (match.Unit != default || (IsTimed(mapped) && absent.Contains(Fields.TimeUnit)))
+            )
             {
-                notes.Add($"{Words.Quote(name)} is read as {mapped.Name} {(match.Unit == default ? new(365) : match.Unit).Describe(mapped.Measure)}.");
+                notes.Add(
+                    $"{Words.Quote(name)} is read as {mapped.Name} {(match.Unit == default ? new(365) : match.Unit).Describe(mapped.Measure)}."
+                );
             }
 
             return new(name, match.Field) { Unit = match.Unit };
@@ -57,18 +94,28 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
 
         Column Unused(string name)
         {
-            if (name == "" || headers.Ignores(name) || ResultColumns.Names.Contains(name.Replace("input_", "", StringComparison.Ordinal)))
+            if (
+                name == ""
+                || headers.Ignores(name)
+                || ResultColumns.Names.Contains(name.Replace("input_", "", StringComparison.Ordinal))
+            )
             {
                 return new(name, null);
             }
 
             if (FieldNames.Misspelt(name, absent) is { } meant)
             {
-                slips.Add($"The column {Words.Quote(name)} is not a field. Did you mean {meant.Name}? Then add --map \"{name}={meant.Name}\"; if not, add --ignore \"{name}\".");
+                slips.Add(
+                    $"The column {Words.Quote(name)} is not a field. Did you mean {meant.Name}? Then add --map \"{name}={meant.Name}\"; if not, add --ignore \"{name}\"."
+                );
             }
             else if (name.StartsWith("fix_", StringComparison.OrdinalIgnoreCase))
             {
-                return new(name, null, Problem: $"The column {FieldNames.Unknown(name)} To keep it out of the plan, add --ignore \"{name}\".");
+                return new(
+                    name,
+                    null,
+                    Problem: $"The column {FieldNames.Unknown(name)} To keep it out of the plan, add --ignore \"{name}\"."
+                );
             }
             else if (FieldNames.Resembled(name, absent.Where(field => !field.IsDecision)) is { } similar)
             {
@@ -80,19 +127,32 @@ internal sealed class TableColumns(Table table, Headers headers, Action<string> 
         }
     }
 
-    private static bool IsTimed(NumberField field) => field.Measure is Measure.Rate or Measure.Holding or Measure.Duration;
+    private static bool IsTimed(NumberField field) =>
+        field.Measure is Measure.Rate or Measure.Holding or Measure.Duration;
 
     /// <summary>Leaves each field to the column that stands for it most surely. Two that are as sure as each other are an error.</summary>
     private HeaderMatch?[] Surest(HeaderMatch?[] matches)
     {
-        var kept = Array.ConvertAll(matches, match => match is not null && Array.Exists(matches, other => other?.Field == match.Field && other.Certainty > match.Certainty) ? null : match);
+        var kept = Array.ConvertAll(matches, match =>
+            match is not null
+            && Array.Exists(matches, other => other?.Field == match.Field && other.Certainty > match.Certainty)
+                ? null
+                : match
+        );
         for (int index = 0; index < kept.Length; index++)
         {
-            if (kept[index]?.Field is { } field && Array.FindIndex(kept, match => match?.Field == field) is var first && first < index)
+            if (
+                kept[index]?.Field is { } field
+                && Array.FindIndex(kept, match => match?.Field == field) is var first
+                && first < index
+            )
             {
-                string hint = field.Symbol is "r" or "R" ? " Mind that r is returns and R is remanufacturing_rate." : "";
+                string hint = field.Symbol is "r" or "R"
+                    ? " Mind that r is returns and R is remanufacturing_rate."
+                    : "";
                 throw new UnreadableException(
-                    $"{place}: columns {first + 1} ({Words.Quote(names[first])}) and {index + 1} ({Words.Quote(names[index])}) are both {field.Name}. Remove or rename one.{hint}");
+                    $"{place}: columns {first + 1} ({Words.Quote(names[first])}) and {index + 1} ({Words.Quote(names[index])}) are both {field.Name}. Remove or rename one.{hint}"
+                );
             }
         }
 

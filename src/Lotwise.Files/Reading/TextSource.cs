@@ -1,5 +1,5 @@
-using Lotwise.Model;
 using System.Text;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
 
@@ -18,7 +18,8 @@ internal sealed class TextSource : TextReader
     private readonly Decoder decoder;
     private readonly byte[] bytes;
     private readonly char[] chars;
-    private int position, length;
+    private int position,
+        length;
     private long allowance = long.MaxValue;
     private Func<string>? excess;
 
@@ -34,7 +35,11 @@ internal sealed class TextSource : TextReader
         // A small file gets a small buffer, with a byte to spare that shows its end.
         bytes = new byte[stream is MemoryStream ? Math.Min(HeadBytes, taken.Length + stream.Length + 1) : HeadBytes];
         taken.CopyTo(bytes);
-        var start = bytes.AsSpan(0, taken.Length + stream.ReadAtLeast(bytes.AsSpan(taken.Length), bytes.Length - taken.Length, throwOnEndOfStream: false));
+        var start = bytes.AsSpan(
+            0,
+            taken.Length
+                + stream.ReadAtLeast(bytes.AsSpan(taken.Length), bytes.Length - taken.Length, throwOnEndOfStream: false)
+        );
         IsWhole = start.Length < HeadBytes;
         encoding = Marked(start) ?? encoding ?? WesternFallback.Utf8For(start, name, warn);
         decoder = encoding.GetDecoder();
@@ -48,7 +53,9 @@ internal sealed class TextSource : TextReader
         Head = new(chars, position, length - position);
         if (Head.AsSpan().TrimEnd('\0').IndexOf('\0') is var zero and >= 0)
         {
-            throw new UnreadableException($"{name} is not plain text: line {Head.AsSpan(0, zero).Count('\n') + 1} has a NUL character. Give a workbook, a CSV or a JSON file.");
+            throw new UnreadableException(
+                $"{name} is not plain text: line {Head.AsSpan(0, zero).Count('\n') + 1} has a NUL character. Give a workbook, a CSV or a JSON file."
+            );
         }
     }
 
@@ -61,7 +68,10 @@ internal sealed class TextSource : TextReader
     public bool IsWhole { get; }
 
     /// <summary>The lines in the file if they are as long as those at its start, or null if its size is not known.</summary>
-    public long? EstimatedLines => IsWhole ? Head.AsSpan().Count('\n') : stream.CanSeek ? Head.AsSpan().Count('\n') * stream.Length / HeadBytes : null;
+    public long? EstimatedLines =>
+        IsWhole ? Head.AsSpan().Count('\n')
+        : stream.CanSeek ? Head.AsSpan().Count('\n') * stream.Length / HeadBytes
+        : null;
 
     /// <summary>Refuses to read more than this many further characters.</summary>
     public void Allow(long characters, Func<string> message) => (allowance, excess) = (characters, message);
@@ -90,22 +100,27 @@ internal sealed class TextSource : TextReader
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            return Encoding.GetEncoding(name.StartsWith("cp125", StringComparison.OrdinalIgnoreCase) ? "windows-" + name[2..] : name);
+            return Encoding.GetEncoding(
+                name.StartsWith("cp125", StringComparison.OrdinalIgnoreCase) ? "windows-" + name[2..] : name
+            );
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new UnreadableException($"--encoding {Words.Quote(name)} is not known. Try utf-8, utf-16, windows-1252 or shift_jis.");
+            throw new UnreadableException(
+                $"--encoding {Words.Quote(name)} is not known. Try utf-8, utf-16, windows-1252 or shift_jis."
+            );
         }
     }
 
     /// <summary>A byte-order mark decides. UTF-16 without one shows in the zero bytes of its plain letters.</summary>
-    private static Encoding? Marked(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? Marked(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 }

@@ -11,16 +11,27 @@ internal static class TextTable
         string start = source.Head[..Math.Min(source.Head.Length, 64 * 1024)];
         foreach (char delimiter in ",;\t|")
         {
-            if (best.Fields < Table.SureFields && (delimiter == ',' || start.Contains(delimiter, StringComparison.Ordinal))
-                && Table.FindHeader(Start(delimiter), headers) is var (header, fields) && fields > best.Fields)
+            if (
+                best.Fields < Table.SureFields
+                && (delimiter == ',' || start.Contains(delimiter, StringComparison.Ordinal))
+                && Table.FindHeader(Start(delimiter), headers) is var (header, fields)
+                && fields > best.Fields
+            )
             {
                 best = (header, fields, delimiter);
             }
         }
 
         bool isTurned = best.Fields < 3 && ",;\t|".Any(delimiter => Table.IsTurned(Start(delimiter)));
-        return best.Header is null || isTurned ? throw Table.NoHeader(source.Name, isTurned)
-            : new(source.Name, best.Header, Records(source, best.Delimiter, best.Header.Number), best.Delimiter, source.EstimatedLines)
+        return best.Header is null || isTurned
+            ? throw Table.NoHeader(source.Name, isTurned)
+            : new(
+                source.Name,
+                best.Header,
+                Records(source, best.Delimiter, best.Header.Number),
+                best.Delimiter,
+                source.EstimatedLines
+            )
             {
                 Titles = best.Header.Number == 1 ? [] : Start(best.Delimiter).Take(best.Header.Number - 1),
             };

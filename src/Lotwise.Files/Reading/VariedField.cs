@@ -1,6 +1,6 @@
+using System.Text.RegularExpressions;
 using Lotwise.Model;
 using Lotwise.Studies;
-using System.Text.RegularExpressions;
 
 namespace Lotwise.Files.Reading;
 
@@ -21,28 +21,47 @@ internal sealed partial class VariedField
     {
         (text, this.mostPoints) = (given, mostPoints);
         string[] sides = given.Split('=', 2, StringSplitOptions.TrimEntries);
-        Field = (FieldNames.FindLoosely(sides[0]) ?? throw new UnreadableException($"--vary: {FieldNames.Unknown(sides[0])}")) as NumberField
-            ?? throw Refusal("only a field that holds a number can be varied. For the material policies and sequences, see 'lotwise compare'");
+        Field =
+            (
+                FieldNames.FindLoosely(sides[0])
+                ?? throw new UnreadableException($"--vary: {FieldNames.Unknown(sides[0])}")
+            ) as NumberField
+            ?? throw Refusal(
+                "only a field that holds a number can be varied. For the material policies and sequences, see 'lotwise compare'"
+            );
         string[] parts = sides is [_, { Length: > 0 } spec]
-            ? spec.Replace(" to ", "..", StringComparison.Ordinal).Replace("+/-", "±", StringComparison.Ordinal).Replace("+-", "±", StringComparison.Ordinal).Replace('\u2212', '-').Split([',', ';'], StringSplitOptions.TrimEntries)
+            ? spec.Replace(" to ", "..", StringComparison.Ordinal)
+                .Replace("+/-", "±", StringComparison.Ordinal)
+                .Replace("+-", "±", StringComparison.Ordinal)
+                .Replace('\u2212', '-')
+                .Split([',', ';'], StringSplitOptions.TrimEntries)
             : throw Refusal($"it has no values. Add {Examples}");
         if (Thousands().IsMatch(sides[1]))
         {
-            throw Refusal("a comma separates values here. Leave out thousands separators and use a decimal point, or put a space after a comma between values");
+            throw Refusal(
+                "a comma separates values here. Leave out thousands separators and use a decimal point, or put a space after a comma between values"
+            );
         }
 
-        isChange = sides[1].Contains('%', StringComparison.Ordinal) && Array.Exists(parts, part => part is ['±' or '+' or '-', ..] || part.Contains("..+", StringComparison.Ordinal));
+        isChange =
+            sides[1].Contains('%', StringComparison.Ordinal)
+            && Array.Exists(parts, part =>
+                part is ['±' or '+' or '-', ..] || part.Contains("..+", StringComparison.Ordinal)
+            );
         Array.ForEach(parts, Add);
         if (values is [{ IsPercent: true } only] && !isChange && !HasOwnPercent)
         {
-            throw Refusal($"one percentage could mean several things. Write +-{Words.Exact(only.Value)}% for both sides of today's value, or +{Words.Exact(only.Value)}% for one");
+            throw Refusal(
+                $"one percentage could mean several things. Write +-{Words.Exact(only.Value)}% for both sides of today's value, or +{Words.Exact(only.Value)}% for one"
+            );
         }
     }
 
     public NumberField Field { get; }
 
     /// <summary>Its first value, as <c>--set</c> would take it, unless the values depend on today's.</summary>
-    public string? First => isChange || values[0].IsPercent ? null : $"{Field.Name}={Words.Exact(values[0].Value)} {values[0].Unit}";
+    public string? First =>
+        isChange || values[0].IsPercent ? null : $"{Field.Name}={Words.Exact(values[0].Value)} {values[0].Unit}";
 
     private bool HasOwnPercent => Fields.BasisOf(Field) is not null || Field.Range == NumberRange.Share;
 
@@ -50,14 +69,20 @@ internal sealed partial class VariedField
     public static VariedField[] Read(IEnumerable<string> texts, int mostPoints = Sweeper.MostPoints)
     {
         VariedField[] fields = [.. texts.Select(each => new VariedField(each, mostPoints))];
-        string? problem = Sweeper.Twice(fields.Select(each => each.Field.Name)) ?? Sweeper.TooMany([.. fields.Select(each => (double)each.values.Count)], mostPoints);
+        string? problem = Sweeper.Twice(fields.Select(each => each.Field.Name))
+            ?? Sweeper.TooMany([.. fields.Select(each => (double)each.values.Count)], mostPoints);
         return problem is null ? fields : throw new UnreadableException(problem);
     }
 
     /// <summary>How far each input is changed where none is named.</summary>
-    public static double Change(string? by) => by is null ? Influences.UsualChange
-        : NumberStyle.Usual.Read(by.TrimStart('±', '+', '-')) is { Problem: null, IsPercent: true, Value: > 0 and < 100 and var percent } ? percent / 100
-        : throw new UnreadableException($"--by is {Words.Quote(by)}. Enter a percentage between 0 and 100, such as 10%.");
+    public static double Change(string? by) =>
+        by is null ? Influences.UsualChange
+        : NumberStyle.Usual.Read(by.TrimStart('±', '+', '-'))
+            is { Problem: null, IsPercent: true, Value: > 0 and < 100 and var percent }
+            ? percent / 100
+        : throw new UnreadableException(
+            $"--by is {Words.Quote(by)}. Enter a percentage between 0 and 100, such as 10%."
+        );
 
     /// <summary>Its values in a scenario's own units, or null and the reason.</summary>
     public Variation? For(Scenario scenario, out string? problem)
@@ -68,14 +93,20 @@ internal sealed partial class VariedField
             double amount = typed.Value;
             if (isChange || (typed.IsPercent && !HasOwnPercent))
             {
-                problem = Field.Get(scenario) > 0 ? null : $"{Field.Name} is {Field.Text(scenario) ?? "not given"}, so it cannot be changed by a percentage. Enter it, or vary it over amounts";
+                problem =
+                    Field.Get(scenario) > 0
+                        ? null
+                        : $"{Field.Name} is {Field.Text(scenario) ?? "not given"}, so it cannot be changed by a percentage. Enter it, or vary it over amounts";
                 amount = Field.Get(scenario).GetValueOrDefault() * ((isChange ? 100 : 0) + typed.Value) / 100;
                 amount = Field.IsCount ? Math.Round(amount) : amount;
             }
             else
             {
-                problem = !typed.IsPercent && typed.Unit is null ? null : Amount.Convert(scenario, Field, typed, default, out amount, out _) is { } why
-                    ? $"it has a value {(why.StartsWith("a ", StringComparison.Ordinal) ? "that is " : "")}{why}{(typed.IsPercent ? ". For a change around today's value, give signs, as in -20%..+20%" : "")}" : null;
+                problem =
+                    !typed.IsPercent && typed.Unit is null ? null
+                    : Amount.Convert(scenario, Field, typed, default, out amount, out _) is { } why
+                        ? $"it has a value {(why.StartsWith("a ", StringComparison.Ordinal) ? "that is " : "")}{why}{(typed.IsPercent ? ". For a change around today's value, give signs, as in -20%..+20%" : "")}"
+                    : null;
             }
 
             if (problem is not null)
@@ -88,21 +119,40 @@ internal sealed partial class VariedField
         }
 
         problem = null;
-        return new(Field.Name, amounts) { IsShare = !isChange && Fields.BasisOf(Field) is not null && values.TrueForAll(typed => typed.IsPercent) };
+        return new(Field.Name, amounts)
+        {
+            IsShare = !isChange && Fields.BasisOf(Field) is not null && values.TrueForAll(typed => typed.IsPercent),
+        };
     }
 
     private void Add(string part)
     {
         string[] stepped = part.Split(':', 2);
         var ends = stepped[0] is ['±', .. var both] ? ["-" + both, both] : stepped[0].Split("..", 2);
-        var (from, to, step) = (Number(ends[0]), Number(ends[^1]), stepped is [_, var size] ? Number(size) : (Typed?)null);
-        string[] units = [.. new[] { from.Unit, to.Unit, step?.Unit }.OfType<string>().DistinctBy(unit => Unit.Parse(unit, Field))];
-        if (units.Length > 1 || (ends.Length == 1 && step is not null) || step?.Value <= 0 || (step?.IsPercent == true && !from.IsPercent && !to.IsPercent) || (part is ['±', ..] && !to.IsPercent))
+        var (from, to, step) = (
+            Number(ends[0]),
+            Number(ends[^1]),
+            stepped is [_, var size] ? Number(size) : (Typed?)null
+        );
+        string[] units =
+        [
+            .. new[] { from.Unit, to.Unit, step?.Unit }.OfType<string>().DistinctBy(unit => Unit.Parse(unit, Field)),
+        ];
+        if (
+            units.Length > 1
+            || (ends.Length == 1 && step is not null)
+            || step?.Value <= 0
+            || (step?.IsPercent == true && !from.IsPercent && !to.IsPercent)
+            || (part is ['±', ..] && !to.IsPercent)
+        )
         {
-            throw Refusal($"{Words.Quote(part)} is not understood. Write from..to:step, in one unit and with a step above 0, or +-20%");
+            throw Refusal(
+                $"{Words.Quote(part)} is not understood. Write from..to:step, in one unit and with a step above 0, or +-20%"
+            );
         }
 
-        double span = to.Value - from.Value, stride = step?.Value ?? (Field.IsCount && !isChange ? 1 : Math.Abs(span) / DefaultSteps);
+        double span = to.Value - from.Value,
+            stride = step?.Value ?? (Field.IsCount && !isChange ? 1 : Math.Abs(span) / DefaultSteps);
         double count = span == 0 ? 1 : Math.Floor((Math.Abs(span) / stride) + 1e-9) + 1;
         if (Sweeper.TooMany([values.Count + count], mostPoints) is { } excess)
         {
@@ -112,7 +162,13 @@ internal sealed partial class VariedField
         for (int index = 0; index < count; index++)
         {
             double value = from.Value + (Math.Sign(span) * index * stride);
-            values.Add(new(Math.Abs(value) < 1e-12 * stride ? 0 : Words.Tidy(value), from.IsPercent || to.IsPercent, Unit: units.FirstOrDefault()));
+            values.Add(
+                new(
+                    Math.Abs(value) < 1e-12 * stride ? 0 : Words.Tidy(value),
+                    from.IsPercent || to.IsPercent,
+                    Unit: units.FirstOrDefault()
+                )
+            );
         }
     }
 
@@ -121,7 +177,9 @@ internal sealed partial class VariedField
     private static partial Regex Thousands();
 
     private Typed Number(string number) =>
-        NumberStyle.Usual.Read(number.Trim()) is { Problem: null, Value: > -1e18 and < 1e18 } typed ? typed : throw Refusal($"{Words.Quote(number)} is not a number. Enter {Examples}");
+        NumberStyle.Usual.Read(number.Trim()) is { Problem: null, Value: > -1e18 and < 1e18 } typed
+            ? typed
+            : throw Refusal($"{Words.Quote(number)} is not a number. Enter {Examples}");
 
     private UnreadableException Refusal(string why) => new($"--vary {Words.Quote(text)}: {why}.");
 }

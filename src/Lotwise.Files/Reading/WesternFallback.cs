@@ -16,8 +16,10 @@ internal sealed class WesternFallback(string file, Action<string> warn) : Decode
     /// </summary>
     public static Encoding Utf8For(ReadOnlySpan<byte> start, string file, Action<string> warn)
     {
-        bool isValid = Utf8.IsValid(start) || Utf8.IsValid(start[..(start.LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1)]);
-        int high = 0, inRuns = 0;
+        bool isValid =
+            Utf8.IsValid(start) || Utf8.IsValid(start[..(start.LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1)]);
+        int high = 0,
+            inRuns = 0;
         for (int index = 0; index < start.Length && !isValid; index++)
         {
             high += start[index] >= 0x80 ? 1 : 0;
@@ -38,11 +40,14 @@ internal sealed class WesternFallback(string file, Action<string> warn) : Decode
 
     private string Decode(byte[] bytes)
     {
-        string letters = CodePagesEncodingProvider.Instance.GetEncoding(1252)?.GetString(bytes) ?? $"{TextSource.Undecodable}";
+        string letters = CodePagesEncodingProvider.Instance.GetEncoding(1252)?.GetString(bytes)
+            ?? $"{TextSource.Undecodable}";
         if (!warned)
         {
             warned = true;
-            warn($"{file} is not UTF-8, and is read as windows-1252, with letters such as '{letters}'. If names look wrong, give --encoding.");
+            warn(
+                $"{file} is not UTF-8, and is read as windows-1252, with letters such as '{letters}'. If names look wrong, give --encoding."
+            );
         }
 
         return letters;

@@ -14,7 +14,9 @@ internal sealed class AdviceFormat(bool isPricing) : IResultFormat
 
         var advice = new Advice(scenario, result);
         string status = result.Status == Status.Optimal ? "proven optimal" : "feasible";
-        output.Line($"{Display.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}{(isPricing ? " with the given plan" : "")}, {status}");
+        output.Line(
+            $"{Display.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}{(isPricing ? " with the given plan" : "")}, {status}"
+        );
         output.Write(advice.Recovery is null ? "" : "\n");
         Display.Paragraph(output, advice.Recovery ?? "");
         output.Line($"\n{advice.Cycle}:");

@@ -25,13 +25,23 @@ internal static class BuyerColumns
     /// <summary>The column with the places of a buyer's batches in the sequence.</summary>
     public static string Places => Prefix + "batch_numbers";
 
-    public static IEnumerable<SheetColumn> InSheet => [.. All.Select(column => new SheetColumn(Prefix + column.Name, column.Look)), new(Places)];
+    public static IEnumerable<SheetColumn> InSheet =>
+        [.. All.Select(column => new SheetColumn(Prefix + column.Name, column.Look)), new(Places)];
 
     public static void Write(ICells cells, Result result, int index)
     {
         var buyer = result.Buyers.ElementAtOrDefault(index);
         Array.ForEach(All, column => cells.Add(buyer is null ? null : column.Of(buyer)));
-        cells.Add(buyer is null || result.NewBatches + result.RemanufacturedBatches > JsonFormat.MostEvents ? null
-            : string.Join(' ', result.Plan!.Batches.Index().Where(batch => batch.Item.Buyer == buyer.Name).Select(batch => batch.Index + 1)));
+        cells.Add(
+            buyer is null || result.NewBatches + result.RemanufacturedBatches > JsonFormat.MostEvents
+                ? null
+                : string.Join(
+                    ' ',
+                    result
+                        .Plan!.Batches.Index()
+                        .Where(batch => batch.Item.Buyer == buyer.Name)
+                        .Select(batch => batch.Index + 1)
+                )
+        );
     }
 }

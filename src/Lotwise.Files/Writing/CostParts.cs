@@ -18,7 +18,10 @@ internal static class CostParts
         new("Material in stock", "cost_material_holding", costs => costs.MaterialHolding),
         new("Returns in stock", "cost_returns_holding", costs => costs.ReturnsHolding),
         new("Stock at the vendor", "cost_vendor_holding", costs => costs.VendorHolding),
-        new("Stock at the buyer", "cost_buyer_holding", costs => costs.BuyerHolding) { OfBuyer = costs => (1 - costs.CapitalShare) * costs.BuyerHolding },
+        new("Stock at the buyer", "cost_buyer_holding", costs => costs.BuyerHolding)
+        {
+            OfBuyer = costs => (1 - costs.CapitalShare) * costs.BuyerHolding,
+        },
     ];
 
     /// <summary>The parts that its total cost has beyond those.</summary>

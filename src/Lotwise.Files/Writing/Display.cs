@@ -7,11 +7,14 @@ internal static class Display
 {
     public const int Width = 79;
 
-    public static string Rate(double amount, string? currency, TimeUnit unit) => Safe(Words.Rate(amount, currency, unit));
+    public static string Rate(double amount, string? currency, TimeUnit unit) =>
+        Safe(Words.Rate(amount, currency, unit));
 
     /// <summary>An amount with its sign. One that is only rounding, beside the cost that it is a part of, is 0.</summary>
     public static string Difference(double amount, double cost) =>
-        Math.Abs(amount) <= Math.Max(1e-9 * cost, cost >= 100 ? 0.005 : 0) ? "0" : (amount > 0 ? "+" : "") + Words.Money(amount, cost);
+        Math.Abs(amount) <= Math.Max(1e-9 * cost, cost >= 100 ? 0.005 : 0)
+            ? "0"
+            : (amount > 0 ? "+" : "") + Words.Money(amount, cost);
 
     /// <summary>Starts an item's text with its name. If there is nothing to follow, it says why, and returns false.</summary>
     public static bool Heading(TextBuffer output, in Outcome outcome, bool follows, string what = "plan")
@@ -28,21 +31,26 @@ internal static class Display
         return follows;
     }
 
-    public static string Material(Result result) => result.MaterialPolicy switch
-    {
-        null => "none",
-        MaterialPolicy.OneToMany => $"1/{Words.Count(result.CyclesPerMaterialOrder)} cycles",
-        _ => $"{Words.Count(result.MaterialOrdersPerCycle)}/cycle",
-    };
+    public static string Material(Result result) =>
+        result.MaterialPolicy switch
+        {
+            null => "none",
+            MaterialPolicy.OneToMany => $"1/{Words.Count(result.CyclesPerMaterialOrder)} cycles",
+            _ => $"{Words.Count(result.MaterialOrdersPerCycle)}/cycle",
+        };
 
     /// <summary>Text without the characters that would move the cursor, change colours or reverse the line.</summary>
     public static string Safe(string text) => string.Create(text.Length, text, (safe, original) =>
-    {
-        for (int index = 0; index < safe.Length; index++)
         {
-            safe[index] = char.IsControl(original[index]) || original[index] is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : original[index];
-        }
-    });
+            for (int index = 0; index < safe.Length; index++)
+            {
+                safe[index] =
+                    char.IsControl(original[index])
+                    || original[index] is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
+                        ? ' '
+                        : original[index];
+            }
+        });
 
     /// <summary>Writes a paragraph, broken between words.</summary>
     public static void Paragraph(TextBuffer output, string text, string indent = "")
@@ -75,5 +83,12 @@ internal static class Display
     }
 
     public static string Aligned(string[] row, string alignment, int[] widths) =>
-        string.Join("  ", row.Select((cell, column) => alignment[column] == 'L' ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]))).TrimEnd();
+        string.Join(
+                "  ",
+                row.Select(
+                    (cell, column) =>
+                        alignment[column] == 'L' ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column])
+                )
+            )
+            .TrimEnd();
 }

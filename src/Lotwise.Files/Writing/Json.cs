@@ -8,7 +8,12 @@ namespace Lotwise.Files.Writing;
 /// <summary>What all JSON output shares.</summary>
 internal static class Json
 {
-    private static readonly JsonWriterOptions Options = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonWriterOptions Options = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     /// <summary>For JSON on one line.</summary>
     public static JsonSerializerOptions Compact => field ??= new() { Encoder = Options.Encoder };
@@ -50,7 +55,11 @@ internal static class Json
         json.WriteEndArray();
     }
 
-    public static void WriteObject(this Utf8JsonWriter json, string name, IEnumerable<KeyValuePair<string, string>> texts)
+    public static void WriteObject(
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<KeyValuePair<string, string>> texts
+    )
     {
         json.WriteStartObject(name);
         foreach (var (key, text) in texts)
@@ -81,7 +90,11 @@ internal static class Json
     /// <summary>A number, a text or null.</summary>
     public static void WriteValue(this Utf8JsonWriter json, string name, object? value)
     {
-        if (value is double or int or long && Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number))
+        if (
+            value is double or int or long
+            && Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number
+            && double.IsFinite(number)
+        )
         {
             json.WriteNumber(name, number);
         }

@@ -1,7 +1,7 @@
-using Lotwise.Model;
 using System.Text.Json;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing.Schedules;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing;
 
@@ -17,7 +17,11 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
 
     public void Write(TextBuffer output, in Outcome outcome)
     {
-        output.Write(!isList ? "" : outcome.Index == 0 ? "\n" : ",\n");
+        output.Write(
+            !isList ? ""
+            : outcome.Index == 0 ? "\n"
+            : ",\n"
+        );
         using var json = Json.To(output);
         var result = outcome.Result;
         json.WriteStartObject();
@@ -91,7 +95,8 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
             json.WriteNumber("batch_size", run.BatchSize);
         });
 
-        bool batches = result.NewBatches + result.RemanufacturedBatches <= MostEvents, orders = result.MaterialOrdersPerCycle <= MostEvents;
+        bool batches = result.NewBatches + result.RemanufacturedBatches <= MostEvents,
+            orders = result.MaterialOrdersPerCycle <= MostEvents;
         if (batches)
         {
             json.WriteList("batches", plan.Batches, batch =>
@@ -110,8 +115,16 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
             });
         }
 
-        string omitted = batches ? "material_orders" : orders ? "batches" : "batches and material_orders";
-        json.WriteIfGiven("note", batches && orders ? null : $"{omitted} are left out, as there are more than {Words.Count(MostEvents)}; runs gives the whole timeline.");
+        string omitted =
+            batches ? "material_orders"
+            : orders ? "batches"
+            : "batches and material_orders";
+        json.WriteIfGiven(
+            "note",
+            batches && orders
+                ? null
+                : $"{omitted} are left out, as there are more than {Words.Count(MostEvents)}; runs gives the whole timeline."
+        );
         json.WriteEndObject();
     }
 
@@ -162,7 +175,10 @@ internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
                 }
 
                 string name = columns[index].Name;
-                json.WriteString((written ??= []).Add(name) && name != "" ? name : $"{name} (column {index + 1})".TrimStart(), row.Cells[index]);
+                json.WriteString(
+                    (written ??= []).Add(name) && name != "" ? name : $"{name} (column {index + 1})".TrimStart(),
+                    row.Cells[index]
+                );
             }
         }
 

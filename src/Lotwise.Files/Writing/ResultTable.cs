@@ -1,6 +1,6 @@
-using Lotwise.Model;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing.Tables;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing;
 
@@ -8,7 +8,8 @@ namespace Lotwise.Files.Writing;
 internal sealed class ResultTable : IOutcomeTable
 {
     private readonly Column[] inputs;
-    private readonly bool hasItem, hasBuyers;
+    private readonly bool hasItem,
+        hasBuyers;
 
     public ResultTable(Input input)
     {
@@ -16,17 +17,31 @@ internal sealed class ResultTable : IOutcomeTable
         hasItem = inputs.Any(column => column.Field == Fields.Item);
         hasBuyers = inputs.Any(column => column.Field == Fields.Buyer);
         HashSet<string> taken = [.. ResultColumns.Names, .. inputs.Select(column => column.Name)];
-        Columns = [.. inputs.Select(Echoed), .. hasItem ? [] : new SheetColumn[] { new(Fields.Item.Name) }, .. ResultColumns.All.Select(column => column.InSheet), .. hasBuyers ? BuyerColumns.InSheet : []];
+        Columns =
+        [
+            .. inputs.Select(Echoed),
+            .. hasItem ? [] : new SheetColumn[] { new(Fields.Item.Name) },
+            .. ResultColumns.All.Select(column => column.InSheet),
+            .. hasBuyers ? BuyerColumns.InSheet : [],
+        ];
 
         SheetColumn Echoed(Column column, int index)
         {
             string name = column.Field == Fields.Item ? Fields.Item.Name : column.Name;
-            for (bool clashes = ResultColumns.Names.Contains(name) || (!hasItem && name == Fields.Item.Name); clashes; clashes = !taken.Add(name))
+            for (
+                bool clashes = ResultColumns.Names.Contains(name) || (!hasItem && name == Fields.Item.Name);
+                clashes;
+                clashes = !taken.Add(name)
+            )
             {
                 name = "input_" + name;
             }
 
-            int widest = input.Preview.Take(100).Select(row => Math.Min(40, row.Cells[index].Length + 2)).Append(0).Max();
+            int widest = input
+                .Preview.Take(100)
+                .Select(row => Math.Min(40, row.Cells[index].Length + 2))
+                .Append(0)
+                .Max();
             return new(name, column.Field is TextField ? Look.Text : Look.Number, widest);
         }
     }

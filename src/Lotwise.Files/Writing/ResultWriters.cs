@@ -1,5 +1,5 @@
-using Lotwise.Model;
 using Lotwise.Files.Writing.Tables;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing;
 
@@ -9,7 +9,11 @@ internal sealed class Draft
     public TextBuffer Text { get; } = new();
 
     /// <summary>For a workbook: the rows of its first sheet, and of its second.</summary>
-    public List<object?[]>[] Rows { get; } = [[], []];
+    public List<object?[]>[] Rows { get; } =
+    [
+        [],
+        [],
+    ];
 
     /// <summary>For output that is written only once all items are known.</summary>
     public List<Outcome> Outcomes => field ??= [];
@@ -29,15 +33,11 @@ internal interface IResultWriter : IDisposable
 /// <summary>A way to write results as text.</summary>
 internal interface IResultFormat
 {
-    void Begin(TextBuffer output)
-    {
-    }
+    void Begin(TextBuffer output) { }
 
     void Write(TextBuffer output, in Outcome outcome);
 
-    void End(TextBuffer output, Tally tally)
-    {
-    }
+    void End(TextBuffer output, Tally tally) { }
 }
 
 internal sealed class CsvFormat(IOutcomeTable table, char delimiter) : IResultFormat
@@ -74,9 +74,7 @@ internal sealed class TextResults : IResultWriter
         Write(frame);
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }
 
 /// <summary>A workbook whose first sheet is streamed. A second one, which waits in memory, and the totals follow.</summary>
@@ -113,7 +111,15 @@ internal sealed class WorkbookResults : IResultWriter
     }
 
     public void End(Tally tally) =>
-        workbook.Finish(new[] { second is null ? null : new Sheet(second.Name, second.Columns, waiting), HasTotals ? tally.Summary() : null, HasTotals ? tally.Lines.ToSheet() : null, Help }.OfType<Sheet>());
+        workbook.Finish(
+            new[]
+            {
+                second is null ? null : new Sheet(second.Name, second.Columns, waiting),
+                HasTotals ? tally.Summary() : null,
+                HasTotals ? tally.Lines.ToSheet() : null,
+                Help,
+            }.OfType<Sheet>()
+        );
 
     public void Dispose() => workbook.Dispose();
 }
@@ -129,7 +135,9 @@ internal sealed class KeptResults(int most, Action<List<Outcome>, Tally> write) 
     {
         if (items > most)
         {
-            throw new UnreadableException($"There are more than {Words.Count(most)} items, which is the limit for this page. Choose some with --item, or write a workbook.");
+            throw new UnreadableException(
+                $"There are more than {Words.Count(most)} items, which is the limit for this page. Choose some with --item, or write a workbook."
+            );
         }
     }
 
@@ -144,7 +152,5 @@ internal sealed class KeptResults(int most, Action<List<Outcome>, Tally> write) 
 
     public void End(Tally tally) => write(outcomes, tally);
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }

@@ -1,19 +1,20 @@
-using Lotwise.Model;
 using System.Text.Json.Nodes;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing;
 
 /// <summary>The JSON Schema of a scenario, or of a list of them.</summary>
 internal static class ScenarioSchema
 {
-    public static JsonObject Document() => new()
-    {
-        ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
-        ["title"] = "Lotwise scenario",
-        ["description"] = "One item's supply chain, or a list of them.",
-        ["oneOf"] = new JsonArray(Reference(), new JsonObject { ["type"] = "array", ["items"] = Reference() }),
-        ["$defs"] = new JsonObject { ["scenario"] = Scenario() },
-    };
+    public static JsonObject Document() =>
+        new()
+        {
+            ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
+            ["title"] = "Lotwise scenario",
+            ["description"] = "One item's supply chain, or a list of them.",
+            ["oneOf"] = new JsonArray(Reference(), new JsonObject { ["type"] = "array", ["items"] = Reference() }),
+            ["$defs"] = new JsonObject { ["scenario"] = Scenario() },
+        };
 
     public static JsonObject Scenario()
     {
@@ -21,14 +22,24 @@ internal static class ScenarioSchema
         {
             ["$schema"] = new JsonObject { ["type"] = "string" },
             ["$help"] = new JsonObject { ["description"] = "Notes, which are not read." },
-            ["format"] = new JsonObject { ["description"] = "The version of a saved scenario.", ["const"] = JsonFormat.Version },
+            ["format"] = new JsonObject
+            {
+                ["description"] = "The version of a saved scenario.",
+                ["const"] = JsonFormat.Version,
+            },
         };
         foreach (var field in Fields.All)
         {
             properties[field.Name] = Of(field);
         }
 
-        var buyer = Closed(new([new("name", Of(Fields.Buyer)), .. Fields.PerBuyer.Select(field => KeyValuePair.Create(field.Name, (JsonNode?)Of(field)))]), Fields.Demand.Name);
+        var buyer = Closed(
+            new([
+                new("name", Of(Fields.Buyer)),
+                .. Fields.PerBuyer.Select(field => KeyValuePair.Create(field.Name, (JsonNode?)Of(field))),
+            ]),
+            Fields.Demand.Name
+        );
         properties["buyers"] = new JsonObject
         {
             ["description"] = "Several buyers. What one lacks is taken from the scenario.",
@@ -39,12 +50,23 @@ internal static class ScenarioSchema
         };
         var scenario = Closed(properties, Fields.VendorHoldingCost.Name);
         scenario["anyOf"] = new JsonArray(
-            new JsonObject { ["required"] = List(Fields.PerBuyer.Where(field => field.Required).Select(field => field.Name)) }, new JsonObject { ["required"] = List("buyers") });
+            new JsonObject
+            {
+                ["required"] = List(Fields.PerBuyer.Where(field => field.Required).Select(field => field.Name)),
+            },
+            new JsonObject { ["required"] = List("buyers") }
+        );
         return scenario;
     }
 
     private static JsonObject Closed(JsonObject properties, string required) =>
-        new() { ["type"] = "object", ["required"] = List(required), ["additionalProperties"] = false, ["properties"] = properties };
+        new()
+        {
+            ["type"] = "object",
+            ["required"] = List(required),
+            ["additionalProperties"] = false,
+            ["properties"] = properties,
+        };
 
     private static JsonObject Reference() => new() { ["$ref"] = "#/$defs/scenario" };
 
@@ -69,8 +91,12 @@ internal static class ScenarioSchema
         schema["type"] = List(field.Required ? types : [.. types, "null"]);
         if (field is NumberField number)
         {
-            schema[number.Range is NumberRange.Positive or NumberRange.CountFromOne ? "exclusiveMinimum" : "minimum"] = 0;
-            schema["maximum"] = number.Range == NumberRange.Share ? 1 : number.IsCount ? SizeLimits.Count : SizeLimits.LargestAmount;
+            schema[number.Range is NumberRange.Positive or NumberRange.CountFromOne ? "exclusiveMinimum" : "minimum"] =
+                0;
+            schema["maximum"] =
+                number.Range == NumberRange.Share ? 1
+                : number.IsCount ? SizeLimits.Count
+                : SizeLimits.LargestAmount;
         }
 
         return schema;

@@ -1,6 +1,6 @@
-using Lotwise.Model;
 using System.Text.Json;
 using Lotwise.Files.Writing.Tables;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing;
 
@@ -22,49 +22,74 @@ internal static class Template
         BuyerHoldingCost = 5,
     };
 
-    public static Scenario Example { get; } = new()
-    {
-        Item = "example, with returns",
-        Demand = 2000,
-        ProductionRate = 4000,
-        SetupCost = 200,
-        ShipmentCost = 100,
-        VendorHoldingCost = 3,
-        BuyerHoldingCost = 4,
-        MaterialOrderCost = 200,
-        MaterialHoldingCost = 2,
-        Returns = 800,
-        RemanufacturingRate = 2000,
-        RemanufacturingSetupCost = 250,
-        ReturnsHoldingCost = 1,
-    };
-
-    private static Sheet Items() => new(
-        "Items",
-        [.. Fields.All.Select(field => new SheetColumn(field.Name, field is NumberField ? Look.Number : Look.Text, field == Fields.Item ? 24 : 0)
+    public static Scenario Example { get; } =
+        new()
         {
-            Prompt = Help(field),
-            Choices = (field as ChoiceField)?.Choices,
-            IsRequired = IsEssential(field),
-        })],
-        new[] { Simple, Example }.Select(scenario => Fields.All.Select(field => Value(field, scenario)).ToArray()));
+            Item = "example, with returns",
+            Demand = 2000,
+            ProductionRate = 4000,
+            SetupCost = 200,
+            ShipmentCost = 100,
+            VendorHoldingCost = 3,
+            BuyerHoldingCost = 4,
+            MaterialOrderCost = 200,
+            MaterialHoldingCost = 2,
+            Returns = 800,
+            RemanufacturingRate = 2000,
+            RemanufacturingSetupCost = 250,
+            ReturnsHoldingCost = 1,
+        };
+
+    private static Sheet Items() =>
+        new(
+            "Items",
+            [
+                .. Fields.All.Select(field => new SheetColumn(
+                    field.Name,
+                    field is NumberField ? Look.Number : Look.Text,
+                    field == Fields.Item ? 24 : 0
+                )
+                {
+                    Prompt = Help(field),
+                    Choices = (field as ChoiceField)?.Choices,
+                    IsRequired = IsEssential(field),
+                }),
+            ],
+            new[] { Simple, Example }.Select(scenario => Fields.All.Select(field => Value(field, scenario)).ToArray())
+        );
 
     public static string Help(Field field) => $"{field.Help}. Enter {field.Accepts}{Hint(field)}.";
 
-    public static void WriteWorkbook(Stream output) => WorkbookWriter.Write(
-        output,
-        Items(),
-        new("Help", [new("field", Width: 30), new("symbol"), new("needed"), new("meaning", Width: 120)],
-        [
-            [null, null, null, Essentials],
-            .. Fields.All.Select(field => new object?[] { field.Name, field.Symbol, IsEssential(field) ? "yes" : null, Help(field) }),
-        ]));
+    public static void WriteWorkbook(Stream output) =>
+        WorkbookWriter.Write(
+            output,
+            Items(),
+            new(
+                "Help",
+                [new("field", Width: 30), new("symbol"), new("needed"), new("meaning", Width: 120)],
+                [
+                    [null, null, null, Essentials],
+                    .. Fields.All.Select(field =>
+                        new object?[] { field.Name, field.Symbol, IsEssential(field) ? "yes" : null, Help(field) }
+                    ),
+                ]
+            )
+        );
 
     /// <summary>The help follows the items, as comments.</summary>
-    public static void WriteTable(TextBuffer output, char delimiter) => new CsvCells(output, delimiter).Write(Items() with
-    {
-        Rows = [.. Items().Rows, [], [$"# {Essentials}"], .. Fields.All.Select(field => new object?[] { $"# {field.Name}: {Help(field)}" })],
-    });
+    public static void WriteTable(TextBuffer output, char delimiter) =>
+        new CsvCells(output, delimiter).Write(
+            Items() with
+            {
+                Rows =
+                [
+                    .. Items().Rows,
+                    [],
+                    [$"# {Essentials}"],
+                    .. Fields.All.Select(field => new object?[] { $"# {field.Name}: {Help(field)}" }),
+                ],
+            }
+        );
 
     /// <summary>JSON has no comments, so the help stands under a key that reading skips.</summary>
     public static void WriteJson(Utf8JsonWriter json)
@@ -87,15 +112,20 @@ internal static class Template
         json.WriteEndObject();
     }
 
-    public static bool IsEssential(Field field) => field.Required || field == Fields.ProductionRate || field == Fields.SetupCost;
+    public static bool IsEssential(Field field) =>
+        field.Required || field == Fields.ProductionRate || field == Fields.SetupCost;
 
-    private static object? Value(Field field, Scenario scenario) => field is NumberField number ? number.Get(scenario) : field.Text(scenario);
+    private static object? Value(Field field, Scenario scenario) =>
+        field is NumberField number ? number.Get(scenario) : field.Text(scenario);
 
-    private static string Hint(Field field) => field is not NumberField number ? "" : number.Measure switch
-    {
-        Measure.Rate => ", or one with a unit such as 500/week",
-        Measure.Holding => $", or a percentage of {Fields.BasisOf(number)?.Name} such as 20%/year",
-        Measure.Duration => ", or one with a unit such as 2 weeks",
-        _ => "",
-    };
+    private static string Hint(Field field) =>
+        field is not NumberField number
+            ? ""
+            : number.Measure switch
+            {
+                Measure.Rate => ", or one with a unit such as 500/week",
+                Measure.Holding => $", or a percentage of {Fields.BasisOf(number)?.Name} such as 20%/year",
+                Measure.Duration => ", or one with a unit such as 2 weeks",
+                _ => "",
+            };
 }

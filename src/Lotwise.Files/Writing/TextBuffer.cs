@@ -19,7 +19,8 @@ internal sealed class TextBuffer
         Bytes.Advance(1);
     }
 
-    public void Write(ReadOnlySpan<char> text) => Bytes.Advance(Encoding.UTF8.GetBytes(text, Bytes.GetSpan(3 * text.Length)));
+    public void Write(ReadOnlySpan<char> text) =>
+        Bytes.Advance(Encoding.UTF8.GetBytes(text, Bytes.GetSpan(3 * text.Length)));
 
     public void Line(string text = "")
     {
@@ -34,9 +35,10 @@ internal sealed class TextBuffer
         if (number != lastNumber)
         {
             lastNumber = number;
-            _ = (int)number == number
-                ? ((int)number).TryFormat(lastDigits, out lastLength, default, CultureInfo.InvariantCulture)
-                : number.TryFormat(lastDigits, out lastLength, default, CultureInfo.InvariantCulture);
+            _ =
+                (int)number == number
+                    ? ((int)number).TryFormat(lastDigits, out lastLength, default, CultureInfo.InvariantCulture)
+                    : number.TryFormat(lastDigits, out lastLength, default, CultureInfo.InvariantCulture);
         }
 
         lastDigits.AsSpan(0, lastLength).CopyTo(Bytes.GetSpan(lastLength));

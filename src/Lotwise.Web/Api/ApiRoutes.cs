@@ -10,7 +10,13 @@ using Microsoft.AspNetCore.Routing;
 namespace Lotwise.Web.Api;
 
 /// <summary>What a request to a route has come to, once it is read.</summary>
-internal sealed record ApiCall(ItemList Items, Parameters Parameters, string Format, SolveOptions Options, CancellationToken Cancellation);
+internal sealed record ApiCall(
+    ItemList Items,
+    Parameters Parameters,
+    string Format,
+    SolveOptions Options,
+    CancellationToken Cancellation
+);
 
 /// <summary>A route of the API: a command of the tool, with the file as its body and the options as its parameters.</summary>
 /// <param name="Name">The last part of its path.</param>
@@ -19,31 +25,91 @@ internal sealed record ApiCall(ItemList Items, Parameters Parameters, string For
 /// <param name="MostItems">The longest list.</param>
 /// <param name="Own">Its parameters beyond the common ones.</param>
 /// <param name="Run">Gives the outcomes, and what writes them to a stream.</param>
-internal sealed record ApiRoute(string Name, string Summary, string[] Formats, int MostItems, string[] Own, Func<ApiCall, (IEnumerable<Outcome> Outcomes, Func<Stream, IResultWriter> Writer)> Run);
+internal sealed record ApiRoute(
+    string Name,
+    string Summary,
+    string[] Formats,
+    int MostItems,
+    string[] Own,
+    Func<ApiCall, (IEnumerable<Outcome> Outcomes, Func<Stream, IResultWriter> Writer)> Run
+);
 
 internal static class ApiRoutes
 {
     public static readonly ApiRoute[] All =
     [
-        new("solve", "Finds each item's cheapest plan.", JsonFirst(Writers.PlanFormats), RequestLimits.Items, [], call =>
-            (call.Items.Solve(call.Options, ItemTasks.Solve), stream => Writers.ForPlans(call.Format, stream, call.Items.Input))),
-        new("schedule", "Lays each item's plan on a calendar.", JsonFirst(Writers.ScheduleFormats), RequestLimits.ScheduledItems, ["start", "until", "working_days", "working_hours", "holidays"], Schedule),
-        new("sweep", "Solves over ranges of values, or ranks the inputs by their effect.", JsonFirst(Documents.StudyFormats), RequestLimits.StudiedItems, ["vary", "by"], Sweep),
-        new("compare", "Sets the best plan beside its alternatives. fix_ fields describe the current plan.", JsonFirst(Documents.StudyFormats), RequestLimits.StudiedItems, ["only", "with"], Compare),
-        new("simulate", "Runs each item's plan under random demand and returns.", JsonFirst(Documents.StudyFormats), RequestLimits.StudiedItems, ["cycles", "seed"],
-            call => Study(call, ItemTasks.Simulate(call.Parameters.Draws()), new SimulationFormat())),
+        new(
+            "solve",
+            "Finds each item's cheapest plan.",
+            JsonFirst(Writers.PlanFormats),
+            RequestLimits.Items,
+            [],
+            call =>
+                (call.Items.Solve(call.Options, ItemTasks.Solve), stream =>
+                    Writers.ForPlans(call.Format, stream, call.Items.Input)
+                )
+        ),
+        new(
+            "schedule",
+            "Lays each item's plan on a calendar.",
+            JsonFirst(Writers.ScheduleFormats),
+            RequestLimits.ScheduledItems,
+            ["start", "until", "working_days", "working_hours", "holidays"],
+            Schedule
+        ),
+        new(
+            "sweep",
+            "Solves over ranges of values, or ranks the inputs by their effect.",
+            JsonFirst(Documents.StudyFormats),
+            RequestLimits.StudiedItems,
+            ["vary", "by"],
+            Sweep
+        ),
+        new(
+            "compare",
+            "Sets the best plan beside its alternatives. fix_ fields describe the current plan.",
+            JsonFirst(Documents.StudyFormats),
+            RequestLimits.StudiedItems,
+            ["only", "with"],
+            Compare
+        ),
+        new(
+            "simulate",
+            "Runs each item's plan under random demand and returns.",
+            JsonFirst(Documents.StudyFormats),
+            RequestLimits.StudiedItems,
+            ["cycles", "seed"],
+            call => Study(call, ItemTasks.Simulate(call.Parameters.Draws()), new SimulationFormat())
+        ),
         new("report", "Writes one HTML file with plans, charts and studies.", ["html"], RequestLimits.Items, [], call =>
-            (call.Items.Solve(call.Options, ItemTasks.Solve), stream => Documents.ForReport(stream, call.Items.Input, new(call.Items.Input, call.Options, ItemTasks.Report), call.Cancellation))),
+            (call.Items.Solve(call.Options, ItemTasks.Solve), stream =>
+                Documents.ForReport(
+                    stream,
+                    call.Items.Input,
+                    new(call.Items.Input, call.Options, ItemTasks.Report),
+                    call.Cancellation
+                )
+            )
+        ),
     ];
 
     public static void Map(IEndpointRouteBuilder routes, Lanes lanes)
     {
-        var description = new Lazy<Reply>(() => Reply.Json(json => OpenApi.Document().ToList().ForEach(part =>
-        {
-            json.WritePropertyName(part.Key);
-            part.Value?.WriteTo(json);
-        })));
-        routes.MapMethods("/health", [HttpMethods.Get, HttpMethods.Head], context => Reply.Json(json => json.WriteString("status", "ok")).Send(context.Response));
+        var description = new Lazy<Reply>(() =>
+            Reply.Json(json =>
+                OpenApi
+                    .Document()
+                    .ToList()
+                    .ForEach(part =>
+                    {
+                        json.WritePropertyName(part.Key);
+                        part.Value?.WriteTo(json);
+                    })
+            )
+        );
+        routes.MapMethods("/health", [HttpMethods.Get, HttpMethods.Head], context =>
+            Reply.Json(json => json.WriteString("status", "ok")).Send(context.Response)
+        );
         routes.MapGet("/openapi/v1.json", context => description.Value.Send(context.Response));
         foreach (var route in All)
         {
@@ -54,7 +120,11 @@ internal static class ApiRoutes
                 bool isJson = context.Request.HasJsonContentType();
                 string format = parameters.Choice("format", route.Formats) ?? route.Formats[0];
                 var reply = await lanes.Run(
-                    context, isJson ? RequestLimits.JsonBytes : RequestLimits.UploadBytes, work => Answer(route, parameters, format, isJson, work), format is "xlsx" or "html" ? 0 : RequestLimits.LightSteps);
+                    context,
+                    isJson ? RequestLimits.JsonBytes : RequestLimits.UploadBytes,
+                    work => Answer(route, parameters, format, isJson, work),
+                    format is "xlsx" or "html" ? 0 : RequestLimits.LightSteps
+                );
                 await reply.Send(context.Response);
             });
         }
@@ -63,14 +133,32 @@ internal static class ApiRoutes
     /// <summary>One scenario that is invalid is a problem. In a list, it is a result with that status.</summary>
     private static Reply Answer(ApiRoute route, Parameters parameters, string format, bool isJson, Work work)
     {
-        var items = new ItemList(work, parameters["name"] ?? "the request", parameters.Reading(isJson), route.MostItems);
-        var (outcomes, writer) = route.Run(new(items, parameters, format, parameters.Limit(work.Options), work.Cancellation));
-        if (!items.Input.IsList && (outcomes = [.. outcomes]).First() is { Answer.Sweep: null, Result: { Status: Status.Invalid, Message: { } message } })
+        var items = new ItemList(
+            work,
+            parameters["name"] ?? "the request",
+            parameters.Reading(isJson),
+            route.MostItems
+        );
+        var (outcomes, writer) = route.Run(
+            new(items, parameters, format, parameters.Limit(work.Options), work.Cancellation)
+        );
+        if (
+            !items.Input.IsList
+            && (outcomes = [.. outcomes]).First()
+                is { Answer.Sweep: null, Result: { Status: Status.Invalid, Message: { } message } }
+        )
         {
-            throw new Refusal(StatusCodes.Status422UnprocessableEntity, Wording.ForApi(message)) { Errors = FieldErrors.Of(Wording.ForApi(message)) };
+            throw new Refusal(StatusCodes.Status422UnprocessableEntity, Wording.ForApi(message))
+            {
+                Errors = FieldErrors.Of(Wording.ForApi(message)),
+            };
         }
 
-        return Reply.Of(stream => items.Write(outcomes, writer(stream)), Writers.MediaType(format) + (format == "xlsx" ? "" : "; charset=utf-8"), format is "json" or "table" ? null : $"lotwise-{route.Name}.{format}") with
+        return Reply.Of(
+            stream => items.Write(outcomes, writer(stream)),
+            Writers.MediaType(format) + (format == "xlsx" ? "" : "; charset=utf-8"),
+            format is "json" or "table" ? null : $"lotwise-{route.Name}.{format}"
+        ) with
         {
             Notes = [.. items.Notes.Select(Wording.ForApi)],
         };
@@ -79,21 +167,37 @@ internal static class ApiRoutes
     private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Schedule(ApiCall call)
     {
         var calendar = call.Parameters.Calendar();
-        return (call.Items.Study(call.Options, ItemTasks.Schedule(calendar)), stream => Writers.ForSchedules(call.Format, stream, call.Items.Input, calendar));
+        return (call.Items.Study(call.Options, ItemTasks.Schedule(calendar)), stream =>
+            Writers.ForSchedules(call.Format, stream, call.Items.Input, calendar)
+        );
     }
 
     private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Sweep(ApiCall call) =>
-        VariedField.Read(call.Parameters.Many("vary"), RequestLimits.Points / Math.Max(1, call.Items.Count)) is { Length: > 0 } fields
+        VariedField.Read(call.Parameters.Many("vary"), RequestLimits.Points / Math.Max(1, call.Items.Count))
+            is { Length: > 0 } fields
             ? Study(call, ItemTasks.Sweep(fields), new SweepFormat([.. fields.Select(each => each.Field)]))
             : Study(call, ItemTasks.Rank(VariedField.Change(call.Parameters["by"])), new SensitivityFormat());
 
-    private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Compare(ApiCall call) => Study(
-        call,
-        ItemTasks.Compare(call.Parameters["only"] is { } only ? Topics.Read(only, "--only") : null, call.Parameters.Many("with") is { Length: > 0 } changes ? SecondScenarios.Of(call.Items.Input, changes) : null),
-        new ComparisonFormat());
+    private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Compare(ApiCall call) =>
+        Study(
+            call,
+            ItemTasks.Compare(
+                call.Parameters["only"] is { } only ? Topics.Read(only, "--only") : null,
+                call.Parameters.Many("with") is { Length: > 0 } changes
+                    ? SecondScenarios.Of(call.Items.Input, changes)
+                    : null
+            ),
+            new ComparisonFormat()
+        );
 
-    private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Study(ApiCall call, ItemTask task, StudyFormat study) =>
-        (call.Items.Study(call.Options, task), stream => Documents.ForStudy(call.Format, stream, call.Items.Input, study));
+    private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Study(
+        ApiCall call,
+        ItemTask task,
+        StudyFormat study
+    ) =>
+        (call.Items.Study(call.Options, task), stream =>
+            Documents.ForStudy(call.Format, stream, call.Items.Input, study)
+        );
 
     private static string[] JsonFirst(string[] formats) => [.. formats.OrderBy(format => format != "json")];
 }

@@ -17,15 +17,25 @@ internal static class AppRoutes
     /// <summary>A first pass may go past its work limit to find a bound, and should still count as light.</summary>
     private const int FirstPassSteps = 400_000;
 
-    private static readonly Lazy<Reply> Workbook = new(() => Reply.Of(Template.WriteWorkbook, Writers.MediaType("xlsx")));
+    private static readonly Lazy<Reply> Workbook = new(() =>
+        Reply.Of(Template.WriteWorkbook, Writers.MediaType("xlsx"))
+    );
 
     public static void Map(IEndpointRouteBuilder routes, Lanes lanes)
     {
         routes.MapMethods("/", [HttpMethods.Get, HttpMethods.Head], async context =>
-            await (await lanes.Run(context, 0, work => Page(new(context.Request.Query), work), FirstPassSteps)).Send(context.Response));
-        routes.MapPost("/app/view", async context => await (await lanes.Run(context, RequestLimits.UrlBytes, View, FirstPassSteps)).Send(context.Response));
+            await (await lanes.Run(context, 0, work => Page(new(context.Request.Query), work), FirstPassSteps)).Send(
+                context.Response
+            )
+        );
+        routes.MapPost("/app/view", async context =>
+            await (await lanes.Run(context, RequestLimits.UrlBytes, View, FirstPassSteps)).Send(context.Response)
+        );
         routes.MapPost("/app/columns", async context =>
-            await (await lanes.Run(context, RequestLimits.UploadBytes, work => Columns(new(context.Request.Query), work))).Send(context.Response));
+            await (
+                await lanes.Run(context, RequestLimits.UploadBytes, work => Columns(new(context.Request.Query), work))
+            ).Send(context.Response)
+        );
         routes.MapPost("/app/items", context => Items(context, lanes));
         routes.MapGet("/template.xlsx", context => Workbook.Value.Send(context.Response));
         foreach (string name in Asset.Names)
@@ -43,16 +53,36 @@ internal static class AppRoutes
     private static Reply Page(Parameters link, Work work)
     {
         var form = ScenarioForm.OfLink(link);
-        return Reply.Of(stream => Html.Write<AppPage>(stream, new() { [nameof(AppPage.Screen)] = new Screen(form, "plan", pass: 0, work) }), Reply.HtmlType);
+        return Reply.Of(
+            stream =>
+                Html.Write<AppPage>(
+                    stream,
+                    new() { [nameof(AppPage.Screen)] = new Screen(form, "plan", pass: 0, work) }
+                ),
+            Reply.HtmlType
+        );
     }
 
     private static Reply View(Work work)
     {
         var form = new ScenarioForm(new Parameters(QueryHelpers.ParseQuery(Encoding.UTF8.GetString(work.Body))));
-        var screen = new Screen(form, form.View, form.Parameters["pass"] switch { "2" => 2, "1" => 1, _ => 0 }, work);
+        var screen = new Screen(
+            form,
+            form.View,
+            form.Parameters["pass"] switch
+            {
+                "2" => 2,
+                "1" => 1,
+                _ => 0,
+            },
+            work
+        );
         return Reply.Json(json =>
         {
-            json.WriteString("html", screen.Answer is null ? null : Html.Text<ScreenView>(new() { [nameof(ScreenView.Screen)] = screen }));
+            json.WriteString(
+                "html",
+                screen.Answer is null ? null : Html.Text<ScreenView>(new() { [nameof(ScreenView.Screen)] = screen })
+            );
             json.WriteString("headline", screen.Headline);
             json.WriteString("message", screen.Problem);
             json.WriteValue("nextPass", screen.NextPass);
@@ -62,44 +92,88 @@ internal static class AppRoutes
     }
 
     /// <summary>A table gets its columns to match. One JSON scenario is opened in the form, and a list needs no matching.</summary>
-    private static Reply Columns(Parameters parameters, Work work) => InAppWords(() =>
-    {
-        string name = parameters["name"] ?? "The file";
-        var matching = ColumnMatching.Of(work, name, parameters.Reading(isJson: false));
-        var input = matching is null ? new ItemList(work, name, new(), RequestLimits.Items).Input : null;
-        return Reply.Json(json =>
+    private static Reply Columns(Parameters parameters, Work work) =>
+        InAppWords(() =>
         {
-            json.WriteString("html", matching is null ? "" : Html.Text<ColumnsView>(new() { [nameof(ColumnsView.Matching)] = matching }));
-            json.WriteBoolean("isReady", matching?.IsPlain ?? true);
-            json.WriteString("link", input is not { IsList: false, Preview: [var only] } ? null
-                : only.Problem is null ? ScenarioForm.Link(input.Columns, only) : throw new UnreadableException($"{name}: {only.Problem}"));
+            string name = parameters["name"] ?? "The file";
+            var matching = ColumnMatching.Of(work, name, parameters.Reading(isJson: false));
+            var input = matching is null ? new ItemList(work, name, new(), RequestLimits.Items).Input : null;
+            return Reply.Json(json =>
+            {
+                json.WriteString(
+                    "html",
+                    matching is null ? "" : Html.Text<ColumnsView>(new() { [nameof(ColumnsView.Matching)] = matching })
+                );
+                json.WriteBoolean("isReady", matching?.IsPlain ?? true);
+                json.WriteString(
+                    "link",
+                    input is not { IsList: false, Preview: [var only] } ? null
+                        : only.Problem is null ? ScenarioForm.Link(input.Columns, only)
+                        : throw new UnreadableException($"{name}: {only.Problem}")
+                );
+            });
         });
-    });
 
     /// <summary>Answers with a JSON object on each line: the progress so far, and at last the overview or a problem.</summary>
     private static async Task Items(HttpContext context, Lanes lanes)
     {
         var parameters = new Parameters(context.Request.Query);
         (int Done, int Total) progress = default;
-        var solving = lanes.Run(context, RequestLimits.UploadBytes, work => InAppWords(() =>
-        {
-            var items = new ItemList(work, parameters["name"] ?? "The file", parameters.Reading(isJson: false), RequestLimits.Items);
-            progress.Total = items.Count;
-            items.Notes.AddRange(parameters.Many("ignore") is { Length: > 0 } unused ? [$"Not used in the plans: {Headers.Quoted(unused)}."] : []);
-            string html = "";
-            items.Write(items.Solve(work.Options, ItemTasks.Solve, index => progress.Done = Math.Max(index, progress.Done)), new KeptResults(RequestLimits.Items, (outcomes, tally) => html = Html.Text<ItemsView>(new()
-            {
-                [nameof(ItemsView.Catalogue)] = new Catalogue(items.Input.Name, outcomes.ConvertAll(InAppWords), tally) { Columns = items.Input.Columns },
-                [nameof(ItemsView.Notes)] = items.Notes.Where(note => !note.Contains("--map", StringComparison.Ordinal)).Select(Wording.ForApp).ToArray(),
-            })));
-            return html;
-        }), lightSteps: 0);
+        var solving = lanes.Run(
+            context,
+            RequestLimits.UploadBytes,
+            work =>
+                InAppWords(() =>
+                {
+                    var items = new ItemList(
+                        work,
+                        parameters["name"] ?? "The file",
+                        parameters.Reading(isJson: false),
+                        RequestLimits.Items
+                    );
+                    progress.Total = items.Count;
+                    items.Notes.AddRange(
+                        parameters.Many("ignore") is { Length: > 0 } unused
+                            ? [$"Not used in the plans: {Headers.Quoted(unused)}."]
+                            : []
+                    );
+                    string html = "";
+                    items.Write(
+                        items.Solve(work.Options, ItemTasks.Solve, index =>
+                            progress.Done = Math.Max(index, progress.Done)
+                        ),
+                        new KeptResults(RequestLimits.Items, (outcomes, tally) => html = Html.Text<ItemsView>(
+                                new()
+                                {
+                                    [nameof(ItemsView.Catalogue)] = new Catalogue(
+                                        items.Input.Name,
+                                        outcomes.ConvertAll(InAppWords),
+                                        tally
+                                    )
+                                    {
+                                        Columns = items.Input.Columns,
+                                    },
+                                    [nameof(ItemsView.Notes)] = items
+                                        .Notes.Where(note => !note.Contains("--map", StringComparison.Ordinal))
+                                        .Select(Wording.ForApp)
+                                        .ToArray(),
+                                }
+                            ))
+                    );
+                    return html;
+                }),
+            lightSteps: 0
+        );
 
         context.Response.ContentType = "application/x-ndjson; charset=utf-8";
-        while (await Task.WhenAny(solving, Task.Delay(100)) != solving && !context.RequestAborted.IsCancellationRequested)
+        while (
+            await Task.WhenAny(solving, Task.Delay(100)) != solving && !context.RequestAborted.IsCancellationRequested
+        )
         {
             // Nothing is sent until the body is read, which some browsers would not wait for.
-            await (progress.Total > 0 ? Line(new { done = progress.Done, total = progress.Total }) : Task.CompletedTask);
+            await (
+                progress.Total > 0 ? Line(new { done = progress.Done, total = progress.Total }) : Task.CompletedTask
+            );
         }
 
         try
@@ -111,11 +185,17 @@ internal static class AppRoutes
             await Line(new { detail = refusal.Message });
         }
 
-        Task Line(object line) => context.Response.WriteAsync(System.Text.Json.JsonSerializer.Serialize(line, Json.Compact) + "\n");
+        Task Line(object line) =>
+            context.Response.WriteAsync(System.Text.Json.JsonSerializer.Serialize(line, Json.Compact) + "\n");
     }
 
-    private static Outcome InAppWords(Outcome outcome) => outcome.Result.Message is not { } message ? outcome
-        : outcome with { Answer = new(outcome.Result with { Message = Wording.ForApp(message) }) };
+    private static Outcome InAppWords(Outcome outcome) =>
+        outcome.Result.Message is not { } message
+            ? outcome
+            : outcome with
+            {
+                Answer = new(outcome.Result with { Message = Wording.ForApp(message) }),
+            };
 
     private static T InAppWords<T>(Func<T> read)
     {

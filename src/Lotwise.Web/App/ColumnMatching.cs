@@ -1,8 +1,8 @@
-using Lotwise.Model;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Files.Writing;
+using Lotwise.Model;
 using Lotwise.Web.Server;
 
 namespace Lotwise.Web.App;
@@ -28,23 +28,37 @@ public sealed class ColumnMatching
     internal string? Problem { get; private set; }
 
     /// <summary>The fields that an item needs, or that label its numbers, and that no column is known to hold.</summary>
-    internal IEnumerable<Field> Absent => Fields.All.Where(each => (Template.IsEssential(each) || each == Fields.TimeUnit || each == Fields.Currency) && !Columns.Exists(column => (column.Known ?? column.Guessed) == each));
+    internal IEnumerable<Field> Absent =>
+        Fields.All.Where(each =>
+            (Template.IsEssential(each) || each == Fields.TimeUnit || each == Fields.Currency)
+            && !Columns.Exists(column => (column.Known ?? column.Guessed) == each)
+        );
 
     /// <summary>Whether it can be planned without a look.</summary>
-    internal bool IsPlain => Problem is null && !Absent.Any(Template.IsEssential) && Columns.TrueForAll(column => column.Guessed is null);
+    internal bool IsPlain =>
+        Problem is null && !Absent.Any(Template.IsEssential) && Columns.TrueForAll(column => column.Guessed is null);
 
     /// <summary>Null for JSON.</summary>
     internal static ColumnMatching? Of(Work work, string name, ReadOptions options)
     {
-        var archive = WorkbookArchive.IsWorkbook(Input.Start(work.Open())) && work.Open() is var stream ? new WorkbookArchive(Input.Start(stream), stream, name) : null;
-        var matching = new ColumnMatching(options, archive is null ? [] : [.. archive.Guarded(() => new Workbook(archive)).Sheets.Select(sheet => sheet.Name)]);
+        var archive =
+            WorkbookArchive.IsWorkbook(Input.Start(work.Open())) && work.Open() is var stream
+                ? new WorkbookArchive(Input.Start(stream), stream, name)
+                : null;
+        var matching = new ColumnMatching(
+            options,
+            archive is null ? [] : [.. archive.Guarded(() => new Workbook(archive)).Sheets.Select(sheet => sheet.Name)]
+        );
         try
         {
             var headers = new Headers(new());
             Table? table;
             try
             {
-                table = Open(headers) is var known && known is not null && headers.Count(known.Header.Cells) < 2 ? Open(new(new()) { TakesAnyWords = true }) : known;
+                table =
+                    Open(headers) is var known && known is not null && headers.Count(known.Header.Cells) < 2
+                        ? Open(new(new()) { TakesAnyWords = true })
+                        : known;
             }
             catch (UnreadableException error) when (error.Message.Contains("has no header", StringComparison.Ordinal))
             {
@@ -66,16 +80,26 @@ public sealed class ColumnMatching
     {
         var rows = table.Records.Take(50).Where(row => row.Cells.Any(cell => cell != "")).Take(3).ToList();
         var matches = Array.ConvertAll(table.Header.Cells, headers.Match);
-        var free = Fields.All.Where(each => !each.IsDecision && !Array.Exists(matches, match => match?.Field == each)).ToList();
+        var free = Fields
+            .All.Where(each => !each.IsDecision && !Array.Exists(matches, match => match?.Field == each))
+            .ToList();
         foreach (var (index, header) in table.Header.Cells.Index().Where(cell => cell.Item != "").Take(MostShown))
         {
             var match = matches[index];
-            var guessed = match is not null ? match.UnknownUnit is null ? null : match.Field
-                : ResultColumns.Names.Contains(header) ? null
-                : FieldNames.Misspelt(header, free.Where(each => each is not LabelField)) ?? FieldNames.Resembled(header, free.Where(each => each is not LabelField))
-                    ?? (FieldNames.IsLikeItem(header) && free.Contains(Fields.Item) ? Fields.Item : null);
+            var guessed = match is not null
+                ? match.UnknownUnit is null
+                    ? null
+                    : match.Field
+                : ResultColumns.Names.Contains(header)
+                    ? null
+                    : FieldNames.Misspelt(header, free.Where(each => each is not LabelField))
+                        ?? FieldNames.Resembled(header, free.Where(each => each is not LabelField))
+                        ?? (FieldNames.IsLikeItem(header) && free.Contains(Fields.Item) ? Fields.Item : null);
             free.RemoveAll(each => each == guessed);
-            string samples = string.Join(" · ", rows.Select(row => Words.Cut(row.Cells.ElementAtOrDefault(index) ?? "", 20)).Where(cell => cell != ""));
+            string samples = string.Join(
+                " · ",
+                rows.Select(row => Words.Cut(row.Cells.ElementAtOrDefault(index) ?? "", 20)).Where(cell => cell != "")
+            );
             Columns.Add(new(header, samples, guessed is null ? match?.Field : null, guessed));
         }
 

@@ -2,7 +2,6 @@ using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Model;
 using Lotwise.Planning;
-using Lotwise.Searches;
 using Lotwise.Studies;
 using Lotwise.Web.Server;
 
@@ -25,14 +24,35 @@ public sealed class Screen
         string? problem = form.Problem;
         try
         {
-            var answer = form.Scenario is { } scenario ? Solve(form.ToItem(scenario, work.Options with { WorkLimit = WorkLimits[pass] }, work.Cancellation)) : (Answer?)null;
+            var answer = form.Scenario is { } scenario
+                ? Solve(form.ToItem(scenario, work.Options with { WorkLimit = WorkLimits[pass] }, work.Cancellation))
+                : (Answer?)null;
             if (answer is { Result: var result } found)
             {
-                Answer = result.HasPlan || found.Sweep is not null ? found with { Result = result with { Warning = Words.Join(form.Warning, result.Warning) } } : null;
+                Answer =
+                    result.HasPlan || found.Sweep is not null
+                        ? found with
+                        {
+                            Result = result with { Warning = Words.Join(form.Warning, result.Warning) },
+                        }
+                        : null;
                 problem = Answer is null ? result.Message : null;
-                Result?[] all = [result, .. found.Sweep?.Points.Select(point => point.Result) ?? [], .. found.Influences?.SelectMany(each => new[] { each.Lower.Best, each.Higher.Best }) ?? [],
-                    .. found.Comparisons?.SelectMany(each => each.Options).Where(option => !option.IsGiven || option == Today).Select(option => option.Result) ?? []];
-                NextPass = pass + 1 < WorkLimits.Length && (result.Status == Status.Feasible || Array.Exists(all, each => each?.MayImprove == true)) ? pass + 1 : null;
+                Result?[] all =
+                [
+                    result,
+                    .. found.Sweep?.Points.Select(point => point.Result) ?? [],
+                    .. found.Influences?.SelectMany(each => new[] { each.Lower.Best, each.Higher.Best }) ?? [],
+                    .. found
+                        .Comparisons?.SelectMany(each => each.Options)
+                        .Where(option => !option.IsGiven || option == Today)
+                        .Select(option => option.Result)
+                        ?? [],
+                ];
+                NextPass =
+                    pass + 1 < WorkLimits.Length
+                    && (result.Status == Status.Feasible || Array.Exists(all, each => each?.MayImprove == true))
+                        ? pass + 1
+                        : null;
             }
         }
         catch (UnreadableException error)
@@ -40,13 +60,31 @@ public sealed class Screen
             problem = error.Message;
         }
 
-        Problem = form.IsBlank ? "Enter the six figures under Buyer and Vendor, and the plan appears here." : problem is null ? null : Words.Capital(Wording.ForApp(problem));
-        problem = form.IsBlank ? "" : problem ?? (Today?.Result is { HasPlan: false, Message: { } conflict } ? conflict : "");
-        problem = form.OfFurtherBuyers.Values.Aggregate(problem, (rest, part) => rest.Replace(part, "", StringComparison.Ordinal)).Trim();
-        var errors = problem.StartsWith("--vary", StringComparison.Ordinal) || problem.Contains("varied twice", StringComparison.Ordinal)
-            ? new() { [problem.Contains("twice", StringComparison.Ordinal) ? "vary2" : problem.Contains($"'{form.Parameters["vary2"]}=", StringComparison.Ordinal) ? "values2" : "values"] = problem }
-            : FieldErrors.Of(Wording.ForApi(problem));
-        Errors = errors.Concat(form.OfFurtherBuyers).ToDictionary(error => error.Key, error => Words.Capital(Wording.ForApp(error.Value)));
+        Problem =
+            form.IsBlank ? "Enter the six figures under Buyer and Vendor, and the plan appears here."
+            : problem is null ? null
+            : Words.Capital(Wording.ForApp(problem));
+        problem = form.IsBlank
+            ? ""
+            : problem ?? (Today?.Result is { HasPlan: false, Message: { } conflict } ? conflict : "");
+        problem = form
+            .OfFurtherBuyers.Values.Aggregate(problem, (rest, part) => rest.Replace(part, "", StringComparison.Ordinal))
+            .Trim();
+        var errors =
+            problem.StartsWith("--vary", StringComparison.Ordinal)
+            || problem.Contains("varied twice", StringComparison.Ordinal)
+                ? new()
+                {
+                    [
+                        problem.Contains("twice", StringComparison.Ordinal) ? "vary2"
+                        : problem.Contains($"'{form.Parameters["vary2"]}=", StringComparison.Ordinal) ? "values2"
+                        : "values"
+                    ] = problem,
+                }
+                : FieldErrors.Of(Wording.ForApi(problem));
+        Errors = errors
+            .Concat(form.OfFurtherBuyers)
+            .ToDictionary(error => error.Key, error => Words.Capital(Wording.ForApp(error.Value)));
     }
 
     internal ScenarioForm Form { get; }
@@ -67,48 +105,86 @@ public sealed class Screen
     internal bool IsBound { get; private set; }
 
     /// <summary>The plan that the fixed decisions describe, if there are any.</summary>
-    internal ComparedOption? Today => Answer?.Comparisons?.FirstOrDefault(each => each.Topic == Topic.Current)?.Options[1];
+    internal ComparedOption? Today =>
+        Answer?.Comparisons?.FirstOrDefault(each => each.Topic == Topic.Current)?.Options[1];
 
-    internal string? Headline => Answer is { Sweep: null, Result: { HasPlan: true } result } && Form.Scenario is { } scenario
-        ? $"{Words.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}, {result.Plan.Outline.Brief}, {(result.Status == Status.Optimal ? "proven optimal" : $"gap {Words.Percent(result.Gap, 2)}")}"
-            + (Today is { Costs: not null } today ? $"; today's plan {Words.Money(today.TotalCost)}" : "")
-        : null;
+    internal string? Headline =>
+        Answer is { Sweep: null, Result: { HasPlan: true } result } && Form.Scenario is { } scenario
+            ? $"{Words.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}, {result.Plan.Outline.Brief}, {(result.Status == Status.Optimal ? "proven optimal" : $"gap {Words.Percent(result.Gap, 2)}")}"
+                + (Today is { Costs: not null } today ? $"; today's plan {Words.Money(today.TotalCost)}" : "")
+            : null;
 
     /// <summary>The fields of a sweep, as the command line has them.</summary>
-    internal IEnumerable<string> Varied => Axes.Where(number => Form.Parameters[$"vary{number}"] is not null)
-        .Select(number => $"{Form.Parameters[$"vary{number}"]}={Form.Parameters[$"values{number}"] ?? UsualValues}");
+    internal IEnumerable<string> Varied =>
+        Axes.Where(number => Form.Parameters[$"vary{number}"] is not null)
+            .Select(number =>
+                $"{Form.Parameters[$"vary{number}"]}={Form.Parameters[$"values{number}"] ?? UsualValues}"
+            );
 
     /// <summary>Where the API gives this view as a file.</summary>
-    internal string Download(string route, string format) => $"api/v1/{route}?format={format}" + string.Concat((route switch
-    {
-        "sweep" => Varied.Select(values => (Name: "vary", Value: (string?)values)),
-        "schedule" or "simulate" => Api.ApiRoutes.All.First(each => each.Name == route).Own.Select(name => (Name: name, Value: Form.Parameters[name])),
-        _ => [],
-    }).Concat(Fields.All.Where(each => route != "compare" && !IsBound && each.IsDecision && Form.Parameters[each.Name] is not null).Select(each => (Name: "set", Value: (string?)$"{each.Name}=")))
-        .Where(parameter => parameter.Value is not null).Select(parameter => $"&{parameter.Name}={Uri.EscapeDataString(parameter.Value!)}"));
+    internal string Download(string route, string format) =>
+        $"api/v1/{route}?format={format}"
+        + string.Concat(
+            (
+                route switch
+                {
+                    "sweep" => Varied.Select(values => (Name: "vary", Value: (string?)values)),
+                    "schedule" or "simulate" => Api
+                        .ApiRoutes.All.First(each => each.Name == route)
+                        .Own.Select(name => (Name: name, Value: Form.Parameters[name])),
+                    _ => [],
+                }
+            )
+                .Concat(
+                    Fields
+                        .All.Where(each =>
+                            route != "compare" && !IsBound && each.IsDecision && Form.Parameters[each.Name] is not null
+                        )
+                        .Select(each => (Name: "set", Value: (string?)$"{each.Name}="))
+                )
+                .Where(parameter => parameter.Value is not null)
+                .Select(parameter => $"&{parameter.Name}={Uri.EscapeDataString(parameter.Value!)}")
+        );
 
     /// <summary>Fixed decisions describe today's plan. They are compared with the best, and bind no view.</summary>
     private Answer Solve(Item item)
     {
         var answer = Show(item);
-        IsBound = answer is { Sweep: null, Result.Status: Status.Invalid } && FixedDecisions.Any(item.Scenario) && ItemTasks.Solve(item).Result.HasPlan;
+        IsBound =
+            answer is { Sweep: null, Result.Status: Status.Invalid }
+            && FixedDecisions.Any(item.Scenario)
+            && ItemTasks.Solve(item).Result.HasPlan;
         return IsBound ? Show(item) : answer;
     }
 
-    private Answer Show(Item item) => View switch
-    {
-        "compare" => Compared(item, null),
-        "sweep" => (VariedField.Read(Varied, RequestLimits.Points) is { Length: > 0 } fields ? ItemTasks.Sweep(fields) : ItemTasks.Rank(Influences.UsualChange))(Freed(item)),
-        "simulate" => ItemTasks.Simulate(Form.Parameters.Draws())(Freed(item)),
-        "schedule" => ItemTasks.Schedule(Form.Parameters.Calendar())(Freed(item)),
-        _ => IsBound ? ItemTasks.Solve(item) : Compared(item, [Topic.Current]),
-    };
+    private Answer Show(Item item) =>
+        View switch
+        {
+            "compare" => Compared(item, null),
+            "sweep" => (
+                VariedField.Read(Varied, RequestLimits.Points) is { Length: > 0 } fields
+                    ? ItemTasks.Sweep(fields)
+                    : ItemTasks.Rank(Influences.UsualChange)
+            )(Freed(item)),
+            "simulate" => ItemTasks.Simulate(Form.Parameters.Draws())(Freed(item)),
+            "schedule" => ItemTasks.Schedule(Form.Parameters.Calendar())(Freed(item)),
+            _ => IsBound ? ItemTasks.Solve(item) : Compared(item, [Topic.Current]),
+        };
 
     private Item Freed(Item item) => IsBound ? item : item with { Scenario = FixedDecisions.Without(item.Scenario) };
 
     private Answer Compared(Item item, Topic[]? topics)
     {
         var comparer = new PlanComparer(item.Scenario, item.Solver);
-        return new(comparer.Best, Comparisons: [.. comparer.Best.HasPlan && Form.Pinned is { } pinned ? [comparer.WithPinned(pinned)] : Array.Empty<Comparison>(), .. comparer.Compare(topics)]);
+        return new(
+            comparer.Best,
+            Comparisons:
+            [
+                .. comparer.Best.HasPlan && Form.Pinned is { } pinned
+                    ? [comparer.WithPinned(pinned)]
+                    : Array.Empty<Comparison>(),
+                .. comparer.Compare(topics),
+            ]
+        );
     }
 }

@@ -9,19 +9,40 @@ internal static class ScheduleChart
 
     public static Chart Of(Scenario scenario, Schedule schedule)
     {
-        DateTime start = schedule.Start.ToDateTime(default), end = schedule.Events.Count > MostEvents ? schedule.Events[MostEvents].Start : schedule.Until.AddDays(1).ToDateTime(default);
+        DateTime start = schedule.Start.ToDateTime(default),
+            end = schedule.Events.Count > MostEvents
+                ? schedule.Events[MostEvents].Start
+                : schedule.Until.AddDays(1).ToDateTime(default);
         var events = schedule.Events.Take(MostEvents).ToLookup(entry => entry.Kind);
         var panels = new Panels();
-        panels.AddLine(events[EventKind.Run].Select(run => (run.BatchKind ?? default, (object)Time(run.Start), (double)(Time(run.End) - Time(run.Start)), $"{run.Task()}<br>{EventWords.Moment(run.Start)}<br>{run.Ending()}")));
+        panels.AddLine(
+            events[EventKind.Run]
+                .Select(run =>
+                    (
+                        run.BatchKind ?? default,
+                        (object)Time(run.Start),
+                        (double)(Time(run.End) - Time(run.Start)),
+                        $"{run.Task()}<br>{EventWords.Moment(run.Start)}<br>{run.Ending()}"
+                    )
+                )
+        );
 
         panels.AddBuyers([.. schedule.Stocks.Zip(scenario.AllBuyers, Curve)], 190, "%{x|%a %Y-%m-%d %H:%M}");
-        return panels.ToChart($"The line and the {(schedule.Buyers.Count > 0 ? "buyers'" : "buyer's")} stock. Below 0, demand waits", "Date", new[] { Time(start), Time(end) }, "date");
+        return panels.ToChart(
+            $"The line and the {(schedule.Buyers.Count > 0 ? "buyers'" : "buyer's")} stock. Below 0, demand waits",
+            "Date",
+            new[] { Time(start), Time(end) },
+            "date"
+        );
 
         (string?, string, IEnumerable<object>, IEnumerable<double>) Curve(ScheduledBuyer stock, Buyer buyer)
         {
             var (supplied, name) = (stock.StockOnHand, schedule.Buyers.Count > 0 ? buyer.Name : null);
             List<(long Time, double Level)> corners = [At(start)];
-            foreach (var shipment in events[EventKind.Shipment].Where(shipment => shipment.End < end && shipment.Buyer == name))
+            foreach (
+                var shipment in events[EventKind.Shipment]
+                    .Where(shipment => shipment.End < end && shipment.Buyer == name)
+            )
             {
                 corners.Add(At(shipment.End));
                 supplied += shipment.Quantity;
@@ -31,7 +52,8 @@ internal static class ScheduleChart
             corners.Add(At(end));
             return (name, "", corners.Select(corner => (object)corner.Time), corners.Select(corner => corner.Level));
 
-            (long, double) At(DateTime moment) => (Time(moment), supplied - (buyer.Demand * (moment - start).TotalDays / scenario.TimeUnit.Days()));
+            (long, double) At(DateTime moment) =>
+                (Time(moment), supplied - (buyer.Demand * (moment - start).TotalDays / scenario.TimeUnit.Days()));
         }
     }
 

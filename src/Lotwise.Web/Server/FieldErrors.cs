@@ -1,5 +1,5 @@
-using Lotwise.Model;
 using System.Text.RegularExpressions;
+using Lotwise.Model;
 
 namespace Lotwise.Web.Server;
 
@@ -14,7 +14,12 @@ internal static partial class FieldErrors
         {
             var start = Subject().Match(sentence);
             string name = start.Groups["key"].Success ? start.Groups["key"].Value : start.Groups["name"].Value;
-            current = start.Groups["key"].Success || Fields.All.Any(field => field.Name == name) || Parameters.All.ContainsKey(name) ? name : current;
+            current =
+                start.Groups["key"].Success
+                || Fields.All.Any(field => field.Name == name)
+                || Parameters.All.ContainsKey(name)
+                    ? name
+                    : current;
             if (current is not null)
             {
                 errors[current] = Words.Join(errors.GetValueOrDefault(current), sentence)!;
@@ -22,7 +27,14 @@ internal static partial class FieldErrors
         }
 
         // A clash is about all the fields that it names.
-        foreach (var field in errors.Count > 0 ? [] : Fields.All.Where(field => field.Name.Contains('_', StringComparison.Ordinal) && message.Contains(field.Name, StringComparison.Ordinal)))
+        foreach (
+            var field in errors.Count > 0
+                ? []
+                : Fields.All.Where(field =>
+                    field.Name.Contains('_', StringComparison.Ordinal)
+                    && message.Contains(field.Name, StringComparison.Ordinal)
+                )
+        )
         {
             errors[field.Name] = message;
         }

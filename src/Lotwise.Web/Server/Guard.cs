@@ -1,6 +1,6 @@
-using Lotwise.Model;
 using System.Net;
 using Lotwise.Files;
+using Lotwise.Model;
 using Microsoft.AspNetCore.Http;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
@@ -16,12 +16,15 @@ internal sealed class Guard(bool isLocal, IReadOnlyList<string> allowedHosts, Ac
     private const string Policy =
         "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    public static bool IsLoopback(string host) => host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+    public static bool IsLoopback(string host) =>
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     public async Task Pass(HttpContext context, RequestDelegate next)
     {
         var (request, response) = (context.Request, context.Response);
-        (response.Headers.ContentSecurityPolicy, response.Headers.XContentTypeOptions, response.Headers.CacheControl) = (Policy, "nosniff", "no-store");
+        (response.Headers.ContentSecurityPolicy, response.Headers.XContentTypeOptions, response.Headers.CacheControl) =
+            (Policy, "nosniff", "no-store");
         response.Headers["Referrer-Policy"] = "same-origin";
         try
         {
@@ -29,7 +32,10 @@ internal sealed class Guard(bool isLocal, IReadOnlyList<string> allowedHosts, Ac
             await next(context);
             if (!response.HasStarted && response.StatusCode is Status404NotFound or Status405MethodNotAllowed)
             {
-                throw new Refusal(response.StatusCode, $"There is no {request.Method} {Words.Cut(request.Path, 100)}. /openapi/v1.json lists the routes.");
+                throw new Refusal(
+                    response.StatusCode,
+                    $"There is no {request.Method} {Words.Cut(request.Path, 100)}. /openapi/v1.json lists the routes."
+                );
             }
         }
         catch (Exception error) when (!context.RequestAborted.IsCancellationRequested && !response.HasStarted)
@@ -39,15 +45,22 @@ internal sealed class Guard(bool isLocal, IReadOnlyList<string> allowedHosts, Ac
     }
 
     /// <summary>What to tell the sender about an exception.</summary>
-    public static Refusal? Expected(Exception error) => error switch
-    {
-        Refusal refusal => refusal,
-        UnreadableException => new(Status400BadRequest, Wording.ForApi(error.Message)) { Errors = FieldErrors.Of(Wording.ForApi(error.Message)) },
-        BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
-        InvalidDataException => new(Status400BadRequest, error.Message),
-        OperationCanceledException => new(Status422UnprocessableEntity, $"The work was not done within {RequestLimits.Seconds} s, which is the limit. Send less at a time, or use the command line."),
-        _ => null,
-    };
+    public static Refusal? Expected(Exception error) =>
+        error switch
+        {
+            Refusal refusal => refusal,
+            UnreadableException => new(Status400BadRequest, Wording.ForApi(error.Message))
+            {
+                Errors = FieldErrors.Of(Wording.ForApi(error.Message)),
+            },
+            BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
+            InvalidDataException => new(Status400BadRequest, error.Message),
+            OperationCanceledException => new(
+                Status422UnprocessableEntity,
+                $"The work was not done within {RequestLimits.Seconds} s, which is the limit. Send less at a time, or use the command line."
+            ),
+            _ => null,
+        };
 
     private Refusal Explain(Exception error)
     {
@@ -57,7 +70,10 @@ internal sealed class Guard(bool isLocal, IReadOnlyList<string> allowedHosts, Ac
         }
 
         warn($"a request failed; please report this. {error}");
-        return new(Status500InternalServerError, "Lotwise failed on this request. Its window has the details; please report them.");
+        return new(
+            Status500InternalServerError,
+            "Lotwise failed on this request. Its window has the details; please report them."
+        );
     }
 
     /// <summary>A foreign Host is how a site gets a browser to read from loopback, and a foreign Origin how it gets it to send there.</summary>
@@ -66,11 +82,23 @@ internal sealed class Guard(bool isLocal, IReadOnlyList<string> allowedHosts, Ac
         bool Allowed(string host) => allowedHosts.Contains(host, StringComparer.OrdinalIgnoreCase);
         if (isLocal || allowedHosts.Count > 0)
         {
-            Refusal.If(!IsLoopback(request.Host.Host) && !Allowed(request.Host.Host), Status403Forbidden, "This server answers only under its own address. Behind a proxy, start it with --allow-host NAME.");
             Refusal.If(
-                request.Headers.Origin.Count > 0 && !(Uri.TryCreate(request.Headers.Origin, UriKind.Absolute, out var origin) && (Allowed(origin.Host) || origin.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase))),
+                !IsLoopback(request.Host.Host) && !Allowed(request.Host.Host),
                 Status403Forbidden,
-                "Pages from other sites may not use this server. Behind a proxy, start it with --allow-host NAME.");
+                "This server answers only under its own address. Behind a proxy, start it with --allow-host NAME."
+            );
+            Refusal.If(
+                request.Headers.Origin.Count > 0
+                    && !(
+                        Uri.TryCreate(request.Headers.Origin, UriKind.Absolute, out var origin)
+                        && (
+                            Allowed(origin.Host)
+                            || origin.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase)
+                        )
+                    ),
+                Status403Forbidden,
+                "Pages from other sites may not use this server. Behind a proxy, start it with --allow-host NAME."
+            );
         }
     }
 }

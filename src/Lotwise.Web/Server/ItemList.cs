@@ -1,8 +1,8 @@
-using Lotwise.Model;
-using Lotwise.Studies;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
+using Lotwise.Model;
+using Lotwise.Studies;
 using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Server;
@@ -24,9 +24,14 @@ internal sealed class ItemList
         {
             work.Cancellation.ThrowIfCancellationRequested();
             work.Options.Allowance?.Spend(row.Cells.Length * 20);
-            rows.Add(rows.Count < most && (cells += row.Cells.Length) <= MostCells ? row : throw new Refusal(
-                StatusCodes.Status413PayloadTooLarge,
-                $"There are more than {(rows.Count < most ? $"{Words.Count(MostCells)} cells" : $"{Words.Count(most)} items")}, which is the limit here. Split them, or use the command line."));
+            rows.Add(
+                rows.Count < most && (cells += row.Cells.Length) <= MostCells
+                    ? row
+                    : throw new Refusal(
+                        StatusCodes.Status413PayloadTooLarge,
+                        $"There are more than {(rows.Count < most ? $"{Words.Count(MostCells)} cells" : $"{Words.Count(most)} items")}, which is the limit here. Split them, or use the command line."
+                    )
+            );
         }
 
         Input = input with { Name = input.IsList ? name : "", Preview = rows, Rows = rows };
@@ -43,11 +48,17 @@ internal sealed class ItemList
     public Outcome[] Solve(SolveOptions options, ItemTask task, Action<int>? reached = null)
     {
         var solver = new ItemSolver(Input, options, task);
-        return Count == 1 ? [solver.Solve(Input.Preview[0], 0, work.Cancellation)] : new ParallelSolver(options, work.Cancellation).Share(Count, (share, index) =>
-        {
-            reached?.Invoke(index);
-            return solver.Solve(Input.Preview[index], index, share, work.Cancellation);
-        }, outcome => outcome.Result);
+        return Count == 1
+            ? [solver.Solve(Input.Preview[0], 0, work.Cancellation)]
+            : new ParallelSolver(options, work.Cancellation).Share(
+                Count,
+                (share, index) =>
+                {
+                    reached?.Invoke(index);
+                    return solver.Solve(Input.Preview[index], index, share, work.Cancellation);
+                },
+                outcome => outcome.Result
+            );
     }
 
     /// <summary>Each item's study, as it is needed. A study shares out the work limit itself.</summary>

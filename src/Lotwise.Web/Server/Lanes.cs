@@ -25,12 +25,19 @@ internal sealed class Lanes(int places) : IDisposable
     /// <param name="mostBytes">The largest body.</param>
     /// <param name="work">The work. It may be run twice, and must leave no trace but its answer.</param>
     /// <param name="lightSteps">The steps to try it in at once; 0 if it is heavy whatever it holds.</param>
-    public async Task<T> Run<T>(HttpContext context, int mostBytes, Func<Work, T> work, long lightSteps = RequestLimits.LightSteps)
+    public async Task<T> Run<T>(
+        HttpContext context,
+        int mostBytes,
+        Func<Work, T> work,
+        long lightSteps = RequestLimits.LightSteps
+    )
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
         deadline.CancelAfter(TimeSpan.FromSeconds(RequestLimits.Seconds));
         using var body = new MemoryStream();
-        bool isSmall = !(context.Request.ContentLength > RequestLimits.LightBytes) && await Read(context.Request, body, RequestLimits.LightBytes, deadline.Token);
+        bool isSmall =
+            !(context.Request.ContentLength > RequestLimits.LightBytes)
+            && await Read(context.Request, body, RequestLimits.LightBytes, deadline.Token);
         RefuseIfLarge(context.Request.ContentLength > mostBytes);
 
         // A small workbook may unpack to a large one.
@@ -50,11 +57,19 @@ internal sealed class Lanes(int places) : IDisposable
         bool hasPlace = false;
         try
         {
-            Refusal.If(Interlocked.Increment(ref taken) > places * (1 + RequestLimits.WaitingPerCore), StatusCodes.Status429TooManyRequests, "The server is busy with other large requests. Try again in a moment.");
+            Refusal.If(
+                Interlocked.Increment(ref taken) > places * (1 + RequestLimits.WaitingPerCore),
+                StatusCodes.Status429TooManyRequests,
+                "The server is busy with other large requests. Try again in a moment."
+            );
             hasPlace = await free.WaitAsync(Timeout.Infinite, deadline.Token);
             RefuseIfLarge(!isSmall && !await Read(context.Request, body, mostBytes, deadline.Token));
             return await Task.Factory.StartNew(
-                () => work(new(Bytes(), new() { Threads = 1 }, deadline.Token)), deadline.Token, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
+                () => work(new(Bytes(), new() { Threads = 1 }, deadline.Token)),
+                deadline.Token,
+                TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+                TaskScheduler.Default
+            );
         }
         finally
         {
@@ -65,15 +80,26 @@ internal sealed class Lanes(int places) : IDisposable
         ArraySegment<byte> Bytes() => new(body.GetBuffer(), 0, (int)body.Length);
 
         void RefuseIfLarge(bool isLarge) =>
-            Refusal.If(isLarge, StatusCodes.Status413PayloadTooLarge, isLarge ? $"The request is larger than {Words.Rounded(mostBytes / 1e6)} MB, which is the limit. Split it, or use the command line." : "");
+            Refusal.If(
+                isLarge,
+                StatusCodes.Status413PayloadTooLarge,
+                isLarge
+                    ? $"The request is larger than {Words.Rounded(mostBytes / 1e6)} MB, which is the limit. Split it, or use the command line."
+                    : ""
+            );
     }
 
     public void Dispose() => free.Dispose();
 
     /// <summary>Reads on until the body ends, which gives true, or is longer than some bytes.</summary>
-    private static async Task<bool> Read(HttpRequest request, MemoryStream body, int most, CancellationToken cancellation)
+    private static async Task<bool> Read(
+        HttpRequest request,
+        MemoryStream body,
+        int most,
+        CancellationToken cancellation
+    )
     {
-        for (bool ended = false; body.Length <= most;)
+        for (bool ended = false; body.Length <= most; )
         {
             if (ended)
             {

@@ -1,7 +1,7 @@
-using Lotwise.Model;
 using System.Globalization;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Calendars;
+using Lotwise.Model;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 
@@ -14,7 +14,10 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
     public static readonly OrderedDictionary<string, (string Help, bool IsList)> All = new()
     {
         ["format"] = ("How to write the answer.", false),
-        ["work_limit"] = ("Steps before a result is feasible instead of optimal; at most the default, 40000000.", false),
+        ["work_limit"] = (
+            "Steps before a result is feasible instead of optimal; at most the default, 40000000.",
+            false
+        ),
         ["set"] = ("field=value, for every item.", true),
         ["map"] = ("header=field: reads a table's column as a field.", true),
         ["ignore"] = ("A header whose column takes no part.", true),
@@ -22,7 +25,10 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         ["sheet"] = ("The sheet of a workbook.", false),
         ["decimal"] = ("point or comma, where a table's numbers do not show it.", false),
         ["encoding"] = ("The encoding of a table that is neither Unicode nor Western.", false),
-        ["vary"] = ("field=values, as in returns=400..1100:100, setup_cost=50,200,800 or demand=±20%. Without it, the inputs are ranked.", true),
+        ["vary"] = (
+            "field=values, as in returns=400..1100:100, setup_cost=50,200,800 or demand=±20%. Without it, the inputs are ranked.",
+            true
+        ),
         ["by"] = ("How far each input is lowered and raised for the ranking; 20% by default.", false),
         ["only"] = ($"Some of {string.Join(", ", Topics.Words)}, with commas between them.", false),
         ["with"] = ("field=value: compares a second scenario that differs in this field.", true),
@@ -36,56 +42,94 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
     };
 
     /// <summary>Those that every route takes.</summary>
-    public static readonly string[] Common = ["format", "work_limit", "set", "map", "ignore", "name", "sheet", "decimal", "encoding"];
+    public static readonly string[] Common =
+    [
+        "format",
+        "work_limit",
+        "set",
+        "map",
+        "ignore",
+        "name",
+        "sheet",
+        "decimal",
+        "encoding",
+    ];
 
     private const int MostHolidays = 20_000;
 
     public Parameters(IQueryCollection query)
-        : this(query.ToDictionary())
-    {
-    }
+        : this(query.ToDictionary()) { }
 
     public IReadOnlyDictionary<string, StringValues> Given => given;
 
     /// <summary>A blank is not given.</summary>
     public string? this[string name] => Many(name).LastOrDefault();
 
-    public string[] Many(string name) => given.TryGetValue(name, out var values) ? [.. values.Select(value => value?.Trim() ?? "").Where(value => value != "")] : [];
+    public string[] Many(string name) =>
+        given.TryGetValue(name, out var values)
+            ? [.. values.Select(value => value?.Trim() ?? "").Where(value => value != "")]
+            : [];
 
-    public string? Choice(string name, params string[] choices) => this[name] is not { } value || choices.Contains(value) ? this[name] : throw Wrong(name, Words.List(choices, "or"));
+    public string? Choice(string name, params string[] choices) =>
+        this[name] is not { } value || choices.Contains(value)
+            ? this[name]
+            : throw Wrong(name, Words.List(choices, "or"));
 
     /// <summary>Refuses any other parameter, which would be ignored in silence.</summary>
     public void Allow(IReadOnlyList<string> names)
     {
         if (given.Keys.FirstOrDefault(name => !names.Contains(name)) is { } unknown)
         {
-            throw Problem(unknown, $"{Words.Quote(unknown)} is not a parameter here. They are {Words.List(names, "and")}; fields go in the body.");
+            throw Problem(
+                unknown,
+                $"{Words.Quote(unknown)} is not a parameter here. They are {Words.List(names, "and")}; fields go in the body."
+            );
         }
     }
 
-    public SolveOptions Limit(SolveOptions options) => this["work_limit"] is not { } text ? options
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double steps) && steps >= 1 && steps <= options.WorkLimit ? options with { WorkLimit = (long)steps }
+    public SolveOptions Limit(SolveOptions options) =>
+        this["work_limit"] is not { } text ? options
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double steps)
+        && steps >= 1
+        && steps <= options.WorkLimit
+            ? options with
+            {
+                WorkLimit = (long)steps,
+            }
         : throw Wrong("work_limit", $"a whole number from 1 to {Words.Count(options.WorkLimit)}");
 
-    public ReadOptions Reading(bool isJson) => new()
-    {
-        IsJson = isJson,
-        MayCalculate = false,
-        Settings = Many("set"),
-        Maps = Many("map"),
-        Ignored = Many("ignore"),
-        Sheet = this["sheet"],
-        DecimalMark = Choice("decimal", "point", "comma") switch { null => null, "point" => '.', _ => ',' },
-        Encoding = this["encoding"] is { } name ? TextSource.Named(name) : null,
-    };
+    public ReadOptions Reading(bool isJson) =>
+        new()
+        {
+            IsJson = isJson,
+            MayCalculate = false,
+            Settings = Many("set"),
+            Maps = Many("map"),
+            Ignored = Many("ignore"),
+            Sheet = this["sheet"],
+            DecimalMark = Choice("decimal", "point", "comma") switch
+            {
+                null => null,
+                "point" => '.',
+                _ => ',',
+            },
+            Encoding = this["encoding"] is { } name ? TextSource.Named(name) : null,
+        };
 
     public SimulationOptions Draws() => Files.Reading.Draws.Read(this["cycles"], this["seed"], RequestLimits.Cycles);
 
-    public ScheduleOptions Calendar() => Many("holidays").SelectMany(dates => Holidays.FromList(dates, "--holidays")).Take(MostHolidays + 1).ToList() is { Count: <= MostHolidays } closed
-        ? new CalendarText(this["start"], this["until"], this["working_days"], this["working_hours"]).Read() with { Holidays = closed }
-        : throw Wrong("holidays", $"at most {Words.Count(MostHolidays)} days");
+    public ScheduleOptions Calendar() =>
+        Many("holidays").SelectMany(dates => Holidays.FromList(dates, "--holidays")).Take(MostHolidays + 1).ToList()
+            is { Count: <= MostHolidays } closed
+            ? new CalendarText(this["start"], this["until"], this["working_days"], this["working_hours"]).Read() with
+            {
+                Holidays = closed,
+            }
+            : throw Wrong("holidays", $"at most {Words.Count(MostHolidays)} days");
 
-    private static Refusal Problem(string name, string detail) => new(StatusCodes.Status400BadRequest, detail) { Errors = new Dictionary<string, string> { [name] = detail } };
+    private static Refusal Problem(string name, string detail) =>
+        new(StatusCodes.Status400BadRequest, detail) { Errors = new Dictionary<string, string> { [name] = detail } };
 
-    private Refusal Wrong(string name, string accepts) => Problem(name, $"{name} is {Words.Quote(this[name] ?? "")}. Enter {accepts}.");
+    private Refusal Wrong(string name, string accepts) =>
+        Problem(name, $"{name} is {Words.Quote(this[name] ?? "")}. Enter {accepts}.");
 }

@@ -1,6 +1,6 @@
-using Lotwise.Model;
 using System.Text.Json;
 using Lotwise.Files.Writing;
+using Lotwise.Model;
 using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Server;
@@ -8,7 +8,8 @@ namespace Lotwise.Web.Server;
 /// <summary>An answer. It is complete before any of it is sent, so a refusal can still take its place.</summary>
 internal sealed record Reply(ReadOnlyMemory<byte> Body, string ContentType, string? FileName = null)
 {
-    public const string HtmlType = "text/html; charset=utf-8", JsonType = "application/json; charset=utf-8";
+    public const string HtmlType = "text/html; charset=utf-8",
+        JsonType = "application/json; charset=utf-8";
 
     /// <summary>What reading the body had to say. Each of the first few is sent as a header.</summary>
     public string[] Notes { get; init; } = [];
@@ -36,8 +37,18 @@ internal sealed record Reply(ReadOnlyMemory<byte> Body, string ContentType, stri
     {
         (response.ContentType, response.ContentLength) = (ContentType, Body.Length);
         response.Headers.ContentDisposition = FileName is null ? null : $"attachment; filename={FileName}";
-        response.Headers["Lotwise-Note"] = Notes.Take(10)
-            .Select(note => string.Concat(Words.Cut(note, 500).Select(letter => letter is >= ' ' and <= '~' and not '\\' ? $"{letter}" : $"\\u{(int)letter:x4}"))).ToArray();
+        response.Headers["Lotwise-Note"] = Notes
+            .Take(10)
+            .Select(note =>
+                string.Concat(
+                    Words
+                        .Cut(note, 500)
+                        .Select(letter =>
+                            letter is >= ' ' and <= '~' and not '\\' ? $"{letter}" : $"\\u{(int)letter:x4}"
+                        )
+                )
+            )
+            .ToArray();
         await response.Body.WriteAsync(Body, response.HttpContext.RequestAborted);
     }
 
@@ -46,8 +57,16 @@ internal sealed record Reply(ReadOnlyMemory<byte> Body, string ContentType, stri
     {
         public override void Write(byte[] buffer, int offset, int count)
         {
-            base.Write(buffer, offset, Length + count <= RequestLimits.AnswerBytes ? count : throw new Refusal(
-                StatusCodes.Status413PayloadTooLarge, $"The answer would be larger than {Words.Count(RequestLimits.AnswerBytes / 1_000_000)} MB, which is the limit. Send fewer items, or use the command line."));
+            base.Write(
+                buffer,
+                offset,
+                Length + count <= RequestLimits.AnswerBytes
+                    ? count
+                    : throw new Refusal(
+                        StatusCodes.Status413PayloadTooLarge,
+                        $"The answer would be larger than {Words.Count(RequestLimits.AnswerBytes / 1_000_000)} MB, which is the limit. Send fewer items, or use the command line."
+                    )
+            );
         }
     }
 }

@@ -1,7 +1,7 @@
-using Lotwise.Model;
 using System.Net;
 using System.Net.Sockets;
 using Lotwise.Files;
+using Lotwise.Model;
 using Lotwise.Web.Api;
 using Lotwise.Web.App;
 using Microsoft.AspNetCore.Builder;
@@ -25,12 +25,21 @@ internal sealed class WebServer : IDisposable
     private WebServer(string[] urls, IReadOnlyList<string> allowedHosts, Action<string> warn)
     {
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().UseUrls(urls).ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            (kestrel.Limits.MaxRequestBodySize, kestrel.Limits.MaxConcurrentConnections) = (RequestLimits.UploadBytes, RequestLimits.Connections);
-            (kestrel.Limits.MaxRequestLineSize, kestrel.Limits.RequestHeadersTimeout) = (RequestLimits.UrlBytes, TimeSpan.FromSeconds(10));
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .UseUrls(urls)
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                (kestrel.Limits.MaxRequestBodySize, kestrel.Limits.MaxConcurrentConnections) = (
+                    RequestLimits.UploadBytes,
+                    RequestLimits.Connections
+                );
+                (kestrel.Limits.MaxRequestLineSize, kestrel.Limits.RequestHeadersTimeout) = (
+                    RequestLimits.UrlBytes,
+                    TimeSpan.FromSeconds(10)
+                );
+            });
         builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, NoSignals>();
         host = builder.Build();
 
@@ -42,7 +51,9 @@ internal sealed class WebServer : IDisposable
         host.StartAsync().GetAwaiter().GetResult();
         if (!isLocal)
         {
-            warn("listening beyond this computer. There are no accounts and no encryption: anyone who can reach it can use it. Put it behind a proxy that has both.");
+            warn(
+                "listening beyond this computer. There are no accounts and no encryption: anyone who can reach it can use it. Put it behind a proxy that has both."
+            );
         }
     }
 
@@ -59,18 +70,25 @@ internal sealed class WebServer : IDisposable
     {
         for (int moved = 0; ; moved++)
         {
-            string[] addresses = urls?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                ?? [$"http://127.0.0.1:{new Uri(DefaultUrl).Port + moved}"];
+            string[] addresses = urls?.Split(
+                ';',
+                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+            ) ?? [$"http://127.0.0.1:{new Uri(DefaultUrl).Port + moved}"];
             try
             {
-                return addresses.Length > 0 && Array.TrueForAll(addresses, IsAddress) ? new(addresses, allowedHosts, warn)
-                    : throw new UnreadableException($"--urls is {Words.Quote(urls ?? "")}. Enter an address such as {DefaultUrl}, or http://0.0.0.0:5170 for all networks. For https, use a proxy.");
+                return addresses.Length > 0 && Array.TrueForAll(addresses, IsAddress)
+                    ? new(addresses, allowedHosts, warn)
+                    : throw new UnreadableException(
+                        $"--urls is {Words.Quote(urls ?? "")}. Enter an address such as {DefaultUrl}, or http://0.0.0.0:5170 for all networks. For https, use a proxy."
+                    );
             }
             catch (Exception error) when (error is IOException or SocketException or InvalidOperationException)
             {
                 if (urls is not null || !mayMove || moved == PortsToTry)
                 {
-                    throw new UnreadableException($"Cannot listen on {string.Join(';', addresses)}. {error.Message} Choose another address with --urls.");
+                    throw new UnreadableException(
+                        $"Cannot listen on {string.Join(';', addresses)}. {error.Message} Choose another address with --urls."
+                    );
                 }
             }
         }
@@ -85,8 +103,14 @@ internal sealed class WebServer : IDisposable
 
     /// <summary>Kestrel takes any name that it does not know for all networks, so a slip such as localhots must not pass.</summary>
     private static bool IsAddress(string url) =>
-        Uri.TryCreate(url.Replace("//*", "//0.0.0.0", StringComparison.Ordinal).Replace("//+", "//0.0.0.0", StringComparison.Ordinal), UriKind.Absolute, out var address)
-        && address is { Scheme: "http", PathAndQuery: "/" } && (address.Host == "localhost" || IPAddress.TryParse(address.Host, out _));
+        Uri.TryCreate(
+            url.Replace("//*", "//0.0.0.0", StringComparison.Ordinal)
+                .Replace("//+", "//0.0.0.0", StringComparison.Ordinal),
+            UriKind.Absolute,
+            out var address
+        )
+        && address is { Scheme: "http", PathAndQuery: "/" }
+        && (address.Host == "localhost" || IPAddress.TryParse(address.Host, out _));
 
     /// <summary>The command line handles Ctrl+C itself.</summary>
     private sealed class NoSignals : IHostLifetime

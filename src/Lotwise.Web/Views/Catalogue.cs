@@ -1,6 +1,5 @@
-using Lotwise.Model;
-using Lotwise.Searches;
 using Lotwise.Files.Writing;
+using Lotwise.Model;
 
 namespace Lotwise.Web.Views;
 
@@ -17,22 +16,25 @@ public sealed class ItemModel
     internal string Anchor => $"item-{Outcome.Index + 1}";
 
     /// <summary>Why it needs attention, or null.</summary>
-    internal string? Attention => Outcome.Result switch
-    {
-        { HasPlan: false } result => result.Message,
-        { Warning: { } warning } => warning,
-        { MayImprove: true } result => $"Not proven optimal: the gap is {Words.Percent(result.Gap)}.",
-        { LimitsCost: { } cost } result when cost > DearLimits * result.Cost =>
-            $"{Words.List([.. result.BindingLimits.Select(limit => limit.Field)], "and")} cost{(result.BindingLimits.Count == 1 ? "s" : "")} {Words.Money(cost)}, which is {Words.Percent(cost / result.Cost, 2)} of the cost before unit costs.",
-        { ProofScope: { } scope } when Outcome.Scenario is { } scenario && Planning.FixedDecisions.Any(scenario) => $"It is the best only among {scope}.",
-        _ => null,
-    };
+    internal string? Attention =>
+        Outcome.Result switch
+        {
+            { HasPlan: false } result => result.Message,
+            { Warning: { } warning } => warning,
+            { MayImprove: true } result => $"Not proven optimal: the gap is {Words.Percent(result.Gap)}.",
+            { LimitsCost: { } cost } result when cost > DearLimits * result.Cost =>
+                $"{Words.List([.. result.BindingLimits.Select(limit => limit.Field)], "and")} cost{(result.BindingLimits.Count == 1 ? "s" : "")} {Words.Money(cost)}, which is {Words.Percent(cost / result.Cost, 2)} of the cost before unit costs.",
+            { ProofScope: { } scope } when Outcome.Scenario is { } scenario && Planning.FixedDecisions.Any(scenario) =>
+                $"It is the best only among {scope}.",
+            _ => null,
+        };
 }
 
 /// <summary>All the items of an input, and what they add up to.</summary>
 public sealed class Catalogue
 {
-    internal Catalogue(string file, List<Outcome> outcomes, Tally tally) => (Name, Items, Tally) = (Path.GetFileName(file), outcomes.ConvertAll(outcome => new ItemModel(outcome)), tally);
+    internal Catalogue(string file, List<Outcome> outcomes, Tally tally) =>
+        (Name, Items, Tally) = (Path.GetFileName(file), outcomes.ConvertAll(outcome => new ItemModel(outcome)), tally);
 
     internal string Name { get; }
 

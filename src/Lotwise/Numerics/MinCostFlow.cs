@@ -3,11 +3,14 @@ namespace Lotwise.Numerics;
 /// <summary>Slope·T + Level.</summary>
 internal readonly record struct LinearFunction(double Slope, double Intercept = 0)
 {
-    public static LinearFunction operator +(LinearFunction a, LinearFunction b) => new(a.Slope + b.Slope, a.Intercept + b.Intercept);
+    public static LinearFunction operator +(LinearFunction a, LinearFunction b) =>
+        new(a.Slope + b.Slope, a.Intercept + b.Intercept);
 
-    public static LinearFunction operator -(LinearFunction a, LinearFunction b) => new(a.Slope - b.Slope, a.Intercept - b.Intercept);
+    public static LinearFunction operator -(LinearFunction a, LinearFunction b) =>
+        new(a.Slope - b.Slope, a.Intercept - b.Intercept);
 
-    public static LinearFunction operator *(double weight, LinearFunction line) => new(weight * line.Slope, weight * line.Intercept);
+    public static LinearFunction operator *(double weight, LinearFunction line) =>
+        new(weight * line.Slope, weight * line.Intercept);
 
     public double At(double cycle) => (Slope * cycle) + Intercept;
 }
@@ -24,7 +27,8 @@ internal sealed class MinCostFlow
     public const double Slack = 2e-11;
 
     private readonly List<Rule> rules = [];
-    private double[] excess = [], distance = [];
+    private double[] excess = [],
+        distance = [];
     private int[] via = [];
     private bool[] isDone = [];
     private int count;
@@ -41,7 +45,14 @@ internal sealed class MinCostFlow
     {
         if ((count = moments) > Weights.Length)
         {
-            (Weights, Moments, excess, distance, via, isDone) = (new double[count], new double[count], new double[count], new double[count], new int[count], new bool[count]);
+            (Weights, Moments, excess, distance, via, isDone) = (
+                new double[count],
+                new double[count],
+                new double[count],
+                new double[count],
+                new int[count],
+                new bool[count]
+            );
         }
 
         Array.Clear(Weights);
@@ -72,9 +83,7 @@ internal sealed class MinCostFlow
             total += Math.Max(0, excess[node] = -Weights[node]);
         }
 
-        while (Augment(all, 1e-14 * total))
-        {
-        }
+        while (Augment(all, 1e-14 * total)) { }
 
         line = default;
         foreach (ref var rule in all)
@@ -95,7 +104,10 @@ internal sealed class MinCostFlow
             moved = -1;
             for (int index = 0; index < all.Length; index++)
             {
-                if (Moments[all[index].Earlier] + all[index].Time is var least && least > Moments[all[index].Later] + slack)
+                if (
+                    Moments[all[index].Earlier] + all[index].Time is var least
+                    && least > Moments[all[index].Later] + slack
+                )
                 {
                     (Moments[moved = all[index].Later], via[moved]) = (least, index);
                 }
@@ -126,7 +138,11 @@ internal sealed class MinCostFlow
     {
         for (int node = 0; node < count; node++)
         {
-            (distance[node], via[node], isDone[node]) = (excess[node] > nothing ? 0 : double.PositiveInfinity, -1, false);
+            (distance[node], via[node], isDone[node]) = (
+                excess[node] > nothing ? 0 : double.PositiveInfinity,
+                -1,
+                false
+            );
         }
 
         int end;
@@ -136,7 +152,10 @@ internal sealed class MinCostFlow
             for (int index = 0; index < all.Length; index++)
             {
                 ref var rule = ref all[index];
-                var (next, slack) = rule.Earlier == end ? (rule.Later, Math.Max(0, Moments[rule.Later] - Moments[end] - rule.Time)) : rule.Later == end && rule.Flow > 0 ? (rule.Earlier, 0) : (end, 0);
+                var (next, slack) =
+                    rule.Earlier == end ? (rule.Later, Math.Max(0, Moments[rule.Later] - Moments[end] - rule.Time))
+                    : rule.Later == end && rule.Flow > 0 ? (rule.Earlier, 0)
+                    : (end, 0);
                 if (!isDone[next] && distance[end] + slack < distance[next])
                 {
                     (distance[next], via[next]) = (distance[end] + slack, index);
@@ -176,7 +195,10 @@ internal sealed class MinCostFlow
         int nearest = -1;
         for (int node = 0; node < count; node++)
         {
-            nearest = !isDone[node] && distance[node] < (nearest < 0 ? double.PositiveInfinity : distance[nearest]) ? node : nearest;
+            nearest =
+                !isDone[node] && distance[node] < (nearest < 0 ? double.PositiveInfinity : distance[nearest])
+                    ? node
+                    : nearest;
         }
 
         return nearest;

@@ -3,7 +3,8 @@ namespace Lotwise.Numerics;
 /// <summary>A sum that keeps its rounding error aside (Neumaier's method). Over a million events, that error would swamp a small stock.</summary>
 internal struct RunningTotal
 {
-    private double sum, lost;
+    private double sum,
+        lost;
 
     public readonly double Value => sum + lost;
 

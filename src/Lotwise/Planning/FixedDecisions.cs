@@ -12,23 +12,40 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
     private bool MayPause => chain is { MayPause: true, MostRuns: > 1 };
 
     public static bool Any(Scenario scenario) =>
-        AnyMaterial(scenario) || (scenario.FixNewBatches ?? scenario.FixRemanufacturedBatches ?? scenario.FixCycleTime ?? scenario.FixRemanufacturedRate) is not null
+        AnyMaterial(scenario)
+        || (
+            scenario.FixNewBatches
+            ?? scenario.FixRemanufacturedBatches
+            ?? scenario.FixCycleTime
+            ?? scenario.FixRemanufacturedRate
+        )
+            is not null
         || scenario.FixSequence is not null;
 
     public static IEnumerable<Field> Given(Scenario scenario) =>
         Fields.All.Where(field => field.IsDecision && field.Text(scenario) is not null);
 
-    public static Scenario Without(Scenario scenario) => Given(scenario).Aggregate(scenario, (rest, field) => field.Without(rest));
+    public static Scenario Without(Scenario scenario) =>
+        Given(scenario).Aggregate(scenario, (rest, field) => field.Without(rest));
 
     /// <summary>The choices, which are only meaningful if there is no <paramref name="message"/>.</summary>
     public static AllowedChoices Resolve(Scenario scenario, Chain chain, out string? message)
     {
-        bool material = chain.New.Output > 0 && (chain.OrderCost > 0 || chain.MaterialHolding > 0 || scenario.MinMaterialOrder > 0 || scenario.EmissionsPerMaterialOrder > 0 || AnyMaterial(scenario));
+        bool material =
+            chain.New.Output > 0
+            && (
+                chain.OrderCost > 0
+                || chain.MaterialHolding > 0
+                || scenario.MinMaterialOrder > 0
+                || scenario.EmissionsPerMaterialOrder > 0
+                || AnyMaterial(scenario)
+            );
         var free = new CountBox(
             chain.New.Output > 0 ? CountRange.Any : CountRange.None,
             chain.Remanufacturing.Output > 0 ? CountRange.Any : CountRange.None,
             material ? CountRange.Any : CountRange.None,
-            material ? CountRange.Any : CountRange.Exactly(1));
+            material ? CountRange.Any : CountRange.Exactly(1)
+        );
         if (!Any(scenario))
         {
             message = null;
@@ -42,7 +59,8 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
     }
 
     private static bool AnyMaterial(Scenario scenario) =>
-        scenario.FixMaterialPolicy is not null || scenario.FixMaterialBefore is not null
+        scenario.FixMaterialPolicy is not null
+        || scenario.FixMaterialBefore is not null
         || (scenario.FixCyclesPerMaterialOrder ?? scenario.FixMaterialOrdersPerCycle) is not null;
 
     private AllowedChoices Narrow(CountBox free)
@@ -50,9 +68,10 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
         string? sequence = scenario.FixSequence;
         var arrivals = scenario.FixMaterialBefore is { } numbers ? new FixedArrivals([.. numbers]) : null;
         int[]? before = arrivals?.Before;
-        string given = scenario.Returns > 0
-            ? $"{(scenario.RemanufacturedRate == scenario.Returns ? "returns" : "a remanufactured rate")} of {Words.Exact(scenario.RemanufacturedRate)} against a demand of {Words.Exact(scenario.Demand)}"
-            : "a chain with no returns";
+        string given =
+            scenario.Returns > 0
+                ? $"{(scenario.RemanufacturedRate == scenario.Returns ? "returns" : "a remanufactured rate")} of {Words.Exact(scenario.RemanufacturedRate)} against a demand of {Words.Exact(scenario.Demand)}"
+                : "a chain with no returns";
         var newBatches = new Decision("new batches", free.New, given);
         var remanufactured = new Decision("remanufactured batches", free.Remanufactured, given);
         var orders = new Decision("material orders per cycle", free.Orders, given);
@@ -83,12 +102,17 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
 
         if (scenario.Buyers is { Count: var buyers })
         {
-            conflict ??= before is not (null or [1]) && !chain.IsClosedLoop && !MayPause
-                ? $"{arrivals} does not fit one run for several buyers, whose equal orders do not line up with batches. Use fix_material_orders_per_cycle."
-                : null;
+            conflict ??=
+                before is not (null or [1]) && !chain.IsClosedLoop && !MayPause
+                    ? $"{arrivals} does not fit one run for several buyers, whose equal orders do not line up with batches. Use fix_material_orders_per_cycle."
+                    : null;
             foreach (var batches in new[] { newBatches, remanufactured }.Where(batches => batches.Range.High > 0))
             {
-                Narrow(batches, CountRange.From(buyers), $"a list of {buyers} buyers (each gets its share of each kind)");
+                Narrow(
+                    batches,
+                    CountRange.From(buyers),
+                    $"a list of {buyers} buyers (each gets its share of each kind)"
+                );
             }
         }
 
@@ -102,21 +126,35 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
             Narrow(newBatches, CountRange.From(orders.Range.Low), $"{orders.Source} (each order holds whole batches)");
         }
 
-        var oneRun = chain.IsClosedLoop || arrivals is null ? CountRange.From(0) : scenario.Buyers is not null && before is not [1] ? new(1, 0) : arrivals.EvenRun;
+        var oneRun =
+            chain.IsClosedLoop || arrivals is null ? CountRange.From(0)
+            : scenario.Buyers is not null && before is not [1] ? new(1, 0)
+            : arrivals.EvenRun;
         if (!chain.IsClosedLoop && before is not null)
         {
-            conflict ??= before[0] == 1 && (MayPause || !oneRun.IsEmpty) ? null
-                : $"{arrivals} does not fit a forward chain, whose orders are equal and start with batch 1. Enter evenly spaced numbers from 1, or use {Fields.FixMaterialOrdersPerCycle.Name} instead.";
-            Narrow(newBatches, MayPause ? CountRange.From(before[^1]) : oneRun, $"{arrivals} (a forward chain's orders are equal)");
+            conflict ??=
+                before[0] == 1 && (MayPause || !oneRun.IsEmpty)
+                    ? null
+                    : $"{arrivals} does not fit a forward chain, whose orders are equal and start with batch 1. Enter evenly spaced numbers from 1, or use {Fields.FixMaterialOrdersPerCycle.Name} instead.";
+            Narrow(
+                newBatches,
+                MayPause ? CountRange.From(before[^1]) : oneRun,
+                $"{arrivals} (a forward chain's orders are equal)"
+            );
         }
 
-        conflict ??= chain.HasSetupTimes && sequence is not null && PlanOutline.RunsOf(sequence).Length > SizeLimits.RunsWithSetupTimes
-            ? $"fix_sequence has more than {Words.Count(SizeLimits.RunsWithSetupTimes)} runs, which is the limit with setup times. Enter a shorter cycle."
-            : null;
+        conflict ??=
+            chain.HasSetupTimes
+            && sequence is not null
+            && PlanOutline.RunsOf(sequence).Length > SizeLimits.RunsWithSetupTimes
+                ? $"fix_sequence has more than {Words.Count(SizeLimits.RunsWithSetupTimes)} runs, which is the limit with setup times. Enter a shorter cycle."
+                : null;
 
         var counts = new CountBox(newBatches.Range, remanufactured.Range, orders.Range, cycles.Range).Tightened();
-        return !chain.IsClosedLoop || conflict is not null ? new(counts, MaterialBefore: before) { OneRun = oneRun }
-            : arrivals?.InClosedLoop(counts, sequence, out conflict) ?? new(counts, sequence is null ? null : PlanOutline.RunsOf(sequence));
+        return !chain.IsClosedLoop || conflict is not null
+            ? new(counts, MaterialBefore: before) { OneRun = oneRun }
+            : arrivals?.InClosedLoop(counts, sequence, out conflict)
+                ?? new(counts, sequence is null ? null : PlanOutline.RunsOf(sequence));
     }
 
     private void Fix(Decision decision, int? value, Field field)
@@ -132,7 +170,8 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
         var both = decision.Range & range;
         if (both.IsEmpty)
         {
-            conflict ??= $"{source} does not go with {decision.Source}: the {decision.Name} would be both {Describe(range)} and {Describe(decision.Range)}. "
+            conflict ??=
+                $"{source} does not go with {decision.Source}: the {decision.Name} would be both {Describe(range)} and {Describe(decision.Range)}. "
                 + "Change or clear one of them.";
         }
         else if (both != decision.Range)

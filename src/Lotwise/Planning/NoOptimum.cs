@@ -10,36 +10,64 @@ namespace Lotwise.Planning;
 /// </summary>
 internal static class NoOptimum
 {
-    public static string Explain(SearchOutcome search, Candidate best) => Cause(search, best)
-        + (search.IsExhausted ? " The search reached its work limit, so it has not ruled out that a small plan is cheaper after all." : "");
+    public static string Explain(SearchOutcome search, Candidate best) =>
+        Cause(search, best)
+        + (
+            search.IsExhausted
+                ? " The search reached its work limit, so it has not ruled out that a small plan is cheaper after all."
+                : ""
+        );
 
     /// <summary>The search for several buyers does not run off to infinity, so the zeros that would lead there are named beforehand.</summary>
     public static string? OfBuyers(Chain chain, AllowedChoices choices)
     {
-        if (chain.Scenario.Buyers is not { } buyers || chain.Kinds.All(kind => choices.Counts[(CountKind)kind].IsSingle))
+        if (
+            chain.Scenario.Buyers is not { } buyers
+            || chain.Kinds.All(kind => choices.Counts[(CountKind)kind].IsSingle)
+        )
         {
             return null;
         }
 
-        if (buyers.FirstOrDefault(buyer => buyer is { ShipmentCost: 0, MinShipment: null or 0 } && chain.CarbonPerShipment + (chain.Limits?.Emissions.PerShipment ?? 0) == 0
-            && buyer.BuyerHoldingCost + chain.VendorHolding > 0) is { } free)
+        if (
+            buyers.FirstOrDefault(buyer =>
+                buyer is { ShipmentCost: 0, MinShipment: null or 0 }
+                && chain.CarbonPerShipment + (chain.Limits?.Emissions.PerShipment ?? 0) == 0
+                && buyer.BuyerHoldingCost + chain.VendorHolding > 0
+            ) is
+            { } free
+        )
         {
-            return Free(Fields.ShipmentCost, $"each further delivery to {Words.Quote(free.Name)} is cheaper", "min_shipment");
+            return Free(
+                Fields.ShipmentCost,
+                $"each further delivery to {Words.Quote(free.Name)} is cheaper",
+                "min_shipment"
+            );
         }
 
-        bool mayGrow = !chain.IsClosedLoop && chain[chain.Kinds[0]].SetupCost > 0 && double.IsInfinity((chain.Limits?.Cycle ?? chain.Cycle).Longest)
+        bool mayGrow =
+            !chain.IsClosedLoop
+            && chain[chain.Kinds[0]].SetupCost > 0
+            && double.IsInfinity((chain.Limits?.Cycle ?? chain.Cycle).Longest)
             && !(chain.MaterialInUse > 0 && double.IsFinite(choices.Counts.Orders.High));
         return !mayGrow ? null
-            : chain.Idle == 0 && chain.Scenario.DeliveryOrder != DeliveryOrder.Blocks && !chain.Scenario.HasLimits ? NoIdleTime(chain)
-            : buyers.All(buyer => buyer is { BuyerHoldingCost: 0, MaxBuyerStock: null }) && chain.Triangle(chain.Kinds[0], 0) == 0 ? FreeStock
+            : chain.Idle == 0 && chain.Scenario.DeliveryOrder != DeliveryOrder.Blocks && !chain.Scenario.HasLimits
+                ? NoIdleTime(chain)
+            : buyers.All(buyer => buyer is { BuyerHoldingCost: 0, MaxBuyerStock: null })
+            && chain.Triangle(chain.Kinds[0], 0) == 0
+                ? FreeStock
             : null;
     }
 
-    private static string FreeStock => Free(Fields.BuyerHoldingCost, "each longer cycle is cheaper", "fix_cycle_time or max_cycle_time");
+    private static string FreeStock =>
+        Free(Fields.BuyerHoldingCost, "each longer cycle is cheaper", "fix_cycle_time or max_cycle_time");
 
     private static string NoIdleTime(Chain chain)
     {
-        var (field, rate) = chain.New.Output > 0 ? (Fields.ProductionRate, chain.New) : (Fields.RemanufacturingRate, chain.Remanufacturing);
+        var (field, rate) =
+            chain.New.Output > 0
+                ? (Fields.ProductionRate, chain.New)
+                : (Fields.RemanufacturingRate, chain.Remanufacturing);
         return $"{field.Name} is {Words.Rounded(rate.Output / rate.Time, 10)}, which leaves the line no idle time: each longer run is cheaper, "
             + "and no plan is the cheapest. Enter a higher rate, or set fix_cycle_time or max_cycle_time.";
     }
@@ -50,24 +78,43 @@ internal static class NoOptimum
         if (EndlessPlans.HasEndlessCyclesPerOrder(search, best))
         {
             return chain.MaterialHolding == 0
-                ? Free(Fields.MaterialHoldingCost, "each larger material order is cheaper", "fix_cycles_per_material_order")
+                    ? Free(
+                        Fields.MaterialHoldingCost,
+                        "each larger material order is cheaper",
+                        "fix_cycles_per_material_order"
+                    )
                 : chain.ShipmentCost == 0 && best.Runs.All(run => chain[run.Kind].SetupCost == 0)
-                ? Free(Fields.ShipmentCost, "with free setups too, each shorter cycle is cheaper", "fix_cycle_time")
-                : TooLarge("cycles per material order", "material_order_cost and material_holding_cost", "fix_cycles_per_material_order");
+                    ? Free(Fields.ShipmentCost, "with free setups too, each shorter cycle is cheaper", "fix_cycle_time")
+                : TooLarge(
+                    "cycles per material order",
+                    "material_order_cost and material_holding_cost",
+                    "fix_cycles_per_material_order"
+                );
         }
 
-        bool batches = EndlessPlans.HasEndlessBatches(search, best), orders = EndlessPlans.HasEndlessOrders(search, best);
-        string fixBatches = !chain.IsClosedLoop ? $"fix_{best.Runs[0].Kind.Word()}_batches" : "fix_new_batches and fix_remanufactured_batches";
+        bool batches = EndlessPlans.HasEndlessBatches(search, best),
+            orders = EndlessPlans.HasEndlessOrders(search, best);
+        string fixBatches = !chain.IsClosedLoop
+            ? $"fix_{best.Runs[0].Kind.Word()}_batches"
+            : "fix_new_batches and fix_remanufactured_batches";
         if (chain.ShipmentCost == 0 && (batches || best.Priced.CycleTime is 0 or double.NaN))
         {
             return batches
                 ? Free(Fields.ShipmentCost, "each further delivery is cheaper", $"{fixBatches} or min_shipment")
-                : Free(Fields.ShipmentCost, "with no other cost per cycle, each shorter cycle is cheaper", "fix_cycle_time");
+                : Free(
+                    Fields.ShipmentCost,
+                    "with no other cost per cycle, each shorter cycle is cheaper",
+                    "fix_cycle_time"
+                );
         }
 
         if (orders && chain.OrderCost == 0 && !chain.IsClosedLoop)
         {
-            return Free(Fields.MaterialOrderCost, "each further material order is cheaper", "fix_material_orders_per_cycle or min_material_order");
+            return Free(
+                Fields.MaterialOrderCost,
+                "each further material order is cheaper",
+                "fix_material_orders_per_cycle or min_material_order"
+            );
         }
 
         bool mayGrow = double.IsInfinity((chain.Limits?.Cycle ?? chain.Cycle).Longest);
@@ -78,7 +125,11 @@ internal static class NoOptimum
 
         return batches
             ? TooLarge("batches per cycle", "shipment_cost, the setup costs and the holding costs", fixBatches)
-            : TooLarge("material orders per cycle", "material_order_cost and material_holding_cost", "fix_material_orders_per_cycle");
+            : TooLarge(
+                "material orders per cycle",
+                "material_order_cost and material_holding_cost",
+                "fix_material_orders_per_cycle"
+            );
     }
 
     private static string Free(Field field, string effect, string fix) =>

@@ -15,7 +15,11 @@ public static class Planner
     /// <param name="cancellationToken">Stops the search.</param>
     /// <returns>The plan, or a status and a message that say why there is none.</returns>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static Result Solve(Scenario scenario, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static Result Solve(
+        Scenario scenario,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(scenario);
         return new Solver(options ?? Defaults, cancellationToken).Solve(BuyerList.Resolve(scenario));
@@ -31,7 +35,12 @@ public static class Planner
     /// <param name="cancellationToken">Stops that search.</param>
     /// <returns>The plan's figures, or a status and a message that say why it does not fit.</returns>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static Result Price(Scenario scenario, Plan plan, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static Result Price(
+        Scenario scenario,
+        Plan plan,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(scenario);
         ArgumentNullException.ThrowIfNull(plan);
@@ -48,14 +57,34 @@ public static class Planner
     /// <exception cref="ArgumentException">The horizon ends before it starts, or is longer than 30 years.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Schedule Schedule(
-        Scenario scenario, ScheduleOptions calendar, Plan? plan = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
+        Scenario scenario,
+        ScheduleOptions calendar,
+        Plan? plan = null,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(scenario);
         ArgumentNullException.ThrowIfNull(calendar);
-        return calendar.Problem is { } problem ? throw new ArgumentException(problem, nameof(calendar))
-            : Scheduler.Lay(BuyerList.Resolve(scenario), plan is null ? Solve(scenario, options, cancellationToken) : Price(scenario, plan, options, cancellationToken), calendar, WorkBudget.Unlimited with { Token = cancellationToken });
+        return calendar.Problem is { } problem
+            ? throw new ArgumentException(problem, nameof(calendar))
+            : Scheduler.Lay(
+                BuyerList.Resolve(scenario),
+                plan is null
+                    ? Solve(scenario, options, cancellationToken)
+                    : Price(scenario, plan, options, cancellationToken),
+                calendar,
+                WorkBudget.Unlimited with
+                {
+                    Token = cancellationToken,
+                }
+            );
     }
 
-    internal static Result Price(Scenario scenario, PlanOutline outline, SolveOptions? options, CancellationToken cancellationToken) =>
-        new Solver(options ?? Defaults, cancellationToken).Price(BuyerList.Resolve(scenario), outline);
+    internal static Result Price(
+        Scenario scenario,
+        PlanOutline outline,
+        SolveOptions? options,
+        CancellationToken cancellationToken
+    ) => new Solver(options ?? Defaults, cancellationToken).Price(BuyerList.Resolve(scenario), outline);
 }

@@ -20,12 +20,20 @@ internal static class Proof
         if (safety is null && replayed.Fault is null && scenario.NeedsSafetyStock)
         {
             replayed = SafetyStock.CannotHold(scenario, plan)
-                ? replayed with { Fault = "its line has no time, or no returns, to catch up after high demand, so no safety stock holds fill_rate" }
+                ? replayed with
+                {
+                    Fault =
+                        "its line has no time, or no returns, to catch up after high demand, so no safety stock holds fill_rate",
+                }
                 : Replayer.Walk(scenario, plan, SafetyStock.Simulated(scenario, plan, replayed.Stocks));
         }
 
         return replayed.Fault is { } fault
-            ? Result.Refused(scenario.Item, Status.Infeasible, $"The plan does not work under this scenario: {fault}. Solve the scenario afresh.")
+            ? Result.Refused(
+                scenario.Item,
+                Status.Infeasible,
+                $"The plan does not work under this scenario: {fault}. Solve the scenario afresh."
+            )
             : new()
             {
                 Item = scenario.Item,
@@ -47,11 +55,17 @@ internal static class Proof
         var result = Replay(scenario, Timeline.LayOut(scenario, candidate.ToOutline(scenario)));
 
         // The replay measures stocks against a cycle's whole demand, so its rounding grows with that, however small they are.
-        double rounding = 1e-13 * result.CycleTime * chain.Demand * (chain.BuyerHolding + chain.VendorHolding + chain.ReturnsHolding + chain.MaterialHolding);
-        return Math.Abs(OfCycle(scenario, result) - candidate.Cost) <= (1e-9 * OfCycle(scenario, result)) + (10 * rounding)
+        double rounding =
+            1e-13
+            * result.CycleTime
+            * chain.Demand
+            * (chain.BuyerHolding + chain.VendorHolding + chain.ReturnsHolding + chain.MaterialHolding);
+        return
+            Math.Abs(OfCycle(scenario, result) - candidate.Cost) <= (1e-9 * OfCycle(scenario, result)) + (10 * rounding)
             ? result
             : throw new InvalidOperationException(
-                $"The solver's cost of {Words.Exact(candidate.Cost)} fails the replay: {result.Message ?? Words.Exact(result.Cost)}");
+                $"The solver's cost of {Words.Exact(candidate.Cost)} fails the replay: {result.Message ?? Words.Exact(result.Cost)}"
+            );
     }
 
     /// <summary>The result of a finished search.</summary>
@@ -67,7 +81,9 @@ internal static class Proof
         }
 
         var result = Confirm(scenario, search, best);
-        double cost = OfCycle(scenario, result), open = mayBeOpen ? search.OpenBound : double.PositiveInfinity, doubt = Math.Abs(cost - best.Cost) + (search.HoldingError * result.CycleTime);
+        double cost = OfCycle(scenario, result),
+            open = mayBeOpen ? search.OpenBound : double.PositiveInfinity,
+            doubt = Math.Abs(cost - best.Cost) + (search.HoldingError * result.CycleTime);
         bool closed = open >= best.Cost * (1 - Shortlist.Tolerance);
         bool proven = closed && doubt <= RoundingTolerance * cost;
         return result with
@@ -75,33 +91,45 @@ internal static class Proof
             Status = proven ? Status.Optimal : Status.Feasible,
             Gap = proven ? 0 : Math.Clamp(cost - Math.Min(open, best.Cost) + doubt, 0, cost) / result.Cost,
             ProofScope = Scope(scenario),
-            Message = Words.Join(proven ? null : WhyUnproven(search, closed), search.Chain.HasSetupTimes ? ForcedCycle(search.Chain, result) : null),
+            Message = Words.Join(
+                proven ? null : WhyUnproven(search, closed),
+                search.Chain.HasSetupTimes ? ForcedCycle(search.Chain, result) : null
+            ),
         };
     }
 
-    public static string? Scope(Scenario scenario) => (FixedDecisions.Any(scenario), scenario.MayPause) switch
-    {
-        (false, false) => null,
-        (true, false) => "plans with the fixed decisions",
-        (var isFixed, true) => $"plans with {(isFixed ? "the fixed decisions, and " : "")}at most {scenario.MostRuns} runs or no pauses",
-    };
+    public static string? Scope(Scenario scenario) =>
+        (FixedDecisions.Any(scenario), scenario.MayPause) switch
+        {
+            (false, false) => null,
+            (true, false) => "plans with the fixed decisions",
+            (var isFixed, true) =>
+                $"plans with {(isFixed ? "the fixed decisions, and " : "")}at most {scenario.MostRuns} runs or no pauses",
+        };
 
     /// <summary>What a search minimises: the cost, and the carbon that depends on the cycle.</summary>
-    private static double OfCycle(Scenario scenario, Result result) => result.Cost + (result.Emissions?.OfCycle * scenario.CarbonPrice ?? 0);
+    private static double OfCycle(Scenario scenario, Result result) =>
+        result.Cost + (result.Emissions?.OfCycle * scenario.CarbonPrice ?? 0);
 
     /// <summary>Says so if the setups take all idle time.</summary>
     private static string? ForcedCycle(Chain chain, Result result) =>
-        chain.FixedCycleTime is null && result.Plan?.Runs.Sum(run => run.HasSetup ? chain[run.Kind].SetupTime : 0) is { } setups && setups >= chain.Idle * result.CycleTime * (1 - 1e-9)
+        chain.FixedCycleTime is null
+        && result.Plan?.Runs.Sum(run => run.HasSetup ? chain[run.Kind].SetupTime : 0) is { } setups
+        && setups >= chain.Idle * result.CycleTime * (1 - 1e-9)
             ? $"The setup times force a longer cycle: at {Words.Rounded(setups * chain.Scenario.TimeUnit.Days())} days, they take all its idle time."
             : null;
 
     private static string WhyUnproven(SearchOutcome search, bool closed) =>
         closed ? "The costs are so far apart in size that rounding leaves the last digits of the proof in doubt."
-        : search.Chain.Scenario.Buyers is not null ? "With these buyers a proof is out of reach. The plan is the best that a local search found."
-        : search.ProvenRuns is { } runs && !search.IsExhausted ? $"No plan with up to {runs} runs is cheaper. With setups that take this much of the idle time, longer cycles cannot be ruled out."
-        : search.Chain is { IsClosedLoop: true, Idle: 0 } && search.Choices.Counts is { New.IsSingle: false, Remanufactured.IsSingle: false }
-        ? "The line has no idle time, so a longer cycle may always save a little more, and no plan can be proven the cheapest. "
-            + "Enter a higher production_rate or remanufacturing_rate, or fix the batch counts."
-        : search.IsExhausted || search.WasExhaustedBeforePauses ? "The search reached its work limit before it had a proof. A higher work limit may close the gap."
+        : search.Chain.Scenario.Buyers is not null
+            ? "With these buyers a proof is out of reach. The plan is the best that a local search found."
+        : search.ProvenRuns is { } runs && !search.IsExhausted
+            ? $"No plan with up to {runs} runs is cheaper. With setups that take this much of the idle time, longer cycles cannot be ruled out."
+        : search.Chain is { IsClosedLoop: true, Idle: 0 }
+        && search.Choices.Counts is { New.IsSingle: false, Remanufactured.IsSingle: false }
+            ? "The line has no idle time, so a longer cycle may always save a little more, and no plan can be proven the cheapest. "
+                + "Enter a higher production_rate or remanufacturing_rate, or fix the batch counts."
+        : search.IsExhausted || search.WasExhaustedBeforePauses
+            ? "The search reached its work limit before it had a proof. A higher work limit may close the gap."
         : "Some plans are too large to search. Fixing the batch counts may close the gap.";
 }

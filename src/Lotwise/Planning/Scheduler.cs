@@ -19,7 +19,12 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
         cycle = cycle.HasPlan ? Plant.Refusal(scenario, cycle.Plan, options) ?? cycle : cycle;
         if (!cycle.HasPlan)
         {
-            return new() { Cycle = cycle, Start = options.Start, Until = options.LastDay };
+            return new()
+            {
+                Cycle = cycle,
+                Start = options.Start,
+                Until = options.LastDay,
+            };
         }
 
         var scheduler = new Scheduler(cycle, cycle.Plan, budget);
@@ -27,7 +32,12 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
         string? remedy = schedule.Shortages.Any() ? scheduler.Remedy(scenario, options, schedule) : null;
         return schedule with
         {
-            Events = [.. schedule.Events.Select(entry => entry.Kind == EventKind.Shortage ? entry with { Note = remedy } : entry)],
+            Events =
+            [
+                .. schedule.Events.Select(entry =>
+                    entry.Kind == EventKind.Shortage ? entry with { Note = remedy } : entry
+                ),
+            ],
             Notes = [.. scheduler.Notes(scenario, options, schedule)],
         };
     }
@@ -38,8 +48,15 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
         var draft = BestDraft(plant);
         var lots = Timing.Of(plant, draft.Lots);
         var purchasing = new Purchasing(plant, lots, draft.Stocks.Material);
-        var events = new[] { Timing.Setups(plant, lots), Timing.Runs(plant, lots), Timing.Shipments(plant, lots).OrderBy(entry => entry.Start), purchasing.Orders() }
-            .SelectMany(ofKind => ofKind.TakeWhile(entry => entry.Start < plant.Date(plant.Horizon))).ToList();
+        var events = new[]
+        {
+            Timing.Setups(plant, lots),
+            Timing.Runs(plant, lots),
+            Timing.Shipments(plant, lots).OrderBy(entry => entry.Start),
+            purchasing.Orders(),
+        }
+            .SelectMany(ofKind => ofKind.TakeWhile(entry => entry.Start < plant.Date(plant.Horizon)))
+            .ToList();
         var replay = new ScheduleReplay(plant, events, draft.Stocks with { Material = purchasing.OnHand });
         return new()
         {
@@ -48,7 +65,12 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
             Until = options.LastDay,
             Events = [.. events.Concat(replay.Shortages).OrderBy(entry => (entry.Start, entry.Kind))],
             Costs = replay.Costs,
-            Stocks = [.. plant.Buyers.Select((to, buyer) => new ScheduledBuyer(to.Given.Name, draft.Stocks.Buyers[buyer], replay.Highest[buyer]))],
+            Stocks =
+            [
+                .. plant.Buyers.Select(
+                    (to, buyer) => new ScheduledBuyer(to.Given.Name, draft.Stocks.Buyers[buyer], replay.Highest[buyer])
+                ),
+            ],
             MaterialOnHand = purchasing.OnHand,
             ReturnsOnHand = draft.Stocks.Returns,
         };
@@ -64,10 +86,16 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
         LotDraft? best = null;
         for (int rushed = 0, enough = int.MaxValue; ; rushed += 1 + (rushed / 2))
         {
-            var drafts = entries.Select(entry => new LotDraft(plant, entry, rushed, budget)).OrderBy(draft => Math.Floor(Math.Abs(draft.SpareReturns) / (2 * plant.Buyers.Sum(to => to.Pack)))).ToList();
+            var drafts = entries
+                .Select(entry => new LotDraft(plant, entry, rushed, budget))
+                .OrderBy(draft => Math.Floor(Math.Abs(draft.SpareReturns) / (2 * plant.Buyers.Sum(to => to.Pack))))
+                .ToList();
             foreach (var draft in drafts.Where(draft => !draft.IsAvoidable))
             {
-                (best, enough) = best is null || draft.Backlog < Improvement * best.Backlog ? (draft, (2 * rushed) + Patience + (2 * (plant.Buyers.Length - 1))) : (best, enough);
+                (best, enough) =
+                    best is null || draft.Backlog < Improvement * best.Backlog
+                        ? (draft, (2 * rushed) + Patience + (2 * (plant.Buyers.Length - 1)))
+                        : (best, enough);
             }
 
             if (best is not null && (best.Backlog == 0 || drafts[0].IsAllRushed || rushed >= enough))
@@ -80,9 +108,21 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
     /// <summary>A scenario with the buyers' stocks of a schedule, and some more.</summary>
     private static Scenario Stocked(Scenario scenario, Schedule schedule, Func<string, double> more)
     {
-        double[] stocks = [.. schedule.Stocks.Select(buyer => Math.Min(SizeLimits.LargestAmount, buyer.StockOnHand + more(buyer.Name)))];
-        return scenario.Buyers is { } buyers ? scenario with { Buyers = [.. buyers.Select((buyer, index) => buyer with { BuyerStockOnHand = stocks[index] })] }
-            : scenario with { BuyerStockOnHand = stocks[0] };
+        double[] stocks =
+        [
+            .. schedule.Stocks.Select(buyer =>
+                Math.Min(SizeLimits.LargestAmount, buyer.StockOnHand + more(buyer.Name))
+            ),
+        ];
+        return scenario.Buyers is { } buyers
+            ? scenario with
+            {
+                Buyers = [.. buyers.Select((buyer, index) => buyer with { BuyerStockOnHand = stocks[index] })],
+            }
+            : scenario with
+            {
+                BuyerStockOnHand = stocks[0],
+            };
     }
 
     /// <summary>Changes that each avoid every shortage. Each is tried before it is named.</summary>
@@ -93,20 +133,57 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
         var stocked = schedule;
         for (int tries = 0; tries < 8 && stocked.Shortages.Any(); tries++)
         {
-            var most = stocked.Shortages.ToLookup(shortage => shortage.Buyer ?? schedule.Stocks[0].Name, shortage => shortage.Quantity * Math.Max(1, tries / 2));
+            var most = stocked.Shortages.ToLookup(
+                shortage => shortage.Buyer ?? schedule.Stocks[0].Name,
+                shortage => shortage.Quantity * Math.Max(1, tries / 2)
+            );
             stocked = Lay(Stocked(scenario, stocked, name => most[name].Append(0).Max()), options);
         }
 
-        Try(stocked, _ => Words.List([.. scenario.AllBuyers.Select((buyer, index) => (buyer, Extra: stocked.Stocks[index].StockOnHand - schedule.Stocks[index].StockOnHand, stocked.Stocks[index].StockOnHand))
-            .Where(each => each.Extra > 0).Select(each =>
-                $"{Words.Rounded(each.Extra, 9)} more units at {(scenario.Buyers is null ? "the buyer" : Words.Quote(each.buyer.Name))} at the start, "
-                + $"which is {Words.Rounded(each.Extra / each.buyer.Demand * scenario.TimeUnit.Days(), 2)} days of demand"
-                + (each.StockOnHand > each.buyer.MaxBuyerStock ? " and needs room beyond max_buyer_stock" : ""))], "and"));
-        Try(scenario.MaterialOnHand is null ? null : Lay(given with { MaterialOnHand = null }, options), other => $"{Words.Rounded(other.MaterialOnHand, 9)} units of material on hand");
-        Try(scenario.ReturnsOnHand is null ? null : Lay(given with { ReturnsOnHand = null }, options), other => $"{Words.Rounded(other.ReturnsOnHand, 9)} returns on hand");
-        Try(Fields.TransitTime.Get(scenario) > 0 ? Lay(Fields.TransitTime.Without(given), options) : null, _ => "express deliveries");
-        Try(options.Holidays.Count > 0 ? Lay(given, options with { Holidays = [] }) : null, _ => "working through the holidays");
-        return "The line cannot start sooner. " + (remedies.Count > 0 ? $"To avoid it, arrange {string.Join("; or ", remedies)}." : "More stock at the buyer, or a faster line, would help.");
+        Try(stocked, _ =>
+            Words.List(
+                [
+                    .. scenario
+                        .AllBuyers.Select(
+                            (buyer, index) =>
+                                (
+                                    buyer,
+                                    Extra: stocked.Stocks[index].StockOnHand - schedule.Stocks[index].StockOnHand,
+                                    stocked.Stocks[index].StockOnHand
+                                )
+                        )
+                        .Where(each => each.Extra > 0)
+                        .Select(each =>
+                            $"{Words.Rounded(each.Extra, 9)} more units at {(scenario.Buyers is null ? "the buyer" : Words.Quote(each.buyer.Name))} at the start, "
+                            + $"which is {Words.Rounded(each.Extra / each.buyer.Demand * scenario.TimeUnit.Days(), 2)} days of demand"
+                            + (
+                                each.StockOnHand > each.buyer.MaxBuyerStock
+                                    ? " and needs room beyond max_buyer_stock"
+                                    : ""
+                            )
+                        ),
+                ],
+                "and"
+            )
+        );
+        Try(scenario.MaterialOnHand is null ? null : Lay(given with { MaterialOnHand = null }, options), other =>
+            $"{Words.Rounded(other.MaterialOnHand, 9)} units of material on hand"
+        );
+        Try(scenario.ReturnsOnHand is null ? null : Lay(given with { ReturnsOnHand = null }, options), other =>
+            $"{Words.Rounded(other.ReturnsOnHand, 9)} returns on hand"
+        );
+        Try(Fields.TransitTime.Get(scenario) > 0 ? Lay(Fields.TransitTime.Without(given), options) : null, _ =>
+            "express deliveries"
+        );
+        Try(options.Holidays.Count > 0 ? Lay(given, options with { Holidays = [] }) : null, _ =>
+            "working through the holidays"
+        );
+        return "The line cannot start sooner. "
+            + (
+                remedies.Count > 0
+                    ? $"To avoid it, arrange {string.Join("; or ", remedies)}."
+                    : "More stock at the buyer, or a faster line, would help."
+            );
 
         void Try(Schedule? other, Func<Schedule, string> describe)
         {
@@ -126,8 +203,12 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
                 (Field: Fields.BuyerStockOnHand, Units: scenario.Buyers is null ? schedule.BuyerStockOnHand : 0),
                 (Field: Fields.ReturnsOnHand, Units: schedule.ReturnsOnHand),
                 (Field: Fields.MaterialOnHand, Units: schedule.MaterialOnHand),
-            }.Where(stock => stock.Units > 0 && stock.Field.Get(scenario) is null).Select(stock => $"a {stock.Field.Name} of {Words.Rounded(stock.Units, 9)}"),
-            .. schedule.Buyers.Where((_, index) => scenario.AllBuyers[index].BuyerStockOnHand is null).Select(buyer => $"{Words.Rounded(buyer.StockOnHand, 9)} units at {Words.Quote(buyer.Name)}"),
+            }
+                .Where(stock => stock.Units > 0 && stock.Field.Get(scenario) is null)
+                .Select(stock => $"a {stock.Field.Name} of {Words.Rounded(stock.Units, 9)}"),
+            .. schedule
+                .Buyers.Where((_, index) => scenario.AllBuyers[index].BuyerStockOnHand is null)
+                .Select(buyer => $"{Words.Rounded(buyer.StockOnHand, 9)} units at {Words.Quote(buyer.Name)}"),
         ];
         if (assumed.Length > 0)
         {
@@ -139,7 +220,10 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
             yield return $"Rates are per calendar day, so the line makes 7/{options.WorkingDays.Count} of its rate on each working day.";
         }
 
-        if (schedule.Events.FirstOrDefault(entry => entry.Kind == EventKind.Setup) is { BatchKind: { } kind } && new WorkTime(options, 0).Share is < 1 and var share)
+        if (
+            schedule.Events.FirstOrDefault(entry => entry.Kind == EventKind.Setup) is { BatchKind: { } kind }
+            && new WorkTime(options, 0).Share is < 1 and var share
+        )
         {
             yield return $"A setup time is calendar time, and the line works {Words.Percent(share)} of that. "
                 + $"So a setup for {kind.Word()} product takes {Words.Rounded(scenario.SetupTimeOf(kind) * scenario.TimeUnit.Days() * 24 * share, 3)} hours of work.";
@@ -150,7 +234,8 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
             yield return "buyer_stock_on_hand is above max_buyer_stock. Nothing is delivered until there is room.";
         }
 
-        double cycles = (schedule.Until.DayNumber - schedule.Start.DayNumber + 1) / (plan.CycleTime * scenario.TimeUnit.Days());
+        double cycles =
+            (schedule.Until.DayNumber - schedule.Start.DayNumber + 1) / (plan.CycleTime * scenario.TimeUnit.Days());
         if (schedule.Events.Count == 0)
         {
             yield return "The stock on hand lasts beyond the horizon, so there is nothing to do yet.";

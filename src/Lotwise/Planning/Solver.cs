@@ -21,7 +21,15 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
     /// <summary>About what it takes to replay and write a small plan.</summary>
     private const int ReplaySteps = 200;
 
-    private Solver Side => new(options with { WorkLimit = Math.Max(1, options.WorkLimit / SideSearchShare), Explain = false }, cancellation);
+    private Solver Side =>
+        new(
+            options with
+            {
+                WorkLimit = Math.Max(1, options.WorkLimit / SideSearchShare),
+                Explain = false,
+            },
+            cancellation
+        );
 
     public WorkBudget Budget => new(options.WorkLimit, options.Allowance, cancellation);
 
@@ -34,8 +42,11 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
         }
 
         var free = Side.Best(Limit.WithoutAny(scenario));
-        bool fits = free is { HasPlan: true, Status: Status.Optimal } && !options.Explain
-            && !(scenario.MinMaterialOrder > 0 && free.MaterialPolicy is null) && Limit.Breach(scenario, free.Figures) is null;
+        bool fits =
+            free is { HasPlan: true, Status: Status.Optimal }
+            && !options.Explain
+            && !(scenario.MinMaterialOrder > 0 && free.MaterialPolicy is null)
+            && Limit.Breach(scenario, free.Figures) is null;
         return UnitCheck.Add(scenario, LimitCosts.Add(scenario, fits ? free : Best(scenario), free, Side.Best));
     }
 
@@ -44,16 +55,25 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
     {
         var solver = this;
         var priced = Repricing.Price(scenario, outline, () => solver.Best(scenario));
-        return UnitCheck.Add(scenario, scenario.HasLimits && priced.Status == Status.Optimal ? LimitCosts.Add(scenario, priced, Side.Best(Limit.WithoutAny(scenario)), Side.Best) : priced);
+        return UnitCheck.Add(
+            scenario,
+            scenario.HasLimits && priced.Status == Status.Optimal
+                ? LimitCosts.Add(scenario, priced, Side.Best(Limit.WithoutAny(scenario)), Side.Best)
+                : priced
+        );
     }
 
     /// <summary>The best plan alone.</summary>
     public Result Best(Scenario scenario) => Best(scenario, null);
 
     /// <summary>A closed loop's best plan with all batches of one kind first. The chain must be known to have some plan.</summary>
-    public Result InTwoRuns(Scenario scenario, BatchKind first) => Best(scenario, first) is var result && result.HasPlan
-        ? result with { ProofScope = $"plans with all {first.Word()} batches first" }
-        : result;
+    public Result InTwoRuns(Scenario scenario, BatchKind first) =>
+        Best(scenario, first) is var result && result.HasPlan
+            ? result with
+            {
+                ProofScope = $"plans with all {first.Word()} batches first",
+            }
+            : result;
 
     private Result Best(Scenario scenario, BatchKind? firstOfTwoRuns)
     {
@@ -62,14 +82,27 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
             return refusal;
         }
 
-        return scenario.NeedsSafetyStock ? WithSafetyStock(scenario, firstOfTwoRuns) : scenario.ChoosesRemanufacturedRate ? AtBestRate(scenario) : AtRate(scenario, firstOfTwoRuns);
+        return scenario.NeedsSafetyStock ? WithSafetyStock(scenario, firstOfTwoRuns)
+            : scenario.ChoosesRemanufacturedRate ? AtBestRate(scenario)
+            : AtRate(scenario, firstOfTwoRuns);
     }
 
     private Result WithSafetyStock(Scenario scenario, BatchKind? firstOfTwoRuns)
     {
-        var quick = new Solver(options with { WorkLimit = Math.Max(1, options.WorkLimit / CandidateShare), Explain = false }, cancellation);
-        return new SafetySearch(scenario, (variant, first) => quick.AtRate(variant, firstOfTwoRuns ?? first, explainsClash: false), options.WorkLimit < QuickBelow, Budget)
-            .From(Best(Fields.FillRate.Without(scenario), firstOfTwoRuns));
+        var quick = new Solver(
+            options with
+            {
+                WorkLimit = Math.Max(1, options.WorkLimit / CandidateShare),
+                Explain = false,
+            },
+            cancellation
+        );
+        return new SafetySearch(
+            scenario,
+            (variant, first) => quick.AtRate(variant, firstOfTwoRuns ?? first, explainsClash: false),
+            options.WorkLimit < QuickBelow,
+            Budget
+        ).From(Best(Fields.FillRate.Without(scenario), firstOfTwoRuns));
     }
 
     /// <summary>An explanation is that of the search at the best rate, and one line for all others.</summary>
@@ -78,14 +111,27 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
         var solver = this;
         var rates = new RateSearch(scenario, options.WorkLimit, Budget).Run();
         var result = RateProof.Of(scenario, rates, atRate => solver.Best(atRate), Budget);
-        return options.Explain && result.HasPlan && Best(RemanufacturingRange.At(scenario, result.RemanufacturedRate)).Explanation is { } own
+        return
+            options.Explain
+            && result.HasPlan
+            && Best(RemanufacturingRange.At(scenario, result.RemanufacturedRate)).Explanation is { } own
             ? result with
             {
                 Explanation = new()
                 {
                     Steps = rates.Trials.Steps,
                     Baseline = result.TotalCost,
-                    Families = [.. own.Families, new() { Plans = "other rates", LowerBound = result.LowerBound, ClosingBounds = result.Status == Status.Optimal ? Bounds.Rate : Bounds.None, IsTail = true }],
+                    Families =
+                    [
+                        .. own.Families,
+                        new()
+                        {
+                            Plans = "other rates",
+                            LowerBound = result.LowerBound,
+                            ClosingBounds = result.Status == Status.Optimal ? Bounds.Rate : Bounds.None,
+                            IsTail = true,
+                        },
+                    ],
                     Alternatives = own.Alternatives,
                 },
             }
@@ -106,14 +152,36 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
             return Result.Refused(scenario.Item, Status.Invalid, invalid);
         }
 
-        var search = CycleSearch.Solve(new(chain, firstOfTwoRuns is null ? choices : choices with { FirstOfTwoRuns = firstOfTwoRuns }) { RecordsFamilies = options.Explain }, Budget);
+        var search = CycleSearch.Solve(
+            new(chain, firstOfTwoRuns is null ? choices : choices with { FirstOfTwoRuns = firstOfTwoRuns })
+            {
+                RecordsFamilies = options.Explain,
+            },
+            Budget
+        );
         Budget.Spend(ReplaySteps + (search.HasPlan ? search.Plans[0].Batches : 0));
-        var result = search.HasPlan ? Proof.Of(scenario, search) : !explainsClash ? Result.Refused(scenario.Item, Status.Infeasible, "")
-            : new LimitConflict(scenario, Budget).Explain(search.OpenBound < double.PositiveInfinity, !search.IsExhausted && scenario.Buyers is null && !chain.HasSetupTimes, firstOfTwoRuns is not null);
-        return search.Families is { } families && result.HasPlan ? result with { Explanation = Explain(scenario, search, families, result) } : result;
+        var result =
+            search.HasPlan ? Proof.Of(scenario, search)
+            : !explainsClash ? Result.Refused(scenario.Item, Status.Infeasible, "")
+            : new LimitConflict(scenario, Budget).Explain(
+                search.OpenBound < double.PositiveInfinity,
+                !search.IsExhausted && scenario.Buyers is null && !chain.HasSetupTimes,
+                firstOfTwoRuns is not null
+            );
+        return search.Families is { } families && result.HasPlan
+            ? result with
+            {
+                Explanation = Explain(scenario, search, families, result),
+            }
+            : result;
     }
 
-    private Explanation Explain(Scenario scenario, SearchOutcome search, IReadOnlyList<PlanFamily> families, Result best)
+    private Explanation Explain(
+        Scenario scenario,
+        SearchOutcome search,
+        IReadOnlyList<PlanFamily> families,
+        Result best
+    )
     {
         var wider = CycleSearch.Solve(new(search.Chain, search.Choices) { PlansWanted = 1 + Alternatives }, Budget);
         var others = wider.Plans.Where(plan => !plan.IsSameAs(search.Plans[0]) && !EndlessPlans.IsEndless(wider, plan));
@@ -121,12 +189,29 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
         {
             Steps = search.Steps,
             Baseline = best.TotalCost,
-            Families = [.. families.Select(family => family with { LowerBound = family.LowerBound + (best.Costs?.Others ?? 0) - (best.Emissions?.OfCycle * scenario.CarbonPrice ?? 0) })],
-            Alternatives = [.. others.Take(Alternatives).Select(plan => Against(best, Proof.Confirm(scenario, wider, plan)))],
+            Families =
+            [
+                .. families.Select(family =>
+                    family with
+                    {
+                        LowerBound =
+                            family.LowerBound
+                            + (best.Costs?.Others ?? 0)
+                            - (best.Emissions?.OfCycle * scenario.CarbonPrice ?? 0),
+                    }
+                ),
+            ],
+            Alternatives =
+            [
+                .. others.Take(Alternatives).Select(plan => Against(best, Proof.Confirm(scenario, wider, plan))),
+            ],
             AlternativesProven = wider.HasPlan && wider.OpenBound >= wider.Plans[^1].Cost,
         };
     }
 
     private static Result Against(Result best, Result other) =>
-        other with { Gap = Math.Max(0, (other.TotalCost - best.LowerBound) / other.Cost) };
+        other with
+        {
+            Gap = Math.Max(0, (other.TotalCost - best.LowerBound) / other.Cost),
+        };
 }

@@ -17,7 +17,8 @@ internal static class BuyerWalk
                 double before = delivered.Value;
                 for (int batch = 1; batch <= run.Batches; batch++)
                 {
-                    double end = run.StartOf(batch), output = batch * run.BatchSize;
+                    double end = run.StartOf(batch),
+                        output = batch * run.BatchSize;
                     stock.MoveTo(end, before + (output - run.BatchSize) - (demand * end));
                     stock.JumpTo(before + output - (demand * end));
                 }
@@ -36,8 +37,12 @@ internal static class BuyerWalk
     /// <param name="stock">That buyer's curve.</param>
     public static BuyerShare Share(Scenario scenario, Plan plan, int index, StockCurve stock)
     {
-        var (buyer, runs) = (scenario.Buyers![index], plan.Runs.Where(run => run.BuyerIndex == index).ToLookup(run => run.Kind));
-        double shipments = runs.Sum(kind => kind.Sum(run => run.Batches)) * (buyer.ShipmentCost ?? 0) / plan.CycleTime, holding = stock.Average(stock.Opening) * (buyer.BuyerHoldingCost ?? 0);
+        var (buyer, runs) = (
+            scenario.Buyers![index],
+            plan.Runs.Where(run => run.BuyerIndex == index).ToLookup(run => run.Kind)
+        );
+        double shipments = runs.Sum(kind => kind.Sum(run => run.Batches)) * (buyer.ShipmentCost ?? 0) / plan.CycleTime,
+            holding = stock.Average(stock.Opening) * (buyer.BuyerHoldingCost ?? 0);
         return new()
         {
             Name = buyer.Name,

@@ -4,7 +4,15 @@ namespace Lotwise.Replay;
 internal static class Charges
 {
     /// <summary>All counts are per time.</summary>
-    public static CostBreakdown Add(CostBreakdown costs, Scenario scenario, double made, double remade, double shipments, double orders, double setups)
+    public static CostBreakdown Add(
+        CostBreakdown costs,
+        Scenario scenario,
+        double made,
+        double remade,
+        double shipments,
+        double orders,
+        double setups
+    )
     {
         double units = (made * (scenario.NewUnitCost ?? 0)) + (remade * (scenario.RemanufacturedUnitCost ?? 0));
         if (units == 0 && scenario is { DisposalCost: null, HasEmissions: false })

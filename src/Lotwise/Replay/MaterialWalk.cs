@@ -16,7 +16,8 @@ internal static class MaterialWalk
             return stock;
         }
 
-        int cycles = plan.CyclesPerMaterialOrder, next = 0;
+        int cycles = plan.CyclesPerMaterialOrder,
+            next = 0;
         double waiting = 0;
         foreach (var run in plan.RunSpan)
         {

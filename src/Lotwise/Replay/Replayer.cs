@@ -21,11 +21,20 @@ internal static class Replayer
     /// <param name="traces">Where to note the curves, or null.</param>
     public static Replayed Walk(Scenario scenario, Plan plan, double[]? safety = null, Traces? traces = null)
     {
-        double cycle = plan.CycleTime, returnRate = plan.Outline.RemanufacturedRate ?? 0;
-        StockCurve vendor = new(null), returns = new(traces?.Returns);
-        RunningTotal madeSoFar = default, remanufacturedSoFar = default, busySoFar = default;
-        double made = 0, remanufactured = 0, setups = 0, busy = 0, lineFree = 0;
-        int shipments = 0, runs = 0;
+        double cycle = plan.CycleTime,
+            returnRate = plan.Outline.RemanufacturedRate ?? 0;
+        StockCurve vendor = new(null),
+            returns = new(traces?.Returns);
+        RunningTotal madeSoFar = default,
+            remanufacturedSoFar = default,
+            busySoFar = default;
+        double made = 0,
+            remanufactured = 0,
+            setups = 0,
+            busy = 0,
+            lineFree = 0;
+        int shipments = 0,
+            runs = 0;
         BatchKind? setUpFor = null;
         string? fault = null;
 
@@ -33,9 +42,13 @@ internal static class Replayer
         {
             bool isNew = run.Kind == BatchKind.New;
             double wait = run.Start - lineFree;
-            fault ??= wait < -Slack * cycle ? "two of its runs overlap"
-                : run.HasSetup ? wait < scenario.SetupTimeOf(run.Kind) - (Slack * cycle) ? "it leaves no time for a setup" : null
-                : wait > Slack * cycle || setUpFor != run.Kind ? "it skips a setup" : null;
+            fault ??=
+                wait < -Slack * cycle ? "two of its runs overlap"
+                : run.HasSetup
+                    ? wait < scenario.SetupTimeOf(run.Kind) - (Slack * cycle) ? "it leaves no time for a setup"
+                        : null
+                : wait > Slack * cycle || setUpFor != run.Kind ? "it skips a setup"
+                : null;
             runs += run.HasSetup ? 1 : 0;
             setups += run.HasSetup ? (isNew ? scenario.SetupCost : scenario.RemanufacturingSetupCost) ?? 0 : 0;
             returns.MoveTo(run.Start, (returnRate * run.Start) - remanufactured);
@@ -53,7 +66,13 @@ internal static class Replayer
 
             (isNew ? ref madeSoFar : ref remanufacturedSoFar).Add(run.Batches * run.BatchSize);
             busySoFar.Add(run.Batches * run.BatchDuration);
-            (made, remanufactured, busy, lineFree, setUpFor) = (madeSoFar.Value, remanufacturedSoFar.Value, busySoFar.Value, run.End, run.Kind);
+            (made, remanufactured, busy, lineFree, setUpFor) = (
+                madeSoFar.Value,
+                remanufacturedSoFar.Value,
+                busySoFar.Value,
+                run.End,
+                run.Kind
+            );
         }
 
         vendor.MoveTo(cycle, 0);
@@ -80,7 +99,8 @@ internal static class Replayer
         {
             Setups = setups / cycle,
             Shipments = buyers.Shipments,
-            MaterialOrders = plan.OrderSpan.Length * (scenario.MaterialOrderCost ?? 0) / (plan.CyclesPerMaterialOrder * cycle),
+            MaterialOrders =
+                plan.OrderSpan.Length * (scenario.MaterialOrderCost ?? 0) / (plan.CyclesPerMaterialOrder * cycle),
             VendorHolding = stocks.VendorAverage * scenario.VendorHoldingCost,
             BuyerHolding = buyers.Holding,
             MaterialHolding = stocks.MaterialAverage * (scenario.MaterialHoldingCost ?? 0),
@@ -89,10 +109,20 @@ internal static class Replayer
             CapitalShare = scenario.CapitalShare,
         };
 
-        costs = Charges.Add(costs, scenario, scenario.Demand - returnRate, returnRate, shipments / cycle, plan.OrderSpan.Length / (plan.CyclesPerMaterialOrder * cycle), runs / cycle);
+        costs = Charges.Add(
+            costs,
+            scenario,
+            scenario.Demand - returnRate,
+            returnRate,
+            shipments / cycle,
+            plan.OrderSpan.Length / (plan.CyclesPerMaterialOrder * cycle),
+            runs / cycle
+        );
 
         double units = Slack * scenario.Demand * cycle;
-        fault ??= lineFree > cycle * (1 + Slack) ? $"its runs end at {Words.Rounded(lineFree)}, after its cycle of {Words.Rounded(cycle)}"
+        fault ??=
+            lineFree > cycle * (1 + Slack)
+                ? $"its runs end at {Words.Rounded(lineFree)}, after its cycle of {Words.Rounded(cycle)}"
             : buyers.Mismatch > units ? "its deliveries do not match demand"
             : Math.Abs(returns.Level) > units ? "its remanufacturing does not match the returns"
             : material.Opening > perUnit * units ? "it runs out of material"
@@ -104,7 +134,14 @@ internal static class Replayer
     /// <summary>The buyers' figures, added up.</summary>
     private readonly struct Buyers
     {
-        public readonly double Opening, Minimum, Maximum, Average, Shipments, Holding, SafetyHolding, Mismatch;
+        public readonly double Opening,
+            Minimum,
+            Maximum,
+            Average,
+            Shipments,
+            Holding,
+            SafetyHolding,
+            Mismatch;
         public readonly BuyerShare[] Shares;
 
         public Buyers(Scenario scenario, Plan plan, int shipments, double[]? safety, Traces? traces)
@@ -112,12 +149,22 @@ internal static class Replayer
             Shares = scenario.Buyers is { } several ? new BuyerShare[several.Count] : [];
             for (int index = 0; index < Math.Max(1, Shares.Length); index++)
             {
-                var stock = BuyerWalk.Walk(plan, index, scenario.Buyers?[index].Demand ?? scenario.Demand, traces?.Buyers[index]);
+                var stock = BuyerWalk.Walk(
+                    plan,
+                    index,
+                    scenario.Buyers?[index].Demand ?? scenario.Demand,
+                    traces?.Buyers[index]
+                );
                 stock.Reserve = safety?[index] ?? 0;
-                SafetyHolding += stock.Reserve * (scenario.Buyers?[index].BuyerHoldingCost ?? scenario.BuyerHoldingCost);
+                SafetyHolding +=
+                    stock.Reserve * (scenario.Buyers?[index].BuyerHoldingCost ?? scenario.BuyerHoldingCost);
                 double average = stock.Average(stock.Opening);
                 var share = Shares.Length == 0 ? null : Shares[index] = BuyerWalk.Share(scenario, plan, index, stock);
-                (Opening, Minimum, Maximum) = (Opening + stock.Opening, Minimum + stock.Opening + stock.Lowest, Maximum + stock.Opening + stock.Highest);
+                (Opening, Minimum, Maximum) = (
+                    Opening + stock.Opening,
+                    Minimum + stock.Opening + stock.Lowest,
+                    Maximum + stock.Opening + stock.Highest
+                );
                 (Average, Mismatch) = (Average + average, Mismatch + Math.Abs(stock.Level));
                 Shipments += share?.Shipments ?? (shipments * scenario.ShipmentCost / plan.CycleTime);
                 Holding += share?.Holding ?? (average * scenario.BuyerHoldingCost);

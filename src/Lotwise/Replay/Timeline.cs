@@ -8,7 +8,12 @@ internal static class Timeline
 {
     public static Plan LayOut(Scenario scenario, PlanOutline outline)
     {
-        outline = outline.RemanufacturedRate is null ? outline with { RemanufacturedRate = scenario.RemanufacturedRate } : outline;
+        outline = outline.RemanufacturedRate is null
+            ? outline with
+            {
+                RemanufacturedRate = scenario.RemanufacturedRate,
+            }
+            : outline;
         double returns = outline.RemanufacturedRate ?? 0;
         Span<int> counts = stackalloc int[2 * (scenario.Buyers?.Count ?? 1)];
         foreach (var run in outline.Runs)
@@ -22,8 +27,13 @@ internal static class Timeline
         {
             var (kind, batches, pause, to) = outline.Runs[index];
             var buyer = scenario.Buyers?[to];
-            bool isNew = kind == BatchKind.New, hasSetup = index == 0 || pause > 0 || kind != runs[index - 1].Kind;
-            double size = (isNew ? scenario.Demand - returns : returns) * (buyer?.Demand / scenario.Demand ?? 1) * outline.CycleTime / counts[(2 * to) + (int)kind];
+            bool isNew = kind == BatchKind.New,
+                hasSetup = index == 0 || pause > 0 || kind != runs[index - 1].Kind;
+            double size =
+                (isNew ? scenario.Demand - returns : returns)
+                * (buyer?.Demand / scenario.Demand ?? 1)
+                * outline.CycleTime
+                / counts[(2 * to) + (int)kind];
             time.Add(hasSetup ? Math.Max(pause, scenario.SetupTimeOf(kind)) : 0);
             runs[index] = new()
             {
@@ -31,7 +41,8 @@ internal static class Timeline
                 Start = time.Value,
                 Batches = batches,
                 BatchSize = size,
-                BatchDuration = size / (isNew ? scenario.ProductionRate : scenario.RemanufacturingRate).GetValueOrDefault(),
+                BatchDuration =
+                    size / (isNew ? scenario.ProductionRate : scenario.RemanufacturingRate).GetValueOrDefault(),
                 Buyer = buyer?.Name,
                 BuyerIndex = to,
                 HasSetup = hasSetup,
@@ -40,7 +51,10 @@ internal static class Timeline
         }
 
         double perUnit = (scenario.MaterialPerUnit ?? 1) * outline.CyclesPerMaterialOrder;
-        var orders = outline.MaterialBefore.Length == 0 ? Spread(runs, outline, (scenario.Demand - returns) * outline.CycleTime * perUnit) : WholeBatches(runs, outline, perUnit);
+        var orders =
+            outline.MaterialBefore.Length == 0
+                ? Spread(runs, outline, (scenario.Demand - returns) * outline.CycleTime * perUnit)
+                : WholeBatches(runs, outline, perUnit);
         return new(outline, runs, orders);
     }
 

@@ -8,7 +8,12 @@ namespace Lotwise.Searches;
 /// <param name="Sequence">The fixed sequence of a closed loop, if any.</param>
 /// <param name="MaterialBefore">The fixed arrivals of material in a closed loop, if any.</param>
 /// <param name="Example">With fixed arrivals and a free sequence, one sequence that allows them.</param>
-internal sealed record AllowedChoices(CountBox Counts, RunOutline[]? Sequence = null, int[]? MaterialBefore = null, RunOutline[]? Example = null)
+internal sealed record AllowedChoices(
+    CountBox Counts,
+    RunOutline[]? Sequence = null,
+    int[]? MaterialBefore = null,
+    RunOutline[]? Example = null
+)
 {
     /// <summary>The kind that must come first, if only plans with one run of each kind are wanted.</summary>
     public BatchKind? FirstOfTwoRuns { get; init; }
@@ -16,7 +21,8 @@ internal sealed record AllowedChoices(CountBox Counts, RunOutline[]? Sequence = 
     /// <summary>The new batches of a single run whose equal orders arrive where they must.</summary>
     public CountRange OneRun { get; init; } = CountRange.From(0);
 
-    public bool MayStartWith(BatchKind kind) => MaterialBefore is null || MaterialBefore[0] == 1 == (kind == BatchKind.New);
+    public bool MayStartWith(BatchKind kind) =>
+        MaterialBefore is null || MaterialBefore[0] == 1 == (kind == BatchKind.New);
 
     /// <summary>Whether a run can follow some batches: material arrives only before new batches, and before the first of them.</summary>
     public bool Allows(BatchKind kind, int after, int batches, bool isFirstNew)

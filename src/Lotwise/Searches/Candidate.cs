@@ -12,17 +12,29 @@ internal sealed record Candidate(PricedCycle Priced, RunOutline[] Runs, int Orde
 {
     public double Cost => Priced.Cost;
 
-    public int Batches { get; } = PlanOutline.Batches(Runs, BatchKind.New) + PlanOutline.Batches(Runs, BatchKind.Remanufactured);
+    public int Batches { get; } =
+        PlanOutline.Batches(Runs, BatchKind.New) + PlanOutline.Batches(Runs, BatchKind.Remanufactured);
 
     public int Pauses => Runs.Count(run => run.Pause > 0);
 
-    public bool IsSameAs(Candidate other) => Orders == other.Orders && Batches == other.Batches && Runs.AsSpan().SequenceEqual(other.Runs);
+    public bool IsSameAs(Candidate other) =>
+        Orders == other.Orders && Batches == other.Batches && Runs.AsSpan().SequenceEqual(other.Runs);
 
     public PlanOutline ToOutline(Scenario scenario)
     {
         int newBatches = PlanOutline.Batches(Runs, BatchKind.New);
         bool lineUp = Orders > 0 && (Runs.Length > 1 || newBatches % Orders == 0);
-        int[] before = MaterialBefore ?? (lineUp ? PlanOutline.EvenOrders(Runs[0].Kind == BatchKind.New ? 0 : Runs[0].Batches, newBatches, Orders) : []);
-        return new(Priced.CycleTime, Runs, Orders, (int)Math.Min(Priced.Cycles, SizeLimits.Count), before) { TimeUnit = scenario.TimeUnit, RemanufacturedRate = scenario.RemanufacturedRate, Buyers = scenario.Buyers is { } buyers ? [.. buyers.Select(buyer => buyer.Name)] : [] };
+        int[] before = MaterialBefore
+            ?? (
+                lineUp
+                    ? PlanOutline.EvenOrders(Runs[0].Kind == BatchKind.New ? 0 : Runs[0].Batches, newBatches, Orders)
+                    : []
+            );
+        return new(Priced.CycleTime, Runs, Orders, (int)Math.Min(Priced.Cycles, SizeLimits.Count), before)
+        {
+            TimeUnit = scenario.TimeUnit,
+            RemanufacturedRate = scenario.RemanufacturedRate,
+            Buyers = scenario.Buyers is { } buyers ? [.. buyers.Select(buyer => buyer.Name)] : [],
+        };
     }
 }

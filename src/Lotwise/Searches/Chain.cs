@@ -8,11 +8,18 @@ namespace Lotwise.Searches;
 /// <param name="Surplus">σ = d − D·τ: how far output gets ahead of demand meanwhile. Negative on a line slower than demand.</param>
 /// <param name="SetupCost">S: the cost per run.</param>
 /// <param name="SetupTime">The time before each run, which does not stretch with the cycle.</param>
-internal readonly record struct BatchProcess(double Output, double Time, double Surplus, double SetupCost, double SetupTime)
+internal readonly record struct BatchProcess(
+    double Output,
+    double Time,
+    double Surplus,
+    double SetupCost,
+    double SetupTime
+)
 {
-    public static BatchProcess Of(double output, double? rate, double demand, double? setupCost, double? setupTime) => output > 0 && rate is { } speed
-        ? new(output, output / speed, output * ((speed - demand) / speed), setupCost ?? 0, setupTime ?? 0)
-        : default;
+    public static BatchProcess Of(double output, double? rate, double demand, double? setupCost, double? setupTime) =>
+        output > 0 && rate is { } speed
+            ? new(output, output / speed, output * ((speed - demand) / speed), setupCost ?? 0, setupTime ?? 0)
+            : default;
 }
 
 /// <summary>
@@ -24,10 +31,24 @@ internal sealed class Chain
     public Chain(Scenario scenario)
     {
         Demand = scenario.Demand;
-        double returns = scenario.RemanufacturedRate, price = scenario.CarbonPrice ?? 0, perSetup = price * (scenario.EmissionsPerSetup ?? 0);
+        double returns = scenario.RemanufacturedRate,
+            price = scenario.CarbonPrice ?? 0,
+            perSetup = price * (scenario.EmissionsPerSetup ?? 0);
         CarbonPerShipment = price * (scenario.EmissionsPerShipment ?? 0);
-        New = BatchProcess.Of(Demand - returns, scenario.ProductionRate, Demand, scenario.SetupCost + perSetup, scenario.SetupTime);
-        Remanufacturing = BatchProcess.Of(returns, scenario.RemanufacturingRate, Demand, scenario.RemanufacturingSetupCost + perSetup, scenario.RemanufacturingSetupTime);
+        New = BatchProcess.Of(
+            Demand - returns,
+            scenario.ProductionRate,
+            Demand,
+            scenario.SetupCost + perSetup,
+            scenario.SetupTime
+        );
+        Remanufacturing = BatchProcess.Of(
+            returns,
+            scenario.RemanufacturingRate,
+            Demand,
+            scenario.RemanufacturingSetupCost + perSetup,
+            scenario.RemanufacturingSetupTime
+        );
 
         // A line that is full to within rounding has no idle time at all.
         if (New.Surplus + Remanufacturing.Surplus <= 1e-15 * Math.Abs(New.Surplus))
@@ -38,7 +59,10 @@ internal sealed class Chain
 
         Idle = (New.Surplus + Remanufacturing.Surplus) / Demand;
         ShipmentCost = scenario.ShipmentCost + CarbonPerShipment;
-        OrderCost = New.Output > 0 ? (scenario.MaterialOrderCost ?? 0) + (price * (scenario.EmissionsPerMaterialOrder ?? 0)) : 0;
+        OrderCost =
+            New.Output > 0
+                ? (scenario.MaterialOrderCost ?? 0) + (price * (scenario.EmissionsPerMaterialOrder ?? 0))
+                : 0;
         VendorHolding = scenario.VendorHoldingCost;
         BuyerHolding = scenario.BuyerHoldingCost;
         MaterialHolding = (scenario.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1);
@@ -51,7 +75,8 @@ internal sealed class Chain
     public Scenario Scenario { get; }
 
     /// <summary>The buyers, or the one.</summary>
-    public ChainBuyer[] Buyers => field ??= [.. Scenario.AllBuyers.Select(buyer => new ChainBuyer(buyer, Demand, CarbonPerShipment))];
+    public ChainBuyer[] Buyers =>
+        field ??= [.. Scenario.AllBuyers.Select(buyer => new ChainBuyer(buyer, Demand, CarbonPerShipment))];
 
     /// <summary>What is taken off every plan's B, to make a bound for nearby chains.</summary>
     public double HoldingDiscount { get; init; }
@@ -107,7 +132,8 @@ internal sealed class Chain
     public double MaterialPerCycle => MaterialHolding * New.Output / 2;
 
     /// <summary>The kinds that it makes.</summary>
-    public BatchKind[] Kinds => field ??= Array.FindAll([BatchKind.New, BatchKind.Remanufactured], kind => this[kind].Output > 0);
+    public BatchKind[] Kinds =>
+        field ??= Array.FindAll([BatchKind.New, BatchKind.Remanufactured], kind => this[kind].Output > 0);
 
     /// <summary>What a kind adds to B in a single run, without what depends on the size of its batches.</summary>
     /// <param name="kind">The kind.</param>

@@ -20,9 +20,22 @@ internal sealed class ChainBuyer(Buyer buyer, double totalDemand, double carbon)
     public bool HasLimits { get; } = (buyer.MaxBuyerStock ?? buyer.MaxShipment) is not null || buyer.MinShipment > 0;
 
     /// <summary>The times T/n that its limits allow between two batches of a kind.</summary>
-    public TimeWindow Interval(BatchProcess kind) => Interval(buyer.MinShipment, buyer.MaxShipment, MaxStock, Demand, kind.Output * Share, kind.Time * Share);
+    public TimeWindow Interval(BatchProcess kind) =>
+        Interval(buyer.MinShipment, buyer.MaxShipment, MaxStock, Demand, kind.Output * Share, kind.Time * Share);
 
     /// <summary>The store must also hold a batch, and what is used while one is made.</summary>
-    public static TimeWindow Interval(double? least, double? most, double store, double demand, double output, double time) => output == 0 ? TimeWindow.Any
-        : TimeWindow.Any.From((least ?? 0) / output).UpTo((most ?? double.PositiveInfinity) / output).UpTo(store / Math.Max(output, demand * time));
+    public static TimeWindow Interval(
+        double? least,
+        double? most,
+        double store,
+        double demand,
+        double output,
+        double time
+    ) =>
+        output == 0
+            ? TimeWindow.Any
+            : TimeWindow
+                .Any.From((least ?? 0) / output)
+                .UpTo((most ?? double.PositiveInfinity) / output)
+                .UpTo(store / Math.Max(output, demand * time));
 }

@@ -9,14 +9,25 @@ internal sealed record ChainLimits
     public ChainLimits(Scenario scenario, Chain chain)
     {
         BuyerStock = scenario.MaxBuyerStock ?? double.PositiveInfinity;
-        Cycle = chain.Cycle.UpTo(scenario.MaxCycleTime ?? double.PositiveInfinity)
+        Cycle = chain
+            .Cycle.UpTo(scenario.MaxCycleTime ?? double.PositiveInfinity)
             .From(chain.HasSetupTimes ? (chain.New.SetupTime + chain.Remanufacturing.SetupTime) / chain.Idle : 0);
         Emissions = EmissionsLimit.Of(scenario);
-        Cycle = Emissions.CannotBeMet ? new(double.PositiveInfinity, 0) : Cycle.From(Emissions.ShortestCycle(chain.Kinds.Length, chain.Kinds.Length * (scenario.Buyers?.Count ?? 1), 0));
+        Cycle = Emissions.CannotBeMet
+            ? new(double.PositiveInfinity, 0)
+            : Cycle.From(
+                Emissions.ShortestCycle(chain.Kinds.Length, chain.Kinds.Length * (scenario.Buyers?.Count ?? 1), 0)
+            );
         (New, Remanufactured) = (Of(chain.New), Of(chain.Remanufacturing));
-        OrderInterval = chain.New.Output > 0 ? (scenario.MinMaterialOrder ?? 0) / ((scenario.MaterialPerUnit ?? 1) * chain.New.Output) : 0;
+        OrderInterval =
+            chain.New.Output > 0
+                ? (scenario.MinMaterialOrder ?? 0) / ((scenario.MaterialPerUnit ?? 1) * chain.New.Output)
+                : 0;
 
-        TimeWindow Of(BatchProcess kind) => ChainBuyer.Interval(scenario.MinShipment, scenario.MaxShipment, BuyerStock, chain.Demand, kind.Output, kind.Time).From(Emissions.PerShipment);
+        TimeWindow Of(BatchProcess kind) =>
+            ChainBuyer
+                .Interval(scenario.MinShipment, scenario.MaxShipment, BuyerStock, chain.Demand, kind.Output, kind.Time)
+                .From(Emissions.PerShipment);
     }
 
     /// <summary>T.</summary>
@@ -43,8 +54,13 @@ internal sealed record ChainLimits
     public ChainLimits From(double shortestCycle) => this with { Cycle = Cycle.From(shortestCycle) };
 
     /// <summary>The cycle times at which some counts of a box, in at least some runs, keep to the limits.</summary>
-    public TimeWindow CycleFor(in CountBox box, int runs) => Cycle.Within(Spanned(New, box.New)).Within(Spanned(Remanufactured, box.Remanufactured))
-        .From(Emissions.ShortestCycle(runs, box.New.Low + box.Remanufactured.Low, box.Orders.Low / box.Cycles.High));
+    public TimeWindow CycleFor(in CountBox box, int runs) =>
+        Cycle
+            .Within(Spanned(New, box.New))
+            .Within(Spanned(Remanufactured, box.Remanufactured))
+            .From(
+                Emissions.ShortestCycle(runs, box.New.Low + box.Remanufactured.Low, box.Orders.Low / box.Cycles.High)
+            );
 
     /// <summary>The cycle times that hold a number of intervals.</summary>
     public static TimeWindow Spanned(TimeWindow interval, CountRange counts) =>

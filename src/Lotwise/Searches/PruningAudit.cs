@@ -16,8 +16,10 @@ internal sealed class PruningAudit(PlanOutline known, double cost)
 
     public int Orders => known.MaterialOrders;
 
-    public void Enter(Shape shape) => inFamily =
-        shape.First == known.Runs[0].Kind && (shape.OrMore ? known.Runs.Length >= shape.Runs : known.Runs.Length == shape.Runs);
+    public void Enter(Shape shape) =>
+        inFamily =
+            shape.First == known.Runs[0].Kind
+            && (shape.OrMore ? known.Runs.Length >= shape.Runs : known.Runs.Length == shape.Runs);
 
     /// <summary>Marks the next bounds as not about the known plan.</summary>
     public void Skip() => inFamily = false;
@@ -57,8 +59,11 @@ internal sealed class PruningAudit(PlanOutline known, double cost)
     }
 
     private bool Holds(in CountBox box) =>
-        inFamily && box.New.Contains(known.Batches(BatchKind.New)) && box.Remanufactured.Contains(known.Batches(BatchKind.Remanufactured))
-        && box.Orders.Contains(Orders) && box.Cycles.Contains(known.CyclesPerMaterialOrder);
+        inFamily
+        && box.New.Contains(known.Batches(BatchKind.New))
+        && box.Remanufactured.Contains(known.Batches(BatchKind.Remanufactured))
+        && box.Orders.Contains(Orders)
+        && box.Cycles.Contains(known.CyclesPerMaterialOrder);
 
     private void Check(double bound, string plans)
     {
@@ -66,7 +71,8 @@ internal sealed class PruningAudit(PlanOutline known, double cost)
         if (bound > cost * (1 + 1e-11))
         {
             throw new InvalidOperationException(
-                $"The bound {Words.Exact(bound)} on {plans} cuts off {known.Sequence}, which costs {Words.Exact(cost)}.");
+                $"The bound {Words.Exact(bound)} on {plans} cuts off {known.Sequence}, which costs {Words.Exact(cost)}."
+            );
         }
     }
 }

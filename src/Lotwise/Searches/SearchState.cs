@@ -12,7 +12,9 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
     /// <summary>The families that are recorded one by one. Later ones are joined.</summary>
     private const int MostFamilies = 200;
 
-    private double familyClosed = double.PositiveInfinity, familyOpen = double.PositiveInfinity, earlierOpen = double.PositiveInfinity;
+    private double familyClosed = double.PositiveInfinity,
+        familyOpen = double.PositiveInfinity,
+        earlierOpen = double.PositiveInfinity;
     private int joined = -1;
     private long start;
 
@@ -44,7 +46,15 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
     public long PlansPriced { get; private set; }
 
     /// <summary>The steps for which a search under limits looks for a first plan, if its work limit is lower. Without limits, one exists.</summary>
-    public long FirstPlanSteps { get; } = budget.FirstPlanSteps ?? (problem.Chain.Limits is null && problem.Chain.Scenario.Buyers is null && !(problem.Chain.MayPause && problem.Choices.MaterialBefore is not null) ? long.MaxValue : 4_000_000);
+    public long FirstPlanSteps { get; } =
+        budget.FirstPlanSteps
+        ?? (
+            problem.Chain.Limits is null
+            && problem.Chain.Scenario.Buyers is null
+            && !(problem.Chain.MayPause && problem.Choices.MaterialBefore is not null)
+                ? long.MaxValue
+                : 4_000_000
+        );
 
     public bool HasPlan => Shortlist.Plans.Count > 0;
 
@@ -55,7 +65,9 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
     public long StepsLeft => workLimit - (Steps - start);
 
     /// <summary>Past the work limit, a little more may go into the bound on what is left. This is the end of that too.</summary>
-    public bool IsPastGraceSteps => IsExhausted && (workLimit == 0 || CostToBeat is not null || Steps - start - workLimit >= Overdraft + (workLimit / 10));
+    public bool IsPastGraceSteps =>
+        IsExhausted
+        && (workLimit == 0 || CostToBeat is not null || Steps - start - workLimit >= Overdraft + (workLimit / 10));
 
     /// <summary>The lowest bound among the plans that were not ruled out, or infinity if all were.</summary>
     public double OpenBound => Math.Min(earlierOpen, familyOpen);
@@ -150,5 +162,10 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
 
     /// <summary>Drops the bounds since the last family. For plans that were only tried, and that a later family covers again.</summary>
     public void ForgetFamily() =>
-        (familyClosed, familyOpen, CountsExamined, PlansPriced) = (double.PositiveInfinity, double.PositiveInfinity, 0, 0);
+        (familyClosed, familyOpen, CountsExamined, PlansPriced) = (
+            double.PositiveInfinity,
+            double.PositiveInfinity,
+            0,
+            0
+        );
 }

@@ -16,15 +16,20 @@ internal sealed class Shortlist(int capacity, double costToBeat = double.Positiv
 
     private readonly List<Candidate> plans = new(capacity + 1);
     private double bar = costToBeat;
-    private int barBatches, barRuns, barOrders;
+    private int barBatches,
+        barRuns,
+        barOrders;
 
     public IReadOnlyList<Candidate> Plans => plans;
 
     /// <summary>The cost from which on plans with at least these counts are of no interest.</summary>
     public double Cutoff(double batches, int runs, double orders)
     {
-        bool couldWinTie = batches < barBatches
-            || (batches == barBatches && runs <= TieRuns && (runs < barRuns || (runs == barRuns && orders <= barOrders)));
+        bool couldWinTie =
+            batches < barBatches
+            || (
+                batches == barBatches && runs <= TieRuns && (runs < barRuns || (runs == barRuns && orders <= barOrders))
+            );
         return bar * (couldWinTie ? 1 + Tie : 1 - Tolerance);
     }
 

@@ -1,5 +1,5 @@
-using Lotwise.Planning;
 using System.Runtime.ExceptionServices;
+using Lotwise.Planning;
 
 namespace Lotwise.Studies;
 
@@ -17,7 +17,8 @@ internal sealed class ParallelSolver(SolveOptions? given, CancellationToken canc
     /// <summary>A solver with the whole work limit.</summary>
     public Solver Solver => new(options, cancellation);
 
-    public Result[] Solve(int count, Func<Solver, int, Result> search) => Share(count, (share, index) => search(new(share, cancellation), index), result => result);
+    public Result[] Solve(int count, Func<Solver, int, Result> search) =>
+        Share(count, (share, index) => search(new(share, cancellation), index), result => result);
 
     /// <summary>Some searches, by number. What each may spend depends only on how many need more, not on the threads.</summary>
     public T[] Share<T>(int count, Func<SolveOptions, int, T> search, Func<T, Result> resultOf)
@@ -36,7 +37,12 @@ internal sealed class ParallelSolver(SolveOptions? given, CancellationToken canc
             var share = options with { WorkLimit = Math.Max(1, workLimit) };
             try
             {
-                Parallel.For(0, indexes.Length, new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation }, place => results[indexes[place]] = search(share, indexes[place]));
+                Parallel.For(
+                    0,
+                    indexes.Length,
+                    new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation },
+                    place => results[indexes[place]] = search(share, indexes[place])
+                );
             }
             catch (AggregateException error)
             {
@@ -45,5 +51,6 @@ internal sealed class ParallelSolver(SolveOptions? given, CancellationToken canc
         }
     }
 
-    public Result[] Best(IReadOnlyList<Scenario> scenarios) => Solve(scenarios.Count, (solver, index) => solver.Best(scenarios[index]));
+    public Result[] Best(IReadOnlyList<Scenario> scenarios) =>
+        Solve(scenarios.Count, (solver, index) => solver.Best(scenarios[index]));
 }

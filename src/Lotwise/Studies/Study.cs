@@ -18,36 +18,64 @@ public static class Study
     /// <param name="options">The work limit and the threads; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">There is no variation, a field is varied twice, or there are more than 250,000 points.</exception>
-    public static Sweep Sweep(Scenario scenario, IReadOnlyList<Variation> variations, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Sweeper.Problem(variations) is { } problem ? throw new ArgumentException(problem, nameof(variations))
-        : Sweeper.Run(new(scenario), variations, new(options, cancellationToken));
+    public static Sweep Sweep(
+        Scenario scenario,
+        IReadOnlyList<Variation> variations,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        Sweeper.Problem(variations) is { } problem
+            ? throw new ArgumentException(problem, nameof(variations))
+            : Sweeper.Run(new(scenario), variations, new(options, cancellationToken));
 
     /// <summary>Lowers and raises each input in turn, and ranks the inputs by how far that moves the cost.</summary>
     /// <param name="scenario">The chain. Without a plan, it has no ranking.</param>
     /// <param name="change">The share by which each input is changed, between 0 and 1.</param>
     /// <param name="options">The work limit and the threads; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static IReadOnlyList<Influence> Sensitivity(Scenario scenario, double change = Influences.UsualChange, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        change is not (> 0 and < 1) ? throw new ArgumentOutOfRangeException(nameof(change), "The change must be above 0 and below 1.")
-        : Influences.Of(new(scenario), Planner.Solve(scenario, options, cancellationToken), change, new(options, cancellationToken));
+    public static IReadOnlyList<Influence> Sensitivity(
+        Scenario scenario,
+        double change = Influences.UsualChange,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        change is not (> 0 and < 1)
+            ? throw new ArgumentOutOfRangeException(nameof(change), "The change must be above 0 and below 1.")
+            : Influences.Of(
+                new(scenario),
+                Planner.Solve(scenario, options, cancellationToken),
+                change,
+                new(options, cancellationToken)
+            );
 
     /// <summary>Sets the best plan beside its alternatives. Fixed decisions count as the current plan, and bind none of the others.</summary>
     /// <param name="scenario">The chain.</param>
     /// <param name="topics">What to compare; null for all. A topic that does not apply to the chain is left out.</param>
     /// <param name="options">The work limit and the threads; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static IReadOnlyList<Comparison> Compare(Scenario scenario, IReadOnlyCollection<Topic>? topics = null, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        new PlanComparer(scenario, new(options, cancellationToken)).Compare(topics);
+    public static IReadOnlyList<Comparison> Compare(
+        Scenario scenario,
+        IReadOnlyCollection<Topic>? topics = null,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => new PlanComparer(scenario, new(options, cancellationToken)).Compare(topics);
 
     /// <summary>Sets the best plan beside one that is in use.</summary>
     /// <param name="scenario">The chain.</param>
     /// <param name="current">The plan of an earlier result.</param>
     /// <param name="options">The work limit; null for the default.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static Comparison ComparePlan(Scenario scenario, Plan current, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static Comparison ComparePlan(
+        Scenario scenario,
+        Plan current,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(current);
-        return new PlanComparer(scenario, new(options, cancellationToken)).WithCurrent(Planner.Price(scenario, current, options, cancellationToken));
+        return new PlanComparer(scenario, new(options, cancellationToken)).WithCurrent(
+            Planner.Price(scenario, current, options, cancellationToken)
+        );
     }
 
     /// <summary>Sets a scenario's best plan beside that of another. Their time units may differ; the first one's is used.</summary>
@@ -55,8 +83,12 @@ public static class Study
     /// <param name="other">The second scenario, with any decisions that it fixes.</param>
     /// <param name="options">The work limit; null for the default.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static Comparison CompareScenarios(Scenario scenario, Scenario other, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        new PlanComparer(scenario, new(options, cancellationToken)).WithScenario(other);
+    public static Comparison CompareScenarios(
+        Scenario scenario,
+        Scenario other,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => new PlanComparer(scenario, new(options, cancellationToken)).WithScenario(other);
 
     /// <summary>Runs a plan under random demand and returns. With no variation, it gives the plan's own figures.</summary>
     /// <param name="scenario">The chain. Its fill rate sizes the safety stock; without one there is none.</param>
@@ -64,14 +96,31 @@ public static class Study
     /// <param name="draws">The cycles and the seed; null for the defaults.</param>
     /// <param name="options">The work limit; null for the default.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static Simulation Simulate(Scenario scenario, Plan? plan = null, SimulationOptions? draws = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static Simulation Simulate(
+        Scenario scenario,
+        Plan? plan = null,
+        SimulationOptions? draws = null,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
-        var cycle = plan is null ? Planner.Solve(scenario, options, cancellationToken) : Planner.Price(scenario, plan, options, cancellationToken);
-        return Simulator.Run(BuyerList.Resolve(scenario), cycle, draws ?? new(), WorkBudget.Unlimited with { Token = cancellationToken });
+        var cycle = plan is null
+            ? Planner.Solve(scenario, options, cancellationToken)
+            : Planner.Price(scenario, plan, options, cancellationToken);
+        return Simulator.Run(
+            BuyerList.Resolve(scenario),
+            cycle,
+            draws ?? new(),
+            WorkBudget.Unlimited with
+            {
+                Token = cancellationToken,
+            }
+        );
     }
 
     /// <summary>Recomputes the tables and the headline claims of Alkhatib (2016), from the inputs and printed figures that ship with the library.</summary>
     /// <param name="options">The work limit and the threads; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static Reproduction Reproduce(SolveOptions? options = null, CancellationToken cancellationToken = default) => Reproducer.Run(new(options, cancellationToken));
+    public static Reproduction Reproduce(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Reproducer.Run(new(options, cancellationToken));
 }

@@ -8,9 +8,7 @@ namespace Lotwise.Studies;
 internal sealed record VariedScenario(Scenario Scenario, IReadOnlyList<NumberField> Shares)
 {
     public VariedScenario(Scenario scenario)
-        : this(BuyerList.Resolve(scenario ?? throw new ArgumentNullException(nameof(scenario))), [])
-    {
-    }
+        : this(BuyerList.Resolve(scenario ?? throw new ArgumentNullException(nameof(scenario))), []) { }
 
     /// <summary>Null, with the reason, if a value is then out of range.</summary>
     public VariedScenario? With(NumberField field, double value, bool isShare, out string? problem)
@@ -19,13 +17,24 @@ internal sealed record VariedScenario(Scenario Scenario, IReadOnlyList<NumberFie
         problem = Set(field, value);
         foreach (var share in Shares)
         {
-            if (Fields.BasisOf(share) == field && field.Get(Scenario) is > 0 and var before && share.Get(Scenario) is { } part)
+            if (
+                Fields.BasisOf(share) == field
+                && field.Get(Scenario) is > 0 and var before
+                && share.Get(Scenario) is { } part
+            )
             {
                 problem ??= Set(share, part == before ? value : part * value / before);
             }
         }
 
-        return problem is not null ? null : new(changed, isShare == Shares.Contains(field) ? Shares : isShare ? [.. Shares, field] : [.. Shares.Where(share => share != field)]);
+        return problem is not null
+            ? null
+            : new(
+                changed,
+                isShare == Shares.Contains(field) ? Shares
+                    : isShare ? [.. Shares, field]
+                    : [.. Shares.Where(share => share != field)]
+            );
 
         string? Set(NumberField target, double amount)
         {

@@ -25,7 +25,18 @@ public sealed class ProcessTests : IDisposable
     public async Task A_signal_ends_the_run_and_leaves_the_old_file()
     {
         string target = tool.Save("plans.csv", "old");
-        using var process = Start("solve", Example("gearbox.json"), "--set", "P=2400", "--set", "R=1600", "--work-limit", "1e15", "-o", target);
+        using var process = Start(
+            "solve",
+            Example("gearbox.json"),
+            "--set",
+            "P=2400",
+            "--set",
+            "R=1600",
+            "--work-limit",
+            "1e15",
+            "-o",
+            target
+        );
         while (tool.Folder.GetFiles().Length < 2 && !process.HasExited)
         {
             await Task.Delay(10);
@@ -38,8 +49,14 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal("old", await File.ReadAllTextAsync(Assert.Single(tool.Folder.GetFiles()).FullName));
     }
 
-    private static Process Start(params string[] args) => Process.Start(
-        new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Lotwise.Cli.dll"), .. args]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+    private static Process Start(params string[] args) =>
+        Process.Start(
+            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Lotwise.Cli.dll"), .. args])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
 
     private static async Task<(int, string)> End(Process process)
     {
@@ -50,7 +67,8 @@ public sealed class ProcessTests : IDisposable
         return (process.ExitCode, errors);
     }
 
-    private string Table() => tool.Save("items.csv", $"{Header}\n{string.Concat(Enumerable.Repeat($"a,{Values}\n", 100_000))}");
+    private string Table() =>
+        tool.Save("items.csv", $"{Header}\n{string.Concat(Enumerable.Repeat($"a,{Values}\n", 100_000))}");
 
     private sealed class UnixFactAttribute : FactAttribute
     {

@@ -1,7 +1,7 @@
-using Lotwise.Model;
 using System.Text.Json;
 using Json.Schema;
 using Lotwise.Benchmarks;
+using Lotwise.Model;
 using static Lotwise.Tests.Support.Tool;
 
 namespace Lotwise.Tests.Cli;
@@ -20,7 +20,13 @@ public class TemplateTests
 
         Assert.Equal((0, "RRRRMMM"), (ran.Code, ran.Csv[^1]["sequence"]));
         Assert.DoesNotContain("lotwise:", ran.Errors, StringComparison.Ordinal);
-        Assert.All(Fields.All, field => Assert.True(ran.Csv[0].ContainsKey(field.Name) && (format == "xlsx" || template.Output.Contains(field.Help, StringComparison.Ordinal)), field.Name));
+        Assert.All(Fields.All, field =>
+            Assert.True(
+                ran.Csv[0].ContainsKey(field.Name)
+                    && (format == "xlsx" || template.Output.Contains(field.Help, StringComparison.Ordinal)),
+                field.Name
+            )
+        );
     }
 
     [Fact]
@@ -42,8 +48,21 @@ public class TemplateTests
         bool Accepts(string json) => schema.Evaluate(JsonElement.Parse(json)).IsValid;
         const string Costs = "\"shipment_cost\": 1, \"vendor_holding_cost\": 1, \"buyer_holding_cost\": \"20%\"";
 
-        Assert.True(text == File.ReadAllText(Path.Combine(Cases.Root, "docs", "scenario.schema.json")), "Run: lotwise template --format schema --force -o docs/scenario.schema.json");
-        Assert.All([File.ReadAllText(Example("gearbox.json")), Run("template", "--format", "json").Output, $"[{{\"demand\": \"5/day\", {Costs}}}]"], json => Assert.True(Accepts(json), json));
-        Assert.All([$"{{{Costs}}}", $"{{\"demand\": 0, {Costs}}}", $"{{\"demand\": 1, \"retruns\": 1, {Costs}}}"], json => Assert.False(Accepts(json), json));
+        Assert.True(
+            text == File.ReadAllText(Path.Combine(Cases.Root, "docs", "scenario.schema.json")),
+            "Run: lotwise template --format schema --force -o docs/scenario.schema.json"
+        );
+        Assert.All(
+            [
+                File.ReadAllText(Example("gearbox.json")),
+                Run("template", "--format", "json").Output,
+                $"[{{\"demand\": \"5/day\", {Costs}}}]",
+            ],
+            json => Assert.True(Accepts(json), json)
+        );
+        Assert.All(
+            [$"{{{Costs}}}", $"{{\"demand\": 0, {Costs}}}", $"{{\"demand\": 1, \"retruns\": 1, {Costs}}}"],
+            json => Assert.False(Accepts(json), json)
+        );
     }
 }

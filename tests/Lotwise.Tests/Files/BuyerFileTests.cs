@@ -4,7 +4,9 @@ namespace Lotwise.Tests.Files;
 
 public sealed class BuyerFileTests : IDisposable
 {
-    private const string Header = "item,buyer,demand,shipment_cost,buyer_holding_cost,production_rate,setup_cost,vendor_holding_cost\n", North = "Pump,North,600,40,8,2000,500,5\n";
+    private const string Header =
+            "item,buyer,demand,shipment_cost,buyer_holding_cost,production_rate,setup_cost,vendor_holding_cost\n",
+        North = "Pump,North,600,40,8,2000,500,5\n";
 
     private readonly Tool tool = new();
 
@@ -15,14 +17,20 @@ public sealed class BuyerFileTests : IDisposable
     [InlineData(Header + North + "pump ,South,400,60,9,,,")]
     [InlineData(Header + North + ",South,400,60,9,2000.0,,")]
     [InlineData(Header + "Pump,North,600,40,8,,,\nPump,South,400,60,9,2000,500,5")]
-    [InlineData("""{"production_rate": 2000, "setup_cost": 500, "vendor_holding_cost": 5, "shipment_cost": 40,""" + """
-        "buyers": [{"name": "North", "demand": "50/month", "buyer_holding_cost": 8}, {"name": "South", "demand": 400, "shipment_cost": 60, "buyer_holding_cost": 9}]}
-        """)]
+    [InlineData(
+        """{"production_rate": 2000, "setup_cost": 500, "vendor_holding_cost": 5, "shipment_cost": 40,"""
+            + """
+                "buyers": [{"name": "North", "demand": "50/month", "buyer_holding_cost": 8}, {"name": "South", "demand": 400, "shipment_cost": 60, "buyer_holding_cost": 9}]}
+                """
+    )]
     public void The_buyers_of_an_item_are_planned_together(string file)
     {
         var rows = Tool.Solve(file, "--format", "csv").Csv;
 
-        Assert.Equal([("North", "4", "1 3 4 5"), ("South", "2", "2 6")], rows.Select(row => (row["buyer"], row["own_new_batches"], row["own_batch_numbers"])));
+        Assert.Equal(
+            [("North", "4", "1 3 4 5"), ("South", "2", "2 6")],
+            rows.Select(row => (row["buyer"], row["own_new_batches"], row["own_batch_numbers"]))
+        );
         Assert.All(rows, row => Assert.StartsWith("3022.2177", row["cost"], StringComparison.Ordinal));
     }
 
@@ -50,22 +58,51 @@ public sealed class BuyerFileTests : IDisposable
     {
         var valve = Tool.ReadAll(File.ReadAllText(Tool.Example("buyers.csv")))[1];
 
-        Assert.Equal([450, null, null], Lotwise.Model.Fields.MaxBuyerStock.With(valve, 450).Buyers!.Select(buyer => buyer.MaxBuyerStock));
+        Assert.Equal(
+            [450, null, null],
+            Lotwise.Model.Fields.MaxBuyerStock.With(valve, 450).Buyers!.Select(buyer => buyer.MaxBuyerStock)
+        );
     }
 
     [Fact]
-    public void Scenarios_in_a_list_are_not_joined_in_silence() => Expect.Says(
-        Tool.Solve("""[{"item": "P", "buyer": "N"}, {"item": "P", "buyer": "S"}]""").Errors, "planned apart", "list of buyers");
+    public void Scenarios_in_a_list_are_not_joined_in_silence() =>
+        Expect.Says(
+            Tool.Solve("""[{"item": "P", "buyer": "N"}, {"item": "P", "buyer": "S"}]""").Errors,
+            "planned apart",
+            "list of buyers"
+        );
 
     [Fact]
     public void A_saved_result_with_buyers_pauses_and_setup_times_prices_to_itself()
     {
-        string[] solve = ["solve", Tool.Example("buyers.csv"), "--set", "idle_time=anywhere", "--set", "setup_time=2 days", "--work-limit", "300000", "--format", "json"];
+        string[] solve =
+        [
+            "solve",
+            Tool.Example("buyers.csv"),
+            "--set",
+            "idle_time=anywhere",
+            "--set",
+            "setup_time=2 days",
+            "--work-limit",
+            "300000",
+            "--format",
+            "json",
+        ];
         var first = Tool.Run(solve);
         var again = Tool.Run([.. solve, "--plan", tool.Save("plan.json", first.Output)]).Json;
 
         Assert.Equal("North", first.Json[1].GetProperty("buyers")[0].GetProperty("name").GetString());
-        Assert.All([0, 1], item => Expect.Close(first.Json[item].GetProperty("cost").GetDouble(), again[item].GetProperty("cost").GetDouble()));
-        Expect.Says(Tool.Run("solve", Tool.Example("gearbox.json"), "--plan", tool.Save("one.json", first.Json[1].GetRawText())).Output, "but the scenario has one buyer");
+        Assert.All([0, 1], item =>
+            Expect.Close(first.Json[item].GetProperty("cost").GetDouble(), again[item].GetProperty("cost").GetDouble())
+        );
+        Expect.Says(
+            Tool.Run(
+                "solve",
+                Tool.Example("gearbox.json"),
+                "--plan",
+                tool.Save("one.json", first.Json[1].GetRawText())
+            ).Output,
+            "but the scenario has one buyer"
+        );
     }
 }

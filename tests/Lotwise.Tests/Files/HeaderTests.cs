@@ -28,11 +28,23 @@ public class HeaderTests
     [InlineData("Vendor holding cost ($/unit/month)", "0.5", "vendor_holding_cost", 6)]
     public void A_unit_is_converted(string header, string value, string field, double expected)
     {
-        var given = new Dictionary<string, string> { ["demand"] = "1000", ["shipment_cost"] = "1", ["vendor_holding_cost"] = "1", ["buyer_holding_cost"] = "1", ["new_unit_cost"] = "50" };
+        var given = new Dictionary<string, string>
+        {
+            ["demand"] = "1000",
+            ["shipment_cost"] = "1",
+            ["vendor_holding_cost"] = "1",
+            ["buyer_holding_cost"] = "1",
+            ["new_unit_cost"] = "50",
+        };
         given.Remove(field);
-        var scenario = ReadAll($"{header},{string.Join(',', given.Keys)}\n{value},{string.Join(',', given.Values)}").Single();
+        var scenario = ReadAll($"{header},{string.Join(',', given.Keys)}\n{value},{string.Join(',', given.Values)}")
+            .Single();
 
-        Expect.Close(expected, ((Lotwise.Model.NumberField)Lotwise.Files.Reading.FieldNames.Named(field)!).Get(scenario)!.Value, 1e-14);
+        Expect.Close(
+            expected,
+            ((Lotwise.Model.NumberField)Lotwise.Files.Reading.FieldNames.Named(field)!).Get(scenario)!.Value,
+            1e-14
+        );
     }
 
     [Theory]
@@ -54,9 +66,18 @@ public class HeaderTests
     [Fact]
     public void Units_convert_to_the_time_unit_of_their_own_row()
     {
-        var scenarios = ReadAll("time_unit,Annual demand,Ob,hv,hb,C1,transit_time\nmonth,1200,1,24%/year,1,50,2 months\nweek,365,1,1,1,50,14 days");
+        var scenarios = ReadAll(
+            "time_unit,Annual demand,Ob,hv,hb,C1,transit_time\nmonth,1200,1,24%/year,1,50,2 months\nweek,365,1,1,1,50,14 days"
+        );
 
-        Assert.Equal((100, 1, 2), (Math.Round(scenarios[0].Demand, 9), Math.Round(scenarios[0].VendorHoldingCost, 9), scenarios[0].TransitTime));
+        Assert.Equal(
+            (100, 1, 2),
+            (
+                Math.Round(scenarios[0].Demand, 9),
+                Math.Round(scenarios[0].VendorHoldingCost, 9),
+                scenarios[0].TransitTime
+            )
+        );
         Assert.Equal((7, 2), (scenarios[1].Demand, scenarios[1].TransitTime));
     }
 
@@ -78,7 +99,12 @@ public class HeaderTests
         Assert.Equal((2, ""), (ran.Code, ran.Output));
         Expect.Says(ran.Errors, problem, $"--map \"{column}=");
         Assert.Equal(0, Solve(table, "--ignore", column).Code);
-        Assert.Equal("max_shipment", Solve(table, "--map", $"{column}=max_shipment units", "--set", "setup_cost=900", "--format", "csv").Csv[0]["binding_limits"]);
+        Assert.Equal(
+            "max_shipment",
+            Solve(table, "--map", $"{column}=max_shipment units", "--set", "setup_cost=900", "--format", "csv").Csv[0][
+                "binding_limits"
+            ]
+        );
     }
 
     [Fact]
@@ -86,8 +112,23 @@ public class HeaderTests
     {
         var ran = Solve(
             "Stock list\nSKU;Annual usage;Capacity;Changeover;Freight;Colour\n007;1000;800;400;25;red",
-            "--map", "SKU=item", "--map", "annual usage=demand", "--map", "Capacity=production_rate per quarter", "--map", "Changeover=S1", "--map", "Freight=shipment_cost",
-            "--set", "hv=4", "--set", "hb=5", "--format", "json");
+            "--map",
+            "SKU=item",
+            "--map",
+            "annual usage=demand",
+            "--map",
+            "Capacity=production_rate per quarter",
+            "--map",
+            "Changeover=S1",
+            "--map",
+            "Freight=shipment_cost",
+            "--set",
+            "hv=4",
+            "--set",
+            "hb=5",
+            "--format",
+            "json"
+        );
 
         Assert.Equal("007", ran.Json[0].GetProperty("item").GetString());
         Expect.Close(Cost, ran.Json[0].GetProperty("cost").GetDouble());
@@ -99,7 +140,8 @@ public class HeaderTests
     [InlineData("item=demnd", "Did you mean demand?")]
     [InlineData("Sold in 3 months=demand", "name the unit too")]
     [InlineData("demand", "needs a header and a field")]
-    public void A_map_that_cannot_work_says_why(string map, string problem) => Expect.Says(Solve($"{Header}\na,{Values}", "--map", map).Errors, problem);
+    public void A_map_that_cannot_work_says_why(string map, string problem) =>
+        Expect.Says(Solve($"{Header}\na,{Values}", "--map", map).Errors, problem);
 
     [Theory]
     [InlineData("demand=19", "The cycle lasts")]
@@ -110,7 +152,15 @@ public class HeaderTests
     [InlineData("production_rate=2/hour", "round the clock")]
     public void A_plan_that_looks_like_mixed_units_gets_a_warning(string setting, string warning)
     {
-        var ran = Solve($"{Header}\na,{Values}", "--set", setting, "--set", setting == "demand=19" ? "setup_cost=4000" : "item=a", "--format", "csv");
+        var ran = Solve(
+            $"{Header}\na,{Values}",
+            "--set",
+            setting,
+            "--set",
+            setting == "demand=19" ? "setup_cost=4000" : "item=a",
+            "--format",
+            "csv"
+        );
 
         Assert.Equal(0, ran.Code);
         Expect.Says(ran.Csv[0]["warning"], warning);
@@ -120,9 +170,14 @@ public class HeaderTests
     [Fact]
     public void Items_that_overload_their_line_get_a_warning()
     {
-        var ran = Solve($"{Header},line\n{string.Concat(Enumerable.Repeat($"a,{Values},Press\n", 3))}b,{Values},press\nc,{Values},Lathe");
+        var ran = Solve(
+            $"{Header},line\n{string.Concat(Enumerable.Repeat($"a,{Values},Press\n", 3))}b,{Values},press\nc,{Values},Lathe"
+        );
 
         Assert.Equal(0, ran.Code);
-        Assert.Equal("lotwise: Line 'Press' is overloaded: its 4 items need 125% of its time, so their plans cannot all be kept.\n", ran.Errors);
+        Assert.Equal(
+            "lotwise: Line 'Press' is overloaded: its 4 items need 125% of its time, so their plans cannot all be kept.\n",
+            ran.Errors
+        );
     }
 }

@@ -40,7 +40,10 @@ public sealed class JsonTests : IDisposable
     {
         var ran = Solve($"[{{{Fields}}}, {{\"item\": \"NaN\", {Fields}, {extra}}}]", "--format", "json");
 
-        Assert.Equal((1, "optimal", "NaN"), (ran.Code, ran.Json[0].GetProperty("status").GetString(), ran.Json[1].GetProperty("item").GetString()));
+        Assert.Equal(
+            (1, "optimal", "NaN"),
+            (ran.Code, ran.Json[0].GetProperty("status").GetString(), ran.Json[1].GetProperty("item").GetString())
+        );
         Expect.Says(ran.Json[1].GetProperty("message").GetString(), "scenario 2: ", problem);
     }
 
@@ -59,14 +62,29 @@ public sealed class JsonTests : IDisposable
     [Fact]
     public void A_result_has_every_batch_and_costs_that_add_up()
     {
-        var result = Run("solve", Example("gearbox.json"), "--format", "json", "--set", "C1=10", "--set", "capital_share=30%").Json;
+        var result = Run(
+            "solve",
+            Example("gearbox.json"),
+            "--format",
+            "json",
+            "--set",
+            "C1=10",
+            "--set",
+            "capital_share=30%"
+        ).Json;
         var batches = result.GetProperty("plan").GetProperty("batches").EnumerateArray().ToList();
         double Number(string name) => result.GetProperty(name).GetDouble();
 
         Assert.Equal((1, 7, 5), (Number("format"), batches.Count, result.GetProperty("material_before")[0].GetInt32()));
         Expect.Close(2000 * Number("cycle_time"), batches.Sum(batch => batch.GetProperty("quantity").GetDouble()));
         Expect.Close(Number("cost"), Number("vendor_cost") + Number("buyer_cost"));
-        Expect.Close(Number("total_cost"), result.EnumerateObject().Where(field => field.Name.StartsWith("cost_", StringComparison.Ordinal)).Sum(field => field.Value.GetDouble()));
+        Expect.Close(
+            Number("total_cost"),
+            result
+                .EnumerateObject()
+                .Where(field => field.Name.StartsWith("cost_", StringComparison.Ordinal))
+                .Sum(field => field.Value.GetDouble())
+        );
     }
 
     [Theory]
@@ -74,24 +92,52 @@ public sealed class JsonTests : IDisposable
     [InlineData("fix_new_batches=20000", false)]
     public void Saved_results_price_to_themselves_with_or_without_their_batches(string setting, bool hasBatches)
     {
-        string[] command = ["solve", Example("catalogue.csv"), "--set", setting, "--set", "returns=", "--format", "json"];
+        string[] command =
+        [
+            "solve",
+            Example("catalogue.csv"),
+            "--set",
+            setting,
+            "--set",
+            "returns=",
+            "--format",
+            "json",
+        ];
         var solved = Run(command);
         var plan = solved.Json[0].GetProperty("plan");
 
-        Assert.Equal((hasBatches, !hasBatches), (plan.TryGetProperty("batches", out _), plan.TryGetProperty("note", out _)));
+        Assert.Equal(
+            (hasBatches, !hasBatches),
+            (plan.TryGetProperty("batches", out _), plan.TryGetProperty("note", out _))
+        );
         Assert.Equal(solved, Run([.. command, "--plan", tool.Save("plans.json", solved.Output)]));
     }
 
     [Fact]
     public void A_plan_with_pauses_is_priced_with_them()
     {
-        string plan = tool.Save("paused.json", """
+        string plan = tool.Save(
+            "paused.json",
+            """
             { "cycle_time": 1, "material_before": [1, 2], "plan": { "batches": [
               { "kind": "new", "start": 0, "end": 0.25, "quantity": 1000 }, { "kind": "new", "start": 0.5, "end": 0.75, "quantity": 1000 } ] } }
-            """);
-        var result = Run("solve", Example("gearbox.json"), "--set", "returns=", "--plan", plan, "--format", "json").Json;
+            """
+        );
+        var result = Run(
+            "solve",
+            Example("gearbox.json"),
+            "--set",
+            "returns=",
+            "--plan",
+            plan,
+            "--format",
+            "json"
+        ).Json;
 
-        Expect.Close(Formulas.Forward(Examples.Forward with { FixCycleTime = 0.5 }, 1, 1, 1), result.GetProperty("cost").GetDouble());
+        Expect.Close(
+            Formulas.Forward(Examples.Forward with { FixCycleTime = 0.5 }, 1, 1, 1),
+            result.GetProperty("cost").GetDouble()
+        );
         Expect.Says(result.GetProperty("proof_scope").GetString(), "idle time comes last");
     }
 
@@ -114,8 +160,17 @@ public sealed class JsonTests : IDisposable
     [Fact]
     public void Saved_plans_find_their_items_by_name()
     {
-        string plans = tool.Save("plans.json", Solve($"{Header}\na,{Values}\nb,2000,3200,400,25,4,5", "--format", "json").Output);
-        var rows = Solve($"{Header}\nb,2000,3200,400,25,4,5\nc,{Values}\na,{Values}", "--plan", plans, "--format", "csv").Csv;
+        string plans = tool.Save(
+            "plans.json",
+            Solve($"{Header}\na,{Values}\nb,2000,3200,400,25,4,5", "--format", "json").Output
+        );
+        var rows = Solve(
+            $"{Header}\nb,2000,3200,400,25,4,5\nc,{Values}\na,{Values}",
+            "--plan",
+            plans,
+            "--format",
+            "csv"
+        ).Csv;
 
         Assert.Equal(["optimal", "invalid", "optimal"], rows.Select(row => row["status"]));
         Expect.Says(rows[1]["message"], "no plan for item 'c'");

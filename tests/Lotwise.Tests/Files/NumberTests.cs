@@ -36,7 +36,8 @@ public class NumberTests
     [InlineData("#N/A", "not a number")]
     [InlineData("-", "not a number")]
     [InlineData("inf", "not a finite number")]
-    public void Anything_else_is_refused(string text, string why) => Expect.Says(new NumberStyle(null, false).Read(text).Problem, why);
+    public void Anything_else_is_refused(string text, string why) =>
+        Expect.Says(new NumberStyle(null, false).Read(text).Problem, why);
 
     [Fact]
     public void Other_numbers_of_the_file_settle_the_mark()

@@ -13,7 +13,9 @@ public class TableTests
     [InlineData($"Plan for 2027\n\n{Header},,\n\n007,{Values},,\n,,,,\n# checked\n{Header},,\n")]
     [InlineData($"[draft] plan\n{Header}\n\"=\"\"007\"\"\",{Values}")]
     [InlineData("sep=;\nitem;D;P;S1;Ob;hv;hb\n007;1.000;3.200;400;25;4,0;5")]
-    [InlineData("Item\tDemand\tProduction Rate\tSETUP_COST\tShipmentCost\tHV\tbuyer-holding-cost\n007\t1 000\t3200\t$400\t25\t4\t5")]
+    [InlineData(
+        "Item\tDemand\tProduction Rate\tSETUP_COST\tShipmentCost\tHV\tbuyer-holding-cost\n007\t1 000\t3200\t$400\t25\t4\t5"
+    )]
     [InlineData($"{Header},returns\n 007 , \"1,000.0\", 3200, 400, 25, 4, 5, ")]
     public void A_table_gives_the_same_result_however_it_is_saved(string table)
     {
@@ -32,7 +34,10 @@ public class TableTests
     public void Unicode_encodings_are_recognised(string name, bool withMark)
     {
         var encoding = Encoding.GetEncoding(name);
-        var ran = Pipe([.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes($"{Header}\nZahnräder,{Values}")], ["solve", "--format", "csv"]);
+        var ran = Pipe(
+            [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes($"{Header}\nZahnräder,{Values}")],
+            ["solve", "--format", "csv"]
+        );
 
         Assert.Equal(("Zahnräder", "optimal"), (ran.Csv[0]["item"], ran.Csv[0]["status"]));
     }
@@ -42,7 +47,8 @@ public class TableTests
     [InlineData(12_000)]
     public void Western_text_is_read_with_a_warning_wherever_it_first_shows(int plainRows)
     {
-        string table = $"{Header}\n{string.Concat(Enumerable.Repeat($"plain,{Values}\n", plainRows))}Größe für Zahnräder,1000,3200,400 €,25,4,5";
+        string table =
+            $"{Header}\n{string.Concat(Enumerable.Repeat($"plain,{Values}\n", plainRows))}Größe für Zahnräder,1000,3200,400 €,25,4,5";
         var ran = Pipe(TextSource.Named("windows-1252").GetBytes(table), ["solve", "--format", "csv"]);
 
         Assert.Equal((0, "Größe für Zahnräder"), (ran.Code, ran.Csv[^1]["item"]));
@@ -53,7 +59,10 @@ public class TableTests
     public void Another_code_page_is_not_guessed()
     {
         byte[] table = TextSource.Named("windows-1251").GetBytes($"{Header}\nШестерня,{Values}\nplain,{Values}");
-        var (unnamed, named) = (Pipe(table, ["solve", "--format", "csv"]), Pipe(table, ["solve", "--format", "csv", "--encoding", "windows-1251"]));
+        var (unnamed, named) = (
+            Pipe(table, ["solve", "--format", "csv"]),
+            Pipe(table, ["solve", "--format", "csv", "--encoding", "windows-1251"])
+        );
 
         Expect.Says(unnamed.Csv[0]["message"], "row 2", "--encoding");
         Assert.Equal(("optimal", "Шестерня", 0), (unnamed.Csv[1]["status"], named.Csv[0]["item"], named.Code));
@@ -74,10 +83,17 @@ public class TableTests
     [InlineData("x,1000,3200,400,25,20%,5", "a percentage of new_unit_cost, which is not given")]
     public void A_bad_row_is_named_and_the_others_are_solved(string row, string problem)
     {
-        var ran = Solve($"{Header}\n5\" pipe,{Values}\n\n{row}\n\"a, b\",{Values}\n\"two\nlines\",{Values}", "--format", "csv");
+        var ran = Solve(
+            $"{Header}\n5\" pipe,{Values}\n\n{row}\n\"a, b\",{Values}\n\"two\nlines\",{Values}",
+            "--format",
+            "csv"
+        );
 
         Assert.Equal(1, ran.Code);
-        Assert.Equal(["5\" pipe", "a, b", "two\nlines"], ran.Csv.Where(result => result["status"] == "optimal").Select(result => result["item"]));
+        Assert.Equal(
+            ["5\" pipe", "a, b", "two\nlines"],
+            ran.Csv.Where(result => result["status"] == "optimal").Select(result => result["item"])
+        );
         Expect.Says(ran.Csv[1]["message"], "standard input, row 4: ", problem);
         Expect.Says(ran.Errors, "row 4", problem, "4 items: 3 proven optimal");
     }
@@ -108,7 +124,11 @@ public class TableTests
 
     [Fact]
     public void A_column_that_resembles_a_missing_field_gets_a_warning() =>
-        Expect.Says(Solve($"{Header},note,Raw material ordering cost\na,{Values},x,200").Errors, "'Raw material ordering cost'", "=material_order_cost");
+        Expect.Says(
+            Solve($"{Header},note,Raw material ordering cost\na,{Values},x,200").Errors,
+            "'Raw material ordering cost'",
+            "=material_order_cost"
+        );
 
     [Theory]
     [InlineData("Total,3000,,,,,")]
@@ -130,7 +150,11 @@ public class TableTests
     [InlineData("4", "\"1,200\"", "--decimal")]
     public void A_number_far_down_that_contradicts_the_first_rows_is_an_error(string first, string late, string problem)
     {
-        var ran = Solve($"{Header}\n{string.Concat(Enumerable.Repeat($"a,1000,3200,400,25,{first},5\n", 1200))}b,1000,3200,400,25,{late},5", "--format", "csv");
+        var ran = Solve(
+            $"{Header}\n{string.Concat(Enumerable.Repeat($"a,1000,3200,400,25,{first},5\n", 1200))}b,1000,3200,400,25,{late},5",
+            "--format",
+            "csv"
+        );
 
         Assert.Equal(1, ran.Code);
         Expect.Says(ran.Csv[^1]["message"], "row 1202", problem);
@@ -139,7 +163,11 @@ public class TableTests
     [Fact]
     public void Rows_under_a_different_header_are_not_read_under_the_first()
     {
-        var ran = Solve($"{Header}\na,{Values}\nitem,P,D,S1,Ob,hv,hb\nb,{Values}\n{Header}\nc,{Values}", "--format", "csv");
+        var ran = Solve(
+            $"{Header}\na,{Values}\nitem,P,D,S1,Ob,hv,hb\nb,{Values}\n{Header}\nc,{Values}",
+            "--format",
+            "csv"
+        );
 
         Assert.Equal(["optimal", "invalid", "optimal"], ran.Csv.Select(row => row["status"]));
         Expect.Says(ran.Csv[1]["message"], "header in row 3 differs");
@@ -157,12 +185,20 @@ public class TableTests
 
     [Fact]
     public void A_row_without_end_is_refused() =>
-        Expect.Says(Solve($"{Header}\n\"{new string('x', 5_000_000)}").Errors, "row 2", "longer than 4,000,000 characters");
+        Expect.Says(
+            Solve($"{Header}\n\"{new string('x', 5_000_000)}").Errors,
+            "row 2",
+            "longer than 4,000,000 characters"
+        );
 
     [Fact]
     public void Lower_and_upper_case_r_are_different_fields()
     {
-        var ran = Solve("D,P,S1,Ob,hv,hb,Ov,hrm,R,r,S2,hr\n2000,4000,200,100,3,4,200,2,2000,40%,250,1", "--format", "csv");
+        var ran = Solve(
+            "D,P,S1,Ob,hv,hb,Ov,hrm,R,r,S2,hr\n2000,4000,200,100,3,4,200,2,2000,40%,250,1",
+            "--format",
+            "csv"
+        );
 
         Assert.Equal(("RRRRMMM", "800"), (ran.Csv[0]["sequence"], ran.Csv[0]["remanufactured_rate"]));
     }
@@ -182,7 +218,10 @@ public class TableTests
         var first = Run("solve", Example("catalogue.csv"), "--format", "csv");
         var third = Solve(Solve(first.Output, "--format", "csv").Output, "--format", "csv");
 
-        Assert.Equal(first.Csv.Select(row => (row["item"], row["cost"])), third.Csv.Select(row => (row["item"], row["cost"])));
+        Assert.Equal(
+            first.Csv.Select(row => (row["item"], row["cost"])),
+            third.Csv.Select(row => (row["item"], row["cost"]))
+        );
         Assert.Equal(first.Csv[0]["cost"], third.Csv[0]["input_input_cost"]);
     }
 }

@@ -10,19 +10,24 @@ public class WorkbookTests
     [Fact]
     public void A_cell_means_what_its_format_shows()
     {
-        var scenarios = ReadAll(Saved(workbook =>
-        {
-            var sheet = Items(workbook, "Items", "returns", "transit_time", "line");
-            sheet.Cell(3, 1).SetValue(123).Style.NumberFormat.Format = "000000";
-            sheet.Cell(3, 8).SetValue(0.07).Style.NumberFormat.NumberFormatId = 9;
-            sheet.Cell(3, 9).SetValue(3).Style.NumberFormat.Format = "0 \"days\"";
-            sheet.Cell(4, 6).Value = "4,5";
-            sheet.Cell(4, 7).Value = 5.125;
-            sheet.Range(3, 10, 4, 10).Merge().FirstCell().Value = "Press";
-        }));
+        var scenarios = ReadAll(
+            Saved(workbook =>
+            {
+                var sheet = Items(workbook, "Items", "returns", "transit_time", "line");
+                sheet.Cell(3, 1).SetValue(123).Style.NumberFormat.Format = "000000";
+                sheet.Cell(3, 8).SetValue(0.07).Style.NumberFormat.NumberFormatId = 9;
+                sheet.Cell(3, 9).SetValue(3).Style.NumberFormat.Format = "0 \"days\"";
+                sheet.Cell(4, 6).Value = "4,5";
+                sheet.Cell(4, 7).Value = 5.125;
+                sheet.Range(3, 10, 4, 10).Merge().FirstCell().Value = "Press";
+            })
+        );
 
         Assert.Equal(("000123", 70, 3 / 365.0), (scenarios[0].Item, scenarios[0].Returns, scenarios[0].TransitTime));
-        Assert.Equal((4.5, 5.125, "Press"), (scenarios[1].VendorHoldingCost, scenarios[1].BuyerHoldingCost, scenarios[1].Line));
+        Assert.Equal(
+            (4.5, 5.125, "Press"),
+            (scenarios[1].VendorHoldingCost, scenarios[1].BuyerHoldingCost, scenarios[1].Line)
+        );
     }
 
     [Theory]
@@ -31,11 +36,13 @@ public class WorkbookTests
     [InlineData(null, "2027-03-04")]
     public void An_error_or_a_date_is_not_taken_for_a_blank_or_a_number(string? formula, string shown)
     {
-        var ran = Solve(Saved(workbook =>
-        {
-            var cell = Items(workbook, "Items", "max_shipment").Cell(3, 8);
-            _ = formula is null ? cell.SetValue(new DateTime(2027, 3, 4)) : cell.SetFormulaA1(formula);
-        }));
+        var ran = Solve(
+            Saved(workbook =>
+            {
+                var cell = Items(workbook, "Items", "max_shipment").Cell(3, 8);
+                _ = formula is null ? cell.SetValue(new DateTime(2027, 3, 4)) : cell.SetFormulaA1(formula);
+            })
+        );
 
         Assert.Equal(["invalid", "optimal"], ran.Csv.Select(row => row["status"]));
         Expect.Says(ran.Csv[0]["message"], "row 3", $"max_shipment is '{shown}'");
@@ -51,7 +58,10 @@ public class WorkbookTests
         });
 
         Expect.Says(Solve(file).Errors, "'North' and 'South'", "--sheet");
-        Assert.Equal(("southern", "southern"), (Solve(file, "--sheet", "south").Csv[0]["item"], Solve(file, "--sheet", "2").Csv[0]["item"]));
+        Assert.Equal(
+            ("southern", "southern"),
+            (Solve(file, "--sheet", "south").Csv[0]["item"], Solve(file, "--sheet", "2").Csv[0]["item"])
+        );
         Expect.Says(Solve(file, "--sheet", "West").Errors, "no sheet 'West'");
     }
 
@@ -59,7 +69,11 @@ public class WorkbookTests
     public void A_result_workbook_has_typed_cells_and_its_text_stays_text()
     {
         string[] names = ["=1+1", "+49 30", "-001", "@SUM(A1)", "000123", "a_x0041_b"];
-        var ran = Tool.Solve($"{Header},returns,weight\n{string.Concat(names.Select(name => $"{name},{Values},0%,2.5\n"))}", "--format", "xlsx");
+        var ran = Tool.Solve(
+            $"{Header},returns,weight\n{string.Concat(names.Select(name => $"{name},{Values},0%,2.5\n"))}",
+            "--format",
+            "xlsx"
+        );
         using var workbook = new XLWorkbook(new MemoryStream(ran.Bytes));
         var sheet = workbook.Worksheet("Plans");
         IXLCell Under(string header) => sheet.Row(1).Cells().Single(cell => cell.GetText() == header).CellBelow();
@@ -68,7 +82,15 @@ public class WorkbookTests
         Assert.Equal(names, ReadAll(ran.Bytes).Select(scenario => scenario.Item));
         Assert.DoesNotContain(sheet.CellsUsed(), cell => cell.HasFormula);
         Expect.Close(Cost, Under("cost").Value.GetNumber());
-        Assert.Equal(("#,##0.00", "0.0%", 1000, 2.5), (Under("cost").Style.NumberFormat.Format, Under("line_utilisation").Style.NumberFormat.Format, Under("demand").Value.GetNumber(), Under("weight").Value.GetNumber()));
+        Assert.Equal(
+            ("#,##0.00", "0.0%", 1000, 2.5),
+            (
+                Under("cost").Style.NumberFormat.Format,
+                Under("line_utilisation").Style.NumberFormat.Format,
+                Under("demand").Value.GetNumber(),
+                Under("weight").Value.GetNumber()
+            )
+        );
         Assert.Equal(["Plans", "Summary", "Columns"], workbook.Worksheets.Select(each => each.Name));
     }
 
@@ -76,7 +98,11 @@ public class WorkbookTests
     public void Text_that_looks_like_a_formula_stays_text_in_CSV_and_reads_back()
     {
         string[] names = ["=1+1", "+1", "-001", "@x", "-Infinity"];
-        string output = Tool.Solve($"{Header}\n{string.Concat(names.Select(name => $"{name},{Values}\n"))}", "--format", "csv").Output;
+        string output = Tool.Solve(
+            $"{Header}\n{string.Concat(names.Select(name => $"{name},{Values}\n"))}",
+            "--format",
+            "csv"
+        ).Output;
 
         Assert.All(output.Split('\n')[1..^1], line => Assert.StartsWith("'", line, StringComparison.Ordinal));
         Assert.Equal(names, ReadAll(output).Select(scenario => scenario.Item));
@@ -119,7 +145,16 @@ public class WorkbookTests
     {
         var sheet = workbook.AddWorksheet(name);
         sheet.Range(1, 1, 1, 5).Merge().FirstCell().Value = "Items for 2027";
-        sheet.Cell(2, 1).InsertData(new object[][] { [.. Header.Split(','), .. moreHeaders], ["a", 1000, 3200, 400, 25, 4, 5], ["b", 1000, 3200, 400, 25, 4, 5] });
+        sheet
+            .Cell(2, 1)
+            .InsertData(
+                new object[][]
+                {
+                    [.. Header.Split(','), .. moreHeaders],
+                    ["a", 1000, 3200, 400, 25, 4, 5],
+                    ["b", 1000, 3200, 400, 25, 4, 5],
+                }
+            );
         return sheet;
     }
 }

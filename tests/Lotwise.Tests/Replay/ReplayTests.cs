@@ -12,11 +12,19 @@ public class ReplayTests
     {
         foreach (var draw in Draw.Times(500))
         {
-            var scenario = draw.ClosedLoop() with { FixCycleTime = draw.Log(0.01, 10), MaterialOrderCost = 70, MaterialHoldingCost = 3 };
+            var scenario = draw.ClosedLoop() with
+            {
+                FixCycleTime = draw.Log(0.01, 10),
+                MaterialOrderCost = 70,
+                MaterialHoldingCost = 3,
+            };
             string sequence = draw.Sequence(draw.Whole(1, 7), draw.Whole(1, 7));
             int[] before = draw.Pick([.. Enumeration.Arrivals(sequence)]);
             int cycles = before.Length == 1 ? draw.Whole(1, 5) : 1;
-            var replayed = Walk(scenario, new(scenario.FixCycleTime!.Value, PlanOutline.RunsOf(sequence), before.Length, cycles, before));
+            var replayed = Walk(
+                scenario,
+                new(scenario.FixCycleTime!.Value, PlanOutline.RunsOf(sequence), before.Length, cycles, before)
+            );
 
             Assert.Null(replayed.Fault);
             Expect.Close(Formulas.ClosedLoop(scenario, sequence, before, cycles), replayed.Costs.Sum, 1e-11);
@@ -29,8 +37,13 @@ public class ReplayTests
         foreach (var draw in Draw.Times(500))
         {
             var scenario = draw.Forward() with { FixCycleTime = draw.Log(0.01, 10) };
-            var (batches, orders, cycles) = draw.Chance(0.5) ? (draw.Whole(1, 9), draw.Whole(1, 9), 1) : (draw.Whole(1, 9), 1, draw.Whole(1, 9));
-            var replayed = Walk(scenario, new(scenario.FixCycleTime!.Value, [new(BatchKind.New, batches)], orders, cycles, []));
+            var (batches, orders, cycles) = draw.Chance(0.5)
+                ? (draw.Whole(1, 9), draw.Whole(1, 9), 1)
+                : (draw.Whole(1, 9), 1, draw.Whole(1, 9));
+            var replayed = Walk(
+                scenario,
+                new(scenario.FixCycleTime!.Value, [new(BatchKind.New, batches)], orders, cycles, [])
+            );
 
             Assert.Null(replayed.Fault);
             Expect.Close(Formulas.Forward(scenario, batches, orders, cycles), replayed.Costs.Sum, 1e-11);
@@ -41,14 +54,53 @@ public class ReplayTests
     public void The_example_has_the_stocks_and_shares_that_follow_by_hand()
     {
         // At T = 1 an R batch is 200 units and an M batch 400, and each takes 0.1.
-        var result = Planner.Solve(Examples.ClosedLoop with { FixSequence = "RRRRMMM", FixMaterialBefore = [5], FixCycleTime = 1, CapitalShare = 0.25 });
+        var result = Planner.Solve(
+            Examples.ClosedLoop with
+            {
+                FixSequence = "RRRRMMM",
+                FixMaterialBefore = [5],
+                FixCycleTime = 1,
+                CapitalShare = 0.25,
+            }
+        );
         var (stocks, costs) = (result.Stocks!, result.Costs!);
 
-        double[] expected = [200, 0, 800, 480, 280, 100, 240, 180, 450, 700, 200, 1120, 700 + 840, 450 + 200 + 300 + 360 + 240 + 280, 0.7, 1200];
+        double[] expected =
+        [
+            200,
+            0,
+            800,
+            480,
+            280,
+            100,
+            240,
+            180,
+            450,
+            700,
+            200,
+            1120,
+            700 + 840,
+            450 + 200 + 300 + 360 + 240 + 280,
+            0.7,
+            1200,
+        ];
         double[] actual =
         [
-            stocks.BuyerOpening, stocks.BuyerMinimum, stocks.BuyerMaximum, stocks.ReturnsOpening, stocks.BuyerAverage, stocks.VendorAverage, stocks.ReturnsAverage,
-            stocks.MaterialAverage, costs.Setups, costs.Shipments, costs.MaterialOrders, costs.BuyerHolding, costs.Buyer, costs.Vendor, result.LineUtilisation,
+            stocks.BuyerOpening,
+            stocks.BuyerMinimum,
+            stocks.BuyerMaximum,
+            stocks.ReturnsOpening,
+            stocks.BuyerAverage,
+            stocks.VendorAverage,
+            stocks.ReturnsAverage,
+            stocks.MaterialAverage,
+            costs.Setups,
+            costs.Shipments,
+            costs.MaterialOrders,
+            costs.BuyerHolding,
+            costs.Buyer,
+            costs.Vendor,
+            result.LineUtilisation,
             result.Plan!.MaterialOrders.Single().Quantity,
         ];
         Assert.Equal(expected, actual.Select(value => Math.Round(value, 9)));
@@ -58,8 +110,18 @@ public class ReplayTests
     public void A_pause_costs_a_setup_and_moves_the_stocks()
     {
         // MM, a pause of 0.25, MM, each with its own order, is the forward example's cycle written out twice.
-        var once = Planner.Solve(Examples.Forward with { FixCycleTime = 0.5, FixNewBatches = 2, FixMaterialPolicy = MaterialPolicy.OneToOne });
-        var twice = Walk(Examples.Forward, new(1, [new(BatchKind.New, 2), new(BatchKind.New, 2, Pause: 0.25)], 2, 1, [1, 3]));
+        var once = Planner.Solve(
+            Examples.Forward with
+            {
+                FixCycleTime = 0.5,
+                FixNewBatches = 2,
+                FixMaterialPolicy = MaterialPolicy.OneToOne,
+            }
+        );
+        var twice = Walk(
+            Examples.Forward,
+            new(1, [new(BatchKind.New, 2), new(BatchKind.New, 2, Pause: 0.25)], 2, 1, [1, 3])
+        );
 
         Expect.Close(once.Cost, twice.Costs.Sum);
         Expect.Close(once.Stocks!.BuyerMaximum, twice.Stocks.BuyerMaximum);
@@ -75,7 +137,11 @@ public class ReplayTests
         var outline = new PlanOutline(1, [new(BatchKind.Remanufactured, 4), new(BatchKind.New, 3, pause)], 1, 1, [5]);
         var plan = Timeline.LayOut(Examples.ClosedLoop, outline);
         var order = plan.MaterialOrders[0];
-        var altered = new Plan(plan.Outline, [.. plan.Runs], [order with { Quantity = order.Quantity * orderShare, Time = order.Time + orderDelay }]);
+        var altered = new Plan(
+            plan.Outline,
+            [.. plan.Runs],
+            [order with { Quantity = order.Quantity * orderShare, Time = order.Time + orderDelay }]
+        );
 
         Expect.Says(Replayer.Walk(Examples.ClosedLoop, altered).Fault, fault);
     }
@@ -84,11 +150,22 @@ public class ReplayTests
     public void A_claim_that_the_replay_refutes_is_an_error()
     {
         var chain = new Chain(Examples.ClosedLoop);
-        var search = CycleSearch.Solve(new(chain, FixedDecisions.Resolve(Examples.ClosedLoop, chain, out _)), new(Steps: 10_000));
+        var search = CycleSearch.Solve(
+            new(chain, FixedDecisions.Resolve(Examples.ClosedLoop, chain, out _)),
+            new(Steps: 10_000)
+        );
         var best = search.Plans[0];
 
         Assert.Throws<InvalidOperationException>(() =>
-            Proof.Confirm(Examples.ClosedLoop, search, best with { Priced = best.Priced with { Cost = best.Cost * (1 - 1e-8) } }));
+            Proof.Confirm(
+                Examples.ClosedLoop,
+                search,
+                best with
+                {
+                    Priced = best.Priced with { Cost = best.Cost * (1 - 1e-8) },
+                }
+            )
+        );
     }
 
     [Fact]
@@ -113,12 +190,22 @@ public class ReplayTests
         var changed = Examples.ClosedLoop with { Demand = 2600 };
         var priced = Planner.Price(changed, old.Plan!);
 
-        Assert.Equal((Status.Feasible, old.Sequence, old.CycleTime), (priced.Status, priced.Sequence, priced.CycleTime));
-        Expect.Close(Formulas.ClosedLoop(changed with { FixCycleTime = old.CycleTime }, old.Sequence, [5], 1), priced.Cost);
+        Assert.Equal(
+            (Status.Feasible, old.Sequence, old.CycleTime),
+            (priced.Status, priced.Sequence, priced.CycleTime)
+        );
+        Expect.Close(
+            Formulas.ClosedLoop(changed with { FixCycleTime = old.CycleTime }, old.Sequence, [5], 1),
+            priced.Cost
+        );
         Expect.Close(Planner.Solve(changed).Cost, priced.LowerBound);
         Expect.Says(Planner.Price(Examples.Forward, old.Plan!).Message, "has remanufactured batches, but returns is 0");
-        Expect.Says(Planner.Price(changed with { TimeUnit = TimeUnit.Week }, old.Plan!).Message, "counts time in years");
+        Expect.Says(
+            Planner.Price(changed with { TimeUnit = TimeUnit.Week }, old.Plan!).Message,
+            "counts time in years"
+        );
     }
 
-    private static Replayed Walk(Scenario scenario, PlanOutline outline) => Replayer.Walk(scenario, Timeline.LayOut(scenario, outline));
+    private static Replayed Walk(Scenario scenario, PlanOutline outline) =>
+        Replayer.Walk(scenario, Timeline.LayOut(scenario, outline));
 }

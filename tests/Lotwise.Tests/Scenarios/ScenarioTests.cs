@@ -1,7 +1,7 @@
-using Lotwise.Model;
 using System.Text;
 using Lotwise.Benchmarks;
 using Lotwise.Files.Writing;
+using Lotwise.Model;
 
 namespace Lotwise.Tests.Scenarios;
 
@@ -14,7 +14,12 @@ public class ScenarioTests
     [InlineData(0, "too small")]
     [InlineData(1e300, "outside the limits")]
     public void A_value_out_of_range_cannot_be_set(double demand, string why) =>
-        Expect.Says(Assert.Throws<ArgumentOutOfRangeException>(() => Examples.Forward with { Demand = demand }).Message, "demand is", why, "Enter");
+        Expect.Says(
+            Assert.Throws<ArgumentOutOfRangeException>(() => Examples.Forward with { Demand = demand }).Message,
+            "demand is",
+            why,
+            "Enter"
+        );
 
     [Fact]
     public void Lists_and_choices_are_checked_too()
@@ -38,7 +43,10 @@ public class ScenarioTests
     [Fact]
     public void Each_field_sets_the_property_of_the_same_name()
     {
-        var properties = typeof(Scenario).GetProperties().Where(property => property.Name != nameof(Scenario.Buyers)).ToDictionary(property => property.Name.ToUpperInvariant());
+        var properties = typeof(Scenario)
+            .GetProperties()
+            .Where(property => property.Name != nameof(Scenario.Buyers))
+            .ToDictionary(property => property.Name.ToUpperInvariant());
 
         Assert.Equal(properties.Count, Fields.All.Count);
         Assert.All(Fields.All, field =>
@@ -49,10 +57,20 @@ public class ScenarioTests
                 number.Fill(changed, number.Range == NumberRange.Share ? 0.5 : 7);
             }
 
-            Assert.True(field is not TextField text || Array.Exists([(field as ChoiceField)?.Choices[^1] ?? "MR", "7"], value => text.TryFill(changed, value)));
+            Assert.True(
+                field is not TextField text
+                    || Array.Exists([(field as ChoiceField)?.Choices[^1] ?? "MR", "7"], value =>
+                        text.TryFill(changed, value)
+                    )
+            );
             Assert.Contains(field.Text(changed), (string[])["0.5", "7", (field as ChoiceField)?.Choices[^1] ?? "MR"]);
-            var differing = properties.Where(property => !Equals(property.Value.GetValue(changed), property.Value.GetValue(Examples.Forward)));
-            Assert.Equal(field.Name.Replace("_", "", StringComparison.Ordinal).ToUpperInvariant(), Assert.Single(differing).Key);
+            var differing = properties.Where(property =>
+                !Equals(property.Value.GetValue(changed), property.Value.GetValue(Examples.Forward))
+            );
+            Assert.Equal(
+                field.Name.Replace("_", "", StringComparison.Ordinal).ToUpperInvariant(),
+                Assert.Single(differing).Key
+            );
         });
     }
 
@@ -60,9 +78,13 @@ public class ScenarioTests
     public void The_field_reference_has_every_field_as_declared()
     {
         var lines = File.ReadAllLines(Path.Combine(Cases.Root, "docs", "fields.md"), Encoding.UTF8);
-        var expected = Fields.All.Select(field => $"| `{field.Name}` | {field.Symbol} | {field.Help} | {field.Accepts} |")
+        var expected = Fields
+            .All.Select(field => $"| `{field.Name}` | {field.Symbol} | {field.Help} | {field.Accepts} |")
             .Concat(ResultColumns.All.Select(column => $"| `{column.Name}` | {column.Help} |"));
 
-        Assert.True(!expected.Except(lines).Any(), "docs/fields.md lacks:\n" + string.Join('\n', expected.Except(lines)));
+        Assert.True(
+            !expected.Except(lines).Any(),
+            "docs/fields.md lacks:\n" + string.Join('\n', expected.Except(lines))
+        );
     }
 }

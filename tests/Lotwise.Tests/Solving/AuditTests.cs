@@ -15,7 +15,11 @@ public class AuditTests
         foreach (var draw in Draw.Times(100))
         {
             var scenario = draw.ClosedLoop();
-            foreach (var family in Enumeration.Plans(scenario, 8).GroupBy(plan => (plan.Sequence[0], plan.Outline.Runs.Length, plan.Before.Length)))
+            foreach (
+                var family in Enumeration
+                    .Plans(scenario, 8)
+                    .GroupBy(plan => (plan.Sequence[0], plan.Outline.Runs.Length, plan.Before.Length))
+            )
             {
                 var best = family.MinBy(plan => plan.Cost)!;
                 checks += Follow(scenario, best.Outline, best.Cost, workLimit: 20_000);
@@ -33,7 +37,9 @@ public class AuditTests
         {
             var scenario = draw.Limited(draw.ClosedLoop()) with { FixMaterialPolicy = null };
             var plans = Enumeration.Plans(scenario, 7).Where(plan => double.IsFinite(plan.Cost));
-            foreach (var family in plans.GroupBy(plan => (plan.Sequence[0], plan.Outline.Runs.Length, plan.Before.Length)))
+            foreach (
+                var family in plans.GroupBy(plan => (plan.Sequence[0], plan.Outline.Runs.Length, plan.Before.Length))
+            )
             {
                 var best = family.MinBy(plan => plan.Cost)!;
                 checks += Follow(scenario, best.Outline, best.Cost, workLimit: 20_000);
@@ -51,7 +57,9 @@ public class AuditTests
         {
             var scenario = draw.Limited(draw.ClosedLoop());
             var counted = scenario with { FixSequence = draw.Sequence(draw.Whole(1, 15), draw.Whole(1, 15)) };
-            checks += Planner.Solve(counted) is { HasPlan: true } known ? Follow(scenario, known.Plan.Outline, known.Cost, workLimit: 100_000) : 0;
+            checks += Planner.Solve(counted) is { HasPlan: true } known
+                ? Follow(scenario, known.Plan.Outline, known.Cost, workLimit: 100_000)
+                : 0;
         }
 
         Assert.True(checks > 200, $"Only {checks} bounds were checked.");
@@ -64,7 +72,11 @@ public class AuditTests
         foreach (var draw in Draw.Times(300))
         {
             var scenario = draw.ClosedLoop();
-            var counted = scenario with { FixNewBatches = draw.Whole(2, 25), FixRemanufacturedBatches = draw.Whole(2, 25) };
+            var counted = scenario with
+            {
+                FixNewBatches = draw.Whole(2, 25),
+                FixRemanufacturedBatches = draw.Whole(2, 25),
+            };
             var known = Planner.Solve(counted, new() { WorkLimit = 100_000 });
 
             Assert.True(Follow(counted, known.Plan!.Outline, known.Cost, workLimit: 100_000) > 0);
@@ -78,8 +90,12 @@ public class AuditTests
         foreach (var (_, scenario) in new Generator(seed: 5).All().Where((_, index) => index % 3 == 0))
         {
             var result = Planner.Solve(scenario, new() { Explain = true, WorkLimit = 500_000 });
-            Assert.All(result.Explanation!.Alternatives, rival => Expect.AtMost(rival.Cost, result.LowerBound, context: scenario));
-            Assert.All(result.Explanation.Alternatives.Append(result), plan => Follow(scenario, plan.Plan!.Outline, plan.Cost, workLimit: 500_000));
+            Assert.All(result.Explanation!.Alternatives, rival =>
+                Expect.AtMost(rival.Cost, result.LowerBound, context: scenario)
+            );
+            Assert.All(result.Explanation.Alternatives.Append(result), plan =>
+                Follow(scenario, plan.Plan!.Outline, plan.Cost, workLimit: 500_000)
+            );
         }
     }
 
@@ -88,7 +104,9 @@ public class AuditTests
     {
         // Understating the known cost by a millionth has the same effect as overstating every bound.
         var best = Planner.Solve(Examples.ClosedLoop);
-        var error = Assert.Throws<InvalidOperationException>(() => Follow(Examples.ClosedLoop, best.Plan!.Outline, best.Cost * 0.999999, 10_000));
+        var error = Assert.Throws<InvalidOperationException>(() =>
+            Follow(Examples.ClosedLoop, best.Plan!.Outline, best.Cost * 0.999999, 10_000)
+        );
         Assert.Contains("cuts off RRRRMMM", error.Message, StringComparison.Ordinal);
     }
 

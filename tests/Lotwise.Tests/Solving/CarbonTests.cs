@@ -21,7 +21,16 @@ public class CarbonTests
         var result = Planner.Solve(Emitting);
         var emissions = result.Emissions!;
 
-        Assert.Equal((Planner.Solve(Examples.ClosedLoop).Cost, 6000, 1600, 500, 200), (result.TotalCost, emissions.NewUnits, emissions.RemanufacturedUnits, emissions.CollectedReturns, emissions.DisposedReturns));
+        Assert.Equal(
+            (Planner.Solve(Examples.ClosedLoop).Cost, 6000, 1600, 500, 200),
+            (
+                result.TotalCost,
+                emissions.NewUnits,
+                emissions.RemanufacturedUnits,
+                emissions.CollectedReturns,
+                emissions.DisposedReturns
+            )
+        );
         Expect.Close(8300 + (((7 * 60) + 90 + (2 * 40)) / result.CycleTime), emissions.Total);
         Assert.Null(Planner.Solve(Examples.ClosedLoop).Emissions);
     }
@@ -30,9 +39,20 @@ public class CarbonTests
     public void A_price_acts_as_higher_fixed_costs()
     {
         var priced = Planner.Solve(Emitting with { CarbonPrice = 2 });
-        var dearer = Planner.Solve(Examples.ClosedLoop with { ShipmentCost = 220, MaterialOrderCost = 380, SetupCost = 280, RemanufacturingSetupCost = 330 });
+        var dearer = Planner.Solve(
+            Examples.ClosedLoop with
+            {
+                ShipmentCost = 220,
+                MaterialOrderCost = 380,
+                SetupCost = 280,
+                RemanufacturingSetupCost = 330,
+            }
+        );
 
-        Assert.Equal((Status.Optimal, dearer.Sequence, priced.TotalCost), (priced.Status, priced.Sequence, priced.LowerBound));
+        Assert.Equal(
+            (Status.Optimal, dearer.Sequence, priced.TotalCost),
+            (priced.Status, priced.Sequence, priced.LowerBound)
+        );
         Expect.Close(dearer.Cost + (2 * 8300), priced.TotalCost);
         Expect.Close(2 * priced.Emissions!.Total, priced.Costs!.Carbon);
     }
@@ -52,10 +72,22 @@ public class CarbonTests
     [InlineData(8300, null, null, "any cap above that")]
     [InlineData(8400, 1.0, null, "within the other limits are 8,500.0")]
     [InlineData(8000, null, Remanufacture.Best, "least emissions are 8,300 per year")]
-    public void A_cap_that_cannot_be_met_names_the_least_emissions(double cap, double? longest, Remanufacture? choice, string message)
+    public void A_cap_that_cannot_be_met_names_the_least_emissions(
+        double cap,
+        double? longest,
+        Remanufacture? choice,
+        string message
+    )
     {
         // One batch and one run of each kind emit 200 in a cycle of 1, and material that lasts ever longer next to nothing.
-        var result = Planner.Solve(Emitting with { EmissionsCap = cap, MaxCycleTime = longest, Remanufacture = choice });
+        var result = Planner.Solve(
+            Emitting with
+            {
+                EmissionsCap = cap,
+                MaxCycleTime = longest,
+                Remanufacture = choice,
+            }
+        );
 
         Assert.Equal(Status.Infeasible, result.Status);
         Expect.Says(result.Message, message);
@@ -73,19 +105,57 @@ public class CarbonTests
             EmissionsPerShipment = 45,
             EmissionsPerSetup = 21,
             EmissionsCap = 206,
-            Buyers = [new() { Name = "a", Demand = 265, ShipmentCost = 12, BuyerHoldingCost = 4.6 }, new() { Name = "b", Demand = 735, ShipmentCost = 0, BuyerHoldingCost = 0 }],
+            Buyers =
+            [
+                new()
+                {
+                    Name = "a",
+                    Demand = 265,
+                    ShipmentCost = 12,
+                    BuyerHoldingCost = 4.6,
+                },
+                new()
+                {
+                    Name = "b",
+                    Demand = 735,
+                    ShipmentCost = 0,
+                    BuyerHoldingCost = 0,
+                },
+            ],
         };
 
         Assert.Equal("MM", Planner.Solve(buyers, new() { WorkLimit = 500_000 }).Sequence);
-        Expect.AtMost(200, Planner.Solve(Examples.ClosedLoop with { EmissionsPerNewUnit = 1e9, EmissionsPerSetup = 180, EmissionsCap = 1.2e12 + 200 }).Emissions!.Setups, 1e-4);
+        Expect.AtMost(
+            200,
+            Planner
+                .Solve(
+                    Examples.ClosedLoop with
+                    {
+                        EmissionsPerNewUnit = 1e9,
+                        EmissionsPerSetup = 180,
+                        EmissionsCap = 1.2e12 + 200,
+                    }
+                )
+                .Emissions!.Setups,
+            1e-4
+        );
     }
 
     [Fact]
     public void Each_step_down_in_emissions_costs_more()
     {
-        var steps = Study.Compare(Emitting, [Topic.Emissions]).Single().Options.Select(option => option.Result!).ToList();
+        var steps = Study
+            .Compare(Emitting, [Topic.Emissions])
+            .Single()
+            .Options.Select(option => option.Result!)
+            .ToList();
 
         Assert.True(steps.Count >= 8);
-        Assert.All(steps.Zip(steps.Skip(1)), pair => Assert.True(pair.Second.Emissions!.Total < pair.First.Emissions!.Total && pair.Second.TotalCost > pair.First.TotalCost));
+        Assert.All(steps.Zip(steps.Skip(1)), pair =>
+            Assert.True(
+                pair.Second.Emissions!.Total < pair.First.Emissions!.Total
+                    && pair.Second.TotalCost > pair.First.TotalCost
+            )
+        );
     }
 }

@@ -14,10 +14,26 @@ public class CountBoundTests
         int tight = 0;
         foreach (var draw in Draw.Times(1000))
         {
-            var chain = new Chain(draw.ClosedLoop() with { MaterialOrderCost = draw.Log(1, 5000), MaterialHoldingCost = draw.Log(0.2, 12) });
-            double scale = chain.Demand, setups = draw.Log(1, 5000);
-            var floor = new HoldingBound(scale * draw.Even(0.3, 2), scale * draw.Even(-0.1, 3), scale * draw.Even(-0.1, 3));
-            var box = new CountBox(draw.Counts(), draw.Counts(), draw.Counts(), draw.Chance(0.7) ? CountRange.Any : CountRange.Exactly(draw.Whole(1, 3))).Tightened();
+            var chain = new Chain(
+                draw.ClosedLoop() with
+                {
+                    MaterialOrderCost = draw.Log(1, 5000),
+                    MaterialHoldingCost = draw.Log(0.2, 12),
+                }
+            );
+            double scale = chain.Demand,
+                setups = draw.Log(1, 5000);
+            var floor = new HoldingBound(
+                scale * draw.Even(0.3, 2),
+                scale * draw.Even(-0.1, 3),
+                scale * draw.Even(-0.1, 3)
+            );
+            var box = new CountBox(
+                draw.Counts(),
+                draw.Counts(),
+                draw.Counts(),
+                draw.Chance(0.7) ? CountRange.Any : CountRange.Exactly(draw.Whole(1, 3))
+            ).Tightened();
             if (box.IsEmpty)
             {
                 continue;
@@ -30,7 +46,9 @@ public class CountBoundTests
                 from cycles in orders == 1 ? Enumeration.Values(box.Cycles) : [1]
                 select chain.Cycle.Cost(
                     setups + (chain.ShipmentCost * (made + remade)) + (chain.OrderCost * orders / cycles),
-                    floor.At(made, remade) + (chain.MaterialInUse / orders) + (chain.MaterialPerCycle * (cycles - 1)))).Min();
+                    floor.At(made, remade) + (chain.MaterialInUse / orders) + (chain.MaterialPerCycle * (cycles - 1))
+                )
+            ).Min();
             double bound = Relaxation.Bound(chain, setups, floor, box).Cost;
 
             Expect.AtMost(best, bound, 1e-12, box);
@@ -45,12 +63,25 @@ public class CountBoundTests
     {
         foreach (var draw in Draw.Times(1000))
         {
-            var chain = new Chain(draw.ClosedLoop() with { MaterialOrderCost = draw.Log(1, 50_000), MaterialHoldingCost = draw.Log(0.2, 12) });
+            var chain = new Chain(
+                draw.ClosedLoop() with
+                {
+                    MaterialOrderCost = draw.Log(1, 50_000),
+                    MaterialHoldingCost = draw.Log(0.2, 12),
+                }
+            );
             var one = CountRange.Exactly(1);
-            double setups = draw.Log(1, 1000), holding = chain.Demand * draw.Log(0.1, 10);
+            double setups = draw.Log(1, 1000),
+                holding = chain.Demand * draw.Log(0.1, 10);
             var cell = new FixedCounts(chain, setups, runs: 1, new(one, one, one, CountRange.Any), orders: 1);
-            double best = Enumerable.Range(1, 2000).Min(cycles =>
-                chain.Cycle.Cost(setups + (2 * chain.ShipmentCost) + (chain.OrderCost / cycles), holding + (chain.MaterialPerCycle * (cycles - 1))));
+            double best = Enumerable
+                .Range(1, 2000)
+                .Min(cycles =>
+                    chain.Cycle.Cost(
+                        setups + (2 * chain.ShipmentCost) + (chain.OrderCost / cycles),
+                        holding + (chain.MaterialPerCycle * (cycles - 1))
+                    )
+                );
 
             Expect.Close(best, cell.Price(holding).Cost, 1e-11);
             Expect.Close(holding, cell.HoldingCutoff(best), 1e-9);
@@ -72,7 +103,11 @@ public class CountBoundTests
                 double best = arrivals.Min(before => Formulas.Material(scenario, sequence, before));
 
                 Expect.Close(best, placement.Best(arrivals.Key), context: sequence);
-                Expect.Close(best, Formulas.Material(scenario, sequence, placement.Positions(arrivals.Key)), context: sequence);
+                Expect.Close(
+                    best,
+                    Formulas.Material(scenario, sequence, placement.Positions(arrivals.Key)),
+                    context: sequence
+                );
                 Expect.AtMost(best, OrderPlacement.EvenHolding(new(scenario), made, arrivals.Key), context: sequence);
             }
         }

@@ -13,7 +13,8 @@ public class InvarianceTests
         foreach (var draw in Draw.Times(150))
         {
             var s = draw.Chance(0.3) ? draw.Forward() : draw.ClosedLoop();
-            double rate = quantity / time, holding = money / (quantity * time);
+            double rate = quantity / time,
+                holding = money / (quantity * time);
             var scaled = s with
             {
                 Demand = s.Demand * rate,
@@ -37,7 +38,10 @@ public class InvarianceTests
             }
 
             var other = Planner.Solve(scaled);
-            Assert.Equal((Status.Optimal, plain.Sequence, plain.CyclesPerMaterialOrder), (other.Status, other.Sequence, other.CyclesPerMaterialOrder));
+            Assert.Equal(
+                (Status.Optimal, plain.Sequence, plain.CyclesPerMaterialOrder),
+                (other.Status, other.Sequence, other.CyclesPerMaterialOrder)
+            );
             Assert.Equal(plain.MaterialBefore, other.MaterialBefore);
             Expect.Close(plain.CycleTime * time, other.CycleTime);
             Expect.Close(plain.Cost * money / time, other.Cost);

@@ -9,7 +9,10 @@ public class ReferenceCaseTests
     {
         var result = Planner.Solve(Examples.Forward with { NewUnitCost = 10 });
 
-        Assert.Equal((Status.Optimal, "MM", MaterialPolicy.OneToOne), (result.Status, result.Sequence, result.MaterialPolicy));
+        Assert.Equal(
+            (Status.Optimal, "MM", MaterialPolicy.OneToOne),
+            (result.Status, result.Sequence, result.MaterialPolicy)
+        );
         Assert.Equal(0.35541, result.CycleTime, 5);
         Assert.Equal(3376.3886, result.Cost, 4);
         Assert.Equal(23376.39, result.TotalCost, 2);
@@ -72,12 +75,17 @@ public class ReferenceCaseTests
         Assert.Equal(132, printed.Count);
         Assert.All(printed, row =>
         {
-            var result = Planner.Solve(row.Scenario with
-            {
-                FixSequence = row.Columns["printed_sequence"],
-                FixMaterialBefore = [.. row.Columns["printed_material_before"].Split(' ').Select(batch => (int)Number(batch))],
-                FixCyclesPerMaterialOrder = (int)Number(row.Columns["printed_u"]),
-            });
+            var result = Planner.Solve(
+                row.Scenario with
+                {
+                    FixSequence = row.Columns["printed_sequence"],
+                    FixMaterialBefore =
+                    [
+                        .. row.Columns["printed_material_before"].Split(' ').Select(batch => (int)Number(batch)),
+                    ],
+                    FixCyclesPerMaterialOrder = (int)Number(row.Columns["printed_u"]),
+                }
+            );
             Expect.Close(Number(row.Columns["printed_plan_cost"]), result.Cost, 1e-8);
         });
 

@@ -12,7 +12,12 @@ public class WorkLimitTests
     public void A_search_that_is_cut_short_brackets_the_optimum(int limit)
     {
         int unproven = 0;
-        foreach (var scenario in Cases.Read("generated-closed-loop").Where((_, index) => index % 3 == 0).Select(row => row.Scenario))
+        foreach (
+            var scenario in Cases
+                .Read("generated-closed-loop")
+                .Where((_, index) => index % 3 == 0)
+                .Select(row => row.Scenario)
+        )
         {
             var (best, cut) = (Planner.Solve(scenario), Planner.Solve(scenario, new() { WorkLimit = limit }));
 
@@ -32,7 +37,9 @@ public class WorkLimitTests
         using var stop = new CancellationTokenSource(TimeSpan.FromMilliseconds(20));
         var endless = Examples.ClosedLoop with { ProductionRate = 2400, RemanufacturingRate = 1600 };
 
-        Assert.Throws<OperationCanceledException>(() => Planner.Solve(endless, new() { WorkLimit = long.MaxValue }, stop.Token));
+        Assert.Throws<OperationCanceledException>(() =>
+            Planner.Solve(endless, new() { WorkLimit = long.MaxValue }, stop.Token)
+        );
     }
 
     [Fact]
@@ -45,12 +52,23 @@ public class WorkLimitTests
             var result = Planner.Solve(scenario, new() { WorkLimit = 20_000, Explain = draw.Chance(0.2) });
             seen.Add(result.Status);
 
-            Assert.True(result.Status == Status.Optimal ? result.Gap == 0 : result.Message?.Length > 20, scenario.ToString());
-            Assert.True(!result.HasPlan || (result.Cost is > 0 and < double.PositiveInfinity && result.Gap is >= 0 and <= 1), scenario.ToString());
+            Assert.True(
+                result.Status == Status.Optimal ? result.Gap == 0 : result.Message?.Length > 20,
+                scenario.ToString()
+            );
+            Assert.True(
+                !result.HasPlan || (result.Cost is > 0 and < double.PositiveInfinity && result.Gap is >= 0 and <= 1),
+                scenario.ToString()
+            );
             Assert.InRange(result.Explanation?.Steps ?? 0, 0, 20_000_000);
             if (result.HasPlan && scenario.Returns > 0 && scenario.Returns < scenario.Demand)
             {
-                var rival = Planner.Solve(scenario with { FixSequence = draw.Sequence(draw.Whole(1, 3), draw.Whole(1, 3)) });
+                var rival = Planner.Solve(
+                    scenario with
+                    {
+                        FixSequence = draw.Sequence(draw.Whole(1, 3), draw.Whole(1, 3)),
+                    }
+                );
                 Expect.AtMost(rival.HasPlan ? rival.Cost : result.Cost, result.LowerBound, context: scenario);
             }
         }
@@ -67,7 +85,19 @@ public class WorkLimitTests
         static long Allocated(long steps)
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Equal(Status.Feasible, Planner.Solve(Examples.ClosedLoop with { ProductionRate = 2400, RemanufacturingRate = 1600 }, new() { WorkLimit = steps }).Status);
+            Assert.Equal(
+                Status.Feasible,
+                Planner
+                    .Solve(
+                        Examples.ClosedLoop with
+                        {
+                            ProductionRate = 2400,
+                            RemanufacturingRate = 1600,
+                        },
+                        new() { WorkLimit = steps }
+                    )
+                    .Status
+            );
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
     }
@@ -102,24 +132,37 @@ public class WorkLimitTests
 
         Assert.Equal(Status.Optimal, result.Status);
         Assert.True(result.NewBatches > 1000 && result.RemanufacturedBatches > 1000);
-        Expect.Close(Formulas.ClosedLoop(Examples.ClosedLoop with { ShipmentCost = 1e-4 }, result.Sequence, result.MaterialBefore, 1), result.Cost);
+        Expect.Close(
+            Formulas.ClosedLoop(
+                Examples.ClosedLoop with
+                {
+                    ShipmentCost = 1e-4,
+                },
+                result.Sequence,
+                result.MaterialBefore,
+                1
+            ),
+            result.Cost
+        );
     }
 
     [Fact]
     public void Where_rounding_could_hide_a_better_plan_there_is_no_proof()
     {
         // So many runs hold next to nothing, but B is still the difference of terms a million times its size.
-        var result = Planner.Solve(Examples.ClosedLoop with
-        {
-            Returns = 1000,
-            ProductionRate = 1e12,
-            RemanufacturingRate = 1000.00001,
-            VendorHoldingCost = 0,
-            ReturnsHoldingCost = 0,
-            MaterialOrderCost = null,
-            MaterialHoldingCost = null,
-            FixSequence = string.Concat(Enumerable.Repeat("MR", 200_000)),
-        });
+        var result = Planner.Solve(
+            Examples.ClosedLoop with
+            {
+                Returns = 1000,
+                ProductionRate = 1e12,
+                RemanufacturingRate = 1000.00001,
+                VendorHoldingCost = 0,
+                ReturnsHoldingCost = 0,
+                MaterialOrderCost = null,
+                MaterialHoldingCost = null,
+                FixSequence = string.Concat(Enumerable.Repeat("MR", 200_000)),
+            }
+        );
 
         Assert.Equal(Status.Feasible, result.Status);
         Assert.InRange(result.Gap, 1e-12, 1e-6);
@@ -129,7 +172,10 @@ public class WorkLimitTests
     [Fact]
     public void An_explanation_covers_all_plans_and_leaves_the_result_alone()
     {
-        var (plain, explained) = (Planner.Solve(Examples.ClosedLoop), Planner.Solve(Examples.ClosedLoop, new() { Explain = true }));
+        var (plain, explained) = (
+            Planner.Solve(Examples.ClosedLoop),
+            Planner.Solve(Examples.ClosedLoop, new() { Explain = true })
+        );
         var families = explained.Explanation!.Families;
 
         Assert.Equal((plain.Cost, plain.Sequence, null), (explained.Cost, explained.Sequence, plain.Explanation));

@@ -1,6 +1,6 @@
+using System.Globalization;
 using Lotwise.Model;
 using Lotwise.Searches.Counts;
-using System.Globalization;
 
 namespace Lotwise.Tests.Support;
 
@@ -10,11 +10,15 @@ namespace Lotwise.Tests.Support;
 /// </summary>
 internal sealed class Draw(int seed)
 {
-    private static readonly int Soak = int.Parse(Environment.GetEnvironmentVariable("LOTWISE_SOAK") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly int Soak = int.Parse(
+        Environment.GetEnvironmentVariable("LOTWISE_SOAK") ?? "1",
+        CultureInfo.InvariantCulture
+    );
 
     private readonly Random random = new(seed);
 
-    public static IEnumerable<Draw> Times(int count) => Enumerable.Range(1, count * Soak).Select(seed => new Draw(seed));
+    public static IEnumerable<Draw> Times(int count) =>
+        Enumerable.Range(1, count * Soak).Select(seed => new Draw(seed));
 
     public double Even(double low, double high) => low + ((high - low) * random.NextDouble());
 
@@ -27,7 +31,8 @@ internal sealed class Draw(int seed)
     public T Pick<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
     /// <summary>A few small counts, or all from a small one on.</summary>
-    public CountRange Counts() => Whole(1, 3) is var low && Chance(0.5) ? CountRange.From(low) : new(low, low + Whole(0, 6));
+    public CountRange Counts() =>
+        Whole(1, 3) is var low && Chance(0.5) ? CountRange.From(low) : new(low, low + Whole(0, 6));
 
     public string Sequence(int made, int remade)
     {
@@ -38,10 +43,13 @@ internal sealed class Draw(int seed)
 
     public Scenario ClosedLoop()
     {
-        double demand = Log(10, 10_000), share = Even(0.03, 0.97), load = 1 - Log(0.01, 0.9);
+        double demand = Log(10, 10_000),
+            share = Even(0.03, 0.97),
+            load = 1 - Log(0.01, 0.9);
 
         // Half of the lines have a rate close to demand, where the bounds change their form.
-        double making = load * Even(0.02, 0.98), nearDemand = Chance(0.3) ? 1 : Even(0.9, 1.1);
+        double making = load * Even(0.02, 0.98),
+            nearDemand = Chance(0.3) ? 1 : Even(0.9, 1.1);
         double near = Chance(0.5) ? (1 - share) * nearDemand : load - (share * nearDemand);
         making = Chance(0.5) && near > 0.01 && near < load - 0.01 ? near : making;
 
@@ -79,8 +87,14 @@ internal sealed class Draw(int seed)
     /// <summary>Setup times from negligible to most of the idle time of an ordinary cycle.</summary>
     public Scenario WithSetupTimes(Scenario scenario)
     {
-        double idle = (1 - Lotwise.Model.Requirements.Load(scenario)) * (scenario.FixCycleTime ?? (15 / Math.Sqrt(scenario.Demand)));
-        return scenario with { SetupTime = OrZero(idle * Log(0.01, 0.6)), RemanufacturingSetupTime = OrZero(idle * Log(0.01, 0.6)) };
+        double idle =
+            (1 - Lotwise.Model.Requirements.Load(scenario))
+            * (scenario.FixCycleTime ?? (15 / Math.Sqrt(scenario.Demand)));
+        return scenario with
+        {
+            SetupTime = OrZero(idle * Log(0.01, 0.6)),
+            RemanufacturingSetupTime = OrZero(idle * Log(0.01, 0.6)),
+        };
     }
 
     /// <summary>Emissions from the cycle alone, with a price, a cap that mostly binds, or both.</summary>
@@ -93,7 +107,16 @@ internal sealed class Draw(int seed)
             EmissionsPerMaterialOrder = scenario.MaterialOrderCost is null ? null : OrZero(Log(1, 1000)),
             CarbonPrice = Chance(0.5) ? Log(0.1, 10) : null,
         };
-        return scenario with { EmissionsCap = Chance(0.8) ? Planner.Solve(scenario, new() { WorkLimit = 5000 }).Emissions?.Total * Even(0.4, 1.1) is > 0 and var cap ? cap : null : null };
+        return scenario with
+        {
+            EmissionsCap = Chance(0.8)
+                ? Planner.Solve(scenario, new() { WorkLimit = 5000 }).Emissions?.Total * Even(0.4, 1.1)
+                    is > 0
+                        and var cap
+                    ? cap
+                    : null
+                : null,
+        };
     }
 
     /// <summary>The demand split among some buyers. Where the scenario has limits, most buyers get their own.</summary>
@@ -106,16 +129,24 @@ internal sealed class Draw(int seed)
             MinShipment = null,
             MaxShipment = null,
             DeliveryOrder = Chance(0.3) ? DeliveryOrder.Blocks : null,
-            Buyers = [.. weights.Select(weight => weight / weights.Sum()).Select((share, index) => new Buyer
-            {
-                Name = $"{(char)('A' + index)}",
-                Demand = scenario.Demand * share,
-                ShipmentCost = Log(30, 300),
-                BuyerHoldingCost = Log(1.5, 10),
-                MaxBuyerStock = Chance(0.7) ? scenario.MaxBuyerStock * share * Log(1, 2.5) : null,
-                MinShipment = Chance(0.7) ? scenario.MinShipment * Log(0.3, 1) : null,
-                MaxShipment = Chance(0.7) ? scenario.MaxShipment * Log(0.5, 1) : null,
-            })],
+            Buyers =
+            [
+                .. weights
+                    .Select(weight => weight / weights.Sum())
+                    .Select(
+                        (share, index) =>
+                            new Buyer
+                            {
+                                Name = $"{(char)('A' + index)}",
+                                Demand = scenario.Demand * share,
+                                ShipmentCost = Log(30, 300),
+                                BuyerHoldingCost = Log(1.5, 10),
+                                MaxBuyerStock = Chance(0.7) ? scenario.MaxBuyerStock * share * Log(1, 2.5) : null,
+                                MinShipment = Chance(0.7) ? scenario.MinShipment * Log(0.3, 1) : null,
+                                MaxShipment = Chance(0.7) ? scenario.MaxShipment * Log(0.5, 1) : null,
+                            }
+                    ),
+            ],
         };
     }
 
@@ -136,18 +167,28 @@ internal sealed class Draw(int seed)
             MinShipment = Chance(0.35) ? size * Log(0.4, 2.5) : null,
             MaxShipment = Chance(0.35) ? size * Log(0.5, 2) : null,
             MaxCycleTime = Chance(0.3) ? free.CycleTime * Log(0.3, 1.3) : null,
-            MinMaterialOrder = Chance(0.5) && free.MaterialPolicy is not null ? free.Plan.MaterialOrders[0].Quantity * Log(0.7, 4) : null,
-            FixMaterialPolicy = Chance(0.15) && scenario.MaterialOrderCost is not null ? MaterialPolicy.ManyToOne : null,
+            MinMaterialOrder =
+                Chance(0.5) && free.MaterialPolicy is not null
+                    ? free.Plan.MaterialOrders[0].Quantity * Log(0.7, 4)
+                    : null,
+            FixMaterialPolicy =
+                Chance(0.15) && scenario.MaterialOrderCost is not null ? MaterialPolicy.ManyToOne : null,
         };
     }
 
     /// <summary>Amounts from 1e-9 to 1e12, lines up to 99.99% busy or full, returns from 0.01% to all, and any zeros.</summary>
     public Scenario Extreme()
     {
-        double demand = Log(1e-6, 1e9), load = Pick([1, 0.9999, 0.99, Even(0, 1), Even(0, 1), Log(1e-3, 1)]);
+        double demand = Log(1e-6, 1e9),
+            load = Pick([1, 0.9999, 0.99, Even(0, 1), Even(0, 1), Log(1e-3, 1)]);
         double share = Pick([0, 1e-4, 0.9999, 1, Even(0, 1), Even(0, 1)]);
-        double making = share == 0 ? load : share == 1 ? 0 : load * Pick([1e-3, 0.999, Even(0.01, 0.99), Even(0.01, 0.99)]);
-        double spread = Pick([3, 100, 1e4, 1e11]), money = Log(1e-6, 1e9), holding = Log(1e-6, 1e9);
+        double making =
+            share == 0 ? load
+            : share == 1 ? 0
+            : load * Pick([1e-3, 0.999, Even(0.01, 0.99), Even(0.01, 0.99)]);
+        double spread = Pick([3, 100, 1e4, 1e11]),
+            money = Log(1e-6, 1e9),
+            holding = Log(1e-6, 1e9);
         return new()
         {
             Demand = demand,

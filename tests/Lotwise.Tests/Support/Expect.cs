@@ -15,7 +15,9 @@ internal static class Expect
     {
         // Text for a terminal may be wrapped anywhere.
         string line = string.Join(' ', (text ?? "").Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
-        Assert.All(parts, part => Assert.True(line.Contains(part, StringComparison.Ordinal), $"'{part}' is not in: {text}"));
+        Assert.All(parts, part =>
+            Assert.True(line.Contains(part, StringComparison.Ordinal), $"'{part}' is not in: {text}")
+        );
     }
 
     public static void AtMost(double limit, double actual, double tolerance = 1e-9, object? context = null)

@@ -12,9 +12,11 @@ internal sealed record Ran(int Code, string Output, string Errors)
 
     public JsonElement Json => JsonElement.Parse(Output);
 
-    public List<Dictionary<string, string>> Csv => CsvRecords.Read(new StringReader(Output), ',').Select(record => record.Cells).ToList() is [var header, .. var rows]
-        ? rows.ConvertAll(row => header.Zip(row).ToDictionary())
-        : [];
+    public List<Dictionary<string, string>> Csv =>
+        CsvRecords.Read(new StringReader(Output), ',').Select(record => record.Cells).ToList()
+            is [var header, .. var rows]
+            ? rows.ConvertAll(row => header.Zip(row).ToDictionary())
+            : [];
 
     public bool Equals(Ran? other) => (Code, Output, Errors) == (other?.Code, other?.Output, other?.Errors);
 
@@ -26,7 +28,8 @@ internal sealed record Ran(int Code, string Output, string Errors)
 /// <summary>Runs the command line in this process, with a folder of its own for files.</summary>
 public sealed class Tool : IDisposable
 {
-    public const string Header = "item,demand,production_rate,setup_cost,shipment_cost,vendor_holding_cost,buyer_holding_cost";
+    public const string Header =
+        "item,demand,production_rate,setup_cost,shipment_cost,vendor_holding_cost,buyer_holding_cost";
 
     /// <summary>Braglia and Zavanella's example, without its item.</summary>
     public const string Values = "1000,3200,400,25,4,5";
@@ -52,7 +55,13 @@ public sealed class Tool : IDisposable
     {
         var input = Input.Read(new MemoryStream(file), "file", new(), _ => { });
         var reader = new ScenarioReader(input.Columns);
-        return [.. input.Rows.Select(row => reader.Read(row, out var remarks) ?? throw new InvalidDataException(ScenarioReader.Join(remarks, warnings: false)))];
+        return
+        [
+            .. input.Rows.Select(row =>
+                reader.Read(row, out var remarks)
+                ?? throw new InvalidDataException(ScenarioReader.Join(remarks, warnings: false))
+            ),
+        ];
     }
 
     internal static Ran Run(params string[] args) => Pipe("", args);
@@ -63,8 +72,12 @@ public sealed class Tool : IDisposable
 
     internal static Ran Pipe(byte[] input, string[] args, CancellationToken cancellation = default)
     {
-        using MemoryStream output = new(), errors = new();
+        using MemoryStream output = new(),
+            errors = new();
         int code = App.Run(args, new(() => new MemoryStream(input), () => output, () => errors), cancellation);
-        return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray())) { Bytes = output.ToArray() };
+        return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray()))
+        {
+            Bytes = output.ToArray(),
+        };
     }
 }

@@ -1,6 +1,6 @@
-using Lotwise.Model;
 using System.Globalization;
 using System.Xml;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Workbooks;
 
@@ -34,8 +34,12 @@ internal sealed class SheetReader(Workbook workbook, SheetEntry sheet)
                 (row.Cells[column], row.Stored![column]) = (text, value);
             }
 
-            open.AddRange(merges[row.Number].Where(merge => merge.Column < row.Cells.Length).Take(Table.MostColumns - open.Count)
-                .Select(merge => (merge.Until, merge.Column, row.Cells[merge.Column], row.Stored?[merge.Column])));
+            open.AddRange(
+                merges[row.Number]
+                    .Where(merge => merge.Column < row.Cells.Length)
+                    .Take(Table.MostColumns - open.Count)
+                    .Select(merge => (merge.Until, merge.Column, row.Cells[merge.Column], row.Stored?[merge.Column]))
+            );
             yield return row;
         }
     }
@@ -43,13 +47,17 @@ internal sealed class SheetReader(Workbook workbook, SheetEntry sheet)
     /// <summary>The column from 0 and the row from 1 of an address such as AB12.</summary>
     private static (int Column, int Row) Position(ReadOnlySpan<char> address)
     {
-        int column = 0, letters = 0;
+        int column = 0,
+            letters = 0;
         for (; letters < Math.Min(3, address.Length) && char.IsAsciiLetter(address[letters]); letters++)
         {
             column = (26 * column) + (address[letters] & 31);
         }
 
-        return (letters > 0 ? column - 1 : throw new FormatException(), int.TryParse(address[letters..], CultureInfo.InvariantCulture, out int row) ? row : 0);
+        return (
+            letters > 0 ? column - 1 : throw new FormatException(),
+            int.TryParse(address[letters..], CultureInfo.InvariantCulture, out int row) ? row : 0
+        );
     }
 
     /// <summary>Merges stand after the cells, so they take a pass of their own.</summary>
@@ -57,9 +65,14 @@ internal sealed class SheetReader(Workbook workbook, SheetEntry sheet)
     {
         List<(int From, int Until, int Column)> merges = [];
         using var xml = workbook.Archive.Open(sheet.Part);
-        for (bool any = workbook.Archive.Verify(sheet.Part, "mergeCell "u8); any && xml.Read();)
+        for (bool any = workbook.Archive.Verify(sheet.Part, "mergeCell "u8); any && xml.Read(); )
         {
-            if (xml.LocalName == "mergeCell" && xml["ref"]?.Split(':') is [var first, var last] && Position(first) is var from && Position(last).Row > from.Row)
+            if (
+                xml.LocalName == "mergeCell"
+                && xml["ref"]?.Split(':') is [var first, var last]
+                && Position(first) is var from
+                && Position(last).Row > from.Row
+            )
             {
                 merges.Add((from.Row, Position(last).Row, from.Column));
             }
@@ -83,7 +96,7 @@ internal sealed class SheetReader(Workbook workbook, SheetEntry sheet)
     {
         texts.Clear();
         stored.Clear();
-        for (int column = -1; xml.Read();)
+        for (int column = -1; xml.Read(); )
         {
             switch (xml.NodeType, xml.LocalName)
             {
@@ -115,7 +128,8 @@ internal sealed class SheetReader(Workbook workbook, SheetEntry sheet)
         if (column >= Table.MostColumns)
         {
             throw new UnreadableException(
-                $"{workbook.Archive.Name}, row {row}: column {Words.Count(column + 1)} is past the limit of {Words.Count(Table.MostColumns)}. Delete the columns that you do not need.");
+                $"{workbook.Archive.Name}, row {row}: column {Words.Count(column + 1)} is past the limit of {Words.Count(Table.MostColumns)}. Delete the columns that you do not need."
+            );
         }
 
         while (texts.Count <= column)
@@ -129,28 +143,42 @@ internal sealed class SheetReader(Workbook workbook, SheetEntry sheet)
 
     private (string Text, StoredValue? Stored) ReadCell(XmlReader xml, int row, int column)
     {
-        string? type = xml["t"], style = xml["s"], value = null;
+        string? type = xml["t"],
+            style = xml["s"],
+            value = null;
         bool isFormula = false;
-        for (int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth; depth < int.MaxValue && xml.Read() && xml.Depth > depth;)
+        for (
+            int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth;
+            depth < int.MaxValue && xml.Read() && xml.Depth > depth;
+
+        )
         {
             isFormula |= xml.LocalName == "f";
             value = xml is { NodeType: XmlNodeType.Element, LocalName: "v" or "is" } ? Workbook.TextOf(xml) : value;
         }
 
         // Programs that write workbooks save no result, or save 0 and ask for a calculation.
-        if (isFormula && isWhole && (value is null || (value == "" && type != "str") || (value == "0" && workbook.AsksForCalculation)))
+        if (
+            isFormula
+            && isWhole
+            && (value is null || (value == "" && type != "str") || (value == "0" && workbook.AsksForCalculation))
+        )
         {
             calculated ??= Calculation.Of(workbook.Archive, sheet.Name);
-            return calculated.GetValueOrDefault((row, column + 1)) is double number ? Format().Show(number) : (Cell.Clean($"{calculated.GetValueOrDefault((row, column + 1))}"), null);
+            return calculated.GetValueOrDefault((row, column + 1)) is double number
+                ? Format().Show(number)
+                : (Cell.Clean($"{calculated.GetValueOrDefault((row, column + 1))}"), null);
         }
 
-        return value is null or "" ? ("", null) : type switch
-        {
-            null or "n" => Format().Show(XmlConvert.ToDouble(value)),
-            "s" => (workbook.Texts[XmlConvert.ToInt32(value)], null),
-            "b" => (value == "0" ? "FALSE" : "TRUE", new(value != "0")),
-            _ => (Cell.Clean(value), null),
-        };
+        return value is null or ""
+            ? ("", null)
+            : type switch
+            {
+                null or "n" => Format().Show(XmlConvert.ToDouble(value)),
+                "s" => (workbook.Texts[XmlConvert.ToInt32(value)], null),
+                "b" => (value == "0" ? "FALSE" : "TRUE", new(value != "0")),
+                _ => (Cell.Clean(value), null),
+            };
 
         CellFormat Format() => workbook.Format(style is null ? 0 : XmlConvert.ToInt32(style));
     }

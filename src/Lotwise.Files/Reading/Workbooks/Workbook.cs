@@ -16,9 +16,14 @@ internal sealed class Workbook
     {
         Archive = archive;
         string? main = archive.Has("_rels/.rels") ? Links("").Find(link => link.Type == "officeDocument").Part : null;
-        if (main?.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) != true || !main.Contains("workbook", StringComparison.OrdinalIgnoreCase))
+        if (
+            main?.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) != true
+            || !main.Contains("workbook", StringComparison.OrdinalIgnoreCase)
+        )
         {
-            throw new UnreadableException($"{archive.Name} is {(archive.Has("content.xml") ? "an OpenDocument file" : "an archive")}, not an .xlsx workbook. Save the sheet as .xlsx or CSV, and give that file.");
+            throw new UnreadableException(
+                $"{archive.Name} is {(archive.Has("content.xml") ? "an OpenDocument file" : "an archive")}, not an .xlsx workbook. Save the sheet as .xlsx or CSV, and give that file."
+            );
         }
 
         var links = Links(main);
@@ -26,7 +31,11 @@ internal sealed class Workbook
         {
             IsFrom1904 |= xml.LocalName == "workbookPr" && xml["date1904"] is "1" or "true";
             AsksForCalculation |= xml.LocalName == "calcPr" && xml["fullCalcOnLoad"] is "1" or "true";
-            if (xml.LocalName == "sheet" && (xml["name"], xml["state"], LinkId(xml)) is var (name, state, id) && links.Find(link => link.Id == id) is { Type: "worksheet" } sheet)
+            if (
+                xml.LocalName == "sheet"
+                && (xml["name"], xml["state"], LinkId(xml)) is var (name, state, id)
+                && links.Find(link => link.Id == id) is { Type: "worksheet" } sheet
+            )
             {
                 Sheets.Add(new(name ?? "", sheet.Part, state is null or "visible"));
             }
@@ -34,7 +43,9 @@ internal sealed class Workbook
 
         if (links.Find(link => link.Type == "sharedStrings").Part is { } texts && archive.Has(texts))
         {
-            Texts.AddRange(archive.Elements(texts).Where(xml => xml.LocalName == "si").Select(xml => Cell.Clean(TextOf(xml))));
+            Texts.AddRange(
+                archive.Elements(texts).Where(xml => xml.LocalName == "si").Select(xml => Cell.Clean(TextOf(xml)))
+            );
         }
 
         if (links.Find(link => link.Type == "styles").Part is { } styles && archive.Has(styles))
@@ -59,8 +70,13 @@ internal sealed class Workbook
     {
         string first = "";
         StringBuilder? longer = null;
-        bool isText = xml.LocalName == "v", isGuide = false;
-        for (int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth; depth < int.MaxValue && xml.Read() && xml.Depth > depth;)
+        bool isText = xml.LocalName == "v",
+            isGuide = false;
+        for (
+            int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth;
+            depth < int.MaxValue && xml.Read() && xml.Depth > depth;
+
+        )
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
             {
@@ -78,13 +94,13 @@ internal sealed class Workbook
     }
 
     public CellFormat Format(int style) =>
-        parsed.TryGetValue(style, out var format) ? format : parsed[style] = new(formats.ElementAtOrDefault(style) ?? CellFormat.General, IsFrom1904);
+        parsed.TryGetValue(style, out var format)
+            ? format
+            : parsed[style] = new(formats.ElementAtOrDefault(style) ?? CellFormat.General, IsFrom1904);
 
     private static string? LinkId(XmlReader xml)
     {
-        while (xml.MoveToNextAttribute() && xml.LocalName != "id")
-        {
-        }
+        while (xml.MoveToNextAttribute() && xml.LocalName != "id") { }
 
         return xml.Value;
     }
@@ -93,8 +109,19 @@ internal sealed class Workbook
     {
         int name = owner.LastIndexOf('/') + 1;
         var folder = new Uri("http://archive/" + owner[..name]);
-        return [.. Archive.Elements($"{owner[..name]}_rels/{owner[name..]}.rels").Where(xml => xml.LocalName == "Relationship" && xml["TargetMode"] != "External")
-            .Select(xml => (xml["Id"], xml["Type"]?.Split('/')[^1], Uri.UnescapeDataString(new Uri(folder, xml["Target"]).AbsolutePath[1..])))];
+        return
+        [
+            .. Archive
+                .Elements($"{owner[..name]}_rels/{owner[name..]}.rels")
+                .Where(xml => xml.LocalName == "Relationship" && xml["TargetMode"] != "External")
+                .Select(xml =>
+                    (
+                        xml["Id"],
+                        xml["Type"]?.Split('/')[^1],
+                        Uri.UnescapeDataString(new Uri(folder, xml["Target"]).AbsolutePath[1..])
+                    )
+                ),
+        ];
     }
 
     private void ReadFormats(string part)

@@ -1,20 +1,23 @@
-using Lotwise.Model;
 using System.IO.Compression;
 using System.IO.Hashing;
 using System.Xml;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Workbooks;
 
 /// <summary>The zip archive of a workbook, once it is known to be within the limits of size.</summary>
 internal sealed class WorkbookArchive
 {
-    private const long MB = 1_000_000, MostBytes = 200 * MB, MostUnpacked = 1000 * MB;
+    private const long MB = 1_000_000,
+        MostBytes = 200 * MB,
+        MostUnpacked = 1000 * MB;
 
     /// <summary>Texts and styles are held in memory, unlike the sheets.</summary>
     private const long MostHeld = 200 * MB;
 
     /// <summary>Real sheets pack to a fifth or, at best, a fiftieth. Only a large part is held to this.</summary>
-    private const long MostRatio = 200, LargePart = 20 * MB;
+    private const long MostRatio = 200,
+        LargePart = 20 * MB;
 
     private const int MostParts = 10_000;
 
@@ -25,13 +28,23 @@ internal sealed class WorkbookArchive
     public WorkbookArchive(byte[] start, Stream rest, string name)
     {
         Name = name;
-        stream = start[0] == 0x50 ? Rewound(start, rest) : throw new UnreadableException(
-            $"{name} is encrypted with a password, or is in the old .xls format. Open it in a spreadsheet, and save a copy as .xlsx without a password.");
+        stream =
+            start[0] == 0x50
+                ? Rewound(start, rest)
+                : throw new UnreadableException(
+                    $"{name} is encrypted with a password, or is in the old .xls format. Open it in a spreadsheet, and save a copy as .xlsx without a password."
+                );
         var entries = Guarded(() => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true).Entries);
         Unpacked = (long)Math.Min(1e18, entries.Sum(part => (double)part.Length));
         Require(entries.Count <= MostParts, $"has more than {Words.Count(MostParts)} parts");
-        Require(Unpacked <= MostUnpacked, $"unpacks to {Words.Count(Unpacked / MB)} MB, more than {Words.Count(MostUnpacked / MB)} MB");
-        Require(entries.All(part => part.Length <= LargePart || part.Length <= MostRatio * part.CompressedLength), $"unpacks to more than {MostRatio} times its size");
+        Require(
+            Unpacked <= MostUnpacked,
+            $"unpacks to {Words.Count(Unpacked / MB)} MB, more than {Words.Count(MostUnpacked / MB)} MB"
+        );
+        Require(
+            entries.All(part => part.Length <= LargePart || part.Length <= MostRatio * part.CompressedLength),
+            $"unpacks to more than {MostRatio} times its size"
+        );
         foreach (var part in entries)
         {
             parts[part.FullName.Replace('\\', '/').TrimStart('/')] = part;
@@ -56,14 +69,35 @@ internal sealed class WorkbookArchive
         {
             return read();
         }
-        catch (Exception error) when (error is InvalidDataException or XmlException or NotSupportedException or EndOfStreamException
-            or ArgumentException or FormatException or OverflowException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception error)
+            when (error
+                    is InvalidDataException
+                        or XmlException
+                        or NotSupportedException
+                        or EndOfStreamException
+                        or ArgumentException
+                        or FormatException
+                        or OverflowException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+            )
         {
-            throw new UnreadableException($"{Name} is damaged or incomplete, and cannot be read as a workbook. Copy it again, or open it in a spreadsheet and save it as .xlsx.");
+            throw new UnreadableException(
+                $"{Name} is damaged or incomplete, and cannot be read as a workbook. Copy it again, or open it in a spreadsheet and save it as .xlsx."
+            );
         }
     }
 
-    public XmlReader Open(string part) => XmlReader.Create(parts[part].Open(), new() { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit, CheckCharacters = false });
+    public XmlReader Open(string part) =>
+        XmlReader.Create(
+            parts[part].Open(),
+            new()
+            {
+                CloseInput = true,
+                DtdProcessing = DtdProcessing.Prohibit,
+                CheckCharacters = false,
+            }
+        );
 
     /// <summary>The start of each element of a part that is to be held in memory.</summary>
     public IEnumerable<XmlReader> Elements(string part)
@@ -87,7 +121,11 @@ internal sealed class WorkbookArchive
         var checksum = new Crc32();
         byte[] block = new byte[64 * 1024];
         bool found = false;
-        for (int read, kept = sought.Length; (read = content.Read(block.AsSpan(kept))) > 0; block.AsSpan(read, kept).CopyTo(block))
+        for (
+            int read, kept = sought.Length;
+            (read = content.Read(block.AsSpan(kept))) > 0;
+            block.AsSpan(read, kept).CopyTo(block)
+        )
         {
             checksum.Append(block.AsSpan(kept, read));
             found = found || block.AsSpan(0, kept + read).IndexOf(sought) >= 0;
@@ -113,7 +151,7 @@ internal sealed class WorkbookArchive
         {
             (whole = new MemoryStream()).Write(start);
             byte[] block = new byte[64 * 1024];
-            for (int read; whole.Length <= MostBytes && (read = rest.Read(block)) > 0;)
+            for (int read; whole.Length <= MostBytes && (read = rest.Read(block)) > 0; )
             {
                 whole.Write(block, 0, read);
             }
@@ -128,7 +166,9 @@ internal sealed class WorkbookArchive
     {
         if (!condition)
         {
-            throw new UnreadableException($"{Name} {excess}, which is the limit for a workbook. Save the sheet as CSV, which has no limit.");
+            throw new UnreadableException(
+                $"{Name} {excess}, which is the limit for a workbook. Save the sheet as CSV, which has no limit."
+            );
         }
     }
 }

@@ -9,8 +9,16 @@ internal sealed class EventTable : IOutcomeTable
 
     public SheetColumn[] Columns { get; } =
     [
-        new("item", Width: 20), new("event", Width: 16), new("kind", Width: 16), new("start", Look.Date), new("end", Look.Date),
-        new("quantity", Look.Number), new("batches", Look.Count), new("buyer"), new("line"), new("note", Width: 80),
+        new("item", Width: 20),
+        new("event", Width: 16),
+        new("kind", Width: 16),
+        new("start", Look.Date),
+        new("end", Look.Date),
+        new("quantity", Look.Number),
+        new("batches", Look.Count),
+        new("buyer"),
+        new("line"),
+        new("note", Width: 80),
     ];
 
     public void Write(ICells cells, in Outcome outcome)
@@ -24,7 +32,9 @@ internal sealed class EventTable : IOutcomeTable
             cells.Add(entry?.End);
             cells.Add(entry?.Quantity);
             cells.Add(entry?.Batches is > 0 and var batches ? batches : (double?)null);
-            cells.Add(entry?.Kind is EventKind.Shipment or EventKind.Shortage ? entry.Buyer ?? outcome.Scenario?.Buyer : null);
+            cells.Add(
+                entry?.Kind is EventKind.Shipment or EventKind.Shortage ? entry.Buyer ?? outcome.Scenario?.Buyer : null
+            );
             cells.Add(outcome.Scenario?.Line);
             cells.Add(entry is null ? outcome.Result.Message : entry.Note);
             cells.EndRow();
@@ -46,12 +56,18 @@ internal sealed class ScheduleSummary : IOutcomeTable
         (new("buyer_stock_on_hand", Look.Number), schedule => schedule.BuyerStockOnHand),
         (new("material_on_hand", Look.Number), schedule => schedule.MaterialOnHand),
         (new("returns_on_hand", Look.Number), schedule => schedule.ReturnsOnHand),
-        .. CostParts.All.Select(part => (new SheetColumn(part.Key, Look.Money), (Func<Schedule, double?>)(schedule => schedule.Costs is { } costs ? part.Of(costs) : null))),
+        .. CostParts.All.Select(part =>
+            (
+                new SheetColumn(part.Key, Look.Money),
+                (Func<Schedule, double?>)(schedule => schedule.Costs is { } costs ? part.Of(costs) : null)
+            )
+        ),
     ];
 
     public string Name => "Items";
 
-    public SheetColumn[] Columns { get; } = [new("item", Width: 20), new("status"), .. Figures.Select(figure => figure.Column), new("notes", Width: 120)];
+    public SheetColumn[] Columns { get; } =
+    [new("item", Width: 20), new("status"), .. Figures.Select(figure => figure.Column), new("notes", Width: 120)];
 
     public void Write(ICells cells, in Outcome outcome)
     {
@@ -59,7 +75,13 @@ internal sealed class ScheduleSummary : IOutcomeTable
         cells.Add(outcome.Name);
         cells.Add(ResultColumns.Word(result.Status));
         Array.ForEach(Figures, figure => cells.Add(schedule is null ? null : figure.Of(schedule)));
-        string?[] notes = [schedule is null ? null : EventWords.Shortage(schedule), result.Message, result.Warning, .. schedule?.Notes ?? []];
+        string?[] notes =
+        [
+            schedule is null ? null : EventWords.Shortage(schedule),
+            result.Message,
+            result.Warning,
+            .. schedule?.Notes ?? [],
+        ];
         cells.Add(string.Join(' ', notes.OfType<string>()));
         cells.EndRow();
     }

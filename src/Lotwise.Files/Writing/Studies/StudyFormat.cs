@@ -24,7 +24,8 @@ internal abstract class StudyFormat : IOutcomeTable, IResultFormat
     }
 
     /// <summary>What writes the fields of each of an item's objects. Unless a study says otherwise, they are its rows.</summary>
-    public virtual IEnumerable<Action<Utf8JsonWriter>> Objects(Outcome outcome) => Rows(outcome).Select(row => (Action<Utf8JsonWriter>)(json => json.WriteRow(Columns, row)));
+    public virtual IEnumerable<Action<Utf8JsonWriter>> Objects(Outcome outcome) =>
+        Rows(outcome).Select(row => (Action<Utf8JsonWriter>)(json => json.WriteRow(Columns, row)));
 
     /// <summary>An item without a result has one row that says why.</summary>
     protected abstract IEnumerable<object?[]> Rows(Outcome outcome);
@@ -40,7 +41,11 @@ internal sealed class StudyJson(StudyFormat study, bool isList) : IResultFormat
         bool isFirst = outcome.Index == 0;
         foreach (var writeFields in study.Objects(outcome))
         {
-            output.Write(!isList ? "" : isFirst ? "\n" : ",\n");
+            output.Write(
+                !isList ? ""
+                : isFirst ? "\n"
+                : ",\n"
+            );
             isFirst = false;
             using var json = Json.To(output);
             json.WriteStartObject();

@@ -1,7 +1,7 @@
-using Lotwise.Model;
 using System.Buffers;
 using System.Globalization;
 using Lotwise.Files.Reading;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Tables;
 
@@ -39,20 +39,32 @@ internal sealed class CsvCells(TextBuffer output, char delimiter) : ICells
         }
     }
 
-    public void Add(DateTime? moment) => Quoted(moment?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) ?? "");
+    public void Add(DateTime? moment) =>
+        Quoted(moment?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) ?? "");
 
     public void Echo(Column column, Row row, int index)
     {
         // The output has decimal points, so a number with a comma, or from a table with decimal commas, is written afresh.
         string cell = row.Cells[index];
-        if (column.Field is NumberField && (column.Style.Mark == ',' || row.Stored is not null || cell.Contains(',', StringComparison.Ordinal))
-            && column.Read(row, index) is { Problem: null } typed)
+        if (
+            column.Field is NumberField
+            && (column.Style.Mark == ',' || row.Stored is not null || cell.Contains(',', StringComparison.Ordinal))
+            && column.Read(row, index) is { Problem: null } typed
+        )
         {
-            Quoted(typed.Value.ToString(CultureInfo.InvariantCulture) + (typed.IsPercent ? "%" : "") + (typed.Unit is null ? "" : " " + typed.Unit), guard: typed.Unit is not null);
+            Quoted(
+                typed.Value.ToString(CultureInfo.InvariantCulture)
+                    + (typed.IsPercent ? "%" : "")
+                    + (typed.Unit is null ? "" : " " + typed.Unit),
+                guard: typed.Unit is not null
+            );
         }
         else
         {
-            Quoted(cell, guard: Cell.IsFormula(cell) && (column.Field is TextField || !Cell.IsPlainNumber(cell, out _)));
+            Quoted(
+                cell,
+                guard: Cell.IsFormula(cell) && (column.Field is TextField || !Cell.IsPlainNumber(cell, out _))
+            );
         }
     }
 
@@ -67,7 +79,9 @@ internal sealed class CsvCells(TextBuffer output, char delimiter) : ICells
     {
         Separate();
         text = guard && Cell.IsFormula(text) ? "'" + text : text;
-        output.Write(text.AsSpan().ContainsAny(Special) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text);
+        output.Write(
+            text.AsSpan().ContainsAny(Special) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text
+        );
     }
 
     private void Separate()

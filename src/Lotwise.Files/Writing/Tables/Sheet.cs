@@ -55,7 +55,11 @@ internal static class Cells
     {
         if (value is double or int or long)
         {
-            cells.Add(Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number) ? number : null);
+            cells.Add(
+                Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number)
+                    ? number
+                    : null
+            );
         }
         else
         {

@@ -1,5 +1,5 @@
-using Lotwise.Model;
 using Lotwise.Files.Reading;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Tables;
 
@@ -17,15 +17,23 @@ internal sealed class TypedCells(List<object?[]> rows) : ICells
     public void Echo(Column column, Row row, int index)
     {
         string text = row.Cells[index];
-        cells.Add(column.Field switch
-        {
-            TextField => text,
-            _ when !column.IsSet && row.Stored?[index] is { } stored => stored,
-            NumberField when column.Read(row, index) is { Problem: null, Unit: null } typed && double.IsFinite(typed.Value) =>
-                typed.IsPercent ? new StoredValue(typed.Value / 100, "0.0%") : typed.Value,
-            null when row.Stored is null && column.Style.Mark != ',' && Cell.IsPlainNumber(text, out double number) => number,
-            _ => text,
-        });
+        cells.Add(
+            column.Field switch
+            {
+                TextField => text,
+                _ when !column.IsSet && row.Stored?[index] is { } stored => stored,
+                NumberField
+                    when column.Read(row, index) is { Problem: null, Unit: null } typed
+                        && double.IsFinite(typed.Value) => typed.IsPercent
+                    ? new StoredValue(typed.Value / 100, "0.0%")
+                    : typed.Value,
+                null
+                    when row.Stored is null
+                        && column.Style.Mark != ','
+                        && Cell.IsPlainNumber(text, out double number) => number,
+                _ => text,
+            }
+        );
     }
 
     public void EndRow()

@@ -27,16 +27,21 @@ internal static class Words
     }
 
     /// <summary>A computed value without the noise in its last digits, so that 3 × 0.1 is 0.3.</summary>
-    public static double Tidy(double value) => double.Parse(value.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double Tidy(double value) =>
+        double.Parse(value.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>With two decimals, unless it and the whole that it is a part of are too small for that.</summary>
     public static string Money(double amount, double whole = 0) =>
-        amount == 0 || (Math.Abs(amount) < 1e15 && (Math.Abs(amount) >= 1 || whole >= 100)) ? amount.ToString("N2", CultureInfo.InvariantCulture) : Rounded(amount);
+        amount == 0 || (Math.Abs(amount) < 1e15 && (Math.Abs(amount) >= 1 || whole >= 100))
+            ? amount.ToString("N2", CultureInfo.InvariantCulture)
+            : Rounded(amount);
 
-    public static string Rate(double amount, string? currency, TimeUnit unit, double whole = 0) => $"{Money(amount, whole)} {(currency is null ? "" : currency + " ")}per {unit.Word()}";
+    public static string Rate(double amount, string? currency, TimeUnit unit, double whole = 0) =>
+        $"{Money(amount, whole)} {(currency is null ? "" : currency + " ")}per {unit.Word()}";
 
     /// <summary>How often material is ordered.</summary>
-    public static string Orders(int perCycle, int cycles) => cycles > 1 ? $"1 order per {Count(cycles)} cycles" : $"{Count(perCycle, "order", "orders")} per cycle";
+    public static string Orders(int perCycle, int cycles) =>
+        cycles > 1 ? $"1 order per {Count(cycles)} cycles" : $"{Count(perCycle, "order", "orders")} per cycle";
 
     public static string Capital(string text) => text == "" ? "" : char.ToUpperInvariant(text[0]) + text[1..];
 
@@ -48,7 +53,10 @@ internal static class Words
     public static string Cut(string text, int most) => text.Length <= most ? text : text[..(most - 3)] + "...";
 
     /// <summary>Two messages as one. Either may be missing.</summary>
-    public static string? Join(string? first, string? second) => first is null ? second : second is null ? first : $"{first} {second}";
+    public static string? Join(string? first, string? second) =>
+        first is null ? second
+        : second is null ? first
+        : $"{first} {second}";
 
     public static string List(IReadOnlyList<string> items, string conjunction) =>
         items.Count <= 1 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} {conjunction} {items[^1]}";

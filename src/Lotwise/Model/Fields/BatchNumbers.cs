@@ -8,7 +8,8 @@ internal sealed class BatchNumbers(int[] numbers) : ReadOnlyCollection<int>(numb
     public static bool AreValid(IReadOnlyList<int> numbers) =>
         numbers.Count > 0 && numbers[0] >= 1 && numbers[^1] <= SizeLimits.Count && Rise(numbers);
 
-    public static bool Rise(IReadOnlyList<int> numbers) => numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
+    public static bool Rise(IReadOnlyList<int> numbers) =>
+        numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
 
     public override bool Equals(object? obj) => obj is BatchNumbers other && this.SequenceEqual(other);
 

@@ -32,7 +32,8 @@ internal abstract class Field(string name, string help)
     public FieldGroup Group { get; set; }
 
     /// <summary>Its name as a heading.</summary>
-    public string Label => name == "buyer" ? "Name" : Words.Capital((IsDecision ? name["fix_".Length..] : name).Replace('_', ' '));
+    public string Label =>
+        name == "buyer" ? "Name" : Words.Capital((IsDecision ? name["fix_".Length..] : name).Replace('_', ' '));
 
     /// <summary>Whether every scenario needs it.</summary>
     public bool Required { get; init; }
@@ -59,5 +60,8 @@ internal abstract class Field(string name, string help)
     public string Refuse(string value, string why) => $"{Name} is {value}, {why}. Enter {Accepts}.";
 
     protected PropertyInfo PropertyOf(Type owner) =>
-        owner.GetProperty(name.Replace("_", "", StringComparison.Ordinal), BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase)!;
+        owner.GetProperty(
+            name.Replace("_", "", StringComparison.Ordinal),
+            BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase
+        )!;
 }

@@ -37,20 +37,27 @@ internal sealed class ChoiceField(string name, string[] words, string help) : Te
 
     public override string Accepts => Words.List(words, "or");
 
-    public string Word<T>(T value) where T : struct, Enum => words[Unsafe.BitCast<T, int>(value)];
+    public string Word<T>(T value)
+        where T : struct, Enum => words[Unsafe.BitCast<T, int>(value)];
 
     public override string? Text(Scenario scenario) => Value(scenario) is { } choice ? words[(int)choice] : null;
 
-    public T? Parse<T>(string text) where T : struct, Enum => IndexOf(text) is var index and >= 0 ? Unsafe.BitCast<int, T>(index) : null;
+    public T? Parse<T>(string text)
+        where T : struct, Enum => IndexOf(text) is var index and >= 0 ? Unsafe.BitCast<int, T>(index) : null;
 
-    public T Check<T>(T value) where T : struct, Enum => Unsafe.BitCast<T, uint>(value) < words.Length
-        ? value
-        : throw new ArgumentOutOfRangeException(Name, Refuse(value.ToString(), "which is not a choice"));
+    public T Check<T>(T value)
+        where T : struct, Enum =>
+        Unsafe.BitCast<T, uint>(value) < words.Length
+            ? value
+            : throw new ArgumentOutOfRangeException(Name, Refuse(value.ToString(), "which is not a choice"));
 
-    public T? Check<T>(T? value) where T : struct, Enum => value is { } given ? Check(given) : null;
+    public T? Check<T>(T? value)
+        where T : struct, Enum => value is { } given ? Check(given) : null;
 
     protected override object? ValueOf(string text) =>
-        IndexOf(text) is var index and >= 0 ? Enum.ToObject(Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType, index) : null;
+        IndexOf(text) is var index and >= 0
+            ? Enum.ToObject(Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType, index)
+            : null;
 
     private int IndexOf(string text)
     {
@@ -62,11 +69,14 @@ internal sealed class ChoiceField(string name, string[] words, string help) : Te
 /// <summary>A batch sequence, a letter for each batch.</summary>
 internal sealed class SequenceField(string name, string help) : TextField(name, help)
 {
-    public override string Accepts => "a letter per batch, M for new and R for remanufactured, such as RRRMMMM or 3R 4M";
+    public override string Accepts =>
+        "a letter per batch, M for new and R for remanufactured, such as RRRMMMM or 3R 4M";
 
     public static bool IsSequence(string text) =>
-        text.Length > 0 && !text.AsSpan().ContainsAnyExcept('M', 'R')
-        && text.AsSpan().Count('M') <= SizeLimits.Count && text.AsSpan().Count('R') <= SizeLimits.Count;
+        text.Length > 0
+        && !text.AsSpan().ContainsAnyExcept('M', 'R')
+        && text.AsSpan().Count('M') <= SizeLimits.Count
+        && text.AsSpan().Count('R') <= SizeLimits.Count;
 
     protected override object? ValueOf(string text)
     {
@@ -87,9 +97,10 @@ internal sealed class SequenceField(string name, string help) : TextField(name, 
         return times is null && letters.ToString() is var sequence && IsSequence(sequence) ? sequence : null;
     }
 
-    public string? Check(string? value) => value is null || IsSequence(value)
-        ? value
-        : throw new ArgumentException(Refuse(Words.Quote(value), "which is not a sequence"), Name);
+    public string? Check(string? value) =>
+        value is null || IsSequence(value)
+            ? value
+            : throw new ArgumentException(Refuse(Words.Quote(value), "which is not a sequence"), Name);
 }
 
 /// <summary>A rising list of batch numbers.</summary>
@@ -99,16 +110,22 @@ internal sealed class BatchNumbersField(string name, string help) : TextField(na
 
     protected override object? ValueOf(string text)
     {
-        int[] numbers = Array.ConvertAll(
-            text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries),
-            part => int.TryParse(part, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out int number) ? number : 0);
+        int[] numbers = Array.ConvertAll(text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries), part =>
+            int.TryParse(part, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out int number)
+                ? number
+                : 0
+        );
         return BatchNumbers.AreValid(numbers) ? numbers : null;
     }
 
-    public IReadOnlyList<int>? Check(IReadOnlyList<int>? value) => value switch
-    {
-        null => null,
-        _ when BatchNumbers.AreValid(value) => new BatchNumbers([.. value]),
-        _ => throw new ArgumentException(Refuse(Words.Quote(string.Join(' ', value)), "which is not such a list"), Name),
-    };
+    public IReadOnlyList<int>? Check(IReadOnlyList<int>? value) =>
+        value switch
+        {
+            null => null,
+            _ when BatchNumbers.AreValid(value) => new BatchNumbers([.. value]),
+            _ => throw new ArgumentException(
+                Refuse(Words.Quote(string.Join(' ', value)), "which is not such a list"),
+                Name
+            ),
+        };
 }

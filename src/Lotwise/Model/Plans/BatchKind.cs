@@ -12,7 +12,8 @@ public enum BatchKind
 
 internal static class BatchKinds
 {
-    public static BatchKind Other(this BatchKind kind) => kind == BatchKind.New ? BatchKind.Remanufactured : BatchKind.New;
+    public static BatchKind Other(this BatchKind kind) =>
+        kind == BatchKind.New ? BatchKind.Remanufactured : BatchKind.New;
 
     public static char Letter(this BatchKind kind) => kind == BatchKind.New ? 'M' : 'R';
 

@@ -8,7 +8,8 @@ public sealed class Plan
     private readonly Run[] runs;
     private readonly MaterialOrder[] orders;
 
-    internal Plan(PlanOutline outline, Run[] runs, MaterialOrder[] orders) => (Outline, this.runs, this.orders) = (outline, runs, orders);
+    internal Plan(PlanOutline outline, Run[] runs, MaterialOrder[] orders) =>
+        (Outline, this.runs, this.orders) = (outline, runs, orders);
 
     /// <summary>T: the length of the cycle.</summary>
     public double CycleTime => Outline.CycleTime;
@@ -25,7 +26,14 @@ public sealed class Plan
             {
                 for (int batch = 0; batch < run.Batches; batch++)
                 {
-                    yield return new() { Kind = run.Kind, Start = run.StartOf(batch), End = run.StartOf(batch + 1), Quantity = run.BatchSize, Buyer = run.Buyer };
+                    yield return new()
+                    {
+                        Kind = run.Kind,
+                        Start = run.StartOf(batch),
+                        End = run.StartOf(batch + 1),
+                        Quantity = run.BatchSize,
+                        Buyer = run.Buyer,
+                    };
                 }
             }
         }

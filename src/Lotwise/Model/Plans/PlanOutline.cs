@@ -19,7 +19,12 @@ internal readonly record struct RunOutline(BatchKind Kind, int Batches, double P
 /// and do not line up with its batches.
 /// </param>
 internal sealed record PlanOutline(
-    double CycleTime, RunOutline[] Runs, int MaterialOrders, int CyclesPerMaterialOrder, int[] MaterialBefore)
+    double CycleTime,
+    RunOutline[] Runs,
+    int MaterialOrders,
+    int CyclesPerMaterialOrder,
+    int[] MaterialBefore
+)
 {
     /// <summary>The unit of its times, if known.</summary>
     public TimeUnit? TimeUnit { get; init; }
@@ -38,7 +43,15 @@ internal sealed record PlanOutline(
         get
         {
             int run = 0;
-            return Runs.Select((part, index) => (run += part.Pause > 0 || (index > 0 && part.Kind != Runs[index - 1].Kind) ? 1 : 0, part.Buyer)).Distinct().Count() == Runs.Length;
+            return Runs.Select(
+                        (part, index) =>
+                            (
+                                run += part.Pause > 0 || (index > 0 && part.Kind != Runs[index - 1].Kind) ? 1 : 0,
+                                part.Buyer
+                            )
+                    )
+                    .Distinct()
+                    .Count() == Runs.Length;
         }
     }
 
@@ -48,12 +61,15 @@ internal sealed record PlanOutline(
     /// <summary>
     /// The letters if they are few, and otherwise each run as a count and a letter, without the middle of a long sequence. A dash is a pause.
     /// </summary>
-    public string Brief => WholeRuns is var runs && Batches(BatchKind.New) + Batches(BatchKind.Remanufactured) <= 9 ? Spell(runs, run => new(run.Kind.Letter(), run.Batches), "")
+    public string Brief =>
+        WholeRuns is var runs && Batches(BatchKind.New) + Batches(BatchKind.Remanufactured) <= 9
+            ? Spell(runs, run => new(run.Kind.Letter(), run.Batches), "")
         : runs.Length > 7 ? $"{Counted(runs[..3])} ... {Counted(runs[^2..])} ({Words.Count(runs.Length)} runs)"
         : Counted(runs);
 
     /// <summary>Its sequence and its material orders, in a few words.</summary>
-    public string Shape => MaterialOrders == 0 ? Brief : $"{Brief}, {Words.Orders(MaterialOrders, CyclesPerMaterialOrder)}";
+    public string Shape =>
+        MaterialOrders == 0 ? Brief : $"{Brief}, {Words.Orders(MaterialOrders, CyclesPerMaterialOrder)}";
 
     public static string Spell(RunOutline[] runs)
     {
@@ -124,7 +140,12 @@ internal sealed record PlanOutline(
         string[] words = new string[runs.Length];
         for (int index = 0; index < runs.Length; index++)
         {
-            words[index] = (index == 0 ? "" : runs[index].Pause > 0 ? "-" : between) + word(runs[index]);
+            words[index] =
+                (
+                    index == 0 ? ""
+                    : runs[index].Pause > 0 ? "-"
+                    : between
+                ) + word(runs[index]);
         }
 
         return string.Concat(words);

@@ -3,9 +3,7 @@ namespace Lotwise;
 /// <summary>A limit that shapes a plan.</summary>
 public sealed record BindingLimit
 {
-    internal BindingLimit()
-    {
-    }
+    internal BindingLimit() { }
 
     /// <summary>Its field, such as <c>max_buyer_stock</c>.</summary>
     public string Field { get; internal init; } = "";

@@ -3,9 +3,7 @@ namespace Lotwise;
 /// <summary>One buyer's part of a plan. Costs are per time, and stocks in units.</summary>
 public sealed record BuyerShare
 {
-    internal BuyerShare()
-    {
-    }
+    internal BuyerShare() { }
 
     /// <summary>The buyer.</summary>
     public string Name { get; internal init; } = "";

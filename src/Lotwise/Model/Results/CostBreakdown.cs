@@ -3,9 +3,7 @@ namespace Lotwise;
 /// <summary>A plan's cost per unit of time, by component and by party.</summary>
 public sealed record CostBreakdown
 {
-    internal CostBreakdown()
-    {
-    }
+    internal CostBreakdown() { }
 
     /// <summary>Setups for runs of both kinds.</summary>
     public double Setups { get; internal init; }
@@ -54,5 +52,6 @@ public sealed record CostBreakdown
     /// <summary>What the total has beyond <see cref="Sum"/>.</summary>
     internal double Others => Units + Disposal + Carbon;
 
-    internal double Sum => Setups + Shipments + MaterialOrders + VendorHolding + BuyerHolding + MaterialHolding + ReturnsHolding;
+    internal double Sum =>
+        Setups + Shipments + MaterialOrders + VendorHolding + BuyerHolding + MaterialHolding + ReturnsHolding;
 }

@@ -3,9 +3,7 @@ namespace Lotwise;
 /// <summary>A plan's emissions per unit of time, by source.</summary>
 public sealed record Emissions
 {
-    private Emissions()
-    {
-    }
+    private Emissions() { }
 
     /// <summary>From making new units.</summary>
     public double NewUnits { get; private init; }
@@ -35,14 +33,23 @@ public sealed record Emissions
     internal double OfCycle => Shipments + MaterialOrders + Setups;
 
     /// <summary>All counts are per time. New units make up the rest of demand, unless they are given.</summary>
-    internal static Emissions Of(Scenario scenario, double remanufactured, double shipments, double orders, double setups, double? made = null) => new()
-    {
-        NewUnits = (made ?? (scenario.Demand - remanufactured)) * (scenario.EmissionsPerNewUnit ?? 0),
-        RemanufacturedUnits = remanufactured * (scenario.EmissionsPerRemanufacturedUnit ?? 0),
-        CollectedReturns = (scenario.Returns ?? 0) * (scenario.EmissionsPerCollectedReturn ?? 0),
-        DisposedReturns = Math.Max(0, (scenario.Returns ?? 0) - remanufactured) * (scenario.EmissionsPerDisposedReturn ?? 0),
-        Shipments = shipments * (scenario.EmissionsPerShipment ?? 0),
-        MaterialOrders = orders * (scenario.EmissionsPerMaterialOrder ?? 0),
-        Setups = setups * (scenario.EmissionsPerSetup ?? 0),
-    };
+    internal static Emissions Of(
+        Scenario scenario,
+        double remanufactured,
+        double shipments,
+        double orders,
+        double setups,
+        double? made = null
+    ) =>
+        new()
+        {
+            NewUnits = (made ?? (scenario.Demand - remanufactured)) * (scenario.EmissionsPerNewUnit ?? 0),
+            RemanufacturedUnits = remanufactured * (scenario.EmissionsPerRemanufacturedUnit ?? 0),
+            CollectedReturns = (scenario.Returns ?? 0) * (scenario.EmissionsPerCollectedReturn ?? 0),
+            DisposedReturns =
+                Math.Max(0, (scenario.Returns ?? 0) - remanufactured) * (scenario.EmissionsPerDisposedReturn ?? 0),
+            Shipments = shipments * (scenario.EmissionsPerShipment ?? 0),
+            MaterialOrders = orders * (scenario.EmissionsPerMaterialOrder ?? 0),
+            Setups = setups * (scenario.EmissionsPerSetup ?? 0),
+        };
 }

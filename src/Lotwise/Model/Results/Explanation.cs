@@ -3,9 +3,7 @@ namespace Lotwise;
 /// <summary>What a search covered, what closed the rest, and which plans come next. All its costs are without safety stock.</summary>
 public sealed class Explanation
 {
-    internal Explanation()
-    {
-    }
+    internal Explanation() { }
 
     /// <summary>The work done, in the unit of <see cref="SolveOptions.WorkLimit"/>.</summary>
     public long Steps { get; internal init; }

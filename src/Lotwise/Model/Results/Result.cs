@@ -1,5 +1,5 @@
-using Lotwise.Model;
 using System.Diagnostics.CodeAnalysis;
+using Lotwise.Model;
 
 namespace Lotwise;
 
@@ -9,9 +9,7 @@ namespace Lotwise;
 /// </summary>
 public sealed record Result
 {
-    internal Result()
-    {
-    }
+    internal Result() { }
 
     /// <summary>The scenario's name for the item.</summary>
     public string? Item { get; internal init; }
@@ -75,13 +73,14 @@ public sealed record Result
     public string Sequence => Plan?.Outline.Sequence ?? "";
 
     /// <summary>The plan's material policy, or null if it orders no material.</summary>
-    public MaterialPolicy? MaterialPolicy => (MaterialOrdersPerCycle, CyclesPerMaterialOrder) switch
-    {
-        (0, _) => null,
-        (1, 1) => Lotwise.MaterialPolicy.OneToOne,
-        (1, _) => Lotwise.MaterialPolicy.OneToMany,
-        _ => Lotwise.MaterialPolicy.ManyToOne,
-    };
+    public MaterialPolicy? MaterialPolicy =>
+        (MaterialOrdersPerCycle, CyclesPerMaterialOrder) switch
+        {
+            (0, _) => null,
+            (1, 1) => Lotwise.MaterialPolicy.OneToOne,
+            (1, _) => Lotwise.MaterialPolicy.OneToMany,
+            _ => Lotwise.MaterialPolicy.ManyToOne,
+        };
 
     /// <summary>u: the cycles that one material order lasts.</summary>
     public int CyclesPerMaterialOrder => Plan?.CyclesPerMaterialOrder ?? 0;
@@ -124,7 +123,13 @@ public sealed record Result
     /// <summary>How much dearer another result is. Parts that are alike cancel first, which keeps the digits of the rest.</summary>
     internal double SavingOver(Result other) => other.Cost - Cost + (other.Costs?.Others - Costs?.Others ?? 0);
 
-    internal static Result Refused(string? item, Status status, string message) => new() { Item = item, Status = status, Message = message };
+    internal static Result Refused(string? item, Status status, string message) =>
+        new()
+        {
+            Item = item,
+            Status = status,
+            Message = message,
+        };
 
     private double BatchSize(BatchKind kind)
     {
@@ -132,7 +137,9 @@ public sealed record Result
         {
             if (run.Kind == kind)
             {
-                return run.Buyer is null ? run.BatchSize : Plan!.Batches.Where(batch => batch.Kind == kind).Average(batch => batch.Quantity);
+                return run.Buyer is null
+                    ? run.BatchSize
+                    : Plan!.Batches.Where(batch => batch.Kind == kind).Average(batch => batch.Quantity);
             }
         }
 

@@ -3,9 +3,7 @@ namespace Lotwise;
 /// <summary>The stocks, in units, that a plan leads to. Those of several buyers are added up.</summary>
 public sealed record StockLevels
 {
-    internal StockLevels()
-    {
-    }
+    internal StockLevels() { }
 
     /// <summary>I0: the least stock at the buyer, as the cycle starts, that avoids a shortage.</summary>
     public double BuyerOpening { get; internal init; }

@@ -9,35 +9,79 @@ public sealed record Buyer
     public required string Name { get; init; }
 
     /// <inheritdoc cref="Scenario.Demand"/>
-    public required double Demand { get; init => field = Fields.Demand.Check(value); }
+    public required double Demand
+    {
+        get;
+        init => field = Fields.Demand.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.ShipmentCost"/>
-    public double? ShipmentCost { get; init => field = Fields.ShipmentCost.Check(value); }
+    public double? ShipmentCost
+    {
+        get;
+        init => field = Fields.ShipmentCost.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.BuyerHoldingCost"/>
-    public double? BuyerHoldingCost { get; init => field = Fields.BuyerHoldingCost.Check(value); }
+    public double? BuyerHoldingCost
+    {
+        get;
+        init => field = Fields.BuyerHoldingCost.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.MaxBuyerStock"/>
-    public double? MaxBuyerStock { get; init => field = Fields.MaxBuyerStock.Check(value); }
+    public double? MaxBuyerStock
+    {
+        get;
+        init => field = Fields.MaxBuyerStock.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.MinShipment"/>
-    public double? MinShipment { get; init => field = Fields.MinShipment.Check(value); }
+    public double? MinShipment
+    {
+        get;
+        init => field = Fields.MinShipment.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.MaxShipment"/>
-    public double? MaxShipment { get; init => field = Fields.MaxShipment.Check(value); }
+    public double? MaxShipment
+    {
+        get;
+        init => field = Fields.MaxShipment.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.PackSize"/>
-    public double? PackSize { get; init => field = Fields.PackSize.Check(value); }
+    public double? PackSize
+    {
+        get;
+        init => field = Fields.PackSize.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.TransitTime"/>
-    public double? TransitTime { get; init => field = Fields.TransitTime.Check(value); }
+    public double? TransitTime
+    {
+        get;
+        init => field = Fields.TransitTime.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.BuyerStockOnHand"/>
-    public double? BuyerStockOnHand { get; init => field = Fields.BuyerStockOnHand.Check(value); }
+    public double? BuyerStockOnHand
+    {
+        get;
+        init => field = Fields.BuyerStockOnHand.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.DemandSd"/>
-    public double? DemandSd { get; init => field = Fields.DemandSd.Check(value); }
+    public double? DemandSd
+    {
+        get;
+        init => field = Fields.DemandSd.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.FillRate"/>
-    public double? FillRate { get; init => field = Fields.FillRate.Check(value); }
+    public double? FillRate
+    {
+        get;
+        init => field = Fields.FillRate.Check(value);
+    }
 }

@@ -15,7 +15,9 @@ internal readonly record struct RemanufacturingRange(double Usable, double Lowes
         }
 
         // The line's load is linear in the rate.
-        double none = scenario.Demand / making, all = ((scenario.Demand - usable) / making) + (usable / remaking), full = Math.Clamp(usable * (1 - none) / (all - none), 0, usable);
+        double none = scenario.Demand / making,
+            all = ((scenario.Demand - usable) / making) + (usable / remaking),
+            full = Math.Clamp(usable * (1 - none) / (all - none), 0, usable);
         return (none <= 1 + Requirements.CapacitySlack, all <= 1 + Requirements.CapacitySlack) switch
         {
             (true, true) => new(usable, 0, usable),
@@ -30,11 +32,20 @@ internal readonly record struct RemanufacturingRange(double Usable, double Lowes
 
     /// <summary>What remanufacturing one more unit per time adds to the unit, disposal and carbon costs.</summary>
     public static double Slope(Scenario scenario) =>
-        (scenario.RemanufacturedUnitCost ?? 0) - (scenario.NewUnitCost ?? 0) - (scenario.DisposalCost ?? 0) + ((scenario.CarbonPrice ?? 0) * EmissionSlope(scenario));
+        (scenario.RemanufacturedUnitCost ?? 0)
+        - (scenario.NewUnitCost ?? 0)
+        - (scenario.DisposalCost ?? 0)
+        + ((scenario.CarbonPrice ?? 0) * EmissionSlope(scenario));
 
     public static double EmissionSlope(Scenario scenario) =>
-        (scenario.EmissionsPerRemanufacturedUnit ?? 0) - (scenario.EmissionsPerNewUnit ?? 0) - (scenario.EmissionsPerDisposedReturn ?? 0);
+        (scenario.EmissionsPerRemanufacturedUnit ?? 0)
+        - (scenario.EmissionsPerNewUnit ?? 0)
+        - (scenario.EmissionsPerDisposedReturn ?? 0);
 
     /// <summary>A scenario with its rate fixed, as near to a value as a field can hold it.</summary>
-    public static Scenario At(Scenario scenario, double rate) => scenario with { FixRemanufacturedRate = rate < SizeLimits.SmallestAmount ? 0 : rate };
+    public static Scenario At(Scenario scenario, double rate) =>
+        scenario with
+        {
+            FixRemanufacturedRate = rate < SizeLimits.SmallestAmount ? 0 : rate,
+        };
 }

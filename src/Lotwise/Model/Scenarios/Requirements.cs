@@ -12,11 +12,13 @@ internal static class Requirements
         : Overloaded(scenario) is { } infeasible ? Result.Refused(scenario.Item, Status.Infeasible, infeasible)
         : null;
 
-    public static string Missing(Field field, string needed = "") => $"{field.Name} is missing{needed}. Enter {field.Accepts}.";
+    public static string Missing(Field field, string needed = "") =>
+        $"{field.Name} is missing{needed}. Enter {field.Accepts}.";
 
     /// <summary>The share of the line's time that the item needs, whatever its plan. If the rate is chosen, it is that at the highest.</summary>
     public static double Load(Scenario scenario) =>
-        Time(scenario.Demand - scenario.RemanufacturedRate, scenario.ProductionRate) + Time(scenario.RemanufacturedRate, scenario.RemanufacturingRate);
+        Time(scenario.Demand - scenario.RemanufacturedRate, scenario.ProductionRate)
+        + Time(scenario.RemanufacturedRate, scenario.RemanufacturingRate);
 
     private static double Time(double output, double? rate) => output > 0 && rate > 0 ? output / rate.Value : 0;
 
@@ -27,7 +29,10 @@ internal static class Requirements
             return ofBuyers;
         }
 
-        foreach (var field in (ReadOnlySpan<Field>)[Fields.Demand, Fields.ShipmentCost, Fields.VendorHoldingCost, Fields.BuyerHoldingCost])
+        foreach (
+            var field in (ReadOnlySpan<Field>)
+                [Fields.Demand, Fields.ShipmentCost, Fields.VendorHoldingCost, Fields.BuyerHoldingCost]
+        )
         {
             if (scenario.Essential(field) is null)
             {
@@ -35,22 +40,40 @@ internal static class Requirements
             }
         }
 
-        double usable = scenario.Returns > 0 ? RemanufacturingRange.Of(scenario).Usable : 0, returns = Math.Min(usable, scenario.FixRemanufacturedRate ?? usable);
-        bool makes = returns < scenario.Demand || scenario.RemanufacturedRate < scenario.Demand || (scenario.Remanufacture == Remanufacture.Best && scenario.FixRemanufacturedRate is null);
+        double usable = scenario.Returns > 0 ? RemanufacturingRange.Of(scenario).Usable : 0,
+            returns = Math.Min(usable, scenario.FixRemanufacturedRate ?? usable);
+        bool makes =
+            returns < scenario.Demand
+            || scenario.RemanufacturedRate < scenario.Demand
+            || (scenario.Remanufacture == Remanufacture.Best && scenario.FixRemanufacturedRate is null);
         string? problems = null;
         const string WithReturns = ", and is needed with returns";
         Need(makes, scenario.ProductionRate, Fields.ProductionRate, "");
         Need(makes, scenario.SetupCost, Fields.SetupCost, "");
-        Need(scenario.MaterialHoldingCost is not null, scenario.MaterialOrderCost, Fields.MaterialOrderCost, ", and is needed with material_holding_cost");
-        Need(scenario.MaterialOrderCost is not null, scenario.MaterialHoldingCost, Fields.MaterialHoldingCost, ", and is needed with material_order_cost");
+        Need(
+            scenario.MaterialHoldingCost is not null,
+            scenario.MaterialOrderCost,
+            Fields.MaterialOrderCost,
+            ", and is needed with material_holding_cost"
+        );
+        Need(
+            scenario.MaterialOrderCost is not null,
+            scenario.MaterialHoldingCost,
+            Fields.MaterialHoldingCost,
+            ", and is needed with material_order_cost"
+        );
         if (scenario is { MinMaterialOrder: > 0, MaterialOrderCost: null, MaterialHoldingCost: null } && makes)
         {
-            Add("min_material_order is given, but material is not planned without its costs. Enter material_order_cost and material_holding_cost, or clear the minimum.");
+            Add(
+                "min_material_order is given, but material is not planned without its costs. Enter material_order_cost and material_holding_cost, or clear the minimum."
+            );
         }
 
         if (scenario is { EmissionsPerMaterialOrder: > 0, MaterialOrderCost: null, MaterialHoldingCost: null } && makes)
         {
-            Add("emissions_per_material_order is given, but material is not planned without its costs. Enter material_order_cost and material_holding_cost, or clear it.");
+            Add(
+                "emissions_per_material_order is given, but material is not planned without its costs. Enter material_order_cost and material_holding_cost, or clear it."
+            );
         }
 
         if (scenario.FillRate == 1 || scenario.Buyers?.Any(buyer => buyer.FillRate == 1) == true)
@@ -62,17 +85,23 @@ internal static class Requirements
         Need(returns > 0, scenario.ReturnsHoldingCost, Fields.ReturnsHoldingCost, WithReturns);
         if (returns > 0 && scenario.RemanufacturingRate is null or 0)
         {
-            Add($"remanufacturing_rate is {(scenario.RemanufacturingRate is null ? "missing" : "0")}{WithReturns}. Enter a number above 0.");
+            Add(
+                $"remanufacturing_rate is {(scenario.RemanufacturingRate is null ? "missing" : "0")}{WithReturns}. Enter a number above 0."
+            );
         }
 
         if (scenario.MaxRuns > SizeLimits.RunsWithPauses)
         {
-            Add($"max_runs is {scenario.MaxRuns}, which is past the limit of {SizeLimits.RunsWithPauses}. Enter a lower number.");
+            Add(
+                $"max_runs is {scenario.MaxRuns}, which is past the limit of {SizeLimits.RunsWithPauses}. Enter a lower number."
+            );
         }
 
         if (scenario.FixRemanufacturedRate is { } rate && rate > usable * (1 + 1e-9))
         {
-            Add($"fix_remanufactured_rate is {Words.Exact(rate)}, but the usable returns and demand allow at most {Words.Exact(usable)}. Lower or clear it.");
+            Add(
+                $"fix_remanufactured_rate is {Words.Exact(rate)}, but the usable returns and demand allow at most {Words.Exact(usable)}. Lower or clear it."
+            );
         }
 
         return problems;
@@ -90,29 +119,47 @@ internal static class Requirements
 
     private static string? Overloaded(Scenario scenario)
     {
-        double returns = scenario.RemanufacturedRate, made = scenario.Demand - returns;
-        double rate = scenario.ProductionRate ?? 0, remanufacturingRate = scenario.RemanufacturingRate ?? 0;
-        double making = Time(made, rate), remaking = Time(returns, remanufacturingRate), load = making + remaking;
+        double returns = scenario.RemanufacturedRate,
+            made = scenario.Demand - returns;
+        double rate = scenario.ProductionRate ?? 0,
+            remanufacturingRate = scenario.RemanufacturingRate ?? 0;
+        double making = Time(made, rate),
+            remaking = Time(returns, remanufacturingRate),
+            load = making + remaking;
         if (load <= 1 + CapacitySlack)
         {
-            return load >= 1 - 1e-14 && !scenario.ChoosesRemanufacturedRate && ((made > 0 && scenario.SetupTime > 0) || (returns > 0 && scenario.RemanufacturingSetupTime > 0))
+            return
+                load >= 1 - 1e-14
+                && !scenario.ChoosesRemanufacturedRate
+                && ((made > 0 && scenario.SetupTime > 0) || (returns > 0 && scenario.RemanufacturingSetupTime > 0))
                 ? "The line has no idle time, so it has none for setups. Raise production_rate or remanufacturing_rate, or clear setup_time and remanufacturing_setup_time."
-                    + (returns < RemanufacturingRange.Of(scenario).Usable && scenario.FixRemanufacturedRate is null ? " Or set remanufacture to best." : "")
+                    + (
+                        returns < RemanufacturingRange.Of(scenario).Usable && scenario.FixRemanufacturedRate is null
+                            ? " Or set remanufacture to best."
+                            : ""
+                    )
                 : null;
         }
 
-        List<string> needs = [], remedies = [];
+        List<string> needs = [],
+            remedies = [];
         Describe(Fields.ProductionRate, "new", made, rate, remaking);
         Describe(Fields.RemanufacturingRate, "remanufactured", returns, remanufacturingRate, making);
-        string remedy = remedies.Count > 0 ? $"Raise {string.Join(", or ", remedies)}" : $"Raise both rates by more than {Words.Percent(load - 1)}";
-        string units = load > 2.5 ? $" Check first that demand and the rates are all per {scenario.TimeUnit.Word()}." : "";
+        string remedy =
+            remedies.Count > 0
+                ? $"Raise {string.Join(", or ", remedies)}"
+                : $"Raise both rates by more than {Words.Percent(load - 1)}";
+        string units =
+            load > 2.5 ? $" Check first that demand and the rates are all per {scenario.TimeUnit.Word()}." : "";
         return $"The line cannot keep up: it is {Words.Percent(load - 1)} over capacity. {string.Join(", and ", needs)}. {remedy}.{units}";
 
         void Describe(Field field, string kind, double output, double speed, double otherTime)
         {
             if (output > 0)
             {
-                needs.Add($"{Words.Rounded(output, 7)} {kind} units at a {field.Name} of {Words.Rounded(speed, 9)} take {Words.Percent(output / speed, 4)} of its time");
+                needs.Add(
+                    $"{Words.Rounded(output, 7)} {kind} units at a {field.Name} of {Words.Rounded(speed, 9)} take {Words.Percent(output / speed, 4)} of its time"
+                );
                 if (otherTime < 1)
                 {
                     remedies.Add($"{field.Name} above {Words.Rounded(output / (1 - otherTime), 7)}");

@@ -12,214 +12,479 @@ namespace Lotwise;
 /// </remarks>
 public sealed record Scenario
 {
-    private readonly double? demand, shipmentCost, vendorHoldingCost, buyerHoldingCost;
+    private readonly double? demand,
+        shipmentCost,
+        vendorHoldingCost,
+        buyerHoldingCost;
 
     /// <summary>A name for the item.</summary>
     public string? Item { get; init; }
 
     /// <summary>The unit of every rate, holding cost and time.</summary>
-    public TimeUnit TimeUnit { get; init => field = Fields.TimeUnit.Check(value); }
+    public TimeUnit TimeUnit
+    {
+        get;
+        init => field = Fields.TimeUnit.Check(value);
+    }
 
     /// <summary>A label for amounts; nothing is converted.</summary>
     public string? Currency { get; init; }
 
     /// <summary>D: units that the buyer uses per time. Needed unless there are <see cref="Buyers"/>.</summary>
-    public double Demand { get => demand ?? 0; init => demand = Fields.Demand.Check(value); }
+    public double Demand
+    {
+        get => demand ?? 0;
+        init => demand = Fields.Demand.Check(value);
+    }
 
     /// <summary>P: units per time while the line makes new product. Needed unless returns cover all demand.</summary>
-    public double? ProductionRate { get; init => field = Fields.ProductionRate.Check(value); }
+    public double? ProductionRate
+    {
+        get;
+        init => field = Fields.ProductionRate.Check(value);
+    }
 
     /// <summary>S1: the cost per run of new product. Needed unless returns cover all demand.</summary>
-    public double? SetupCost { get; init => field = Fields.SetupCost.Check(value); }
+    public double? SetupCost
+    {
+        get;
+        init => field = Fields.SetupCost.Check(value);
+    }
 
     /// <summary>Ob: the buyer's cost per delivery. Needed unless each of the <see cref="Buyers"/> has its own.</summary>
-    public double ShipmentCost { get => shipmentCost ?? 0; init => shipmentCost = Fields.ShipmentCost.Check(value); }
+    public double ShipmentCost
+    {
+        get => shipmentCost ?? 0;
+        init => shipmentCost = Fields.ShipmentCost.Check(value);
+    }
 
     /// <summary>hv: the cost per finished unit and time at the vendor. Always needed.</summary>
-    public double VendorHoldingCost { get => vendorHoldingCost ?? 0; init => vendorHoldingCost = Fields.VendorHoldingCost.Check(value); }
+    public double VendorHoldingCost
+    {
+        get => vendorHoldingCost ?? 0;
+        init => vendorHoldingCost = Fields.VendorHoldingCost.Check(value);
+    }
 
     /// <summary>hb: the cost per finished unit and time at the buyer. Needed unless each of the <see cref="Buyers"/> has its own.</summary>
-    public double BuyerHoldingCost { get => buyerHoldingCost ?? 0; init => buyerHoldingCost = Fields.BuyerHoldingCost.Check(value); }
+    public double BuyerHoldingCost
+    {
+        get => buyerHoldingCost ?? 0;
+        init => buyerHoldingCost = Fields.BuyerHoldingCost.Check(value);
+    }
 
     /// <summary>Ov: the cost per material order. Give it together with <see cref="MaterialHoldingCost"/>.</summary>
-    public double? MaterialOrderCost { get; init => field = Fields.MaterialOrderCost.Check(value); }
+    public double? MaterialOrderCost
+    {
+        get;
+        init => field = Fields.MaterialOrderCost.Check(value);
+    }
 
     /// <summary>hrm: the cost per unit of material and time.</summary>
-    public double? MaterialHoldingCost { get; init => field = Fields.MaterialHoldingCost.Check(value); }
+    public double? MaterialHoldingCost
+    {
+        get;
+        init => field = Fields.MaterialHoldingCost.Check(value);
+    }
 
     /// <summary>r: used units that come back per time. Those that are not remanufactured are disposed of.</summary>
-    public double? Returns { get; init => field = Fields.Returns.Check(value); }
+    public double? Returns
+    {
+        get;
+        init => field = Fields.Returns.Check(value);
+    }
 
     /// <summary>R: units per time while the line remanufactures. Needed with returns.</summary>
-    public double? RemanufacturingRate { get; init => field = Fields.RemanufacturingRate.Check(value); }
+    public double? RemanufacturingRate
+    {
+        get;
+        init => field = Fields.RemanufacturingRate.Check(value);
+    }
 
     /// <summary>S2: the cost per run of remanufacturing. Needed with returns.</summary>
-    public double? RemanufacturingSetupCost { get; init => field = Fields.RemanufacturingSetupCost.Check(value); }
+    public double? RemanufacturingSetupCost
+    {
+        get;
+        init => field = Fields.RemanufacturingSetupCost.Check(value);
+    }
 
     /// <summary>hr: the cost per returned unit and time. Needed with returns.</summary>
-    public double? ReturnsHoldingCost { get; init => field = Fields.ReturnsHoldingCost.Check(value); }
+    public double? ReturnsHoldingCost
+    {
+        get;
+        init => field = Fields.ReturnsHoldingCost.Check(value);
+    }
 
     /// <summary>C1: the cost of making one new unit.</summary>
-    public double? NewUnitCost { get; init => field = Fields.NewUnitCost.Check(value); }
+    public double? NewUnitCost
+    {
+        get;
+        init => field = Fields.NewUnitCost.Check(value);
+    }
 
     /// <summary>C2: the cost of remanufacturing one unit.</summary>
-    public double? RemanufacturedUnitCost { get; init => field = Fields.RemanufacturedUnitCost.Check(value); }
+    public double? RemanufacturedUnitCost
+    {
+        get;
+        init => field = Fields.RemanufacturedUnitCost.Check(value);
+    }
 
     /// <summary>What a unit of material is worth. It adds no cost: its holding cost is checked against it.</summary>
-    public double? MaterialUnitValue { get; init => field = Fields.MaterialUnitValue.Check(value); }
+    public double? MaterialUnitValue
+    {
+        get;
+        init => field = Fields.MaterialUnitValue.Check(value);
+    }
 
     /// <summary>What a returned unit is worth. It adds no cost: its holding cost is checked against it.</summary>
-    public double? ReturnsUnitValue { get; init => field = Fields.ReturnsUnitValue.Check(value); }
+    public double? ReturnsUnitValue
+    {
+        get;
+        init => field = Fields.ReturnsUnitValue.Check(value);
+    }
 
     /// <summary>The part of the buyer's holding cost that the vendor bears, from 0 to 1.</summary>
-    public double CapitalShare { get; init => field = Fields.CapitalShare.Check(value); }
+    public double CapitalShare
+    {
+        get;
+        init => field = Fields.CapitalShare.Check(value);
+    }
 
     /// <summary>The most units that the buyer can hold, just after a delivery.</summary>
-    public double? MaxBuyerStock { get; init => field = Fields.MaxBuyerStock.Check(value); }
+    public double? MaxBuyerStock
+    {
+        get;
+        init => field = Fields.MaxBuyerStock.Check(value);
+    }
 
     /// <summary>The fewest units in a batch of either kind.</summary>
-    public double? MinShipment { get; init => field = Fields.MinShipment.Check(value); }
+    public double? MinShipment
+    {
+        get;
+        init => field = Fields.MinShipment.Check(value);
+    }
 
     /// <summary>The most units in a batch of either kind.</summary>
-    public double? MaxShipment { get; init => field = Fields.MaxShipment.Check(value); }
+    public double? MaxShipment
+    {
+        get;
+        init => field = Fields.MaxShipment.Check(value);
+    }
 
     /// <summary>The longest cycle. A material order may last longer.</summary>
-    public double? MaxCycleTime { get; init => field = Fields.MaxCycleTime.Check(value); }
+    public double? MaxCycleTime
+    {
+        get;
+        init => field = Fields.MaxCycleTime.Check(value);
+    }
 
     /// <summary>The smallest material order, in units of material.</summary>
-    public double? MinMaterialOrder { get; init => field = Fields.MinMaterialOrder.Check(value); }
+    public double? MinMaterialOrder
+    {
+        get;
+        init => field = Fields.MinMaterialOrder.Check(value);
+    }
 
     /// <summary>Units of material in one new unit; 1 if not given.</summary>
-    public double? MaterialPerUnit { get; init => field = Fields.MaterialPerUnit.Check(value); }
+    public double? MaterialPerUnit
+    {
+        get;
+        init => field = Fields.MaterialPerUnit.Check(value);
+    }
 
     /// <summary>A schedule ships multiples of this; 1 if not given.</summary>
-    public double? PackSize { get; init => field = Fields.PackSize.Check(value); }
+    public double? PackSize
+    {
+        get;
+        init => field = Fields.PackSize.Check(value);
+    }
 
     /// <summary>The time from vendor to buyer. It shapes a schedule, and leaves the cycle alone.</summary>
-    public double? TransitTime { get; init => field = Fields.TransitTime.Check(value); }
+    public double? TransitTime
+    {
+        get;
+        init => field = Fields.TransitTime.Check(value);
+    }
 
     /// <summary>The time from ordering material to its arrival. It shapes a schedule, and leaves the cycle alone.</summary>
-    public double? MaterialLeadTime { get; init => field = Fields.MaterialLeadTime.Check(value); }
+    public double? MaterialLeadTime
+    {
+        get;
+        init => field = Fields.MaterialLeadTime.Check(value);
+    }
 
     /// <summary>Units at the buyer as a schedule starts. If not given, the schedule says what it assumes.</summary>
-    public double? BuyerStockOnHand { get; init => field = Fields.BuyerStockOnHand.Check(value); }
+    public double? BuyerStockOnHand
+    {
+        get;
+        init => field = Fields.BuyerStockOnHand.Check(value);
+    }
 
     /// <summary>Units of material in stock as a schedule starts.</summary>
-    public double? MaterialOnHand { get; init => field = Fields.MaterialOnHand.Check(value); }
+    public double? MaterialOnHand
+    {
+        get;
+        init => field = Fields.MaterialOnHand.Check(value);
+    }
 
     /// <summary>Returns in stock as a schedule starts.</summary>
-    public double? ReturnsOnHand { get; init => field = Fields.ReturnsOnHand.Check(value); }
+    public double? ReturnsOnHand
+    {
+        get;
+        init => field = Fields.ReturnsOnHand.Check(value);
+    }
 
     /// <summary>A name for the one buyer.</summary>
     public string? Buyer { get; init; }
 
     /// <summary>Up to 200 buyers, each with its own demand. A list of one gives the same result as no list.</summary>
-    public IReadOnlyList<Buyer>? Buyers { get; init => field = BuyerList.Check(value); }
+    public IReadOnlyList<Buyer>? Buyers
+    {
+        get;
+        init => field = BuyerList.Check(value);
+    }
 
     /// <summary>In which orders several buyers may be served; free if not given.</summary>
-    public DeliveryOrder? DeliveryOrder { get; init => field = Fields.DeliveryOrder.Check(value); }
+    public DeliveryOrder? DeliveryOrder
+    {
+        get;
+        init => field = Fields.DeliveryOrder.Check(value);
+    }
 
     /// <summary>Where the line may stand idle; at the end if not given.</summary>
-    public IdleTime? IdleTime { get; init => field = Fields.IdleTime.Check(value); }
+    public IdleTime? IdleTime
+    {
+        get;
+        init => field = Fields.IdleTime.Check(value);
+    }
 
     /// <summary>The most runs in a cycle with pauses, up to 12; 6 if not given.</summary>
-    public int? MaxRuns { get; init => field = Fields.MaxRuns.Check(value); }
+    public int? MaxRuns
+    {
+        get;
+        init => field = Fields.MaxRuns.Check(value);
+    }
 
     /// <summary>The line's time before each run of new product.</summary>
-    public double? SetupTime { get; init => field = Fields.SetupTime.Check(value); }
+    public double? SetupTime
+    {
+        get;
+        init => field = Fields.SetupTime.Check(value);
+    }
 
     /// <summary>The line's time before each run of remanufacturing.</summary>
-    public double? RemanufacturingSetupTime { get; init => field = Fields.RemanufacturingSetupTime.Check(value); }
+    public double? RemanufacturingSetupTime
+    {
+        get;
+        init => field = Fields.RemanufacturingSetupTime.Check(value);
+    }
 
     /// <summary>How much of the usable returns to remanufacture; all if not given.</summary>
-    public Remanufacture? Remanufacture { get; init => field = Fields.Remanufacture.Check(value); }
+    public Remanufacture? Remanufacture
+    {
+        get;
+        init => field = Fields.Remanufacture.Check(value);
+    }
 
     /// <summary>The part of the returns that can be remanufactured, from 0 to 1; 1 if not given.</summary>
-    public double? UsableReturnsShare { get; init => field = Fields.UsableReturnsShare.Check(value); }
+    public double? UsableReturnsShare
+    {
+        get;
+        init => field = Fields.UsableReturnsShare.Check(value);
+    }
 
     /// <summary>The cost per return that is not remanufactured, usable or not.</summary>
-    public double? DisposalCost { get; init => field = Fields.DisposalCost.Check(value); }
+    public double? DisposalCost
+    {
+        get;
+        init => field = Fields.DisposalCost.Check(value);
+    }
 
     /// <summary>The cost per unit of emissions.</summary>
-    public double? CarbonPrice { get; init => field = Fields.CarbonPrice.Check(value); }
+    public double? CarbonPrice
+    {
+        get;
+        init => field = Fields.CarbonPrice.Check(value);
+    }
 
     /// <summary>The most emissions per time.</summary>
-    public double? EmissionsCap { get; init => field = Fields.EmissionsCap.Check(value); }
+    public double? EmissionsCap
+    {
+        get;
+        init => field = Fields.EmissionsCap.Check(value);
+    }
 
     /// <summary>The emissions from making one new unit.</summary>
-    public double? EmissionsPerNewUnit { get; init => field = Fields.EmissionsPerNewUnit.Check(value); }
+    public double? EmissionsPerNewUnit
+    {
+        get;
+        init => field = Fields.EmissionsPerNewUnit.Check(value);
+    }
 
     /// <summary>The emissions from remanufacturing one unit.</summary>
-    public double? EmissionsPerRemanufacturedUnit { get; init => field = Fields.EmissionsPerRemanufacturedUnit.Check(value); }
+    public double? EmissionsPerRemanufacturedUnit
+    {
+        get;
+        init => field = Fields.EmissionsPerRemanufacturedUnit.Check(value);
+    }
 
     /// <summary>The emissions from collecting one return.</summary>
-    public double? EmissionsPerCollectedReturn { get; init => field = Fields.EmissionsPerCollectedReturn.Check(value); }
+    public double? EmissionsPerCollectedReturn
+    {
+        get;
+        init => field = Fields.EmissionsPerCollectedReturn.Check(value);
+    }
 
     /// <summary>The emissions from disposing of one return.</summary>
-    public double? EmissionsPerDisposedReturn { get; init => field = Fields.EmissionsPerDisposedReturn.Check(value); }
+    public double? EmissionsPerDisposedReturn
+    {
+        get;
+        init => field = Fields.EmissionsPerDisposedReturn.Check(value);
+    }
 
     /// <summary>The emissions from one delivery to a buyer.</summary>
-    public double? EmissionsPerShipment { get; init => field = Fields.EmissionsPerShipment.Check(value); }
+    public double? EmissionsPerShipment
+    {
+        get;
+        init => field = Fields.EmissionsPerShipment.Check(value);
+    }
 
     /// <summary>The emissions from one material order.</summary>
-    public double? EmissionsPerMaterialOrder { get; init => field = Fields.EmissionsPerMaterialOrder.Check(value); }
+    public double? EmissionsPerMaterialOrder
+    {
+        get;
+        init => field = Fields.EmissionsPerMaterialOrder.Check(value);
+    }
 
     /// <summary>The emissions from one setup of either kind.</summary>
-    public double? EmissionsPerSetup { get; init => field = Fields.EmissionsPerSetup.Check(value); }
+    public double? EmissionsPerSetup
+    {
+        get;
+        init => field = Fields.EmissionsPerSetup.Check(value);
+    }
 
     /// <summary>The standard deviation of demand in one unit of time.</summary>
-    public double? DemandSd { get; init => field = Fields.DemandSd.Check(value); }
+    public double? DemandSd
+    {
+        get;
+        init => field = Fields.DemandSd.Check(value);
+    }
 
     /// <summary>The standard deviation of returns in one unit of time.</summary>
-    public double? ReturnsSd { get; init => field = Fields.ReturnsSd.Check(value); }
+    public double? ReturnsSd
+    {
+        get;
+        init => field = Fields.ReturnsSd.Check(value);
+    }
 
     /// <summary>The share of demand to meet from stock at once, below 1. Without it there is no safety stock.</summary>
-    public double? FillRate { get; init => field = Fields.FillRate.Check(value); }
+    public double? FillRate
+    {
+        get;
+        init => field = Fields.FillRate.Check(value);
+    }
 
     /// <summary>The line that makes the item. Each item is planned as if it had the line to itself.</summary>
     public string? Line { get; init; }
 
     /// <summary>The material policy to keep to. The two "many" policies include one-to-one.</summary>
-    public MaterialPolicy? FixMaterialPolicy { get; init => field = Fields.FixMaterialPolicy.Check(value); }
+    public MaterialPolicy? FixMaterialPolicy
+    {
+        get;
+        init => field = Fields.FixMaterialPolicy.Check(value);
+    }
 
     /// <summary>u: the cycles that one material order must last.</summary>
-    public int? FixCyclesPerMaterialOrder { get; init => field = Fields.FixCyclesPerMaterialOrder.Check(value); }
+    public int? FixCyclesPerMaterialOrder
+    {
+        get;
+        init => field = Fields.FixCyclesPerMaterialOrder.Check(value);
+    }
 
     /// <summary>m: the material orders that a cycle must have.</summary>
-    public int? FixMaterialOrdersPerCycle { get; init => field = Fields.FixMaterialOrdersPerCycle.Check(value); }
+    public int? FixMaterialOrdersPerCycle
+    {
+        get;
+        init => field = Fields.FixMaterialOrdersPerCycle.Check(value);
+    }
 
     /// <summary>n1: the new batches that a cycle must have.</summary>
-    public int? FixNewBatches { get; init => field = Fields.FixNewBatches.Check(value); }
+    public int? FixNewBatches
+    {
+        get;
+        init => field = Fields.FixNewBatches.Check(value);
+    }
 
     /// <summary>n2: the remanufactured batches that a cycle must have.</summary>
-    public int? FixRemanufacturedBatches { get; init => field = Fields.FixRemanufacturedBatches.Check(value); }
+    public int? FixRemanufacturedBatches
+    {
+        get;
+        init => field = Fields.FixRemanufacturedBatches.Check(value);
+    }
 
     /// <summary>The batches in order, M for new and R for remanufactured, such as <c>RRRMMMM</c>.</summary>
-    public string? FixSequence { get; init => field = Fields.FixSequence.Check(value); }
+    public string? FixSequence
+    {
+        get;
+        init => field = Fields.FixSequence.Check(value);
+    }
 
     /// <summary>The batches, numbered from 1, at whose start material must arrive.</summary>
-    public IReadOnlyList<int>? FixMaterialBefore { get; init => field = Fields.FixMaterialBefore.Check(value); }
+    public IReadOnlyList<int>? FixMaterialBefore
+    {
+        get;
+        init => field = Fields.FixMaterialBefore.Check(value);
+    }
 
     /// <summary>T: the length that the cycle must have.</summary>
-    public double? FixCycleTime { get; init => field = Fields.FixCycleTime.Check(value); }
+    public double? FixCycleTime
+    {
+        get;
+        init => field = Fields.FixCycleTime.Check(value);
+    }
 
     /// <summary>Units to remanufacture per time. The other returns are disposed of.</summary>
-    public double? FixRemanufacturedRate { get; init => field = Fields.FixRemanufacturedRate.Check(value); }
+    public double? FixRemanufacturedRate
+    {
+        get;
+        init => field = Fields.FixRemanufacturedRate.Check(value);
+    }
 
-    internal bool HasLimits => (MaxBuyerStock ?? MaxShipment ?? MaxCycleTime ?? EmissionsCap) is not null || MinShipment > 0 || MinMaterialOrder > 0
-        || Buyers?.Any(buyer => (buyer.MaxBuyerStock ?? buyer.MaxShipment) is not null || buyer.MinShipment > 0) == true;
+    internal bool HasLimits =>
+        (MaxBuyerStock ?? MaxShipment ?? MaxCycleTime ?? EmissionsCap) is not null
+        || MinShipment > 0
+        || MinMaterialOrder > 0
+        || Buyers?.Any(buyer => (buyer.MaxBuyerStock ?? buyer.MaxShipment) is not null || buyer.MinShipment > 0)
+            == true;
 
     /// <summary>The units remanufactured per time, unless <see cref="ChoosesRemanufacturedRate"/>.</summary>
-    internal double RemanufacturedRate => FixRemanufacturedRate is { } rate ? Math.Min(rate, RemanufacturingRange.Of(this).Usable) : Returns > 0 ? RemanufacturingRange.Of(this).Highest : 0;
+    internal double RemanufacturedRate =>
+        FixRemanufacturedRate is { } rate ? Math.Min(rate, RemanufacturingRange.Of(this).Usable)
+        : Returns > 0 ? RemanufacturingRange.Of(this).Highest
+        : 0;
 
-    internal bool ChoosesRemanufacturedRate => Remanufacture == Lotwise.Remanufacture.Best && FixRemanufacturedRate is null && RemanufacturingRange.Of(this) is var range && range.Lowest < range.Highest;
+    internal bool ChoosesRemanufacturedRate =>
+        Remanufacture == Lotwise.Remanufacture.Best
+        && FixRemanufacturedRate is null
+        && RemanufacturingRange.Of(this) is var range
+        && range.Lowest < range.Highest;
 
-    internal bool HasEmissions => (EmissionsPerNewUnit ?? EmissionsPerRemanufacturedUnit ?? EmissionsPerCollectedReturn ?? EmissionsPerDisposedReturn
-        ?? EmissionsPerShipment ?? EmissionsPerMaterialOrder ?? EmissionsPerSetup) is not null;
+    internal bool HasEmissions =>
+        (
+            EmissionsPerNewUnit
+            ?? EmissionsPerRemanufacturedUnit
+            ?? EmissionsPerCollectedReturn
+            ?? EmissionsPerDisposedReturn
+            ?? EmissionsPerShipment
+            ?? EmissionsPerMaterialOrder
+            ?? EmissionsPerSetup
+        )
+            is not null;
 
-    internal bool IsUncertain => DemandSd > 0 || (ReturnsSd > 0 && Returns > 0) || Buyers?.Any(buyer => buyer.DemandSd > 0) == true;
+    internal bool IsUncertain =>
+        DemandSd > 0 || (ReturnsSd > 0 && Returns > 0) || Buyers?.Any(buyer => buyer.DemandSd > 0) == true;
 
-    internal bool NeedsSafetyStock => (FillRate is not null || Buyers?.Any(buyer => buyer.FillRate is not null) == true) && IsUncertain;
+    internal bool NeedsSafetyStock =>
+        (FillRate is not null || Buyers?.Any(buyer => buyer.FillRate is not null) == true) && IsUncertain;
 
     internal bool MayPause => IdleTime == Lotwise.IdleTime.Anywhere;
 
@@ -231,13 +496,23 @@ public sealed record Scenario
     internal double SetupTimeOf(BatchKind kind) => (kind == BatchKind.New ? SetupTime : RemanufacturingSetupTime) ?? 0;
 
     /// <summary>One of the four fields that read as 0 where they are not given.</summary>
-    internal double? Essential(Field which) => which == Fields.Demand ? demand : which == Fields.ShipmentCost ? shipmentCost : which == Fields.VendorHoldingCost ? vendorHoldingCost : buyerHoldingCost;
+    internal double? Essential(Field which) =>
+        which == Fields.Demand ? demand
+        : which == Fields.ShipmentCost ? shipmentCost
+        : which == Fields.VendorHoldingCost ? vendorHoldingCost
+        : buyerHoldingCost;
 
     /// <summary>The same without its buyer's own figures, which a list of buyers is to give.</summary>
-    internal Scenario WithoutBuyer() => Fields.PerBuyer.Where(each => !each.Required).Aggregate(this with { Buyer = null, HasOwnBuyer = false }, (rest, each) => each.Without(rest));
+    internal Scenario WithoutBuyer() =>
+        Fields
+            .PerBuyer.Where(each => !each.Required)
+            .Aggregate(this with { Buyer = null, HasOwnBuyer = false }, (rest, each) => each.Without(rest));
 
     private bool HasOwnBuyer
     {
-        init => (demand, shipmentCost, buyerHoldingCost) = value ? (demand, shipmentCost, buyerHoldingCost) : (null, null, null);
+        init =>
+            (demand, shipmentCost, buyerHoldingCost) = value
+                ? (demand, shipmentCost, buyerHoldingCost)
+                : (null, null, null);
     }
 }

@@ -21,7 +21,14 @@ public enum TimeUnit
 internal static class TimeUnits
 {
     /// <summary>Calendar days, at 365 a year.</summary>
-    public static double Days(this TimeUnit unit) => unit switch { TimeUnit.Year => 365, TimeUnit.Month => 365.0 / 12, TimeUnit.Week => 7, _ => 1 };
+    public static double Days(this TimeUnit unit) =>
+        unit switch
+        {
+            TimeUnit.Year => 365,
+            TimeUnit.Month => 365.0 / 12,
+            TimeUnit.Week => 7,
+            _ => 1,
+        };
 
     public static string Word(this TimeUnit unit) => Fields.TimeUnit.Word(unit);
 }

@@ -13,13 +13,14 @@ internal sealed record IdealRun(BatchKind Kind, double Start, double End, bool F
         List<IdealRun> runs = [];
         for (int first = 0, end; first < plan.Runs.Count; first = end)
         {
-            for (end = first + 1; end < plan.RunSpan.Length && !plan.RunSpan[end].HasSetup; end++)
-            {
-            }
+            for (end = first + 1; end < plan.RunSpan.Length && !plan.RunSpan[end].HasSetup; end++) { }
 
             var parts = plan.RunSpan[first..end].ToArray();
             bool followsOn = first > 0 && plan.Outline.Runs[first].Pause <= scenario.SetupTimeOf(parts[0].Kind);
-            var places = parts.SelectMany(part => Enumerable.Repeat(part.BuyerIndex, part.Batches)).Index().ToLookup(batch => batch.Item, batch => batch.Index);
+            var places = parts
+                .SelectMany(part => Enumerable.Repeat(part.BuyerIndex, part.Batches))
+                .Index()
+                .ToLookup(batch => batch.Item, batch => batch.Index);
             runs.Add(new(parts[0].Kind, parts[0].Start, parts[^1].End, followsOn, places));
         }
 
@@ -27,5 +28,6 @@ internal sealed record IdealRun(BatchKind Kind, double Start, double End, bool F
     }
 
     /// <summary>Where one of a buyer's batches stands, if it has more or fewer than the ideal run gives it.</summary>
-    public int Place(int buyer, int batch, int batches) => Places[buyer].ElementAtOrDefault((int)((long)batch * Places[buyer].Count() / batches));
+    public int Place(int buyer, int batch, int batches) =>
+        Places[buyer].ElementAtOrDefault((int)((long)batch * Places[buyer].Count() / batches));
 }

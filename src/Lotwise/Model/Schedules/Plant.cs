@@ -6,12 +6,14 @@ internal sealed class Plant
     /// <summary>Less than this is rounding: of a minute, a pack or a unit.</summary>
     public const double Tiny = 1e-6;
 
-    private const int MostBatches = 200_000, MostDelayYears = 10;
+    private const int MostBatches = 200_000,
+        MostDelayYears = 10;
 
     /// <summary>A closure that starts within this many days after the horizon is made ahead for.</summary>
     private const int DaysAhead = 120;
 
-    private readonly double newSpeed, remanufacturingSpeed;
+    private readonly double newSpeed,
+        remanufacturingSpeed;
 
     /// <summary>The ideal cycle's batches before each run and after the last, by buyer and kind.</summary>
     private readonly List<int[]> batchesBefore = [];
@@ -21,13 +23,29 @@ internal sealed class Plant
     {
         (Scenario, Plan, Options, ReturnsOpening) = (scenario, cycle.Plan!, options, cycle.Stocks!.ReturnsOpening);
         MinutesPerTime = scenario.TimeUnit.Days() * WorkTime.Day;
-        (Demand, Returns, Load) = (scenario.Demand / MinutesPerTime, cycle.RemanufacturedRate / MinutesPerTime, cycle.LineUtilisation);
+        (Demand, Returns, Load) = (
+            scenario.Demand / MinutesPerTime,
+            cycle.RemanufacturedRate / MinutesPerTime,
+            cycle.LineUtilisation
+        );
         long weekend = WorkTime.LongestBreak(options);
-        (Buyers, Runs) = ([.. scenario.AllBuyers.Select((_, index) => new PlantBuyer(scenario, cycle, index, weekend))], IdealRun.Of(scenario, Plan));
+        (Buyers, Runs) = (
+            [.. scenario.AllBuyers.Select((_, index) => new PlantBuyer(scenario, cycle, index, weekend))],
+            IdealRun.Of(scenario, Plan)
+        );
         Lead = Up((scenario.MaterialLeadTime ?? 0) * MinutesPerTime);
         Horizon = (long)(options.LastDay.DayNumber - options.Start.DayNumber + 1) * WorkTime.Day;
-        int closed = options.Holidays.Select(day => day.DayNumber - options.LastDay.DayNumber).Where(days => days <= DaysAhead).Append(0).Max();
-        End = Horizon + Buyers.Max(buyer => buyer.Transit) + Lead + (2 * Plan.CycleTime * MinutesPerTime) + ((closed + 7.0) * WorkTime.Day);
+        int closed = options
+            .Holidays.Select(day => day.DayNumber - options.LastDay.DayNumber)
+            .Where(days => days <= DaysAhead)
+            .Append(0)
+            .Max();
+        End =
+            Horizon
+            + Buyers.Max(buyer => buyer.Transit)
+            + Lead
+            + (2 * Plan.CycleTime * MinutesPerTime)
+            + ((closed + 7.0) * WorkTime.Day);
         Work = new(options, (int)((End + (2 * Plan.CycleTime * MinutesPerTime)) / WorkTime.Day) + 30);
         newSpeed = (scenario.ProductionRate ?? 0) / MinutesPerTime / Work.Share;
         remanufacturingSpeed = (scenario.RemanufacturingRate ?? 0) / MinutesPerTime / Work.Share;
@@ -35,17 +53,29 @@ internal sealed class Plant
         batchesBefore.Add(new int[2 * Buyers.Length]);
         foreach (var run in Runs)
         {
-            batchesBefore.Add([.. batchesBefore[^1].Select((count, index) => count + (index % 2 == (int)run.Kind ? run.Places[index / 2].Count() : 0))]);
+            batchesBefore.Add([
+                .. batchesBefore[^1]
+                    .Select((count, index) => count + (index % 2 == (int)run.Kind ? run.Places[index / 2].Count() : 0)),
+            ]);
         }
 
         // Where whole packs put a batch just outside its limits, a slightly different cycle is cheaper than a batch more or less.
-        double most = Buyers.Min(buyer => buyer.Largest * buyer.Pack / buyer.Sizes.Max()), least = Buyers.Max(buyer => buyer.Smallest * buyer.Pack / buyer.Sizes.Where(size => size > 0).Min());
+        double most = Buyers.Min(buyer => buyer.Largest * buyer.Pack / buyer.Sizes.Max()),
+            least = Buyers.Max(buyer => buyer.Smallest * buyer.Pack / buyer.Sizes.Where(size => size > 0).Min());
 
         // Setups and runs take whole minutes, which a cycle whose setups fill its idle time has no room for.
         double setups = Runs.Sum(run => Setup(run.Kind));
-        least = Math.Max(least, setups > 0 ? (setups + (2 * Runs.Length)) / ((1 - Load) * Plan.CycleTime * MinutesPerTime * Work.Share) : 0);
+        least = Math.Max(
+            least,
+            setups > 0 ? (setups + (2 * Runs.Length)) / ((1 - Load) * Plan.CycleTime * MinutesPerTime * Work.Share) : 0
+        );
         double stretch = Math.Max(least, Math.Min(1, most));
-        Stretch = least <= most && stretch is >= 0.5 and <= 1.25 && !(stretch * Plan.CycleTime > scenario.MaxCycleTime * (1 + 1e-9)) ? stretch : 1;
+        Stretch =
+            least <= most
+            && stretch is >= 0.5 and <= 1.25
+            && !(stretch * Plan.CycleTime > scenario.MaxCycleTime * (1 + 1e-9))
+                ? stretch
+                : 1;
     }
 
     public Scenario Scenario { get; }
@@ -87,7 +117,9 @@ internal sealed class Plant
     public double MaterialPerUnit => Scenario.MaterialPerUnit ?? 1;
 
     /// <summary>Whether material is ordered: it has costs, or the scenario says something else about it.</summary>
-    public bool UsesMaterial => Returns < Demand && (Plan.OrderSpan.Length > 0 || (Scenario.MaterialLeadTime ?? Scenario.MaterialOnHand) is not null);
+    public bool UsesMaterial =>
+        Returns < Demand
+        && (Plan.OrderSpan.Length > 0 || (Scenario.MaterialLeadTime ?? Scenario.MaterialOnHand) is not null);
 
     /// <summary>When material that is ordered at once arrives.</summary>
     public long FirstMaterial => Work.StartAfter(0) + Lead;
@@ -99,18 +131,26 @@ internal sealed class Plant
     /// <summary>Why a plan cannot be scheduled, or null.</summary>
     public static Result? Refusal(Scenario scenario, Plan plan, ScheduleOptions options)
     {
-        double years = scenario.TimeUnit.Days() / 365, delay = (scenario.AllBuyers.Max(buyer => buyer.TransitTime ?? 0) + (scenario.MaterialLeadTime ?? 0)) * years;
-        double cycles = ((((options.LastDay.DayNumber - options.Start.DayNumber + 8) / 365.0) + delay) / (plan.CycleTime * years)) + 2;
+        double years = scenario.TimeUnit.Days() / 365,
+            delay =
+                (scenario.AllBuyers.Max(buyer => buyer.TransitTime ?? 0) + (scenario.MaterialLeadTime ?? 0)) * years;
+        double cycles =
+            ((((options.LastDay.DayNumber - options.Start.DayNumber + 8) / 365.0) + delay) / (plan.CycleTime * years))
+            + 2;
         double batches = cycles * (plan.Runs.Sum(run => (double)run.Batches) + plan.OrderSpan.Length);
-        string? invalid = delay > MostDelayYears
+        string? invalid =
+            delay > MostDelayYears
                 ? $"transit_time and material_lead_time come to {Words.Rounded(delay)} years; the limit is {MostDelayYears}. Add their unit, as in '3 days'."
             : plan.CycleTime * years > ScheduleOptions.MostYears
                 ? $"The cycle lasts {Words.Rounded(plan.CycleTime * years)} years; the limit for a schedule is {ScheduleOptions.MostYears}. Check the units, or set max_cycle_time."
             : batches > MostBatches
                 ? $"The schedule would have about {Words.Rounded(batches, 2)} batches and orders; the limit is {Words.Count(MostBatches)}. Choose a shorter horizon."
             : null;
-        return invalid is not null ? Result.Refused(scenario.Item, Status.Invalid, invalid)
-            : scenario.AllBuyers.Select(buyer => PlantBuyer.Refusal(scenario, buyer, cycles * plan.CycleTime)).FirstOrDefault(refusal => refusal is not null);
+        return invalid is not null
+            ? Result.Refused(scenario.Item, Status.Invalid, invalid)
+            : scenario
+                .AllBuyers.Select(buyer => PlantBuyer.Refusal(scenario, buyer, cycles * plan.CycleTime))
+                .FirstOrDefault(refusal => refusal is not null);
     }
 
     /// <summary>Units per minute of work.</summary>
@@ -124,18 +164,24 @@ internal sealed class Plant
 
     /// <summary>The packs in a buyer's ideal batch, within its limits; 0 for a kind that the plan lacks.</summary>
     public double IdealPacks(BatchKind kind, int buyer) =>
-        Buyers[buyer] is var to && to.Sizes[(int)kind] > 0 ? Math.Clamp(Stretch * to.Sizes[(int)kind] / to.Pack, to.Smallest, to.Largest) : 0;
+        Buyers[buyer] is var to && to.Sizes[(int)kind] > 0
+            ? Math.Clamp(Stretch * to.Sizes[(int)kind] / to.Pack, to.Smallest, to.Largest)
+            : 0;
 
     /// <summary>What the ideal cycle makes of a kind for a buyer in its first runs, which may go on into later cycles.</summary>
     public double IdealUnits(BatchKind kind, int buyer, int runs)
     {
         var ((cycles, rest), index) = (Math.DivRem(runs, Runs.Length), (2 * buyer) + (int)kind);
-        return Stretch * Buyers[buyer].Sizes[(int)kind] * (((double)cycles * batchesBefore[^1][index]) + batchesBefore[rest][index]);
+        return Stretch
+            * Buyers[buyer].Sizes[(int)kind]
+            * (((double)cycles * batchesBefore[^1][index]) + batchesBefore[rest][index]);
     }
 
-    public double IdealUnits(BatchKind kind, int runs) => Buyers.Select((_, buyer) => IdealUnits(kind, buyer, runs)).Sum();
+    public double IdealUnits(BatchKind kind, int runs) =>
+        Buyers.Select((_, buyer) => IdealUnits(kind, buyer, runs)).Sum();
 
-    public DateTime Date(long minute) => Options.Start.ToDateTime(TimeOnly.MinValue).AddMinutes(Math.Min(minute, 900L * 365 * WorkTime.Day));
+    public DateTime Date(long minute) =>
+        Options.Start.ToDateTime(TimeOnly.MinValue).AddMinutes(Math.Min(minute, 900L * 365 * WorkTime.Day));
 
     public long Minute(DateTime date) => (date - Date(0)).Ticks / TimeSpan.TicksPerMinute;
 }

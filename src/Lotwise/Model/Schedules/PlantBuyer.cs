@@ -11,16 +11,23 @@ internal sealed class PlantBuyer
     {
         double minutes = scenario.TimeUnit.Days() * WorkTime.Day;
         (Given, Name) = (scenario.AllBuyers[index], scenario.Buyers?[index].Name);
-        (Demand, Share, Transit) = (Given.Demand / minutes, Given.Demand / scenario.Demand, Plant.Up((Given.TransitTime ?? 0) * minutes));
+        (Demand, Share, Transit) = (
+            Given.Demand / minutes,
+            Given.Demand / scenario.Demand,
+            Plant.Up((Given.TransitTime ?? 0) * minutes)
+        );
         Pack = Given.PackSize ?? 1;
         Safety = Name is null ? cycle.Stocks!.Safety : cycle.Buyers[index].SafetyStock;
         Opening = (Name is null ? cycle.Stocks!.BuyerOpening : cycle.Buyers[index].OpeningStock) - Safety;
-        Sizes = Array.ConvertAll(Enum.GetValues<BatchKind>(), kind => cycle.Plan!.Runs.FirstOrDefault(run => run.Kind == kind && run.BuyerIndex == index).BatchSize);
+        Sizes = Array.ConvertAll(Enum.GetValues<BatchKind>(), kind =>
+            cycle.Plan!.Runs.FirstOrDefault(run => run.Kind == kind && run.BuyerIndex == index).BatchSize
+        );
 
         // A delivery that leaves room for a weekend's demand can always leave within working hours.
         (Smallest, Largest) = PacksAllowed(Given);
         double roomy = Math.Floor((Store - (Demand * longestBreak)) / Pack);
-        Largest = roomy >= Math.Max(Smallest, Math.Min(Largest, Sizes.Max() / Pack) / 2) ? Math.Min(Largest, roomy) : Largest;
+        Largest =
+            roomy >= Math.Max(Smallest, Math.Min(Largest, Sizes.Max() / Pack) / 2) ? Math.Min(Largest, roomy) : Largest;
     }
 
     public Buyer Given { get; }
@@ -61,14 +68,30 @@ internal sealed class PlantBuyer
         var (smallest, largest) = PacksAllowed(buyer);
         double pack = buyer.PackSize ?? 1;
         string whose = scenario.Buyers is null ? "" : $" for buyer {Words.Quote(buyer.Name)}";
-        string[] limits = [.. new[] { Fields.MinShipment, Fields.MaxShipment, Fields.MaxBuyerStock }.Where(field => field.Get(buyer) > 0)
-            .Select(field => $"{field.Name} {Words.Shortest(field.Get(buyer) ?? 0)}")];
+        string[] limits =
+        [
+            .. new[] { Fields.MinShipment, Fields.MaxShipment, Fields.MaxBuyerStock }
+                .Where(field => field.Get(buyer) > 0)
+                .Select(field => $"{field.Name} {Words.Shortest(field.Get(buyer) ?? 0)}"),
+        ];
         return smallest > largest
-                ? Result.Refused(scenario.Item, Status.Infeasible, $"No whole number of packs of {Words.Exact(pack)} keeps to {Words.List(limits, "and")}{whose}. Change pack_size, or loosen a limit.")
+                ? Result.Refused(
+                    scenario.Item,
+                    Status.Infeasible,
+                    $"No whole number of packs of {Words.Exact(pack)} keeps to {Words.List(limits, "and")}{whose}. Change pack_size, or loosen a limit."
+                )
             : time * buyer.Demand / pack > 1e12
-                ? Result.Refused(scenario.Item, Status.Invalid, "The schedule would count more than a trillion packs. Enter a larger pack_size, or count in larger units.")
+                ? Result.Refused(
+                    scenario.Item,
+                    Status.Invalid,
+                    "The schedule would count more than a trillion packs. Enter a larger pack_size, or count in larger units."
+                )
             : smallest * pack > ScheduleOptions.MostYears * buyer.Demand * 365 / scenario.TimeUnit.Days()
-                ? Result.Refused(scenario.Item, Status.Invalid, $"One pack of {Words.Exact(pack)} lasts more than {ScheduleOptions.MostYears} years{whose}. Enter a smaller pack_size, or check demand.")
+                ? Result.Refused(
+                    scenario.Item,
+                    Status.Invalid,
+                    $"One pack of {Words.Exact(pack)} lasts more than {ScheduleOptions.MostYears} years{whose}. Enter a smaller pack_size, or check demand."
+                )
             : null;
     }
 
@@ -77,7 +100,14 @@ internal sealed class PlantBuyer
 
     private static (double Smallest, double Largest) PacksAllowed(Buyer buyer)
     {
-        double pack = buyer.PackSize ?? 1, most = Math.Min(buyer.MaxShipment ?? double.PositiveInfinity, buyer.MaxBuyerStock ?? double.PositiveInfinity);
-        return (Math.Max(1, Math.Ceiling(((buyer.MinShipment ?? 0) / pack) - 1e-9)), Math.Min(1e15, Math.Floor((most / pack) + 1e-9)));
+        double pack = buyer.PackSize ?? 1,
+            most = Math.Min(
+                buyer.MaxShipment ?? double.PositiveInfinity,
+                buyer.MaxBuyerStock ?? double.PositiveInfinity
+            );
+        return (
+            Math.Max(1, Math.Ceiling(((buyer.MinShipment ?? 0) / pack) - 1e-9)),
+            Math.Min(1e15, Math.Floor((most / pack) + 1e-9))
+        );
     }
 }

@@ -3,9 +3,7 @@ namespace Lotwise;
 /// <summary>What to do on which day: a cycle laid on a calendar, in whole packs, from the stocks on hand.</summary>
 public sealed record Schedule
 {
-    internal Schedule()
-    {
-    }
+    internal Schedule() { }
 
     /// <summary>The ideal cycle. If it has no plan, its message says why there is no schedule.</summary>
     public Result Cycle { get; internal init; } = new();
@@ -52,7 +50,8 @@ public sealed record Schedule
 /// <summary>One buyer's stock on a schedule, in units.</summary>
 public sealed record ScheduledBuyer
 {
-    internal ScheduledBuyer(string name, double stockOnHand, double maximumStock) => (Name, StockOnHand, MaximumStock) = (name, stockOnHand, maximumStock);
+    internal ScheduledBuyer(string name, double stockOnHand, double maximumStock) =>
+        (Name, StockOnHand, MaximumStock) = (name, stockOnHand, maximumStock);
 
     /// <summary>The buyer.</summary>
     public string Name { get; }

@@ -22,7 +22,10 @@ public sealed record ScheduleOptions
     public required DateOnly Start
     {
         get;
-        init => field = value.Year is >= 1900 and <= 9000 ? value : throw new ArgumentOutOfRangeException(nameof(Start), "The start must be in the years 1900 to 9000.");
+        init =>
+            field = value.Year is >= 1900 and <= 9000
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Start), "The start must be in the years 1900 to 9000.");
     }
 
     /// <summary>The last day, up to 30 years on; null for one year.</summary>
@@ -32,26 +35,43 @@ public sealed record ScheduleOptions
     public IReadOnlyCollection<DayOfWeek> WorkingDays
     {
         get;
-        init => field = value.Count > 0 && value.All(Enum.IsDefined) ? [.. value.Distinct()] : throw new ArgumentException("The line must work on at least one day of the week.", nameof(WorkingDays));
+        init =>
+            field =
+                value.Count > 0 && value.All(Enum.IsDefined)
+                    ? [.. value.Distinct()]
+                    : throw new ArgumentException(
+                        "The line must work on at least one day of the week.",
+                        nameof(WorkingDays)
+                    );
     } = [DayOfWeek.Monday, DayOfWeek.Tuesday, DayOfWeek.Wednesday, DayOfWeek.Thursday, DayOfWeek.Friday];
 
     /// <summary>The working hours, to the minute; 08:00 to 16:00 by default.</summary>
     public IReadOnlyList<Shift> Shifts
     {
         get;
-        init => field = AreApart(value) ? [.. value.OrderBy(shift => shift.From)] : throw new ArgumentException("There must be a shift, and shifts must not overlap.", nameof(Shifts));
+        init =>
+            field = AreApart(value)
+                ? [.. value.OrderBy(shift => shift.From)]
+                : throw new ArgumentException("There must be a shift, and shifts must not overlap.", nameof(Shifts));
     } = [new(new(8, 0), new(16, 0))];
 
     /// <summary>The days on which no shift starts.</summary>
-    public IReadOnlyCollection<DateOnly> Holidays { get; init => field = value.ToHashSet(); } = [];
+    public IReadOnlyCollection<DateOnly> Holidays
+    {
+        get;
+        init => field = value.ToHashSet();
+    } = [];
 
     internal DateOnly LastDay => Until ?? Start.AddYears(1).AddDays(-1);
 
     /// <summary>Why the horizon cannot be scheduled, or null.</summary>
-    internal string? Problem => LastDay < Start ? "The last day is before the first."
+    internal string? Problem =>
+        LastDay < Start ? "The last day is before the first."
         : LastDay > Start.AddYears(MostYears) ? $"The horizon is longer than {MostYears} years, which is the limit."
         : null;
 
-    internal static bool AreApart(IReadOnlyList<Shift> shifts) => shifts.OrderBy(shift => shift.From).ToList() is [var first, ..] sorted
-        && sorted[^1].Until <= first.From + 1440 && sorted.Zip(sorted.Skip(1)).All(pair => pair.First.Until <= pair.Second.From);
+    internal static bool AreApart(IReadOnlyList<Shift> shifts) =>
+        shifts.OrderBy(shift => shift.From).ToList() is [var first, ..] sorted
+        && sorted[^1].Until <= first.From + 1440
+        && sorted.Zip(sorted.Skip(1)).All(pair => pair.First.Until <= pair.Second.From);
 }

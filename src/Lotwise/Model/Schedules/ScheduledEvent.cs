@@ -22,9 +22,7 @@ public enum EventKind
 /// <summary>A line of a schedule. Times are local, to the minute.</summary>
 public sealed record ScheduledEvent
 {
-    internal ScheduledEvent()
-    {
-    }
+    internal ScheduledEvent() { }
 
     /// <summary>What happens.</summary>
     public EventKind Kind { get; internal init; }

@@ -5,7 +5,9 @@ internal sealed class WorkTime
 {
     public const int Day = 1440;
 
-    private readonly List<long> starts = [], ends = [], workedBefore = [];
+    private readonly List<long> starts = [],
+        ends = [],
+        workedBefore = [];
 
     /// <param name="options">The calendar.</param>
     /// <param name="days">How far shifts are laid out. After that, the line is taken to work without a break.</param>
@@ -15,7 +17,11 @@ internal sealed class WorkTime
         for (int day = -1; day < days; day++)
         {
             var date = options.Start.AddDays(day);
-            foreach (var shift in options.WorkingDays.Contains(date.DayOfWeek) && !options.Holidays.Contains(date) ? options.Shifts : [])
+            foreach (
+                var shift in options.WorkingDays.Contains(date.DayOfWeek) && !options.Holidays.Contains(date)
+                    ? options.Shifts
+                    : []
+            )
             {
                 Add(Math.Max(0, ((long)day * Day) + shift.From), ((long)day * Day) + shift.Until);
             }
@@ -35,20 +41,27 @@ internal sealed class WorkTime
     }
 
     /// <summary>The minutes worked by a time. Before the start it is negative.</summary>
-    public double WorkedBy(double time) => time < 0 ? time * Share
-        : Last(starts, time) is var shift and >= 0 ? workedBefore[shift] + Math.Min(time, ends[shift]) - starts[shift] : 0;
+    public double WorkedBy(double time) =>
+        time < 0 ? time * Share
+        : Last(starts, time) is var shift and >= 0 ? workedBefore[shift] + Math.Min(time, ends[shift]) - starts[shift]
+        : 0;
 
     /// <summary>When the line goes on, having worked some minutes.</summary>
-    public long StartAfter(long worked) => Last(workedBefore, worked) is var shift ? starts[shift] + worked - workedBefore[shift] : 0;
+    public long StartAfter(long worked) =>
+        Last(workedBefore, worked) is var shift ? starts[shift] + worked - workedBefore[shift] : 0;
 
     /// <summary>When the line has worked some minutes, 1 or more.</summary>
     public long EndOf(long worked) => StartAfter(worked - 1) + 1;
 
     /// <summary>The time itself if it is within a shift or at its end, and otherwise the start of the next.</summary>
-    public long NextOpen(long time) => Last(starts, time) is var shift && shift >= 0 && time <= ends[shift] ? time : starts[shift + 1];
+    public long NextOpen(long time) =>
+        Last(starts, time) is var shift && shift >= 0 && time <= ends[shift] ? time : starts[shift + 1];
 
     /// <summary>The time itself if it is within a shift, and otherwise the start of the one before, or of the very first.</summary>
-    public long LastOpen(long time) => Last(starts, time) is var shift && shift < 0 ? starts[0] : time < ends[shift] ? time : Math.Max(starts[shift], ends[shift] - Day);
+    public long LastOpen(long time) =>
+        Last(starts, time) is var shift && shift < 0 ? starts[0]
+        : time < ends[shift] ? time
+        : Math.Max(starts[shift], ends[shift] - Day);
 
     /// <summary>The parts of a stretch of time in which the line works.</summary>
     public IEnumerable<(double From, double Until)> Within(double from, double until)

@@ -15,8 +15,11 @@ internal readonly record struct LeastEmissions(double Value, bool IsFloor, bool 
     public static LeastEmissions? Of(Scenario scenario, WorkBudget budget)
     {
         var range = RemanufacturingRange.Of(scenario);
-        double floor = (scenario.ChoosesRemanufacturedRate ? [range.Lowest, range.Highest] : new[] { scenario.RemanufacturedRate }).Min(rate => RemanufacturingRange.UnitEmissions(scenario, rate));
-        double low = floor, high = Math.Max(floor * (1 + Precision), 1e-9);
+        double floor = (
+            scenario.ChoosesRemanufacturedRate ? [range.Lowest, range.Highest] : new[] { scenario.RemanufacturedRate }
+        ).Min(rate => RemanufacturingRange.UnitEmissions(scenario, rate));
+        double low = floor,
+            high = Math.Max(floor * (1 + Precision), 1e-9);
         bool isProven = true;
         if (Works(high))
         {
@@ -40,14 +43,24 @@ internal readonly record struct LeastEmissions(double Value, bool IsFloor, bool 
 
         bool Works(double cap)
         {
-            bool? hasPlan = cap <= SizeLimits.LargestAmount ? LimitConflict.HasPlan(scenario with { EmissionsCap = cap }, budget) : false;
+            bool? hasPlan =
+                cap <= SizeLimits.LargestAmount
+                    ? LimitConflict.HasPlan(scenario with { EmissionsCap = cap }, budget)
+                    : false;
             isProven = hasPlan == true ? isProven : hasPlan == false;
             return hasPlan == true;
         }
     }
 
-    public string Describe(Scenario scenario) => !IsFloor
-        ? $"The least emissions {(IsProven ? "" : "that were found ")}within the other limits are {Words.Rounded(Value * (1 + 5e-7), 7)} per {scenario.TimeUnit.Word()}."
-        : $"The least emissions are {Words.Rounded(Value, 9)} per {scenario.TimeUnit.Word()}, from the units alone"
-            + (scenario.EmissionsPerShipment > 0 || scenario.EmissionsPerSetup > 0 || scenario.EmissionsPerMaterialOrder > 0 ? "; any cap above that can be met with a long enough cycle." : ".");
+    public string Describe(Scenario scenario) =>
+        !IsFloor
+            ? $"The least emissions {(IsProven ? "" : "that were found ")}within the other limits are {Words.Rounded(Value * (1 + 5e-7), 7)} per {scenario.TimeUnit.Word()}."
+            : $"The least emissions are {Words.Rounded(Value, 9)} per {scenario.TimeUnit.Word()}, from the units alone"
+                + (
+                    scenario.EmissionsPerShipment > 0
+                    || scenario.EmissionsPerSetup > 0
+                    || scenario.EmissionsPerMaterialOrder > 0
+                        ? "; any cap above that can be met with a long enough cycle."
+                        : "."
+                );
 }

@@ -1,7 +1,7 @@
+using System.Globalization;
 using Lotwise.Model;
 using Lotwise.Numerics;
 using Lotwise.Searches;
-using System.Globalization;
 
 namespace Lotwise.Planning;
 
@@ -23,13 +23,23 @@ internal sealed class LimitConflict(Scenario scenario, WorkBudget budget)
         var limits = Limit.Of(scenario);
         if (isOpen)
         {
-            string remedy = !mayBeTooLarge ? "Loosen a limit, or raise the work limit" : $"A plan may need more than {Words.Count(SizeLimits.Count)} batches. Loosen a limit";
-            return Result.Refused(scenario.Item, Status.Invalid, $"No plan was found that keeps to {List(limits, fixedFields, HasSetupTimes)}, though none is ruled out. {remedy}.{Least()}");
+            string remedy = !mayBeTooLarge
+                ? "Loosen a limit, or raise the work limit"
+                : $"A plan may need more than {Words.Count(SizeLimits.Count)} batches. Loosen a limit";
+            return Result.Refused(
+                scenario.Item,
+                Status.Invalid,
+                $"No plan was found that keeps to {List(limits, fixedFields, HasSetupTimes)}, though none is ruled out. {remedy}.{Least()}"
+            );
         }
 
         if (inTwoRuns)
         {
-            return Result.Refused(scenario.Item, Status.Infeasible, $"No plan in this order keeps to {List(limits, [])}.");
+            return Result.Refused(
+                scenario.Item,
+                Status.Infeasible,
+                $"No plan in this order keeps to {List(limits, [])}."
+            );
         }
 
         // Whatever can be dropped, and still provably leave no plan, is no part of the clash.
@@ -42,13 +52,21 @@ internal sealed class LimitConflict(Scenario scenario, WorkBudget budget)
         var withoutTimes = rest with { SetupTime = null, RemanufacturingSetupTime = null };
         bool timeIsNeeded = HasSetupTimes && HasPlan(withoutTimes) != false;
         var clashing = Limit.Of(rest);
-        string[] remedies = [.. clashing.Where(limit => limit.Field != Fields.EmissionsCap).Select(Remedy).OfType<string>()];
+        string[] remedies =
+        [
+            .. clashing.Where(limit => limit.Field != Fields.EmissionsCap).Select(Remedy).OfType<string>(),
+        ];
         return Result.Refused(
             scenario.Item,
             Status.Infeasible,
             $"No plan keeps to {List(clashing, FixedDecisions.Given(rest), timeIsNeeded)}{(clashing.Length > 1 || timeIsNeeded || FixedDecisions.Any(rest) ? " at once" : "")}."
                 + (rest.EmissionsCap is null ? "" : Least())
-                + (remedies.Length > 0 ? $" There is one with {Words.List(remedies, "or with")}." : rest.EmissionsCap is null ? " Loosen or clear these; other limits are in the way too." : ""));
+                + (
+                    remedies.Length > 0 ? $" There is one with {Words.List(remedies, "or with")}."
+                    : rest.EmissionsCap is null ? " Loosen or clear these; other limits are in the way too."
+                    : ""
+                )
+        );
     }
 
     /// <summary>Null if that could not be settled.</summary>
@@ -57,24 +75,42 @@ internal sealed class LimitConflict(Scenario scenario, WorkBudget budget)
         if (trial.ChoosesRemanufacturedRate)
         {
             var rates = new RateSearch(trial, 5 * Patience, budget) { StopsAtFirst = true }.Run();
-            return (rates.Trials.Best ?? rates.Trials.Endless) is not null ? true : rates.OpenBound < double.PositiveInfinity ? null : false;
+            return (rates.Trials.Best ?? rates.Trials.Endless) is not null ? true
+                : rates.OpenBound < double.PositiveInfinity ? null
+                : false;
         }
 
         var chain = new Chain(trial);
         var choices = FixedDecisions.Resolve(trial, chain, out string? conflict);
-        var search = conflict is null && Requirements.Check(trial) is null ? CycleSearch.Solve(new(chain, choices), budget with { Steps = 0, FirstPlanSteps = Patience }) : null;
-        return search?.HasPlan == true ? true : search?.OpenBound < double.PositiveInfinity ? null : false;
+        var search =
+            conflict is null && Requirements.Check(trial) is null
+                ? CycleSearch.Solve(new(chain, choices), budget with { Steps = 0, FirstPlanSteps = Patience })
+                : null;
+        return search?.HasPlan == true ? true
+            : search?.OpenBound < double.PositiveInfinity ? null
+            : false;
     }
 
-    private string Least() => scenario.EmissionsCap is not null && LeastEmissions.Of(scenario, budget) is { } least ? " " + least.Describe(scenario) : "";
+    private string Least() =>
+        scenario.EmissionsCap is not null && LeastEmissions.Of(scenario, budget) is { } least
+            ? " " + least.Describe(scenario)
+            : "";
 
-    private string List(Limit[] limits, IEnumerable<Field> decisions, bool timeIsNeeded = false) => Words.List(
-        [.. limits.Select(limit => limit.Describe(scenario)), .. decisions.Select(field => $"{field.Name} {Words.Quote(field.Text(scenario) ?? "")}"), .. timeIsNeeded ? ["the setup times"] : Array.Empty<string>()], "and");
+    private string List(Limit[] limits, IEnumerable<Field> decisions, bool timeIsNeeded = false) =>
+        Words.List(
+            [
+                .. limits.Select(limit => limit.Describe(scenario)),
+                .. decisions.Select(field => $"{field.Name} {Words.Quote(field.Text(scenario) ?? "")}"),
+                .. timeIsNeeded ? ["the setup times"] : Array.Empty<string>(),
+            ],
+            "and"
+        );
 
     /// <summary>The nearest value, to three digits, that leaves a plan with all else as it is. Null if that limit alone cannot help.</summary>
     private string? Remedy(Limit limit)
     {
-        double failing = limit.Field.Get(scenario) ?? 0, working = failing;
+        double failing = limit.Field.Get(scenario) ?? 0,
+            working = failing;
         if (HasPlan(limit.Field.Without(scenario)) != true)
         {
             return null;
@@ -89,7 +125,12 @@ internal sealed class LimitConflict(Scenario scenario, WorkBudget budget)
             }
         }
 
-        for (double middle; (middle = ThreeDigits(Math.Sqrt(failing * working))) > Math.Min(failing, working) && middle < Math.Max(failing, working);)
+        for (
+            double middle;
+            (middle = ThreeDigits(Math.Sqrt(failing * working))) > Math.Min(failing, working)
+                && middle < Math.Max(failing, working);
+
+        )
         {
             (failing, working) = Works(middle) ? (failing, middle) : (middle, working);
         }
@@ -99,7 +140,8 @@ internal sealed class LimitConflict(Scenario scenario, WorkBudget budget)
         bool Works(double value) => HasPlan(limit.Field.With(scenario, value)) == true;
     }
 
-    private static double ThreeDigits(double value) => double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double ThreeDigits(double value) =>
+        double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private bool? HasPlan(Scenario trial) => HasPlan(trial, budget);
 }

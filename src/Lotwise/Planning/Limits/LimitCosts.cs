@@ -18,8 +18,12 @@ internal static class LimitCosts
 
         var limits = Limit.Of(scenario);
         double? together = Saving(free);
-        double?[] costs = Array.ConvertAll(limits, limit => together == 0 || limits.Length == 1 ? together : Saving(solve(limit.Field.Without(scenario))));
-        var binding = Array.FindAll(limits, limit => Cost(limit) != 0 || limit.Tightest(scenario, result.Figures).IsReached);
+        double?[] costs = Array.ConvertAll(limits, limit =>
+            together == 0 || limits.Length == 1 ? together : Saving(solve(limit.Field.Without(scenario)))
+        );
+        var binding = Array.FindAll(limits, limit =>
+            Cost(limit) != 0 || limit.Tightest(scenario, result.Figures).IsReached
+        );
         if (binding.Length == 0 && together > 0 && free.HasPlan)
         {
             // Several limits each keep the cheaper plans out, so that dropping one alone saves nothing.
@@ -32,12 +36,22 @@ internal static class LimitCosts
             BindingLimits = Array.ConvertAll(binding, limit =>
             {
                 var (value, reached, _, buyer) = limit.Tightest(scenario, result.Figures);
-                return new BindingLimit { Field = limit.Field.Name, Value = value, Reached = reached, Buyer = buyer, Cost = Cost(limit) };
+                return new BindingLimit
+                {
+                    Field = limit.Field.Name,
+                    Value = value,
+                    Reached = reached,
+                    Buyer = buyer,
+                    Cost = Cost(limit),
+                };
             }),
         };
 
         double? Cost(Limit limit) => costs[Array.IndexOf(limits, limit)];
 
-        double? Saving(Result other) => !other.HasPlan ? null : other.SavingOver(result) > (1e-9 * result.Cost) + (1e-14 * result.TotalCost) ? other.SavingOver(result) : 0;
+        double? Saving(Result other) =>
+            !other.HasPlan ? null
+            : other.SavingOver(result) > (1e-9 * result.Cost) + (1e-14 * result.TotalCost) ? other.SavingOver(result)
+            : 0;
     }
 }

@@ -11,7 +11,11 @@ namespace Lotwise.Planning;
 /// </remarks>
 internal sealed class RateSearch(Scenario scenario, long workLimit, WorkBudget budget)
 {
-    private const int Grid = 16, Refinements = 12, FewSequences = 6, FirstSteps = 20_000, MostSteps = 50 * FirstSteps;
+    private const int Grid = 16,
+        Refinements = 12,
+        FewSequences = 6,
+        FirstSteps = 20_000,
+        MostSteps = 50 * FirstSteps;
 
     private readonly RemanufacturingRange range = RemanufacturingRange.Of(scenario);
     private readonly PriorityQueue<Node, (long, double)> open = new();
@@ -27,16 +31,22 @@ internal sealed class RateSearch(Scenario scenario, long workLimit, WorkBudget b
     private bool IsExhausted => Trials.Steps >= workLimit || (StopsAtFirst && Trials.Best is not null);
 
     /// <summary>With several buyers or setup times, intervals have only their rough bound.</summary>
-    public bool HasFineBound { get; } = scenario.Buyers is null && !(scenario.SetupTime > 0 || scenario.RemanufacturingSetupTime > 0);
+    public bool HasFineBound { get; } =
+        scenario.Buyers is null && !(scenario.SetupTime > 0 || scenario.RemanufacturingSetupTime > 0);
 
     private double Width => range.Highest - range.Lowest;
 
     public RateSearch Run()
     {
-        foreach (double rate in new[] { range.Highest, range.Lowest }.Where(rate => rate == 0 || rate == scenario.Demand))
+        foreach (
+            double rate in new[] { range.Highest, range.Lowest }.Where(rate => rate == 0 || rate == scenario.Demand)
+        )
         {
             double bound = Trials.Try(rate, workLimit / 8).Bound;
-            OpenBound = Math.Min(OpenBound, (bound == 0 ? new RateSpan(scenario, rate, rate).Roughly() : bound) + Trials.Beside(rate));
+            OpenBound = Math.Min(
+                OpenBound,
+                (bound == 0 ? new RateSpan(scenario, rate, rate).Roughly() : bound) + Trials.Beside(rate)
+            );
         }
 
         Scout();
@@ -46,7 +56,12 @@ internal sealed class RateSearch(Scenario scenario, long workLimit, WorkBudget b
         while (open.TryDequeue(out var node, out _))
         {
             var (from, middle, until) = (node.Span.From, node.Span.Middle, node.Span.Until);
-            if (IsExhausted || node.Bound >= Trials.Cutoff || until - from < Width * (HasFineBound ? 1e-13 : 1e-3) || node.Steps > MostSteps)
+            if (
+                IsExhausted
+                || node.Bound >= Trials.Cutoff
+                || until - from < Width * (HasFineBound ? 1e-13 : 1e-3)
+                || node.Steps > MostSteps
+            )
             {
                 OpenBound = Math.Min(OpenBound, node.Bound);
             }
@@ -75,9 +90,18 @@ internal sealed class RateSearch(Scenario scenario, long workLimit, WorkBudget b
             Trials.Try(step == Grid ? range.Highest : range.Lowest + (Width * step / Grid), steps);
         }
 
-        for (double step = Width / Grid / 2; step > Width / Grid / (1 << Refinements) && !StopsAtFirst && Trials.Best?.Chain.Scenario.RemanufacturedRate is { } best; step /= 2)
+        for (
+            double step = Width / Grid / 2;
+            step > Width / Grid / (1 << Refinements)
+                && !StopsAtFirst
+                && Trials.Best?.Chain.Scenario.RemanufacturedRate is { } best;
+            step /= 2
+        )
         {
-            Array.ForEach(Array.FindAll([best + step, best - step], rate => rate > range.Lowest && rate < range.Highest), rate => Trials.Try(rate, steps));
+            Array.ForEach(
+                Array.FindAll([best + step, best - step], rate => rate > range.Lowest && rate < range.Highest),
+                rate => Trials.Try(rate, steps)
+            );
         }
     }
 
@@ -87,9 +111,11 @@ internal sealed class RateSearch(Scenario scenario, long workLimit, WorkBudget b
         double beside = Math.Min(Trials.Beside(from), Trials.Beside(until));
         var node = parent with { Span = span, Bound = Math.Max(parent.Bound, span.Roughly() + beside) };
         Trials.Spend(200);
-        node = !(node.Bound < Trials.Cutoff) ? node
+        node =
+            !(node.Bound < Trials.Cutoff) ? node
             : node.Sequences is not null && from > 0 && until < scenario.Demand ? FromEnds(node)
-            : HasFineBound || Trials.Best is null ? FromMiddle(node, beside) : node;
+            : HasFineBound || Trials.Best is null ? FromMiddle(node, beside)
+            : node;
         if (node.Bound < Trials.Cutoff)
         {
             open.Enqueue(node, (node.Steps, node.Bound));
@@ -105,34 +131,67 @@ internal sealed class RateSearch(Scenario scenario, long workLimit, WorkBudget b
         }
 
         var (chain, best) = (node.Span.Relaxed(), Trials.Best?.Plans[0]);
-        double slack = chain.HoldingDiscount * best?.Priced.CycleTime / best?.Cost ?? 0, finished = Math.Min(chain.BuyerHolding, chain.VendorHolding);
-        if (slack > 0.1 || (best is not null && chain.MayPause && 2 * chain.MostRuns * chain.HoldingDiscount > chain.Kinds.Sum(kind => chain.Triangle(kind, finished))))
+        double slack = chain.HoldingDiscount * best?.Priced.CycleTime / best?.Cost ?? 0,
+            finished = Math.Min(chain.BuyerHolding, chain.VendorHolding);
+        if (
+            slack > 0.1
+            || (
+                best is not null
+                && chain.MayPause
+                && 2 * chain.MostRuns * chain.HoldingDiscount > chain.Kinds.Sum(kind => chain.Triangle(kind, finished))
+            )
+        )
         {
             return node;
         }
 
         // Without a plan to beat, the only question is whether there is any.
         chain = best is null ? new(chain.Scenario) : chain;
-        bool lists = best is not null && slack < 0.004 && !scenario.MayPause && !(scenario with { MaxCycleTime = null }).HasLimits;
+        bool lists =
+            best is not null
+            && slack < 0.004
+            && !scenario.MayPause
+            && !(scenario with { MaxCycleTime = null }).HasLimits;
         double ceiling = Trials.Cutoff - beside;
-        if (Trials.Run(chain, Math.Min(node.Steps, workLimit - Trials.Steps), lists ? FewSequences : 1, ceiling) is not { } search)
+        if (
+            Trials.Run(chain, Math.Min(node.Steps, workLimit - Trials.Steps), lists ? FewSequences : 1, ceiling)
+            is not { } search
+        )
         {
             return node with { Bound = double.PositiveInfinity };
         }
 
         var (plans, isOpen) = (search.Plans, search.OpenBound < ceiling * (1 - Shortlist.Tolerance));
         bool isEndless = plans.Count > 0 && EndlessPlans.IsEndless(search, plans[0]);
-        if (plans.Count > 0 && (best is null || plans[0].Cost + (chain.HoldingDiscount * plans[0].Priced.CycleTime) + Trials.Beside(node.Span.Middle) < Trials.Cost))
+        if (
+            plans.Count > 0
+            && (
+                best is null
+                || plans[0].Cost + (chain.HoldingDiscount * plans[0].Priced.CycleTime) + Trials.Beside(node.Span.Middle)
+                    < Trials.Cost
+            )
+        )
         {
             Trials.Try(node.Span.Middle, node.Steps);
         }
 
-        double least = isEndless ? 0 : Math.Min(isOpen ? search.OpenBound : double.PositiveInfinity, plans.Count > 0 ? plans[0].Cost : double.PositiveInfinity);
+        double least = isEndless
+            ? 0
+            : Math.Min(
+                isOpen ? search.OpenBound : double.PositiveInfinity,
+                plans.Count > 0 ? plans[0].Cost : double.PositiveInfinity
+            );
         return node with
         {
             Bound = best is null && double.IsFinite(least) ? node.Bound : Math.Max(node.Bound, least + beside),
-            Steps = isOpen ? 3 * node.Steps / 2 : search.Steps > FirstSteps / 2 ? node.Steps : FirstSteps,
-            Sequences = lists && !isOpen && !isEndless && plans.Count < FewSequences ? [.. plans.Select(plan => PlanOutline.Spell(plan.Runs)).Distinct()] : null,
+            Steps =
+                isOpen ? 3 * node.Steps / 2
+                : search.Steps > FirstSteps / 2 ? node.Steps
+                : FirstSteps,
+            Sequences =
+                lists && !isOpen && !isEndless && plans.Count < FewSequences
+                    ? [.. plans.Select(plan => PlanOutline.Spell(plan.Runs)).Distinct()]
+                    : null,
         };
     }
 
@@ -142,9 +201,15 @@ internal sealed class RateSearch(Scenario scenario, long workLimit, WorkBudget b
         var bounds = Array.ConvertAll(node.Sequences!, sequence =>
         {
             double kept = Math.Max(0, 1 - node.Span.Sag(PlanOutline.RunsOf(sequence)));
-            return new[] { node.Span.From, node.Span.Until }.Min(rate => (kept > 0 ? kept * Trials.Try(rate, FirstSteps, sequence).Bound : 0) + Trials.Beside(rate));
+            return new[] { node.Span.From, node.Span.Until }.Min(rate =>
+                (kept > 0 ? kept * Trials.Try(rate, FirstSteps, sequence).Bound : 0) + Trials.Beside(rate)
+            );
         });
-        return node with { Bound = Math.Max(node.Bound, bounds.Append(double.PositiveInfinity).Min()), Sequences = [.. node.Sequences!.Where((_, index) => bounds[index] < Trials.Cutoff)] };
+        return node with
+        {
+            Bound = Math.Max(node.Bound, bounds.Append(double.PositiveInfinity).Min()),
+            Sequences = [.. node.Sequences!.Where((_, index) => bounds[index] < Trials.Cutoff)],
+        };
     }
 
     /// <param name="Span">The rates.</param>

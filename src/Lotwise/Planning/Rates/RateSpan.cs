@@ -29,19 +29,36 @@ internal sealed class RateSpan(Scenario scenario, double from, double until)
     {
         Chain middle = new(RemanufacturingRange.At(scenario, Middle));
         Chain[] ends = [new(RemanufacturingRange.At(scenario, from)), new(RemanufacturingRange.At(scenario, until))];
-        double material = 2 * Math.Sqrt(middle.OrderCost * ends[1].MaterialInUse), pooled = BuyerBounds.MostPooled(middle);
-        double alone = middle.Buyers.Length == 1 && middle.Kinds.All(kind => Pattern.Batching(middle, kind) >= 0) ? Sum(middle.BuyerHolding, (chain, _, kind) => Pattern.Batching(chain, kind)) : 0;
+        double material = 2 * Math.Sqrt(middle.OrderCost * ends[1].MaterialInUse),
+            pooled = BuyerBounds.MostPooled(middle);
+        double alone =
+            middle.Buyers.Length == 1 && middle.Kinds.All(kind => Pattern.Batching(middle, kind) >= 0)
+                ? Sum(middle.BuyerHolding, (chain, _, kind) => Pattern.Batching(chain, kind))
+                : 0;
         return material + Math.Max(alone, Math.Max(Pooled(0), Pooled(pooled)));
 
         double Pooled(double rate) => Sum(rate, (chain, buyer, kind) => BuyerBounds.Batches(chain, buyer, kind, rate));
 
         double Sum(double finished, Func<Chain, ChainBuyer, BatchKind, double> batches)
         {
-            var (made, remade) = (ends.Min(end => end.Triangle(BatchKind.New, finished)), ends.Min(end => end.Triangle(BatchKind.Remanufactured, finished)));
+            var (made, remade) = (
+                ends.Min(end => end.Triangle(BatchKind.New, finished)),
+                ends.Min(end => end.Triangle(BatchKind.Remanufactured, finished))
+            );
             var (first, second) = (middle.New.SetupCost, middle.Remanufacturing.SetupCost);
             double ratio = new TimeWindow(0.5, 2).Nearest(Math.Sqrt(second * made / (first * remade)));
-            double runs = scenario.MayPause ? Math.Sqrt(first * made) + Math.Sqrt(second * remade) : Math.Sqrt(((first * ratio) + second) * ((made / ratio) + remade));
-            return 2 * (runs + middle.Kinds.Sum(kind => middle.Buyers.Sum(buyer => Math.Sqrt(buyer.ShipmentCost * Math.Max(0, ends.Min(end => batches(end, buyer, kind)))))));
+            double runs = scenario.MayPause
+                ? Math.Sqrt(first * made) + Math.Sqrt(second * remade)
+                : Math.Sqrt(((first * ratio) + second) * ((made / ratio) + remade));
+            return 2
+                * (
+                    runs
+                    + middle.Kinds.Sum(kind =>
+                        middle.Buyers.Sum(buyer =>
+                            Math.Sqrt(buyer.ShipmentCost * Math.Max(0, ends.Min(end => batches(end, buyer, kind))))
+                        )
+                    )
+                );
         }
     }
 
@@ -55,7 +72,10 @@ internal sealed class RateSpan(Scenario scenario, double from, double until)
     {
         var (made, most, least) = (Demand - Middle, Demand - from, Demand - until);
         double idle = Math.Min(Idle(from), Idle(until)) / (scenario.MayPause ? scenario.MostRuns : 1);
-        double? longest = Math.Min(scenario.FixCycleTime ?? scenario.MaxCycleTime ?? double.PositiveInfinity, scenario.MaxBuyerStock / (Demand * idle) ?? 0);
+        double? longest = Math.Min(
+            scenario.FixCycleTime ?? scenario.MaxCycleTime ?? double.PositiveInfinity,
+            scenario.MaxBuyerStock / (Demand * idle) ?? 0
+        );
         var relaxed = RemanufacturingRange.At(scenario, Middle) with
         {
             MaterialHoldingCost = Lower(scenario.MaterialHoldingCost * least / made),
@@ -63,21 +83,36 @@ internal sealed class RateSpan(Scenario scenario, double from, double until)
             MinShipment = Lower(scenario.MinShipment * Math.Min(Middle / until, made / most)),
             MaxShipment = Upper(scenario.MaxShipment * Math.Max(Middle / from, made / least)),
             MaxBuyerStock = Upper(scenario.MaxBuyerStock + (Reach * (1 + (Demand * Pace)) * longest)),
-            EmissionsCap = scenario.EmissionsCap is 0 && RemanufacturingRange.EmissionSlope(scenario) == 0 ? 0 : Upper(scenario.EmissionsCap + (Reach * Math.Abs(RemanufacturingRange.EmissionSlope(scenario)))),
+            EmissionsCap =
+                scenario.EmissionsCap is 0 && RemanufacturingRange.EmissionSlope(scenario) == 0
+                    ? 0
+                    : Upper(scenario.EmissionsCap + (Reach * Math.Abs(RemanufacturingRange.EmissionSlope(scenario)))),
         };
-        relaxed = relaxed.MaterialHoldingCost == 0 && scenario.MaterialHoldingCost > 0
-            ? relaxed with { MaterialOrderCost = 0, MinMaterialOrder = null, EmissionsPerMaterialOrder = null }
-            : relaxed;
-        double slope = (scenario.BuyerHoldingCost * (2 + (Demand * Pace))) + scenario.VendorHoldingCost + ((scenario.ReturnsHoldingCost ?? 0) * (1 + (until * Pace)))
+        relaxed =
+            relaxed.MaterialHoldingCost == 0 && scenario.MaterialHoldingCost > 0
+                ? relaxed with
+                {
+                    MaterialOrderCost = 0,
+                    MinMaterialOrder = null,
+                    EmissionsPerMaterialOrder = null,
+                }
+                : relaxed;
+        double slope =
+            (scenario.BuyerHoldingCost * (2 + (Demand * Pace)))
+            + scenario.VendorHoldingCost
+            + ((scenario.ReturnsHoldingCost ?? 0) * (1 + (until * Pace)))
             + ((relaxed.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1) * made * Pace);
 
         // Each triangle is a product of at most two of each of the rate and new production, and of the time without remanufacturing.
-        double share = Math.Pow(from / Middle * least / made, 2) * ((scenario.RemanufacturingRate - until) / (scenario.RemanufacturingRate - Middle) ?? 0);
+        double share =
+            Math.Pow(from / Middle * least / made, 2)
+            * ((scenario.RemanufacturingRate - until) / (scenario.RemanufacturingRate - Middle) ?? 0);
         return new(relaxed) { HoldingDiscount = Reach * slope, TriangleShare = Math.Max(0, share) };
 
         static double? Lower(double? value) => value < SizeLimits.SmallestAmount ? 0 : value;
 
-        static double? Upper(double? value) => value is >= SizeLimits.SmallestAmount and <= SizeLimits.LargestAmount ? value : null;
+        static double? Upper(double? value) =>
+            value is >= SizeLimits.SmallestAmount and <= SizeLimits.LargestAmount ? value : null;
     }
 
     /// <summary>The share by which a sequence's holding cost may sag below the line between its ends, whatever its orders.</summary>
@@ -87,16 +122,27 @@ internal sealed class RateSpan(Scenario scenario, double from, double until)
     /// </remarks>
     public double Sag(RunOutline[] runs)
     {
-        double holding = scenario.VendorHoldingCost + scenario.BuyerHoldingCost + (scenario.ReturnsHoldingCost ?? 0) + ((scenario.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1));
+        double holding =
+            scenario.VendorHoldingCost
+            + scenario.BuyerHoldingCost
+            + (scenario.ReturnsHoldingCost ?? 0)
+            + ((scenario.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1));
         var (left, middle, right) = (Holding(from), Holding(Middle), Holding(until));
-        return (Math.Max(0, left + right - (2 * middle)) + (6 * holding * Pace * Reach * Reach) + (1e-14 * holding * Demand)) / Math.Min(left, right);
+        return (
+                Math.Max(0, left + right - (2 * middle))
+                + (6 * holding * Pace * Reach * Reach)
+                + (1e-14 * holding * Demand)
+            ) / Math.Min(left, right);
 
         double Holding(double rate)
         {
-            var costs = Replayer.Walk(scenario, Timeline.LayOut(scenario, new(1, runs, 0, 1, []) { RemanufacturedRate = rate })).Costs;
+            var costs = Replayer
+                .Walk(scenario, Timeline.LayOut(scenario, new(1, runs, 0, 1, []) { RemanufacturedRate = rate }))
+                .Costs;
             return costs.VendorHolding + costs.BuyerHolding + costs.ReturnsHolding;
         }
     }
 
-    private double Idle(double rate) => Math.Max(0, 1 - ((Demand - rate) / scenario.ProductionRate) - (rate / scenario.RemanufacturingRate) ?? 0);
+    private double Idle(double rate) =>
+        Math.Max(0, 1 - ((Demand - rate) / scenario.ProductionRate) - (rate / scenario.RemanufacturingRate) ?? 0);
 }

@@ -10,7 +10,8 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
     /// <summary>Until there is a plan, a search may look for one this long.</summary>
     private const int FirstPlanSteps = 100_000;
 
-    private readonly double slope = RemanufacturingRange.Slope(scenario), highest = RemanufacturingRange.Of(scenario).Highest;
+    private readonly double slope = RemanufacturingRange.Slope(scenario),
+        highest = RemanufacturingRange.Of(scenario).Highest;
 
     private (SearchOutcome? Search, double Cost) endless = (null, double.PositiveInfinity);
 
@@ -41,8 +42,20 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
     public SearchOutcome? Run(Chain chain, long steps, int places = 1, double? ceiling = null)
     {
         var choices = FixedDecisions.Resolve(chain.Scenario, chain, out string? conflict);
-        long patience = ceiling is not null ? steps : chain.Limits is null && chain.Scenario.Buyers is null && !chain.MayPause ? long.MaxValue : Math.Max(steps, Best is null ? FirstPlanSteps : 0);
-        var search = conflict is not null ? null : CycleSearch.Solve(new(chain, choices) { PlansWanted = places, CostToBeat = ceiling }, budget with { Steps = Math.Max(1, steps), FirstPlanSteps = patience });
+        long patience =
+            ceiling is not null ? steps
+            : chain.Limits is null && chain.Scenario.Buyers is null && !chain.MayPause ? long.MaxValue
+            : Math.Max(steps, Best is null ? FirstPlanSteps : 0);
+        var search = conflict is not null
+            ? null
+            : CycleSearch.Solve(
+                new(chain, choices) { PlansWanted = places, CostToBeat = ceiling },
+                budget with
+                {
+                    Steps = Math.Max(1, steps),
+                    FirstPlanSteps = patience,
+                }
+            );
         Steps += 100 + (search?.Steps ?? 0);
         return search;
     }
@@ -51,13 +64,20 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
     public (double Found, double Bound) Try(double rate, long steps, string? sequence = null)
     {
         var fixedRate = RemanufacturingRange.At(scenario, rate);
-        if (Requirements.Check(fixedRate) is not null || Run(new(sequence is null ? fixedRate : fixedRate with { FixSequence = sequence }), steps) is not { } search)
+        if (
+            Requirements.Check(fixedRate) is not null
+            || Run(new(sequence is null ? fixedRate : fixedRate with { FixSequence = sequence }), steps)
+                is not { } search
+        )
         {
             return (double.PositiveInfinity, double.PositiveInfinity);
         }
 
         AnyFits = true;
-        if (NoOptimum.OfBuyers(search.Chain, search.Choices) is not null || (search.HasPlan && EndlessPlans.IsEndless(search, search.Plans[0])))
+        if (
+            NoOptimum.OfBuyers(search.Chain, search.Choices) is not null
+            || (search.HasPlan && EndlessPlans.IsEndless(search, search.Plans[0]))
+        )
         {
             double reached = (search.HasPlan && search.Plans[0].Cost is > 0 and var found ? found : 0) + Beside(rate);
             endless = reached < endless.Cost ? (search, reached) : endless;
@@ -65,7 +85,11 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
         }
 
         double cost = search.HasPlan ? search.Plans[0].Cost : double.PositiveInfinity;
-        if (cost * (1 + (rate == Best?.Chain.Scenario.RemanufacturedRate ? -Shortlist.Tie : Shortlist.Tie)) + Beside(rate) < Cost)
+        if (
+            cost * (1 + (rate == Best?.Chain.Scenario.RemanufacturedRate ? -Shortlist.Tie : Shortlist.Tie))
+                + Beside(rate)
+            < Cost
+        )
         {
             (Best, Cost) = (search, cost + Beside(rate));
         }

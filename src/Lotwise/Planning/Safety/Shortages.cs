@@ -31,16 +31,20 @@ internal sealed class Shortages
             },
             (1 - fillRate) * demand,
             falls.Count == 0 ? 0 : falls.Max(fall => fall.End),
-            tooLittle => left.RemoveAll(fall => fall.End <= tooLittle));
+            tooLittle => left.RemoveAll(fall => fall.End <= tooLittle)
+        );
     }
 
     /// <summary>The standard error of the fill rate at a stock, from the means of long stretches.</summary>
     public double Error(double stock, int cycles)
     {
         double[] waiting = new double[Statistics.Stretches];
-        falls.ForEach(fall => waiting[(long)fall.Cycle * waiting.Length / cycles] += Waiting(fall.Start, fall.End, stock));
+        falls.ForEach(fall =>
+            waiting[(long)fall.Cycle * waiting.Length / cycles] += Waiting(fall.Start, fall.End, stock)
+        );
         return demand > 0 ? Statistics.StandardError(waiting) * waiting.Length / demand : 0;
     }
 
-    private static double Waiting(double start, double end, double stock) => end <= stock ? 0 : end - (start > stock ? start : stock);
+    private static double Waiting(double start, double end, double stock) =>
+        end <= stock ? 0 : end - (start > stock ? start : stock);
 }

@@ -23,8 +23,17 @@ internal sealed class Annealing(SearchState search, DeliverySequencePricer price
         List<Rated> field = [];
         foreach (var pattern in first.Patterns.TakeWhile(_ => !IsOver(end - (3 * steps / 4))))
         {
-            var rated = times.TakeWhile(_ => !IsOver(end - (3 * steps / 4))).SelectMany(time => first.For(pattern, time)).Select(lineup => new Rated(lineup, pricer.Rate(lineup)));
-            field.AddRange(rated.Where(start => double.IsFinite(start.Cost)).DistinctBy(start => start.Cost).OrderBy(start => start.Cost).Take(4));
+            var rated = times
+                .TakeWhile(_ => !IsOver(end - (3 * steps / 4)))
+                .SelectMany(time => first.For(pattern, time))
+                .Select(lineup => new Rated(lineup, pricer.Rate(lineup)));
+            field.AddRange(
+                rated
+                    .Where(start => double.IsFinite(start.Cost))
+                    .DistinctBy(start => start.Cost)
+                    .OrderBy(start => start.Cost)
+                    .Take(4)
+            );
         }
 
         foreach (double heat in Heats.TakeWhile((_, index) => index == 0 || !IsOver(end - (steps / 4))))
@@ -37,8 +46,18 @@ internal sealed class Annealing(SearchState search, DeliverySequencePricer price
     {
         for (int rounds = int.Log2(Math.Max(1, field.Count)) + 2; field.Count > 0 && rounds > 0; rounds--)
         {
-            long share = Math.Max(end - search.Steps, search.HasPlan ? 0 : search.FirstPlanSteps - search.Steps) / rounds / field.Count;
-            field = [.. field.Select(start => Improve(start, heat, share, Thorough / field.Count)).ToList().OrderBy(start => start.Cost).Take((field.Count + 1) / 2)];
+            long share =
+                Math.Max(end - search.Steps, search.HasPlan ? 0 : search.FirstPlanSteps - search.Steps)
+                / rounds
+                / field.Count;
+            field =
+            [
+                .. field
+                    .Select(start => Improve(start, heat, share, Thorough / field.Count))
+                    .ToList()
+                    .OrderBy(start => start.Cost)
+                    .Take((field.Count + 1) / 2),
+            ];
         }
     }
 
@@ -47,9 +66,15 @@ internal sealed class Annealing(SearchState search, DeliverySequencePricer price
     private Rated Improve(Rated start, double heat, long steps, int changesPerBatch)
     {
         var (best, current, trial, cost) = (start, start.Lineup.Copy(), start.Lineup.Copy(), start.Cost);
-        long begin = search.Steps, changes = (long)changesPerBatch * current.Slots.Length;
+        long begin = search.Steps,
+            changes = (long)changesPerBatch * current.Slots.Length;
         heat /= current.Slots.Length * Math.Sqrt(current.Slots.Length);
-        for (long change = 0; Math.Min(1 - ((double)change / changes), 1 - ((double)(search.Steps - begin) / steps)) is > 0 and var left && !search.IsExhausted; change++)
+        for (
+            long change = 0;
+            Math.Min(1 - ((double)change / changes), 1 - ((double)(search.Steps - begin) / steps)) is > 0 and var left
+                && !search.IsExhausted;
+            change++
+        )
         {
             trial.CopyFrom(current);
             for (int more = dice.Next(4) == 0 ? 2 : 1; more > 0 && trial.Slots.Length > 1; more--)

@@ -38,14 +38,23 @@ internal sealed class BuyerSearch(SearchState search)
         }
 
         var pricer = new DeliverySequencePricer(search, mayPause: false);
-        var floors = formulas.AnyOrder(chain.IsClosedLoop ? double.PositiveInfinity : 1, stops: chain is { IsClosedLoop: true, HasSetupTimes: true } ? double.PositiveInfinity : 1);
+        var floors = formulas.AnyOrder(
+            chain.IsClosedLoop ? double.PositiveInfinity : 1,
+            stops: chain is { IsClosedLoop: true, HasSetupTimes: true } ? double.PositiveInfinity : 1
+        );
         var plain = floors[0];
         if (!chain.IsClosedLoop)
         {
             // Blocks are a free order too, and their floor is exact: the best counts of each slice are a plan.
             var blocks = formulas.Blocks();
-            bool isClosed = !scan.Open([blocks], TimeWindow.Slack, slice => Array.ForEach(Edge.Of(slice.Window), edge => pricer.OfferBlocks(
-                blocks.Deliveries.Select(term => (int)Math.Min(term.Least(edge).Count, SizeLimits.Count))))).Any();
+            bool isClosed = !scan.Open([blocks], TimeWindow.Slack, slice =>
+                    Array.ForEach(Edge.Of(slice.Window), edge =>
+                        pricer.OfferBlocks(
+                            blocks.Deliveries.Select(term => (int)Math.Min(term.Least(edge).Count, SizeLimits.Count))
+                        )
+                    )
+                )
+                .Any();
             (floors, plain) = pricer.KeepsBlocks ? ([blocks], blocks) : (floors, plain);
             if (isClosed && pricer.KeepsBlocks)
             {
@@ -54,19 +63,38 @@ internal sealed class BuyerSearch(SearchState search)
             }
         }
 
-        Anneal(pricer, floors, plain, [.. Enumerable.Range(0, 15).Select(step => scan.Usual * Math.Pow(2, (step + 1) / 2 * (step % 2 == 0 ? -1 : 1) / 2.0))]);
+        Anneal(
+            pricer,
+            floors,
+            plain,
+            [
+                .. Enumerable
+                    .Range(0, 15)
+                    .Select(step => scan.Usual * Math.Pow(2, (step + 1) / 2 * (step % 2 == 0 ? -1 : 1) / 2.0)),
+            ]
+        );
         if (!chain.IsClosedLoop && !pricer.KeepsBlocks)
         {
             PriceTheLine(floors, plain);
         }
 
         var lowest = scan.Open(floors, Width).Take(1).ToList();
-        if (lowest.Count > 0 && (chain.IsClosedLoop || !IsWithinReach(pricer) || !new DeliverySearch(search, pricer).Closes(scan.Open(floors, 5 * Width), StepsLeft)))
+        if (
+            lowest.Count > 0
+            && (
+                chain.IsClosedLoop
+                || !IsWithinReach(pricer)
+                || !new DeliverySearch(search, pricer).Closes(scan.Open(floors, 5 * Width), StepsLeft)
+            )
+        )
         {
             search.LeaveOpen(lowest[0].Bound);
         }
 
-        search.EndFamily(chain.IsClosedLoop ? "all runs without pauses" : "one run", Bounds.Cycle | Bounds.Count | Bounds.Order);
+        search.EndFamily(
+            chain.IsClosedLoop ? "all runs without pauses" : "one run",
+            Bounds.Cycle | Bounds.Count | Bounds.Order
+        );
     }
 
     private void WithPauses()
@@ -75,13 +103,19 @@ internal sealed class BuyerSearch(SearchState search)
         {
             var floors = formulas.AnyOrder(chain.MostRuns - chain.Kinds.Length + 1, stops: chain.MostRuns);
             double time = search.HasPlan ? search.Shortlist.Plans[0].Priced.CycleTime : scan.Usual;
-            Anneal(new(search, mayPause: true), floors, floors[0], [1.3 * time, time, 1.7 * time, 2.2 * time, 3 * time]);
+            Anneal(
+                new(search, mayPause: true),
+                floors,
+                floors[0],
+                [1.3 * time, time, 1.7 * time, 2.2 * time, 3 * time]
+            );
             scan.Open(floors, Width).Take(1).ToList().ForEach(lowest => search.LeaveOpen(lowest.Bound));
             search.EndFamily("runs with pauses", Bounds.Cycle);
         }
     }
 
-    private long StepsLeft => search.HasPlan ? Math.Min(search.WorkLimit / 2, search.StepsLeft) : search.FirstPlanSteps / 2;
+    private long StepsLeft =>
+        search.HasPlan ? Math.Min(search.WorkLimit / 2, search.StepsLeft) : search.FirstPlanSteps / 2;
 
     /// <summary>Tight limits leave few cycle times, so those with the lowest bounds are tried too.</summary>
     private void Anneal(DeliverySequencePricer pricer, List<CostBound> floors, CostBound plain, double[] times)
@@ -91,7 +125,11 @@ internal sealed class BuyerSearch(SearchState search)
         {
             var allowed = chain.Limits?.Cycle ?? chain.Cycle;
             var likely = slices.Where(slice => slice.IsShort).Select(slice => slice.Middle);
-            new Annealing(search, pricer).Run(plain, [.. times.Concat(likely).Select(allowed.Nearest).Distinct()], search.WorkLimit / 3);
+            new Annealing(search, pricer).Run(
+                plain,
+                [.. times.Concat(likely).Select(allowed.Nearest).Distinct()],
+                search.WorkLimit / 3
+            );
         }
     }
 
@@ -103,16 +141,37 @@ internal sealed class BuyerSearch(SearchState search)
         for (int round = 0; round < Rounds && search is { HasPlan: true, IsExhausted: false }; round++)
         {
             var (best, lowest) = (search.Shortlist.Plans[0], scan.Open(floors, 10 * Width).Take(1).ToList());
-            if (lowest.Count > 0 && (round == 0 ? best.Priced.CycleTime : lowest[0].Middle) is > 0 and < double.PositiveInfinity and var time)
+            if (
+                lowest.Count > 0
+                && (round == 0 ? best.Priced.CycleTime : lowest[0].Middle)
+                    is > 0
+                        and < double.PositiveInfinity
+                        and var time
+            )
             {
-                floors.Add(prices.Improve(time, best.Cost, (round == 0 ? 30 : 10) * Math.Min(chain.Buyers.Length, 16), search.WorkLimit / (round == 0 ? 8 : 24)));
+                floors.Add(
+                    prices.Improve(
+                        time,
+                        best.Cost,
+                        (round == 0 ? 30 : 10) * Math.Min(chain.Buyers.Length, 16),
+                        search.WorkLimit / (round == 0 ? 8 : 24)
+                    )
+                );
             }
         }
     }
 
     private bool IsWithinReach(DeliverySequencePricer pricer)
     {
-        int[] counts = search.HasPlan && !pricer.KeepsBlocks ? [.. search.Shortlist.Plans[0].Runs.GroupBy(run => run.Buyer, (_, runs) => runs.Sum(run => run.Batches))] : [];
+        int[] counts =
+            search.HasPlan && !pricer.KeepsBlocks
+                ?
+                [
+                    .. search
+                        .Shortlist.Plans[0]
+                        .Runs.GroupBy(run => run.Buyer, (_, runs) => runs.Sum(run => run.Batches)),
+                ]
+                : [];
         return LogFactorial(counts.Sum()) - counts.Sum(LogFactorial) <= Reach;
 
         static double LogFactorial(int count) => Enumerable.Range(1, count).Sum(factor => Math.Log(factor));

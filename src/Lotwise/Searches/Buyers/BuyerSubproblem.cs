@@ -8,7 +8,11 @@ namespace Lotwise.Searches.Buyers;
 internal sealed class BuyerSubproblem(SearchState search)
 {
     private readonly double run = search.Chain[search.Chain.Kinds[0]].Time;
-    private double[] prices = [], paid = [], cheapest = [], ends = [], sums = [];
+    private double[] prices = [],
+        paid = [],
+        cheapest = [],
+        ends = [],
+        sums = [];
 
     public double Step => run / prices.Length;
 
@@ -17,7 +21,10 @@ internal sealed class BuyerSubproblem(SearchState search)
     public void SetPrices(double[] each)
     {
         int size = (prices = each).Length + 1;
-        (paid, cheapest, ends, sums) = paid.Length == size ? (paid, cheapest, ends, sums) : (new double[size], new double[size], new double[size], new double[size]);
+        (paid, cheapest, ends, sums) =
+            paid.Length == size
+                ? (paid, cheapest, ends, sums)
+                : (new double[size], new double[size], new double[size], new double[size]);
         for (int moment = 1; moment < size; moment++)
         {
             paid[moment] = paid[moment - 1] + (prices[moment - 1] * Step);
@@ -33,7 +40,8 @@ internal sealed class BuyerSubproblem(SearchState search)
         var (runsOut, length) = (Best(buyer, batches).RunsOut, Length(buyer, batches));
         for (int batch = 0; batch < batches; batch++)
         {
-            double end = ends[Math.Min(prices.Length, runsOut + Delay(batch, batches))], start = Math.Max(0, end - length);
+            double end = ends[Math.Min(prices.Length, runsOut + Delay(batch, batches))],
+                start = Math.Max(0, end - length);
             for (int moment = (int)start; moment < Math.Min(end, prices.Length); moment++)
             {
                 use[moment] += Math.Min(end, moment + 1) - Math.Max(start, moment);
@@ -44,10 +52,16 @@ internal sealed class BuyerSubproblem(SearchState search)
     /// <summary>For any number of batches, less (hv − hb)·D·t/2: each unit takes its own moment, no later than it is used.</summary>
     public double Flow(ChainBuyer buyer)
     {
-        double rate = buyer.Holding * buyer.Demand, lowest = double.PositiveInfinity, later = 0, least = double.PositiveInfinity;
+        double rate = buyer.Holding * buyer.Demand,
+            lowest = double.PositiveInfinity,
+            later = 0,
+            least = double.PositiveInfinity;
         for (int moment = 0; moment < prices.Length; moment++)
         {
-            cheapest[moment] = lowest = Math.Min(lowest, (buyer.Share * run * prices[moment]) - (rate * (moment + 1) * Step));
+            cheapest[moment] = lowest = Math.Min(
+                lowest,
+                (buyer.Share * run * prices[moment]) - (rate * (moment + 1) * Step)
+            );
         }
 
         for (int runsOut = prices.Length; runsOut > 0; later += (cheapest[--runsOut] - lowest) * Step)
@@ -65,7 +79,8 @@ internal sealed class BuyerSubproblem(SearchState search)
     private (double Cost, int RunsOut) Best(ChainBuyer buyer, int batches)
     {
         int last = prices.Length;
-        double rate = buyer.Holding * buyer.Demand * Step, length = Length(buyer, batches);
+        double rate = buyer.Holding * buyer.Demand * Step,
+            length = Length(buyer, batches);
         FindEnds(rate / batches, length);
         Array.Clear(sums);
         int due = 0;
@@ -84,14 +99,22 @@ internal sealed class BuyerSubproblem(SearchState search)
             best = (rate * (runsOut - 1)) + sums[runsOut] is var cost && cost < best.Cost ? (cost, runsOut) : best;
         }
 
-        return best with { Cost = best.Cost + (batches * cheapest[last]) + (buyer.Demand * (buyer.Holding + (search.Chain.VendorHolding * length * Step)) / 2) };
+        return best with
+        {
+            Cost =
+                best.Cost
+                + (batches * cheapest[last])
+                + (buyer.Demand * (buyer.Holding + (search.Chain.VendorHolding * length * Step)) / 2),
+        };
     }
 
     /// <summary>The best end up to each step. A batch's cost is linear between the places where it starts or ends on a step.</summary>
     private void FindEnds(double gain, double length)
     {
         int whole = (int)length;
-        double part = (length - whole) * Step, least = double.PositiveInfinity, end = length;
+        double part = (length - whole) * Step,
+            least = double.PositiveInfinity,
+            end = length;
         cheapest.AsSpan(0, whole + 1).Fill(least);
         for (int step = whole + 1; step <= prices.Length; step++)
         {

@@ -42,13 +42,22 @@ internal sealed class CycleScan(SearchState search)
             }
 
             var (from, until) = slice.Window;
-            double middle = slice.Window.IsAny ? Usual : from == 0 ? Math.Min(Usual, until / 8) : double.IsInfinity(until) ? Math.Max(Usual, from * 8) : slice.Middle;
+            double middle =
+                slice.Window.IsAny ? Usual
+                : from == 0 ? Math.Min(Usual, until / 8)
+                : double.IsInfinity(until) ? Math.Max(Usual, from * 8)
+                : slice.Middle;
             if (!(slice.Bound < Cutoff))
             {
                 search.RuleOut(slice.Bound);
                 yield break;
             }
-            else if (until <= from * (1 + width) || (from == 0 && until < Usual / Reach) || (double.IsInfinity(until) && from > Usual * Reach) || search.IsPastGraceSteps)
+            else if (
+                until <= from * (1 + width)
+                || (from == 0 && until < Usual / Reach)
+                || (double.IsInfinity(until) && from > Usual * Reach)
+                || search.IsPastGraceSteps
+            )
             {
                 yield return slice;
             }
@@ -78,9 +87,18 @@ internal sealed class CycleScan(SearchState search)
 
     private static double Guess(Chain chain)
     {
-        double fixedCost = chain.New.SetupCost + chain.Remanufacturing.SetupCost + chain.OrderCost + (chain.Kinds.Length * chain.Buyers.Sum(buyer => buyer.ShipmentCost));
-        double holding = (chain.Buyers.Sum(buyer => buyer.Holding * buyer.Demand) / 4) + chain.MaterialInUse + (chain.VendorHolding * chain.Demand * (1 - chain.Idle) / 8)
+        double fixedCost =
+            chain.New.SetupCost
+            + chain.Remanufacturing.SetupCost
+            + chain.OrderCost
+            + (chain.Kinds.Length * chain.Buyers.Sum(buyer => buyer.ShipmentCost));
+        double holding =
+            (chain.Buyers.Sum(buyer => buyer.Holding * buyer.Demand) / 4)
+            + chain.MaterialInUse
+            + (chain.VendorHolding * chain.Demand * (1 - chain.Idle) / 8)
             + chain.Triangle(BatchKind.Remanufactured, 0);
-        return (chain.Limits?.Cycle ?? chain.Cycle).Nearest(fixedCost > 0 && holding > 0 ? Math.Sqrt(fixedCost / holding) : 1);
+        return (chain.Limits?.Cycle ?? chain.Cycle).Nearest(
+            fixedCost > 0 && holding > 0 ? Math.Sqrt(fixedCost / holding) : 1
+        );
     }
 }

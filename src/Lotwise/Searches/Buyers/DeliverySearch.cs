@@ -20,7 +20,8 @@ internal sealed class DeliverySearch(SearchState search, DeliverySequencePricer 
     private readonly double[] runsOut = new double[search.Chain.Buyers.Length];
     private (int Buyer, bool IsFirst)[] ranking = [];
     private int[] counts = [];
-    private double[] times = [], gains = [];
+    private double[] times = [],
+        gains = [];
     private double allowance;
     private long end;
 
@@ -50,8 +51,12 @@ internal sealed class DeliverySearch(SearchState search, DeliverySequencePricer 
     /// <summary>Notes the lists whose floor is below the cutoff at an edge, each with the holding from which on it is of no interest there.</summary>
     private bool List(CostBound floor, Edge edge)
     {
-        double cutoff = search.Shortlist.Cutoff(0, 0, 0), beside = floor.Beside(edge) + (floor.Refund * edge.Time);
-        var (least, total) = (Array.ConvertAll(floor.Deliveries, term => term.Least(edge)), search.Choices.Counts[(CountKind)kind]);
+        double cutoff = search.Shortlist.Cutoff(0, 0, 0),
+            beside = floor.Beside(edge) + (floor.Refund * edge.Time);
+        var (least, total) = (
+            Array.ConvertAll(floor.Deliveries, term => term.Least(edge)),
+            search.Choices.Counts[(CountKind)kind]
+        );
         int[] chosen = new int[buyers.Length];
         return Choose(0, floor.At(edge), 0, 0);
 
@@ -65,7 +70,12 @@ internal sealed class DeliverySearch(SearchState search, DeliverySequencePricer 
                 search.Spend(buyers.Length);
                 if (total.Contains(batches))
                 {
-                    lists[key] = lists.TryGetValue(key, out var known) ? known with { Allowance = Math.Max(known.Allowance, most) } : ([.. chosen], most, bound);
+                    lists[key] = lists.TryGetValue(key, out var known)
+                        ? known with
+                        {
+                            Allowance = Math.Max(known.Allowance, most),
+                        }
+                        : ([.. chosen], most, bound);
                 }
 
                 return batches <= MostBatches || pricer.KeepsBlocks;
@@ -103,12 +113,25 @@ internal sealed class DeliverySearch(SearchState search, DeliverySequencePricer 
         (counts, allowance) = (batches, most);
         times = [.. buyers.Select((buyer, to) => search.Chain[kind].Time * buyer.Share / counts[to])];
         gains = [.. buyers.Select((buyer, to) => buyer.Holding * buyer.Demand / counts[to])];
-        ranking = [.. Enumerable.Range(0, 2 * buyers.Length).Select(index => (index / 2, index % 2 == 0)).OrderByDescending(job => Weight(job) / times[job.Item1])];
+        ranking =
+        [
+            .. Enumerable
+                .Range(0, 2 * buyers.Length)
+                .Select(index => (index / 2, index % 2 == 0))
+                .OrderByDescending(job => Weight(job) / times[job.Item1]),
+        ];
         search.Spend(10 * buyers.Length);
-        Extend(0, buyers.Select((buyer, to) => buyer.Demand * (buyer.Holding + (search.Chain.VendorHolding * times[to])) / 2).Sum(), counts.Sum());
+        Extend(
+            0,
+            buyers
+                .Select((buyer, to) => buyer.Demand * (buyer.Holding + (search.Chain.VendorHolding * times[to])) / 2)
+                .Sum(),
+            counts.Sum()
+        );
     }
 
-    private double Weight((int Buyer, bool IsFirst) job) => gains[job.Buyer] * (job.IsFirst ? counts[job.Buyer] - 1 : -1);
+    private double Weight((int Buyer, bool IsFirst) job) =>
+        gains[job.Buyer] * (job.IsFirst ? counts[job.Buyer] - 1 : -1);
 
     private void Extend(double now, double holding, int left)
     {
@@ -127,7 +150,8 @@ internal sealed class DeliverySearch(SearchState search, DeliverySequencePricer 
         {
             if (done[to] < counts[to])
             {
-                double then = now + times[to], before = runsOut[to];
+                double then = now + times[to],
+                    before = runsOut[to];
                 runsOut[to] = Math.Max(before, then - ((double)done[to]++ / counts[to]));
                 order.Add(new(kind, 1, 0, to));
                 Extend(then, holding + (gains[to] * ((counts[to] * (runsOut[to] - before)) - then)), left - 1);

@@ -30,7 +30,9 @@ internal sealed class DeliverySequence(IEnumerable<Slot> given)
 
     public void Change(Random dice, int buyers, bool mayPause, bool placesOrders)
     {
-        int one = dice.Next(slots.Count), reach = dice.Next(4) == 0 ? slots.Count : 1 + (slots.Count / 12), other = Math.Clamp(one + (dice.Next(2) == 0 ? -1 : 1) * (1 + dice.Next(reach)), 0, slots.Count - 1);
+        int one = dice.Next(slots.Count),
+            reach = dice.Next(4) == 0 ? slots.Count : 1 + (slots.Count / 12),
+            other = Math.Clamp(one + (dice.Next(2) == 0 ? -1 : 1) * (1 + dice.Next(reach)), 0, slots.Count - 1);
         var slot = slots[one];
         switch (dice.Next(20))
         {
@@ -50,7 +52,10 @@ internal sealed class DeliverySequence(IEnumerable<Slot> given)
                 Respace(slot, dice.Next(3) - 1, dice);
                 break;
             case 8 when mayPause:
-                (Slots[one].Pauses, Slots[one].Orders) = (!slot.Pauses, placesOrders && dice.Next(2) == 0 ? !slot.Pauses : slot.Orders);
+                (Slots[one].Pauses, Slots[one].Orders) = (
+                    !slot.Pauses,
+                    placesOrders && dice.Next(2) == 0 ? !slot.Pauses : slot.Orders
+                );
                 break;
             case 9 when mayPause || placesOrders:
                 Shift(one, dice.Next(2) == 0 ? -1 : 1, dice.Next(2) == 0);
@@ -75,7 +80,11 @@ internal sealed class DeliverySequence(IEnumerable<Slot> given)
         for (int start = 0, end; start < slots.Count; start = end)
         {
             places.Clear();
-            for (end = start; end < slots.Count && (end == start || (slots[end].Kind == slots[start].Kind && !slots[end].Pauses)); end++)
+            for (
+                end = start;
+                end < slots.Count && (end == start || (slots[end].Kind == slots[start].Kind && !slots[end].Pauses));
+                end++
+            )
             {
                 if (counts[slots[end].Buyer]++ == 0)
                 {
@@ -151,15 +160,24 @@ internal sealed class DeliverySequence(IEnumerable<Slot> given)
             }
         }
 
-        int before = places.Count, after = before + more, shift = more == 0 ? dice.Next(-3, 4) : 0;
+        int before = places.Count,
+            after = before + more,
+            shift = more == 0 ? dice.Next(-3, 4) : 0;
         for (int batch = 0; batch < after; batch++)
         {
-            double rank = after == 1 ? dice.Next(before) : (double)batch * (before - 1) / (after - 1), part = rank % 1;
+            double rank = after == 1 ? dice.Next(before) : (double)batch * (before - 1) / (after - 1),
+                part = rank % 1;
             double between = (Bare((int)rank) * (1 - part)) + (part > 0 ? Bare((int)rank + 1) * part : 0);
             int place = Math.Clamp((int)(between + dice.NextDouble()) + shift, 0, slots.Count);
 
             // A place inside a run of the other kind would cost two setups.
-            while (place > 0 && place < slots.Count && slots[place].Kind != like.Kind && slots[place - 1].Kind != like.Kind && slots.Count > before)
+            while (
+                place > 0
+                && place < slots.Count
+                && slots[place].Kind != like.Kind
+                && slots[place - 1].Kind != like.Kind
+                && slots.Count > before
+            )
             {
                 place += part < 0.5 ? 1 : -1;
             }

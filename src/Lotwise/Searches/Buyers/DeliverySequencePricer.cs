@@ -1,7 +1,7 @@
+using System.Runtime.InteropServices;
 using Lotwise.Model;
 using Lotwise.Searches.Counts;
 using Lotwise.Searches.Layouts;
-using System.Runtime.InteropServices;
 
 namespace Lotwise.Searches.Buyers;
 
@@ -35,7 +35,9 @@ internal sealed class DeliverySequencePricer(SearchState search, bool mayPause)
             lineup.FormBlocks(chain.Buyers.Length);
         }
 
-        return !Read(lineup.Slots) ? double.PositiveInfinity : Offer(CollectionsMarshal.AsSpan(stretches)) is var cost && cost < Broken ? cost : Broken * pricer.Violation;
+        return !Read(lineup.Slots) ? double.PositiveInfinity
+            : Offer(CollectionsMarshal.AsSpan(stretches)) is var cost && cost < Broken ? cost
+            : Broken * pricer.Violation;
     }
 
     public void OfferBlocks(IEnumerable<int> counts)
@@ -65,7 +67,14 @@ internal sealed class DeliverySequencePricer(SearchState search, bool mayPause)
                 return double.PositiveInfinity;
             }
 
-            search.Offer(priced, timed, orders, PlacesOrders ? [.. before] : orders == 1 ? [1] : []);
+            search.Offer(
+                priced,
+                timed,
+                orders,
+                PlacesOrders ? [.. before]
+                    : orders == 1 ? [1]
+                    : []
+            );
         }
 
         return priced.Cost;
@@ -76,14 +85,22 @@ internal sealed class DeliverySequencePricer(SearchState search, bool mayPause)
         stretches.Clear();
         before.Clear();
         Array.Clear(isServed);
-        int served = 0, runs = 0, made = 0;
-        bool isDue = true, fits = slots.Length == (sequence?.Length ?? slots.Length);
+        int served = 0,
+            runs = 0,
+            made = 0;
+        bool isDue = true,
+            fits = slots.Length == (sequence?.Length ?? slots.Length);
         for (int place = 0; place < slots.Length && fits; place++)
         {
             var (kind, buyer, pauses, orders) = slots[place];
-            bool changes = place == 0 || kind != slots[place - 1].Kind, isNew = kind == BatchKind.New;
+            bool changes = place == 0 || kind != slots[place - 1].Kind,
+                isNew = kind == BatchKind.New;
             (slots[place].Pauses, isDue) = (pauses &= !changes, isDue || orders);
-            if (isNew && PlacesOrders && (choices.MaterialBefore is { } arrivals ? Array.BinarySearch(arrivals, place + 1) >= 0 : isDue))
+            if (
+                isNew
+                && PlacesOrders
+                && (choices.MaterialBefore is { } arrivals ? Array.BinarySearch(arrivals, place + 1) >= 0 : isDue)
+            )
             {
                 before.Add(place + 1);
             }
@@ -100,12 +117,16 @@ internal sealed class DeliverySequencePricer(SearchState search, bool mayPause)
             (runs, made, isDue) = (runs + (changes || pauses ? 1 : 0), made + (isNew ? 1 : 0), isDue && !isNew);
             served += isServed[(2 * buyer) + (int)kind] ? 0 : 1;
             isServed[(2 * buyer) + (int)kind] = true;
-            fits = (sequence is null || sequence[place] == kind.Letter()) && !(isNew && PlacesOrders && before.Count == 0);
+            fits =
+                (sequence is null || sequence[place] == kind.Letter()) && !(isNew && PlacesOrders && before.Count == 0);
         }
 
-        return fits && served == chain.Buyers.Length * chain.Kinds.Length
-            && choices.Counts.New.Contains(made) && choices.Counts.Remanufactured.Contains(slots.Length - made)
-            && (!PlacesOrders || choices.Counts.Orders.Contains(before.Count)) && (before.Count <= 1 || choices.Counts.Cycles.Contains(1))
+        return fits
+            && served == chain.Buyers.Length * chain.Kinds.Length
+            && choices.Counts.New.Contains(made)
+            && choices.Counts.Remanufactured.Contains(slots.Length - made)
+            && (!PlacesOrders || choices.Counts.Orders.Contains(before.Count))
+            && (before.Count <= 1 || choices.Counts.Cycles.Contains(1))
             && (!mayPause || (runs > 1 && runs <= chain.MostRuns))
             && (choices.FirstOfTwoRuns is not { } first || (runs == 2 && slots[0].Kind == first));
     }

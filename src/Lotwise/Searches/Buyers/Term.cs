@@ -39,38 +39,54 @@ internal sealed record Term(double Each, double Shared, CountRange Counts, TimeW
     /// <summary>The whole n in a range at which rising·n + falling/n is least.</summary>
     public static double Balance(double rising, double falling, CountRange range)
     {
-        double below = range.Nearest(falling > 0 ? Math.Min(Endless, Math.Floor(Math.Sqrt(falling / rising))) : 0), above = range.Nearest(below + 1);
+        double below = range.Nearest(falling > 0 ? Math.Min(Endless, Math.Floor(Math.Sqrt(falling / rising))) : 0),
+            above = range.Nearest(below + 1);
         return rising * below * above < falling ? above : below;
     }
 
     public double At(double count, Edge edge) =>
-        (Each * count * edge.Frequency) + (edge.Time * (count <= Table.Length ? Table[(int)count - 1] : Base + (Shared / count)));
+        (Each * count * edge.Frequency)
+        + (edge.Time * (count <= Table.Length ? Table[(int)count - 1] : Base + (Shared / count)));
 
     /// <summary>The counts that keep to the limits somewhere in a window.</summary>
     public CountRange Allowed(TimeWindow window)
     {
         var interval = Interval.Widened();
         double room = ((1 + MinCostFlow.Slack + (8 * TimeWindow.Slack)) / window.Shortest) - Peak.Base;
-        return Interval.IsEmpty || room <= 0 ? new(1, 0)
-            : Counts & new CountRange(Math.Ceiling(Math.Max(window.Shortest / interval.Longest, Peak.Shared / room)), Math.Floor(window.Longest / interval.Shortest));
+        return Interval.IsEmpty || room <= 0
+            ? new(1, 0)
+            : Counts
+                & new CountRange(
+                    Math.Ceiling(Math.Max(window.Shortest / interval.Longest, Peak.Shared / room)),
+                    Math.Floor(window.Longest / interval.Shortest)
+                );
     }
 
     /// <summary>The cost is infinite if no count is allowed.</summary>
     public (double Cost, double Count) Least(Edge edge)
     {
         var allowed = Allowed(edge.Window);
-        var (rest, best) = (allowed & CountRange.From(Table.Length + 1), (Cost: double.PositiveInfinity, Count: Counts.Low));
+        var (rest, best) = (
+            allowed & CountRange.From(Table.Length + 1),
+            (Cost: double.PositiveInfinity, Count: Counts.Low)
+        );
         for (double count = allowed.Low; count <= Math.Min(allowed.High, Table.Length); count++)
         {
             best = At(count, edge) is var cost && cost < best.Cost ? (cost, count) : best;
         }
 
-        return !rest.IsEmpty && Balance(Each * edge.Frequency, Shared * edge.Time, rest) is var many && At(many, edge) < best.Cost ? (At(many, edge), many) : best;
+        return
+            !rest.IsEmpty
+            && Balance(Each * edge.Frequency, Shared * edge.Time, rest) is var many
+            && At(many, edge) < best.Cost
+            ? (At(many, edge), many)
+            : best;
     }
 
     /// <summary>A floor for a window of any width, from the best interval T/n. It needs a formula whose parts are not negative.</summary>
     public double Roughly(TimeWindow window) =>
         Allowed(window) is { IsEmpty: false } counts
-            ? new TimeWindow(window.Shortest / counts.High, window.Longest / counts.Low).Cost(Each, Shared) + (Base * window.Shortest)
+            ? new TimeWindow(window.Shortest / counts.High, window.Longest / counts.Low).Cost(Each, Shared)
+                + (Base * window.Shortest)
             : double.PositiveInfinity;
 }

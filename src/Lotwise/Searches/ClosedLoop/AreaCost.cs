@@ -13,5 +13,9 @@ internal readonly record struct AreaCost(double Cost, double Weight, double Seco
 
     /// <summary>The weighted mean of two bounds, with the given share on the second.</summary>
     public static AreaCost Mix(AreaCost a, AreaCost b, double share) =>
-        new(a.Cost + (share * (b.Cost - a.Cost)), a.Weight + (share * (b.Weight - a.Weight)), a.SecondWeight + (share * (b.SecondWeight - a.SecondWeight)));
+        new(
+            a.Cost + (share * (b.Cost - a.Cost)),
+            a.Weight + (share * (b.Weight - a.Weight)),
+            a.SecondWeight + (share * (b.SecondWeight - a.SecondWeight))
+        );
 }

@@ -9,7 +9,11 @@ namespace Lotwise.Searches.ClosedLoop;
 /// </remarks>
 internal readonly struct LineBound
 {
-    private readonly double shortfall, curvature, reach, raiseCost, drain;
+    private readonly double shortfall,
+        curvature,
+        reach,
+        raiseCost,
+        drain;
 
     /// <param name="stairs">The stairs.</param>
     /// <param name="line">The line above them.</param>
@@ -20,8 +24,14 @@ internal readonly struct LineBound
         (shortfall, raiseCost, drain) = (line.Shortfall(stairs.X), line.RaiseCost, line.Drain);
         bool hasBothEnds = stairs.StartsAcross && stairs.EndsUp && treadRebate == 0;
         curvature = slope - (slope / (stairs.Steps + (hasBothEnds ? 0 : 1)));
-        double limit = stairs.StartsAcross ? (1 - stairs.Y - treadRebate) / slope : stairs.EndsUp ? 1 - stairs.X : double.PositiveInfinity;
-        reach = !(shortfall > 0) ? 0 : hasBothEnds ? ReachWithBothEnds(stairs, slope) : Math.Min(shortfall / curvature, limit);
+        double limit =
+            stairs.StartsAcross ? (1 - stairs.Y - treadRebate) / slope
+            : stairs.EndsUp ? 1 - stairs.X
+            : double.PositiveInfinity;
+        reach =
+            !(shortfall > 0) ? 0
+            : hasBothEnds ? ReachWithBothEnds(stairs, slope)
+            : Math.Min(shortfall / curvature, limit);
     }
 
     /// <summary>The price of area above which it pays to raise the line.</summary>
@@ -42,11 +52,25 @@ internal readonly struct LineBound
     /// </remarks>
     private double ReachWithBothEnds(in Stairs stairs, double slope)
     {
-        double between = stairs.Steps - 1, start = 1 - stairs.Y - shortfall, end = (slope * (1 - stairs.X)) - shortfall;
+        double between = stairs.Steps - 1,
+            start = 1 - stairs.Y - shortfall,
+            end = (slope * (1 - stairs.X)) - shortfall;
         double step = Math.Min(
-            Math.Min(shortfall / between, (shortfall + Math.Min(start, end)) / (between + 1)), (shortfall + start + end) / (between + 2));
-        double first = Math.Max(0, step - start), last = Math.Max(0, step - end);
-        double area = ((shortfall * shortfall) + (2 * step * shortfall) - (between * step * step) - (first * first) - (last * last)) / (2 * slope);
-        return area > 0 ? 2 * area / (shortfall + Math.Sqrt(Math.Max(0, (shortfall * shortfall) - (2 * curvature * area)))) : 0;
+            Math.Min(shortfall / between, (shortfall + Math.Min(start, end)) / (between + 1)),
+            (shortfall + start + end) / (between + 2)
+        );
+        double first = Math.Max(0, step - start),
+            last = Math.Max(0, step - end);
+        double area =
+            (
+                (shortfall * shortfall)
+                + (2 * step * shortfall)
+                - (between * step * step)
+                - (first * first)
+                - (last * last)
+            ) / (2 * slope);
+        return area > 0
+            ? 2 * area / (shortfall + Math.Sqrt(Math.Max(0, (shortfall * shortfall) - (2 * curvature * area))))
+            : 0;
     }
 }

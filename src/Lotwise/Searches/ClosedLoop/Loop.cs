@@ -18,19 +18,35 @@ internal sealed class Loop
         LeastReturns = remade.Output * idle;
         ReturnsDrain = ReturnsGain + LeastReturns;
         GapCost = chain.MaterialHolding * made.Output * remade.Time;
-        AreaValue = (chain.BuyerHolding * ((made.Surplus * remade.Time) - (remade.Surplus * made.Time))) + (chain.ReturnsHolding * ReturnsGain);
+        AreaValue =
+            (chain.BuyerHolding * ((made.Surplus * remade.Time) - (remade.Surplus * made.Time)))
+            + (chain.ReturnsHolding * ReturnsGain);
 
         // The stocks over their opening levels when all new batches come first, so that w = 0.
-        double finished = (made.Surplus * made.Time / 2) + ((made.Surplus + (remade.Surplus / 2)) * remade.Time) + (chain.Demand * idle * idle / 2);
-        double returns = (ReturnsGain * made.Time / 2) + ((ReturnsGain - (ReturnsDrain / 2)) * remade.Time) - (LeastReturns * idle / 2);
+        double finished =
+            (made.Surplus * made.Time / 2)
+            + ((made.Surplus + (remade.Surplus / 2)) * remade.Time)
+            + (chain.Demand * idle * idle / 2);
+        double returns =
+            (ReturnsGain * made.Time / 2)
+            + ((ReturnsGain - (ReturnsDrain / 2)) * remade.Time)
+            - (LeastReturns * idle / 2);
         Base = (chain.BuyerHolding * finished) + (chain.ReturnsHolding * returns);
 
         // The batch on the line is part of the finished stock, but is held at hv instead of hb.
         double saving = (chain.VendorHolding - chain.BuyerHolding) / 2;
         Batching = new(0, saving * made.Output * made.Time, saving * remade.Output * remade.Time);
 
-        Slow = made.Surplus < 0 ? BatchKind.New : remade.Surplus < 0 ? BatchKind.Remanufactured : null;
-        Rounding = 1e-14 * ((chain.BuyerHolding * (Math.Abs(made.Surplus) + Math.Abs(remade.Surplus))) + (chain.ReturnsHolding * ReturnsDrain));
+        Slow =
+            made.Surplus < 0 ? BatchKind.New
+            : remade.Surplus < 0 ? BatchKind.Remanufactured
+            : null;
+        Rounding =
+            1e-14
+            * (
+                (chain.BuyerHolding * (Math.Abs(made.Surplus) + Math.Abs(remade.Surplus)))
+                + (chain.ReturnsHolding * ReturnsDrain)
+            );
     }
 
     public Chain Chain { get; }
@@ -72,5 +88,7 @@ internal sealed class Loop
     /// It may raise the buyer's peak, though. Under a minimum order, a run may also have to share its order with the next.
     /// </remarks>
     public bool OrdersInEveryRun =>
-        Slow != BatchKind.New && GapCost > Math.Max(0, AreaValue) && Chain.Limits is null or { LimitsStock: false, OrderInterval: 0 };
+        Slow != BatchKind.New
+        && GapCost > Math.Max(0, AreaValue)
+        && Chain.Limits is null or { LimitsStock: false, OrderInterval: 0 };
 }

@@ -11,10 +11,13 @@ internal sealed class OrderPlacement(Chain chain)
     // For each new batch: its number in the sequence, and the running sum of the remanufactured batches before it.
     private int[] numbers = [];
     private double[] sums = [];
-    private double[] costs = [], previous = [];
+    private double[] costs = [],
+        previous = [];
     private int[] choices = [];
-    private int batches, smallest;
-    private double duration, gap;
+    private int batches,
+        smallest;
+    private double duration,
+        gap;
 
     /// <summary>The holding of material with orders as equal as whole batches allow, and no gaps: Σ size² is then least.</summary>
     public static double EvenHolding(Chain chain, int batches, int orders)
@@ -25,12 +28,16 @@ internal sealed class OrderPlacement(Chain chain)
         }
 
         var (size, larger) = Math.DivRem(batches, orders);
-        return chain.MaterialInUse * (((double)orders * size * size) + (larger * ((2.0 * size) + 1))) / ((double)batches * batches);
+        return chain.MaterialInUse
+            * (((double)orders * size * size) + (larger * ((2.0 * size) + 1)))
+            / ((double)batches * batches);
     }
 
     /// <summary>The work that <see cref="Best"/> takes, or null if its table would be too large.</summary>
     public static long? Steps(int batches, int orders) =>
-        (long)orders * (batches - orders + 1) is var size and <= TableLimit ? size * (2 + int.Log2(batches - orders + 1)) / 8 : null;
+        (long)orders * (batches - orders + 1) is var size and <= TableLimit
+            ? size * (2 + int.Log2(batches - orders + 1)) / 8
+            : null;
 
     public void Load(ReadOnlySpan<RunOutline> runs)
     {
@@ -41,8 +48,12 @@ internal sealed class OrderPlacement(Chain chain)
             (sums, costs, previous, numbers) = (new double[size], new double[size], new double[size], new int[size]);
         }
 
-        (duration, gap) = (chain.New.Time / batches, chain.Remanufacturing.Time / PlanOutline.Batches(runs, BatchKind.Remanufactured));
-        int made = 0, remade = 0;
+        (duration, gap) = (
+            chain.New.Time / batches,
+            chain.Remanufacturing.Time / PlanOutline.Batches(runs, BatchKind.Remanufactured)
+        );
+        int made = 0,
+            remade = 0;
         foreach (var run in runs)
         {
             remade += run.Kind == BatchKind.New ? 0 : run.Batches;
@@ -66,7 +77,11 @@ internal sealed class OrderPlacement(Chain chain)
                 return null;
             }
 
-            (waiting, smallestOrder, end) = (waiting + Waiting(first, end), Math.Min(smallestOrder, end - first), first);
+            (waiting, smallestOrder, end) = (
+                waiting + Waiting(first, end),
+                Math.Min(smallestOrder, end - first),
+                first
+            );
         }
 
         return Holding(waiting);
@@ -95,7 +110,13 @@ internal sealed class OrderPlacement(Chain chain)
         {
             (costs, previous) = (previous, costs);
             int first = order * smallest;
-            Fill(Row(order, orders), order == orders - 1 ? batches : first + smallest, first + smallest + spare, first, first + spare);
+            Fill(
+                Row(order, orders),
+                order == orders - 1 ? batches : first + smallest,
+                first + smallest + spare,
+                first,
+                first + spare
+            );
         }
 
         return Holding(costs[batches]);
@@ -123,7 +144,8 @@ internal sealed class OrderPlacement(Chain chain)
             return;
         }
 
-        int end = (lowEnd + highEnd) / 2, best = lowFirst;
+        int end = (lowEnd + highEnd) / 2,
+            best = lowFirst;
         costs[end] = double.PositiveInfinity;
         for (int first = lowFirst; first <= highFirst && first <= end - smallest; first++)
         {
@@ -146,7 +168,8 @@ internal sealed class OrderPlacement(Chain chain)
     private double Waiting(int first, int end)
     {
         double size = end - first;
-        return (duration * size * size / 2) + (gap * (sums[end] - sums[first] - (size * (sums[first + 1] - sums[first]))));
+        return (duration * size * size / 2)
+            + (gap * (sums[end] - sums[first] - (size * (sums[first + 1] - sums[first]))));
     }
 
     private double Holding(double waiting) => chain.MaterialHolding * chain.New.Output / batches * waiting;

@@ -10,7 +10,15 @@ namespace Lotwise.Searches.ClosedLoop;
 /// <param name="OrderHeight">The remanufactured batches before the latest new run that orders material.</param>
 /// <param name="Top">The most that finished stock has been above I0, or will be as the last batch ends.</param>
 internal readonly record struct Progress(
-    int New, int Remanufactured, double BuyerOpening, double ReturnsOpening, long Area, long Waiting, int OrderHeight, double Top)
+    int New,
+    int Remanufactured,
+    double BuyerOpening,
+    double ReturnsOpening,
+    long Area,
+    long Waiting,
+    int OrderHeight,
+    double Top
+)
 {
     /// <summary>The highest stock at the buyer, as far as this start decides it.</summary>
     public double Peak => BuyerOpening + Top;

@@ -14,4 +14,10 @@ namespace Lotwise.Searches.ClosedLoop;
 /// may order its own. The area between the two staircases is material that waits through remanufacturing.
 /// </param>
 internal readonly record struct Remainder(
-    Stairs Path, double BuyerOpening, double ReturnsOpening, double BuyerFloor, bool StartHasFloor, Stairs? Material);
+    Stairs Path,
+    double BuyerOpening,
+    double ReturnsOpening,
+    double BuyerFloor,
+    bool StartHasFloor,
+    Stairs? Material
+);

@@ -17,9 +17,11 @@ internal sealed class RemainderMemo(Chain chain)
     public double Bound(in Point point, in Progress progress)
     {
         ref var entry = ref entries[point.Hash >> (64 - Bits)];
-        return entry.Point != point ? double.NegativeInfinity : entry.Bound
-            - (chain.BuyerHolding * Math.Max(0, entry.BuyerOpening - progress.BuyerOpening))
-            - (chain.ReturnsHolding * Math.Max(0, entry.ReturnsOpening - progress.ReturnsOpening));
+        return entry.Point != point
+            ? double.NegativeInfinity
+            : entry.Bound
+                - (chain.BuyerHolding * Math.Max(0, entry.BuyerOpening - progress.BuyerOpening))
+                - (chain.ReturnsHolding * Math.Max(0, entry.ReturnsOpening - progress.ReturnsOpening));
     }
 
     public void Learn(in Point point, in Progress progress, double bound) =>
@@ -32,9 +34,20 @@ internal sealed class RemainderMemo(Chain chain)
     /// <param name="New">The new batches made.</param>
     /// <param name="Remanufactured">The remanufactured batches made.</param>
     /// <param name="OrderHeight">Where the material in stock was ordered.</param>
-    internal readonly record struct Point(long Search, int Run, int Orders, int New, int Remanufactured, int OrderHeight)
+    internal readonly record struct Point(
+        long Search,
+        int Run,
+        int Orders,
+        int New,
+        int Remanufactured,
+        int OrderHeight
+    )
     {
-        public ulong Hash => Mix(Mix(Mix(((ulong)Run << 32) + (ulong)Orders) + ((ulong)New << 32) + (ulong)Remanufactured) + (ulong)OrderHeight);
+        public ulong Hash =>
+            Mix(
+                Mix(Mix(((ulong)Run << 32) + (ulong)Orders) + ((ulong)New << 32) + (ulong)Remanufactured)
+                    + (ulong)OrderHeight
+            );
 
         private static ulong Mix(ulong value) => (value ^ (value >> 29)) * 0x9E3779B97F4A7C15;
     }

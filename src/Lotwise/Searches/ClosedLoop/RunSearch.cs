@@ -22,11 +22,15 @@ internal sealed class RunSearch(SearchState search, Loop loop, SequencePricer pr
     private Shape shape;
     private CountBox counts;
     private Lattice lattice;
-    private int newBatches, remanufacturedBatches, fewestOrders, mostOrders;
+    private int newBatches,
+        remanufacturedBatches,
+        fewestOrders,
+        mostOrders;
     private double setups;
 
     // The B, without material in use, that a plan must stay below if its stock at the buyer peaks at the least that is possible.
-    private double allowance, leastPeak;
+    private double allowance,
+        leastPeak;
 
     public void Enter(Shape next)
     {
@@ -38,7 +42,8 @@ internal sealed class RunSearch(SearchState search, Loop loop, SequencePricer pr
     }
 
     /// <summary>With an order for every new run, more orders change nothing about the sequence, so one search serves them all.</summary>
-    public bool Takes(CountRange orders) => orders.IsSingle || (shape.Runs > 2 && orders.Low >= Math.Max(2, shape.RunsOf(BatchKind.New)));
+    public bool Takes(CountRange orders) =>
+        orders.IsSingle || (shape.Runs > 2 && orders.Low >= Math.Max(2, shape.RunsOf(BatchKind.New)));
 
     public void Examine(double setups, in CountBox counts)
     {
@@ -55,17 +60,27 @@ internal sealed class RunSearch(SearchState search, Loop loop, SequencePricer pr
         search.RuleOut(Cutoff(fewestOrders));
     }
 
-    private double Cutoff(int orders) => search.Shortlist.Cutoff(newBatches + remanufacturedBatches, shape.Runs, orders);
+    private double Cutoff(int orders) =>
+        search.Shortlist.Cutoff(newBatches + remanufacturedBatches, shape.Runs, orders);
 
-    private FixedCounts CellWith(int orders, double peak) => new(search.Chain, setups, shape.Runs, counts, orders, peak);
+    private FixedCounts CellWith(int orders, double peak) =>
+        new(search.Chain, setups, shape.Runs, counts, orders, peak);
 
     private double InUse(int orders) => OrderPlacement.EvenHolding(search.Chain, newBatches, orders);
 
-    private double Peak(int run, in Progress progress) => search.Chain.Limits is { LimitsStock: true }
-        ? lattice.LeastPeak(shape, run, progress, newBatches - progress.New, remanufacturedBatches - progress.Remanufactured)
-        : 0;
+    private double Peak(int run, in Progress progress) =>
+        search.Chain.Limits is { LimitsStock: true }
+            ? lattice.LeastPeak(
+                shape,
+                run,
+                progress,
+                newBatches - progress.New,
+                remanufacturedBatches - progress.Remanufactured
+            )
+            : 0;
 
-    private double Allowance(int orders, double peak) => CellWith(orders, peak).HoldingCutoff(Cutoff(orders)) - InUse(orders);
+    private double Allowance(int orders, double peak) =>
+        CellWith(orders, peak).HoldingCutoff(Cutoff(orders)) - InUse(orders);
 
     private double Allowance(double peak)
     {
@@ -89,9 +104,14 @@ internal sealed class RunSearch(SearchState search, Loop loop, SequencePricer pr
             return Complete(run, progress, orders);
         }
 
-        double bound = progress.New > 0 && orders < (shape.Runs - run + 1) / 2 ? Complete(run, progress, orders) : double.PositiveInfinity;
+        double bound =
+            progress.New > 0 && orders < (shape.Runs - run + 1) / 2
+                ? Complete(run, progress, orders)
+                : double.PositiveInfinity;
         mayOrder[run] = true;
-        return orders == 0 ? bound : Math.Min(bound, Complete(run, progress with { OrderHeight = progress.Remanufactured }, orders - 1));
+        return orders == 0
+            ? bound
+            : Math.Min(bound, Complete(run, progress with { OrderHeight = progress.Remanufactured }, orders - 1));
     }
 
     /// <summary>Bounds the rest of the sequence, and searches it if that is not enough.</summary>
@@ -102,9 +122,21 @@ internal sealed class RunSearch(SearchState search, Loop loop, SequencePricer pr
             return Extend(run, progress, orders);
         }
 
-        double soFar = lattice.Settled(progress) + lattice.Waiting(progress) - loop.Rounding, bound = double.NegativeInfinity;
-        var point = new RemainderMemo.Point(searches, run, orders, progress.New, progress.Remanufactured, progress.OrderHeight);
-        if (memo is not null && run > 2 && !IsPromising(run, progress, bound = soFar + memo.Bound(point, progress), steps: 1))
+        double soFar = lattice.Settled(progress) + lattice.Waiting(progress) - loop.Rounding,
+            bound = double.NegativeInfinity;
+        var point = new RemainderMemo.Point(
+            searches,
+            run,
+            orders,
+            progress.New,
+            progress.Remanufactured,
+            progress.OrderHeight
+        );
+        if (
+            memo is not null
+            && run > 2
+            && !IsPromising(run, progress, bound = soFar + memo.Bound(point, progress), steps: 1)
+        )
         {
             return bound;
         }
@@ -128,11 +160,20 @@ internal sealed class RunSearch(SearchState search, Loop loop, SequencePricer pr
     {
         int left = shape.Runs - run;
         var kind = shape.KindOf(run);
-        int most = (kind == BatchKind.New ? newBatches - progress.New : remanufacturedBatches - progress.Remanufactured) - ((left - 1) / 2);
+        int most =
+            (kind == BatchKind.New ? newBatches - progress.New : remanufacturedBatches - progress.Remanufactured)
+            - ((left - 1) / 2);
         double bound = double.PositiveInfinity;
         for (int batches = left > 2 ? 1 : most; batches <= most && !search.IsExhausted; batches++)
         {
-            if (!search.Choices.Allows(kind, progress.New + progress.Remanufactured, batches, isFirstNew: progress.New == 0))
+            if (
+                !search.Choices.Allows(
+                    kind,
+                    progress.New + progress.Remanufactured,
+                    batches,
+                    isFirstNew: progress.New == 0
+                )
+            )
             {
                 search.Spend(1);
                 continue;
@@ -148,7 +189,8 @@ internal sealed class RunSearch(SearchState search, Loop loop, SequencePricer pr
 
     private double Finish(in Progress end)
     {
-        double holding = lattice.Holding(end), bound = holding - loop.Rounding + lattice.Waiting(end);
+        double holding = lattice.Holding(end),
+            bound = holding - loop.Rounding + lattice.Waiting(end);
         if (IsPromising(shape.Runs, end, bound, steps: 1))
         {
             search.Spend((mostOrders - fewestOrders) / 2);
@@ -175,6 +217,7 @@ internal sealed class RunSearch(SearchState search, Loop loop, SequencePricer pr
             audit.CheckStart(counts, runs.AsSpan(0, run), mayOrder.AsSpan(0, Math.Min(run + 1, shape.Runs)), bound);
         }
 
-        return !(holding >= allowance) && !(Peak(run, progress) is var peak && peak > leastPeak && holding >= Allowance(peak));
+        return !(holding >= allowance)
+            && !(Peak(run, progress) is var peak && peak > leastPeak && holding >= Allowance(peak));
     }
 }

@@ -54,18 +54,29 @@ internal sealed class SequencePricer(SearchState search)
         else
         {
             var priced = cell.Price(holding + placement.Best(cell.Orders));
-            search.Offer(priced, runs, cell.Orders, search.Shortlist.MayTake(priced.Cost) ? placement.Positions(cell.Orders) : null);
+            search.Offer(
+                priced,
+                runs,
+                cell.Orders,
+                search.Shortlist.MayTake(priced.Cost) ? placement.Positions(cell.Orders) : null
+            );
         }
     }
 
     /// <summary>A small order needs a long cycle to reach the minimum. So the smallest order is made larger for as long as that may pay.</summary>
-    private void OfferUnderMinimum(OrderPlacement placement, in FixedCounts cell, ReadOnlySpan<RunOutline> runs, double holding)
+    private void OfferUnderMinimum(
+        OrderPlacement placement,
+        in FixedCounts cell,
+        ReadOnlySpan<RunOutline> runs,
+        double holding
+    )
     {
         (PricedCycle Priced, int[]? Before) best = (new(double.PositiveInfinity, 0, 0), null);
         for (int smallest = 1; smallest <= cell.NewBatches / cell.Orders; smallest++)
         {
             search.Spend(smallest > 1 ? 1 + OrderPlacement.Steps(cell.NewBatches, cell.Orders) ?? 0 : 0);
-            double material = placement.Best(cell.Orders, smallest), least = cell.Price(holding + material).Cost;
+            double material = placement.Best(cell.Orders, smallest),
+                least = cell.Price(holding + material).Cost;
             if (least >= best.Priced.Cost || !search.Shortlist.MayTake(least))
             {
                 search.RuleOut(least);

@@ -27,15 +27,25 @@ internal readonly record struct ShapeBounds(Loop Loop, Shape Shape, int? Orders)
         if (IsTwoRuns)
         {
             // With two runs, these are all the needs there are, and the floor is exact.
-            return common + (chain.BuyerHolding * opening) + new HoldingBound(first == BatchKind.New
-                ? chain.ReturnsHolding * loop.LeastReturns
-                : (chain.ReturnsHolding * loop.ReturnsDrain) - loop.AreaValue);
+            return common
+                + (chain.BuyerHolding * opening)
+                + new HoldingBound(
+                    first == BatchKind.New
+                        ? chain.ReturnsHolding * loop.LeastReturns
+                        : (chain.ReturnsHolding * loop.ReturnsDrain) - loop.AreaValue
+                );
         }
 
         bool newFirst = first == BatchKind.New;
         var path = shape.OrMore
             ? new Stairs(0, 0, double.PositiveInfinity, newFirst, EndsUp: false)
-            : new Stairs(0, 0, shape.RunsOf(BatchKind.Remanufactured), newFirst, shape.Last == BatchKind.Remanufactured);
+            : new Stairs(
+                0,
+                0,
+                shape.RunsOf(BatchKind.Remanufactured),
+                newFirst,
+                shape.Last == BatchKind.Remanufactured
+            );
         Stairs? material = Orders is { } count ? new(0, 0, newFirst ? count : count + 1, newFirst, EndsUp: true) : null;
         if (loop.Slow != second)
         {
@@ -45,13 +55,21 @@ internal readonly record struct ShapeBounds(Loop Loop, Shape Shape, int? Orders)
         // Each slow run ends on its own last batch, or on cover for the next. The start of the cycle has that cover too,
         // so with it as both floor and opening stock, the buyer's line is at its lowest whatever the counts.
         var covered = With(Cover(first), Cover(first), startHasFloor: true);
-        return near.At(BatchSize(second)) > near.At(Cover(first)) ? near.Higher(covered, With(BatchSize(second), opening, startHasFloor: false)) : covered;
+        return near.At(BatchSize(second)) > near.At(Cover(first))
+            ? near.Higher(covered, With(BatchSize(second), opening, startHasFloor: false))
+            : covered;
 
         HoldingBound With(in HoldingBound floor, in HoldingBound opening, bool startHasFloor)
         {
-            var (cost, weight, _) = StockBound.Of(loop, new(path, near.At(opening), loop.LeastReturns, near.At(floor), startHasFloor, material));
+            var (cost, weight, _) = StockBound.Of(
+                loop,
+                new(path, near.At(opening), loop.LeastReturns, near.At(floor), startHasFloor, material)
+            );
             double rest = chain.BuyerHolding - weight;
-            return common + new HoldingBound(cost - (weight * near.At(floor)) - (rest * near.At(opening))) + (weight * floor) + (rest * opening);
+            return common
+                + new HoldingBound(cost - (weight * near.At(floor)) - (rest * near.At(opening)))
+                + (weight * floor)
+                + (rest * opening);
         }
     }
 
@@ -65,8 +83,14 @@ internal readonly record struct ShapeBounds(Loop Loop, Shape Shape, int? Orders)
         var peak = Opening(near, out _) + new HoldingBound(Loop.Chain.Demand * Loop.Chain.Idle);
         foreach (var kind in (ReadOnlySpan<BatchKind>)[BatchKind.New, BatchKind.Remanufactured])
         {
-            var rest = kind == Loop.Slow ? BatchSize(kind) : Shape.First == Loop.Slow ? near.Higher(Cover(kind), BatchSize(Shape.First)) : Cover(kind);
-            peak = near.Higher(peak, rest + new HoldingBound(Shape.OrMore ? 0 : Math.Abs(Loop.Chain[kind].Surplus) / Shape.RunsOf(kind)));
+            var rest =
+                kind == Loop.Slow ? BatchSize(kind)
+                : Shape.First == Loop.Slow ? near.Higher(Cover(kind), BatchSize(Shape.First))
+                : Cover(kind);
+            peak = near.Higher(
+                peak,
+                rest + new HoldingBound(Shape.OrMore ? 0 : Math.Abs(Loop.Chain[kind].Surplus) / Shape.RunsOf(kind))
+            );
         }
 
         return peak;
@@ -80,14 +104,17 @@ internal readonly record struct ShapeBounds(Loop Loop, Shape Shape, int? Orders)
     {
         var (chain, first) = (Loop.Chain, Shape.First);
         double surplus = chain[first].Surplus;
-        var firstRun = IsTwoRuns ? new(-surplus)
+        var firstRun =
+            IsTwoRuns ? new(-surplus)
             : surplus < 0 ? HoldingBound.Per(first, -surplus)
             : new HoldingBound(-surplus) + HoldingBound.Per(first, surplus * (Shape.RunsOf(first) - 1));
         turn = near.Higher(BatchSize(first), Cover(first.Other()));
         var opening = near.Higher(Cover(first), turn + firstRun);
 
         // After the last slow batch, finished stock only rises, to I0 + D·ρ.
-        return Loop.Slow is { } slow ? near.Higher(opening, BatchSize(slow) + new HoldingBound(-chain.Demand * chain.Idle)) : opening;
+        return Loop.Slow is { } slow
+            ? near.Higher(opening, BatchSize(slow) + new HoldingBound(-chain.Demand * chain.Idle))
+            : opening;
     }
 
     /// <summary>D·t: the demand during one batch.</summary>
@@ -98,7 +125,8 @@ internal readonly record struct ShapeBounds(Loop Loop, Shape Shape, int? Orders)
     /// <summary>1/n1 and 1/n2, at which floors are compared.</summary>
     private readonly record struct Nearby(double PerNew, double PerRemanufactured)
     {
-        public double At(in HoldingBound need) => need.Base + (need.PerNew * PerNew) + (need.PerRemanufactured * PerRemanufactured);
+        public double At(in HoldingBound need) =>
+            need.Base + (need.PerNew * PerNew) + (need.PerRemanufactured * PerRemanufactured);
 
         public HoldingBound Higher(in HoldingBound a, in HoldingBound b) => At(b) > At(a) ? b : a;
     }

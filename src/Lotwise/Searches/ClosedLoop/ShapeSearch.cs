@@ -67,12 +67,18 @@ internal sealed class ShapeSearch
             search.ForgetFamily();
         }
 
-        bool remanufacturedFirst = choices.MayStartWith(BatchKind.Remanufactured), newFirst = choices.MayStartWith(BatchKind.New);
+        bool remanufacturedFirst = choices.MayStartWith(BatchKind.Remanufactured),
+            newFirst = choices.MayStartWith(BatchKind.New);
         bool mayScout = choices.MaterialBefore is null;
         for (int runs = 2; remanufacturedFirst || newFirst; runs++)
         {
             // With a slow kind and a small store, few runs may only just fit, and leave a long search without a good plan to beat.
-            if (mayScout && (search.Steps > ScoutAfter || (loop.Slow is not null && search.Chain.Limits is { LimitsStock: true })))
+            if (
+                mayScout
+                && (
+                    search.Steps > ScoutAfter || (loop.Slow is not null && search.Chain.Limits is { LimitsStock: true })
+                )
+            )
             {
                 mayScout = false;
                 Scout(runs);
@@ -87,8 +93,15 @@ internal sealed class ShapeSearch
     private RunOutline[]? ShortExample(RunOutline[] example)
     {
         var few = CountRange.UpTo((2.0 * example.Sum(run => run.Batches)) + 8);
-        var choices = search.Choices with { Example = null, Counts = search.Choices.Counts.Within(CountKind.New, few).Within(CountKind.Remanufactured, few) };
-        var small = solve(new(search.Chain, choices), new(Steps: 0) { FirstPlanSteps = Math.Min(search.FirstPlanSteps, 4_000_000) / 4 });
+        var choices = search.Choices with
+        {
+            Example = null,
+            Counts = search.Choices.Counts.Within(CountKind.New, few).Within(CountKind.Remanufactured, few),
+        };
+        var small = solve(
+            new(search.Chain, choices),
+            new(Steps: 0) { FirstPlanSteps = Math.Min(search.FirstPlanSteps, 4_000_000) / 4 }
+        );
         search.Spend(small.Steps);
         return small.HasPlan ? small.Plans[0].Runs : null;
     }
@@ -99,15 +112,25 @@ internal sealed class ShapeSearch
     /// </summary>
     private void Scout(int fewestRuns)
     {
-        for (int pairs = (fewestRuns + 1) / 2; 2 * pairs <= RunSearch.MostRuns && !search.IsExhausted; pairs += 1 + (pairs / 8))
+        for (
+            int pairs = (fewestRuns + 1) / 2;
+            2 * pairs <= RunSearch.MostRuns && !search.IsExhausted;
+            pairs += 1 + (pairs / 8)
+        )
         {
             foreach (var first in (ReadOnlySpan<BatchKind>)[BatchKind.Remanufactured, BatchKind.New])
             {
                 var shape = new Shape(first, 2 * pairs);
                 var counts = shape.Restrict(search.Choices.Counts);
-                if (!Counts(shape).Closes(counts, out var bound) && bound.New + bound.Remanufactured < 100 * RunSearch.MostRuns)
+                if (
+                    !Counts(shape).Closes(counts, out var bound)
+                    && bound.New + bound.Remanufactured < 100 * RunSearch.MostRuns
+                )
                 {
-                    var runs = shape.Evenly(PerRun(counts.New, bound.New), PerRun(counts.Remanufactured, bound.Remanufactured));
+                    var runs = shape.Evenly(
+                        PerRun(counts.New, bound.New),
+                        PerRun(counts.Remanufactured, bound.Remanufactured)
+                    );
                     new GivenSequenceSearch(search, loop, pricer, runs).Run();
                 }
             }
@@ -147,7 +170,12 @@ internal sealed class ShapeSearch
 
         runSearch.Enter(shape);
         Explore(shape, counts);
-        EndFamily(shape, search.CountsExamined == 0 ? Bounds.Shape : shape.Runs == 2 ? Bounds.Count : Bounds.Count | Bounds.Stock);
+        EndFamily(
+            shape,
+            search.CountsExamined == 0 ? Bounds.Shape
+                : shape.Runs == 2 ? Bounds.Count
+                : Bounds.Count | Bounds.Stock
+        );
         return true;
     }
 
@@ -156,9 +184,13 @@ internal sealed class ShapeSearch
     {
         bool closed = Counts(tail).Closes(counts, out var all);
         bound = all.Cost;
-        return closed || (all.Orders < 2 && counts.Orders.Contains(1)
-            && Counts(tail, 1).Closes(counts.Within(CountKind.Orders, CountRange.Exactly(1)), out _)
-            && Counts(tail).Closes(counts.Within(CountKind.Orders, CountRange.From(2)), out _));
+        return closed
+            || (
+                all.Orders < 2
+                && counts.Orders.Contains(1)
+                && Counts(tail, 1).Closes(counts.Within(CountKind.Orders, CountRange.Exactly(1)), out _)
+                && Counts(tail).Closes(counts.Within(CountKind.Orders, CountRange.From(2)), out _)
+            );
     }
 
     /// <summary>

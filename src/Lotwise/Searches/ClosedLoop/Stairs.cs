@@ -21,5 +21,12 @@ internal readonly record struct Stairs(double X, double Y, double Rises, bool St
     public Stairs StartingFree() => StartsAcross ? this with { EndsUp = false } : this;
 
     /// <summary>The same stairs with x and y swapped.</summary>
-    public Stairs Mirrored() => new(Y, X, Rises - 1 + (StartsAcross ? 1 : 0) + (EndsUp ? 0 : 1), !StartsAcross, !EndsUp && Rises < double.PositiveInfinity);
+    public Stairs Mirrored() =>
+        new(
+            Y,
+            X,
+            Rises - 1 + (StartsAcross ? 1 : 0) + (EndsUp ? 0 : 1),
+            !StartsAcross,
+            !EndsUp && Rises < double.PositiveInfinity
+        );
 }

@@ -14,12 +14,19 @@ internal static class TriangleBound
     public static double Of(Loop loop, Shape shape)
     {
         var chain = loop.Chain;
-        double pairs = shape.Runs / 2, setups = chain.New.SetupCost + chain.Remanufacturing.SetupCost;
-        double triangles = ((Triangle(chain.New, loop.ReturnsGain) + Triangle(chain.Remanufacturing, loop.ReturnsDrain)) * pairs / (pairs + 1)) - loop.Rounding;
+        double pairs = shape.Runs / 2,
+            setups = chain.New.SetupCost + chain.Remanufacturing.SetupCost;
+        double triangles =
+            (
+                (Triangle(chain.New, loop.ReturnsGain) + Triangle(chain.Remanufacturing, loop.ReturnsDrain))
+                * pairs
+                / (pairs + 1)
+            ) - loop.Rounding;
         double roots = Math.Sqrt(chain.OrderCost * chain.MaterialInUse);
 
         // A kind that would be best with fewer batches than runs has one batch per run instead, and joins the runs' pair.
-        double made = Batches(chain.New), remade = Batches(chain.Remanufacturing);
+        double made = Batches(chain.New),
+            remade = Batches(chain.Remanufacturing);
         foreach (double batches in (ReadOnlySpan<double>)[Math.Min(made, remade), Math.Max(made, remade)])
         {
             bool onePerRun = batches <= 0 || batches * setups < triangles * chain.ShipmentCost;
@@ -29,9 +36,15 @@ internal static class TriangleBound
 
         return triangles >= 0 ? 2 * (roots + Math.Sqrt(setups * triangles)) : 0;
 
-        double Triangle(BatchProcess kind, double returns) => ((chain.BuyerHolding * Math.Abs(kind.Surplus)) + (chain.ReturnsHolding * returns)) * kind.Time / 2;
+        double Triangle(BatchProcess kind, double returns) =>
+            ((chain.BuyerHolding * Math.Abs(kind.Surplus)) + (chain.ReturnsHolding * returns)) * kind.Time / 2;
 
         double Batches(BatchProcess kind) =>
-            ((chain.VendorHolding * kind.Output) + (chain.BuyerHolding * ((chain.Demand * kind.Time) - Math.Abs(kind.Surplus)))) * kind.Time / 2;
+            (
+                (chain.VendorHolding * kind.Output)
+                + (chain.BuyerHolding * ((chain.Demand * kind.Time) - Math.Abs(kind.Surplus)))
+            )
+            * kind.Time
+            / 2;
     }
 }

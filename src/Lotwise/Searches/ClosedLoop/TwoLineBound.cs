@@ -12,14 +12,19 @@ namespace Lotwise.Searches.ClosedLoop;
 /// </remarks>
 internal readonly struct TwoLineBound
 {
-    private readonly double steepShortfall, flatShortfall, steepCurvature, crossCurvature, flatCurvature;
+    private readonly double steepShortfall,
+        flatShortfall,
+        steepCurvature,
+        crossCurvature,
+        flatCurvature;
 
     private TwoLineBound(in Stairs stairs, in StockLine steep, in StockLine flat)
     {
         (steepShortfall, flatShortfall) = (steep.Shortfall(stairs.X), flat.Shortfall(stairs.X));
         if (stairs.Steps > 0)
         {
-            double steepRoot = Math.Sqrt(steep.Slope), flatRoot = Math.Sqrt(flat.Slope);
+            double steepRoot = Math.Sqrt(steep.Slope),
+                flatRoot = Math.Sqrt(flat.Slope);
             double share = 1 / (stairs.Steps + (2 * steepRoot / (steepRoot + flatRoot)));
             steepCurvature = steep.Slope * (1 - share);
             flatCurvature = flat.Slope * (1 - share);
@@ -44,7 +49,10 @@ internal readonly struct TwoLineBound
             best = both.Better(best, both.Best(most, new(1, 1), stairs.EndsUp ? 1 - stairs.X : most.Steep + most.Flat));
         }
 
-        return AreaCost.Max(single, new(price * both.Area(best), price * best.Steep / steep.Drain, price * best.Flat / flat.Drain));
+        return AreaCost.Max(
+            single,
+            new(price * both.Area(best), price * best.Steep / steep.Drain, price * best.Flat / flat.Drain)
+        );
     }
 
     /// <summary>
@@ -59,8 +67,14 @@ internal readonly struct TwoLineBound
             return default;
         }
 
-        double steepShare = steep.Price / raiseCost, flatShare = flat.Price / raiseCost;
-        var mean = new StockLine((steepShare * steep.Gain) + (flatShare * flat.Gain), 1, (steepShare * steep.Level) + (flatShare * flat.Level), raiseCost);
+        double steepShare = steep.Price / raiseCost,
+            flatShare = flat.Price / raiseCost;
+        var mean = new StockLine(
+            (steepShare * steep.Gain) + (flatShare * flat.Gain),
+            1,
+            (steepShare * steep.Level) + (flatShare * flat.Level),
+            raiseCost
+        );
         var (cost, weight, _) = new LineBound(stairs, mean).At(price);
         return new(cost, weight * steepShare, weight * flatShare);
     }
@@ -71,15 +85,22 @@ internal readonly struct TwoLineBound
         double determinant = (steepCurvature * flatCurvature) - (crossCurvature * crossCurvature);
         var peak = new Reach(
             ((flatCurvature * steepShortfall) - (crossCurvature * flatShortfall)) / determinant,
-            ((steepCurvature * flatShortfall) - (crossCurvature * steepShortfall)) / determinant);
-        if (peak.Steep >= 0 && peak.Flat >= 0 && peak.Steep <= most.Steep && peak.Flat <= most.Flat
-            && (weights.Steep * peak.Steep) + (weights.Flat * peak.Flat) <= limit)
+            ((steepCurvature * flatShortfall) - (crossCurvature * steepShortfall)) / determinant
+        );
+        if (
+            peak.Steep >= 0
+            && peak.Flat >= 0
+            && peak.Steep <= most.Steep
+            && peak.Flat <= most.Flat
+            && (weights.Steep * peak.Steep) + (weights.Flat * peak.Flat) <= limit
+        )
         {
             return peak;
         }
 
         // The peak is outside, so the best point is on an edge. The two edges along the axes are the one-line bounds.
-        double steep = Math.Min(most.Steep, limit / weights.Steep), flat = Math.Min(most.Flat, limit / weights.Flat);
+        double steep = Math.Min(most.Steep, limit / weights.Steep),
+            flat = Math.Min(most.Flat, limit / weights.Flat);
         var right = new Reach(steep, Math.Clamp((limit - (weights.Steep * steep)) / weights.Flat, 0, flat));
         var top = new Reach(Math.Clamp((limit - (weights.Flat * flat)) / weights.Steep, 0, steep), flat);
         return Better(Better(Along(new(steep, 0), right), Along(right, top)), Along(top, new(0, flat)));
@@ -88,17 +109,24 @@ internal readonly struct TwoLineBound
     private Reach Along(Reach from, Reach to)
     {
         var step = new Reach(to.Steep - from.Steep, to.Flat - from.Flat);
-        double rise = (step.Steep * steepShortfall) + (step.Flat * flatShortfall) - Product(from, step), bend = Product(step, step);
-        double part = rise <= 0 ? 0 : rise >= bend ? 1 : rise / bend;
+        double rise = (step.Steep * steepShortfall) + (step.Flat * flatShortfall) - Product(from, step),
+            bend = Product(step, step);
+        double part =
+            rise <= 0 ? 0
+            : rise >= bend ? 1
+            : rise / bend;
         return new(from.Steep + (part * step.Steep), from.Flat + (part * step.Flat));
     }
 
     private Reach Better(Reach a, Reach b) => Area(b) > Area(a) ? b : a;
 
-    private double Area(Reach reach) => (reach.Steep * steepShortfall) + (reach.Flat * flatShortfall) - (Product(reach, reach) / 2);
+    private double Area(Reach reach) =>
+        (reach.Steep * steepShortfall) + (reach.Flat * flatShortfall) - (Product(reach, reach) / 2);
 
     private double Product(Reach a, Reach b) =>
-        (steepCurvature * a.Steep * b.Steep) + (crossCurvature * ((a.Steep * b.Flat) + (a.Flat * b.Steep))) + (flatCurvature * a.Flat * b.Flat);
+        (steepCurvature * a.Steep * b.Steep)
+        + (crossCurvature * ((a.Steep * b.Flat) + (a.Flat * b.Steep)))
+        + (flatCurvature * a.Flat * b.Flat);
 
     private readonly record struct Reach(double Steep, double Flat);
 }

@@ -30,14 +30,21 @@ internal readonly record struct CountRange(double Low, double High)
         var (low, high) = (Low, Math.Min(High, SizeLimits.Count));
         for (double reach = 1; low < high; reach *= 2)
         {
-            double middle = Math.Min(low + reach - 1, Math.Floor((low + high) / 2)), value = function(middle);
-            (low, high) = function(middle + 1) < value || (mayStartInfinite && double.IsPositiveInfinity(value)) ? (middle + 1, high) : (low, middle);
+            double middle = Math.Min(low + reach - 1, Math.Floor((low + high) / 2)),
+                value = function(middle);
+            (low, high) =
+                function(middle + 1) < value || (mayStartInfinite && double.IsPositiveInfinity(value))
+                    ? (middle + 1, high)
+                    : (low, middle);
         }
 
         return low;
     }
 
-    public double Nearest(double count) => count > High ? High : count > Low ? count : Low;
+    public double Nearest(double count) =>
+        count > High ? High
+        : count > Low ? count
+        : Low;
 }
 
 /// <summary>The counts that a search steps through. The cycles per order, u, have a closed form instead.</summary>
@@ -49,18 +56,32 @@ internal enum CountKind
 }
 
 /// <summary>Ranges for n1, n2, m and u. Only combinations with m = 1 or u = 1 belong to the box.</summary>
-internal readonly record struct CountBox(CountRange New, CountRange Remanufactured, CountRange Orders, CountRange Cycles)
+internal readonly record struct CountBox(
+    CountRange New,
+    CountRange Remanufactured,
+    CountRange Orders,
+    CountRange Cycles
+)
 {
     public bool IsEmpty => New.IsEmpty || Remanufactured.IsEmpty || Orders.IsEmpty || Cycles.IsEmpty;
 
-    public CountRange this[CountKind count] => count switch { CountKind.New => New, CountKind.Remanufactured => Remanufactured, _ => Orders };
+    public CountRange this[CountKind count] =>
+        count switch
+        {
+            CountKind.New => New,
+            CountKind.Remanufactured => Remanufactured,
+            _ => Orders,
+        };
 
-    public CountBox Within(CountKind count, CountRange range) => (count switch
-    {
-        CountKind.New => this with { New = New & range },
-        CountKind.Remanufactured => this with { Remanufactured = Remanufactured & range },
-        _ => this with { Orders = Orders & range },
-    }).Tightened();
+    public CountBox Within(CountKind count, CountRange range) =>
+        (
+            count switch
+            {
+                CountKind.New => this with { New = New & range },
+                CountKind.Remanufactured => this with { Remanufactured = Remanufactured & range },
+                _ => this with { Orders = Orders & range },
+            }
+        ).Tightened();
 
     /// <summary>Applies the rules that tie the counts together: in a closed loop an order holds whole batches, so m ≤ n1.</summary>
     public CountBox Tightened()

@@ -17,10 +17,17 @@ internal interface IFixedCountsSearch
 /// Branch and bound over a family's counts. It fixes one count at its relaxed optimum, then walks outwards until the
 /// count bound closes everything further out. Ranges are endless: a bound ends the walk, not a cap.
 /// </summary>
-internal readonly struct CountSearch<TFloors>(SearchState search, double setups, int runs, TFloors floors, IFixedCountsSearch cells)
+internal readonly struct CountSearch<TFloors>(
+    SearchState search,
+    double setups,
+    int runs,
+    TFloors floors,
+    IFixedCountsSearch cells
+)
     where TFloors : struct, IHoldingBounds
 {
-    private const int BoundSteps = 2, Refinements = 3;
+    private const int BoundSteps = 2,
+        Refinements = 3;
 
     /// <summary>The limits, which a family may narrow.</summary>
     public ChainLimits? Limits { get; init; } = search.Chain.Limits;
@@ -29,7 +36,8 @@ internal readonly struct CountSearch<TFloors>(SearchState search, double setups,
     public double Discount { get; init; }
 
     /// <summary>The bound on a box, with nothing closed.</summary>
-    public double Bound(in CountBox box) => box.IsEmpty ? double.PositiveInfinity : Bound(box, FirstFloor(box), double.PositiveInfinity).Cost;
+    public double Bound(in CountBox box) =>
+        box.IsEmpty ? double.PositiveInfinity : Bound(box, FirstFloor(box), double.PositiveInfinity).Cost;
 
     /// <summary>Whether the bound rules out the whole box.</summary>
     public bool Closes(in CountBox box, out RelaxedOptimum bound) => Closes(box, FirstFloor(box), out bound);
@@ -72,7 +80,8 @@ internal readonly struct CountSearch<TFloors>(SearchState search, double setups,
             search.Spend(floors.Steps);
             var near = floors.Near(best.New, best.Remanufactured);
             double rise = near.At(best.New, best.Remanufactured) - best.Floor.At(best.New, best.Remanufactured);
-            bool outOfReach = best.Cost + (best.CycleTime * rise) < cutoff && cutoff < double.PositiveInfinity && !search.IsExhausted;
+            bool outOfReach =
+                best.Cost + (best.CycleTime * rise) < cutoff && cutoff < double.PositiveInfinity && !search.IsExhausted;
             if (!(rise > 0) || (outOfReach && round > 0))
             {
                 break;
@@ -103,10 +112,26 @@ internal readonly struct CountSearch<TFloors>(SearchState search, double setups,
         int steps = BoundSteps;
         var lowered = floor with { Base = floor.Base - search.Chain.HoldingDiscount };
         var bound = Limits is { } limits
-            ? LimitedRelaxation.Bound(search.Chain, limits, setups, runs, lowered, floors, box, cutoff + Discount, out steps)
+            ? LimitedRelaxation.Bound(
+                search.Chain,
+                limits,
+                setups,
+                runs,
+                lowered,
+                floors,
+                box,
+                cutoff + Discount,
+                out steps
+            )
             : Relaxation.Bound(search.Chain, setups, lowered, box);
         search.Spend(steps);
-        return Discount + search.Chain.HoldingDiscount == 0 ? bound : bound with { Cost = bound.Cost - Discount, Floor = floor };
+        return Discount + search.Chain.HoldingDiscount == 0
+            ? bound
+            : bound with
+            {
+                Cost = bound.Cost - Discount,
+                Floor = floor,
+            };
     }
 
     private void Scan(in CountBox box, in HoldingBound floor)
@@ -137,7 +162,8 @@ internal readonly struct CountSearch<TFloors>(SearchState search, double setups,
         }
 
         var range = box[count];
-        double start = bound.Cost + Discount < 0 ? range.Low : range.Nearest(Math.Min(Math.Round(bound[count]), SizeLimits.Count));
+        double start =
+            bound.Cost + Discount < 0 ? range.Low : range.Nearest(Math.Min(Math.Round(bound[count]), SizeLimits.Count));
         if (start == SizeLimits.Count)
         {
             // The bound runs off to infinity, but a loose one may do so while the best plan is small and a long walk away.
@@ -147,13 +173,21 @@ internal readonly struct CountSearch<TFloors>(SearchState search, double setups,
         Scan(box.Within(count, CountRange.Exactly(start)), bound.Floor);
 
         var rest = bound;
-        for (double next = start - 1; !search.IsExhausted && !Closes(box.Within(count, CountRange.UpTo(next)), rest.Floor, out rest); next--)
+        for (
+            double next = start - 1;
+            !search.IsExhausted && !Closes(box.Within(count, CountRange.UpTo(next)), rest.Floor, out rest);
+            next--
+        )
         {
             Scan(box.Within(count, CountRange.Exactly(next)), rest.Floor);
         }
 
         rest = bound;
-        for (double next = start + 1; !search.IsExhausted && !Closes(box.Within(count, CountRange.From(next)), rest.Floor, out rest); next++)
+        for (
+            double next = start + 1;
+            !search.IsExhausted && !Closes(box.Within(count, CountRange.From(next)), rest.Floor, out rest);
+            next++
+        )
         {
             if (next > SizeLimits.Count)
             {

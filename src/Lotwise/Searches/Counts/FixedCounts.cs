@@ -16,11 +16,13 @@ internal readonly struct FixedCounts
     private const double Endless = 1e40;
 
     private readonly Chain chain;
-    private readonly double beforeOrders, orderCost;
+    private readonly double beforeOrders,
+        orderCost;
     private readonly CountRange cycles;
 
     /// <summary>Under a cap on emissions, T is at least the first plus the second over u. That rule is convex too, but leaves no closed form for u.</summary>
-    private readonly double emitting, ordersEmitting;
+    private readonly double emitting,
+        ordersEmitting;
 
     /// <param name="chain">The chain.</param>
     /// <param name="setups">The setup costs per cycle.</param>
@@ -29,9 +31,22 @@ internal readonly struct FixedCounts
     /// <param name="orders">m.</param>
     /// <param name="peak">The highest stock at the buyer at T = 1, or a floor under it.</param>
     /// <param name="limits">Limits in place of the chain's own.</param>
-    public FixedCounts(Chain chain, double setups, int runs, in CountBox box, int orders, double peak = 0, ChainLimits? limits = null)
+    public FixedCounts(
+        Chain chain,
+        double setups,
+        int runs,
+        in CountBox box,
+        int orders,
+        double peak = 0,
+        ChainLimits? limits = null
+    )
     {
-        (this.chain, NewBatches, RemanufacturedBatches, Orders) = (chain, (int)box.New.Low, (int)box.Remanufactured.Low, orders);
+        (this.chain, NewBatches, RemanufacturedBatches, Orders) = (
+            chain,
+            (int)box.New.Low,
+            (int)box.Remanufactured.Low,
+            orders
+        );
         beforeOrders = setups + (chain.ShipmentCost * (box.New.Low + box.Remanufactured.Low));
         orderCost = chain.OrderCost * orders;
         cycles = box.Cycles & CountRange.UpTo(Endless);
@@ -40,10 +55,16 @@ internal readonly struct FixedCounts
         if (limits is not null)
         {
             Cycle = limits.CycleFor(box, runs).UpTo(limits.BuyerStock / peak);
-            (emitting, ordersEmitting) = (limits.Emissions.ShortestCycle(runs, Batches, 0), limits.Emissions.PerOrder * orders);
+            (emitting, ordersEmitting) = (
+                limits.Emissions.ShortestCycle(runs, Batches, 0),
+                limits.Emissions.PerOrder * orders
+            );
 
             // At best the orders are equal or, in a closed loop, as equal as whole batches allow.
-            LeastDuration = orders == 0 ? 0 : limits.OrderInterval * (chain.IsClosedLoop ? (double)NewBatches / (NewBatches / orders) : orders);
+            LeastDuration =
+                orders == 0
+                    ? 0
+                    : limits.OrderInterval * (chain.IsClosedLoop ? (double)NewBatches / (NewBatches / orders) : orders);
         }
     }
 
@@ -60,7 +81,11 @@ internal readonly struct FixedCounts
     private double LeastDuration { get; init; }
 
     /// <summary>The same cell for plans whose smallest order holds this many batches.</summary>
-    public FixedCounts WithSmallestOrder(int batches) => this with { LeastDuration = (chain.Limits?.OrderInterval ?? 0) * ((double)NewBatches / batches) };
+    public FixedCounts WithSmallestOrder(int batches) =>
+        this with
+        {
+            LeastDuration = (chain.Limits?.OrderInterval ?? 0) * ((double)NewBatches / batches),
+        };
 
     /// <summary>The cost at the best u and T, given B for u = 1. It is infinite if none keeps to the limits.</summary>
     public PricedCycle Price(double holding)
@@ -72,9 +97,10 @@ internal readonly struct FixedCounts
         }
 
         double perCycle = chain.MaterialPerCycle;
-        double best = Cycle.IsAny && LeastDuration == 0
-            ? Math.Sqrt(orderCost * (holding - perCycle) / (beforeOrders * perCycle))
-            : BestDuration() / (holding < perCycle ? Cycle.Longest : Cycle.Best(beforeOrders, holding - perCycle));
+        double best =
+            Cycle.IsAny && LeastDuration == 0
+                ? Math.Sqrt(orderCost * (holding - perCycle) / (beforeOrders * perCycle))
+                : BestDuration() / (holding < perCycle ? Cycle.Longest : Cycle.Best(beforeOrders, holding - perCycle));
         var below = Price(holding, cycles.Nearest(Math.Floor(best)));
         var above = Price(holding, cycles.Nearest(Math.Ceiling(best)));
         return above.Cost < below.Cost * (1 - Shortlist.Tie) ? above : below;
@@ -94,18 +120,28 @@ internal readonly struct FixedCounts
             return HoldingCutoff(cutoff, Roomiest(this, cutoff));
         }
 
-        double duration = BestDuration(), rest = cutoff - TimeWindow.At(duration, orderCost, chain.MaterialPerCycle);
+        double duration = BestDuration(),
+            rest = cutoff - TimeWindow.At(duration, orderCost, chain.MaterialPerCycle);
         double best = duration / Cycle.Nearest(rest > 0 ? 2 * beforeOrders / rest : double.PositiveInfinity);
-        return Math.Max(HoldingCutoff(cutoff, cycles.Nearest(Math.Floor(best))), HoldingCutoff(cutoff, cycles.Nearest(Math.Ceiling(best))));
+        return Math.Max(
+            HoldingCutoff(cutoff, cycles.Nearest(Math.Floor(best))),
+            HoldingCutoff(cutoff, cycles.Nearest(Math.Ceiling(best)))
+        );
     }
 
-    private static double Cheapest(FixedCounts cell, double holding) => cell.cycles.Least(count => cell.Price(holding, count).Cost, mayStartInfinite: true);
+    private static double Cheapest(FixedCounts cell, double holding) =>
+        cell.cycles.Least(count => cell.Price(holding, count).Cost, mayStartInfinite: true);
 
-    private static double Roomiest(FixedCounts cell, double cutoff) => cell.cycles.Least(count => -cell.HoldingCutoff(cutoff, count), mayStartInfinite: true);
+    private static double Roomiest(FixedCounts cell, double cutoff) =>
+        cell.cycles.Least(count => -cell.HoldingCutoff(cutoff, count), mayStartInfinite: true);
 
-    private double BestDuration() => orderCost > 0 ? Math.Max(LeastDuration, Math.Sqrt(orderCost / chain.MaterialPerCycle)) : LeastDuration;
+    private double BestDuration() =>
+        orderCost > 0 ? Math.Max(LeastDuration, Math.Sqrt(orderCost / chain.MaterialPerCycle)) : LeastDuration;
 
-    private TimeWindow CycleWith(double count) => LeastDuration + ordersEmitting > 0 ? Cycle.From(Math.Max(LeastDuration / count, emitting + (ordersEmitting / count))) : Cycle;
+    private TimeWindow CycleWith(double count) =>
+        LeastDuration + ordersEmitting > 0
+            ? Cycle.From(Math.Max(LeastDuration / count, emitting + (ordersEmitting / count)))
+            : Cycle;
 
     private PricedCycle Price(double holding, double count)
     {
@@ -116,7 +152,9 @@ internal readonly struct FixedCounts
     }
 
     private double HoldingCutoff(double cutoff, double count) =>
-        CycleWith(count).HoldingAt(beforeOrders + (orderCost / count), cutoff) - (chain.MaterialPerCycle * (count - 1)) + chain.HoldingDiscount;
+        CycleWith(count).HoldingAt(beforeOrders + (orderCost / count), cutoff)
+        - (chain.MaterialPerCycle * (count - 1))
+        + chain.HoldingDiscount;
 }
 
 /// <summary>A plan's cost with the T and u that give it.</summary>

@@ -7,7 +7,8 @@ namespace Lotwise.Searches.Counts;
 internal readonly record struct HoldingBound(double Base, double PerNew = 0, double PerRemanufactured = 0)
 {
     /// <summary>amount/n, where n counts the batches of one kind.</summary>
-    public static HoldingBound Per(BatchKind kind, double amount) => kind == BatchKind.New ? new(0, amount) : new(0, 0, amount);
+    public static HoldingBound Per(BatchKind kind, double amount) =>
+        kind == BatchKind.New ? new(0, amount) : new(0, 0, amount);
 
     public static HoldingBound operator +(HoldingBound a, HoldingBound b) =>
         new(a.Base + b.Base, a.PerNew + b.PerNew, a.PerRemanufactured + b.PerRemanufactured);
@@ -16,7 +17,9 @@ internal readonly record struct HoldingBound(double Base, double PerNew = 0, dou
         new(weight * floor.Base, weight * floor.PerNew, weight * floor.PerRemanufactured);
 
     public double At(double newBatches, double remanufacturedBatches) =>
-        Base + (newBatches > 0 ? PerNew / newBatches : 0) + (remanufacturedBatches > 0 ? PerRemanufactured / remanufacturedBatches : 0);
+        Base
+        + (newBatches > 0 ? PerNew / newBatches : 0)
+        + (remanufacturedBatches > 0 ? PerRemanufactured / remanufacturedBatches : 0);
 }
 
 /// <summary>The floors under B that a family of plans has.</summary>

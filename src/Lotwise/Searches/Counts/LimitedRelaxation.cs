@@ -17,7 +17,16 @@ internal static class LimitedRelaxation
 
     /// <summary>The bound. It is improved no further once it reaches the cutoff, or plainly cannot.</summary>
     public static RelaxedOptimum Bound<TFloors>(
-        Chain chain, ChainLimits limits, double setups, int runs, in HoldingBound floor, in TFloors floors, in CountBox box, double cutoff, out int steps)
+        Chain chain,
+        ChainLimits limits,
+        double setups,
+        int runs,
+        in HoldingBound floor,
+        in TFloors floors,
+        in CountBox box,
+        double cutoff,
+        out int steps
+    )
         where TFloors : struct, IHoldingBounds
     {
         var relaxation = new WindowRelaxation(chain, limits, setups, box, Cycle(limits, runs, floors, box));
@@ -30,7 +39,8 @@ internal static class LimitedRelaxation
 
         var peak = floors.PeakNear(best.New, best.Remanufactured);
         double store = limits.BuyerStock * (1 + (8 * TimeWindow.Slack));
-        Trial low = new(0, best.Cost, Excess(best)), high = new(double.PositiveInfinity, 0, 0);
+        Trial low = new(0, best.Cost, Excess(best)),
+            high = new(double.PositiveInfinity, 0, 0);
 
         // If cost were 2√(A·B) and the peak constant, the first rent would be about right.
         double rent = Math.Abs(best.Cost) / store * Math.Clamp(low.Excess / store, 0.01, 10);
@@ -48,9 +58,14 @@ internal static class LimitedRelaxation
             }
 
             // The bound is concave in the rent, with the excess as its slope. Its two tangents meet above its peak.
-            rent = (high.Cost - low.Cost + (low.Excess * low.Rent) - (high.Excess * high.Rent)) / (low.Excess - high.Excess);
+            rent =
+                (high.Cost - low.Cost + (low.Excess * low.Rent) - (high.Excess * high.Rent))
+                / (low.Excess - high.Excess);
             double most = low.Cost + (low.Excess * (rent - low.Rent));
-            if (!(rent > low.Rent && rent < high.Rent) || (most < cutoff && most < best.Cost + (1e-3 * Math.Abs(best.Cost))))
+            if (
+                !(rent > low.Rent && rent < high.Rent)
+                || (most < cutoff && most < best.Cost + (1e-3 * Math.Abs(best.Cost)))
+            )
             {
                 break;
             }
@@ -58,7 +73,8 @@ internal static class LimitedRelaxation
 
         return best;
 
-        double Excess(in RelaxedOptimum relaxed) => (relaxed.CycleTime * peak.At(relaxed.New, relaxed.Remanufactured)) - store;
+        double Excess(in RelaxedOptimum relaxed) =>
+            (relaxed.CycleTime * peak.At(relaxed.New, relaxed.Remanufactured)) - store;
     }
 
     /// <summary>The cycle times that leave room for the peak: with the most batches of the box, and with the smallest that are allowed.</summary>
@@ -71,7 +87,9 @@ internal static class LimitedRelaxation
             return cycle;
         }
 
-        double store = limits.BuyerStock * (1 + (8 * TimeWindow.Slack)), made = limits.New.Shortest, remade = limits.Remanufactured.Shortest;
+        double store = limits.BuyerStock * (1 + (8 * TimeWindow.Slack)),
+            made = limits.New.Shortest,
+            remade = limits.Remanufactured.Shortest;
         var (newBatches, remanufactured) = (box.New.High, box.Remanufactured.High);
         cycle = cycle.UpTo(store / floors.PeakNear(newBatches, remanufactured).At(newBatches, remanufactured));
         foreach (double time in made + remade > 0 ? [cycle.Shortest, cycle.Longest] : ReadOnlySpan<double>.Empty)

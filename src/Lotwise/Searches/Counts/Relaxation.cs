@@ -3,12 +3,25 @@ using Lotwise.Model;
 namespace Lotwise.Searches.Counts;
 
 /// <summary>A lower bound on the cost over a box of counts, the floor it rests on, and the T and fractional counts that reach it.</summary>
-internal readonly record struct RelaxedOptimum(double Cost, HoldingBound Floor, double CycleTime, double New, double Remanufactured, double Orders)
+internal readonly record struct RelaxedOptimum(
+    double Cost,
+    HoldingBound Floor,
+    double CycleTime,
+    double New,
+    double Remanufactured,
+    double Orders
+)
 {
     /// <summary>For a box that holds no plan.</summary>
     public static RelaxedOptimum None => default(RelaxedOptimum) with { Cost = double.PositiveInfinity };
 
-    public double this[CountKind count] => count switch { CountKind.New => New, CountKind.Remanufactured => Remanufactured, _ => Orders };
+    public double this[CountKind count] =>
+        count switch
+        {
+            CountKind.New => New,
+            CountKind.Remanufactured => Remanufactured,
+            _ => Orders,
+        };
 }
 
 /// <summary>
@@ -33,7 +46,10 @@ internal static class Relaxation
         double cost = withOrders.Least(chain, newBatches, remanufactured, orders, out double time);
 
         // The best u at this T is √(Ov/(hrm·d1/2))/T. If that is above the lowest u, convexity puts the optimum there too.
-        if (!box.Cycles.IsSingle && chain.OrderCost > chain.MaterialPerCycle * (time * box.Cycles.Low) * (time * box.Cycles.Low))
+        if (
+            !box.Cycles.IsSingle
+            && chain.OrderCost > chain.MaterialPerCycle * (time * box.Cycles.Low) * (time * box.Cycles.Low)
+        )
         {
             cost = WithOneOrder(chain, costs, newBatches, remanufactured, out time);
             orders = new(0, 0, 0, CountRange.Exactly(1));
@@ -41,7 +57,11 @@ internal static class Relaxation
         else if (box.Remanufactured.High > 0 && time < double.PositiveInfinity && orders.At(time) > newBatches.At(time))
         {
             // In a closed loop m ≤ n1. The optimum without that rule breaks it, so by convexity the optimum with it has m = n1.
-            newBatches = orders = shared.Add(chain.ShipmentCost + chain.OrderCost, floor.PerNew + chain.MaterialInUse, box.New & box.Orders);
+            newBatches = orders = shared.Add(
+                chain.ShipmentCost + chain.OrderCost,
+                floor.PerNew + chain.MaterialInUse,
+                box.New & box.Orders
+            );
             cost = shared.Least(chain, newBatches, remanufactured, default, out time);
         }
 
@@ -49,10 +69,20 @@ internal static class Relaxation
     }
 
     /// <summary>The least cost over u. The cost falls towards the best fractional u, so the best whole one is next to it.</summary>
-    private static double WithOneOrder(Chain chain, Costs costs, in Term newBatches, in Term remanufactured, out double time)
+    private static double WithOneOrder(
+        Chain chain,
+        Costs costs,
+        in Term newBatches,
+        in Term remanufactured,
+        out double time
+    )
     {
         costs.Holding += chain.MaterialInUse;
-        var free = costs with { Holding = costs.Holding - chain.MaterialPerCycle, Free = 2 * Math.Sqrt(chain.OrderCost * chain.MaterialPerCycle) };
+        var free = costs with
+        {
+            Holding = costs.Holding - chain.MaterialPerCycle,
+            Free = 2 * Math.Sqrt(chain.OrderCost * chain.MaterialPerCycle),
+        };
         double cost = free.Least(chain, newBatches, remanufactured, default, out time);
         double cycles = Math.Floor(Math.Sqrt(chain.OrderCost / chain.MaterialPerCycle) / time);
         if (cycles is not (>= 1 and < SizeLimits.Count))
@@ -60,7 +90,8 @@ internal static class Relaxation
             return cost;
         }
 
-        Costs fewer = costs.Lasting(chain, cycles), more = costs.Lasting(chain, cycles + 1);
+        Costs fewer = costs.Lasting(chain, cycles),
+            more = costs.Lasting(chain, cycles + 1);
         fewer.Fixed += chain.OrderCost / cycles;
         more.Fixed += chain.OrderCost / (cycles + 1);
         double below = fewer.Least(chain, newBatches, remanufactured, default, out double belowTime);
@@ -77,7 +108,8 @@ internal static class Relaxation
         /// <summary>Its part of B·T² − A, which has the sign of the cost's slope in T. It is 0 unless the count is clamped.</summary>
         public double Slope(double time)
         {
-            double best = Pace * time, count = Range.Nearest(best);
+            double best = Pace * time,
+                count = Range.Nearest(best);
             return Pace == 0 || count == best ? 0 : (Holding * time * time / count) - (Price * count);
         }
     }
@@ -85,10 +117,16 @@ internal static class Relaxation
     /// <summary>A and B of everything settled so far, and the cost of the counts that are free to take their best value.</summary>
     private struct Costs(double fixedCost, double holding)
     {
-        public double Fixed = fixedCost, Holding = holding, Free;
+        public double Fixed = fixedCost,
+            Holding = holding,
+            Free;
 
         /// <summary>With the holding of material that waits for later cycles.</summary>
-        public readonly Costs Lasting(Chain chain, double cycles) => this with { Holding = Holding + (chain.MaterialPerCycle * (cycles - 1)) };
+        public readonly Costs Lasting(Chain chain, double cycles) =>
+            this with
+            {
+                Holding = Holding + (chain.MaterialPerCycle * (cycles - 1)),
+            };
 
         public Term Add(double price, double holding, CountRange range)
         {
@@ -118,7 +156,9 @@ internal static class Relaxation
             // A floor may be so loose that B is negative, and the cost falls without end as T grows. B itself then serves
             // as the bound: it is below every cost, and still tells a better floor from a worse one.
             time = settled.Holding < 0 ? double.PositiveInfinity : Math.Sqrt(settled.Fixed / settled.Holding);
-            return settled.Holding < 0 ? settled.Holding : (2 * Math.Sqrt(settled.Fixed * settled.Holding)) + settled.Free;
+            return settled.Holding < 0
+                ? settled.Holding
+                : (2 * Math.Sqrt(settled.Fixed * settled.Holding)) + settled.Free;
         }
 
         private readonly void Settle(Chain chain, ref Costs settled, in Term term, in Term other, in Term third)
@@ -129,7 +169,8 @@ internal static class Relaxation
             }
 
             var (low, high) = term.Range;
-            double count = Slope(chain, low / term.Pace, other, third) >= 0 ? low
+            double count =
+                Slope(chain, low / term.Pace, other, third) >= 0 ? low
                 : high < double.PositiveInfinity && Slope(chain, high / term.Pace, other, third) <= 0 ? high
                 : 0;
             if (count == 0)
@@ -145,6 +186,8 @@ internal static class Relaxation
 
         /// <summary>Positive if the best T lies below the given one.</summary>
         private readonly double Slope(Chain chain, double time, in Term other, in Term third) =>
-            chain.FixedCycleTime is { } given ? time - given : (Holding * time * time) - Fixed + other.Slope(time) + third.Slope(time);
+            chain.FixedCycleTime is { } given
+                ? time - given
+                : (Holding * time * time) - Fixed + other.Slope(time) + third.Slope(time);
     }
 }

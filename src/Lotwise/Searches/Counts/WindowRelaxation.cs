@@ -9,7 +9,13 @@ namespace Lotwise.Searches.Counts;
 /// can pull it from there. So T falls into a few stretches, in each of which the cost is A/T + B·T + C. It is convex in T and
 /// the intervals together, so the first stretch in which it stops falling holds the least.
 /// </remarks>
-internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, double setups, CountBox box, TimeWindow cycle)
+internal readonly struct WindowRelaxation(
+    Chain chain,
+    ChainLimits limits,
+    double setups,
+    CountBox box,
+    TimeWindow cycle
+)
 {
     public RelaxedOptimum Bound(in HoldingBound floor)
     {
@@ -23,7 +29,11 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
         }
 
         var best = box.Cycles.Low == 1 ? WithinOneCycle(floor, made, remade) : RelaxedOptimum.None;
-        if (box.Cycles.High > 1 && OverCycles(floor, made, remade, box.Cycles & CountRange.From(2), best.Cost) is var other && other.Cost < best.Cost)
+        if (
+            box.Cycles.High > 1
+            && OverCycles(floor, made, remade, box.Cycles & CountRange.From(2), best.Cost) is var other
+            && other.Cost < best.Cost
+        )
         {
             best = other;
         }
@@ -32,40 +42,83 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
     }
 
     /// <summary>In a closed loop the smallest order holds at most ⌊n1/m⌋ batches, so the average one must be that much larger.</summary>
-    private TimeWindow OrderInterval => TimeWindow.Any with
-    {
-        Shortest = Math.Max(limits.Emissions.PerOrder, limits.OrderInterval
-            * (chain.IsClosedLoop && box.New.IsSingle && box.Orders is { IsSingle: true, Low: > 1 and var orders } ? box.New.Low / orders / Math.Floor(box.New.Low / orders) : 1)),
-    };
+    private TimeWindow OrderInterval =>
+        TimeWindow.Any with
+        {
+            Shortest = Math.Max(
+                limits.Emissions.PerOrder,
+                limits.OrderInterval
+                    * (
+                        chain.IsClosedLoop
+                        && box.New.IsSingle
+                        && box.Orders is { IsSingle: true, Low: > 1 and var orders }
+                            ? box.New.Low / orders / Math.Floor(box.New.Low / orders)
+                            : 1
+                    )
+            ),
+        };
 
     /// <summary>u = 1. In a closed loop m ≤ n1: if the optimum without that rule breaks it, by convexity the optimum with it has m = n1.</summary>
     private RelaxedOptimum WithinOneCycle(in HoldingBound floor, in Term made, in Term remade)
     {
-        var least = Least(floor, floor.Base, made, remade, new(chain.OrderCost, chain.MaterialInUse, OrderInterval, box.Orders));
+        var least = Least(
+            floor,
+            floor.Base,
+            made,
+            remade,
+            new(chain.OrderCost, chain.MaterialInUse, OrderInterval, box.Orders)
+        );
         if (box.Remanufactured.High == 0 || !(least.Orders > least.New) || double.IsInfinity(least.CycleTime))
         {
             return least;
         }
 
         var interval = limits.New.Within(OrderInterval);
-        var both = new Term(chain.ShipmentCost + chain.OrderCost, floor.PerNew + chain.MaterialInUse, interval, box.New & box.Orders);
+        var both = new Term(
+            chain.ShipmentCost + chain.OrderCost,
+            floor.PerNew + chain.MaterialInUse,
+            interval,
+            box.New & box.Orders
+        );
         var tied = Least(floor, floor.Base, both, remade, default);
         return tied with { Orders = tied.New };
     }
 
     /// <summary>m = 1. An order then acts as a count of 1/u, and the best whole u is next to the best fraction.</summary>
-    private RelaxedOptimum OverCycles(in HoldingBound floor, in Term made, in Term remade, CountRange cycles, double toBeat)
+    private RelaxedOptimum OverCycles(
+        in HoldingBound floor,
+        in Term made,
+        in Term remade,
+        CountRange cycles,
+        double toBeat
+    )
     {
         double holding = floor.Base + chain.MaterialInUse - chain.MaterialPerCycle;
-        var least = Least(floor, holding, made, remade, new(chain.OrderCost, chain.MaterialPerCycle, OrderInterval, new(1 / cycles.High, 1 / cycles.Low)));
+        var least = Least(
+            floor,
+            holding,
+            made,
+            remade,
+            new(chain.OrderCost, chain.MaterialPerCycle, OrderInterval, new(1 / cycles.High, 1 / cycles.Low))
+        );
         double fewer = Math.Floor(1 / least.Orders);
-        if (least.Cost >= 0 && least.Cost < toBeat && least.Orders < 1 / cycles.Low && fewer >= cycles.Low && fewer < Math.Min(cycles.High, SizeLimits.Count))
+        if (
+            least.Cost >= 0
+            && least.Cost < toBeat
+            && least.Orders < 1 / cycles.Low
+            && fewer >= cycles.Low
+            && fewer < Math.Min(cycles.High, SizeLimits.Count)
+        )
         {
-            RelaxedOptimum below = OverCycles(floor, made, remade, CountRange.Exactly(fewer), 0), above = OverCycles(floor, made, remade, CountRange.Exactly(fewer + 1), 0);
+            RelaxedOptimum below = OverCycles(floor, made, remade, CountRange.Exactly(fewer), 0),
+                above = OverCycles(floor, made, remade, CountRange.Exactly(fewer + 1), 0);
             least = above.Cost < below.Cost ? above : below;
         }
 
-        return least with { Orders = 1 };
+        return least with
+        {
+            Orders = 1,
+        };
     }
 
     private RelaxedOptimum Least(in HoldingBound floor, double holding, in Term made, in Term remade, in Term orders)
@@ -76,18 +129,24 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
             return RelaxedOptimum.None;
         }
 
-        for (double from = window.Shortest; ;)
+        for (double from = window.Shortest; ; )
         {
             var stretch = new Stretch(setups, holding, from, window.Longest);
             stretch.Add(made);
             stretch.Add(remade);
             stretch.Add(orders);
-            double time = new TimeWindow(from, stretch.Until).Nearest(stretch.Holding > 0 ? Math.Sqrt(stretch.Fixed / stretch.Holding)
-                : stretch is { Fixed: 0, Holding: 0 } && from > 0 ? from : double.PositiveInfinity);
+            double time = new TimeWindow(from, stretch.Until).Nearest(
+                stretch.Holding > 0 ? Math.Sqrt(stretch.Fixed / stretch.Holding)
+                : stretch is { Fixed: 0, Holding: 0 } && from > 0 ? from
+                : double.PositiveInfinity
+            );
             if (time < stretch.Until || stretch.Until == window.Longest)
             {
                 // Where a loose floor lets the cost fall without end, its negative B serves as the bound.
-                double cost = double.IsInfinity(time) && stretch.Holding < 0 ? stretch.Holding : TimeWindow.At(time, stretch.Fixed, stretch.Holding) + stretch.Free;
+                double cost =
+                    double.IsInfinity(time) && stretch.Holding < 0
+                        ? stretch.Holding
+                        : TimeWindow.At(time, stretch.Fixed, stretch.Holding) + stretch.Free;
                 return new(cost, floor, time, made.At(time), remade.At(time), orders.At(time));
             }
 
@@ -98,7 +157,9 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
     /// <summary>A count n that adds Price·n to A and Holding/n to B. Its best value is T/Interval, clamped to its range.</summary>
     private readonly struct Term
     {
-        public readonly double Price, Holding, Interval;
+        public readonly double Price,
+            Holding,
+            Interval;
         public readonly CountRange Range;
         private readonly TimeWindow allowed;
 
@@ -111,7 +172,11 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
         public TimeWindow Cycle => ChainLimits.Spanned(allowed, Range);
 
         /// <summary>Whether a whole number of its intervals gives one of some cycle times.</summary>
-        public bool FitsWhole(TimeWindow cycle) => !(Math.Ceiling(cycle.Shortest / allowed.Longest * (1 - TimeWindow.Slack)) > cycle.Longest / allowed.Shortest * (1 + TimeWindow.Slack));
+        public bool FitsWhole(TimeWindow cycle) =>
+            !(
+                Math.Ceiling(cycle.Shortest / allowed.Longest * (1 - TimeWindow.Slack))
+                > cycle.Longest / allowed.Shortest * (1 + TimeWindow.Slack)
+            );
 
         public double At(double time) => Interval == 0 ? Range.High : Range.Nearest(time / Interval);
     }
@@ -119,7 +184,10 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
     /// <summary>A, B and C for the cycle times from one value until the next at which a count meets or leaves an end of its range.</summary>
     private struct Stretch(double fixedCost, double holding, double from, double until)
     {
-        public double Fixed = fixedCost, Holding = holding, Free, Until = until;
+        public double Fixed = fixedCost,
+            Holding = holding,
+            Free,
+            Until = until;
 
         public void Add(in Term term)
         {
@@ -129,7 +197,8 @@ internal readonly struct WindowRelaxation(Chain chain, ChainLimits limits, doubl
                 return;
             }
 
-            double leavesLow = double.IsInfinity(term.Interval) ? term.Interval : low * term.Interval, meetsHigh = term.Interval == 0 ? 0 : high * term.Interval;
+            double leavesLow = double.IsInfinity(term.Interval) ? term.Interval : low * term.Interval,
+                meetsHigh = term.Interval == 0 ? 0 : high * term.Interval;
             if (low == high || from >= meetsHigh)
             {
                 Settle(term, high);

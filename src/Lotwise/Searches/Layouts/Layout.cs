@@ -60,7 +60,10 @@ internal sealed class Layout(Chain chain)
             counts[(2 * stretch.Buyer) + (int)stretch.Kind] += stretch.Batches;
         }
 
-        double fixedCost = 0, own = -chain.ReturnsHolding * chain.Remanufacturing.Output / 2, setupTime = 0, remade = 0;
+        double fixedCost = 0,
+            own = -chain.ReturnsHolding * chain.Remanufacturing.Output / 2,
+            setupTime = 0,
+            remade = 0;
         RunCount = 0;
         for (int index = 0, number = 1; index < length; number += given[index++].Batches)
         {
@@ -74,10 +77,20 @@ internal sealed class Layout(Chain chain)
 
             ref var run = ref Runs[RunCount - 1];
             ref var service = ref Service[((RunCount - 1) * buyers.Length) + to];
-            double share = buyer.Share / counts[(2 * to) + (int)kind], size = share * process.Output, time = share * process.Time, lasts = size / buyer.Demand;
-            double units = batches * size, gain = (batches - 1) * (lasts - time), first = run.Duration + time - covered[to];
-            service = (Math.Max(service.Need, first + (gain < 0 ? -gain : 0)), Math.Max(service.Top, lasts - first + (gain > 0 ? gain : 0)));
-            own += units * ((chain.VendorHolding * time / 2) - (buyer.Holding * (run.Duration + ((batches + 1) * time / 2))));
+            double share = buyer.Share / counts[(2 * to) + (int)kind],
+                size = share * process.Output,
+                time = share * process.Time,
+                lasts = size / buyer.Demand;
+            double units = batches * size,
+                gain = (batches - 1) * (lasts - time),
+                first = run.Duration + time - covered[to];
+            service = (
+                Math.Max(service.Need, first + (gain < 0 ? -gain : 0)),
+                Math.Max(service.Top, lasts - first + (gain > 0 ? gain : 0))
+            );
+            own +=
+                units
+                * ((chain.VendorHolding * time / 2) - (buyer.Holding * (run.Duration + ((batches + 1) * time / 2))));
             run.Weight -= buyer.Holding * units;
             if (kind == BatchKind.Remanufactured)
             {
@@ -87,16 +100,27 @@ internal sealed class Layout(Chain chain)
             }
 
             stretches[index] = new(RunCount - 1, number, kind == BatchKind.New ? batches : 0, run.Duration, size, time);
-            (run.Duration, covered[to], fixedCost) = (run.Duration + (batches * time), covered[to] + (batches * lasts), fixedCost + (batches * buyer.ShipmentCost));
+            (run.Duration, covered[to], fixedCost) = (
+                run.Duration + (batches * time),
+                covered[to] + (batches * lasts),
+                fixedCost + (batches * buyer.ShipmentCost)
+            );
         }
 
         var cycle = (chain.Limits?.Cycle ?? chain.Cycle).From(setupTime > 0 ? setupTime / chain.Idle : 0);
         for (int to = 0; to < buyers.Length; to++)
         {
             own += buyers[to].Holding * buyers[to].Demand / 2;
-            cycle = !buyers[to].HasLimits ? cycle : cycle
-                .Within(ChainLimits.Spanned(buyers[to].Interval(chain.New), CountRange.Exactly(counts[2 * to])))
-                .Within(ChainLimits.Spanned(buyers[to].Interval(chain.Remanufacturing), CountRange.Exactly(counts[(2 * to) + 1])));
+            cycle = !buyers[to].HasLimits
+                ? cycle
+                : cycle
+                    .Within(ChainLimits.Spanned(buyers[to].Interval(chain.New), CountRange.Exactly(counts[2 * to])))
+                    .Within(
+                        ChainLimits.Spanned(
+                            buyers[to].Interval(chain.Remanufacturing),
+                            CountRange.Exactly(counts[(2 * to) + 1])
+                        )
+                    );
         }
 
         Batches = counts.Sum();
@@ -107,32 +131,52 @@ internal sealed class Layout(Chain chain)
     public void Order(ReadOnlySpan<int> before)
     {
         Spread(0);
-        double material = 0, arrival = 0, size = double.PositiveInfinity, smallest = size;
-        int order = 0, orderRun = 0;
+        double material = 0,
+            arrival = 0,
+            size = double.PositiveInfinity,
+            smallest = size;
+        int order = 0,
+            orderRun = 0;
         foreach (ref readonly var stretch in stretches.AsSpan(0, before.IsEmpty ? 0 : length))
         {
             for (int done = 0, until; done < stretch.NewBatches; done = until)
             {
                 if (order < before.Length && before[order] == stretch.Number + done)
                 {
-                    (smallest, size, arrival, orderRun, order) = (Math.Min(smallest, size), 0, stretch.Offset + (done * stretch.Time), stretch.Run, order + 1);
+                    (smallest, size, arrival, orderRun, order) = (
+                        Math.Min(smallest, size),
+                        0,
+                        stretch.Offset + (done * stretch.Time),
+                        stretch.Run,
+                        order + 1
+                    );
                 }
 
-                until = order < before.Length ? Math.Min(stretch.NewBatches, before[order] - stretch.Number) : stretch.NewBatches;
+                until =
+                    order < before.Length
+                        ? Math.Min(stretch.NewBatches, before[order] - stretch.Number)
+                        : stretch.NewBatches;
                 double units = (until - done) * stretch.Size;
-                (material, size) = (material + (units * (stretch.Offset + ((done + until) * stretch.Time / 2) - arrival)), size + units);
+                (material, size) = (
+                    material + (units * (stretch.Offset + ((done + until) * stretch.Time / 2) - arrival)),
+                    size + units
+                );
                 Runs[stretch.Run].MaterialWeight += chain.MaterialHolding * units;
                 Runs[orderRun].MaterialWeight -= chain.MaterialHolding * units;
             }
         }
 
-        (Material, LeastDuration) = (chain.MaterialHolding * material, (chain.Limits?.OrderInterval ?? 0) * chain.New.Output / Math.Min(smallest, size));
+        (Material, LeastDuration) = (
+            chain.MaterialHolding * material,
+            (chain.Limits?.OrderInterval ?? 0) * chain.New.Output / Math.Min(smallest, size)
+        );
     }
 
     /// <summary>Equal orders that never wait, as a single run has them. No other placing of as many orders holds less.</summary>
     public void Spread(int orders)
     {
-        (Material, LeastDuration) = orders == 0 ? (0, 0) : (chain.MaterialInUse / orders, (chain.Limits?.OrderInterval ?? 0) * orders);
+        (Material, LeastDuration) =
+            orders == 0 ? (0, 0) : (chain.MaterialInUse / orders, (chain.Limits?.OrderInterval ?? 0) * orders);
         for (int run = 0; run < RunCount; run++)
         {
             Runs[run].MaterialWeight = 0;
@@ -158,9 +202,19 @@ internal sealed class Layout(Chain chain)
     internal struct RunFacts
     {
         public BatchKind Kind;
-        public double Duration, Supply, Weight, MaterialWeight;
+        public double Duration,
+            Supply,
+            Weight,
+            MaterialWeight;
     }
 
     /// <summary>Equal batches within a run: the number of the first, and its time from the start of the run.</summary>
-    private readonly record struct Stretch(int Run, int Number, int NewBatches, double Offset, double Size, double Time);
+    private readonly record struct Stretch(
+        int Run,
+        int Number,
+        int NewBatches,
+        double Offset,
+        double Size,
+        double Time
+    );
 }

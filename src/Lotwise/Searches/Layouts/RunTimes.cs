@@ -13,7 +13,8 @@ internal sealed class RunTimes(Chain chain, Layout layout)
     public int Steps { get; private set; }
 
     /// <summary>The time between the end of the run before and the start of a run, as the last call with pauses found it.</summary>
-    public double Gap(int run, double cycle) => network.Moments[run] - network.Moments[run - 1] - (layout.Runs[run - 1].Duration * cycle);
+    public double Gap(int run, double cycle) =>
+        network.Moments[run] - network.Moments[run - 1] - (layout.Runs[run - 1].Duration * cycle);
 
     /// <param name="cycle">T.</param>
     /// <param name="mayPause">Whether the line may stand between runs for longer than their setups take.</param>
@@ -27,14 +28,19 @@ internal sealed class RunTimes(Chain chain, Layout layout)
 
     private bool WithPauses(double cycle, out LinearFunction line)
     {
-        int runs = layout.RunCount, returns = runs + buyers.Length;
+        int runs = layout.RunCount,
+            returns = runs + buyers.Length;
         network.Reset(returns + 1);
         network.Weights[returns] = -chain.ReturnsHolding * chain.Remanufacturing.Output;
         for (int run = 0; run < runs; run++)
         {
             var (facts, next) = (layout.Runs[run], (run + 1) % runs);
             network.Weights[run] = facts.Weight + facts.MaterialWeight;
-            network.Require(run, next, new(facts.Duration - (next == 0 ? 1 : 0), chain[layout.Runs[next].Kind].SetupTime));
+            network.Require(
+                run,
+                next,
+                new(facts.Duration - (next == 0 ? 1 : 0), chain[layout.Runs[next].Kind].SetupTime)
+            );
             if (facts.Kind == BatchKind.Remanufactured)
             {
                 network.Require(returns, run, new(facts.Supply));
@@ -62,28 +68,50 @@ internal sealed class RunTimes(Chain chain, Layout layout)
     private bool BackToBack(double cycle, out LinearFunction line)
     {
         int runs = layout.RunCount;
-        (starts, Steps, line) = (starts.Length < runs ? new LinearFunction[2 * runs] : starts, 1 + (runs * buyers.Length / 8), default);
+        (starts, Steps, line) = (
+            starts.Length < runs ? new LinearFunction[2 * runs] : starts,
+            1 + (runs * buyers.Length / 8),
+            default
+        );
         LinearFunction? returns = null;
         for (int run = 0; run < runs; run++)
         {
             var facts = layout.Runs[run];
-            starts[run] = run == 0 ? default : starts[run - 1] + new LinearFunction(layout.Runs[run - 1].Duration, chain[facts.Kind].SetupTime);
+            starts[run] =
+                run == 0
+                    ? default
+                    : starts[run - 1] + new LinearFunction(layout.Runs[run - 1].Duration, chain[facts.Kind].SetupTime);
             line += (facts.Weight + facts.MaterialWeight) * starts[run];
-            returns = facts.Kind == BatchKind.Remanufactured && starts[run] - new LinearFunction(facts.Supply) is var empty && !(returns?.At(cycle) < empty.At(cycle)) ? empty : returns;
+            returns =
+                facts.Kind == BatchKind.Remanufactured
+                && starts[run] - new LinearFunction(facts.Supply) is var empty
+                && !(returns?.At(cycle) < empty.At(cycle))
+                    ? empty
+                    : returns;
         }
 
         line -= chain.ReturnsHolding * chain.Remanufacturing.Output * returns.GetValueOrDefault();
         for (int to = 0; to < buyers.Length; to++)
         {
-            LinearFunction runsOut = new(0, double.NegativeInfinity), fullest = runsOut;
+            LinearFunction runsOut = new(0, double.NegativeInfinity),
+                fullest = runsOut;
             for (int run = 0; run < runs; run++)
             {
                 var (need, top) = layout.Service[(run * buyers.Length) + to];
-                runsOut = starts[run] + new LinearFunction(need) is var later && later.At(cycle) > runsOut.At(cycle) ? later : runsOut;
-                fullest = new LinearFunction(top) - starts[run] is var fuller && fuller.At(cycle) > fullest.At(cycle) ? fuller : fullest;
+                runsOut =
+                    starts[run] + new LinearFunction(need) is var later && later.At(cycle) > runsOut.At(cycle)
+                        ? later
+                        : runsOut;
+                fullest =
+                    new LinearFunction(top) - starts[run] is var fuller && fuller.At(cycle) > fullest.At(cycle)
+                        ? fuller
+                        : fullest;
             }
 
-            if (runsOut + fullest - new LinearFunction(0, buyers[to].MaxStock / buyers[to].Demand) is var overflow && overflow.At(cycle) > MinCostFlow.Slack * cycle)
+            if (
+                runsOut + fullest - new LinearFunction(0, buyers[to].MaxStock / buyers[to].Demand) is var overflow
+                && overflow.At(cycle) > MinCostFlow.Slack * cycle
+            )
             {
                 line = overflow;
                 return false;

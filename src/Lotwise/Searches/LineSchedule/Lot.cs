@@ -15,7 +15,8 @@ internal sealed class Lot
     private readonly Plant plant;
     private readonly OnHand stocks;
     private readonly double[] dues;
-    private readonly double allNew, allRemade;
+    private readonly double allNew,
+        allRemade;
 
     /// <summary>The packs that have been made as it ends, by buyer and kind.</summary>
     private readonly long[] made;
@@ -27,8 +28,18 @@ internal sealed class Lot
     /// <param name="batches">Its batches.</param>
     public Lot(Plant plant, OnHand stocks, Lot? previous, BatchKind kind, Portion[] batches)
     {
-        (this.plant, this.stocks, Kind, Batches, Through, dues) = (plant, stocks, kind, batches, new double[batches.Length], new double[batches.Length]);
-        (made, MadeBefore) = (previous is null ? new long[2 * plant.Buyers.Length] : [.. previous.made], previous?.Made(kind) ?? 0);
+        (this.plant, this.stocks, Kind, Batches, Through, dues) = (
+            plant,
+            stocks,
+            kind,
+            batches,
+            new double[batches.Length],
+            new double[batches.Length]
+        );
+        (made, MadeBefore) = (
+            previous is null ? new long[2 * plant.Buyers.Length] : [.. previous.made],
+            previous?.Made(kind) ?? 0
+        );
         RunningTotal units = default;
         for (int batch = 0; batch < batches.Length; batch++)
         {
@@ -36,7 +47,10 @@ internal sealed class Lot
             units.Add(packs * plant.Buyers[buyer].Pack);
             (Through[batch], dues[batch]) = (units.Value, DueFor(buyer));
             made[(2 * buyer) + (int)kind] += packs;
-            Latest = Math.Min(Latest, Plant.Down(plant.Work.WorkedBy(dues[batch] + Plant.Tiny)) - plant.Duration(kind, Through[batch]));
+            Latest = Math.Min(
+                Latest,
+                Plant.Down(plant.Work.WorkedBy(dues[batch] + Plant.Tiny)) - plant.Duration(kind, Through[batch])
+            );
         }
 
         for (int buyer = 0; buyer < plant.Buyers.Length; buyer++)
@@ -48,7 +62,8 @@ internal sealed class Lot
 
         (Setup, Duration) = (batches.Length == 0 ? 0 : plant.Setup(kind), plant.Duration(kind, Units));
         long ready = (previous is null ? 0 : previous.Earliest + previous.Duration) + Setup;
-        Earliest = batches.Length == 0 ? ready : Math.Max(ready, kind == BatchKind.New ? MaterialAllows() : ReturnsAllow());
+        Earliest =
+            batches.Length == 0 ? ready : Math.Max(ready, kind == BatchKind.New ? MaterialAllows() : ReturnsAllow());
         Wait = Earliest - ready;
     }
 
@@ -100,7 +115,11 @@ internal sealed class Lot
     public double Due(int batch) => dues[batch];
 
     /// <summary>The same for a buyer's next batch after this lot.</summary>
-    public double DueFor(int buyer) => plant.Buyers[buyer] is var to ? ((stocks.Buyers[buyer] - to.Safety + ((made[2 * buyer] + made[(2 * buyer) + 1]) * to.Pack)) / to.Demand) - to.Transit : 0;
+    public double DueFor(int buyer) =>
+        plant.Buyers[buyer] is var to
+            ? ((stocks.Buyers[buyer] - to.Safety + ((made[2 * buyer] + made[(2 * buyer) + 1]) * to.Pack)) / to.Demand)
+                - to.Transit
+            : 0;
 
     public PlantBuyer BuyerOf(int batch) => plant.Buyers[Batches[batch].Buyer];
 
@@ -114,17 +133,28 @@ internal sealed class Lot
     public double Lateness(int batch) => Math.Max(0, Finish(batch, Earliest) - Due(batch));
 
     /// <summary>The material on hand must last until an order can arrive.</summary>
-    private long MaterialAllows() => ((stocks.Material / plant.MaterialPerUnit) - MadeBefore) is { } left && left < Units - Plant.Tiny
-        ? Plant.Up(plant.Work.WorkedBy(plant.FirstMaterial) - (Math.Max(0, left) / plant.Speed(Kind)))
-        : 0;
+    private long MaterialAllows() =>
+        ((stocks.Material / plant.MaterialPerUnit) - MadeBefore) is { } left && left < Units - Plant.Tiny
+            ? Plant.Up(plant.Work.WorkedBy(plant.FirstMaterial) - (Math.Max(0, left) / plant.Speed(Kind)))
+            : 0;
 
     /// <summary>The line uses returns faster than they come, so they are scarcest as a shift ends, or as the last one that it needs arrives.</summary>
     private long ReturnsAllow()
     {
-        double left = stocks.Returns - MadeBefore, last = (Units - left) / plant.Returns, start = 0;
-        foreach (double time in plant.Work.Within(Math.Max(0, -left / plant.Returns), last).Select(shift => shift.Until).Append(last))
+        double left = stocks.Returns - MadeBefore,
+            last = (Units - left) / plant.Returns,
+            start = 0;
+        foreach (
+            double time in plant
+                .Work.Within(Math.Max(0, -left / plant.Returns), last)
+                .Select(shift => shift.Until)
+                .Append(last)
+        )
         {
-            start = time > 0 ? Math.Max(start, plant.Work.WorkedBy(time) - ((left + (plant.Returns * time)) / plant.Speed(Kind))) : start;
+            start =
+                time > 0
+                    ? Math.Max(start, plant.Work.WorkedBy(time) - ((left + (plant.Returns * time)) / plant.Speed(Kind)))
+                    : start;
         }
 
         return Plant.Up(start);

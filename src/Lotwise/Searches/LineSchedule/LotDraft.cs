@@ -1,6 +1,6 @@
+using System.Runtime.InteropServices;
 using Lotwise.Model;
 using Lotwise.Numerics;
-using System.Runtime.InteropServices;
 
 namespace Lotwise.Searches.LineSchedule;
 
@@ -17,7 +17,8 @@ internal sealed class LotDraft
     private const int LotSteps = 500;
 
     private readonly Plant plant;
-    private readonly int entry, rushed;
+    private readonly int entry,
+        rushed;
 
     /// <summary>The units by which a lot is enlarged, by its place in the list and the buyer.</summary>
     private readonly Dictionary<(int, int), double> ahead = [];
@@ -26,7 +27,8 @@ internal sealed class LotDraft
     private readonly List<int> lastWait = [];
 
     /// <summary>By buyer: the stock that repairs have added to what is assumed, and what it has beyond its share as the cycle starts.</summary>
-    private readonly double[] extra, surplus;
+    private readonly double[] extra,
+        surplus;
 
     private Lot rush = null!;
     private int firstRegular;
@@ -40,7 +42,13 @@ internal sealed class LotDraft
     /// <param name="budget">Stops the work.</param>
     public LotDraft(Plant plant, int entry, int rushed, WorkBudget budget)
     {
-        (this.plant, this.entry, this.rushed, extra, surplus) = (plant, entry, rushed, new double[plant.Buyers.Length], new double[plant.Buyers.Length]);
+        (this.plant, this.entry, this.rushed, extra, surplus) = (
+            plant,
+            entry,
+            rushed,
+            new double[plant.Buyers.Length],
+            new double[plant.Buyers.Length]
+        );
         Restart();
         while (!IsAvoidable && Last.CoversUntil < plant.End)
         {
@@ -50,7 +58,9 @@ internal sealed class LotDraft
             // Repairs reach back, so a line that cannot keep up would take for ever.
             if (Lots[^1].Earliest > Lots[^1].Latest && !(work < 20_000 + (100L * Lots.Count) && Repair()))
             {
-                IsAvoidable = lastWait[^1] >= firstRegular && Enumerable.Range(0, Lots[^1].Through.Length).Any(batch => IsShort(Lots[^1], batch));
+                IsAvoidable =
+                    lastWait[^1] >= firstRegular
+                    && Enumerable.Range(0, Lots[^1].Through.Length).Any(batch => IsShort(Lots[^1], batch));
             }
         }
 
@@ -58,7 +68,8 @@ internal sealed class LotDraft
         {
             for (int batch = 0; batch < lot.Through.Length; batch++)
             {
-                double late = IsShort(lot, batch) ? lot.Lateness(batch) : 0, stillLate = Math.Max(0, late - lot.Lasts(batch));
+                double late = IsShort(lot, batch) ? lot.Lateness(batch) : 0,
+                    stillLate = Math.Max(0, late - lot.Lasts(batch));
                 Backlog += lot.BuyerOf(batch).Demand * ((late * late) - (stillLate * stillLate)) / 2;
             }
         }
@@ -82,53 +93,95 @@ internal sealed class LotDraft
 
     private Lot Last => Lots.Count == 0 ? rush : Lots[^1];
 
-    private bool IsShort(Lot lot, int batch) => lot.Due(batch) + lot.BuyerOf(batch).Transit < plant.Horizon && lot.Lateness(batch) >= 1;
+    private bool IsShort(Lot lot, int batch) =>
+        lot.Due(batch) + lot.BuyerOf(batch).Transit < plant.Horizon && lot.Lateness(batch) >= 1;
 
     /// <summary>Starts from the stocks that are given. For one that is not, it assumes the cycle's own, and what repairs have added.</summary>
     private void Restart()
     {
         double start = plant.Runs[entry].Start * plant.MinutesPerTime;
-        double returnsNeeded = (plant.Stretch * (plant.ReturnsOpening + (plant.Returns * start))) - plant.IdealUnits(BatchKind.Remanufactured, entry);
-        double[] needs = [.. plant.Buyers.Select((to, buyer) => (plant.Stretch * (to.Opening - (to.Demand * start))) + (to.Demand * to.Transit) + to.Safety
-            + plant.IdealUnits(BatchKind.New, buyer, entry) + plant.IdealUnits(BatchKind.Remanufactured, buyer, entry))];
+        double returnsNeeded =
+            (plant.Stretch * (plant.ReturnsOpening + (plant.Returns * start)))
+            - plant.IdealUnits(BatchKind.Remanufactured, entry);
+        double[] needs =
+        [
+            .. plant.Buyers.Select(
+                (to, buyer) =>
+                    (plant.Stretch * (to.Opening - (to.Demand * start)))
+                    + (to.Demand * to.Transit)
+                    + to.Safety
+                    + plant.IdealUnits(BatchKind.New, buyer, entry)
+                    + plant.IdealUnits(BatchKind.Remanufactured, buyer, entry)
+            ),
+        ];
         double[] stocks = [.. plant.Buyers.Select((to, buyer) => to.Given.BuyerStockOnHand ?? Plant.Up(needs[buyer]))];
-        double returns = plant.Returns == 0 ? 0 : plant.Scenario.ReturnsOnHand ?? Math.Max(0, Plant.Up(returnsNeeded - (plant.Returns * Leads(_ => 0).Min())));
-        Stocks = new([.. stocks.Select((stock, buyer) => stock + extra[buyer])], returns + extraReturns, plant.UsesMaterial ? plant.Scenario.MaterialOnHand : null);
+        double returns =
+            plant.Returns == 0
+                ? 0
+                : plant.Scenario.ReturnsOnHand
+                    ?? Math.Max(0, Plant.Up(returnsNeeded - (plant.Returns * Leads(_ => 0).Min())));
+        Stocks = new(
+            [.. stocks.Select((stock, buyer) => stock + extra[buyer])],
+            returns + extraReturns,
+            plant.UsesMaterial ? plant.Scenario.MaterialOnHand : null
+        );
         Rewind(0);
         Expediting.Lots(plant, Stocks, rushed).ForEach(Add);
         (firstRegular, rush) = (Lots.Count, Lots.LastOrDefault() ?? Lot.None(plant, Stocks));
 
         // The cycle starts when the first buyer needs it to. The others then get as much less as they have to spare.
-        double[] leads = Leads(buyer => plant.Buyers[buyer].Pack * (rush.Made(BatchKind.New, buyer) + rush.Made(BatchKind.Remanufactured, buyer)));
+        double[] leads = Leads(buyer =>
+            plant.Buyers[buyer].Pack * (rush.Made(BatchKind.New, buyer) + rush.Made(BatchKind.Remanufactured, buyer))
+        );
         double cycleStarts = leads.Min();
         plant.Buyers.Select((to, buyer) => to.Demand * (leads[buyer] - cycleStarts)).ToArray().CopyTo(surplus, 0);
-        SpareReturns = plant.Returns > 0 && plant.Returns < plant.Demand ? returns + (plant.Returns * cycleStarts) - rush.Made(BatchKind.Remanufactured) - returnsNeeded : 0;
+        SpareReturns =
+            plant.Returns > 0 && plant.Returns < plant.Demand
+                ? returns + (plant.Returns * cycleStarts) - rush.Made(BatchKind.Remanufactured) - returnsNeeded
+                : 0;
 
-        double[] Leads(Func<int, double> delivered) => [.. plant.Buyers.Select((to, buyer) => (stocks[buyer] + delivered(buyer) - needs[buyer]) / to.Demand)];
+        double[] Leads(Func<int, double> delivered) =>
+            [.. plant.Buyers.Select((to, buyer) => (stocks[buyer] + delivered(buyer) - needs[buyer]) / to.Demand)];
     }
 
     private Lot Regular()
     {
-        int place = Lots.Count - firstRegular, model = (entry + place) % plant.Runs.Length;
+        int place = Lots.Count - firstRegular,
+            model = (entry + place) % plant.Runs.Length;
         var (run, kind) = (plant.Runs[model], plant.Runs[model].Kind);
 
         // Returns that are lacking are made up for with new product at once, and spare ones replace it cycle by cycle.
-        double swapped = SpareReturns == 0 ? 0 : Math.Min(Math.Truncate(SpareReturns), (sparePerCycle ??= SparePerCycle()) * ((place / plant.Runs.Length) + 1));
+        double swapped =
+            SpareReturns == 0
+                ? 0
+                : Math.Min(
+                    Math.Truncate(SpareReturns),
+                    (sparePerCycle ??= SparePerCycle()) * ((place / plant.Runs.Length) + 1)
+                );
         List<Portion> portions = [];
         List<long> places = [];
         for (int buyer = 0; buyer < plant.Buyers.Length; buyer++)
         {
             var to = plant.Buyers[buyer];
-            double spare = kind == BatchKind.New ? surplus[buyer] + (place > 0 ? extra[buyer] : 0) : plant.Returns < plant.Demand ? 0 : surplus[buyer];
-            double units = plant.IdealUnits(kind, buyer, entry + place + 1) - plant.IdealUnits(kind, buyer, entry) - spare
-                + (to.Share * (kind == BatchKind.New ? -swapped : swapped)) + ahead.GetValueOrDefault((Lots.Count, buyer));
+            double spare =
+                kind == BatchKind.New ? surplus[buyer] + (place > 0 ? extra[buyer] : 0)
+                : plant.Returns < plant.Demand ? 0
+                : surplus[buyer];
+            double units =
+                plant.IdealUnits(kind, buyer, entry + place + 1)
+                - plant.IdealUnits(kind, buyer, entry)
+                - spare
+                + (to.Share * (kind == BatchKind.New ? -swapped : swapped))
+                + ahead.GetValueOrDefault((Lots.Count, buyer));
             double wanted = rush.Made(kind, buyer) + (units / to.Pack) - Last.Made(kind, buyer);
             int batches = (int)Math.Clamp(Math.Round(wanted / plant.IdealPacks(kind, buyer)), 0, 1e6);
             Int128 packs = (long)Math.Clamp(Math.Round(wanted), batches * to.Smallest, batches * to.Largest);
             for (int batch = 0; batch < batches; batch++)
             {
                 portions.Add(new(buyer, (long)((packs * (batch + 1) / batches) - (packs * batch / batches))));
-                places.Add(plant.Buyers.Length == 1 ? batch : ((long)run.Place(buyer, batch, batches) << 30) + places.Count);
+                places.Add(
+                    plant.Buyers.Length == 1 ? batch : ((long)run.Place(buyer, batch, batches) << 30) + places.Count
+                );
             }
         }
 
@@ -139,8 +192,14 @@ internal sealed class LotDraft
     /// <summary>The spare returns that a cycle works off: at most its new production, and with at most half of its idle time.</summary>
     private double SparePerCycle()
     {
-        double made = plant.IdealUnits(BatchKind.New, plant.Runs.Length), slower = (1 / plant.Speed(BatchKind.Remanufactured)) - (1 / plant.Speed(BatchKind.New));
-        double idle = Math.Max(0, 1 - plant.Load) * plant.Stretch * plant.Plan.CycleTime * plant.MinutesPerTime * plant.Work.Share;
+        double made = plant.IdealUnits(BatchKind.New, plant.Runs.Length),
+            slower = (1 / plant.Speed(BatchKind.Remanufactured)) - (1 / plant.Speed(BatchKind.New));
+        double idle =
+            Math.Max(0, 1 - plant.Load)
+            * plant.Stretch
+            * plant.Plan.CycleTime
+            * plant.MinutesPerTime
+            * plant.Work.Share;
         return slower > 0 ? Math.Min(made, idle / 2 / slower) : made;
     }
 
@@ -148,16 +207,30 @@ internal sealed class LotDraft
     private bool Repair()
     {
         var late = Lots[^1];
-        int worst = Enumerable.Range(0, late.Through.Length).MaxBy(late.Lateness), buyer = late.Batches[worst].Buyer;
+        int worst = Enumerable.Range(0, late.Through.Length).MaxBy(late.Lateness),
+            buyer = late.Batches[worst].Buyer;
         double minutes = late.Lateness(worst);
         int waiting = lastWait[^1];
         bool lacksReturns = waiting >= firstRegular && Lots[waiting].Kind == BatchKind.Remanufactured;
-        if (lacksReturns && plant.Returns < plant.Demand && Lots.FindLastIndex(waiting, lot => lot is { Kind: BatchKind.New, Model: { } model } && plant.Runs[model].Places.Contains(buyer))
-            is var earlier && earlier >= firstRegular)
+        if (
+            lacksReturns
+            && plant.Returns < plant.Demand
+            && Lots.FindLastIndex(waiting, lot =>
+                lot is { Kind: BatchKind.New, Model: { } model } && plant.Runs[model].Places.Contains(buyer)
+            )
+                is var earlier
+            && earlier >= firstRegular
+        )
         {
             // Growing by an eighth at least keeps the tries few. More than fills the wait would hold up the remanufacturing.
-            double soFar = ahead.GetValueOrDefault((earlier, buyer)), fits = Lots[waiting].Wait * plant.Speed(BatchKind.New);
-            ahead[(earlier, buyer)] = soFar + Math.Max(plant.Buyers[buyer].Pack, Math.Min(fits, Math.Max(minutes * plant.Buyers[buyer].Demand, soFar / 8)));
+            double soFar = ahead.GetValueOrDefault((earlier, buyer)),
+                fits = Lots[waiting].Wait * plant.Speed(BatchKind.New);
+            ahead[(earlier, buyer)] =
+                soFar
+                + Math.Max(
+                    plant.Buyers[buyer].Pack,
+                    Math.Min(fits, Math.Max(minutes * plant.Buyers[buyer].Demand, soFar / 8))
+                );
             Rewind(earlier);
             return true;
         }
@@ -168,7 +241,9 @@ internal sealed class LotDraft
         }
         else if (LateFirsts(late) is { Count: > 0 } firsts)
         {
-            firsts.ForEach(batch => extra[late.Batches[batch].Buyer] += Math.Ceiling(late.Lateness(batch) * late.BuyerOf(batch).Demand));
+            firsts.ForEach(batch =>
+                extra[late.Batches[batch].Buyer] += Math.Ceiling(late.Lateness(batch) * late.BuyerOf(batch).Demand)
+            );
         }
         else
         {
@@ -181,16 +256,26 @@ internal sealed class LotDraft
 
     /// <summary>The latest batch for each buyer whose stock is only assumed, and that no earlier lot has served.</summary>
     private List<int> LateFirsts(Lot late) =>
-    [
-        .. Enumerable.Range(0, late.Batches.Length).Where(batch => late.Lateness(batch) > 0 && late.BuyerOf(batch).Given.BuyerStockOnHand is null)
-            .GroupBy(batch => late.Batches[batch].Buyer)
-            .Where(batches => Lots.Count == 1 || Lots[^2].Made(BatchKind.New, batches.Key) + Lots[^2].Made(BatchKind.Remanufactured, batches.Key) == 0)
-            .Select(batches => batches.MaxBy(late.Lateness)),
-    ];
+        [
+            .. Enumerable
+                .Range(0, late.Batches.Length)
+                .Where(batch => late.Lateness(batch) > 0 && late.BuyerOf(batch).Given.BuyerStockOnHand is null)
+                .GroupBy(batch => late.Batches[batch].Buyer)
+                .Where(batches =>
+                    Lots.Count == 1
+                    || Lots[^2].Made(BatchKind.New, batches.Key) + Lots[^2].Made(BatchKind.Remanufactured, batches.Key)
+                        == 0
+                )
+                .Select(batches => batches.MaxBy(late.Lateness)),
+        ];
 
     private void Add(Lot lot)
     {
-        lastWait.Add(lot.Wait > 0 ? Lots.Count : lastWait.Count > 0 ? lastWait[^1] : -1);
+        lastWait.Add(
+            lot.Wait > 0 ? Lots.Count
+            : lastWait.Count > 0 ? lastWait[^1]
+            : -1
+        );
         Lots.Add(lot);
         work++;
     }

@@ -18,7 +18,12 @@ internal static class Timing
             for (first = last; ; first--)
             {
                 next = Math.Min(next - lots[first].Duration, lots[first].Latest) - lots[first].Setup;
-                if (first == 0 || lots[first].Model is not { } model || !plant.Runs[model].FollowsOn || lots[first - 1].Model is null)
+                if (
+                    first == 0
+                    || lots[first].Model is not { } model
+                    || !plant.Runs[model].FollowsOn
+                    || lots[first - 1].Model is null
+                )
                 {
                     break;
                 }
@@ -34,23 +39,27 @@ internal static class Timing
         return [.. lots.Select((lot, index) => new TimedLot(lot, Math.Max(starts[index], lot.Earliest)))];
     }
 
-    public static IEnumerable<ScheduledEvent> Setups(Plant plant, List<TimedLot> lots) => lots.Where(timed => timed.Lot.Setup > 0).Select(timed => new ScheduledEvent
-    {
-        Kind = EventKind.Setup,
-        BatchKind = timed.Lot.Kind,
-        Start = plant.Date(plant.Work.StartAfter(timed.Start - timed.Lot.Setup)),
-        End = plant.Date(plant.Work.EndOf(timed.Start)),
-    });
+    public static IEnumerable<ScheduledEvent> Setups(Plant plant, List<TimedLot> lots) =>
+        lots.Where(timed => timed.Lot.Setup > 0)
+            .Select(timed => new ScheduledEvent
+            {
+                Kind = EventKind.Setup,
+                BatchKind = timed.Lot.Kind,
+                Start = plant.Date(plant.Work.StartAfter(timed.Start - timed.Lot.Setup)),
+                End = plant.Date(plant.Work.EndOf(timed.Start)),
+            });
 
-    public static IEnumerable<ScheduledEvent> Runs(Plant plant, List<TimedLot> lots) => lots.Where(timed => timed.Lot.Units > 0).Select(timed => new ScheduledEvent
-    {
-        Kind = EventKind.Run,
-        BatchKind = timed.Lot.Kind,
-        Start = plant.Date(plant.Work.StartAfter(timed.Start)),
-        End = plant.Date(plant.Work.EndOf(timed.Start + timed.Lot.Duration)),
-        Quantity = Words.Tidy(timed.Lot.Units),
-        Batches = timed.Lot.Through.Length,
-    });
+    public static IEnumerable<ScheduledEvent> Runs(Plant plant, List<TimedLot> lots) =>
+        lots.Where(timed => timed.Lot.Units > 0)
+            .Select(timed => new ScheduledEvent
+            {
+                Kind = EventKind.Run,
+                BatchKind = timed.Lot.Kind,
+                Start = plant.Date(plant.Work.StartAfter(timed.Start)),
+                End = plant.Date(plant.Work.EndOf(timed.Start + timed.Lot.Duration)),
+                Quantity = Words.Tidy(timed.Lot.Units),
+                Batches = timed.Lot.Through.Length,
+            });
 
     /// <summary>A batch leaves as it is finished, unless the buyer has no room for it yet.</summary>
     public static IEnumerable<ScheduledEvent> Shipments(Plant plant, List<TimedLot> lots)
@@ -61,8 +70,13 @@ internal static class Timing
             for (int batch = 0; batch < lot.Through.Length; batch++)
             {
                 var (to, (buyer, packs)) = (lot.BuyerOf(batch), lot.Batches[batch]);
-                long finished = lot.Finish(batch, start), earliest = Math.Max(Math.Max(lastLeft[buyer], finished), Plant.Up(lot.Due(batch) + lot.Lasts(batch) - (to.Store / to.Demand)));
-                long open = plant.Work.NextOpen(earliest), leaves = lastLeft[buyer] = open <= lot.Due(batch) ? open : earliest;
+                long finished = lot.Finish(batch, start),
+                    earliest = Math.Max(
+                        Math.Max(lastLeft[buyer], finished),
+                        Plant.Up(lot.Due(batch) + lot.Lasts(batch) - (to.Store / to.Demand))
+                    );
+                long open = plant.Work.NextOpen(earliest),
+                    leaves = lastLeft[buyer] = open <= lot.Due(batch) ? open : earliest;
                 yield return new()
                 {
                     Kind = EventKind.Shipment,
@@ -71,7 +85,9 @@ internal static class Timing
                     End = plant.Date(leaves + to.Transit),
                     Buyer = to.Name,
                     Quantity = to.Units(packs),
-                    Note = leaves != open ? "Leaves outside working hours: the buyer has no room before, and would run out after."
+                    Note =
+                        leaves != open
+                            ? "Leaves outside working hours: the buyer has no room before, and would run out after."
                         : leaves - finished >= WorkTime.Day ? "Waits at the vendor until the buyer has room."
                         : null,
                 };

@@ -9,7 +9,8 @@ internal sealed class SingleRunSearch : IFixedCountsSearch
 {
     private readonly SearchState search;
     private readonly BatchKind kind;
-    private readonly HoldingBound holding, peak;
+    private readonly HoldingBound holding,
+        peak;
 
     public SingleRunSearch(SearchState search)
     {
@@ -19,7 +20,8 @@ internal sealed class SingleRunSearch : IFixedCountsSearch
 
         // B = (hv + hb)·D·τ/(2n) + hb·D·ρ/2, and returns that cover all demand add hr·D·ρ/2. This floor is exact.
         double whileIdle = chain.BuyerHolding + (kind == BatchKind.New ? 0 : chain.ReturnsHolding);
-        holding = new HoldingBound(whileIdle * chain.Demand * chain.Idle / 2)
+        holding =
+            new HoldingBound(whileIdle * chain.Demand * chain.Idle / 2)
             + HoldingBound.Per(kind, (chain.VendorHolding + chain.BuyerHolding) * chain.Demand * chain[kind].Time / 2);
 
         // The buyer's stock is highest as the run ends, and must last through the idle time and the next first batch.
@@ -36,13 +38,26 @@ internal sealed class SingleRunSearch : IFixedCountsSearch
 
     public void Run()
     {
-        new CountSearch<ConstantHoldingBounds>(search, search.Chain[kind].SetupCost, runs: 1, new(holding, peak), this).Scan(search.Choices.Counts with { New = search.Choices.Counts.New & search.Choices.OneRun });
+        new CountSearch<ConstantHoldingBounds>(
+            search,
+            search.Chain[kind].SetupCost,
+            runs: 1,
+            new(holding, peak),
+            this
+        ).Scan(search.Choices.Counts with { New = search.Choices.Counts.New & search.Choices.OneRun });
         search.EndFamily("one run", Bounds.Count);
     }
 
     public void Examine(double setups, in CountBox counts)
     {
-        var cell = new FixedCounts(search.Chain, setups, runs: 1, counts, (int)counts.Orders.Low, peak.At(counts.New.Low, counts.Remanufactured.Low));
+        var cell = new FixedCounts(
+            search.Chain,
+            setups,
+            runs: 1,
+            counts,
+            (int)counts.Orders.Low,
+            peak.At(counts.New.Low, counts.Remanufactured.Low)
+        );
         double material = cell.Orders > 0 ? search.Chain.MaterialInUse / cell.Orders : 0;
         var priced = cell.Price(holding.At(cell.NewBatches, cell.RemanufacturedBatches) + material);
         search.Offer(priced, [new RunOutline(kind, cell.Batches)], cell.Orders, null);

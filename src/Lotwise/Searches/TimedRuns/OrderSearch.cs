@@ -18,13 +18,19 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
     private RunOutline[] runs = [];
     private FixedCounts cell;
     private LinearFunction floor;
-    private double cutoff, allowance;
+    private double cutoff,
+        allowance;
 
     /// <summary>The least sum of squares of some whole parts of a whole.</summary>
-    public static double EvenSquares(int whole, int parts) => parts == 0 ? 0 : Math.DivRem(whole, parts) is var (size, larger) ? ((double)parts * size * size) + (larger * ((2.0 * size) + 1)) : 0;
+    public static double EvenSquares(int whole, int parts) =>
+        parts == 0 ? 0
+        : Math.DivRem(whole, parts) is var (size, larger)
+            ? ((double)parts * size * size) + (larger * ((2.0 * size) + 1))
+        : 0;
 
     /// <summary>The least that some orders hold for some of all new batches.</summary>
-    public double InUse(int batches, int all, int orders) => orders == 0 ? 0 : chain.MaterialInUse * EvenSquares(batches, orders) / ((double)all * all);
+    public double InUse(int batches, int all, int orders) =>
+        orders == 0 ? 0 : chain.MaterialInUse * EvenSquares(batches, orders) / ((double)all * all);
 
     /// <param name="given">The runs.</param>
     /// <param name="gaps">For each run, a time before it at which the floor was taken, or 0.</param>
@@ -46,7 +52,8 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
             }
             else
             {
-                wait += chain.MaterialHolding * chain.Remanufacturing.Time * runs[run].Batches / cell.RemanufacturedBatches;
+                wait +=
+                    chain.MaterialHolding * chain.Remanufacturing.Time * runs[run].Batches / cell.RemanufacturedBatches;
             }
         }
 
@@ -54,7 +61,12 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
         {
             From(cell.Orders == 0 ? made.Count : 0, 0, cell.Orders, 0);
         }
-        else if (arrivals[0] == made[0].Number && Array.TrueForAll(arrivals, batch => made.Exists(run => batch >= run.Number && batch < run.Number + run.Batches)))
+        else if (
+            arrivals[0] == made[0].Number
+            && Array.TrueForAll(arrivals, batch =>
+                made.Exists(run => batch >= run.Number && batch < run.Number + run.Batches)
+            )
+        )
         {
             before.AddRange(arrivals);
             Price();
@@ -65,7 +77,8 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
     {
         double now = search.Shortlist.Cutoff(cell.Batches, runs.Length, cell.Orders) - floor.Intercept;
         search.Spend(1);
-        return floor.Slope + material >= (now == cutoff ? allowance : allowance = cell.HoldingCutoff(cutoff = now)) || search.IsExhausted;
+        return floor.Slope + material >= (now == cutoff ? allowance : allowance = cell.HoldingCutoff(cutoff = now))
+            || search.IsExhausted;
     }
 
     /// <summary>The next order arrives after some batches of a new run.</summary>
@@ -77,8 +90,13 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
             return;
         }
 
-        int rest = made[run].Batches - done, later = made[run].Left - made[run].Batches;
-        for (int within = later == 0 ? orders : Math.Max(1, orders - later); within <= Math.Min(rest, later == 0 ? orders : orders - 1); within++)
+        int rest = made[run].Batches - done,
+            later = made[run].Left - made[run].Batches;
+        for (
+            int within = later == 0 ? orders : Math.Max(1, orders - later);
+            within <= Math.Min(rest, later == 0 ? orders : orders - 1);
+            within++
+        )
         {
             if (cost + Used(rest, within) is var sum && !IsTooDear(sum + Used(later, orders - within)))
             {
@@ -91,7 +109,10 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
             double oneWaits = made[run + 1].Wait - made[run].Wait;
             for (int inner = within; inner <= (within == 0 ? 0 : rest - 1) && !search.IsExhausted; inner++)
             {
-                if (cost + Used(inner, within) is var sum && !IsTooDear(sum + oneWaits + Used(rest - inner + later, orders - within)))
+                if (
+                    cost + Used(inner, within) is var sum
+                    && !IsTooDear(sum + oneWaits + Used(rest - inner + later, orders - within))
+                )
                 {
                     Reach(run, done, inner, within, orders - within - 1, sum);
                 }
@@ -117,13 +138,33 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
                 if (left > 0 == orders > 0 && !IsTooDear(cost + Used(size, 1) + Used(left, orders)))
                 {
                     bool endsRun = batch == made[next].Batches;
-                    Try(run, done, inner, within, reaches: true, endsRun ? next + 1 : next, endsRun ? 0 : batch, orders, cost + Used(size, 1));
+                    Try(
+                        run,
+                        done,
+                        inner,
+                        within,
+                        reaches: true,
+                        endsRun ? next + 1 : next,
+                        endsRun ? 0 : batch,
+                        orders,
+                        cost + Used(size, 1)
+                    );
                 }
             }
         }
     }
 
-    private void Try(int run, int done, int inner, int within, bool reaches, int nextRun, int nextDone, int orders, double cost)
+    private void Try(
+        int run,
+        int done,
+        int inner,
+        int within,
+        bool reaches,
+        int nextRun,
+        int nextDone,
+        int orders,
+        double cost
+    )
     {
         int count = before.Count;
         before.AddRange(PlanOutline.EvenOrders(made[run].Number + done - 1, inner, within));
@@ -140,7 +181,12 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
         pricer.Layout.Lay(runs);
         pricer.Layout.Order(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(before));
         var priced = pricer.Price(before.Count, mayPause);
-        if (search.Shortlist.MayTake(priced.Cost) && double.IsFinite(priced.Cost) && (RunOutline[])[.. runs] is var timed && (!mayPause || pricer.SetPauses(timed, priced.CycleTime)))
+        if (
+            search.Shortlist.MayTake(priced.Cost)
+            && double.IsFinite(priced.Cost)
+            && (RunOutline[])[.. runs] is var timed
+            && (!mayPause || pricer.SetPauses(timed, priced.CycleTime))
+        )
         {
             search.Offer(priced, timed, before.Count, [.. before]);
         }

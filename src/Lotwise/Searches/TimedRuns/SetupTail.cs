@@ -17,11 +17,20 @@ internal sealed class SetupTail(Chain chain, CountBox counts)
     public double From(int runs)
     {
         var (made, remade) = (chain.New, chain.Remanufacturing);
-        double pairs = runs / 2, setups = made.SetupCost + remade.SetupCost, times = made.SetupTime + remade.SetupTime;
-        double triangles = (Pattern.Triangle(chain, BatchKind.New) + Pattern.Triangle(chain, BatchKind.Remanufactured)) * pairs / (pairs + 1);
-        double fastest = Math.Max(made.Output / made.Time, remade.Output / remade.Time), material = 2 * Math.Sqrt(chain.OrderCost * chain.MaterialInUse);
-        double idle = (chain.BuyerHolding * chain.Demand / (1 - (chain.Demand / fastest)) / 2) + (chain.ReturnsHolding * remade.Output / (1 - remade.Time) / 2);
-        double longest = Math.Min(chain.Limits?.Cycle.Longest ?? double.PositiveInfinity, 1e30) / pairs * (1 + 1e-9), least = double.PositiveInfinity;
+        double pairs = runs / 2,
+            setups = made.SetupCost + remade.SetupCost,
+            times = made.SetupTime + remade.SetupTime;
+        double triangles =
+            (Pattern.Triangle(chain, BatchKind.New) + Pattern.Triangle(chain, BatchKind.Remanufactured))
+            * pairs
+            / (pairs + 1);
+        double fastest = Math.Max(made.Output / made.Time, remade.Output / remade.Time),
+            material = 2 * Math.Sqrt(chain.OrderCost * chain.MaterialInUse);
+        double idle =
+            (chain.BuyerHolding * chain.Demand / (1 - (chain.Demand / fastest)) / 2)
+            + (chain.ReturnsHolding * remade.Output / (1 - remade.Time) / 2);
+        double longest = Math.Min(chain.Limits?.Cycle.Longest ?? double.PositiveInfinity, 1e30) / pairs * (1 + 1e-9),
+            least = double.PositiveInfinity;
         if (pairs > Math.Min(counts.New.High, counts.Remanufactured.High))
         {
             return least;
@@ -31,25 +40,39 @@ internal sealed class SetupTail(Chain chain, CountBox counts)
         {
             until = from * Step;
             double share = Math.Max(0, chain.Idle - (times / from));
-            double byRuns = (triangles * from) + Batches(BatchKind.New, Pattern.Batching(chain, BatchKind.New)) + Batches(BatchKind.Remanufactured, Pattern.Batching(chain, BatchKind.Remanufactured));
-            double byIdle = (idle * share * share * pairs * from) + Batches(BatchKind.New, OnLine(made)) + Batches(BatchKind.Remanufactured, OnLine(remade));
+            double byRuns =
+                (triangles * from)
+                + Batches(BatchKind.New, Pattern.Batching(chain, BatchKind.New))
+                + Batches(BatchKind.Remanufactured, Pattern.Batching(chain, BatchKind.Remanufactured));
+            double byIdle =
+                (idle * share * share * pairs * from)
+                + Batches(BatchKind.New, OnLine(made))
+                + Batches(BatchKind.Remanufactured, OnLine(remade));
             least = Math.Min(least, (setups / until) + Math.Max(byRuns, byIdle) + material);
 
             // The rest of the stock is never negative, however large the batches.
-            if (from * Math.Min(triangles, triangles + (Rebate(BatchKind.New) + Rebate(BatchKind.Remanufactured))) >= least)
+            if (
+                from * Math.Min(triangles, triangles + (Rebate(BatchKind.New) + Rebate(BatchKind.Remanufactured)))
+                >= least
+            )
             {
                 break;
             }
 
             double Batches(BatchKind kind, double holding) =>
                 (chain.Limits?.Interval(kind) ?? TimeWindow.Any).Widened().UpTo(until) is { IsEmpty: false } allowed
-                    ? TimeWindow.At(holding < 0 ? allowed.Longest : allowed.Best(chain.ShipmentCost, holding), chain.ShipmentCost, holding)
+                    ? TimeWindow.At(
+                        holding < 0 ? allowed.Longest : allowed.Best(chain.ShipmentCost, holding),
+                        chain.ShipmentCost,
+                        holding
+                    )
                     : double.PositiveInfinity;
         }
 
         return Math.Max(0, least);
 
-        double OnLine(BatchProcess process) => (chain.VendorHolding - chain.BuyerHolding) * process.Output * process.Time / 2;
+        double OnLine(BatchProcess process) =>
+            (chain.VendorHolding - chain.BuyerHolding) * process.Output * process.Time / 2;
 
         double Rebate(BatchKind kind) => Math.Min(0, Pattern.Batching(chain, kind)) * Step;
     }

@@ -42,11 +42,22 @@ internal sealed class TimedRunSearch(SearchState search)
     private void WithPauses()
     {
         var choices = search.Choices;
-        var patterns = Pattern.UpTo(chain, choices.FirstOfTwoRuns is null ? chain.MostRuns : 2, everyRotation: choices is not { Sequence: null, MaterialBefore: null });
-        foreach (var pattern in patterns.OrderBy(pattern => Counts(pattern, pattern.Floors(0), null).Bound(pattern.Restrict(choices.Counts))).ToList())
+        var patterns = Pattern.UpTo(
+            chain,
+            choices.FirstOfTwoRuns is null ? chain.MostRuns : 2,
+            everyRotation: choices is not { Sequence: null, MaterialBefore: null }
+        );
+        foreach (
+            var pattern in patterns
+                .OrderBy(pattern => Counts(pattern, pattern.Floors(0), null).Bound(pattern.Restrict(choices.Counts)))
+                .ToList()
+        )
         {
             Scan(pattern, mayPause: true);
-            search.EndFamily(!search.RecordsFamilies ? "" : $"{pattern}, with pauses", search.CountsExamined == 0 ? Bounds.Pattern : Bounds.Pattern | Bounds.Timing);
+            search.EndFamily(
+                !search.RecordsFamilies ? "" : $"{pattern}, with pauses",
+                search.CountsExamined == 0 ? Bounds.Pattern : Bounds.Pattern | Bounds.Timing
+            );
         }
     }
 
@@ -65,10 +76,14 @@ internal sealed class TimedRunSearch(SearchState search)
         var tail = new SetupTail(chain, choices.Counts);
         for (int runs = 2; ; runs++)
         {
-            double cutoff = search.Shortlist.Cutoff(runs, runs, 0), bound = runs > 2 ? tail.From(runs) : 0;
+            double cutoff = search.Shortlist.Cutoff(runs, runs, 0),
+                bound = runs > 2 ? tail.From(runs) : 0;
 
             // Where setups fill the idle time, a cycle written out twice ties with itself, and no number of runs is the last.
-            bool isHopeless = search.IsExhausted || runs > RunSearch.MostRuns || (runs > chain.MostRuns && search.HasPlan && tail.From(RunSearch.MostRuns) < cutoff);
+            bool isHopeless =
+                search.IsExhausted
+                || runs > RunSearch.MostRuns
+                || (runs > chain.MostRuns && search.HasPlan && tail.From(RunSearch.MostRuns) < cutoff);
             if (runs > 2 && (bound >= cutoff || isHopeless || choices.FirstOfTwoRuns is not null))
             {
                 if (choices.FirstOfTwoRuns is null)
@@ -81,11 +96,18 @@ internal sealed class TimedRunSearch(SearchState search)
                 return;
             }
 
-            foreach (var first in ((BatchKind[])[BatchKind.Remanufactured, BatchKind.New]).Where(kind => choices.MayStartWith(kind) && (choices.FirstOfTwoRuns ?? kind) == kind))
+            foreach (
+                var first in ((BatchKind[])[BatchKind.Remanufactured, BatchKind.New]).Where(kind =>
+                    choices.MayStartWith(kind) && (choices.FirstOfTwoRuns ?? kind) == kind
+                )
+            )
             {
                 var shape = new Shape(first, runs);
                 Scan(new(chain, [.. Enumerable.Range(0, runs).Select(shape.KindOf)]), mayPause: false);
-                search.EndFamily(!search.RecordsFamilies ? "" : shape.ToString(), search.CountsExamined == 0 ? Bounds.Shape : Bounds.Pattern | Bounds.Timing);
+                search.EndFamily(
+                    !search.RecordsFamilies ? "" : shape.ToString(),
+                    search.CountsExamined == 0 ? Bounds.Shape : Bounds.Pattern | Bounds.Timing
+                );
             }
         }
     }
@@ -96,14 +118,33 @@ internal sealed class TimedRunSearch(SearchState search)
         var (choices, few) = (search.Choices, CountRange.UpTo(12));
         if (choices.Example is { } example)
         {
-            var own = choices.Counts.Within(CountKind.New, CountRange.Exactly(PlanOutline.Batches(example, BatchKind.New)))
-                .Within(CountKind.Remanufactured, CountRange.Exactly(PlanOutline.Batches(example, BatchKind.Remanufactured)));
-            Scan(new(chain, Array.ConvertAll(example, run => run.Kind)), mayPause: false, example.Length <= SizeLimits.RunsWithSetupTimes ? own : own.Within(CountKind.New, CountRange.None));
+            var own = choices
+                .Counts.Within(CountKind.New, CountRange.Exactly(PlanOutline.Batches(example, BatchKind.New)))
+                .Within(
+                    CountKind.Remanufactured,
+                    CountRange.Exactly(PlanOutline.Batches(example, BatchKind.Remanufactured))
+                );
+            Scan(
+                new(chain, Array.ConvertAll(example, run => run.Kind)),
+                mayPause: false,
+                example.Length <= SizeLimits.RunsWithSetupTimes ? own : own.Within(CountKind.New, CountRange.None)
+            );
         }
 
-        for (int shape = 4; shape < 14 && !search.HasPlan && choices.FirstOfTwoRuns is null && (choices.Example is not null || chain.Limits is { LimitsStock: true }); shape++)
+        for (
+            int shape = 4;
+            shape < 14
+                && !search.HasPlan
+                && choices.FirstOfTwoRuns is null
+                && (choices.Example is not null || chain.Limits is { LimitsStock: true });
+            shape++
+        )
         {
-            Scan(new(chain, [.. Enumerable.Range(shape, shape / 2).Select(run => (BatchKind)(run % 2))]), mayPause: false, choices.Counts.Within(CountKind.New, few).Within(CountKind.Remanufactured, few));
+            Scan(
+                new(chain, [.. Enumerable.Range(shape, shape / 2).Select(run => (BatchKind)(run % 2))]),
+                mayPause: false,
+                choices.Counts.Within(CountKind.New, few).Within(CountKind.Remanufactured, few)
+            );
         }
 
         search.ForgetFamily();
@@ -112,13 +153,30 @@ internal sealed class TimedRunSearch(SearchState search)
     /// <summary>Each number of orders below that of the new runs has a floor of its own.</summary>
     private void Scan(Pattern pattern, bool mayPause, CountBox? within = null)
     {
-        var (all, lengths) = (pattern.Restrict(within ?? search.Choices.Counts), new LengthSearch(search, pricer, pattern, mayPause));
-        for (int orders = pattern.NewRuns; orders >= Math.Min(1, pattern.NewRuns) && (orders == pattern.NewRuns || all.Orders.High > 0); orders--)
+        var (all, lengths) = (
+            pattern.Restrict(within ?? search.Choices.Counts),
+            new LengthSearch(search, pricer, pattern, mayPause)
+        );
+        for (
+            int orders = pattern.NewRuns;
+            orders >= Math.Min(1, pattern.NewRuns) && (orders == pattern.NewRuns || all.Orders.High > 0);
+            orders--
+        )
         {
-            var counts = all.Orders.High == 0 ? all : all.Within(CountKind.Orders, orders == pattern.NewRuns ? CountRange.From(orders) : CountRange.Exactly(orders));
+            var counts =
+                all.Orders.High == 0
+                    ? all
+                    : all.Within(
+                        CountKind.Orders,
+                        orders == pattern.NewRuns ? CountRange.From(orders) : CountRange.Exactly(orders)
+                    );
             var floors = pattern.Floors(counts.Orders.High);
             var own = Counts(pattern, floors, lengths);
-            if (!mayPause && Delayed(pattern, floors, counts, lengths) is var delayed && delayed.Bound(counts) > own.Bound(counts))
+            if (
+                !mayPause
+                && Delayed(pattern, floors, counts, lengths) is var delayed
+                && delayed.Bound(counts) > own.Bound(counts)
+            )
             {
                 delayed.Scan(counts);
             }
@@ -129,27 +187,46 @@ internal sealed class TimedRunSearch(SearchState search)
         }
     }
 
-    private CountSearch<ConstantHoldingBounds> Counts(Pattern pattern, ConstantHoldingBounds floors, IFixedCountsSearch? cells) => new(search, pattern.Setups, pattern.Kinds.Length, floors, cells!) { Limits = pattern.Limits };
+    private CountSearch<ConstantHoldingBounds> Counts(
+        Pattern pattern,
+        ConstantHoldingBounds floors,
+        IFixedCountsSearch? cells
+    ) => new(search, pattern.Setups, pattern.Kinds.Length, floors, cells!) { Limits = pattern.Limits };
 
     /// <summary>The shape bound without setup times, less the most that they can save.</summary>
     /// <remarks>
     /// Setups delay each run by at most their sum G. No opening stock at the buyer falls by that, so its stock does by at most G for each unit
     /// after the first run. Returns in several runs fall by at most r·G, and material only waits longer.
     /// </remarks>
-    private CountSearch<DelayedFloors> Delayed(Pattern pattern, ConstantHoldingBounds floors, in CountBox counts, IFixedCountsSearch cells)
+    private CountSearch<DelayedFloors> Delayed(
+        Pattern pattern,
+        ConstantHoldingBounds floors,
+        in CountBox counts,
+        IFixedCountsSearch cells
+    )
     {
         var kinds = pattern.Kinds;
-        double units = (chain.BuyerHolding * (kinds.Length == 2 ? chain[kinds[1]].Output : chain.Demand))
+        double units =
+            (chain.BuyerHolding * (kinds.Length == 2 ? chain[kinds[1]].Output : chain.Demand))
             + (pattern.RunsOf(BatchKind.Remanufactured) > 1 ? chain.ReturnsHolding * chain.Remanufacturing.Output : 0);
-        var shape = new ShapeBounds(new(chain), new(kinds[0], kinds.Length), counts.Orders.High > 0 && counts.Orders.High < pattern.NewRuns ? (int)counts.Orders.High : null);
-        return new(search, pattern.Setups, kinds.Length, new(shape, floors.Peak), cells) { Limits = pattern.Limits, Discount = units * kinds.Skip(1).Sum(kind => chain[kind].SetupTime) };
+        var shape = new ShapeBounds(
+            new(chain),
+            new(kinds[0], kinds.Length),
+            counts.Orders.High > 0 && counts.Orders.High < pattern.NewRuns ? (int)counts.Orders.High : null
+        );
+        return new(search, pattern.Setups, kinds.Length, new(shape, floors.Peak), cells)
+        {
+            Limits = pattern.Limits,
+            Discount = units * kinds.Skip(1).Sum(kind => chain[kind].SetupTime),
+        };
     }
 
     private readonly record struct DelayedFloors(ShapeBounds Shape, HoldingBound Peak) : IHoldingBounds
     {
         public int Steps => Shape.Steps;
 
-        public HoldingBound Near(double newBatches, double remanufacturedBatches) => Shape.Near(newBatches, remanufacturedBatches);
+        public HoldingBound Near(double newBatches, double remanufacturedBatches) =>
+            Shape.Near(newBatches, remanufacturedBatches);
 
         public HoldingBound PeakNear(double newBatches, double remanufacturedBatches) => Peak;
     }

@@ -40,7 +40,8 @@ public enum Topic
 /// <summary>Some options side by side, and what they show.</summary>
 public sealed record Comparison
 {
-    internal Comparison(Topic topic, string title, string finding, IReadOnlyList<ComparedOption> options) => (Topic, Title, Finding, Options) = (topic, title, finding, options);
+    internal Comparison(Topic topic, string title, string finding, IReadOnlyList<ComparedOption> options) =>
+        (Topic, Title, Finding, Options) = (topic, title, finding, options);
 
     /// <summary>What it is about.</summary>
     public Topic Topic { get; }
@@ -68,7 +69,13 @@ public sealed record Comparison
 public sealed record ComparedOption
 {
     internal ComparedOption(string name, Scenario scenario, Result? result) =>
-        (Name, Scenario, Result, Costs, Description) = (name, scenario, result, result?.Costs, result?.Plan?.Outline.Shape ?? result?.Message ?? "");
+        (Name, Scenario, Result, Costs, Description) = (
+            name,
+            scenario,
+            result,
+            result?.Costs,
+            result?.Plan?.Outline.Shape ?? result?.Message ?? ""
+        );
 
     /// <summary>What to call it.</summary>
     public string Name { get; }

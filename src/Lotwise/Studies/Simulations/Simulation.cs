@@ -5,20 +5,28 @@ namespace Lotwise;
 /// <summary>How long to simulate, and with which draws.</summary>
 public sealed record SimulationOptions
 {
-    internal const int FewestCycles = 100, MostCycles = 10_000_000, MostSeed = 1_000_000_000;
+    internal const int FewestCycles = 100,
+        MostCycles = 10_000_000,
+        MostSeed = 1_000_000_000;
 
     /// <summary>The cycles that count, from 100 to 10,000,000; 20,000 by default. They are rounded down to a multiple of 20.</summary>
     public int Cycles
     {
         get;
-        init => field = value is >= FewestCycles and <= MostCycles ? value : throw new ArgumentOutOfRangeException(nameof(Cycles), "There must be from 100 to 10,000,000 cycles.");
+        init =>
+            field = value is >= FewestCycles and <= MostCycles
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Cycles), "There must be from 100 to 10,000,000 cycles.");
     } = 20_000;
 
     /// <summary>From 0 to 1,000,000,000; 1 by default. The same seed gives the same figures.</summary>
     public int Seed
     {
         get;
-        init => field = value is >= 0 and <= MostSeed ? value : throw new ArgumentOutOfRangeException(nameof(Seed), "The seed must be from 0 to 1,000,000,000.");
+        init =>
+            field = value is >= 0 and <= MostSeed
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Seed), "The seed must be from 0 to 1,000,000,000.");
     } = 1;
 }
 
@@ -65,9 +73,7 @@ public sealed record Simulation
 /// <summary>How one buyer fares.</summary>
 public sealed record SimulatedBuyer
 {
-    internal SimulatedBuyer()
-    {
-    }
+    internal SimulatedBuyer() { }
 
     /// <summary>Its name, if there are several.</summary>
     public string? Name { get; internal init; }

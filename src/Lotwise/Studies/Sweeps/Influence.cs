@@ -3,7 +3,8 @@ namespace Lotwise;
 /// <summary>What lowering and raising one input does.</summary>
 public sealed record Influence
 {
-    internal Influence(string field, double value, WhatIf lower, WhatIf higher) => (Field, Value, Lower, Higher) = (field, value, lower, higher);
+    internal Influence(string field, double value, WhatIf lower, WhatIf higher) =>
+        (Field, Value, Lower, Higher) = (field, value, lower, higher);
 
     /// <summary>The input, such as <c>setup_cost</c>.</summary>
     public string Field { get; }
@@ -44,7 +45,12 @@ public sealed record WhatIf
     public Result Kept { get; }
 
     /// <summary>What keeping today's plan costs more than the best, per time. Null if either has no plan.</summary>
-    public double? Loss => Best.HasPlan && Kept.HasPlan ? Kept.Status == Status.Optimal ? 0 : Math.Max(0, Kept.TotalCost - Best.TotalCost) : null;
+    public double? Loss =>
+        Best.HasPlan && Kept.HasPlan
+            ? Kept.Status == Status.Optimal
+                ? 0
+                : Math.Max(0, Kept.TotalCost - Best.TotalCost)
+            : null;
 
     /// <summary>How far the best plan's cost is from today's.</summary>
     internal double Moved { get; init; }

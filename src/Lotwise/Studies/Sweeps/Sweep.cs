@@ -3,7 +3,8 @@ namespace Lotwise;
 /// <summary>A scenario's best plans over a grid of values.</summary>
 public sealed class Sweep
 {
-    internal Sweep(IReadOnlyList<Variation> variations, SweepPoint[] points) => (Variations, Points) = (variations, Array.AsReadOnly(points));
+    internal Sweep(IReadOnlyList<Variation> variations, SweepPoint[] points) =>
+        (Variations, Points) = (variations, Array.AsReadOnly(points));
 
     /// <summary>The fields that were varied.</summary>
     public IReadOnlyList<Variation> Variations { get; }

@@ -9,22 +9,41 @@ internal static class Sweeper
 
     /// <summary>Why a grid cannot be swept, or null.</summary>
     public static string? Problem(IReadOnlyList<Variation> variations) =>
-        variations.Count == 0 ? "A sweep needs a field to vary."
-        : Twice(variations.Select(variation => variation.Field)) ?? TooMany([.. variations.Select(variation => (double)variation.Values.Count)]);
+        variations.Count == 0
+            ? "A sweep needs a field to vary."
+            : Twice(variations.Select(variation => variation.Field))
+                ?? TooMany([.. variations.Select(variation => (double)variation.Values.Count)]);
 
     public static string? Twice(IEnumerable<string> fields) =>
-        fields.CountBy(field => field).FirstOrDefault(field => field.Value > 1).Key is { } twice ? $"{twice} is varied twice. Give all its values at once." : null;
+        fields.CountBy(field => field).FirstOrDefault(field => field.Value > 1).Key is { } twice
+            ? $"{twice} is varied twice. Give all its values at once."
+            : null;
 
-    public static string? TooMany(double[] counts, int most = MostPoints) => counts.Aggregate(1.0, (product, count) => product * count) is var points && points > most
-        ? $"The sweep has {(counts.Length > 1 ? string.Join(" x ", counts.Select(count => Words.Rounded(count))) + " = " : "")}{Words.Rounded(points)} points; the limit is {Words.Count(most)}. Take larger steps, or vary fewer fields."
-        : null;
+    public static string? TooMany(double[] counts, int most = MostPoints) =>
+        counts.Aggregate(1.0, (product, count) => product * count) is var points && points > most
+            ? $"The sweep has {(counts.Length > 1 ? string.Join(" x ", counts.Select(count => Words.Rounded(count))) + " = " : "")}{Words.Rounded(points)} points; the limit is {Words.Count(most)}. Take larger steps, or vary fewer fields."
+            : null;
 
     public static Sweep Run(VariedScenario subject, IReadOnlyList<Variation> variations, ParallelSolver workshop)
     {
-        int[] strides = [.. variations.Select((_, axis) => variations.Skip(axis + 1).Aggregate(1, (product, later) => product * later.Values.Count))];
+        int[] strides =
+        [
+            .. variations.Select(
+                (_, axis) => variations.Skip(axis + 1).Aggregate(1, (product, later) => product * later.Values.Count)
+            ),
+        ];
 
         // A share is set before the field that it follows, and an amount after it.
-        int[] order = [.. Enumerable.Range(0, variations.Count).OrderBy(axis => variations[axis].IsShare ? 0 : Fields.BasisOf(variations[axis].Target) is null ? 1 : 2)];
+        int[] order =
+        [
+            .. Enumerable
+                .Range(0, variations.Count)
+                .OrderBy(axis =>
+                    variations[axis].IsShare ? 0
+                    : Fields.BasisOf(variations[axis].Target) is null ? 1
+                    : 2
+                ),
+        ];
         var values = new double[strides[0] * variations[0].Values.Count][];
         var results = workshop.Solve(values.Length, (solver, point) =>
         {
@@ -33,7 +52,12 @@ internal static class Sweeper
             values[point] = [.. variations.Select((variation, axis) => variation.Values[Step(point, axis)])];
             foreach (int axis in order)
             {
-                varied = varied?.With(variations[axis].Target, values[point][axis], variations[axis].IsShare, out problem);
+                varied = varied?.With(
+                    variations[axis].Target,
+                    values[point][axis],
+                    variations[axis].IsShare,
+                    out problem
+                );
             }
 
             if (varied is null)
@@ -45,10 +69,26 @@ internal static class Sweeper
             return solver.Solve(varied.Scenario);
         });
 
-        return new([.. variations], [.. results.Select((result, point) => new SweepPoint(values[point], result)
-        {
-            Changes = [.. strides.Select((stride, axis) => Step(point, axis) == 0 ? ShapeChanges.None : Between(results[point - stride], result))],
-        })]);
+        return new(
+            [.. variations],
+            [
+                .. results.Select(
+                    (result, point) =>
+                        new SweepPoint(values[point], result)
+                        {
+                            Changes =
+                            [
+                                .. strides.Select(
+                                    (stride, axis) =>
+                                        Step(point, axis) == 0
+                                            ? ShapeChanges.None
+                                            : Between(results[point - stride], result)
+                                ),
+                            ],
+                        }
+                ),
+            ]
+        );
 
         int Step(int point, int axis) => point / strides[axis] % variations[axis].Values.Count;
     }
@@ -62,10 +102,28 @@ internal static class Sweeper
 
         var (first, second) = (one.Plan.Outline, other.Plan.Outline);
         bool counts = Counts(one) != Counts(other);
-        bool sequence = first.WholeRuns.Length != second.WholeRuns.Length || first.Runs[0].Kind != second.Runs[0].Kind
-            || (!counts && !(first.WholeRuns.Zip(second.WholeRuns).All(pair => (pair.First.Kind, pair.First.Batches) == (pair.Second.Kind, pair.Second.Batches)) && first.MaterialBefore.AsSpan().SequenceEqual(second.MaterialBefore)));
-        return (one.MaterialPolicy != other.MaterialPolicy ? ShapeChanges.Policy : 0) | (counts ? ShapeChanges.Counts : 0) | (sequence ? ShapeChanges.Sequence : 0);
+        bool sequence =
+            first.WholeRuns.Length != second.WholeRuns.Length
+            || first.Runs[0].Kind != second.Runs[0].Kind
+            || (
+                !counts
+                && !(
+                    first
+                        .WholeRuns.Zip(second.WholeRuns)
+                        .All(pair => (pair.First.Kind, pair.First.Batches) == (pair.Second.Kind, pair.Second.Batches))
+                    && first.MaterialBefore.AsSpan().SequenceEqual(second.MaterialBefore)
+                )
+            );
+        return (one.MaterialPolicy != other.MaterialPolicy ? ShapeChanges.Policy : 0)
+            | (counts ? ShapeChanges.Counts : 0)
+            | (sequence ? ShapeChanges.Sequence : 0);
 
-        static (int, int, int, int) Counts(Result result) => (result.NewBatches, result.RemanufacturedBatches, result.MaterialOrdersPerCycle, result.CyclesPerMaterialOrder);
+        static (int, int, int, int) Counts(Result result) =>
+            (
+                result.NewBatches,
+                result.RemanufacturedBatches,
+                result.MaterialOrdersPerCycle,
+                result.CyclesPerMaterialOrder
+            );
     }
 }

@@ -11,7 +11,13 @@ public sealed class Variation
     /// <exception cref="ArgumentException">There is no such numeric field, there are no values, or one is not finite.</exception>
     public Variation(string field, params IEnumerable<double> values)
     {
-        Target = Fields.All.OfType<NumberField>().FirstOrDefault(each => each.Name == field || each.Name.Replace("_", "", StringComparison.Ordinal).Equals(field, StringComparison.OrdinalIgnoreCase))
+        Target = Fields
+            .All.OfType<NumberField>()
+            .FirstOrDefault(each =>
+                each.Name == field
+                || each.Name.Replace("_", "", StringComparison.Ordinal)
+                    .Equals(field, StringComparison.OrdinalIgnoreCase)
+            )
             ?? throw new ArgumentException($"{field} is not a numeric field of a scenario.", nameof(field));
         Values = [.. values];
         if (Values.Count == 0 || !Values.All(double.IsFinite))

@@ -3,7 +3,8 @@ namespace Lotwise;
 /// <summary>The tables and the headline claims of Alkhatib (2016), recomputed.</summary>
 public sealed record Reproduction
 {
-    internal Reproduction(IReadOnlyList<ReproducedRow> rows, IReadOnlyList<ReproducedClaim> claims) => (Rows, Claims) = (rows, claims);
+    internal Reproduction(IReadOnlyList<ReproducedRow> rows, IReadOnlyList<ReproducedClaim> claims) =>
+        (Rows, Claims) = (rows, claims);
 
     /// <summary>The rows of tables 5 to 36.</summary>
     public IReadOnlyList<ReproducedRow> Rows { get; }
@@ -37,7 +38,8 @@ public enum RowVerdict
 /// <summary>A row of the thesis.</summary>
 public sealed record ReproducedRow
 {
-    internal ReproducedRow(string table, Scenario scenario, Result optimum) => (Table, Scenario, Optimum) = (table, scenario, optimum);
+    internal ReproducedRow(string table, Scenario scenario, Result optimum) =>
+        (Table, Scenario, Optimum) = (table, scenario, optimum);
 
     /// <summary>Its table's number, or <c>25-30</c>.</summary>
     public string Table { get; }
@@ -73,7 +75,8 @@ public sealed record ReproducedRow
 /// <summary>A headline figure of the thesis. All three values are shares.</summary>
 public sealed record ReproducedClaim
 {
-    internal ReproducedClaim(string subject, double claimed, double fromPrinted, double recomputed) => (Subject, Claimed, FromPrinted, Recomputed) = (subject, claimed, fromPrinted, recomputed);
+    internal ReproducedClaim(string subject, double claimed, double fromPrinted, double recomputed) =>
+        (Subject, Claimed, FromPrinted, Recomputed) = (subject, claimed, fromPrinted, recomputed);
 
     /// <summary>What the figure is.</summary>
     public string Subject { get; }
