@@ -13,7 +13,7 @@ internal static class Enumeration
 {
     public const int MostCycles = 12;
 
-    public static IEnumerable<int> Values(Lotwise.Planning.Counts.CountRange range) =>
+    public static IEnumerable<int> Values(Lotwise.Searches.Counts.CountRange range) =>
         Enumerable.Range(1, 14).Where(count => range.Contains(count));
 
     public static IEnumerable<string> Sequences(int made, int remade) =>
