@@ -2,6 +2,7 @@ using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Schedules;
+using Lotwise.Jobs;
 using Lotwise.Model;
 
 namespace Lotwise.Cli;

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Lotwise.Files;
 
 /// <summary>Text on its way out of and into a spreadsheet cell.</summary>
-internal static class Cell
+public static class Cell
 {
     /// <summary>Whether a spreadsheet would take this text for a formula or a signed number.</summary>
     public static bool IsFormula(ReadOnlySpan<char> text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];

@@ -1,7 +1,7 @@
 namespace Lotwise.Files;
 
 /// <summary>Takes two labels, such as currencies or lines, for the same if they differ only in case, spacing or a full stop.</summary>
-internal sealed class SameLabel : EqualityComparer<string?>
+public sealed class SameLabel : EqualityComparer<string?>
 {
     public static SameLabel Comparer { get; } = new();
 

@@ -1,4 +1,14 @@
+using Lotwise.Model;
+
 namespace Lotwise.Files;
 
-/// <summary>A command or a whole file cannot be used. The message is for the user, and says what would help.</summary>
-internal sealed class UnreadableException(string message) : Exception(message);
+/// <summary>A command or a whole file cannot be used. The diagnostics are for the user, and say what would help.</summary>
+public sealed class UnreadableException(params IReadOnlyList<Diagnostic> diagnostics)
+    : Exception(Diagnostic.Join(diagnostics).ToString())
+{
+    public UnreadableException(string legacy)
+        : this(Legacy.Of(legacy)) { }
+
+    /// <summary>What is wrong.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+}

@@ -1,5 +1,6 @@
 using Lotwise.Cli.Options;
 using Lotwise.Files;
+using Lotwise.Jobs;
 using Lotwise.Web;
 
 namespace Lotwise.Cli.Commands;

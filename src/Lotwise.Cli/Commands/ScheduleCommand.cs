@@ -3,6 +3,7 @@ using Lotwise.Cli.Options;
 using Lotwise.Files;
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Writing;
+using Lotwise.Jobs;
 
 namespace Lotwise.Cli.Commands;
 

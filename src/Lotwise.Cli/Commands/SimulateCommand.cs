@@ -3,6 +3,7 @@ using Lotwise.Cli.Options;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing.Studies;
+using Lotwise.Jobs;
 
 namespace Lotwise.Cli.Commands;
 

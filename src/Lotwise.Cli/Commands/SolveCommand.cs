@@ -2,6 +2,7 @@ using System.CommandLine;
 using Lotwise.Cli.Options;
 using Lotwise.Files;
 using Lotwise.Files.Writing;
+using Lotwise.Jobs;
 
 namespace Lotwise.Cli.Commands;
 

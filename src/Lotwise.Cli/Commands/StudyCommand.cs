@@ -3,6 +3,7 @@ using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Studies;
+using Lotwise.Jobs;
 using Lotwise.Web;
 
 namespace Lotwise.Cli.Commands;

@@ -3,6 +3,7 @@ using Lotwise.Cli.Options;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing.Studies;
+using Lotwise.Jobs;
 using Lotwise.Studies;
 using Lotwise.Web;
 
@@ -37,7 +38,7 @@ internal sealed class SweepCommand : StudyCommand
     {
         var fields = VariedField.Read(
             call.Get(vary) ?? [],
-            Output.Format(call) == "html" ? Documents.MostPoints : Sweeper.MostPoints
+            Output.Format(call) == "html" ? Documents.MostPoints : SweepRules.MostPoints
         );
         Call.Refuse(
             fields.Length > 0 && call.Get(by) is not null,

@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Converts a number with its unit, or a percentage, to what a scenario holds: an amount per its own unit of time.</summary>
-internal static class Amount
+public static class Amount
 {
     /// <summary>Sets a field of a scenario that is being read.</summary>
     /// <returns>Why that cannot be done, worded to follow the value, or null.</returns>
@@ -17,7 +17,7 @@ internal static class Amount
             why = Convert(scenario, field, typed, inHeader, out value, out warning);
         }
 
-        if ((why ??= field.Objection(value)) is null)
+        if ((why ??= field.Objection(value)?.ToString()) is null)
         {
             field.Fill(scenario, value);
         }
@@ -54,7 +54,7 @@ internal static class Amount
             own.Days > 0 ? own.Days : inHeader.Days,
             typed.IsPercent || own.IsPercent || inHeader.IsPercent
         );
-        var (basis, time) = (Fields.BasisOf(field), scenario.TimeUnit);
+        var (basis, time) = (field.Basis, scenario.TimeUnit);
         if (!unit.IsPercent)
         {
             value = unit.Convert(value, field, time);

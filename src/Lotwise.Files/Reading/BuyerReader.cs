@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Reads the rows of an item with several buyers. What is not a buyer's own may stand on one of them, or on all alike.</summary>
-internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
+public sealed class BuyerReader(Column[] columns, ScenarioReader reader)
 {
     public Scenario? Read(Row row, out List<Remark>? remarks)
     {
@@ -34,9 +34,8 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
                 var remark in name is null
                     ? []
                     : own?.FindAll(remark =>
-                        !(lacksDemand && remark.Field is NumberField share && Fields.BasisOf(share) == Fields.Demand)
-                    )
-                        ?? []
+                        !(lacksDemand && remark.Field is NumberField share && share.Basis == Fields.Demand)
+                    ) ?? []
             )
             {
                 remarks.Add(
@@ -88,7 +87,7 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
         // A share of demand has been taken of each buyer's own.
         var ofDemand = Array.FindAll(shares, field =>
             !field.IsPerBuyer
-            && Fields.BasisOf(field) is var basis
+            && field.Basis is var basis
             && (basis == Fields.Demand || (basis == Fields.Returns && shares.Contains(basis)))
         );
         foreach (
@@ -107,8 +106,8 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
             }
         }
 
-        var scenario = each[0].WithoutBuyer() with { Buyers = Array.ConvertAll(each, BuyerList.Only) };
-        remarks.AddRange(BuyerList.Problem(scenario) is { } problem ? [new(null, problem)] : []);
+        var scenario = BuyerList.Combine(each);
+        remarks.AddRange(BuyerList.Problem(scenario) is { } problem ? [new(null, problem.Message)] : []);
         return !remarks.TrueForAll(remark => remark.IsWarning)
             ? null
             : BuyerList.Resolve(

@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Joins the adjacent rows of a table that name one item and several buyers.</summary>
-internal sealed class BuyerRows(Column[] columns)
+public sealed class BuyerRows(Column[] columns)
 {
     /// <summary>So many items are remembered, to tell when one comes back.</summary>
     private const int MostRemembered = 1_000_000;

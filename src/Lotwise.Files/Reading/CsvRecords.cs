@@ -5,7 +5,7 @@ using CsvHelper.Configuration;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Splits delimited text into numbered rows of cleaned cells.</summary>
-internal static class CsvRecords
+public static class CsvRecords
 {
     /// <summary>
     /// Every record, blank ones too. A quote that is not closed swallows the lines after it; below the header, those are read

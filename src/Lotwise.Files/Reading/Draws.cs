@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Reads the cycles and the seed of a simulation.</summary>
-internal static class Draws
+public static class Draws
 {
     public static SimulationOptions Read(string? cycles, string? seed, int mostCycles = SimulationOptions.MostCycles)
     {

@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Recognises fields by name or symbol, and near misses.</summary>
-internal static class FieldNames
+public static class FieldNames
 {
     private static readonly Dictionary<string, Field> ByKey = Fields.All.ToDictionary(
         field => Key(field.Name),

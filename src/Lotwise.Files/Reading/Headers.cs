@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>How surely a header stands for a field. Where two stand for the same one, the surer wins.</summary>
-internal enum Certainty
+public enum Certainty
 {
     SymbolInOtherCase,
     WithUnit,
@@ -12,10 +12,10 @@ internal enum Certainty
 }
 
 /// <summary>A header's field and unit. If <paramref name="UnknownUnit"/> is set, its numbers cannot be read.</summary>
-internal sealed record HeaderMatch(Field Field, Certainty Certainty, Unit Unit = default, string? UnknownUnit = null);
+public sealed record HeaderMatch(Field Field, Certainty Certainty, Unit Unit = default, string? UnknownUnit = null);
 
 /// <summary>Tells which field a header or a JSON key stands for: by its name, by its name and a unit, or by the user's word.</summary>
-internal sealed class Headers
+public sealed class Headers
 {
     private const int LongestWithUnit = 100;
 

@@ -9,7 +9,7 @@ namespace Lotwise.Files.Reading;
 /// <param name="Preview">The first rows: all of them, or two at least.</param>
 /// <param name="Rows">All rows. They can be read once.</param>
 /// <param name="RowWord">What a row's number counts, or null if the input is one scenario and not a list.</param>
-internal sealed record Input(
+public sealed record Input(
     string Name,
     Column[] Columns,
     IReadOnlyList<Row> Preview,

@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Reads JSON scenarios as rows, with a column for each field that any of them gives.</summary>
-internal static class JsonInput
+public static class JsonInput
 {
     private const int MostScenarios = 500_000,
         MostProblems = 10;
@@ -225,7 +225,8 @@ internal static class JsonInput
                 unit != default && field is NumberField measured && cell is [.., >= '0' and <= '9']
                     ? " " + unit.Describe(measured.Measure)
                     : "";
-            return cell is null ? field.Refuse(Words.Quote(value.GetRawText()), "which is neither a number nor text")
+            return cell is null
+                    ? field.Refuse(Words.Quote(value.GetRawText()), $"which is neither a number nor text").Message
                 : values.TryAdd(field, cell + suffix) ? null
                 : $"{field.Name} is given twice. Remove one.";
         }

@@ -7,7 +7,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Reads a JSON file that holds one object, a list of them, or one on each line.</summary>
-internal static partial class JsonText
+public static partial class JsonText
 {
     private const int MostCharacters = 100_000_000;
 

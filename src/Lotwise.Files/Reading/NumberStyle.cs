@@ -4,12 +4,7 @@ using System.Globalization;
 namespace Lotwise.Files.Reading;
 
 /// <summary>A number as it was typed, with any words after it, or why it cannot be read, worded to follow the value.</summary>
-internal readonly record struct Typed(
-    double Value,
-    bool IsPercent = false,
-    string? Problem = null,
-    string? Unit = null
-);
+public readonly record struct Typed(double Value, bool IsPercent = false, string? Problem = null, string? Unit = null);
 
 /// <summary>
 /// Reads numbers as people and spreadsheets write them. Most show their decimal mark; one like 1,234 or 1.234 does not, and
@@ -17,7 +12,7 @@ internal readonly record struct Typed(
 /// </summary>
 /// <param name="Mark">The decimal mark that the file is known to use, or null.</param>
 /// <param name="PointIsUsual">Whether 1.234 has a decimal point unless the file shows otherwise, as in JSON or comma-separated text.</param>
-internal readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
+public readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
 {
     private const NumberStyles Plain =
         NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;

@@ -3,7 +3,7 @@ using System.Text;
 namespace Lotwise.Files.Reading;
 
 /// <summary>What the user said about a file.</summary>
-internal sealed record ReadOptions
+public sealed record ReadOptions
 {
     public Encoding? Encoding { get; init; }
 

@@ -4,7 +4,7 @@ namespace Lotwise.Files.Reading;
 /// <param name="Number">Its row in a table, as a spreadsheet counts, or its place in a JSON list.</param>
 /// <param name="Cells">A text for each column; empty for "not given".</param>
 /// <param name="Problem">What is wrong with the row as a whole, or null.</param>
-internal sealed record Row(int Number, string[] Cells, string? Problem = null)
+public sealed record Row(int Number, string[] Cells, string? Problem = null)
 {
     /// <summary>For a workbook's row, the cells that are not text.</summary>
     public StoredValue?[]? Stored { get; init; }
@@ -43,4 +43,4 @@ internal sealed record Row(int Number, string[] Cells, string? Problem = null)
 /// <param name="Value">The value.</param>
 /// <param name="Format">Its number format, or null for the general one.</param>
 /// <param name="Exact">A number with all its digits and a decimal point, and the unit that its format shows.</param>
-internal sealed record StoredValue(object Value, string? Format = null, string? Exact = null);
+public sealed record StoredValue(object Value, string? Format = null, string? Exact = null);

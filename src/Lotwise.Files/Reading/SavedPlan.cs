@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Recovers a plan's decisions from a saved result, and refuses one whose parts disagree.</summary>
-internal sealed class SavedPlan(JsonElement result, string place)
+public sealed class SavedPlan(JsonElement result, string place)
 {
     /// <summary>Times and sizes that differ by less than this share are taken as equal, so that a rounded result still reads.</summary>
     private const double Rounding = 1e-5;
@@ -13,7 +13,8 @@ internal sealed class SavedPlan(JsonElement result, string place)
     private readonly List<string> buyers = [];
 
     /// <summary>The plan, or null if the result says that there is none.</summary>
-    public static PlanOutline? Read(JsonElement result, string place) => new SavedPlan(result, place).Read();
+    public static PlanDecisions? Read(JsonElement result, string place) =>
+        new SavedPlan(result, place).Read() is { } outline ? PlanDecisions.Of(outline) : null;
 
     private PlanOutline? Read()
     {

@@ -4,9 +4,9 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>The plans of a saved result, or of a list of results, and which item each is for.</summary>
-internal sealed class SavedPlans
+public sealed class SavedPlans
 {
-    private readonly List<PlanOutline?> plans = [];
+    private readonly List<PlanDecisions?> plans = [];
     private readonly Dictionary<string, List<int>> byItem = [];
     private readonly string file;
 
@@ -45,7 +45,7 @@ internal sealed class SavedPlans
     }
 
     /// <summary>A single plan serves every item. In a list, an item gets the plan with its name or, among namesakes, with its place.</summary>
-    public PlanOutline? For(string? item, long place, out string? problem)
+    public PlanDecisions? For(string? item, long place, out string? problem)
     {
         var namesakes = plans.Count == 1 ? [0] : byItem.GetValueOrDefault(item ?? "", []);
         int index =

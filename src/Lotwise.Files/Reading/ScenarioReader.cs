@@ -3,14 +3,14 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>What is wrong with a row, or doubtful about it, and the field that is concerned if there is one.</summary>
-internal sealed record Remark(Field? Field, string Text, bool IsWarning = false)
+public sealed record Remark(Field? Field, string Text, bool IsWarning = false)
 {
     /// <summary>The place of the buyer whose field it is.</summary>
     public int Buyer { get; init; }
 }
 
 /// <summary>Turns an input's rows into scenarios, or into a message with every problem of the row.</summary>
-internal sealed class ScenarioReader
+public sealed class ScenarioReader
 {
     private readonly Column[] columns;
     private readonly List<Source> fields = [];
@@ -75,7 +75,7 @@ internal sealed class ScenarioReader
             string cell = index < 0 ? "" : row.Cells[index];
             if (cell == "")
             {
-                Add(ref remarks, field, field.Required ? Requirements.Missing(field) : null);
+                Add(ref remarks, field, field.Required ? field.Missing().Message : null);
                 continue;
             }
 
@@ -87,7 +87,9 @@ internal sealed class ScenarioReader
             Add(
                 ref remarks,
                 field,
-                why is null ? null : (columns[index].IsSet ? "--set " : "") + field.Refuse(Words.Quote(cell), why)
+                why is null
+                    ? null
+                    : (columns[index].IsSet ? "--set " : "") + field.Refuse(Words.Quote(cell), $"{why}").Message
             );
             Add(ref remarks, field, warning, isWarning: true);
         }
@@ -102,7 +104,7 @@ internal sealed class ScenarioReader
                 .Select(
                     (column, index) =>
                         column.Field is NumberField field
-                        && Fields.BasisOf(field) is not null
+                        && field.Basis is not null
                         && row.Cells[index] != ""
                         && column.Read(row, index) is var typed
                         && (

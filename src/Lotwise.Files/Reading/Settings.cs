@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Values that <c>--set</c> gives to every item.</summary>
-internal static class Settings
+public static class Settings
 {
     public static (Field Field, string Value) Parse(string setting, string option = "--set") =>
         setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]

@@ -6,7 +6,7 @@ namespace Lotwise.Files.Reading;
 /// <param name="Records">The rows below the header, blank ones too. They can be read once.</param>
 /// <param name="Delimiter">What separates its cells, or null for a sheet.</param>
 /// <param name="EstimatedRows">About how many rows there are, if that can be told in advance.</param>
-internal sealed record Table(string Name, Row Header, IEnumerable<Row> Records, char? Delimiter, long? EstimatedRows)
+public sealed record Table(string Name, Row Header, IEnumerable<Row> Records, char? Delimiter, long? EstimatedRows)
 {
     public const int MostTitleRows = 50,
         MostColumns = 2000,

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Decides what each column of a table holds. One that is no field is carried through, unless it was plainly meant to be one.</summary>
-internal sealed class TableColumns(Table table, Headers headers, Action<string> warn)
+public sealed class TableColumns(Table table, Headers headers, Action<string> warn)
 {
     private readonly string[] names = table.Header.Cells;
     private readonly string place = $"{table.Name}, row {table.Header.Number}";

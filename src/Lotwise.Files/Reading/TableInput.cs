@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Reads a table a row at a time, and leaves out what is no item. Its first rows settle how its numbers are written.</summary>
-internal static class TableInput
+public static class TableInput
 {
     public static Input Read(Table table, Headers headers, char? decimalMark, Action<string> warn)
     {

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>A file decoded to text, whose start can be looked at before it is read.</summary>
-internal sealed class TextSource : TextReader
+public sealed class TextSource : TextReader
 {
     /// <summary>What stands in for bytes that the encoding does not allow.</summary>
     public const char Undecodable = '\uFFFD';

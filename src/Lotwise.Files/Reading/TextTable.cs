@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Opens delimited text with the separator that shows the most fields.</summary>
-internal static class TextTable
+public static class TextTable
 {
     public static Table Open(TextSource source, Headers headers)
     {

@@ -3,7 +3,7 @@ using Lotwise.Files.Writing.Studies;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Reads the names of comparisons.</summary>
-internal static class Topics
+public static class Topics
 {
     public static string[] Words => Array.ConvertAll(Enum.GetValues<Topic>(), ComparisonFormat.Word);
 

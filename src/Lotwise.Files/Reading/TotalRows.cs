@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Recognises rows of totals and subtotals, which are no items. It must see every row, in order.</summary>
-internal sealed class TotalRows(string file, Column[] columns, Action<string> warn)
+public sealed class TotalRows(string file, Column[] columns, Action<string> warn)
 {
     private const int MostWarnings = 5;
 

@@ -5,7 +5,7 @@ namespace Lotwise.Files.Reading;
 /// <summary>What a unit beside a number, or in its header, says about it. Only time is converted; other words must merely fit the field.</summary>
 /// <param name="Days">The length of its unit of time, or 0 if it names none.</param>
 /// <param name="IsPercent">Whether it is a percentage.</param>
-internal readonly record struct Unit(double Days = 0, bool IsPercent = false)
+public readonly record struct Unit(double Days = 0, bool IsPercent = false)
 {
     private const string CurrencySigns = "$€£¥₹₩₺₽₪₫฿";
 

@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>What a table's first rows say about units that reading does not convert, and that would otherwise pass in silence.</summary>
-internal static class UnitDoubts
+public static class UnitDoubts
 {
     public static IEnumerable<string> Of(Table table, Headers headers, Column[] columns, List<Row> preview)
     {

@@ -5,7 +5,7 @@ using Lotwise.Studies;
 namespace Lotwise.Files.Reading;
 
 /// <summary>A field and its values as <c>--vary</c> has them: lists, ranges, and percentages around today's value.</summary>
-internal sealed partial class VariedField
+public sealed partial class VariedField
 {
     private const int DefaultSteps = 10;
     private const string Examples = "a range such as 400..1100:100, a list such as 50,200,800, or +-20%";
@@ -63,20 +63,20 @@ internal sealed partial class VariedField
     public string? First =>
         isChange || values[0].IsPercent ? null : $"{Field.Name}={Words.Exact(values[0].Value)} {values[0].Unit}";
 
-    private bool HasOwnPercent => Fields.BasisOf(Field) is not null || Field.Range == NumberRange.Share;
+    private bool HasOwnPercent => Field.Basis is not null || Field.Range == NumberRange.Share;
 
     /// <summary>Reads all the fields of a sweep, and refuses a grid that is too large.</summary>
-    public static VariedField[] Read(IEnumerable<string> texts, int mostPoints = Sweeper.MostPoints)
+    public static VariedField[] Read(IEnumerable<string> texts, int mostPoints = SweepRules.MostPoints)
     {
         VariedField[] fields = [.. texts.Select(each => new VariedField(each, mostPoints))];
-        string? problem = Sweeper.Twice(fields.Select(each => each.Field.Name))
-            ?? Sweeper.TooMany([.. fields.Select(each => (double)each.values.Count)], mostPoints);
+        var problem = SweepRules.VariedTwice(fields.Select(each => each.Field))
+            ?? SweepRules.TooManyPoints([.. fields.Select(each => (double)each.values.Count)], mostPoints);
         return problem is null ? fields : throw new UnreadableException(problem);
     }
 
     /// <summary>How far each input is changed where none is named.</summary>
     public static double Change(string? by) =>
-        by is null ? Influences.UsualChange
+        by is null ? ScenarioStudy.UsualChange
         : NumberStyle.Usual.Read(by.TrimStart('±', '+', '-'))
             is { Problem: null, IsPercent: true, Value: > 0 and < 100 and var percent }
             ? percent / 100
@@ -121,7 +121,7 @@ internal sealed partial class VariedField
         problem = null;
         return new(Field.Name, amounts)
         {
-            IsShare = !isChange && Fields.BasisOf(Field) is not null && values.TrueForAll(typed => typed.IsPercent),
+            IsShare = !isChange && Field.Basis is not null && values.TrueForAll(typed => typed.IsPercent),
         };
     }
 
@@ -154,7 +154,7 @@ internal sealed partial class VariedField
         double span = to.Value - from.Value,
             stride = step?.Value ?? (Field.IsCount && !isChange ? 1 : Math.Abs(span) / DefaultSteps);
         double count = span == 0 ? 1 : Math.Floor((Math.Abs(span) / stride) + 1e-9) + 1;
-        if (Sweeper.TooMany([values.Count + count], mostPoints) is { } excess)
+        if (SweepRules.TooManyPoints([values.Count + count], mostPoints) is { } excess)
         {
             throw new UnreadableException($"--vary {text}: {excess}");
         }

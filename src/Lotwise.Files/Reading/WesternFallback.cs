@@ -4,7 +4,7 @@ using System.Text.Unicode;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Reads bytes that are not UTF-8 as Windows-1252, which is what Excel's plain CSV has in most of the West, and says so once.</summary>
-internal sealed class WesternFallback(string file, Action<string> warn) : DecoderFallback
+public sealed class WesternFallback(string file, Action<string> warn) : DecoderFallback
 {
     private bool warned;
 

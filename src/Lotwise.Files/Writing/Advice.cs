@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>A plan in words and small tables, for a terminal or a page. Each table's first row is its header.</summary>
-internal sealed class Advice(Scenario scenario, Result result)
+public sealed class Advice(Scenario scenario, Result result)
 {
     private const int MostLines = 30;
 
@@ -23,8 +23,8 @@ internal sealed class Advice(Scenario scenario, Result result)
         $"Ship each batch as it is finished. The line works {Words.Percent(result.LineUtilisation, 4)} of the time.";
 
     public string InShort =>
-        $"In short: {plan.Outline.Brief}, where M is a new batch{(result.RemanufacturedBatches > 0 ? " and R a remanufactured one" : "")}."
-        + (plan.Outline.Brief.Contains('-', StringComparison.Ordinal) ? " A dash is a pause." : "");
+        $"In short: {plan.ShortSequence.Name}, where M is a new batch{(result.RemanufacturedBatches > 0 ? " and R a remanufactured one" : "")}."
+        + (plan.ShortSequence.Name.Contains('-', StringComparison.Ordinal) ? " A dash is a pause." : "");
 
     /// <summary>Null without material.</summary>
     public string? Buying =>
@@ -169,12 +169,12 @@ internal sealed class Advice(Scenario scenario, Result result)
 
         Add(
             costs.Units > 0 ? "Before unit costs"
-                : costs.Others > 0 ? "Subtotal"
+                : costs.Charges > 0 ? "Subtotal"
                 : "Total",
             costs.Vendor,
             costs.Buyer
         );
-        if (costs.Others > 0)
+        if (costs.Charges > 0)
         {
             rows.AddRange(
                 CostParts
@@ -249,7 +249,7 @@ internal sealed class Advice(Scenario scenario, Result result)
             result.Status == Status.Optimal
                 ? $"Proven: {among} is cheaper{(result.ProofScope is null ? $", whatever its batches, order{(scenario.ChoosesRemanufacturedRate ? ", material or remanufactured rate" : " or material")}" : "")}."
             : isPricing ? ""
-            : $"Not proven optimal: {among} costs less than {Words.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}{(costs.Others > 0 ? $" of the {Words.Money(result.Cost)} for setups, orders and holding" : "")}.";
+            : $"Not proven optimal: {among} costs less than {Words.Money(result.LowerBound)}, a gap of {Words.Percent(result.Gap)}{(costs.Charges > 0 ? $" of the {Words.Money(result.Cost)} for setups, orders and holding" : "")}.";
         return $"{verdict} {result.Message}".Trim();
     }
 

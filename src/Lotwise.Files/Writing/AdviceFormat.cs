@@ -2,7 +2,7 @@ namespace Lotwise.Files.Writing;
 
 /// <summary>Each item's plan in words, for a planner.</summary>
 /// <param name="isPricing">Whether the plans were given, not searched for.</param>
-internal sealed class AdviceFormat(bool isPricing) : IResultFormat
+public sealed class AdviceFormat(bool isPricing) : IResultFormat
 {
     public void Write(TextBuffer output, in Outcome outcome)
     {

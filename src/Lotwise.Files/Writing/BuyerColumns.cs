@@ -3,7 +3,7 @@ using Lotwise.Files.Writing.Tables;
 namespace Lotwise.Files.Writing;
 
 /// <summary>The figures of one of several buyers. JSON has them under <c>buyers</c>, and a table with a prefix.</summary>
-internal static class BuyerColumns
+public static class BuyerColumns
 {
     public const string Prefix = "own_";
 

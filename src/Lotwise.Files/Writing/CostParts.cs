@@ -1,13 +1,13 @@
 namespace Lotwise.Files.Writing;
 
 /// <summary>A component of cost, with its name for people and its name in files.</summary>
-internal sealed record CostPart(string Name, string Key, Func<CostBreakdown, double> Of)
+public sealed record CostPart(string Name, string Key, Func<CostBreakdown, double> Of)
 {
     /// <summary>How much of it the buyer pays.</summary>
     public Func<CostBreakdown, double> OfBuyer { get; init; } = _ => 0;
 }
 
-internal static class CostParts
+public static class CostParts
 {
     /// <summary>The parts that add up to a result's cost.</summary>
     public static readonly CostPart[] All =
@@ -34,7 +34,7 @@ internal static class CostParts
 }
 
 /// <summary>The sources of emissions, with their names for people and in files.</summary>
-internal static class EmissionParts
+public static class EmissionParts
 {
     public static readonly (string Name, string Key, Func<Emissions, double> Of)[] All =
     [

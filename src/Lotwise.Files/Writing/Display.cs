@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>Amounts, sequences and users' text as a terminal shows them.</summary>
-internal static class Display
+public static class Display
 {
     public const int Width = 79;
 

@@ -6,7 +6,7 @@ using Lotwise.Files.Writing.Tables;
 namespace Lotwise.Files.Writing;
 
 /// <summary>What all JSON output shares.</summary>
-internal static class Json
+public static class Json
 {
     private static readonly JsonWriterOptions Options = new()
     {

@@ -6,7 +6,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>One result, or a list of them, at full precision.</summary>
-internal sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
+public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
 {
     public const int Version = 1;
 

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>Adds up the time that items need on each line. Every item is planned as if it had its line to itself.</summary>
-internal sealed class LineLoads
+public sealed class LineLoads
 {
     /// <summary>A column with more names than this holds something else, and would only fill the memory.</summary>
     private const int MostLines = 100_000;

@@ -7,7 +7,7 @@ namespace Lotwise.Files.Writing;
 /// <param name="Row">What was typed.</param>
 /// <param name="Scenario">What was understood.</param>
 /// <param name="Answer">What came of it.</param>
-internal readonly record struct Outcome(long Index, Row Row, Scenario? Scenario, Answer Answer)
+public readonly record struct Outcome(long Index, Row Row, Scenario? Scenario, Answer Answer)
 {
     public Result Result => Answer.Result;
 

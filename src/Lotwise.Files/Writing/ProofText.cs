@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>An explanation in words: what was searched, what closed the rest, and what comes next.</summary>
-internal static class ProofText
+public static class ProofText
 {
     private const int FamiliesInFull = 12;
 
@@ -89,7 +89,7 @@ internal static class ProofText
                     .Select(other =>
                         new[]
                         {
-                            other.Plan!.Outline.Brief + Deliveries(other.Plan),
+                            other.Plan!.ShortSequence.Name + Deliveries(other.Plan),
                             Display.Material(other),
                             Words.Rounded(other.CycleTime),
                             Words.Money(other.TotalCost),

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>A field of a result: a number, a text or a list of batch numbers.</summary>
-internal sealed record ResultColumn(
+public sealed record ResultColumn(
     string Name,
     string Help,
     Func<Result, double?>? Number = null,
@@ -37,7 +37,7 @@ internal sealed record ResultColumn(
 }
 
 /// <summary>Every field of a result but its item and its timeline. JSON, CSV and the field reference all work from this list.</summary>
-internal static class ResultColumns
+public static class ResultColumns
 {
     public static readonly ResultColumn[] All =
     [

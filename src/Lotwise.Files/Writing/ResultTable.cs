@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>A row per item, or per buyer where an item has several: the input's own columns, then the result's.</summary>
-internal sealed class ResultTable : IOutcomeTable
+public sealed class ResultTable : IOutcomeTable
 {
     private readonly Column[] inputs;
     private readonly bool hasItem,

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>The output of some consecutive items, before its turn has come.</summary>
-internal sealed class Draft
+public sealed class Draft
 {
     public TextBuffer Text { get; } = new();
 
@@ -20,7 +20,7 @@ internal sealed class Draft
 }
 
 /// <summary>Writes results to a stream. Items are drafted on any thread and in any order; drafts are written in input order.</summary>
-internal interface IResultWriter : IDisposable
+public interface IResultWriter : IDisposable
 {
     void Prepare(Draft draft, in Outcome outcome);
 
@@ -31,7 +31,7 @@ internal interface IResultWriter : IDisposable
 }
 
 /// <summary>A way to write results as text.</summary>
-internal interface IResultFormat
+public interface IResultFormat
 {
     void Begin(TextBuffer output) { }
 
@@ -40,14 +40,14 @@ internal interface IResultFormat
     void End(TextBuffer output, Tally tally) { }
 }
 
-internal sealed class CsvFormat(IOutcomeTable table, char delimiter) : IResultFormat
+public sealed class CsvFormat(IOutcomeTable table, char delimiter) : IResultFormat
 {
     public void Begin(TextBuffer output) => new CsvCells(output, delimiter).Header(table.Columns);
 
     public void Write(TextBuffer output, in Outcome outcome) => table.Write(new CsvCells(output, delimiter), outcome);
 }
 
-internal sealed class TextResults : IResultWriter
+public sealed class TextResults : IResultWriter
 {
     private readonly IResultFormat format;
     private readonly Stream output;
@@ -78,7 +78,7 @@ internal sealed class TextResults : IResultWriter
 }
 
 /// <summary>A workbook whose first sheet is streamed. A second one, which waits in memory, and the totals follow.</summary>
-internal sealed class WorkbookResults : IResultWriter
+public sealed class WorkbookResults : IResultWriter
 {
     private readonly WorkbookWriter workbook;
     private readonly IOutcomeTable first;
@@ -127,7 +127,7 @@ internal sealed class WorkbookResults : IResultWriter
 /// <summary>Keeps every outcome, for a page that shows them together.</summary>
 /// <param name="most">The items past which it refuses.</param>
 /// <param name="write">Writes the page.</param>
-internal sealed class KeptResults(int most, Action<List<Outcome>, Tally> write) : IResultWriter
+public sealed class KeptResults(int most, Action<List<Outcome>, Tally> write) : IResultWriter
 {
     private readonly List<Outcome> outcomes = [];
 

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>The JSON Schema of a scenario, or of a list of them.</summary>
-internal static class ScenarioSchema
+public static class ScenarioSchema
 {
     public static JsonObject Document() =>
         new()

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>A line per item and a summary. Lines are written as they come, so the columns have set widths.</summary>
-internal sealed class TableFormat : IResultFormat
+public sealed class TableFormat : IResultFormat
 {
     private const string Alignment = "LLRRLRRRL";
 
@@ -46,7 +46,7 @@ internal sealed class TableFormat : IResultFormat
             status,
             Words.Money(result.TotalCost),
             cycle,
-            result.Plan.Outline.Brief,
+            result.Plan.ShortSequence.Name,
             Size(result.NewBatchSize),
             Size(result.RemanufacturedBatchSize),
             Words.Percent(result.LineUtilisation, 2),

@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>What a list of results adds up to. Results are added in input order, so that the sum is the same on every run.</summary>
-internal sealed class Tally
+public sealed class Tally
 {
     private readonly long[] counts = new long[4];
     private (TimeUnit Unit, string? Currency)? basis;
@@ -117,7 +117,7 @@ internal sealed class Tally
         );
 
     /// <summary>The little of a result that the tally needs.</summary>
-    internal sealed record Entry(
+    public sealed record Entry(
         Status Status,
         double TotalCost,
         double Gap,
@@ -146,7 +146,7 @@ internal sealed class Tally
                 result.Message,
                 warning,
                 scenario?.Line,
-                scenario?.Line is null ? 0 : Requirements.Load(scenario)
+                scenario?.Line is null ? 0 : scenario.LineLoad
             )
             {
                 Dated = outcome.Schedule is { } schedule

@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>Files to start from: every field with its help, and examples that solve as they stand.</summary>
-internal static class Template
+public static class Template
 {
     private const string Essentials =
         "An item needs the six fields from demand to buyer_holding_cost. Material takes the next two, and returns the four after them. "
@@ -124,7 +124,7 @@ internal static class Template
             : number.Measure switch
             {
                 Measure.Rate => ", or one with a unit such as 500/week",
-                Measure.Holding => $", or a percentage of {Fields.BasisOf(number)?.Name} such as 20%/year",
+                Measure.Holding => $", or a percentage of {number.Basis?.Name} such as 20%/year",
                 Measure.Duration => ", or one with a unit such as 2 weeks",
                 _ => "",
             };

@@ -5,7 +5,7 @@ using System.Text;
 namespace Lotwise.Files.Writing;
 
 /// <summary>UTF-8 text on its way to the output.</summary>
-internal sealed class TextBuffer
+public sealed class TextBuffer
 {
     private readonly byte[] lastDigits = new byte[32];
     private double lastNumber = double.NaN;

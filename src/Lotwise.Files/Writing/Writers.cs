@@ -7,7 +7,7 @@ using Lotwise.Files.Writing.Tables;
 namespace Lotwise.Files.Writing;
 
 /// <summary>The formats of each kind of output, for the command line and the server alike. A new format is added here.</summary>
-internal static class Writers
+public static class Writers
 {
     public static readonly string[] PlanFormats = ["table", "json", "csv", "tsv", "xlsx"],
         ScheduleFormats = [.. PlanFormats, "ics"];

@@ -2,6 +2,7 @@ using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Studies;
+using Lotwise.Jobs;
 using Lotwise.Web.Server;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

@@ -2,6 +2,7 @@ using System.Text;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
+using Lotwise.Jobs;
 using Lotwise.Web.Server;
 using Lotwise.Web.Views;
 using Microsoft.AspNetCore.Builder;

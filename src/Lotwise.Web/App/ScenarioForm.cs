@@ -1,5 +1,6 @@
 using Lotwise.Files;
 using Lotwise.Files.Reading;
+using Lotwise.Jobs;
 using Lotwise.Model;
 using Lotwise.Web.Server;
 using Microsoft.AspNetCore.WebUtilities;

@@ -1,5 +1,7 @@
 using Lotwise.Files;
 using Lotwise.Files.Reading;
+using Lotwise.Files.Writing;
+using Lotwise.Jobs;
 using Lotwise.Model;
 using Lotwise.Planning;
 using Lotwise.Studies;
@@ -110,7 +112,7 @@ public sealed class Screen
 
     internal string? Headline =>
         Answer is { Sweep: null, Result: { HasPlan: true } result } && Form.Scenario is { } scenario
-            ? $"{Words.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}, {result.Plan.Outline.Brief}, {(result.Status == Status.Optimal ? "proven optimal" : $"gap {Words.Percent(result.Gap, 2)}")}"
+            ? $"{Words.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit)}, {result.Plan.ShortSequence.Name}, {(result.Status == Status.Optimal ? "proven optimal" : $"gap {Words.Percent(result.Gap, 2)}")}"
                 + (Today is { Costs: not null } today ? $"; today's plan {Words.Money(today.TotalCost)}" : "")
             : null;
 
@@ -152,7 +154,7 @@ public sealed class Screen
         var answer = Show(item);
         IsBound =
             answer is { Sweep: null, Result.Status: Status.Invalid }
-            && FixedDecisions.Any(item.Scenario)
+            && item.Scenario.HasFixedDecisions
             && ItemTasks.Solve(item).Result.HasPlan;
         return IsBound ? Show(item) : answer;
     }
@@ -164,18 +166,18 @@ public sealed class Screen
             "sweep" => (
                 VariedField.Read(Varied, RequestLimits.Points) is { Length: > 0 } fields
                     ? ItemTasks.Sweep(fields)
-                    : ItemTasks.Rank(Influences.UsualChange)
+                    : ItemTasks.Rank(ScenarioStudy.UsualChange)
             )(Freed(item)),
             "simulate" => ItemTasks.Simulate(Form.Parameters.Draws())(Freed(item)),
             "schedule" => ItemTasks.Schedule(Form.Parameters.Calendar())(Freed(item)),
             _ => IsBound ? ItemTasks.Solve(item) : Compared(item, [Topic.Current]),
         };
 
-    private Item Freed(Item item) => IsBound ? item : item with { Scenario = FixedDecisions.Without(item.Scenario) };
+    private Item Freed(Item item) => IsBound ? item : item with { Scenario = item.Scenario.WithoutFixedDecisions() };
 
     private Answer Compared(Item item, Topic[]? topics)
     {
-        var comparer = new PlanComparer(item.Scenario, item.Solver);
+        var comparer = PlanComparer.For(item.Scenario, item.Options, item.Cancellation);
         return new(
             comparer.Best,
             Comparisons:

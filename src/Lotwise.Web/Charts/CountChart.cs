@@ -19,7 +19,7 @@ internal static class CountChart
     public static Chart Of(Comparison comparison)
     {
         var map = new CountMap(comparison);
-        double best = map.Best.Costs?.Sum ?? 0;
+        double best = map.Best.Costs?.Subtotal ?? 0;
         var cells = map
             .Remanufactured.Index()
             .SelectMany(row =>
@@ -27,7 +27,7 @@ internal static class CountChart
                     .Select(column =>
                     {
                         var option = map.At(column.Item, row.Item);
-                        double? extra = (option.Costs?.Sum / best) - 1;
+                        double? extra = (option.Costs?.Subtotal / best) - 1;
                         return (
                             Column: column.Index,
                             Row: row.Index,
@@ -64,7 +64,7 @@ internal static class CountChart
                         $"{cell.Option.Name}<br>"
                         + (
                             cell.Option.Costs is { } costs
-                                ? $"{cell.Option.Description}<br>{Chart.Plain(Words.Rate(costs.Sum, cell.Option.Scenario.Currency, cell.Option.Scenario.TimeUnit))}"
+                                ? $"{cell.Option.Description}<br>{Chart.Plain(Words.Rate(costs.Subtotal, cell.Option.Scenario.Currency, cell.Option.Scenario.TimeUnit))}"
                                 : "no plan"
                         )
                     ),

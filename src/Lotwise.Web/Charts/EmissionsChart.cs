@@ -24,16 +24,16 @@ internal static class EmissionsChart
             y = steps.Select(step => step.TotalCost),
             text = steps.Select(
                 (step, index) =>
-                    index > 0 && step.Plan?.Outline.Brief == steps[index - 1].Plan?.Outline.Brief
+                    index > 0 && step.Plan?.ShortSequence.Name == steps[index - 1].Plan?.ShortSequence.Name
                         ? ""
-                        : step.Plan?.Outline.Brief
+                        : step.Plan?.ShortSequence.Name
             ),
             textposition = "top right",
             textfont = new { size = 11 },
             cliponaxis = false,
             line = new { color = Palette.Green, width = 2 },
             hovertext = steps.Select(step =>
-                $"{step.Plan?.Outline.Shape}<br>every {Words.Rounded(step.CycleTime * scenario.TimeUnit.Days())} days<br>"
+                $"{step.Plan?.Summary.ToString()}<br>every {Words.Rounded(step.CycleTime * scenario.TimeUnit.Days())} days<br>"
                 + $"emits {Words.Rounded(step.Emissions?.Total ?? 0, 6)}, costs {Words.Money(step.TotalCost)}"
             ),
             hoverinfo = "text",

@@ -26,7 +26,7 @@ internal static class SweepCharts
         double[] steps = [.. Steps(scenario, sweep.Variations[axis]).Order()];
         string field = sweep.Variations[axis].Field;
         var panels = new Panels();
-        bool hasUnits = points.Exists(point => point.Result.Costs?.Others > 0);
+        bool hasUnits = points.Exists(point => point.Result.Costs?.Charges > 0);
         if (hasUnits)
         {
             Add(
@@ -90,7 +90,7 @@ internal static class SweepCharts
         panels.Shapes.AddRange(
             Enumerable
                 .Range(1, points.Count - 1)
-                .Where(at => Sweeper.Between(points[at - 1].Result, points[at].Result) != ShapeChanges.None)
+                .Where(at => Sweep.ChangesBetween(points[at - 1].Result, points[at].Result) != ShapeChanges.None)
                 .Take(200)
                 .Select(at => (steps[at - 1] + steps[at]) / 2)
                 .Select(x => new
@@ -130,7 +130,7 @@ internal static class SweepCharts
                         yaxis,
                         x = steps,
                         y = values,
-                        text = points.Select(point => point.Result.Plan?.Outline.Shape ?? ""),
+                        text = points.Select(point => point.Result.Plan?.Summary.ToString() ?? ""),
                         line = new
                         {
                             color,
@@ -222,5 +222,5 @@ internal static class SweepCharts
         );
 
     private static NumberField? Basis(Scenario scenario, Variation variation) =>
-        variation.IsShare && Fields.BasisOf(variation.Target) is { } basis && basis.Get(scenario) > 0 ? basis : null;
+        variation.IsShare && variation.Target.Basis is { } basis && basis.Get(scenario) > 0 ? basis : null;
 }

@@ -15,7 +15,7 @@ internal static class SweepMap
             sweep.Variations[up].Values.Count,
             sweep.Points
         );
-        string[] shapes = [.. points.Select(point => point.Result.Plan?.Outline.Shape ?? "No plan")];
+        string[] shapes = [.. points.Select(point => point.Result.Plan?.Summary.ToString() ?? "No plan")];
         string[] classes =
             shapes.Distinct().Count() <= Palette.Count ? shapes : [.. points.Select(point => Family(point.Result))];
         List<(string Class, int Row, int From, int Length)> bars = [];
@@ -145,7 +145,7 @@ internal static class SweepMap
                     stretch.Row,
                     stretch.Middle,
                     Room: 85.0 * stretch.Length / columns,
-                    Text: points[stretch.At].Result.Plan?.Outline.Brief ?? ""
+                    Text: points[stretch.At].Result.Plan?.ShortSequence.Name ?? ""
                 )
             )
             .Where(name => name.Text.Length <= name.Room)

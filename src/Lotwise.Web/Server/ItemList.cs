@@ -1,6 +1,7 @@
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
+using Lotwise.Jobs;
 using Lotwise.Model;
 using Lotwise.Studies;
 using Microsoft.AspNetCore.Http;

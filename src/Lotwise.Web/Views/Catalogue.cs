@@ -24,7 +24,7 @@ public sealed class ItemModel
             { MayImprove: true } result => $"Not proven optimal: the gap is {Words.Percent(result.Gap)}.",
             { LimitsCost: { } cost } result when cost > DearLimits * result.Cost =>
                 $"{Words.List([.. result.BindingLimits.Select(limit => limit.Field)], "and")} cost{(result.BindingLimits.Count == 1 ? "s" : "")} {Words.Money(cost)}, which is {Words.Percent(cost / result.Cost, 2)} of the cost before unit costs.",
-            { ProofScope: { } scope } when Outcome.Scenario is { } scenario && Planning.FixedDecisions.Any(scenario) =>
+            { ProofScope: { } scope } when Outcome.Scenario is { } scenario && scenario.HasFixedDecisions =>
                 $"It is the best only among {scope}.",
             _ => null,
         };

@@ -11,23 +11,6 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
 
     private bool MayPause => chain is { MayPause: true, MostRuns: > 1 };
 
-    public static bool Any(Scenario scenario) =>
-        AnyMaterial(scenario)
-        || (
-            scenario.FixNewBatches
-            ?? scenario.FixRemanufacturedBatches
-            ?? scenario.FixCycleTime
-            ?? scenario.FixRemanufacturedRate
-        )
-            is not null
-        || scenario.FixSequence is not null;
-
-    public static IEnumerable<Field> Given(Scenario scenario) =>
-        Fields.All.Where(field => field.IsDecision && field.Text(scenario) is not null);
-
-    public static Scenario Without(Scenario scenario) =>
-        Given(scenario).Aggregate(scenario, (rest, field) => field.Without(rest));
-
     /// <summary>The choices, which are only meaningful if there is no <paramref name="message"/>.</summary>
     public static AllowedChoices Resolve(Scenario scenario, Chain chain, out string? message)
     {
@@ -38,7 +21,7 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
                 || chain.MaterialHolding > 0
                 || scenario.MinMaterialOrder > 0
                 || scenario.EmissionsPerMaterialOrder > 0
-                || AnyMaterial(scenario)
+                || scenario.FixesMaterial
             );
         var free = new CountBox(
             chain.New.Output > 0 ? CountRange.Any : CountRange.None,
@@ -46,7 +29,7 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
             material ? CountRange.Any : CountRange.None,
             material ? CountRange.Any : CountRange.Exactly(1)
         );
-        if (!Any(scenario))
+        if (!scenario.HasFixedDecisions)
         {
             message = null;
             return new(free);
@@ -57,11 +40,6 @@ internal sealed class FixedDecisions(Scenario scenario, Chain chain)
         message = decisions.conflict;
         return choices;
     }
-
-    private static bool AnyMaterial(Scenario scenario) =>
-        scenario.FixMaterialPolicy is not null
-        || scenario.FixMaterialBefore is not null
-        || (scenario.FixCyclesPerMaterialOrder ?? scenario.FixMaterialOrdersPerCycle) is not null;
 
     private AllowedChoices Narrow(CountBox free)
     {

@@ -1,5 +1,4 @@
 using Lotwise.Model;
-using Lotwise.Numerics;
 using Lotwise.Planning;
 
 namespace Lotwise;
@@ -22,7 +21,8 @@ public static class Planner
     )
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        return new Solver(options ?? Defaults, cancellationToken).Solve(BuyerList.Resolve(scenario));
+        var solver = new Solver(options ?? Defaults, cancellationToken);
+        return solver.Solve(BuyerList.Resolve(scenario));
     }
 
     /// <summary>
@@ -44,10 +44,38 @@ public static class Planner
     {
         ArgumentNullException.ThrowIfNull(scenario);
         ArgumentNullException.ThrowIfNull(plan);
-        return Price(scenario, plan.Outline, options, cancellationToken);
+        var solver = new Solver(options ?? Defaults, cancellationToken);
+        return solver.Price(BuyerList.Resolve(scenario), plan.Outline);
     }
 
-    /// <summary>Lays the cheapest cycle on a calendar: every run, shipment and material order, with its date and its quantity in whole packs.</summary>
+    /// <summary>Prices a plan that was saved or typed, as <see cref="Price"/> does the plan of a result.</summary>
+    /// <param name="scenario">The chain.</param>
+    /// <param name="decisions">The plan. If its parts contradict each other, the result is invalid.</param>
+    /// <param name="options">The options of the search for the lower bound; null for the defaults.</param>
+    /// <param name="cancellationToken">Stops that search.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Result PriceDecisions(
+        Scenario scenario,
+        PlanDecisions decisions,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        ArgumentNullException.ThrowIfNull(decisions);
+        if (decisions.Check() is { } problem)
+        {
+            return Result.Refused(scenario.Item, Status.Invalid, problem.WithPrefix($"The plan cannot be priced: "));
+        }
+
+        var solver = new Solver(options ?? Defaults, cancellationToken);
+        return solver.Price(BuyerList.Resolve(scenario), decisions.ToOutline());
+    }
+
+    /// <summary>
+    /// Lays the cheapest cycle on a calendar: every run, shipment and material order, with its date and its quantity
+    /// in whole packs.
+    /// </summary>
     /// <param name="scenario">The chain, with its pack size, its transit and lead times, and its stocks on hand.</param>
     /// <param name="calendar">The horizon, and when the line works.</param>
     /// <param name="plan">A plan to keep to, or null for the cheapest.</param>
@@ -65,26 +93,56 @@ public static class Planner
     )
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        ArgumentNullException.ThrowIfNull(calendar);
-        return calendar.Problem is { } problem
-            ? throw new ArgumentException(problem, nameof(calendar))
-            : Scheduler.Lay(
-                BuyerList.Resolve(scenario),
-                plan is null
-                    ? Solve(scenario, options, cancellationToken)
-                    : Price(scenario, plan, options, cancellationToken),
-                calendar,
-                WorkBudget.Unlimited with
-                {
-                    Token = cancellationToken,
-                }
-            );
+        RequireHorizon(calendar);
+        var cycle = SolveOrPrice(scenario, plan, options, cancellationToken);
+        return ScheduleCycle(scenario, cycle, calendar, options, cancellationToken);
     }
 
-    internal static Result Price(
+    /// <summary>Lays a cycle that has already been solved or priced on a calendar.</summary>
+    /// <param name="scenario">The chain.</param>
+    /// <param name="cycle">Its result. Without a plan, there is no schedule.</param>
+    /// <param name="calendar">The horizon, and when the line works.</param>
+    /// <param name="options">Any allowance of steps; null for the defaults.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentException">The horizon ends before it starts, or is longer than 30 years.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Schedule ScheduleCycle(
         Scenario scenario,
-        PlanOutline outline,
+        Result cycle,
+        ScheduleOptions calendar,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        ArgumentNullException.ThrowIfNull(cycle);
+        RequireHorizon(calendar);
+        var solver = new Solver(options ?? Defaults, cancellationToken);
+        return Scheduler.Lay(BuyerList.Resolve(scenario), cycle, calendar, solver.Budget);
+    }
+
+    /// <summary>The figures of a given plan or, if there is none, of the cheapest.</summary>
+    internal static Result SolveOrPrice(
+        Scenario scenario,
+        Plan? plan,
         SolveOptions? options,
         CancellationToken cancellationToken
-    ) => new Solver(options ?? Defaults, cancellationToken).Price(BuyerList.Resolve(scenario), outline);
+    )
+    {
+        if (plan is null)
+        {
+            return Solve(scenario, options, cancellationToken);
+        }
+
+        return Price(scenario, plan, options, cancellationToken);
+    }
+
+    private static void RequireHorizon(ScheduleOptions calendar)
+    {
+        ArgumentNullException.ThrowIfNull(calendar);
+        if (calendar.Check() is { } problem)
+        {
+            throw new ArgumentException(problem.Message, nameof(calendar));
+        }
+    }
 }

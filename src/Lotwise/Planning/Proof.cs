@@ -99,7 +99,7 @@ internal static class Proof
     }
 
     public static string? Scope(Scenario scenario) =>
-        (FixedDecisions.Any(scenario), scenario.MayPause) switch
+        (scenario.HasFixedDecisions, scenario.MayPause) switch
         {
             (false, false) => null,
             (true, false) => "plans with the fixed decisions",

@@ -35,10 +35,10 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
             Events =
             [
                 .. schedule.Events.Select(entry =>
-                    entry.Kind == EventKind.Shortage ? entry with { Note = remedy } : entry
+                    entry.Kind == EventKind.Shortage ? entry with { Diagnostic = Legacy.Of(remedy)[0] } : entry
                 ),
             ],
-            Notes = [.. scheduler.Notes(scenario, options, schedule)],
+            Diagnostics = [.. scheduler.Notes(scenario, options, schedule).SelectMany(Legacy.Of)],
         };
     }
 

@@ -33,5 +33,6 @@ public sealed record SolveOptions
     /// <summary>Whether to fill in <see cref="Result.Explanation"/>. Its alternatives take a second search with the same limit.</summary>
     public bool Explain { get; init; }
 
-    internal StepAllowance? Allowance { get; init; }
+    /// <summary>A hard limit on all work that is done with these options, or null. Use it with one thread only.</summary>
+    public StepAllowance? Allowance { get; init; }
 }

@@ -196,7 +196,7 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
                     {
                         LowerBound =
                             family.LowerBound
-                            + (best.Costs?.Others ?? 0)
+                            + (best.Costs?.Charges ?? 0)
                             - (best.Emissions?.OfCycle * scenario.CarbonPrice ?? 0),
                     }
                 ),

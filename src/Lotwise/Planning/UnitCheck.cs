@@ -83,7 +83,7 @@ internal static class UnitCheck
         // Carrying rates are usually 10% to 40% a year.
         string? Carrying(NumberField field, double? holding, double? value) =>
             holding * 365 / days / value is { } rate and > 0 and (< 0.025 or > 1.5) && value > 0
-                ? $"{field.Name} comes to {Words.Percent(rate)} of {Fields.BasisOf(field)?.Name} a year. Check that it is money per unit and {s.TimeUnit.Word()}."
+                ? $"{field.Name} comes to {Words.Percent(rate)} of {field.Basis?.Name} a year. Check that it is money per unit and {s.TimeUnit.Word()}."
                 : null;
     }
 

@@ -20,7 +20,9 @@ internal static class Charges
             return costs;
         }
 
-        var emissions = scenario.HasEmissions ? Emissions.Of(scenario, remade, shipments, orders, setups, made) : null;
+        var emissions = scenario.HasEmissions
+            ? Emissions.Of(scenario, new(made, remade, shipments, orders, setups))
+            : null;
         return costs with
         {
             Units = units,

@@ -127,7 +127,7 @@ internal static class Replayer
             : Math.Abs(returns.Level) > units ? "its remanufacturing does not match the returns"
             : material.Opening > perUnit * units ? "it runs out of material"
             : material.Level > perUnit * units ? "it orders more material than it uses"
-            : Limit.Breach(scenario, new(plan, stocks, costs));
+            : Limit.Breach(scenario, new(plan, stocks, costs))?.ToString();
         return new(costs, stocks, busy, fault);
     }
 

@@ -4,7 +4,7 @@ using Lotwise.Planning;
 namespace Lotwise.Studies;
 
 /// <summary>Runs the searches of a study on several threads, within one work limit.</summary>
-internal sealed class ParallelSolver(SolveOptions? given, CancellationToken cancellation)
+public sealed class ParallelSolver(SolveOptions? given, CancellationToken cancellation)
 {
     /// <summary>A search first gets this part of the work limit.</summary>
     private const int FirstShare = 200;
@@ -15,9 +15,9 @@ internal sealed class ParallelSolver(SolveOptions? given, CancellationToken canc
     private readonly SolveOptions options = (given ?? new()) with { Explain = false };
 
     /// <summary>A solver with the whole work limit.</summary>
-    public Solver Solver => new(options, cancellation);
+    internal Solver Solver => new(options, cancellation);
 
-    public Result[] Solve(int count, Func<Solver, int, Result> search) =>
+    internal Result[] Solve(int count, Func<Solver, int, Result> search) =>
         Share(count, (share, index) => search(new(share, cancellation), index), result => result);
 
     /// <summary>Some searches, by number. What each may spend depends only on how many need more, not on the threads.</summary>
@@ -51,6 +51,6 @@ internal sealed class ParallelSolver(SolveOptions? given, CancellationToken canc
         }
     }
 
-    public Result[] Best(IReadOnlyList<Scenario> scenarios) =>
+    internal Result[] Best(IReadOnlyList<Scenario> scenarios) =>
         Solve(scenarios.Count, (solver, index) => solver.Best(scenarios[index]));
 }

@@ -23,10 +23,7 @@ public static class Study
         IReadOnlyList<Variation> variations,
         SolveOptions? options = null,
         CancellationToken cancellationToken = default
-    ) =>
-        Sweeper.Problem(variations) is { } problem
-            ? throw new ArgumentException(problem, nameof(variations))
-            : Sweeper.Run(new(scenario), variations, new(options, cancellationToken));
+    ) => new ScenarioStudy(scenario, options, cancellationToken).Sweep(variations);
 
     /// <summary>Lowers and raises each input in turn, and ranks the inputs by how far that moves the cost.</summary>
     /// <param name="scenario">The chain. Without a plan, it has no ranking.</param>
@@ -35,7 +32,7 @@ public static class Study
     /// <param name="cancellationToken">Stops the work.</param>
     public static IReadOnlyList<Influence> Sensitivity(
         Scenario scenario,
-        double change = Influences.UsualChange,
+        double change = ScenarioStudy.UsualChange,
         SolveOptions? options = null,
         CancellationToken cancellationToken = default
     ) =>

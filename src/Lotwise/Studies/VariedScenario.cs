@@ -17,11 +17,7 @@ internal sealed record VariedScenario(Scenario Scenario, IReadOnlyList<NumberFie
         problem = Set(field, value);
         foreach (var share in Shares)
         {
-            if (
-                Fields.BasisOf(share) == field
-                && field.Get(Scenario) is > 0 and var before
-                && share.Get(Scenario) is { } part
-            )
+            if (share.Basis == field && field.Get(Scenario) is > 0 and var before && share.Get(Scenario) is { } part)
             {
                 problem ??= Set(share, part == before ? value : part * value / before);
             }
@@ -40,7 +36,7 @@ internal sealed record VariedScenario(Scenario Scenario, IReadOnlyList<NumberFie
         {
             if (target.Objection(amount) is { } why)
             {
-                return target.Refuse(Words.Exact(amount), why);
+                return target.Refuse(Words.Exact(amount), why).Message;
             }
 
             changed = target.With(changed, amount);

@@ -73,7 +73,7 @@ public class FormatOneTests
                                     or "binding_limits"
                                     or "limits_cost"
                                 )
-                            && !Lotwise.Replay.Limit.All.Any(limit => field.Name == $"{limit.Field.Name}_cost")
+                            && !Limit.All.Any(limit => field.Name == $"{limit.Field.Name}_cost")
                         ),
                     field => AssertKept(field.Value, now.GetProperty(field.Name), $"{place}.{field.Name}")
                 );

@@ -27,7 +27,7 @@ public class ReplayTests
             );
 
             Assert.Null(replayed.Fault);
-            Expect.Close(Formulas.ClosedLoop(scenario, sequence, before, cycles), replayed.Costs.Sum, 1e-11);
+            Expect.Close(Formulas.ClosedLoop(scenario, sequence, before, cycles), replayed.Costs.Subtotal, 1e-11);
         }
     }
 
@@ -46,7 +46,7 @@ public class ReplayTests
             );
 
             Assert.Null(replayed.Fault);
-            Expect.Close(Formulas.Forward(scenario, batches, orders, cycles), replayed.Costs.Sum, 1e-11);
+            Expect.Close(Formulas.Forward(scenario, batches, orders, cycles), replayed.Costs.Subtotal, 1e-11);
         }
     }
 
@@ -123,7 +123,7 @@ public class ReplayTests
             new(1, [new(BatchKind.New, 2), new(BatchKind.New, 2, Pause: 0.25)], 2, 1, [1, 3])
         );
 
-        Expect.Close(once.Cost, twice.Costs.Sum);
+        Expect.Close(once.Cost, twice.Costs.Subtotal);
         Expect.Close(once.Stocks!.BuyerMaximum, twice.Stocks.BuyerMaximum);
     }
 

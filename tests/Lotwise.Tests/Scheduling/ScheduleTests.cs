@@ -105,7 +105,7 @@ public class ScheduleTests
                 schedule.Cycle.Cost,
                 schedule.Cost,
                 0.03,
-                $"{schedule.Cycle.Plan?.Outline.Shape} {schedule.Cycle.Message} {schedule.Costs} {scenario}"
+                $"{schedule.Cycle.Plan?.Summary.ToString()} {schedule.Cycle.Message} {schedule.Costs} {scenario}"
             );
         }
     }
@@ -345,7 +345,7 @@ public class ScheduleTests
 
     private static Scenario Extended(Draw draw, Scenario s)
     {
-        double idle = (1 - Lotwise.Model.Requirements.Load(s)) * 10 / 365;
+        double idle = (1 - s.LineLoad) * 10 / 365;
         s = s with
         {
             IdleTime = draw.Chance(0.4) ? IdleTime.Anywhere : null,

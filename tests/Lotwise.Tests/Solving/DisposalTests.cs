@@ -173,7 +173,7 @@ public class DisposalTests
             {
                 var relaxed = new RateSpan(scenario with { FixSequence = sequence.Sequence }, from, until).Relaxed();
                 Expect.AtMost(sequence.Cost, span.Roughly(), 1e-9, scenario);
-                Expect.AtMost(sequence.Cost, trials.Run(relaxed, 1_000_000)!.Shortlist.Plans[0].Cost, 1e-9, scenario);
+                Expect.AtMost(sequence.Cost, trials.Run(relaxed, 1_000_000)!.Plans[0].Cost, 1e-9, scenario);
                 double share = (rate - from) / (until - from),
                     line = ((1 - share) * Holding(from)) + (share * Holding(until));
                 Expect.AtMost(Holding(rate), line * (1 - span.Sag(sequence.Plan.Outline.Runs)), 1e-12, scenario);

@@ -16,7 +16,7 @@ public class LineAndBuyerTests
 
         Assert.Equal(
             ("MM-MM-RRRR", "plans with at most 6 runs or no pauses"),
-            (result.Plan?.Outline.Brief, result.ProofScope)
+            (result.Plan?.ShortSequence.Name, result.ProofScope)
         );
         Assert.Equal(3189.8276, result.Cost, 4);
     }
@@ -111,7 +111,10 @@ public class LineAndBuyerTests
     public void One_buyer_in_a_list_gives_the_single_buyer_result() => Assert.All(Draw.Times(30), draw =>
         {
             var single = draw.Limited(draw.ClosedLoop());
-            var listed = single.WithoutBuyer() with { Buyers = [single.AllBuyers[0] with { Name = "A" }] };
+            var listed = Lotwise.Model.BuyerList.Combine([single]) with
+            {
+                Buyers = [single.AllBuyers[0] with { Name = "A" }],
+            };
             var (one, other) = (Planner.Solve(single, Quick), Planner.Solve(listed, Quick));
 
             Assert.Equal(
@@ -206,7 +209,7 @@ public class LineAndBuyerTests
         {
             var chain = new Chain(Lotwise.Model.BuyerList.Resolve(draw.WithBuyers(draw.Forward(), 4)));
             var (booking, buyer, batches) = (
-                new BuyerSubproblem(new(chain, new(default), 1)),
+                new BuyerSubproblem(new(new(chain, new(default)), new(Steps: 1))),
                 chain.Buyers[0],
                 draw.Whole(1, 9)
             );

@@ -87,9 +87,7 @@ internal sealed class Draw(int seed)
     /// <summary>Setup times from negligible to most of the idle time of an ordinary cycle.</summary>
     public Scenario WithSetupTimes(Scenario scenario)
     {
-        double idle =
-            (1 - Lotwise.Model.Requirements.Load(scenario))
-            * (scenario.FixCycleTime ?? (15 / Math.Sqrt(scenario.Demand)));
+        double idle = (1 - scenario.LineLoad) * (scenario.FixCycleTime ?? (15 / Math.Sqrt(scenario.Demand)));
         return scenario with
         {
             SetupTime = OrZero(idle * Log(0.01, 0.6)),

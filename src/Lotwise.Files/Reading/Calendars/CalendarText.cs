@@ -3,7 +3,7 @@ using Lotwise.Files.Writing.Schedules;
 namespace Lotwise.Files.Reading.Calendars;
 
 /// <summary>A schedule's horizon and working time as they are typed. Null takes the default.</summary>
-internal sealed record CalendarText(string? Start, string? Until, string? Days, string? Hours)
+public sealed record CalendarText(string? Start, string? Until, string? Days, string? Hours)
 {
     /// <summary>The calendar, without holidays. Messages name the options of the command line.</summary>
     public ScheduleOptions Read()
@@ -18,10 +18,10 @@ internal sealed record CalendarText(string? Start, string? Until, string? Days, 
             WorkingDays = Days is null ? calendar.WorkingDays : WorkingWeek.Days(Days, "--working-days"),
             Shifts = Hours is null ? calendar.Shifts : WorkingWeek.Hours(Hours, "--working-hours"),
         };
-        return calendar.Problem is null
+        return calendar.Check() is null
             ? calendar
             : throw new UnreadableException(
-                $"--until {Until}, from {EventWords.Day(calendar.Start)}: {calendar.Problem} Choose another day."
+                $"--until {Until}, from {EventWords.Day(calendar.Start)}: {calendar.Check()} Choose another day."
             );
     }
 }

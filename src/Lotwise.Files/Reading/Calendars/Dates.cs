@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading.Calendars;
 
 /// <summary>Reads dates as people type them, and refuses one whose day and month could be swapped.</summary>
-internal static class Dates
+public static class Dates
 {
     private static readonly string[] Plain =
     [

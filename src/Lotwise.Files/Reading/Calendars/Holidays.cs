@@ -6,7 +6,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading.Calendars;
 
 /// <summary>Reads the days on which the line is closed: from a list, a table or an iCalendar file.</summary>
-internal static class Holidays
+public static class Holidays
 {
     private const int MostDays = 20_000;
 

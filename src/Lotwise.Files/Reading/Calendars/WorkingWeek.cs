@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading.Calendars;
 
 /// <summary>Reads and describes working days and hours.</summary>
-internal static class WorkingWeek
+public static class WorkingWeek
 {
     /// <summary>Days and ranges such as mon-fri or sun-thu,sat; a count from Monday; or all.</summary>
     public static DayOfWeek[] Days(string text, string place)

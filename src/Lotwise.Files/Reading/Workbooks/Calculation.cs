@@ -5,7 +5,7 @@ using ClosedXML.Excel;
 namespace Lotwise.Files.Reading.Workbooks;
 
 /// <summary>Calculates the formulas of a workbook that was saved without their results.</summary>
-internal static partial class Calculation
+public static partial class Calculation
 {
     private const long MostUnpacked = 30_000_000;
     private const int MostSeconds = 20,

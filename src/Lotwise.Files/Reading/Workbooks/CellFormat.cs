@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading.Workbooks;
 
 /// <summary>A number format, as far as it changes what a reader sees in a cell: 40% for 0.4, 000123 for 123, 3 days for 3, or a date.</summary>
-internal sealed class CellFormat
+public sealed class CellFormat
 {
     public const string General = "General";
 

@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading.Workbooks;
 
 /// <summary>Streams the rows of a sheet. An error stays an error, and a formula without a saved result is never taken for a blank.</summary>
-internal sealed class SheetReader(Workbook workbook, SheetEntry sheet)
+public sealed class SheetReader(Workbook workbook, SheetEntry sheet)
 {
     private readonly List<string> texts = [];
     private readonly List<StoredValue?> stored = [];

@@ -4,10 +4,10 @@ using System.Xml;
 namespace Lotwise.Files.Reading.Workbooks;
 
 /// <summary>A sheet's name, and the part of the archive that holds its cells.</summary>
-internal sealed record SheetEntry(string Name, string Part, bool IsVisible);
+public sealed record SheetEntry(string Name, string Part, bool IsVisible);
 
 /// <summary>What the sheets of an .xlsx file share: their list, their texts and their number formats.</summary>
-internal sealed class Workbook
+public sealed class Workbook
 {
     private readonly List<string> formats = [];
     private readonly Dictionary<int, CellFormat> parsed = [];

@@ -6,7 +6,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading.Workbooks;
 
 /// <summary>The zip archive of a workbook, once it is known to be within the limits of size.</summary>
-internal sealed class WorkbookArchive
+public sealed class WorkbookArchive
 {
     private const long MB = 1_000_000,
         MostBytes = 200 * MB,

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading.Workbooks;
 
 /// <summary>Opens the sheet of a workbook that holds the items.</summary>
-internal static class WorkbookTable
+public static class WorkbookTable
 {
     /// <summary>A sheet with fewer fields in a row is a cover or a list of notes, unless there is no other.</summary>
     private const int FieldsOfItems = 3;

@@ -6,7 +6,7 @@ using Ical.Net.Serialization;
 namespace Lotwise.Files.Writing.Schedules;
 
 /// <summary>iCalendar, with local times that a calendar shows as they are in any time zone.</summary>
-internal sealed class CalendarFormat : IResultFormat
+public sealed class CalendarFormat : IResultFormat
 {
     /// <summary>A shipment or an order is something to do at a moment, and gets an entry long enough to be seen.</summary>
     private const int TaskMinutes = 15;

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Schedules;
 
 /// <summary>A schedule's events and figures in words, the same in every format.</summary>
-internal static class EventWords
+public static class EventWords
 {
     public static string Word(this EventKind kind) =>
         kind switch

@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text.Json;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Schedules;
 
 /// <summary>A schedule, as a part of its cycle's result.</summary>
-internal static class ScheduleJson
+public static class ScheduleJson
 {
     public static void Write(Utf8JsonWriter json, Schedule schedule)
     {

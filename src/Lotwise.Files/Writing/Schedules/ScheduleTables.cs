@@ -1,9 +1,10 @@
 using Lotwise.Files.Writing.Tables;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Schedules;
 
 /// <summary>A row per event. An item without a schedule gets one row that says why.</summary>
-internal sealed class EventTable : IOutcomeTable
+public sealed class EventTable : IOutcomeTable
 {
     public string Name => "Schedule";
 
@@ -43,7 +44,7 @@ internal sealed class EventTable : IOutcomeTable
 }
 
 /// <summary>A row per item, with its schedule's figures.</summary>
-internal sealed class ScheduleSummary : IOutcomeTable
+public sealed class ScheduleSummary : IOutcomeTable
 {
     /// <summary>The figures, for JSON too.</summary>
     public static readonly (SheetColumn Column, Func<Schedule, double?> Of)[] Figures =

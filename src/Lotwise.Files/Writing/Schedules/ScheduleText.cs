@@ -4,7 +4,7 @@ namespace Lotwise.Files.Writing.Schedules;
 
 /// <summary>Each item's schedule as a list of things to do, with its cost beside the ideal cycle's.</summary>
 /// <param name="calendar">When the line works, in words.</param>
-internal sealed class ScheduleText(string calendar) : IResultFormat
+public sealed class ScheduleText(string calendar) : IResultFormat
 {
     public void Write(TextBuffer output, in Outcome outcome)
     {

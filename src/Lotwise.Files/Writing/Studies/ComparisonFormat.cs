@@ -5,16 +5,16 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Studies;
 
 /// <summary>Options side by side, with their differences from the first by component and by party.</summary>
-internal sealed class ComparisonFormat : StudyFormat
+public sealed class ComparisonFormat : StudyFormat
 {
     private static readonly CostPart[] Figures =
     [
         .. CostParts.All,
-        new("Before unit costs", "cost", costs => costs.Sum),
+        new("Before unit costs", "cost", costs => costs.Subtotal),
         new("Of that, the vendor's", "vendor_cost", costs => costs.Vendor),
         new("Of that, the buyer's", "buyer_cost", costs => costs.Buyer),
         .. CostParts.Others,
-        new("Total", "total_cost", costs => costs.Sum + costs.Others),
+        new("Total", "total_cost", costs => costs.Subtotal + costs.Charges),
     ];
 
     public static readonly SheetColumn[] OfOption =
@@ -61,7 +61,7 @@ internal sealed class ComparisonFormat : StudyFormat
         }
 
         var (letter, first) = options[0];
-        bool hasUnits = options.Exists(option => option.Costs.Others > 0);
+        bool hasUnits = options.Exists(option => option.Costs.Charges > 0);
         return
         [
             [
@@ -81,7 +81,7 @@ internal sealed class ComparisonFormat : StudyFormat
                             .. options
                                 .Skip(1)
                                 .Select(option =>
-                                    Display.Difference(figure.Of(option.Costs) - figure.Of(first), first.Sum)
+                                    Display.Difference(figure.Of(option.Costs) - figure.Of(first), first.Subtotal)
                                 ),
                         ]
                 ),
@@ -122,7 +122,7 @@ internal sealed class ComparisonFormat : StudyFormat
                     .Any(earlier =>
                         earlier.Costs is { } other
                         && Array.TrueForAll(Figures, figure =>
-                            Math.Abs(figure.Of(costs) - figure.Of(other)) <= 1e-9 * costs.Sum
+                            Math.Abs(figure.Of(costs) - figure.Of(other)) <= 1e-9 * costs.Subtotal
                         )
                     )
             );

@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Studies;
 
 /// <summary>The comparison of batch counts as a grid: new batches across, and remanufactured ones down.</summary>
-internal sealed class CountMap(Comparison comparison)
+public sealed class CountMap(Comparison comparison)
 {
     public int[] New { get; } =
     [.. comparison.Options.Select(option => option.Scenario.FixNewBatches ?? 0).Distinct().Order()];
@@ -28,7 +28,7 @@ internal sealed class CountMap(Comparison comparison)
                         remade == 0 ? "Cost" : Words.Count(remade),
                         .. New.Select(made =>
                             At(made, remade) is { Costs: { } costs } option
-                                ? (option == Best ? "*" : "") + Words.Rounded(costs.Sum)
+                                ? (option == Best ? "*" : "") + Words.Rounded(costs.Subtotal)
                                 : "-"
                         ),
                     ]

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Studies;
 
 /// <summary>A row per input, by how far a change in it moves the cost.</summary>
-internal sealed class SensitivityFormat : StudyFormat
+public sealed class SensitivityFormat : StudyFormat
 {
     public const string Alignment = "LRRRRR";
 
@@ -127,7 +127,7 @@ internal sealed class SensitivityFormat : StudyFormat
                 ResultColumns.Word(side.Best.Status),
                 side.Best.Cost,
                 side.Best.TotalCost,
-                side.Best.Plan?.Outline.Shape,
+                side.Best.Plan?.Summary.ToString(),
                 side.Kept.Cost,
                 side.Loss,
                 side.Kept.HasPlan ? side.Best.Message : side.Kept.Message,

@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Studies;
 
 /// <summary>A simulation's figures with their confidence intervals, beside the plan's. A table has a row for each buyer.</summary>
-internal sealed class SimulationFormat : StudyFormat
+public sealed class SimulationFormat : StudyFormat
 {
     public const string Alignment = "LRRR";
 
@@ -40,7 +40,7 @@ internal sealed class SimulationFormat : StudyFormat
     public override bool HasOneObjectPerItem => true;
 
     public static string Summary(Scenario scenario, Simulation run) =>
-        $"Over {Words.Count(run.Cycles)} cycles of {run.Cycle.Plan?.Outline.Brief} with seed {run.Seed}, {Percent(run.FillRate.Mean)} of demand is met from stock at once. "
+        $"Over {Words.Count(run.Cycles)} cycles of {run.Cycle.Plan?.ShortSequence.Name} with seed {run.Seed}, {Percent(run.FillRate.Mean)} of demand is met from stock at once. "
         + (
             scenario.IsUncertain
                 ? "Demand that waits is met later, and costs nothing here."
@@ -143,7 +143,7 @@ internal sealed class SimulationFormat : StudyFormat
             .. outcome is { Result.HasPlan: true, Answer.Simulation: { } run }
                 ?
                 [
-                    run.Cycle.Plan?.Outline.Shape,
+                    run.Cycle.Plan?.Summary.ToString(),
                     run.Cycles,
                     run.Seed,
                     run.Cycle.Cost,

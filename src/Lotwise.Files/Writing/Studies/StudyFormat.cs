@@ -4,7 +4,7 @@ using Lotwise.Files.Writing.Tables;
 namespace Lotwise.Files.Writing.Studies;
 
 /// <summary>How one kind of study is written: as text, as the rows of a table, and as JSON objects.</summary>
-internal abstract class StudyFormat : IOutcomeTable, IResultFormat
+public abstract class StudyFormat : IOutcomeTable, IResultFormat
 {
     public abstract string Name { get; }
 
@@ -32,7 +32,7 @@ internal abstract class StudyFormat : IOutcomeTable, IResultFormat
 }
 
 /// <summary>A study as JSON: a list of objects, or only the one if there is no list of items and the study gives one per item.</summary>
-internal sealed class StudyJson(StudyFormat study, bool isList) : IResultFormat
+public sealed class StudyJson(StudyFormat study, bool isList) : IResultFormat
 {
     public void Begin(TextBuffer output) => output.Write(isList ? "[" : "");
 

@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Studies;
 
 /// <summary>A row per point: the varied fields, the plan's shape and how it changed, and the usual result.</summary>
-internal sealed class SweepFormat(IReadOnlyList<Field> fields) : StudyFormat
+public sealed class SweepFormat(IReadOnlyList<Field> fields) : StudyFormat
 {
     private const int MostChangesNamed = 12;
 
@@ -38,7 +38,7 @@ internal sealed class SweepFormat(IReadOnlyList<Field> fields) : StudyFormat
                             [
                                 Words.Money(result.TotalCost),
                                 Words.Rounded(result.CycleTime * scenario.TimeUnit.Days(), 3),
-                                result.Plan.Outline.Brief,
+                                result.Plan.ShortSequence.Name,
                                 Display.Material(result),
                                 Change(sweep, point) ?? "",
                             ]
@@ -63,7 +63,7 @@ internal sealed class SweepFormat(IReadOnlyList<Field> fields) : StudyFormat
     public static string Summary(Sweep sweep)
     {
         var points = sweep.Points;
-        int shapes = points.Select(point => point.Result.Plan?.Outline.Shape).OfType<string>().Distinct().Count();
+        int shapes = points.Select(point => point.Result.Plan?.Summary.ToString()).OfType<string>().Distinct().Count();
         string statuses = string.Join(
             ", ",
             points
@@ -143,7 +143,7 @@ internal sealed class SweepFormat(IReadOnlyList<Field> fields) : StudyFormat
                     [
                         outcome.Result.Item,
                         .. point.Values.Cast<object>(),
-                        point.Result.Plan?.Outline.Shape,
+                        point.Result.Plan?.Summary.ToString(),
                         Change(sweep, point),
                     ]
             );

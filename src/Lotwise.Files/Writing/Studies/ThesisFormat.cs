@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Studies;
 
 /// <summary>The thesis's rows and claims beside their recomputed figures.</summary>
-internal sealed class ThesisFormat(IReadOnlyList<ReproducedRow> rows, IReadOnlyList<ReproducedClaim> claims)
+public sealed class ThesisFormat(IReadOnlyList<ReproducedRow> rows, IReadOnlyList<ReproducedClaim> claims)
 {
     private static readonly Field[] Inputs = [.. Fields.All.Where(each => each.Symbol is not null || each.IsDecision)];
 
@@ -43,7 +43,7 @@ internal sealed class ThesisFormat(IReadOnlyList<ReproducedRow> rows, IReadOnlyL
                         ResultColumns.Word(row.Optimum.Status),
                         row.PrintedSequence,
                         row.Optimum.Sequence,
-                        row.Optimum.Plan?.Outline.Shape,
+                        row.Optimum.Plan?.Summary.ToString(),
                         row.PrintedCycleTime,
                         row.PrintedPlan?.CycleTime,
                         row.Optimum.CycleTime,
@@ -117,11 +117,11 @@ internal sealed class ThesisFormat(IReadOnlyList<ReproducedRow> rows, IReadOnlyL
                                     [
                                         Words.Rounded(row.PrintedCost ?? 0, 7),
                                         row.PrintedPlan?.Plan is null ? "-" : Words.Money(row.PrintedPlan.Cost),
-                                        row.PrintedPlan?.Plan?.Outline.Brief ?? row.PrintedSequence ?? "",
+                                        row.PrintedPlan?.Plan?.ShortSequence.Name ?? row.PrintedSequence ?? "",
                                     ]
                                     : Array.Empty<string>(),
                                 Words.Money(row.Optimum.TotalCost),
-                                (row.Optimum.Plan?.Outline.Brief ?? "")
+                                (row.Optimum.Plan?.ShortSequence.Name ?? "")
                                     + (row.Optimum.Status == Status.Optimal ? "" : " (not proven)"),
                                 .. isCompared
                                     ?

@@ -6,7 +6,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Tables;
 
 /// <summary>Writes cells as delimited text, with decimal points and full precision.</summary>
-internal sealed class CsvCells(TextBuffer output, char delimiter) : ICells
+public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
 {
     private static readonly SearchValues<char> Special = SearchValues.Create(",;\t\"\r\n");
 

@@ -4,7 +4,7 @@ using Lotwise.Files.Reading;
 namespace Lotwise.Files.Writing.Tables;
 
 /// <summary>How a workbook shows a column. Its cells keep all their digits.</summary>
-internal enum Look
+public enum Look
 {
     Text,
     Number,
@@ -19,7 +19,7 @@ internal enum Look
 /// <param name="Name">The header.</param>
 /// <param name="Look">How its cells are shown.</param>
 /// <param name="Width">Its width in letters, if its header does not tell.</param>
-internal sealed record SheetColumn(string Name, Look Look = Look.Text, int Width = 0)
+public sealed record SheetColumn(string Name, Look Look = Look.Text, int Width = 0)
 {
     /// <summary>What to enter, shown as a cell of the column is selected.</summary>
     public string? Prompt { get; init; }
@@ -31,10 +31,10 @@ internal sealed record SheetColumn(string Name, Look Look = Look.Text, int Width
 }
 
 /// <summary>A table that is written in one go. A cell is a text, a number, a date, a <see cref="StoredValue"/> or null.</summary>
-internal sealed record Sheet(string Name, SheetColumn[] Columns, IEnumerable<object?[]> Rows);
+public sealed record Sheet(string Name, SheetColumn[] Columns, IEnumerable<object?[]> Rows);
 
 /// <summary>Takes the cells of a table, row by row.</summary>
-internal interface ICells
+public interface ICells
 {
     void Add(string? text);
 
@@ -48,7 +48,7 @@ internal interface ICells
     void EndRow();
 }
 
-internal static class Cells
+public static class Cells
 {
     /// <summary>A number, a text or null. A number that is not finite is a blank.</summary>
     public static void AddValue(this ICells cells, object? value)
@@ -80,7 +80,7 @@ internal static class Cells
 }
 
 /// <summary>A table that grows by some rows for each item.</summary>
-internal interface IOutcomeTable
+public interface IOutcomeTable
 {
     string Name { get; }
 

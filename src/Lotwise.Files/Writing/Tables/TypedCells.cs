@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Tables;
 
 /// <summary>Collects cells with their types, for a workbook.</summary>
-internal sealed class TypedCells(List<object?[]> rows) : ICells
+public sealed class TypedCells(List<object?[]> rows) : ICells
 {
     private readonly List<object?> cells = [];
 

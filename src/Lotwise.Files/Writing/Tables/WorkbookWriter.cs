@@ -10,7 +10,7 @@ using SpreadCheetah.Worksheets;
 namespace Lotwise.Files.Writing.Tables;
 
 /// <summary>Streams sheets into an .xlsx file, with typed and formatted cells under a header that stays in view.</summary>
-internal sealed class WorkbookWriter : IDisposable
+public sealed class WorkbookWriter : IDisposable
 {
     private const int MostRows = 1_048_576,
         MostLetters = 32_767,

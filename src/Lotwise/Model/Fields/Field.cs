@@ -2,41 +2,43 @@ using System.Reflection;
 
 namespace Lotwise.Model;
 
-/// <summary>What a field is about. A form shows its fields in this order.</summary>
-internal enum FieldGroup
+/// <summary>One input of a scenario, with all that a reader, a form or a message needs to know of it.</summary>
+/// <remarks>
+/// <see cref="Fields"/> declares each one. A field stands for the property of <see cref="Scenario"/> that has its name
+/// in PascalCase.
+/// </remarks>
+public abstract class Field : ITerm
 {
-    Item,
-    Buyer,
-    Vendor,
-    Supplier,
-    Returns,
-    Values,
-    Limits,
-    Line,
-    Carbon,
-    Uncertainty,
-    Schedule,
-    Decisions,
-}
+    private const string DecisionPrefix = "fix_";
 
-/// <summary>One input of a scenario, as files, <c>--set</c>, messages and the field reference know it.</summary>
-/// <remarks>It stands for the property of <see cref="Scenario"/> that has its name in PascalCase.</remarks>
-internal abstract class Field(string name, string help)
-{
-    public string Name => name;
+    private protected Field(string name, FieldGroup group, string help)
+    {
+        Name = name;
+        Group = group;
+        Help = help;
+    }
 
-    public string Help => help;
+    /// <summary>Its name in files and on the command line, such as <c>setup_cost</c>.</summary>
+    public string Name { get; }
 
-    public string? Symbol { get; init; }
+    /// <summary>What it is about.</summary>
+    public FieldGroup Group { get; }
 
-    public FieldGroup Group { get; set; }
+    /// <summary>What it means, in a sentence without its full stop.</summary>
+    public string Help { get; }
 
-    /// <summary>Its name as a heading.</summary>
-    public string Label =>
-        name == "buyer" ? "Name" : Words.Capital((IsDecision ? name["fix_".Length..] : name).Replace('_', ' '));
+    /// <summary>Its symbol in the model, if it has one.</summary>
+    public string? Symbol { get; internal init; }
+
+    /// <summary>Its name as a heading, such as "Setup cost".</summary>
+    public string Label
+    {
+        get => field ?? DefaultLabel();
+        internal init;
+    }
 
     /// <summary>Whether every scenario needs it.</summary>
-    public bool Required { get; init; }
+    public bool Required { get; internal init; }
 
     /// <summary>Whether it fixes a part of the plan, rather than describing the chain.</summary>
     public bool IsDecision => Group == FieldGroup.Decisions;
@@ -44,11 +46,12 @@ internal abstract class Field(string name, string help)
     /// <summary>What the field takes, worded to follow "enter".</summary>
     public abstract string Accepts { get; }
 
-    protected PropertyInfo Property => field ??= PropertyOf(typeof(Scenario));
+    private protected PropertyInfo Property => field ??= PropertyOf(typeof(Scenario));
 
     /// <summary>Its value as a file would hold it, or null if it is not given.</summary>
     public abstract string? Text(Scenario scenario);
 
+    /// <summary>A copy of a scenario in which this field is not given.</summary>
     public virtual Scenario Without(Scenario scenario)
     {
         var copy = scenario with { };
@@ -56,12 +59,36 @@ internal abstract class Field(string name, string help)
         return copy;
     }
 
-    /// <summary>Says why a value is refused, and what to enter.</summary>
-    public string Refuse(string value, string why) => $"{Name} is {value}, {why}. Enter {Accepts}.";
+    /// <summary>Says that the field is missing, and what to enter.</summary>
+    public Diagnostic Missing() => Missing(Phrase.Empty);
 
-    protected PropertyInfo PropertyOf(Type owner) =>
-        owner.GetProperty(
-            name.Replace("_", "", StringComparison.Ordinal),
-            BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase
-        )!;
+    /// <summary>Says why a value is refused, and what to enter.</summary>
+    /// <param name="value">The value, as the message is to show it.</param>
+    /// <param name="why">The reason, worded to follow the value, such as "which is negative".</param>
+    public Diagnostic Refuse(string value, Phrase why) =>
+        new Diagnostic("invalid-value", $"{this} is {value}, {why}.")
+            .About(this)
+            .WithValue("value", value)
+            .WithRemedy($"Enter {Accepts}.");
+
+    /// <summary>Its <see cref="Name"/>.</summary>
+    public override string ToString() => Name;
+
+    /// <param name="whenNeeded">Words to follow "is missing", such as ", and is needed with returns".</param>
+    internal Diagnostic Missing(Phrase whenNeeded) =>
+        new Diagnostic("missing-field", $"{this} is missing{whenNeeded}.").About(this).WithRemedy($"Enter {Accepts}.");
+
+    private protected PropertyInfo PropertyOf(Type owner)
+    {
+        const BindingFlags AnyCase = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
+        string propertyName = Name.Replace("_", "", StringComparison.Ordinal);
+        return owner.GetProperty(propertyName, AnyCase)
+            ?? throw new InvalidOperationException($"{owner.Name} has no property for the field {Name}.");
+    }
+
+    private string DefaultLabel()
+    {
+        string name = IsDecision ? Name[DecisionPrefix.Length..] : Name;
+        return Words.Capital(name.Replace('_', ' '));
+    }
 }

@@ -1,503 +1,740 @@
 using static Lotwise.Model.Measure;
 using static Lotwise.Model.NumberRange;
-using In = Lotwise.Model.FieldGroup;
 
 namespace Lotwise.Model;
 
-/// <summary>Every field of a scenario. Readers, range checks, templates and the field reference all work from this list.</summary>
-internal static class Fields
+/// <summary>
+/// Every field of a scenario, each declared once. Readers, range checks, templates, the form and the field reference
+/// all work from this list, and show the fields in its order.
+/// </summary>
+/// <remarks>
+/// To add a field, declare it here and give <see cref="Scenario"/> the property of the same name. If it is a limit,
+/// go on at <see cref="Limit.All"/>.
+/// </remarks>
+public static class Fields
 {
     private static readonly List<Field> Declared = [];
 
-    public static readonly LabelField Item = Add(In.Item, new LabelField("item", "A name for the item, kept as text"));
+    /// <inheritdoc cref="Scenario.Item"/>
+    public static readonly LabelField Item = Declare(
+        new LabelField("item", FieldGroup.Item, "A name for the item, kept as text")
+    );
 
-    public static readonly ChoiceField TimeUnit = Add(
-        In.Item,
+    /// <inheritdoc cref="Scenario.TimeUnit"/>
+    public static readonly ChoiceField TimeUnit = Declare(
         new ChoiceField(
             "time_unit",
+            FieldGroup.Item,
             ["year", "month", "week", "day"],
             "The unit of every rate, holding cost and time; year if blank"
         )
     );
 
-    public static readonly LabelField Currency = Add(
-        In.Item,
-        new LabelField("currency", "A label for amounts; nothing is converted")
+    /// <inheritdoc cref="Scenario.Currency"/>
+    public static readonly LabelField Currency = Declare(
+        new LabelField("currency", FieldGroup.Item, "A label for amounts; nothing is converted")
     );
 
-    public static readonly NumberField Demand = Number(
-            In.Buyer,
-            "demand",
-            "D",
-            Positive,
-            Rate,
-            "Units that the buyer uses per time",
-            required: true
-        ),
-        ProductionRate = Number(
-            In.Vendor,
+    /// <inheritdoc cref="Scenario.Demand"/>
+    public static readonly NumberField Demand = Declare(
+        new NumberField("demand", FieldGroup.Buyer, Positive, Rate, "Units that the buyer uses per time")
+        {
+            Symbol = "D",
+            Required = true,
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.ProductionRate"/>
+    public static readonly NumberField ProductionRate = Declare(
+        new NumberField(
             "production_rate",
-            "P",
+            FieldGroup.Vendor,
             Positive,
             Rate,
             "Units per time while the line makes new product"
-        ),
-        SetupCost = Number(In.Vendor, "setup_cost", "S1", NotNegative, Money, "The cost per run of new product"),
-        ShipmentCost = Number(
-            In.Buyer,
-            "shipment_cost",
-            "Ob",
-            NotNegative,
-            Money,
-            "The buyer's cost per delivery",
-            required: true
-        ),
-        VendorHoldingCost = Number(
-            In.Vendor,
+        )
+        {
+            Symbol = "P",
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.SetupCost"/>
+    public static readonly NumberField SetupCost = Declare(
+        new NumberField("setup_cost", FieldGroup.Vendor, NotNegative, Money, "The cost per run of new product")
+        {
+            Symbol = "S1",
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.ShipmentCost"/>
+    public static readonly NumberField ShipmentCost = Declare(
+        new NumberField("shipment_cost", FieldGroup.Buyer, NotNegative, Money, "The buyer's cost per delivery")
+        {
+            Symbol = "Ob",
+            Required = true,
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.VendorHoldingCost"/>
+    public static readonly NumberField VendorHoldingCost = Declare(
+        new NumberField(
             "vendor_holding_cost",
-            "hv",
+            FieldGroup.Vendor,
             NotNegative,
             Holding,
-            "The cost per finished unit and time at the vendor",
-            required: true
-        ),
-        BuyerHoldingCost = Number(
-            In.Buyer,
+            "The cost per finished unit and time at the vendor"
+        )
+        {
+            Symbol = "hv",
+            Required = true,
+            PercentOf = () => NewUnitCost!,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.BuyerHoldingCost"/>
+    public static readonly NumberField BuyerHoldingCost = Declare(
+        new NumberField(
             "buyer_holding_cost",
-            "hb",
+            FieldGroup.Buyer,
             NotNegative,
             Holding,
-            "The cost per finished unit and time at the buyer",
-            required: true
-        ),
-        MaterialOrderCost = Number(
-            In.Supplier,
-            "material_order_cost",
-            "Ov",
-            NotNegative,
-            Money,
-            "The cost per material order"
-        ),
-        MaterialHoldingCost = Number(
-            In.Supplier,
+            "The cost per finished unit and time at the buyer"
+        )
+        {
+            Symbol = "hb",
+            Required = true,
+            IsPerBuyer = true,
+            PercentOf = () => NewUnitCost!,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.MaterialOrderCost"/>
+    public static readonly NumberField MaterialOrderCost = Declare(
+        new NumberField("material_order_cost", FieldGroup.Supplier, NotNegative, Money, "The cost per material order")
+        {
+            Symbol = "Ov",
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.MaterialHoldingCost"/>
+    public static readonly NumberField MaterialHoldingCost = Declare(
+        new NumberField(
             "material_holding_cost",
-            "hrm",
+            FieldGroup.Supplier,
             NotNegative,
             Holding,
             "The cost per unit of material and time"
-        ),
-        Returns = Number(
-            In.Returns,
+        )
+        {
+            Symbol = "hrm",
+            PercentOf = () => MaterialUnitValue!,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.Returns"/>
+    public static readonly NumberField Returns = Declare(
+        new NumberField(
             "returns",
-            "r",
+            FieldGroup.Returns,
             NotNegative,
             Rate,
             "Used units that come back per time, or a share of demand such as 40%"
-        ),
-        RemanufacturingRate = Number(
-            In.Returns,
+        )
+        {
+            Symbol = "r",
+            PercentOf = () => Demand,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.RemanufacturingRate"/>
+    public static readonly NumberField RemanufacturingRate = Declare(
+        new NumberField(
             "remanufacturing_rate",
-            "R",
+            FieldGroup.Returns,
             NotNegative,
             Rate,
             "Units per time while the line remanufactures"
-        ),
-        RemanufacturingSetupCost = Number(
-            In.Returns,
+        )
+        {
+            Symbol = "R",
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.RemanufacturingSetupCost"/>
+    public static readonly NumberField RemanufacturingSetupCost = Declare(
+        new NumberField(
             "remanufacturing_setup_cost",
-            "S2",
+            FieldGroup.Returns,
             NotNegative,
             Money,
             "The cost per run of remanufacturing"
-        ),
-        ReturnsHoldingCost = Number(
-            In.Returns,
+        )
+        {
+            Symbol = "S2",
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.ReturnsHoldingCost"/>
+    public static readonly NumberField ReturnsHoldingCost = Declare(
+        new NumberField(
             "returns_holding_cost",
-            "hr",
+            FieldGroup.Returns,
             NotNegative,
             Holding,
             "The cost per returned unit and time"
-        ),
-        NewUnitCost = Number(In.Values, "new_unit_cost", "C1", NotNegative, Money, "The cost of making one new unit"),
-        RemanufacturedUnitCost = Number(
-            In.Values,
+        )
+        {
+            Symbol = "hr",
+            PercentOf = () => ReturnsUnitValue!,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.NewUnitCost"/>
+    public static readonly NumberField NewUnitCost = Declare(
+        new NumberField("new_unit_cost", FieldGroup.Values, NotNegative, Money, "The cost of making one new unit")
+        {
+            Symbol = "C1",
+            IsPerUnit = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.RemanufacturedUnitCost"/>
+    public static readonly NumberField RemanufacturedUnitCost = Declare(
+        new NumberField(
             "remanufactured_unit_cost",
-            "C2",
+            FieldGroup.Values,
             NotNegative,
             Money,
             "The cost of remanufacturing one unit"
-        ),
-        MaterialUnitValue = Number(
-            In.Values,
+        )
+        {
+            Symbol = "C2",
+            IsPerUnit = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.MaterialUnitValue"/>
+    public static readonly NumberField MaterialUnitValue = Declare(
+        new NumberField(
             "material_unit_value",
-            null,
+            FieldGroup.Values,
             NotNegative,
             Money,
             "What a unit of material is worth, for a holding cost in percent"
-        ),
-        ReturnsUnitValue = Number(
-            In.Values,
+        )
+        {
+            IsPerUnit = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.ReturnsUnitValue"/>
+    public static readonly NumberField ReturnsUnitValue = Declare(
+        new NumberField(
             "returns_unit_value",
-            null,
+            FieldGroup.Values,
             NotNegative,
             Money,
             "What a returned unit is worth, for a holding cost in percent"
-        ),
-        CapitalShare = Number(
-            In.Values,
+        )
+        {
+            IsPerUnit = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.CapitalShare"/>
+    public static readonly NumberField CapitalShare = Declare(
+        new NumberField(
             "capital_share",
-            null,
+            FieldGroup.Values,
             Share,
             Plain,
             "The part of the buyer's holding cost that the vendor bears; 0 if blank"
-        ),
-        MaxBuyerStock = Number(
-            In.Limits,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.MaxBuyerStock"/>
+    public static readonly NumberField MaxBuyerStock = Declare(
+        new NumberField(
             "max_buyer_stock",
-            null,
+            FieldGroup.Limits,
             Positive,
             Quantity,
             "The most units that the buyer can hold, just after a delivery"
-        ),
-        MinShipment = Number(In.Limits, "min_shipment", null, NotNegative, Quantity, "The fewest units in a delivery"),
-        MaxShipment = Number(In.Limits, "max_shipment", null, Positive, Quantity, "The most units in a delivery"),
-        MaxCycleTime = Number(In.Limits, "max_cycle_time", null, Positive, Duration, "The longest cycle, in time_unit"),
-        MinMaterialOrder = Number(
-            In.Limits,
+        )
+        {
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.MinShipment"/>
+    public static readonly NumberField MinShipment = Declare(
+        new NumberField("min_shipment", FieldGroup.Limits, NotNegative, Quantity, "The fewest units in a delivery")
+        {
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.MaxShipment"/>
+    public static readonly NumberField MaxShipment = Declare(
+        new NumberField("max_shipment", FieldGroup.Limits, Positive, Quantity, "The most units in a delivery")
+        {
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.MaxCycleTime"/>
+    public static readonly NumberField MaxCycleTime = Declare(
+        new NumberField("max_cycle_time", FieldGroup.Limits, Positive, Duration, "The longest cycle, in time_unit")
+    );
+
+    /// <inheritdoc cref="Scenario.MinMaterialOrder"/>
+    public static readonly NumberField MinMaterialOrder = Declare(
+        new NumberField(
             "min_material_order",
-            null,
+            FieldGroup.Limits,
             NotNegative,
             Quantity,
             "The smallest material order, in units of material"
-        ),
-        MaterialPerUnit = Number(
-            In.Supplier,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.MaterialPerUnit"/>
+    public static readonly NumberField MaterialPerUnit = Declare(
+        new NumberField(
             "material_per_unit",
-            null,
+            FieldGroup.Supplier,
             Positive,
             Quantity,
             "Units of material in one new unit; 1 if blank"
-        ),
-        PackSize = Number(
-            In.Schedule,
+        )
+        {
+            IsPerUnit = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.PackSize"/>
+    public static readonly NumberField PackSize = Declare(
+        new NumberField(
             "pack_size",
-            null,
+            FieldGroup.Schedule,
             Positive,
             Quantity,
             "A schedule ships multiples of this; 1 if blank"
-        ),
-        TransitTime = Number(
-            In.Schedule,
+        )
+        {
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.TransitTime"/>
+    public static readonly NumberField TransitTime = Declare(
+        new NumberField(
             "transit_time",
-            null,
+            FieldGroup.Schedule,
             NotNegative,
             Duration,
             "The time from vendor to buyer, such as 3 days, for a schedule"
-        ),
-        MaterialLeadTime = Number(
-            In.Schedule,
+        )
+        {
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.MaterialLeadTime"/>
+    public static readonly NumberField MaterialLeadTime = Declare(
+        new NumberField(
             "material_lead_time",
-            null,
+            FieldGroup.Schedule,
             NotNegative,
             Duration,
             "The time from ordering material to its arrival, for a schedule"
-        ),
-        BuyerStockOnHand = Number(
-            In.Schedule,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.BuyerStockOnHand"/>
+    public static readonly NumberField BuyerStockOnHand = Declare(
+        new NumberField(
             "buyer_stock_on_hand",
-            null,
+            FieldGroup.Schedule,
             NotNegative,
             Quantity,
             "Units at the buyer as a schedule starts"
-        ),
-        MaterialOnHand = Number(
-            In.Schedule,
+        )
+        {
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.MaterialOnHand"/>
+    public static readonly NumberField MaterialOnHand = Declare(
+        new NumberField(
             "material_on_hand",
-            null,
+            FieldGroup.Schedule,
             NotNegative,
             Quantity,
             "Units of material in stock as a schedule starts"
-        ),
-        ReturnsOnHand = Number(
-            In.Schedule,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.ReturnsOnHand"/>
+    public static readonly NumberField ReturnsOnHand = Declare(
+        new NumberField(
             "returns_on_hand",
-            null,
+            FieldGroup.Schedule,
             NotNegative,
             Quantity,
             "Returns in stock as a schedule starts"
-        );
-
-    public static readonly LabelField Buyer = Add(
-        In.Buyer,
-        new LabelField("buyer", "The buyer's name. An item's rows, one for each buyer, are planned together")
+        )
     );
 
-    public static readonly ChoiceField DeliveryOrder = Add(
-        In.Line,
+    /// <inheritdoc cref="Scenario.Buyer"/>
+    public static readonly LabelField Buyer = Declare(
+        new LabelField(
+            "buyer",
+            FieldGroup.Buyer,
+            "The buyer's name. An item's rows, one for each buyer, are planned together"
+        )
+        {
+            Label = "Name",
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.DeliveryOrder"/>
+    public static readonly ChoiceField DeliveryOrder = Declare(
         new ChoiceField(
             "delivery_order",
+            FieldGroup.Line,
             ["free", "blocks"],
             "Whether several buyers are served in any order, or each in one block a run; free if blank"
         )
     );
 
-    public static readonly ChoiceField IdleTime = Add(
-        In.Line,
+    /// <inheritdoc cref="Scenario.IdleTime"/>
+    public static readonly ChoiceField IdleTime = Declare(
         new ChoiceField(
             "idle_time",
+            FieldGroup.Line,
             ["end", "anywhere"],
             "Whether the line stands only at the end of the cycle, or may pause; end if blank"
         )
     );
 
-    public static readonly NumberField MaxRuns = Number(
-            In.Line,
+    /// <inheritdoc cref="Scenario.MaxRuns"/>
+    public static readonly NumberField MaxRuns = Declare(
+        new NumberField(
             "max_runs",
-            null,
+            FieldGroup.Line,
             CountFromOne,
             Plain,
             "The most runs in a cycle with pauses; 6 if blank"
-        ),
-        SetupTime = Number(
-            In.Line,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.SetupTime"/>
+    public static readonly NumberField SetupTime = Declare(
+        new NumberField(
             "setup_time",
-            null,
+            FieldGroup.Line,
             NotNegative,
             Duration,
             "The line's time before each run of new product"
-        ),
-        RemanufacturingSetupTime = Number(
-            In.Line,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.RemanufacturingSetupTime"/>
+    public static readonly NumberField RemanufacturingSetupTime = Declare(
+        new NumberField(
             "remanufacturing_setup_time",
-            null,
+            FieldGroup.Line,
             NotNegative,
             Duration,
             "The line's time before each run of remanufacturing"
-        );
+        )
+    );
 
-    public static readonly ChoiceField Remanufacture = Add(
-        In.Returns,
+    /// <inheritdoc cref="Scenario.Remanufacture"/>
+    public static readonly ChoiceField Remanufacture = Declare(
         new ChoiceField(
             "remanufacture",
+            FieldGroup.Returns,
             ["all", "best"],
             "Whether to remanufacture all that can be, or the amount that costs least; all if blank"
         )
     );
 
-    public static readonly NumberField UsableReturnsShare = Number(
-            In.Returns,
+    /// <inheritdoc cref="Scenario.UsableReturnsShare"/>
+    public static readonly NumberField UsableReturnsShare = Declare(
+        new NumberField(
             "usable_returns_share",
-            null,
+            FieldGroup.Returns,
             Share,
             Plain,
             "The part of the returns that can be remanufactured; 1 if blank"
-        ),
-        DisposalCost = Number(
-            In.Returns,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.DisposalCost"/>
+    public static readonly NumberField DisposalCost = Declare(
+        new NumberField(
             "disposal_cost",
-            null,
+            FieldGroup.Returns,
             NotNegative,
             Money,
             "The cost per return that is not remanufactured"
-        ),
-        CarbonPrice = Number(In.Carbon, "carbon_price", null, NotNegative, Money, "The cost per unit of emissions"),
-        EmissionsCap = Number(In.Carbon, "emissions_cap", null, NotNegative, Rate, "The most emissions per time"),
-        EmissionsPerNewUnit = Number(
-            In.Carbon,
+        )
+        {
+            IsPerUnit = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.CarbonPrice"/>
+    public static readonly NumberField CarbonPrice = Declare(
+        new NumberField("carbon_price", FieldGroup.Carbon, NotNegative, Money, "The cost per unit of emissions")
+        {
+            IsPerUnit = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.EmissionsCap"/>
+    public static readonly NumberField EmissionsCap = Declare(
+        new NumberField("emissions_cap", FieldGroup.Carbon, NotNegative, Rate, "The most emissions per time")
+        {
+            Counts = "emissions",
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.EmissionsPerNewUnit"/>
+    public static readonly NumberField EmissionsPerNewUnit = Declare(
+        new NumberField(
             "emissions_per_new_unit",
-            null,
+            FieldGroup.Carbon,
             NotNegative,
             Plain,
             "The emissions from making one new unit"
-        ),
-        EmissionsPerRemanufacturedUnit = Number(
-            In.Carbon,
+        )
+        {
+            IsPerUnit = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.EmissionsPerRemanufacturedUnit"/>
+    public static readonly NumberField EmissionsPerRemanufacturedUnit = Declare(
+        new NumberField(
             "emissions_per_remanufactured_unit",
-            null,
+            FieldGroup.Carbon,
             NotNegative,
             Plain,
             "The emissions from remanufacturing one unit"
-        ),
-        EmissionsPerCollectedReturn = Number(
-            In.Carbon,
+        )
+        {
+            IsPerUnit = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.EmissionsPerCollectedReturn"/>
+    public static readonly NumberField EmissionsPerCollectedReturn = Declare(
+        new NumberField(
             "emissions_per_collected_return",
-            null,
+            FieldGroup.Carbon,
             NotNegative,
             Plain,
             "The emissions from collecting one return"
-        ),
-        EmissionsPerDisposedReturn = Number(
-            In.Carbon,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.EmissionsPerDisposedReturn"/>
+    public static readonly NumberField EmissionsPerDisposedReturn = Declare(
+        new NumberField(
             "emissions_per_disposed_return",
-            null,
+            FieldGroup.Carbon,
             NotNegative,
             Plain,
             "The emissions from disposing of one return"
-        ),
-        EmissionsPerShipment = Number(
-            In.Carbon,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.EmissionsPerShipment"/>
+    public static readonly NumberField EmissionsPerShipment = Declare(
+        new NumberField(
             "emissions_per_shipment",
-            null,
+            FieldGroup.Carbon,
             NotNegative,
             Plain,
             "The emissions from one delivery to a buyer"
-        ),
-        EmissionsPerMaterialOrder = Number(
-            In.Carbon,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.EmissionsPerMaterialOrder"/>
+    public static readonly NumberField EmissionsPerMaterialOrder = Declare(
+        new NumberField(
             "emissions_per_material_order",
-            null,
+            FieldGroup.Carbon,
             NotNegative,
             Plain,
             "The emissions from one material order"
-        ),
-        EmissionsPerSetup = Number(
-            In.Carbon,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.EmissionsPerSetup"/>
+    public static readonly NumberField EmissionsPerSetup = Declare(
+        new NumberField(
             "emissions_per_setup",
-            null,
+            FieldGroup.Carbon,
             NotNegative,
             Plain,
             "The emissions from one setup of either kind"
-        ),
-        DemandSd = Number(
-            In.Uncertainty,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.DemandSd"/>
+    public static readonly NumberField DemandSd = Declare(
+        new NumberField(
             "demand_sd",
-            null,
+            FieldGroup.Uncertainty,
             NotNegative,
             Rate,
             "The standard deviation of demand in one time_unit, or a share of demand"
-        ),
-        ReturnsSd = Number(
-            In.Uncertainty,
+        )
+        {
+            IsPerBuyer = true,
+            IsSpread = true,
+            PercentOf = () => Demand,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.ReturnsSd"/>
+    public static readonly NumberField ReturnsSd = Declare(
+        new NumberField(
             "returns_sd",
-            null,
+            FieldGroup.Uncertainty,
             NotNegative,
             Rate,
             "The standard deviation of returns in one time_unit, or a share of returns"
-        ),
-        FillRate = Number(
-            In.Uncertainty,
+        )
+        {
+            IsSpread = true,
+            PercentOf = () => Returns,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.FillRate"/>
+    public static readonly NumberField FillRate = Declare(
+        new NumberField(
             "fill_rate",
-            null,
+            FieldGroup.Uncertainty,
             Share,
             Plain,
             "The share of demand to meet from stock at once, below 1; it sizes the safety stock"
-        );
-
-    public static readonly LabelField Line = Add(
-        In.Item,
-        new LabelField("line", "The line that makes the item; the loads of its items are added up")
+        )
+        {
+            IsPerBuyer = true,
+        }
     );
 
-    public static readonly ChoiceField FixMaterialPolicy = Add(
-        In.Decisions,
+    /// <inheritdoc cref="Scenario.Line"/>
+    public static readonly LabelField Line = Declare(
+        new LabelField("line", FieldGroup.Item, "The line that makes the item; the loads of its items are added up")
+    );
+
+    /// <inheritdoc cref="Scenario.FixMaterialPolicy"/>
+    public static readonly ChoiceField FixMaterialPolicy = Declare(
         new ChoiceField(
             "fix_material_policy",
+            FieldGroup.Decisions,
             ["one-to-one", "one-to-many", "many-to-one"],
             "The material policy; the last two include the first"
         )
     );
 
-    public static readonly NumberField FixCyclesPerMaterialOrder = Number(
-            In.Decisions,
+    /// <inheritdoc cref="Scenario.FixCyclesPerMaterialOrder"/>
+    public static readonly NumberField FixCyclesPerMaterialOrder = Declare(
+        new NumberField(
             "fix_cycles_per_material_order",
-            null,
+            FieldGroup.Decisions,
             CountFromOne,
             Plain,
             "The cycles that one material order lasts"
-        ),
-        FixMaterialOrdersPerCycle = Number(
-            In.Decisions,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.FixMaterialOrdersPerCycle"/>
+    public static readonly NumberField FixMaterialOrdersPerCycle = Declare(
+        new NumberField(
             "fix_material_orders_per_cycle",
-            null,
+            FieldGroup.Decisions,
             CountFromOne,
             Plain,
             "The material orders in a cycle"
-        ),
-        FixNewBatches = Number(
-            In.Decisions,
-            "fix_new_batches",
-            null,
-            CountFromZero,
-            Plain,
-            "The new batches in a cycle"
-        ),
-        FixRemanufacturedBatches = Number(
-            In.Decisions,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.FixNewBatches"/>
+    public static readonly NumberField FixNewBatches = Declare(
+        new NumberField("fix_new_batches", FieldGroup.Decisions, CountFromZero, Plain, "The new batches in a cycle")
+    );
+
+    /// <inheritdoc cref="Scenario.FixRemanufacturedBatches"/>
+    public static readonly NumberField FixRemanufacturedBatches = Declare(
+        new NumberField(
             "fix_remanufactured_batches",
-            null,
+            FieldGroup.Decisions,
             CountFromZero,
             Plain,
             "The remanufactured batches in a cycle"
-        );
-
-    public static readonly SequenceField FixSequence = Add(
-        In.Decisions,
-        new SequenceField("fix_sequence", "The batches in order")
+        )
     );
 
-    public static readonly BatchNumbersField FixMaterialBefore = Add(
-        In.Decisions,
-        new BatchNumbersField("fix_material_before", "The batches at whose start material arrives")
+    /// <inheritdoc cref="Scenario.FixSequence"/>
+    public static readonly SequenceField FixSequence = Declare(
+        new SequenceField("fix_sequence", FieldGroup.Decisions, "The batches in order")
     );
 
-    public static readonly NumberField FixCycleTime = Number(
-            In.Decisions,
+    /// <inheritdoc cref="Scenario.FixMaterialBefore"/>
+    public static readonly BatchNumbersField FixMaterialBefore = Declare(
+        new BatchNumbersField(
+            "fix_material_before",
+            FieldGroup.Decisions,
+            "The batches at whose start material arrives"
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.FixCycleTime"/>
+    public static readonly NumberField FixCycleTime = Declare(
+        new NumberField(
             "fix_cycle_time",
-            null,
+            FieldGroup.Decisions,
             Positive,
             Duration,
             "The length of the cycle, in time_unit"
-        ),
-        FixRemanufacturedRate = Number(
-            In.Decisions,
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.FixRemanufacturedRate"/>
+    public static readonly NumberField FixRemanufacturedRate = Declare(
+        new NumberField(
             "fix_remanufactured_rate",
-            null,
+            FieldGroup.Decisions,
             NotNegative,
             Rate,
             "Units remanufactured per time; the other returns are disposed of"
-        );
+        )
+        {
+            PercentOf = () => Demand,
+        }
+    );
+
+    /// <summary>All fields.</summary>
+    public static IReadOnlyList<Field> All { get; } = Declared.AsReadOnly();
 
     /// <summary>The fields that each of several buyers has a value of its own for.</summary>
-    public static readonly NumberField[] PerBuyer =
-    [
-        Demand,
-        ShipmentCost,
-        BuyerHoldingCost,
-        MaxBuyerStock,
-        MinShipment,
-        MaxShipment,
-        PackSize,
-        TransitTime,
-        BuyerStockOnHand,
-        DemandSd,
-        FillRate,
-    ];
+    public static IReadOnlyList<NumberField> PerBuyer =>
+        field ??= [.. Declared.OfType<NumberField>().Where(each => each.IsPerBuyer)];
 
-    public static IReadOnlyList<Field> All => Declared;
-
-    /// <summary>The field that a percentage in another one is taken of, or null.</summary>
-    public static NumberField? BasisOf(NumberField field) =>
-        field == Returns || field == FixRemanufacturedRate || field == DemandSd ? Demand
-        : field == ReturnsSd ? Returns
-        : field == MaterialHoldingCost ? MaterialUnitValue
-        : field == ReturnsHoldingCost ? ReturnsUnitValue
-        : field.Measure == Holding ? NewUnitCost
-        : null;
-
-    private static NumberField Number(
-        In group,
-        string name,
-        string? symbol,
-        NumberRange range,
-        Measure measure,
-        string help,
-        bool required = false
-    ) => Add(group, new NumberField(name, range, measure, help) { Symbol = symbol, Required = required });
-
-    private static T Add<T>(In group, T field)
+    private static T Declare<T>(T field)
         where T : Field
     {
-        field.Group = group;
         Declared.Add(field);
         return field;
     }

@@ -3,45 +3,44 @@ using System.Reflection;
 
 namespace Lotwise.Model;
 
-/// <summary>The numbers that a field allows.</summary>
-internal enum NumberRange
+/// <summary>A field that holds a rate, a cost, a share or a count.</summary>
+public sealed class NumberField : Field
 {
-    Positive,
-    NotNegative,
-    Share,
-    CountFromZero,
-    CountFromOne,
-}
+    private Func<Scenario, double?>? getter;
+    private Action<Scenario, double>? setter;
 
-/// <summary>What a number measures, which decides the units that it may be typed in.</summary>
-internal enum Measure
-{
-    /// <summary>Units per time.</summary>
-    Rate,
+    internal NumberField(string name, FieldGroup group, NumberRange range, Measure measure, string help)
+        : base(name, group, help)
+    {
+        Range = range;
+        Measure = measure;
+        IsPerUnit = measure == Measure.Holding;
+    }
 
-    /// <summary>Money per unit and time.</summary>
-    Holding,
-    Duration,
-    Money,
-    Quantity,
+    /// <summary>The numbers that it allows.</summary>
+    public NumberRange Range { get; }
 
-    /// <summary>A count or a share.</summary>
-    Plain,
-}
+    /// <summary>What its numbers measure.</summary>
+    public Measure Measure { get; }
 
-/// <summary>A rate, cost, share or count.</summary>
-internal sealed class NumberField(string name, NumberRange range, Measure measure, string help) : Field(name, help)
-{
-    private Action<Scenario, double>? fill;
+    /// <summary>Whether it takes only whole numbers.</summary>
+    public bool IsCount => Range is NumberRange.CountFromZero or NumberRange.CountFromOne;
 
-    public NumberRange Range => range;
+    /// <summary>Whether it is a standard deviation, which grows with the root of the time that it is taken over.</summary>
+    public bool IsSpread { get; internal init; }
 
-    public Measure Measure => measure;
+    /// <summary>Whether it is an amount for each unit of something.</summary>
+    public bool IsPerUnit { get; internal init; }
 
-    public bool IsCount => range is NumberRange.CountFromZero or NumberRange.CountFromOne;
+    /// <summary>Whether each of several buyers has a value of its own, in the <see cref="Buyer"/> property of its name.</summary>
+    public bool IsPerBuyer { get; internal init; }
 
+    /// <summary>The field that a percentage in this one is taken of, or null.</summary>
+    public NumberField? Basis => PercentOf?.Invoke();
+
+    /// <inheritdoc/>
     public override string Accepts =>
-        range switch
+        Range switch
         {
             NumberRange.Positive => "a number above 0",
             NumberRange.NotNegative => "a number, 0 or more",
@@ -50,56 +49,89 @@ internal sealed class NumberField(string name, NumberRange range, Measure measur
             _ => "a whole number, 1 or more",
         };
 
-    /// <summary>Whether it is a standard deviation, which grows with the root of the time that it is taken over.</summary>
-    public bool IsSpread => Name.EndsWith("_sd", StringComparison.Ordinal);
+    /// <summary>Gives the <see cref="Basis"/>. It is a function, since that field may be declared after this one.</summary>
+    internal Func<NumberField>? PercentOf { get; init; }
 
-    /// <summary>Whether it is money for each unit of something.</summary>
-    public bool IsPerUnit =>
-        measure == Measure.Holding
-        || Name.Contains("unit", StringComparison.Ordinal)
-        || this == Fields.DisposalCost
-        || this == Fields.CarbonPrice;
-
-    public bool IsPerBuyer => Array.IndexOf(Fields.PerBuyer, this) >= 0;
+    /// <summary>What a rate counts.</summary>
+    internal string Counts { get; init; } = "units";
 
     private PropertyInfo BuyerProperty => field ??= PropertyOf(typeof(Buyer));
 
-    /// <summary>The scenario's own value, whatever its buyers have.</summary>
-    public double? Given(Scenario scenario) =>
-        Required
-            ? scenario.Essential(this)
-            : Property.GetValue(scenario) switch
-            {
-                double number => number,
-                int count => count,
-                _ => null,
-            };
+    /// <summary>
+    /// Its value, or null if it is not given. With several buyers it is their total demand, or the average of those
+    /// buyers that have a value.
+    /// </summary>
+    public double? Get(Scenario scenario)
+    {
+        if (IsPerBuyer && scenario.Buyers is { } buyers)
+        {
+            return Summarise(buyers) ?? Own(scenario);
+        }
 
-    /// <summary>With several buyers, their total demand, or the average of those that have a value.</summary>
-    public double? Get(Scenario scenario) =>
-        scenario.Buyers is { } buyers && IsPerBuyer ? Of(buyers) ?? Given(scenario) : Given(scenario);
+        return Own(scenario);
+    }
 
+    /// <summary>A buyer's own value, for a field that <see cref="IsPerBuyer"/>.</summary>
     public double? Get(Buyer buyer) => (double?)BuyerProperty.GetValue(buyer);
 
-    public double? Of(IEnumerable<Buyer> buyers) => this == Fields.Demand ? buyers.Sum(Get) : buyers.Average(Get);
+    /// <inheritdoc/>
+    public override string? Text(Scenario scenario) => Get(scenario)?.ToString(CultureInfo.InvariantCulture);
 
-    public bool Differs(Scenario scenario) => IsPerBuyer && scenario.Buyers?.DistinctBy(Get).Skip(1).Any() == true;
+    /// <summary>
+    /// A copy of a scenario with another value. Several buyers keep their proportions. They also keep their blanks, if
+    /// any of them has a value.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The field does not allow the value.</exception>
+    public Scenario With(Scenario scenario, double value)
+    {
+        var copy = scenario with { };
+        if (!IsPerBuyer || scenario.Buyers is not { } buyers)
+        {
+            Fill(copy, value);
+            return copy;
+        }
+
+        // Of the buyers' fields, a scenario with several buyers keeps a summary of the required ones only.
+        if (Required)
+        {
+            Fill(copy, value);
+        }
+
+        double? oldValue = Summarise(buyers);
+        Buyer[] scaled = [.. buyers.Select(buyer => With(buyer, Rescale(Get(buyer), oldValue, value)))];
+        return BuyerList.Resolve(copy with { Buyers = scaled });
+    }
+
+    /// <inheritdoc/>
+    public override Scenario Without(Scenario scenario)
+    {
+        if (IsPerBuyer && scenario.Buyers is { } buyers)
+        {
+            scenario = scenario with { Buyers = [.. buyers.Select(buyer => With(buyer, null))] };
+        }
+
+        return base.Without(scenario);
+    }
 
     /// <summary>What its numbers count in a scenario, such as "units per year"; empty for a count or a share.</summary>
-    public string UnitIn(Scenario scenario) =>
-        measure switch
+    public string UnitIn(Scenario scenario)
+    {
+        string time = scenario.TimeUnit.Word();
+        return Measure switch
         {
-            Measure.Rate => $"{(this == Fields.EmissionsCap ? "emissions" : "units")} per {scenario.TimeUnit.Word()}",
-            Measure.Holding => $"{scenario.Currency} per unit and {scenario.TimeUnit.Word()}".TrimStart(),
-            Measure.Duration => $"{scenario.TimeUnit.Word()}s",
-            Measure.Money => $"{scenario.Currency} {(IsPerUnit ? "per unit" : "")}".Trim(),
+            Measure.Rate => $"{Counts} per {time}",
+            Measure.Holding => $"{scenario.Currency} per unit and {time}".TrimStart(),
+            Measure.Duration => $"{time}s",
+            Measure.Money when IsPerUnit => $"{scenario.Currency} per unit".Trim(),
+            Measure.Money => $"{scenario.Currency}".Trim(),
             Measure.Quantity => "units",
             _ => "",
         };
+    }
 
-    /// <summary>A value that is per, or in, some days, for a unit of time with other days.</summary>
+    /// <summary>Converts a value from one unit of time to another. Each unit is given by its length in days.</summary>
     public double Converted(double value, double days, double otherDays) =>
-        measure switch
+        Measure switch
         {
             Measure.Rate when IsSpread => value * Math.Sqrt(otherDays / days),
             Measure.Rate or Measure.Holding => value * otherDays / days,
@@ -107,102 +139,132 @@ internal sealed class NumberField(string name, NumberRange range, Measure measur
             _ => value,
         };
 
-    public override string? Text(Scenario scenario) => Get(scenario)?.ToString(CultureInfo.InvariantCulture);
-
-    /// <summary>Several buyers keep their proportions, and their blanks if any of them has a value.</summary>
-    public Scenario With(Scenario scenario, double value)
+    /// <summary>Why the field does not allow a value, worded to follow that value; null if it does.</summary>
+    public Phrase? Objection(double value)
     {
-        var copy = scenario with { };
-        if (scenario.Buyers is null || !IsPerBuyer || Required)
+        string? reason = value switch
         {
-            Fill(copy, value);
+            _ when !double.IsFinite(value) => "is not a finite number",
+            < 0 => "is negative",
+            0 when Range is NumberRange.Positive or NumberRange.CountFromOne => "is too small",
+            0 => null,
+            > 1 when Range == NumberRange.Share => "is more than the whole",
+            _ when IsCount && !double.IsInteger(value) => "is not a whole number",
+            > SizeLimits.Count when IsCount => $"is past the limit of {Words.Count(SizeLimits.Count)}",
+            < SizeLimits.SmallestAmount or > SizeLimits.LargestAmount => "is outside the limits of 1e-15 to 1e15",
+            _ => null,
+        };
+        if (reason is null)
+        {
+            return null;
         }
 
-        return scenario.Buyers is not { } buyers || !IsPerBuyer
-            ? copy
-            : BuyerList.Resolve(
-                copy with
-                {
-                    Buyers =
-                    [
-                        .. buyers.Select(buyer =>
-                            With(
-                                buyer,
-                                Of(buyers) is > 0 and var before
-                                    ? Get(buyer) * (value / before) is > 0 and var scaled
-                                        ? Math.Clamp(
-                                            scaled,
-                                            SizeLimits.SmallestAmount,
-                                            range == NumberRange.Share ? 1 : SizeLimits.LargestAmount
-                                        )
-                                        : Get(buyer) * value
-                                    : value
-                            )
-                        ),
-                    ],
-                }
-            );
+        return $"which {reason}";
     }
 
-    public Buyer With(Buyer buyer, double? value)
+    internal bool Allows(double value) => Objection(value) is null;
+
+    /// <summary>The scenario's own value, whatever its buyers have.</summary>
+    internal double? Own(Scenario scenario)
+    {
+        getter ??= BindGetter();
+        return getter(scenario);
+    }
+
+    /// <summary>The buyers' total demand, or the average of those that have a value.</summary>
+    internal double? Summarise(IEnumerable<Buyer> buyers) =>
+        this == Fields.Demand ? buyers.Sum(Get) : buyers.Average(Get);
+
+    internal bool DiffersBetweenBuyers(Scenario scenario) =>
+        IsPerBuyer && scenario.Buyers is { } buyers && buyers.DistinctBy(Get).Skip(1).Any();
+
+    internal Buyer With(Buyer buyer, double? value)
     {
         var copy = buyer with { };
         BuyerProperty.SetValue(copy, value);
         return copy;
     }
 
-    public override Scenario Without(Scenario scenario) =>
-        base.Without(
-            scenario.Buyers is { } buyers && IsPerBuyer
-                ? scenario with
-                {
-                    Buyers = [.. buyers.Select(buyer => With(buyer, null))],
-                }
-                : scenario
-        );
-
-    /// <summary>Sets the value in place. Only for a copy that nobody else has seen: it saves a reader a copy per cell.</summary>
-    public void Fill(Scenario fresh, double value) => (fill ??= Bind())(fresh, value);
-
-    /// <summary>Why the value is out of range, or null.</summary>
-    public string? Objection(double value) =>
-        value switch
-        {
-            _ when !double.IsFinite(value) => "which is not a finite number",
-            < 0 => "which is negative",
-            0 => range is NumberRange.Positive or NumberRange.CountFromOne ? "which is too small" : null,
-            > 1 when range == NumberRange.Share => "which is more than the whole",
-            _ when IsCount && !double.IsInteger(value) => "which is not a whole number",
-            > SizeLimits.Count when IsCount => $"which is past the limit of {Words.Count(SizeLimits.Count)}",
-            < SizeLimits.SmallestAmount or > SizeLimits.LargestAmount => "which is outside the limits of 1e-15 to 1e15",
-            _ => null,
-        };
-
-    // Adding 0 turns a negative zero into a plain one.
-    public double Check(double value) =>
-        Objection(value) is { } why
-            ? throw new ArgumentOutOfRangeException(Name, Refuse(Words.Exact(value), why))
-            : value + 0.0;
-
-    public double? Check(double? value) => value is { } given ? Check(given) : null;
-
-    public int? Check(int? value) => value is { } given ? (int)Check((double)given) : null;
-
-    private Action<Scenario, double> Bind()
+    /// <summary>Sets the value in place. This is only for a copy that nobody else has seen.</summary>
+    internal void Fill(Scenario fresh, double value)
     {
-        var setter = Property.SetMethod!;
+        setter ??= BindSetter();
+        setter(fresh, value);
+    }
+
+    /// <summary>Lets a value through if the field allows it, and throws if not.</summary>
+    internal double Check(double value)
+    {
+        if (Objection(value) is { } why)
+        {
+            throw new ArgumentOutOfRangeException(Name, Refuse(Words.Exact(value), why).Message);
+        }
+
+        // Adding 0 turns a negative zero into a plain one.
+        return value + 0.0;
+    }
+
+    internal double? Check(double? value) => value is { } given ? Check(given) : null;
+
+    internal int? Check(int? value) => value is { } given ? (int)Check((double)given) : null;
+
+    /// <summary>One buyer's value, once the summary over all buyers has changed.</summary>
+    private double? Rescale(double? own, double? oldSummary, double newSummary)
+    {
+        if (oldSummary is null or <= 0)
+        {
+            return newSummary;
+        }
+
+        if (own is null)
+        {
+            return null;
+        }
+
+        double scaled = own.Value * (newSummary / oldSummary.Value);
+        double largest = Range == NumberRange.Share ? 1 : SizeLimits.LargestAmount;
+        return scaled > 0 ? Math.Clamp(scaled, SizeLimits.SmallestAmount, largest) : own.Value * newSummary;
+    }
+
+    // A file may have millions of cells, so the property is bound to delegates once instead of called by reflection.
+    private Func<Scenario, double?> BindGetter()
+    {
+        if (Required)
+        {
+            return scenario => scenario.RequiredValue(this);
+        }
+
+        var method = Property.GetMethod!;
         if (Property.PropertyType == typeof(double))
         {
-            return setter.CreateDelegate<Action<Scenario, double>>();
+            var getPlain = method.CreateDelegate<Func<Scenario, double>>();
+            return scenario => getPlain(scenario);
         }
 
         if (IsCount)
         {
-            var setCount = setter.CreateDelegate<Action<Scenario, int?>>();
+            var getCount = method.CreateDelegate<Func<Scenario, int?>>();
+            return scenario => getCount(scenario);
+        }
+
+        return method.CreateDelegate<Func<Scenario, double?>>();
+    }
+
+    private Action<Scenario, double> BindSetter()
+    {
+        var method = Property.SetMethod!;
+        if (Property.PropertyType == typeof(double))
+        {
+            return method.CreateDelegate<Action<Scenario, double>>();
+        }
+
+        if (IsCount)
+        {
+            var setCount = method.CreateDelegate<Action<Scenario, int?>>();
             return (scenario, value) => setCount(scenario, (int)Check(value));
         }
 
-        var setOptional = setter.CreateDelegate<Action<Scenario, double?>>();
+        var setOptional = method.CreateDelegate<Action<Scenario, double?>>();
         return (scenario, value) => setOptional(scenario, value);
     }
 }

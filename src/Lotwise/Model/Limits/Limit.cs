@@ -1,106 +1,166 @@
 namespace Lotwise.Model;
 
-/// <summary>A plan, and what its replay showed.</summary>
-internal readonly record struct PlanFigures(Plan Plan, StockLevels Stocks, CostBreakdown Costs);
-
-/// <summary>A limit, and the figure of a replayed plan that it bounds.</summary>
-/// <param name="Field">The field that sets it.</param>
-/// <param name="IsMaximum">Whether it bounds from above.</param>
-/// <param name="Figure">What it bounds, in words.</param>
-/// <param name="Reached">That figure, for a buyer by its number if it is each buyer's own; null if the plan has none.</param>
-internal sealed record Limit(NumberField Field, bool IsMaximum, string Figure, Func<PlanFigures, int, double?> Reached)
+/// <summary>A limit that a scenario may set, and the figure of a replayed plan that it bounds.</summary>
+public sealed class Limit
 {
-    /// <summary>A figure this close to a limit is at it.</summary>
-    private const double Slack = 1e-9;
-
-    public static readonly Limit[] All =
+    // To add a limit, declare its field in Fields and list it here. The replay then refuses a plan that breaks it, and
+    // results tell whether it binds, what it costs, and with which other limits it conflicts. The searches must also
+    // keep to it: ChainLimits turns each limit into a window for the cycle time.
+    private static readonly Limit[] Declared =
     [
-        new(Fields.MaxBuyerStock, IsMaximum: true, "highest stock at the buyer", (seen, buyer) =>
-            seen.Stocks.Buyers.ElementAtOrDefault(buyer)?.MaximumStock ?? seen.Stocks.BuyerMaximum
-        )
+        new(Fields.MaxBuyerStock, "highest stock at the buyer", HighestStock)
         {
+            IsMaximum = true,
+
             // The replay measures stock against a cycle's whole demand, so its rounding grows with that.
-            Scale = (value, scenario, seen) => value + (1e-5 * scenario.Demand * seen.Plan.CycleTime),
+            Scale = (value, scenario, figures) => value + (1e-5 * scenario.Demand * figures.Plan.CycleTime),
         },
-        new(Fields.MinShipment, IsMaximum: false, "smallest delivery", (seen, buyer) => Sizes(seen.Plan, buyer).Min()),
-        new(Fields.MaxShipment, IsMaximum: true, "largest delivery", (seen, buyer) => Sizes(seen.Plan, buyer).Max()),
-        new(Fields.MaxCycleTime, IsMaximum: true, "cycle time", (seen, _) => seen.Plan.CycleTime),
-        new(Fields.MinMaterialOrder, IsMaximum: false, "smallest material order", (seen, _) =>
-            seen.Plan.MaterialOrders.Min(order => (double?)order.Quantity)
-        ),
-        new(Fields.EmissionsCap, IsMaximum: true, "sum of emissions", (seen, _) => seen.Costs.Emissions?.Total)
+        new(Fields.MinShipment, "smallest delivery", (figures, buyer) => Deliveries(figures, buyer).Min()),
+        new(Fields.MaxShipment, "largest delivery", (figures, buyer) => Deliveries(figures, buyer).Max())
         {
+            IsMaximum = true,
+        },
+        new(Fields.MaxCycleTime, "cycle time", (figures, _) => figures.Plan.CycleTime) { IsMaximum = true },
+        new(Fields.MinMaterialOrder, "smallest material order", (figures, _) => SmallestOrder(figures)),
+        new(Fields.EmissionsCap, "sum of emissions", (figures, _) => figures.Costs.Emissions?.Total)
+        {
+            IsMaximum = true,
+
             // The units may take nearly all of a cap, and the cycle must still keep to the rest.
-            Scale = (value, _, seen) => (seen.Costs.Emissions?.OfCycle ?? 0) + (0.01 * value),
+            Scale = (value, _, figures) => (figures.Costs.Emissions?.OfCycle ?? 0) + (0.01 * value),
         },
     ];
 
-    /// <summary>What a miss is measured against, given the limit's value.</summary>
-    private Func<double, Scenario, PlanFigures, double> Scale { get; init; } = (value, _, _) => value;
+    private readonly string figureName;
+    private readonly FigureOf figureOf;
 
-    /// <summary>The limits that a scenario sets. A minimum of 0 is none.</summary>
-    public static Limit[] Of(Scenario scenario) =>
-        scenario.HasLimits
-            ? Array.FindAll(All, limit => limit.Field.Get(scenario) is { } value && (value > 0 || limit.IsMaximum))
-            : [];
+    private Limit(NumberField field, string figureName, FigureOf figureOf)
+    {
+        Field = field;
+        this.figureName = figureName;
+        this.figureOf = figureOf;
+    }
 
-    /// <summary>The first limit that a plan breaks, in words, or null.</summary>
-    public static string? Breach(Scenario scenario, PlanFigures seen)
+    /// <summary>The figure that a limit bounds, or null if the plan has none.</summary>
+    /// <param name="figures">The replayed plan.</param>
+    /// <param name="buyer">The buyer's place in the list, for a limit that each buyer has.</param>
+    private delegate double? FigureOf(PlanFigures figures, int buyer);
+
+    /// <summary>Every kind of limit.</summary>
+    public static IReadOnlyList<Limit> All => Array.AsReadOnly(Declared);
+
+    /// <summary>The field that sets it.</summary>
+    public NumberField Field { get; }
+
+    /// <summary>Whether it bounds its figure from above.</summary>
+    public bool IsMaximum { get; private init; }
+
+    /// <summary>What a miss is measured against, given the limit's value. With null, it is that value.</summary>
+    private Func<double, Scenario, PlanFigures, double>? Scale { get; init; }
+
+    internal static bool AnySetIn(Scenario scenario)
+    {
+        foreach (var limit in Declared)
+        {
+            if (limit.IsSetIn(scenario))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The limits that a scenario sets.</summary>
+    internal static Limit[] Of(Scenario scenario) =>
+        AnySetIn(scenario) ? Array.FindAll(Declared, limit => limit.IsSetIn(scenario)) : [];
+
+    internal static Scenario WithoutAny(Scenario scenario) =>
+        Declared.Aggregate(scenario, (rest, limit) => limit.Field.Without(rest));
+
+    /// <summary>How a plan breaks the first limit that it does, worded to follow "the plan does not work:", or null.</summary>
+    internal static Phrase? Breach(Scenario scenario, PlanFigures figures)
     {
         foreach (var limit in Of(scenario))
         {
-            if (limit.Tightest(scenario, seen) is { IsBroken: true } worst)
+            var standing = limit.Tightest(scenario, figures);
+            if (standing.IsBroken)
             {
-                return $"its {limit.Figure} is {Words.Rounded(worst.Reached, 7)}, {(limit.IsMaximum ? "above" : "below")} {limit.Field.Name} {limit.Amount(worst.Value, scenario)}"
-                    + (worst.Buyer is null ? "" : $" of buyer {Words.Quote(worst.Buyer)}");
+                return limit.DescribeBreach(scenario, standing);
             }
         }
 
         return null;
     }
 
-    public static Scenario WithoutAny(Scenario scenario) =>
-        All.Aggregate(scenario, (rest, limit) => limit.Field.Without(rest));
+    /// <summary>The limit with its value. Where buyers have values of their own, it names their average.</summary>
+    internal Phrase Describe(Scenario scenario)
+    {
+        string amount = Amount(Field.Get(scenario) ?? 0, scenario);
+        if (Field.DiffersBetweenBuyers(scenario))
+        {
+            return $"{Field} {amount} (the average of those buyers that have one)";
+        }
 
-    /// <summary>Where buyers have values of their own, it names their average.</summary>
-    public string Describe(Scenario scenario) =>
-        $"{Field.Name} {Amount(Field.Get(scenario) ?? 0, scenario)}{(Field.Differs(scenario) ? " (the average of those buyers that have one)" : "")}";
+        return $"{Field} {amount}";
+    }
 
-    public string Amount(double value, Scenario scenario) =>
-        Field.Measure == Measure.Duration
-            ? $"{Words.Rounded(value, 5)} {scenario.TimeUnit.Word()}s{(scenario.TimeUnit == TimeUnit.Day ? "" : $" ({Words.Rounded(value * scenario.TimeUnit.Days())} days)")}"
-            : Words.Rounded(value, 9);
+    /// <summary>A value of the limit, with its unit if it is a time.</summary>
+    internal string Amount(double value, Scenario scenario)
+    {
+        if (Field.Measure != Measure.Duration)
+        {
+            return Words.Rounded(value, 9);
+        }
+
+        var unit = scenario.TimeUnit;
+        string amount = $"{Words.Rounded(value, 5)} {unit.Word()}s";
+        return unit == TimeUnit.Day ? amount : $"{amount} ({Words.Rounded(value * unit.Days())} days)";
+    }
 
     /// <summary>The limit as it stands for the buyer that comes closest to it, or goes furthest past it.</summary>
-    public Standing Tightest(Scenario scenario, PlanFigures seen)
+    internal LimitStanding Tightest(Scenario scenario, PlanFigures figures)
     {
-        var buyers = Field.IsPerBuyer ? scenario.Buyers : null;
-        return Enumerable
-            .Range(0, buyers?.Count ?? 1)
-            .Select(index =>
-            {
-                double? value = buyers is null ? Field.Get(scenario) : Field.Get(buyers[index]),
-                    reached = Reached(seen, index);
+        if (!Field.IsPerBuyer || scenario.Buyers is not { } buyers)
+        {
+            return Standing(scenario, figures, Field.Get(scenario), buyer: 0);
+        }
 
-                double? overshoot = (reached - value) * (IsMaximum ? 1 : -1) / Scale(value ?? 0, scenario, seen);
-                return new Standing(
-                    value ?? 0,
-                    reached ?? 0,
-                    overshoot ?? double.NegativeInfinity,
-                    buyers?[index].Name
-                );
-            })
+        return buyers
+            .Select((buyer, index) => Standing(scenario, figures, Field.Get(buyer), index) with { Buyer = buyer.Name })
             .MaxBy(standing => standing.Overshoot)!;
     }
 
-    private static IEnumerable<double> Sizes(Plan plan, int buyer) =>
-        plan.Runs.Where(run => run.BuyerIndex == buyer).Select(run => run.BatchSize);
+    private static double? HighestStock(PlanFigures figures, int buyer) =>
+        figures.Stocks.Buyers.ElementAtOrDefault(buyer)?.MaximumStock ?? figures.Stocks.BuyerMaximum;
 
-    /// <summary>A limit's value, the plan's figure, and by what share that is past it.</summary>
-    internal sealed record Standing(double Value, double Reached, double Overshoot, string? Buyer)
+    private static IEnumerable<double> Deliveries(PlanFigures figures, int buyer) =>
+        figures.Plan.Runs.Where(run => run.BuyerIndex == buyer).Select(run => run.BatchSize);
+
+    private static double? SmallestOrder(PlanFigures figures) =>
+        figures.Plan.MaterialOrders.Min(order => (double?)order.Quantity);
+
+    /// <summary>A minimum of 0 is no limit.</summary>
+    private bool IsSetIn(Scenario scenario) => Field.Get(scenario) is { } value && (value > 0 || IsMaximum);
+
+    private LimitStanding Standing(Scenario scenario, PlanFigures figures, double? limit, int buyer)
     {
-        public bool IsBroken => Overshoot > Slack;
+        double? figure = figureOf(figures, buyer);
+        if (limit is not { } value || figure is not { } reached)
+        {
+            return new(limit ?? 0, figure ?? 0, Overshoot: double.NegativeInfinity, Buyer: null);
+        }
 
-        public bool IsReached => Overshoot >= -Slack;
+        double excess = IsMaximum ? reached - value : value - reached;
+        double scale = Scale?.Invoke(value, scenario, figures) ?? value;
+        return new(value, reached, excess / scale, Buyer: null);
+    }
+
+    private Phrase DescribeBreach(Scenario scenario, LimitStanding standing)
+    {
+        string side = IsMaximum ? "above" : "below";
+        string whose = standing.Buyer is null ? "" : $" of buyer {Words.Quote(standing.Buyer)}";
+        string reached = Words.Rounded(standing.Reached, 7);
+        return $"its {figureName} is {reached}, {side} {Field} {Amount(standing.Value, scenario)}{whose}";
     }
 }

@@ -16,6 +16,4 @@ internal static class BatchKinds
         kind == BatchKind.New ? BatchKind.Remanufactured : BatchKind.New;
 
     public static char Letter(this BatchKind kind) => kind == BatchKind.New ? 'M' : 'R';
-
-    public static string Word(this BatchKind kind) => kind == BatchKind.New ? "new" : "remanufactured";
 }

@@ -2,14 +2,18 @@ using Lotwise.Model;
 
 namespace Lotwise;
 
-/// <summary>One cycle as a timeline, to be repeated for ever. It stores runs and expands them to batches on demand.</summary>
+/// <summary>One cycle as a timeline, to be repeated for ever. It stores runs, and expands them to batches on demand.</summary>
 public sealed class Plan
 {
     private readonly Run[] runs;
     private readonly MaterialOrder[] orders;
 
-    internal Plan(PlanOutline outline, Run[] runs, MaterialOrder[] orders) =>
-        (Outline, this.runs, this.orders) = (outline, runs, orders);
+    internal Plan(PlanOutline outline, Run[] runs, MaterialOrder[] orders)
+    {
+        Outline = outline;
+        this.runs = runs;
+        this.orders = orders;
+    }
 
     /// <summary>T: the length of the cycle.</summary>
     public double CycleTime => Outline.CycleTime;
@@ -45,9 +49,21 @@ public sealed class Plan
     /// <summary>u: the orders arrive in one cycle out of this many.</summary>
     public int CyclesPerMaterialOrder => Outline.CyclesPerMaterialOrder;
 
+    /// <summary>Its sequence in a few characters, however many batches it has.</summary>
+    public ShortSequence ShortSequence => Outline.ShortSequence;
+
+    /// <summary>Its sequence and its material orders, in a few words.</summary>
+    public Phrase Summary => Outline.Summary;
+
     internal PlanOutline Outline { get; }
 
     internal ReadOnlySpan<Run> RunSpan => runs;
 
     internal ReadOnlySpan<MaterialOrder> OrderSpan => orders;
+
+    /// <summary>The batches in a cycle, of both kinds.</summary>
+    internal int BatchCount => Outline.Batches(BatchKind.New) + Outline.Batches(BatchKind.Remanufactured);
+
+    /// <summary>Its decisions, as plain data to save.</summary>
+    public PlanDecisions ToDecisions() => PlanDecisions.Of(Outline);
 }

@@ -2,18 +2,14 @@ using System.Text;
 
 namespace Lotwise.Model;
 
-/// <summary>Equal batches for one buyer, before they have times and quantities.</summary>
-/// <param name="Kind">Their kind.</param>
-/// <param name="Batches">How many.</param>
-/// <param name="Pause">The time before them, a setup's included. Without one, batches of the same kind as before go on with the same run.</param>
-/// <param name="Buyer">The buyer's place in the list.</param>
-internal readonly record struct RunOutline(BatchKind Kind, int Batches, double Pause = 0, int Buyer = 0);
-
-/// <summary>A plan's decisions. With a scenario's rates, they determine every time and quantity.</summary>
-/// <param name="CycleTime">T.</param>
+/// <summary>
+/// A plan's decisions, in the form that the searches and the replay work with. Together with a scenario's rates, they
+/// determine every time and quantity. <see cref="PlanDecisions"/> is the form that callers save and load.
+/// </summary>
+/// <param name="CycleTime">The length of the cycle.</param>
 /// <param name="Runs">The runs in order.</param>
-/// <param name="MaterialOrders">m, or 0 without material.</param>
-/// <param name="CyclesPerMaterialOrder">u.</param>
+/// <param name="MaterialOrders">The material orders in a cycle, or 0 without material.</param>
+/// <param name="CyclesPerMaterialOrder">The cycles that one order lasts.</param>
 /// <param name="MaterialBefore">
 /// The batches, numbered from 1, at whose start the orders arrive. Empty if they are evenly spread over a single run
 /// and do not line up with its batches.
@@ -32,45 +28,56 @@ internal sealed record PlanOutline(
     /// <summary>The units remanufactured per time, if known. A plan that has been laid out has it.</summary>
     public double? RemanufacturedRate { get; init; }
 
+    /// <summary>The names of its buyers, if there are several.</summary>
+    public string[] Buyers { get; init; } = [];
+
     public string Sequence => Spell(Runs);
 
-    /// <summary>The names of its buyers if there are several.</summary>
-    public string[] Buyers { get; init; } = [];
+    public bool HasPauses => Array.Exists(Runs, run => run.Pause > 0);
 
     /// <summary>Whether each buyer's batches within each run follow each other.</summary>
     public bool IsInBlocks
     {
         get
         {
-            int run = 0;
-            return Runs.Select(
-                        (part, index) =>
-                            (
-                                run += part.Pause > 0 || (index > 0 && part.Kind != Runs[index - 1].Kind) ? 1 : 0,
-                                part.Buyer
-                            )
-                    )
-                    .Distinct()
-                    .Count() == Runs.Length;
+            HashSet<int> servedInThisRun = [];
+            for (int index = 0; index < Runs.Length; index++)
+            {
+                if (StartsRun(index))
+                {
+                    servedInThisRun.Clear();
+                }
+
+                if (!servedInThisRun.Add(Runs[index].Buyer))
+                {
+                    return false;
+                }
+            }
+
+            return true;
         }
     }
 
     /// <summary>The runs, whichever buyers they serve.</summary>
     public RunOutline[] WholeRuns => Buyers.Length == 0 ? Runs : Join(Runs.Select(run => run with { Buyer = 0 }));
 
-    /// <summary>
-    /// The letters if they are few, and otherwise each run as a count and a letter, without the middle of a long sequence. A dash is a pause.
-    /// </summary>
-    public string Brief =>
-        WholeRuns is var runs && Batches(BatchKind.New) + Batches(BatchKind.Remanufactured) <= 9
-            ? Spell(runs, run => new(run.Kind.Letter(), run.Batches), "")
-        : runs.Length > 7 ? $"{Counted(runs[..3])} ... {Counted(runs[^2..])} ({Words.Count(runs.Length)} runs)"
-        : Counted(runs);
+    public ShortSequence ShortSequence => new(WholeRuns);
 
     /// <summary>Its sequence and its material orders, in a few words.</summary>
-    public string Shape =>
-        MaterialOrders == 0 ? Brief : $"{Brief}, {Words.Orders(MaterialOrders, CyclesPerMaterialOrder)}";
+    public Phrase Summary
+    {
+        get
+        {
+            if (MaterialOrders == 0)
+            {
+                return $"{ShortSequence}";
+            }
 
+            return $"{ShortSequence}, {Words.Orders(MaterialOrders, CyclesPerMaterialOrder)}";
+        }
+    }
+
+    /// <summary>A letter for each batch.</summary>
     public static string Spell(RunOutline[] runs)
     {
         var letters = new StringBuilder();
@@ -82,33 +89,48 @@ internal sealed record PlanOutline(
         return letters.ToString();
     }
 
+    /// <summary>The runs of a sequence of M and R.</summary>
+    public static RunOutline[] RunsOf(string sequence)
+    {
+        List<RunOutline> runs = [];
+        var rest = sequence.AsSpan();
+        while (!rest.IsEmpty)
+        {
+            var kind = rest[0] == BatchKind.New.Letter() ? BatchKind.New : BatchKind.Remanufactured;
+            int nextRun = rest.IndexOfAnyExcept(rest[0]);
+            int batches = nextRun < 0 ? rest.Length : nextRun;
+            runs.Add(new(kind, batches));
+            rest = rest[batches..];
+        }
+
+        return [.. runs];
+    }
+
     /// <summary>Joins neighbours that have the same kind and buyer, and no pause between them.</summary>
     public static RunOutline[] Join(IEnumerable<RunOutline> parts)
     {
         List<RunOutline> runs = [];
         foreach (var part in parts)
         {
-            bool goesOn = runs.Count > 0 && (runs[^1].Kind, runs[^1].Buyer, 0.0) == (part.Kind, part.Buyer, part.Pause);
-            runs.AddRange(goesOn ? [] : [part with { Batches = 0 }]);
-            runs[^1] = runs[^1] with { Batches = runs[^1].Batches + part.Batches };
-        }
-
-        return [.. runs];
-    }
-
-    public static RunOutline[] RunsOf(string sequence)
-    {
-        var runs = new List<RunOutline>();
-        for (var rest = sequence.AsSpan(); !rest.IsEmpty; rest = rest[runs[^1].Batches..])
-        {
-            int length = rest.IndexOfAnyExcept(rest[0]);
-            runs.Add(new(rest[0] == 'M' ? BatchKind.New : BatchKind.Remanufactured, length < 0 ? rest.Length : length));
+            bool goesOn =
+                runs.Count > 0 && part.Pause == 0 && part.Kind == runs[^1].Kind && part.Buyer == runs[^1].Buyer;
+            if (goesOn)
+            {
+                runs[^1] = runs[^1] with { Batches = runs[^1].Batches + part.Batches };
+            }
+            else
+            {
+                runs.Add(part);
+            }
         }
 
         return [.. runs];
     }
 
     /// <summary>Where orders arrive that split one run of new batches as evenly as whole batches allow.</summary>
+    /// <param name="batchesBefore">The batches that come before the run.</param>
+    /// <param name="batches">The run's batches.</param>
+    /// <param name="orders">The orders.</param>
     public static int[] EvenOrders(int batchesBefore, int batches, int orders)
     {
         int[] before = new int[orders];
@@ -125,7 +147,10 @@ internal sealed record PlanOutline(
         int batches = 0;
         foreach (var run in runs)
         {
-            batches += run.Kind == kind ? run.Batches : 0;
+            if (run.Kind == kind)
+            {
+                batches += run.Batches;
+            }
         }
 
         return batches;
@@ -133,21 +158,6 @@ internal sealed record PlanOutline(
 
     public int Batches(BatchKind kind) => Batches(Runs, kind);
 
-    private static string Counted(RunOutline[] runs) => Spell(runs, run => $"{run.Batches}{run.Kind.Letter()}", " ");
-
-    private static string Spell(RunOutline[] runs, Func<RunOutline, string> word, string between)
-    {
-        string[] words = new string[runs.Length];
-        for (int index = 0; index < runs.Length; index++)
-        {
-            words[index] =
-                (
-                    index == 0 ? ""
-                    : runs[index].Pause > 0 ? "-"
-                    : between
-                ) + word(runs[index]);
-        }
-
-        return string.Concat(words);
-    }
+    /// <summary>Whether the line is set up before an entry of <see cref="Runs"/>, rather than going on.</summary>
+    public bool StartsRun(int index) => index == 0 || Runs[index].Pause > 0 || Runs[index].Kind != Runs[index - 1].Kind;
 }

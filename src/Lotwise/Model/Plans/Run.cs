@@ -27,7 +27,9 @@ public readonly record struct Run
     /// <summary>Whether the line is set up before it, rather than going on from the part before.</summary>
     public bool HasSetup { get; internal init; }
 
-    internal int BuyerIndex { get; init; }
+    /// <summary>The place of its buyer in the scenario's list, from 0.</summary>
+    public int BuyerIndex { get; internal init; }
 
-    internal double StartOf(int batch) => Start + (batch * BatchDuration);
+    /// <summary>When a batch starts, which is when the one before it ends. Batches count from 0.</summary>
+    public double StartOf(int batch) => Start + (batch * BatchDuration);
 }

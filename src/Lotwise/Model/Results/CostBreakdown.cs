@@ -45,13 +45,18 @@ public sealed record CostBreakdown
     /// <summary>What the buyer pays: shipments, and the storage part of its stock.</summary>
     public double Buyer => Shipments + ((1 - CapitalShare) * BuyerHolding);
 
-    internal double CapitalShare { get; init; }
+    /// <summary>The part of <see cref="BuyerHolding"/> that the vendor bears, from 0 to 1.</summary>
+    public double CapitalShare { get; internal init; }
+
+    /// <summary>Setups, shipments, orders and holding: what the vendor and the buyer pay together.</summary>
+    public double Subtotal =>
+        Setups + Shipments + MaterialOrders + VendorHolding + BuyerHolding + MaterialHolding + ReturnsHolding;
+
+    /// <summary>Unit, disposal and carbon costs: what the total has beyond the <see cref="Subtotal"/>.</summary>
+    public double Charges => Units + Disposal + Carbon;
+
+    /// <summary>All costs.</summary>
+    public double Total => Subtotal + Charges;
 
     internal Emissions? Emissions { get; init; }
-
-    /// <summary>What the total has beyond <see cref="Sum"/>.</summary>
-    internal double Others => Units + Disposal + Carbon;
-
-    internal double Sum =>
-        Setups + Shipments + MaterialOrders + VendorHolding + BuyerHolding + MaterialHolding + ReturnsHolding;
 }

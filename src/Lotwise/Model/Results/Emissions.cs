@@ -1,3 +1,5 @@
+using Lotwise.Model;
+
 namespace Lotwise;
 
 /// <summary>A plan's emissions per unit of time, by source.</summary>
@@ -32,24 +34,15 @@ public sealed record Emissions
     /// <summary>The part that a longer cycle lowers.</summary>
     internal double OfCycle => Shipments + MaterialOrders + Setups;
 
-    /// <summary>All counts are per time. New units make up the rest of demand, unless they are given.</summary>
-    internal static Emissions Of(
-        Scenario scenario,
-        double remanufactured,
-        double shipments,
-        double orders,
-        double setups,
-        double? made = null
-    ) =>
+    internal static Emissions Of(Scenario scenario, Activity activity) =>
         new()
         {
-            NewUnits = (made ?? (scenario.Demand - remanufactured)) * (scenario.EmissionsPerNewUnit ?? 0),
-            RemanufacturedUnits = remanufactured * (scenario.EmissionsPerRemanufacturedUnit ?? 0),
+            NewUnits = activity.NewUnits * (scenario.EmissionsPerNewUnit ?? 0),
+            RemanufacturedUnits = activity.RemanufacturedUnits * (scenario.EmissionsPerRemanufacturedUnit ?? 0),
             CollectedReturns = (scenario.Returns ?? 0) * (scenario.EmissionsPerCollectedReturn ?? 0),
-            DisposedReturns =
-                Math.Max(0, (scenario.Returns ?? 0) - remanufactured) * (scenario.EmissionsPerDisposedReturn ?? 0),
-            Shipments = shipments * (scenario.EmissionsPerShipment ?? 0),
-            MaterialOrders = orders * (scenario.EmissionsPerMaterialOrder ?? 0),
-            Setups = setups * (scenario.EmissionsPerSetup ?? 0),
+            DisposedReturns = activity.DisposedReturns(scenario) * (scenario.EmissionsPerDisposedReturn ?? 0),
+            Shipments = activity.Shipments * (scenario.EmissionsPerShipment ?? 0),
+            MaterialOrders = activity.MaterialOrders * (scenario.EmissionsPerMaterialOrder ?? 0),
+            Setups = activity.Setups * (scenario.EmissionsPerSetup ?? 0),
         };
 }

@@ -21,5 +21,5 @@ public sealed class Explanation
     public bool AlternativesProven { get; internal init; }
 
     /// <summary>The total cost of the best plan that the search found.</summary>
-    internal double Baseline { get; init; }
+    public double Baseline { get; internal init; }
 }

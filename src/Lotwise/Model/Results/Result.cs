@@ -18,7 +18,14 @@ public sealed record Result
     public Status Status { get; internal init; }
 
     /// <summary>Why there is no plan, or no proof, and what would help.</summary>
-    public string? Message { get; internal init; }
+    public string? Message
+    {
+        get => Worded(Diagnostics);
+        internal init => Diagnostics = Legacy.Of(value);
+    }
+
+    /// <summary>What the <see cref="Message"/> says, as data.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
 
     /// <summary>Which plans the bound covers, if that is less than the whole model.</summary>
     public string? ProofScope { get; internal init; }
@@ -43,10 +50,10 @@ public sealed record Result
     public Explanation? Explanation { get; internal init; }
 
     /// <summary>Setups, orders and holding, per time.</summary>
-    public double Cost => Costs?.Sum ?? double.NaN;
+    public double Cost => Costs?.Subtotal ?? double.NaN;
 
     /// <summary><see cref="Cost"/> plus unit, disposal and carbon costs: what is minimised.</summary>
-    public double TotalCost => Cost + (Costs?.Others ?? 0);
+    public double TotalCost => Cost + (Costs?.Charges ?? 0);
 
     /// <summary>No plan has a lower <see cref="TotalCost"/>, to one part in 10⁹.</summary>
     public double LowerBound => TotalCost - (Gap * Cost);
@@ -113,36 +120,73 @@ public sealed record Result
     public double? LimitsCost { get; internal init; }
 
     /// <summary>Why the input looks like a mistake although it has a plan, such as a mix of time units; otherwise null.</summary>
-    public string? Warning { get; internal init; }
+    public string? Warning
+    {
+        get => Worded(Warnings);
+        internal init => Warnings = Legacy.Of(value);
+    }
+
+    /// <summary>What the <see cref="Warning"/> says, as data.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 
     /// <summary>Whether more work may prove it. It never does with safety stock.</summary>
-    internal bool MayImprove => Status == Status.Feasible && Stocks?.Safety == 0;
+    public bool MayImprove => Status == Status.Feasible && Stocks?.Safety == 0;
 
     internal PlanFigures Figures => new(Plan!, Stocks!, Costs!);
 
-    /// <summary>How much dearer another result is. Parts that are alike cancel first, which keeps the digits of the rest.</summary>
-    internal double SavingOver(Result other) => other.Cost - Cost + (other.Costs?.Others - Costs?.Others ?? 0);
+    /// <summary>A result without a plan, such as that of a row which could not be read.</summary>
+    /// <param name="item">The item's name.</param>
+    /// <param name="status"><see cref="Status.Invalid"/> or <see cref="Status.Infeasible"/>.</param>
+    /// <param name="diagnostics">Why there is no plan.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The status is one that comes with a plan.</exception>
+    public static Result Refused(string? item, Status status, params IReadOnlyList<Diagnostic> diagnostics)
+    {
+        if (status is not (Status.Invalid or Status.Infeasible))
+        {
+            throw new ArgumentOutOfRangeException(nameof(status), "A result without a plan is invalid or infeasible.");
+        }
 
-    internal static Result Refused(string? item, Status status, string message) =>
-        new()
+        return new()
         {
             Item = item,
             Status = status,
-            Message = message,
+            Diagnostics = diagnostics,
         };
+    }
+
+    internal static Result Refused(string? item, Status status, string legacy) =>
+        Refused(item, status, Legacy.Of(legacy));
+
+    /// <summary>How much less this result costs than another.</summary>
+    /// <remarks>The charges are often large and alike. They cancel first, which keeps the digits of the rest.</remarks>
+    internal double SavingOver(Result other)
+    {
+        double charges = Costs is null || other.Costs is null ? 0 : other.Costs.Charges - Costs.Charges;
+        return other.Cost - Cost + charges;
+    }
+
+    private static string? Worded(IReadOnlyList<Diagnostic> diagnostics) =>
+        diagnostics.Count == 0 ? null : Diagnostic.Join(diagnostics).ToString();
 
     private double BatchSize(BatchKind kind)
     {
-        foreach (var run in Plan is null ? [] : Plan.RunSpan)
+        if (Plan is null)
+        {
+            return 0;
+        }
+
+        foreach (var run in Plan.RunSpan)
         {
             if (run.Kind == kind)
             {
-                return run.Buyer is null
-                    ? run.BatchSize
-                    : Plan!.Batches.Where(batch => batch.Kind == kind).Average(batch => batch.Quantity);
+                bool hasOneBuyer = run.Buyer is null;
+                return hasOneBuyer ? run.BatchSize : AverageBatchSize(Plan, kind);
             }
         }
 
         return 0;
     }
+
+    private static double AverageBatchSize(Plan plan, BatchKind kind) =>
+        plan.Batches.Where(batch => batch.Kind == kind).Average(batch => batch.Quantity);
 }

@@ -1,31 +1,62 @@
-using System.Collections.ObjectModel;
-
 namespace Lotwise.Model;
 
-/// <summary>A read-only list of buyers that compares by content, and what ties it to a scenario's own fields.</summary>
-internal sealed class BuyerList(Buyer[] buyers) : ReadOnlyCollection<Buyer>(buyers)
+/// <summary>What ties a scenario's list of buyers to its own fields.</summary>
+public static class BuyerList
 {
-    public static BuyerList? Check(IReadOnlyList<Buyer>? given) =>
-        given switch
+    /// <summary>A stated demand may miss the buyers' total by this share.</summary>
+    private const double Rounding = 1e-9;
+
+    /// <summary>Joins scenarios that each have one buyer into one scenario with a list of buyers.</summary>
+    /// <param name="scenarios">One or more. All that is not a buyer's own is taken from the first.</param>
+    public static Scenario Combine(IReadOnlyList<Scenario> scenarios) =>
+        WithoutOwnBuyer(scenarios[0]) with
         {
-            null => null,
-            { Count: > 0 and <= SizeLimits.Buyers } when given.All(buyer => buyer?.Name is not null) => new([.. given]),
-            _ => throw new ArgumentException(
-                $"buyers must list from 1 to {SizeLimits.Buyers} buyers, each with a name.",
-                nameof(given)
-            ),
+            Buyers = [.. scenarios.Select(Only)],
         };
 
-    /// <summary>A scenario's own buyer.</summary>
-    public static Buyer Only(Scenario scenario) =>
-        Fields.PerBuyer.Aggregate(new Buyer { Name = scenario.Buyer ?? "", Demand = scenario.Demand }, (buyer, field) =>
-            field.Given(scenario) is { } value ? field.With(buyer, value) : buyer
-        );
+    /// <summary>What is wrong with a scenario's list of buyers, or null.</summary>
+    public static Diagnostic? Problem(Scenario scenario)
+    {
+        if (scenario.Buyers is not { } buyers)
+        {
+            return null;
+        }
+
+        string? repeatedName = buyers.CountBy(buyer => buyer.Name).FirstOrDefault(name => name.Value > 1).Key;
+        if (repeatedName is not null)
+        {
+            return ScenarioDiagnostics.BuyerListedTwice(repeatedName);
+        }
+
+        double total = buyers.Sum(buyer => buyer.Demand);
+        if (Fields.Demand.Objection(total) is { } why)
+        {
+            return Fields.Demand.Refuse($"{Words.Exact(total)} in all", why);
+        }
+
+        if (scenario.Demand > 0 && Math.Abs(scenario.Demand - total) > Rounding * total)
+        {
+            return ScenarioDiagnostics.DemandIsNotTheTotal(scenario.Demand, total);
+        }
+
+        foreach (var field in Fields.PerBuyer.Where(field => field.Required && field.Own(scenario) is null))
+        {
+            if (buyers.FirstOrDefault(buyer => field.Get(buyer) is null) is { } lacking)
+            {
+                return field.Missing($" for buyer {Words.Quote(lacking.Name)}").WithValue("buyer", lacking.Name);
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>
-    /// The form that everything else works with. Each buyer has all its values, and the scenario their total demand, their average
-    /// costs and none of their limits. A list of one is folded into the scenario. A list with a problem is left for the checks.
+    /// The form of a scenario that plans are made for. Each buyer has all its values. The scenario has their total
+    /// demand, their average costs, and none of their limits.
     /// </summary>
+    /// <remarks>
+    /// A list of one buyer is folded into the scenario. A list with a <see cref="Problem"/> is left as it is.
+    /// </remarks>
     public static Scenario Resolve(Scenario scenario)
     {
         if (scenario.Buyers is not { } listed || Problem(scenario) is not null)
@@ -33,45 +64,55 @@ internal sealed class BuyerList(Buyer[] buyers) : ReadOnlyCollection<Buyer>(buye
             return scenario;
         }
 
-        var rest = scenario with { Buyers = null };
-        Buyer[] buyers =
-        [
-            .. listed.Select(buyer =>
-                Fields.PerBuyer.Aggregate(buyer, (filled, field) =>
-                    field.Get(filled) is null && field.Given(rest) is { } value ? field.With(filled, value) : filled
-                )
-            ),
-        ];
-        var whole = Fields.PerBuyer.Aggregate(rest.WithoutBuyer(), (summary, field) =>
-            (buyers.Length == 1 || field.Required) && field.Of(buyers) is { } value
-                ? field.With(summary, value)
-                : summary
-        );
-        return buyers is [var only] ? whole with { Buyer = only.Name } : whole with { Buyers = buyers };
+        var defaults = scenario with { Buyers = null };
+        Buyer[] buyers = [.. listed.Select(buyer => FillBlanks(buyer, defaults))];
+
+        var resolved = WithoutOwnBuyer(defaults);
+        foreach (var field in Fields.PerBuyer.Where(field => field.Required || buyers.Length == 1))
+        {
+            if (field.Summarise(buyers) is { } summary)
+            {
+                resolved = field.With(resolved, summary);
+            }
+        }
+
+        if (buyers.Length == 1)
+        {
+            return resolved with { Buyer = buyers[0].Name };
+        }
+
+        return resolved with
+        {
+            Buyers = buyers,
+        };
     }
 
-    public static string? Problem(Scenario scenario)
+    /// <summary>The one buyer that a scenario's own fields describe.</summary>
+    internal static Buyer Only(Scenario scenario) =>
+        FillBlanks(new Buyer { Name = scenario.Buyer ?? "", Demand = scenario.Demand }, scenario);
+
+    private static Buyer FillBlanks(Buyer buyer, Scenario defaults)
     {
-        var buyers = scenario.Buyers ?? [];
-        double total = buyers.Sum(buyer => buyer.Demand);
-        return buyers.CountBy(buyer => buyer.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
-                ? $"buyer {Words.Quote(twice)} is listed twice. Give each buyer a name of its own."
-            : Fields.Demand.Objection(total) is { } why ? Fields.Demand.Refuse($"{Words.Exact(total)} in all", why)
-            : scenario.Demand > 0 && Math.Abs(scenario.Demand - total) > 1e-9 * total
-                ? $"demand is {Words.Exact(scenario.Demand)}, but the buyers' demands add up to {Words.Exact(total)}. Leave it out: each buyer has its own."
-            : Fields
-                .PerBuyer.Where(field => field.Required && field != Fields.Demand && field.Given(scenario) is null)
-                .SelectMany(field =>
-                    buyers
-                        .Where(buyer => field.Get(buyer) is null)
-                        .Select(buyer => Requirements.Missing(field, $" for buyer {Words.Quote(buyer.Name)}"))
-                )
-                .FirstOrDefault();
+        foreach (var field in Fields.PerBuyer)
+        {
+            if (field.Own(defaults) is { } value && field.Get(buyer) is null)
+            {
+                buyer = field.With(buyer, value);
+            }
+        }
+
+        return buyer;
     }
 
-    public override bool Equals(object? obj) => obj is BuyerList other && this.SequenceEqual(other);
+    /// <summary>A scenario without the figures that a list of buyers is to give.</summary>
+    private static Scenario WithoutOwnBuyer(Scenario scenario)
+    {
+        var rest = scenario.WithoutRequiredBuyerValues() with { Buyer = null };
+        foreach (var field in Fields.PerBuyer.Where(field => !field.Required))
+        {
+            rest = field.Without(rest);
+        }
 
-    public override int GetHashCode() => this.Aggregate(0, HashCode.Combine);
-
-    public override string ToString() => string.Join(", ", this);
+        return rest;
+    }
 }

@@ -6,165 +6,167 @@ internal static class Requirements
     /// <summary>A line that is over capacity by no more than this share is full: the excess is rounding.</summary>
     public const double CapacitySlack = 1e-11;
 
-    /// <summary>A result that refuses the scenario, or null if a plan exists.</summary>
-    public static Result? Check(Scenario scenario) =>
-        Incomplete(scenario) is { } invalid ? Result.Refused(scenario.Item, Status.Invalid, invalid)
-        : Overloaded(scenario) is { } infeasible ? Result.Refused(scenario.Item, Status.Infeasible, infeasible)
-        : null;
+    /// <summary>A line with less than this share of idle time has none.</summary>
+    private const double LeastIdleShare = 1e-14;
 
-    public static string Missing(Field field, string needed = "") =>
-        $"{field.Name} is missing{needed}. Enter {field.Accepts}.";
+    /// <summary>A fixed rate may exceed the usable returns by this share, as a rounded copy of them does.</summary>
+    private const double RateRounding = 1e-9;
 
-    /// <summary>The share of the line's time that the item needs, whatever its plan. If the rate is chosen, it is that at the highest.</summary>
-    public static double Load(Scenario scenario) =>
-        Time(scenario.Demand - scenario.RemanufacturedRate, scenario.ProductionRate)
-        + Time(scenario.RemanufacturedRate, scenario.RemanufacturingRate);
+    private static readonly NumberField[] AlwaysNeeded =
+    [
+        Fields.Demand,
+        Fields.ShipmentCost,
+        Fields.VendorHoldingCost,
+        Fields.BuyerHoldingCost,
+    ];
 
-    private static double Time(double output, double? rate) => output > 0 && rate > 0 ? output / rate.Value : 0;
-
-    private static string? Incomplete(Scenario scenario)
+    /// <summary>A result that refuses the scenario, or null if a search may start.</summary>
+    public static Result? Check(Scenario scenario)
     {
-        if (scenario.Buyers is not null && BuyerList.Problem(scenario) is { } ofBuyers)
+        // The other rules read these values, and would only repeat that they are wrong.
+        if ((BuyerList.Problem(scenario) ?? FirstMissing(scenario)) is { } basic)
         {
-            return ofBuyers;
+            return Result.Refused(scenario.Item, Status.Invalid, basic);
         }
 
-        foreach (
-            var field in (ReadOnlySpan<Field>)
-                [Fields.Demand, Fields.ShipmentCost, Fields.VendorHoldingCost, Fields.BuyerHoldingCost]
-        )
+        var problems = ProblemsBetweenFields(scenario);
+        if (problems.Count > 0)
         {
-            if (scenario.Essential(field) is null)
+            return Result.Refused(scenario.Item, Status.Invalid, problems);
+        }
+
+        if (CapacityProblem(scenario) is { } overload)
+        {
+            return Result.Refused(scenario.Item, Status.Infeasible, overload);
+        }
+
+        return null;
+    }
+
+    private static Diagnostic? FirstMissing(Scenario scenario)
+    {
+        foreach (var field in AlwaysNeeded)
+        {
+            if (scenario.RequiredValue(field) is null)
             {
-                return Missing(field);
+                return field.Missing();
             }
         }
 
-        double usable = scenario.Returns > 0 ? RemanufacturingRange.Of(scenario).Usable : 0,
-            returns = Math.Min(usable, scenario.FixRemanufacturedRate ?? usable);
-        bool makes =
-            returns < scenario.Demand
-            || scenario.RemanufacturedRate < scenario.Demand
-            || (scenario.Remanufacture == Remanufacture.Best && scenario.FixRemanufacturedRate is null);
-        string? problems = null;
-        const string WithReturns = ", and is needed with returns";
-        Need(makes, scenario.ProductionRate, Fields.ProductionRate, "");
-        Need(makes, scenario.SetupCost, Fields.SetupCost, "");
-        Need(
-            scenario.MaterialHoldingCost is not null,
-            scenario.MaterialOrderCost,
-            Fields.MaterialOrderCost,
-            ", and is needed with material_holding_cost"
-        );
-        Need(
-            scenario.MaterialOrderCost is not null,
-            scenario.MaterialHoldingCost,
-            Fields.MaterialHoldingCost,
-            ", and is needed with material_order_cost"
-        );
-        if (scenario is { MinMaterialOrder: > 0, MaterialOrderCost: null, MaterialHoldingCost: null } && makes)
+        return null;
+    }
+
+    private static List<Diagnostic> ProblemsBetweenFields(Scenario scenario)
+    {
+        double usable = scenario.Returns > 0 ? RemanufacturingRange.Of(scenario).Usable : 0;
+        double mostRemanufactured = Math.Min(usable, scenario.FixRemanufacturedRate ?? usable);
+        bool mayChooseLess = scenario.Remanufacture == Remanufacture.Best && scenario.FixRemanufacturedRate is null;
+        bool mayMakeNew = scenario.RemanufacturedRate < scenario.Demand || mayChooseLess;
+
+        List<Diagnostic> problems = [];
+        if (mayMakeNew)
         {
-            Add(
-                "min_material_order is given, but material is not planned without its costs. Enter material_order_cost and material_holding_cost, or clear the minimum."
-            );
+            CheckProduction(scenario, problems);
         }
 
-        if (scenario is { EmissionsPerMaterialOrder: > 0, MaterialOrderCost: null, MaterialHoldingCost: null } && makes)
+        CheckMaterial(scenario, mayMakeNew, problems);
+        if (scenario.FillRate == 1 || scenario.AnyBuyer(buyer => buyer.FillRate == 1))
         {
-            Add(
-                "emissions_per_material_order is given, but material is not planned without its costs. Enter material_order_cost and material_holding_cost, or clear it."
-            );
+            problems.Add(ScenarioDiagnostics.FullFillRate());
         }
 
-        if (scenario.FillRate == 1 || scenario.Buyers?.Any(buyer => buyer.FillRate == 1) == true)
+        if (mostRemanufactured > 0)
         {
-            Add("fill_rate is 1, which no safety stock can hold. Enter a share below 1, such as 99%.");
+            CheckRemanufacturing(scenario, problems);
         }
 
-        Need(returns > 0, scenario.RemanufacturingSetupCost, Fields.RemanufacturingSetupCost, WithReturns);
-        Need(returns > 0, scenario.ReturnsHoldingCost, Fields.ReturnsHoldingCost, WithReturns);
-        if (returns > 0 && scenario.RemanufacturingRate is null or 0)
+        if (scenario.MostRuns > SizeLimits.RunsWithPauses)
         {
-            Add(
-                $"remanufacturing_rate is {(scenario.RemanufacturingRate is null ? "missing" : "0")}{WithReturns}. Enter a number above 0."
-            );
+            problems.Add(ScenarioDiagnostics.TooManyRuns(scenario.MostRuns));
         }
 
-        if (scenario.MaxRuns > SizeLimits.RunsWithPauses)
+        if (scenario.FixRemanufacturedRate is { } rate && rate > usable * (1 + RateRounding))
         {
-            Add(
-                $"max_runs is {scenario.MaxRuns}, which is past the limit of {SizeLimits.RunsWithPauses}. Enter a lower number."
-            );
-        }
-
-        if (scenario.FixRemanufacturedRate is { } rate && rate > usable * (1 + 1e-9))
-        {
-            Add(
-                $"fix_remanufactured_rate is {Words.Exact(rate)}, but the usable returns and demand allow at most {Words.Exact(usable)}. Lower or clear it."
-            );
+            problems.Add(ScenarioDiagnostics.RateAboveReturns(rate, usable));
         }
 
         return problems;
-
-        void Add(string problem) => problems = Words.Join(problems, problem);
-
-        void Need(bool isNeeded, double? value, Field field, string needed)
-        {
-            if (isNeeded && value is null)
-            {
-                Add(Missing(field, needed));
-            }
-        }
     }
 
-    private static string? Overloaded(Scenario scenario)
+    private static void CheckProduction(Scenario scenario, List<Diagnostic> problems)
     {
-        double returns = scenario.RemanufacturedRate,
-            made = scenario.Demand - returns;
-        double rate = scenario.ProductionRate ?? 0,
-            remanufacturingRate = scenario.RemanufacturingRate ?? 0;
-        double making = Time(made, rate),
-            remaking = Time(returns, remanufacturingRate),
-            load = making + remaking;
-        if (load <= 1 + CapacitySlack)
+        if (scenario.ProductionRate is null)
         {
-            return
-                load >= 1 - 1e-14
-                && !scenario.ChoosesRemanufacturedRate
-                && ((made > 0 && scenario.SetupTime > 0) || (returns > 0 && scenario.RemanufacturingSetupTime > 0))
-                ? "The line has no idle time, so it has none for setups. Raise production_rate or remanufacturing_rate, or clear setup_time and remanufacturing_setup_time."
-                    + (
-                        returns < RemanufacturingRange.Of(scenario).Usable && scenario.FixRemanufacturedRate is null
-                            ? " Or set remanufacture to best."
-                            : ""
-                    )
-                : null;
+            problems.Add(Fields.ProductionRate.Missing());
         }
 
-        List<string> needs = [],
-            remedies = [];
-        Describe(Fields.ProductionRate, "new", made, rate, remaking);
-        Describe(Fields.RemanufacturingRate, "remanufactured", returns, remanufacturingRate, making);
-        string remedy =
-            remedies.Count > 0
-                ? $"Raise {string.Join(", or ", remedies)}"
-                : $"Raise both rates by more than {Words.Percent(load - 1)}";
-        string units =
-            load > 2.5 ? $" Check first that demand and the rates are all per {scenario.TimeUnit.Word()}." : "";
-        return $"The line cannot keep up: it is {Words.Percent(load - 1)} over capacity. {string.Join(", and ", needs)}. {remedy}.{units}";
-
-        void Describe(Field field, string kind, double output, double speed, double otherTime)
+        if (scenario.SetupCost is null)
         {
-            if (output > 0)
-            {
-                needs.Add(
-                    $"{Words.Rounded(output, 7)} {kind} units at a {field.Name} of {Words.Rounded(speed, 9)} take {Words.Percent(output / speed, 4)} of its time"
-                );
-                if (otherTime < 1)
-                {
-                    remedies.Add($"{field.Name} above {Words.Rounded(output / (1 - otherTime), 7)}");
-                }
-            }
+            problems.Add(Fields.SetupCost.Missing());
         }
     }
+
+    private static void CheckMaterial(Scenario scenario, bool mayMakeNew, List<Diagnostic> problems)
+    {
+        bool hasOrderCost = scenario.MaterialOrderCost is not null;
+        bool hasHoldingCost = scenario.MaterialHoldingCost is not null;
+        if (hasHoldingCost && !hasOrderCost)
+        {
+            problems.Add(ScenarioDiagnostics.NeededWith(Fields.MaterialOrderCost, Fields.MaterialHoldingCost));
+        }
+
+        if (hasOrderCost && !hasHoldingCost)
+        {
+            problems.Add(ScenarioDiagnostics.NeededWith(Fields.MaterialHoldingCost, Fields.MaterialOrderCost));
+        }
+
+        bool materialIsLeftOut = mayMakeNew && !hasOrderCost && !hasHoldingCost;
+        if (materialIsLeftOut && scenario.MinMaterialOrder > 0)
+        {
+            problems.Add(ScenarioDiagnostics.MaterialWithoutCosts(Fields.MinMaterialOrder, "the minimum"));
+        }
+
+        if (materialIsLeftOut && scenario.EmissionsPerMaterialOrder > 0)
+        {
+            problems.Add(ScenarioDiagnostics.MaterialWithoutCosts(Fields.EmissionsPerMaterialOrder, "it"));
+        }
+    }
+
+    private static void CheckRemanufacturing(Scenario scenario, List<Diagnostic> problems)
+    {
+        if (scenario.RemanufacturingSetupCost is null)
+        {
+            problems.Add(ScenarioDiagnostics.NeededWith(Fields.RemanufacturingSetupCost, Fields.Returns));
+        }
+
+        if (scenario.ReturnsHoldingCost is null)
+        {
+            problems.Add(ScenarioDiagnostics.NeededWith(Fields.ReturnsHoldingCost, Fields.Returns));
+        }
+
+        if (scenario.RemanufacturingRate is null or 0)
+        {
+            problems.Add(ScenarioDiagnostics.NoRemanufacturingRate(scenario));
+        }
+    }
+
+    private static Diagnostic? CapacityProblem(Scenario scenario)
+    {
+        double load = scenario.LineLoad;
+        if (load > 1 + CapacitySlack)
+        {
+            return ScenarioDiagnostics.OverCapacity(scenario);
+        }
+
+        bool isFull = load >= 1 - LeastIdleShare && !scenario.ChoosesRemanufacturedRate;
+        if (isFull && (NeedsSetupTime(scenario, BatchKind.New) || NeedsSetupTime(scenario, BatchKind.Remanufactured)))
+        {
+            return ScenarioDiagnostics.NoTimeForSetups(scenario);
+        }
+
+        return null;
+    }
+
+    private static bool NeedsSetupTime(Scenario scenario, BatchKind kind) =>
+        scenario.OutputOf(kind) > 0 && scenario.SetupTimeOf(kind) > 0;
 }

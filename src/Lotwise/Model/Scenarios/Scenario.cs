@@ -12,10 +12,11 @@ namespace Lotwise;
 /// </remarks>
 public sealed record Scenario
 {
-    private readonly double? demand,
-        shipmentCost,
-        vendorHoldingCost,
-        buyerHoldingCost;
+    // The required numbers are kept as nullable, so that one which is missing can be told from a 0.
+    private double? demand;
+    private double? shipmentCost;
+    private double? vendorHoldingCost;
+    private double? buyerHoldingCost;
 
     /// <summary>A name for the item.</summary>
     public string? Item { get; init; }
@@ -240,7 +241,7 @@ public sealed record Scenario
     public IReadOnlyList<Buyer>? Buyers
     {
         get;
-        init => field = BuyerList.Check(value);
+        init => field = BuyerCollection.Check(value);
     }
 
     /// <summary>In which orders several buyers may be served; free if not given.</summary>
@@ -449,70 +450,29 @@ public sealed record Scenario
         init => field = Fields.FixRemanufacturedRate.Check(value);
     }
 
-    internal bool HasLimits =>
-        (MaxBuyerStock ?? MaxShipment ?? MaxCycleTime ?? EmissionsCap) is not null
-        || MinShipment > 0
-        || MinMaterialOrder > 0
-        || Buyers?.Any(buyer => (buyer.MaxBuyerStock ?? buyer.MaxShipment) is not null || buyer.MinShipment > 0)
-            == true;
-
-    /// <summary>The units remanufactured per time, unless <see cref="ChoosesRemanufacturedRate"/>.</summary>
-    internal double RemanufacturedRate =>
-        FixRemanufacturedRate is { } rate ? Math.Min(rate, RemanufacturingRange.Of(this).Usable)
-        : Returns > 0 ? RemanufacturingRange.Of(this).Highest
-        : 0;
-
-    internal bool ChoosesRemanufacturedRate =>
-        Remanufacture == Lotwise.Remanufacture.Best
-        && FixRemanufacturedRate is null
-        && RemanufacturingRange.Of(this) is var range
-        && range.Lowest < range.Highest;
-
-    internal bool HasEmissions =>
-        (
-            EmissionsPerNewUnit
-            ?? EmissionsPerRemanufacturedUnit
-            ?? EmissionsPerCollectedReturn
-            ?? EmissionsPerDisposedReturn
-            ?? EmissionsPerShipment
-            ?? EmissionsPerMaterialOrder
-            ?? EmissionsPerSetup
-        )
-            is not null;
-
-    internal bool IsUncertain =>
-        DemandSd > 0 || (ReturnsSd > 0 && Returns > 0) || Buyers?.Any(buyer => buyer.DemandSd > 0) == true;
-
-    internal bool NeedsSafetyStock =>
-        (FillRate is not null || Buyers?.Any(buyer => buyer.FillRate is not null) == true) && IsUncertain;
-
-    internal bool MayPause => IdleTime == Lotwise.IdleTime.Anywhere;
-
-    internal int MostRuns => MaxRuns ?? 6;
-
-    /// <summary>Its buyers, or its one buyer as a list.</summary>
-    internal IReadOnlyList<Buyer> AllBuyers => Buyers ?? [BuyerList.Only(this)];
-
-    internal double SetupTimeOf(BatchKind kind) => (kind == BatchKind.New ? SetupTime : RemanufacturingSetupTime) ?? 0;
-
-    /// <summary>One of the four fields that read as 0 where they are not given.</summary>
-    internal double? Essential(Field which) =>
-        which == Fields.Demand ? demand
-        : which == Fields.ShipmentCost ? shipmentCost
-        : which == Fields.VendorHoldingCost ? vendorHoldingCost
-        : buyerHoldingCost;
-
-    /// <summary>The same without its buyer's own figures, which a list of buyers is to give.</summary>
-    internal Scenario WithoutBuyer() =>
-        Fields
-            .PerBuyer.Where(each => !each.Required)
-            .Aggregate(this with { Buyer = null, HasOwnBuyer = false }, (rest, each) => each.Without(rest));
-
-    private bool HasOwnBuyer
+    /// <summary>The value of a required field. Its property reads as 0 where it is not given, and this as null.</summary>
+    internal double? RequiredValue(Field required)
     {
-        init =>
-            (demand, shipmentCost, buyerHoldingCost) = value
-                ? (demand, shipmentCost, buyerHoldingCost)
-                : (null, null, null);
+        if (required == Fields.Demand)
+        {
+            return demand;
+        }
+
+        if (required == Fields.ShipmentCost)
+        {
+            return shipmentCost;
+        }
+
+        return required == Fields.VendorHoldingCost ? vendorHoldingCost : buyerHoldingCost;
+    }
+
+    /// <summary>A copy in which the required values of a buyer are not given. Their properties cannot be cleared.</summary>
+    internal Scenario WithoutRequiredBuyerValues()
+    {
+        var copy = this with { };
+        copy.demand = null;
+        copy.shipmentCost = null;
+        copy.buyerHoldingCost = null;
+        return copy;
     }
 }

@@ -1,21 +1,23 @@
 namespace Lotwise.Model;
 
 /// <summary>The sizes past which a scenario is refused.</summary>
-internal static class SizeLimits
+public static class SizeLimits
 {
-    /// <summary>Batches of a kind per cycle, material orders per cycle, and cycles per material order.</summary>
+    /// <summary>The most batches of a kind per cycle, material orders per cycle, and cycles per material order.</summary>
     public const int Count = 1_000_000;
 
+    /// <summary>The most buyers of one item.</summary>
     public const int Buyers = 200;
 
-    /// <summary>The highest max_runs. The patterns of runs double with each.</summary>
-    public const int RunsWithPauses = 12;
-
-    /// <summary>The runs of a fixed sequence with setup times, whose search goes a level deeper for each.</summary>
-    public const int RunsWithSetupTimes = 400;
-
-    /// <summary>The smallest amount other than 0. With <see cref="LargestAmount"/>, it keeps products from overflowing.</summary>
+    /// <summary>The smallest amount other than 0. With the largest, it keeps products from overflowing.</summary>
     public const double SmallestAmount = 1e-15;
 
+    /// <summary>The largest amount.</summary>
     public const double LargestAmount = 1e15;
+
+    /// <summary>The highest max_runs. The patterns of runs double with each.</summary>
+    internal const int RunsWithPauses = 12;
+
+    /// <summary>The runs of a fixed sequence with setup times, whose search goes a level deeper for each.</summary>
+    internal const int RunsWithSetupTimes = 400;
 }

@@ -1,5 +1,3 @@
-using Lotwise.Model;
-
 namespace Lotwise;
 
 /// <summary>The unit in which a scenario's rates and a plan's times are stated.</summary>
@@ -16,19 +14,4 @@ public enum TimeUnit
 
     /// <summary>Per day.</summary>
     Day,
-}
-
-internal static class TimeUnits
-{
-    /// <summary>Calendar days, at 365 a year.</summary>
-    public static double Days(this TimeUnit unit) =>
-        unit switch
-        {
-            TimeUnit.Year => 365,
-            TimeUnit.Month => 365.0 / 12,
-            TimeUnit.Week => 7,
-            _ => 1,
-        };
-
-    public static string Word(this TimeUnit unit) => Fields.TimeUnit.Word(unit);
 }

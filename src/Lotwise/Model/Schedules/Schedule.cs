@@ -1,3 +1,5 @@
+using Lotwise.Model;
+
 namespace Lotwise;
 
 /// <summary>What to do on which day: a cycle laid on a calendar, in whole packs, from the stocks on hand.</summary>
@@ -21,7 +23,7 @@ public sealed record Schedule
     public CostBreakdown? Costs { get; internal init; }
 
     /// <summary>Setups, orders and holding, per time, to set beside the cycle's <see cref="Result.Cost"/>.</summary>
-    public double Cost => Costs?.Sum ?? double.NaN;
+    public double Cost => Costs?.Subtotal ?? double.NaN;
 
     /// <summary>The units at the buyer, or at all buyers, at the start: as given, or else as the schedule needs them.</summary>
     public double BuyerStockOnHand => Stocks.Sum(buyer => buyer.StockOnHand);
@@ -39,12 +41,16 @@ public sealed record Schedule
     public IReadOnlyList<ScheduledBuyer> Buyers => Stocks.Count > 1 ? Stocks : [];
 
     /// <summary>What was assumed, and what else a reader should know.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes => [.. Diagnostics.Select(note => note.Message)];
+
+    /// <summary>What the <see cref="Notes"/> say, as data.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; internal init; } = [];
 
     /// <summary>The times at which the buyer runs out.</summary>
     public IEnumerable<ScheduledEvent> Shortages => Events.Where(entry => entry.Kind == EventKind.Shortage);
 
-    internal IReadOnlyList<ScheduledBuyer> Stocks { get; init; } = [];
+    /// <summary>Each buyer's stocks, or those of the one.</summary>
+    public IReadOnlyList<ScheduledBuyer> Stocks { get; internal init; } = [];
 }
 
 /// <summary>One buyer's stock on a schedule, in units.</summary>

@@ -1,3 +1,5 @@
+using Lotwise.Model;
+
 namespace Lotwise;
 
 /// <summary>Working hours on each working day. A shift that ends at or before its start ends on the next day.</summary>
@@ -16,7 +18,8 @@ public readonly record struct Shift(TimeOnly Start, TimeOnly End)
 /// </summary>
 public sealed record ScheduleOptions
 {
-    internal const int MostYears = 30;
+    /// <summary>The longest horizon, in years.</summary>
+    public const int MostYears = 30;
 
     /// <summary>The first day. The stocks on hand are those at its start.</summary>
     public required DateOnly Start
@@ -62,15 +65,30 @@ public sealed record ScheduleOptions
         init => field = value.ToHashSet();
     } = [];
 
-    internal DateOnly LastDay => Until ?? Start.AddYears(1).AddDays(-1);
+    /// <summary>The last day, whether it is given or not.</summary>
+    public DateOnly LastDay => Until ?? Start.AddYears(1).AddDays(-1);
 
     /// <summary>Why the horizon cannot be scheduled, or null.</summary>
-    internal string? Problem =>
-        LastDay < Start ? "The last day is before the first."
-        : LastDay > Start.AddYears(MostYears) ? $"The horizon is longer than {MostYears} years, which is the limit."
-        : null;
+    public Diagnostic? Check()
+    {
+        if (LastDay < Start)
+        {
+            return new("horizon-reversed", $"The last day is before the first.");
+        }
 
-    internal static bool AreApart(IReadOnlyList<Shift> shifts) =>
+        if (LastDay > Start.AddYears(MostYears))
+        {
+            return new Diagnostic(
+                "horizon-too-long",
+                $"The horizon is longer than {MostYears} years, which is the limit."
+            ).WithValue("limit", MostYears);
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether there is a shift, and no two overlap.</summary>
+    public static bool AreApart(IReadOnlyList<Shift> shifts) =>
         shifts.OrderBy(shift => shift.From).ToList() is [var first, ..] sorted
         && sorted[^1].Until <= first.From + 1440
         && sorted.Zip(sorted.Skip(1)).All(pair => pair.First.Until <= pair.Second.From);

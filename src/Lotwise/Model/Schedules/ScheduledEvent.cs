@@ -1,3 +1,5 @@
+using Lotwise.Model;
+
 namespace Lotwise;
 
 /// <summary>What happens on a schedule. Events at the same minute stand in this order.</summary>
@@ -46,5 +48,8 @@ public sealed record ScheduledEvent
     public int Batches { get; internal init; }
 
     /// <summary>What needs attention, if anything. For a shortage, what would help.</summary>
-    public string? Note { get; internal init; }
+    public string? Note => Diagnostic?.Message;
+
+    /// <summary>What the <see cref="Note"/> says, as data.</summary>
+    public Diagnostic? Diagnostic { get; internal init; }
 }

@@ -11,7 +11,7 @@ internal sealed class LimitConflict(Scenario scenario, WorkBudget budget)
     /// <summary>The steps for each question of whether some limits leave a plan.</summary>
     private const int Patience = 200_000;
 
-    private readonly Field[] fixedFields = [.. FixedDecisions.Given(scenario)];
+    private readonly Field[] fixedFields = [.. scenario.FixedFields];
 
     private bool HasSetupTimes => scenario.SetupTime > 0 || scenario.RemanufacturingSetupTime > 0;
 
@@ -59,7 +59,7 @@ internal sealed class LimitConflict(Scenario scenario, WorkBudget budget)
         return Result.Refused(
             scenario.Item,
             Status.Infeasible,
-            $"No plan keeps to {List(clashing, FixedDecisions.Given(rest), timeIsNeeded)}{(clashing.Length > 1 || timeIsNeeded || FixedDecisions.Any(rest) ? " at once" : "")}."
+            $"No plan keeps to {List(clashing, rest.FixedFields, timeIsNeeded)}{(clashing.Length > 1 || timeIsNeeded || rest.HasFixedDecisions ? " at once" : "")}."
                 + (rest.EmissionsCap is null ? "" : Least())
                 + (
                     remedies.Length > 0 ? $" There is one with {Words.List(remedies, "or with")}."
@@ -99,7 +99,7 @@ internal sealed class LimitConflict(Scenario scenario, WorkBudget budget)
     private string List(Limit[] limits, IEnumerable<Field> decisions, bool timeIsNeeded = false) =>
         Words.List(
             [
-                .. limits.Select(limit => limit.Describe(scenario)),
+                .. limits.Select(limit => limit.Describe(scenario).ToString()),
                 .. decisions.Select(field => $"{field.Name} {Words.Quote(field.Text(scenario) ?? "")}"),
                 .. timeIsNeeded ? ["the setup times"] : Array.Empty<string>(),
             ],

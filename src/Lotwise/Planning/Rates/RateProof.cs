@@ -16,7 +16,7 @@ internal static class RateProof
 
         // A fixed count of a kind rules out the rate without that kind, but none of the rates next to it.
         if (
-            FixedDecisions.Any(scenario)
+            scenario.HasFixedDecisions
             && (trials.Endless ?? trials.Best)?.Chain is { IsClosedLoop: true } chain
             && chain.Kinds.MinBy(each => chain[each].Output) is var kind
             && chain[kind].Output < 1e-6 * range.Usable
@@ -62,7 +62,7 @@ internal static class RateProof
                     : !rates.HasFineBound
                         ? "With several buyers or setup times, other remanufactured rates have only a rough bound."
                     : new[] { range.Lowest, range.Highest }.Any(rate =>
-                        Requirements.Load(RemanufacturingRange.At(scenario, rate)) > 0.99
+                        RemanufacturingRange.At(scenario, rate).LineLoad > 0.99
                     )
                         ? "At some remanufactured rates the line has almost no idle time. Ever longer cycles cannot be ruled out there."
                     : "The search reached its work limit before it had ruled out all other remanufactured rates. A higher work limit may close the gap.",

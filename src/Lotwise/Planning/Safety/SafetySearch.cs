@@ -214,7 +214,7 @@ internal sealed class SafetySearch(
     private static (double?, string, int) Key(PlanOutline outline) =>
         (
             outline.RemanufacturedRate,
-            outline.Shape,
+            outline.Summary.ToString(),
             outline.Runs.Aggregate(0, (code, run) => unchecked((31 * code) + (run.Buyer * 7919) + run.Batches))
         );
 

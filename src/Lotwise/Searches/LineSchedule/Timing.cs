@@ -85,13 +85,24 @@ internal static class Timing
                     End = plant.Date(leaves + to.Transit),
                     Buyer = to.Name,
                     Quantity = to.Units(packs),
-                    Note =
-                        leaves != open
-                            ? "Leaves outside working hours: the buyer has no room before, and would run out after."
-                        : leaves - finished >= WorkTime.Day ? "Waits at the vendor until the buyer has room."
-                        : null,
+                    Diagnostic = ShipmentNote(isOutsideHours: leaves != open, minutesWaited: leaves - finished),
                 };
             }
         }
+    }
+
+    private static Diagnostic? ShipmentNote(bool isOutsideHours, long minutesWaited)
+    {
+        if (isOutsideHours)
+        {
+            return new(
+                "outside-working-hours",
+                $"Leaves outside working hours: the buyer has no room before, and would run out after."
+            );
+        }
+
+        return minutesWaited >= WorkTime.Day
+            ? new("waits-for-room", $"Waits at the vendor until the buyer has room.")
+            : null;
     }
 }

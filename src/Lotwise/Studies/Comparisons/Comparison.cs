@@ -1,3 +1,5 @@
+using Lotwise.Model;
+
 namespace Lotwise;
 
 /// <summary>What a comparison is about.</summary>
@@ -41,7 +43,7 @@ public enum Topic
 public sealed record Comparison
 {
     internal Comparison(Topic topic, string title, string finding, IReadOnlyList<ComparedOption> options) =>
-        (Topic, Title, Finding, Options) = (topic, title, finding, options);
+        (Topic, Title, FindingPhrase, Options) = (topic, title, (Phrase)$"{finding}", options);
 
     /// <summary>What it is about.</summary>
     public Topic Topic { get; }
@@ -50,7 +52,10 @@ public sealed record Comparison
     public string Title { get; }
 
     /// <summary>What it shows, in plain words.</summary>
-    public string Finding { get; }
+    public string Finding => FindingPhrase.ToString();
+
+    /// <summary>The <see cref="Finding"/>, for a front end to word.</summary>
+    public Phrase FindingPhrase { get; }
 
     /// <summary>The options. The first is the one that the others are measured against.</summary>
     public IReadOnlyList<ComparedOption> Options { get; }
@@ -74,7 +79,7 @@ public sealed record ComparedOption
             scenario,
             result,
             result?.Costs,
-            result?.Plan?.Outline.Shape ?? result?.Message ?? ""
+            result?.Plan?.Summary.ToString() ?? result?.Message ?? ""
         );
 
     /// <summary>What to call it.</summary>
@@ -90,11 +95,14 @@ public sealed record ComparedOption
     public CostBreakdown? Costs { get; internal init; }
 
     /// <summary>The sum of those costs, with unit, disposal and carbon costs; NaN if it has none.</summary>
-    public double TotalCost => Costs is null ? double.NaN : Costs.Sum + Costs.Others;
+    public double TotalCost => Costs is null ? double.NaN : Costs.Subtotal + Costs.Charges;
 
     /// <summary>Its plan in a few words, or why it has none.</summary>
     public string Description { get; internal init; }
 
+    /// <summary>The <see cref="Description"/>, for a front end to word.</summary>
+    public Phrase DescriptionPhrase => $"{Description}";
+
     /// <summary>Whether its plan was only priced, so that its gap is no doubt about a search.</summary>
-    internal bool IsGiven { get; init; }
+    public bool IsGiven { get; internal init; }
 }

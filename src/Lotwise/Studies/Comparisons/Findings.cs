@@ -134,7 +134,7 @@ internal sealed class Findings(Scenario scenario)
     public Comparison Stages(ComparedOption three, ComparedOption paid, ComparedOption onPaper) =>
         Of(Topic.Stages, "Three stages against two", [three, paid, onPaper], () =>
             $"The plan that ignores material seems to cost {Rate(onPaper.TotalCost)}. With material bought as cheaply as its cycle allows, it costs {Words.Money(paid.TotalCost)}: "
-            + $"{More(three, paid)}{(Math.Abs(Extra(three, paid)) < 1e-6 * three.Costs?.Sum ? " as" : " than")} the plan for all three stages."
+            + $"{More(three, paid)}{(Math.Abs(Extra(three, paid)) < 1e-6 * three.Costs?.Subtotal ? " as" : " than")} the plan for all three stages."
         );
 
     public Comparison Sequences(ComparedOption best, ComparedOption newFirst, ComparedOption remanufacturedFirst) =>
@@ -146,7 +146,7 @@ internal sealed class Findings(Scenario scenario)
                 string.Join(
                     ' ',
                     [
-                        $"The best sequence is {best.Result?.Plan?.Outline.Brief}.",
+                        $"The best sequence is {best.Result?.Plan?.ShortSequence.Name}.",
                         .. new[] { newFirst, remanufacturedFirst }
                             .Where(other => other.Costs is not null)
                             .Select(other => $"{other.Name} costs {More(best, other)}."),
@@ -158,7 +158,7 @@ internal sealed class Findings(Scenario scenario)
     public Comparison Pauses(ComparedOption anywhere, ComparedOption atEnd) =>
         Of(Topic.Pauses, "Pauses between runs", [anywhere, atEnd], () =>
             Extra(anywhere, atEnd) > 0
-                ? $"Pausing between runs saves {Saving(anywhere, atEnd)}, with {anywhere.Result?.Plan?.Outline.Brief}.{(scenario.MayPause ? "" : " To allow it, set idle_time to anywhere.")}"
+                ? $"Pausing between runs saves {Saving(anywhere, atEnd)}, with {anywhere.Result?.Plan?.ShortSequence.Name}.{(scenario.MayPause ? "" : " To allow it, set idle_time to anywhere.")}"
                 : $"Pausing between runs saves nothing, with up to {scenario.MostRuns} runs."
         );
 
@@ -201,7 +201,7 @@ internal sealed class Findings(Scenario scenario)
                     .Where(option => option.Costs is not null)
                     .OrderBy(option => option.TotalCost)
                     .ToList();
-                int near = others.Count(option => Extra(options[0], option) <= 0.01 * options[0].Costs?.Sum);
+                int near = others.Count(option => Extra(options[0], option) <= 0.01 * options[0].Costs?.Subtotal);
                 return $"The best batch counts are {options[0].Name}. "
                     + (
                         others.Count == 0
@@ -243,9 +243,9 @@ internal sealed class Findings(Scenario scenario)
 
     /// <summary>How much dearer another option is. Rounding is no difference, and an option without a cost gives NaN.</summary>
     private static double Extra(ComparedOption first, ComparedOption other) =>
-        (other.Costs?.Sum - first.Costs?.Sum) + (other.Costs?.Others - first.Costs?.Others) is not { } extra
+        (other.Costs?.Subtotal - first.Costs?.Subtotal) + (other.Costs?.Charges - first.Costs?.Charges) is not { } extra
             ? double.NaN
-        : Math.Abs(extra) <= (1e-9 * first.Costs?.Sum) + (1e-14 * first.TotalCost) ? 0
+        : Math.Abs(extra) <= (1e-9 * first.Costs?.Subtotal) + (1e-14 * first.TotalCost) ? 0
         : extra;
 
     /// <summary>The finding is only asked for if the options that it needs have costs.</summary>
@@ -284,10 +284,10 @@ internal sealed class Findings(Scenario scenario)
 
     /// <summary>Shares are of the cost before unit costs, which is all that a plan can change.</summary>
     private string Saving(ComparedOption cheaper, ComparedOption dearer) =>
-        $"{Rate(Extra(cheaper, dearer))} ({Words.Percent(Extra(cheaper, dearer) / dearer.Costs?.Sum ?? 0)})";
+        $"{Rate(Extra(cheaper, dearer))} ({Words.Percent(Extra(cheaper, dearer) / dearer.Costs?.Subtotal ?? 0)})";
 
     private string More(ComparedOption first, ComparedOption other) =>
         Extra(first, other) is var extra && extra == 0 ? "the same"
-        : Math.Abs(extra) < 1e-6 * first.Costs?.Sum ? "all but the same"
-        : $"{Rate(Math.Abs(extra), first.Costs?.Sum)} ({Words.Percent(Math.Abs(extra) / first.Costs?.Sum ?? 0)}) {(extra > 0 ? "more" : "less")}";
+        : Math.Abs(extra) < 1e-6 * first.Costs?.Subtotal ? "all but the same"
+        : $"{Rate(Math.Abs(extra), first.Costs?.Subtotal)} ({Words.Percent(Math.Abs(extra) / first.Costs?.Subtotal ?? 0)}) {(extra > 0 ? "more" : "less")}";
 }

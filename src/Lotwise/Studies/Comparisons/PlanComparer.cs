@@ -4,22 +4,29 @@ using Lotwise.Planning;
 namespace Lotwise.Studies;
 
 /// <summary>Sets a scenario's best plan, with none of its decisions fixed, beside the alternatives.</summary>
-internal sealed class PlanComparer
+public sealed class PlanComparer
 {
     private readonly Scenario given,
         free;
     private readonly ParallelSolver workshop;
     private readonly Findings findings;
 
-    public PlanComparer(Scenario scenario, ParallelSolver workshop)
+    /// <summary>Solves a scenario with none of its decisions fixed, to have a best plan to compare with.</summary>
+    public static PlanComparer For(
+        Scenario scenario,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => new(scenario, new(options, cancellationToken));
+
+    internal PlanComparer(Scenario scenario, ParallelSolver workshop)
     {
         ArgumentNullException.ThrowIfNull(scenario);
         scenario = BuyerList.Resolve(scenario);
         (given, this.workshop, findings) = (scenario, workshop, new(scenario));
-        free = FixedDecisions.Without(scenario);
+        free = scenario.WithoutFixedDecisions();
         Best = workshop.Solver.Solve(free);
         Best =
-            !Best.HasPlan && FixedDecisions.Any(scenario) && workshop.Solver.Best(scenario).HasPlan
+            !Best.HasPlan && scenario.HasFixedDecisions && workshop.Solver.Best(scenario).HasPlan
                 ? Best with
                 {
                     Message =
@@ -28,6 +35,7 @@ internal sealed class PlanComparer
                 : Best;
     }
 
+    /// <summary>The best plan.</summary>
     public Result Best { get; }
 
     /// <summary>The scenario that it is the best plan of.</summary>
@@ -41,7 +49,8 @@ internal sealed class PlanComparer
 
     private bool IsClosedLoop => Best is { NewBatches: > 0, RemanufacturedBatches: > 0 };
 
-    public Comparison[] Compare(IReadOnlyCollection<Topic>? topics) =>
+    /// <summary>The comparisons.</summary>
+    public IReadOnlyList<Comparison> Compare(IReadOnlyCollection<Topic>? topics) =>
         !Best.HasPlan
             ? []
             :
@@ -51,7 +60,7 @@ internal sealed class PlanComparer
                     .Select(topic =>
                         topic switch
                         {
-                            Topic.Current when FixedDecisions.Any(given) => WithCurrent(workshop.Solver.Best(given)),
+                            Topic.Current when given.HasFixedDecisions => WithCurrent(workshop.Solver.Best(given)),
                             Topic.Agreement when free.Buyers is null => Agreement(),
                             Topic.Policies when HasMaterial => Policies(),
                             Topic.Remanufacturing when Best.RemanufacturedBatches > 0 => Remanufacturing(),
@@ -76,16 +85,18 @@ internal sealed class PlanComparer
                     .OfType<Comparison>(),
             ];
 
+    /// <summary>Against a plan in use.</summary>
     public Comparison WithCurrent(Result current) =>
         findings.Current(new("Best plan", free, Best), new("Current plan", given, current) { IsGiven = true });
 
+    /// <summary>Against a second scenario.</summary>
     public Comparison WithScenario(Scenario other) =>
         findings.Scenarios(new("This scenario", free, Best), Solved("Second scenario", other));
 
     /// <summary>An earlier scenario's best plan: as it was, and as it would be today.</summary>
     public Comparison WithPinned(Scenario other)
     {
-        var pinned = Solved("Pinned", FixedDecisions.Without(other));
+        var pinned = Solved("Pinned", other.WithoutFixedDecisions());
         var kept = pinned.Result is { HasPlan: true } then
             ? Repricing.Price(free, then.Plan.Outline, () => Best)
             : pinned.Result;

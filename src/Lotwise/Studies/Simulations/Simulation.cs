@@ -5,9 +5,14 @@ namespace Lotwise;
 /// <summary>How long to simulate, and with which draws.</summary>
 public sealed record SimulationOptions
 {
-    internal const int FewestCycles = 100,
-        MostCycles = 10_000_000,
-        MostSeed = 1_000_000_000;
+    /// <summary>The fewest <see cref="Cycles"/>.</summary>
+    public const int FewestCycles = 100;
+
+    /// <summary>The most <see cref="Cycles"/>.</summary>
+    public const int MostCycles = 10_000_000;
+
+    /// <summary>The highest <see cref="Seed"/>.</summary>
+    public const int MostSeed = 1_000_000_000;
 
     /// <summary>The cycles that count, from 100 to 10,000,000; 20,000 by default. They are rounded down to a multiple of 20.</summary>
     public int Cycles
@@ -91,5 +96,5 @@ public sealed record SimulatedBuyer
     public double HighestStock { get; internal init; }
 
     /// <summary>The spread of its stock through a cycle. Empty for a plan with very many batches.</summary>
-    internal IReadOnlyList<Band> Bands { get; init; } = [];
+    public IReadOnlyList<Band> Bands { get; internal init; } = [];
 }

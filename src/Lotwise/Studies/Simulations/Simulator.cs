@@ -5,7 +5,7 @@ using Lotwise.Replay;
 namespace Lotwise.Studies;
 
 /// <summary>A buyer's stock at one place in the cycle: its planned time, and the levels that 5%, 25%, 50%, 75% and 95% of the cycles stay below.</summary>
-internal readonly record struct Band(double Time, double[] Levels);
+public readonly record struct Band(double Time, IReadOnlyList<double> Levels);
 
 /// <summary>Adds up a random walk. Neighbouring cycles depend on each other, so the intervals come from the means of 20 long stretches.</summary>
 internal sealed class Simulator
@@ -170,7 +170,7 @@ internal sealed class Simulator
                     plan.OrderSpan.Length / (plan.CyclesPerMaterialOrder * plan.CycleTime),
                     plan.Runs.Count(run => run.HasSetup) / plan.CycleTime
                 )
-                .Others;
+                .Charges;
     }
 
     private void See(int buyer, double time, double from, double to) => buyers[buyer].Add(stretch, time, from, to);

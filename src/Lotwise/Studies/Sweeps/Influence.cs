@@ -23,11 +23,13 @@ public sealed record Influence
     public double Swing { get; internal init; }
 
     /// <summary>Whether the swing is of the total cost.</summary>
-    internal bool CountsAll { get; init; }
+    public bool CountsAll { get; internal init; }
 
-    internal double Change { get; init; }
+    /// <summary>The share by which the input was lowered and raised.</summary>
+    public double Change { get; internal init; }
 
-    internal bool CanLeaveNoPlan => Lower.Best.Status == Status.Infeasible || Higher.Best.Status == Status.Infeasible;
+    /// <summary>Whether one of the changes leaves no plan at all.</summary>
+    public bool CanLeaveNoPlan => Lower.Best.Status == Status.Infeasible || Higher.Best.Status == Status.Infeasible;
 }
 
 /// <summary>The best plan at another value of an input, and today's plan at that value.</summary>
@@ -53,5 +55,5 @@ public sealed record WhatIf
             : null;
 
     /// <summary>How far the best plan's cost is from today's.</summary>
-    internal double Moved { get; init; }
+    public double Moved { get; internal init; }
 }

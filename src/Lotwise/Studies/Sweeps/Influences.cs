@@ -96,7 +96,7 @@ internal static class Influences
 
     /// <summary>Whether a field takes part in the cost of the cycle, itself or through a holding cost that is a percentage of it.</summary>
     private static bool Matters(VariedScenario subject, NumberField field) =>
-        subject.Shares.Any(share => Fields.BasisOf(share) == field)
+        subject.Shares.Any(share => share.Basis == field)
         || field.Group switch
         {
             FieldGroup.Returns => subject.Scenario.Returns > 0

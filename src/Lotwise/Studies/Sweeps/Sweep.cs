@@ -1,3 +1,5 @@
+using Lotwise.Studies;
+
 namespace Lotwise;
 
 /// <summary>A scenario's best plans over a grid of values.</summary>
@@ -11,6 +13,9 @@ public sealed class Sweep
 
     /// <summary>A point for each combination of their values. The last field changes fastest.</summary>
     public IReadOnlyList<SweepPoint> Points { get; }
+
+    /// <summary>How the plans of two results differ, other than in their cycle time and quantities.</summary>
+    public static ShapeChanges ChangesBetween(Result one, Result other) => Sweeper.Between(one, other);
 }
 
 /// <summary>One combination of values, and its best plan.</summary>

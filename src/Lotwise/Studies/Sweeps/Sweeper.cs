@@ -5,25 +5,6 @@ namespace Lotwise.Studies;
 /// <summary>Solves a grid of scenarios, and compares each plan with its neighbours.</summary>
 internal static class Sweeper
 {
-    public const int MostPoints = 250_000;
-
-    /// <summary>Why a grid cannot be swept, or null.</summary>
-    public static string? Problem(IReadOnlyList<Variation> variations) =>
-        variations.Count == 0
-            ? "A sweep needs a field to vary."
-            : Twice(variations.Select(variation => variation.Field))
-                ?? TooMany([.. variations.Select(variation => (double)variation.Values.Count)]);
-
-    public static string? Twice(IEnumerable<string> fields) =>
-        fields.CountBy(field => field).FirstOrDefault(field => field.Value > 1).Key is { } twice
-            ? $"{twice} is varied twice. Give all its values at once."
-            : null;
-
-    public static string? TooMany(double[] counts, int most = MostPoints) =>
-        counts.Aggregate(1.0, (product, count) => product * count) is var points && points > most
-            ? $"The sweep has {(counts.Length > 1 ? string.Join(" x ", counts.Select(count => Words.Rounded(count))) + " = " : "")}{Words.Rounded(points)} points; the limit is {Words.Count(most)}. Take larger steps, or vary fewer fields."
-            : null;
-
     public static Sweep Run(VariedScenario subject, IReadOnlyList<Variation> variations, ParallelSolver workshop)
     {
         int[] strides =
@@ -40,7 +21,7 @@ internal static class Sweeper
                 .Range(0, variations.Count)
                 .OrderBy(axis =>
                     variations[axis].IsShare ? 0
-                    : Fields.BasisOf(variations[axis].Target) is null ? 1
+                    : variations[axis].Target.Basis is null ? 1
                     : 2
                 ),
         ];

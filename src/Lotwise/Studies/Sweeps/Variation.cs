@@ -32,8 +32,9 @@ public sealed class Variation
     /// <summary>Its values.</summary>
     public IReadOnlyList<double> Values { get; }
 
-    internal NumberField Target { get; }
+    /// <summary>The field.</summary>
+    public NumberField Target { get; }
 
     /// <summary>Whether the values were entered as percentages of another field, and follow it if that is varied too.</summary>
-    internal bool IsShare { get; init; }
+    public bool IsShare { get; init; }
 }

@@ -1,11 +1,12 @@
+using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
 using Lotwise.Model;
 
-namespace Lotwise.Files;
+namespace Lotwise.Jobs;
 
 /// <summary>Takes one row of an input to its outcome. Whatever is wrong with a row stays with that row.</summary>
-internal sealed class ItemSolver(Input input, SolveOptions options, ItemTask task)
+public sealed class ItemSolver(Input input, SolveOptions options, ItemTask task)
 {
     private readonly ScenarioReader reader = new(input.Columns);
 

@@ -1,11 +1,14 @@
+using Lotwise.Files;
+using Lotwise.Files.Reading;
+using Lotwise.Files.Writing;
 using Lotwise.Model;
 
-namespace Lotwise.Files.Reading;
+namespace Lotwise.Jobs;
 
 /// <summary>The scenario to compare an item with, or null and why there is none.</summary>
-internal delegate Scenario? SecondScenario(Item item, out string? problem);
+public delegate Scenario? SecondScenario(Item item, out string? problem);
 
-internal static class SecondScenarios
+public static class SecondScenarios
 {
     /// <summary>A single scenario serves every item. In a list, an item gets the one with its name.</summary>
     public static SecondScenario Of(Input other)

@@ -1,55 +1,40 @@
+using Lotwise.Files;
 using Lotwise.Files.Reading;
+using Lotwise.Files.Writing;
 using Lotwise.Model;
 using Lotwise.Planning;
 using Lotwise.Studies;
 
-namespace Lotwise.Files;
+namespace Lotwise.Jobs;
 
 /// <summary>A row that has been read, with the saved plan for it if there is one.</summary>
-internal readonly record struct Item(
+public readonly record struct Item(
     Scenario Scenario,
-    PlanOutline? Given,
+    PlanDecisions? Given,
     SolveOptions Options,
     ScenarioReader Reader,
     Row Row,
     CancellationToken Cancellation
 )
 {
-    public VariedScenario Subject => new(Scenario, Reader.Shares(Row));
-
-    public ParallelSolver Solver => new(Options, Cancellation);
+    public ScenarioStudy Study => new(Scenario, Options, Cancellation) { Shares = Reader.Shares(Row) };
 }
 
-/// <summary>What came of an item: its plan or why there is none, and whatever else was asked for.</summary>
-internal readonly record struct Answer(
-    Result Result,
-    Schedule? Schedule = null,
-    Sweep? Sweep = null,
-    IReadOnlyList<Influence>? Influences = null,
-    IReadOnlyList<Comparison>? Comparisons = null,
-    Simulation? Simulation = null
-);
-
-internal delegate Answer ItemTask(Item item);
+public delegate Answer ItemTask(Item item);
 
 /// <summary>What each command does with an item.</summary>
-internal static class ItemTasks
+public static class ItemTasks
 {
     public static Answer Solve(Item item) =>
         new(
             item.Given is null
                 ? Planner.Solve(item.Scenario, item.Options, item.Cancellation)
-                : Planner.Price(item.Scenario, item.Given, item.Options, item.Cancellation)
+                : Planner.PriceDecisions(item.Scenario, item.Given, item.Options, item.Cancellation)
         );
 
     public static ItemTask Schedule(ScheduleOptions calendar) =>
         item =>
-            Scheduler.Lay(
-                item.Scenario,
-                Solve(item).Result,
-                calendar,
-                new(item.Options.WorkLimit, item.Options.Allowance, item.Cancellation)
-            )
+            Planner.ScheduleCycle(item.Scenario, Solve(item).Result, calendar, item.Options, item.Cancellation)
                 is var schedule
             && schedule.Cycle.HasPlan
                 ? new(schedule.Cycle, schedule)
@@ -73,7 +58,7 @@ internal static class ItemTasks
                 variations.Add(variation);
             }
 
-            var sweep = Sweeper.Run(item.Subject, variations, item.Solver);
+            var sweep = item.Study.Sweep(variations);
             return new(
                 sweep.Points.Select(point => point.Result).Where(result => !result.HasPlan).ToList()
                     is [var first, ..] without
@@ -89,9 +74,7 @@ internal static class ItemTasks
 
     public static ItemTask Rank(double change) =>
         item =>
-            Solve(item).Result is var today
-                ? new(today, Influences: Influences.Of(item.Subject, today, change, item.Solver))
-                : default;
+            Solve(item).Result is var today ? new(today, Influences: item.Study.Sensitivity(today, change)) : default;
 
     /// <summary>The result is the best plan with no decision fixed.</summary>
     public static ItemTask Compare(IReadOnlyCollection<Topic>? topics, SecondScenario? second = null) =>
@@ -104,7 +87,7 @@ internal static class ItemTasks
                 return new(Result.Refused(item.Scenario.Item, Status.Invalid, problem));
             }
 
-            var comparer = new PlanComparer(item.Scenario, item.Solver);
+            var comparer = PlanComparer.For(item.Scenario, item.Options, item.Cancellation);
             var current =
                 item.Given is not null && comparer.Best.HasPlan ? comparer.WithCurrent(Solve(item).Result) : null;
             var other = comparer.Best.HasPlan && scenario is not null ? comparer.WithScenario(scenario) : null;
@@ -121,7 +104,7 @@ internal static class ItemTasks
     /// <summary>All that a report shows of an item. Fixed decisions are kept in its plan, and a saved plan is set beside the best.</summary>
     public static Answer Report(Item item)
     {
-        var answer = Rank(Influences.UsualChange)(item with { Given = null });
+        var answer = Rank(ScenarioStudy.UsualChange)(item with { Given = null });
         var run = item.Scenario.IsUncertain ? Simulated(item, answer.Result, new()) : null;
         return answer with
         {
@@ -131,10 +114,5 @@ internal static class ItemTasks
     }
 
     private static Simulation Simulated(Item item, Result cycle, SimulationOptions draws) =>
-        Simulator.Run(
-            item.Scenario,
-            cycle,
-            draws,
-            new(item.Options.WorkLimit, item.Options.Allowance, item.Cancellation)
-        );
+        item.Study.Simulate(cycle, draws);
 }
