@@ -1,95 +1,159 @@
 using System.CommandLine.Parsing;
+using System.Text;
 using System.Text.RegularExpressions;
 using Lotwise.Benchmarks;
 
 namespace Lotwise.Tests.Cli;
 
-/// <summary>Runs the commands in the README and the docs. tests/check-packages.sh runs their C#.</summary>
+/// <summary>
+/// Keeps the manual true: runs the commands on its pages, and follows their links. The C# on those pages is run by
+/// tests/check-packages.sh.
+/// </summary>
 public sealed partial class ManualTests : IDisposable
 {
+    /// <summary>In a block of output, this line stands for lines that the page leaves out.</summary>
+    private const string Ellipsis = "...";
+
+    /// <summary>An argument with one of these extensions names a file.</summary>
+    private static readonly string[] FileExtensions = [".xlsx", ".csv", ".json", ".html", ".ics"];
+
     private readonly Tool tool = new();
 
-    public static TheoryData<string> Pages =>
-        [
-            "README.md",
-            "cases/README.md",
-            .. Directory
-                .GetFiles(Path.Combine(Cases.Root, "docs"), "*.md")
-                .Select(page => "docs/" + Path.GetFileName(page)),
-        ];
-
-    public void Dispose() => tool.Dispose();
-
-    /// <summary>A block of text shows what the commands before it print. A line of dots stands for more.</summary>
-    [Theory]
-    [MemberData(nameof(Pages))]
-    public void Its_commands_run_and_print_what_it_shows_and_its_links_lead_somewhere(string page)
+    /// <summary>Every page of the manual, as a path from the repository's root.</summary>
+    public static TheoryData<string> Pages
     {
-        string path = Path.Combine(Cases.Root, page),
-            text = File.ReadAllText(path),
-            printed = "";
-        foreach (Match block in Block().Matches(text))
+        get
         {
-            string[] lines = block.Groups[2].Value.Replace("\\\n", "", StringComparison.Ordinal).Split('\n');
-            printed =
-                block.Groups[1].Value == "sh"
-                    ? string.Concat(
-                        lines.Select(line => Command().Match(line)).Where(command => command.Success).Select(Run)
-                    )
-                    : printed;
-            Assert.All(block.Groups[1].Value == "text" ? lines.Where(line => line.Trim() != "...") : [], line =>
-                Assert.Contains(line, printed, StringComparison.Ordinal)
-            );
-        }
-
-        foreach (Match link in Link().Matches(text))
-        {
-            string target =
-                link.Groups[1].Value == "" ? path : Path.Combine(Path.GetDirectoryName(path)!, link.Groups[1].Value);
-            Assert.True(
-                File.Exists(target)
-                    && (
-                        link.Groups[2].Value == ""
-                        || File.ReadLines(target)
-                            .Any(line => line.StartsWith('#') && Anchor(line) == link.Groups[2].Value)
-                    ),
-                $"{link} leads nowhere."
-            );
+            string docs = Path.Combine(Cases.Root, "docs");
+            var docsPages = Directory
+                .GetFiles(docs, "*.md", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Cases.Root, path));
+            return ["README.md", "cases/README.md", .. docsPages];
         }
     }
 
-    private static string Anchor(string heading) =>
-        string.Concat(
-            heading
-                .TrimStart('#', ' ')
-                .ToLowerInvariant()
-                .Replace(' ', '-')
-                .Where(letter => char.IsLetterOrDigit(letter) || letter == '-')
-        );
+    public void Dispose() => tool.Dispose();
 
-    [GeneratedRegex("```(\\w+)\n(.*?)\n```", RegexOptions.Singleline)]
-    private static partial Regex Block();
-
-    [GeneratedRegex("^(?:lotwise|dotnet run --project src/Lotwise.Cli --) (?!serve)([^#]*)")]
-    private static partial Regex Command();
-
-    [GeneratedRegex(@"\]\((?!http)([^)#]*)#?([^)]*)\)")]
-    private static partial Regex Link();
-
-    private string Run(Match command)
+    /// <summary>A <c>text</c> block shows what the commands in the last <c>sh</c> block before it print.</summary>
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void The_commands_of_a_page_run_and_print_what_it_shows(string page)
     {
-        var ran = Tool.Run([
-            .. CommandLineParser
-                .SplitCommandLine(command.Groups[1].Value)
-                .Select(word =>
-                    word.Contains('/', StringComparison.Ordinal) && File.Exists(Path.Combine(Cases.Root, word))
-                        ? Path.Combine(Cases.Root, word)
-                    : Path.GetExtension(word) is ".xlsx" or ".csv" or ".json" or ".html" or ".ics"
-                        ? Path.Combine(tool.Folder.FullName, word)
-                    : word
-                ),
-        ]);
-        Assert.True(ran.Code == 0, $"{command}: {ran}");
+        string markdown = File.ReadAllText(Path.Combine(Cases.Root, page));
+        string printed = "";
+
+        foreach (Match block in CodeBlock().Matches(markdown))
+        {
+            string language = block.Groups["language"].Value;
+            string content = block.Groups["content"].Value;
+            if (language == "sh")
+            {
+                printed = RunCommands(content);
+            }
+            else if (language == "text")
+            {
+                AssertWasPrinted(content, printed);
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void The_links_of_a_page_lead_to_files_and_headings_that_exist(string page)
+    {
+        string path = Path.Combine(Cases.Root, page);
+        string folder = Path.GetDirectoryName(path)!;
+
+        foreach (Match link in LocalLink().Matches(File.ReadAllText(path)))
+        {
+            string file = link.Groups["file"].Value;
+            string anchor = link.Groups["anchor"].Value;
+
+            // A link without a file leads to a heading on its own page.
+            string target = file == "" ? path : Path.Combine(folder, file);
+
+            Assert.True(File.Exists(target), $"{link} leads to no file.");
+            Assert.True(anchor == "" || HasHeading(target, anchor), $"{link} leads to no heading.");
+        }
+    }
+
+    private static void AssertWasPrinted(string shown, string printed)
+    {
+        var shownLines = shown.Split('\n').Where(line => line.Trim() != Ellipsis);
+        Assert.All(shownLines, line => Assert.Contains(line, printed, StringComparison.Ordinal));
+    }
+
+    private static bool HasHeading(string path, string anchor)
+    {
+        var headings = File.ReadLines(path).Where(line => line.StartsWith('#'));
+        return headings.Any(heading => AnchorOf(heading) == anchor);
+    }
+
+    /// <summary>The anchor that GitHub gives a heading: lower case, hyphens for spaces, and no punctuation.</summary>
+    private static string AnchorOf(string heading)
+    {
+        string title = heading.TrimStart('#', ' ');
+        string hyphenated = title.ToLowerInvariant().Replace(' ', '-');
+        return string.Concat(hyphenated.Where(character => char.IsLetterOrDigit(character) || character == '-'));
+    }
+
+    [GeneratedRegex(@"```(?<language>\w+)\n(?<content>.*?)\n```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+
+    /// <summary>A call of the tool, up to any comment. It leaves out <c>serve</c>, which would never end.</summary>
+    [GeneratedRegex("^(?:lotwise|dotnet run --project src/Lotwise.Cli --) (?!serve)(?<arguments>[^#]*)")]
+    private static partial Regex ToolCommand();
+
+    /// <summary>A Markdown link to a file or a heading in the repository.</summary>
+    [GeneratedRegex(@"\]\((?!http)(?<file>[^)#]*)#?(?<anchor>[^)]*)\)")]
+    private static partial Regex LocalLink();
+
+    /// <summary>Runs the lines of a shell script that call the tool, and returns all that they print.</summary>
+    private string RunCommands(string script)
+    {
+        // A backslash at the end of a line continues the command on the next.
+        string[] lines = script.Replace("\\\n", "", StringComparison.Ordinal).Split('\n');
+
+        var printed = new StringBuilder();
+        foreach (string line in lines)
+        {
+            var command = ToolCommand().Match(line);
+            if (command.Success)
+            {
+                printed.Append(RunTool(command.Groups["arguments"].Value));
+            }
+        }
+
+        return printed.ToString();
+    }
+
+    private string RunTool(string commandLine)
+    {
+        string[] arguments = [.. CommandLineParser.SplitCommandLine(commandLine).Select(ResolvePath)];
+
+        var ran = Tool.Run(arguments);
+
+        Assert.True(ran.Code == 0, $"lotwise {commandLine}: {ran}");
         return ran.Output;
+    }
+
+    /// <summary>
+    /// A page's commands are written for the repository's root, so its example files are read from there. Any other
+    /// file goes into the test's own folder, which keeps the repository clean.
+    /// </summary>
+    private string ResolvePath(string argument)
+    {
+        string inRepository = Path.Combine(Cases.Root, argument);
+        if (argument.Contains('/', StringComparison.Ordinal) && File.Exists(inRepository))
+        {
+            return inRepository;
+        }
+
+        if (FileExtensions.Contains(Path.GetExtension(argument)))
+        {
+            return Path.Combine(tool.Folder.FullName, argument);
+        }
+
+        return argument;
     }
 }
