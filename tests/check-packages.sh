@@ -8,7 +8,7 @@ cd "$work"
 
 git clone --quiet "file://$repository" clone
 (cd clone && dotnet pack src/Lotwise --verbosity quiet && dotnet pack src/Lotwise.Cli --verbosity quiet)
-mv clone/artifacts/packages clone/examples clone/README.md clone/docs/library.md .
+mv clone/artifacts/packages clone/examples clone/README.md clone/docs/reference/library.md .
 rm -rf clone
 
 # An empty cache, so that no earlier package of the same version stands in for these.

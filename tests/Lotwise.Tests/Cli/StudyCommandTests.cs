@@ -185,7 +185,7 @@ public class StudyCommandTests
     [Fact]
     public void The_page_on_the_thesis_has_the_summary_that_the_command_prints()
     {
-        string page = File.ReadAllText(Path.Combine(Benchmarks.Cases.Root, "docs", "thesis.md")),
+        string page = File.ReadAllText(Path.Combine(Benchmarks.Cases.Root, "docs/theory/thesis.md")),
             printed = Run("reproduce").Output;
 
         Assert.Contains(

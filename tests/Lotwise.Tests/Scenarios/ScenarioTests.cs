@@ -77,14 +77,14 @@ public class ScenarioTests
     [Fact]
     public void The_field_reference_has_every_field_as_declared()
     {
-        var lines = File.ReadAllLines(Path.Combine(Cases.Root, "docs", "fields.md"), Encoding.UTF8);
+        var lines = File.ReadAllLines(Path.Combine(Cases.Root, "docs/reference/fields.md"), Encoding.UTF8);
         var expected = Fields
             .All.Select(field => $"| `{field.Name}` | {field.Symbol} | {field.Help} | {field.Accepts} |")
             .Concat(ResultColumns.All.Select(column => $"| `{column.Name}` | {column.Help} |"));
 
         Assert.True(
             !expected.Except(lines).Any(),
-            "docs/fields.md lacks:\n" + string.Join('\n', expected.Except(lines))
+            "docs/reference/fields.md lacks:\n" + string.Join('\n', expected.Except(lines))
         );
     }
 }
