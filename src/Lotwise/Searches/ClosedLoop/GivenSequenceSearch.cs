@@ -3,39 +3,69 @@ using Lotwise.Searches.Counts;
 
 namespace Lotwise.Searches.ClosedLoop;
 
-/// <summary>The search for one given sequence, where only the material orders, u and T are left to choose.</summary>
-internal sealed class GivenSequenceSearch(SearchState search, Loop loop, SequencePricer pricer, RunOutline[] runs)
-    : IFixedCountsSearch
+/// <summary>
+/// The search for the best plan with a given sequence of runs. Only the material orders and the cycle time are left to
+/// choose.
+/// </summary>
+internal sealed class GivenSequenceSearch : IFixedCountsSearch
 {
-    private double holding,
-        peak;
+    private readonly SearchState search;
+    private readonly SequencePricer pricer;
+    private readonly RunOutline[] runs;
 
-    public void Run()
+    // The sequence's holding cost without material, and its highest stock at the buyer, in a cycle of length 1.
+    private readonly double holding;
+    private readonly double peak;
+
+    private GivenSequenceSearch(
+        SearchState search,
+        SequencePricer pricer,
+        RunOutline[] runs,
+        double holding,
+        double peak
+    )
     {
-        var shape = new Shape(runs[0].Kind, runs.Length);
-        int newBatches = PlanOutline.Batches(runs, BatchKind.New),
-            remanufactured = PlanOutline.Batches(runs, BatchKind.Remanufactured);
-        var lattice = new Lattice(loop, newBatches, remanufactured);
-        var progress = lattice.Start(shape);
-        for (int run = 0; run < runs.Length; run++)
-        {
-            progress = lattice.After(progress, runs[run].Kind, runs[run].Batches, isLast: run == runs.Length - 1);
-        }
-
-        (holding, peak) = (lattice.Holding(progress), progress.Peak);
-        var counts = search
-            .Choices.Counts.Within(CountKind.New, CountRange.Exactly(newBatches))
-            .Within(CountKind.Remanufactured, CountRange.Exactly(remanufactured));
-        search.Audit?.Skip();
-        new CountSearch<ConstantHoldingBounds>(
-            search,
-            shape.Setups(search.Chain),
-            runs.Length,
-            new(new(holding - loop.Rounding), new(peak)),
-            this
-        ).Scan(counts);
+        this.search = search;
+        this.pricer = pricer;
+        this.runs = runs;
+        this.holding = holding;
+        this.peak = peak;
     }
 
-    public void Examine(double setups, in CountBox counts) =>
-        pricer.Offer(new(search.Chain, setups, runs.Length, counts, (int)counts.Orders.Low, peak), runs, holding);
+    /// <summary>Offers the best plans with these runs to the search's shortlist.</summary>
+    public static void Run(SearchState search, PathGeometry geometry, SequencePricer pricer, RunOutline[] runs)
+    {
+        var shape = new Shape(runs[0].Kind, runs.Length);
+        int newBatches = PlanOutline.Batches(runs, BatchKind.New);
+        int remanufacturedBatches = PlanOutline.Batches(runs, BatchKind.Remanufactured);
+        var lattice = new Lattice(geometry, newBatches, remanufacturedBatches);
+        var sequence = lattice.Start(shape);
+        for (int run = 0; run < runs.Length; run++)
+        {
+            sequence = lattice.After(sequence, runs[run].Kind, runs[run].Batches, isLast: run == runs.Length - 1);
+        }
+
+        double holding = lattice.Holding(sequence);
+        var bounds = new ConstantHoldingBounds(
+            new HoldingBound(holding - geometry.RoundingMargin),
+            new HoldingBound(sequence.Peak)
+        );
+        var counts = search
+            .Choices.Counts.Within(CountKind.New, CountRange.Exactly(newBatches))
+            .Within(CountKind.Remanufactured, CountRange.Exactly(remanufacturedBatches));
+
+        // These bounds hold for this sequence alone, so they say nothing about the plan that an audit follows.
+        search.Audit?.Skip();
+        var given = new GivenSequenceSearch(search, pricer, runs, holding, sequence.Peak);
+        double setups = shape.Setups(search.Chain);
+        new CountSearch<ConstantHoldingBounds>(search, setups, runs.Length, bounds, given).Scan(counts);
+    }
+
+    /// <summary>Prices the sequence with one number of material orders.</summary>
+    public void Examine(double setups, in CountBox counts)
+    {
+        int orders = (int)counts.Orders.Low;
+        var fixedCounts = new FixedCounts(search.Chain, setups, runs.Length, counts, orders, peak);
+        pricer.Offer(fixedCounts, runs, holding);
+    }
 }

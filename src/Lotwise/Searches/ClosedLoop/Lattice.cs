@@ -1,87 +1,110 @@
 namespace Lotwise.Searches.ClosedLoop;
 
-/// <summary>The points that a staircase can visit with n1 new and n2 remanufactured batches.</summary>
+/// <summary>Builds and prices sequences run by run, for given numbers of new and remanufactured batches.</summary>
+/// <remarks>
+/// <para>
+/// The batch counts n1 and n2 divide the unit square into n1 columns and n2 rows. A sequence is a path on that lattice
+/// which goes one column right for each new batch and one row up for each remanufactured one. Its holding cost B, in a
+/// cycle of length 1, follows from the area under the path and from the opening stocks: see <see cref="PathGeometry"/>.
+/// </para>
+/// <para>
+/// The opening stocks are the least that avoid a shortage. For returns, that means a stock that is never negative. A
+/// batch reaches the buyer only when it is complete, so finished stock must do more: it must cover the demand during a
+/// batch as that batch starts, and hold the whole batch as it ends.
+/// </para>
+/// </remarks>
 internal readonly struct Lattice
 {
-    private readonly Loop loop;
-    private readonly double across,
-        up,
-        batching;
+    private readonly PathGeometry geometry;
+    private readonly double cellWidth;
+    private readonly double cellHeight;
+    private readonly double batchHolding;
 
-    // The least finished stock as a run ends: its last batch or, if more, cover for the first batch of the next run.
-    private readonly double afterNew,
-        afterRemanufactured;
+    // The least finished stock as a run ends: its last batch or, if more, the cover for the next run's first batch.
+    private readonly double requiredAfterNew;
+    private readonly double requiredAfterRemanufacturing;
 
-    public Lattice(Loop loop, int newBatches, int remanufacturedBatches)
+    public Lattice(PathGeometry geometry, int newBatches, int remanufacturedBatches)
     {
-        (this.loop, across, up) = (loop, 1.0 / newBatches, 1.0 / remanufacturedBatches);
-        batching = (loop.Batching.PerNew * across) + (loop.Batching.PerRemanufactured * up);
-        afterNew = Math.Max(BatchSize(BatchKind.New), Cover(BatchKind.Remanufactured));
-        afterRemanufactured = Math.Max(BatchSize(BatchKind.Remanufactured), Cover(BatchKind.New));
+        this.geometry = geometry;
+        cellWidth = 1.0 / newBatches;
+        cellHeight = 1.0 / remanufacturedBatches;
+        batchHolding =
+            (geometry.BatchHolding.PerNew * cellWidth) + (geometry.BatchHolding.PerRemanufactured * cellHeight);
+        requiredAfterNew = Math.Max(BatchSize(BatchKind.New), Cover(BatchKind.Remanufactured));
+        requiredAfterRemanufacturing = Math.Max(BatchSize(BatchKind.Remanufactured), Cover(BatchKind.New));
     }
 
-    /// <summary>Before any batch. The first batch needs cover, and the last one must still be in stock as it ends.</summary>
-    public Progress Start(Shape shape)
+    private Chain Chain => geometry.Chain;
+
+    /// <summary>The sequence of a shape before any of its batches.</summary>
+    public PartialSequence Start(Shape shape)
     {
-        double atEnd = BatchSize(shape.Last) - (loop.Chain.Demand * loop.Chain.Idle);
-        return new(
-            0,
-            0,
-            Math.Max(Cover(shape.First), atEnd),
-            loop.LeastReturns,
-            0,
-            0,
-            0,
-            loop.Chain.Demand * loop.Chain.Idle
+        // The last batch leaves the opening stock plus the demand of the idle time, and must itself be a part of that.
+        double demandWhileIdle = Chain.Demand * Chain.Idle;
+        double openingForLastBatch = BatchSize(shape.Last) - demandWhileIdle;
+        return new PartialSequence(
+            New: 0,
+            Remanufactured: 0,
+            BuyerOpening: Math.Max(Cover(shape.First), openingForLastBatch),
+            ReturnsOpening: geometry.ReturnsWhileIdle,
+            Area: 0,
+            WaitingArea: 0,
+            OrderHeight: 0,
+            PeakAboveOpening: demandWhileIdle
         );
     }
 
-    /// <summary>Adds a run. Stocks move in straight lines along it, so only its two ends can set I0 or J0.</summary>
-    public Progress After(in Progress progress, BatchKind kind, int batches, bool isLast)
+    /// <summary>Adds a run. Stocks change linearly along it, so only its ends can set an opening stock.</summary>
+    public PartialSequence After(in PartialSequence partial, BatchKind kind, int batches, bool isLast)
     {
-        bool isNew = kind == BatchKind.New;
-        int made = progress.New + (isNew ? batches : 0),
-            remade = progress.Remanufactured + (isNew ? 0 : batches);
-        double x = made * across,
-            y = remade * up;
-        long width = isNew ? batches : 0;
-        double need =
-            isLast ? BatchSize(kind)
-            : isNew ? afterNew
-            : afterRemanufactured;
-        double finished = (loop.Chain.New.Surplus * x) + (loop.Chain.Remanufacturing.Surplus * y),
-            buyer = need - finished;
-        double returns = (loop.ReturnsDrain * y) - (loop.ReturnsGain * x);
-        return new(
-            made,
-            remade,
-            buyer > progress.BuyerOpening ? buyer : progress.BuyerOpening,
-            returns > progress.ReturnsOpening ? returns : progress.ReturnsOpening,
-            progress.Area + (remade * width),
-            progress.Waiting + ((remade - progress.OrderHeight) * width),
-            progress.OrderHeight,
-            finished > progress.Top ? finished : progress.Top
+        int columnsAdded = kind == BatchKind.New ? batches : 0;
+        int rowsAdded = batches - columnsAdded;
+        int column = partial.New + columnsAdded;
+        int row = partial.Remanufactured + rowsAdded;
+        double x = column * cellWidth;
+        double y = row * cellHeight;
+
+        double finishedAboveOpening = (Chain.New.Surplus * x) + (Chain.Remanufacturing.Surplus * y);
+        double requiredStock = isLast ? BatchSize(kind) : RequiredAfter(kind);
+        double buyerOpening = requiredStock - finishedAboveOpening;
+        double returnsOpening = (geometry.ReturnsOutflow * y) - (geometry.ReturnsInflow * x);
+        return new PartialSequence(
+            New: column,
+            Remanufactured: row,
+            BuyerOpening: Larger(buyerOpening, partial.BuyerOpening),
+            ReturnsOpening: Larger(returnsOpening, partial.ReturnsOpening),
+            Area: partial.Area + (row * (long)columnsAdded),
+            WaitingArea: partial.WaitingArea + ((row - partial.OrderHeight) * (long)columnsAdded),
+            OrderHeight: partial.OrderHeight,
+            PeakAboveOpening: Larger(finishedAboveOpening, partial.PeakAboveOpening)
         );
     }
 
-    /// <summary>A floor under the highest stock at the buyer, for all sequences of a shape that have a given start.</summary>
-    /// <remarks>Some run that is left has at least its share of the batches that are left, and stock swings by σ for each, plus one batch.</remarks>
-    public double LeastPeak(Shape shape, int run, in Progress progress, int newLeft, int remanufacturedLeft)
+    /// <summary>A lower bound on the highest stock at the buyer, for all completions of a partial sequence.</summary>
+    /// <remarks>
+    /// By the pigeonhole principle, some run of each kind has at least its share of the batches that are left. Each of
+    /// them moves the stock by the kind's surplus per batch, from or to a level that holds a batch or covers one.
+    /// </remarks>
+    /// <param name="shape">The shape.</param>
+    /// <param name="run">The run that begins, counted from 0.</param>
+    /// <param name="partial">The runs before it.</param>
+    /// <param name="newLeft">The new batches that are still to be made.</param>
+    /// <param name="remanufacturedLeft">The remanufactured batches that are still to be made.</param>
+    public double LeastPeak(Shape shape, int run, in PartialSequence partial, int newLeft, int remanufacturedLeft)
     {
-        double peak = progress.Peak;
+        double peak = partial.Peak;
+
+        // Kinds alternate, so the next two runs are the first that are left of each kind.
         for (int next = run; next < run + 2 && next < shape.Runs; next++)
         {
             var kind = shape.KindOf(next);
-            var (runs, batches, share) = (
-                (shape.Runs - next + 1) / 2,
-                kind == BatchKind.New ? newLeft : remanufacturedLeft,
-                kind == BatchKind.New ? across : up
-            );
-            int longest = (batches + runs - 1) / runs;
-            peak = Math.Max(
-                peak,
-                (Math.Abs(loop.Chain[kind].Surplus) * longest * share) + Math.Min(BatchSize(kind), Cover(kind))
-            );
+            int runsLeft = (shape.Runs - next + 1) / 2;
+            int batchesLeft = kind == BatchKind.New ? newLeft : remanufacturedLeft;
+            int longestRun = (batchesLeft + runsLeft - 1) / runsLeft;
+            double swing = Math.Abs(Chain[kind].Surplus) * longestRun * BatchShare(kind);
+            double lowestLevel = Math.Min(BatchSize(kind), Cover(kind));
+            peak = Math.Max(peak, swing + lowestLevel);
         }
 
         return peak;
@@ -89,48 +112,73 @@ internal readonly struct Lattice
 
     /// <summary>What is left of a shape as a run begins.</summary>
     /// <param name="shape">The shape.</param>
-    /// <param name="run">The run, counted from 0.</param>
-    /// <param name="progress">The runs before it.</param>
+    /// <param name="run">The run that begins, counted from 0.</param>
+    /// <param name="partial">The runs before it.</param>
     /// <param name="ordersNow">Whether this run orders material.</param>
     /// <param name="ordersLater">How many later runs do.</param>
-    public Remainder Remainder(Shape shape, int run, in Progress progress, bool ordersNow, int ordersLater)
+    public Completions CompletionsOf(Shape shape, int run, in PartialSequence partial, bool ordersNow, int ordersLater)
     {
-        int left = shape.Runs - run;
         bool isNew = shape.KindOf(run) == BatchKind.New;
-        double x = progress.New * across,
-            floor = loop.Slow switch
-            {
-                null => 0,
-                BatchKind.New => afterNew,
-                _ => afterRemanufactured,
-            };
-        var path = new Stairs(
-            x,
-            progress.Remanufactured * up,
-            (left + (isNew ? 0 : 1)) / 2,
-            isNew,
-            shape.Last == BatchKind.Remanufactured
+        int runsLeft = shape.Runs - run;
+        int remanufacturingRunsLeft = isNew ? runsLeft / 2 : (runsLeft + 1) / 2;
+        var paths = new LatticePaths(
+            X: partial.New * cellWidth,
+            Y: partial.Remanufactured * cellHeight,
+            VerticalSegments: remanufacturingRunsLeft,
+            StartsHorizontal: isNew,
+            EndsVertical: shape.Last == BatchKind.Remanufactured
         );
-        bool allOrder = ordersLater == (left - (isNew ? 1 : 0)) / 2 && (ordersNow || !isNew);
-        Stairs? material = allOrder
-            ? null
-            : new(x, progress.OrderHeight * up, ordersLater + 1, isNew || progress.New > 0, EndsUp: true);
-        return new(path, progress.BuyerOpening, progress.ReturnsOpening, floor, StartHasFloor: run > 0, material);
+
+        int laterNewRuns = isNew ? (runsLeft - 1) / 2 : runsLeft / 2;
+        bool everyNewRunOrders = ordersLater == laterNewRuns && (ordersNow || !isNew);
+        LatticePaths? materialPaths = null;
+        if (!everyNewRunOrders)
+        {
+            // The material path stays at the height of the latest order, and goes up at each later one and at the end.
+            materialPaths = new LatticePaths(
+                X: paths.X,
+                Y: partial.OrderHeight * cellHeight,
+                VerticalSegments: ordersLater + 1,
+                StartsHorizontal: isNew || partial.New > 0,
+                EndsVertical: true
+            );
+        }
+
+        return new Completions(
+            paths,
+            partial.BuyerOpening,
+            partial.ReturnsOpening,
+            RequiredStock: geometry.SlowKind is { } slowKind ? RequiredAfter(slowKind) : 0,
+            StartsWithRequiredStock: run > 0,
+            materialPaths
+        );
     }
 
-    /// <summary>The part of B that a start has settled: all but the opening stocks, the rest of the area, and material.</summary>
-    public double Settled(in Progress progress) =>
-        loop.Base + batching - (loop.AreaValue * (progress.Area * across * up));
+    /// <summary>The part of B that is settled: all but the opening stocks, the rest of the area and material.</summary>
+    public double SettledHolding(in PartialSequence partial) =>
+        geometry.BaseHolding + batchHolding - (geometry.AreaValue * (partial.Area * cellWidth * cellHeight));
 
     /// <summary>The cost of the material that has waited through remanufacturing.</summary>
-    public double Waiting(in Progress progress) => loop.GapCost * (progress.Waiting * across * up);
+    public double WaitingHolding(in PartialSequence partial) =>
+        geometry.WaitingCost * (partial.WaitingArea * cellWidth * cellHeight);
 
     /// <summary>B of a complete sequence, without material.</summary>
-    public double Holding(in Progress end) =>
-        Settled(end) + (loop.Chain.BuyerHolding * end.BuyerOpening) + (loop.Chain.ReturnsHolding * end.ReturnsOpening);
+    public double Holding(in PartialSequence complete) =>
+        SettledHolding(complete)
+        + (Chain.BuyerHolding * complete.BuyerOpening)
+        + (Chain.ReturnsHolding * complete.ReturnsOpening);
 
-    private double BatchSize(BatchKind kind) => loop.Chain[kind].Output * (kind == BatchKind.New ? across : up);
+    /// <summary>A maximum for the innermost loop, which skips Math.Max's handling of NaN and signed zeros.</summary>
+    private static double Larger(double candidate, double soFar) => candidate > soFar ? candidate : soFar;
 
-    private double Cover(BatchKind kind) =>
-        loop.Chain.Demand * loop.Chain[kind].Time * (kind == BatchKind.New ? across : up);
+    private double RequiredAfter(BatchKind kind) =>
+        kind == BatchKind.New ? requiredAfterNew : requiredAfterRemanufacturing;
+
+    /// <summary>The share of its kind's output that one batch makes.</summary>
+    private double BatchShare(BatchKind kind) => kind == BatchKind.New ? cellWidth : cellHeight;
+
+    private double BatchSize(BatchKind kind) => Chain[kind].Output * BatchShare(kind);
+
+    /// <summary>The demand while one batch is made.</summary>
+    private double Cover(BatchKind kind) => Chain.Demand * Chain[kind].Time * BatchShare(kind);
 }

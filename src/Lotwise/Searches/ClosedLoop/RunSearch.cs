@@ -4,220 +4,307 @@ using Lotwise.Searches.Counts;
 namespace Lotwise.Searches.ClosedLoop;
 
 /// <summary>
-/// Depth-first search for the run lengths of one shape with given batch counts. Where there are fewer orders than new runs,
-/// it also chooses which runs order. The stock bound on what remains prunes each choice.
+/// Depth-first branch and bound over the run lengths of one shape with given batch counts. Where there are fewer
+/// material orders than new runs, it also chooses which runs order.
 /// </summary>
-internal sealed class RunSearch(SearchState search, Loop loop, SequencePricer pricer) : IFixedCountsSearch
+/// <remarks>
+/// <para>Each run passes through three methods, and the last of them starts the next run:</para>
+/// <code>
+///   BranchOnOrder ─▶ BoundThenBranch ─▶ BranchOnLength ─▶ BranchOnOrder for the next run, or OfferSequence
+/// </code>
+/// <para>
+/// "Holding" is the holding cost of a cycle of length 1. It includes material that waits through remanufacturing, but
+/// not material in use, which depends on the counts alone. Each of the methods above returns a lower bound on the
+/// holding of all the sequences below it, which is what <see cref="CompletionMemo"/> keeps.
+/// </para>
+/// </remarks>
+internal sealed class RunSearch(SearchState search, PathGeometry geometry, SequencePricer pricer) : IFixedCountsSearch
 {
     /// <summary>The deepest search, which keeps the recursion well within a thread's stack.</summary>
     public const int MostRuns = 400;
 
     /// <summary>The steps after which a search is long enough to repay the memory for a memo.</summary>
-    private const int MemoAfter = 5000;
+    private const int StepsBeforeMemo = 5000;
 
-    private RunOutline[] runs = new RunOutline[4];
-    private bool[] mayOrder = new bool[4];
-    private RemainderMemo? memo;
-    private long searches;
+    /// <summary>It takes three runs for two different partial sequences to reach the same point.</summary>
+    private const int FirstRunWithMemo = 3;
+
+    /// <summary>The last run of each kind has no choice of length: it takes the batches that are left.</summary>
+    private const int ForcedRuns = 2;
+
+    /// <summary>Trying this many numbers of orders takes as long as one step of the work budget.</summary>
+    private const int OrderCountsPerStep = 2;
+
+    private const int InitialCapacity = 4;
+
+    // The branch that is being searched: its runs, and which of them may order material.
+    private RunOutline[] runs = new RunOutline[InitialCapacity];
+    private bool[] mayOrder = new bool[InitialCapacity];
+
+    private CompletionMemo? memo;
+    private long searchNumber;
+
+    // What is being searched. Enter sets the shape, and Examine the rest.
     private Shape shape;
     private CountBox counts;
     private Lattice lattice;
-    private int newBatches,
-        remanufacturedBatches,
-        fewestOrders,
-        mostOrders;
     private double setups;
+    private int newBatches;
+    private int remanufacturedBatches;
+    private int fewestOrders;
+    private int mostOrders;
 
-    // The B, without material in use, that a plan must stay below if its stock at the buyer peaks at the least that is possible.
-    private double allowance,
-        leastPeak;
+    /// <summary>A lower bound on the buyer's peak stock in all these sequences, or 0 if it is not limited.</summary>
+    private double leastPeak;
 
+    /// <summary>The holding that a sequence with that peak must stay below to enter the shortlist.</summary>
+    private double holdingCutoff;
+
+    /// <summary>The branch and bound over a shape's counts, which hands the counts that survive to this search.</summary>
+    /// <param name="family">The shape. Unless only bounds are wanted, <see cref="Enter"/> must be given it too.</param>
+    /// <param name="orderingRuns">How many of the new runs order material, or null if all may.</param>
+    public CountSearch<ShapeBounds> CountSearchFor(Shape family, int? orderingRuns = null)
+    {
+        search.Audit?.Enter(family);
+        var bounds = new ShapeBounds(geometry, family, orderingRuns);
+        return new CountSearch<ShapeBounds>(search, family.Setups(search.Chain), family.Runs, bounds, this);
+    }
+
+    /// <summary>Sets the shape for the calls of <see cref="Examine"/> that follow.</summary>
     public void Enter(Shape next)
     {
         shape = next;
         if (runs.Length < shape.Runs && shape.Runs <= MostRuns)
         {
-            (runs, mayOrder) = (new RunOutline[2 * shape.Runs], new bool[2 * shape.Runs]);
+            runs = new RunOutline[2 * shape.Runs];
+            mayOrder = new bool[2 * shape.Runs];
         }
     }
 
-    /// <summary>With an order for every new run, more orders change nothing about the sequence, so one search serves them all.</summary>
+    /// <summary>
+    /// With an order for every new run, more orders change nothing about the sequence, so one search serves them all. A
+    /// single order is kept apart, because it alone may last for several cycles.
+    /// </summary>
     public bool Takes(CountRange orders) =>
-        orders.IsSingle || (shape.Runs > 2 && orders.Low >= Math.Max(2, shape.RunsOf(BatchKind.New)));
+        orders.IsSingle || (shape.Runs > ForcedRuns && orders.Low >= Math.Max(2, shape.RunsOf(BatchKind.New)));
 
+    /// <summary>Searches all sequences of the shape that have these counts.</summary>
     public void Examine(double setups, in CountBox counts)
     {
-        (this.setups, this.counts) = (setups, counts);
-        (newBatches, remanufacturedBatches) = ((int)counts.New.Low, (int)counts.Remanufactured.Low);
-        (fewestOrders, mostOrders) = ((int)counts.Orders.Low, (int)counts.Orders.High);
-        searches++;
-        lattice = new(loop, newBatches, remanufacturedBatches);
-        leastPeak = Peak(0, lattice.Start(shape));
-        allowance = Allowance(leastPeak);
+        this.setups = setups;
+        this.counts = counts;
+        newBatches = (int)counts.New.Low;
+        remanufacturedBatches = (int)counts.Remanufactured.Low;
+        fewestOrders = (int)counts.Orders.Low;
+        mostOrders = (int)counts.Orders.High;
+        lattice = new Lattice(geometry, newBatches, remanufacturedBatches);
+        searchNumber++;
 
+        var start = lattice.Start(shape);
+        leastPeak = PeakBound(run: 0, start);
+        holdingCutoff = HighestHoldingCutoff(leastPeak);
+
+        // Without material nothing waits, which is the same as if every new run ordered.
         int newRuns = shape.RunsOf(BatchKind.New);
-        Begin(0, lattice.Start(shape), mostOrders == 0 ? newRuns : Math.Min(fewestOrders, newRuns));
-        search.RuleOut(Cutoff(fewestOrders));
+        int orderingRuns = mostOrders == 0 ? newRuns : Math.Min(fewestOrders, newRuns);
+        BranchOnOrder(run: 0, start, orderingRuns);
+        search.RuleOut(CostCutoff(fewestOrders));
     }
 
-    private double Cutoff(int orders) =>
-        search.Shortlist.Cutoff(newBatches + remanufacturedBatches, shape.Runs, orders);
-
-    private FixedCounts CellWith(int orders, double peak) =>
-        new(search.Chain, setups, shape.Runs, counts, orders, peak);
-
-    private double InUse(int orders) => OrderPlacement.EvenHolding(search.Chain, newBatches, orders);
-
-    private double Peak(int run, in Progress progress) =>
-        search.Chain.Limits is { LimitsStock: true }
-            ? lattice.LeastPeak(
-                shape,
-                run,
-                progress,
-                newBatches - progress.New,
-                remanufacturedBatches - progress.Remanufactured
-            )
-            : 0;
-
-    private double Allowance(int orders, double peak) =>
-        CellWith(orders, peak).HoldingCutoff(Cutoff(orders)) - InUse(orders);
-
-    private double Allowance(double peak)
-    {
-        search.Spend(1 + ((mostOrders - fewestOrders) / 2));
-        double most = double.NegativeInfinity;
-        for (int orders = fewestOrders; orders <= mostOrders; orders++)
-        {
-            most = Math.Max(most, Allowance(orders, peak));
-        }
-
-        return most;
-    }
-
-    /// <summary>Decides whether the next run orders material, given how many runs still may.</summary>
-    /// <returns>Like the methods below: a bound on B, without material in use, for all completions.</returns>
-    private double Begin(int run, in Progress progress, int orders)
+    /// <summary>Tries the next run without and with a material order, given how many runs are still to order.</summary>
+    private double BranchOnOrder(int run, in PartialSequence partial, int ordersLeft)
     {
         mayOrder[run] = false;
         if (shape.KindOf(run) == BatchKind.Remanufactured)
         {
-            return Complete(run, progress, orders);
+            return BoundThenBranch(run, partial, ordersLeft);
         }
 
-        double bound =
-            progress.New > 0 && orders < (shape.Runs - run + 1) / 2
-                ? Complete(run, progress, orders)
-                : double.PositiveInfinity;
-        mayOrder[run] = true;
-        return orders == 0
-            ? bound
-            : Math.Min(bound, Complete(run, progress with { OrderHeight = progress.Remanufactured }, orders - 1));
-    }
-
-    /// <summary>Bounds the rest of the sequence, and searches it if that is not enough.</summary>
-    private double Complete(int run, in Progress progress, int orders)
-    {
-        if (shape.Runs - run <= 2)
+        // The first new run must order, and so must all that are left once there is an order for each.
+        int newRunsLeft = (shape.Runs - run + 1) / 2;
+        double bound = double.PositiveInfinity;
+        if (partial.New > 0 && ordersLeft < newRunsLeft)
         {
-            return Extend(run, progress, orders);
+            bound = BoundThenBranch(run, partial, ordersLeft);
         }
 
-        double soFar = lattice.Settled(progress) + lattice.Waiting(progress) - loop.Rounding,
-            bound = double.NegativeInfinity;
-        var point = new RemainderMemo.Point(
-            searches,
-            run,
-            orders,
-            progress.New,
-            progress.Remanufactured,
-            progress.OrderHeight
-        );
-        if (
-            memo is not null
-            && run > 2
-            && !IsPromising(run, progress, bound = soFar + memo.Bound(point, progress), steps: 1)
-        )
+        mayOrder[run] = true;
+        if (ordersLeft == 0)
         {
             return bound;
         }
 
-        var rest = lattice.Remainder(shape, run, progress, mayOrder[run], orders);
-        bound = Math.Max(bound, soFar + StockBound.Of(loop, rest).Cost);
-        if (IsPromising(run, progress, bound, StockBound.Steps(loop, rest.Material is { Rises: > 1 })))
+        double boundWithOrder = BoundThenBranch(run, partial.WithOrderInNextRun(), ordersLeft - 1);
+        return Math.Min(bound, boundWithOrder);
+    }
+
+    /// <summary>Bounds the completions by the memo and the stock bound, and searches them if neither prunes.</summary>
+    private double BoundThenBranch(int run, in PartialSequence partial, int ordersLeft)
+    {
+        if (shape.Runs - run <= ForcedRuns)
         {
-            bound = Math.Max(bound, Extend(run, progress, orders));
-            if (run > 2 && search.Steps > MemoAfter && !search.IsExhausted)
+            return BranchOnLength(run, partial, ordersLeft);
+        }
+
+        double settled = lattice.SettledHolding(partial) + lattice.WaitingHolding(partial) - geometry.RoundingMargin;
+        double bound = double.NegativeInfinity;
+        var state = MemoState(run, partial, ordersLeft);
+        if (memo is not null && run >= FirstRunWithMemo)
+        {
+            bound = settled + memo.Bound(state, partial);
+            search.Spend(1);
+            if (IsPruned(run, partial, bound))
             {
-                (memo ??= new(search.Chain)).Learn(point, progress, bound - soFar);
+                return bound;
             }
+        }
+
+        var completions = lattice.CompletionsOf(shape, run, partial, mayOrder[run], ordersLeft);
+        bound = Math.Max(bound, settled + StockBound.Of(geometry, completions).Cost);
+        search.Spend(StockBound.Steps(geometry, withMaterial: completions.MaterialPaths is { VerticalSegments: > 1 }));
+        if (IsPruned(run, partial, bound))
+        {
+            return bound;
+        }
+
+        bound = Math.Max(bound, BranchOnLength(run, partial, ordersLeft));
+
+        // A search that ran out of steps has not seen all completions, so its bound must not be kept.
+        if (run >= FirstRunWithMemo && search.Steps > StepsBeforeMemo && !search.IsExhausted)
+        {
+            memo ??= new CompletionMemo(search.Chain);
+            memo.Store(state, partial, bound - settled);
         }
 
         return bound;
     }
 
-    /// <summary>Tries every length for the next run. The last run of each kind takes the batches that are left.</summary>
-    private double Extend(int run, in Progress progress, int orders)
+    /// <summary>Tries every length for the next run that leaves a batch for each later run of its kind.</summary>
+    private double BranchOnLength(int run, in PartialSequence partial, int ordersLeft)
     {
-        int left = shape.Runs - run;
         var kind = shape.KindOf(run);
-        int most =
-            (kind == BatchKind.New ? newBatches - progress.New : remanufacturedBatches - progress.Remanufactured)
-            - ((left - 1) / 2);
+        int runsLeft = shape.Runs - run;
+        int laterRunsOfKind = (runsLeft - 1) / 2;
+        int batchesLeft =
+            kind == BatchKind.New ? newBatches - partial.New : remanufacturedBatches - partial.Remanufactured;
+        int longest = batchesLeft - laterRunsOfKind;
+        int shortest = runsLeft > ForcedRuns ? 1 : longest;
+        int batchesMade = partial.New + partial.Remanufactured;
+        bool isLast = runsLeft == 1;
+
         double bound = double.PositiveInfinity;
-        for (int batches = left > 2 ? 1 : most; batches <= most && !search.IsExhausted; batches++)
+        for (int batches = shortest; batches <= longest && !search.IsExhausted; batches++)
         {
-            if (
-                !search.Choices.Allows(
-                    kind,
-                    progress.New + progress.Remanufactured,
-                    batches,
-                    isFirstNew: progress.New == 0
-                )
-            )
+            if (!search.Choices.Allows(kind, batchesMade, batches, isFirstNew: partial.New == 0))
             {
                 search.Spend(1);
                 continue;
             }
 
-            runs[run] = new(kind, batches);
-            var next = lattice.After(progress, kind, batches, isLast: left == 1);
-            bound = Math.Min(bound, left > 1 ? Begin(run + 1, next, orders) : Finish(next));
+            runs[run] = new RunOutline(kind, batches);
+            var extended = lattice.After(partial, kind, batches, isLast);
+            double branchBound = isLast ? OfferSequence(extended) : BranchOnOrder(run + 1, extended, ordersLeft);
+            bound = Math.Min(bound, branchBound);
         }
 
         return bound;
     }
 
-    private double Finish(in Progress end)
+    /// <summary>Prices a complete sequence with each number of orders that may bring it into the shortlist.</summary>
+    private double OfferSequence(in PartialSequence complete)
     {
-        double holding = lattice.Holding(end),
-            bound = holding - loop.Rounding + lattice.Waiting(end);
-        if (IsPromising(shape.Runs, end, bound, steps: 1))
+        double holdingWithoutMaterial = lattice.Holding(complete);
+        double bound = holdingWithoutMaterial - geometry.RoundingMargin + lattice.WaitingHolding(complete);
+        search.Spend(1);
+        if (IsPruned(shape.Runs, complete, bound))
         {
-            search.Spend((mostOrders - fewestOrders) / 2);
-            for (int orders = fewestOrders; orders <= mostOrders && !search.IsExhausted; orders++)
+            return bound;
+        }
+
+        search.Spend((mostOrders - fewestOrders) / OrderCountsPerStep);
+        for (int orders = fewestOrders; orders <= mostOrders && !search.IsExhausted; orders++)
+        {
+            // A single number of orders has just passed this test in IsPruned.
+            bool isCutOff = fewestOrders != mostOrders && bound >= HoldingCutoff(orders, complete.Peak);
+            if (!isCutOff)
             {
-                if (fewestOrders == mostOrders || !(bound >= Allowance(orders, end.Peak)))
-                {
-                    pricer.Offer(CellWith(orders, end.Peak), runs.AsSpan(0, shape.Runs), holding);
-                }
+                pricer.Offer(FixCounts(orders, complete.Peak), runs.AsSpan(0, shape.Runs), holdingWithoutMaterial);
             }
-
-            allowance = Allowance(leastPeak);
         }
 
+        holdingCutoff = HighestHoldingCutoff(leastPeak);
         return bound;
     }
 
-    private bool IsPromising(int run, in Progress progress, double holding, int steps)
+    /// <summary>Whether a bound on the holding keeps all completions out of the shortlist. NaN prunes nothing.</summary>
+    private bool IsPruned(int run, in PartialSequence partial, double holdingBound)
     {
-        search.Spend(steps);
-        if (search.Audit is { } audit && counts.Orders.Contains(audit.Orders))
+        if (search.Audit is { } audit)
         {
-            double bound = CellWith(audit.Orders, Peak(run, progress)).Price(holding + InUse(audit.Orders)).Cost;
-            audit.CheckStart(counts, runs.AsSpan(0, run), mayOrder.AsSpan(0, Math.Min(run + 1, shape.Runs)), bound);
+            ReportToAudit(audit, run, partial, holdingBound);
         }
 
-        return !(holding >= allowance)
-            && !(Peak(run, progress) is var peak && peak > leastPeak && holding >= Allowance(peak));
+        if (holdingBound >= holdingCutoff)
+        {
+            return true;
+        }
+
+        // A higher peak needs a shorter cycle to fit the buyer's store, which may lower the cutoff.
+        double peak = PeakBound(run, partial);
+        return peak > leastPeak && holdingBound >= HighestHoldingCutoff(peak);
     }
+
+    private void ReportToAudit(PruningAudit audit, int run, in PartialSequence partial, double holdingBound)
+    {
+        if (!counts.Orders.Contains(audit.Orders))
+        {
+            return;
+        }
+
+        var fixedCounts = FixCounts(audit.Orders, PeakBound(run, partial));
+        double costBound = fixedCounts.Price(holdingBound + MaterialInUse(audit.Orders)).Cost;
+        int decidedRuns = Math.Min(run + 1, shape.Runs);
+        audit.CheckStart(counts, runs.AsSpan(0, run), mayOrder.AsSpan(0, decidedRuns), costBound);
+    }
+
+    private CompletionMemo.State MemoState(int run, in PartialSequence partial, int ordersLeft) =>
+        new(searchNumber, run, ordersLeft, partial.New, partial.Remanufactured, partial.OrderHeight);
+
+    /// <summary>A lower bound on the buyer's peak stock in all completions, or 0 if that stock is not limited.</summary>
+    private double PeakBound(int run, in PartialSequence partial)
+    {
+        if (search.Chain.Limits is not { LimitsStock: true })
+        {
+            return 0;
+        }
+
+        int newLeft = newBatches - partial.New;
+        int remanufacturedLeft = remanufacturedBatches - partial.Remanufactured;
+        return lattice.LeastPeak(shape, run, partial, newLeft, remanufacturedLeft);
+    }
+
+    /// <summary>The holding from which on no number of orders brings a sequence into the shortlist.</summary>
+    private double HighestHoldingCutoff(double peak)
+    {
+        search.Spend(1 + ((mostOrders - fewestOrders) / OrderCountsPerStep));
+        double highest = double.NegativeInfinity;
+        for (int orders = fewestOrders; orders <= mostOrders; orders++)
+        {
+            highest = Math.Max(highest, HoldingCutoff(orders, peak));
+        }
+
+        return highest;
+    }
+
+    private double HoldingCutoff(int orders, double peak) =>
+        FixCounts(orders, peak).HoldingCutoff(CostCutoff(orders)) - MaterialInUse(orders);
+
+    /// <summary>The cost that a plan must stay below to enter the shortlist.</summary>
+    private double CostCutoff(int orders) =>
+        search.Shortlist.Cutoff(newBatches + remanufacturedBatches, shape.Runs, orders);
+
+    private FixedCounts FixCounts(int orders, double peak) =>
+        new(search.Chain, setups, shape.Runs, counts, orders, peak);
+
+    private double MaterialInUse(int orders) => OrderPlacement.EvenHolding(search.Chain, newBatches, orders);
 }

@@ -3,131 +3,223 @@ using Lotwise.Searches.Counts;
 namespace Lotwise.Searches.ClosedLoop;
 
 /// <summary>
-/// The shape bound: floors under B for all batch counts of a shape, in which only <paramref name="Orders"/> of the new runs
-/// order material, if that is given.
+/// The shape bound: lower bounds on the holding cost of all sequences of a shape, whatever their batch counts.
 /// </summary>
 /// <remarks>
-/// The counts enter B only through Batching and through the finished stock that covers demand while a batch is made: D·t as
-/// it starts, which is q as it ends. Each such need is linear in 1/n1 and 1/n2, and the stock bound is linear in the needs
-/// once its reaches are chosen. So the needs and reaches that are best near some counts give a floor for all counts.
+/// <para>
+/// <b>Claim.</b> With n1 new and n2 remanufactured batches, the holding cost B of a cycle of length 1 is at least
+/// b0 + b1/n1 + b2/n2. Each <see cref="HoldingBound"/> that <see cref="Near"/> returns is such a b0, b1 and b2.
+/// </para>
+/// <para>
+/// <b>Argument.</b> The counts enter B in two ways only. One is the batch on the line. The other is the finished stock
+/// that the buyer requires: the demand during a batch as it starts, and the batch itself as it ends. All these are
+/// linear in 1/n1 and 1/n2. <see cref="StockBound"/> covers everything else, and once its multipliers are chosen it is
+/// linear in the required stock. So the requirements and multipliers that are best near some counts give a bound for
+/// all counts.
+/// </para>
+/// <para><b>In the literature.</b> Such a bound is a supporting hyperplane in 1/n1 and 1/n2.</para>
 /// </remarks>
-internal readonly record struct ShapeBounds(Loop Loop, Shape Shape, int? Orders) : IHoldingBounds
+/// <param name="Geometry">The chain's costs.</param>
+/// <param name="Shape">The first kind and the number of runs.</param>
+/// <param name="Orders">How many of the new runs order material, or null if all may.</param>
+internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, int? Orders) : IHoldingBounds
 {
-    public int Steps => IsTwoRuns ? 1 : 2 * StockBound.Steps(Loop, Orders is not null);
+    /// <summary><see cref="Near"/> takes up to this many stock bounds.</summary>
+    private const int StockBoundsPerCall = 2;
+
+    public int Steps => IsTwoRuns ? 1 : StockBoundsPerCall * StockBound.Steps(Geometry, Orders is not null);
+
+    private Chain Chain => Geometry.Chain;
 
     private bool IsTwoRuns => Shape is { Runs: 2, OrMore: false };
 
     public HoldingBound Near(double newBatches, double remanufacturedBatches)
     {
-        var (loop, shape) = (Loop, Shape);
-        var (chain, first, second) = (loop.Chain, shape.First, shape.First.Other());
-        var near = new Nearby(1 / newBatches, 1 / remanufacturedBatches);
-        var common = loop.Batching + new HoldingBound(loop.Base - loop.Rounding);
-        var opening = Opening(near, out var turn);
+        var near = new ReferenceCounts(1 / newBatches, 1 / remanufacturedBatches);
+        var afterFirstRun = RequiredAfterFirstRun(near);
+        var opening = LeastBuyerOpening(near, afterFirstRun);
         if (IsTwoRuns)
         {
-            // With two runs, these are all the needs there are, and the floor is exact.
-            return common
-                + (chain.BuyerHolding * opening)
-                + new HoldingBound(
-                    first == BatchKind.New
-                        ? chain.ReturnsHolding * loop.LeastReturns
-                        : (chain.ReturnsHolding * loop.ReturnsDrain) - loop.AreaValue
-                );
+            return TwoRunHolding(opening);
         }
 
-        bool newFirst = first == BatchKind.New;
-        var path = shape.OrMore
-            ? new Stairs(0, 0, double.PositiveInfinity, newFirst, EndsUp: false)
-            : new Stairs(
-                0,
-                0,
-                shape.RunsOf(BatchKind.Remanufactured),
-                newFirst,
-                shape.Last == BatchKind.Remanufactured
-            );
-        Stairs? material = Orders is { } count ? new(0, 0, newFirst ? count : count + 1, newFirst, EndsUp: true) : null;
-        if (loop.Slow != second)
+        var secondKind = Shape.First.Other();
+        if (Geometry.SlowKind != secondKind)
         {
-            return With(turn, opening, startHasFloor: false);
+            return FromStockBound(near, afterFirstRun, opening, startsWithRequiredStock: false);
         }
 
-        // Each slow run ends on its own last batch, or on cover for the next. The start of the cycle has that cover too,
-        // so with it as both floor and opening stock, the buyer's line is at its lowest whatever the counts.
-        var covered = With(Cover(first), Cover(first), startHasFloor: true);
-        return near.At(BatchSize(second)) > near.At(Cover(first))
-            ? near.Higher(covered, With(BatchSize(second), opening, startHasFloor: false))
-            : covered;
-
-        HoldingBound With(in HoldingBound floor, in HoldingBound opening, bool startHasFloor)
+        // Each slow run must end with its own last batch in stock, and with cover for the next. The start of the cycle
+        // has that cover too. With it as both required and opening stock, the buyer's boundary is at its lowest
+        // whatever the counts.
+        var cover = Cover(Shape.First);
+        var fromCover = FromStockBound(near, required: cover, opening: cover, startsWithRequiredStock: true);
+        var slowBatch = BatchSize(secondKind);
+        if (near.ValueOf(slowBatch) > near.ValueOf(cover))
         {
-            var (cost, weight, _) = StockBound.Of(
-                loop,
-                new(path, near.At(opening), loop.LeastReturns, near.At(floor), startHasFloor, material)
-            );
-            double rest = chain.BuyerHolding - weight;
-            return common
-                + new HoldingBound(cost - (weight * near.At(floor)) - (rest * near.At(opening)))
-                + (weight * floor)
-                + (rest * opening);
+            var fromSlowBatch = FromStockBound(near, required: slowBatch, opening, startsWithRequiredStock: false);
+            return near.Higher(fromCover, fromSlowBatch);
         }
+
+        return fromCover;
     }
 
+    /// <summary>A lower bound on the highest stock at the buyer, in a cycle of length 1.</summary>
     /// <remarks>
-    /// The last batch leaves I0 + D·ρ. A fast kind in p runs raises the stock by σ/p or more in one of them, from a level that
-    /// covers its first batch or, after a slow run, holds that run's last. A slow kind lowers it likewise, to its own last batch.
+    /// The last batch leaves the opening stock plus the demand of the idle time. Also, a kind with p runs moves the
+    /// stock by at least 1/p of its surplus over demand in one of them, so the peak is that far above the run's low end.
     /// </remarks>
     public HoldingBound PeakNear(double newBatches, double remanufacturedBatches)
     {
-        var near = new Nearby(1 / newBatches, 1 / remanufacturedBatches);
-        var peak = Opening(near, out _) + new HoldingBound(Loop.Chain.Demand * Loop.Chain.Idle);
-        foreach (var kind in (ReadOnlySpan<BatchKind>)[BatchKind.New, BatchKind.Remanufactured])
+        var near = new ReferenceCounts(1 / newBatches, 1 / remanufacturedBatches);
+        var opening = LeastBuyerOpening(near, RequiredAfterFirstRun(near));
+        var peak = opening + new HoldingBound(Chain.Demand * Chain.Idle);
+        ReadOnlySpan<BatchKind> kinds = [BatchKind.New, BatchKind.Remanufactured];
+        foreach (var kind in kinds)
         {
-            var rest =
-                kind == Loop.Slow ? BatchSize(kind)
-                : Shape.First == Loop.Slow ? near.Higher(Cover(kind), BatchSize(Shape.First))
-                : Cover(kind);
-            peak = near.Higher(
-                peak,
-                rest + new HoldingBound(Shape.OrMore ? 0 : Math.Abs(Loop.Chain[kind].Surplus) / Shape.RunsOf(kind))
-            );
+            double swing = Shape.OrMore ? 0 : Math.Abs(Chain[kind].Surplus) / Shape.RunsOf(kind);
+            peak = near.Higher(peak, StockAtLowEndOfRun(near, kind) + new HoldingBound(swing));
         }
 
         return peak;
     }
 
-    /// <summary>
-    /// What I0 must cover: the first batch, and the first run with the batch after it, which needs <paramref name="turn"/>. A run
-    /// that gains on demand has at most the batches that later runs leave it; one that loses has at least one.
-    /// </summary>
-    private HoldingBound Opening(Nearby near, out HoldingBound turn)
-    {
-        var (chain, first) = (Loop.Chain, Shape.First);
-        double surplus = chain[first].Surplus;
-        var firstRun =
-            IsTwoRuns ? new(-surplus)
-            : surplus < 0 ? HoldingBound.Per(first, -surplus)
-            : new HoldingBound(-surplus) + HoldingBound.Per(first, surplus * (Shape.RunsOf(first) - 1));
-        turn = near.Higher(BatchSize(first), Cover(first.Other()));
-        var opening = near.Higher(Cover(first), turn + firstRun);
+    /// <summary>The part of B that does not depend on the sequence, less the margin for rounding.</summary>
+    private HoldingBound CommonHolding() =>
+        Geometry.BatchHolding + new HoldingBound(Geometry.BaseHolding - Geometry.RoundingMargin);
 
-        // After the last slow batch, finished stock only rises, to I0 + D·ρ.
-        return Loop.Slow is { } slow
-            ? near.Higher(opening, BatchSize(slow) + new HoldingBound(-chain.Demand * chain.Idle))
-            : opening;
+    /// <summary>With two runs the sequence is known, and so are the opening stocks. This bound is exact.</summary>
+    private HoldingBound TwoRunHolding(in HoldingBound buyerOpening)
+    {
+        // New production first leaves no area under the path. Remanufacturing first puts the whole square under it, and
+        // needs all of its returns from the start.
+        double returnsAndArea =
+            Shape.First == BatchKind.New
+                ? Chain.ReturnsHolding * Geometry.ReturnsWhileIdle
+                : (Chain.ReturnsHolding * Geometry.ReturnsOutflow) - Geometry.AreaValue;
+        return CommonHolding() + (Chain.BuyerHolding * buyerOpening) + new HoldingBound(returnsAndArea);
     }
 
-    /// <summary>D·t: the demand during one batch.</summary>
-    private HoldingBound Cover(BatchKind kind) => HoldingBound.Per(kind, Loop.Chain.Demand * Loop.Chain[kind].Time);
-
-    private HoldingBound BatchSize(BatchKind kind) => HoldingBound.Per(kind, Loop.Chain[kind].Output);
-
-    /// <summary>1/n1 and 1/n2, at which floors are compared.</summary>
-    private readonly record struct Nearby(double PerNew, double PerRemanufactured)
+    /// <summary>Takes the stock bound of whole sequences at the reference counts, and extends it to all counts.</summary>
+    private HoldingBound FromStockBound(
+        ReferenceCounts near,
+        in HoldingBound required,
+        in HoldingBound opening,
+        bool startsWithRequiredStock
+    )
     {
-        public double At(in HoldingBound need) =>
-            need.Base + (need.PerNew * PerNew) + (need.PerRemanufactured * PerRemanufactured);
+        double requiredStock = near.ValueOf(required);
+        double openingStock = near.ValueOf(opening);
+        var sequences = new Completions(
+            Paths(),
+            openingStock,
+            Geometry.ReturnsWhileIdle,
+            requiredStock,
+            startsWithRequiredStock,
+            MaterialPaths()
+        );
+        var bound = StockBound.Of(Geometry, sequences);
 
-        public HoldingBound Higher(in HoldingBound a, in HoldingBound b) => At(b) > At(a) ? b : a;
+        // The bound puts a part of the buyer's holding cost on the required stock, and the rest on the opening stock.
+        double requiredWeight = bound.Weight;
+        double openingWeight = Chain.BuyerHolding - requiredWeight;
+        var constant = new HoldingBound(bound.Cost - (requiredWeight * requiredStock) - (openingWeight * openingStock));
+        return CommonHolding() + constant + (requiredWeight * required) + (openingWeight * opening);
+    }
+
+    /// <summary>The lattice paths of the shape, which go right for new runs and up for remanufacturing.</summary>
+    private LatticePaths Paths()
+    {
+        bool startsNew = Shape.First == BatchKind.New;
+        if (Shape.OrMore)
+        {
+            return new LatticePaths(0, 0, VerticalSegments: double.PositiveInfinity, startsNew, EndsVertical: false);
+        }
+
+        bool endsRemanufacturing = Shape.Last == BatchKind.Remanufactured;
+        return new LatticePaths(0, 0, Shape.RunsOf(BatchKind.Remanufactured), startsNew, endsRemanufacturing);
+    }
+
+    /// <summary>The paths with one horizontal segment for each run that orders material.</summary>
+    private LatticePaths? MaterialPaths()
+    {
+        if (Orders is not { } orders)
+        {
+            return null;
+        }
+
+        bool startsNew = Shape.First == BatchKind.New;
+        int verticalSegments = startsNew ? orders : orders + 1;
+        return new LatticePaths(0, 0, verticalSegments, startsNew, EndsVertical: true);
+    }
+
+    /// <summary>As the first run ends, finished stock holds its last batch and covers the next run's first.</summary>
+    private HoldingBound RequiredAfterFirstRun(ReferenceCounts near) =>
+        near.Higher(BatchSize(Shape.First), Cover(Shape.First.Other()));
+
+    /// <summary>The opening stock covers the first batch, and lasts through the first run and the slow ones.</summary>
+    private HoldingBound LeastBuyerOpening(ReferenceCounts near, in HoldingBound requiredAfterFirstRun)
+    {
+        var opening = near.Higher(Cover(Shape.First), requiredAfterFirstRun + LeastFallInFirstRun());
+        if (Geometry.SlowKind is not { } slowKind)
+        {
+            return opening;
+        }
+
+        // After the last slow batch, finished stock only rises, to the opening stock plus the demand of the idle time.
+        return near.Higher(opening, BatchSize(slowKind) + new HoldingBound(-Chain.Demand * Chain.Idle));
+    }
+
+    /// <summary>The least that finished stock falls by in the first run. It is negative if the stock may rise.</summary>
+    private HoldingBound LeastFallInFirstRun()
+    {
+        var kind = Shape.First;
+        double surplus = Chain[kind].Surplus;
+        if (IsTwoRuns)
+        {
+            return new HoldingBound(-surplus);
+        }
+
+        if (surplus < 0)
+        {
+            // A run that loses on demand has at least one batch.
+            return HoldingBound.Per(kind, -surplus);
+        }
+
+        // A run that gains on demand must leave a batch for each later run of its kind.
+        int laterRuns = Shape.RunsOf(kind) - 1;
+        return new HoldingBound(-surplus) + HoldingBound.Per(kind, surplus * laterRuns);
+    }
+
+    /// <summary>The least finished stock where a slow run ends, or where a fast one starts.</summary>
+    private HoldingBound StockAtLowEndOfRun(ReferenceCounts near, BatchKind kind)
+    {
+        if (kind == Geometry.SlowKind)
+        {
+            return BatchSize(kind);
+        }
+
+        if (Shape.First == Geometry.SlowKind)
+        {
+            // Every fast run follows a slow one, whose last batch is still in stock.
+            return near.Higher(Cover(kind), BatchSize(Shape.First));
+        }
+
+        return Cover(kind);
+    }
+
+    /// <summary>The demand while one batch is made.</summary>
+    private HoldingBound Cover(BatchKind kind) => HoldingBound.Per(kind, Chain.Demand * Chain[kind].Time);
+
+    private HoldingBound BatchSize(BatchKind kind) => HoldingBound.Per(kind, Chain[kind].Output);
+
+    /// <summary>1/n1 and 1/n2 of the counts near which a bound should be as high as it can.</summary>
+    private readonly record struct ReferenceCounts(double NewShare, double RemanufacturedShare)
+    {
+        public double ValueOf(in HoldingBound bound) =>
+            bound.Base + (bound.PerNew * NewShare) + (bound.PerRemanufactured * RemanufacturedShare);
+
+        public HoldingBound Higher(in HoldingBound first, in HoldingBound second) =>
+            ValueOf(second) > ValueOf(first) ? second : first;
     }
 }

@@ -4,31 +4,44 @@ using Lotwise.Searches.Counts;
 
 namespace Lotwise.Searches.ClosedLoop;
 
-/// <summary>
-/// The closed-loop search. It takes the shapes by their number of runs, until the tail bound shows that the setups and
-/// shipments of further runs cost more than even endless interleaving could save.
-/// </summary>
+/// <summary>The top level of the closed-loop search: a branch and bound over shapes.</summary>
+/// <remarks>
+/// <para>
+/// A shape is a first kind of batch and a number of runs. The search takes the shapes with 2 runs, then 3, and so on.
+/// For each, a count search chooses the numbers of batches and orders, <see cref="RunSearch"/> the length of each run,
+/// and <see cref="SequencePricer"/> the arrivals of material and the cycle time.
+/// </para>
+/// <para>
+/// The tail of a shape is all sequences with its first kind and at least its runs. The search ends when the tail bound
+/// shows that the setups and shipments of those runs cost more than even endless interleaving could save. A family of
+/// plans is "closed" if a bound rules it out, and "left open" if its bound goes into the result's lower bound instead.
+/// </para>
+/// </remarks>
 internal sealed class ShapeSearch
 {
     /// <summary>The steps after which a search is slow enough to look ahead for a better plan.</summary>
-    private const int ScoutAfter = 20_000;
+    private const int StepsBeforeHeuristic = 20_000;
+
+    /// <summary>A closed loop has a run of each kind.</summary>
+    private const int FewestRuns = 2;
 
     private readonly SearchState search;
     private readonly Func<CycleProblem, WorkBudget, SearchOutcome> solve;
-    private readonly Loop loop;
+    private readonly PathGeometry geometry;
     private readonly SequencePricer pricer;
     private readonly RunSearch runSearch;
+    private readonly PrimalHeuristics heuristics;
 
     /// <param name="search">The search's state.</param>
-    /// <param name="solve">The search that this one is a stage of. It is asked for a small first plan.</param>
+    /// <param name="solve">The search that this one is a stage of. It may be asked for a small first plan.</param>
     public ShapeSearch(SearchState search, Func<CycleProblem, WorkBudget, SearchOutcome> solve)
     {
-        this.solve = solve;
         this.search = search;
-        loop = new(search.Chain);
-        pricer = new(search);
-        runSearch = new(search, loop, pricer);
-        search.HoldingError = loop.Rounding;
+        this.solve = solve;
+        geometry = new PathGeometry(search.Chain);
+        pricer = new SequencePricer(search);
+        runSearch = new RunSearch(search, geometry, pricer);
+        heuristics = new PrimalHeuristics(search, geometry, pricer, runSearch);
     }
 
     /// <summary>Finds the cheapest plans, and a bound on those that the budget left no time to rule out.</summary>
@@ -39,201 +52,198 @@ internal sealed class ShapeSearch
         return search.ToOutcome();
     }
 
+    /// <summary>Searches all plans without pauses that the fixed decisions allow.</summary>
     public void Run()
     {
+        search.HoldingError = geometry.RoundingMargin;
         var choices = search.Choices;
-        if (choices.Sequence is { } given)
+        if (choices.Sequence is { } fixedSequence)
         {
-            new GivenSequenceSearch(search, loop, pricer, given).Run();
+            GivenSequenceSearch.Run(search, geometry, pricer, fixedSequence);
             search.EndFamily("the fixed sequence", Bounds.Count);
             return;
         }
 
-        if (choices.FirstOfTwoRuns is { } first)
+        if (choices.FirstOfTwoRuns is { } firstKind)
         {
-            Take(new(first, 2));
+            SearchShapeOrEndTail(new Shape(firstKind, FewestRuns));
             return;
         }
 
         if (choices.Example is { } example)
         {
-            // Fixed orders rule out most sequences. Without a plan to beat, the search for one would have no end.
-            new GivenSequenceSearch(search, loop, pricer, example).Run();
-            if (!search.HasPlan && ShortExample(example) is { } other)
-            {
-                new GivenSequenceSearch(search, loop, pricer, other).Run();
-            }
-
-            search.ForgetFamily();
+            heuristics.OfferExample(example, solve);
         }
 
-        bool remanufacturedFirst = choices.MayStartWith(BatchKind.Remanufactured),
-            newFirst = choices.MayStartWith(BatchKind.New);
-        bool mayScout = choices.MaterialBefore is null;
-        for (int runs = 2; remanufacturedFirst || newFirst; runs++)
+        SearchAllShapes();
+    }
+
+    private void SearchAllShapes()
+    {
+        bool remanufacturingFirstGoesOn = search.Choices.MayStartWith(BatchKind.Remanufactured);
+        bool newFirstGoesOn = search.Choices.MayStartWith(BatchKind.New);
+
+        // Evenly interleaved plans would hardly ever fit fixed arrivals of material.
+        bool mayUseHeuristic = search.Choices.MaterialBefore is null;
+        for (int runs = FewestRuns; remanufacturingFirstGoesOn || newFirstGoesOn; runs++)
         {
-            // With a slow kind and a small store, few runs may only just fit, and leave a long search without a good plan to beat.
-            if (
-                mayScout
-                && (
-                    search.Steps > ScoutAfter || (loop.Slow is not null && search.Chain.Limits is { LimitsStock: true })
-                )
-            )
+            if (mayUseHeuristic && NeedsGoodPlan())
             {
-                mayScout = false;
-                Scout(runs);
+                mayUseHeuristic = false;
+                heuristics.OfferInterleavedPlans(runs);
             }
 
-            remanufacturedFirst = remanufacturedFirst && Take(new(BatchKind.Remanufactured, runs));
-            newFirst = newFirst && Take(new(BatchKind.New, runs));
+            if (remanufacturingFirstGoesOn)
+            {
+                remanufacturingFirstGoesOn = SearchShapeOrEndTail(new Shape(BatchKind.Remanufactured, runs));
+            }
+
+            if (newFirstGoesOn)
+            {
+                newFirstGoesOn = SearchShapeOrEndTail(new Shape(BatchKind.New, runs));
+            }
         }
     }
 
-    /// <summary>A sequence that keeps to the limits too, if there is one that is not much longer than the example.</summary>
-    private RunOutline[]? ShortExample(RunOutline[] example)
+    /// <summary>Whether the search has been slow, or is likely to be.</summary>
+    private bool NeedsGoodPlan()
     {
-        var few = CountRange.UpTo((2.0 * example.Sum(run => run.Batches)) + 8);
-        var choices = search.Choices with
-        {
-            Example = null,
-            Counts = search.Choices.Counts.Within(CountKind.New, few).Within(CountKind.Remanufactured, few),
-        };
-        var small = solve(
-            new(search.Chain, choices),
-            new(Steps: 0) { FirstPlanSteps = Math.Min(search.FirstPlanSteps, 4_000_000) / 4 }
-        );
-        search.Spend(small.Steps);
-        return small.HasPlan ? small.Plans[0].Runs : null;
+        // With a slow kind and a small store, few runs may only just fit. That leaves no good plan to beat for long.
+        bool fewRunsMayBarelyFit = geometry.SlowKind is not null && search.Chain.Limits is { LimitsStock: true };
+        return search.Steps > StepsBeforeHeuristic || fewRunsMayBarelyFit;
     }
 
-    /// <summary>
-    /// Prices evenly interleaved plans with ever more runs. If the best plan has many, every shape on the way to it would
-    /// otherwise be searched in full, for a plan that the next one beats. This only adds candidates, and rules nothing out.
-    /// </summary>
-    private void Scout(int fewestRuns)
+    /// <summary>Searches one shape, unless its whole tail can be dealt with at once.</summary>
+    /// <returns>Whether the shapes with more runs are still to be searched.</returns>
+    private bool SearchShapeOrEndTail(Shape shape)
     {
-        for (
-            int pairs = (fewestRuns + 1) / 2;
-            2 * pairs <= RunSearch.MostRuns && !search.IsExhausted;
-            pairs += 1 + (pairs / 8)
-        )
+        var counts = CountsToSearch(shape);
+        if (shape.Runs > FewestRuns)
         {
-            foreach (var first in (ReadOnlySpan<BatchKind>)[BatchKind.Remanufactured, BatchKind.New])
+            bool endedTail = TryEndTail(shape with { OrMore = true }, counts);
+            if (endedTail)
             {
-                var shape = new Shape(first, 2 * pairs);
-                var counts = shape.Restrict(search.Choices.Counts);
-                if (
-                    !Counts(shape).Closes(counts, out var bound)
-                    && bound.New + bound.Remanufactured < 100 * RunSearch.MostRuns
-                )
-                {
-                    var runs = shape.Evenly(
-                        PerRun(counts.New, bound.New),
-                        PerRun(counts.Remanufactured, bound.Remanufactured)
-                    );
-                    new GivenSequenceSearch(search, loop, pricer, runs).Run();
-                }
-            }
-
-            int PerRun(CountRange range, double batches) => (int)range.Nearest(pairs * Math.Round(batches / pairs));
-        }
-
-        search.ForgetFamily();
-    }
-
-    /// <summary>Deals with one shape. False if that also deals with all shapes with more runs.</summary>
-    private bool Take(Shape shape)
-    {
-        var counts = shape.Restrict(search.Choices.Counts);
-        if (loop.OrdersInEveryRun && search.WantsBestOnly && search.Choices.MaterialBefore is null)
-        {
-            counts = counts.Within(CountKind.Orders, CountRange.From(shape.RunsOf(BatchKind.New)));
-        }
-
-        if (shape.Runs > 2)
-        {
-            var tail = shape with { OrMore = true };
-            bool closed = ClosesTail(tail, counts, out double bound);
-
-            // Once something is left open, going on is only worth it while it raises the result's bound.
-            if (closed || bound >= search.OpenBound || search.IsPastGraceSteps || shape.Runs > SizeLimits.Count)
-            {
-                if (!closed)
-                {
-                    search.LeaveOpen(bound);
-                }
-
-                EndFamily(tail, Bounds.Tail);
                 return false;
             }
         }
 
         runSearch.Enter(shape);
-        Explore(shape, counts);
-        EndFamily(
-            shape,
-            search.CountsExamined == 0 ? Bounds.Shape
-                : shape.Runs == 2 ? Bounds.Count
-                : Bounds.Count | Bounds.Stock
-        );
+        SearchCounts(shape, counts);
+        EndFamily(shape, BoundsThatClosed(shape));
         return true;
     }
 
-    /// <summary>Endless interleaving with a single order keeps its material waiting, so that case gets a floor of its own.</summary>
-    private bool ClosesTail(Shape tail, in CountBox counts, out double bound)
+    private CountBox CountsToSearch(Shape shape)
     {
-        bool closed = Counts(tail).Closes(counts, out var all);
-        bound = all.Cost;
-        return closed
-            || (
-                all.Orders < 2
-                && counts.Orders.Contains(1)
-                && Counts(tail, 1).Closes(counts.Within(CountKind.Orders, CountRange.Exactly(1)), out _)
-                && Counts(tail).Closes(counts.Within(CountKind.Orders, CountRange.From(2)), out _)
-            );
+        var counts = shape.Restrict(search.Choices.Counts);
+        if (geometry.OrdersInEveryRun && search.WantsBestOnly && search.Choices.MaterialBefore is null)
+        {
+            return counts.Within(CountKind.Orders, CountRange.From(shape.RunsOf(BatchKind.New)));
+        }
+
+        return counts;
+    }
+
+    /// <summary>Closes a tail, or leaves it open if going on is of no use. False if it does neither.</summary>
+    private bool TryEndTail(Shape tail, in CountBox counts)
+    {
+        bool isClosed = runSearch.CountSearchFor(tail).Closes(counts, out var relaxed);
+        if (!isClosed && relaxed.Orders < 2 && counts.Orders.Contains(1))
+        {
+            isClosed = ClosesWithSingleOrderApart(tail, counts);
+        }
+
+        if (!isClosed)
+        {
+            // Once something is left open, going on is only worth it while it raises the result's bound.
+            bool givesUp = relaxed.Cost >= search.OpenBound || search.IsPastGraceSteps || tail.Runs > SizeLimits.Count;
+            if (!givesUp)
+            {
+                return false;
+            }
+
+            search.LeaveOpen(relaxed.Cost);
+        }
+
+        EndFamily(tail, Bounds.Tail);
+        return true;
     }
 
     /// <summary>
-    /// With fewer orders than new runs, material waits through gaps, and the floor depends on the number of orders. The floor
-    /// for the most orders in a range holds for all of it, so the range is halved only where that does not close it.
+    /// Endless interleaving with a single order keeps its material waiting, so that case has a higher bound of its own.
     /// </summary>
-    private void Explore(Shape shape, in CountBox counts)
+    private bool ClosesWithSingleOrderApart(Shape tail, in CountBox counts)
     {
-        var (fewest, most) = counts.Orders;
+        var singleOrder = counts.Within(CountKind.Orders, CountRange.Exactly(1));
+        bool closesSingleOrder = runSearch.CountSearchFor(tail, orderingRuns: 1).Closes(singleOrder, out _);
+        if (!closesSingleOrder)
+        {
+            return false;
+        }
+
+        var severalOrders = counts.Within(CountKind.Orders, CountRange.From(2));
+        return runSearch.CountSearchFor(tail).Closes(severalOrders, out _);
+    }
+
+    /// <summary>Searches the counts of a shape, splitting the range of material orders where that is needed.</summary>
+    /// <remarks>
+    /// With fewer orders than new runs, material waits through remanufacturing, and the bound depends on the number of
+    /// orders. The bound for the most orders in a range holds for all of it, so the range is halved only where that
+    /// does not close it.
+    /// </remarks>
+    private void SearchCounts(Shape shape, in CountBox counts)
+    {
+        double fewestOrders = counts.Orders.Low;
+        double mostOrders = counts.Orders.High;
         int newRuns = shape.RunsOf(BatchKind.New);
-        var family = Counts(shape, most > 0 && most < newRuns ? (int)most : null);
-        bool isUniform = fewest == most || fewest >= newRuns;
-        if (isUniform && shape.Runs <= RunSearch.MostRuns)
-        {
-            family.Scan(counts);
-        }
-        else if (!family.Closes(counts, out var bound))
-        {
-            if (isUniform || search.IsPastGraceSteps || (search.IsExhausted && bound.Cost >= search.OpenBound))
-            {
-                search.LeaveOpen(bound.Cost);
-                return;
-            }
+        int? orderingRuns = mostOrders > 0 && mostOrders < newRuns ? (int)mostOrders : null;
+        var countSearch = runSearch.CountSearchFor(shape, orderingRuns);
 
-            double split = most >= newRuns ? newRuns : Math.Floor((fewest + most) / 2) + 1;
-            Explore(shape, counts.Within(CountKind.Orders, CountRange.From(split)));
-            Explore(shape, counts.Within(CountKind.Orders, CountRange.UpTo(split - 1)));
+        bool oneBoundFitsAll = fewestOrders == mostOrders || fewestOrders >= newRuns;
+        if (oneBoundFitsAll && shape.Runs <= RunSearch.MostRuns)
+        {
+            countSearch.Scan(counts);
+            return;
         }
+
+        bool isClosed = countSearch.Closes(counts, out var relaxed);
+        if (isClosed)
+        {
+            return;
+        }
+
+        bool cannotRaiseResultBound = search.IsExhausted && relaxed.Cost >= search.OpenBound;
+        if (oneBoundFitsAll || search.IsPastGraceSteps || cannotRaiseResultBound)
+        {
+            search.LeaveOpen(relaxed.Cost);
+            return;
+        }
+
+        double split = mostOrders >= newRuns ? newRuns : Math.Floor((fewestOrders + mostOrders) / 2) + 1;
+        SearchCounts(shape, counts.Within(CountKind.Orders, CountRange.From(split)));
+        SearchCounts(shape, counts.Within(CountKind.Orders, CountRange.UpTo(split - 1)));
     }
 
-    private CountSearch<ShapeBounds> Counts(Shape shape, int? orders = null)
+    /// <summary>The bounds that the search of a shape has used, for the explanation of the result.</summary>
+    private Bounds BoundsThatClosed(Shape shape)
     {
-        search.Audit?.Enter(shape);
-        return new(search, shape.Setups(search.Chain), shape.Runs, new(loop, shape, orders), runSearch);
+        if (search.CountsExamined == 0)
+        {
+            return Bounds.Shape;
+        }
+
+        return shape.Runs == FewestRuns ? Bounds.Count : Bounds.Count | Bounds.Stock;
     }
 
+    /// <summary>Records a shape or a tail as dealt with. If it is left open, the triangle bound may narrow the gap.</summary>
     private void EndFamily(Shape shape, Bounds closedBy)
     {
         if (search.FamilyIsOpen)
         {
-            search.RaiseOpenBound(Math.Sqrt(search.Chain.TriangleShare) * TriangleBound.Of(loop, shape));
+            search.RaiseOpenBound(Math.Sqrt(search.Chain.TriangleShare) * TriangleBound.Of(geometry, shape));
         }
 
-        search.EndFamily(!search.RecordsFamilies ? "" : shape.ToString(), closedBy, isTail: shape.OrMore);
+        string name = search.RecordsFamilies ? shape.ToString() : "";
+        search.EndFamily(name, closedBy, isTail: shape.OrMore);
     }
 }
