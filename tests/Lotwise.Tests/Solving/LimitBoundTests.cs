@@ -15,7 +15,7 @@ public class LimitBoundTests
         foreach (var draw in Draw.Times(150))
         {
             var scenario = draw.ClosedLoop();
-            var (loop, made, remade) = (new Loop(new(scenario)), draw.Whole(1, 6), draw.Whole(1, 6));
+            var (loop, made, remade) = (new PathGeometry(new(scenario)), draw.Whole(1, 6), draw.Whole(1, 6));
             var lattice = new Lattice(loop, made, remade);
             foreach (string sequence in Enumeration.Sequences(made, remade))
             {

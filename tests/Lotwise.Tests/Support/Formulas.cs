@@ -1,162 +1,289 @@
 namespace Lotwise.Tests.Support;
 
-/// <summary>The model's formulas, batch by batch as docs/model.md states them. They share no code with the product.</summary>
+/// <summary>
+/// The model's formulas, batch by batch as docs/model.md states them. They share no code with the product.
+/// </summary>
+/// <remarks>
+/// A plan costs A/T + B·T at a cycle time T, where A is its fixed cost per cycle and B its holding cost at T = 1.
+/// Stocks and times here are those at T = 1. A sequence is spelt with M for a new batch and R for a remanufactured one,
+/// and "before" lists the positions, from 1, of the batches before which material arrives.
+/// </remarks>
 internal static class Formulas
 {
+    /// <summary>Stands in for the longest cycle time where nothing limits it.</summary>
+    private const double NoLimit = 1e300;
+
+    /// <summary>Limits that miss each other by this share still meet: the difference is rounding.</summary>
+    private const double LimitTolerance = 1e-13;
+
     /// <summary>A and B of a closed-loop sequence, without material.</summary>
-    public static (double A, double B) Sequence(Scenario s, string sequence)
+    public static CycleCosts Sequence(Scenario scenario, string sequence)
     {
-        double r = s.Returns!.Value,
-            end = 0,
-            delivered = 0,
-            remade = 0,
-            opening = 0,
-            returnsOpening = 0;
-        double a = 0,
-            vendor = 0,
-            buyer = -s.Demand / 2,
-            returns = r / 2;
-        var (made, remanufactured) = (Batch(s, sequence, 'M'), Batch(s, sequence, 'R'));
-        for (int j = 0; j < sequence.Length; j++)
+        var batches = Batches.Of(scenario, sequence);
+        double vendorStock = 0;
+        foreach (char kind in sequence)
         {
-            var (q, t) = sequence[j] == 'M' ? made : remanufactured;
-            end += t;
-            opening = Math.Max(opening, (s.Demand * end) - delivered);
-            delivered += q;
-            vendor += q * t / 2;
-            buyer += q * (1 - end);
-            bool startsRun = j == 0 || sequence[j] != sequence[j - 1];
-            a +=
-                s.ShipmentCost
-                + (startsRun ? (sequence[j] == 'M' ? s.SetupCost : s.RemanufacturingSetupCost)!.Value : 0);
-            if (sequence[j] == 'R')
-            {
-                remade += q;
-                returnsOpening = Math.Max(returnsOpening, remade - (r * end));
-                returns -= q * (1 - end + (t / 2));
-            }
+            vendorStock += batches[kind].Size * batches[kind].Duration / 2;
         }
 
-        return (
-            a,
-            (s.VendorHoldingCost * vendor)
-                + (s.BuyerHoldingCost * (buyer + opening))
-                + (s.ReturnsHoldingCost!.Value * (returns + returnsOpening))
-        );
+        double holding =
+            (scenario.VendorHoldingCost * vendorStock)
+            + (scenario.BuyerHoldingCost * BuyerStock(scenario, sequence, batches))
+            + (scenario.ReturnsHoldingCost!.Value * ReturnsStock(scenario, sequence, batches));
+        return new CycleCosts(FixedCost(scenario, sequence), holding);
     }
 
-    /// <summary>The average stock of material at T = 1 and u = 1.</summary>
-    public static double Material(Scenario s, string sequence, IReadOnlyList<int> before)
+    /// <summary>The average stock of material, if no order lasts beyond its cycle.</summary>
+    public static double Material(Scenario scenario, string sequence, IReadOnlyList<int> before)
     {
-        var (made, remanufactured) = (Batch(s, sequence, 'M'), Batch(s, sequence, 'R'));
-        double start = 0,
-            arrival = 0,
-            stock = 0;
-        for (int j = 0; j < sequence.Length; j++)
+        var batches = Batches.Of(scenario, sequence);
+        double start = 0;
+        double arrival = 0;
+        double stock = 0;
+        for (int position = 1; position <= sequence.Length; position++)
         {
-            arrival = before.Contains(j + 1) ? start : arrival;
-            stock += sequence[j] == 'M' ? made.Size * (start + (made.Duration / 2) - arrival) : 0;
-            start += sequence[j] == 'M' ? made.Duration : remanufactured.Duration;
+            char kind = sequence[position - 1];
+            var batch = batches[kind];
+            if (before.Contains(position))
+            {
+                arrival = start;
+            }
+
+            if (kind == 'M')
+            {
+                stock += batch.Size * (start + (batch.Duration / 2) - arrival);
+            }
+
+            start += batch.Duration;
         }
 
         return stock;
     }
 
-    /// <summary>The highest stock at the buyer at T = 1.</summary>
-    public static double Peak(Scenario s, string sequence)
+    /// <summary>The highest stock at the buyer.</summary>
+    public static double Peak(Scenario scenario, string sequence)
     {
-        var (made, remanufactured) = (Batch(s, sequence, 'M'), Batch(s, sequence, 'R'));
-        double level = 0,
-            lowest = 0,
-            highest = 0;
+        var batches = Batches.Of(scenario, sequence);
+        double level = 0;
+        double lowest = 0;
+        double highest = 0;
         foreach (char kind in sequence)
         {
-            var (q, t) = kind == 'M' ? made : remanufactured;
-            lowest = Math.Min(lowest, level -= s.Demand * t);
-            highest = Math.Max(highest, level += q);
+            level -= scenario.Demand * batches[kind].Duration;
+            lowest = Math.Min(lowest, level);
+            level += batches[kind].Size;
+            highest = Math.Max(highest, level);
         }
 
         return highest - lowest;
     }
 
-    public static double ClosedLoop(Scenario s, string sequence, IReadOnlyList<int> before, int u)
+    /// <summary>The cost per time of a closed-loop plan whose material order lasts for some cycles.</summary>
+    public static double ClosedLoop(Scenario scenario, string sequence, IReadOnlyList<int> before, int cycles)
     {
-        var (a, b) = Sequence(s, sequence);
-        return WithMaterial(s, a, b, Material(s, sequence, before), before.Count, u, Sizes.Of(s, sequence, before));
+        var costs = Sequence(scenario, sequence);
+        double material = Material(scenario, sequence, before);
+        var sizes = Sizes.Of(scenario, sequence, before);
+        return WithMaterial(scenario, costs.A, costs.B, material, before.Count, cycles, sizes);
     }
 
-    public static double WithMaterial(Scenario s, double a, double b, double material, int m, int u, Sizes sizes) =>
-        Cost(
-            s,
-            a + ((s.MaterialOrderCost ?? 0) * m / u),
-            b
-                + (
-                    (s.MaterialHoldingCost ?? 0)
-                    * (s.MaterialPerUnit ?? 1)
-                    * (material + ((s.Demand - s.Returns!.Value) * (u - 1) / 2))
-                ),
-            sizes with
+    /// <summary>The cost per time of a closed-loop plan, from its A and B without material.</summary>
+    public static double WithMaterial(
+        Scenario scenario,
+        double fixedCost,
+        double holding,
+        double material,
+        int orders,
+        int cycles,
+        Sizes sizes
+    )
+    {
+        double newUnits = scenario.Demand - scenario.Returns!.Value;
+        double materialForLaterCycles = newUnits * (cycles - 1) / 2;
+        var costs = new CycleCosts(
+            fixedCost + OrderCostPerCycle(scenario, orders, cycles),
+            holding + (MaterialHoldingPerUnit(scenario) * (material + materialForLaterCycles))
+        );
+        return Cost(scenario, costs, sizes with { SmallestOrder = sizes.SmallestOrder * cycles });
+    }
+
+    /// <summary>The cost per time of a forward chain's plan.</summary>
+    public static double Forward(Scenario scenario, int batches, int orders, int cycles)
+    {
+        double demand = scenario.Demand;
+        double rate = scenario.ProductionRate!.Value;
+        double fixedCost =
+            scenario.SetupCost!.Value + (batches * scenario.ShipmentCost) + OrderCostPerCycle(scenario, orders, cycles);
+
+        double vendorStock = demand * demand / (2 * rate * batches);
+        double buyerStock = vendorStock + (demand * (1 - (demand / rate)) / 2);
+        double materialStock = demand / 2 * ((demand / (rate * orders)) + cycles - 1);
+        double holding =
+            (scenario.VendorHoldingCost * vendorStock)
+            + (scenario.BuyerHoldingCost * buyerStock)
+            + (MaterialHoldingPerUnit(scenario) * materialStock);
+
+        var sizes = new Sizes(
+            SmallestBatch: demand / batches,
+            LargestBatch: demand / batches,
+            Peak: demand - ((batches - 1) * demand * demand / (rate * batches)),
+            SmallestOrder: demand * cycles / orders
+        );
+        return Cost(scenario, new CycleCosts(fixedCost, holding), sizes);
+    }
+
+    /// <summary>A shipment for each batch, and a setup for each run.</summary>
+    private static double FixedCost(Scenario scenario, string sequence)
+    {
+        double cost = 0;
+        for (int index = 0; index < sequence.Length; index++)
+        {
+            cost += scenario.ShipmentCost;
+            bool startsRun = index == 0 || sequence[index] != sequence[index - 1];
+            if (startsRun)
             {
-                SmallestOrder = sizes.SmallestOrder * u,
+                double? setupCost = sequence[index] == 'M' ? scenario.SetupCost : scenario.RemanufacturingSetupCost;
+                cost += setupCost!.Value;
             }
-        );
+        }
 
-    public static double Forward(Scenario s, int n, int m, int u)
-    {
-        double d = s.Demand,
-            p = s.ProductionRate!.Value;
-        return Cost(
-            s,
-            s.SetupCost!.Value + (n * s.ShipmentCost) + ((s.MaterialOrderCost ?? 0) * m / u),
-            (s.VendorHoldingCost * d * d / (2 * p * n))
-                + (s.BuyerHoldingCost * ((d * d / (2 * p * n)) + (d * (1 - (d / p)) / 2)))
-                + ((s.MaterialHoldingCost ?? 0) * (s.MaterialPerUnit ?? 1) * d / 2 * ((d / (p * m)) + u - 1)),
-            new(d / n, d / n, d - ((n - 1) * d * d / (p * n)), d * u / m)
-        );
+        return cost;
     }
 
-    /// <summary>Infinite if no cycle time keeps to the limits.</summary>
-    private static double Cost(Scenario s, double a, double b, Sizes sizes)
+    /// <summary>The average stock at the buyer, with the least opening stock that avoids a shortage.</summary>
+    private static double BuyerStock(Scenario scenario, string sequence, Batches batches)
     {
-        double shortest = Math.Max(s.FixCycleTime ?? 0, (s.MinShipment ?? 0) / sizes.SmallestBatch);
-        shortest = Math.Max(shortest, s.MinMaterialOrder / (s.MaterialPerUnit ?? 1) / sizes.SmallestOrder ?? 0);
-        double longest = Math.Min(s.FixCycleTime ?? 1e300, s.MaxCycleTime ?? 1e300);
-        longest = Math.Min(
-            longest,
-            Math.Min(s.MaxShipment / sizes.LargestBatch ?? 1e300, s.MaxBuyerStock / sizes.Peak ?? 1e300)
-        );
-        double t = Math.Min(Math.Max(Math.Sqrt(a / b), shortest), longest);
-        return shortest > longest * (1 + 1e-13) ? double.PositiveInfinity : (a / t) + (b * t);
+        double end = 0;
+        double delivered = 0;
+        double opening = 0;
+        double aboveOpening = -scenario.Demand / 2;
+        foreach (char kind in sequence)
+        {
+            var batch = batches[kind];
+            end += batch.Duration;
+            opening = Math.Max(opening, (scenario.Demand * end) - delivered);
+            delivered += batch.Size;
+            aboveOpening += batch.Size * (1 - end);
+        }
+
+        return aboveOpening + opening;
     }
 
-    private static (double Size, double Duration) Batch(Scenario s, string sequence, char kind)
+    /// <summary>The average stock of returns, with the least opening stock that avoids a shortage.</summary>
+    private static double ReturnsStock(Scenario scenario, string sequence, Batches batches)
     {
-        double size =
-            (kind == 'M' ? s.Demand - s.Returns!.Value : s.Returns!.Value) / sequence.Count(letter => letter == kind);
-        return (size, size / (kind == 'M' ? s.ProductionRate : s.RemanufacturingRate)!.Value);
+        double returnRate = scenario.Returns!.Value;
+        double end = 0;
+        double used = 0;
+        double opening = 0;
+        double aboveOpening = returnRate / 2;
+        foreach (char kind in sequence)
+        {
+            var batch = batches[kind];
+            end += batch.Duration;
+            if (kind == 'R')
+            {
+                used += batch.Size;
+                opening = Math.Max(opening, used - (returnRate * end));
+                aboveOpening -= batch.Size * (1 - end + (batch.Duration / 2));
+            }
+        }
+
+        return aboveOpening + opening;
     }
 
-    /// <summary>What the limits bound, at T = 1 and u = 1, in units of product.</summary>
+    private static double OrderCostPerCycle(Scenario scenario, int orders, int cycles) =>
+        (scenario.MaterialOrderCost ?? 0) * orders / cycles;
+
+    /// <summary>The holding cost of the material for one unit of product.</summary>
+    private static double MaterialHoldingPerUnit(Scenario scenario) =>
+        (scenario.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1);
+
+    /// <summary>The cost per time at the best cycle time that keeps to the limits, or infinity if none does.</summary>
+    private static double Cost(Scenario scenario, CycleCosts costs, Sizes sizes)
+    {
+        double shortest = ShortestCycle(scenario, sizes);
+        double longest = LongestCycle(scenario, sizes);
+        if (shortest > longest * (1 + LimitTolerance))
+        {
+            return double.PositiveInfinity;
+        }
+
+        double unlimitedBest = Math.Sqrt(costs.A / costs.B);
+        double cycleTime = Math.Min(Math.Max(unlimitedBest, shortest), longest);
+        return (costs.A / cycleTime) + (costs.B * cycleTime);
+    }
+
+    private static double ShortestCycle(Scenario scenario, Sizes sizes)
+    {
+        double shortest = Math.Max(scenario.FixCycleTime ?? 0, (scenario.MinShipment ?? 0) / sizes.SmallestBatch);
+        if (scenario.MinMaterialOrder is { } minOrder)
+        {
+            shortest = Math.Max(shortest, minOrder / (scenario.MaterialPerUnit ?? 1) / sizes.SmallestOrder);
+        }
+
+        return shortest;
+    }
+
+    private static double LongestCycle(Scenario scenario, Sizes sizes)
+    {
+        double longest = Math.Min(scenario.FixCycleTime ?? NoLimit, scenario.MaxCycleTime ?? NoLimit);
+        if (scenario.MaxShipment is { } maxShipment)
+        {
+            longest = Math.Min(longest, maxShipment / sizes.LargestBatch);
+        }
+
+        if (scenario.MaxBuyerStock is { } maxStock)
+        {
+            longest = Math.Min(longest, maxStock / sizes.Peak);
+        }
+
+        return longest;
+    }
+
+    /// <param name="A">The fixed cost per cycle.</param>
+    /// <param name="B">The holding cost of a cycle of length 1.</param>
+    internal readonly record struct CycleCosts(double A, double B);
+
+    /// <summary>What the limits bound, in units of product, if no order lasts beyond its cycle.</summary>
     internal readonly record struct Sizes(double SmallestBatch, double LargestBatch, double Peak, double SmallestOrder)
     {
-        public static Sizes Of(Scenario s, string sequence, IReadOnlyList<int> before)
+        public static Sizes Of(Scenario scenario, string sequence, IReadOnlyList<int> before)
         {
-            double made = Batch(s, sequence, 'M').Size,
-                remade = Batch(s, sequence, 'R').Size,
-                fewest = sequence.Length;
+            int fewestBatches = sequence.Length;
             for (int order = 0; order < before.Count; order++)
             {
-                fewest = Math.Min(
-                    fewest,
-                    sequence
-                        .AsSpan()[
-                            (before[order] - 1)..(order + 1 < before.Count ? before[order + 1] - 1 : sequence.Length)
-                        ]
-                        .Count('M')
-                );
+                int start = before[order] - 1;
+                int end = order + 1 < before.Count ? before[order + 1] - 1 : sequence.Length;
+                fewestBatches = Math.Min(fewestBatches, sequence.AsSpan()[start..end].Count('M'));
             }
 
-            return new(Math.Min(made, remade), Math.Max(made, remade), Formulas.Peak(s, sequence), fewest * made);
+            var batches = Batches.Of(scenario, sequence);
+            return new Sizes(
+                SmallestBatch: Math.Min(batches.New.Size, batches.Remanufactured.Size),
+                LargestBatch: Math.Max(batches.New.Size, batches.Remanufactured.Size),
+                Peak: Formulas.Peak(scenario, sequence),
+                SmallestOrder: fewestBatches * batches.New.Size
+            );
+        }
+    }
+
+    private readonly record struct Batch(double Size, double Duration);
+
+    /// <summary>A sequence's batch of each kind.</summary>
+    private readonly record struct Batches(Batch New, Batch Remanufactured)
+    {
+        public Batch this[char kind] => kind == 'M' ? New : Remanufactured;
+
+        public static Batches Of(Scenario scenario, string sequence)
+        {
+            double returnRate = scenario.Returns!.Value;
+            double newSize = (scenario.Demand - returnRate) / sequence.AsSpan().Count('M');
+            double remanufacturedSize = returnRate / sequence.AsSpan().Count('R');
+            return new Batches(
+                new Batch(newSize, newSize / scenario.ProductionRate!.Value),
+                new Batch(remanufacturedSize, remanufacturedSize / scenario.RemanufacturingRate!.Value)
+            );
         }
     }
 }

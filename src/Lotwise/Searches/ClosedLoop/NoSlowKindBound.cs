@@ -12,9 +12,9 @@ namespace Lotwise.Searches.ClosedLoop;
 /// </para>
 /// <para>
 /// <b>Argument.</b> <see cref="OneConstraintBound"/> covers the returns. Let the first run make the share ℓ of its
-/// kind, and let σ be that kind's surplus over demand. If the buyer's opening stock has a deficit for the second run, it
-/// must grow by at least deficit − σ·ℓ. Any weight up to the buyer's holding cost may be put on that inequality. This
-/// adds weight·deficit to the bound, provided that a long first run costs at least the weight·σ·ℓ that it saves.
+/// kind, and let σ be that kind's surplus over demand. If the buyer's opening stock has a deficit for the second run,
+/// it must grow by at least deficit − σ·ℓ. Any weight up to the buyer's holding cost may be put on that inequality.
+/// This adds weight·deficit to the bound, provided that a long first run costs at least the weight·σ·ℓ that it saves.
 /// </para>
 /// <para><b>In the literature.</b> This is a Lagrangian relaxation of that one inequality.</para>
 /// </remarks>

@@ -7,8 +7,8 @@ namespace Lotwise.Searches.ClosedLoop;
 /// <para>
 /// An order arrives as a new batch starts, and holds the material for that batch and some that follow. So the orders
 /// split the new batches into consecutive groups. Material waits while the earlier batches of its group are made, and
-/// through any remanufacturing between them. Two orders for MMMRRRM are equal if they arrive before batches 1 and 3, but
-/// arrivals before batches 1 and 7 keep all material out of the remanufacturing run.
+/// through any remanufacturing between them. Two orders for MMMRRRM are equal if they arrive before batches 1 and 3,
+/// but arrivals before batches 1 and 7 keep all material out of the remanufacturing run.
 /// </para>
 /// <para>
 /// A batch's <i>position</i> counts all batches of the sequence from 1. Its <i>index</i> counts the new batches from 0.
@@ -145,8 +145,8 @@ internal sealed class OrderPlacement(Chain chain)
     /// </summary>
     /// <remarks>
     /// This is a shortest path with a given number of arcs, found by dynamic programming with a row for each order.
-    /// Waiting obeys the quadrangle inequality, so the best start of an order never moves back as its end moves on. Each
-    /// row can therefore be filled by divide and conquer.
+    /// Waiting obeys the quadrangle inequality, so the best start of an order never moves back as its end moves on.
+    /// Each row can therefore be filled by divide and conquer.
     /// </remarks>
     public double Best(int orders, int smallestOrder = 1)
     {

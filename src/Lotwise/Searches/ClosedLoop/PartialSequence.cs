@@ -3,9 +3,9 @@ namespace Lotwise.Searches.ClosedLoop;
 /// <summary>The first runs of a sequence: where their lattice path ends, and what they have settled so far.</summary>
 /// <remarks>
 /// The path goes one cell right for each new batch and one cell up for each remanufactured one. Areas are counted in
-/// whole cells, so that rounding does not build up. After RMMRM, for example, New is 3, Remanufactured is 2, and Area is
-/// 1 + 1 + 2. If only the first new run orders material, OrderHeight is 1 and WaitingArea is 1: the material of the last
-/// batch has waited through one remanufactured batch. Stocks are those of a cycle of length 1.
+/// whole cells, so that rounding does not build up. After RMMRM, for example, New is 3, Remanufactured is 2, and Area
+/// is 1 + 1 + 2. If only the first new run orders material, OrderHeight is 1 and WaitingArea is 1: the material of the
+/// last batch has waited through one remanufactured batch. Stocks are those of a cycle of length 1.
 /// </remarks>
 /// <param name="New">The new batches made.</param>
 /// <param name="Remanufactured">The remanufactured batches made.</param>

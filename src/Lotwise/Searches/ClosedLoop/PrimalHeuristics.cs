@@ -19,7 +19,9 @@ internal sealed class PrimalHeuristics(
     private const double ShortSequenceFactor = 2;
     private const int ShortSequenceExtraBatches = 8;
 
-    /// <summary>The search for a short sequence gets a quarter of the steps for a first plan, and at most this.</summary>
+    /// <summary>
+    /// The search for a short sequence gets a quarter of the steps for a first plan, and at most this.
+    /// </summary>
     private const long MostShortSequenceSteps = 1_000_000;
 
     /// <summary>The number of runs grows by an eighth each time, so that a few dozen trials reach the most.</summary>
@@ -45,8 +47,8 @@ internal sealed class PrimalHeuristics(
 
     /// <summary>Offers evenly interleaved plans, such as RMMRMMRMM, with ever more runs.</summary>
     /// <remarks>
-    /// If the best plan has many runs, every shape on the way to it would otherwise be searched in full, for a plan that
-    /// the next shape beats.
+    /// If the best plan has many runs, every shape on the way to it would otherwise be searched in full, for a plan
+    /// that the next shape beats.
     /// </remarks>
     public void OfferInterleavedPlans(int fewestRuns)
     {

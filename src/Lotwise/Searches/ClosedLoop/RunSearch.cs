@@ -60,7 +60,9 @@ internal sealed class RunSearch(SearchState search, PathGeometry geometry, Seque
     /// <summary>The holding that a sequence with that peak must stay below to enter the shortlist.</summary>
     private double holdingCutoff;
 
-    /// <summary>The branch and bound over a shape's counts, which hands the counts that survive to this search.</summary>
+    /// <summary>
+    /// The branch and bound over a shape's counts, which hands the counts that survive to this search.
+    /// </summary>
     /// <param name="family">The shape. Unless only bounds are wanted, <see cref="Enter"/> must be given it too.</param>
     /// <param name="orderingRuns">How many of the new runs order material, or null if all may.</param>
     public CountSearch<ShapeBounds> CountSearchFor(Shape family, int? orderingRuns = null)
@@ -236,7 +238,9 @@ internal sealed class RunSearch(SearchState search, PathGeometry geometry, Seque
         return bound;
     }
 
-    /// <summary>Whether a bound on the holding keeps all completions out of the shortlist. NaN prunes nothing.</summary>
+    /// <summary>
+    /// Whether a bound on the holding keeps all completions out of the shortlist. NaN prunes nothing.
+    /// </summary>
     private bool IsPruned(int run, in PartialSequence partial, double holdingBound)
     {
         if (search.Audit is { } audit)
@@ -270,7 +274,9 @@ internal sealed class RunSearch(SearchState search, PathGeometry geometry, Seque
     private CompletionMemo.State MemoState(int run, in PartialSequence partial, int ordersLeft) =>
         new(searchNumber, run, ordersLeft, partial.New, partial.Remanufactured, partial.OrderHeight);
 
-    /// <summary>A lower bound on the buyer's peak stock in all completions, or 0 if that stock is not limited.</summary>
+    /// <summary>
+    /// A lower bound on the buyer's peak stock in all completions, or 0 if that stock is not limited.
+    /// </summary>
     private double PeakBound(int run, in PartialSequence partial)
     {
         if (search.Chain.Limits is not { LimitsStock: true })

@@ -93,8 +93,8 @@ internal sealed class SequencePricer(SearchState search)
 
     /// <summary>Offers the best plan whose orders all reach a minimum quantity.</summary>
     /// <remarks>
-    /// A small order needs a long cycle to reach the minimum, so the placement that holds least may not be the cheapest.
-    /// The smallest order is therefore made larger for as long as that may pay.
+    /// A small order needs a long cycle to reach the minimum, so the placement that holds least may not be the
+    /// cheapest. The smallest order is therefore made larger for as long as that may pay.
     /// </remarks>
     private void OfferUnderMinimumOrder(
         in FixedCounts counts,

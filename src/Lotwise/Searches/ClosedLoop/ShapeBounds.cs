@@ -67,7 +67,8 @@ internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, 
     /// <summary>A lower bound on the highest stock at the buyer, in a cycle of length 1.</summary>
     /// <remarks>
     /// The last batch leaves the opening stock plus the demand of the idle time. Also, a kind with p runs moves the
-    /// stock by at least 1/p of its surplus over demand in one of them, so the peak is that far above the run's low end.
+    /// stock by at least 1/p of its surplus over demand in one of them, so the peak is that far above the run's low
+    /// end.
     /// </remarks>
     public HoldingBound PeakNear(double newBatches, double remanufacturedBatches)
     {
@@ -100,7 +101,9 @@ internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, 
         return CommonHolding() + (Chain.BuyerHolding * buyerOpening) + new HoldingBound(returnsAndArea);
     }
 
-    /// <summary>Takes the stock bound of whole sequences at the reference counts, and extends it to all counts.</summary>
+    /// <summary>
+    /// Takes the stock bound of whole sequences at the reference counts, and extends it to all counts.
+    /// </summary>
     private HoldingBound FromStockBound(
         ReferenceCounts near,
         in HoldingBound required,
@@ -170,7 +173,9 @@ internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, 
         return near.Higher(opening, BatchSize(slowKind) + new HoldingBound(-Chain.Demand * Chain.Idle));
     }
 
-    /// <summary>The least that finished stock falls by in the first run. It is negative if the stock may rise.</summary>
+    /// <summary>
+    /// The least that finished stock falls by in the first run. It is negative if the stock may rise.
+    /// </summary>
     private HoldingBound LeastFallInFirstRun()
     {
         var kind = Shape.First;

@@ -235,7 +235,9 @@ internal sealed class ShapeSearch
         return shape.Runs == FewestRuns ? Bounds.Count : Bounds.Count | Bounds.Stock;
     }
 
-    /// <summary>Records a shape or a tail as dealt with. If it is left open, the triangle bound may narrow the gap.</summary>
+    /// <summary>
+    /// Records a shape or a tail as dealt with. If it is left open, the triangle bound may narrow the gap.
+    /// </summary>
     private void EndFamily(Shape shape, Bounds closedBy)
     {
         if (search.FamilyIsOpen)

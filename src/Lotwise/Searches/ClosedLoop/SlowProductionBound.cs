@@ -13,8 +13,8 @@ namespace Lotwise.Searches.ClosedLoop;
 ///           /_|     /
 /// </code>
 /// <para>
-/// <b>Claim.</b> No path has a lower cost of further opening stock, less the price of the area w under it, plus the cost
-/// of material that waits.
+/// <b>Claim.</b> No path has a lower cost of further opening stock, less the price of the area w under it, plus the
+/// cost of material that waits.
 /// </para>
 /// <para>
 /// <b>Argument.</b> −price·w = −p·w + (p − price)·w for any p ≥ max(0, price). The first part wants a high path, and is

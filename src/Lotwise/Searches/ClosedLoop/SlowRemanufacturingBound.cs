@@ -3,8 +3,8 @@ namespace Lotwise.Searches.ClosedLoop;
 /// <summary>The case of <see cref="StockBound"/> in which remanufacturing is slower than demand.</summary>
 /// <remarks>
 /// <para>
-/// The lattice path goes up during remanufacturing, which then uses up finished stock as well as returns. So both stocks
-/// are boundaries above the path, and the buyer's is the steeper.
+/// The lattice path goes up during remanufacturing, which then uses up finished stock as well as returns. So both
+/// stocks are boundaries above the path, and the buyer's is the steeper.
 /// </para>
 /// <para>
 /// <b>Claim.</b> No path has a lower cost of further opening stock, less the price of the area under it, plus the cost

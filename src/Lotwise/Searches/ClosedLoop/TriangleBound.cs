@@ -15,8 +15,8 @@ namespace Lotwise.Searches.ClosedLoop;
 /// </para>
 /// <para>
 /// <b>Argument.</b> No stock is negative. So a run that moves a stock at a steady rate holds at least the triangle
-/// between that stock and zero, and the triangles are least when the runs of a kind are equal. With n batches of a kind,
-/// B ≥ Δ/(p + 1) + Σ b/n and A ≥ S·p + Σ Ob·n. The root of their product is at least the sum of the roots of the
+/// between that stock and zero, and the triangles are least when the runs of a kind are equal. With n batches of a
+/// kind, B ≥ Δ/(p + 1) + Σ b/n and A ≥ S·p + Σ Ob·n. The root of their product is at least the sum of the roots of the
 /// matching terms. That rises with p, so it holds for plans with more runs too.
 /// </para>
 /// <para><b>In the literature.</b> The step to the sum of roots is the Cauchy–Schwarz inequality.</para>
@@ -70,7 +70,9 @@ internal static class TriangleBound
         return costOfChange * process.Time / 2;
     }
 
-    /// <summary>b: what a kind adds to B, beyond its triangles, if it is made in one batch. It may be negative.</summary>
+    /// <summary>
+    /// b: what a kind adds to B, beyond its triangles, if it is made in one batch. It may be negative.
+    /// </summary>
     /// <remarks>
     /// The vendor holds a batch while it is made, and the buyer holds the demand of that time. The buyer's stock moves
     /// in jumps and not steadily, so a run of length a in batches of length t holds |rate − demand|·a·(a − t)/2 there.

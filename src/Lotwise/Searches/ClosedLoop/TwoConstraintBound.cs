@@ -127,8 +127,8 @@ internal readonly struct TwoConstraintBound
 
     /// <summary>The best multipliers within the limits that the ends of the paths set.</summary>
     /// <remarks>
-    /// Paths with both end segments are tried twice: with an empty horizontal segment after them, which leaves the limit
-    /// of their start, and with an empty vertical one before them, which leaves the limit of their end.
+    /// Paths with both end segments are tried twice: with an empty horizontal segment after them, which leaves the
+    /// limit of their start, and with an empty vertical one before them, which leaves the limit of their end.
     /// </remarks>
     private Multipliers BestForPaths(
         in LatticePaths paths,
