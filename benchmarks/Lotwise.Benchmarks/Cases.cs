@@ -31,7 +31,7 @@ internal static class Cases
         [
             .. input.Rows.Select(row => new Case(
                 reader.Read(row, out var remarks)
-                    ?? throw new InvalidDataException(ScenarioReader.Join(remarks, warnings: false)),
+                    ?? throw new InvalidDataException(string.Join(' ', Remark.Problems(remarks))),
                 input.Columns.Zip(row.Cells).ToDictionary(cell => cell.First.Name, cell => cell.Second)
             )),
         ];

@@ -53,6 +53,8 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, CancellationTo
 
     public void Warn(string warning) => Progress.Say($"lotwise: {warning}");
 
+    public void Warn(Model.Diagnostic warning) => Warn(warning.Message);
+
     /// <summary>Opens a file, or standard input for -, until the call ends.</summary>
     public Stream Open(string path)
     {

@@ -20,14 +20,14 @@ public sealed class ItemSolver(Input input, SolveOptions options, ItemTask task)
     public Outcome Solve(Row row, long index, SolveOptions own, CancellationToken cancellation)
     {
         var scenario = reader.Read(row, out var remarks);
-        string? problem = ScenarioReader.Join(remarks, warnings: false);
+        Diagnostic? problem = null;
         var plan = scenario is null ? null : Plans?.For(scenario.Item, index, out problem);
         Answer answer;
         try
         {
             answer =
                 scenario is null || problem is not null
-                    ? new(Result.Refused(reader.Item(row), Status.Invalid, problem ?? ""))
+                    ? new(Result.Refused(reader.Item(row), Status.Invalid, problem?.Message ?? string.Join(' ', Remark.Problems(remarks))))
                     : task(new(scenario, plan, own, reader, row, cancellation));
         }
         catch (InvalidOperationException error)
@@ -46,7 +46,7 @@ public sealed class ItemSolver(Input input, SolveOptions options, ItemTask task)
         result =
             !result.HasPlan ? result with { Message = input.Place(row) + result.Message }
             : remarks is null ? result
-            : result with { Warning = Words.Join(ScenarioReader.Join(remarks, warnings: true), result.Warning) };
+            : result with { Warning = Words.Join(string.Join(' ', Remark.Warnings(remarks)), result.Warning) };
         return new(index, row, scenario, answer with { Result = result });
     }
 }

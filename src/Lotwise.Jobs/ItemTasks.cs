@@ -50,9 +50,9 @@ public static class ItemTasks
             List<Variation> variations = [];
             foreach (var field in fields)
             {
-                if (field.For(item.Scenario, out string? problem) is not { } variation)
+                if (field.For(item.Scenario, out var problem) is not { } variation)
                 {
-                    return new(Result.Refused(item.Scenario.Item, Status.Invalid, problem ?? ""));
+                    return new(Result.Refused(item.Scenario.Item, Status.Invalid, problem?.Message ?? ""));
                 }
 
                 variations.Add(variation);

@@ -51,7 +51,7 @@ public static class SecondScenarios
     {
         var scenario = reader.Read(row, out var remarks);
         problem = scenario is null
-            ? place + ScenarioReader.Join(remarks, warnings: false)?.Replace("--set ", "", StringComparison.Ordinal)
+            ? place + string.Join(' ', Remark.Problems(remarks)).Replace("--set ", "", StringComparison.Ordinal)
             : null;
         return scenario;
     }

@@ -13,7 +13,7 @@ public sealed class BuyerReader(Column[] columns, ScenarioReader reader)
                 ? []
                 :
                 [
-                    new(
+                    PlainText.Remark(
                         null,
                         $"The item has more than {SizeLimits.Buyers} buyers, which is the limit. Join the small ones."
                     ),
@@ -42,16 +42,16 @@ public sealed class BuyerReader(Column[] columns, ScenarioReader reader)
                     remark.Field is NumberField { IsPerBuyer: true, Name: var field }
                         ? remark with
                         {
-                            Text = remark.Text.Insert(
+                            Diagnostic = PlainText.Of(remark.Text.Insert(
                                 remark.Text.IndexOf(field, StringComparison.Ordinal) + field.Length,
                                 $" of buyer {Words.Quote(name ?? "")}{place}"
-                            ),
+                            ))!.About(remark.Field!),
                             Buyer = index,
                         }
                     : remark.Field is null && place != ""
                         ? remark with
                         {
-                            Text = $"{remark.Text} See row {rows[index].Number}.",
+                            Diagnostic = remark.Diagnostic.WithRemedy($"See row {rows[index].Number}."),
                         }
                     : remark
                 );
@@ -61,10 +61,10 @@ public sealed class BuyerReader(Column[] columns, ScenarioReader reader)
                 name is null
                     ?
                     [
-                        new(
+                        PlainText.Remark(
                             Fields.Buyer,
                             $"buyer is missing{place}. Each row of the item is a buyer: give it a name, or move its values to a buyer's row."
-                        )
+                        ) with
                         {
                             Buyer = index,
                         },
@@ -97,7 +97,7 @@ public sealed class BuyerReader(Column[] columns, ScenarioReader reader)
             if (Array.FindIndex(each, other => field.Text(other) != field.Text(each[0])) is > 0 and var index)
             {
                 remarks.Add(
-                    new(
+                    PlainText.Remark(
                         field,
                         $"{field.Name} is {Words.Quote(field.Text(each[0]) ?? "")} here and {Words.Quote(field.Text(each[index]) ?? "")} in row {rows[index].Number}, "
                             + "but is one value for all buyers of an item. Make them equal, or leave all but one blank."
@@ -107,7 +107,7 @@ public sealed class BuyerReader(Column[] columns, ScenarioReader reader)
         }
 
         var scenario = BuyerList.Combine(each);
-        remarks.AddRange(BuyerList.Problem(scenario) is { } problem ? [new(null, problem.Message)] : []);
+        remarks.AddRange(BuyerList.Problem(scenario) is { } problem ? [new(problem)] : []);
         return !remarks.TrueForAll(remark => remark.IsWarning)
             ? null
             : BuyerList.Resolve(

@@ -13,7 +13,7 @@ public sealed class BuyerRows(Column[] columns)
         vendor = IndexOf(columns, Fields.VendorHoldingCost);
     private readonly Dictionary<string, int> firstRows = new(SameLabel.Comparer);
 
-    public static Input Join(Input table, Action<string> warn)
+    public static Input Join(Input table, Action<Diagnostic> warn)
     {
         var joiner = new BuyerRows(table.Columns);
         if (joiner.buyer < 0)
@@ -30,7 +30,7 @@ public sealed class BuyerRows(Column[] columns)
 
         if (joiner.item < 0 && preview.Count > 1)
         {
-            warn(
+            warn.Say(
                 $"{table.Name}: there is a buyer column but no item column, so each row with a vendor_holding_cost is a chain of its own. To plan them together, add --set item=NAME."
             );
         }
@@ -73,7 +73,7 @@ public sealed class BuyerRows(Column[] columns)
         row with
         {
             Problem = row.Problem
-                ?? $"This item also has a buyer in row {other}, and is planned with all of them or not at all. Sort the table by item, or give the rows names of their own.",
+                ?? PlainText.Of($"This item also has a buyer in row {other}, and is planned with all of them or not at all. Sort the table by item, or give the rows names of their own."),
         };
 
     private bool IsNamed(Row row) => item >= 0 && row.Cells[item] != "" && row.Cells[buyer] != "";

@@ -7,7 +7,7 @@ namespace Lotwise.Files.Reading;
 /// <param name="Field">The field that it holds, or null if it is only carried through.</param>
 /// <param name="Style">How its numbers are written.</param>
 /// <param name="Problem">Why a row with a value in it cannot be solved, or null.</param>
-public sealed record Column(string Name, Field? Field, NumberStyle Style = default, string? Problem = null)
+public sealed record Column(string Name, Field? Field, NumberStyle Style = default, Diagnostic? Problem = null)
 {
     /// <summary>Whether its value comes from <c>--set</c>, not from the file.</summary>
     public bool IsSet { get; init; }

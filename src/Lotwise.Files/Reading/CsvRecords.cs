@@ -54,7 +54,7 @@ public static class CsvRecords
                 yield return new(
                     number++,
                     Read(new StringReader(line), delimiter).FirstOrDefault()?.Cells ?? [],
-                    problem
+                    PlainText.Of(problem)
                 );
             }
         }

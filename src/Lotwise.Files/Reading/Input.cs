@@ -29,7 +29,7 @@ public sealed record Input(
         new Input("", [], [new(1, [])], [new(1, [])], null).With(options.Settings, options.DecimalMark);
 
     /// <summary>The file's content decides its format, not its name. The stream must stay open while rows are read.</summary>
-    public static Input Read(Stream stream, string name, ReadOptions options, Action<string> warn)
+    public static Input Read(Stream stream, string name, ReadOptions options, Action<Diagnostic> warn)
     {
         var headers = new Headers(options);
         var table = Open(stream, name, options, headers, warn, out var json);
@@ -47,7 +47,7 @@ public sealed record Input(
         string name,
         ReadOptions options,
         Headers headers,
-        Action<string> warn,
+        Action<Diagnostic> warn,
         out TextSource? json
     )
     {

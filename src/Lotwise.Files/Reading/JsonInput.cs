@@ -10,7 +10,7 @@ public static class JsonInput
     private const int MostScenarios = 500_000,
         MostProblems = 10;
 
-    public static Input Read(TextSource source, Headers headers, Action<string> warn)
+    public static Input Read(TextSource source, Headers headers, Action<Diagnostic> warn)
     {
         var reader = new Entries(headers);
         List<Entry> entries = [];
@@ -38,7 +38,7 @@ public static class JsonInput
             { Key: var shared }
         )
         {
-            warn(
+            warn.Say(
                 $"{source.Name}: item {Words.Quote(shared)} has a scenario for each of several buyers, and these are planned apart. To plan them together, give it one scenario with a list of buyers."
             );
         }
@@ -51,7 +51,7 @@ public static class JsonInput
         };
 
         Row ToRow(Entry entry, int number) =>
-            new(number, [.. reader.Named.Select(field => entry.Values.GetValueOrDefault(field, ""))], entry.Problem)
+            new(number, [.. reader.Named.Select(field => entry.Values.GetValueOrDefault(field, ""))], PlainText.Of(entry.Problem))
             {
                 More = [.. entry.More.Select(buyer => ToRow(buyer, number))],
             };

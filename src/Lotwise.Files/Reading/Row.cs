@@ -1,10 +1,12 @@
+using Lotwise.Model;
+
 namespace Lotwise.Files.Reading;
 
 /// <summary>One item as it was typed.</summary>
 /// <param name="Number">Its row in a table, as a spreadsheet counts, or its place in a JSON list.</param>
 /// <param name="Cells">A text for each column; empty for "not given".</param>
 /// <param name="Problem">What is wrong with the row as a whole, or null.</param>
-public sealed record Row(int Number, string[] Cells, string? Problem = null)
+public sealed record Row(int Number, string[] Cells, Diagnostic? Problem = null)
 {
     /// <summary>For a workbook's row, the cells that are not text.</summary>
     public StoredValue?[]? Stored { get; init; }

@@ -10,7 +10,7 @@ public sealed class SavedPlans
     private readonly Dictionary<string, List<int>> byItem = [];
     private readonly string file;
 
-    public SavedPlans(Stream stream, string name, Action<string> warn)
+    public SavedPlans(Stream stream, string name, Action<Diagnostic> warn)
     {
         file = name;
         var source = new TextSource([], stream, name, null, warn);
@@ -38,26 +38,26 @@ public sealed class SavedPlans
 
         if (byItem.Values.Any(namesakes => namesakes.Count > 1))
         {
-            warn(
+            warn.Say(
                 $"{name} has plans without a name of their own, which go to the items in the same places. An item column would match them by name."
             );
         }
     }
 
     /// <summary>A single plan serves every item. In a list, an item gets the plan with its name or, among namesakes, with its place.</summary>
-    public PlanDecisions? For(string? item, long place, out string? problem)
+    public PlanDecisions? For(string? item, long place, out Diagnostic? problem)
     {
         var namesakes = plans.Count == 1 ? [0] : byItem.GetValueOrDefault(item ?? "", []);
         int index =
             namesakes.Count == 1 ? namesakes[0]
             : place < plans.Count && namesakes.BinarySearch((int)place) >= 0 ? (int)place
             : -1;
-        problem =
+        problem = PlainText.Of(
             namesakes.Count == 0 || (index >= 0 && plans[index] is null)
                 ? $"{file} has no plan for {What()}. Solve it without --plan."
             : index < 0
                 ? $"{file} has several plans for {What()}, and none in the same place. Give each item a name of its own."
-            : null;
+            : null);
         return problem is null ? plans[index] : null;
 
         string What() => item is null ? "an item without a name" : $"item {Words.Quote(item)}";

@@ -2,13 +2,6 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
 
-/// <summary>What is wrong with a row, or doubtful about it, and the field that is concerned if there is one.</summary>
-public sealed record Remark(Field? Field, string Text, bool IsWarning = false)
-{
-    /// <summary>The place of the buyer whose field it is.</summary>
-    public int Buyer { get; init; }
-}
-
 /// <summary>Turns an input's rows into scenarios, or into a message with every problem of the row.</summary>
 public sealed class ScenarioReader
 {
@@ -49,11 +42,11 @@ public sealed class ScenarioReader
             return new BuyerReader(columns, this).Read(row, out remarks);
         }
 
-        remarks = row.Problem is null ? null : [new(null, row.Problem)];
+        remarks = row.Problem is null ? null : [new(row.Problem)];
         for (int index = 0; index < columns.Length; index++)
         {
             string cell = row.Cells[index];
-            Add(ref remarks, null, cell == "" ? null : columns[index].Problem);
+            Add(ref remarks, null, cell == "" ? null : columns[index].Problem?.Message);
             if (cell.Contains(TextSource.Undecodable, StringComparison.Ordinal))
             {
                 Add(
@@ -118,17 +111,11 @@ public sealed class ScenarioReader
                 .OfType<NumberField>(),
         ];
 
-    /// <summary>The problems, or the warnings, as one message.</summary>
-    public static string? Join(List<Remark>? remarks, bool warnings) =>
-        remarks?.FindAll(remark => remark.IsWarning == warnings) is { Count: > 0 } chosen
-            ? string.Join(' ', chosen.Select(remark => remark.Text))
-            : null;
-
     private static void Add(ref List<Remark>? remarks, Field? field, string? text, bool isWarning = false)
     {
         if (text is not null)
         {
-            (remarks ??= []).Add(new(field, text, isWarning));
+            (remarks ??= []).Add(PlainText.Remark(field, text, isWarning));
         }
     }
 

@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Decides what each column of a table holds. One that is no field is carried through, unless it was plainly meant to be one.</summary>
-public sealed class TableColumns(Table table, Headers headers, Action<string> warn)
+public sealed class TableColumns(Table table, Headers headers, Action<Diagnostic> warn)
 {
     private readonly string[] names = table.Header.Cells;
     private readonly string place = $"{table.Name}, row {table.Header.Number}";
@@ -62,7 +62,7 @@ public sealed class TableColumns(Table table, Headers headers, Action<string> wa
                 ? [$"if the column {Words.Quote(code)} names the items, add --map \"{code}=item\"."]
                 : []
         );
-        notes.ForEach(note => warn($"{table.Name}: {note}"));
+        notes.ForEach(note => warn.Say($"{table.Name}: {note}"));
         return columns;
 
         Column Used(string name, HeaderMatch match)
@@ -114,7 +114,7 @@ public sealed class TableColumns(Table table, Headers headers, Action<string> wa
                 return new(
                     name,
                     null,
-                    Problem: $"The column {FieldNames.Unknown(name)} To keep it out of the plan, add --ignore \"{name}\"."
+                    Problem: PlainText.Of($"The column {FieldNames.Unknown(name)} To keep it out of the plan, add --ignore \"{name}\".")
                 );
             }
             else if (FieldNames.Resembled(name, absent.Where(field => !field.IsDecision)) is { } similar)

@@ -5,7 +5,7 @@ namespace Lotwise.Files.Reading;
 /// <summary>Reads a table a row at a time, and leaves out what is no item. Its first rows settle how its numbers are written.</summary>
 public static class TableInput
 {
-    public static Input Read(Table table, Headers headers, char? decimalMark, Action<string> warn)
+    public static Input Read(Table table, Headers headers, char? decimalMark, Action<Diagnostic> warn)
     {
         var columns = new TableColumns(table, headers, warn).Read();
         var rows = Rows(table, headers, columns, warn).GetEnumerator();
@@ -42,12 +42,12 @@ public static class TableInput
         preview = preview.FindAll(totals.IsItem);
         if (preview.Count == 0)
         {
-            warn($"{table.Name} has a header but no items.");
+            warn.Say($"{table.Name} has a header but no items.");
         }
 
         foreach (string doubt in UnitDoubts.Of(table, headers, columns, preview))
         {
-            warn($"{table.Name}: {doubt}");
+            warn.Say($"{table.Name}: {doubt}");
         }
 
         return new(table.Name, columns, preview, All(), "row") { EstimatedRows = table.EstimatedRows };
@@ -72,7 +72,7 @@ public static class TableInput
         }
     }
 
-    private static IEnumerable<Row> Rows(Table table, Headers headers, Column[] columns, Action<string> warn)
+    private static IEnumerable<Row> Rows(Table table, Headers headers, Column[] columns, Action<Diagnostic> warn)
     {
         string[] names = table.Header.Cells;
         int named = Array.FindLastIndex(names, name => name != "") + 1,
@@ -109,7 +109,7 @@ public static class TableInput
             )
             {
                 warned = true;
-                warn(
+                warn.Say(
                     $"{table.Name}, row {row.Number}: the row has {cells.Length} cells and the header {named}. Here and below, "
                         + (
                             table.Delimiter is null
@@ -120,13 +120,13 @@ public static class TableInput
             }
 
             string? problem = otherHeader
-                ?? row.Problem
+                ?? row.Problem?.Message
                 ?? (
                     filled <= names.Length || table.Delimiter is null
                         ? null
                         : $"The row has {filled} cells and the header {names.Length}. Put quotes around any value that contains the separator '{table.Delimiter}'."
                 );
-            yield return (problem is null ? row : row with { Problem = problem }).Resized(names.Length);
+            yield return (problem is null ? row : row with { Problem = PlainText.Of(problem) }).Resized(names.Length);
         }
     }
 

@@ -28,7 +28,7 @@ public sealed class TextSource : TextReader
     /// <param name="name">What to call the file in messages.</param>
     /// <param name="encoding">The encoding that the user named, if any.</param>
     /// <param name="warn">Takes a warning.</param>
-    public TextSource(ReadOnlySpan<byte> taken, Stream stream, string name, Encoding? encoding, Action<string> warn)
+    public TextSource(ReadOnlySpan<byte> taken, Stream stream, string name, Encoding? encoding, Action<Diagnostic> warn)
     {
         (this.stream, Name) = (stream, name);
 

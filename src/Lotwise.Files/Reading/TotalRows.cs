@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>Recognises rows of totals and subtotals, which are no items. It must see every row, in order.</summary>
-public sealed class TotalRows(string file, Column[] columns, Action<string> warn)
+public sealed class TotalRows(string file, Column[] columns, Action<Diagnostic> warn)
 {
     private const int MostWarnings = 5;
 
@@ -108,7 +108,7 @@ public sealed class TotalRows(string file, Column[] columns, Action<string> warn
     {
         if (++warnings <= MostWarnings)
         {
-            warn(
+            warn.Say(
                 $"{file}, row {row.Number}: {warning}{(warnings == MostWarnings ? " Further totals are not listed." : "")}"
             );
         }

@@ -85,8 +85,9 @@ public sealed partial class VariedField
         );
 
     /// <summary>Its values in a scenario's own units, or null and the reason.</summary>
-    public Variation? For(Scenario scenario, out string? problem)
+    public Variation? For(Scenario scenario, out Diagnostic? refusal)
     {
+        string? problem;
         List<double> amounts = [];
         foreach (var typed in values)
         {
@@ -111,14 +112,14 @@ public sealed partial class VariedField
 
             if (problem is not null)
             {
-                problem = Refusal(problem).Message;
+                refusal = Refusal(problem).Diagnostics[0];
                 return null;
             }
 
             amounts.Add(Words.Tidy(amount));
         }
 
-        problem = null;
+        refusal = null;
         return new(Field.Name, amounts)
         {
             IsShare = !isChange && Field.Basis is not null && values.TrueForAll(typed => typed.IsPercent),

@@ -1,10 +1,11 @@
 using System.Text;
 using System.Text.Unicode;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
 
 /// <summary>Reads bytes that are not UTF-8 as Windows-1252, which is what Excel's plain CSV has in most of the West, and says so once.</summary>
-public sealed class WesternFallback(string file, Action<string> warn) : DecoderFallback
+public sealed class WesternFallback(string file, Action<Diagnostic> warn) : DecoderFallback
 {
     private bool warned;
 
@@ -14,7 +15,7 @@ public sealed class WesternFallback(string file, Action<string> warn) : DecoderF
     /// UTF-8 with this fallback, unless the start of the file is in another script. Western accents stand among plain letters;
     /// Cyrillic, Greek or Japanese words are runs of high bytes, and then nothing is guessed.
     /// </summary>
-    public static Encoding Utf8For(ReadOnlySpan<byte> start, string file, Action<string> warn)
+    public static Encoding Utf8For(ReadOnlySpan<byte> start, string file, Action<Diagnostic> warn)
     {
         bool isValid =
             Utf8.IsValid(start) || Utf8.IsValid(start[..(start.LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1)]);
@@ -45,7 +46,7 @@ public sealed class WesternFallback(string file, Action<string> warn) : DecoderF
         if (!warned)
         {
             warned = true;
-            warn(
+            warn.Say(
                 $"{file} is not UTF-8, and is read as windows-1252, with letters such as '{letters}'. If names look wrong, give --encoding."
             );
         }

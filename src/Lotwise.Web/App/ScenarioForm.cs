@@ -65,12 +65,12 @@ internal sealed class ScenarioForm
         ];
         OfFurtherBuyers = remarks
             ?.FindAll(remark => remark is { Buyer: > 0, IsWarning: false })
-            .DistinctBy(remark => (remark.Field, remark.Buyer))
-            .ToDictionary(remark => $"{remark.Field?.Name}_{others[remark.Buyer - 1]}", remark => remark.Text)
+            .DistinctBy(remark => (remark.Diagnostic.Fields.ElementAtOrDefault(0), remark.Buyer))
+            .ToDictionary(remark => $"{remark.Diagnostic.Fields.ElementAtOrDefault(0)?.Name}_{others[remark.Buyer - 1]}", remark => remark.Diagnostic.Message)
             ?? [];
-        Problem = ScenarioReader.Join(remarks, warnings: false);
+        Problem = Remark.Problems(remarks) is [_, ..] problems ? Diagnostic.Join(problems).ToString() : null;
         Warning = Words.Join(
-            ScenarioReader.Join(remarks, warnings: true),
+            Remark.Warnings(remarks) is [_, ..] doubts ? Diagnostic.Join(doubts).ToString() : null,
             unknown.Length == 0
                 ? null
                 : $"The link also has {Headers.Quoted(unknown)}, which takes no part in the plan."

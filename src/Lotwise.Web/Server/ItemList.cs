@@ -18,7 +18,7 @@ internal sealed class ItemList
     public ItemList(Work work, string name, ReadOptions options, int most)
     {
         this.work = work;
-        var input = Input.Read(work.Open(), name, options, Notes.Add);
+        var input = Input.Read(work.Open(), name, options, note => Notes.Add(note.Message));
         List<Row> rows = [];
         long cells = 0;
         foreach (var row in input.Rows)

@@ -59,7 +59,7 @@ public sealed class Tool : IDisposable
         [
             .. input.Rows.Select(row =>
                 reader.Read(row, out var remarks)
-                ?? throw new InvalidDataException(ScenarioReader.Join(remarks, warnings: false))
+                ?? throw new InvalidDataException(string.Join(' ', Remark.Problems(remarks)))
             ),
         ];
     }

@@ -23,7 +23,7 @@ public static class Holidays
         string name,
         DateOnly start,
         DateOnly until,
-        Action<string> warn
+        Action<Diagnostic> warn
     )
     {
         byte[] first = Input.Start(stream);

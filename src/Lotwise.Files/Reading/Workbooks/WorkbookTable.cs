@@ -9,7 +9,7 @@ public static class WorkbookTable
     /// <summary>A sheet with fewer fields in a row is a cover or a list of notes, unless there is no other.</summary>
     private const int FieldsOfItems = 3;
 
-    public static Table Open(WorkbookArchive archive, string? wanted, Headers headers, Action<string> warn)
+    public static Table Open(WorkbookArchive archive, string? wanted, Headers headers, Action<Diagnostic> warn)
     {
         var workbook = archive.Guarded(() => new Workbook(archive));
         var entries = wanted is null ? workbook.Sheets : [Named(workbook.Sheets, wanted, archive.Name)];
@@ -34,7 +34,7 @@ public static class WorkbookTable
 
         if (withItems.Find(other => other != chosen) is { } hidden)
         {
-            warn($"{archive.Name}: the hidden sheet {Words.Quote(hidden.Entry.Name)} is not read.");
+            warn.Say($"{archive.Name}: the hidden sheet {Words.Quote(hidden.Entry.Name)} is not read.");
         }
 
         return new(
