@@ -2,55 +2,188 @@ using Lotwise.Model;
 
 namespace Lotwise.Searches.Counts;
 
-/// <summary>Finds the best plans for given counts, and offers them to the shortlist.</summary>
-internal interface IFixedCountsSearch
-{
-    /// <summary>Whether it takes this range of orders in one go. Otherwise it is given one m at a time.</summary>
-    bool Takes(CountRange orders) => orders.IsSingle;
-
-    /// <param name="setups">The setup costs per cycle.</param>
-    /// <param name="counts">A single n1 and n2, and orders that it takes.</param>
-    void Examine(double setups, in CountBox counts);
-}
-
-/// <summary>
-/// Branch and bound over a family's counts. It fixes one count at its relaxed optimum, then walks outwards until the
-/// count bound closes everything further out. Ranges are endless: a bound ends the walk, not a cap.
-/// </summary>
-internal readonly struct CountSearch<TFloors>(
+/// <summary>Branch and bound over the numbers of batches and material orders in one family of plans.</summary>
+/// <remarks>
+/// The bound on a box of counts is its <i>count bound</i>: the least cost if the counts may be fractions. The search
+/// fixes one count at the whole number nearest its best fraction, and then walks outwards in both directions until that
+/// bound rules out everything further out. Ranges may be endless, since it is the bound that ends a walk.
+/// </remarks>
+/// <typeparam name="TBounds">A struct, so that the search neither allocates nor makes virtual calls to it.</typeparam>
+/// <param name="search">The state of the whole search.</param>
+/// <param name="setups">The family's setup costs per cycle.</param>
+/// <param name="runs">The fewest runs of its plans.</param>
+/// <param name="holdingBounds">Its bounds on B, the holding cost on a cycle of length 1.</param>
+/// <param name="fixedCountsSearch">Searches each choice of counts that the bound does not rule out.</param>
+internal readonly struct CountSearch<TBounds>(
     SearchState search,
     double setups,
     int runs,
-    TFloors floors,
-    IFixedCountsSearch cells
+    TBounds holdingBounds,
+    IFixedCountsSearch fixedCountsSearch
 )
-    where TFloors : struct, IHoldingBounds
+    where TBounds : struct, IHoldingBounds
 {
-    private const int BoundSteps = 2,
-        Refinements = 3;
+    /// <summary>The work of one count bound without limits, in steps.</summary>
+    private const int StepsPerBound = 2;
+
+    /// <summary>How often a box gets a better bound on B before it is split instead.</summary>
+    private const int MostRefinements = 3;
+
+    // In a mean of two bounds on B, each keeps some weight, so that the mean differs from both.
+    private const double LowestWeight = 0.1;
+    private const double HighestWeight = 0.9;
+
+    /// <summary>A cutoff that no bound reaches, for when the best bound is wanted for its own sake.</summary>
+    private const double NoCutoff = double.PositiveInfinity;
 
     /// <summary>The limits, which a family may narrow.</summary>
     public ChainLimits? Limits { get; init; } = search.Chain.Limits;
 
-    /// <summary>How much less than its floors give a plan may cost.</summary>
+    /// <summary>How much less a plan may cost than the bounds on B imply. It is taken off every count bound.</summary>
     public double Discount { get; init; }
 
-    /// <summary>The bound on a box, with nothing closed.</summary>
-    public double Bound(in CountBox box) =>
-        box.IsEmpty ? double.PositiveInfinity : Bound(box, FirstFloor(box), double.PositiveInfinity).Cost;
-
-    /// <summary>Whether the bound rules out the whole box.</summary>
-    public bool Closes(in CountBox box, out RelaxedOptimum bound) => Closes(box, FirstFloor(box), out bound);
-
-    public void Scan(in CountBox box) => Scan(box, FirstFloor(box));
-
-    private HoldingBound FirstFloor(in CountBox box)
+    /// <summary>The count bound on a box. Nothing is ruled out by asking for it.</summary>
+    public double Bound(in CountBox box)
     {
-        search.Spend(floors.Steps);
-        return box.IsEmpty ? default : floors.Near(box.New.High, box.Remanufactured.High);
+        if (box.IsEmpty)
+        {
+            return double.PositiveInfinity;
+        }
+
+        return RefinedBound(box, FirstHoldingBound(box), NoCutoff).Cost;
     }
 
-    private bool Closes(in CountBox box, HoldingBound floor, out RelaxedOptimum bound)
+    /// <summary>Rules out a whole box if its count bound allows that, and tells whether it did.</summary>
+    public bool Closes(in CountBox box, out RelaxedOptimum bound) => Closes(box, FirstHoldingBound(box), out bound);
+
+    /// <summary>Accounts for every choice of counts in a box: each is examined, ruled out or left open.</summary>
+    public void Scan(in CountBox box) => Scan(box, FirstHoldingBound(box));
+
+    /// <summary>The bound on B to start with, while nothing is known of where the best counts lie.</summary>
+    private HoldingBound FirstHoldingBound(in CountBox box)
+    {
+        search.Spend(holdingBounds.Steps);
+        return box.IsEmpty ? default : holdingBounds.Near(box.New.High, box.Remanufactured.High);
+    }
+
+    private void Scan(in CountBox box, in HoldingBound holding)
+    {
+        if (Closes(box, holding, out var bound))
+        {
+            return;
+        }
+
+        if (!search.IsExhausted)
+        {
+            Branch(box, bound);
+        }
+
+        // The work may have run out before the branching or in the middle of it. Either way, the box stays open.
+        if (search.IsExhausted)
+        {
+            var refined = RefinedBound(box, bound.Holding, NoCutoff);
+            search.LeaveOpen(Math.Max(bound.Cost, refined.Cost));
+        }
+    }
+
+    /// <summary>Splits a box along one count, or hands it on if no count is left to split.</summary>
+    private void Branch(in CountBox box, in RelaxedOptimum bound)
+    {
+        if (CountToBranchOn(box, bound) is not { } count)
+        {
+            search.CountsExamined++;
+            fixedCountsSearch.Examine(setups, box);
+            return;
+        }
+
+        double start = StartOfWalk(box[count], count, bound);
+        if (start == SizeLimits.Count)
+        {
+            // The best fraction runs off to infinity. With a loose bound it may do so while the best plan is small and
+            // a long walk away, so the lowest count is tried first.
+            ScanAt(box, count, box[count].Low, bound.Holding);
+        }
+
+        ScanAt(box, count, start, bound.Holding);
+        WalkDown(box, count, start - 1, bound.Holding);
+        WalkUp(box, count, start + 1, bound.Holding);
+    }
+
+    /// <summary>The open count with the smallest relaxed value, because rounding it changes the cost most.</summary>
+    private CountKind? CountToBranchOn(in CountBox box, in RelaxedOptimum bound)
+    {
+        CountKind? smallest = null;
+        for (var count = CountKind.New; count <= CountKind.Orders; count++)
+        {
+            if (box[count].IsSingle || (count == CountKind.Orders && fixedCountsSearch.Takes(box.Orders)))
+            {
+                continue;
+            }
+
+            if (smallest is null || bound[count] < bound[smallest.Value])
+            {
+                smallest = count;
+            }
+        }
+
+        return smallest;
+    }
+
+    private double StartOfWalk(CountRange range, CountKind count, in RelaxedOptimum bound)
+    {
+        // A negative relaxed cost comes from a bound on B that is too loose to say where the best count lies.
+        if (bound.Cost + Discount < 0)
+        {
+            return range.Low;
+        }
+
+        double nearestWhole = Math.Round(bound[count]);
+        return range.Nearest(Math.Min(nearestWhole, SizeLimits.Count));
+    }
+
+    /// <summary>Scans ever lower values of a count, until all that are left can be ruled out together.</summary>
+    private void WalkDown(in CountBox box, CountKind count, double first, HoldingBound holding)
+    {
+        for (double value = first; !search.IsExhausted; value--)
+        {
+            var rest = box.Within(count, CountRange.UpTo(value));
+            if (Closes(rest, holding, out var restBound))
+            {
+                return;
+            }
+
+            holding = restBound.Holding;
+            ScanAt(box, count, value, holding);
+        }
+    }
+
+    /// <summary>Scans ever higher values of a count in the same way. What lies past the size limit stays open.</summary>
+    private void WalkUp(in CountBox box, CountKind count, double first, HoldingBound holding)
+    {
+        for (double value = first; !search.IsExhausted; value++)
+        {
+            var rest = box.Within(count, CountRange.From(value));
+            if (Closes(rest, holding, out var restBound))
+            {
+                return;
+            }
+
+            if (value > SizeLimits.Count)
+            {
+                search.LeaveOpen(restBound.Cost);
+                return;
+            }
+
+            holding = restBound.Holding;
+            ScanAt(box, count, value, holding);
+        }
+    }
+
+    /// <summary>Scans the part of a box in which one count has a given value.</summary>
+    private void ScanAt(in CountBox box, CountKind count, double value, in HoldingBound holding) =>
+        Scan(box.Within(count, CountRange.Exactly(value)), holding);
+
+    private bool Closes(in CountBox box, HoldingBound holding, out RelaxedOptimum bound)
     {
         if (box.IsEmpty)
         {
@@ -58,42 +191,48 @@ internal readonly struct CountSearch<TFloors>(
             return true;
         }
 
-        double cutoff = search.Shortlist.Cutoff(box.New.Low + box.Remanufactured.Low, runs, box.Orders.Low);
-        bound = Bound(box, floor, cutoff);
+        double fewestBatches = box.New.Low + box.Remanufactured.Low;
+        double cutoff = search.Shortlist.Cutoff(fewestBatches, runs, box.Orders.Low);
+        bound = RefinedBound(box, holding, cutoff);
         search.Audit?.CheckBox(box, bound.Cost);
-        if (!(bound.Cost >= cutoff))
+
+        // A bound of NaN proves nothing, and fails this comparison.
+        bool closes = bound.Cost >= cutoff;
+        if (closes)
         {
-            return false;
+            search.RuleOut(bound.Cost);
         }
 
-        search.RuleOut(bound.Cost);
-        return true;
+        return closes;
     }
 
-    /// <summary>The count bound, with the floor adapted to the box for as long as that may close it.</summary>
-    /// <remarks>B is above all floors, hence above any weighted mean of two. A mean is best where the optimum lies on their crease.</remarks>
-    private RelaxedOptimum Bound(in CountBox box, in HoldingBound floor, double cutoff)
+    /// <summary>The count bound, with the bound on B adapted to the box for as long as that may close it.</summary>
+    /// <remarks>
+    /// Each round takes the bound on B that is highest at the relaxed optimum so far, and relaxes the box again. Every
+    /// bound on B holds for all counts, so every round gives a true bound, and the best of them is kept.
+    /// </remarks>
+    private RelaxedOptimum RefinedBound(in CountBox box, in HoldingBound holding, double cutoff)
     {
-        var best = Relax(box, floor, cutoff);
-        for (int round = 0; round < Refinements && best.Cost < cutoff && floors.Steps > 0; round++)
+        var best = Relax(box, holding, cutoff);
+        bool hasOtherBounds = holdingBounds.Steps > 0;
+        for (int round = 0; hasOtherBounds && round < MostRefinements && best.Cost < cutoff; round++)
         {
-            search.Spend(floors.Steps);
-            var near = floors.Near(best.New, best.Remanufactured);
-            double rise = near.At(best.New, best.Remanufactured) - best.Floor.At(best.New, best.Remanufactured);
-            bool outOfReach =
-                best.Cost + (best.CycleTime * rise) < cutoff && cutoff < double.PositiveInfinity && !search.IsExhausted;
-            if (!(rise > 0) || (outOfReach && round > 0))
+            search.Spend(holdingBounds.Steps);
+            var tighter = holdingBounds.Near(best.New, best.Remanufactured);
+            double rise = best.ValueOf(tighter) - best.ValueOf(best.Holding);
+            bool isHigher = rise > 0;
+            bool isOutOfReach = IsOutOfReach(best, rise, cutoff);
+
+            // The first round is worth its work even so, because the parts of the box start from its bound on B.
+            if (!isHigher || (isOutOfReach && round > 0))
             {
                 break;
             }
 
-            var next = Relax(box, near, cutoff);
-            double fall = best.Floor.At(next.New, next.Remanufactured) - near.At(next.New, next.Remanufactured);
-            if (fall > 0 && next.Cost < cutoff && !outOfReach)
+            var next = Relax(box, tighter, cutoff);
+            if (next.Cost < cutoff && !isOutOfReach)
             {
-                double weight = Math.Clamp(rise / (rise + fall), 0.1, 0.9);
-                var mean = Relax(box, ((1 - weight) * best.Floor) + (weight * near), cutoff);
-                next = mean.Cost > next.Cost ? mean : next;
+                next = ImproveByMean(box, best.Holding, tighter, rise, next, cutoff);
             }
 
             if (next.Cost < best.Cost)
@@ -107,111 +246,76 @@ internal readonly struct CountSearch<TFloors>(
         return best;
     }
 
-    private RelaxedOptimum Relax(in CountBox box, in HoldingBound floor, double cutoff)
+    /// <summary>Whether it is plain that a rise in B cannot close the box. It adds at most T times itself.</summary>
+    private bool IsOutOfReach(in RelaxedOptimum best, double rise, double cutoff)
     {
-        int steps = BoundSteps;
-        var lowered = floor with { Base = floor.Base - search.Chain.HoldingDiscount };
-        var bound = Limits is { } limits
-            ? LimitedRelaxation.Bound(
-                search.Chain,
-                limits,
-                setups,
-                runs,
-                lowered,
-                floors,
-                box,
-                cutoff + Discount,
-                out steps
-            )
-            : Relaxation.Bound(search.Chain, setups, lowered, box);
-        search.Spend(steps);
-        return Discount + search.Chain.HoldingDiscount == 0
-            ? bound
-            : bound with
-            {
-                Cost = bound.Cost - Discount,
-                Floor = floor,
-            };
+        // Without a cutoff, or once the work has run out, a higher bound is of use even if it closes nothing.
+        bool onlyClosingCounts = cutoff < NoCutoff && !search.IsExhausted;
+        return onlyClosingCounts && best.Cost + (best.CycleTime * rise) < cutoff;
     }
 
-    private void Scan(in CountBox box, in HoldingBound floor)
+    /// <summary>Tries a weighted mean of two bounds on B, if each is the higher at the other's optimum.</summary>
+    /// <remarks>
+    /// B is above both, and hence above any weighted mean of them. A mean does better than either where the optimum
+    /// lies on the crease at which the two cross.
+    /// </remarks>
+    /// <param name="box">The counts.</param>
+    /// <param name="earlier">The bound on B that was used before.</param>
+    /// <param name="later">The bound on B that took its place.</param>
+    /// <param name="rise">How far the later bound is above the earlier one at the earlier optimum.</param>
+    /// <param name="laterOptimum">The relaxed optimum under the later bound.</param>
+    /// <param name="cutoff">The cost that would close the box.</param>
+    private RelaxedOptimum ImproveByMean(
+        in CountBox box,
+        in HoldingBound earlier,
+        in HoldingBound later,
+        double rise,
+        in RelaxedOptimum laterOptimum,
+        double cutoff
+    )
     {
-        if (Closes(box, floor, out var bound))
+        double fall = laterOptimum.ValueOf(earlier) - laterOptimum.ValueOf(later);
+        bool boundsCross = fall > 0;
+        if (!boundsCross)
         {
-            return;
+            return laterOptimum;
         }
 
-        if (!search.IsExhausted)
-        {
-            Branch(box, bound);
-        }
-
-        if (search.IsExhausted)
-        {
-            search.LeaveOpen(Math.Max(bound.Cost, Bound(box, bound.Floor, double.PositiveInfinity).Cost));
-        }
+        double weight = Math.Clamp(rise / (rise + fall), LowestWeight, HighestWeight);
+        var mean = ((1 - weight) * earlier) + (weight * later);
+        var meanOptimum = Relax(box, mean, cutoff);
+        return meanOptimum.Cost > laterOptimum.Cost ? meanOptimum : laterOptimum;
     }
 
-    private void Branch(in CountBox box, in RelaxedOptimum bound)
+    /// <summary>The count bound under one bound on B, less the discounts of the chain and of the family.</summary>
+    private RelaxedOptimum Relax(in CountBox box, in HoldingBound holding, double cutoff)
     {
-        if (Smallest(box, bound) is not { } count)
+        var chain = search.Chain;
+        var discounted = holding with { Base = holding.Base - chain.HoldingDiscount };
+
+        RelaxedOptimum optimum;
+        if (Limits is { } limits)
         {
-            search.CountsExamined++;
-            cells.Examine(setups, box);
-            return;
+            var relaxation = new LimitedRelaxation<TBounds>(chain, limits, setups, runs, holdingBounds);
+            optimum = relaxation.Bound(discounted, box, cutoff + Discount, out int steps);
+            search.Spend(steps);
+        }
+        else
+        {
+            optimum = Relaxation.Bound(chain, setups, discounted, box);
+            search.Spend(StepsPerBound);
         }
 
-        var range = box[count];
-        double start =
-            bound.Cost + Discount < 0 ? range.Low : range.Nearest(Math.Min(Math.Round(bound[count]), SizeLimits.Count));
-        if (start == SizeLimits.Count)
+        if (Discount + chain.HoldingDiscount == 0)
         {
-            // The bound runs off to infinity, but a loose one may do so while the best plan is small and a long walk away.
-            Scan(box.Within(count, CountRange.Exactly(range.Low)), bound.Floor);
+            return optimum;
         }
 
-        Scan(box.Within(count, CountRange.Exactly(start)), bound.Floor);
-
-        var rest = bound;
-        for (
-            double next = start - 1;
-            !search.IsExhausted && !Closes(box.Within(count, CountRange.UpTo(next)), rest.Floor, out rest);
-            next--
-        )
+        // The bound on B is handed on without its discount, which would otherwise be taken off again.
+        return optimum with
         {
-            Scan(box.Within(count, CountRange.Exactly(next)), rest.Floor);
-        }
-
-        rest = bound;
-        for (
-            double next = start + 1;
-            !search.IsExhausted && !Closes(box.Within(count, CountRange.From(next)), rest.Floor, out rest);
-            next++
-        )
-        {
-            if (next > SizeLimits.Count)
-            {
-                search.LeaveOpen(rest.Cost);
-                break;
-            }
-
-            Scan(box.Within(count, CountRange.Exactly(next)), rest.Floor);
-        }
-    }
-
-    /// <summary>The open count with the smallest relaxed value: rounding it changes the cost most.</summary>
-    private CountKind? Smallest(in CountBox box, in RelaxedOptimum bound)
-    {
-        CountKind? smallest = null;
-        for (var count = CountKind.New; count <= CountKind.Orders; count++)
-        {
-            bool isOpen = !box[count].IsSingle && (count != CountKind.Orders || !cells.Takes(box.Orders));
-            if (isOpen && (smallest is not { } other || bound[count] < bound[other]))
-            {
-                smallest = count;
-            }
-        }
-
-        return smallest;
+            Cost = optimum.Cost - Discount,
+            Holding = holding,
+        };
     }
 }

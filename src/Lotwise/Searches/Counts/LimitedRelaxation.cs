@@ -2,84 +2,57 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Searches.Counts;
 
-/// <summary>The count bound under limits. All but the buyer's store are windows; that one ties T to the counts, and gets a price.</summary>
+/// <summary>The count bound under limits: the least cost of a box of counts when they may be fractions.</summary>
 /// <remarks>
-/// A plan that fits has T·peak ≤ max_buyer_stock. Charging any rent on T·peak, and paying back that rent on the whole store,
-/// therefore makes no such plan dearer. The floor under the peak has the form of the one under B, and adds to it. Every rent
-/// gives a bound, and the best is the one at which the relaxed plan just fits.
+/// Most limits are windows for the cycle time T or for an interval, which <see cref="WindowRelaxation"/> keeps to
+/// exactly. The limit on the buyer's stock ties T to the counts instead. It narrows the window for T, and
+/// <see cref="StockLimitRelaxation"/> puts a price on the rest of it.
 /// </remarks>
-internal static class LimitedRelaxation
+/// <typeparam name="TBounds">The type of the family's bounds.</typeparam>
+/// <param name="chain">The chain.</param>
+/// <param name="limits">The limits of the family.</param>
+/// <param name="setups">Its setup costs per cycle.</param>
+/// <param name="runs">The fewest runs of its plans.</param>
+/// <param name="bounds">Its bounds on the <i>peak</i>, which is the highest stock at the buyer at T = 1.</param>
+internal readonly struct LimitedRelaxation<TBounds>(
+    Chain chain,
+    ChainLimits limits,
+    double setups,
+    int runs,
+    TBounds bounds
+)
+    where TBounds : struct, IHoldingBounds
 {
-    private const int MostTrials = 12;
+    /// <summary>The work of solving one <see cref="WindowRelaxation"/>, in steps.</summary>
+    private const int StepsPerRelaxation = 4;
 
-    /// <summary>The work of one trial, in steps.</summary>
-    private const int Steps = 4;
+    /// <summary>The most stock at the buyer, with room for rounding.</summary>
+    private double MaxStock => limits.BuyerStock * (1 + TimeWindow.BoundSlack);
 
-    /// <summary>The bound. It is improved no further once it reaches the cutoff, or plainly cannot.</summary>
-    public static RelaxedOptimum Bound<TFloors>(
-        Chain chain,
-        ChainLimits limits,
-        double setups,
-        int runs,
-        in HoldingBound floor,
-        in TFloors floors,
-        in CountBox box,
-        double cutoff,
-        out int steps
-    )
-        where TFloors : struct, IHoldingBounds
+    /// <summary>The bound on a box. It is improved no further once it reaches the cutoff, or plainly cannot.</summary>
+    /// <param name="holding">A bound on the holding cost at T = 1 for all plans in the box.</param>
+    /// <param name="box">The counts.</param>
+    /// <param name="cutoff">The cost that would close the box.</param>
+    /// <param name="steps">The work that it took.</param>
+    public RelaxedOptimum Bound(in HoldingBound holding, in CountBox box, double cutoff, out int steps)
     {
-        var relaxation = new WindowRelaxation(chain, limits, setups, box, Cycle(limits, runs, floors, box));
-        var best = relaxation.Bound(floor);
-        steps = Steps;
-        if (!limits.LimitsStock || best.Cost >= cutoff || double.IsInfinity(best.CycleTime))
+        var windows = new WindowRelaxation(chain, limits, setups, box, CycleWindow(box));
+        var unpriced = windows.Bound(holding);
+        steps = StepsPerRelaxation;
+        if (!limits.LimitsStock || unpriced.Cost >= cutoff || double.IsInfinity(unpriced.CycleTime))
         {
-            return best;
+            return unpriced;
         }
 
-        var peak = floors.PeakNear(best.New, best.Remanufactured);
-        double store = limits.BuyerStock * (1 + (8 * TimeWindow.Slack));
-        Trial low = new(0, best.Cost, Excess(best)),
-            high = new(double.PositiveInfinity, 0, 0);
-
-        // If cost were 2√(A·B) and the peak constant, the first rent would be about right.
-        double rent = Math.Abs(best.Cost) / store * Math.Clamp(low.Excess / store, 0.01, 10);
-        for (int trial = 0; trial < MostTrials && low.Excess > 1e-9 * store && best.Cost < cutoff && rent > 0; trial++)
-        {
-            steps += Steps;
-            var next = relaxation.Bound(floor + (rent * peak));
-            var tried = new Trial(rent, next.Cost - (rent * store), Excess(next));
-            best = tried.Cost > best.Cost ? next with { Cost = tried.Cost, Floor = floor } : best;
-            (low, high) = tried.Excess > 0 ? (tried, high) : (low, tried);
-            if (double.IsInfinity(high.Rent))
-            {
-                rent *= 4;
-                continue;
-            }
-
-            // The bound is concave in the rent, with the excess as its slope. Its two tangents meet above its peak.
-            rent =
-                (high.Cost - low.Cost + (low.Excess * low.Rent) - (high.Excess * high.Rent))
-                / (low.Excess - high.Excess);
-            double most = low.Cost + (low.Excess * (rent - low.Rent));
-            if (
-                !(rent > low.Rent && rent < high.Rent)
-                || (most < cutoff && most < best.Cost + (1e-3 * Math.Abs(best.Cost)))
-            )
-            {
-                break;
-            }
-        }
-
-        return best;
-
-        double Excess(in RelaxedOptimum relaxed) =>
-            (relaxed.CycleTime * peak.At(relaxed.New, relaxed.Remanufactured)) - store;
+        var peak = bounds.PeakNear(unpriced.New, unpriced.Remanufactured);
+        var stockLimit = new StockLimitRelaxation(holding, peak, MaxStock);
+        var priced = stockLimit.Improve(windows, unpriced, cutoff, out int trials);
+        steps += trials * StepsPerRelaxation;
+        return priced;
     }
 
-    /// <summary>The cycle times that leave room for the peak: with the most batches of the box, and with the smallest that are allowed.</summary>
-    private static TimeWindow Cycle<TFloors>(ChainLimits limits, int runs, in TFloors floors, in CountBox box)
-        where TFloors : struct, IHoldingBounds
+    /// <summary>The cycle times at which some plan of a box may keep to the limits, with T·peak ≤ MaxStock.</summary>
+    private TimeWindow CycleWindow(in CountBox box)
     {
         var cycle = limits.CycleFor(box, runs).Widened();
         if (!limits.LimitsStock || cycle.IsEmpty)
@@ -87,21 +60,35 @@ internal static class LimitedRelaxation
             return cycle;
         }
 
-        double store = limits.BuyerStock * (1 + (8 * TimeWindow.Slack)),
-            made = limits.New.Shortest,
-            remade = limits.Remanufactured.Shortest;
-        var (newBatches, remanufactured) = (box.New.High, box.Remanufactured.High);
-        cycle = cycle.UpTo(store / floors.PeakNear(newBatches, remanufactured).At(newBatches, remanufactured));
-        foreach (double time in made + remade > 0 ? [cycle.Shortest, cycle.Longest] : ReadOnlySpan<double>.Empty)
+        // The peak is lowest with the most batches of the box.
+        double mostNew = box.New.High;
+        double mostRemanufactured = box.Remanufactured.High;
+        double lowestPeak = bounds.PeakNear(mostNew, mostRemanufactured).At(mostNew, mostRemanufactured);
+        cycle = cycle.UpTo(MaxStock / lowestPeak);
+
+        bool hasSmallestBatches = limits.New.Shortest + limits.Remanufactured.Shortest > 0;
+        if (!hasSmallestBatches)
         {
-            var peak = floors.PeakNear(time / made, time / remade);
-            double room = store - (peak.PerNew * made) - (peak.PerRemanufactured * remade);
-            cycle = peak.Base > 0 ? cycle.UpTo(room / peak.Base) : cycle;
+            return cycle;
         }
 
-        return cycle;
+        var narrowed = NarrowBySmallestBatches(cycle, nearTime: cycle.Shortest);
+        return NarrowBySmallestBatches(narrowed, nearTime: cycle.Longest);
     }
 
-    /// <summary>A rent, the bound that it gives, and by how much the relaxed plan then overfills the store.</summary>
-    private readonly record struct Trial(double Rent, double Cost, double Excess);
+    /// <summary>Narrows a window to the T that leave the buyer room even for the smallest batches allowed.</summary>
+    /// <remarks>
+    /// With n1 new and n2 remanufactured batches, T·peak ≥ Base·T + PerNew·T/n1 + PerRemanufactured·T/n2. The intervals
+    /// T/n1 and T/n2 are at least their shortest, which leaves a bound on T alone.
+    /// </remarks>
+    /// <param name="cycle">The window.</param>
+    /// <param name="nearTime">The T near which the bound on the peak should be tight.</param>
+    private TimeWindow NarrowBySmallestBatches(TimeWindow cycle, double nearTime)
+    {
+        double newInterval = limits.New.Shortest;
+        double remanufacturedInterval = limits.Remanufactured.Shortest;
+        var peak = bounds.PeakNear(nearTime / newInterval, nearTime / remanufacturedInterval);
+        double room = MaxStock - (peak.PerNew * newInterval) - (peak.PerRemanufactured * remanufacturedInterval);
+        return peak.Base > 0 ? cycle.UpTo(room / peak.Base) : cycle;
+    }
 }

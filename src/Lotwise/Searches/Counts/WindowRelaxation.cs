@@ -3,12 +3,30 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Searches.Counts;
 
-/// <summary>The count bound where T, and the intervals between batches and between orders, must stay within windows.</summary>
+/// <summary>
+/// The count bound where the cycle time T, and the intervals between batches and between orders, must stay within
+/// windows. It is the continuous relaxation of a box of counts.
+/// </summary>
 /// <remarks>
-/// A count n costs a/s + b·s in its interval s = T/n. The best s within its window does not depend on T, and only the range of n
-/// can pull it from there. So T falls into a few stretches, in each of which the cost is A/T + B·T + C. It is convex in T and
-/// the intervals together, so the first stretch in which it stops falling holds the least.
+/// <para>
+/// A cycle has n1 new batches, n2 remanufactured batches and m material orders, each of which lasts u cycles. B is its
+/// holding cost at T = 1.
+/// </para>
+/// <para>
+/// Claim: no plan in the box that keeps to the windows costs less than the best choice that does so with fractions.
+/// </para>
+/// <para>
+/// Argument: whole numbers are among the fractions. The best interval of a count does not depend on T, and only the
+/// range of the count can pull it from there (see <see cref="WindowedCount"/>). So T falls into a few stretches, each
+/// with a closed form (see <see cref="CycleStretch"/>). The cost is convex in T and the intervals together, so the
+/// first stretch in which it stops falling holds the minimum.
+/// </para>
 /// </remarks>
+/// <param name="chain">The chain.</param>
+/// <param name="limits">The windows for the intervals.</param>
+/// <param name="setups">The setup costs per cycle.</param>
+/// <param name="box">The counts.</param>
+/// <param name="cycle">The window for T.</param>
 internal readonly struct WindowRelaxation(
     Chain chain,
     ChainLimits limits,
@@ -17,102 +35,73 @@ internal readonly struct WindowRelaxation(
     TimeWindow cycle
 )
 {
-    public RelaxedOptimum Bound(in HoldingBound floor)
+    /// <summary>The relaxed optimum, given a bound on B for all plans in the box.</summary>
+    public RelaxedOptimum Bound(in HoldingBound holding)
     {
-        var made = new Term(chain.ShipmentCost, floor.PerNew, limits.New, box.New);
-        var remade = new Term(chain.ShipmentCost, floor.PerRemanufactured, limits.Remanufactured, box.Remanufactured);
+        var batches = new BatchTerms(
+            holding,
+            new WindowedCount(chain.ShipmentCost, holding.PerNew, limits.New, box.New),
+            new WindowedCount(chain.ShipmentCost, holding.PerRemanufactured, limits.Remanufactured, box.Remanufactured)
+        );
 
-        // This is asked of the whole box only: gaps between the values of u would spoil the choice of the best.
-        if (!made.FitsWhole(cycle) || !remade.FitsWhole(cycle))
+        // This is asked of the whole box only. Asked of each u, it would leave gaps that spoil the choice of the best.
+        if (!batches.New.FitsWholeNumber(cycle) || !batches.Remanufactured.FitsWholeNumber(cycle))
         {
             return RelaxedOptimum.None;
         }
 
-        var best = box.Cycles.Low == 1 ? WithinOneCycle(floor, made, remade) : RelaxedOptimum.None;
-        if (
-            box.Cycles.High > 1
-            && OverCycles(floor, made, remade, box.Cycles & CountRange.From(2), best.Cost) is var other
-            && other.Cost < best.Cost
-        )
+        var best = box.Cycles.Low == 1 ? WithOrdersEveryCycle(batches) : RelaxedOptimum.None;
+        if (box.Cycles.High > 1)
         {
-            best = other;
+            var lasting = WithLastingOrder(batches, box.Cycles & CountRange.From(2), costToBeat: best.Cost);
+            if (lasting.Cost < best.Cost)
+            {
+                return lasting;
+            }
         }
 
         return best;
     }
 
-    /// <summary>In a closed loop the smallest order holds at most ⌊n1/m⌋ batches, so the average one must be that much larger.</summary>
-    private TimeWindow OrderInterval =>
-        TimeWindow.Any with
-        {
-            Shortest = Math.Max(
-                limits.Emissions.PerOrder,
-                limits.OrderInterval
-                    * (
-                        chain.IsClosedLoop
-                        && box.New.IsSingle
-                        && box.Orders is { IsSingle: true, Low: > 1 and var orders }
-                            ? box.New.Low / orders / Math.Floor(box.New.Low / orders)
-                            : 1
-                    )
-            ),
-        };
-
-    /// <summary>u = 1. In a closed loop m ≤ n1: if the optimum without that rule breaks it, by convexity the optimum with it has m = n1.</summary>
-    private RelaxedOptimum WithinOneCycle(in HoldingBound floor, in Term made, in Term remade)
+    /// <summary>The optimum with u = 1.</summary>
+    private RelaxedOptimum WithOrdersEveryCycle(in BatchTerms batches)
     {
-        var least = Least(
-            floor,
-            floor.Base,
-            made,
-            remade,
-            new(chain.OrderCost, chain.MaterialInUse, OrderInterval, box.Orders)
-        );
-        if (box.Remanufactured.High == 0 || !(least.Orders > least.New) || double.IsInfinity(least.CycleTime))
+        var orderWindow = OrderWindow();
+        var orders = new WindowedCount(chain.OrderCost, chain.MaterialInUse, orderWindow, box.Orders);
+        var least = Minimize(batches, batches.Holding.Base, orders);
+
+        bool hasTooManyOrders = box.Remanufactured.High != 0 && least.Orders > least.New;
+        if (!hasTooManyOrders || double.IsInfinity(least.CycleTime))
         {
             return least;
         }
 
-        var interval = limits.New.Within(OrderInterval);
-        var both = new Term(
+        // In a closed loop m ≤ n1. The optimum without that rule breaks it, so by convexity the one with it has m = n1.
+        var batchesWithOrders = new WindowedCount(
             chain.ShipmentCost + chain.OrderCost,
-            floor.PerNew + chain.MaterialInUse,
-            interval,
+            batches.Holding.PerNew + chain.MaterialInUse,
+            limits.New.Within(orderWindow),
             box.New & box.Orders
         );
-        var tied = Least(floor, floor.Base, both, remade, default);
+        var tied = Minimize(batches with { New = batchesWithOrders }, batches.Holding.Base, orders: default);
         return tied with { Orders = tied.New };
     }
 
-    /// <summary>m = 1. An order then acts as a count of 1/u, and the best whole u is next to the best fraction.</summary>
-    private RelaxedOptimum OverCycles(
-        in HoldingBound floor,
-        in Term made,
-        in Term remade,
-        CountRange cycles,
-        double toBeat
-    )
+    /// <summary>The optimum with m = 1 and u in a range. The best whole u is next to the best fraction.</summary>
+    private RelaxedOptimum WithLastingOrder(in BatchTerms batches, CountRange cycles, double costToBeat)
     {
-        double holding = floor.Base + chain.MaterialInUse - chain.MaterialPerCycle;
-        var least = Least(
-            floor,
-            holding,
-            made,
-            remade,
-            new(chain.OrderCost, chain.MaterialPerCycle, OrderInterval, new(1 / cycles.High, 1 / cycles.Low))
-        );
-        double fewer = Math.Floor(1 / least.Orders);
-        if (
-            least.Cost >= 0
-            && least.Cost < toBeat
-            && least.Orders < 1 / cycles.Low
-            && fewer >= cycles.Low
-            && fewer < Math.Min(cycles.High, SizeLimits.Count)
-        )
+        var least = WithFractionalCycles(batches, cycles);
+        double fewerCycles = Math.Floor(1 / least.Orders);
+
+        // Rounding u only raises the cost, so it is worth the work only for a real cost that is the best so far.
+        bool isWorthRounding = least.Cost >= 0 && least.Cost < costToBeat;
+        bool isAboveLowest = least.Orders < 1 / cycles.Low && fewerCycles >= cycles.Low;
+        bool isBelowHighest = fewerCycles < Math.Min(cycles.High, SizeLimits.Count);
+        if (isWorthRounding && isAboveLowest && isBelowHighest)
         {
-            RelaxedOptimum below = OverCycles(floor, made, remade, CountRange.Exactly(fewer), 0),
-                above = OverCycles(floor, made, remade, CountRange.Exactly(fewer + 1), 0);
-            least = above.Cost < below.Cost ? above : below;
+            var fewer = WithFractionalCycles(batches, CountRange.Exactly(fewerCycles));
+            var more = WithFractionalCycles(batches, CountRange.Exactly(fewerCycles + 1));
+            least = more.Cost < fewer.Cost ? more : fewer;
         }
 
         return least with
@@ -121,104 +110,75 @@ internal readonly struct WindowRelaxation(
         };
     }
 
-    private RelaxedOptimum Least(in HoldingBound floor, double holding, in Term made, in Term remade, in Term orders)
+    /// <summary>
+    /// The optimum with m = 1 and a fractional u. An order then acts as a count of 1/u per cycle, which is what the
+    /// result gives as its orders.
+    /// </summary>
+    private RelaxedOptimum WithFractionalCycles(in BatchTerms batches, CountRange cycles)
     {
-        var window = cycle.Within(made.Cycle).Within(remade.Cycle).Within(orders.Cycle);
+        var ordersPerCycle = new CountRange(1 / cycles.High, 1 / cycles.Low);
+        var orders = new WindowedCount(chain.OrderCost, chain.MaterialPerCycle, OrderWindow(), ordersPerCycle);
+
+        // That count holds material for u cycles, where only the u − 1 later ones are due.
+        double baseHolding = batches.Holding.Base + chain.MaterialInUse - chain.MaterialPerCycle;
+        return Minimize(batches, baseHolding, orders);
+    }
+
+    /// <summary>The window for the average interval between two material orders.</summary>
+    private TimeWindow OrderWindow()
+    {
+        double shortestForOrderSize = limits.OrderInterval * AverageOverSmallestOrder();
+        return new(Math.Max(limits.Emissions.PerOrder, shortestForOrderSize), double.PositiveInfinity);
+    }
+
+    /// <summary>
+    /// How much larger than the smallest order the average one must be. In a closed loop, the smallest holds at most
+    /// ⌊n1/m⌋ batches.
+    /// </summary>
+    private double AverageOverSmallestOrder()
+    {
+        bool countsAreKnown = box.New.IsSingle && box.Orders.IsSingle;
+        if (chain.IsClosedLoop && countsAreKnown && box.Orders.Low > 1)
+        {
+            double batchesPerOrder = box.New.Low / box.Orders.Low;
+            return batchesPerOrder / Math.Floor(batchesPerOrder);
+        }
+
+        return 1;
+    }
+
+    /// <summary>Goes through the stretches of T from the shortest up, until the cost stops falling.</summary>
+    /// <param name="batches">The terms for the batches.</param>
+    /// <param name="baseHolding">The part of B that depends on no count.</param>
+    /// <param name="orders">The term for the orders.</param>
+    private RelaxedOptimum Minimize(in BatchTerms batches, double baseHolding, in WindowedCount orders)
+    {
+        var window = cycle.Within(batches.New.Cycle).Within(batches.Remanufactured.Cycle).Within(orders.Cycle);
         if (window.IsEmpty)
         {
             return RelaxedOptimum.None;
         }
 
-        for (double from = window.Shortest; ; )
+        double start = window.Shortest;
+        while (true)
         {
-            var stretch = new Stretch(setups, holding, from, window.Longest);
-            stretch.Add(made);
-            stretch.Add(remade);
+            var stretch = new CycleStretch(setups, baseHolding, start, window.Longest);
+            stretch.Add(batches.New);
+            stretch.Add(batches.Remanufactured);
             stretch.Add(orders);
-            double time = new TimeWindow(from, stretch.Until).Nearest(
-                stretch.Holding > 0 ? Math.Sqrt(stretch.Fixed / stretch.Holding)
-                : stretch is { Fixed: 0, Holding: 0 } && from > 0 ? from
-                : double.PositiveInfinity
-            );
-            if (time < stretch.Until || stretch.Until == window.Longest)
+
+            double time = stretch.BestTime();
+            if (time < stretch.End || stretch.End == window.Longest)
             {
-                // Where a loose floor lets the cost fall without end, its negative B serves as the bound.
-                double cost =
-                    double.IsInfinity(time) && stretch.Holding < 0
-                        ? stretch.Holding
-                        : TimeWindow.At(time, stretch.Fixed, stretch.Holding) + stretch.Free;
-                return new(cost, floor, time, made.At(time), remade.At(time), orders.At(time));
+                double newBatches = batches.New.At(time);
+                double remanufactured = batches.Remanufactured.At(time);
+                return new(stretch.CostAt(time), batches.Holding, time, newBatches, remanufactured, orders.At(time));
             }
 
-            from = stretch.Until;
+            start = stretch.End;
         }
     }
 
-    /// <summary>A count n that adds Price·n to A and Holding/n to B. Its best value is T/Interval, clamped to its range.</summary>
-    private readonly struct Term
-    {
-        public readonly double Price,
-            Holding,
-            Interval;
-        public readonly CountRange Range;
-        private readonly TimeWindow allowed;
-
-        public Term(double price, double holding, TimeWindow interval, CountRange range)
-        {
-            (Price, Holding, Range, allowed) = (price, holding, range, interval.Widened());
-            Interval = allowed.Nearest(holding > 0 ? Math.Sqrt(price / holding) : double.PositiveInfinity);
-        }
-
-        public TimeWindow Cycle => ChainLimits.Spanned(allowed, Range);
-
-        /// <summary>Whether a whole number of its intervals gives one of some cycle times.</summary>
-        public bool FitsWhole(TimeWindow cycle) =>
-            !(
-                Math.Ceiling(cycle.Shortest / allowed.Longest * (1 - TimeWindow.Slack))
-                > cycle.Longest / allowed.Shortest * (1 + TimeWindow.Slack)
-            );
-
-        public double At(double time) => Interval == 0 ? Range.High : Range.Nearest(time / Interval);
-    }
-
-    /// <summary>A, B and C for the cycle times from one value until the next at which a count meets or leaves an end of its range.</summary>
-    private struct Stretch(double fixedCost, double holding, double from, double until)
-    {
-        public double Fixed = fixedCost,
-            Holding = holding,
-            Free,
-            Until = until;
-
-        public void Add(in Term term)
-        {
-            var (low, high) = term.Range;
-            if (high == 0)
-            {
-                return;
-            }
-
-            double leavesLow = double.IsInfinity(term.Interval) ? term.Interval : low * term.Interval,
-                meetsHigh = term.Interval == 0 ? 0 : high * term.Interval;
-            if (low == high || from >= meetsHigh)
-            {
-                Settle(term, high);
-            }
-            else if (from < leavesLow)
-            {
-                Settle(term, low);
-                Until = Math.Min(Until, leavesLow);
-            }
-            else
-            {
-                Free += (term.Price / term.Interval) + (term.Holding * term.Interval);
-                Until = Math.Min(Until, meetsHigh);
-            }
-        }
-
-        private void Settle(in Term term, double count)
-        {
-            Fixed += term.Price == 0 ? 0 : term.Price * count;
-            Holding += term.Holding == 0 ? 0 : term.Holding / count;
-        }
-    }
+    /// <summary>A bound on B, and the terms for n1 and n2 that follow from it.</summary>
+    private readonly record struct BatchTerms(HoldingBound Holding, WindowedCount New, WindowedCount Remanufactured);
 }
