@@ -4,37 +4,65 @@ using Lotwise.Searches.Counts;
 namespace Lotwise.Searches;
 
 /// <summary>A plan that a search found, with the cost that the search claims for it.</summary>
-/// <param name="Priced">Its cost, T and u.</param>
+/// <param name="Priced">Its cost, its cycle time and the cycles that a material order lasts.</param>
 /// <param name="Runs">Its runs.</param>
-/// <param name="Orders">m.</param>
-/// <param name="MaterialBefore">Where its orders arrive, or null if they split its only run of new batches evenly.</param>
+/// <param name="Orders">Its material orders per cycle, or 0 without material.</param>
+/// <param name="MaterialBefore">
+/// The batches at whose start its orders arrive, or null if they split its only run of new batches evenly.
+/// </param>
 internal sealed record Candidate(PricedCycle Priced, RunOutline[] Runs, int Orders, int[]? MaterialBefore)
 {
     public double Cost => Priced.Cost;
 
+    /// <summary>Its batches of both kinds.</summary>
     public int Batches { get; } =
         PlanOutline.Batches(Runs, BatchKind.New) + PlanOutline.Batches(Runs, BatchKind.Remanufactured);
 
     public int Pauses => Runs.Count(run => run.Pause > 0);
 
+    /// <summary>Whether another plan has the same runs and number of orders, and so is no real alternative.</summary>
     public bool IsSameAs(Candidate other) =>
         Orders == other.Orders && Batches == other.Batches && Runs.AsSpan().SequenceEqual(other.Runs);
 
+    /// <summary>Its decisions in the form that the replay takes.</summary>
     public PlanOutline ToOutline(Scenario scenario)
     {
-        int newBatches = PlanOutline.Batches(Runs, BatchKind.New);
-        bool lineUp = Orders > 0 && (Runs.Length > 1 || newBatches % Orders == 0);
-        int[] before = MaterialBefore
-            ?? (
-                lineUp
-                    ? PlanOutline.EvenOrders(Runs[0].Kind == BatchKind.New ? 0 : Runs[0].Batches, newBatches, Orders)
-                    : []
-            );
-        return new(Priced.CycleTime, Runs, Orders, (int)Math.Min(Priced.Cycles, SizeLimits.Count), before)
+        int cyclesPerOrder = (int)Math.Min(Priced.Cycles, SizeLimits.Count);
+        return new(Priced.CycleTime, Runs, Orders, cyclesPerOrder, MaterialBefore ?? EvenArrivals())
         {
             TimeUnit = scenario.TimeUnit,
             RemanufacturedRate = scenario.RemanufacturedRate,
-            Buyers = scenario.Buyers is { } buyers ? [.. buyers.Select(buyer => buyer.Name)] : [],
+            Buyers = BuyerNames(scenario),
         };
+    }
+
+    private static string[] BuyerNames(Scenario scenario)
+    {
+        if (scenario.Buyers is not { } buyers)
+        {
+            return [];
+        }
+
+        return [.. buyers.Select(buyer => buyer.Name)];
+    }
+
+    /// <summary>The batches at whose start evenly spread orders arrive. Empty if they arrive amid batches.</summary>
+    private int[] EvenArrivals()
+    {
+        if (Orders <= 0)
+        {
+            return [];
+        }
+
+        // The orders of a closed loop hold whole batches. Those of a single run are equal, whether they line up or not.
+        int newBatches = PlanOutline.Batches(Runs, BatchKind.New);
+        bool holdWholeBatches = Runs.Length > 1 || newBatches % Orders == 0;
+        if (!holdWholeBatches)
+        {
+            return [];
+        }
+
+        int batchesBefore = Runs[0].Kind == BatchKind.New ? 0 : Runs[0].Batches;
+        return PlanOutline.EvenOrders(batchesBefore, newBatches, Orders);
     }
 }

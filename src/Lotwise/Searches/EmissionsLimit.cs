@@ -3,8 +3,16 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Searches;
 
-/// <summary>A cap on emissions as the solvers see it: the time that each run, delivery and order needs for its part of what the units leave of the cap.</summary>
-/// <remarks>A plan keeps to the cap exactly if T is at least the sum of these times.</remarks>
+/// <summary>A cap on emissions as the searches see it: a shortest cycle time for each plan.</summary>
+/// <remarks>
+/// The units themselves emit the same in every plan, which leaves some room under the cap. A run, shipment or order
+/// that emits e uses up that room for the time e/room. A plan keeps to the cap exactly if its cycle lasts at least the
+/// sum of these times. Without a cap, they are all 0.
+/// </remarks>
+/// <param name="PerRun">The time that each run needs.</param>
+/// <param name="PerShipment">The time that each shipment needs.</param>
+/// <param name="PerOrder">The time that each material order needs.</param>
+/// <param name="CannotBeMet">Whether no cycle is long enough.</param>
 internal readonly record struct EmissionsLimit(double PerRun, double PerShipment, double PerOrder, bool CannotBeMet)
 {
     public static EmissionsLimit Of(Scenario scenario)
@@ -14,30 +22,28 @@ internal readonly record struct EmissionsLimit(double PerRun, double PerShipment
             return default;
         }
 
-        // A cap that is typed as the sum of the units' emissions may miss it by rounding.
-        double room = cap - RemanufacturingRange.UnitEmissions(scenario, scenario.RemanufacturedRate),
-            order = scenario.RemanufacturedRate < scenario.Demand ? scenario.EmissionsPerMaterialOrder ?? 0 : 0;
-        return room > TimeWindow.Slack * cap
-            ? new(
-                (scenario.EmissionsPerSetup ?? 0) / room,
-                (scenario.EmissionsPerShipment ?? 0) / room,
-                order / room,
-                CannotBeMet: false
-            )
-            : new(
-                0,
-                0,
-                0,
-                room < -TimeWindow.Slack * cap
-                    || scenario.EmissionsPerSetup > 0
-                    || scenario.EmissionsPerShipment > 0
-                    || order > 0
-            );
+        double perSetup = scenario.EmissionsPerSetup ?? 0;
+        double perShipment = scenario.EmissionsPerShipment ?? 0;
+        bool usesMaterial = scenario.RemanufacturedRate < scenario.Demand;
+        double perOrder = usesMaterial ? scenario.EmissionsPerMaterialOrder ?? 0 : 0;
+
+        // A cap that is typed as the sum of the units' emissions may miss that sum by rounding.
+        double rounding = TimeWindow.Slack * cap;
+        double room = cap - RemanufacturingRange.UnitEmissions(scenario, scenario.RemanufacturedRate);
+        if (room > rounding)
+        {
+            return new(perSetup / room, perShipment / room, perOrder / room, CannotBeMet: false);
+        }
+
+        bool unitsExceedCap = room < -rounding;
+        bool cycleEmits = perSetup > 0 || perShipment > 0 || perOrder > 0;
+        return new(0, 0, 0, CannotBeMet: unitsExceedCap || cycleEmits);
     }
 
+    /// <summary>The shortest cycle that keeps to the cap.</summary>
     /// <param name="runs">The runs in a cycle.</param>
-    /// <param name="batches">The batches.</param>
-    /// <param name="orders">m/u.</param>
+    /// <param name="batches">The batches in a cycle.</param>
+    /// <param name="orders">The material orders per cycle. An order that lasts u cycles counts as 1/u.</param>
     public double ShortestCycle(double runs, double batches, double orders) =>
         (PerRun * runs) + (PerShipment * batches) + (PerOrder * orders);
 }

@@ -11,6 +11,7 @@ internal static class EndlessPlans
     /// <summary>With free shipments, an unfinished search that gets this far is taken to have no end.</summary>
     private const int ManyBatches = SizeLimits.Count / 100;
 
+    /// <summary>Whether the plan's cycle time or one of its free counts has run off.</summary>
     public static bool IsEndless(SearchOutcome outcome, Candidate plan)
     {
         bool hasFiniteCycle = plan.Priced.CycleTime is > 0 and < double.PositiveInfinity;
@@ -25,12 +26,14 @@ internal static class EndlessPlans
         // With free shipments, costs near the limit of size differ by less than a tie, and an unfinished search may
         // stop well short of that limit.
         bool mayStopShort = outcome.Chain.ShipmentCost == 0 && outcome.OpenBound < plan.Cost;
-        int endless = mayStopShort ? ManyBatches : SizeLimits.Count;
+        int endlessBatches = mayStopShort ? ManyBatches : SizeLimits.Count;
 
-        var counts = outcome.Choices.Counts;
-        bool newAreEndless = !counts.New.IsSingle && PlanOutline.Batches(plan.Runs, BatchKind.New) >= endless;
-        bool remanufacturedAreEndless =
-            !counts.Remanufactured.IsSingle && PlanOutline.Batches(plan.Runs, BatchKind.Remanufactured) >= endless;
+        // A count that the scenario fixes may be large, but it has not run off.
+        var allowed = outcome.Choices.Counts;
+        int newBatches = PlanOutline.Batches(plan.Runs, BatchKind.New);
+        int remanufacturedBatches = PlanOutline.Batches(plan.Runs, BatchKind.Remanufactured);
+        bool newAreEndless = !allowed.New.IsSingle && newBatches >= endlessBatches;
+        bool remanufacturedAreEndless = !allowed.Remanufactured.IsSingle && remanufacturedBatches >= endlessBatches;
         return newAreEndless || remanufacturedAreEndless;
     }
 

@@ -21,7 +21,7 @@ internal sealed record SearchOutcome(CycleProblem Problem, IReadOnlyList<Candida
     /// <summary>Whether the search for plans without pauses used up its budget, before that for pauses began.</summary>
     public bool WasExhaustedBeforePauses { get; init; }
 
-    /// <summary>How far rounding may have moved B in the price of a plan.</summary>
+    /// <summary>How far rounding may have moved a plan's B, its holding cost on a cycle of length 1.</summary>
     public double HoldingError { get; init; }
 
     /// <summary>

@@ -2,39 +2,57 @@ using Lotwise.Model;
 
 namespace Lotwise.Searches;
 
-/// <summary>The cheapest plans so far, and the cutoff that they set for the rest of the search.</summary>
+/// <summary>
+/// The cheapest plans so far (the incumbents of a branch and bound), and the cutoff that they set for the rest of the
+/// search.
+/// </summary>
+/// <param name="capacity">How many plans to keep.</param>
+/// <param name="costToBeat">A cost above which no plan is of interest, even while the list has room.</param>
 internal sealed class Shortlist(int capacity, double costToBeat = double.PositiveInfinity)
 {
-    /// <summary>Costs this close are a tie.</summary>
+    /// <summary>Costs that differ by no more than this share are a tie.</summary>
     public const double Tie = 1e-12;
 
-    /// <summary>A plan that saves less than this is not searched for. The rest of the promised 1e-9 is left to rounding.</summary>
+    /// <summary>
+    /// A plan that saves less than this share is not searched for. The rest of the promised 1e-9 is left to rounding.
+    /// </summary>
     public const double Tolerance = 1e-10;
 
-    /// <summary>Among plans with as many batches as the best, ties are searched for up to this many runs: there can be millions.</summary>
-    private const int TieRuns = 4;
+    /// <summary>
+    /// Among plans with as many batches as the last on the list, ties are searched for up to this many runs. With more
+    /// runs, there can be millions of them.
+    /// </summary>
+    private const int MostRunsInTies = 4;
 
     private readonly List<Candidate> plans = new(capacity + 1);
-    private double bar = costToBeat;
-    private int barBatches,
-        barRuns,
-        barOrders;
 
+    /// <summary>The cost that a plan must beat or tie to get on the list.</summary>
+    private double entryCost = costToBeat;
+
+    // The counts of the last plan on a full list, which decide whether another plan could win a tie with it.
+    private int lastBatches;
+    private int lastRuns;
+    private int lastOrders;
+
+    /// <summary>The plans, best first.</summary>
     public IReadOnlyList<Candidate> Plans => plans;
 
     /// <summary>The cost from which on plans with at least these counts are of no interest.</summary>
     public double Cutoff(double batches, int runs, double orders)
     {
-        bool couldWinTie =
-            batches < barBatches
-            || (
-                batches == barBatches && runs <= TieRuns && (runs < barRuns || (runs == barRuns && orders <= barOrders))
-            );
-        return bar * (couldWinTie ? 1 + Tie : 1 - Tolerance);
+        double share = CouldWinTie(batches, runs, orders) ? 1 + Tie : 1 - Tolerance;
+        return entryCost * share;
     }
 
-    public bool MayTake(double cost) => !(cost > bar * (1 + Tie));
+    /// <summary>Whether a plan with this cost is worth building and offering.</summary>
+    public bool MayTake(double cost)
+    {
+        // Asking the question this way round lets a cost of NaN pass, since it is not known to be too dear.
+        bool isTooDear = cost > entryCost * (1 + Tie);
+        return !isTooDear;
+    }
 
+    /// <summary>Puts a plan in its place on the list, unless it is too poor or is there already.</summary>
     public void Offer(Candidate plan)
     {
         int place = plans.Count;
@@ -56,35 +74,92 @@ internal sealed class Shortlist(int capacity, double costToBeat = double.Positiv
 
         if (plans.Count == capacity)
         {
-            var last = plans[^1];
-            bar = Math.Min(bar, last.Cost);
-
-            // A plan at the limit of size ends in a refusal, so its ties are of no interest.
-            bool atLimit = last.Batches >= SizeLimits.Count || last.Orders >= SizeLimits.Count;
-            (barBatches, barRuns, barOrders) = (atLimit ? 0 : last.Batches, last.Runs.Length, last.Orders);
+            TightenCutoff(plans[^1]);
         }
     }
 
-    /// <summary>Cheaper; among ties the fewest batches, the fewest runs and pauses, the first sequence in the alphabet, the fewest orders.</summary>
-    private static bool Precedes(Candidate a, Candidate b)
+    /// <summary>
+    /// Whether one plan is better than another. The cheaper one is. A tie goes to the fewest batches, then the fewest
+    /// runs, the fewest pauses, the first sequence in the alphabet, and the fewest orders.
+    /// </summary>
+    private static bool Precedes(Candidate plan, Candidate other)
     {
-        if (Math.Abs(a.Cost - b.Cost) > Tie * b.Cost)
+        if (Math.Abs(plan.Cost - other.Cost) > Tie * other.Cost)
         {
-            return a.Cost < b.Cost;
+            return plan.Cost < other.Cost;
         }
 
-        int order = (a.Batches, a.Runs.Length).CompareTo((b.Batches, b.Runs.Length));
-        order = order != 0 ? order : a.Pauses - b.Pauses;
-        order = order != 0 ? order : Alphabetically(a.Runs, b.Runs);
-        return order != 0 ? order < 0 : a.Orders < b.Orders;
+        if (plan.Batches != other.Batches)
+        {
+            return plan.Batches < other.Batches;
+        }
+
+        if (plan.Runs.Length != other.Runs.Length)
+        {
+            return plan.Runs.Length < other.Runs.Length;
+        }
+
+        if (plan.Pauses != other.Pauses)
+        {
+            return plan.Pauses < other.Pauses;
+        }
+
+        int alphabetically = CompareSpelling(plan.Runs, other.Runs);
+        if (alphabetically != 0)
+        {
+            return alphabetically < 0;
+        }
+
+        return plan.Orders < other.Orders;
     }
 
-    /// <summary>Compares sequences with as many batches and runs. At the first run that differs, more Ms or fewer Rs come first.</summary>
-    private static int Alphabetically(RunOutline[] a, RunOutline[] b)
+    /// <summary>
+    /// Compares two sequences with as many batches and runs, as if they were spelt with an M for each new batch and an
+    /// R for each remanufactured one. The result is negative if the first comes earlier in the alphabet.
+    /// </summary>
+    private static int CompareSpelling(RunOutline[] runs, RunOutline[] otherRuns)
     {
-        int run = a.AsSpan().CommonPrefixLength(b);
-        return run == a.Length ? 0
-            : a[run].Kind != b[run].Kind ? a[run].Kind - b[run].Kind
-            : (a[run].Batches - b[run].Batches) * (a[run].Kind == BatchKind.New ? -1 : 1);
+        int firstDifference = runs.AsSpan().CommonPrefixLength(otherRuns);
+        if (firstDifference == runs.Length)
+        {
+            return 0;
+        }
+
+        var run = runs[firstDifference];
+        var other = otherRuns[firstDifference];
+        if (run.Kind != other.Kind)
+        {
+            return run.Kind == BatchKind.New ? -1 : 1;
+        }
+
+        // The other letter follows the shorter run, so more Ms or fewer Rs come first.
+        int extraBatches = run.Batches - other.Batches;
+        return run.Kind == BatchKind.New ? -extraBatches : extraBatches;
+    }
+
+    private bool CouldWinTie(double batches, int runs, double orders)
+    {
+        if (batches != lastBatches)
+        {
+            return batches < lastBatches;
+        }
+
+        if (runs > MostRunsInTies)
+        {
+            return false;
+        }
+
+        return runs < lastRuns || (runs == lastRuns && orders <= lastOrders);
+    }
+
+    private void TightenCutoff(Candidate last)
+    {
+        entryCost = Math.Min(entryCost, last.Cost);
+        lastRuns = last.Runs.Length;
+        lastOrders = last.Orders;
+
+        // A plan at the limit of size ends in a refusal, so its ties are of no interest. No plan has under 0 batches.
+        bool isAtSizeLimit = last.Batches >= SizeLimits.Count || last.Orders >= SizeLimits.Count;
+        lastBatches = isAtSizeLimit ? 0 : last.Batches;
     }
 }
