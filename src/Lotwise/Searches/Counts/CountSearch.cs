@@ -157,7 +157,7 @@ internal readonly struct CountSearch<TBounds>(
         }
     }
 
-    /// <summary>Scans ever higher values of a count in the same way. What lies past the size limit stays open.</summary>
+    /// <summary>Scans ever higher values in the same way. What lies past the limit of size stays open.</summary>
     private void WalkUp(in CountBox box, CountKind count, double first, HoldingBound holding)
     {
         for (double value = first; !search.IsExhausted; value++)
@@ -246,7 +246,7 @@ internal readonly struct CountSearch<TBounds>(
         return best;
     }
 
-    /// <summary>Whether it is plain that a rise in B cannot close the box. It adds at most T times itself.</summary>
+    /// <summary>Whether a rise in B plainly cannot close the box. At a cycle time T, it adds T·rise.</summary>
     private bool IsOutOfReach(in RelaxedOptimum best, double rise, double cutoff)
     {
         // Without a cutoff, or once the work has run out, a higher bound is of use even if it closes nothing.

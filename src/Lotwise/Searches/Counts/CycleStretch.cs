@@ -12,7 +12,7 @@ namespace Lotwise.Searches.Counts;
 /// <param name="latestEnd">The longest T that is allowed at all.</param>
 internal struct CycleStretch(double fixedCost, double holding, double start, double latestEnd)
 {
-    /// <summary>C.</summary>
+    /// <summary>C: the cost per time of the counts that follow T.</summary>
     private double constant;
 
     /// <summary>The longest T of the stretch. Each count that is added may bring it forward.</summary>

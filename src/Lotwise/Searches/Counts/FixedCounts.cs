@@ -25,10 +25,10 @@ internal readonly struct FixedCounts
 
     private readonly Chain chain;
 
-    /// <summary>A.</summary>
+    /// <summary>A: the fixed costs of a cycle, apart from material.</summary>
     private readonly double setupsAndShipments;
 
-    /// <summary>O.</summary>
+    /// <summary>O: the cost of m orders.</summary>
     private readonly double orderCost;
 
     /// <summary>The range of u.</summary>

@@ -13,7 +13,7 @@ namespace Lotwise.Searches.Counts;
 /// <param name="Constant">C: the cost per time of the free counts.</param>
 internal readonly record struct RelaxedCost(double Fixed, double Holding, double Constant = 0)
 {
-    /// <summary>Stands for the end of the range of a count that is at neither end.</summary>
+    /// <summary>The clamped value of a count that is free. No real count is held at 0.</summary>
     private const double NotClamped = 0;
 
     /// <summary>Adds a count if it is settled. Any other count is left to <see cref="Minimize"/>.</summary>

@@ -41,6 +41,7 @@ internal readonly struct WindowedCount
     public TimeWindow Cycle => ChainLimits.Spanned(allowedIntervals, Range);
 
     /// <summary>The T up to which it is held at the low end of its range.</summary>
+    /// <remarks>Both ends treat a best interval of 0 or infinity apart, so that 0·∞ does not give NaN.</remarks>
     public double LeavesLowEndAt => double.IsInfinity(BestInterval) ? BestInterval : Range.Low * BestInterval;
 
     /// <summary>The T from which on it is held at the high end of its range.</summary>
