@@ -34,7 +34,7 @@ public static class SecondScenarios
                 .Columns.Where(column => column.Field?.IsDecision == true)
                 .Select(column => $"{column.Field?.Name}="),
             .. changes.Select(change =>
-                Settings.Parse(change, "--with") is var (field, value) ? $"{field.Name}={value}" : ""
+                Settings.Parse(change, new OptionName("--with")) is var (field, value) ? $"{field.Name}={value}" : ""
             ),
         ];
         var reader = new ScenarioReader(input.With(settings, null).Columns);

@@ -41,7 +41,7 @@ internal sealed class CompareCommand : StudyCommand
     public override int Run(Call call)
     {
         var (topics, plans, changes) = (
-            call.Get(only) is { } text ? Topics.Read(text, only.Name) : null,
+            call.Get(only) is { } text ? Topics.Read(text) : null,
             plan.Read(call),
             call.Get(with) ?? []
         );

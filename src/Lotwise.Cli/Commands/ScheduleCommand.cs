@@ -73,7 +73,7 @@ internal sealed class ScheduleCommand : ToolCommand
                 .. (call.Get(holidays) ?? []).SelectMany(given =>
                     File.Exists(given) || (Path.GetExtension(given) is [_, var letter, ..] && char.IsLetter(letter))
                         ? Holidays.FromFile(call.Open(given), given, calendar.Start, calendar.LastDay, call.Warn)
-                        : Holidays.FromList(given, holidays.Name)
+                        : Holidays.FromList(given)
                 ),
             ],
         };

@@ -32,7 +32,7 @@ internal sealed class SimulateCommand : StudyCommand
 
     public override int Run(Call call)
     {
-        var (draws, plans, items) = (Draws.Read(call.Get(cycles), call.Get(seed)), plan.Read(call), Input.Read(call));
+        var (draws, plans, items) = (new SimulationText(call.Get(cycles), call.Get(seed)).Read(), plan.Read(call), Input.Read(call));
         return Run(
             call,
             items,

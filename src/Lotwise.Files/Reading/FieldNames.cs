@@ -67,15 +67,19 @@ public static class FieldNames
                 or "id";
 
     /// <summary>Says that a name is no field, and suggests one if any is close.</summary>
-    public static string Unknown(string name)
+    public static Diagnostic Unknown(string name)
     {
         var near = Nearest(name, Fields.All, key => Math.Max(1, key.Length / 3))
             ?? Fields.All.FirstOrDefault(field =>
                 Key(name).Length > 3 && Key(field.Name).Contains(Key(name), StringComparison.Ordinal)
             );
-        return near is null
-            ? $"{Words.Quote(name)} is not a field. Remove it, or see 'lotwise solve --help' for the fields."
-            : $"{Words.Quote(name)} is not a field. Did you mean {near.Name}?";
+        var unknown = new Diagnostic("unknown-field", $"{Words.Quote(name)} is not a field.").WithValue("name", name);
+        if (near is null)
+        {
+            return unknown.WithRemedy($"Remove it, or see {new FieldReference()} for the fields.");
+        }
+
+        return unknown.WithValue("suggestion", near.Name).WithRemedy($"Did you mean {near}?");
     }
 
     private static Field? Nearest(string name, IEnumerable<Field> among, Func<string, int> slips)

@@ -192,7 +192,7 @@ public static class JsonInput
                         : $"{match.Field.Name} is one value for all buyers. Move it out of the list of buyers.",
                     var name => property.Value.ValueKind == JsonValueKind.Null || headers.Ignores(name)
                         ? null
-                        : FieldNames.Unknown(name),
+                        : FieldNames.Unknown(name).Message,
                 };
                 problems.AddRange(problem is null ? [] : [problem]);
                 if (problems.Count >= MostProblems)

@@ -5,14 +5,14 @@ namespace Lotwise.Files.Reading;
 /// <summary>Values that <c>--set</c> gives to every item.</summary>
 public static class Settings
 {
-    public static (Field Field, string Value) Parse(string setting, string option = "--set") =>
+    public static (Field Field, string Value) Parse(string setting, OptionName? option = null) =>
         setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
             ? (
-                FieldNames.FindLoosely(name) ?? throw new UnreadableException($"{option}: {FieldNames.Unknown(name)}"),
+                FieldNames.FindLoosely(name) ?? throw new UnreadableException($"{option ?? OptionName.Set}: {FieldNames.Unknown(name)}"),
                 value
             )
             : throw new UnreadableException(
-                $"{option} {Words.Quote(setting)} has no value. Write it as field=value, such as demand=2000."
+                $"{option ?? OptionName.Set} {Words.Quote(setting)} has no value. Write it as field=value, such as demand=2000."
             );
 
     /// <summary>The same items with some fields given one value throughout.</summary>

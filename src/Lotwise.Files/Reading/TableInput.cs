@@ -45,7 +45,7 @@ public static class TableInput
             warn.Say($"{table.Name} has a header but no items.");
         }
 
-        foreach (string doubt in UnitDoubts.Of(table, headers, columns, preview))
+        foreach (var doubt in UnitWarnings.Of(table, headers, columns, preview))
         {
             warn.Say($"{table.Name}: {doubt}");
         }

@@ -183,7 +183,7 @@ internal static class ApiRoutes
         Study(
             call,
             ItemTasks.Compare(
-                call.Parameters["only"] is { } only ? Topics.Read(only, "--only") : null,
+                call.Parameters["only"] is { } only ? Topics.Read(only) : null,
                 call.Parameters.Many("with") is { Length: > 0 } changes
                     ? SecondScenarios.Of(call.Items.Input, changes)
                     : null

@@ -116,10 +116,10 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
             Encoding = this["encoding"] is { } name ? TextSource.Named(name) : null,
         };
 
-    public SimulationOptions Draws() => Files.Reading.Draws.Read(this["cycles"], this["seed"], RequestLimits.Cycles);
+    public SimulationOptions Draws() => new SimulationText(this["cycles"], this["seed"]).Read(RequestLimits.Cycles);
 
     public ScheduleOptions Calendar() =>
-        Many("holidays").SelectMany(dates => Holidays.FromList(dates, "--holidays")).Take(MostHolidays + 1).ToList()
+        Many("holidays").SelectMany(dates => Holidays.FromList(dates)).Take(MostHolidays + 1).ToList()
             is { Count: <= MostHolidays } closed
             ? new CalendarText(this["start"], this["until"], this["working_days"], this["working_hours"]).Read() with
             {

@@ -11,7 +11,7 @@ public static class Holidays
     private const int MostDays = 20_000;
 
     /// <summary>Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20.</summary>
-    public static IEnumerable<DateOnly> FromList(string text, string place) =>
+    public static IEnumerable<DateOnly> FromList(string text, string place = "--holidays") =>
         text.Split([',', ';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .SelectMany(entry =>
                 Ends(entry) is var ends ? Between(Dates.Read(ends[0], place), Dates.Read(ends[^1], place), place) : []

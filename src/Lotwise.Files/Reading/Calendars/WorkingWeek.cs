@@ -7,7 +7,7 @@ namespace Lotwise.Files.Reading.Calendars;
 public static class WorkingWeek
 {
     /// <summary>Days and ranges such as mon-fri or sun-thu,sat; a count from Monday; or all.</summary>
-    public static DayOfWeek[] Days(string text, string place)
+    public static DayOfWeek[] Days(string text, string place = "--working-days")
     {
         string typed = text.Trim().ToLowerInvariant() switch
         {
@@ -41,7 +41,7 @@ public static class WorkingWeek
     }
 
     /// <summary>Shifts such as 8-16, 06:00-14:00,14:00-22:00 or 22-6; or a number of hours, which start at 08:00 if they fit.</summary>
-    public static Shift[] Hours(string text, string place)
+    public static Shift[] Hours(string text, string place = "--working-hours")
     {
         if (
             double.TryParse(

@@ -3,9 +3,12 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading;
 
 /// <summary>What a table's first rows say about units that reading does not convert, and that would otherwise pass in silence.</summary>
-public static class UnitDoubts
+public static class UnitWarnings
 {
-    public static IEnumerable<string> Of(Table table, Headers headers, Column[] columns, List<Row> preview)
+    public static IEnumerable<Diagnostic> Of(Table table, Headers headers, Column[] columns, List<Row> preview) =>
+        Texts(table, headers, columns, preview).Select(text => PlainText.Of(text)!);
+
+    private static IEnumerable<string> Texts(Table table, Headers headers, Column[] columns, List<Row> preview)
     {
         HashSet<string> currencies = [],
             weights = [];
