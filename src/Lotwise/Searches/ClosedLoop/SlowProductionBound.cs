@@ -7,10 +7,10 @@ namespace Lotwise.Searches.ClosedLoop;
 /// new production, uses up finished stock.
 /// </para>
 /// <code>
-///    no returns   /   ___|/
-///               / ___|  /
-///             /__|    /    no finished stock
-///           /_|     /
+///   returns run out     /   ___|/
+///   above this        / ___|  /
+///   boundary        /__|    /     finished stock runs out
+///                 /__|    /       below this boundary
 /// </code>
 /// <para>
 /// <b>Claim.</b> No path has a lower cost of further opening stock, less the price of the area w under it, plus the

@@ -9,10 +9,10 @@ namespace Lotwise.Searches.ClosedLoop;
 /// moved into the run that orders its material.
 /// </para>
 /// <code>
-///                     ______|       The path has three new runs, and the first and the third order.
-///              ______|      |
-///       ______|::::::|      |       : is the area between the path and its material path,
-///      |      .......:      |         which is material that waits through remanufacturing.
+///                  ______|     This path has three new runs, of which the first and the third order.
+///           ______|            Its material path stays level under the second. The dotted area between
+///    ______|::::::|            the two is material that waits through remanufacturing.
+///   |
 /// </code>
 /// <para>
 /// <b>Claim.</b> No completion has a lower hb·I0 + hr·J0 − AreaValue·w + WaitingCost·(area between the two paths). Here
