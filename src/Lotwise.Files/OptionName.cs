@@ -15,6 +15,21 @@ public sealed record OptionName(string Name) : ITerm
     /// <summary>The option that gives a sweep its values.</summary>
     public static OptionName Vary { get; } = new("--vary");
 
+    /// <summary>The option that says which field a column holds.</summary>
+    public static OptionName Map { get; } = new("--map");
+
+    /// <summary>The option that keeps a column out of the plan.</summary>
+    public static OptionName Ignore { get; } = new("--ignore");
+
+    /// <summary>The option that chooses a sheet of a workbook.</summary>
+    public static OptionName Sheet { get; } = new("--sheet");
+
+    /// <summary>The option that names a file's encoding.</summary>
+    public static OptionName Encoding { get; } = new("--encoding");
+
+    /// <summary>The option that names a file's decimal mark.</summary>
+    public static OptionName DecimalMark { get; } = new("--decimal");
+
     /// <summary>Its name without the dashes before it, and with underscores between its words.</summary>
     public string Key => Name.TrimStart('-').Replace('-', '_');
 

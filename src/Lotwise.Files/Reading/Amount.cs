@@ -11,7 +11,7 @@ public static class Amount
     {
         warning = null;
         double value = typed.Value;
-        string? why = typed.Problem;
+        string? why = typed.Problem?.ToString();
         if (why is null && (typed.IsPercent || typed.Unit is not null || inHeader != default))
         {
             why = Convert(scenario, field, typed, inHeader, out value, out warning);

@@ -1,10 +1,11 @@
 using System.Buffers;
 using System.Globalization;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
 
 /// <summary>A number as it was typed, with any words after it, or why it cannot be read, worded to follow the value.</summary>
-public readonly record struct Typed(double Value, bool IsPercent = false, string? Problem = null, string? Unit = null);
+public readonly record struct Typed(double Value, bool IsPercent = false, Phrase? Problem = null, string? Unit = null);
 
 /// <summary>
 /// Reads numbers as people and spreadsheets write them. Most show their decimal mark; one like 1,234 or 1.234 does not, and
@@ -83,13 +84,11 @@ public readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
 
         return withComma.Problem is not null ? withPoint
             : withPoint.Problem is not null
-                ? (ReliesOnPoint ? new(0, Problem: "but the rows above were read with a decimal point") : withComma)
+                ? (ReliesOnPoint ? new(0, Problem: $"but the rows above were read with a decimal point") : withComma)
             : withPoint == withComma || (PointIsUsual && !text.Contains(',', StringComparison.Ordinal)) ? withPoint
             : new(
                 0,
-                Problem: FormattableString.Invariant(
-                    $"which could be {withPoint.Value} or {withComma.Value} (leave out thousands separators, or give --decimal point or --decimal comma)"
-                )
+                Problem: $"which could be {Words.Shortest(withPoint.Value)} or {Words.Shortest(withComma.Value)} (leave out thousands separators, or give --decimal point or --decimal comma)"
             );
     }
 
@@ -125,8 +124,8 @@ public readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
             : new(
                 0,
                 Problem: rest is "∞" || rest.StartsWith("inf", StringComparison.OrdinalIgnoreCase)
-                    ? "which is not a finite number"
-                    : NotANumber
+                    ? (Phrase)$"which is not a finite number"
+                    : (Phrase)$"{NotANumber}"
             );
     }
 

@@ -32,7 +32,7 @@ public sealed class SavedPlan(JsonElement result, string place)
         if (Find(result, "status") is null)
         {
             // It was typed, so a key that is not read is a slip.
-            string[] keys = ["format", "item", "time_unit", "currency", "plan", .. ResultColumns.Names];
+            string[] keys = ["format", "item", "time_unit", "currency", "plan", .. ResultColumnNames.All];
             string? unknown = result
                 .EnumerateObject()
                 .Select(property => property.Name)

@@ -1,4 +1,3 @@
-using Lotwise.Files.Writing;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
@@ -97,7 +96,7 @@ public sealed class TableColumns(Table table, Headers headers, Action<Diagnostic
             if (
                 name == ""
                 || headers.Ignores(name)
-                || ResultColumns.Names.Contains(name.Replace("input_", "", StringComparison.Ordinal))
+                || ResultColumnNames.All.Contains(name.Replace("input_", "", StringComparison.Ordinal))
             )
             {
                 return new(name, null);

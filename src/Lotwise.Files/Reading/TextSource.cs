@@ -9,8 +9,8 @@ public sealed class TextSource : TextReader
     /// <summary>What stands in for bytes that the encoding does not allow.</summary>
     public const char Undecodable = '\uFFFD';
 
-    public const string EncodingAdvice =
-        "is not valid UTF-8. Save the file as UTF-8 (in Excel: CSV UTF-8), or name its encoding, such as --encoding windows-1251 or shift_jis.";
+    public static Phrase EncodingAdvice =>
+        $"is not valid UTF-8. Save the file as UTF-8 (in Excel: CSV UTF-8), or name its encoding, such as --encoding windows-1251 or shift_jis.";
 
     private const int HeadBytes = 256 * 1024;
 

@@ -127,12 +127,6 @@ public static class ResultColumns
         },
     ];
 
-    public static readonly HashSet<string> Names =
-    [
-        .. All.Select(column => column.Name),
-        .. BuyerColumns.InSheet.Select(column => column.Name),
-    ];
-
     public static Sheet Help =>
         new(
             "Columns",

@@ -16,7 +16,7 @@ public sealed class ResultTable : IOutcomeTable
         inputs = input.Columns;
         hasItem = inputs.Any(column => column.Field == Fields.Item);
         hasBuyers = inputs.Any(column => column.Field == Fields.Buyer);
-        HashSet<string> taken = [.. ResultColumns.Names, .. inputs.Select(column => column.Name)];
+        HashSet<string> taken = [.. ResultColumnNames.All, .. inputs.Select(column => column.Name)];
         Columns =
         [
             .. inputs.Select(Echoed),
@@ -29,7 +29,7 @@ public sealed class ResultTable : IOutcomeTable
         {
             string name = column.Field == Fields.Item ? Fields.Item.Name : column.Name;
             for (
-                bool clashes = ResultColumns.Names.Contains(name) || (!hasItem && name == Fields.Item.Name);
+                bool clashes = ResultColumnNames.All.Contains(name) || (!hasItem && name == Fields.Item.Name);
                 clashes;
                 clashes = !taken.Add(name)
             )

@@ -90,7 +90,7 @@ public sealed class ColumnMatching
                 ? match.UnknownUnit is null
                     ? null
                     : match.Field
-                : ResultColumns.Names.Contains(header)
+                : ResultColumnNames.All.Contains(header)
                     ? null
                     : FieldNames.Misspelt(header, free.Where(each => each is not LabelField))
                         ?? FieldNames.Resembled(header, free.Where(each => each is not LabelField))

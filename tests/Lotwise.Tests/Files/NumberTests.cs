@@ -37,7 +37,7 @@ public class NumberTests
     [InlineData("-", "not a number")]
     [InlineData("inf", "not a finite number")]
     public void Anything_else_is_refused(string text, string why) =>
-        Expect.Says(new NumberStyle(null, false).Read(text).Problem, why);
+        Expect.Says(new NumberStyle(null, false).Read(text).Problem?.ToString(), why);
 
     [Fact]
     public void Other_numbers_of_the_file_settle_the_mark()
@@ -46,6 +46,6 @@ public class NumberTests
         Assert.NotNull(NumberStyle.Of(["1.125", "4,5"], pointIsUsual: true).Read("1.125").Problem);
         Assert.Equal(2000, NumberStyle.Of(["2,000", "4.5"], pointIsUsual: false).Read("2,000").Value);
         Assert.NotNull(NumberStyle.Of(["4.5", "4,5"], pointIsUsual: true).Read("2.000").Problem);
-        Expect.Says(new NumberStyle('.', false).Read("4,5").Problem, "decimal mark is a point");
+        Expect.Says(new NumberStyle('.', false).Read("4,5").Problem?.ToString(), "decimal mark is a point");
     }
 }
