@@ -64,7 +64,7 @@ public sealed record Input(
         }
 
         var text = options.Sheet is null
-            ? new TextSource(start, stream, name, options.Encoding, warn)
+            ? TextSource.Open(start, stream, name, options.Encoding, warn)
             : throw new UnreadableException($"{name} is no workbook, so it has no sheets. Leave out --sheet.");
         json =
             text.IsWhole && text.Head.AsSpan().IsWhiteSpace()

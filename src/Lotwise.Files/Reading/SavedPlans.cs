@@ -13,7 +13,7 @@ public sealed class SavedPlans
     public SavedPlans(Stream stream, string name, Action<Diagnostic> warn)
     {
         file = name;
-        var source = new TextSource([], stream, name, null, warn);
+        var source = TextSource.Open([], stream, name, null, warn);
         if (!JsonText.IsJson(source))
         {
             throw new UnreadableException($"{name} is not a JSON result. Save one with --format json.");

@@ -1,3 +1,5 @@
+using Lotwise.Model;
+
 namespace Lotwise.Files.Reading;
 
 /// <summary>A sheet or a delimited text, once its header is found.</summary>
@@ -42,7 +44,13 @@ public sealed record Table(string Name, Row Header, IEnumerable<Row> Records, ch
         >= 3;
 
     public static UnreadableException NoHeader(string name, bool isTurned) =>
-        new(
+        new(new Diagnostic(isTurned ? "fields-down-first-column" : NoHeaderCode, $"{NoHeaderText(name, isTurned)}"));
+
+    /// <summary>The code of the diagnostic that says that no row names any field.</summary>
+    public const string NoHeaderCode = "no-header";
+
+    private static string NoHeaderText(string name, bool isTurned) =>
+        (
             isTurned
                 ? $"{name} lists its fields down the first column. Put them across, in a header row, with an item per row below."
                 : $"{name} has no header with field names in its first {MostTitleRows} rows. Start from 'lotwise template', "

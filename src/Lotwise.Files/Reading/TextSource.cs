@@ -59,6 +59,8 @@ public sealed class TextSource : TextReader
         }
     }
 
+    public static TextSource Open(ReadOnlySpan<byte> taken, Stream stream, string name, Encoding? encoding, Action<Diagnostic> warn) => new(taken, stream, name, encoding, warn);
+
     public string Name { get; }
 
     /// <summary>The start of the text.</summary>

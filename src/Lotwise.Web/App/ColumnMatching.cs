@@ -43,11 +43,11 @@ public sealed class ColumnMatching
     {
         var archive =
             WorkbookArchive.IsWorkbook(Input.Start(work.Open())) && work.Open() is var stream
-                ? new WorkbookArchive(Input.Start(stream), stream, name)
+                ? WorkbookArchive.Open(Input.Start(stream), stream, name)
                 : null;
         var matching = new ColumnMatching(
             options,
-            archive is null ? [] : [.. archive.Guarded(() => new Workbook(archive)).Sheets.Select(sheet => sheet.Name)]
+            archive is null ? [] : [.. Workbook.Read(archive).Sheets.Select(sheet => sheet.Name)]
         );
         try
         {
@@ -60,7 +60,7 @@ public sealed class ColumnMatching
                         ? Open(new(new()) { TakesAnyWords = true })
                         : known;
             }
-            catch (UnreadableException error) when (error.Message.Contains("has no header", StringComparison.Ordinal))
+            catch (UnreadableException error) when (error.Diagnostics[0].Code == Table.NoHeaderCode)
             {
                 table = Open(new(new()) { TakesAnyWords = true });
             }

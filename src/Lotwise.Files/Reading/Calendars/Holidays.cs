@@ -30,8 +30,8 @@ public static class Holidays
         List<Row> rows;
         if (WorkbookArchive.IsWorkbook(first))
         {
-            var archive = new WorkbookArchive(first, stream, name);
-            var workbook = archive.Guarded(() => new Workbook(archive));
+            var archive = WorkbookArchive.Open(first, stream, name);
+            var workbook = Workbook.Read(archive);
             rows =
             [
                 .. workbook
@@ -43,7 +43,7 @@ public static class Holidays
         }
         else
         {
-            var source = new TextSource(first, stream, name, null, warn);
+            var source = TextSource.Open(first, stream, name, null, warn);
             string text = source.IsWhole
                 ? source.Head
                 : throw new UnreadableException(

@@ -54,6 +54,8 @@ public sealed class Workbook
         }
     }
 
+    public static Workbook Read(WorkbookArchive archive) => archive.Guarded(() => new Workbook(archive));
+
     public WorkbookArchive Archive { get; }
 
     public List<SheetEntry> Sheets { get; } = [];

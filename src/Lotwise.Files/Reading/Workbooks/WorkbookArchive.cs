@@ -51,6 +51,8 @@ public sealed class WorkbookArchive
         }
     }
 
+    public static WorkbookArchive Open(byte[] start, Stream rest, string name) => new(start, rest, name);
+
     public string Name { get; }
 
     public long Unpacked { get; }

@@ -11,7 +11,7 @@ public static class WorkbookTable
 
     public static Table Open(WorkbookArchive archive, string? wanted, Headers headers, Action<Diagnostic> warn)
     {
-        var workbook = archive.Guarded(() => new Workbook(archive));
+        var workbook = Workbook.Read(archive);
         var entries = wanted is null ? workbook.Sheets : [Named(workbook.Sheets, wanted, archive.Name)];
         var sheets = entries.ConvertAll(entry => Look(workbook, entry, headers));
         var withItems = sheets.FindAll(sheet => sheet.Fields >= FieldsOfItems);
