@@ -8,7 +8,7 @@ using Lotwise.Model;
 namespace Lotwise.Cli;
 
 /// <summary>Takes an input's rows through the planner to the output, and tells standard error what needs attention.</summary>
-internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
+internal sealed class ItemJob(Call call, Input input, JobRunner solver)
 {
     private const int MostProblems = 20,
         MostWarnings = 10;
@@ -54,7 +54,7 @@ internal sealed class ItemJob(Call call, Input input, ItemSolver solver)
 
     private void Solve(IResultWriter writer, Row row, long index, Piece piece, CancellationToken cancellation)
     {
-        var outcome = solver.Solve(row, index, cancellation);
+        var outcome = solver.Run(row, index, cancellation);
         writer.Prepare(piece.Draft, outcome);
         string? warning = Words.Join(
             outcome.Schedule is { } schedule ? EventWords.Shortage(schedule) : null,

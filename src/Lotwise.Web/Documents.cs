@@ -8,7 +8,7 @@ using Lotwise.Web.Views;
 namespace Lotwise.Web;
 
 /// <summary>Pages that are one file, and open without a network.</summary>
-internal static class Documents
+public static class Documents
 {
     /// <summary>The items in a report's overview, the items whose studies a page shows, and the points of a sweep on a page.</summary>
     public const int MostListed = 50_000,
@@ -38,12 +38,12 @@ internal static class Documents
     public static IResultWriter ForReport(
         Stream output,
         Input items,
-        ItemSolver inFull,
+        JobRunner inFull,
         CancellationToken cancellation
     ) =>
         new KeptResults(MostListed, (outcomes, tally) =>
             WriteReport(output, new(items.Name, outcomes, tally), item =>
-                inFull.Solve(item.Row, item.Index, cancellation)
+                inFull.Run(item.Row, item.Index, cancellation)
             )
         );
 

@@ -52,7 +52,7 @@ internal sealed class CompareCommand : StudyCommand
         var items = Input.Read(call);
         var second =
             call.Get(against) is { } path
-                ? SecondScenarios.Of(
+                ? (Jobs.Comparing.ISecondScenario)new Jobs.Comparing.ScenarioFromFile(
                     Files.Reading.Input.Read(
                         call.Open(path),
                         Call.NameOf(path),
@@ -64,12 +64,12 @@ internal sealed class CompareCommand : StudyCommand
                         call.Warn
                     )
                 )
-            : changes.Length > 0 ? SecondScenarios.Of(items, changes)
+            : changes.Length > 0 ? new Jobs.Comparing.ChangedScenario(items, changes)
             : null;
         return Run(
             call,
             items,
-            new(items, Search.Read(call), ItemTasks.Compare(topics, second)) { Plans = plans },
+            new(items, Search.Read(call), new CompareJob(topics, second)) { Plans = plans },
             new ComparisonFormat()
         );
     }

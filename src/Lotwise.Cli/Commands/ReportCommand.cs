@@ -23,8 +23,8 @@ internal sealed class ReportCommand : ToolCommand
     {
         _ = output.Format(call);
         var (options, plans, items) = (search.Read(call), plan.Read(call), input.Read(call));
-        var inFull = new ItemSolver(items, options, ItemTasks.Report) { Plans = plans };
-        var job = new ItemJob(call, items, new(items, options, ItemTasks.Solve)) { Reports = true };
+        var inFull = new JobRunner(items, options, new ReportJob()) { Plans = plans };
+        var job = new ItemJob(call, items, new(items, options, new SolveJob())) { Reports = true };
         return output.Write(call, stream =>
             job.Run(Documents.ForReport(stream, items, inFull, call.Cancellation), options.Threads)
         );

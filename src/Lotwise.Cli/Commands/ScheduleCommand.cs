@@ -55,7 +55,7 @@ internal sealed class ScheduleCommand : ToolCommand
         var job = new ItemJob(
             call,
             items,
-            new ItemSolver(items, options, ItemTasks.Schedule(calendar)) { Plans = plans }
+            new JobRunner(items, options, new ScheduleJob(calendar)) { Plans = plans }
         )
         {
             Reports = !output.IsOnView(call),

@@ -36,7 +36,7 @@ internal sealed class SimulateCommand : StudyCommand
         return Run(
             call,
             items,
-            new(items, Search.Read(call), ItemTasks.Simulate(draws)) { Plans = plans },
+            new(items, Search.Read(call), new SimulateJob(draws)) { Plans = plans },
             new SimulationFormat()
         );
     }

@@ -44,7 +44,7 @@ internal sealed class SolveCommand : ToolCommand
         );
         var plans = plan.Read(call);
         var items = input.Read(call);
-        var job = new ItemJob(call, items, new ItemSolver(items, options, ItemTasks.Solve) { Plans = plans })
+        var job = new ItemJob(call, items, new JobRunner(items, options, new SolveJob()) { Plans = plans })
         {
             Reports = !output.IsOnView(call),
         };

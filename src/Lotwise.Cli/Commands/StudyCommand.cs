@@ -22,7 +22,7 @@ internal abstract class StudyCommand : ToolCommand
     protected SearchOptions Search { get; }
 
     /// <summary>Items go one by one: a study uses all threads itself.</summary>
-    protected int Run(Call call, Input items, ItemSolver solver, StudyFormat study)
+    protected int Run(Call call, Input items, JobRunner solver, StudyFormat study)
     {
         string format = Output.Format(call);
         KeptResults.Check(format == "html" ? items.Preview.Count : 0, Documents.MostStudied);

@@ -50,11 +50,11 @@ internal sealed class SweepCommand : StudyCommand
             fields.Where(each => each.Field.Required).Select(each => each.First).OfType<string>()
         );
         return fields.Length == 0
-            ? Run(call, items, new(items, Search.Read(call), ItemTasks.Rank(change)), new SensitivityFormat())
+            ? Run(call, items, new(items, Search.Read(call), new SensitivityJob(change)), new SensitivityFormat())
             : Run(
                 call,
                 items,
-                new(items, Search.Read(call), ItemTasks.Sweep(fields)),
+                new(items, Search.Read(call), new SweepJob(fields)),
                 new SweepFormat([.. fields.Select(each => each.Field)])
             );
     }

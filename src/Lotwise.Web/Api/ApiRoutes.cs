@@ -24,14 +24,14 @@ internal sealed record ApiCall(
 /// <param name="Summary">What it does.</param>
 /// <param name="Formats">What it can write. The first is the default.</param>
 /// <param name="MostItems">The longest list.</param>
-/// <param name="Own">Its parameters beyond the common ones.</param>
+/// <param name="OwnParameters">Its parameters beyond the common ones.</param>
 /// <param name="Run">Gives the outcomes, and what writes them to a stream.</param>
 internal sealed record ApiRoute(
     string Name,
     string Summary,
     string[] Formats,
     int MostItems,
-    string[] Own,
+    string[] OwnParameters,
     Func<ApiCall, (IEnumerable<Outcome> Outcomes, Func<Stream, IResultWriter> Writer)> Run
 );
 
@@ -46,7 +46,7 @@ internal static class ApiRoutes
             RequestLimits.Items,
             [],
             call =>
-                (call.Items.Solve(call.Options, ItemTasks.Solve), stream =>
+                (call.Items.Solve(call.Options, new SolveJob()), stream =>
                     Writers.ForPlans(call.Format, stream, call.Items.Input)
                 )
         ),
@@ -80,21 +80,21 @@ internal static class ApiRoutes
             JsonFirst(Documents.StudyFormats),
             RequestLimits.StudiedItems,
             ["cycles", "seed"],
-            call => Study(call, ItemTasks.Simulate(call.Parameters.Draws()), new SimulationFormat())
+            call => Study(call, new SimulateJob(call.Parameters.Simulation()), new SimulationFormat())
         ),
         new("report", "Writes one HTML file with plans, charts and studies.", ["html"], RequestLimits.Items, [], call =>
-            (call.Items.Solve(call.Options, ItemTasks.Solve), stream =>
+            (call.Items.Solve(call.Options, new SolveJob()), stream =>
                 Documents.ForReport(
                     stream,
                     call.Items.Input,
-                    new(call.Items.Input, call.Options, ItemTasks.Report),
+                    new(call.Items.Input, call.Options, new ReportJob()),
                     call.Cancellation
                 )
             )
         ),
     ];
 
-    public static void Map(IEndpointRouteBuilder routes, Lanes lanes)
+    public static void Map(IEndpointRouteBuilder routes, RequestScheduler scheduler)
     {
         var description = new Lazy<Reply>(() =>
             Reply.Json(json =>
@@ -117,10 +117,10 @@ internal static class ApiRoutes
             routes.MapPost($"/api/v1/{route.Name}", async context =>
             {
                 var parameters = new Parameters(context.Request.Query);
-                parameters.Allow([.. Parameters.Common, .. route.Own]);
+                parameters.Allow([.. Parameters.Common, .. route.OwnParameters]);
                 bool isJson = context.Request.HasJsonContentType();
                 string format = parameters.Choice("format", route.Formats) ?? route.Formats[0];
-                var reply = await lanes.Run(
+                var reply = await scheduler.Run(
                     context,
                     isJson ? RequestLimits.JsonBytes : RequestLimits.UploadBytes,
                     work => Answer(route, parameters, format, isJson, work),
@@ -132,7 +132,7 @@ internal static class ApiRoutes
     }
 
     /// <summary>One scenario that is invalid is a problem. In a list, it is a result with that status.</summary>
-    private static Reply Answer(ApiRoute route, Parameters parameters, string format, bool isJson, Work work)
+    private static Reply Answer(ApiRoute route, Parameters parameters, string format, bool isJson, RequestWork work)
     {
         var items = new ItemList(
             work,
@@ -149,7 +149,7 @@ internal static class ApiRoutes
                 is { Answer.Sweep: null, Result: { Status: Status.Invalid, Message: { } message } }
         )
         {
-            throw new Refusal(StatusCodes.Status422UnprocessableEntity, Wording.ForApi(message))
+            throw new ProblemException(StatusCodes.Status422UnprocessableEntity, Wording.ForApi(message))
             {
                 Errors = FieldErrors.Of(Wording.ForApi(message)),
             };
@@ -161,14 +161,14 @@ internal static class ApiRoutes
             format is "json" or "table" ? null : $"lotwise-{route.Name}.{format}"
         ) with
         {
-            Notes = [.. items.Notes.Select(Wording.ForApi)],
+            Notes = [.. items.Notes.Select(note => Wording.ForApi(note.Message))],
         };
     }
 
     private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Schedule(ApiCall call)
     {
         var calendar = call.Parameters.Calendar();
-        return (call.Items.Study(call.Options, ItemTasks.Schedule(calendar)), stream =>
+        return (call.Items.Study(call.Options, new ScheduleJob(calendar)), stream =>
             Writers.ForSchedules(call.Format, stream, call.Items.Input, calendar)
         );
     }
@@ -176,16 +176,16 @@ internal static class ApiRoutes
     private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Sweep(ApiCall call) =>
         VariedField.Read(call.Parameters.Many("vary"), RequestLimits.Points / Math.Max(1, call.Items.Count))
             is { Length: > 0 } fields
-            ? Study(call, ItemTasks.Sweep(fields), new SweepFormat([.. fields.Select(each => each.Field)]))
-            : Study(call, ItemTasks.Rank(VariedField.Change(call.Parameters["by"])), new SensitivityFormat());
+            ? Study(call, new SweepJob(fields), new SweepFormat([.. fields.Select(each => each.Field)]))
+            : Study(call, new SensitivityJob(VariedField.Change(call.Parameters["by"])), new SensitivityFormat());
 
     private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Compare(ApiCall call) =>
         Study(
             call,
-            ItemTasks.Compare(
+            new CompareJob(
                 call.Parameters["only"] is { } only ? Topics.Read(only) : null,
                 call.Parameters.Many("with") is { Length: > 0 } changes
-                    ? SecondScenarios.Of(call.Items.Input, changes)
+                    ? new Jobs.Comparing.ChangedScenario(call.Items.Input, changes)
                     : null
             ),
             new ComparisonFormat()
@@ -193,7 +193,7 @@ internal static class ApiRoutes
 
     private static (IEnumerable<Outcome>, Func<Stream, IResultWriter>) Study(
         ApiCall call,
-        ItemTask task,
+        IJob task,
         StudyFormat study
     ) =>
         (call.Items.Study(call.Options, task), stream =>

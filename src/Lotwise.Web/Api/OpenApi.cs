@@ -52,7 +52,7 @@ internal static class OpenApi
                 $"Takes one scenario, or a list or table of up to {Words.Count(route.MostItems)}. In a list, each item has its own status.",
             ["parameters"] = new JsonArray([
                 .. route
-                    .Own.Concat(Parameters.Common)
+                    .OwnParameters.Concat(Parameters.Common)
                     .Select(name => new JsonObject
                     {
                         ["name"] = name,

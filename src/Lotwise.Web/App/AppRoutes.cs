@@ -22,22 +22,22 @@ internal static class AppRoutes
         Reply.Of(Template.WriteWorkbook, Writers.MediaType("xlsx"))
     );
 
-    public static void Map(IEndpointRouteBuilder routes, Lanes lanes)
+    public static void Map(IEndpointRouteBuilder routes, RequestScheduler scheduler)
     {
         routes.MapMethods("/", [HttpMethods.Get, HttpMethods.Head], async context =>
-            await (await lanes.Run(context, 0, work => Page(new(context.Request.Query), work), FirstPassSteps)).Send(
+            await (await scheduler.Run(context, 0, work => Page(new(context.Request.Query), work), FirstPassSteps)).Send(
                 context.Response
             )
         );
         routes.MapPost("/app/view", async context =>
-            await (await lanes.Run(context, RequestLimits.UrlBytes, View, FirstPassSteps)).Send(context.Response)
+            await (await scheduler.Run(context, RequestLimits.UrlBytes, View, FirstPassSteps)).Send(context.Response)
         );
         routes.MapPost("/app/columns", async context =>
             await (
-                await lanes.Run(context, RequestLimits.UploadBytes, work => Columns(new(context.Request.Query), work))
+                await scheduler.Run(context, RequestLimits.UploadBytes, work => Columns(new(context.Request.Query), work))
             ).Send(context.Response)
         );
-        routes.MapPost("/app/items", context => Items(context, lanes));
+        routes.MapPost("/app/items", context => Items(context, scheduler));
         routes.MapGet("/template.xlsx", context => Workbook.Value.Send(context.Response));
         foreach (string name in Asset.Names)
         {
@@ -51,7 +51,7 @@ internal static class AppRoutes
         }
     }
 
-    private static Reply Page(Parameters link, Work work)
+    private static Reply Page(Parameters link, RequestWork work)
     {
         var form = ScenarioForm.OfLink(link);
         return Reply.Of(
@@ -64,7 +64,7 @@ internal static class AppRoutes
         );
     }
 
-    private static Reply View(Work work)
+    private static Reply View(RequestWork work)
     {
         var form = new ScenarioForm(new Parameters(QueryHelpers.ParseQuery(Encoding.UTF8.GetString(work.Body))));
         var screen = new Screen(
@@ -93,7 +93,7 @@ internal static class AppRoutes
     }
 
     /// <summary>A table gets its columns to match. One JSON scenario is opened in the form, and a list needs no matching.</summary>
-    private static Reply Columns(Parameters parameters, Work work) =>
+    private static Reply Columns(Parameters parameters, RequestWork work) =>
         InAppWords(() =>
         {
             string name = parameters["name"] ?? "The file";
@@ -116,11 +116,11 @@ internal static class AppRoutes
         });
 
     /// <summary>Answers with a JSON object on each line: the progress so far, and at last the overview or a problem.</summary>
-    private static async Task Items(HttpContext context, Lanes lanes)
+    private static async Task Items(HttpContext context, RequestScheduler scheduler)
     {
         var parameters = new Parameters(context.Request.Query);
         (int Done, int Total) progress = default;
-        var solving = lanes.Run(
+        var solving = scheduler.Run(
             context,
             RequestLimits.UploadBytes,
             work =>
@@ -135,12 +135,12 @@ internal static class AppRoutes
                     progress.Total = items.Count;
                     items.Notes.AddRange(
                         parameters.Many("ignore") is { Length: > 0 } unused
-                            ? [$"Not used in the plans: {Headers.Quoted(unused)}."]
+                            ? [new Model.Diagnostic("ignored-columns", $"Not used in the plans: {Headers.Quoted(unused)}.")]
                             : []
                     );
                     string html = "";
                     items.Write(
-                        items.Solve(work.Options, ItemTasks.Solve, index =>
+                        items.Solve(work.Options, new SolveJob(), index =>
                             progress.Done = Math.Max(index, progress.Done)
                         ),
                         new KeptResults(RequestLimits.Items, (outcomes, tally) => html = Html.Text<ItemsView>(
@@ -155,7 +155,7 @@ internal static class AppRoutes
                                         Columns = items.Input.Columns,
                                     },
                                     [nameof(ItemsView.Notes)] = items
-                                        .Notes.Where(note => !note.Contains("--map", StringComparison.Ordinal))
+                                        .Notes.Select(note => note.Message).Where(note => !note.Contains("--map", StringComparison.Ordinal))
                                         .Select(Wording.ForApp)
                                         .ToArray(),
                                 }
@@ -181,7 +181,7 @@ internal static class AppRoutes
         {
             await Line(new { html = await solving });
         }
-        catch (Exception error) when (context.Response.HasStarted && Guard.Expected(error) is { } refusal)
+        catch (Exception error) when (context.Response.HasStarted && ProblemException.From(error) is { } refusal)
         {
             await Line(new { detail = refusal.Message });
         }
@@ -206,7 +206,7 @@ internal static class AppRoutes
         }
         catch (UnreadableException error)
         {
-            throw new Refusal(StatusCodes.Status400BadRequest, Wording.ForApp(error.Message));
+            throw new ProblemException(StatusCodes.Status400BadRequest, error.Diagnostics) { Detail = Wording.ForApp(error.Message) };
         }
     }
 }

@@ -39,7 +39,7 @@ public sealed class ColumnMatching
         Problem is null && !Absent.Any(Template.IsEssential) && Columns.TrueForAll(column => column.Guessed is null);
 
     /// <summary>Null for JSON.</summary>
-    internal static ColumnMatching? Of(Work work, string name, ReadOptions options)
+    internal static ColumnMatching? Of(RequestWork work, string name, ReadOptions options)
     {
         var archive =
             WorkbookArchive.IsWorkbook(Input.Start(work.Open())) && work.Open() is var stream

@@ -19,7 +19,7 @@ public sealed class Screen
     /// <summary>What the names of the two fields of a sweep end in.</summary>
     private static readonly string[] Axes = ["", "2"];
 
-    internal Screen(ScenarioForm form, string view, int pass, Work work)
+    internal Screen(ScenarioForm form, string view, int pass, RequestWork work)
     {
         // A study shares its limit among many searches.
         (Form, View, pass) = (form, view, view is "sweep" or "compare" or "simulate" ? Math.Max(1, pass) : pass);
@@ -133,7 +133,7 @@ public sealed class Screen
                     "sweep" => Varied.Select(values => (Name: "vary", Value: (string?)values)),
                     "schedule" or "simulate" => Api
                         .ApiRoutes.All.First(each => each.Name == route)
-                        .Own.Select(name => (Name: name, Value: Form.Parameters[name])),
+                        .OwnParameters.Select(name => (Name: name, Value: Form.Parameters[name])),
                     _ => [],
                 }
             )
@@ -155,7 +155,7 @@ public sealed class Screen
         IsBound =
             answer is { Sweep: null, Result.Status: Status.Invalid }
             && item.Scenario.HasFixedDecisions
-            && ItemTasks.Solve(item).Result.HasPlan;
+            && new SolveJob().Run(item).Result.HasPlan;
         return IsBound ? Show(item) : answer;
     }
 
@@ -165,12 +165,12 @@ public sealed class Screen
             "compare" => Compared(item, null),
             "sweep" => (
                 VariedField.Read(Varied, RequestLimits.Points) is { Length: > 0 } fields
-                    ? ItemTasks.Sweep(fields)
-                    : ItemTasks.Rank(ScenarioStudy.UsualChange)
-            )(Freed(item)),
-            "simulate" => ItemTasks.Simulate(Form.Parameters.Draws())(Freed(item)),
-            "schedule" => ItemTasks.Schedule(Form.Parameters.Calendar())(Freed(item)),
-            _ => IsBound ? ItemTasks.Solve(item) : Compared(item, [Topic.Current]),
+                    ? (IJob)new SweepJob(fields)
+                    : new SensitivityJob(ScenarioStudy.UsualChange)
+            ).Run(Freed(item)),
+            "simulate" => new SimulateJob(Form.Parameters.Simulation()).Run(Freed(item)),
+            "schedule" => new ScheduleJob(Form.Parameters.Calendar()).Run(Freed(item)),
+            _ => IsBound ? new SolveJob().Run(item) : Compared(item, [Topic.Current]),
         };
 
     private Item Freed(Item item) => IsBound ? item : item with { Scenario = item.Scenario.WithoutFixedDecisions() };

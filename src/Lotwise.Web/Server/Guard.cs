@@ -32,7 +32,7 @@ internal sealed class Guard(bool isLocal, IReadOnlyList<string> allowedHosts, Ac
             await next(context);
             if (!response.HasStarted && response.StatusCode is Status404NotFound or Status405MethodNotAllowed)
             {
-                throw new Refusal(
+                throw new ProblemException(
                     response.StatusCode,
                     $"There is no {request.Method} {Words.Cut(request.Path, 100)}. /openapi/v1.json lists the routes."
                 );
@@ -45,10 +45,10 @@ internal sealed class Guard(bool isLocal, IReadOnlyList<string> allowedHosts, Ac
     }
 
     /// <summary>What to tell the sender about an exception.</summary>
-    public static Refusal? Expected(Exception error) =>
+    public static ProblemException? Expected(Exception error) =>
         error switch
         {
-            Refusal refusal => refusal,
+            ProblemException refusal => refusal,
             UnreadableException => new(Status400BadRequest, Wording.ForApi(error.Message))
             {
                 Errors = FieldErrors.Of(Wording.ForApi(error.Message)),
@@ -62,7 +62,7 @@ internal sealed class Guard(bool isLocal, IReadOnlyList<string> allowedHosts, Ac
             _ => null,
         };
 
-    private Refusal Explain(Exception error)
+    private ProblemException Explain(Exception error)
     {
         if (Expected(error) is { } refusal)
         {
@@ -82,12 +82,12 @@ internal sealed class Guard(bool isLocal, IReadOnlyList<string> allowedHosts, Ac
         bool Allowed(string host) => allowedHosts.Contains(host, StringComparer.OrdinalIgnoreCase);
         if (isLocal || allowedHosts.Count > 0)
         {
-            Refusal.If(
+            ProblemException.If(
                 !IsLoopback(request.Host.Host) && !Allowed(request.Host.Host),
                 Status403Forbidden,
                 "This server answers only under its own address. Behind a proxy, start it with --allow-host NAME."
             );
-            Refusal.If(
+            ProblemException.If(
                 request.Headers.Origin.Count > 0
                     && !(
                         Uri.TryCreate(request.Headers.Origin, UriKind.Absolute, out var origin)

@@ -13,12 +13,12 @@ internal sealed class ItemList
 {
     private const int MostCells = 100 * RequestLimits.Items;
 
-    private readonly Work work;
+    private readonly RequestWork work;
 
-    public ItemList(Work work, string name, ReadOptions options, int most)
+    public ItemList(RequestWork work, string name, ReadOptions options, int most)
     {
         this.work = work;
-        var input = Input.Read(work.Open(), name, options, note => Notes.Add(note.Message));
+        var input = Input.Read(work.Open(), name, options, note => Notes.Add(note));
         List<Row> rows = [];
         long cells = 0;
         foreach (var row in input.Rows)
@@ -28,7 +28,7 @@ internal sealed class ItemList
             rows.Add(
                 rows.Count < most && (cells += row.Cells.Length) <= MostCells
                     ? row
-                    : throw new Refusal(
+                    : throw new ProblemException(
                         StatusCodes.Status413PayloadTooLarge,
                         $"There are more than {(rows.Count < most ? $"{Words.Count(MostCells)} cells" : $"{Words.Count(most)} items")}, which is the limit here. Split them, or use the command line."
                     )
@@ -41,32 +41,32 @@ internal sealed class ItemList
     public Input Input { get; }
 
     /// <summary>What reading had to say, such as which columns take no part.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Diagnostic> Notes { get; } = [];
 
     public int Count => Input.Preview.Count;
 
     /// <summary>Each item's plan. Those of a list share the work limit, as the searches of a study do.</summary>
-    public Outcome[] Solve(SolveOptions options, ItemTask task, Action<int>? reached = null)
+    public Outcome[] Solve(SolveOptions options, IJob task, Action<int>? reached = null)
     {
-        var solver = new ItemSolver(Input, options, task);
+        var solver = new JobRunner(Input, options, task);
         return Count == 1
-            ? [solver.Solve(Input.Preview[0], 0, work.Cancellation)]
+            ? [solver.Run(Input.Preview[0], 0, work.Cancellation)]
             : new ParallelSolver(options, work.Cancellation).Share(
                 Count,
                 (share, index) =>
                 {
                     reached?.Invoke(index);
-                    return solver.Solve(Input.Preview[index], index, share, work.Cancellation);
+                    return solver.Run(Input.Preview[index], index, share, work.Cancellation);
                 },
                 outcome => outcome.Result
             );
     }
 
     /// <summary>Each item's study, as it is needed. A study shares out the work limit itself.</summary>
-    public IEnumerable<Outcome> Study(SolveOptions options, ItemTask task)
+    public IEnumerable<Outcome> Study(SolveOptions options, IJob task)
     {
-        var solver = new ItemSolver(Input, options, task);
-        return Input.Preview.Select((row, index) => solver.Solve(row, index, work.Cancellation));
+        var solver = new JobRunner(Input, options, task);
+        return Input.Preview.Select((row, index) => solver.Run(row, index, work.Cancellation));
     }
 
     public void Write(IEnumerable<Outcome> outcomes, IResultWriter writer)

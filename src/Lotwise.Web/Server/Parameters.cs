@@ -116,7 +116,7 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
             Encoding = this["encoding"] is { } name ? TextSource.Named(name) : null,
         };
 
-    public SimulationOptions Draws() => new SimulationText(this["cycles"], this["seed"]).Read(RequestLimits.Cycles);
+    public SimulationOptions Simulation() => new SimulationText(this["cycles"], this["seed"]).Read(RequestLimits.Cycles);
 
     public ScheduleOptions Calendar() =>
         Many("holidays").SelectMany(dates => Holidays.FromList(dates)).Take(MostHolidays + 1).ToList()
@@ -127,9 +127,9 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
             }
             : throw Wrong("holidays", $"at most {Words.Count(MostHolidays)} days");
 
-    private static Refusal Problem(string name, string detail) =>
+    private static ProblemException Problem(string name, string detail) =>
         new(StatusCodes.Status400BadRequest, detail) { Errors = new Dictionary<string, string> { [name] = detail } };
 
-    private Refusal Wrong(string name, string accepts) =>
+    private ProblemException Wrong(string name, string accepts) =>
         Problem(name, $"{name} is {Words.Quote(this[name] ?? "")}. Enter {accepts}.");
 }

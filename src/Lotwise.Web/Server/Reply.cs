@@ -62,7 +62,7 @@ internal sealed record Reply(ReadOnlyMemory<byte> Body, string ContentType, stri
                 offset,
                 Length + count <= RequestLimits.AnswerBytes
                     ? count
-                    : throw new Refusal(
+                    : throw new ProblemException(
                         StatusCodes.Status413PayloadTooLarge,
                         $"The answer would be larger than {Words.Count(RequestLimits.AnswerBytes / 1_000_000)} MB, which is the limit. Send fewer items, or use the command line."
                     )

@@ -13,14 +13,14 @@ using Microsoft.Extensions.Hosting;
 namespace Lotwise.Web.Server;
 
 /// <summary>The app and the API on Kestrel. It reads no configuration, logs no request, and keeps nothing between two.</summary>
-internal sealed class WebServer : IDisposable
+public sealed class WebServer : IDisposable
 {
     public const string DefaultUrl = "http://127.0.0.1:5170";
 
     private const int PortsToTry = 20;
 
     private readonly WebApplication host;
-    private readonly Lanes lanes = new(Environment.ProcessorCount);
+    private readonly RequestScheduler scheduler = new(Environment.ProcessorCount);
 
     private WebServer(string[] urls, IReadOnlyList<string> allowedHosts, Action<string> warn)
     {
@@ -46,8 +46,8 @@ internal sealed class WebServer : IDisposable
         bool isLocal = Array.TrueForAll(urls, url => Guard.IsLoopback(BindingAddress.Parse(url).Host));
         host.Use(new Guard(isLocal, allowedHosts, warn).Pass);
         host.UseRouting();
-        ApiRoutes.Map(host, lanes);
-        AppRoutes.Map(host, lanes);
+        ApiRoutes.Map(host, scheduler);
+        AppRoutes.Map(host, scheduler);
         host.StartAsync().GetAwaiter().GetResult();
         if (!isLocal)
         {
@@ -60,7 +60,7 @@ internal sealed class WebServer : IDisposable
     public string[] Urls => [.. host.Urls];
 
     /// <summary>The requests that hold or wait for a place among the heavy ones.</summary>
-    public int HeavyRequests => lanes.Taken;
+    public int HeavyRequests => scheduler.Taken;
 
     /// <param name="urls">Addresses with ; between them, or null for the default.</param>
     /// <param name="allowedHosts">Host names to accept besides loopback.</param>
@@ -98,7 +98,7 @@ internal sealed class WebServer : IDisposable
     {
         host.StopAsync(TimeSpan.FromMilliseconds(300)).GetAwaiter().GetResult();
         ((IDisposable)host).Dispose();
-        lanes.Dispose();
+        scheduler.Dispose();
     }
 
     /// <summary>Kestrel takes any name that it does not know for all networks, so a slip such as localhots must not pass.</summary>

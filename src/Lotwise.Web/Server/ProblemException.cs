@@ -6,8 +6,17 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace Lotwise.Web.Server;
 
 /// <summary>A request that gets a problem document (RFC 9457) instead of an answer.</summary>
-internal sealed class Refusal(int status, string detail) : Exception(detail)
+internal sealed class ProblemException(int status, string detail) : Exception
 {
+    public ProblemException(int status, IReadOnlyList<Model.Diagnostic> diagnostics)
+        : this(status, Model.Diagnostic.Join(diagnostics).ToString()) { }
+
+    public string Detail { get; init; } = detail;
+
+    public override string Message => Detail;
+
+    public static ProblemException? From(Exception error) => Guard.Expected(error);
+
     public int Status => status;
 
     /// <summary>What is wrong with each field or parameter that is at fault.</summary>
@@ -17,7 +26,7 @@ internal sealed class Refusal(int status, string detail) : Exception(detail)
     {
         if (condition)
         {
-            throw new Refusal(status, detail);
+            throw new ProblemException(status, detail);
         }
     }
 

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http;
 namespace Lotwise.Web.Server;
 
 /// <summary>A request's body, and what its work must keep to.</summary>
-internal sealed record Work(ArraySegment<byte> Body, SolveOptions Options, CancellationToken Cancellation)
+internal sealed record RequestWork(ArraySegment<byte> Body, SolveOptions Options, CancellationToken Cancellation)
 {
     public MemoryStream Open() => new(Body.Array!, Body.Offset, Body.Count, writable: false);
 }
@@ -14,7 +14,7 @@ internal sealed record Work(ArraySegment<byte> Body, SolveOptions Options, Cance
 /// Keeps heavy requests from starving light ones. A small request is tried at once, within a few steps. One that needs more starts again
 /// on a thread of its own, when it has one of the few places for that.
 /// </summary>
-internal sealed class Lanes(int places) : IDisposable
+internal sealed class RequestScheduler(int places) : IDisposable
 {
     private readonly SemaphoreSlim free = new(places);
     private int taken;
@@ -28,7 +28,7 @@ internal sealed class Lanes(int places) : IDisposable
     public async Task<T> Run<T>(
         HttpContext context,
         int mostBytes,
-        Func<Work, T> work,
+        Func<RequestWork, T> work,
         long lightSteps = RequestLimits.LightSteps
     )
     {
@@ -57,7 +57,7 @@ internal sealed class Lanes(int places) : IDisposable
         bool hasPlace = false;
         try
         {
-            Refusal.If(
+            ProblemException.If(
                 Interlocked.Increment(ref taken) > places * (1 + RequestLimits.WaitingPerCore),
                 StatusCodes.Status429TooManyRequests,
                 "The server is busy with other large requests. Try again in a moment."
@@ -80,7 +80,7 @@ internal sealed class Lanes(int places) : IDisposable
         ArraySegment<byte> Bytes() => new(body.GetBuffer(), 0, (int)body.Length);
 
         void RefuseIfLarge(bool isLarge) =>
-            Refusal.If(
+            ProblemException.If(
                 isLarge,
                 StatusCodes.Status413PayloadTooLarge,
                 isLarge

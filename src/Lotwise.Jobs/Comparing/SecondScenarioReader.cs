@@ -1,0 +1,35 @@
+using Lotwise.Files.Reading;
+using Lotwise.Model;
+
+namespace Lotwise.Jobs.Comparing;
+
+/// <summary>
+/// Reads the rows of second scenarios. A message about a value that was set would blame <c>--set</c>, but these values
+/// come from <c>--with</c>. So they are read as if the file had held them.
+/// </summary>
+/// <param name="columns">The columns of those rows.</param>
+internal sealed class SecondScenarioReader(Column[] columns)
+{
+    private readonly ScenarioReader reader = new(Array.ConvertAll(columns, column => column with { IsSet = false }));
+
+    /// <summary>The name of a row's item, or null.</summary>
+    public string? ItemName(Row row) => reader.Item(row);
+
+    /// <summary>A row's scenario, or null if there are problems. They begin with the place that is given.</summary>
+    public Scenario? Read(Row row, string place, out IReadOnlyList<Diagnostic> problems)
+    {
+        var scenario = reader.Read(WithoutReplacedValues(row), out var remarks);
+        problems = Remark.Problems(remarks).WithPrefix(place);
+        return scenario;
+    }
+
+    /// <summary>Drops the numbers that a workbook stored in the cells that were set, which would be read first.</summary>
+    private Row WithoutReplacedValues(Row row) =>
+        row with
+        {
+            Stored = row.Stored?.Select((value, index) => IsSet(index) ? null : value).ToArray(),
+            More = [.. row.More.Select(WithoutReplacedValues)],
+        };
+
+    private bool IsSet(int column) => column < columns.Length && columns[column].IsSet;
+}

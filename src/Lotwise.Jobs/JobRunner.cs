@@ -1,0 +1,84 @@
+using Lotwise.Files.Reading;
+using Lotwise.Files.Writing;
+using Lotwise.Model;
+
+namespace Lotwise.Jobs;
+
+/// <summary>
+/// Reads a row of an input, and runs a job on it. Whatever is wrong with a row becomes that row's result, so the other
+/// rows are not affected.
+/// </summary>
+/// <param name="input">The input whose rows it is given.</param>
+/// <param name="options">How hard to search.</param>
+/// <param name="job">What to do with each item.</param>
+public sealed class JobRunner(Input input, SolveOptions options, IJob job)
+{
+    private readonly ScenarioReader reader = new(input.Columns);
+
+    /// <summary>Saved plans for the items, or null.</summary>
+    public SavedPlans? Plans { get; init; }
+
+    /// <summary>Runs the job on a row, whose index is its place among the items, from 0.</summary>
+    public Outcome Run(Row row, long index, CancellationToken cancellation) => Run(row, index, options, cancellation);
+
+    /// <summary>Runs the job on a row with options of its own, such as its share of a work limit.</summary>
+    public Outcome Run(Row row, long index, SolveOptions ownOptions, CancellationToken cancellation)
+    {
+        var scenario = reader.Read(row, out var remarks);
+        if (scenario is null)
+        {
+            return ToOutcome(Invalid(row, Remark.Problems(remarks)));
+        }
+
+        Diagnostic? missingPlan = null;
+        var savedPlan = Plans?.For(scenario.Item, index, out missingPlan);
+        if (missingPlan is not null)
+        {
+            return ToOutcome(Invalid(row, missingPlan));
+        }
+
+        return ToOutcome(RunJob(new Item(scenario, savedPlan, ownOptions, reader, row, cancellation)));
+
+        Outcome ToOutcome(Answer answer)
+        {
+            var result = WithContext(answer.Result, row, remarks);
+            return new Outcome(index, row, scenario, answer with { Result = result });
+        }
+    }
+
+    private Answer RunJob(Item item)
+    {
+        try
+        {
+            return job.Run(item);
+        }
+        catch (InvalidOperationException error)
+        {
+            // The replay refuted the solver. That must not pass for a result, nor cost the other rows theirs.
+            var fault = new Diagnostic(
+                "self-check-failed",
+                $"Lotwise failed its own check on this item; please report it. {error.Message}"
+            );
+            return Invalid(item.Row, fault);
+        }
+    }
+
+    private Answer Invalid(Row row, params IReadOnlyList<Diagnostic> problems) =>
+        new(Result.Refused(reader.Item(row), Status.Invalid, problems));
+
+    /// <summary>Adds the row's place to a result without a plan, and the reader's warnings to one with a plan.</summary>
+    private Result WithContext(Result result, Row row, IReadOnlyList<Remark>? remarks)
+    {
+        if (!result.HasPlan)
+        {
+            return result with { Diagnostics = result.Diagnostics.WithPrefix(input.Place(row)) };
+        }
+
+        if (remarks is null)
+        {
+            return result;
+        }
+
+        return result with { Warnings = [.. Remark.Warnings(remarks), .. result.Warnings] };
+    }
+}
