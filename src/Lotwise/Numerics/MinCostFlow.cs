@@ -1,211 +1,294 @@
+using System.Runtime.InteropServices;
+
 namespace Lotwise.Numerics;
 
-/// <summary>Slope·T + Level.</summary>
-internal readonly record struct LinearFunction(double Slope, double Intercept = 0)
-{
-    public static LinearFunction operator +(LinearFunction a, LinearFunction b) =>
-        new(a.Slope + b.Slope, a.Intercept + b.Intercept);
-
-    public static LinearFunction operator -(LinearFunction a, LinearFunction b) =>
-        new(a.Slope - b.Slope, a.Intercept - b.Intercept);
-
-    public static LinearFunction operator *(double weight, LinearFunction line) =>
-        new(weight * line.Slope, weight * line.Intercept);
-
-    public double At(double cycle) => (Slope * cycle) + Intercept;
-}
-
-/// <summary>A linear program over moments in time: minimise Σ weight·moment, where each rule keeps one moment at least some time after another.</summary>
+/// <summary>
+/// Solves a linear program over moments in time: minimise Σ weight·moment, where each constraint keeps one moment at
+/// least some time after another. The weights must add up to 0.
+/// </summary>
 /// <remarks>
-/// The weights add up to 0. Its dual is a flow from the negative weights to the positive ones that earns each rule's time, which
-/// successive shortest paths solve. Times are lines in T, and a flow does not depend on T. So the value found at one T is a line
-/// that lies below the optimum at every other. Likewise a ring of rules that cannot hold at one T cuts off all T at which it is too long.
+/// <para>
+/// The dual of this program is a minimum-cost flow. Each moment is a node, and each constraint is an arc from its
+/// earlier moment to its later one. Flow goes from the negative weights to the positive ones, and earns the time of
+/// every arc that it passes. The method of successive shortest paths finds the best flow, and its node potentials are
+/// the best moments.
+/// </para>
+/// <para>
+/// The times of the constraints are linear in the cycle time T, but which flows are possible does not depend on T. So
+/// what the best flow for one T earns is, at every other T, a lower bound on the optimum. Likewise, a ring of
+/// constraints whose times add up to more than 0 cannot hold, and rules out every T at which they do.
+/// </para>
+/// <para>One object solves many programs in turn, so that a solve allocates nothing.</para>
 /// </remarks>
 internal sealed class MinCostFlow
 {
-    /// <summary>Rules may be missed by this share of T. It is above the slack of a window, and far below what the replay allows.</summary>
+    /// <summary>
+    /// Constraints may be missed by this share of T. It is above <see cref="TimeWindow.Slack"/>, and far below what the
+    /// replay allows.
+    /// </summary>
     public const double Slack = 2e-11;
 
-    private readonly List<Rule> rules = [];
-    private double[] excess = [],
-        distance = [];
-    private int[] via = [];
-    private bool[] isDone = [];
-    private int count;
+    /// <summary>An excess below this share of the whole flow is rounding, and is not sent anywhere.</summary>
+    private const double NegligibleShare = 1e-14;
 
+    /// <summary>Stands for no node, or no arc.</summary>
+    private const int None = -1;
+
+    private readonly List<Arc> arcList = [];
+    private int nodeCount;
+
+    /// <summary>The flow that each node has yet to send. It is negative at a node that still wants some.</summary>
+    private double[] excess = [];
+
+    // The state of a search for paths: each node's distance, the arc that led to it, and whether both are final.
+    private double[] distance = [];
+    private int[] reachedBy = [];
+    private bool[] isSettled = [];
+
+    /// <summary>The weight of each moment, which the caller sets after <see cref="Reset"/>.</summary>
     public double[] Weights { get; private set; } = [];
 
-    /// <summary>The solution.</summary>
+    /// <summary>The best moments, after a solve that was feasible.</summary>
     public double[] Moments { get; private set; } = [];
 
     /// <summary>About the work of a solve, in steps.</summary>
-    public int Steps => count * rules.Count / 3;
+    public int Steps => nodeCount * arcList.Count / 3;
 
-    public void Reset(int moments)
+    /// <summary>Starts a program with some moments, no weights and no constraints.</summary>
+    public void Reset(int momentCount)
     {
-        if ((count = moments) > Weights.Length)
+        nodeCount = momentCount;
+        if (nodeCount > Weights.Length)
         {
-            (Weights, Moments, excess, distance, via, isDone) = (
-                new double[count],
-                new double[count],
-                new double[count],
-                new double[count],
-                new int[count],
-                new bool[count]
-            );
+            Weights = new double[nodeCount];
+            Moments = new double[nodeCount];
+            excess = new double[nodeCount];
+            distance = new double[nodeCount];
+            reachedBy = new int[nodeCount];
+            isSettled = new bool[nodeCount];
         }
 
         Array.Clear(Weights);
-        rules.Clear();
+        arcList.Clear();
     }
 
-    public void Require(int earlier, int later, LinearFunction apart) => rules.Add(new(earlier, later, apart));
+    /// <summary>Adds the constraint that one moment is at least some time after another.</summary>
+    public void Require(int earlier, int later, LinearFunction apart) => arcList.Add(new Arc(earlier, later, apart));
 
-    /// <param name="cycle">T.</param>
-    /// <param name="line">The optimum or, if there is none, the length of a ring of rules, which must be at most 0.</param>
-    public bool Solve(double cycle, out LinearFunction line)
+    /// <summary>Solves the program at one T.</summary>
+    /// <returns>The optimum or, if there is none, the summed times of a ring of constraints that cannot hold.</returns>
+    public Cut Solve(double cycleTime)
     {
-        var all = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(rules);
-        foreach (ref var rule in all)
+        var arcs = CollectionsMarshal.AsSpan(arcList);
+        foreach (ref var arc in arcs)
         {
-            (rule.Time, rule.Flow) = (rule.Apart.At(cycle), 0);
+            arc.Time = arc.Apart.At(cycleTime);
+            arc.Flow = 0;
         }
 
-        if (FindRing(all, Slack * cycle) is { } ring)
+        int restlessNode = FindFeasibleMoments(arcs, Slack * cycleTime);
+        if (restlessNode != None)
         {
-            line = ring;
-            return false;
+            return Cut.Feasibility(TimeOfRingBefore(restlessNode, arcs));
         }
 
-        double total = 0;
-        for (int node = 0; node < count; node++)
+        SendAllFlow(arcs);
+        LinearFunction earned = default;
+        foreach (ref var arc in arcs)
         {
-            total += Math.Max(0, excess[node] = -Weights[node]);
+            earned += arc.Flow * arc.Apart;
         }
 
-        while (Augment(all, 1e-14 * total)) { }
-
-        line = default;
-        foreach (ref var rule in all)
-        {
-            line += rule.Flow * rule.Apart;
-        }
-
-        return true;
+        return Cut.Optimality(earned);
     }
 
-    /// <summary>Bellman and Ford's method. Without a ring, it leaves moments that keep to all rules.</summary>
-    private LinearFunction? FindRing(Span<Rule> all, double slack)
+    /// <summary>
+    /// Postpones moments until they keep to all constraints, by the Bellman–Ford method. If a moment still moves after
+    /// a pass for every node, a ring of constraints is pushing it.
+    /// </summary>
+    /// <returns>A node that still moves, or <see cref="None"/> if the moments are feasible.</returns>
+    private int FindFeasibleMoments(Span<Arc> arcs, double slack)
     {
         Array.Clear(Moments);
-        int moved = 0;
-        for (int pass = 0; pass <= count && moved >= 0; pass++)
+        int lastMoved = None;
+        for (int pass = 0; pass <= nodeCount; pass++)
         {
-            moved = -1;
-            for (int index = 0; index < all.Length; index++)
+            lastMoved = None;
+            for (int index = 0; index < arcs.Length; index++)
             {
-                if (
-                    Moments[all[index].Earlier] + all[index].Time is var least
-                    && least > Moments[all[index].Later] + slack
-                )
+                ref var arc = ref arcs[index];
+                double earliest = Moments[arc.Earlier] + arc.Time;
+                if (earliest > Moments[arc.Later] + slack)
                 {
-                    (Moments[moved = all[index].Later], via[moved]) = (least, index);
+                    Moments[arc.Later] = earliest;
+                    reachedBy[arc.Later] = index;
+                    lastMoved = arc.Later;
                 }
+            }
+
+            if (lastMoved == None)
+            {
+                break;
             }
         }
 
-        if (moved < 0)
-        {
-            return null;
-        }
-
-        for (int step = 0; step < count; step++)
-        {
-            moved = all[via[moved]].Earlier;
-        }
-
-        var ring = all[via[moved]].Apart;
-        for (int node = all[via[moved]].Earlier; node != moved; node = all[via[node]].Earlier)
-        {
-            ring += all[via[node]].Apart;
-        }
-
-        return ring;
+        return lastMoved;
     }
 
-    /// <summary>Sends flow along the path with the least slack from a node that has some to one that wants it, and moves the moments so that it has none.</summary>
-    private bool Augment(Span<Rule> all, double nothing)
+    /// <summary>The summed times of the ring of constraints that keeps pushing a node.</summary>
+    private LinearFunction TimeOfRingBefore(int restlessNode, Span<Arc> arcs)
     {
-        for (int node = 0; node < count; node++)
+        // The node may lie behind the ring. Going back by as many arcs as there are nodes is sure to end on it.
+        int start = restlessNode;
+        for (int hop = 0; hop < nodeCount; hop++)
         {
-            (distance[node], via[node], isDone[node]) = (
-                excess[node] > nothing ? 0 : double.PositiveInfinity,
-                -1,
-                false
-            );
+            start = arcs[reachedBy[start]].Earlier;
         }
 
-        int end;
-        while ((end = Nearest()) >= 0 && excess[end] >= -nothing)
+        var time = arcs[reachedBy[start]].Apart;
+        int node = arcs[reachedBy[start]].Earlier;
+        while (node != start)
         {
-            isDone[end] = true;
-            for (int index = 0; index < all.Length; index++)
+            time += arcs[reachedBy[node]].Apart;
+            node = arcs[reachedBy[node]].Earlier;
+        }
+
+        return time;
+    }
+
+    /// <summary>Sends flow along one shortest path after another, until no node that wants some is in reach.</summary>
+    private void SendAllFlow(Span<Arc> arcs)
+    {
+        double wholeFlow = 0;
+        for (int node = 0; node < nodeCount; node++)
+        {
+            excess[node] = -Weights[node];
+            wholeFlow += Math.Max(0, excess[node]);
+        }
+
+        double negligible = NegligibleShare * wholeFlow;
+        int sink = FindNearestSink(arcs, negligible);
+        while (sink != None)
+        {
+            SendFlowTo(sink, arcs);
+
+            // This leaves no slack on the path, as an arc with flow requires, and keeps every other constraint.
+            for (int node = 0; node < nodeCount; node++)
             {
-                ref var rule = ref all[index];
-                var (next, slack) =
-                    rule.Earlier == end ? (rule.Later, Math.Max(0, Moments[rule.Later] - Moments[end] - rule.Time))
-                    : rule.Later == end && rule.Flow > 0 ? (rule.Earlier, 0)
-                    : (end, 0);
-                if (!isDone[next] && distance[end] + slack < distance[next])
-                {
-                    (distance[next], via[next]) = (distance[end] + slack, index);
-                }
+                Moments[node] -= Math.Min(distance[node], distance[sink]);
             }
-        }
 
-        if (end < 0)
-        {
-            return false;
+            sink = FindNearestSink(arcs, negligible);
         }
-
-        double amount = -excess[end];
-        int start = end;
-        for (; via[start] >= 0; start = all[via[start]].Other(start))
-        {
-            amount = all[via[start]].Later == start ? amount : Math.Min(amount, all[via[start]].Flow);
-        }
-
-        amount = Math.Min(amount, excess[start]);
-        (excess[start], excess[end]) = (excess[start] - amount, excess[end] + amount);
-        for (int node = end; via[node] >= 0; node = all[via[node]].Other(node))
-        {
-            all[via[node]].Flow += all[via[node]].Later == node ? amount : -amount;
-        }
-
-        for (int node = 0; node < count; node++)
-        {
-            Moments[node] -= Math.Min(distance[node], distance[end]);
-        }
-
-        return true;
     }
 
-    private int Nearest()
+    /// <summary>
+    /// Finds the node that wants flow and is nearest to one that has some, by Dijkstra's method. The length of an arc
+    /// is the slack of its constraint.
+    /// </summary>
+    /// <returns>That node, or <see cref="None"/>.</returns>
+    private int FindNearestSink(Span<Arc> arcs, double negligible)
     {
-        int nearest = -1;
-        for (int node = 0; node < count; node++)
+        for (int node = 0; node < nodeCount; node++)
         {
-            nearest =
-                !isDone[node] && distance[node] < (nearest < 0 ? double.PositiveInfinity : distance[nearest])
-                    ? node
-                    : nearest;
+            distance[node] = excess[node] > negligible ? 0 : double.PositiveInfinity;
+            reachedBy[node] = None;
+            isSettled[node] = false;
+        }
+
+        int nearest = NearestUnsettledNode();
+        while (nearest != None && excess[nearest] >= -negligible)
+        {
+            Settle(nearest, arcs);
+            nearest = NearestUnsettledNode();
         }
 
         return nearest;
     }
 
-    private record struct Rule(int Earlier, int Later, LinearFunction Apart, double Time = 0, double Flow = 0)
+    private int NearestUnsettledNode()
     {
-        public readonly int Other(int node) => node == Later ? Earlier : Later;
+        int nearest = None;
+        double leastDistance = double.PositiveInfinity;
+        for (int node = 0; node < nodeCount; node++)
+        {
+            if (!isSettled[node] && distance[node] < leastDistance)
+            {
+                nearest = node;
+                leastDistance = distance[node];
+            }
+        }
+
+        return nearest;
+    }
+
+    /// <summary>Makes a node's distance final, and shortens the paths to its neighbours.</summary>
+    private void Settle(int node, Span<Arc> arcs)
+    {
+        isSettled[node] = true;
+        for (int index = 0; index < arcs.Length; index++)
+        {
+            ref var arc = ref arcs[index];
+            if (arc.Earlier == node)
+            {
+                double slack = Math.Max(0, Moments[arc.Later] - Moments[node] - arc.Time);
+                Reach(arc.Later, distance[node] + slack, index);
+            }
+            else if (arc.Later == node && arc.Flow > 0)
+            {
+                // Flow can be taken back. An arc that carries some has no slack, so that adds no length.
+                Reach(arc.Earlier, distance[node], index);
+            }
+        }
+    }
+
+    private void Reach(int node, double pathLength, int arcIndex)
+    {
+        if (!isSettled[node] && pathLength < distance[node])
+        {
+            distance[node] = pathLength;
+            reachedBy[node] = arcIndex;
+        }
+    }
+
+    /// <summary>Sends as much flow as the path that was found to a node can take.</summary>
+    private void SendFlowTo(int sink, Span<Arc> arcs)
+    {
+        double amount = -excess[sink];
+        int source = sink;
+        while (reachedBy[source] != None)
+        {
+            ref var arc = ref arcs[reachedBy[source]];
+            bool takesFlowBack = arc.Later != source;
+            if (takesFlowBack)
+            {
+                amount = Math.Min(amount, arc.Flow);
+            }
+
+            source = arc.OtherEnd(source);
+        }
+
+        amount = Math.Min(amount, excess[source]);
+        excess[source] -= amount;
+        excess[sink] += amount;
+
+        int node = sink;
+        while (node != source)
+        {
+            ref var arc = ref arcs[reachedBy[node]];
+            arc.Flow += arc.Later == node ? amount : -amount;
+            node = arc.OtherEnd(node);
+        }
+    }
+
+    /// <summary>A constraint: the later moment is at least some time apart from the earlier one.</summary>
+    private record struct Arc(int Earlier, int Later, LinearFunction Apart)
+    {
+        /// <summary>That time at the T which is being solved.</summary>
+        public double Time { get; set; }
+
+        public double Flow { get; set; }
+
+        public readonly int OtherEnd(int node) => node == Later ? Earlier : Later;
     }
 }

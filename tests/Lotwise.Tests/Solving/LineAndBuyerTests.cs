@@ -186,15 +186,21 @@ public class LineAndBuyerTests
                 draw.Whole(1, 80),
                 10_000_000
             );
-            Edge edge = new(new(time, time), 1 / time, time);
+            WindowEnd edge = new(new(time, time), 1 / time, time);
 
             Assert.All(plans, plan =>
                 Assert.All(
-                    [floor, floor with { Deliveries = [.. floor.Deliveries.Select(term => term with { Table = [] })] }],
+                    [
+                        floor,
+                        floor with
+                        {
+                            Deliveries = [.. floor.Deliveries.Select(term => term with { HoldingTable = [] })],
+                        },
+                    ],
                     each =>
                         Expect.AtMost(
                             plan.Cost(double.MaxValue),
-                            each.Beside(edge)
+                            each.WithoutDeliveries(edge)
                                 + each.Deliveries.Select(
                                         (term, buyer) => term.At(plan.Steps.Count(step => step.Buyer == buyer), edge)
                                     )
@@ -234,7 +240,7 @@ public class LineAndBuyerTests
             Expect.AtMost(cost, booking.Cost(buyer, batches));
             Expect.AtMost(
                 cost,
-                booking.Flow(buyer) + ((chain.VendorHolding - buyer.Holding) * buyer.Demand * length / 2)
+                booking.CostOfSingleUnits(buyer) + ((chain.VendorHolding - buyer.Holding) * buyer.Demand * length / 2)
             );
         });
 
@@ -249,10 +255,10 @@ public class LineAndBuyerTests
                 IdleTime = draw.Chance(0.3) ? IdleTime.Anywhere : null,
             };
             var scenario = Lotwise.Model.BuyerList.Resolve(draw.WithBuyers(given, 2));
-            var (chain, edge) = (new Chain(scenario), new Edge(new(1, 1), 1, 1));
+            var (chain, edge) = (new Chain(scenario), new WindowEnd(new(1, 1), 1, 1));
             var floors = new BuyerBounds(chain, FixedDecisions.Resolve(scenario, chain, out _).Counts).AnyOrder(
                 6,
-                stops: scenario.MayPause ? 6 : 1
+                mostStops: scenario.MayPause ? 6 : 1
             );
 
             foreach (var plan in TimedPlan.All(scenario, scenario.MayPause ? 2 : 3, 2))

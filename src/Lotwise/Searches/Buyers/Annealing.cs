@@ -1,96 +1,191 @@
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>The local search for several buyers. It takes each change that is not much worse, and grows stricter until it takes only better ones.</summary>
-/// <remarks>Many starts get a short search, and the better half goes on to a longer one. The dice are seeded, so results repeat.</remarks>
-internal sealed class Annealing(SearchState search, DeliverySequencePricer pricer)
+/// <summary>Finds a good plan for several buyers, by simulated annealing over the sequence of deliveries.</summary>
+/// <remarks>
+/// <para>
+/// An annealing run makes one random move after another. It keeps each that does not raise the cost by much, and grows
+/// stricter until it keeps only those that lower it. The pricer offers every cheap sequence to the search on the way.
+/// </para>
+/// <para>
+/// The work is shared among the starts by successive halving: all get a short run, and the better half goes on to a
+/// longer one. The draws are seeded, so results repeat.
+/// </para>
+/// </remarks>
+internal sealed class Annealing
 {
-    private const int Starts = 16;
+    private const int Seed = 1;
 
-    /// <summary>The changes for each batch of a lineup from which on more of them find little.</summary>
-    private const int Thorough = 3_000;
+    /// <summary>The starts that take part. No pattern gives more than a few, so that they differ.</summary>
+    private const int MostStarts = 16;
+    private const int MostStartsPerPattern = 4;
 
-    /// <summary>How much worse a change may be at first, as a share of the cost over n√n. A small chain has time for a search at each.</summary>
-    private static readonly double[] Heats = [0.4, 1.5, 5];
+    /// <summary>The trials for each batch of a sequence from which on more of them find little.</summary>
+    private const int MostTrialsPerBatch = 3_000;
 
-    private readonly Random dice = new(1);
+    /// <summary>One trial in this many makes two moves, for the changes that only pay together.</summary>
+    private const int TrialsPerDoubleMove = 4;
 
-    /// <param name="floor">Tells each buyer's counts.</param>
-    /// <param name="times">The cycle times to start from.</param>
-    /// <param name="steps">The work that it may take once there is a plan.</param>
-    public void Run(CostBound floor, double[] times, long steps)
+    /// <summary>
+    /// How much a trial may raise the cost at first, as a share of the cost over n√n for n batches. A small chain has
+    /// time for a search at each of these temperatures.
+    /// </summary>
+    private static readonly double[] Temperatures = [0.4, 1.5, 5];
+
+    private readonly SearchState search;
+    private readonly DeliverySequencePricer pricer;
+    private readonly Random random = new(Seed);
+    private readonly RandomMoves moves;
+
+    public Annealing(SearchState search, DeliverySequencePricer pricer)
     {
-        var (first, end) = (new StartingSequences(search, floor, pricer), search.Steps + steps);
-        List<Rated> field = [];
-        foreach (var pattern in first.Patterns.TakeWhile(_ => !IsOver(end - (3 * steps / 4))))
-        {
-            var rated = times
-                .TakeWhile(_ => !IsOver(end - (3 * steps / 4)))
-                .SelectMany(time => first.For(pattern, time))
-                .Select(lineup => new Rated(lineup, pricer.Rate(lineup)));
-            field.AddRange(
-                rated
-                    .Where(start => double.IsFinite(start.Cost))
-                    .DistinctBy(start => start.Cost)
-                    .OrderBy(start => start.Cost)
-                    .Take(4)
-            );
-        }
-
-        foreach (double heat in Heats.TakeWhile((_, index) => index == 0 || !IsOver(end - (steps / 4))))
-        {
-            Compete([.. field.OrderBy(start => start.Cost).Take(Starts)], heat, end);
-        }
+        this.search = search;
+        this.pricer = pricer;
+        moves = new RandomMoves(random, search.Chain.Buyers.Length, pricer.MayPause, pricer.PlacesOrders);
     }
 
-    private void Compete(List<Rated> field, double heat, long end)
+    /// <summary>Searches for plans, and offers them to the search.</summary>
+    /// <param name="startingSequences">Makes the sequences to start from.</param>
+    /// <param name="cycleTimes">The cycle times to make them for.</param>
+    /// <param name="work">The steps that it may take once there is a plan.</param>
+    public void Run(StartingSequences startingSequences, double[] cycleTimes, long work)
     {
-        for (int rounds = int.Log2(Math.Max(1, field.Count)) + 2; field.Count > 0 && rounds > 0; rounds--)
-        {
-            long share =
-                Math.Max(end - search.Steps, search.HasPlan ? 0 : search.FirstPlanSteps - search.Steps)
-                / rounds
-                / field.Count;
-            field =
-            [
-                .. field
-                    .Select(start => Improve(start, heat, share, Thorough / field.Count))
-                    .ToList()
-                    .OrderBy(start => start.Cost)
-                    .Take((field.Count + 1) / 2),
-            ];
-        }
-    }
+        // The starts get a quarter of the work. No further temperature begins in the last quarter.
+        long workLimit = search.Steps + work;
+        long limitForStarts = workLimit - (3 * work / 4);
+        long limitForNewTemperature = workLimit - (work / 4);
 
-    private bool IsOver(long end) => search.IsExhausted || (search.HasPlan && search.Steps >= end);
-
-    private Rated Improve(Rated start, double heat, long steps, int changesPerBatch)
-    {
-        var (best, current, trial, cost) = (start, start.Lineup.Copy(), start.Lineup.Copy(), start.Cost);
-        long begin = search.Steps,
-            changes = (long)changesPerBatch * current.Slots.Length;
-        heat /= current.Slots.Length * Math.Sqrt(current.Slots.Length);
-        for (
-            long change = 0;
-            Math.Min(1 - ((double)change / changes), 1 - ((double)(search.Steps - begin) / steps)) is > 0 and var left
-                && !search.IsExhausted;
-            change++
-        )
+        List<ScoredSequence> starts = [];
+        foreach (var pattern in startingSequences.Patterns())
         {
-            trial.CopyFrom(current);
-            for (int more = dice.Next(4) == 0 ? 2 : 1; more > 0 && trial.Slots.Length > 1; more--)
+            if (HasReached(limitForStarts))
             {
-                trial.Change(dice, search.Chain.Buyers.Length, pricer.MayPause, pricer.PlacesOrders);
+                break;
             }
 
-            if (pricer.Rate(trial) is var next && next <= cost * (1 + (heat * left * left * dice.NextDouble())))
+            starts.AddRange(BestStarts(startingSequences, pattern, cycleTimes, limitForStarts));
+        }
+
+        starts = Best(starts, MostStarts);
+        foreach (double temperature in Temperatures)
+        {
+            HalveSuccessively(starts, temperature, workLimit);
+            if (HasReached(limitForNewTemperature))
             {
-                (current, trial, cost) = (trial, current, next);
-                best = cost < best.Cost ? new(current.Copy(), cost) : best;
+                break;
+            }
+        }
+    }
+
+    private static List<ScoredSequence> Best(IEnumerable<ScoredSequence> sequences, int count) =>
+        [.. sequences.OrderBy(sequence => sequence.Score).Take(count)];
+
+    /// <summary>Without a plan, only the search's own limit ends the work.</summary>
+    private bool HasReached(long workLimit) => search.IsExhausted || (search.HasPlan && search.Steps >= workLimit);
+
+    private List<ScoredSequence> BestStarts(
+        StartingSequences startingSequences,
+        BatchKind[] pattern,
+        double[] cycleTimes,
+        long workLimit
+    )
+    {
+        List<ScoredSequence> starts = [];
+        foreach (double cycleTime in cycleTimes)
+        {
+            if (HasReached(workLimit))
+            {
+                break;
+            }
+
+            foreach (var sequence in startingSequences.For(pattern, cycleTime))
+            {
+                starts.Add(new ScoredSequence(sequence, pricer.Score(sequence)));
+            }
+        }
+
+        // Cycle times that are close often give the same sequence, which shows in the same score.
+        var usable = starts.Where(start => double.IsFinite(start.Score)).DistinctBy(start => start.Score);
+        return Best(usable, MostStartsPerPattern);
+    }
+
+    /// <summary>Anneals all starts, then the better half of the results, and so on. Rounds get equal work.</summary>
+    private void HalveSuccessively(List<ScoredSequence> starts, double temperature, long workLimit)
+    {
+        if (starts.Count == 0)
+        {
+            return;
+        }
+
+        var remaining = starts;
+        for (int roundsLeft = int.Log2(starts.Count) + 2; roundsLeft > 0; roundsLeft--)
+        {
+            long workForFirstPlan = search.HasPlan ? 0 : search.FirstPlanSteps - search.Steps;
+            long workLeft = Math.Max(workLimit - search.Steps, workForFirstPlan);
+            long workForEach = workLeft / roundsLeft / remaining.Count;
+            int trialsPerBatch = MostTrialsPerBatch / remaining.Count;
+
+            List<ScoredSequence> improved = [];
+            foreach (var start in remaining)
+            {
+                improved.Add(Anneal(start, temperature, workForEach, trialsPerBatch));
+            }
+
+            remaining = Best(improved, (improved.Count + 1) / 2);
+        }
+    }
+
+    /// <summary>One annealing run, which ends with its work or with its trials.</summary>
+    /// <returns>The best sequence that it came by.</returns>
+    private ScoredSequence Anneal(ScoredSequence start, double temperature, long work, int trialsPerBatch)
+    {
+        var best = start;
+        var current = start.Sequence.Copy();
+        var candidate = start.Sequence.Copy();
+        double currentScore = start.Score;
+        double firstThreshold = temperature / (current.Count * Math.Sqrt(current.Count));
+        long trials = (long)trialsPerBatch * current.Count;
+        long stepsAtStart = search.Steps;
+        for (long trial = 0; !search.IsExhausted; trial++)
+        {
+            double shareOfTrialsLeft = 1 - ((double)trial / trials);
+            double shareOfWorkLeft = 1 - ((double)(search.Steps - stepsAtStart) / work);
+            double shareLeft = Math.Min(shareOfTrialsLeft, shareOfWorkLeft);
+
+            // With no work at all the share is 0/0, which ends the run too.
+            if (!(shareLeft > 0))
+            {
+                break;
+            }
+
+            candidate.CopyFrom(current);
+            MakeMoves(candidate);
+            double score = pricer.Score(candidate);
+            double threshold = firstThreshold * shareLeft * shareLeft * random.NextDouble();
+            if (score <= currentScore * (1 + threshold))
+            {
+                // The old sequence becomes the space for the next candidate.
+                var spare = current;
+                current = candidate;
+                candidate = spare;
+                currentScore = score;
+                if (score < best.Score)
+                {
+                    best = new ScoredSequence(current.Copy(), score);
+                }
             }
         }
 
         return best;
     }
 
-    private sealed record Rated(DeliverySequence Lineup, double Cost);
+    private void MakeMoves(DeliverySequence sequence)
+    {
+        int moveCount = random.Next(TrialsPerDoubleMove) == 0 ? 2 : 1;
+        for (int move = 0; move < moveCount && sequence.Count > 1; move++)
+        {
+            moves.Apply(sequence);
+        }
+    }
+
+    private sealed record ScoredSequence(DeliverySequence Sequence, double Score);
 }

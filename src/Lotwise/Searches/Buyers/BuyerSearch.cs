@@ -3,14 +3,37 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>The search for several buyers: a local search for the plan, floors for the bound and, for one run, a proof where it is within reach.</summary>
+/// <summary>The search for several buyers.</summary>
+/// <remarks>
+/// The orders of deliveries are too many to search them all, so the plan and the bound have separate sources.
+/// <see cref="Annealing"/> finds the plan. <see cref="CycleScan"/> finds the least, over all cycle times, of the bounds
+/// from <see cref="BuyerBounds"/>. A single run gets more: in blocks its bound is exact, and in any order it has the
+/// closer <see cref="LagrangianBound"/> and, where that is within reach, a proof by <see cref="DeliverySearch"/>.
+/// </remarks>
 internal sealed class BuyerSearch(SearchState search)
 {
-    /// <summary>A bound on slices of this width is within a few parts in a million of the floor's own least.</summary>
-    private const double Width = 0.004;
+    /// <summary>On windows of this relative width, a bound is within a few parts in a million of its least.</summary>
+    private const double FinePrecision = 0.004;
 
-    /// <summary>No proof is tried where the best plan's deliveries have more than e to this power of orders.</summary>
-    private const double Reach = 42;
+    /// <summary>A proof lists the counts of every open window, so it takes fewer and wider ones.</summary>
+    private const double ProofPrecision = 5 * FinePrecision;
+
+    /// <summary>Enough to tell at which cycle times the bound is low.</summary>
+    private const double RoughPrecision = 10 * FinePrecision;
+
+    /// <summary>No proof is tried if the best plan's deliveries can be arranged in over e⁴² ways, about 10¹⁸.</summary>
+    private const double MostLogArrangements = 42;
+
+    /// <summary>The annealing starts from cycle times up to this many factors of √2 from the typical one.</summary>
+    private const int StartingTimesEachWay = 7;
+
+    /// <summary>Tight limits leave few cycle times, so this many with low bounds are starts as well.</summary>
+    private const int StartingWindowsUnderLimits = 12;
+
+    private const int PricingRounds = 4;
+
+    /// <summary>The prices take more iterations for more buyers, up to this many.</summary>
+    private const int MostBuyersForIterations = 16;
 
     private readonly Chain chain = search.Chain;
     private readonly BuyerBounds formulas = new(search.Chain, search.Choices.Counts);
@@ -20,160 +43,195 @@ internal sealed class BuyerSearch(SearchState search)
     public static SearchOutcome Solve(CycleProblem problem, WorkBudget budget)
     {
         var search = new SearchState(problem, budget);
-        var buyers = new BuyerSearch(search);
-        buyers.WithoutPauses();
+        var buyerSearch = new BuyerSearch(search);
+        buyerSearch.SearchWithoutPauses();
         if (search.TryBeginPauses())
         {
-            buyers.WithPauses();
+            buyerSearch.SearchWithPauses();
         }
 
         return search.ToOutcome();
     }
 
-    private void WithoutPauses()
+    private static double LogFactorial(int count) => Enumerable.Range(1, count).Sum(factor => Math.Log(factor));
+
+    private void SearchWithoutPauses()
     {
         if (search.Choices.OneRun.IsEmpty)
         {
+            // The fixed arrivals of material leave no plan without pauses.
             return;
         }
 
         var pricer = new DeliverySequencePricer(search, mayPause: false);
-        var floors = formulas.AnyOrder(
-            chain.IsClosedLoop ? double.PositiveInfinity : 1,
-            stops: chain is { IsClosedLoop: true, HasSetupTimes: true } ? double.PositiveInfinity : 1
-        );
-        var plain = floors[0];
-        if (!chain.IsClosedLoop)
+        if (chain.IsClosedLoop)
         {
-            // Blocks are a free order too, and their floor is exact: the best counts of each slice are a plan.
-            var blocks = formulas.Blocks();
-            bool isClosed = !scan.Open([blocks], TimeWindow.Slack, slice =>
-                    Array.ForEach(Edge.Of(slice.Window), edge =>
-                        pricer.OfferBlocks(
-                            blocks.Deliveries.Select(term => (int)Math.Min(term.Least(edge).Count, SizeLimits.Count))
-                        )
-                    )
-                )
-                .Any();
-            (floors, plain) = pricer.KeepsBlocks ? ([blocks], blocks) : (floors, plain);
-            if (isClosed && pricer.KeepsBlocks)
+            SearchClosedLoop(pricer);
+        }
+        else
+        {
+            SearchOneRun(pricer);
+        }
+    }
+
+    private void SearchClosedLoop(DeliverySequencePricer pricer)
+    {
+        // The line stands once in a cycle, unless it also stands for the setups of any number of runs.
+        double mostStops = chain.HasSetupTimes ? double.PositiveInfinity : 1;
+        var bounds = formulas.AnyOrder(mostRuns: double.PositiveInfinity, mostStops);
+        Anneal(pricer, bounds, TimesAroundTypicalCycle());
+        LeaveLowestBoundOpen(bounds);
+        search.EndFamily("all runs without pauses", Bounds.Cycle | Bounds.Count | Bounds.Order);
+    }
+
+    private void SearchOneRun(DeliverySequencePricer pricer)
+    {
+        // Blocks are allowed in a free order too. Their bound is exact, so the best counts of each window are a plan.
+        var inBlocks = formulas.OneRunInBlocks();
+        var openInBlocks = scan.LowestOpenWindow([inBlocks], TimeWindow.Slack, window => OfferBlocks(pricer, window));
+        if (pricer.KeepsBlocks && openInBlocks is null)
+        {
+            search.EndFamily("one run, in blocks", Bounds.Cycle);
+            return;
+        }
+
+        List<CostBound> bounds = pricer.KeepsBlocks ? [inBlocks] : formulas.AnyOrder(mostRuns: 1, mostStops: 1);
+        Anneal(pricer, bounds, TimesAroundTypicalCycle());
+        if (!pricer.KeepsBlocks)
+        {
+            AddLagrangianBounds(bounds);
+        }
+
+        if (scan.LowestOpenWindow(bounds, FinePrecision) is { } lowest && !TryToProve(pricer, bounds))
+        {
+            search.LeaveOpen(lowest.Bound);
+        }
+
+        search.EndFamily("one run", Bounds.Cycle | Bounds.Count | Bounds.Order);
+    }
+
+    private void SearchWithPauses()
+    {
+        if (chain.MostRuns <= 1)
+        {
+            return;
+        }
+
+        // In a closed loop, the other kind takes at least one of the runs.
+        int mostRunsOfKind = chain.MostRuns - chain.Kinds.Length + 1;
+        var bounds = formulas.AnyOrder(mostRunsOfKind, mostStops: chain.MostRuns);
+
+        // More runs pay more setups, so their cycle tends to be longer than that of the best plan without pauses.
+        double time = search.HasPlan ? search.Shortlist.Plans[0].Priced.CycleTime : scan.TypicalCycle;
+        double[] startingTimes = [1.3 * time, time, 1.7 * time, 2.2 * time, 3 * time];
+        Anneal(new DeliverySequencePricer(search, mayPause: true), bounds, startingTimes);
+        LeaveLowestBoundOpen(bounds);
+        search.EndFamily("runs with pauses", Bounds.Cycle);
+    }
+
+    /// <summary>Offers the plans in blocks whose counts are the best at the two ends of a window.</summary>
+    private static void OfferBlocks(DeliverySequencePricer pricer, BoundedWindow window)
+    {
+        foreach (var end in WindowEnd.BothOf(window.Window))
+        {
+            var terms = window.Source.Deliveries;
+            int[] counts = Array.ConvertAll(terms, term => (int)Math.Min(term.Cheapest(end).Count, SizeLimits.Count));
+            pricer.OfferBlocks(counts);
+        }
+    }
+
+    private void LeaveLowestBoundOpen(List<CostBound> bounds)
+    {
+        if (scan.LowestOpenWindow(bounds, FinePrecision) is { } lowest)
+        {
+            search.LeaveOpen(lowest.Bound);
+        }
+    }
+
+    /// <summary>The typical cycle time, and then ever longer and shorter ones in turn.</summary>
+    private List<double> TimesAroundTypicalCycle()
+    {
+        List<double> times = [scan.TypicalCycle];
+        for (int factors = 1; factors <= StartingTimesEachWay; factors++)
+        {
+            times.Add(scan.TypicalCycle * Math.Pow(2, factors / 2.0));
+            times.Add(scan.TypicalCycle * Math.Pow(2, -factors / 2.0));
+        }
+
+        return times;
+    }
+
+    /// <summary>Anneals for a third of the work limit, unless the bounds already rule out every cheaper plan.</summary>
+    private void Anneal(DeliverySequencePricer pricer, List<CostBound> bounds, IEnumerable<double> startingTimes)
+    {
+        int windowsWanted = chain.Scenario.HasLimits ? StartingWindowsUnderLimits : 1;
+        var lowestWindows = scan.OpenWindows(bounds, RoughPrecision).Take(windowsWanted).ToList();
+        if (lowestWindows.Count == 0)
+        {
+            return;
+        }
+
+        var allowed = chain.Limits?.Cycle ?? chain.Cycle;
+        var timesWithLowBounds = lowestWindows.Where(window => window.IsShort).Select(window => window.Middle);
+        double[] times = [.. startingTimes.Concat(timesWithLowBounds).Select(allowed.Nearest).Distinct()];
+        var starts = new StartingSequences(search, bounds[0], pricer);
+        new Annealing(search, pricer).Run(starts, times, search.WorkLimit / 3);
+    }
+
+    /// <summary>
+    /// Adds a bound for each round of prices on the line's time. The first round is for the best plan's cycle time, and
+    /// each later one for the cycle time at which the bounds so far are lowest.
+    /// </summary>
+    private void AddLagrangianBounds(List<CostBound> bounds)
+    {
+        var lagrangian = new LagrangianBound(search, bounds[0]);
+        for (int round = 0; round < PricingRounds && search.HasPlan && !search.IsExhausted; round++)
+        {
+            if (scan.LowestOpenWindow(bounds, RoughPrecision) is not { } lowest)
             {
-                search.EndFamily("one run, in blocks", Bounds.Cycle);
-                return;
+                continue;
+            }
+
+            var bestPlan = search.Shortlist.Plans[0];
+            double cycleTime = round == 0 ? bestPlan.Priced.CycleTime : lowest.Middle;
+            if (cycleTime is > 0 and < double.PositiveInfinity)
+            {
+                var effort = round == 0 ? PricingEffort.FirstRound : PricingEffort.LaterRound;
+                int iterations = effort.IterationsPerBuyer * Math.Min(chain.Buyers.Length, MostBuyersForIterations);
+                long work = search.WorkLimit / effort.WorkLimitDivisor;
+                bounds.Add(lagrangian.Improve(cycleTime, bestPlan.Cost, iterations, work));
             }
         }
-
-        Anneal(
-            pricer,
-            floors,
-            plain,
-            [
-                .. Enumerable
-                    .Range(0, 15)
-                    .Select(step => scan.Usual * Math.Pow(2, (step + 1) / 2 * (step % 2 == 0 ? -1 : 1) / 2.0)),
-            ]
-        );
-        if (!chain.IsClosedLoop && !pricer.KeepsBlocks)
-        {
-            PriceTheLine(floors, plain);
-        }
-
-        var lowest = scan.Open(floors, Width).Take(1).ToList();
-        if (
-            lowest.Count > 0
-            && (
-                chain.IsClosedLoop
-                || !IsWithinReach(pricer)
-                || !new DeliverySearch(search, pricer).Closes(scan.Open(floors, 5 * Width), StepsLeft)
-            )
-        )
-        {
-            search.LeaveOpen(lowest[0].Bound);
-        }
-
-        search.EndFamily(
-            chain.IsClosedLoop ? "all runs without pauses" : "one run",
-            Bounds.Cycle | Bounds.Count | Bounds.Order
-        );
     }
 
-    private void WithPauses()
+    /// <summary>Searches all plans of one run that the bounds leave open, if they are few enough.</summary>
+    /// <returns>Whether that search came to its end.</returns>
+    private bool TryToProve(DeliverySequencePricer pricer, List<CostBound> bounds)
     {
-        if (chain.MostRuns > 1)
+        if (search.HasPlan && !pricer.KeepsBlocks && LogArrangements(search.Shortlist.Plans[0]) > MostLogArrangements)
         {
-            var floors = formulas.AnyOrder(chain.MostRuns - chain.Kinds.Length + 1, stops: chain.MostRuns);
-            double time = search.HasPlan ? search.Shortlist.Plans[0].Priced.CycleTime : scan.Usual;
-            Anneal(
-                new(search, mayPause: true),
-                floors,
-                floors[0],
-                [1.3 * time, time, 1.7 * time, 2.2 * time, 3 * time]
-            );
-            scan.Open(floors, Width).Take(1).ToList().ForEach(lowest => search.LeaveOpen(lowest.Bound));
-            search.EndFamily("runs with pauses", Bounds.Cycle);
+            return false;
         }
+
+        long work = search.HasPlan ? Math.Min(search.WorkLimit / 2, search.StepsLeft) : search.FirstPlanSteps / 2;
+        var deliverySearch = new DeliverySearch(search, pricer, workLimit: search.Steps + work);
+        return deliverySearch.TrySearchAll(scan.OpenWindows(bounds, ProofPrecision));
     }
 
-    private long StepsLeft =>
-        search.HasPlan ? Math.Min(search.WorkLimit / 2, search.StepsLeft) : search.FirstPlanSteps / 2;
-
-    /// <summary>Tight limits leave few cycle times, so those with the lowest bounds are tried too.</summary>
-    private void Anneal(DeliverySequencePricer pricer, List<CostBound> floors, CostBound plain, double[] times)
+    /// <summary>
+    /// The logarithm of the number of ways to arrange a plan's deliveries, a multinomial coefficient.
+    /// </summary>
+    private static double LogArrangements(Candidate plan)
     {
-        var slices = scan.Open(floors, 10 * Width).Take(chain.Scenario.HasLimits ? 12 : 1).ToList();
-        if (slices.Count > 0)
-        {
-            var allowed = chain.Limits?.Cycle ?? chain.Cycle;
-            var likely = slices.Where(slice => slice.IsShort).Select(slice => slice.Middle);
-            new Annealing(search, pricer).Run(
-                plain,
-                [.. times.Concat(likely).Select(allowed.Nearest).Distinct()],
-                search.WorkLimit / 3
-            );
-        }
+        int[] counts = [.. plan.Runs.GroupBy(run => run.Buyer).Select(runs => runs.Sum(run => run.Batches))];
+        return LogFactorial(counts.Sum()) - counts.Sum(LogFactorial);
     }
 
-    /// <summary>Each round prices the line for the cycle time at which the bound is lowest.</summary>
-    private void PriceTheLine(List<CostBound> floors, CostBound plain)
+    /// <summary>What a round of prices may take. Later rounds go on from the prices before, and need less.</summary>
+    private readonly record struct PricingEffort(int IterationsPerBuyer, int WorkLimitDivisor)
     {
-        const int Rounds = 4;
-        var prices = new LagrangianBound(search, plain);
-        for (int round = 0; round < Rounds && search is { HasPlan: true, IsExhausted: false }; round++)
-        {
-            var (best, lowest) = (search.Shortlist.Plans[0], scan.Open(floors, 10 * Width).Take(1).ToList());
-            if (
-                lowest.Count > 0
-                && (round == 0 ? best.Priced.CycleTime : lowest[0].Middle)
-                    is > 0
-                        and < double.PositiveInfinity
-                        and var time
-            )
-            {
-                floors.Add(
-                    prices.Improve(
-                        time,
-                        best.Cost,
-                        (round == 0 ? 30 : 10) * Math.Min(chain.Buyers.Length, 16),
-                        search.WorkLimit / (round == 0 ? 8 : 24)
-                    )
-                );
-            }
-        }
-    }
+        public static PricingEffort FirstRound => new(IterationsPerBuyer: 30, WorkLimitDivisor: 8);
 
-    private bool IsWithinReach(DeliverySequencePricer pricer)
-    {
-        int[] counts =
-            search.HasPlan && !pricer.KeepsBlocks
-                ?
-                [
-                    .. search
-                        .Shortlist.Plans[0]
-                        .Runs.GroupBy(run => run.Buyer, (_, runs) => runs.Sum(run => run.Batches)),
-                ]
-                : [];
-        return LogFactorial(counts.Sum()) - counts.Sum(LogFactorial) <= Reach;
-
-        static double LogFactorial(int count) => Enumerable.Range(1, count).Sum(factor => Math.Log(factor));
+        public static PricingEffort LaterRound => new(IterationsPerBuyer: 10, WorkLimitDivisor: 24);
     }
 }

@@ -1,128 +1,227 @@
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>The least that one buyer pays for its stock and for the line's time, if it may have any moments of the run at their prices.</summary>
+/// <summary>
+/// One buyer's part of the Lagrangian relaxation in <see cref="LagrangianBound"/>: the least that it pays for its stock
+/// and for the line's time, if it may have any part of a single run at a price.
+/// </summary>
 /// <remarks>
-/// At T = 1, a buyer whose opening stock runs out at Z, and whose n batches end at e, holds D·(Z + 1/2 − mean e). Its batch k, from 0, is due at
-/// Z + k/n. For a given Z each batch takes its own best end before it is due. Z is tried step by step: its cost is rounded down, and what is due is rounded up.
+/// <para>
+/// The cycle has the length 1, and the run is cut into equal periods, each with a price per unit of time. A buyer with
+/// the demand D, whose opening stock runs out at Z, holds D·(Z + 1/2 − the mean end of its batches). Of its n batches,
+/// batch k (from 0) is due at Z + k/n.
+/// </para>
+/// <para><b>Claim.</b> No ends of the batches that avoid a shortage cost less than <see cref="Cost"/>.</para>
+/// <para>
+/// <b>Argument.</b> Let the buyer's batches overlap, which only adds choices. For a given Z, each batch then takes its
+/// own best end before it is due. Z is tried period by period. Its cost is rounded down to the start of its period and
+/// the due times are rounded up, so the grid can only lower the result.
+/// </para>
+/// <para><b>In the literature.</b> This is the Lagrangian subproblem of a time-indexed formulation.</para>
 /// </remarks>
 internal sealed class BuyerSubproblem(SearchState search)
 {
-    private readonly double run = search.Chain[search.Chain.Kinds[0]].Time;
-    private double[] prices = [],
-        paid = [],
-        cheapest = [],
-        ends = [],
-        sums = [];
+    /// <summary>Keeps a batch shorter than the whole run, so that it has an end on the grid.</summary>
+    private const double LargestShare = 1 - 1e-15;
 
-    public double Step => run / prices.Length;
+    private readonly double runTime = search.Chain[search.Chain.Kinds[0]].Time;
+    private double[] prices = [];
 
-    public double Total => paid[^1];
+    // These arrays have an entry for each boundary of a period, from the start of the run to its end.
 
-    public void SetPrices(double[] each)
+    /// <summary>The price of all time up to a boundary.</summary>
+    private double[] priceUpTo = [];
+
+    /// <summary>The least cost of a batch that is due at a boundary.</summary>
+    private double[] leastCostIfDue = [];
+
+    /// <summary>The end of that batch, in periods.</summary>
+    private double[] bestEndIfDue = [];
+
+    /// <summary>What the due times add to all batches, if the opening stock runs out at a boundary.</summary>
+    private double[] costOfDueTimes = [];
+
+    public double PeriodLength { get; private set; }
+
+    /// <summary>The price of the whole run.</summary>
+    public double TotalPrice => priceUpTo[^1];
+
+    private int Periods => prices.Length;
+
+    /// <summary>Cuts the run into as many periods as there are prices.</summary>
+    public void SetPrices(double[] pricesByPeriod)
     {
-        int size = (prices = each).Length + 1;
-        (paid, cheapest, ends, sums) =
-            paid.Length == size
-                ? (paid, cheapest, ends, sums)
-                : (new double[size], new double[size], new double[size], new double[size]);
-        for (int moment = 1; moment < size; moment++)
+        prices = pricesByPeriod;
+        PeriodLength = runTime / Periods;
+        int boundaries = Periods + 1;
+        if (priceUpTo.Length != boundaries)
         {
-            paid[moment] = paid[moment - 1] + (prices[moment - 1] * Step);
+            priceUpTo = new double[boundaries];
+            leastCostIfDue = new double[boundaries];
+            bestEndIfDue = new double[boundaries];
+            costOfDueTimes = new double[boundaries];
+        }
+
+        for (int period = 0; period < Periods; period++)
+        {
+            priceUpTo[period + 1] = priceUpTo[period] + (prices[period] * PeriodLength);
         }
     }
 
-    /// <summary>For some number of batches, with their stock at the vendor.</summary>
-    public double Cost(ChainBuyer buyer, int batches) => Best(buyer, batches).Cost;
+    /// <summary>The bound for some number of batches. It includes their stock at the vendor.</summary>
+    public double Cost(ChainBuyer buyer, int batches) => Solve(buyer, batches).Cost;
 
-    /// <summary>Adds the shares of each moment that its best booking uses.</summary>
-    public void Mark(ChainBuyer buyer, int batches, double[] use)
+    /// <summary>Adds to each period the share of it that the buyer's best choice of times takes up.</summary>
+    public void AddLoad(ChainBuyer buyer, int batches, double[] load)
     {
-        var (runsOut, length) = (Best(buyer, batches).RunsOut, Length(buyer, batches));
+        int runsOut = Solve(buyer, batches).RunsOut;
+        double batchPeriods = PeriodsPerBatch(buyer, batches);
         for (int batch = 0; batch < batches; batch++)
         {
-            double end = ends[Math.Min(prices.Length, runsOut + Delay(batch, batches))],
-                start = Math.Max(0, end - length);
-            for (int moment = (int)start; moment < Math.Min(end, prices.Length); moment++)
+            int due = Math.Min(Periods, runsOut + PeriodsUntilDue(batch, batches));
+            double end = bestEndIfDue[due];
+            double start = Math.Max(0, end - batchPeriods);
+            for (int period = (int)start; period < Math.Min(end, Periods); period++)
             {
-                use[moment] += Math.Min(end, moment + 1) - Math.Max(start, moment);
+                load[period] += Math.Min(end, period + 1) - Math.Max(start, period);
             }
         }
     }
 
-    /// <summary>For any number of batches, less (hv − hb)·D·t/2: each unit takes its own moment, no later than it is used.</summary>
-    public double Flow(ChainBuyer buyer)
+    /// <summary>
+    /// A bound for any number of batches: each unit takes its own best period, no later than it is used. The caller
+    /// adds (hv − hb)·D·t/2, since a batch that takes the time t is at the vendor meanwhile, at the holding cost hv,
+    /// and not at the buyer, at hb.
+    /// </summary>
+    /// <remarks>
+    /// <para><b>Claim.</b> With that addition, no number of batches costs less.</para>
+    /// <para>
+    /// <b>Argument.</b> The units of a batch are made one after another, and all before the batch is due. So their
+    /// times are among the choices that single units have.
+    /// </para>
+    /// <para><b>In the literature.</b> This is a preemptive relaxation, in which a job may be split at will.</para>
+    /// </remarks>
+    public double CostOfSingleUnits(ChainBuyer buyer)
     {
-        double rate = buyer.Holding * buyer.Demand,
-            lowest = double.PositiveInfinity,
-            later = 0,
-            least = double.PositiveInfinity;
-        for (int moment = 0; moment < prices.Length; moment++)
+        double holdingPerTime = buyer.Holding * buyer.Demand;
+        double leastCost = double.PositiveInfinity;
+        for (int period = 0; period < Periods; period++)
         {
-            cheapest[moment] = lowest = Math.Min(
-                lowest,
-                (buyer.Share * run * prices[moment]) - (rate * (moment + 1) * Step)
-            );
+            double price = buyer.Share * runTime * prices[period];
+            double holdingSaved = holdingPerTime * (period + 1) * PeriodLength;
+            leastCost = Math.Min(leastCost, price - holdingSaved);
+            leastCostIfDue[period + 1] = leastCost;
         }
 
-        for (int runsOut = prices.Length; runsOut > 0; later += (cheapest[--runsOut] - lowest) * Step)
+        // Units that are used after the run have the free choice. Those used during it pay more for being due.
+        double costOfUnitsDue = 0;
+        double best = double.PositiveInfinity;
+        for (int runsOut = Periods; runsOut > 0; runsOut--)
         {
-            least = Math.Min(least, (rate * (((runsOut - 1) * Step) + 0.5)) + lowest + later);
+            double openingStock = holdingPerTime * (((runsOut - 1) * PeriodLength) + 0.5);
+            best = Math.Min(best, openingStock + leastCost + costOfUnitsDue);
+            costOfUnitsDue += (leastCostIfDue[runsOut] - leastCost) * PeriodLength;
         }
 
-        return least;
+        return best;
     }
 
-    private double Length(ChainBuyer buyer, int batches) => Math.Min(buyer.Share, 1 - 1e-15) * prices.Length / batches;
+    private double PeriodsPerBatch(ChainBuyer buyer, int batches) =>
+        Math.Min(buyer.Share, LargestShare) * Periods / batches;
 
-    private int Delay(int batch, int batches) => (int)Math.Min(prices.Length, Math.Ceiling(batch / (batches * Step)));
+    /// <summary>The periods from the end of the opening stock until a batch is due, rounded up.</summary>
+    private int PeriodsUntilDue(int batch, int batches) =>
+        (int)Math.Min(Periods, Math.Ceiling(batch / (batches * PeriodLength)));
 
-    private (double Cost, int RunsOut) Best(ChainBuyer buyer, int batches)
+    private Solution Solve(ChainBuyer buyer, int batches)
     {
-        int last = prices.Length;
-        double rate = buyer.Holding * buyer.Demand * Step,
-            length = Length(buyer, batches);
-        FindEnds(rate / batches, length);
-        Array.Clear(sums);
-        int due = 0;
-        for (; due < batches && Delay(due, batches) is var delay && delay < last; due++)
+        double holdingPerPeriod = buyer.Holding * buyer.Demand * PeriodLength;
+        double batchPeriods = PeriodsPerBatch(buyer, batches);
+        FindBestEnds(holdingPerPeriod / batches, batchPeriods);
+        int batchesDue = SumCostOfDueTimes(batches);
+        search.Spend(2 + (Periods * (batchesDue + 8) / 48));
+
+        // More opening stock costs holding, and makes the batches due later.
+        double leastCost = double.PositiveInfinity;
+        int bestRunsOut = Periods;
+        for (int runsOut = 1; runsOut <= Periods; runsOut++)
         {
-            for (int runsOut = 1; runsOut <= last - delay; runsOut++)
+            double cost = (holdingPerPeriod * (runsOut - 1)) + costOfDueTimes[runsOut];
+            if (cost < leastCost)
             {
-                sums[runsOut] += cheapest[runsOut + delay] - cheapest[last];
+                leastCost = cost;
+                bestRunsOut = runsOut;
             }
         }
 
-        search.Spend(2 + (last * (due + 8) / 48));
-        (double Cost, int RunsOut) best = (double.PositiveInfinity, last);
-        for (int runsOut = 1; runsOut <= last; runsOut++)
-        {
-            best = (rate * (runsOut - 1)) + sums[runsOut] is var cost && cost < best.Cost ? (cost, runsOut) : best;
-        }
-
-        return best with
-        {
-            Cost =
-                best.Cost
-                + (batches * cheapest[last])
-                + (buyer.Demand * (buyer.Holding + (search.Chain.VendorHolding * length * Step)) / 2),
-        };
+        double batchesWithFreeChoice = batches * leastCostIfDue[Periods];
+        double atVendor = search.Chain.VendorHolding * batchPeriods * PeriodLength;
+        double holdingAtAnyTimes = buyer.Demand * (buyer.Holding + atVendor) / 2;
+        return new Solution(leastCost + batchesWithFreeChoice + holdingAtAnyTimes, bestRunsOut);
     }
 
-    /// <summary>The best end up to each step. A batch's cost is linear between the places where it starts or ends on a step.</summary>
-    private void FindEnds(double gain, double length)
+    /// <summary>
+    /// Finds the best end of one batch for each due time. A batch costs the price of its time, less the holding that a
+    /// late end saves. That is linear between the places where it starts or ends on a boundary, so only these are
+    /// tried.
+    /// </summary>
+    private void FindBestEnds(double savingPerPeriod, double batchPeriods)
     {
-        int whole = (int)length;
-        double part = (length - whole) * Step,
-            least = double.PositiveInfinity,
-            end = length;
-        cheapest.AsSpan(0, whole + 1).Fill(least);
-        for (int step = whole + 1; step <= prices.Length; step++)
+        int wholePeriods = (int)batchPeriods;
+        double timeInPartPeriod = (batchPeriods - wholePeriods) * PeriodLength;
+        double leastCost = double.PositiveInfinity;
+        double bestEnd = batchPeriods;
+
+        // No batch can be finished this early.
+        leastCostIfDue.AsSpan(0, wholePeriods + 1).Fill(double.PositiveInfinity);
+        for (int due = wholePeriods + 1; due <= Periods; due++)
         {
-            int first = step - 1 - whole;
-            double startsOnStep = paid[step - 1] + (part * prices[step - 1]) - paid[first] - (gain * (first + length));
-            double endsOnStep = paid[step] - paid[first + 1] + (part * prices[first]) - (gain * step);
-            (least, end) = startsOnStep < least ? (startsOnStep, first + length) : (least, end);
-            (cheapest[step], ends[step]) = (least, end) = endsOnStep < least ? (endsOnStep, step) : (least, end);
+            int first = due - 1 - wholePeriods;
+            double earlyEnd = first + batchPeriods;
+            double priceIfStartingOnBoundary =
+                priceUpTo[due - 1] + (timeInPartPeriod * prices[due - 1]) - priceUpTo[first];
+            double earlyCost = priceIfStartingOnBoundary - (savingPerPeriod * earlyEnd);
+            if (earlyCost < leastCost)
+            {
+                leastCost = earlyCost;
+                bestEnd = earlyEnd;
+            }
+
+            double priceIfEndingOnBoundary = priceUpTo[due] - priceUpTo[first + 1] + (timeInPartPeriod * prices[first]);
+            double lateCost = priceIfEndingOnBoundary - (savingPerPeriod * due);
+            if (lateCost < leastCost)
+            {
+                leastCost = lateCost;
+                bestEnd = due;
+            }
+
+            leastCostIfDue[due] = leastCost;
+            bestEndIfDue[due] = bestEnd;
         }
     }
+
+    /// <summary>Fills <see cref="costOfDueTimes"/>. A batch that is due after the run has the free choice.</summary>
+    /// <returns>The number of batches that can be due during the run.</returns>
+    private int SumCostOfDueTimes(int batches)
+    {
+        Array.Clear(costOfDueTimes);
+        double costWithFreeChoice = leastCostIfDue[Periods];
+        for (int batch = 0; batch < batches; batch++)
+        {
+            int delay = PeriodsUntilDue(batch, batches);
+            if (delay >= Periods)
+            {
+                return batch;
+            }
+
+            for (int runsOut = 1; runsOut <= Periods - delay; runsOut++)
+            {
+                costOfDueTimes[runsOut] += leastCostIfDue[runsOut + delay] - costWithFreeChoice;
+            }
+        }
+
+        return batches;
+    }
+
+    /// <summary>The least cost, and the boundary at which the opening stock then runs out.</summary>
+    private readonly record struct Solution(double Cost, int RunsOut);
 }

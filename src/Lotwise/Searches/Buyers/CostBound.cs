@@ -3,55 +3,94 @@ using Lotwise.Searches.Counts;
 
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>A floor under the cost of a family of plans. At a given T it falls apart into terms that each choose their own count.</summary>
+/// <summary>A lower bound on the cost of a family of plans for several buyers, as a sum of terms.</summary>
+/// <remarks>
+/// <para>
+/// <see cref="BuyerBounds"/> and <see cref="LagrangianBound"/> supply the terms for runs and deliveries. The term for
+/// material is the same in all bounds, and is added here.
+/// </para>
+/// <para>
+/// <b>Claim.</b> At a given cycle time T, no plan costs less than the sum of the least values of the terms.
+/// </para>
+/// <para>
+/// <b>Argument.</b> Each term bounds its own part of a plan's cost, at that plan's count. The terms have only T in
+/// common, so each can choose its own best count, which can only lower it.
+/// </para>
+/// <para><b>In the literature.</b> This is a decomposition by a complicating variable, which here is T.</para>
+/// </remarks>
 /// <param name="Chain">The chain.</param>
 /// <param name="Counts">The allowed counts.</param>
-/// <param name="Runs">A term for the runs of each kind.</param>
-/// <param name="Deliveries">A term for each kind and buyer.</param>
-internal sealed record CostBound(Chain Chain, CountBox Counts, Term[] Runs, Term[] Deliveries)
+/// <param name="Runs">A term for the runs of each of the chain's kinds.</param>
+/// <param name="Deliveries">A term for each buyer's batches of the first kind, then for those of the second.</param>
+internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs, CountTerm[] Deliveries)
 {
-    private readonly Term orders = new(
+    /// <summary>The term for one or more equal orders in every cycle.</summary>
+    private readonly CountTerm orders = new(
         Chain.OrderCost,
         Chain.MaterialInUse,
         Counts.Orders,
         TimeWindow.Any.From(Chain.Limits?.OrderInterval ?? 0)
     );
 
-    /// <summary>Holding that is taken off again, because the terms pay it for the line's time.</summary>
+    /// <summary>
+    /// What the terms pay for the line's time at T = 1, under Lagrangian prices. It is taken off again.
+    /// </summary>
     public double Refund { get; init; }
 
-    /// <summary>About the work of a bound, in steps.</summary>
-    public int Steps => 2 + Deliveries.Sum(term => 1 + (term.Table.Length / 8));
+    /// <summary>About the work of one evaluation, in steps.</summary>
+    public int Steps => 2 + Deliveries.Sum(term => 1 + (term.HoldingTable.Length / 8));
 
-    public double At(Edge edge) => Beside(edge) + Deliveries.Sum(term => term.Least(edge).Cost);
+    /// <summary>The bound at an end of a short window.</summary>
+    public double At(WindowEnd end) => WithoutDeliveries(end) + Deliveries.Sum(term => term.Cheapest(end).Cost);
 
-    /// <summary>All but the deliveries.</summary>
-    public double Beside(Edge edge) => Runs.Sum(term => term.Least(edge).Cost) + Material(edge) - (Refund * edge.Time);
+    /// <summary>The same without the terms for the deliveries.</summary>
+    public double WithoutDeliveries(WindowEnd end) =>
+        Runs.Sum(term => term.Cheapest(end).Cost) + Material(end) - (Refund * end.Time);
 
-    /// <summary>For a window of any width. Material costs at least what equal orders at their best interval do.</summary>
-    public double Roughly(TimeWindow window) =>
-        Refund != 0
-            ? 0
-            : Runs.Concat(Deliveries).Sum(term => term.Roughly(window))
-                + (Counts.Orders.High > 0 ? orders.Interval.Widened().Cost(orders.Each, orders.Shared) : 0);
+    /// <summary>A weaker bound for a window of any width, in which each term takes its own best T.</summary>
+    public double RelaxedIn(TimeWindow window)
+    {
+        if (Refund != 0)
+        {
+            // Terms under Lagrangian prices may have negative parts, which the relaxation does not allow.
+            return 0;
+        }
 
-    /// <summary>No placing of m orders holds less than equal ones that never wait.</summary>
-    private double Material(Edge edge)
+        double runsAndDeliveries = Runs.Concat(Deliveries).Sum(term => term.RelaxedIn(window));
+        if (Counts.Orders.High == 0)
+        {
+            return runsAndDeliveries;
+        }
+
+        // Material costs at least what equal orders at their best interval do.
+        return runsAndDeliveries + orders.Interval.Widened().Cost(orders.FixedCost, orders.SharedHolding);
+    }
+
+    /// <summary>The least cost of material. No placing of orders holds less than equal ones that never wait.</summary>
+    private double Material(WindowEnd end)
     {
         if (Counts.Orders.High == 0)
         {
             return 0;
         }
 
-        var cycles =
-            Counts.Cycles & CountRange.From(Math.Ceiling(orders.Interval.Widened().Shortest / edge.Window.Longest));
-        double count = Term.Balance(Chain.MaterialPerCycle * edge.Time, Chain.OrderCost * edge.Frequency, cycles);
-        double lasting =
-            (Chain.OrderCost * edge.Frequency / count)
-            + (edge.Time * (Chain.MaterialInUse + (Chain.MaterialPerCycle * (count - 1))));
-        return Math.Min(
-            Counts.Cycles.Contains(1) ? orders.Least(edge).Cost : double.PositiveInfinity,
-            Counts.Orders.Contains(1) && !cycles.IsEmpty ? lasting : double.PositiveInfinity
-        );
+        double orderingEveryCycle = Counts.Cycles.Contains(1) ? orders.Cheapest(end).Cost : double.PositiveInfinity;
+        return Math.Min(orderingEveryCycle, OneOrderForSomeCycles(end));
+    }
+
+    /// <summary>The least cost of material if one order lasts a whole number of cycles.</summary>
+    private double OneOrderForSomeCycles(WindowEnd end)
+    {
+        double fewestCycles = Math.Ceiling(orders.Interval.Widened().Shortest / end.Window.Longest);
+        var allowed = Counts.Cycles & CountRange.From(fewestCycles);
+        if (!Counts.Orders.Contains(1) || allowed.IsEmpty)
+        {
+            return double.PositiveInfinity;
+        }
+
+        double ordering = Chain.OrderCost * end.Frequency;
+        double cycles = CountTerm.BestCount(Chain.MaterialPerCycle * end.Time, ordering, allowed);
+        double holding = Chain.MaterialInUse + (Chain.MaterialPerCycle * (cycles - 1));
+        return (ordering / cycles) + (end.Time * holding);
     }
 }

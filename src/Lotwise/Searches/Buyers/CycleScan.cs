@@ -2,103 +2,163 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>A window of cycle times, and the highest of some floors on it.</summary>
-/// <param name="Window">The cycle times.</param>
-/// <param name="Bound">No plan costs less in it.</param>
-/// <param name="Floor">The floor that says so.</param>
-internal readonly record struct Slice(TimeWindow Window, double Bound, CostBound Floor)
-{
-    /// <summary>Whether it is short enough for a tangent.</summary>
-    public bool IsShort => Window.Longest <= 2 * Window.Shortest;
-
-    public double Middle => Math.Sqrt(Window.Shortest * Window.Longest);
-}
-
-/// <summary>Branch and bound over the cycle time.</summary>
+/// <summary>Finds the cycle times at which a cheaper plan may lie, by best-first branch and bound.</summary>
+/// <remarks>
+/// A <see cref="CostBound"/> is the closer, the shorter its window of cycle times is. So the scan starts with all
+/// allowed cycle times, and keeps splitting the window with the lowest bound. It stops splitting one that is narrow
+/// enough, and ends when the lowest bound is no lower than the best plan's cost.
+/// </remarks>
 internal sealed class CycleScan(SearchState search)
 {
-    /// <summary>Cycles this many times longer or shorter than the usual one are bounded as a whole.</summary>
-    private const double Reach = 1e9;
+    /// <summary>Cycles this many times longer or shorter than the typical one are bounded as a whole.</summary>
+    private const double ExtremeRatio = 1e9;
+
+    /// <summary>
+    /// A window that reaches to 0 or infinity has no middle. It is split this far from its other end.
+    /// </summary>
+    private const double OpenEndRatio = 8;
 
     private readonly TimeWindow allowed = search.Chain.Limits?.Cycle ?? search.Chain.Cycle;
 
-    /// <summary>A first guess at T.</summary>
-    public double Usual { get; } = Guess(search.Chain);
+    /// <summary>A first guess at the best cycle time.</summary>
+    public double TypicalCycle { get; } = GuessCycle(search.Chain);
 
-    /// <summary>The slices that may hold a cheaper plan, lowest bound first.</summary>
-    /// <param name="floors">Floors that all hold.</param>
-    /// <param name="width">The share of T from which on a slice is split.</param>
-    /// <param name="visit">Sees each short slice before it is split.</param>
-    public IEnumerable<Slice> Open(IReadOnlyList<CostBound> floors, double width, Action<Slice>? visit = null)
+    /// <summary>The cost from which on plans are of no interest. Ties are not searched for.</summary>
+    private double Cutoff => search.Shortlist.Cutoff(double.PositiveInfinity, 0, 0);
+
+    /// <summary>
+    /// The narrow windows that may hold a cheaper plan, lowest bound first. The scan runs as they are enumerated, so it
+    /// spends no steps on windows that the caller does not ask for.
+    /// </summary>
+    /// <param name="bounds">Bounds that all hold for the plans in question.</param>
+    /// <param name="precision">The share of its cycle time that a window may span and not be split.</param>
+    /// <param name="visit">Sees each short window that is still open, before it is split or returned.</param>
+    public IEnumerable<BoundedWindow> OpenWindows(
+        IReadOnlyList<CostBound> bounds,
+        double precision,
+        Action<BoundedWindow>? visit = null
+    )
     {
-        PriorityQueue<Slice, (double, double)> open = new();
-        int steps = floors.Sum(floor => floor.Steps);
-        Add(allowed, 0);
-        while (open.TryDequeue(out var slice, out _))
+        var queue = new PriorityQueue<BoundedWindow, BoundedWindow>(Comparer<BoundedWindow>.Create(LowestBoundFirst));
+        int stepsPerEnd = bounds.Sum(bound => bound.Steps);
+        Enqueue(allowed, inheritedBound: 0);
+        while (queue.Count > 0)
         {
-            if (slice.IsShort && slice.Bound < Cutoff)
+            var lowest = queue.Dequeue();
+            if (lowest.IsShort && IsOpen(lowest))
             {
-                visit?.Invoke(slice);
+                visit?.Invoke(lowest);
             }
 
-            var (from, until) = slice.Window;
-            double middle =
-                slice.Window.IsAny ? Usual
-                : from == 0 ? Math.Min(Usual, until / 8)
-                : double.IsInfinity(until) ? Math.Max(Usual, from * 8)
-                : slice.Middle;
-            if (!(slice.Bound < Cutoff))
+            // The visit may have found a plan that closes this window, and with it all others.
+            if (!IsOpen(lowest))
             {
-                search.RuleOut(slice.Bound);
+                search.RuleOut(lowest.Bound);
                 yield break;
             }
-            else if (
-                until <= from * (1 + width)
-                || (from == 0 && until < Usual / Reach)
-                || (double.IsInfinity(until) && from > Usual * Reach)
-                || search.IsPastGraceSteps
-            )
+
+            if (IsFinal(lowest.Window, precision) || search.IsPastGraceSteps)
             {
-                yield return slice;
+                yield return lowest;
+                continue;
             }
-            else
-            {
-                Add(new(from, middle), slice.Bound);
-                Add(new(middle, until), slice.Bound);
-            }
+
+            double split = SplitPoint(lowest);
+            Enqueue(lowest.Window with { Longest = split }, lowest.Bound);
+            Enqueue(lowest.Window with { Shortest = split }, lowest.Bound);
         }
 
-        void Add(TimeWindow window, double inherited)
+        void Enqueue(TimeWindow window, double inheritedBound)
         {
-            search.Spend(2 * steps);
-            var best = new Slice(window, double.NegativeInfinity, floors[0]);
-            foreach (var floor in window.IsEmpty ? [] : floors)
-            {
-                double bound = best.IsShort ? Edge.Of(window).Min(floor.At) : floor.Roughly(window);
-                best = bound > best.Bound ? new(window, bound, floor) : best;
-            }
-
-            best = best with { Bound = window.IsEmpty ? double.PositiveInfinity : Math.Max(best.Bound, inherited) };
-            open.Enqueue(best, (best.Bound, window.Longest - window.Shortest));
+            search.Spend(2 * stepsPerEnd);
+            var bounded = HighestBound(window, bounds, inheritedBound);
+            queue.Enqueue(bounded, bounded);
         }
     }
 
-    private double Cutoff => search.Shortlist.Cutoff(double.PositiveInfinity, 0, 0);
-
-    private static double Guess(Chain chain)
+    /// <summary>The first of <see cref="OpenWindows"/>, or null if the bounds rule out every cheaper plan.</summary>
+    public BoundedWindow? LowestOpenWindow(
+        IReadOnlyList<CostBound> bounds,
+        double precision,
+        Action<BoundedWindow>? visit = null
+    )
     {
-        double fixedCost =
-            chain.New.SetupCost
-            + chain.Remanufacturing.SetupCost
-            + chain.OrderCost
-            + (chain.Kinds.Length * chain.Buyers.Sum(buyer => buyer.ShipmentCost));
-        double holding =
-            (chain.Buyers.Sum(buyer => buyer.Holding * buyer.Demand) / 4)
-            + chain.MaterialInUse
-            + (chain.VendorHolding * chain.Demand * (1 - chain.Idle) / 8)
-            + chain.Triangle(BatchKind.Remanufactured, 0);
-        return (chain.Limits?.Cycle ?? chain.Cycle).Nearest(
-            fixedCost > 0 && holding > 0 ? Math.Sqrt(fixedCost / holding) : 1
-        );
+        using var windows = OpenWindows(bounds, precision, visit).GetEnumerator();
+        return windows.MoveNext() ? windows.Current : null;
+    }
+
+    /// <summary>Among equal bounds the narrower window comes first, as it is nearer to being final.</summary>
+    private static int LowestBoundFirst(BoundedWindow one, BoundedWindow other)
+    {
+        int byBound = one.Bound.CompareTo(other.Bound);
+        return byBound != 0 ? byBound : one.Width.CompareTo(other.Width);
+    }
+
+    /// <summary>Bounds a window, by no less than the bound that it inherits from the one it was split from.</summary>
+    private static BoundedWindow HighestBound(TimeWindow window, IReadOnlyList<CostBound> bounds, double inheritedBound)
+    {
+        if (window.IsEmpty)
+        {
+            return new BoundedWindow(window, double.PositiveInfinity, bounds[0]);
+        }
+
+        var highest = new BoundedWindow(window, double.NegativeInfinity, bounds[0]);
+        foreach (var bound in bounds)
+        {
+            double cost = highest.IsShort ? WindowEnd.BothOf(window).Min(bound.At) : bound.RelaxedIn(window);
+            if (cost > highest.Bound)
+            {
+                highest = new BoundedWindow(window, cost, bound);
+            }
+        }
+
+        return new BoundedWindow(window, Math.Max(highest.Bound, inheritedBound), highest.Source);
+    }
+
+    /// <summary>The economic cycle time of a plan with one of everything, at a rough holding cost.</summary>
+    private static double GuessCycle(Chain chain)
+    {
+        double shipments = chain.Kinds.Length * chain.Buyers.Sum(buyer => buyer.ShipmentCost);
+        double fixedCost = chain.New.SetupCost + chain.Remanufacturing.SetupCost + chain.OrderCost + shipments;
+
+        double atBuyers = chain.Buyers.Sum(buyer => buyer.Holding * buyer.Demand) / 4;
+        double atVendor = chain.VendorHolding * chain.Demand * (1 - chain.Idle) / 8;
+        double ofReturns = chain.Triangle(BatchKind.Remanufactured, 0);
+        double holding = atBuyers + chain.MaterialInUse + atVendor + ofReturns;
+
+        double economicCycle = fixedCost > 0 && holding > 0 ? Math.Sqrt(fixedCost / holding) : 1;
+        return (chain.Limits?.Cycle ?? chain.Cycle).Nearest(economicCycle);
+    }
+
+    private bool IsOpen(BoundedWindow window) => window.Bound < Cutoff;
+
+    /// <summary>Whether a window is not to be split any further.</summary>
+    private bool IsFinal(TimeWindow window, double precision)
+    {
+        bool isNarrow = window.Longest <= window.Shortest * (1 + precision);
+        bool isExtremelyShort = window.Shortest == 0 && window.Longest < TypicalCycle / ExtremeRatio;
+        bool isExtremelyLong = double.IsInfinity(window.Longest) && window.Shortest > TypicalCycle * ExtremeRatio;
+        return isNarrow || isExtremelyShort || isExtremelyLong;
+    }
+
+    private double SplitPoint(BoundedWindow bounded)
+    {
+        var window = bounded.Window;
+        if (window.IsAny)
+        {
+            return TypicalCycle;
+        }
+
+        if (window.Shortest == 0)
+        {
+            return Math.Min(TypicalCycle, window.Longest / OpenEndRatio);
+        }
+
+        if (double.IsInfinity(window.Longest))
+        {
+            return Math.Max(TypicalCycle, window.Shortest * OpenEndRatio);
+        }
+
+        return bounded.Middle;
     }
 }

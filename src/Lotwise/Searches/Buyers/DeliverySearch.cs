@@ -1,176 +1,174 @@
-using Lotwise.Model;
 using Lotwise.Searches.Counts;
 
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>The proof for one run: every list of batch counts that a floor leaves open, and every order of its deliveries that may be cheap enough.</summary>
+/// <summary>The proof for one run and several buyers: a search of all plans that the bounds leave open.</summary>
 /// <remarks>
-/// The buyers hold Σ hb·D·(Z + 1/2) − Σ hb·q·e, where Z is no earlier than a buyer's first delivery. For the deliveries still to come, that is a weighted
-/// sum of their ends, which is least when they are sorted by weight over duration (Smith, 1956).
+/// A plan whose cost is below the cutoff at some cycle time is also below it at an end of that time's window (see
+/// <see cref="WindowEnd"/>). So the search first collects, for each end of each open window, every list of the buyers'
+/// batch counts whose bound is below the cutoff there. Then <see cref="ArrangementSearch"/> goes through the ways to
+/// arrange the deliveries of each list.
 /// </remarks>
-internal sealed class DeliverySearch(SearchState search, DeliverySequencePricer pricer)
+/// <param name="search">The search that the plans are offered to.</param>
+/// <param name="pricer">Prices single runs.</param>
+/// <param name="workLimit">The count of the search's steps past which the proof is given up.</param>
+internal sealed class DeliverySearch(SearchState search, DeliverySequencePricer pricer, long workLimit)
 {
+    /// <summary>The arrangements of more batches than this are out of reach, so such a list ends the proof.</summary>
     private const int MostBatches = 200;
 
-    private readonly ChainBuyer[] buyers = search.Chain.Buyers;
-    private readonly BatchKind kind = search.Chain.Kinds[0];
-    private readonly Dictionary<string, (int[] Counts, double Allowance, double Floor)> lists = [];
-    private readonly List<RunOutline> order = [];
-    private readonly int[] done = new int[search.Chain.Buyers.Length];
-    private readonly double[] runsOut = new double[search.Chain.Buyers.Length];
-    private (int Buyer, bool IsFirst)[] ranking = [];
-    private int[] counts = [];
-    private double[] times = [],
-        gains = [];
-    private double allowance;
-    private long end;
+    private readonly CountRange allowedTotal = search.Choices.Counts[(CountKind)search.Chain.Kinds[0]];
 
-    private bool GivesUp => search.Steps > end;
+    /// <summary>The lists that were collected, by their counts as text.</summary>
+    private readonly Dictionary<string, OpenList> openLists = [];
 
-    /// <summary>Whether all plans in the slices were searched within some steps.</summary>
-    public bool Closes(IEnumerable<Slice> slices, long steps)
+    /// <summary>The list that is being built.</summary>
+    private readonly int[] counts = new int[search.Chain.Buyers.Length];
+
+    private bool IsOutOfWork => search.Steps > workLimit;
+
+    /// <summary>Searches all plans in some windows of cycle times, and offers the cheap ones.</summary>
+    /// <returns>Whether it came to the end, so that none of these plans is left open.</returns>
+    public bool TrySearchAll(IEnumerable<BoundedWindow> windows)
     {
-        end = search.Steps + steps;
-        foreach (var slice in slices)
+        foreach (var window in windows)
         {
-            if (!slice.IsShort || !Edge.Of(slice.Window).All(edge => List(slice.Floor, edge)))
+            if (!TryCollectLists(window))
             {
                 return false;
             }
         }
 
-        foreach (var list in lists.Values.OrderBy(list => list.Floor).TakeWhile(_ => !GivesUp))
+        var arrangements = new ArrangementSearch(search, pricer, workLimit);
+        foreach (var list in openLists.Values.OrderBy(list => list.Bound))
         {
-            search.CountsExamined++;
-            Search(list.Counts, list.Allowance);
-        }
-
-        return !GivesUp;
-    }
-
-    /// <summary>Notes the lists whose floor is below the cutoff at an edge, each with the holding from which on it is of no interest there.</summary>
-    private bool List(CostBound floor, Edge edge)
-    {
-        double cutoff = search.Shortlist.Cutoff(0, 0, 0),
-            beside = floor.Beside(edge) + (floor.Refund * edge.Time);
-        var (least, total) = (
-            Array.ConvertAll(floor.Deliveries, term => term.Least(edge)),
-            search.Choices.Counts[(CountKind)kind]
-        );
-        int[] chosen = new int[buyers.Length];
-        return Choose(0, floor.At(edge), 0, 0);
-
-        bool Choose(int buyer, double bound, double shipments, int batches)
-        {
-            search.Spend(1);
-            if (buyer == buyers.Length)
+            if (IsOutOfWork)
             {
-                string key = string.Join(' ', chosen);
-                double most = (cutoff - beside - (shipments * edge.Frequency)) / edge.Time;
-                search.Spend(buyers.Length);
-                if (total.Contains(batches))
-                {
-                    lists[key] = lists.TryGetValue(key, out var known)
-                        ? known with
-                        {
-                            Allowance = Math.Max(known.Allowance, most),
-                        }
-                        : ([.. chosen], most, bound);
-                }
-
-                return batches <= MostBatches || pricer.KeepsBlocks;
+                return false;
             }
 
-            var (term, allowed) = (floor.Deliveries[buyer], floor.Deliveries[buyer].Allowed(edge.Window));
-            for (double count = allowed.Low; count <= Math.Min(allowed.High, total.High - batches) && !GivesUp; count++)
+            search.CountsExamined++;
+            if (pricer.KeepsBlocks)
             {
-                search.Spend(1);
-                (chosen[buyer], double with) = ((int)count, bound + term.At(count, edge) - least[buyer].Cost);
-                if (with < cutoff && !Choose(buyer + 1, with, shipments + (count * term.Each), batches + (int)count))
+                // The cost of blocks does not depend on their order.
+                pricer.OfferBlocks(list.Counts);
+            }
+            else
+            {
+                arrangements.Run(list.Counts, list.HoldingCutoff);
+            }
+        }
+
+        return !IsOutOfWork;
+    }
+
+    private bool TryCollectLists(BoundedWindow window)
+    {
+        if (!window.IsShort)
+        {
+            return false;
+        }
+
+        var bound = window.Source;
+        foreach (var end in WindowEnd.BothOf(window.Window))
+        {
+            double cutoff = search.Shortlist.Cutoff(0, 0, 0);
+            double setupsAndMaterial = bound.WithoutDeliveries(end) + (bound.Refund * end.Time);
+            double[] leastCosts = Array.ConvertAll(bound.Deliveries, term => term.Cheapest(end).Cost);
+            var context = new EndContext(end, bound.Deliveries, leastCosts, cutoff, cutoff - setupsAndMaterial);
+            if (!TryChooseCount(context, buyer: 0, new PartialList(bound.At(end), ShipmentCost: 0, Batches: 0)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Tries every count for one buyer that keeps the bound below the cutoff.</summary>
+    /// <returns>False if the proof is to be given up.</returns>
+    private bool TryChooseCount(EndContext context, int buyer, PartialList list)
+    {
+        search.Spend(1);
+        if (buyer == counts.Length)
+        {
+            Collect(context, list);
+            return list.Batches <= MostBatches || pricer.KeepsBlocks;
+        }
+
+        var term = context.Terms[buyer];
+        var allowed = term.AllowedIn(context.End.Window);
+        double most = Math.Min(allowed.High, allowedTotal.High - list.Batches);
+        for (double count = allowed.Low; count <= most && !IsOutOfWork; count++)
+        {
+            search.Spend(1);
+            double cost = term.At(count, context.End);
+            double bound = list.Bound + cost - context.LeastCosts[buyer];
+            if (bound < context.Cutoff)
+            {
+                counts[buyer] = (int)count;
+                double shipmentCost = list.ShipmentCost + (count * term.FixedCost);
+                var longerList = new PartialList(bound, shipmentCost, list.Batches + (int)count);
+                if (!TryChooseCount(context, buyer + 1, longerList))
                 {
                     return false;
                 }
-
-                // Past its table a term is convex or rising.
-                if (!(with < cutoff) && count > term.Table.Length && term.At(count + 1, edge) >= term.At(count, edge))
-                {
-                    break;
-                }
             }
-
-            return !GivesUp;
-        }
-    }
-
-    private void Search(int[] batches, double most)
-    {
-        if (pricer.KeepsBlocks)
-        {
-            pricer.OfferBlocks(batches);
-            return;
-        }
-
-        (counts, allowance) = (batches, most);
-        times = [.. buyers.Select((buyer, to) => search.Chain[kind].Time * buyer.Share / counts[to])];
-        gains = [.. buyers.Select((buyer, to) => buyer.Holding * buyer.Demand / counts[to])];
-        ranking =
-        [
-            .. Enumerable
-                .Range(0, 2 * buyers.Length)
-                .Select(index => (index / 2, index % 2 == 0))
-                .OrderByDescending(job => Weight(job) / times[job.Item1]),
-        ];
-        search.Spend(10 * buyers.Length);
-        Extend(
-            0,
-            buyers
-                .Select((buyer, to) => buyer.Demand * (buyer.Holding + (search.Chain.VendorHolding * times[to])) / 2)
-                .Sum(),
-            counts.Sum()
-        );
-    }
-
-    private double Weight((int Buyer, bool IsFirst) job) =>
-        gains[job.Buyer] * (job.IsFirst ? counts[job.Buyer] - 1 : -1);
-
-    private void Extend(double now, double holding, int left)
-    {
-        search.Spend(1 + (buyers.Length / 3));
-        if (holding + Rest(now) >= allowance || GivesUp)
-        {
-            return;
-        }
-
-        if (left == 0)
-        {
-            pricer.Offer(PlanOutline.Join(order));
-        }
-
-        for (int to = 0; to < buyers.Length; to++)
-        {
-            if (done[to] < counts[to])
+            else if (count > term.HoldingTable.Length && term.At(count + 1, context.End) >= cost)
             {
-                double then = now + times[to],
-                    before = runsOut[to];
-                runsOut[to] = Math.Max(before, then - ((double)done[to]++ / counts[to]));
-                order.Add(new(kind, 1, 0, to));
-                Extend(then, holding + (gains[to] * ((counts[to] * (runsOut[to] - before)) - then)), left - 1);
-                order.RemoveAt(order.Count - 1);
-                (runsOut[to], done[to]) = (before, done[to] - 1);
+                // Past its table a term is convex or rising, so once it rises no higher count is cheaper.
+                break;
             }
         }
+
+        return !IsOutOfWork;
     }
 
-    private double Rest(double now)
+    /// <summary>Notes a complete list. One that is open at several ends keeps its highest cutoff.</summary>
+    private void Collect(EndContext context, PartialList list)
     {
-        double sum = 0;
-        foreach (var job in ranking)
+        search.Spend(counts.Length);
+        if (!allowedTotal.Contains(list.Batches))
         {
-            int jobs = job.IsFirst ? (done[job.Buyer] == 0 ? 1 : 0) : counts[job.Buyer] - Math.Max(1, done[job.Buyer]);
-            sum += Weight(job) * jobs * (now + ((jobs + 1) * times[job.Buyer] / 2));
-            now += jobs * times[job.Buyer];
+            return;
         }
 
-        return sum;
+        double shipments = list.ShipmentCost * context.End.Frequency;
+        double holdingCutoff = (context.CutoffForDeliveries - shipments) / context.End.Time;
+        string key = string.Join(' ', counts);
+        if (openLists.TryGetValue(key, out var known))
+        {
+            openLists[key] = known with { HoldingCutoff = Math.Max(known.HoldingCutoff, holdingCutoff) };
+        }
+        else
+        {
+            openLists[key] = new OpenList([.. counts], holdingCutoff, list.Bound);
+        }
     }
+
+    /// <summary>What stays the same while the lists for one end of a window are collected.</summary>
+    /// <param name="End">The end.</param>
+    /// <param name="Terms">Each buyer's term of the bound.</param>
+    /// <param name="LeastCosts">The least value of each term.</param>
+    /// <param name="Cutoff">The cost from which on plans are of no interest.</param>
+    /// <param name="CutoffForDeliveries">What setups and material leave of it for shipments and finished stock.</param>
+    private sealed record EndContext(
+        WindowEnd End,
+        CountTerm[] Terms,
+        double[] LeastCosts,
+        double Cutoff,
+        double CutoffForDeliveries
+    );
+
+    /// <summary>The counts of the first few buyers, summed up.</summary>
+    /// <param name="Bound">The bound with these counts, and each later buyer at its best.</param>
+    /// <param name="ShipmentCost">The cost of their shipments per cycle.</param>
+    /// <param name="Batches">Their sum.</param>
+    private readonly record struct PartialList(double Bound, double ShipmentCost, int Batches);
+
+    /// <summary>A list of counts that no bound rules out.</summary>
+    /// <param name="Counts">Each buyer's number of batches.</param>
+    /// <param name="HoldingCutoff">The holding cost in a cycle of length 1 from which on it is of no interest.</param>
+    /// <param name="Bound">Its bound where it was first found. Lists with low bounds are searched first.</param>
+    private readonly record struct OpenList(int[] Counts, double HoldingCutoff, double Bound);
 }

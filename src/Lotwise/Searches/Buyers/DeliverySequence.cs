@@ -2,189 +2,110 @@ using System.Runtime.InteropServices;
 
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>A batch in a lineup.</summary>
-/// <param name="Kind">Its kind.</param>
-/// <param name="Buyer">Who gets it.</param>
-/// <param name="Pauses">Whether the line pauses before it.</param>
-/// <param name="Orders">Whether material arrives for it or, if it is remanufactured, for the next new one.</param>
-internal record struct Slot(BatchKind Kind, int Buyer, bool Pauses = false, bool Orders = false);
-
-/// <summary>The batches of a cycle in order, and the small changes that a local search makes to them. A change may leave a lineup that is not allowed.</summary>
-internal sealed class DeliverySequence(IEnumerable<Slot> given)
+/// <summary>
+/// The deliveries of a cycle in order, in the form that the annealing changes in place. It need not be an allowed plan:
+/// <see cref="SequenceReader"/> tells whether it is.
+/// </summary>
+internal sealed class DeliverySequence(IEnumerable<Delivery> initial)
 {
-    /// <summary>Respacing moves every slot once for each batch of a buyer.</summary>
-    private const int MostRespaced = 2000;
+    private readonly List<Delivery> deliveries = [.. initial];
 
-    private readonly List<Slot> slots = [.. given];
-    private readonly List<int> places = [];
+    public int Count => deliveries.Count;
 
-    public Span<Slot> Slots => CollectionsMarshal.AsSpan(slots);
+    /// <summary>The deliveries, which can be changed through this span until one is inserted or removed.</summary>
+    public Span<Delivery> Deliveries => CollectionsMarshal.AsSpan(deliveries);
 
-    public DeliverySequence Copy() => new(slots);
+    public DeliverySequence Copy() => new(deliveries);
 
     public void CopyFrom(DeliverySequence other)
     {
-        slots.Clear();
-        slots.AddRange(other.slots);
+        deliveries.Clear();
+        deliveries.AddRange(other.deliveries);
     }
 
-    public void Change(Random dice, int buyers, bool mayPause, bool placesOrders)
+    /// <summary>Removes a delivery. A pause or an order before it stays where it is, before the next one.</summary>
+    public void RemoveAt(int place)
     {
-        int one = dice.Next(slots.Count),
-            reach = dice.Next(4) == 0 ? slots.Count : 1 + (slots.Count / 12),
-            other = Math.Clamp(one + (dice.Next(2) == 0 ? -1 : 1) * (1 + dice.Next(reach)), 0, slots.Count - 1);
-        var slot = slots[one];
-        switch (dice.Next(20))
+        if (place + 1 < Count)
         {
-            case < 3:
-                (Slots[one].Buyer, Slots[other].Buyer) = (slots[other].Buyer, slot.Buyer);
-                break;
-            case 3:
-                Slots[one].Buyer = dice.Next(buyers);
-                break;
-            case 4:
-                Insert(other + dice.Next(2), slot, dice);
-                break;
-            case 5:
-                Remove(one);
-                break;
-            case 6 or 7 when slots.Count <= MostRespaced:
-                Respace(slot, dice.Next(3) - 1, dice);
-                break;
-            case 8 when mayPause:
-                (Slots[one].Pauses, Slots[one].Orders) = (
-                    !slot.Pauses,
-                    placesOrders && dice.Next(2) == 0 ? !slot.Pauses : slot.Orders
-                );
-                break;
-            case 9 when mayPause || placesOrders:
-                Shift(one, dice.Next(2) == 0 ? -1 : 1, dice.Next(2) == 0);
-                break;
-            case 10 when placesOrders:
-                Slots[one].Orders = !slot.Orders;
-                break;
-            case 11:
-                Turn(one, other, dice);
-                break;
-            default:
-                Remove(one);
-                Insert(other, slot, dice);
-                break;
+            var removed = deliveries[place];
+            ref var next = ref Deliveries[place + 1];
+            next.HasPause |= removed.HasPause;
+            next.HasOrder |= removed.HasOrder;
+        }
+
+        deliveries.RemoveAt(place);
+    }
+
+    /// <summary>Inserts a batch, with no new pause or order.</summary>
+    /// <param name="place">The place that it gets.</param>
+    /// <param name="like">A delivery with the kind and the buyer that it gets.</param>
+    /// <param name="afterPauseAndOrder">Whether it comes after any pause and order at that place, or before.</param>
+    public void Insert(int place, Delivery like, bool afterPauseAndOrder)
+    {
+        var inserted = new Delivery(like.Kind, like.Buyer);
+        if (afterPauseAndOrder)
+        {
+            var next = deliveries[place];
+            inserted.HasPause = next.HasPause;
+            inserted.HasOrder = next.HasOrder;
+            deliveries[place] = new Delivery(next.Kind, next.Buyer);
+        }
+
+        deliveries.Insert(place, inserted);
+    }
+
+    /// <summary>Brings each buyer's batches in a run together, in the order in which the buyers first come.</summary>
+    public void FormBlocks(int buyerCount)
+    {
+        Span<int> batchesByBuyer = stackalloc int[buyerCount];
+        Span<int> buyersInOrder = stackalloc int[buyerCount];
+        var rest = Deliveries;
+        while (!rest.IsEmpty)
+        {
+            int runLength = LengthOfFirstRun(rest);
+            FormBlocks(rest[..runLength], batchesByBuyer, buyersInOrder);
+            rest = rest[runLength..];
         }
     }
 
-    /// <summary>Brings each buyer's batches in a run together, behind its first.</summary>
-    public void FormBlocks(int buyers)
+    private static int LengthOfFirstRun(ReadOnlySpan<Delivery> deliveries)
     {
-        Span<int> counts = stackalloc int[buyers];
-        for (int start = 0, end; start < slots.Count; start = end)
+        var kind = deliveries[0].Kind;
+        int length = 1;
+        while (length < deliveries.Length && deliveries[length].Kind == kind && !deliveries[length].HasPause)
         {
-            places.Clear();
-            for (
-                end = start;
-                end < slots.Count && (end == start || (slots[end].Kind == slots[start].Kind && !slots[end].Pauses));
-                end++
-            )
+            length++;
+        }
+
+        return length;
+    }
+
+    /// <summary>Forms the blocks of one run. The counts of batches are all 0 before and after.</summary>
+    private static void FormBlocks(Span<Delivery> run, Span<int> batchesByBuyer, Span<int> buyersInOrder)
+    {
+        int buyersServed = 0;
+        foreach (var delivery in run)
+        {
+            if (batchesByBuyer[delivery.Buyer] == 0)
             {
-                if (counts[slots[end].Buyer]++ == 0)
-                {
-                    places.Add(slots[end].Buyer);
-                }
+                buyersInOrder[buyersServed] = delivery.Buyer;
+                buyersServed++;
             }
 
-            foreach (int buyer in places)
+            batchesByBuyer[delivery.Buyer]++;
+        }
+
+        int blockStart = 0;
+        foreach (int buyer in buyersInOrder[..buyersServed])
+        {
+            foreach (ref var delivery in run.Slice(blockStart, batchesByBuyer[buyer]))
             {
-                for (; counts[buyer] > 0; counts[buyer]--)
-                {
-                    Slots[start++].Buyer = buyer;
-                }
-            }
-        }
-    }
-
-    /// <summary>A pause or an order before it stays where it is.</summary>
-    private void Remove(int place)
-    {
-        if (place + 1 < slots.Count)
-        {
-            Slots[place + 1].Pauses |= slots[place].Pauses;
-            Slots[place + 1].Orders |= slots[place].Orders;
-        }
-
-        slots.RemoveAt(place);
-    }
-
-    /// <summary>Before or after any pause or order at that place.</summary>
-    private void Insert(int place, Slot slot, Random dice)
-    {
-        var next = place < slots.Count && dice.Next(2) == 0 ? slots[place] : default;
-        slots.Insert(place, slot with { Pauses = next.Pauses, Orders = next.Orders });
-        if (next.Pauses || next.Orders)
-        {
-            slots[place + 1] = next with { Pauses = false, Orders = false };
-        }
-    }
-
-    /// <summary>Moves the next pause or order by one batch.</summary>
-    private void Shift(int place, int by, bool ordersOnly)
-    {
-        place = slots.FindIndex(place, slot => slot.Orders || (slot.Pauses && !ordersOnly));
-        if (place > 0 && place + by < slots.Count)
-        {
-            var (here, there) = (slots[place], slots[place + by]);
-            slots[place] = here with { Orders = there.Orders, Pauses = ordersOnly ? here.Pauses : there.Pauses };
-            slots[place + by] = there with { Orders = here.Orders, Pauses = ordersOnly ? there.Pauses : here.Pauses };
-        }
-    }
-
-    /// <summary>Swaps two neighbouring stretches.</summary>
-    private void Turn(int one, int other, Random dice)
-    {
-        var both = Slots[Math.Min(one, other)..(Math.Max(one, other) + 1)];
-        int split = dice.Next(both.Length);
-        both.Reverse();
-        both[..split].Reverse();
-        both[split..].Reverse();
-    }
-
-    /// <summary>Gives a buyer more or fewer batches of a kind, spread out as its present ones are.</summary>
-    private void Respace(Slot like, int more, Random dice)
-    {
-        places.Clear();
-        for (int place = slots.Count - 1; place >= 0; place--)
-        {
-            if (slots[place].Kind == like.Kind && slots[place].Buyer == like.Buyer)
-            {
-                places.Add(place);
-                Remove(place);
-            }
-        }
-
-        int before = places.Count,
-            after = before + more,
-            shift = more == 0 ? dice.Next(-3, 4) : 0;
-        for (int batch = 0; batch < after; batch++)
-        {
-            double rank = after == 1 ? dice.Next(before) : (double)batch * (before - 1) / (after - 1),
-                part = rank % 1;
-            double between = (Bare((int)rank) * (1 - part)) + (part > 0 ? Bare((int)rank + 1) * part : 0);
-            int place = Math.Clamp((int)(between + dice.NextDouble()) + shift, 0, slots.Count);
-
-            // A place inside a run of the other kind would cost two setups.
-            while (
-                place > 0
-                && place < slots.Count
-                && slots[place].Kind != like.Kind
-                && slots[place - 1].Kind != like.Kind
-                && slots.Count > before
-            )
-            {
-                place += part < 0.5 ? 1 : -1;
+                delivery.Buyer = buyer;
             }
 
-            Insert(place, like, dice);
+            blockStart += batchesByBuyer[buyer];
+            batchesByBuyer[buyer] = 0;
         }
-
-        int Bare(int rank) => places[rank] - (before - 1 - rank);
     }
 }

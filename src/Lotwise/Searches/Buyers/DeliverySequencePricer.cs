@@ -1,133 +1,116 @@
-using System.Runtime.InteropServices;
 using Lotwise.Model;
 using Lotwise.Searches.Counts;
 using Lotwise.Searches.Layouts;
 
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>Prices lineups that keep to the fixed decisions, and offers the cheap ones to the search.</summary>
-internal sealed class DeliverySequencePricer(SearchState search, bool mayPause)
+/// <summary>Prices sequences of deliveries to several buyers, and offers the cheap ones to the search.</summary>
+internal sealed class DeliverySequencePricer
 {
-    /// <summary>A lineup that breaks a limit rates this, times the factor by which it does. That leads a search towards one that does not.</summary>
-    private const double Broken = 1e200;
+    /// <summary>
+    /// A sequence that breaks a limit scores this, times the factor by which it does. That is above every real cost,
+    /// and still leads the annealing towards a sequence that keeps to the limit.
+    /// </summary>
+    private const double Penalty = 1e200;
 
-    private readonly Chain chain = search.Chain;
-    private readonly AllowedChoices choices = search.Choices;
-    private readonly LayoutPricer pricer = new(search);
-    private readonly string? sequence = search.Choices.Sequence is { } given ? PlanOutline.Spell(given) : null;
-    private readonly List<RunOutline> stretches = [];
-    private readonly List<int> before = [];
-    private readonly bool[] isServed = new bool[2 * search.Chain.Buyers.Length];
+    private readonly SearchState search;
+    private readonly Chain chain;
+    private readonly LayoutPricer layoutPricer;
+    private readonly SequenceReader reader;
 
-    public bool MayPause => mayPause;
+    /// <summary>Whether the plans are single runs, whose equal orders need not be in step with the batches.</summary>
+    private readonly bool isOneRun;
 
-    public bool KeepsBlocks { get; } = search.Chain.Scenario.DeliveryOrder == DeliveryOrder.Blocks;
-
-    /// <summary>Whether orders hold whole batches, and so have places.</summary>
-    public bool PlacesOrders => choices.Counts.Orders.High > 0 && (mayPause || chain.IsClosedLoop);
-
-    /// <summary>Its cost, which is infinite if it is not allowed.</summary>
-    public double Rate(DeliverySequence lineup)
+    public DeliverySequencePricer(SearchState search, bool mayPause)
     {
-        search.Spend(3 + (lineup.Slots.Length / 8));
+        this.search = search;
+        chain = search.Chain;
+        isOneRun = !mayPause && !chain.IsClosedLoop;
+        MayPause = mayPause;
+        KeepsBlocks = chain.Scenario.DeliveryOrder == DeliveryOrder.Blocks;
+        PlacesOrders = search.Choices.Counts.Orders.High > 0 && !isOneRun;
+        layoutPricer = new LayoutPricer(search);
+        reader = new SequenceReader(chain, search.Choices, mayPause, PlacesOrders);
+    }
+
+    public bool MayPause { get; }
+
+    /// <summary>Whether each buyer must get its batches of a run in one block.</summary>
+    public bool KeepsBlocks { get; }
+
+    /// <summary>Whether there are material orders that hold whole batches, and so have places in a sequence.</summary>
+    public bool PlacesOrders { get; }
+
+    /// <summary>
+    /// The number that the annealing minimises: the cost, a penalty if the sequence breaks a limit, and infinity if it
+    /// is not allowed at all. Where blocks are required, the sequence is first put into blocks.
+    /// </summary>
+    public double Score(DeliverySequence sequence)
+    {
+        search.Spend(3 + (sequence.Count / 8));
         if (KeepsBlocks)
         {
-            lineup.FormBlocks(chain.Buyers.Length);
+            sequence.FormBlocks(chain.Buyers.Length);
         }
 
-        return !Read(lineup.Slots) ? double.PositiveInfinity
-            : Offer(CollectionsMarshal.AsSpan(stretches)) is var cost && cost < Broken ? cost
-            : Broken * pricer.Violation;
+        if (!reader.TryRead(sequence.Deliveries))
+        {
+            return double.PositiveInfinity;
+        }
+
+        double cost = isOneRun ? OfferOneRun(reader.Stretches) : OfferSeveralRuns(reader.Stretches, reader.Arrivals);
+        return cost < Penalty ? cost : Penalty * layoutPricer.Violation;
     }
 
-    public void OfferBlocks(IEnumerable<int> counts)
+    /// <summary>Offers the single run in which each buyer in turn gets some number of batches.</summary>
+    public void OfferBlocks(int[] batchesByBuyer)
     {
-        RunOutline[] blocks = [.. counts.Select((count, buyer) => new RunOutline(chain.Kinds[0], count, 0, buyer))];
-        if (choices.Counts[(CountKind)chain.Kinds[0]].Contains(blocks.Sum(block => (double)block.Batches)))
+        var kind = chain.Kinds[0];
+        double batches = batchesByBuyer.Sum(count => (double)count);
+        if (search.Choices.Counts[(CountKind)kind].Contains(batches))
         {
-            Offer(blocks);
+            RunOutline[] blocks = [.. batchesByBuyer.Select((count, buyer) => new RunOutline(kind, count, 0, buyer))];
+            OfferOneRun(blocks);
         }
     }
 
-    public double Offer(ReadOnlySpan<RunOutline> runs)
+    /// <summary>Prices a single run with its best number of equal orders, and offers it.</summary>
+    /// <returns>Its cost, which is infinite if it breaks a limit.</returns>
+    public double OfferOneRun(ReadOnlySpan<RunOutline> stretches)
     {
-        pricer.Layout.Lay(runs);
-        int orders = before.Count;
-        if (PlacesOrders)
+        layoutPricer.Layout.SetBatches(stretches);
+        var best = layoutPricer.PriceWithBestEqualOrders();
+        if (IsWorthOffering(best.Priced))
         {
-            pricer.Layout.Order(CollectionsMarshal.AsSpan(before));
+            // A single order arrives for the first batch. Several are spread evenly, and have no places.
+            int[] arrivals = best.Orders == 1 ? [1] : [];
+            search.Offer(best.Priced, stretches, best.Orders, arrivals);
         }
 
-        var priced = mayPause || chain.IsClosedLoop ? pricer.Price(orders, mayPause) : pricer.PriceSpread(out orders);
-        if (search.Shortlist.MayTake(priced.Cost) && double.IsFinite(priced.Cost) && runs.ToArray() is var timed)
-        {
-            // A pause of no length is none, and the blocks on its two sides may not join.
-            if (mayPause && !pricer.SetPauses(timed, priced.CycleTime))
-            {
-                return double.PositiveInfinity;
-            }
+        return best.Priced.Cost;
+    }
 
-            search.Offer(
-                priced,
-                timed,
-                orders,
-                PlacesOrders ? [.. before]
-                    : orders == 1 ? [1]
-                    : []
-            );
+    private double OfferSeveralRuns(ReadOnlySpan<RunOutline> stretches, ReadOnlySpan<int> arrivals)
+    {
+        layoutPricer.Layout.SetBatches(stretches);
+        layoutPricer.Layout.PlaceOrders(arrivals);
+        var priced = layoutPricer.Price(arrivals.Length, MayPause);
+        if (!IsWorthOffering(priced))
+        {
+            return priced.Cost;
         }
 
+        // A pause of no length is no pause. Without it, the blocks on its two sides might not be allowed in one run.
+        var timedStretches = stretches.ToArray();
+        if (MayPause && !layoutPricer.TrySetPauses(timedStretches, priced.CycleTime))
+        {
+            return double.PositiveInfinity;
+        }
+
+        search.Offer(priced, timedStretches, arrivals.Length, arrivals.ToArray());
         return priced.Cost;
     }
 
-    private bool Read(Span<Slot> slots)
-    {
-        stretches.Clear();
-        before.Clear();
-        Array.Clear(isServed);
-        int served = 0,
-            runs = 0,
-            made = 0;
-        bool isDue = true,
-            fits = slots.Length == (sequence?.Length ?? slots.Length);
-        for (int place = 0; place < slots.Length && fits; place++)
-        {
-            var (kind, buyer, pauses, orders) = slots[place];
-            bool changes = place == 0 || kind != slots[place - 1].Kind,
-                isNew = kind == BatchKind.New;
-            (slots[place].Pauses, isDue) = (pauses &= !changes, isDue || orders);
-            if (
-                isNew
-                && PlacesOrders
-                && (choices.MaterialBefore is { } arrivals ? Array.BinarySearch(arrivals, place + 1) >= 0 : isDue)
-            )
-            {
-                before.Add(place + 1);
-            }
-
-            if (changes || pauses || buyer != slots[place - 1].Buyer)
-            {
-                stretches.Add(new(kind, 1, pauses ? 1 : 0, buyer));
-            }
-            else
-            {
-                stretches[^1] = stretches[^1] with { Batches = stretches[^1].Batches + 1 };
-            }
-
-            (runs, made, isDue) = (runs + (changes || pauses ? 1 : 0), made + (isNew ? 1 : 0), isDue && !isNew);
-            served += isServed[(2 * buyer) + (int)kind] ? 0 : 1;
-            isServed[(2 * buyer) + (int)kind] = true;
-            fits =
-                (sequence is null || sequence[place] == kind.Letter()) && !(isNew && PlacesOrders && before.Count == 0);
-        }
-
-        return fits
-            && served == chain.Buyers.Length * chain.Kinds.Length
-            && choices.Counts.New.Contains(made)
-            && choices.Counts.Remanufactured.Contains(slots.Length - made)
-            && (!PlacesOrders || choices.Counts.Orders.Contains(before.Count))
-            && (before.Count <= 1 || choices.Counts.Cycles.Contains(1))
-            && (!mayPause || (runs > 1 && runs <= chain.MostRuns))
-            && (choices.FirstOfTwoRuns is not { } first || (runs == 2 && slots[0].Kind == first));
-    }
+    private bool IsWorthOffering(PricedCycle priced) =>
+        search.Shortlist.MayTake(priced.Cost) && double.IsFinite(priced.Cost);
 }

@@ -1,121 +1,227 @@
+using Lotwise.Numerics;
+
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>The floor for one run with deliveries in any order. It puts a price on each moment of the run, and lets every buyer book its own.</summary>
+/// <summary>The bound for one run with deliveries in any order: a Lagrangian relaxation of the line's time.</summary>
 /// <remarks>
-/// A real plan uses each moment once, so it pays the sum of the prices, which is refunded. Buyers that choose alone can only do better.
-/// That holds for any prices. They are raised where the bookings overlap and lowered where the line would stand, by a subgradient method.
+/// <para>
+/// What ties the buyers together is that the line makes one batch at a time. The relaxation drops this rule, and puts a
+/// price on each period of the run instead. Every buyer then chooses its own best times (see
+/// <see cref="BuyerSubproblem"/>).
+/// </para>
+/// <para>
+/// <b>Claim.</b> For any prices, no plan costs less than the buyers' own best costs less the price of the whole run.
+/// </para>
+/// <para>
+/// <b>Argument.</b> A real plan uses each period exactly once, so its buyers pay just the price of the whole run, which
+/// is refunded. Buyers that choose alone can only do better than in that plan.
+/// </para>
+/// <para>
+/// <b>In the literature.</b> This is a Lagrangian relaxation of the line's capacity, and the prices are its
+/// multipliers. A subgradient method looks for the prices with the highest bound. It raises them where the buyers'
+/// choices overlap, and lowers them where the line would stand.
+/// </para>
 /// </remarks>
+/// <param name="search">The search that the work is counted in.</param>
+/// <param name="plain">A bound without prices, whose shipment costs, limits, setups and material are kept.</param>
 internal sealed class LagrangianBound(SearchState search, CostBound plain)
 {
-    private const int Moments = 256,
-        Finer = 8,
-        MostBatches = 96;
+    /// <summary>The number of prices. More would follow the buyers closer, and take longer to settle.</summary>
+    private const int Periods = 256;
+
+    /// <summary>
+    /// The final bound cuts each period into this many parts, so that it loses less by rounding to them.
+    /// </summary>
+    private const int PartsPerPeriod = 8;
+
+    /// <summary>A buyer's cost is tabled up to this many batches. With more, that of single units is close.</summary>
+    private const int MostTabledBatches = 96;
+
+    /// <summary>The prices suit the cycle times within this factor, so the counts of all of them are allowed.</summary>
+    private const double NearbyCycles = 1.05;
+
+    // The size of a step is a share of the one that would reach the target if the bound were linear (Polyak's rule).
+    private const double FirstStepSize = 0.5;
+    private const double ShrinkFactor = 0.7;
+    private const int StepsBeforeShrinking = 12;
+
+    /// <summary>The weight of the latest subgradient in the running mean that keeps steps from zigzagging.</summary>
+    private const double Smoothing = 0.1;
 
     private readonly Chain chain = search.Chain;
-    private readonly BuyerSubproblem booking = new(search);
-    private readonly double[] prices = new double[Moments],
-        direction = new double[Moments];
-    private readonly int[] counts = new int[search.Chain.Buyers.Length];
+    private readonly BuyerSubproblem subproblem = new(search);
+    private readonly double[] prices = new double[Periods];
 
-    /// <summary>Moves the prices towards the best for one T, and gives the floor that they make for all.</summary>
-    /// <param name="time">T.</param>
-    /// <param name="target">The cost of a plan.</param>
-    /// <param name="rounds">The most moves.</param>
-    /// <param name="steps">The work that they may take.</param>
-    public CostBound Improve(double time, double target, int rounds, long steps)
+    /// <summary>
+    /// How often the buyers' choices take up each period. Less 1, that is a subgradient of the bound.
+    /// </summary>
+    private readonly double[] load = new double[Periods];
+
+    /// <summary>The running mean of the subgradients, along which the prices move.</summary>
+    private readonly double[] direction = new double[Periods];
+
+    /// <summary>The number of batches that each buyer chose last, or 0 before its first choice.</summary>
+    private readonly int[] batchCounts = new int[search.Chain.Buyers.Length];
+
+    /// <summary>
+    /// Moves the prices towards the best for one cycle time, and gives the bound that they make for all.
+    /// </summary>
+    /// <param name="cycleTime">The cycle time.</param>
+    /// <param name="target">The cost of a known plan, which the bound is steered towards.</param>
+    /// <param name="mostIterations">The most subgradient steps.</param>
+    /// <param name="work">The work that they may take, in steps of the search.</param>
+    public CostBound Improve(double cycleTime, double target, int mostIterations, long work)
     {
-        var (edge, end) = (new Edge(new(time / 1.05, time * 1.05), 1 / time, time), search.Steps + steps);
-        double[] best = [.. prices],
-            use = new double[Moments];
-        double highest = double.NegativeInfinity,
-            pace = 0.5;
-        for (int round = 0, failures = 0; round < rounds && search.Steps < end; round++)
+        var nearby = new TimeWindow(cycleTime / NearbyCycles, cycleTime * NearbyCycles);
+        var atCycleTime = WindowEnd.Exactly(cycleTime) with { Window = nearby };
+        long workLimit = search.Steps + work;
+        double[] bestPrices = [.. prices];
+        double bestBound = double.NegativeInfinity;
+        double stepSize = FirstStepSize;
+        int stepsWithoutGain = 0;
+        for (int iteration = 0; iteration < mostIterations && search.Steps < workLimit; iteration++)
         {
-            double bound = Book(edge, use);
-            (failures, pace) =
-                bound > highest ? (0, pace)
-                : failures < 12 ? (failures + 1, pace)
-                : (0, pace * 0.7);
-            (highest, best) = bound > highest ? (bound, [.. prices]) : (highest, best);
+            double bound = LetBuyersChoose(atCycleTime);
 
-            // A running mean of the overlaps keeps the moves from zigzagging.
-            double squares = 0;
-            for (int moment = 0; moment < Moments; moment++)
+            // Subgradient steps shrink once they stop raising the bound.
+            stepsWithoutGain = bound > bestBound ? 0 : stepsWithoutGain + 1;
+            if (stepsWithoutGain > StepsBeforeShrinking)
             {
-                direction[moment] += 0.1 * (use[moment] - 1 - direction[moment]);
-                squares +=
-                    ((direction[moment] * direction[moment]) + (0.1 * (use[moment] - 1) * (use[moment] - 1)))
-                    * booking.Step;
+                stepSize *= ShrinkFactor;
+                stepsWithoutGain = 0;
             }
 
-            for (int moment = 0; moment < Moments && squares > 0 && bound < target; moment++)
+            if (bound > bestBound)
             {
-                prices[moment] += pace * (target - highest) / time * direction[moment] / squares;
+                bestBound = bound;
+                prices.CopyTo(bestPrices, 0);
+            }
+
+            UpdateDirection();
+            if (bound < target)
+            {
+                // Prices are holding costs at a cycle of length 1, so the gap is scaled to that cycle.
+                MovePrices(stepSize * (target - bestBound) / cycleTime);
             }
         }
 
-        best.CopyTo(prices, 0);
-        return Floor();
+        bestPrices.CopyTo(prices, 0);
+        return BoundFromPrices();
     }
 
-    private double Book(Edge edge, double[] use)
+    /// <summary>
+    /// Lets every buyer choose its batches and their times at the present prices, and sums their load.
+    /// </summary>
+    /// <returns>The cost of these choices, less the refund. It guides the prices, and is not used as a bound.</returns>
+    private double LetBuyersChoose(WindowEnd end)
     {
-        booking.SetPrices(prices);
-        Array.Clear(use);
-        double bound = plain.Beside(edge) - (booking.Total * edge.Time);
-        for (int buyer = 0; buyer < counts.Length; buyer++)
+        subproblem.SetPrices(prices);
+        Array.Clear(load);
+        double cost = plain.WithoutDeliveries(end) - (subproblem.TotalPrice * end.Time);
+        for (int buyer = 0; buyer < batchCounts.Length; buyer++)
         {
-            var term = plain.Deliveries[buyer];
-            var allowed = term.Allowed(edge.Window);
-            double near = counts[buyer] > 0 ? counts[buyer] : term.Least(edge).Count,
-                least = double.PositiveInfinity;
-            foreach (
-                int count in new[] { near - 1, near, near + 1 }
-                    .Select(count => (int)Math.Clamp(allowed.Nearest(count), 1, MostBatches / 2))
-                    .Distinct()
-            )
-            {
-                double cost =
-                    (term.Each * count * edge.Frequency) + (edge.Time * booking.Cost(chain.Buyers[buyer], count));
-                (least, counts[buyer]) = cost < least ? (cost, count) : (least, counts[buyer]);
-            }
-
-            booking.Mark(chain.Buyers[buyer], counts[buyer], use);
-            bound += least;
+            cost += ChooseBatchCount(buyer, end);
+            subproblem.AddLoad(chain.Buyers[buyer], batchCounts[buyer], load);
         }
 
-        return bound;
+        return cost;
     }
 
-    private CostBound Floor()
+    /// <summary>Gives a buyer the best of its last count and the two next to it, as prices move slowly.</summary>
+    /// <returns>The buyer's cost with that count.</returns>
+    private double ChooseBatchCount(int buyer, WindowEnd end)
     {
-        booking.SetPrices([.. prices.SelectMany(price => Enumerable.Repeat(price, Finer))]);
+        var term = plain.Deliveries[buyer];
+        var allowed = term.AllowedIn(end.Window);
+        double lastCount = batchCounts[buyer] > 0 ? batchCounts[buyer] : term.Cheapest(end).Count;
+        double leastCost = double.PositiveInfinity;
+        int countTried = 0;
+        for (int change = -1; change <= 1; change++)
+        {
+            int count = (int)Math.Clamp(allowed.Nearest(lastCount + change), 1, MostTabledBatches / 2);
+            if (count == countTried)
+            {
+                continue;
+            }
+
+            countTried = count;
+            double holding = subproblem.Cost(chain.Buyers[buyer], count);
+            double cost = (term.FixedCost * count * end.Frequency) + (end.Time * holding);
+            if (cost < leastCost)
+            {
+                leastCost = cost;
+                batchCounts[buyer] = count;
+            }
+        }
+
+        return leastCost;
+    }
+
+    private void UpdateDirection()
+    {
+        for (int period = 0; period < Periods; period++)
+        {
+            double overlap = load[period] - 1;
+            direction[period] += Smoothing * (overlap - direction[period]);
+        }
+    }
+
+    /// <summary>Moves the prices as far along the direction as would raise a linear bound by some amount.</summary>
+    private void MovePrices(double wantedRise)
+    {
+        // The latest subgradient counts too. That keeps the step short where the running mean is near 0.
+        double squaredNorm = 0;
+        for (int period = 0; period < Periods; period++)
+        {
+            double overlap = load[period] - 1;
+            double squares = (direction[period] * direction[period]) + (Smoothing * overlap * overlap);
+            squaredNorm += squares * subproblem.PeriodLength;
+        }
+
+        if (squaredNorm > 0)
+        {
+            for (int period = 0; period < Periods; period++)
+            {
+                prices[period] += wantedRise * direction[period] / squaredNorm;
+            }
+        }
+    }
+
+    /// <summary>The bound that the present prices give, for every cycle time and all counts.</summary>
+    private CostBound BoundFromPrices()
+    {
+        subproblem.SetPrices([.. prices.SelectMany(price => Enumerable.Repeat(price, PartsPerPeriod))]);
+        var deliveries = new CountTerm[batchCounts.Length];
+        for (int buyer = 0; buyer < deliveries.Length; buyer++)
+        {
+            deliveries[buyer] = TermFromPrices(buyer);
+        }
+
         return plain with
         {
-            Refund = booking.Total,
-            Deliveries =
-            [
-                .. plain
-                    .Deliveries.Zip(chain.Buyers, counts)
-                    .Select(each =>
-                        each.First with
-                        {
-                            Base = booking.Flow(each.Second),
-                            Shared =
-                                (chain.VendorHolding - each.Second.Holding)
-                                * each.Second.Demand
-                                * each.Second.Share
-                                * (1 - chain.Idle)
-                                / 2,
-                            Table =
-                            [
-                                .. Enumerable
-                                    .Range(1, Math.Min(MostBatches, (2 * each.Third) + 4))
-                                    .Select(count => booking.Cost(each.Second, count)),
-                            ],
-                        }
-                    ),
-            ],
+            Refund = subproblem.TotalPrice,
+            Deliveries = deliveries,
+        };
+    }
+
+    /// <summary>A buyer's term: a table up to well past its last count, and the bound of single units beyond.</summary>
+    private CountTerm TermFromPrices(int index)
+    {
+        var buyer = chain.Buyers[index];
+        double[] table = new double[Math.Min(MostTabledBatches, (2 * batchCounts[index]) + 4)];
+        for (int count = 1; count <= table.Length; count++)
+        {
+            table[count - 1] = subproblem.Cost(buyer, count);
+        }
+
+        // While a batch is made it is at the vendor, and not at the buyer.
+        double runTime = 1 - chain.Idle;
+        double correctionForVendor = (chain.VendorHolding - buyer.Holding) * buyer.Demand * buyer.Share * runTime / 2;
+        return plain.Deliveries[index] with
+        {
+            BaseHolding = subproblem.CostOfSingleUnits(buyer),
+            SharedHolding = correctionForVendor,
+            HoldingTable = table,
         };
     }
 }

@@ -4,217 +4,304 @@ using Lotwise.Searches.Counts;
 
 namespace Lotwise.Searches.Layouts;
 
-/// <summary>A given order of batches and material orders, with any buyers. Its holding cost is linear in the times at which its runs start.</summary>
+/// <summary>
+/// A plan without its times: the order of its batches, their buyers, and where material arrives. It sums these up in
+/// the few numbers for each run that the choice of the times depends on.
+/// </summary>
 /// <remarks>
-/// With s the start of each run, Z the time at which a buyer's opening stock runs out, and Y the time at which returns were last at 0:
-/// <code>holding = Own·T + Σ hb·D·Z − hr·r·Y + Σ Weight·s</code>
-/// A buyer's Z is no earlier than each run's s + Need·T. Its store holds the run's deliveries if Z ≤ s + store/D − Top·T. A run of
-/// remanufacturing starts no earlier than Y + Supply·T. One object serves many layouts in turn.
+/// <para>
+/// Let T be the cycle time, s the start of a run, Z the time at which a buyer's opening stock runs out, and Y the time
+/// at which the returns were last at 0. A buyer has the demand D and the holding cost hb; returns come at the rate r
+/// and have the holding cost hr. Then the holding cost per time is linear in all these times:
+/// </para>
+/// <code>(BaseHolding + MaterialHolding)·T + Σ hb·D·Z − hr·r·Y + Σ TotalWeight·s</code>
+/// <para>
+/// <see cref="BuyerService"/> ties each Z to the starts, and <see cref="LayoutRun.ReturnsLead"/> ties Y to them.
+/// <see cref="RunTimes"/> chooses the times. One object holds many layouts in turn, so that the searches allocate
+/// nothing for each.
+/// </para>
 /// </remarks>
 internal sealed class Layout(Chain chain)
 {
-    private readonly ChainBuyer[] buyers = chain.Buyers;
-    private readonly int[] counts = new int[2 * chain.Buyers.Length];
-    private readonly double[] covered = new double[chain.Buyers.Length];
-    private Stretch[] stretches = [];
-    private int length;
+    /// <summary>Stands for a pause in a stretch until the pricer has chosen its length.</summary>
+    public const double UntimedPause = 1;
 
-    public RunFacts[] Runs { get; private set; } = [];
+    private const int KindCount = 2;
+
+    private readonly ChainBuyer[] buyers = chain.Buyers;
+
+    /// <summary>The number of batches, by buyer and kind.</summary>
+    private readonly int[] batchCounts = new int[KindCount * chain.Buyers.Length];
+
+    /// <summary>For each buyer, the time that its deliveries so far last, at T = 1.</summary>
+    private readonly double[] coveredTime = new double[chain.Buyers.Length];
+
+    /// <summary>By run and buyer.</summary>
+    private BuyerService[] services = [];
+    private Stretch[] stretches = [];
+    private int stretchCount;
+    private double setupTime;
+    private double remanufacturedUnits;
+
+    /// <summary>The runs in order. Only the first <see cref="RunCount"/> belong to this layout.</summary>
+    public LayoutRun[] Runs { get; private set; } = [];
 
     public int RunCount { get; private set; }
 
-    /// <summary>By run and buyer. Negative infinity where the run does not serve the buyer.</summary>
-    public (double Need, double Top)[] Service { get; private set; } = [];
-
     public int Batches { get; private set; }
 
-    /// <summary>Setups and shipments per cycle.</summary>
+    /// <summary>The cost of setups and shipments per cycle.</summary>
     public double FixedCost { get; private set; }
 
-    public double Own { get; private set; }
+    /// <summary>The holding cost at T = 1 that depends on none of the times, without material.</summary>
+    public double BaseHolding { get; private set; }
 
-    /// <summary>The part of <see cref="Own"/> that the orders add.</summary>
-    public double Material { get; private set; }
+    /// <summary>The same for material, if an order lasts one cycle at most.</summary>
+    public double MaterialHolding { get; private set; }
 
-    /// <summary>The least u·T that keeps to the minimum order.</summary>
-    public double LeastDuration { get; private set; }
+    /// <summary>The least u·T that keeps to the minimum order, where u is the number of cycles per order.</summary>
+    public double LeastOrderDuration { get; private set; }
 
     /// <summary>The cycle times that the setup times and the limits on shipments allow.</summary>
-    public TimeWindow Cycle { get; private set; }
+    public TimeWindow CycleTimes { get; private set; }
 
     /// <summary>About the work of laying it out, in steps.</summary>
-    public int Steps => 2 + (length / 5) + (RunCount * buyers.Length / 6);
+    public int Steps => 2 + (stretchCount / 5) + (RunCount * buyers.Length / 6);
 
-    /// <param name="given">Each stretch goes on with the run before it, unless it changes the kind or has a pause, of any length.</param>
-    public void Lay(ReadOnlySpan<RunOutline> given)
+    private double OrderInterval => chain.Limits?.OrderInterval ?? 0;
+
+    public BuyerService Service(int run, int buyer) => services[(run * buyers.Length) + buyer];
+
+    /// <summary>Starts a new layout, which has no material orders yet.</summary>
+    /// <param name="outlines">
+    /// Stretches of equal batches for one buyer. Each goes on with the run before it, unless it changes the kind or has
+    /// a pause, of any length.
+    /// </param>
+    public void SetBatches(ReadOnlySpan<RunOutline> outlines)
     {
-        if ((length = given.Length) > stretches.Length)
+        Reset(outlines.Length);
+        foreach (ref readonly var outline in outlines)
         {
-            (stretches, Runs) = (new Stretch[2 * length], new RunFacts[2 * length]);
+            BatchCount(outline.Buyer, outline.Kind) += outline.Batches;
         }
 
-        Array.Clear(counts);
-        Array.Clear(covered);
-        foreach (var stretch in given)
+        for (int index = 0; index < outlines.Length; index++)
         {
-            counts[(2 * stretch.Buyer) + (int)stretch.Kind] += stretch.Batches;
-        }
-
-        double fixedCost = 0,
-            own = -chain.ReturnsHolding * chain.Remanufacturing.Output / 2,
-            setupTime = 0,
-            remade = 0;
-        RunCount = 0;
-        for (int index = 0, number = 1; index < length; number += given[index++].Batches)
-        {
-            var (kind, batches, pause, to) = given[index];
-            var (process, buyer) = (chain[kind], buyers[to]);
-            if (index == 0 || pause > 0 || kind != given[index - 1].Kind)
+            ref readonly var outline = ref outlines[index];
+            if (index == 0 || outline.Pause > 0 || outline.Kind != outlines[index - 1].Kind)
             {
-                StartRun(kind);
-                (fixedCost, setupTime) = (fixedCost + process.SetupCost, setupTime + process.SetupTime);
+                StartRun(outline.Kind);
             }
 
-            ref var run = ref Runs[RunCount - 1];
-            ref var service = ref Service[((RunCount - 1) * buyers.Length) + to];
-            double share = buyer.Share / counts[(2 * to) + (int)kind],
-                size = share * process.Output,
-                time = share * process.Time,
-                lasts = size / buyer.Demand;
-            double units = batches * size,
-                gain = (batches - 1) * (lasts - time),
-                first = run.Duration + time - covered[to];
-            service = (
-                Math.Max(service.Need, first + (gain < 0 ? -gain : 0)),
-                Math.Max(service.Top, lasts - first + (gain > 0 ? gain : 0))
-            );
-            own +=
-                units
-                * ((chain.VendorHolding * time / 2) - (buyer.Holding * (run.Duration + ((batches + 1) * time / 2))));
-            run.Weight -= buyer.Holding * units;
-            if (kind == BatchKind.Remanufactured)
-            {
-                own += chain.ReturnsHolding * units * (run.Duration + (batches * time / 2));
-                (run.Weight, remade) = (run.Weight + (chain.ReturnsHolding * units), remade + units);
-                run.Supply = (remade / process.Output) - run.Duration - (batches * time);
-            }
-
-            stretches[index] = new(RunCount - 1, number, kind == BatchKind.New ? batches : 0, run.Duration, size, time);
-            (run.Duration, covered[to], fixedCost) = (
-                run.Duration + (batches * time),
-                covered[to] + (batches * lasts),
-                fixedCost + (batches * buyer.ShipmentCost)
-            );
+            AddStretch(index, outline);
         }
 
-        var cycle = (chain.Limits?.Cycle ?? chain.Cycle).From(setupTime > 0 ? setupTime / chain.Idle : 0);
-        for (int to = 0; to < buyers.Length; to++)
+        foreach (var buyer in buyers)
         {
-            own += buyers[to].Holding * buyers[to].Demand / 2;
-            cycle = !buyers[to].HasLimits
-                ? cycle
-                : cycle
-                    .Within(ChainLimits.Spanned(buyers[to].Interval(chain.New), CountRange.Exactly(counts[2 * to])))
-                    .Within(
-                        ChainLimits.Spanned(
-                            buyers[to].Interval(chain.Remanufacturing),
-                            CountRange.Exactly(counts[(2 * to) + 1])
-                        )
-                    );
+            BaseHolding += buyer.Holding * buyer.Demand / 2;
         }
 
-        Batches = counts.Sum();
-        (FixedCost, Own, Cycle, Material, LeastDuration) = (fixedCost, own, cycle, 0, 0);
+        CycleTimes = AllowedCycleTimes();
     }
 
-    /// <summary>Orders of whole batches, which arrive as the batches with these numbers start.</summary>
-    public void Order(ReadOnlySpan<int> before)
+    /// <summary>Gives the layout orders of whole batches. Each holds the new batches up to the next order.</summary>
+    /// <param name="arrivals">The batches, numbered from 1, at whose start the orders arrive.</param>
+    public void PlaceOrders(ReadOnlySpan<int> arrivals)
     {
-        Spread(0);
-        double material = 0,
-            arrival = 0,
-            size = double.PositiveInfinity,
-            smallest = size;
-        int order = 0,
-            orderRun = 0;
-        foreach (ref readonly var stretch in stretches.AsSpan(0, before.IsEmpty ? 0 : length))
+        SpreadOrders(0);
+        if (arrivals.IsEmpty)
         {
-            for (int done = 0, until; done < stretch.NewBatches; done = until)
+            return;
+        }
+
+        var order = new OrderInUse(Run: 0, Offset: 0, Units: double.PositiveInfinity);
+        double smallestOrder = double.PositiveInfinity;
+        double stock = 0;
+        int nextOrder = 0;
+        foreach (ref readonly var stretch in stretches.AsSpan(0, stretchCount))
+        {
+            int from = 0;
+            while (from < stretch.NewBatches)
             {
-                if (order < before.Length && before[order] == stretch.Number + done)
+                if (nextOrder < arrivals.Length && arrivals[nextOrder] == stretch.FirstBatch + from)
                 {
-                    (smallest, size, arrival, orderRun, order) = (
-                        Math.Min(smallest, size),
-                        0,
-                        stretch.Offset + (done * stretch.Time),
-                        stretch.Run,
-                        order + 1
-                    );
+                    smallestOrder = Math.Min(smallestOrder, order.Units);
+                    order = new OrderInUse(stretch.Run, stretch.Offset + (from * stretch.BatchTime), Units: 0);
+                    nextOrder++;
                 }
 
-                until =
-                    order < before.Length
-                        ? Math.Min(stretch.NewBatches, before[order] - stretch.Number)
-                        : stretch.NewBatches;
-                double units = (until - done) * stretch.Size;
-                (material, size) = (
-                    material + (units * (stretch.Offset + ((done + until) * stretch.Time / 2) - arrival)),
-                    size + units
-                );
-                Runs[stretch.Run].MaterialWeight += chain.MaterialHolding * units;
-                Runs[orderRun].MaterialWeight -= chain.MaterialHolding * units;
+                int nextArrival = nextOrder < arrivals.Length ? arrivals[nextOrder] : int.MaxValue;
+                int until = Math.Min(stretch.NewBatches, nextArrival - stretch.FirstBatch);
+                stock += UseMaterial(ref order, stretch, from, until);
+                from = until;
             }
         }
 
-        (Material, LeastDuration) = (
-            chain.MaterialHolding * material,
-            (chain.Limits?.OrderInterval ?? 0) * chain.New.Output / Math.Min(smallest, size)
-        );
+        MaterialHolding = chain.MaterialHolding * stock;
+        LeastOrderDuration = OrderInterval * chain.New.Output / Math.Min(smallestOrder, order.Units);
     }
 
-    /// <summary>Equal orders that never wait, as a single run has them. No other placing of as many orders holds less.</summary>
-    public void Spread(int orders)
+    /// <summary>
+    /// Gives the layout equal orders that never wait, as a single run has them. No other placing of as many orders
+    /// holds less.
+    /// </summary>
+    public void SpreadOrders(int orders)
     {
-        (Material, LeastDuration) =
-            orders == 0 ? (0, 0) : (chain.MaterialInUse / orders, (chain.Limits?.OrderInterval ?? 0) * orders);
+        MaterialHolding = orders == 0 ? 0 : chain.MaterialInUse / orders;
+        LeastOrderDuration = OrderInterval * orders;
         for (int run = 0; run < RunCount; run++)
         {
             Runs[run].MaterialWeight = 0;
         }
     }
 
+    private ref int BatchCount(int buyer, BatchKind kind) => ref batchCounts[(KindCount * buyer) + (int)kind];
+
+    private void Reset(int newStretchCount)
+    {
+        stretchCount = newStretchCount;
+        if (stretchCount > stretches.Length)
+        {
+            stretches = new Stretch[2 * stretchCount];
+            Runs = new LayoutRun[2 * stretchCount];
+        }
+
+        Array.Clear(batchCounts);
+        Array.Clear(coveredTime);
+        setupTime = 0;
+        remanufacturedUnits = 0;
+        RunCount = 0;
+        Batches = 0;
+        FixedCost = 0;
+        BaseHolding = -chain.ReturnsHolding * chain.Remanufacturing.Output / 2;
+        MaterialHolding = 0;
+        LeastOrderDuration = 0;
+    }
+
     private void StartRun(BatchKind kind)
     {
-        if ((RunCount + 1) * buyers.Length > Service.Length)
+        int firstService = RunCount * buyers.Length;
+        int serviceCount = firstService + buyers.Length;
+        if (serviceCount > services.Length)
         {
-            Service = [.. Service, .. new (double, double)[Service.Length + (4 * buyers.Length)]];
+            Array.Resize(ref services, 2 * serviceCount);
         }
 
-        for (int to = RunCount * buyers.Length; to < (RunCount + 1) * buyers.Length; to++)
+        for (int index = firstService; index < serviceCount; index++)
         {
-            Service[to] = (double.NegativeInfinity, double.NegativeInfinity);
+            services[index] = BuyerService.None;
         }
 
-        Runs[RunCount++] = new() { Kind = kind };
+        Runs[RunCount] = new LayoutRun(kind);
+        RunCount++;
+        var process = chain[kind];
+        FixedCost += process.SetupCost;
+        setupTime += process.SetupTime;
     }
 
-    /// <summary>Times are at T = 1.</summary>
-    internal struct RunFacts
+    /// <summary>Adds some equal batches at the end of the last run.</summary>
+    private void AddStretch(int index, in RunOutline outline)
     {
-        public BatchKind Kind;
-        public double Duration,
-            Supply,
-            Weight,
-            MaterialWeight;
+        int runIndex = RunCount - 1;
+        ref var run = ref Runs[runIndex];
+        var process = chain[outline.Kind];
+        var buyer = buyers[outline.Buyer];
+        int batches = outline.Batches;
+        double batchShare = buyer.Share / BatchCount(outline.Buyer, outline.Kind);
+        double batchSize = batchShare * process.Output;
+        double batchTime = batchShare * process.Time;
+        double batchLasts = batchSize / buyer.Demand;
+
+        // The opening stock must cover the time until the first batch ends, less what earlier deliveries cover.
+        double firstNeed = run.Duration + batchTime - coveredTime[outline.Buyer];
+        ref var service = ref services[(runIndex * buyers.Length) + outline.Buyer];
+        service = service.With(batches, firstNeed, batchTime, batchLasts);
+        coveredTime[outline.Buyer] += batches * batchLasts;
+
+        // A unit waits half a batch at the vendor. The later its batch ends, the less the buyer holds it.
+        double units = batches * batchSize;
+        double meanEnd = run.Duration + ((batches + 1) * batchTime / 2);
+        BaseHolding += units * ((chain.VendorHolding * batchTime / 2) - (buyer.Holding * meanEnd));
+        run.Weight -= buyer.Holding * units;
+        if (outline.Kind == BatchKind.Remanufactured)
+        {
+            UseReturns(ref run, units, batches * batchTime);
+        }
+
+        int newBatches = outline.Kind == BatchKind.New ? batches : 0;
+        stretches[index] = new Stretch(runIndex, Batches + 1, newBatches, run.Duration, batchSize, batchTime);
+        run.Duration += batches * batchTime;
+        Batches += batches;
+        FixedCost += batches * buyer.ShipmentCost;
     }
 
-    /// <summary>Equal batches within a run: the number of the first, and its time from the start of the run.</summary>
+    /// <summary>Counts the returns that a run uses up next. The later it does, the longer they are held.</summary>
+    private void UseReturns(ref LayoutRun run, double units, double duration)
+    {
+        double meanUse = run.Duration + (duration / 2);
+        BaseHolding += chain.ReturnsHolding * units * meanUse;
+        run.Weight += chain.ReturnsHolding * units;
+
+        remanufacturedUnits += units;
+        double timeToCollect = remanufacturedUnits / chain.Remanufacturing.Output;
+        run.ReturnsLead = timeToCollect - run.Duration - duration;
+    }
+
+    /// <summary>Takes the material for some of a stretch's batches from an order.</summary>
+    /// <returns>
+    /// The stock that this material makes, leaving out the time from the start of the order's run to that of the
+    /// stretch's run. That time is not known yet, so it goes into the weights of the two runs.
+    /// </returns>
+    private double UseMaterial(ref OrderInUse order, in Stretch stretch, int from, int until)
+    {
+        double units = (until - from) * stretch.BatchSize;
+        order.Units += units;
+        Runs[stretch.Run].MaterialWeight += chain.MaterialHolding * units;
+        Runs[order.Run].MaterialWeight -= chain.MaterialHolding * units;
+
+        double meanUse = stretch.Offset + ((from + until) * stretch.BatchTime / 2);
+        return units * (meanUse - order.Offset);
+    }
+
+    private TimeWindow AllowedCycleTimes()
+    {
+        // Setups do not stretch with the cycle, so its idle time must be long enough to hold them.
+        double shortestForSetups = setupTime > 0 ? setupTime / chain.Idle : 0;
+        var allowed = (chain.Limits?.Cycle ?? chain.Cycle).From(shortestForSetups);
+        for (int buyer = 0; buyer < buyers.Length; buyer++)
+        {
+            if (buyers[buyer].HasLimits)
+            {
+                allowed = allowed.Within(CycleTimesForShipments(buyer, BatchKind.New));
+                allowed = allowed.Within(CycleTimesForShipments(buyer, BatchKind.Remanufactured));
+            }
+        }
+
+        return allowed;
+    }
+
+    private TimeWindow CycleTimesForShipments(int buyer, BatchKind kind) =>
+        ChainLimits.Spanned(buyers[buyer].Interval(chain[kind]), CountRange.Exactly(BatchCount(buyer, kind)));
+
+    /// <summary>Equal batches for one buyer that follow each other within a run. Times are for T = 1.</summary>
+    /// <param name="Run">The index of the run.</param>
+    /// <param name="FirstBatch">The number of the first batch in the cycle, from 1.</param>
+    /// <param name="NewBatches">The number of batches if they are new, and otherwise 0.</param>
+    /// <param name="Offset">The time from the start of the run to that of the first batch.</param>
+    /// <param name="BatchSize">The units in a batch.</param>
+    /// <param name="BatchTime">The time that a batch takes.</param>
     private readonly record struct Stretch(
         int Run,
-        int Number,
+        int FirstBatch,
         int NewBatches,
         double Offset,
-        double Size,
-        double Time
+        double BatchSize,
+        double BatchTime
     );
+
+    /// <summary>The material order that the line is using.</summary>
+    /// <param name="Run">The index of the run in which it arrived.</param>
+    /// <param name="Offset">The time from the start of that run to its arrival.</param>
+    /// <param name="Units">The units made from it so far.</param>
+    private record struct OrderInUse(int Run, double Offset, double Units);
 }

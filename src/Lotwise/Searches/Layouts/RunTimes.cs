@@ -2,124 +2,203 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Searches.Layouts;
 
-/// <summary>Starts a layout's runs at a given T: one after the other, or with the best pauses between them.</summary>
+/// <summary>
+/// Chooses when the runs of a layout start at a given cycle time T, and gives the holding cost that follows. The runs
+/// come back to back, or with the best pauses between them.
+/// </summary>
+/// <remarks>
+/// The holding cost is linear in three sorts of moments: the start of each run, the time at which each buyer's opening
+/// stock runs out, and the time at which the returns were last at 0 (see <see cref="Layout"/>). Every rule keeps one
+/// of these some time after another. With pauses, that is the linear program that <see cref="MinCostFlow"/> solves.
+/// Without them the starts are known, and each of the other moments follows from the run that asks the most of it.
+/// </remarks>
 internal sealed class RunTimes(Chain chain, Layout layout)
 {
     private readonly ChainBuyer[] buyers = chain.Buyers;
-    private readonly MinCostFlow network = new();
+
+    /// <summary>The linear program. Its moments are those of the runs, then of the buyers, then of returns.</summary>
+    private readonly MinCostFlow program = new();
+
+    /// <summary>The start of each run when they come back to back.</summary>
     private LinearFunction[] starts = [];
 
     /// <summary>About the work of the last call, in steps.</summary>
     public int Steps { get; private set; }
 
-    /// <summary>The time between the end of the run before and the start of a run, as the last call with pauses found it.</summary>
-    public double Gap(int run, double cycle) =>
-        network.Moments[run] - network.Moments[run - 1] - (layout.Runs[run - 1].Duration * cycle);
+    private int ReturnsMoment => layout.RunCount + buyers.Length;
 
-    /// <param name="cycle">T.</param>
+    /// <summary>The least holding cost at a T or, if a store overflows there, a cut that rules that T out.</summary>
+    /// <param name="cycleTime">T.</param>
     /// <param name="mayPause">Whether the line may stand between runs for longer than their setups take.</param>
-    /// <param name="line">The least holding cost, as a line that lies below it at every other T. If a store overflows, a line that must be at most 0.</param>
-    public bool Holding(double cycle, bool mayPause, out LinearFunction line)
+    public Cut LeastHolding(double cycleTime, bool mayPause)
     {
-        bool fits = mayPause ? WithPauses(cycle, out line) : BackToBack(cycle, out line);
-        line += new LinearFunction(fits ? layout.Own + layout.Material - chain.HoldingDiscount : 0);
-        return fits;
+        var cut = mayPause ? WithPauses(cycleTime) : BackToBack(cycleTime);
+        if (!cut.IsFeasible)
+        {
+            return cut;
+        }
+
+        var untimedHolding = new LinearFunction(layout.BaseHolding + layout.MaterialHolding - chain.HoldingDiscount);
+        return Cut.Optimality(cut.Function + untimedHolding);
     }
 
-    private bool WithPauses(double cycle, out LinearFunction line)
+    /// <summary>The time for which the line stands before a run, as the last call with pauses chose it.</summary>
+    public double GapBefore(int run, double cycleTime) =>
+        program.Moments[run] - program.Moments[run - 1] - (layout.Runs[run - 1].Duration * cycleTime);
+
+    /// <summary>The time that a buyer's full store lasts.</summary>
+    private static double StoreLasts(ChainBuyer buyer) => buyer.MaxStock / buyer.Demand;
+
+    private int BuyerMoment(int buyer) => layout.RunCount + buyer;
+
+    private Cut WithPauses(double cycleTime)
     {
-        int runs = layout.RunCount,
-            returns = runs + buyers.Length;
-        network.Reset(returns + 1);
-        network.Weights[returns] = -chain.ReturnsHolding * chain.Remanufacturing.Output;
-        for (int run = 0; run < runs; run++)
+        program.Reset(ReturnsMoment + 1);
+        program.Weights[ReturnsMoment] = -chain.ReturnsHolding * chain.Remanufacturing.Output;
+        for (int buyer = 0; buyer < buyers.Length; buyer++)
         {
-            var (facts, next) = (layout.Runs[run], (run + 1) % runs);
-            network.Weights[run] = facts.Weight + facts.MaterialWeight;
-            network.Require(
-                run,
-                next,
-                new(facts.Duration - (next == 0 ? 1 : 0), chain[layout.Runs[next].Kind].SetupTime)
-            );
-            if (facts.Kind == BatchKind.Remanufactured)
+            program.Weights[BuyerMoment(buyer)] = buyers[buyer].Holding * buyers[buyer].Demand;
+        }
+
+        for (int run = 0; run < layout.RunCount; run++)
+        {
+            program.Weights[run] = layout.Runs[run].TotalWeight;
+            RequireLineAndReturns(run);
+            RequireTimelyDeliveries(run);
+        }
+
+        Steps = program.Steps;
+        return program.Solve(cycleTime);
+    }
+
+    /// <summary>The next run waits for the end of this one and for its own setup. Returns must have come in.</summary>
+    private void RequireLineAndReturns(int run)
+    {
+        var facts = layout.Runs[run];
+        int next = (run + 1) % layout.RunCount;
+
+        // The last run is followed by the first run of the next cycle, which starts a whole T after this cycle's.
+        double ahead = next == 0 ? facts.Duration - 1 : facts.Duration;
+        program.Require(run, next, new LinearFunction(ahead, chain[layout.Runs[next].Kind].SetupTime));
+        if (facts.Kind == BatchKind.Remanufactured)
+        {
+            program.Require(ReturnsMoment, run, new LinearFunction(facts.ReturnsLead));
+        }
+    }
+
+    /// <summary>A run's deliveries come before a buyer runs short, but not before its store has room.</summary>
+    private void RequireTimelyDeliveries(int run)
+    {
+        for (int buyer = 0; buyer < buyers.Length; buyer++)
+        {
+            var service = layout.Service(run, buyer);
+            if (!service.HasDeliveries)
             {
-                network.Require(returns, run, new(facts.Supply));
+                continue;
             }
 
-            for (int to = 0; to < buyers.Length; to++)
+            program.Require(run, BuyerMoment(buyer), new LinearFunction(service.Need));
+            if (double.IsFinite(buyers[buyer].MaxStock))
             {
-                var (need, top) = layout.Service[(run * buyers.Length) + to];
-                network.Weights[runs + to] = buyers[to].Holding * buyers[to].Demand;
-                if (double.IsFinite(need))
-                {
-                    network.Require(run, runs + to, new(need));
-                    if (double.IsFinite(buyers[to].MaxStock))
-                    {
-                        network.Require(runs + to, run, new(top, -buyers[to].MaxStock / buyers[to].Demand));
-                    }
-                }
+                program.Require(BuyerMoment(buyer), run, new LinearFunction(service.Peak, -StoreLasts(buyers[buyer])));
+            }
+        }
+    }
+
+    private Cut BackToBack(double cycleTime)
+    {
+        Steps = 1 + (layout.RunCount * buyers.Length / 8);
+        SetStartsBackToBack();
+
+        LinearFunction holding = default;
+        for (int run = 0; run < layout.RunCount; run++)
+        {
+            holding += layout.Runs[run].TotalWeight * starts[run];
+        }
+
+        holding -= chain.ReturnsHolding * chain.Remanufacturing.Output * LatestEmptyReturns(cycleTime);
+        for (int index = 0; index < buyers.Length; index++)
+        {
+            var buyer = buyers[index];
+            var stock = StockOf(index, cycleTime);
+            var overflow = stock.RunsOut + stock.PeakAboveOpening - new LinearFunction(0, StoreLasts(buyer));
+            if (overflow.At(cycleTime) > MinCostFlow.Slack * cycleTime)
+            {
+                return Cut.Feasibility(overflow);
+            }
+
+            holding += buyer.Holding * buyer.Demand * stock.RunsOut;
+        }
+
+        return Cut.Optimality(holding);
+    }
+
+    private void SetStartsBackToBack()
+    {
+        if (starts.Length < layout.RunCount)
+        {
+            starts = new LinearFunction[2 * layout.RunCount];
+        }
+
+        // The first run starts at 0.
+        for (int run = 1; run < layout.RunCount; run++)
+        {
+            double setupTime = chain[layout.Runs[run].Kind].SetupTime;
+            starts[run] = starts[run - 1] + new LinearFunction(layout.Runs[run - 1].Duration, setupTime);
+        }
+    }
+
+    /// <summary>The latest time at which the returns can have been at 0 and still supply every run.</summary>
+    private LinearFunction LatestEmptyReturns(double cycleTime)
+    {
+        LinearFunction latest = default;
+        bool isFirst = true;
+        for (int run = 0; run < layout.RunCount; run++)
+        {
+            if (layout.Runs[run].Kind != BatchKind.Remanufactured)
+            {
+                continue;
+            }
+
+            var latestForRun = starts[run] - new LinearFunction(layout.Runs[run].ReturnsLead);
+            bool isSuppliedAnyway = !isFirst && latest.At(cycleTime) < latestForRun.At(cycleTime);
+            if (!isSuppliedAnyway)
+            {
+                latest = latestForRun;
+            }
+
+            isFirst = false;
+        }
+
+        return latest;
+    }
+
+    /// <summary>A buyer's stock if it opens with the least that avoids a shortage.</summary>
+    private BuyerStock StockOf(int buyer, double cycleTime)
+    {
+        var runsOut = new LinearFunction(0, double.NegativeInfinity);
+        var peak = new LinearFunction(0, double.NegativeInfinity);
+        for (int run = 0; run < layout.RunCount; run++)
+        {
+            var service = layout.Service(run, buyer);
+            var neededUntil = starts[run] + new LinearFunction(service.Need);
+            if (neededUntil.At(cycleTime) > runsOut.At(cycleTime))
+            {
+                runsOut = neededUntil;
+            }
+
+            var peakOfRun = new LinearFunction(service.Peak) - starts[run];
+            if (peakOfRun.At(cycleTime) > peak.At(cycleTime))
+            {
+                peak = peakOfRun;
             }
         }
 
-        Steps = network.Steps;
-        return network.Solve(cycle, out line);
+        return new BuyerStock(runsOut, peak);
     }
 
-    private bool BackToBack(double cycle, out LinearFunction line)
-    {
-        int runs = layout.RunCount;
-        (starts, Steps, line) = (
-            starts.Length < runs ? new LinearFunction[2 * runs] : starts,
-            1 + (runs * buyers.Length / 8),
-            default
-        );
-        LinearFunction? returns = null;
-        for (int run = 0; run < runs; run++)
-        {
-            var facts = layout.Runs[run];
-            starts[run] =
-                run == 0
-                    ? default
-                    : starts[run - 1] + new LinearFunction(layout.Runs[run - 1].Duration, chain[facts.Kind].SetupTime);
-            line += (facts.Weight + facts.MaterialWeight) * starts[run];
-            returns =
-                facts.Kind == BatchKind.Remanufactured
-                && starts[run] - new LinearFunction(facts.Supply) is var empty
-                && !(returns?.At(cycle) < empty.At(cycle))
-                    ? empty
-                    : returns;
-        }
-
-        line -= chain.ReturnsHolding * chain.Remanufacturing.Output * returns.GetValueOrDefault();
-        for (int to = 0; to < buyers.Length; to++)
-        {
-            LinearFunction runsOut = new(0, double.NegativeInfinity),
-                fullest = runsOut;
-            for (int run = 0; run < runs; run++)
-            {
-                var (need, top) = layout.Service[(run * buyers.Length) + to];
-                runsOut =
-                    starts[run] + new LinearFunction(need) is var later && later.At(cycle) > runsOut.At(cycle)
-                        ? later
-                        : runsOut;
-                fullest =
-                    new LinearFunction(top) - starts[run] is var fuller && fuller.At(cycle) > fullest.At(cycle)
-                        ? fuller
-                        : fullest;
-            }
-
-            if (
-                runsOut + fullest - new LinearFunction(0, buyers[to].MaxStock / buyers[to].Demand) is var overflow
-                && overflow.At(cycle) > MinCostFlow.Slack * cycle
-            )
-            {
-                line = overflow;
-                return false;
-            }
-
-            line += buyers[to].Holding * buyers[to].Demand * runsOut;
-        }
-
-        return true;
-    }
+    /// <summary>A buyer's stock, measured by the time that it lasts.</summary>
+    /// <param name="RunsOut">How long the opening stock lasts.</param>
+    /// <param name="PeakAboveOpening">How much longer the highest stock lasts.</param>
+    private readonly record struct BuyerStock(LinearFunction RunsOut, LinearFunction PeakAboveOpening);
 }

@@ -5,239 +5,258 @@ using Lotwise.Searches.Layouts;
 
 namespace Lotwise.Searches.TimedRuns;
 
-/// <summary>For a pattern and its counts, chooses the length of each run. What passes the floors of <see cref="Pattern"/> and the latest times is priced.</summary>
+/// <summary>For a pattern and its counts, chooses the number of batches in each run, by branch and bound.</summary>
 /// <remarks>
-/// If no stock is dearer than the buyer's, a later run is never worse, so the latest times that avoid a shortage are the best. For any costs
-/// they give a bound: the part of hr and hrm up to hb is charged at these times, and the rest at its own least. Setup times only add rules.
+/// <para>
+/// <b>Claim.</b> However the lengths are completed, a plan holds at least the bound of <see cref="Pattern"/> for the
+/// lengths so far, with the batches that are left split evenly over the runs that are left.
+/// </para>
+/// <para>
+/// <b>Argument.</b> That bound grows with the squared shares of the runs, and an <see cref="EvenSplit"/> has the least
+/// sum of squares.
+/// </para>
+/// <para><b>In the literature.</b> This is a completion bound.</para>
+/// <para>
+/// Once all lengths are known, <see cref="TimingBound"/> is added. What passes both bounds goes on to
+/// <see cref="OrderSearch"/>, which places the material orders and prices the plans. Holding costs here are for a cycle
+/// of length 1.
+/// </para>
 /// </remarks>
 internal sealed class LengthSearch : IFixedCountsSearch
 {
     private readonly SearchState search;
     private readonly Chain chain;
     private readonly LayoutPricer pricer;
-    private readonly OrderSearch orderSearch;
     private readonly Pattern pattern;
     private readonly bool mayPause;
-    private readonly RunOutline[] runs,
-        turned;
-    private readonly double[] latest,
-        justInTime,
-        gaps,
-        triangles;
-    private readonly string? sequence;
-    private readonly int[] batches = new int[2];
-    private FixedCounts cell;
-    private double allowance,
-        cutoff,
-        fixedFloor,
-        waiting;
+    private readonly TimingBound timingBound;
+    private readonly OrderSearch orderSearch;
+    private readonly HoldingCutoff holdingCutoff;
+    private readonly double newTriangle;
+    private readonly double remanufacturingTriangle;
+
+    /// <summary>The letter of each batch, if the scenario fixes the sequence.</summary>
+    private readonly string? fixedSequence;
+
+    /// <summary>The runs, with the lengths chosen so far.</summary>
+    private readonly RunOutline[] runs;
+
+    /// <summary>The same runs from another first one on, and the time for which the line stands before each.</summary>
+    private readonly RunOutline[] rotatedRuns;
+    private readonly double[] gaps;
+
+    // The counts that are being examined, and the parts of the bound that depend on them alone.
+    private FixedCounts counts;
+    private double batchHolding;
+    private double materialInUse;
+    private double materialWaiting;
 
     public LengthSearch(SearchState search, LayoutPricer pricer, Pattern pattern, bool mayPause)
     {
-        (this.search, chain, this.pricer, this.pattern, this.mayPause) = (
-            search,
-            search.Chain,
-            pricer,
-            pattern,
-            mayPause
-        );
-        int count = pattern.Kinds.Length;
-        (runs, turned, latest, justInTime, gaps) = (
-            new RunOutline[count],
-            new RunOutline[count],
-            new double[count],
-            new double[count],
-            new double[count]
-        );
-        triangles = [Pattern.Triangle(chain, BatchKind.New), Pattern.Triangle(chain, BatchKind.Remanufactured)];
-        sequence = search.Choices.Sequence is { } given ? PlanOutline.Spell(given) : null;
-        orderSearch = new(search, pricer, mayPause);
+        this.search = search;
+        this.pricer = pricer;
+        this.pattern = pattern;
+        this.mayPause = mayPause;
+        chain = search.Chain;
+        runs = new RunOutline[pattern.Kinds.Length];
+        rotatedRuns = new RunOutline[runs.Length];
+        gaps = new double[runs.Length];
+        timingBound = new TimingBound(chain, runs);
+        orderSearch = new OrderSearch(search, pricer, mayPause);
+        holdingCutoff = new HoldingCutoff(search.Shortlist);
+        newTriangle = Pattern.Triangle(chain, BatchKind.New);
+        remanufacturingTriangle = Pattern.Triangle(chain, BatchKind.Remanufactured);
+        fixedSequence = search.Choices.Sequence is { } sequence ? PlanOutline.Spell(sequence) : null;
     }
 
-    public void Examine(double setups, in CountBox counts)
+    public void Examine(double setups, in CountBox box)
     {
-        cell = new(chain, setups, runs.Length, counts, (int)counts.Orders.Low, limits: pattern.Limits);
-        (batches[0], batches[1], cutoff) = (cell.NewBatches, cell.RemanufacturedBatches, double.NaN);
-        waiting = cell.Orders > 0 && cell.Orders < pattern.NewRuns ? Pattern.Waiting(chain) : 0;
-        fixedFloor = new HoldingBound(
+        counts = new FixedCounts(chain, setups, runs.Length, box, (int)box.Orders.Low, limits: pattern.Limits);
+        if (counts.Orders > counts.NewBatches)
+        {
+            // With several runs, an order holds whole batches.
+            return;
+        }
+
+        var batching = new HoldingBound(
             0,
             Pattern.Batching(chain, BatchKind.New),
             Pattern.Batching(chain, BatchKind.Remanufactured)
-        ).At(batches[0], batches[1]);
-        if (cell.Orders <= cell.NewBatches)
-        {
-            Choose(0, new(batches[0], pattern.NewRuns, 0), new(batches[1], runs.Length - pattern.NewRuns, 0));
-        }
+        );
+        batchHolding = batching.At(counts.NewBatches, counts.RemanufacturedBatches);
+        materialInUse = EvenSplit.MaterialHolding(chain, counts.NewBatches, counts.Orders, counts.NewBatches);
+        materialWaiting = pattern.MakesMaterialWait(counts.Orders) ? Pattern.MaterialWaiting(chain) : 0;
+        holdingCutoff.Reset(counts, runs.Length);
+
+        var made = new KindProgress(counts.NewBatches, pattern.NewRuns);
+        var remade = new KindProgress(counts.RemanufacturedBatches, pattern.RunsOf(BatchKind.Remanufactured));
+        ChooseLength(run: 0, made, remade);
     }
 
-    /// <summary>The B from which on this cell's plans are of no interest.</summary>
-    private double Allowance()
-    {
-        double now = search.Shortlist.Cutoff(cell.Batches, runs.Length, cell.Orders);
-        return now == cutoff ? allowance : allowance = cell.HoldingCutoff(cutoff = now);
-    }
-
-    /// <summary>Lengths are tried from the even one outwards. The floor is convex in the length, so each direction ends where it is too high.</summary>
-    private void Choose(int run, Left made, Left remade)
+    /// <summary>
+    /// Tries the lengths of a run from the even one outwards. The bound is convex in the length, so each direction ends
+    /// at the first length that it rules out.
+    /// </summary>
+    private void ChooseLength(int run, KindProgress made, KindProgress remade)
     {
         if (run == runs.Length)
         {
-            Finish(made, remade);
+            ExamineLengths(made, remade);
             return;
         }
 
+        var own = pattern.Kinds[run] == BatchKind.New ? made : remade;
+        int even = own.BatchesLeft / own.RunsLeft;
+
+        // Each later run of the kind needs a batch, and the last one takes all that are left.
+        int longest = own.BatchesLeft - own.RunsLeft + 1;
+        int shortest = own.RunsLeft == 1 ? longest : 1;
+        bool isOpen = true;
+        for (int length = even + 1; isOpen && length <= longest && !search.IsExhausted; length++)
+        {
+            isOpen = TryLength(run, length, made, remade);
+        }
+
+        isOpen = true;
+        for (int length = even; isOpen && length >= shortest && !search.IsExhausted; length--)
+        {
+            isOpen = TryLength(run, length, made, remade);
+        }
+    }
+
+    /// <summary>Searches the plans in which a run has some length.</summary>
+    /// <returns>False if the bound rules that length out.</returns>
+    private bool TryLength(int run, int length, KindProgress made, KindProgress remade)
+    {
         var kind = pattern.Kinds[run];
-        var own = kind == BatchKind.New ? made : remade;
-        int even = own.Batches / own.Runs,
-            most = own.Batches - own.Runs + 1,
-            least = own.Runs == 1 ? most : 1,
-            done = cell.Batches - made.Batches - remade.Batches;
-        for (int direction = 1; direction >= -1; direction -= 2)
+        int batchesBefore = counts.Batches - made.BatchesLeft - remade.BatchesLeft;
+        if (kind == BatchKind.New)
         {
-            for (
-                int length = direction > 0 ? even + 1 : even;
-                length >= least && length <= most && !search.IsExhausted;
-                length += direction
-            )
-            {
-                var after = new Left(own.Batches - length, own.Runs - 1, own.Squares + ((double)length * length));
-                var (nextMade, nextRemade) = kind == BatchKind.New ? (after, remade) : (made, after);
-                search.Spend(1);
-                if (
-                    Floor(nextMade, nextRemade) + orderSearch.InUse(cell.NewBatches, cell.NewBatches, cell.Orders)
-                    >= Allowance()
-                )
-                {
-                    break;
-                }
-
-                if (sequence is null || !sequence.AsSpan(done, length).ContainsAnyExcept(kind.Letter()))
-                {
-                    runs[run] = new(kind, length, Pause: run > 0 && kind == pattern.Kinds[run - 1] ? 1 : 0);
-                    Choose(run + 1, nextMade, nextRemade);
-                }
-            }
+            made = made.After(length);
         }
+        else
+        {
+            remade = remade.After(length);
+        }
+
+        search.Spend(1);
+        double newSquares = made.LeastSquaredShares(counts.NewBatches);
+        double bound = PatternBound(newSquares, remade) + WaitingBound(newSquares);
+        if (bound + materialInUse >= holdingCutoff.Value)
+        {
+            return false;
+        }
+
+        if (fixedSequence is null || !fixedSequence.AsSpan(batchesBefore, length).ContainsAnyExcept(kind.Letter()))
+        {
+            bool followsSameKind = run > 0 && kind == pattern.Kinds[run - 1];
+            runs[run] = new RunOutline(kind, length, followsSameKind ? Layout.UntimedPause : 0);
+            ChooseLength(run + 1, made, remade);
+        }
+
+        return true;
     }
 
-    private double Floor(Left made, Left remade)
+    /// <summary>The least holding cost of the batches and of the runs' triangles, without material.</summary>
+    private double PatternBound(double newSquares, KindProgress remade)
     {
-        double squares = made.Least(batches[0]);
-        return fixedFloor
-            + (triangles[0] * squares)
-            + (triangles[1] * remade.Least(batches[1]))
-            + (waiting > 0 ? waiting * Math.Max(0, (1.0 / cell.Orders) - squares) : 0);
+        double remadeSquares = remade.LeastSquaredShares(counts.RemanufacturedBatches);
+        return batchHolding + (newTriangle * newSquares) + (remanufacturingTriangle * remadeSquares);
     }
 
-    private void Finish(Left made, Left remade)
+    /// <summary>What waiting material takes back of the saving from having more new runs than orders.</summary>
+    private double WaitingBound(double newSquares) =>
+        materialWaiting > 0 ? materialWaiting * Math.Max(0, (1.0 / counts.Orders) - newSquares) : 0;
+
+    /// <summary>Goes on with runs that all have their lengths, unless the timing bound rules them out.</summary>
+    private void ExamineLengths(KindProgress made, KindProgress remade)
     {
-        double floor =
-            fixedFloor
-            + (triangles[0] * made.Least(batches[0]))
-            + (triangles[1] * remade.Least(batches[1]))
-            + Earliness();
+        double newSquares = made.LeastSquaredShares(counts.NewBatches);
+        double bound = PatternBound(newSquares, remade) + timingBound.ExtraHolding(counts);
         search.Spend(1 + (runs.Length / 2));
-        if (floor + orderSearch.InUse(cell.NewBatches, cell.NewBatches, cell.Orders) >= Allowance())
+        if (bound + materialInUse >= holdingCutoff.Value)
         {
             return;
         }
 
-        if (!mayPause)
+        if (mayPause)
         {
-            // The runs' times are known, so their exact cost without waiting material is the better floor.
-            pricer.Layout.Lay(runs);
-            pricer.Layout.Spread(cell.Orders);
-            if (
-                pricer.Price(cell.Orders, withPauses: false).Cost
-                < search.Shortlist.Cutoff(cell.Batches, runs.Length, cell.Orders)
-            )
-            {
-                Array.Clear(gaps);
-                orderSearch.Place(runs, gaps, cell, pricer.Tangent - new LinearFunction(pricer.Layout.Material));
-            }
+            PlaceOrdersWithPauses(bound);
+        }
+        else
+        {
+            PlaceOrdersWithoutPauses();
+        }
+    }
 
+    /// <summary>The runs' times are known, so their exact cost without waiting material is the better bound.</summary>
+    private void PlaceOrdersWithoutPauses()
+    {
+        pricer.Layout.SetBatches(runs);
+        pricer.Layout.SpreadOrders(counts.Orders);
+        var withoutWaiting = pricer.Price(counts.Orders, withPauses: false);
+        if (withoutWaiting.Cost < search.Shortlist.Cutoff(counts.Batches, runs.Length, counts.Orders))
+        {
+            Array.Clear(gaps);
+            var withoutMaterial = pricer.Tangent - new LinearFunction(pricer.Layout.MaterialHolding);
+            orderSearch.PlaceOrders(runs, gaps, counts, withoutMaterial);
+        }
+    }
+
+    /// <summary>
+    /// A cycle starts with an order, and the pattern stands for all its rotations, so each new run gets its turn at the
+    /// front. Fixed decisions settle the start themselves.
+    /// </summary>
+    private void PlaceOrdersWithPauses(double holdingBound)
+    {
+        bool mayRotate = counts.Orders > 0 && fixedSequence is null && search.Choices.MaterialBefore is null;
+        if (!mayRotate)
+        {
+            PlaceOrdersFrom(firstRun: 0, holdingBound);
             return;
         }
 
-        // A cycle starts with an order, so each new run gets its turn at the front. Fixed decisions settle the start themselves.
-        bool mayTurn = cell.Orders > 0 && sequence is null && search.Choices.MaterialBefore is null;
-        for (int first = 0; first < (mayTurn ? runs.Length : 1); first++)
+        for (int run = 0; run < runs.Length; run++)
         {
-            if (!mayTurn || runs[first].Kind == BatchKind.New)
+            if (runs[run].Kind == BatchKind.New)
             {
-                for (int place = 0; place < runs.Length; place++)
-                {
-                    int run = (first + place) % runs.Length,
-                        before = (run + runs.Length - 1) % runs.Length;
-                    turned[place] = runs[run] with { Pause = place > 0 && runs[run].Kind == runs[before].Kind ? 1 : 0 };
-                    gaps[place] =
-                        latest[run]
-                        + (run == 0 ? 1 : 0)
-                        - latest[before]
-                        - (Share(before) * chain[runs[before].Kind].Time);
-                }
-
-                orderSearch.Place(turned, gaps, cell, new(floor));
+                PlaceOrdersFrom(run, holdingBound);
             }
         }
     }
 
-    /// <summary>Sets the latest times, and gives what they cost more than each stock's own best.</summary>
-    private double Earliness()
+    private void PlaceOrdersFrom(int firstRun, double holdingBound)
     {
-        double used = 0,
-            finished = 0,
-            returned = 0,
-            waited = 0,
-            leastWait = double.PositiveInfinity;
-        for (int run = 0; run < runs.Length; run++)
+        for (int place = 0; place < runs.Length; place++)
         {
-            var process = chain[runs[run].Kind];
-            double lasts = process.Output / chain.Demand,
-                share = Share(run);
-            latest[run] = justInTime[run] =
-                used
-                - (Math.Min(process.Time, lasts) / batches[(int)runs[run].Kind])
-                - (share * Math.Max(0, process.Time - lasts));
-            used += share * lasts;
+            int run = (firstRun + place) % runs.Length;
+            bool followsSameKind = place > 0 && runs[run].Kind == rotatedRuns[place - 1].Kind;
+            rotatedRuns[place] = runs[run] with { Pause = followsSameKind ? Layout.UntimedPause : 0 };
+            gaps[place] = timingBound.GapBefore(run);
         }
 
-        for (int step = (2 * runs.Length) - 1; step >= 0; step--)
-        {
-            int run = step % runs.Length;
-            latest[run] = Math.Min(
-                latest[run],
-                (run + 1 < runs.Length ? latest[run + 1] : latest[0] + 1) - (Share(run) * chain[runs[run].Kind].Time)
-            );
-        }
-
-        for (int run = 0; run < runs.Length; run++)
-        {
-            finished += Share(run) * chain[runs[run].Kind].Output * (justInTime[run] - latest[run]);
-            if (runs[run].Kind == BatchKind.Remanufactured)
-            {
-                double wait = latest[run] + (Share(run) * chain.Remanufacturing.Time) - (returned += Share(run));
-                (waited, leastWait) = (waited + (Share(run) * wait), Math.Min(leastWait, wait));
-            }
-        }
-
-        return (chain.BuyerHolding * finished)
-            + (
-                returned > 0
-                    ? Math.Min(chain.ReturnsHolding, chain.BuyerHolding)
-                        * chain.Remanufacturing.Output
-                        * (waited - leastWait)
-                    : 0
-            );
+        orderSearch.PlaceOrders(rotatedRuns, gaps, counts, new LinearFunction(holdingBound));
     }
 
-    private double Share(int run) => (double)runs[run].Batches / batches[(int)runs[run].Kind];
-
-    /// <summary>The batches and runs of a kind that are left, and the sum of the squared lengths so far.</summary>
-    private readonly record struct Left(int Batches, int Runs, double Squares)
+    /// <summary>How far the choice of lengths has come for one kind.</summary>
+    /// <param name="BatchesLeft">The batches that are in no run yet.</param>
+    /// <param name="RunsLeft">The runs that have no length yet.</param>
+    /// <param name="SquaredLengths">The sum of the squared lengths so far.</param>
+    private readonly record struct KindProgress(int BatchesLeft, int RunsLeft, double SquaredLengths = 0)
     {
-        /// <summary>The least sum of squared shares.</summary>
-        public double Least(int all) =>
-            all == 0 ? 0 : (Squares + OrderSearch.EvenSquares(Batches, Runs)) / ((double)all * all);
+        public KindProgress After(int length) =>
+            new(BatchesLeft - length, RunsLeft - 1, SquaredLengths + ((double)length * length));
+
+        /// <summary>The least that the squared shares of all the kind's runs can add up to.</summary>
+        public double LeastSquaredShares(int allBatches)
+        {
+            if (allBatches == 0)
+            {
+                return 0;
+            }
+
+            double squares = SquaredLengths + EvenSplit.SumOfSquares(BatchesLeft, RunsLeft);
+            return squares / ((double)allBatches * allBatches);
+        }
     }
 }

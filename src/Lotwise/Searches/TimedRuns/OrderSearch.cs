@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Lotwise.Model;
 using Lotwise.Numerics;
 using Lotwise.Searches.Counts;
@@ -5,193 +6,272 @@ using Lotwise.Searches.Layouts;
 
 namespace Lotwise.Searches.TimedRuns;
 
-/// <summary>Places m orders among given runs, and prices each placing whose floor is low enough.</summary>
+/// <summary>
+/// Places the material orders among given runs, by branch and bound, and prices each placing that no bound rules out.
+/// </summary>
 /// <remarks>
-/// An order of z batches holds hrm·q·t·z²/2 while it is used, and each batch that it carries into a later run also waits through the gap.
-/// Orders that lie within one run are best as equal as can be, so only their number, and the one that reaches past the run's end, are chosen.
+/// <para>
+/// An order holds whole batches. While it is used, its holding cost grows with the square of their number. Each batch
+/// that it carries over into a later run also waits through the time between the runs.
+/// </para>
+/// <para>
+/// An inner order is one that lies within a single run. Inner orders never wait, so they are best as equal as can be.
+/// For each new run, the search therefore only chooses the number of inner orders, the batches that they share, and how
+/// far the one order reaches that may carry material past the run's end.
+/// </para>
+/// <para>
+/// <b>Claim.</b> A placing holds at least what its orders so far do, plus an even split of the batches that are left.
+/// </para>
+/// <para>
+/// <b>Argument.</b> The even split has the least sum of squares, and waiting only adds to it. Holding costs here are
+/// for a cycle of length 1.
+/// </para>
+/// <para>
+/// <b>In the literature.</b> This is a completion bound. It relaxes the rule that material waits between runs.
+/// </para>
 /// </remarks>
 internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool mayPause)
 {
     private readonly Chain chain = search.Chain;
-    private readonly List<NewRun> made = [];
-    private readonly List<int> before = [];
+    private readonly HoldingCutoff holdingCutoff = new(search.Shortlist);
+    private readonly List<NewRun> newRuns = [];
+
+    /// <summary>The batches, numbered from 1, at whose start the orders so far arrive.</summary>
+    private readonly List<int> arrivals = [];
     private RunOutline[] runs = [];
-    private FixedCounts cell;
-    private LinearFunction floor;
-    private double cutoff,
-        allowance;
+    private FixedCounts counts;
+    private double holdingWithoutMaterial;
 
-    /// <summary>The least sum of squares of some whole parts of a whole.</summary>
-    public static double EvenSquares(int whole, int parts) =>
-        parts == 0 ? 0
-        : Math.DivRem(whole, parts) is var (size, larger)
-            ? ((double)parts * size * size) + (larger * ((2.0 * size) + 1))
-        : 0;
-
-    /// <summary>The least that some orders hold for some of all new batches.</summary>
-    public double InUse(int batches, int all, int orders) =>
-        orders == 0 ? 0 : chain.MaterialInUse * EvenSquares(batches, orders) / ((double)all * all);
-
-    /// <param name="given">The runs.</param>
-    /// <param name="gaps">For each run, a time before it at which the floor was taken, or 0.</param>
-    /// <param name="counts">Their counts.</param>
-    /// <param name="holding">A floor under the holding cost without material.</param>
-    public void Place(RunOutline[] given, double[] gaps, FixedCounts counts, LinearFunction holding)
+    /// <summary>Searches all placings of the orders, and offers the cheap plans to the search.</summary>
+    /// <param name="givenRuns">The runs.</param>
+    /// <param name="gaps">For each run, the time for which the line stands before it in the bound, or 0.</param>
+    /// <param name="givenCounts">The counts of batches and orders.</param>
+    /// <param name="bound">A lower bound on the holding cost without material, at any cycle time.</param>
+    public void PlaceOrders(RunOutline[] givenRuns, double[] gaps, in FixedCounts givenCounts, LinearFunction bound)
     {
-        (runs, cell, floor, cutoff) = (given, counts, holding, double.NaN);
-        made.Clear();
-        before.Clear();
-        double wait = 0;
-        for (int run = 0, number = 1, left = cell.NewBatches; run < runs.Length; number += runs[run++].Batches)
+        runs = givenRuns;
+        counts = givenCounts;
+        holdingWithoutMaterial = bound.Slope;
+        holdingCutoff.Reset(counts, runs.Length, bound.Intercept);
+        arrivals.Clear();
+        ListNewRuns(gaps);
+
+        if (search.Choices.MaterialBefore is { } fixedArrivals)
         {
-            wait += Math.Min(chain.MaterialHolding, chain.BuyerHolding) * Math.Max(0, gaps[run]);
+            PriceFixedArrivals(fixedArrivals);
+        }
+        else if (counts.Orders == 0)
+        {
+            PriceAndOffer();
+        }
+        else
+        {
+            PlaceFrom(new Progress(Run: 0, BatchesDone: 0, counts.Orders, Holding: 0));
+        }
+    }
+
+    private void ListNewRuns(double[] gaps)
+    {
+        newRuns.Clear();
+        int firstBatch = 1;
+        int newBatchesLeft = counts.NewBatches;
+
+        // What a unit of material has cost by waiting since the cycle began. A gap can be closed by making the later
+        // run early, so it costs only the lower of the holding costs of material and at the buyer.
+        double unitWaiting = 0;
+        double gapHolding = Math.Min(chain.MaterialHolding, chain.BuyerHolding);
+        for (int run = 0; run < runs.Length; run++)
+        {
+            int batches = runs[run].Batches;
+            unitWaiting += gapHolding * Math.Max(0, gaps[run]);
             if (runs[run].Kind == BatchKind.New)
             {
-                made.Add(new(number, runs[run].Batches, left, wait * chain.New.Output / cell.NewBatches));
-                left -= runs[run].Batches;
+                newBatchesLeft -= batches;
+                double batchWaiting = unitWaiting * chain.New.Output / counts.NewBatches;
+                newRuns.Add(new NewRun(firstBatch, batches, newBatchesLeft, batchWaiting));
             }
             else
             {
-                wait +=
-                    chain.MaterialHolding * chain.Remanufacturing.Time * runs[run].Batches / cell.RemanufacturedBatches;
+                double throughAllRemanufacturing = chain.MaterialHolding * chain.Remanufacturing.Time;
+                unitWaiting += throughAllRemanufacturing * batches / counts.RemanufacturedBatches;
             }
-        }
 
-        if (search.Choices.MaterialBefore is not { } arrivals)
-        {
-            From(cell.Orders == 0 ? made.Count : 0, 0, cell.Orders, 0);
-        }
-        else if (
-            arrivals[0] == made[0].Number
-            && Array.TrueForAll(arrivals, batch =>
-                made.Exists(run => batch >= run.Number && batch < run.Number + run.Batches)
-            )
-        )
-        {
-            before.AddRange(arrivals);
-            Price();
+            firstBatch += batches;
         }
     }
 
-    private bool IsTooDear(double material)
+    /// <summary>Material must arrive for the first new batch, and only ever for new batches.</summary>
+    private void PriceFixedArrivals(int[] fixedArrivals)
     {
-        double now = search.Shortlist.Cutoff(cell.Batches, runs.Length, cell.Orders) - floor.Intercept;
-        search.Spend(1);
-        return floor.Slope + material >= (now == cutoff ? allowance : allowance = cell.HoldingCutoff(cutoff = now))
-            || search.IsExhausted;
+        if (fixedArrivals[0] == newRuns[0].FirstBatch && Array.TrueForAll(fixedArrivals, IsNewBatch))
+        {
+            arrivals.AddRange(fixedArrivals);
+            PriceAndOffer();
+        }
     }
 
-    /// <summary>The next order arrives after some batches of a new run.</summary>
-    private void From(int run, int done, int orders, double cost)
+    private bool IsNewBatch(int batch) =>
+        newRuns.Exists(run => batch >= run.FirstBatch && batch < run.FirstBatch + run.Batches);
+
+    private void PlaceFrom(in Progress progress)
     {
-        if (run == made.Count)
+        if (progress.Run == newRuns.Count)
         {
-            Price();
+            PriceAndOffer();
             return;
         }
 
-        int rest = made[run].Batches - done,
-            later = made[run].Left - made[run].Batches;
-        for (
-            int within = later == 0 ? orders : Math.Max(1, orders - later);
-            within <= Math.Min(rest, later == 0 ? orders : orders - 1);
-            within++
-        )
+        TryInnerOrdersOnly(progress);
+        if (newRuns[progress.Run].LaterBatches > 0)
         {
-            if (cost + Used(rest, within) is var sum && !IsTooDear(sum + Used(later, orders - within)))
+            TryCarryingOver(progress);
+        }
+    }
+
+    /// <summary>Covers the rest of the run with inner orders, so that the next run starts with an order.</summary>
+    private void TryInnerOrdersOnly(in Progress progress)
+    {
+        var run = newRuns[progress.Run];
+        int restOfRun = run.Batches - progress.BatchesDone;
+
+        // The last run takes all orders that are left. Any other leaves at least one, and no more than one a batch.
+        int ordersKept = run.LaterBatches == 0 ? 0 : 1;
+        int fewest = Math.Max(ordersKept, progress.OrdersLeft - run.LaterBatches);
+        int most = Math.Min(restOfRun, progress.OrdersLeft - ordersKept);
+        for (int orders = fewest; orders <= most; orders++)
+        {
+            int ordersLeft = progress.OrdersLeft - orders;
+            double holding = progress.Holding + InUse(restOfRun, orders);
+            if (!IsRuledOut(holding + InUse(run.LaterBatches, ordersLeft)))
             {
-                Try(run, done, rest, within, reaches: false, run + 1, 0, orders - within, sum);
+                var inner = new InnerOrders(run.FirstBatch + progress.BatchesDone, restOfRun, orders);
+                Descend(inner, carriesOver: false, new Progress(progress.Run + 1, BatchesDone: 0, ordersLeft, holding));
             }
         }
+    }
 
-        for (int within = 0; later > 0 && within < Math.Min(orders, rest); within++)
+    /// <summary>Covers a part of the run with inner orders, or none of it, and carries the next order over.</summary>
+    private void TryCarryingOver(in Progress progress)
+    {
+        var run = newRuns[progress.Run];
+        int restOfRun = run.Batches - progress.BatchesDone;
+        double waitingOfOneBatch = newRuns[progress.Run + 1].Waiting - run.Waiting;
+        for (int orders = 0; orders < Math.Min(progress.OrdersLeft, restOfRun); orders++)
         {
-            double oneWaits = made[run + 1].Wait - made[run].Wait;
-            for (int inner = within; inner <= (within == 0 ? 0 : rest - 1) && !search.IsExhausted; inner++)
+            // The order that is carried over starts in this run, so it keeps at least the last batch.
+            int mostBatches = orders == 0 ? 0 : restOfRun - 1;
+            for (int batches = orders; batches <= mostBatches && !search.IsExhausted; batches++)
             {
-                if (
-                    cost + Used(inner, within) is var sum
-                    && !IsTooDear(sum + oneWaits + Used(rest - inner + later, orders - within))
-                )
+                double holding = progress.Holding + InUse(batches, orders);
+                double leastForRest = InUse(restOfRun - batches + run.LaterBatches, progress.OrdersLeft - orders);
+                if (!IsRuledOut(holding + waitingOfOneBatch + leastForRest))
                 {
-                    Reach(run, done, inner, within, orders - within - 1, sum);
+                    var inner = new InnerOrders(run.FirstBatch + progress.BatchesDone, batches, orders);
+                    int ordersLeft = progress.OrdersLeft - orders;
+                    var afterInner = new Progress(progress.Run, progress.BatchesDone + batches, ordersLeft, holding);
+                    TryEachReach(inner, afterInner);
                 }
             }
         }
     }
 
-    /// <summary>After some orders within a run, one takes the rest of it and some later batches.</summary>
-    private void Reach(int run, int done, int inner, int within, int orders, double cost)
+    /// <summary>Lets the order after the inner ones take the rest of its run, and ever more later batches.</summary>
+    private void TryEachReach(in InnerOrders inner, in Progress progress)
     {
-        int size = made[run].Batches - done - inner;
-        for (int next = run + 1; next < made.Count; next++)
+        var arrivalRun = newRuns[progress.Run];
+        int orderSize = arrivalRun.Batches - progress.BatchesDone;
+        int ordersLeft = progress.OrdersLeft - 1;
+        double holdingWithWaiting = progress.Holding;
+        for (int index = progress.Run + 1; index < newRuns.Count; index++)
         {
-            for (int batch = 1; batch <= made[next].Batches; batch++)
+            var run = newRuns[index];
+            for (int taken = 1; taken <= run.Batches; taken++)
             {
-                int left = made[next].Left - batch;
-                (size, cost) = (size + 1, cost + made[next].Wait - made[run].Wait);
-                if (left < orders || IsTooDear(cost + Used(size, 1)))
+                orderSize++;
+                holdingWithWaiting = holdingWithWaiting + run.Waiting - arrivalRun.Waiting;
+                double holding = holdingWithWaiting + InUse(orderSize, orders: 1);
+                int batchesLeft = run.Batches - taken + run.LaterBatches;
+
+                // A longer order would only leave fewer batches, and hold more.
+                if (batchesLeft < ordersLeft || IsRuledOut(holding))
                 {
                     return;
                 }
 
-                if (left > 0 == orders > 0 && !IsTooDear(cost + Used(size, 1) + Used(left, orders)))
+                bool leavesBatchesWithoutOrder = batchesLeft > 0 && ordersLeft == 0;
+                if (leavesBatchesWithoutOrder || IsRuledOut(holding + InUse(batchesLeft, ordersLeft)))
                 {
-                    bool endsRun = batch == made[next].Batches;
-                    Try(
-                        run,
-                        done,
-                        inner,
-                        within,
-                        reaches: true,
-                        endsRun ? next + 1 : next,
-                        endsRun ? 0 : batch,
-                        orders,
-                        cost + Used(size, 1)
-                    );
+                    continue;
                 }
+
+                var next = new Progress(index, taken, ordersLeft, holding);
+                Descend(inner, carriesOver: true, taken == run.Batches ? next.AtNextRun() : next);
             }
         }
     }
 
-    private void Try(
-        int run,
-        int done,
-        int inner,
-        int within,
-        bool reaches,
-        int nextRun,
-        int nextDone,
-        int orders,
-        double cost
-    )
+    /// <summary>Adds a run's orders, searches all ways to place the rest, and takes the orders back.</summary>
+    private void Descend(in InnerOrders inner, bool carriesOver, in Progress next)
     {
-        int count = before.Count;
-        before.AddRange(PlanOutline.EvenOrders(made[run].Number + done - 1, inner, within));
-        before.AddRange(reaches ? [made[run].Number + done + inner] : []);
-        search.Spend(2 + (within / 8));
-        From(nextRun, nextDone, orders, cost);
-        before.RemoveRange(count, before.Count - count);
-    }
-
-    private double Used(int batches, int orders) => InUse(batches, cell.NewBatches, orders);
-
-    private void Price()
-    {
-        pricer.Layout.Lay(runs);
-        pricer.Layout.Order(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(before));
-        var priced = pricer.Price(before.Count, mayPause);
-        if (
-            search.Shortlist.MayTake(priced.Cost)
-            && double.IsFinite(priced.Cost)
-            && (RunOutline[])[.. runs] is var timed
-            && (!mayPause || pricer.SetPauses(timed, priced.CycleTime))
-        )
+        int earlierArrivals = arrivals.Count;
+        arrivals.AddRange(PlanOutline.EvenOrders(inner.FirstBatch - 1, inner.Batches, inner.Orders));
+        if (carriesOver)
         {
-            search.Offer(priced, timed, before.Count, [.. before]);
+            arrivals.Add(inner.FirstBatch + inner.Batches);
         }
+
+        search.Spend(2 + (inner.Orders / 8));
+        PlaceFrom(next);
+        arrivals.RemoveRange(earlierArrivals, arrivals.Count - earlierArrivals);
     }
 
-    /// <summary>The number of its first batch, the new batches from there on, and what a batch has cost by waiting since the cycle began.</summary>
-    private readonly record struct NewRun(int Number, int Batches, int Left, double Wait);
+    /// <summary>Whether to skip the placings whose material holds this much or more. Asking takes a step.</summary>
+    private bool IsRuledOut(double materialHolding)
+    {
+        search.Spend(1);
+        return holdingWithoutMaterial + materialHolding >= holdingCutoff.Value || search.IsExhausted;
+    }
+
+    /// <summary>The least that some orders for some batches hold while they are used.</summary>
+    private double InUse(int batches, int orders) =>
+        EvenSplit.MaterialHolding(chain, batches, orders, counts.NewBatches);
+
+    private void PriceAndOffer()
+    {
+        pricer.Layout.SetBatches(runs);
+        pricer.Layout.PlaceOrders(CollectionsMarshal.AsSpan(arrivals));
+        var priced = pricer.Price(arrivals.Count, mayPause);
+        if (!search.Shortlist.MayTake(priced.Cost) || !double.IsFinite(priced.Cost))
+        {
+            return;
+        }
+
+        RunOutline[] timedRuns = [.. runs];
+        if (mayPause && !pricer.TrySetPauses(timedRuns, priced.CycleTime))
+        {
+            return;
+        }
+
+        search.Offer(priced, timedRuns, arrivals.Count, [.. arrivals]);
+    }
+
+    /// <summary>A run of new batches.</summary>
+    /// <param name="FirstBatch">The number of its first batch in the cycle, from 1.</param>
+    /// <param name="Batches">Its length.</param>
+    /// <param name="LaterBatches">The new batches in the runs after it.</param>
+    /// <param name="Waiting">What a batch's material costs by waiting between runs, from the cycle's start on.</param>
+    private readonly record struct NewRun(int FirstBatch, int Batches, int LaterBatches, double Waiting);
+
+    /// <summary>Some orders that share some batches of one run evenly. There may be none.</summary>
+    private readonly record struct InnerOrders(int FirstBatch, int Batches, int Orders);
+
+    /// <summary>Where the next order arrives, and what the orders before it hold.</summary>
+    /// <param name="Run">The index of its run among the new ones.</param>
+    /// <param name="BatchesDone">The batches of that run that earlier orders cover.</param>
+    /// <param name="OrdersLeft">The orders still to place, with this one.</param>
+    /// <param name="Holding">The holding cost of the earlier orders.</param>
+    private readonly record struct Progress(int Run, int BatchesDone, int OrdersLeft, double Holding)
+    {
+        public Progress AtNextRun() => this with { Run = Run + 1, BatchesDone = 0 };
+    }
 }
