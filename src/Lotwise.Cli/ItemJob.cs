@@ -35,7 +35,7 @@ internal sealed class ItemJob(Call call, Input input, JobRunner solver)
                 ).Run(Math.Min(threads, input.Preview.Count), call.Cancellation);
             }
 
-            writer.End(tally);
+            writer.Finish(tally);
         }
 
         if (Reports && HasTotals && input.IsList && (tally.Items > 1 || tally.WithoutPlan > 0))
@@ -44,9 +44,9 @@ internal sealed class ItemJob(Call call, Input input, JobRunner solver)
             call.Progress.Say(tally + (isCut ? " Only the first messages are above; the output has all." : ""));
         }
 
-        foreach (string overload in tally.LineWarnings.Take(HasTotals ? MostProblems : 0))
+        foreach (var overload in tally.LineWarnings.Take(HasTotals ? MostProblems : 0))
         {
-            call.Warn(overload);
+            call.Warn(overload.Message);
         }
 
         return tally.WithoutPlan > 0 ? ExitCode.SomeUnplanned : ExitCode.AllPlanned;
@@ -57,7 +57,7 @@ internal sealed class ItemJob(Call call, Input input, JobRunner solver)
         var outcome = solver.Run(row, index, cancellation);
         writer.Prepare(piece.Draft, outcome);
         string? warning = Words.Join(
-            outcome.Schedule is { } schedule ? EventWords.Shortage(schedule) : null,
+            outcome.Schedule is { } schedule ? EventWords.Shortage(schedule)?.ToString() : null,
             outcome.Result.Warning
         );
         piece.Entries.Add(Tally.Entry.Of(outcome, warning is null ? null : input.Place(row) + warning));

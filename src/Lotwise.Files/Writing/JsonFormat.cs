@@ -50,7 +50,7 @@ public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         json.WriteEndObject();
     }
 
-    public void End(TextBuffer output, Tally tally) => output.Line(isList ? "\n]" : "");
+    public void Finish(TextBuffer output, Tally tally) => output.Line(isList ? "\n]" : "");
 
     public static void WriteColumns(Utf8JsonWriter json, Result result)
     {

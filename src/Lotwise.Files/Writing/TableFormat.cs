@@ -67,7 +67,7 @@ public sealed class TableFormat : IResultFormat
         Display.Paragraph(output, result.Warning is null ? "" : $"Warning: {result.Warning}", indent: "    ");
     }
 
-    public void End(TextBuffer output, Tally tally)
+    public void Finish(TextBuffer output, Tally tally)
     {
         output.Line();
         Display.Paragraph(output, tally.ToString());

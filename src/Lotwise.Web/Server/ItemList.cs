@@ -82,7 +82,7 @@ internal sealed class ItemList
                 tally.Add(Tally.Entry.Of(outcome, outcome.Result.Warning));
             }
 
-            writer.End(tally);
+            writer.Finish(tally);
         }
     }
 }

@@ -58,5 +58,5 @@ public sealed class CalendarFormat : IResultFormat
         }
     }
 
-    public void End(TextBuffer output, Tally tally) => output.Write("END:VCALENDAR\r\n");
+    public void Finish(TextBuffer output, Tally tally) => output.Write("END:VCALENDAR\r\n");
 }

@@ -3,9 +3,13 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Schedules;
 
-/// <summary>A schedule's events and figures in words, the same in every format.</summary>
+/// <summary>A schedule's events in words, which are the same in every format.</summary>
 public static class EventWords
 {
+    /// <summary>Enough digits to show a quantity to be made or ordered in full, without the noise of rounding.</summary>
+    private const int QuantityDigits = 12;
+
+    /// <summary>What files call a kind of event.</summary>
     public static string Word(this EventKind kind) =>
         kind switch
         {
@@ -16,41 +20,70 @@ public static class EventWords
             _ => "shortage",
         };
 
+    /// <summary>A day, such as "2026-03-02".</summary>
     public static string Day(DateOnly day) => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
+    /// <summary>A day and a time, such as "Mon 2026-03-02 08:00".</summary>
     public static string Moment(DateTime moment) =>
         moment.ToString("ddd yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
-    /// <summary>What to do.</summary>
+    /// <summary>What to do, such as "Ship 120 new".</summary>
     public static string Task(this ScheduledEvent entry) =>
-        Words.Rounded(entry.Quantity, 12) is var units
-            ? entry.Kind switch
-            {
-                EventKind.Setup => $"Set up for {entry.BatchKind?.Word()} product",
-                EventKind.Run =>
-                    $"{(entry.BatchKind == BatchKind.New ? "Make" : "Remanufacture")} {units} in {Words.Count(entry.Batches, "batch", "batches")}",
-                EventKind.Shipment => $"Ship {units} {entry.BatchKind?.Word()}{Naming(" to ", entry)}",
-                EventKind.MaterialOrder => $"Order {units} of material",
-                _ => $"SHORTAGE of up to {units}{Naming(" at ", entry)}",
-            }
-            : "";
+        entry.Kind switch
+        {
+            EventKind.Setup => $"Set up for {entry.BatchKind?.Word()} product",
+            EventKind.Run => RunTask(entry),
+            EventKind.Shipment => $"Ship {Units(entry)} {entry.BatchKind?.Word()}{BuyerAfter(" to ", entry)}",
+            EventKind.MaterialOrder => $"Order {Units(entry)} of material",
+            _ => $"SHORTAGE of up to {Units(entry)}{BuyerAfter(" at ", entry)}",
+        };
 
-    /// <summary>What its end is, if that is a different time.</summary>
-    public static string Ending(this ScheduledEvent entry) =>
-        entry.End == entry.Start
-            ? ""
-            : $"{entry.Kind switch { EventKind.Shipment => "arrives", EventKind.MaterialOrder => "due", _ => "until" }} {Moment(entry.End)}";
+    /// <summary>When an event ends, such as "arrives Tue 2026-03-03 08:00". It is empty if it takes no time.</summary>
+    public static string Ending(this ScheduledEvent entry)
+    {
+        if (entry.End == entry.Start)
+        {
+            return "";
+        }
 
-    /// <summary>The first shortage and what would help, or null.</summary>
-    public static string? Shortage(Schedule schedule) =>
-        schedule.Shortages.ToList() is [var first, ..] all
-            ? $"{(first.Buyer is null ? "The buyer" : Naming("Buyer ", first))} runs out on {Moment(first.Start)}, by up to {Words.Rounded(first.Quantity, 12)} units"
-                + $"{(all.Count > 1 ? $", and {Words.Count(all.Count - 1, "more time", "more times")}" : "")}. {first.Note}"
-            : null;
+        string word = entry.Kind switch
+        {
+            EventKind.Shipment => "arrives",
+            EventKind.MaterialOrder => "due",
+            _ => "until",
+        };
+        return $"{word} {Moment(entry.End)}";
+    }
 
-    /// <summary>How much dearer than the ideal cycle it is, as a share.</summary>
-    public static double Excess(Schedule schedule) => (schedule.Cost / schedule.Cycle.Cost) - 1;
+    /// <summary>The first shortage and what would help, or null if there is none.</summary>
+    public static Phrase? Shortage(Schedule schedule)
+    {
+        var shortages = schedule.Shortages.ToList();
+        if (shortages.Count == 0)
+        {
+            return null;
+        }
 
-    private static string Naming(string before, ScheduledEvent entry) =>
-        entry.Buyer is null ? "" : before + Display.Safe(entry.Buyer);
+        var first = shortages[0];
+        string buyer = first.Buyer is null ? "The buyer" : $"Buyer {Display.Safe(first.Buyer)}";
+        string problem = $"{buyer} runs out on {Moment(first.Start)}, by up to {Units(first)} units";
+        if (shortages.Count > 1)
+        {
+            problem += $", and {Words.Count(shortages.Count - 1, "more time", "more times")}";
+        }
+
+        return $"{problem}. {first.Diagnostic?.ToPhrase()}";
+    }
+
+    private static string RunTask(ScheduledEvent run)
+    {
+        string verb = run.BatchKind == BatchKind.New ? "Make" : "Remanufacture";
+        return $"{verb} {Units(run)} in {Words.Count(run.Batches, "batch", "batches")}";
+    }
+
+    private static string Units(ScheduledEvent entry) => Words.Rounded(entry.Quantity, QuantityDigits);
+
+    /// <summary>The event's buyer after a preposition, or nothing if the chain has only one buyer.</summary>
+    private static string BuyerAfter(string preposition, ScheduledEvent entry) =>
+        entry.Buyer is null ? "" : preposition + Display.Safe(entry.Buyer);
 }

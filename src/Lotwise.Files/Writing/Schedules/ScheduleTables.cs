@@ -51,7 +51,7 @@ public sealed class ScheduleSummary : IOutcomeTable
     [
         (new("cost", Look.Money), schedule => schedule.Cost),
         (new("ideal_cost", Look.Money), schedule => schedule.Cycle.Cost),
-        (new("over_ideal", Look.Share), schedule => EventWords.Excess(schedule)),
+        (new("over_ideal", Look.Share), schedule => (schedule.Cost / schedule.Cycle.Cost) - 1),
         (new("shortages", Look.Count), schedule => schedule.Shortages.Count()),
         (new("buyer_maximum_stock", Look.Quantity), schedule => schedule.BuyerMaximumStock),
         (new("buyer_stock_on_hand", Look.Number), schedule => schedule.BuyerStockOnHand),
@@ -78,7 +78,7 @@ public sealed class ScheduleSummary : IOutcomeTable
         Array.ForEach(Figures, figure => cells.Add(schedule is null ? null : figure.Of(schedule)));
         string?[] notes =
         [
-            schedule is null ? null : EventWords.Shortage(schedule),
+            schedule is null ? null : EventWords.Shortage(schedule)?.ToString(),
             result.Message,
             result.Warning,
             .. schedule?.Notes ?? [],

@@ -53,7 +53,7 @@ public sealed class ScheduleText(string calendar) : IResultFormat
         string peak = schedule is { BuyerMaximumStock: > 0, Buyers: [] }
             ? $" The buyer holds at most {Words.Rounded(schedule.BuyerMaximumStock)} units after a delivery."
             : "";
-        Display.Paragraph(output, (EventWords.Shortage(schedule) ?? "No shortage.") + peak);
+        Display.Paragraph(output, (EventWords.Shortage(schedule)?.ToString() ?? "No shortage.") + peak);
         foreach (
             string note in schedule.Notes.Append(outcome.Result.Warning is { } warning ? $"Warning: {warning}" : "")
         )
@@ -65,7 +65,7 @@ public sealed class ScheduleText(string calendar) : IResultFormat
             note is null || !notes.Contains(note) ? "" : " " + new string('*', notes.IndexOf(note) + 1);
     }
 
-    public void End(TextBuffer output, Tally tally)
+    public void Finish(TextBuffer output, Tally tally)
     {
         if (tally.Items > 1)
         {

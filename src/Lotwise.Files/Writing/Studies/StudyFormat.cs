@@ -15,6 +15,8 @@ public abstract class StudyFormat : IOutcomeTable, IResultFormat
 
     public abstract void Write(TextBuffer output, in Outcome outcome);
 
+    public void Finish(TextBuffer output, Tally tally) { }
+
     public virtual void Write(ICells cells, in Outcome outcome)
     {
         foreach (object?[] row in Rows(outcome))
@@ -54,5 +56,5 @@ public sealed class StudyJson(StudyFormat study, bool isList) : IResultFormat
         }
     }
 
-    public void End(TextBuffer output, Tally tally) => output.Line(isList ? "\n]" : "");
+    public void Finish(TextBuffer output, Tally tally) => output.Line(isList ? "\n]" : "");
 }

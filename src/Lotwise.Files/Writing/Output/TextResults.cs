@@ -1,0 +1,39 @@
+namespace Lotwise.Files.Writing;
+
+/// <summary>Streams results in a text format.</summary>
+public sealed class TextResults : IResultWriter
+{
+    private readonly IResultFormat format;
+    private readonly Stream output;
+
+    /// <summary>Starts the output, with whatever the format has before its first item.</summary>
+    public TextResults(IResultFormat format, Stream output)
+    {
+        this.format = format;
+        this.output = output;
+
+        var beginning = new TextBuffer();
+        format.Begin(beginning);
+        Flush(beginning);
+    }
+
+    public void Prepare(Draft draft, in Outcome outcome) => format.Write(draft.Text, outcome);
+
+    public void Write(Draft draft) => Flush(draft.Text);
+
+    public void Finish(Tally tally)
+    {
+        var ending = new TextBuffer();
+        format.Finish(ending, tally);
+        Flush(ending);
+    }
+
+    /// <summary>The stream belongs to the caller, so there is nothing to release.</summary>
+    public void Dispose() { }
+
+    private void Flush(TextBuffer text)
+    {
+        output.Write(text.Bytes.WrittenSpan);
+        text.Bytes.ResetWrittenCount();
+    }
+}
