@@ -132,7 +132,7 @@ internal static class PlanChart
             new[] { 0, end }
         );
 
-        string? Stock(List<StockPoint> all, string name, string color, int height) =>
+        string? Stock(IReadOnlyList<StockPoint> all, string name, string color, int height) =>
             Thinned(all) is { Count: > 0 } corners
                 ? panels.AddStock(
                     name,
@@ -147,7 +147,7 @@ internal static class PlanChart
     }
 
     /// <summary>A curve with more corners than a screen can show keeps the ends, the lowest and the highest of each stretch.</summary>
-    private static List<StockPoint> Thinned(List<StockPoint> corners) =>
+    private static IReadOnlyList<StockPoint> Thinned(IReadOnlyList<StockPoint> corners) =>
         corners.Count <= MostCorners
             ? corners
             :

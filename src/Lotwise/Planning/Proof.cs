@@ -23,7 +23,7 @@ internal static class Proof
                 ? replayed with
                 {
                     Fault =
-                        "its line has no time, or no returns, to catch up after high demand, so no safety stock holds fill_rate",
+                        $"its line has no time, or no returns, to catch up after high demand, so no safety stock holds fill_rate",
                 }
                 : Replayer.Walk(scenario, plan, SafetyStock.Simulated(scenario, plan, replayed.Stocks));
         }

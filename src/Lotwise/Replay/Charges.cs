@@ -1,33 +1,27 @@
+using Lotwise.Model;
+
 namespace Lotwise.Replay;
 
 /// <summary>What a chain pays for its units, its disposal and its emissions, whichever replay counted them.</summary>
 internal static class Charges
 {
-    /// <summary>All counts are per time.</summary>
-    public static CostBreakdown Add(
-        CostBreakdown costs,
-        Scenario scenario,
-        double made,
-        double remade,
-        double shipments,
-        double orders,
-        double setups
-    )
+    /// <summary>The costs with the charges for an activity filled in.</summary>
+    public static CostBreakdown Add(CostBreakdown costs, Scenario scenario, Activity activity)
     {
-        double units = (made * (scenario.NewUnitCost ?? 0)) + (remade * (scenario.RemanufacturedUnitCost ?? 0));
-        if (units == 0 && scenario is { DisposalCost: null, HasEmissions: false })
+        double newUnits = activity.NewUnits * (scenario.NewUnitCost ?? 0);
+        double remanufacturedUnits = activity.RemanufacturedUnits * (scenario.RemanufacturedUnitCost ?? 0);
+        double units = newUnits + remanufacturedUnits;
+        if (units == 0 && scenario.DisposalCost is null && !scenario.HasEmissions)
         {
             return costs;
         }
 
-        var emissions = scenario.HasEmissions
-            ? Emissions.Of(scenario, new(made, remade, shipments, orders, setups))
-            : null;
+        var emissions = scenario.HasEmissions ? Emissions.Of(scenario, activity) : null;
         return costs with
         {
             Units = units,
-            Disposal = Math.Max(0, (scenario.Returns ?? 0) - remade) * (scenario.DisposalCost ?? 0),
-            Carbon = emissions?.Total * scenario.CarbonPrice ?? 0,
+            Disposal = activity.DisposedReturns(scenario) * (scenario.DisposalCost ?? 0),
+            Carbon = (emissions?.Total ?? 0) * (scenario.CarbonPrice ?? 0),
             Emissions = emissions,
         };
     }

@@ -78,11 +78,13 @@ internal sealed class ScheduleReplay
         Costs = Charges.Add(
             Costs,
             scenario,
-            made.By(horizon) / time,
-            remade.By(horizon) / time,
-            Often(EventKind.Shipment),
-            Often(EventKind.MaterialOrder),
-            Often(EventKind.Run)
+            new(
+                made.By(horizon) / time,
+                remade.By(horizon) / time,
+                Often(EventKind.Shipment),
+                Often(EventKind.MaterialOrder),
+                Often(EventKind.Run)
+            )
         );
 
         double Often(EventKind kind) => events[kind].Count() / time;

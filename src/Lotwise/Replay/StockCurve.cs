@@ -30,11 +30,20 @@ internal struct StockCurve(List<StockPoint>? trace)
         JumpTo(level);
     }
 
+    /// <summary>Changes the level at once, as a delivery does.</summary>
     public void JumpTo(double level)
     {
         Level = level;
-        Lowest = level < Lowest ? level : Lowest;
-        Highest = level > Highest ? level : Highest;
+        if (level < Lowest)
+        {
+            Lowest = level;
+        }
+
+        if (level > Highest)
+        {
+            Highest = level;
+        }
+
         trace?.Add(new(time, level));
     }
 }

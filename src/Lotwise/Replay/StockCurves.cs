@@ -1,78 +1,90 @@
 namespace Lotwise.Replay;
 
-/// <summary>A corner of a stock's curve. Two at the same time are a delivery.</summary>
-internal readonly record struct StockPoint(double Time, double Level);
-
-/// <summary>The corners that a replay passes in one cycle, measured from each stock's level at time 0.</summary>
-internal sealed record Traces(
-    List<StockPoint> Material,
-    List<StockPoint> Returns,
-    List<StockPoint> Vendor,
-    List<StockPoint>[] Buyers
-);
-
-/// <summary>The four stocks of a plan as the replay saw them, from the cycle in which material arrives.</summary>
-internal sealed record StockCurves(
-    List<StockPoint> Material,
-    List<StockPoint> Returns,
-    List<StockPoint> Vendor,
-    List<StockPoint>[] Buyers
-)
+/// <summary>
+/// The stocks of a plan over some cycles, for a chart. Each is a list of corners with straight lines between them. The
+/// first cycle is one in which material arrives.
+/// </summary>
+public sealed class StockCurves
 {
+    private StockCurves() { }
+
+    /// <summary>The material in stock. It is empty for a plan that orders none.</summary>
+    public IReadOnlyList<StockPoint> Material { get; private init; } = [];
+
+    /// <summary>The returns that wait to be remanufactured.</summary>
+    public IReadOnlyList<StockPoint> Returns { get; private init; } = [];
+
+    /// <summary>The finished units at the vendor.</summary>
+    public IReadOnlyList<StockPoint> Vendor { get; private init; } = [];
+
+    /// <summary>The stock at each buyer, in the scenario's order.</summary>
+    public IReadOnlyList<IReadOnlyList<StockPoint>> Buyers { get; private init; } = [];
+
+    /// <summary>Replays a plan, and notes its stocks.</summary>
+    /// <param name="scenario">The scenario that was solved.</param>
+    /// <param name="plan">The result's plan.</param>
+    /// <param name="stocks">The result's stocks, which give the opening levels.</param>
+    /// <param name="cycles">How many cycles to show.</param>
     public static StockCurves Of(Scenario scenario, Plan plan, StockLevels stocks, int cycles)
     {
-        var traces = new Traces(
-            [default],
-            [default],
-            [default],
-            [.. scenario.AllBuyers.Select(_ => new List<StockPoint> { default })]
-        );
+        var traces = new StockTraces(scenario.AllBuyers.Count);
         Replayer.Walk(scenario, plan, traces: traces);
-        return new(
-            plan.OrderSpan.IsEmpty ? [] : WithLaterCycles(),
-            Repeated(traces.Returns, stocks.ReturnsOpening),
-            Repeated(traces.Vendor, 0),
-            [
-                .. traces.Buyers.Select(
-                    (trace, buyer) =>
-                        Repeated(trace, stocks.Buyers.ElementAtOrDefault(buyer)?.OpeningStock ?? stocks.BuyerOpening)
-                ),
-            ]
-        );
 
-        List<StockPoint> Repeated(List<StockPoint> trace, double opening) =>
-            [
-                .. Enumerable
-                    .Range(0, cycles)
-                    .SelectMany(cycle =>
-                        trace.Select(corner => new StockPoint(
-                            corner.Time + (cycle * plan.CycleTime),
-                            Math.Max(0, opening + corner.Level)
-                        ))
-                    ),
-            ];
-
-        // The trace is one cycle's portion. An order for several cycles also holds the portions that wait for their turn.
-        List<StockPoint> WithLaterCycles()
+        var buyers = new List<IReadOnlyList<StockPoint>>();
+        for (int buyer = 0; buyer < traces.Buyers.Length; buyer++)
         {
-            int lasts = plan.CyclesPerMaterialOrder,
-                arrival = traces.Material.FindIndex(corner => corner.Level > 0);
-            return
-            [
-                .. Repeated(traces.Material, 0)
-                    .Select(
-                        (corner, index) =>
-                        {
-                            var (cycle, place) = Math.DivRem(index, traces.Material.Count);
-                            int waiting =
-                                place >= arrival ? lasts - 1 - (cycle % lasts) : (lasts - (cycle % lasts)) % lasts;
-                            return corner with
-                            {
-                                Level = corner.Level + (waiting * plan.OrderSpan[0].Quantity / lasts),
-                            };
-                        }
-                    ),
-            ];
+            double opening = stocks.Buyers.ElementAtOrDefault(buyer)?.OpeningStock ?? stocks.BuyerOpening;
+            buyers.Add(Repeated(traces.Buyers[buyer], opening, plan, cycles));
         }
+
+        return new()
+        {
+            Material = AllMaterial(traces.Material, plan, cycles),
+            Returns = Repeated(traces.Returns, stocks.ReturnsOpening, plan, cycles),
+            Vendor = Repeated(traces.Vendor, opening: 0, plan, cycles),
+            Buyers = buyers,
+        };
+    }
+
+    private static List<StockPoint> Repeated(List<StockPoint> trace, double opening, Plan plan, int cycles)
+    {
+        var corners = new List<StockPoint>();
+        for (int cycle = 0; cycle < cycles; cycle++)
+        {
+            foreach (var corner in trace)
+            {
+                double time = corner.Time + (cycle * plan.CycleTime);
+                corners.Add(new(time, Math.Max(0, opening + corner.Level)));
+            }
+        }
+
+        return corners;
+    }
+
+    /// <summary>
+    /// The trace follows one cycle's portion of an order. An order for several cycles also holds the portions that wait
+    /// for their turn, and this adds them.
+    /// </summary>
+    private static List<StockPoint> AllMaterial(List<StockPoint> trace, Plan plan, int cycles)
+    {
+        if (plan.OrderSpan.IsEmpty)
+        {
+            return [];
+        }
+
+        int portions = plan.CyclesPerMaterialOrder;
+        int arrival = trace.FindIndex(corner => corner.Level > 0);
+        var corners = Repeated(trace, opening: 0, plan, cycles);
+        for (int index = 0; index < corners.Count; index++)
+        {
+            int cycle = index / trace.Count;
+            bool hasArrived = index % trace.Count >= arrival;
+            int portionsTaken = (cycle % portions) + (hasArrived ? 1 : 0);
+            int portionsWaiting = (portions - portionsTaken) % portions;
+            double waiting = portionsWaiting * plan.OrderSpan[0].Quantity / portions;
+            corners[index] = corners[index] with { Level = corners[index].Level + waiting };
+        }
+
+        return corners;
     }
 }

@@ -7,6 +7,8 @@ namespace Lotwise.Tests.Replay;
 
 public class ReplayTests
 {
+    private const int Digits = 9;
+
     [Fact]
     public void Any_closed_loop_plan_costs_what_the_formulas_say()
     {
@@ -37,9 +39,10 @@ public class ReplayTests
         foreach (var draw in Draw.Times(500))
         {
             var scenario = draw.Forward() with { FixCycleTime = draw.Log(0.01, 10) };
-            var (batches, orders, cycles) = draw.Chance(0.5)
-                ? (draw.Whole(1, 9), draw.Whole(1, 9), 1)
-                : (draw.Whole(1, 9), 1, draw.Whole(1, 9));
+            bool ordersSeveralTimes = draw.Chance(0.5);
+            int batches = draw.Whole(1, 9);
+            int orders = ordersSeveralTimes ? draw.Whole(1, 9) : 1;
+            int cycles = ordersSeveralTimes ? 1 : draw.Whole(1, 9);
             var replayed = Walk(
                 scenario,
                 new(scenario.FixCycleTime!.Value, [new(BatchKind.New, batches)], orders, cycles, [])
@@ -63,47 +66,26 @@ public class ReplayTests
                 CapitalShare = 0.25,
             }
         );
-        var (stocks, costs) = (result.Stocks!, result.Costs!);
+        var stocks = result.Stocks!;
+        Assert.Equal(200, stocks.BuyerOpening, Digits);
+        Assert.Equal(0, stocks.BuyerMinimum, Digits);
+        Assert.Equal(800, stocks.BuyerMaximum, Digits);
+        Assert.Equal(480, stocks.ReturnsOpening, Digits);
+        Assert.Equal(280, stocks.BuyerAverage, Digits);
+        Assert.Equal(100, stocks.VendorAverage, Digits);
+        Assert.Equal(240, stocks.ReturnsAverage, Digits);
+        Assert.Equal(180, stocks.MaterialAverage, Digits);
 
-        double[] expected =
-        [
-            200,
-            0,
-            800,
-            480,
-            280,
-            100,
-            240,
-            180,
-            450,
-            700,
-            200,
-            1120,
-            700 + 840,
-            450 + 200 + 300 + 360 + 240 + 280,
-            0.7,
-            1200,
-        ];
-        double[] actual =
-        [
-            stocks.BuyerOpening,
-            stocks.BuyerMinimum,
-            stocks.BuyerMaximum,
-            stocks.ReturnsOpening,
-            stocks.BuyerAverage,
-            stocks.VendorAverage,
-            stocks.ReturnsAverage,
-            stocks.MaterialAverage,
-            costs.Setups,
-            costs.Shipments,
-            costs.MaterialOrders,
-            costs.BuyerHolding,
-            costs.Buyer,
-            costs.Vendor,
-            result.LineUtilisation,
-            result.Plan!.MaterialOrders.Single().Quantity,
-        ];
-        Assert.Equal(expected, actual.Select(value => Math.Round(value, 9)));
+        var costs = result.Costs!;
+        Assert.Equal(450, costs.Setups, Digits);
+        Assert.Equal(700, costs.Shipments, Digits);
+        Assert.Equal(200, costs.MaterialOrders, Digits);
+        Assert.Equal(1120, costs.BuyerHolding, Digits);
+        Assert.Equal(700 + 840, costs.Buyer, Digits);
+        Assert.Equal(450 + 200 + 300 + 360 + 240 + 280, costs.Vendor, Digits);
+
+        Assert.Equal(0.7, result.LineUtilisation, Digits);
+        Assert.Equal(1200, result.Plan!.MaterialOrders.Single().Quantity, Digits);
     }
 
     [Fact]
@@ -143,7 +125,7 @@ public class ReplayTests
             [order with { Quantity = order.Quantity * orderShare, Time = order.Time + orderDelay }]
         );
 
-        Expect.Says(Replayer.Walk(Examples.ClosedLoop, altered).Fault, fault);
+        Expect.Says(Replayer.Walk(Examples.ClosedLoop, altered).Fault?.ToString(), fault);
     }
 
     [Fact]
@@ -155,17 +137,9 @@ public class ReplayTests
             new(Steps: 10_000)
         );
         var best = search.Plans[0];
+        var tooCheap = best with { Priced = best.Priced with { Cost = best.Cost * (1 - 1e-8) } };
 
-        Assert.Throws<InvalidOperationException>(() =>
-            Proof.Confirm(
-                Examples.ClosedLoop,
-                search,
-                best with
-                {
-                    Priced = best.Priced with { Cost = best.Cost * (1 - 1e-8) },
-                }
-            )
-        );
+        Assert.Throws<InvalidOperationException>(() => Proof.Confirm(Examples.ClosedLoop, search, tooCheap));
     }
 
     [Fact]

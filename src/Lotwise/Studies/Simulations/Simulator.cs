@@ -164,11 +164,13 @@ internal sealed class Simulator
                 .Add(
                     planned,
                     scenario,
-                    made,
-                    remade,
-                    plan.Runs.Sum(run => run.Batches) / plan.CycleTime,
-                    plan.OrderSpan.Length / (plan.CyclesPerMaterialOrder * plan.CycleTime),
-                    plan.Runs.Count(run => run.HasSetup) / plan.CycleTime
+                    new(
+                        made,
+                        remade,
+                        plan.Runs.Sum(run => run.Batches) / plan.CycleTime,
+                        plan.OrderSpan.Length / (plan.CyclesPerMaterialOrder * plan.CycleTime),
+                        plan.Runs.Count(run => run.HasSetup) / plan.CycleTime
+                    )
                 )
                 .Charges;
     }

@@ -1,0 +1,127 @@
+using Lotwise.Numerics;
+
+namespace Lotwise.Replay;
+
+/// <summary>The replay of the buyers' stocks, whose events are deliveries. Its figures are sums over the buyers.</summary>
+internal struct BuyersWalk
+{
+    /// <summary>Each buyer's own figures. It is empty unless the scenario has a list of buyers.</summary>
+    public BuyerShare[] Shares { get; private init; }
+
+    public double OpeningStock { get; private set; }
+
+    public double MinimumStock { get; private set; }
+
+    public double MaximumStock { get; private set; }
+
+    public double AverageStock { get; private set; }
+
+    /// <summary>The cost of deliveries, per time.</summary>
+    public double ShipmentCost { get; private set; }
+
+    /// <summary>The cost of holding stock, per time.</summary>
+    public double HoldingCost { get; private set; }
+
+    /// <summary>The part of the <see cref="HoldingCost"/> that is for safety stock.</summary>
+    public double SafetyHoldingCost { get; private set; }
+
+    /// <summary>The units by which a cycle's deliveries miss its demand, either way.</summary>
+    public double Mismatch { get; private set; }
+
+    /// <param name="scenario">The chain.</param>
+    /// <param name="plan">The plan.</param>
+    /// <param name="shipments">The deliveries in a cycle, to all buyers together.</param>
+    /// <param name="safety">Each buyer's safety stock, or null for none.</param>
+    /// <param name="traces">Where to note the corners of the curves, or null.</param>
+    public static BuyersWalk Through(Scenario scenario, Plan plan, int shipments, double[]? safety, StockTraces? traces)
+    {
+        if (scenario.Buyers is not { } buyers)
+        {
+            var stock = StockOf(plan, 0, scenario.Demand, safety, traces);
+            var only = new BuyersWalk { Shares = [] };
+            only.AddStock(stock, scenario.BuyerHoldingCost);
+            only.ShipmentCost = shipments * scenario.ShipmentCost / plan.CycleTime;
+            return only;
+        }
+
+        var walk = new BuyersWalk { Shares = new BuyerShare[buyers.Count] };
+        for (int index = 0; index < buyers.Count; index++)
+        {
+            var buyer = buyers[index];
+            var stock = StockOf(plan, index, buyer.Demand, safety, traces);
+            walk.Shares[index] = ShareOf(scenario, plan, index, stock);
+            walk.AddStock(stock, buyer.BuyerHoldingCost ?? 0);
+            walk.ShipmentCost += walk.Shares[index].Shipments;
+        }
+
+        return walk;
+    }
+
+    /// <summary>One buyer's stock, which falls with demand and jumps at the end of each of its batches.</summary>
+    private static StockCurve StockOf(Plan plan, int buyer, double demand, double[]? safety, StockTraces? traces)
+    {
+        var stock = new StockCurve(traces?.Buyers[buyer]) { Reserve = safety?[buyer] ?? 0 };
+        RunningTotal delivered = default;
+        foreach (ref readonly var run in plan.RunSpan)
+        {
+            if (run.BuyerIndex != buyer)
+            {
+                continue;
+            }
+
+            // Levels come from totals so far, not from adding up changes, so that rounding does not build up.
+            double deliveredBefore = delivered.Value;
+            for (int batch = 1; batch <= run.Batches; batch++)
+            {
+                double end = run.StartOf(batch);
+                double output = batch * run.BatchSize;
+                stock.MoveTo(end, deliveredBefore + (output - run.BatchSize) - (demand * end));
+                stock.JumpTo(deliveredBefore + output - (demand * end));
+            }
+
+            delivered.Add(run.Batches * run.BatchSize);
+        }
+
+        stock.MoveTo(plan.CycleTime, delivered.Value - (demand * plan.CycleTime));
+        return stock;
+    }
+
+    private static BuyerShare ShareOf(Scenario scenario, Plan plan, int index, in StockCurve stock)
+    {
+        var buyer = scenario.Buyers![index];
+        var runs = plan.Runs.Where(run => run.BuyerIndex == index).ToLookup(run => run.Kind);
+        int newBatches = runs[BatchKind.New].Sum(run => run.Batches);
+        int remanufacturedBatches = runs[BatchKind.Remanufactured].Sum(run => run.Batches);
+        double average = stock.Average(stock.Opening);
+        double shipmentCost = (newBatches + remanufacturedBatches) * (buyer.ShipmentCost ?? 0) / plan.CycleTime;
+        double holdingCost = average * (buyer.BuyerHoldingCost ?? 0);
+        return new()
+        {
+            Name = buyer.Name,
+            NewBatches = newBatches,
+            RemanufacturedBatches = remanufacturedBatches,
+            NewBatchSize = runs[BatchKind.New].FirstOrDefault().BatchSize,
+            RemanufacturedBatchSize = runs[BatchKind.Remanufactured].FirstOrDefault().BatchSize,
+            Shipments = shipmentCost,
+            Holding = holdingCost,
+            Cost = shipmentCost + ((1 - scenario.CapitalShare) * holdingCost),
+            SafetyStock = stock.Reserve,
+            OpeningStock = stock.Opening,
+            MinimumStock = stock.Opening + stock.Lowest,
+            MaximumStock = stock.Opening + stock.Highest,
+            AverageStock = average,
+        };
+    }
+
+    private void AddStock(in StockCurve stock, double unitHoldingCost)
+    {
+        double average = stock.Average(stock.Opening);
+        OpeningStock += stock.Opening;
+        MinimumStock = MinimumStock + stock.Opening + stock.Lowest;
+        MaximumStock = MaximumStock + stock.Opening + stock.Highest;
+        AverageStock += average;
+        HoldingCost += average * unitHoldingCost;
+        SafetyHoldingCost += stock.Reserve * unitHoldingCost;
+        Mismatch += Math.Abs(stock.Level);
+    }
+}
