@@ -29,7 +29,7 @@ public class LayerTests
         var upwards = uses.Where(use => Layers.IndexOf(LayerOf(use.Used)) > Layers.IndexOf(LayerOf(use.User)));
 
         Assert.Contains(uses, use => LayerOf(use.User) == "Planning" && LayerOf(use.Used) == "Searches");
-        Assert.Empty(upwards);
+        AssertNone(upwards);
     }
 
     [Fact]
@@ -38,7 +38,7 @@ public class LayerTests
         var bySearches = UsesWithin(Library).Where(use => LayerOf(use.User) == "Searches").ToList();
 
         Assert.NotEmpty(bySearches);
-        Assert.DoesNotContain(bySearches, use => LayerOf(use.Used) == "Replay");
+        AssertNone(bySearches.Where(use => LayerOf(use.Used) == "Replay"));
     }
 
     [Fact]
@@ -47,7 +47,7 @@ public class LayerTests
         var byReaders = UsesWithin(FilesProject).Where(use => IsIn(use.User, "Lotwise.Files.Reading")).ToList();
 
         Assert.NotEmpty(byReaders);
-        Assert.DoesNotContain(byReaders, use => IsIn(use.Used, "Lotwise.Files.Writing"));
+        AssertNone(byReaders.Where(use => IsIn(use.Used, "Lotwise.Files.Writing")));
     }
 
     [Theory]
@@ -61,6 +61,12 @@ public class LayerTests
         var friends = grants.Select(grant => grant.AssemblyName);
 
         Assert.Empty(friends.Except(["Lotwise.Tests", "Lotwise.BrowserTests", "Lotwise.Benchmarks"]));
+    }
+
+    private static void AssertNone(IEnumerable<Use> forbidden)
+    {
+        string list = string.Join('\n', forbidden.Distinct());
+        Assert.True(list.Length == 0, list);
     }
 
     private static IEnumerable<string> SourceFilesOf(string layer) =>
@@ -96,5 +102,8 @@ public class LayerTests
         return layers[0];
     }
 
-    private sealed record Use(IType User, IType Used);
+    private sealed record Use(IType User, IType Used)
+    {
+        public override string ToString() => $"{User.FullName} uses {Used.FullName}";
+    }
 }

@@ -35,10 +35,10 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
             Events =
             [
                 .. schedule.Events.Select(entry =>
-                    entry.Kind == EventKind.Shortage ? entry with { Diagnostic = Legacy.Of(remedy)[0] } : entry
+                    entry.Kind == EventKind.Shortage ? entry with { Diagnostic = new("shortage", $"{remedy}") } : entry
                 ),
             ],
-            Diagnostics = [.. scheduler.Notes(scenario, options, schedule).SelectMany(Legacy.Of)],
+            Diagnostics = [.. scheduler.Notes(scenario, options, schedule)],
         };
     }
 
@@ -194,9 +194,9 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
         }
     }
 
-    private IEnumerable<string> Notes(Scenario scenario, ScheduleOptions options, Schedule schedule)
+    private IEnumerable<Diagnostic> Notes(Scenario scenario, ScheduleOptions options, Schedule schedule)
     {
-        string[] assumed =
+        Phrase[] assumed =
         [
             .. new[]
             {
@@ -205,19 +205,25 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
                 (Field: Fields.MaterialOnHand, Units: schedule.MaterialOnHand),
             }
                 .Where(stock => stock.Units > 0 && stock.Field.Get(scenario) is null)
-                .Select(stock => $"a {stock.Field.Name} of {Words.Rounded(stock.Units, 9)}"),
+                .Select(Phrase (stock) => $"a {stock.Field} of {Words.Rounded(stock.Units, 9)}"),
             .. schedule
                 .Buyers.Where((_, index) => scenario.AllBuyers[index].BuyerStockOnHand is null)
-                .Select(buyer => $"{Words.Rounded(buyer.StockOnHand, 9)} units at {Words.Quote(buyer.Name)}"),
+                .Select(Phrase (buyer) => $"{Words.Rounded(buyer.StockOnHand, 9)} units at {Words.Quote(buyer.Name)}"),
         ];
         if (assumed.Length > 0)
         {
-            yield return $"The schedule assumes what its start needs: {Words.List(assumed, "and")}. Enter the real stock to start from it.";
+            yield return new Diagnostic(
+                "stock-assumed",
+                $"The schedule assumes what its start needs: {Phrase.List(assumed, "and")}."
+            ).WithRemedy($"Enter the real stock to start from it.");
         }
 
         if (scenario.TimeUnit == TimeUnit.Day && options.WorkingDays.Count < 7)
         {
-            yield return $"Rates are per calendar day, so the line makes 7/{options.WorkingDays.Count} of its rate on each working day.";
+            yield return new(
+                "rates-per-calendar-day",
+                $"Rates are per calendar day, so the line makes 7/{options.WorkingDays.Count} of its rate on each working day."
+            );
         }
 
         if (
@@ -225,24 +231,36 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
             && new WorkTime(options, 0).Share is < 1 and var share
         )
         {
-            yield return $"A setup time is calendar time, and the line works {Words.Percent(share)} of that. "
-                + $"So a setup for {kind.Word()} product takes {Words.Rounded(scenario.SetupTimeOf(kind) * scenario.TimeUnit.Days() * 24 * share, 3)} hours of work.";
+            yield return new(
+                "setup-in-calendar-time",
+                $"A setup time is calendar time, and the line works {Words.Percent(share)} of that. "
+                    + $"So a setup for {kind.Word()} product takes {Words.Rounded(scenario.SetupTimeOf(kind) * scenario.TimeUnit.Days() * 24 * share, 3)} hours of work."
+            );
         }
 
         if (scenario.AllBuyers.Any(buyer => buyer.BuyerStockOnHand > buyer.MaxBuyerStock))
         {
-            yield return "buyer_stock_on_hand is above max_buyer_stock. Nothing is delivered until there is room.";
+            yield return new(
+                "store-overfull",
+                $"{Fields.BuyerStockOnHand} is above {Fields.MaxBuyerStock}. Nothing is delivered until there is room."
+            );
         }
 
         double cycles =
             (schedule.Until.DayNumber - schedule.Start.DayNumber + 1) / (plan.CycleTime * scenario.TimeUnit.Days());
         if (schedule.Events.Count == 0)
         {
-            yield return "The stock on hand lasts beyond the horizon, so there is nothing to do yet.";
+            yield return new(
+                "nothing-to-do",
+                $"The stock on hand lasts beyond the horizon, so there is nothing to do yet."
+            );
         }
         else if (cycles / plan.CyclesPerMaterialOrder < 5)
         {
-            yield return $"The horizon holds only {Words.Rounded(cycles, 2)} {(Words.Rounded(cycles, 2) == "1" ? "cycle" : "cycles")}, so its cost depends on where in a cycle it starts and ends.";
+            yield return new(
+                "few-cycles",
+                $"The horizon holds only {Words.Rounded(cycles, 2)} {(Words.Rounded(cycles, 2) == "1" ? "cycle" : "cycles")}, so its cost depends on where in a cycle it starts and ends."
+            );
         }
     }
 }

@@ -1,5 +1,4 @@
 using Lotwise.Model;
-using Lotwise.Searches.LineSchedule;
 
 namespace Lotwise.Replay;
 

@@ -9,11 +9,3 @@ public enum BatchKind
     /// <summary>Returns made as good as new: R in a sequence.</summary>
     Remanufactured,
 }
-
-internal static class BatchKinds
-{
-    public static BatchKind Other(this BatchKind kind) =>
-        kind == BatchKind.New ? BatchKind.Remanufactured : BatchKind.New;
-
-    public static char Letter(this BatchKind kind) => kind == BatchKind.New ? 'M' : 'R';
-}

@@ -138,19 +138,39 @@ internal sealed class Plant
             ((((options.LastDay.DayNumber - options.Start.DayNumber + 8) / 365.0) + delay) / (plan.CycleTime * years))
             + 2;
         double batches = cycles * (plan.Runs.Sum(run => (double)run.Batches) + plan.OrderSpan.Length);
-        string? invalid =
-            delay > MostDelayYears
-                ? $"transit_time and material_lead_time come to {Words.Rounded(delay)} years; the limit is {MostDelayYears}. Add their unit, as in '3 days'."
-            : plan.CycleTime * years > ScheduleOptions.MostYears
-                ? $"The cycle lasts {Words.Rounded(plan.CycleTime * years)} years; the limit for a schedule is {ScheduleOptions.MostYears}. Check the units, or set max_cycle_time."
-            : batches > MostBatches
-                ? $"The schedule would have about {Words.Rounded(batches, 2)} batches and orders; the limit is {Words.Count(MostBatches)}. Choose a shorter horizon."
-            : null;
-        return invalid is not null
-            ? Result.Refused(scenario.Item, Status.Invalid, invalid)
-            : scenario
-                .AllBuyers.Select(buyer => PlantBuyer.Refusal(scenario, buyer, cycles * plan.CycleTime))
-                .FirstOrDefault(refusal => refusal is not null);
+        if (delay > MostDelayYears)
+        {
+            Phrase delays = $"{Fields.TransitTime} and {Fields.MaterialLeadTime}";
+            var tooLong = new Diagnostic(
+                "delays-too-long",
+                $"{delays} come to {Words.Rounded(delay)} years; the limit is {MostDelayYears}."
+            ).WithRemedy($"Add their unit, as in '3 days'.");
+            return Result.Refused(scenario.Item, Status.Invalid, tooLong);
+        }
+
+        if (plan.CycleTime * years > ScheduleOptions.MostYears)
+        {
+            string length = Words.Rounded(plan.CycleTime * years);
+            var tooLong = new Diagnostic(
+                "cycle-too-long",
+                $"The cycle lasts {length} years; the limit for a schedule is {ScheduleOptions.MostYears}."
+            ).WithRemedy($"Check the units, or set {Fields.MaxCycleTime}.");
+            return Result.Refused(scenario.Item, Status.Invalid, tooLong);
+        }
+
+        if (batches > MostBatches)
+        {
+            string count = Words.Rounded(batches, 2);
+            var tooMany = new Diagnostic(
+                "too-many-events",
+                $"The schedule would have about {count} batches and orders; the limit is {Words.Count(MostBatches)}."
+            ).WithRemedy($"Choose a shorter horizon.");
+            return Result.Refused(scenario.Item, Status.Invalid, tooMany);
+        }
+
+        return scenario
+            .AllBuyers.Select(buyer => PlantBuyer.Refusal(scenario, buyer, cycles * plan.CycleTime))
+            .FirstOrDefault(refusal => refusal is not null);
     }
 
     /// <summary>Units per minute of work.</summary>

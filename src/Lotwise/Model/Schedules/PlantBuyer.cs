@@ -68,29 +68,38 @@ internal sealed class PlantBuyer
         var (smallest, largest) = PacksAllowed(buyer);
         double pack = buyer.PackSize ?? 1;
         string whose = scenario.Buyers is null ? "" : $" for buyer {Words.Quote(buyer.Name)}";
-        string[] limits =
+        Phrase[] limits =
         [
             .. new[] { Fields.MinShipment, Fields.MaxShipment, Fields.MaxBuyerStock }
                 .Where(field => field.Get(buyer) > 0)
-                .Select(field => $"{field.Name} {Words.Shortest(field.Get(buyer) ?? 0)}"),
+                .Select(Phrase (field) => $"{field} {Words.Shortest(field.Get(buyer) ?? 0)}"),
         ];
         return smallest > largest
                 ? Result.Refused(
                     scenario.Item,
                     Status.Infeasible,
-                    $"No whole number of packs of {Words.Exact(pack)} keeps to {Words.List(limits, "and")}{whose}. Change pack_size, or loosen a limit."
+                    new Diagnostic(
+                        "no-whole-packs",
+                        $"No whole number of packs of {Words.Exact(pack)} keeps to {Phrase.List(limits, "and")}{whose}."
+                    ).WithRemedy($"Change {Fields.PackSize}, or loosen a limit.")
                 )
             : time * buyer.Demand / pack > 1e12
                 ? Result.Refused(
                     scenario.Item,
                     Status.Invalid,
-                    "The schedule would count more than a trillion packs. Enter a larger pack_size, or count in larger units."
+                    new Diagnostic(
+                        "too-many-packs",
+                        $"The schedule would count more than a trillion packs."
+                    ).WithRemedy($"Enter a larger {Fields.PackSize}, or count in larger units.")
                 )
             : smallest * pack > ScheduleOptions.MostYears * buyer.Demand * 365 / scenario.TimeUnit.Days()
                 ? Result.Refused(
                     scenario.Item,
                     Status.Invalid,
-                    $"One pack of {Words.Exact(pack)} lasts more than {ScheduleOptions.MostYears} years{whose}. Enter a smaller pack_size, or check demand."
+                    new Diagnostic(
+                        "pack-too-large",
+                        $"One pack of {Words.Exact(pack)} lasts more than {ScheduleOptions.MostYears} years{whose}."
+                    ).WithRemedy($"Enter a smaller {Fields.PackSize}, or check {Fields.Demand}.")
                 )
             : null;
     }

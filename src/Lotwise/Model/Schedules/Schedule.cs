@@ -52,19 +52,3 @@ public sealed record Schedule
     /// <summary>Each buyer's stocks, or those of the one.</summary>
     public IReadOnlyList<ScheduledBuyer> Stocks { get; internal init; } = [];
 }
-
-/// <summary>One buyer's stock on a schedule, in units.</summary>
-public sealed record ScheduledBuyer
-{
-    internal ScheduledBuyer(string name, double stockOnHand, double maximumStock) =>
-        (Name, StockOnHand, MaximumStock) = (name, stockOnHand, maximumStock);
-
-    /// <summary>The buyer.</summary>
-    public string Name { get; }
-
-    /// <summary>At the start: as given, or else as the schedule needs it.</summary>
-    public double StockOnHand { get; }
-
-    /// <summary>The highest, just after a delivery.</summary>
-    public double MaximumStock { get; }
-}

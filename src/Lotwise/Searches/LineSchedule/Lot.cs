@@ -3,9 +3,6 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Searches.LineSchedule;
 
-/// <summary>The stocks at the start, in units. Material that is not given is taken to be there when it is needed.</summary>
-internal sealed record OnHand(double[] Buyers, double Returns, double? Material);
-
 /// <summary>A batch in whole packs.</summary>
 internal readonly record struct Portion(int Buyer, long Packs);
 
