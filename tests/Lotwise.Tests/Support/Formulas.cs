@@ -1,7 +1,7 @@
 namespace Lotwise.Tests.Support;
 
 /// <summary>
-/// The model's formulas, batch by batch as docs/model.md states them. They share no code with the product.
+/// The model's formulas, batch by batch as docs/theory/model.md states them. They share no code with the product.
 /// </summary>
 /// <remarks>
 /// A plan costs A/T + B·T at a cycle time T, where A is its fixed cost per cycle and B its holding cost at T = 1.
