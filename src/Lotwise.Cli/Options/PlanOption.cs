@@ -9,5 +9,5 @@ internal sealed class PlanOption(Command command, string description)
     private readonly Option<string?> plan = command.Text("--plan", "RESULT", description);
 
     public SavedPlans? Read(Call call) =>
-        call.Get(plan) is { } path ? new(call.Open(path), Call.NameOf(path), call.Warn) : null;
+        call.Get(plan) is { } path ? SavedPlans.Read(call.Open(path), Call.NameOf(path), call.Warn) : null;
 }

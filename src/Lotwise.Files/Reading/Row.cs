@@ -8,6 +8,9 @@ namespace Lotwise.Files.Reading;
 /// <param name="Problem">What is wrong with the row as a whole, or null.</param>
 public sealed record Row(int Number, string[] Cells, Diagnostic? Problem = null)
 {
+    /// <summary>What else is wrong with the row as a whole, after its <see cref="Problem"/>.</summary>
+    public IReadOnlyList<Diagnostic> FurtherProblems { get; init; } = [];
+
     /// <summary>For a workbook's row, the cells that are not text.</summary>
     public StoredValue?[]? Stored { get; init; }
 

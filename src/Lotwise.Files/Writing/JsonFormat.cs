@@ -8,7 +8,7 @@ namespace Lotwise.Files.Writing;
 /// <summary>One result, or a list of them, at full precision.</summary>
 public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
 {
-    public const int Version = 1;
+    public const int Version = Reading.JsonVersion.Current;
 
     /// <summary>Past this many batches or material orders, they are left out. The runs still say everything.</summary>
     public const int MostEvents = 10_000;

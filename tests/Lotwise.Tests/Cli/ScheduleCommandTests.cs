@@ -111,15 +111,12 @@ public class ScheduleCommandTests
     {
         Assert.Equal(
             [DayOfWeek.Saturday, DayOfWeek.Sunday, DayOfWeek.Monday, DayOfWeek.Wednesday],
-            WorkingWeek.Days("Sat-Mon, wednesday", "")
+            WorkingDays.Read("Sat-Mon, wednesday")
         );
-        Assert.Equal(WorkingWeek.Days("mon-sat", ""), WorkingWeek.Days("6", ""));
-        Assert.Equal([new(new(9, 0), new(17, 30))], WorkingWeek.Hours("9am - 5:30 pm", ""));
-        Assert.Equal(
-            [new(new(22, 0), new(6, 0)), new(new(6, 0), new(14, 0))],
-            WorkingWeek.Hours("22-6,06:00-14:00", "")
-        );
-        Assert.Equal(WorkingWeek.Hours("0-24", ""), WorkingWeek.Hours("24", ""));
+        Assert.Equal(WorkingDays.Read("mon-sat"), WorkingDays.Read("6"));
+        Assert.Equal([new(new(9, 0), new(17, 30))], WorkingHours.Read("9am - 5:30 pm"));
+        Assert.Equal([new(new(22, 0), new(6, 0)), new(new(6, 0), new(14, 0))], WorkingHours.Read("22-6,06:00-14:00"));
+        Assert.Equal(WorkingHours.Read("0-24"), WorkingHours.Read("24"));
     }
 
     [Theory]

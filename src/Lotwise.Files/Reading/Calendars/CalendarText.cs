@@ -1,27 +1,50 @@
-using Lotwise.Files.Writing.Schedules;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Calendars;
 
 /// <summary>A schedule's horizon and working time as they are typed. Null takes the default.</summary>
+/// <param name="Start">The first day: a date, or "today".</param>
+/// <param name="Until">The last day: a date, or a length such as "6 months".</param>
+/// <param name="Days">The working days, such as "mon-fri".</param>
+/// <param name="Hours">The working hours, such as "6-14,14-22".</param>
 public sealed record CalendarText(string? Start, string? Until, string? Days, string? Hours)
 {
-    /// <summary>The calendar, without holidays. Messages name the options of the command line.</summary>
+    private static readonly OptionName StartOption = new("--start");
+    private static readonly OptionName UntilOption = new("--until");
+
+    /// <summary>The calendar, without holidays.</summary>
+    /// <exception cref="UnreadableException">A text is not understood, or the horizon cannot be scheduled.</exception>
     public ScheduleOptions Read()
     {
-        var calendar = new ScheduleOptions
+        var calendar = new ScheduleOptions { Start = ReadStart() };
+        if (Until is not null)
         {
-            Start = Start is null or "today" ? DateOnly.FromDateTime(DateTime.Now) : Dates.Read(Start, "--start"),
-        };
-        calendar = calendar with
+            calendar = calendar with { Until = Dates.ReadLastDay(Until, calendar.Start, $"{UntilOption}") };
+        }
+
+        if (Days is not null)
         {
-            Until = Until is null ? null : Dates.Until(Until, calendar.Start, "--until"),
-            WorkingDays = Days is null ? calendar.WorkingDays : WorkingWeek.Days(Days, "--working-days"),
-            Shifts = Hours is null ? calendar.Shifts : WorkingWeek.Hours(Hours, "--working-hours"),
-        };
-        return calendar.Check() is null
-            ? calendar
-            : throw new UnreadableException(
-                $"--until {Until}, from {EventWords.Day(calendar.Start)}: {calendar.Check()} Choose another day."
+            calendar = calendar with { WorkingDays = WorkingDays.Read(Days) };
+        }
+
+        if (Hours is not null)
+        {
+            calendar = calendar with { Shifts = WorkingHours.Read(Hours) };
+        }
+
+        if (calendar.Check() is { } problem)
+        {
+            throw new UnreadableException(
+                problem
+                    .WithPrefix($"{UntilOption} {Until}, from {Dates.Write(calendar.Start)}: ")
+                    .WithValue("value", Until)
+                    .WithRemedy($"Choose another day.")
             );
+        }
+
+        return calendar;
     }
+
+    private DateOnly ReadStart() =>
+        Start is null or "today" ? DateOnly.FromDateTime(DateTime.Now) : Dates.Read(Start, $"{StartOption}");
 }

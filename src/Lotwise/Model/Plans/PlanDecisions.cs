@@ -47,8 +47,13 @@ public sealed record PlanDecisions
     /// <summary>How its parts contradict each other, or null if they do not.</summary>
     public Diagnostic? Check()
     {
+        if ((PlanRules.CheckCycleTime(CycleTime) ?? CheckBatches()) is { } refusal)
+        {
+            return refusal;
+        }
+
         var problem = ProblemOfRuns() ?? ProblemOfMaterial();
-        return problem is null ? null : new Diagnostic("inconsistent-plan", problem);
+        return problem is null ? null : PlanRules.Inconsistent(problem);
     }
 
     internal static PlanDecisions Of(PlanOutline outline) =>
@@ -74,19 +79,18 @@ public sealed record PlanDecisions
 
     private static bool IsAmount(double value) => double.IsFinite(value) && value >= 0;
 
+    private Diagnostic? CheckBatches()
+    {
+        if (Runs.Any(run => run.Batches < 1 || !Enum.IsDefined(run.Kind)))
+        {
+            return PlanRules.InvalidBatches();
+        }
+
+        return PlanRules.CheckBatches(Runs.Sum(run => (long)run.Batches));
+    }
+
     private Phrase? ProblemOfRuns()
     {
-        if (!IsAmount(CycleTime) || CycleTime == 0)
-        {
-            return $"cycle_time must be above 0.";
-        }
-
-        long batches = Runs.Sum(run => (long)run.Batches);
-        if (batches is < 1 or > 2 * SizeLimits.Count || Runs.Any(run => run.Batches < 1 || !Enum.IsDefined(run.Kind)))
-        {
-            return $"it must have from 1 to {Words.Count(SizeLimits.Count)} batches of a kind.";
-        }
-
         if (!Runs.All(run => IsAmount(run.Pause)) || !IsAmount(RemanufacturedRate ?? 0))
         {
             return $"its pauses and its remanufactured_rate must be numbers from 0 up.";

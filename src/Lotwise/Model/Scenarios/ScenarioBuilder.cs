@@ -11,6 +11,12 @@ public sealed class ScenarioBuilder
     /// <summary>Whether someone else has seen the scenario, so that it must not change any more.</summary>
     private bool isHandedOut;
 
+    /// <summary>The unit of time so far.</summary>
+    public TimeUnit TimeUnit => scenario.TimeUnit;
+
+    /// <summary>A number that has been set so far, or null. Unlike <see cref="Build"/>, it leads to no copy.</summary>
+    public double? Get(NumberField field) => field.Get(scenario);
+
     /// <summary>Sets a number.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The field does not allow the value.</exception>
     public void Set(NumberField field, double value) => field.Fill(Changeable(), value);

@@ -1,0 +1,206 @@
+using Lotwise.Model;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>
+/// Turns an input's rows into scenarios, and finds every problem of a row that cannot be one. A table may have
+/// millions of rows, so the list of remarks is only made for a row that has any.
+/// </summary>
+public sealed class ScenarioReader(Column[] columns)
+{
+    private const int NoColumn = -1;
+
+    private readonly List<FieldColumn> readingOrder = ReadingOrder(columns);
+    private readonly int itemColumn = ColumnOf(Fields.Item, columns);
+
+    /// <summary>The name of a row's item, or null if it has none.</summary>
+    public string? Item(Row row)
+    {
+        string name = CellOf(row, itemColumn);
+        return name == "" ? null : name;
+    }
+
+    /// <summary>The scenario, or null if one of the remarks is more than a warning.</summary>
+    /// <param name="row">The item's row, with those of its further buyers.</param>
+    /// <param name="remarks">Its problems and warnings, or null if it has none.</param>
+    public Scenario? Read(Row row, out List<Remark>? remarks)
+    {
+        if (row.More.Count > 0)
+        {
+            return new BuyerReader(columns, this).Read(row, out remarks);
+        }
+
+        remarks = FindUnreadableParts(row);
+        if (remarks is not null)
+        {
+            return null;
+        }
+
+        var builder = new ScenarioBuilder();
+        foreach (var (field, index) in readingOrder)
+        {
+            string cell = CellOf(row, index);
+            if (cell == "")
+            {
+                if (field.Required)
+                {
+                    Add(ref remarks, new(field.Missing()));
+                }
+            }
+            else if (field is NumberField number)
+            {
+                ReadNumber(builder, number, row, index, ref remarks);
+            }
+            else if (!builder.TrySet((TextField)field, cell))
+            {
+                Add(ref remarks, new(Refuse(field, row, index, $"which is not understood")));
+            }
+        }
+
+        return Remark.AllowPlanning(remarks) ? builder.Build() : null;
+    }
+
+    /// <summary>The fields that a row gives as a percentage of another field.</summary>
+    public NumberField[] Shares(Row row)
+    {
+        List<NumberField> shares = [];
+        for (int index = 0; index < columns.Length; index++)
+        {
+            if (columns[index].Field is NumberField { Basis: not null } field && IsPercentage(field, row, index))
+            {
+                shares.Add(field);
+            }
+        }
+
+        return [.. shares];
+    }
+
+    /// <summary>The fields that have a column or are required, each after any that it may be a percentage of.</summary>
+    private static List<FieldColumn> ReadingOrder(Column[] columns)
+    {
+        List<FieldColumn> order = [];
+        List<FieldColumn> holdingCosts = [];
+        foreach (var field in Fields.All)
+        {
+            int index = ColumnOf(field, columns);
+            if (index != NoColumn || field.Required)
+            {
+                var list = field is NumberField { Measure: Measure.Holding } ? holdingCosts : order;
+                list.Add(new(field, index));
+            }
+        }
+
+        // A holding cost may be a percentage of a unit cost that is declared after it.
+        order.AddRange(holdingCosts);
+        return order;
+    }
+
+    private static int ColumnOf(Field field, Column[] columns) =>
+        Array.FindIndex(columns, column => column.Field == field);
+
+    private static string CellOf(Row row, int index) => index == NoColumn ? "" : row.Cells[index];
+
+    private static void Add(ref List<Remark>? remarks, Remark remark)
+    {
+        remarks ??= [];
+        remarks.Add(remark);
+    }
+
+    /// <summary>What keeps a row's values from being read at all, or null.</summary>
+    private List<Remark>? FindUnreadableParts(Row row)
+    {
+        List<Remark>? remarks = null;
+        if (row.Problem is not null)
+        {
+            remarks = [new(row.Problem), .. row.FurtherProblems.Select(problem => new Remark(problem))];
+        }
+
+        for (int index = 0; index < columns.Length; index++)
+        {
+            string cell = row.Cells[index];
+            if (cell != "" && columns[index].Problem is { } problem)
+            {
+                Add(ref remarks, new(problem));
+            }
+
+            if (cell.Contains(TextSource.Undecodable, StringComparison.Ordinal))
+            {
+                Add(ref remarks, new(Undecodable(columns[index], cell)));
+            }
+        }
+
+        return remarks;
+    }
+
+    private static Diagnostic Undecodable(Column column, string cell)
+    {
+        var header = new HeaderName(column.Name);
+        Phrase words = $"{header} is {Words.Quote(cell)}, which {TextSource.EncodingAdvice}";
+        var problem = new Diagnostic("undecodable-cell", words)
+            .WithValue("column", column.Name)
+            .WithValue("value", cell);
+        return column.Field is null ? problem : problem.About(column.Field);
+    }
+
+    private void ReadNumber(ScenarioBuilder builder, NumberField field, Row row, int index, ref List<Remark>? remarks)
+    {
+        var column = columns[index];
+        var typed = column.Read(row, index);
+        if (typed.Problem is not null)
+        {
+            Add(ref remarks, new(Refuse(field, row, index, typed.Problem)));
+            return;
+        }
+
+        var amount = ToAmount(builder, field, typed, column.Unit);
+        if (amount.Objection is { } objection)
+        {
+            Add(ref remarks, new(Refuse(field, row, index, objection.Why).WithValue("reason", objection.Reason)));
+        }
+        else if (field.Objection(amount.Value) is { } why)
+        {
+            Add(ref remarks, new(Refuse(field, row, index, why)));
+        }
+        else
+        {
+            builder.Set(field, amount.Value);
+        }
+
+        if (amount.Warning is not null)
+        {
+            Add(ref remarks, new(amount.Warning, IsWarning: true));
+        }
+    }
+
+    private static Amount ToAmount(ScenarioBuilder builder, NumberField field, Typed typed, Unit headerUnit)
+    {
+        if (!AmountConverter.IsNeeded(typed, headerUnit))
+        {
+            return new(typed.Value);
+        }
+
+        double? basisValue = field.Basis is { } basis ? builder.Get(basis) : null;
+        return new AmountConverter(field, builder.TimeUnit, basisValue).Convert(typed, headerUnit);
+    }
+
+    private Diagnostic Refuse(Field field, Row row, int index, Phrase why)
+    {
+        var refusal = field.Refuse(Words.Quote(row.Cells[index]), why);
+        return columns[index].IsSet ? refusal.WithPrefix($"{OptionName.Set} ") : refusal;
+    }
+
+    private bool IsPercentage(NumberField field, Row row, int index)
+    {
+        if (row.Cells[index] == "")
+        {
+            return false;
+        }
+
+        var column = columns[index];
+        var typed = column.Read(row, index);
+        return typed.IsPercent || column.Unit.IsPercent || Unit.Parse(typed.Unit ?? "", field) is { IsPercent: true };
+    }
+
+    /// <summary>A field, and the index of the column that holds it or <see cref="NoColumn"/>.</summary>
+    private sealed record FieldColumn(Field Field, int Index);
+}

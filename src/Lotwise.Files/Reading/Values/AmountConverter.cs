@@ -1,0 +1,145 @@
+using Lotwise.Model;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>
+/// Converts a number with a unit, or a percentage, to what a scenario holds: a plain amount in the scenario's own unit
+/// of time. It is a struct because a table may have millions of such cells.
+/// </summary>
+/// <param name="field">The field that the number is for.</param>
+/// <param name="timeUnit">The scenario's unit of time.</param>
+/// <param name="basisValue">The scenario's value of the field's <see cref="NumberField.Basis"/>, if it has one.</param>
+internal readonly struct AmountConverter(NumberField field, TimeUnit timeUnit, double? basisValue)
+{
+    private const double Hundred = 100;
+
+    /// <summary>Whether a number has anything to convert. Most have not.</summary>
+    public static bool IsNeeded(Typed typed, Unit headerUnit) =>
+        typed.IsPercent || typed.Unit is not null || headerUnit != default;
+
+    /// <summary>Converts a number. A unit of time beside it goes before that of its column's header.</summary>
+    public Amount Convert(Typed typed, Unit headerUnit)
+    {
+        if (OwnUnit(typed) is not { } own)
+        {
+            return Amount.Refused(UnitObjection.UnknownUnit(typed.Unit ?? "", field.Measure));
+        }
+
+        double days = own.Days > 0 ? own.Days : headerUnit.Days;
+        var unit = new Unit(days, typed.IsPercent || own.IsPercent || headerUnit.IsPercent);
+        if (unit.IsPercent)
+        {
+            return ConvertPercentage(typed.Value, unit);
+        }
+
+        return new(unit.Convert(typed.Value, field, timeUnit), CalendarTimeWarning(typed.Value, unit));
+    }
+
+    /// <summary>The unit beside the number, or null if it is not understood.</summary>
+    private Unit? OwnUnit(Typed typed)
+    {
+        if (typed.Unit is null)
+        {
+            return default(Unit);
+        }
+
+        // Words such as "of demand" are only understood after a percent sign.
+        string words = typed.IsPercent ? "% " + typed.Unit : typed.Unit;
+        return Unit.Parse(words, field);
+    }
+
+    private Amount ConvertPercentage(double percent, Unit unit)
+    {
+        if (field.Basis is { } basis)
+        {
+            return PercentageOf(basis, percent, unit);
+        }
+
+        if (field.Range != NumberRange.Share)
+        {
+            return Amount.Refused(UnitObjection.PercentageNotAllowed());
+        }
+
+        return new(percent / Hundred);
+    }
+
+    private Amount PercentageOf(NumberField basis, double percent, Unit unit)
+    {
+        // An item without returns has no spread of returns, whatever the percentage.
+        if (basisValue is null && field != Fields.ReturnsSd)
+        {
+            return Amount.Refused(UnitObjection.MissingBasis(basis));
+        }
+
+        // Multiplying first keeps 7% of 100 at exactly 7, and 100% is the whole itself.
+        double whole = basisValue ?? 0;
+        double value = percent == Hundred ? whole : percent * whole / Hundred;
+        if (field.IsSpread && unit.Days > 0)
+        {
+            // A mean grows with the time and a spread with its root, so their ratio falls with the root.
+            value *= Math.Sqrt(unit.Days / timeUnit.Days());
+        }
+
+        if (field.Measure != Measure.Holding)
+        {
+            return new(value);
+        }
+
+        return new(unit.Convert(value, field, timeUnit), HoldingRateWarning(percent, unit));
+    }
+
+    /// <summary>Hours and days are converted as calendar time, but a planner may mean working time.</summary>
+    private Diagnostic? CalendarTimeWarning(double value, Unit unit)
+    {
+        bool isPartOfDay = unit.Days is > 0 and < 1;
+        if (isPartOfDay && field.Group == FieldGroup.Line)
+        {
+            return ReadAsCalendarTime();
+        }
+
+        if (field.Measure != Measure.Rate || field.IsSpread)
+        {
+            return null;
+        }
+
+        if (isPartOfDay)
+        {
+            return ReadAsRunning("round the clock", value, unit);
+        }
+
+        bool isRateOfLine = field == Fields.ProductionRate || field == Fields.RemanufacturingRate;
+        return isRateOfLine && unit.Days == 1 ? ReadAsRunning("seven days a week", value, unit) : null;
+    }
+
+    private Diagnostic ReadAsCalendarTime()
+    {
+        const string Example = "On a line that works 40 hours a week, an hour of work is 4.2 of these.";
+        return new Diagnostic("read-as-calendar-time", $"{field} is read as calendar time. {Example}").About(field);
+    }
+
+    private Diagnostic ReadAsRunning(string when, double rate, Unit unit)
+    {
+        double perWeek = rate * TimeUnit.Week.Days() / unit.Days;
+        Phrase problem = $"{field} is read as running {when}, {Words.Rounded(perWeek)} a week.";
+        return new Diagnostic("read-as-continuous-rate", problem)
+            .About(field)
+            .WithValue("per_week", perWeek)
+            .WithRemedy($"If it does not, enter what a week brings.");
+    }
+
+    /// <summary>Holding rates are usually quoted per year, but a bare one is read per the scenario's unit.</summary>
+    private Diagnostic? HoldingRateWarning(double percent, Unit unit)
+    {
+        if (unit.Days != 0 || timeUnit == TimeUnit.Year)
+        {
+            return null;
+        }
+
+        string rate = Words.Exact(percent);
+        return new Diagnostic("holding-rate-not-yearly", $"{field} is read as {rate}% per {timeUnit.Word()}.")
+            .About(field)
+            .WithValue("percent", percent)
+            .WithValue("time_unit", timeUnit.Word())
+            .WithRemedy($"For a yearly rate, write {rate}%/year.");
+    }
+}
