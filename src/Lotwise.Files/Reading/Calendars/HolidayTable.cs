@@ -26,7 +26,9 @@ internal sealed class HolidayTable
         this.order = order;
     }
 
-    /// <exception cref="UnreadableException">A row is not understood, or there are no dates or too many rows.</exception>
+    /// <exception cref="UnreadableException">
+    /// A row is not understood, or there are no dates or too many rows.
+    /// </exception>
     public static List<DateOnly> Read(List<Row> rows, string file)
     {
         var order = Dates.OrderOf(rows.SelectMany(row => row.Cells).SelectMany(DateRanges.Ends));
@@ -116,7 +118,9 @@ internal sealed class HolidayTable
         return dates;
     }
 
-    /// <summary>Whether a row says how long its holiday lasts. Taking only its date would lose days in silence.</summary>
+    /// <summary>
+    /// Whether a row says how long its holiday lasts. Taking only its date would lose days in silence.
+    /// </summary>
     private bool HasLength(Row row) =>
         headerWords.Any(word => word is "days" or "duration" or "length") && row.Cells.Any(IsLengthInDays);
 

@@ -10,7 +10,9 @@ public static class Holidays
 
     private static readonly OptionName Option = new("--holidays");
 
-    /// <summary>Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20. They are read as they are asked for.</summary>
+    /// <summary>
+    /// Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20. They are read as they are asked for.
+    /// </summary>
     public static IEnumerable<DateOnly> FromList(string text)
     {
         string[] entries = text.Split(

@@ -135,7 +135,9 @@ internal sealed class JsonScenarioReader(Headers headers)
     private static double DemandOf(Dictionary<Field, string> buyer) =>
         NumberStyle.Usual.Read(buyer.GetValueOrDefault(Fields.Demand, "")).Value;
 
-    /// <summary>Gives each buyer a name and the item's values where it has none. Only a sole buyer gets its demand.</summary>
+    /// <summary>
+    /// Gives each buyer a name and the item's values where it has none. Only a sole buyer gets its demand.
+    /// </summary>
     private void FillBlanks(List<Dictionary<Field, string>> buyers, Dictionary<Field, string> ofItem)
     {
         NoteField(Fields.Buyer);

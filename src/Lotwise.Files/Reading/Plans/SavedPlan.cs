@@ -62,7 +62,9 @@ internal static class SavedPlan
         }
     }
 
-    /// <summary>The cycle and its runs, from the fullest account that the result has: batches, runs or letters.</summary>
+    /// <summary>
+    /// The cycle and its runs, from the fullest account that the result has: batches, runs or letters.
+    /// </summary>
     private static PlanDecisions ReadCycle(SavedObject result)
     {
         double cycleTime = result.Number("cycle_time");

@@ -8,7 +8,9 @@ namespace Lotwise.Files.Reading;
 /// </summary>
 internal sealed class SavedTimeline
 {
-    /// <summary>Times and sizes that differ by less than this share are equal, so that a rounded result reads.</summary>
+    /// <summary>
+    /// Times and sizes that differ by less than this share are equal, so that a rounded result reads.
+    /// </summary>
     private const double Rounding = 1e-5;
 
     /// <summary>A result with all its digits may hold a very short pause, down to this share of the cycle.</summary>

@@ -13,7 +13,9 @@ internal sealed partial class VariedFieldParser
     /// <summary>The steps of a range that does not give their size.</summary>
     private const int DefaultSteps = 10;
 
-    /// <summary>Far past any value that a field allows, but small enough for a range's length not to overflow.</summary>
+    /// <summary>
+    /// Far past any value that a field allows, but small enough for a range's length not to overflow.
+    /// </summary>
     private const double LargestNumber = 1e18;
 
     /// <summary>A range reaches its end even if rounding leaves it this share of a step short.</summary>
@@ -78,7 +80,9 @@ internal sealed partial class VariedFieldParser
     private static bool HasSign(string entry) =>
         entry is [PlusMinus or '+' or '-', ..] || entry.Contains("..+", StringComparison.Ordinal);
 
-    /// <summary>A group of digits that starts with 0, as in 1,000, or that touches a range, as in 1,500..2,500.</summary>
+    /// <summary>
+    /// A group of digits that starts with 0, as in 1,000, or that touches a range, as in 1,500..2,500.
+    /// </summary>
     [GeneratedRegex(@"\d,0\d|(?<![\d.])\d{1,3},\d{3}\.\.|\.\.\d{1,3},\d{3}(?!\d)")]
     private static partial Regex ThousandsSeparator();
 

@@ -126,7 +126,9 @@ public static class FieldNames
         return Fields.All.FirstOrDefault(field => Key(field.Name).Contains(part, StringComparison.Ordinal));
     }
 
-    /// <summary>The first field with the fewest typing errors, of those within the number allowed for their key.</summary>
+    /// <summary>
+    /// The first field with the fewest typing errors, of those within the number allowed for their key.
+    /// </summary>
     private static Field? Nearest(string name, IEnumerable<Field> among, Func<string, int> allowedTypos)
     {
         string withoutUnit = name.Split('(', '[', '/', '%')[0];

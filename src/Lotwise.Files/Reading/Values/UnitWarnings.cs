@@ -164,7 +164,9 @@ public sealed class UnitWarnings
             .WithRemedy($"Convert it if {Fields.Demand} counts pieces.");
     }
 
-    /// <summary>Material and emissions have units of their own, so they may be weighed while goods are counted.</summary>
+    /// <summary>
+    /// Material and emissions have units of their own, so they may be weighed while goods are counted.
+    /// </summary>
     private static bool SharesUnitWithDemand(NumberField field) =>
         !field.Name.Contains("material", StringComparison.Ordinal) && field.Group != FieldGroup.Carbon;
 

@@ -2,8 +2,11 @@ using Lotwise.Files.Reading;
 
 namespace Lotwise.Tests.Files;
 
-public class NumberTests
+/// <summary>Numbers as people and spreadsheets write them, with either decimal mark.</summary>
+public class NumberStyleTests
 {
+    private static NumberStyle UnknownStyle => new(Mark: null, PointIsUsual: false);
+
     [Theory]
     [InlineData("1234.5", 1234.5)]
     [InlineData("1234,5", 1234.5)]
@@ -24,7 +27,7 @@ public class NumberTests
     [InlineData("\u22124", -4)]
     [InlineData("２０００", 2000)]
     public void A_number_that_reads_in_one_way_only_needs_no_style(string text, double value) =>
-        Assert.Equal(new Typed(value), new NumberStyle(null, false).Read(text));
+        Assert.Equal(new Typed(value), UnknownStyle.Read(text));
 
     [Theory]
     [InlineData("1,234", "could be 1234 or 1.234")]
@@ -37,15 +40,33 @@ public class NumberTests
     [InlineData("-", "not a number")]
     [InlineData("inf", "not a finite number")]
     public void Anything_else_is_refused(string text, string why) =>
-        Expect.Says(new NumberStyle(null, false).Read(text).Problem?.ToString(), why);
+        Expect.Says(UnknownStyle.Read(text).Problem?.ToString(), why);
+
+    [Theory]
+    [InlineData("2.000", "4,5")]
+    [InlineData("2,000", "4.5")]
+    public void Other_numbers_of_the_file_settle_the_mark(string twoThousand, string other)
+    {
+        var style = NumberStyle.Of([twoThousand, other], pointIsUsual: false);
+
+        Assert.Equal(2000, style.Read(twoThousand).Value);
+    }
+
+    [Theory]
+    [InlineData("1.125", "1.125")]
+    [InlineData("4.5", "2.000")]
+    public void Where_a_point_is_usual_a_stray_comma_leaves_the_mark_open(string withPoint, string ambiguous)
+    {
+        var style = NumberStyle.Of([withPoint, "4,5"], pointIsUsual: true);
+
+        Assert.NotNull(style.Read(ambiguous).Problem);
+    }
 
     [Fact]
-    public void Other_numbers_of_the_file_settle_the_mark()
+    public void A_number_with_another_mark_than_the_files_is_refused()
     {
-        Assert.Equal(2000, NumberStyle.Of(["2.000", "4,5"], pointIsUsual: false).Read("2.000").Value);
-        Assert.NotNull(NumberStyle.Of(["1.125", "4,5"], pointIsUsual: true).Read("1.125").Problem);
-        Assert.Equal(2000, NumberStyle.Of(["2,000", "4.5"], pointIsUsual: false).Read("2,000").Value);
-        Assert.NotNull(NumberStyle.Of(["4.5", "4,5"], pointIsUsual: true).Read("2.000").Problem);
-        Expect.Says(new NumberStyle('.', false).Read("4,5").Problem?.ToString(), "decimal mark is a point");
+        var style = new NumberStyle(Mark: '.', PointIsUsual: false);
+
+        Expect.Says(style.Read("4,5").Problem?.ToString(), "decimal mark is a point");
     }
 }
