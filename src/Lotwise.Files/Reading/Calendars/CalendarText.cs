@@ -1,5 +1,3 @@
-using Lotwise.Model;
-
 namespace Lotwise.Files.Reading.Calendars;
 
 /// <summary>A schedule's horizon and working time as they are typed. Null takes the default.</summary>

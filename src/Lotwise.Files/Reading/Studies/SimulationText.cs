@@ -1,5 +1,4 @@
 using System.Globalization;
-using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
 
