@@ -1,6 +1,12 @@
 namespace Lotwise.Files.Writing;
 
 /// <summary>What came of an item: its plan or why there is none, and whatever else was asked for.</summary>
+/// <param name="Result">Its plan, or why there is none.</param>
+/// <param name="Schedule">The plan laid on a calendar.</param>
+/// <param name="Sweep">The best plans over some values of its fields.</param>
+/// <param name="Influences">How much each field moves its cost.</param>
+/// <param name="Comparisons">Other plans and policies, set beside the best.</param>
+/// <param name="Simulation">How the plan fares when demand and returns vary at random.</param>
 public readonly record struct Answer(
     Result Result,
     Schedule? Schedule = null,

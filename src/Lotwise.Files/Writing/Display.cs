@@ -17,7 +17,9 @@ public static class Display
     /// <summary>A difference below this share of a cost is rounding.</summary>
     private const double RoundingShare = 1e-9;
 
-    /// <summary>The parts of a cost of this size or more are shown in cents, where less than half a cent is 0.</summary>
+    /// <summary>
+    /// The parts of a cost of this size or more are shown in cents, where less than half a cent is 0.
+    /// </summary>
     private const double ShownInCentsFrom = 100;
     private const double HalfACent = 0.005;
 
@@ -25,7 +27,9 @@ public static class Display
     public static string Rate(double amount, string? currency, TimeUnit unit) =>
         Safe(Words.Rate(amount, currency, unit));
 
-    /// <summary>An amount with its sign. It is "0" if it is only rounding beside the cost that it is a part of.</summary>
+    /// <summary>
+    /// An amount with its sign. It is "0" if it is only rounding beside the cost that it is a part of.
+    /// </summary>
     public static string Difference(double amount, double cost)
     {
         double tooSmallToShow = cost >= ShownInCentsFrom ? HalfACent : 0;
@@ -50,7 +54,9 @@ public static class Display
     /// <summary>A buyer's name, short enough for a column.</summary>
     public static string Buyer(string name) => Safe(Words.Cut(name, LongestBuyerName));
 
-    /// <summary>Text with spaces for the characters that would move the cursor, change colours or reverse a line.</summary>
+    /// <summary>
+    /// Text with spaces for the characters that would move the cursor, change colours or reverse a line.
+    /// </summary>
     public static string Safe(string text) => string.Create(text.Length, text, CopySafely);
 
     /// <summary>Starts an item's text with its name. If nothing is to follow, it says why.</summary>

@@ -6,35 +6,44 @@ using Lotwise.Files.Writing.Tables;
 
 namespace Lotwise.Files.Writing;
 
-/// <summary>The formats of each kind of output, for the command line and the server alike. A new format is added here.</summary>
+/// <summary>
+/// Chooses the writer for each kind of output and each format, for the command line and the server alike. A new format
+/// is added here.
+/// </summary>
 public static class Writers
 {
-    public static readonly string[] PlanFormats = ["table", "json", "csv", "tsv", "xlsx"],
-        ScheduleFormats = [.. PlanFormats, "ics"];
+    /// <summary>The formats of plans and studies. The format "table" is text for a terminal.</summary>
+    public static readonly string[] PlanFormats = ["table", "json", "csv", "tsv", "xlsx"];
 
+    /// <summary>A schedule can also be written as a calendar.</summary>
+    public static readonly string[] ScheduleFormats = [.. PlanFormats, "ics"];
+
+    /// <summary>A writer of each item's plan.</summary>
     /// <param name="format">One of <see cref="PlanFormats"/>.</param>
     /// <param name="output">Where to write.</param>
     /// <param name="items">The input.</param>
     /// <param name="explains">Whether results come with an explanation.</param>
-    /// <param name="isPricing">Whether the plans were given.</param>
+    /// <param name="isPricing">Whether the plans were given, not searched for.</param>
     public static IResultWriter ForPlans(
         string format,
         Stream output,
         Input items,
         bool explains = false,
         bool isPricing = false
-    ) =>
-        format switch
+    )
+    {
+        bool showsPlansInFull = items.Preview.Count == 1 || explains;
+        return format switch
         {
             "xlsx" => new WorkbookResults(output, new ResultTable(items)) { Help = ResultColumns.Help },
             "json" => new TextResults(new JsonFormat(items.Columns, items.IsList), output),
-            "table" => new TextResults(
-                items.Preview.Count == 1 || explains ? new AdviceFormat(isPricing) : new TableFormat(items),
-                output
-            ),
+            "table" when showsPlansInFull => new TextResults(new AdviceFormat(isPricing), output),
+            "table" => new TextResults(new TableFormat(items), output),
             _ => Delimited(format, output, new ResultTable(items)),
         };
+    }
 
+    /// <summary>A writer of each item's schedule, in one of <see cref="ScheduleFormats"/>.</summary>
     public static IResultWriter ForSchedules(string format, Stream output, Input items, ScheduleOptions calendar) =>
         format switch
         {
@@ -45,6 +54,7 @@ public static class Writers
             _ => Delimited(format, output, new EventTable()),
         };
 
+    /// <summary>A writer of each item's study, in one of <see cref="PlanFormats"/>.</summary>
     public static IResultWriter ForStudy(string format, Stream output, Input items, StudyFormat study) =>
         format switch
         {
@@ -54,6 +64,7 @@ public static class Writers
             _ => Delimited(format, output, study),
         };
 
+    /// <summary>What HTTP calls a format.</summary>
     public static string MediaType(string format) =>
         format switch
         {
@@ -66,6 +77,9 @@ public static class Writers
             _ => "text/plain",
         };
 
-    private static TextResults Delimited(string format, Stream output, IOutcomeTable table) =>
-        new(new CsvFormat(table, format == "csv" ? ',' : '\t'), output);
+    private static TextResults Delimited(string format, Stream output, IOutcomeTable table)
+    {
+        char delimiter = format == "csv" ? ',' : '\t';
+        return new(new CsvFormat(table, delimiter), output);
+    }
 }

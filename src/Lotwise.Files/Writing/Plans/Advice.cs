@@ -50,7 +50,9 @@ public sealed class Advice
     public string Shipping =>
         $"Ship each batch as it is finished. The line works {Words.Percent(result.LineUtilisation, 4)} of the time.";
 
-    /// <summary>The sequence. The key to its letters is only for the command line, as the app spells them out.</summary>
+    /// <summary>
+    /// The sequence. The key to its letters is only for the command line, as the app spells them out.
+    /// </summary>
     public Phrase InShort => $"In short: {plan.ShortSequence}{new CommandAdvice(KeyToLetters())}.";
 
     /// <summary>How often to buy material, or null without any. It leads in to the <see cref="Orders"/>.</summary>

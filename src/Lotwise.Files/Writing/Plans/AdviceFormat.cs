@@ -30,7 +30,7 @@ public sealed class AdviceFormat(bool isPricing) : IResultFormat
         Display.Warning(output, result);
         if (result.Explanation is { } explanation)
         {
-            ProofText.Write(output, result, explanation);
+            new ProofText(output, result, explanation).Write();
         }
     }
 

@@ -2,7 +2,9 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Writing;
 
-/// <summary>A result's binding limits in words. Their fields are terms, so that the app can show their labels.</summary>
+/// <summary>
+/// A result's binding limits in words. Their fields are terms, so that the app can show their labels.
+/// </summary>
 public static class LimitWords
 {
     /// <summary>The fields of some limits as a spoken list, such as "max_buyer_stock and min_shipment".</summary>

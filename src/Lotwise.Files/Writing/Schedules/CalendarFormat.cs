@@ -5,11 +5,20 @@ using Ical.Net.Serialization;
 
 namespace Lotwise.Files.Writing.Schedules;
 
-/// <summary>iCalendar, with local times that a calendar shows as they are in any time zone.</summary>
+/// <summary>
+/// Writes schedules as iCalendar (RFC 5545). Its times are local, so a calendar shows them as they are in any time
+/// zone. The same schedule always gives the same file.
+/// </summary>
 public sealed class CalendarFormat : IResultFormat
 {
-    /// <summary>A shipment or an order is something to do at a moment, and gets an entry long enough to be seen.</summary>
+    /// <summary>A shipment or an order is done at one moment. It gets an entry long enough to be seen.</summary>
     private const int TaskMinutes = 15;
+
+    /// <summary>So much of a hash keeps the entries of different schedules apart.</summary>
+    private const int IdBytes = 12;
+
+    /// <summary>An entry does not mark its reader as busy.</summary>
+    private const string NotBusy = "TRANSPARENT";
 
     public void Begin(TextBuffer output) =>
         output.Write("BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Lotwise//Schedule//EN\r\n");
@@ -21,42 +30,54 @@ public sealed class CalendarFormat : IResultFormat
             return;
         }
 
-        // The same schedule gives the same file, and importing it again replaces its entries instead of doubling them.
-        string item = outcome.Result.Item is { } name ? Display.Safe(name) + ": " : "";
-        string id = Convert.ToHexStringLower(
-            SHA256.HashData(Encoding.UTF8.GetBytes($"{outcome.Index} {item}{EventWords.Day(schedule.Start)}")),
-            0,
-            12
-        );
+        string itemPrefix = outcome.Result.Item is { } name ? $"{Display.Safe(name)}: " : "";
+        string scheduleId = IdOf(outcome.Index, itemPrefix, schedule.Start);
+
+        // Each entry must have a time stamp. The clock's would make every file differ.
+        var stamp = schedule.Start.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
         var serializer = new EventSerializer();
-        foreach (var (number, entry) in schedule.Events.Index())
+        foreach (var (index, entry) in schedule.Events.Index())
         {
-            output.Write(
-                serializer.SerializeToString(
-                    new CalendarEvent
-                    {
-                        Uid = $"lotwise-{id}-{number + 1}",
-                        DtStamp = new(schedule.Start.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc)),
-                        Start = new(entry.Start),
-                        End = new(
-                            entry.Kind is EventKind.Setup or EventKind.Run or EventKind.Shortage
-                            && entry.End > entry.Start
-                                ? entry.End
-                                : entry.Start.AddMinutes(TaskMinutes)
-                        ),
-                        Summary = item + entry.Task(),
-                        Description =
-                            $"{entry.Task()}{(entry.Ending() == "" ? "" : ", ")}{entry.Ending()}. {entry.Note}".Trim(),
-                        Location =
-                            outcome.Scenario?.Line is { } line && entry.Kind == EventKind.Run
-                                ? Display.Safe(line)
-                                : null,
-                        Transparency = "TRANSPARENT",
-                    }
-                )
-            );
+            var calendarEvent = new CalendarEvent
+            {
+                Uid = $"lotwise-{scheduleId}-{index + 1}",
+                DtStamp = new(stamp),
+                Start = new(entry.Start),
+                End = new(EndOf(entry)),
+                Summary = itemPrefix + entry.Task(),
+                Description = DescriptionOf(entry),
+                Location = LocationOf(entry, outcome.Scenario?.Line),
+                Transparency = NotBusy,
+            };
+            output.Write(serializer.SerializeToString(calendarEvent));
         }
     }
 
     public void Finish(TextBuffer output, Tally tally) => output.Write("END:VCALENDAR\r\n");
+
+    /// <summary>
+    /// It is the same on every run, so that a second import replaces the entries and does not double them.
+    /// </summary>
+    private static string IdOf(long itemIndex, string itemPrefix, DateOnly start)
+    {
+        string identity = $"{itemIndex} {itemPrefix}{EventWords.Day(start)}";
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(identity));
+        return Convert.ToHexStringLower(hash, 0, IdBytes);
+    }
+
+    private static DateTime EndOf(ScheduledEvent entry)
+    {
+        bool lasts = entry.Kind is EventKind.Setup or EventKind.Run or EventKind.Shortage;
+        return lasts && entry.End > entry.Start ? entry.End : entry.Start.AddMinutes(TaskMinutes);
+    }
+
+    private static string DescriptionOf(ScheduledEvent entry)
+    {
+        string ending = entry.Ending();
+        string task = ending == "" ? entry.Task() : $"{entry.Task()}, {ending}";
+        return $"{task}. {entry.Note}".Trim();
+    }
+
+    private static string? LocationOf(ScheduledEvent entry, string? line) =>
+        entry.Kind == EventKind.Run && line is not null ? Display.Safe(line) : null;
 }

@@ -6,7 +6,9 @@ namespace Lotwise.Files.Writing.Schedules;
 /// <summary>A schedule's events in words, which are the same in every format.</summary>
 public static class EventWords
 {
-    /// <summary>Enough digits to show a quantity to be made or ordered in full, without the noise of rounding.</summary>
+    /// <summary>
+    /// Enough digits to show a quantity to be made or ordered in full, without the noise of rounding.
+    /// </summary>
     private const int QuantityDigits = 12;
 
     /// <summary>What files call a kind of event.</summary>

@@ -2,17 +2,21 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Schedules;
 
-/// <summary>Each item's schedule as a list of things to do, with its cost beside the ideal cycle's.</summary>
+/// <summary>
+/// Writes each item's schedule for a terminal: the things to do, and its cost beside the ideal cycle's.
+/// </summary>
 /// <param name="calendar">When the line works, in words.</param>
 public sealed class ScheduleText(string calendar) : IResultFormat
 {
     public void Write(TextBuffer output, in Outcome outcome)
     {
-        if (
-            !Display.Heading(output, outcome, outcome.Schedule is not null, "schedule")
-            || outcome
-                is not { Schedule: { Costs: { } costs, Cycle.Costs: { } ideal } schedule, Scenario: { } scenario }
-        )
+        Display.Heading(output, outcome, follows: outcome.Schedule is not null, "schedule");
+        if (outcome is not { Schedule: { } schedule, Scenario: { } scenario })
+        {
+            return;
+        }
+
+        if (schedule.Costs is not { } costs || schedule.Cycle.Costs is not { } idealCosts)
         {
             return;
         }
@@ -20,49 +24,17 @@ public sealed class ScheduleText(string calendar) : IResultFormat
         output.Line($"{EventWords.Day(schedule.Start)} to {EventWords.Day(schedule.Until)}");
         Display.Paragraph(output, calendar);
         output.Line();
-        var notes = schedule
-            .Events.Where(entry => entry.Kind != EventKind.Shortage)
-            .Select(entry => entry.Note)
-            .OfType<string>()
-            .Distinct()
-            .ToList();
-        Display.Grid(
-            output,
-            "LLL",
-            [
-                .. schedule.Events.Select(entry =>
-                    new[] { EventWords.Moment(entry.Start), entry.Task() + Mark(entry.Note), entry.Ending() }
-                ),
-            ]
-        );
-        notes.ForEach(note => Display.Paragraph(output, $"{Mark(note).Trim()} {note}", indent: "  "));
-
+        WriteEvents(output, schedule.Events);
         output.Line();
-        Display.Grid(
-            output,
-            "LRR",
-            [
-                [$"Cost per {scenario.TimeUnit.Word()}", "This schedule", "Ideal cycle"],
-                .. CostParts
-                    .All.Where(part => part.Of(costs) + part.Of(ideal) > 0)
-                    .Select(part => new[] { part.Name, Words.Money(part.Of(costs)), Words.Money(part.Of(ideal)) }),
-                ["Total", Words.Money(schedule.Cost), Words.Money(schedule.Cycle.Cost)],
-            ]
-        );
+        WriteCosts(output, scenario.TimeUnit, costs, idealCosts);
         output.Line();
-        string peak = schedule is { BuyerMaximumStock: > 0, Buyers: [] }
-            ? $" The buyer holds at most {Words.Rounded(schedule.BuyerMaximumStock)} units after a delivery."
-            : "";
-        Display.Paragraph(output, (EventWords.Shortage(schedule)?.ToString() ?? "No shortage.") + peak);
-        foreach (
-            string note in schedule.Notes.Append(outcome.Result.Warning is { } warning ? $"Warning: {warning}" : "")
-        )
+        Display.Paragraph(output, DescribeStock(schedule));
+        foreach (string note in schedule.Notes)
         {
             Display.Paragraph(output, note);
         }
 
-        string Mark(string? note) =>
-            note is null || !notes.Contains(note) ? "" : " " + new string('*', notes.IndexOf(note) + 1);
+        Display.Warning(output, outcome.Result);
     }
 
     public void Finish(TextBuffer output, Tally tally)
@@ -72,5 +44,68 @@ public sealed class ScheduleText(string calendar) : IResultFormat
             output.Line();
             Display.Paragraph(output, $"{tally} {tally.Lines.Describe()}".Trim());
         }
+    }
+
+    /// <summary>Many events have the same note, so each note stands once below them, as a footnote.</summary>
+    private static void WriteEvents(TextBuffer output, IReadOnlyList<ScheduledEvent> events)
+    {
+        var footnotes = Footnotes(events);
+        List<string[]> rows = [];
+        foreach (var entry in events)
+        {
+            string task = entry.Task();
+            int footnote = entry.Note is { } note ? footnotes.IndexOf(note) : -1;
+            if (footnote >= 0)
+            {
+                task += $" {Stars(footnote)}";
+            }
+
+            rows.Add([EventWords.Moment(entry.Start), task, entry.Ending()]);
+        }
+
+        Display.Grid(output, "LLL", rows);
+        for (int footnote = 0; footnote < footnotes.Count; footnote++)
+        {
+            Display.Paragraph(output, $"{Stars(footnote)} {footnotes[footnote]}", indent: "  ");
+        }
+    }
+
+    /// <summary>The different notes of some events. That of a shortage is left for the paragraph on stock.</summary>
+    private static List<string> Footnotes(IReadOnlyList<ScheduledEvent> events)
+    {
+        var notes = events.Where(entry => entry.Kind != EventKind.Shortage).Select(entry => entry.Note);
+        return [.. notes.OfType<string>().Distinct()];
+    }
+
+    /// <summary>The mark of a footnote: one star for the first, two for the second, and so on.</summary>
+    private static string Stars(int footnote) => new('*', footnote + 1);
+
+    private static void WriteCosts(TextBuffer output, TimeUnit unit, CostBreakdown costs, CostBreakdown ideal)
+    {
+        string[] header = [$"Cost per {unit.Word()}", "This schedule", "Ideal cycle"];
+        List<string[]> rows = [header];
+        foreach (var part in CostParts.All)
+        {
+            if (part.Of(costs) + part.Of(ideal) > 0)
+            {
+                rows.Add([part.Name, Words.Money(part.Of(costs)), Words.Money(part.Of(ideal))]);
+            }
+        }
+
+        rows.Add(["Total", Words.Money(costs.Subtotal), Words.Money(ideal.Subtotal)]);
+        Display.Grid(output, "LRR", rows);
+    }
+
+    /// <summary>Whether a buyer runs out and, for a single buyer, how high its stock gets.</summary>
+    private static string DescribeStock(Schedule schedule)
+    {
+        string shortage = EventWords.Shortage(schedule)?.ToString() ?? "No shortage.";
+        if (schedule.Buyers.Count == 0 && schedule.BuyerMaximumStock > 0)
+        {
+            string highest = Words.Rounded(schedule.BuyerMaximumStock);
+            return $"{shortage} The buyer holds at most {highest} units after a delivery.";
+        }
+
+        return shortage;
     }
 }

@@ -8,10 +8,15 @@ namespace Lotwise.Files.Writing.Tables;
 /// <summary>Writes cells as delimited text, with decimal points and full precision.</summary>
 public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
 {
-    private static readonly SearchValues<char> Special = SearchValues.Create(",;\t\"\r\n");
+    /// <summary>
+    /// A text with one of these is put in quotes. All three delimiters are among them, whichever is in use: a
+    /// spreadsheet that splits on another could otherwise start a formula in the middle of a cell.
+    /// </summary>
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
-    private bool isFirst = true;
+    private bool isFirstInRow = true;
 
+    /// <summary>Writes a whole table, with its header.</summary>
     public void Write(Sheet sheet)
     {
         Header(sheet.Columns);
@@ -23,74 +28,113 @@ public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
 
     public void Header(SheetColumn[] columns)
     {
-        Array.ForEach(columns, column => Add(column.Name));
+        foreach (var column in columns)
+        {
+            Add(column.Name);
+        }
+
         EndRow();
     }
 
-    /// <summary>Text that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.</summary>
-    public void Add(string? text) => Quoted(Cell.IsFormula(text) ? "'" + text : text ?? "");
+    /// <summary>
+    /// Text that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.
+    /// </summary>
+    public void Add(string? text) => AddAsItIs(Cell.IsFormula(text) ? "'" + text : text);
 
     public void Add(double? number)
     {
-        Separate();
+        StartCell();
         if (number is { } value)
         {
             output.Write(value);
         }
     }
 
-    public void Add(DateTime? moment) =>
-        Quoted(moment?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) ?? "");
+    public void Add(DateTime? moment) => AddAsItIs(moment?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture));
 
     public void Echo(Column column, Row row, int index)
     {
-        // The output has decimal points, so a number with a comma, or from a table with decimal commas, is written afresh.
         string cell = row.Cells[index];
-        if (
-            column.Field is NumberField
-            && (column.Style.Mark == ',' || row.Stored is not null || cell.Contains(',', StringComparison.Ordinal))
-            && column.Read(row, index) is { Problem: null } typed
-        )
+        if (MayLackDecimalPoint(column, row, cell) && TryAddAfresh(column, row, index))
         {
-            Quoted(
-                typed.Value.ToString(CultureInfo.InvariantCulture)
-                    + (typed.IsPercent ? "%" : "")
-                    + (typed.Unit is null ? "" : " " + typed.Unit),
-                guard: typed.Unit is not null
-            );
+            return;
+        }
+
+        // A negative number starts as a formula does, but needs no apostrophe.
+        bool needsApostrophe = Cell.IsFormula(cell) && (column.Field is TextField || !Cell.IsPlainNumber(cell, out _));
+        if (needsApostrophe)
+        {
+            Add(cell);
         }
         else
         {
-            Quoted(
-                cell,
-                guard: Cell.IsFormula(cell) && (column.Field is TextField || !Cell.IsPlainNumber(cell, out _))
-            );
+            AddAsItIs(cell);
         }
     }
 
     public void EndRow()
     {
         output.Write('\n');
-        isFirst = true;
+        isFirstInRow = true;
     }
 
-    /// <summary>Semicolons and tabs are quoted too: a spreadsheet that splits on them could otherwise start a formula mid-cell.</summary>
-    private void Quoted(string text, bool guard = false)
+    /// <summary>
+    /// Whether a cell is a number that has a comma, or comes from a workbook or a table with decimal commas.
+    /// </summary>
+    private static bool MayLackDecimalPoint(Column column, Row row, string cell) =>
+        column.Field is NumberField
+        && (column.Style.Mark == ',' || row.Stored is not null || cell.Contains(',', StringComparison.Ordinal));
+
+    /// <summary>
+    /// Adds a number of the input with a decimal point, as all the output has, unless it cannot be read.
+    /// </summary>
+    private bool TryAddAfresh(Column column, Row row, int index)
     {
-        Separate();
-        text = guard && Cell.IsFormula(text) ? "'" + text : text;
-        output.Write(
-            text.AsSpan().ContainsAny(Special) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text
-        );
+        if (column.Read(row, index) is not { Problem: null } typed)
+        {
+            return false;
+        }
+
+        string number = Words.Shortest(typed.Value) + (typed.IsPercent ? "%" : "");
+        if (typed.Unit is null)
+        {
+            AddAsItIs(number);
+        }
+        else
+        {
+            // With its unit it is a text, whose minus sign would start a formula.
+            Add($"{number} {typed.Unit}");
+        }
+
+        return true;
     }
 
-    private void Separate()
+    private void AddAsItIs(string? text)
     {
-        if (!isFirst)
+        StartCell();
+        if (text is null)
+        {
+            return;
+        }
+
+        if (!text.AsSpan().ContainsAny(NeedQuotes))
+        {
+            output.Write(text);
+            return;
+        }
+
+        output.Write('"');
+        output.Write(text.Replace("\"", "\"\"", StringComparison.Ordinal));
+        output.Write('"');
+    }
+
+    private void StartCell()
+    {
+        if (!isFirstInRow)
         {
             output.Write(delimiter);
         }
 
-        isFirst = false;
+        isFirstInRow = false;
     }
 }

@@ -4,6 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Tables;
 
 /// <summary>Collects cells with their types, for a workbook.</summary>
+/// <param name="rows">The list that takes each finished row.</param>
 public sealed class TypedCells(List<object?[]> rows) : ICells
 {
     private readonly List<object?> cells = [];
@@ -14,31 +15,57 @@ public sealed class TypedCells(List<object?[]> rows) : ICells
 
     public void Add(DateTime? moment) => cells.Add(moment);
 
-    public void Echo(Column column, Row row, int index)
-    {
-        string text = row.Cells[index];
-        cells.Add(
-            column.Field switch
-            {
-                TextField => text,
-                _ when !column.IsSet && row.Stored?[index] is { } stored => stored,
-                NumberField
-                    when column.Read(row, index) is { Problem: null, Unit: null } typed
-                        && double.IsFinite(typed.Value) => typed.IsPercent
-                    ? new StoredValue(typed.Value / 100, "0.0%")
-                    : typed.Value,
-                null
-                    when row.Stored is null
-                        && column.Style.Mark != ','
-                        && Cell.IsPlainNumber(text, out double number) => number,
-                _ => text,
-            }
-        );
-    }
+    public void Echo(Column column, Row row, int index) => cells.Add(ValueOf(column, row, index));
 
     public void EndRow()
     {
         rows.Add([.. cells]);
         cells.Clear();
+    }
+
+    /// <summary>A cell of the input as a number where nothing is lost by that, and otherwise as its text.</summary>
+    private static object ValueOf(Column column, Row row, int index)
+    {
+        string text = row.Cells[index];
+        if (column.Field is TextField)
+        {
+            return text;
+        }
+
+        if (!column.IsSet && row.Stored?[index] is { } stored)
+        {
+            return stored;
+        }
+
+        if (column.Field is NumberField)
+        {
+            return NumberOfField(column, row, index) ?? text;
+        }
+
+        // The column is only handed on. Text in a workbook was meant as text, and among decimal commas a point is
+        // unclear.
+        bool mayBeNumber = column.Field is null && row.Stored is null && column.Style.Mark != ',';
+        if (mayBeNumber && Cell.IsPlainNumber(text, out double number))
+        {
+            return number;
+        }
+
+        return text;
+    }
+
+    /// <summary>A field's value as a number or a percentage, or null if it has a unit or cannot be read.</summary>
+    private static object? NumberOfField(Column column, Row row, int index)
+    {
+        if (column.Read(row, index) is not { Problem: null, Unit: null } typed || !double.IsFinite(typed.Value))
+        {
+            return null;
+        }
+
+        if (typed.IsPercent)
+        {
+            return new StoredValue(typed.Value / 100, NumberFormats.Share);
+        }
+
+        return typed.Value;
     }
 }

@@ -1,76 +1,71 @@
-using System.Drawing;
 using System.Globalization;
 using Lotwise.Files.Reading;
-using Lotwise.Model;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
-using SpreadCheetah.Validations;
-using SpreadCheetah.Worksheets;
+using WorkbookCell = SpreadCheetah.Cell;
 
 namespace Lotwise.Files.Writing.Tables;
 
-/// <summary>Streams sheets into an .xlsx file, with typed and formatted cells under a header that stays in view.</summary>
+/// <summary>
+/// Streams sheets into an .xlsx file, with typed and formatted cells under a header that stays in view.
+/// </summary>
 public sealed class WorkbookWriter : IDisposable
 {
-    private const int MostRows = 1_048_576,
-        MostLetters = 32_767,
-        PromptedRows = 10_000,
-        MostFormats = 200;
+    /// <summary>Excel's limit for one sheet.</summary>
+    private const int MostRows = 1_048_576;
+
+    /// <summary>A format with few decimals would show an amount below this as 0, or nearly so.</summary>
+    private const double SmallAmount = 0.1;
 
     private readonly Spreadsheet workbook;
-    private readonly Dictionary<string, StyleId> formats = [];
+    private readonly WorkbookStyles styles;
+
+    // The table that is being written.
+    private string tableName = "";
+    private int sheetsOfTable;
     private SheetColumn[] columns = [];
-    private StyleId?[] styles = [];
-    private SpreadCheetah.Cell[] cells = [];
-    private string name = "";
-    private int part;
+    private StyleId?[] numberStyles = [];
+    private WorkbookCell[] rowBuffer = [];
 
     public WorkbookWriter(Stream output)
     {
-        workbook = Spreadsheet
-            .CreateNewAsync(output, new() { DocumentProperties = null, PreserveStringWhitespace = true })
-            .AsTask()
-            .GetAwaiter()
-            .GetResult();
+        var options = new SpreadCheetahOptions { DocumentProperties = null, PreserveStringWhitespace = true };
+        workbook = Spreadsheet.CreateNewAsync(output, options).AsTask().GetAwaiter().GetResult();
+        styles = new(workbook);
     }
 
+    /// <summary>Writes a whole workbook.</summary>
     public static void Write(Stream output, params IEnumerable<Sheet> sheets)
     {
         using var writer = new WorkbookWriter(output);
         writer.Finish(sheets);
     }
 
-    public void Start(string sheet, SheetColumn[] sheetColumns)
+    /// <summary>Ends the table before, if any, and starts another on a new sheet.</summary>
+    public void Start(string name, SheetColumn[] tableColumns)
     {
-        (name, columns, part, cells) = (sheet, sheetColumns, 0, new SpreadCheetah.Cell[sheetColumns.Length]);
-        styles = Array.ConvertAll(columns, column => Styled(
-                column.Look switch
-                {
-                    Look.Count => "#,##0",
-                    Look.Quantity => "#,##0.0",
-                    Look.Time => "0.0000",
-                    Look.Money => "#,##0.00",
-                    Look.Share => "0.0%",
-                    _ => null,
-                }
-            ));
-        StartPart();
+        tableName = name;
+        sheetsOfTable = 0;
+        columns = tableColumns;
+        numberStyles = Array.ConvertAll(columns, column => styles.Of(NumberFormats.Of(column.Look)));
+        rowBuffer = new WorkbookCell[columns.Length];
+        StartSheet();
     }
 
-    /// <summary>Rows past the end of a sheet go on in another.</summary>
+    /// <summary>Adds a row to the table. Rows past the end of a sheet go on in another.</summary>
     public void Add(object?[] row)
     {
         if (workbook.NextRowNumber > MostRows)
         {
-            StartPart();
+            StartSheet();
         }
 
-        for (int index = 0; index < cells.Length; index++)
+        for (int index = 0; index < rowBuffer.Length; index++)
         {
-            cells[index] = ToCell(index < row.Length ? row[index] : null, index);
+            rowBuffer[index] = index < row.Length ? ToCell(row[index], index) : default;
         }
 
-        Wait(workbook.AddRowAsync(cells));
+        Wait(workbook.AddRowAsync(rowBuffer));
     }
 
     /// <summary>Adds some last sheets, and completes the file.</summary>
@@ -90,6 +85,7 @@ public sealed class WorkbookWriter : IDisposable
 
     public void Dispose() => workbook.Dispose();
 
+    /// <summary>SpreadCheetah has only asynchronous methods, most of whose calls finish at once.</summary>
     private static void Wait(ValueTask task)
     {
         if (!task.IsCompletedSuccessfully)
@@ -98,110 +94,46 @@ public sealed class WorkbookWriter : IDisposable
         }
     }
 
-    /// <summary>A spreadsheet reads _x0041_ as an escape, and refuses a file with a letter that XML does not allow.</summary>
-    private static string Escaped(string text)
+    private void StartSheet()
     {
-        text = text.Length > MostLetters ? text[..(MostLetters - 3)] + "..." : text;
-        text = text.Contains("_x", StringComparison.Ordinal)
-            ? text.Replace("_x", "_x005F_x", StringComparison.Ordinal)
-            : text;
-        return !text.Any(IsForbidden)
-            ? text
-            : string.Concat(text.Select(letter => IsForbidden(letter) ? $"_x{(int)letter:X4}_" : letter.ToString()));
-
-        static bool IsForbidden(char letter) => letter is (< ' ' and not ('\t' or '\n')) or >= '\uFFFE';
+        sheetsOfTable++;
+        string name = sheetsOfTable == 1 ? tableName : $"{tableName} {sheetsOfTable}";
+        Wait(workbook.StartWorksheetAsync(name, SheetLayout.OptionsFor(columns)));
+        Wait(workbook.AddRowAsync(Array.ConvertAll(columns, HeaderCell)));
+        SheetLayout.AddPrompts(workbook, columns);
     }
 
-    private void StartPart()
-    {
-        var options = new WorksheetOptions
-        {
-            FrozenRows = 1,
-            FrozenColumns = 1,
-            AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(columns.Length)}1"),
-        };
-        for (int index = 0; index < columns.Length; index++)
-        {
-            var (column, layout) = (columns[index], options.Column(index + 1));
-            layout.Width = Math.Clamp(
-                Math.Max(column.Width, column.Name.Length + 4),
-                column.Look == Look.Date ? 21 : 12,
-                120
-            );
-            layout.DefaultStyle = column is { Look: Look.Text, Prompt: not null }
-                ? new() { Format = NumberFormat.Custom("@") }
-                : null;
-        }
+    private WorkbookCell HeaderCell(SheetColumn column) =>
+        new(WorkbookText.Escape(column.Name), styles.HeaderOf(column));
 
-        Wait(workbook.StartWorksheetAsync(++part == 1 ? name : $"{name} {part}", options));
-        Wait(
-            workbook.AddRowAsync(
-                Array.ConvertAll(columns, column => new SpreadCheetah.Cell(Escaped(column.Name), Header(column)))
-            )
-        );
-        for (int index = 0; index < columns.Length; index++)
-        {
-            if (
-                columns[index] is { Prompt: { } prompt } column
-                && SpreadsheetUtility.GetColumnName(index + 1) is var letter
-            )
-            {
-                // A value may carry a unit, so only a choice is checked.
-                var rule = column.Choices is null
-                    ? DataValidation.TextLengthGreaterThanOrEqualTo(0)
-                    : DataValidation.ListValues(column.Choices);
-                (rule.InputTitle, rule.InputMessage) = (Words.Cut(column.Name, 32), prompt);
-                workbook.AddDataValidation($"{letter}2:{letter}{PromptedRows}", rule);
-            }
-        }
-    }
-
-    /// <summary>Over numbers it stands to the right, clear of the filter's button.</summary>
-    private StyleId Header(SheetColumn column) =>
-        workbook.AddStyle(
-            new()
-            {
-                Font = { Bold = true },
-                Fill =
-                {
-                    Color = column.IsRequired ? Color.FromArgb(0xFF, 0xE6, 0x99) : Color.FromArgb(0xDD, 0xE7, 0xF0),
-                },
-                Format = NumberFormat.Custom("@"),
-                Alignment =
-                    column.Look == Look.Text ? new() : new() { Horizontal = HorizontalAlignment.Right, Indent = 2 },
-            }
-        );
-
-    private SpreadCheetah.Cell ToCell(object? value, int column) =>
+    private WorkbookCell ToCell(object? value, int column) =>
         value switch
         {
             null or "" => default,
-
-            // Its format keeps text as it is even when the cell is edited.
-            string text => new(
-                Escaped(text),
-                columns[column].Look == Look.Text || Cell.IsFormula(text) ? Styled("@") : null
-            ),
-            double number when !double.IsFinite(number) => default,
-
-            // A format with few decimals would show a small amount as 0.
-            double number => new(
-                number,
-                Math.Abs(number) is > 0 and < 0.1 && columns[column].Look != Look.Share ? null : styles[column]
-            ),
-            DateTime moment => new(moment, Styled("ddd yyyy-mm-dd hh:mm")),
-            StoredValue { Value: double number } stored => double.IsFinite(number)
-                ? new(number, Styled(stored.Format))
-                : default,
-            StoredValue { Value: DateTime date } stored => new(date.ToOADate(), Styled(stored.Format)),
+            string text => TextCell(text, column),
+            double number => NumberCell(number, column),
+            DateTime moment => new(moment, styles.Of(NumberFormats.Moment)),
+            StoredValue { Value: double number } when !double.IsFinite(number) => default,
+            StoredValue { Value: double number } stored => new(number, styles.Of(stored.Format)),
+            StoredValue { Value: DateTime date } stored => new(date.ToOADate(), styles.Of(stored.Format)),
             StoredValue { Value: bool truth } => new(truth),
-            _ => ToCell(Convert.ToDouble(value, CultureInfo.InvariantCulture), column),
+            _ => NumberCell(Convert.ToDouble(value, CultureInfo.InvariantCulture), column),
         };
 
-    private StyleId? Styled(string? format) =>
-        format is null ? null
-        : formats.TryGetValue(format, out var style) ? style
-        : formats.Count < MostFormats
-            ? formats[format] = workbook.AddStyle(new() { Format = NumberFormat.Custom(format) })
-        : null;
+    private WorkbookCell TextCell(string text, int column)
+    {
+        bool mustStayText = columns[column].Look == Look.Text || Cell.IsFormula(text);
+        return new(WorkbookText.Escape(text), mustStayText ? styles.Of(NumberFormats.Text) : null);
+    }
+
+    private WorkbookCell NumberCell(double number, int column)
+    {
+        if (!double.IsFinite(number))
+        {
+            return default;
+        }
+
+        bool needsAllDigits = Math.Abs(number) is > 0 and < SmallAmount && columns[column].Look != Look.Share;
+        return new(number, needsAllDigits ? null : numberStyles[column]);
+    }
 }

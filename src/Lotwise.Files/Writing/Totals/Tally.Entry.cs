@@ -31,7 +31,7 @@ public sealed partial class Tally
         public double Load { get; private init; }
 
         /// <summary>The figures of its schedule, if it has one.</summary>
-        public ScheduleFigures? Schedule { get; private init; }
+        public ScheduleTotals? Schedule { get; private init; }
 
         /// <param name="outcome">The item.</param>
         /// <param name="warning">Its warning, with where it stands in the input.</param>
@@ -49,7 +49,7 @@ public sealed partial class Tally
                 Warning = warning,
                 Line = scenario?.Line,
                 Load = scenario?.Line is null ? 0 : scenario.LineLoad,
-                Schedule = ScheduleFigures.Of(outcome),
+                Schedule = ScheduleTotals.Of(outcome),
             };
         }
     }

@@ -39,7 +39,9 @@ public sealed partial class Tally
 
     public LineLoads Lines { get; } = new();
 
-    /// <summary>Which lines are overloaded and, if there are schedules, on which lines their runs may overlap.</summary>
+    /// <summary>
+    /// Which lines are overloaded and, if there are schedules, on which lines their runs may overlap.
+    /// </summary>
     public IEnumerable<Diagnostic> LineWarnings
     {
         get
@@ -117,7 +119,7 @@ public sealed partial class Tally
         widestGap = Math.Max(widestGap, entry.Gap);
     }
 
-    private void AddSchedule(ScheduleFigures schedule)
+    private void AddSchedule(ScheduleTotals schedule)
     {
         schedules++;
         costOfSchedules += schedule.Cost;

@@ -4,10 +4,10 @@ namespace Lotwise.Files.Writing;
 /// <param name="Cost">Its cost before unit costs.</param>
 /// <param name="IdealCost">The same for its ideal cycle.</param>
 /// <param name="RunsShort">Whether a buyer runs out.</param>
-public sealed record ScheduleFigures(double Cost, double IdealCost, bool RunsShort)
+public sealed record ScheduleTotals(double Cost, double IdealCost, bool RunsShort)
 {
     /// <summary>The figures of an item's schedule, or null if it has none.</summary>
-    public static ScheduleFigures? Of(in Outcome outcome)
+    public static ScheduleTotals? Of(in Outcome outcome)
     {
         if (outcome.Schedule is not { } schedule)
         {

@@ -1,23 +1,25 @@
-using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Lotwise.Files.Writing.Tables;
 
 namespace Lotwise.Files.Writing;
 
-/// <summary>What all JSON output shares.</summary>
+/// <summary>The layout that all JSON output shares, and shorthands for writing its parts.</summary>
 public static class Json
 {
     private static readonly JsonWriterOptions Options = new()
     {
         Indented = true,
         NewLine = "\n",
+
+        // The output is no part of an HTML page, so accents and apostrophes can stay readable.
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    /// <summary>For JSON on one line.</summary>
+    /// <summary>The options for JSON on one line.</summary>
     public static JsonSerializerOptions Compact => field ??= new() { Encoder = Options.Encoder };
 
+    /// <summary>A writer whose text reaches the buffer when it is disposed of.</summary>
     public static Utf8JsonWriter To(TextBuffer output) => new(output.Bytes, Options);
 
     /// <summary>Writes one value, and ends the line.</summary>
@@ -31,6 +33,7 @@ public static class Json
         output.Line();
     }
 
+    /// <summary>Writes a list with an object for each item.</summary>
     public static void WriteList<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
     {
         json.WriteStartArray(name);
@@ -44,6 +47,7 @@ public static class Json
         json.WriteEndArray();
     }
 
+    /// <summary>Writes a list of texts.</summary>
     public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
     {
         json.WriteStartArray(name);
@@ -55,6 +59,7 @@ public static class Json
         json.WriteEndArray();
     }
 
+    /// <summary>Writes an object whose values are all texts.</summary>
     public static void WriteObject(
         this Utf8JsonWriter json,
         string name,
@@ -70,6 +75,7 @@ public static class Json
         json.WriteEndObject();
     }
 
+    /// <summary>Writes a text, or leaves its key out if it is null.</summary>
     public static void WriteIfGiven(this Utf8JsonWriter json, string name, string? text)
     {
         if (text is not null)
@@ -78,7 +84,7 @@ public static class Json
         }
     }
 
-    /// <summary>The cells of a row, under the names of their columns.</summary>
+    /// <summary>Writes the cells of a row, under the names of their columns.</summary>
     public static void WriteRow(this Utf8JsonWriter json, SheetColumn[] columns, object?[] row)
     {
         for (int index = 0; index < row.Length; index++)
@@ -87,14 +93,10 @@ public static class Json
         }
     }
 
-    /// <summary>A number, a text or null.</summary>
+    /// <summary>Writes a finite number or a text. Anything else is written as null.</summary>
     public static void WriteValue(this Utf8JsonWriter json, string name, object? value)
     {
-        if (
-            value is double or int or long
-            && Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number
-            && double.IsFinite(number)
-        )
+        if (Cells.NumberIn(value) is { } number && double.IsFinite(number))
         {
             json.WriteNumber(name, number);
         }

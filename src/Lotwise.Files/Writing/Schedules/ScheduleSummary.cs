@@ -1,0 +1,55 @@
+using Lotwise.Files.Writing.Tables;
+
+namespace Lotwise.Files.Writing.Schedules;
+
+/// <summary>The table with a row for each item, which has its schedule's figures and notes.</summary>
+public sealed class ScheduleSummary : IOutcomeTable
+{
+    /// <summary>The figures, which JSON has too.</summary>
+    public static readonly ScheduleColumn[] Figures =
+    [
+        new(new("cost", Look.Money), schedule => schedule.Cost),
+        new(new("ideal_cost", Look.Money), schedule => schedule.Cycle.Cost),
+        new(new("over_ideal", Look.Share), schedule => (schedule.Cost / schedule.Cycle.Cost) - 1),
+        new(new("shortages", Look.Count), schedule => schedule.Shortages.Count()),
+        new(new("buyer_maximum_stock", Look.Quantity), schedule => schedule.BuyerMaximumStock),
+        new(new("buyer_stock_on_hand", Look.Number), schedule => schedule.BuyerStockOnHand),
+        new(new("material_on_hand", Look.Number), schedule => schedule.MaterialOnHand),
+        new(new("returns_on_hand", Look.Number), schedule => schedule.ReturnsOnHand),
+        .. CostParts.All.Select(FigureOf),
+    ];
+
+    public string Name => "Items";
+
+    public SheetColumn[] Columns { get; } =
+    [new("item", Width: 20), new("status"), .. Figures.Select(figure => figure.Column), new("notes", Width: 120)];
+
+    public void Write(ICells cells, in Outcome outcome)
+    {
+        var schedule = outcome.Schedule;
+        cells.Add(outcome.Name);
+        cells.Add(ResultColumns.Word(outcome.Result.Status));
+        foreach (var figure in Figures)
+        {
+            cells.Add(schedule is null ? null : figure.Of(schedule));
+        }
+
+        cells.Add(Notes(outcome.Result, schedule));
+        cells.EndRow();
+    }
+
+    private static ScheduleColumn FigureOf(CostPart part) =>
+        new(new(part.Key, Look.Money), schedule => schedule.Costs is { } costs ? part.Of(costs) : null);
+
+    /// <summary>All that there is to say about an item, with any shortage first.</summary>
+    private static string Notes(Result result, Schedule? schedule)
+    {
+        string?[] notes = [result.Message, result.Warning];
+        if (schedule is not null)
+        {
+            notes = [EventWords.Shortage(schedule)?.ToString(), .. notes, .. schedule.Notes];
+        }
+
+        return string.Join(' ', notes.OfType<string>());
+    }
+}
