@@ -1,40 +1,37 @@
 using System.Globalization;
+using Lotwise.Model;
 
 namespace Lotwise.Benchmarks;
 
 /// <summary>Writes generated chains as a table that <c>lotwise solve</c> reads.</summary>
 internal static class CaseWriter
 {
-    public static void Write(
-        TextWriter output,
-        IEnumerable<(string Family, Scenario Scenario)> cases,
-        string numberFormat
-    )
+    /// <summary>The fields that <see cref="Generator.ClosedLoop"/> sets.</summary>
+    private static readonly NumberField[] Columns =
+    [
+        Fields.Demand,
+        Fields.ProductionRate,
+        Fields.SetupCost,
+        Fields.ShipmentCost,
+        Fields.VendorHoldingCost,
+        Fields.BuyerHoldingCost,
+        Fields.MaterialOrderCost,
+        Fields.MaterialHoldingCost,
+        Fields.Returns,
+        Fields.RemanufacturingRate,
+        Fields.RemanufacturingSetupCost,
+        Fields.ReturnsHoldingCost,
+    ];
+
+    public static void Write(TextWriter output, IEnumerable<GeneratedCase> cases, string numberFormat)
     {
-        output.WriteLine(
-            "item,family,demand,production_rate,setup_cost,shipment_cost,vendor_holding_cost,buyer_holding_cost,"
-                + "material_order_cost,material_holding_cost,returns,remanufacturing_rate,remanufacturing_setup_cost,returns_holding_cost"
-        );
-        foreach (var (family, s) in cases)
+        var names = Columns.Select(column => column.Name);
+        output.WriteLine($"item,family,{string.Join(',', names)}");
+        foreach (var row in cases)
         {
-            double?[] values =
-            [
-                s.Demand,
-                s.ProductionRate,
-                s.SetupCost,
-                s.ShipmentCost,
-                s.VendorHoldingCost,
-                s.BuyerHoldingCost,
-                s.MaterialOrderCost,
-                s.MaterialHoldingCost,
-                s.Returns,
-                s.RemanufacturingRate,
-                s.RemanufacturingSetupCost,
-                s.ReturnsHoldingCost,
-            ];
-            output.WriteLine(
-                $"{s.Item},{family},{string.Join(',', values.Select(value => value?.ToString(numberFormat, CultureInfo.InvariantCulture)))}"
-            );
+            var values = Columns.Select(column => column.Get(row.Scenario));
+            var cells = values.Select(value => value?.ToString(numberFormat, CultureInfo.InvariantCulture));
+            output.WriteLine($"{row.Scenario.Item},{row.Family},{string.Join(',', cells)}");
         }
     }
 }

@@ -1,42 +1,64 @@
 using System.Runtime.InteropServices;
 using Lotwise.Benchmarks;
+using Lotwise.Benchmarks.InstalledTool;
+using Lotwise.Benchmarks.Library;
+using Lotwise.Benchmarks.Peers;
 
-const int Factor = 10;
-string[] parts = ["peers", "reference", "fresh", "limits", "extensions", "tool"];
-int seed = args.Select(word => int.TryParse(word, out int number) ? number : (int?)null)
-    .LastOrDefault(number => number is not null)
-    ?? 2027;
-string[] chosen = [.. args.Where(word => !int.TryParse(word, out _))];
+// Prints the tables of docs/benchmarks.md. The words on the command line choose parts, and a number sets the seed.
+const int DefaultSeed = 2027;
+const int ClaimRefuted = 1;
+const int BadArguments = 2;
+
+int seed = DefaultSeed;
+List<string> chosen = [];
+foreach (string argument in args)
+{
+    if (int.TryParse(argument, out int number))
+    {
+        seed = number;
+    }
+    else
+    {
+        chosen.Add(argument);
+    }
+}
+
 if (chosen is ["generate"])
 {
-    CaseWriter.Write(Console.Out, new Generator(seed).All(), "R");
+    CaseWriter.Write(Console.Out, new Generator(seed).All(), numberFormat: "R");
     return 0;
 }
 
-if (chosen.Except(parts).Any())
+// Whatever contradicts Lotwise's claims is collected here, and printed after the tables.
+List<string> failures = [];
+Part[] parts =
+[
+    new("peers", "Beside the peers", () => PeerBenchmark.Run(failures)),
+    new("reference", "Reference cases", () => SolverBenchmark.OnReferenceCases(failures)),
+    new("fresh", $"Fresh cases, seed {seed}", () => SolverBenchmark.OnFreshCases(seed)),
+    new("limits", $"Fresh cases with limits, seed {seed}", () => LimitBenchmark.Run(seed)),
+    new("extensions", $"Beyond the thesis, seed {seed}", () => new ExtensionBenchmark(seed).Run(failures)),
+    new("tool", "The installed tool", () => ToolBenchmark.Run(seed)),
+];
+
+string[] names = Array.ConvertAll(parts, part => part.Name);
+if (chosen.Except(names).Any())
 {
-    Console.Error.WriteLine($"Arguments: [{string.Join("] [", parts)}] [SEED], or generate [SEED].");
-    return 2;
+    Console.Error.WriteLine($"Arguments: [{string.Join("] [", names)}] [SEED], or generate [SEED].");
+    return BadArguments;
 }
 
-Console.WriteLine(
-    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores"
-);
-var solver = new SolverBenchmark();
-Part("peers", "Beside the peers", solver.AgainstPeers);
-Part("reference", "Reference cases", solver.OnReferenceCases);
-Part("fresh", $"Fresh cases, seed {seed}", () => solver.OnFreshCases(seed, Factor));
-Part("limits", $"Fresh cases with limits, seed {seed}", () => SolverBenchmark.WithLimits(seed, factor: 2));
-Part("extensions", $"Beyond the thesis, seed {seed}", () => new ExtensionBenchmark(seed, solver.Failures).Run());
-Part("tool", "The installed tool", () => ToolBenchmark.Run(seed));
-solver.Failures.ForEach(Console.Error.WriteLine);
-return solver.Failures.Count == 0 ? 0 : 1;
-
-void Part(string name, string title, Action run)
+string platform = $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}";
+Console.WriteLine($"{platform}, {Environment.ProcessorCount} cores");
+Timing.WarmUp(ReferenceCases.AllScenarios());
+foreach (var part in parts)
 {
-    if (chosen.Length == 0 || chosen.Contains(name))
+    if (chosen.Count == 0 || chosen.Contains(part.Name))
     {
-        Console.WriteLine($"\n## {title}\n");
-        run();
+        Console.WriteLine($"\n## {part.Title}\n");
+        part.Run();
     }
 }
+
+failures.ForEach(Console.Error.WriteLine);
+return failures.Count == 0 ? 0 : ClaimRefuted;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Lotwise.Model;
+using Lotwise.Numerics;
 using Lotwise.Planning;
 using Lotwise.Searches;
 
@@ -8,21 +8,17 @@ namespace Lotwise.Benchmarks;
 /// <summary>Times Lotwise in this process, warm and on one thread.</summary>
 internal static class Timing
 {
-    /// <summary>From a scenario to a proven plan, before the replay.</summary>
-    public static void Search(Scenario scenario)
-    {
-        var chain = new Chain(scenario);
-        CycleSearch.Solve(
-            new(chain, FixedDecisions.Resolve(scenario, chain, out _)),
-            new(new SolveOptions().WorkLimit)
-        );
-    }
+    private const double WarmUpSeconds = 3;
+
+    /// <summary>Keeps a few hard cases from taking up all the time for warming up.</summary>
+    private const int WarmUpWorkLimit = 100_000;
 
     /// <summary>Runs everything for long enough that the runtime has compiled it at its best.</summary>
     public static void WarmUp(IReadOnlyList<Scenario> scenarios)
     {
-        var options = new SolveOptions { WorkLimit = 100_000 };
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 3; )
+        var options = new SolveOptions { WorkLimit = WarmUpWorkLimit };
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed.TotalSeconds < WarmUpSeconds)
         {
             foreach (var scenario in scenarios)
             {
@@ -31,8 +27,15 @@ internal static class Timing
         }
     }
 
+    /// <summary>The mean seconds from a scenario to a proven plan, before the replay.</summary>
+    public static double SecondsToSearch(Scenario scenario, double atLeast) => Seconds(() => Search(scenario), atLeast);
+
+    /// <summary>The mean seconds for the whole call, with the replay.</summary>
+    public static double SecondsToSolve(Scenario scenario, double atLeast) =>
+        Seconds(() => Planner.Solve(scenario), atLeast);
+
     /// <summary>The mean seconds per call, over at least one call and a given time.</summary>
-    public static double Seconds(Action action, double atLeast)
+    private static double Seconds(Action action, double atLeast)
     {
         var clock = Stopwatch.StartNew();
         long calls = 0;
@@ -44,11 +47,10 @@ internal static class Timing
         return clock.Elapsed.TotalSeconds / calls;
     }
 
-    public static double Median(IEnumerable<double> values) =>
-        values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
-
-    public static string Show(double seconds) =>
-        seconds >= 1 ? $"{seconds:0.0#} s"
-        : seconds >= 1e-3 ? $"{Words.Rounded(seconds * 1e3, 3)} ms"
-        : $"{Words.Rounded(seconds * 1e6, 3)} µs";
+    private static void Search(Scenario scenario)
+    {
+        var chain = new Chain(scenario);
+        var problem = new CycleProblem(chain, FixedDecisions.Resolve(scenario, chain, out _));
+        CycleSearch.Solve(problem, new WorkBudget(new SolveOptions().WorkLimit));
+    }
 }

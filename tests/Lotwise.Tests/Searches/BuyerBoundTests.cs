@@ -142,7 +142,7 @@ public class BuyerBoundTests
         return sum;
     }
 
-    /// <summary>The same for deliveries. Each buyer has a term for new batches, and then each one for the rest.</summary>
+    /// <summary>The same for deliveries. The buyers' terms for new batches come before all others.</summary>
     private static double DeliveryTerms(CostBound bound, TimedPlan plan, WindowEnd end)
     {
         double sum = 0;

@@ -102,7 +102,7 @@ public class TimedEnumerationTests
         Assert.True(compared > draws / 2, $"Only {compared} scenarios had a plan.");
     }
 
-    /// <summary>The counts of the best plan if it is small enough, or else random ones that serve every buyer.</summary>
+    /// <summary>The counts of the best plan if it is small, or else random ones that serve every buyer.</summary>
     private static Enumeration.BatchCounts CountsToList(Draw draw, Scenario scenario, Result free)
     {
         if (free is { HasPlan: true, Sequence.Length: <= MostBatches })

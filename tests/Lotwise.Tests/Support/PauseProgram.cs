@@ -63,7 +63,7 @@ internal sealed class PauseProgram
         Require(waitsUpTo: waits.Count - 1, factor: -1, atLeast: -mostWaiting);
     }
 
-    /// <summary>A wait delays its batch and all later ones. The cost is linear, so a delay of 1 gives its slope.</summary>
+    /// <summary>A wait delays this and all later batches. The cost is linear, so a delay of 1 is its slope.</summary>
     private double CostOfWaitingAt(int place)
     {
         double[] delayedEnds = [.. earliestEnds[..place], .. earliestEnds[place..].Select(end => end + 1)];
@@ -82,7 +82,7 @@ internal sealed class PauseProgram
         }
     }
 
-    /// <summary>A buyer's stock must last until each delivery, and what is past its store after one overflows.</summary>
+    /// <summary>A buyer's stock must last until each delivery, and fit its store afterwards or overflow.</summary>
     private void AddBuyer(int index, double? cycleTime)
     {
         var buyer = plan.Buyers[index];
