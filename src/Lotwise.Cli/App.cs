@@ -8,54 +8,33 @@ namespace Lotwise.Cli;
 /// <summary>Parses the command line, runs the command, and turns what stops it into a message and an exit code.</summary>
 internal static class App
 {
-    private static readonly string[] Names =
-    [
-        "serve",
-        "template",
-        "solve",
-        "schedule",
-        "compare",
-        "sweep",
-        "simulate",
-        "report",
-        "reproduce",
-    ];
+    /// <summary>EPIPE, the error number of a write to a closed pipe on Linux and macOS.</summary>
+    private const int BrokenPipe = 32;
 
+    private const string Description =
+        "Plans production, shipments and purchases for consignment stock at the least cost, with proof.";
+
+    /// <summary>Runs the tool, and returns its <see cref="ExitCode"/>.</summary>
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
-        var root = new Command(
-            "lotwise",
-            "Plans production, shipments and purchases for consignment stock at the least cost, with proof."
-        )
-        {
-            new HelpOption { Recursive = true },
-            new VersionOption(),
-        };
-
-        // Declaring only the command that is named keeps start-up short.
-        foreach (string name in args is [var first, ..] && Names.Contains(first) ? [first] : Names)
-        {
-            root.Add(Create(name));
-        }
-
-        // An argument that starts with @ is a file name like any other.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var parsed = Parse(args.Length == 0 ? ["--help"] : args);
         var command = parsed.CommandResult.Command as ToolCommand;
         if (parsed.Errors.Count > 0)
         {
-            foreach (var error in parsed.Errors)
-            {
-                terminal.Say($"lotwise: {error.Message}");
-            }
-
-            terminal.Say($"See 'lotwise {(command is null ? "" : command.Name + " ")}--help'.");
+            ShowErrors(parsed, command, terminal);
             return ExitCode.Unreadable;
         }
 
         try
         {
-            using var call = new Call(parsed, terminal, cancellation);
-            return parsed.Action is null && command is not null ? command.Run(call) : Inform(parsed, command, terminal);
+            // The parser has an action of its own for --help and --version.
+            if (parsed.Action is not null || command is null)
+            {
+                return ShowHelpOrVersion(parsed, command, terminal);
+            }
+
+            using var invocation = new Invocation(parsed, terminal, cancellation);
+            return command.Run(invocation);
         }
         catch (OperationCanceledException)
         {
@@ -73,28 +52,40 @@ internal static class App
         }
     }
 
-    private static ToolCommand Create(string name) =>
-        name switch
+    private static ParseResult Parse(string[] args)
+    {
+        var root = new Command("lotwise", Description)
         {
-            "serve" => new ServeCommand(),
-            "template" => new TemplateCommand(),
-            "solve" => new SolveCommand(),
-            "schedule" => new ScheduleCommand(),
-            "compare" => new CompareCommand(),
-            "sweep" => new SweepCommand(),
-            "simulate" => new SimulateCommand(),
-            "report" => new ReportCommand(),
-            _ => new ReproduceCommand(),
+            new HelpOption { Recursive = true },
+            new VersionOption(),
         };
 
-    /// <summary>EPIPE, on Linux and macOS.</summary>
-    private static int BrokenPipe => 32;
+        // Declaring only the command that is named keeps start-up short.
+        string[] names = ToolCommands.Names.Contains(args[0]) ? [args[0]] : ToolCommands.Names;
+        foreach (string name in names)
+        {
+            root.Add(ToolCommands.Create(name));
+        }
 
-    /// <summary>Shows the help or the version.</summary>
-    private static int Inform(ParseResult parsed, ToolCommand? command, Terminal terminal)
+        // An argument that starts with @ is a file name like any other, and not a file of further arguments.
+        return root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    }
+
+    private static void ShowErrors(ParseResult parsed, ToolCommand? command, Terminal terminal)
+    {
+        foreach (var error in parsed.Errors)
+        {
+            terminal.Say($"lotwise: {error.Message}");
+        }
+
+        string help = command is null ? "lotwise --help" : $"lotwise {command.Name} --help";
+        terminal.Say($"See '{help}'.");
+    }
+
+    private static int ShowHelpOrVersion(ParseResult parsed, ToolCommand? command, Terminal terminal)
     {
         using var output = new StreamWriter(terminal.OpenOutput(), leaveOpen: true);
-        int code = parsed.Invoke(new() { Output = output });
+        int code = parsed.Invoke(new InvocationConfiguration { Output = output });
         output.Write(command?.MoreHelp);
         return code;
     }

@@ -5,126 +5,166 @@ namespace Lotwise.Cli;
 
 /// <summary>
 /// Works through a stream of items on several threads, and delivers the results in input order with bounded memory.
-/// Each thread takes a few consecutive items, fills a piece with their results, and delivers whatever is next in line.
+/// Each thread takes a few consecutive items, fills a chunk with their results, and delivers whichever chunks are next
+/// in line. Chunks are numbered in input order, and are used again once they are delivered.
 /// </summary>
-/// <param name="items">The items; read by one thread at a time.</param>
-/// <param name="work">Adds the result of an item, given with its index, to a piece.</param>
-/// <param name="deliver">Empties a piece; called by one thread at a time.</param>
-internal sealed class Pipeline<TItem, TPiece>(
+/// <param name="items">The items. They are read by one thread at a time.</param>
+/// <param name="work">Adds the result of an item, which is given with its index, to a chunk.</param>
+/// <param name="deliver">Empties a chunk. It is called by one thread at a time.</param>
+internal sealed class Pipeline<TItem, TChunk>(
     IEnumerable<TItem> items,
-    Action<TItem, long, TPiece, CancellationToken> work,
-    Action<TPiece> deliver
+    Action<TItem, long, TChunk, CancellationToken> work,
+    Action<TChunk> deliver
 )
-    where TPiece : new()
+    where TChunk : new()
 {
-    private const int MostItemsPerPiece = 128,
-        PiecesAheadPerThread = 32;
+    private const int MostItemsPerChunk = 128;
 
-    private readonly object reading = new(),
-        delivering = new();
-    private readonly Dictionary<long, TPiece> finished = [];
-    private readonly Stack<TPiece> spare = [];
-    private long itemsTaken,
-        piecesTaken,
-        piecesDelivered;
-    private ExceptionDispatchInfo? failure;
+    /// <summary>How far the work may run ahead of a slow item. This is what bounds the memory.</summary>
+    private const int ChunksAheadPerThread = 32;
 
+    /// <summary>A chunk that takes less than this is followed by a larger one.</summary>
+    private const double QuickChunkMilliseconds = 2;
+
+    /// <summary>How often a waiting thread looks whether the run was cancelled.</summary>
+    private const int PollMilliseconds = 50;
+
+    // The reading lock guards the source and these two counts.
+    private readonly object readingLock = new();
+    private long itemsTaken;
+    private long chunksTaken;
+
+    // The delivery lock guards these three.
+    private readonly object deliveryLock = new();
+    private readonly Dictionary<long, TChunk> finishedChunks = [];
+    private readonly Stack<TChunk> emptyChunks = [];
+    private long chunksDelivered;
+
+    private ExceptionDispatchInfo? firstFailure;
+
+    /// <summary>Works through all items. The first exception on any thread stops the others, and is thrown here.</summary>
+    /// <param name="threads">The threads to work on, including the calling one.</param>
+    /// <param name="cancellation">Stops the work after a whole item.</param>
     public void Run(int threads, CancellationToken cancellation)
     {
         using var source = items.GetEnumerator();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var helpers = new Thread[Math.Max(0, threads - 1)];
-        for (int index = 0; index < helpers.Length; index++)
+        var otherThreads = new Thread[Math.Max(0, threads - 1)];
+        int mostChunksAhead = (otherThreads.Length + 1) * ChunksAheadPerThread;
+        for (int index = 0; index < otherThreads.Length; index++)
         {
-            (helpers[index] = new(Work) { IsBackground = true }).Start();
+            otherThreads[index] = new Thread(() => RunThread(source, mostChunksAhead, stop)) { IsBackground = true };
+            otherThreads[index].Start();
         }
 
-        Work();
-        Array.ForEach(helpers, helper => helper.Join());
-        failure?.Throw();
-
-        void Work()
+        RunThread(source, mostChunksAhead, stop);
+        foreach (var thread in otherThreads)
         {
-            try
-            {
-                Serve(source, (helpers.Length + 1) * PiecesAheadPerThread, stop.Token);
-            }
-            catch (Exception error)
-            {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
-                stop.Cancel();
-            }
+            thread.Join();
+        }
+
+        firstFailure?.Throw();
+    }
+
+    /// <summary>Quick items go in large chunks, which saves locking. Slow ones go singly, which shares them out.</summary>
+    private static int NextChunkSize(int size, TimeSpan taken)
+    {
+        if (taken.TotalMilliseconds < QuickChunkMilliseconds)
+        {
+            return Math.Min(2 * size, MostItemsPerChunk);
+        }
+
+        return Math.Max(size / 2, 1);
+    }
+
+    private void RunThread(IEnumerator<TItem> source, int mostChunksAhead, CancellationTokenSource stop)
+    {
+        try
+        {
+            FillChunks(source, mostChunksAhead, stop.Token);
+        }
+        catch (Exception error)
+        {
+            Interlocked.CompareExchange(ref firstFailure, ExceptionDispatchInfo.Capture(error), null);
+            stop.Cancel();
         }
     }
 
-    private void Serve(IEnumerator<TItem> source, int mostAhead, CancellationToken cancellation)
+    private void FillChunks(IEnumerator<TItem> source, int mostChunksAhead, CancellationToken cancellation)
     {
-        List<TItem> batch = [];
-        for (int size = 1; ; batch.Clear())
+        List<TItem> taken = [];
+        int size = 1;
+        while (TryTakeItems(source, size, taken, out var position))
         {
-            long firstItem,
-                number;
-            lock (reading)
-            {
-                while (batch.Count < size && source.MoveNext())
-                {
-                    batch.Add(source.Current);
-                }
-
-                if (batch.Count == 0)
-                {
-                    return;
-                }
-
-                (firstItem, number) = (itemsTaken, piecesTaken++);
-                itemsTaken += batch.Count;
-            }
-
-            var piece = Admit(number, mostAhead, cancellation);
+            var chunk = WaitForEmptyChunk(position.ChunkNumber, mostChunksAhead, cancellation);
             long start = Stopwatch.GetTimestamp();
-            for (int index = 0; index < batch.Count; index++)
+            for (int index = 0; index < taken.Count; index++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                work(batch[index], firstItem + index, piece, cancellation);
+                work(taken[index], position.FirstItem + index, chunk, cancellation);
             }
 
-            // Quick items go in large pieces, which saves locking; slow ones go singly, which shares them out.
-            size =
-                Stopwatch.GetElapsedTime(start).TotalMilliseconds < 2
-                    ? Math.Min(2 * size, MostItemsPerPiece)
-                    : Math.Max(size / 2, 1);
-            Finish(number, piece, cancellation);
+            size = NextChunkSize(size, Stopwatch.GetElapsedTime(start));
+            DeliverInOrder(position.ChunkNumber, chunk, cancellation);
         }
     }
 
-    /// <summary>An empty piece, once the output has caught up enough.</summary>
-    private TPiece Admit(long number, int mostAhead, CancellationToken cancellation)
+    /// <summary>Replaces the items in a list with the next ones of the source. It is false if none are left.</summary>
+    private bool TryTakeItems(IEnumerator<TItem> source, int most, List<TItem> taken, out Position position)
     {
-        lock (delivering)
+        taken.Clear();
+        lock (readingLock)
         {
-            while (number >= piecesDelivered + mostAhead)
+            while (taken.Count < most && source.MoveNext())
             {
-                cancellation.ThrowIfCancellationRequested();
-                Monitor.Wait(delivering, TimeSpan.FromMilliseconds(50));
+                taken.Add(source.Current);
             }
 
-            return spare.TryPop(out var piece) ? piece : new();
+            position = new Position(chunksTaken, itemsTaken);
+            if (taken.Count == 0)
+            {
+                return false;
+            }
+
+            chunksTaken++;
+            itemsTaken += taken.Count;
+            return true;
         }
     }
 
-    private void Finish(long number, TPiece piece, CancellationToken cancellation)
+    /// <summary>An empty chunk, once the output has caught up enough.</summary>
+    private TChunk WaitForEmptyChunk(long chunkNumber, int mostChunksAhead, CancellationToken cancellation)
     {
-        lock (delivering)
+        lock (deliveryLock)
         {
-            finished.Add(number, piece);
-            for (; finished.Remove(piecesDelivered, out var next); piecesDelivered++)
+            while (chunkNumber >= chunksDelivered + mostChunksAhead)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Monitor.Wait(deliveryLock, PollMilliseconds);
+            }
+
+            return emptyChunks.TryPop(out var chunk) ? chunk : new TChunk();
+        }
+    }
+
+    /// <summary>Hands in a finished chunk, and delivers all those whose turn has come.</summary>
+    private void DeliverInOrder(long chunkNumber, TChunk chunk, CancellationToken cancellation)
+    {
+        lock (deliveryLock)
+        {
+            finishedChunks.Add(chunkNumber, chunk);
+            while (finishedChunks.Remove(chunksDelivered, out var next))
             {
                 cancellation.ThrowIfCancellationRequested();
                 deliver(next);
-                spare.Push(next);
+                emptyChunks.Push(next);
+                chunksDelivered++;
             }
 
-            Monitor.PulseAll(delivering);
+            Monitor.PulseAll(deliveryLock);
         }
     }
+
+    /// <summary>Where a chunk lies in the input: its number, and the index of its first item.</summary>
+    private readonly record struct Position(long ChunkNumber, long FirstItem);
 }

@@ -5,15 +5,22 @@ using var stop = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 
-// The self-contained program is started by a double click.
-bool isApp = args.Length == 0 && AppContext.TryGetSwitch("Lotwise.IsApp", out bool isSet) && isSet;
-return App.Run(isApp ? ["serve", "--open"] : args, Terminal.OfProcess(), stop.Token);
+// The self-contained program is started by a double click, and then opens the app.
+if (args.Length == 0 && IsSelfContained())
+{
+    args = ["serve", "--open"];
+}
 
-// Cancelling lets the run end after a whole row. One that waits for input or for its reader cannot, and is ended shortly after.
+return App.Run(args, Terminal.OfProcess(), stop.Token);
+
+static bool IsSelfContained() => AppContext.TryGetSwitch("Lotwise.IsApp", out bool isOn) && isOn;
+
+// Cancelling lets the run end after a whole row. A run that waits for its input, or for the reader of its output,
+// does not notice that. So the process is ended after a grace period.
 void Stop(PosixSignalContext signal)
 {
     signal.Cancel = true;
     stop.Cancel();
-    Task.Delay(TimeSpan.FromSeconds(1))
-        .ContinueWith(_ => Environment.Exit(ExitCode.Interrupted), TaskScheduler.Default);
+    var gracePeriod = Task.Delay(TimeSpan.FromSeconds(1));
+    gracePeriod.ContinueWith(_ => Environment.Exit(ExitCode.Interrupted), TaskScheduler.Default);
 }

@@ -20,22 +20,30 @@ internal sealed record Terminal(
     bool ErrorIsShown = false
 )
 {
+    private const int StandardOutputHandle = 1;
+
     private Stream? error;
 
+    /// <summary>The streams of this process.</summary>
     public static Terminal OfProcess() =>
         new(
             Console.OpenStandardInput,
             OpenStandardOutput,
             Console.OpenStandardError,
-            !Console.IsInputRedirected,
-            !Console.IsOutputRedirected,
-            !Console.IsErrorRedirected
+            InputIsTyped: !Console.IsInputRedirected,
+            OutputIsShown: !Console.IsOutputRedirected,
+            ErrorIsShown: !Console.IsErrorRedirected
         );
 
     /// <summary>Writes a line to standard error.</summary>
     public void Say(string message) => Show(Display.Safe(message) + "\n");
 
-    public void Show(string text) => (error ??= OpenError()).Write(Encoding.UTF8.GetBytes(text));
+    /// <summary>Writes text to standard error as it is, control characters included.</summary>
+    public void Show(string text)
+    {
+        error ??= OpenError();
+        error.Write(Encoding.UTF8.GetBytes(text));
+    }
 
     private static Stream OpenStandardOutput()
     {
@@ -46,7 +54,8 @@ internal sealed record Terminal(
         else if (Console.IsOutputRedirected)
         {
             // The console's own stream ignores a closed pipe, and the run would go on for nobody.
-            var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+            var handle = new SafeFileHandle(StandardOutputHandle, ownsHandle: false);
+            var pipe = new FileStream(handle, FileAccess.Write, bufferSize: 0);
             if (!pipe.CanSeek)
             {
                 return pipe;

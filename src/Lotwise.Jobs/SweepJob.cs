@@ -9,6 +9,19 @@ namespace Lotwise.Jobs;
 /// <param name="fields">The fields and their values. There is at least one.</param>
 public sealed class SweepJob(IReadOnlyList<VariedField> fields) : IStudyJob
 {
+    /// <summary>The job of a sweep: this one if there are fields to vary, and otherwise the ranking of inputs.</summary>
+    /// <param name="fields">The fields to vary, if any.</param>
+    /// <param name="rankingChange">How far a ranking changes each input, as it was typed; null for the default.</param>
+    public static IStudyJob OrRanking(IReadOnlyList<VariedField> fields, string? rankingChange)
+    {
+        if (fields.Count > 0)
+        {
+            return new SweepJob(fields);
+        }
+
+        return new SensitivityJob(VariedField.Change(rankingChange));
+    }
+
     /// <summary>The answer's result stands for the whole sweep. It has a plan only if every point does.</summary>
     public Answer Run(Item item)
     {

@@ -7,68 +7,74 @@ using Lotwise.Web.Server;
 
 namespace Lotwise.Cli.Commands;
 
+/// <summary><c>lotwise serve</c> runs the <see cref="WebServer"/> until it is stopped.</summary>
 internal sealed class ServeCommand : ToolCommand
 {
     private readonly Option<string?> urls;
-    private readonly Option<string[]> hosts;
+    private readonly Option<string[]> allowedHosts;
     private readonly Option<bool> open;
 
     public ServeCommand()
         : base("serve", "Starts the web app and the HTTP API.")
     {
-        urls = this.Text(
+        urls = this.AddText(
             "--urls",
             "URLS",
             $"Where to listen, with ; between addresses. The default is ASPNETCORE_URLS, or else {WebServer.DefaultUrl}."
         );
-        hosts = this.Texts("--allow-host", "NAME", "A host name under which a proxy offers this server. Repeatable.");
-        open = this.Flag("--open", "Opens the app in the browser. If the default port is taken, it takes the next.");
+        allowedHosts = this.AddRepeatable(
+            "--allow-host",
+            "NAME",
+            "A host name under which a proxy offers this server. Repeatable."
+        );
+        open = this.AddFlag("--open", "Opens the app in the browser. If the default port is taken, it takes the next.");
     }
 
-    public override int Run(Call call)
+    public override int Run(Invocation invocation)
     {
-        string? given = call.Get(urls) ?? Environment.GetEnvironmentVariable("ASPNETCORE_URLS");
+        bool opensBrowser = invocation.Get(open);
         using var server = WebServer.Start(
-            string.IsNullOrEmpty(given) ? null : given,
-            call.Get(hosts) ?? [],
-            mayMove: call.Get(open),
-            call.Warn
+            GetUrls(invocation),
+            invocation.GetAll(allowedHosts),
+            mayMove: opensBrowser,
+            invocation.Warn
         );
-        call.Terminal.OpenOutput()
-            .Write(
-                Encoding.UTF8.GetBytes(
-                    string.Concat(server.Urls.Select(url => $"Now listening on: {url}\n"))
-                        + "Open that address in a browser. Ctrl+C stops Lotwise.\n"
-                )
-            );
-        if (call.Get(open))
+        ShowAddresses(server, invocation.Terminal);
+        if (opensBrowser)
         {
-            OpenBrowser(server.Urls[0], call);
+            OpenBrowser(server.Urls[0], invocation);
         }
 
-        call.Cancellation.WaitHandle.WaitOne();
+        invocation.Cancellation.WaitHandle.WaitOne();
         return ExitCode.AllPlanned;
     }
 
-    private static void OpenBrowser(string url, Call call)
+    private static void ShowAddresses(WebServer server, Terminal terminal)
     {
+        string addresses = string.Concat(server.Urls.Select(url => $"Now listening on: {url}\n"));
+        string text = addresses + "Open that address in a browser. Ctrl+C stops Lotwise.\n";
+        terminal.OpenOutput().Write(Encoding.UTF8.GetBytes(text));
+    }
+
+    private static void OpenBrowser(string url, Invocation invocation)
+    {
+        // A server can listen on "all networks", but a browser cannot go there.
+        string localUrl = url.Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal)
+            .Replace("[::]", "127.0.0.1", StringComparison.Ordinal);
         try
         {
-            Process
-                .Start(
-                    new ProcessStartInfo(
-                        url.Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal)
-                            .Replace("[::]", "127.0.0.1", StringComparison.Ordinal)
-                    )
-                    {
-                        UseShellExecute = true,
-                    }
-                )
-                ?.Dispose();
+            using var browser = Process.Start(new ProcessStartInfo(localUrl) { UseShellExecute = true });
         }
         catch (Win32Exception)
         {
-            call.Warn("no browser could be started. Open the address yourself.");
+            invocation.Warn("no browser could be started. Open the address yourself.");
         }
+    }
+
+    /// <summary>The addresses to listen on, or null for the default.</summary>
+    private string? GetUrls(Invocation invocation)
+    {
+        string? given = invocation.Get(urls) ?? Environment.GetEnvironmentVariable("ASPNETCORE_URLS");
+        return string.IsNullOrEmpty(given) ? null : given;
     }
 }

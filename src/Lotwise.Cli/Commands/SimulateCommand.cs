@@ -1,16 +1,15 @@
 using System.CommandLine;
 using Lotwise.Cli.Options;
-using Lotwise.Files;
 using Lotwise.Files.Reading;
-using Lotwise.Files.Writing.Studies;
 using Lotwise.Jobs;
 
 namespace Lotwise.Cli.Commands;
 
+/// <summary><c>lotwise simulate</c> runs the <see cref="SimulateJob"/>.</summary>
 internal sealed class SimulateCommand : StudyCommand
 {
-    private readonly Option<string?> cycles,
-        seed;
+    private readonly Option<string?> cycles;
+    private readonly Option<string?> seed;
     private readonly PlanOption plan;
 
     public SimulateCommand()
@@ -19,25 +18,22 @@ internal sealed class SimulateCommand : StudyCommand
             "Runs a plan under random demand and returns, and reports its fill rate, stock-outs, peak stock and cost."
         )
     {
-        cycles = this.Text(
+        cycles = this.AddText(
             "--cycles",
             "N",
             "The cycles to run. The default is 20000; four times as many halve the intervals."
         );
-        seed = this.Text("--seed", "N", "The same seed gives the same figures. The default is 1.");
-        plan = new(this, "Simulates the plan of a saved JSON result instead of the best.");
+        seed = this.AddText("--seed", "N", "The same seed gives the same figures. The default is 1.");
+        plan = new PlanOption(this, "Simulates the plan of a saved JSON result instead of the best.");
     }
 
     public override string MoreHelp => InputOptions.FieldHelp;
 
-    public override int Run(Call call)
+    public override int Run(Invocation invocation)
     {
-        var (draws, plans, items) = (new SimulationText(call.Get(cycles), call.Get(seed)).Read(), plan.Read(call), Input.Read(call));
-        return Run(
-            call,
-            items,
-            new(items, Search.Read(call), new SimulateJob(draws)) { Plans = plans },
-            new SimulationFormat()
-        );
+        var simulation = new SimulationText(invocation.Get(cycles), invocation.Get(seed)).Read();
+        var plans = plan.Read(invocation);
+        var items = Input.Read(invocation);
+        return RunStudy(invocation, items, new SimulateJob(simulation), plans);
     }
 }

@@ -1,11 +1,11 @@
 using System.CommandLine;
 using Lotwise.Cli.Options;
-using Lotwise.Files;
 using Lotwise.Files.Writing;
 using Lotwise.Jobs;
 
 namespace Lotwise.Cli.Commands;
 
+/// <summary><c>lotwise solve</c> runs the <see cref="SolveJob"/>.</summary>
 internal sealed class SolveCommand : ToolCommand
 {
     private readonly InputOptions input;
@@ -17,39 +17,45 @@ internal sealed class SolveCommand : ToolCommand
     public SolveCommand()
         : base("solve", "Finds each item's cheapest plan.")
     {
-        (input, output) = (new(this), new(this, Writers.PlanFormats));
-        plan = new(this, "Prices the plan of a saved JSON result, and tells how far it is from the best.");
-        explain = this.Flag(
+        input = new InputOptions(this);
+        output = new OutputOptions(this, Writers.PlanFormats);
+        plan = new PlanOption(this, "Prices the plan of a saved JSON result, and tells how far it is from the best.");
+        explain = this.AddFlag(
             "--explain",
             "Tells what was searched, which bound closed the rest, and the nearest alternatives."
         );
-        search = new(this);
+        search = new SearchOptions(this);
     }
 
     public override string MoreHelp => InputOptions.FieldHelp;
 
-    public override int Run(Call call)
+    public override int Run(Invocation invocation)
     {
-        var (format, threads, options) = (
-            output.Format(call),
-            search.Threads(call),
-            search.Read(call) with
-            {
-                Explain = call.Get(explain),
-            }
-        );
-        Call.Refuse(
-            options.Explain && format is not ("table" or "json"),
-            "--explain does not fit in a CSV row or a workbook. Use --format table or json."
-        );
-        var plans = plan.Read(call);
-        var items = input.Read(call);
-        var job = new ItemJob(call, items, new JobRunner(items, options, new SolveJob()) { Plans = plans })
+        string format = output.GetFormat(invocation);
+        int threads = search.GetThreads(invocation);
+        var options = search.Read(invocation) with { Explain = invocation.Get(explain) };
+        if (options.Explain && format is not ("table" or "json"))
         {
-            Reports = !output.IsOnView(call),
+            throw UsageError.Of(
+                "explanation-does-not-fit-format",
+                $"--explain does not fit in a CSV row or a workbook.",
+                $"Use --format table or json."
+            );
+        }
+
+        var plans = plan.Read(invocation);
+        var items = input.Read(invocation);
+        var runner = new JobRunner(items, options, new SolveJob()) { Plans = plans };
+        var processor = new ItemProcessor(invocation, items, runner)
+        {
+            ShowsMessages = !output.IsReadByUser(invocation),
         };
-        return output.Write(call, stream =>
-            job.Run(Writers.ForPlans(format, stream, items, options.Explain, isPricing: plans is not null), threads)
-        );
+        return output.Write(invocation, WritePlans);
+
+        int WritePlans(Stream stream)
+        {
+            var writer = Writers.ForPlans(format, stream, items, options.Explain, isPricing: plans is not null);
+            return processor.Run(writer, threads);
+        }
     }
 }

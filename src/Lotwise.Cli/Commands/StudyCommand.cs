@@ -1,8 +1,6 @@
 using Lotwise.Cli.Options;
-using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
-using Lotwise.Files.Writing.Studies;
 using Lotwise.Jobs;
 using Lotwise.Web;
 
@@ -11,22 +9,43 @@ namespace Lotwise.Cli.Commands;
 /// <summary>A command that runs a study on each item, and writes it in any format.</summary>
 internal abstract class StudyCommand : ToolCommand
 {
+    private readonly SearchOptions search;
+
     protected StudyCommand(string name, string description)
-        : base(name, description) =>
-        (Input, Output, Search) = (new(this), new(this, Documents.StudyFormats), new(this));
+        : base(name, description)
+    {
+        Input = new InputOptions(this);
+        Output = new OutputOptions(this, Documents.StudyFormats);
+        search = new SearchOptions(this);
+    }
 
     protected InputOptions Input { get; }
 
     protected OutputOptions Output { get; }
 
-    protected SearchOptions Search { get; }
-
-    /// <summary>Items go one by one: a study uses all threads itself.</summary>
-    protected int Run(Call call, Input items, JobRunner solver, StudyFormat study)
+    /// <summary>Runs a job on all items, writes its answers, and returns the <see cref="ExitCode"/>.</summary>
+    protected int RunStudy(Invocation invocation, Input items, IStudyJob job, SavedPlans? plans = null)
     {
-        string format = Output.Format(call);
-        KeptResults.Check(format == "html" ? items.Preview.Count : 0, Documents.MostStudied);
-        var job = new ItemJob(call, items, solver) { Reports = !Output.IsOnView(call), HasTotals = false };
-        return Output.Write(call, stream => job.Run(Documents.ForStudy(format, stream, items, study), threads: 1));
+        var runner = new JobRunner(items, search.Read(invocation), job) { Plans = plans };
+        string format = Output.GetFormat(invocation);
+        if (format == "html")
+        {
+            KeptResults.Check(items.Preview.Count, Documents.MostStudied);
+        }
+
+        var processor = new ItemProcessor(invocation, items, runner)
+        {
+            ShowsMessages = !Output.IsReadByUser(invocation),
+            HasTotals = false,
+        };
+        return Output.Write(invocation, WriteStudies);
+
+        int WriteStudies(Stream stream)
+        {
+            var writer = Documents.ForStudy(format, stream, items, job.CreateFormat());
+
+            // Items go one by one, since a study uses all threads itself.
+            return processor.Run(writer, threads: 1);
+        }
     }
 }

@@ -8,6 +8,6 @@ internal abstract class ToolCommand(string name, string description) : Command(n
     /// <summary>What its help ends with.</summary>
     public virtual string MoreHelp => "";
 
-    /// <returns>The exit code.</returns>
-    public abstract int Run(Call call);
+    /// <summary>Carries the command out, and returns the <see cref="ExitCode"/>.</summary>
+    public abstract int Run(Invocation invocation);
 }

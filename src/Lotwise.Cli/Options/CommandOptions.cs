@@ -2,24 +2,31 @@ using System.CommandLine;
 
 namespace Lotwise.Cli.Options;
 
-/// <summary>Declares an option and adds it to its command.</summary>
+/// <summary>Declares options. A command's help lists them in the order in which they are added.</summary>
 internal static class CommandOptions
 {
-    public static Option<string?> Text(
+    /// <summary>Adds an option that takes one value. The help shows the placeholder for that value.</summary>
+    public static Option<string?> AddText(
         this Command command,
         string name,
-        string value,
+        string placeholder,
         string description,
         params string[] aliases
-    ) => Added(command, new Option<string?>(name, aliases) { HelpName = value, Description = description });
+    ) => Add(command, new Option<string?>(name, aliases) { HelpName = placeholder, Description = description });
 
-    public static Option<string[]> Texts(this Command command, string name, string value, string description) =>
-        Added(command, new Option<string[]>(name) { HelpName = value, Description = description });
+    /// <summary>Adds an option that takes a value, and may be repeated.</summary>
+    public static Option<string[]> AddRepeatable(
+        this Command command,
+        string name,
+        string placeholder,
+        string description
+    ) => Add(command, new Option<string[]>(name) { HelpName = placeholder, Description = description });
 
-    public static Option<bool> Flag(this Command command, string name, string description) =>
-        Added(command, new Option<bool>(name) { Description = description });
+    /// <summary>Adds an option that takes no value.</summary>
+    public static Option<bool> AddFlag(this Command command, string name, string description) =>
+        Add(command, new Option<bool>(name) { Description = description });
 
-    private static Option<T> Added<T>(Command command, Option<T> option)
+    private static Option<T> Add<T>(Command command, Option<T> option)
     {
         command.Add(option);
         return option;

@@ -4,7 +4,7 @@ using Lotwise.Model;
 
 namespace Lotwise.Cli.Options;
 
-/// <summary>FILE, and the options that say how to read it.</summary>
+/// <summary>The argument FILE, and the options that say how to read it.</summary>
 internal sealed class InputOptions
 {
     private readonly Argument<string?> file = new("FILE")
@@ -14,98 +14,139 @@ internal sealed class InputOptions
             "A workbook or a CSV table with an item per row, a JSON scenario, or a list of them; - for standard input.",
     };
 
-    private readonly Option<string[]> settings,
-        maps,
-        ignored,
-        items;
-    private readonly Option<string?> sheet,
-        decimalMark,
-        encoding;
+    private readonly Option<string[]> settings;
+    private readonly Option<string[]> maps;
+    private readonly Option<string[]> ignored;
+    private readonly Option<string[]> items;
+    private readonly Option<string?> sheet;
+    private readonly Option<string?> decimalMark;
+    private readonly Option<string?> encoding;
 
     public InputOptions(Command command)
     {
         command.Add(file);
-        settings = command.Texts(
+        settings = command.AddRepeatable(
             "--set",
             "field=value",
             "Gives a field this value for every item. Repeatable; field= clears it."
         );
-        maps = command.Texts(
+        maps = command.AddRepeatable(
             "--map",
             "header=field",
             "Reads a column as a field, as in \"Annual usage=demand\" or \"Usage=demand per week\". Repeatable."
         );
-        ignored = command.Texts("--ignore", "header", "Keeps a column out of the plan. Repeatable.");
-        items = command.Texts("--item", "NAME", "Takes only this item of a list. Repeatable.");
-        sheet = command.Text("--sheet", "NAME", "The sheet of a workbook, by name or number, if several hold items.");
-        decimalMark = command.Text(
+        ignored = command.AddRepeatable("--ignore", "header", "Keeps a column out of the plan. Repeatable.");
+        items = command.AddRepeatable("--item", "NAME", "Takes only this item of a list. Repeatable.");
+        sheet = command.AddText(
+            "--sheet",
+            "NAME",
+            "The sheet of a workbook, by name or number, if several hold items."
+        );
+        decimalMark = command.AddText(
             "--decimal",
             "point|comma",
             "The decimal mark, where a table's numbers do not show it."
         );
-        encoding = command.Text(
+        encoding = command.AddText(
             "--encoding",
             "NAME",
             "The encoding of a file that is neither Unicode nor Western, such as windows-1251."
         );
     }
 
+    /// <summary>The list of all fields, for the end of a command's help.</summary>
     public static string FieldHelp =>
         "Fields, for JSON keys, table headers and --set:\n"
         + string.Concat(Fields.All.Select(each => $"  {each.Name, -30} {each.Symbol, -4} {each.Help}\n"))
-        + "A chain needs the six fields from demand to buyer_holding_cost. Material takes the next two, and returns the four after them.\n";
+        + "A chain needs the six fields from demand to buyer_holding_cost. "
+        + "Material takes the next two, and returns the four after them.\n";
 
-    public ReadOptions Options(Call call) =>
+    /// <summary>What the options say about how to read a file.</summary>
+    public ReadOptions GetReadOptions(Invocation invocation) =>
         new()
         {
-            Settings = call.Get(settings) ?? [],
-            Maps = call.Get(maps) ?? [],
-            Ignored = call.Get(ignored) ?? [],
-            Sheet = call.Get(sheet),
-            DecimalMark = call.Choice(decimalMark, "point", "comma") switch
+            Settings = invocation.GetAll(settings),
+            Maps = invocation.GetAll(maps),
+            Ignored = invocation.GetAll(ignored),
+            Sheet = invocation.Get(sheet),
+            DecimalMark = invocation.GetChoice(decimalMark, "point", "comma") switch
             {
-                null => null,
                 "point" => '.',
-                _ => ',',
+                "comma" => ',',
+                _ => null,
             },
-            Encoding = call.Get(encoding) is { } name ? TextSource.Named(name) : null,
+            Encoding = invocation.Get(encoding) is { } name ? TextSource.Named(name) : null,
         };
 
-    /// <param name="call">The call.</param>
-    /// <param name="fallbacks">Settings for fields that the input has no column for.</param>
-    public Input Read(Call call, IEnumerable<string>? fallbacks = null)
+    /// <summary>Opens the input: a file, standard input, or one scenario that consists of settings alone.</summary>
+    /// <param name="invocation">The use of the command.</param>
+    /// <param name="fallbacks">Settings that apply only to fields that the input has no column for.</param>
+    public Input Read(Invocation invocation, IEnumerable<string>? fallbacks = null)
     {
-        var options = Options(call);
-        string? path = call.Get(file) ?? (options.Settings.Count == 0 && !call.Terminal.InputIsTyped ? "-" : null);
-        Call.Refuse(
-            path is null && options.Settings.Count == 0,
-            "Give a file, - for standard input, or fields with --set. See --help."
-        );
-        Call.Refuse(path is ['-', _, ..] && !File.Exists(path), $"{path} is not an option. See --help.");
-        var input = path is null
-            ? Input.Of(options)
-            : Input.Read(call.Open(path), Call.NameOf(path), options, call.Warn);
-        input = fallbacks is null
-            ? input
-            : input.With(
-                [
-                    .. fallbacks.Where(setting =>
-                        input.Columns.All(column => column.Field != Settings.Parse(setting).Field)
-                    ),
-                ],
-                '.'
-            );
-        input = call.Get(items) is { Length: > 0 } names ? input.Only(names) : input;
-        if (
-            path is null
-            && !call.Terminal.InputIsTyped
-            && Fields.All.Any(field => field.Required && input.Columns.All(column => column.Field != field))
-        )
+        var options = GetReadOptions(invocation);
+        string? path = ChoosePath(invocation, options);
+        var input = path is null ? Input.Of(options) : ReadFile(invocation, path, options);
+        if (fallbacks is not null)
         {
-            call.Warn("with --set, standard input is read only if FILE is -.");
+            input = WithFallbacks(input, fallbacks);
         }
 
-        call.HasNoItems = input.Preview.Count == 0;
+        string[] chosenItems = invocation.GetAll(items);
+        if (chosenItems.Length > 0)
+        {
+            input = input.Only(chosenItems);
+        }
+
+        bool ignoresPipedInput = path is null && !invocation.Terminal.InputIsTyped;
+        if (ignoresPipedInput && Fields.All.Any(field => field.Required && !HasColumn(input, field)))
+        {
+            invocation.Warn("with --set, standard input is read only if FILE is -.");
+        }
+
+        invocation.HasNoItems = input.Preview.Count == 0;
         return input;
+    }
+
+    /// <summary>Opens the items of a file, or of standard input.</summary>
+    public static Input ReadFile(Invocation invocation, string path, ReadOptions options) =>
+        Input.Read(invocation.InputFiles.Open(path), InputFiles.NameOf(path), options, invocation.Warn);
+
+    private static Input WithFallbacks(Input input, IEnumerable<string> fallbacks)
+    {
+        string[] needed = [.. fallbacks.Where(setting => !HasColumn(input, Settings.Parse(setting).Field))];
+        return input.With(needed, decimalMark: '.');
+    }
+
+    private static bool HasColumn(Input input, Field field) => input.Columns.Any(column => column.Field == field);
+
+    /// <summary>The path to read, or null if the settings are the whole input.</summary>
+    private string? ChoosePath(Invocation invocation, ReadOptions options)
+    {
+        if (invocation.Get(file) is { } path)
+        {
+            // The parser takes an option that it does not know for the file.
+            if (path is ['-', _, ..] && !File.Exists(path))
+            {
+                throw UsageError.Of("unknown-option", $"{path} is not an option.", $"See --help.");
+            }
+
+            return path;
+        }
+
+        if (options.Settings.Count > 0)
+        {
+            return null;
+        }
+
+        if (invocation.Terminal.InputIsTyped)
+        {
+            throw UsageError.Of(
+                "no-input",
+                $"Give a file, - for standard input, or fields with --set.",
+                $"See --help."
+            );
+        }
+
+        return InputFiles.StandardInput;
     }
 }

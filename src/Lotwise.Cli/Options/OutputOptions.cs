@@ -1,103 +1,165 @@
 using System.CommandLine;
-using Lotwise.Files;
+using Lotwise.Cli.Output;
 using Lotwise.Files.Writing;
 using Lotwise.Model;
 
 namespace Lotwise.Cli.Options;
 
-/// <summary><c>--format</c> and <c>-o</c>.</summary>
+/// <summary>The options <c>--format</c> and <c>-o</c>, and the output that they choose.</summary>
 /// <param name="command">The command.</param>
 /// <param name="formats">The formats that it writes. The first is the default.</param>
 internal sealed class OutputOptions(Command command, params string[] formats)
 {
-    private readonly Option<string?> format = command.Text(
+    private const string StandardOutput = "-";
+
+    private readonly Option<string?> format = command.AddText(
         "--format",
         string.Join('|', formats),
         $"How to write. The default follows the extension of -o, and is otherwise {formats[0]}."
     );
-    private readonly Option<string?> output = command.Text(
+
+    private readonly Option<string?> output = command.AddText(
         "--output",
         "FILE",
         "Writes to this file, which is replaced whole or not at all.",
         "-o"
     );
 
-    public string? Path(Call call) => call.Get(output) is var path && path == "-" ? null : path;
+    /// <summary>What stands between two cells in the format csv or tsv.</summary>
+    public static char DelimiterOf(string format) => format == "csv" ? ',' : '\t';
 
-    /// <summary>Whether the output is text for reading, on standard output. Otherwise what needs attention goes to standard error too.</summary>
-    public bool IsOnView(Call call) => Format(call) == "table" && Path(call) is null;
-
-    public string Format(Call call)
+    /// <summary>The file to write, or null for standard output.</summary>
+    public string? GetPath(Invocation invocation)
     {
-        string extension = System.IO.Path.GetExtension(Path(call) ?? "").ToLowerInvariant().TrimStart('.');
-        string named = extension switch
+        string? path = invocation.Get(output);
+        return path == StandardOutput ? null : path;
+    }
+
+    /// <summary>
+    /// Whether the output is text for reading, on standard output. If it is not, what needs attention should go to
+    /// standard error too.
+    /// </summary>
+    public bool IsReadByUser(Invocation invocation) => GetFormat(invocation) == "table" && GetPath(invocation) is null;
+
+    /// <summary>The format that is asked for, or else that of the file's extension, or else the default.</summary>
+    public string GetFormat(Invocation invocation)
+    {
+        string? path = GetPath(invocation);
+        string extension = Path.GetExtension(path ?? "").ToLowerInvariant().TrimStart('.');
+        string chosen = invocation.GetChoice(format, formats) ?? FormatFor(path, extension);
+        if (extension == "xlsx" && chosen != "xlsx")
+        {
+            throw UsageError.Of(
+                "format-contradicts-extension",
+                $"--format {chosen} would write text, which no spreadsheet opens as {path}.",
+                $"Leave out --format, or choose another name."
+            );
+        }
+
+        if (GoesToScreen(invocation))
+        {
+            CheckFitsScreen(chosen);
+        }
+
+        return chosen;
+    }
+
+    /// <summary>
+    /// Opens the output, and lets a step write to it. A file is kept only if the step completes. All inputs must have
+    /// been opened by now, so that none of them can be replaced.
+    /// </summary>
+    /// <returns>The exit code that the step returns.</returns>
+    public int Write(Invocation invocation, Func<Stream, int> write)
+    {
+        invocation.Progress.SharesScreen = GoesToScreen(invocation);
+        if (GetPath(invocation) is not { } path)
+        {
+            return write(invocation.Terminal.OpenOutput());
+        }
+
+        CheckMayReplace(invocation, path);
+        using var file = OutputFile.Open(path);
+        int exitCode = write(file.Stream);
+        file.Commit();
+        return exitCode;
+    }
+
+    /// <summary>Writes output that has no bearing on the exit code.</summary>
+    public void WriteBytes(Invocation invocation, Action<Stream> write)
+    {
+        Write(invocation, WriteAndSucceed);
+
+        int WriteAndSucceed(Stream stream)
+        {
+            write(stream);
+            return ExitCode.AllPlanned;
+        }
+    }
+
+    /// <summary>Puts a text together in memory, and then writes it.</summary>
+    public void WriteText(Invocation invocation, Action<TextBuffer> write)
+    {
+        var text = new TextBuffer();
+        write(text);
+        WriteBytes(invocation, stream => stream.Write(text.Bytes.WrittenSpan));
+    }
+
+    /// <summary>Whether other programs expect a certain content in a file with this extension.</summary>
+    private static bool IsKnownFileType(string extension) =>
+        extension is "xls" or "xlsm" or "xlsb" or "ods" or "xlsx"
+        || extension is "pdf" or "html" or "ics" or "csv" or "tsv" or "json";
+
+    private static void CheckFitsScreen(string format)
+    {
+        const string Code = "format-not-for-terminal";
+        switch (format)
+        {
+            case "xlsx":
+                throw UsageError.Of(Code, $"A workbook cannot be shown in a terminal.", $"Add -o plans.xlsx.");
+            case "html":
+                throw UsageError.Of(Code, $"A page cannot be shown in a terminal.", $"Add -o report.html.");
+        }
+    }
+
+    private static void CheckMayReplace(Invocation invocation, string path)
+    {
+        if (invocation.InputFiles.Contains(path))
+        {
+            throw UsageError.Of("output-replaces-input", $"-o {path} would replace an input.", $"Choose another name.");
+        }
+
+        if (invocation.HasNoItems && FilePaths.HasContent(path))
+        {
+            throw UsageError.Of("no-items-to-write", $"There are no items, so {path} is left as it is.");
+        }
+    }
+
+    private bool GoesToScreen(Invocation invocation) =>
+        GetPath(invocation) is null && invocation.Terminal.OutputIsShown;
+
+    private string FormatFor(string? path, string extension)
+    {
+        string fileType = extension switch
         {
             "htm" => "html",
             "ical" => "ics",
             "tab" => "tsv",
             _ => extension,
         };
-        string chosen = call.Choice(format, formats)
-            ?? (
-                formats.Contains(named) ? named
-                : named
-                    is "xls"
-                        or "xlsm"
-                        or "xlsb"
-                        or "ods"
-                        or "pdf"
-                        or "xlsx"
-                        or "html"
-                        or "ics"
-                        or "csv"
-                        or "tsv"
-                        or "json"
-                    ? throw new UnreadableException(
-                        $"-o {Path(call)}: lotwise {command.Name} writes no .{extension} files. Its formats are {Words.List(formats, "and")}."
-                    )
-                : formats[0]
-            );
-        Call.Refuse(
-            named == "xlsx" && chosen != "xlsx",
-            $"--format {chosen} would write text, which no spreadsheet opens as {Path(call)}. Leave out --format, or choose another name."
-        );
-        Call.Refuse(
-            chosen == "xlsx" && Path(call) is null && call.Terminal.OutputIsShown,
-            "A workbook cannot be shown in a terminal. Add -o plans.xlsx."
-        );
-        Call.Refuse(
-            chosen == "html" && Path(call) is null && call.Terminal.OutputIsShown,
-            "A page cannot be shown in a terminal. Add -o report.html."
-        );
-        return chosen;
-    }
-
-    /// <summary>Gives a step the output, and keeps a file only if the step completes. Inputs must have been opened by now.</summary>
-    public T Write<T>(Call call, Func<Stream, T> write)
-    {
-        string? path = Path(call);
-        Call.Refuse(path is not null && call.Reads(path), $"-o {path} would replace an input. Choose another name.");
-        Call.Refuse(
-            call.HasNoItems && File.Exists(path) && new FileInfo(path).Length > 0,
-            $"There are no items, so {path} is left as it is."
-        );
-        call.Progress.SharesScreen = path is null && call.Terminal.OutputIsShown;
-        using var file = path is null ? null : new OutputFile(path);
-        var result = write(file?.Stream ?? call.Terminal.OpenOutput());
-        file?.Commit();
-        return result;
-    }
-
-    public void WriteText(Call call, Action<TextBuffer> write)
-    {
-        var text = new TextBuffer();
-        write(text);
-        WriteBytes(call, stream => stream.Write(text.Bytes.WrittenSpan));
-    }
-
-    public void WriteBytes(Call call, Action<Stream> write) => Write(call, stream =>
+        if (formats.Contains(fileType))
         {
-            write(stream);
-            return true;
-        });
+            return fileType;
+        }
+
+        if (IsKnownFileType(fileType))
+        {
+            throw UsageError.Of(
+                "unsupported-extension",
+                $"-o {path}: lotwise {command.Name} writes no .{extension} files.",
+                $"Its formats are {Words.List(formats, "and")}."
+            );
+        }
+
+        return formats[0];
+    }
 }

@@ -2,26 +2,33 @@ using System.CommandLine;
 
 namespace Lotwise.Cli.Options;
 
-/// <summary>How hard to search, and on how many threads.</summary>
+/// <summary>The options that say how hard to search, and on how many threads.</summary>
 internal sealed class SearchOptions(Command command)
 {
     private const int MostThreads = 256;
 
-    private readonly Option<string?> threads = command.Text(
+    private readonly Option<string?> threads = command.AddText(
         "--threads",
         "N",
         "Items to solve at once. The default is all cores; results do not depend on it."
     );
-    private readonly Option<string?> workLimit = command.Text(
+
+    private readonly Option<string?> workLimit = command.AddText(
         "--work-limit",
         "STEPS",
         "Steps per item before settling for the best plan and a bound. The default, 40000000, takes about 2 s."
     );
 
-    public int Threads(Call call) => (int)Math.Min(MostThreads, call.Count(threads) ?? Environment.ProcessorCount);
+    public int GetThreads(Invocation invocation)
+    {
+        long wanted = invocation.GetCount(threads) ?? Environment.ProcessorCount;
+        return (int)Math.Min(wanted, MostThreads);
+    }
 
-    public SolveOptions Read(Call call) =>
-        call.Count(workLimit) is { } steps
-            ? new() { WorkLimit = steps, Threads = Threads(call) }
-            : new() { Threads = Threads(call) };
+    public SolveOptions Read(Invocation invocation)
+    {
+        long? steps = invocation.GetCount(workLimit);
+        var options = new SolveOptions { Threads = GetThreads(invocation) };
+        return steps is null ? options : options with { WorkLimit = steps.Value };
+    }
 }

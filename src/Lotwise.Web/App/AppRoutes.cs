@@ -25,16 +25,18 @@ internal static class AppRoutes
     public static void Map(IEndpointRouteBuilder routes, RequestScheduler scheduler)
     {
         routes.MapMethods("/", [HttpMethods.Get, HttpMethods.Head], async context =>
-            await (await scheduler.Run(context, 0, work => Page(new(context.Request.Query), work), FirstPassSteps)).Send(
-                context.Response
-            )
+            await (
+                await scheduler.Run(context, 0, work => Page(new(context.Request.Query), work), FirstPassSteps)
+            ).Send(context.Response)
         );
         routes.MapPost("/app/view", async context =>
             await (await scheduler.Run(context, RequestLimits.UrlBytes, View, FirstPassSteps)).Send(context.Response)
         );
         routes.MapPost("/app/columns", async context =>
             await (
-                await scheduler.Run(context, RequestLimits.UploadBytes, work => Columns(new(context.Request.Query), work))
+                await scheduler.Run(context, RequestLimits.UploadBytes, work =>
+                    Columns(new(context.Request.Query), work)
+                )
             ).Send(context.Response)
         );
         routes.MapPost("/app/items", context => Items(context, scheduler));
@@ -98,7 +100,7 @@ internal static class AppRoutes
         {
             string name = parameters["name"] ?? "The file";
             var matching = ColumnMatching.Of(work, name, parameters.Reading(isJson: false));
-            var input = matching is null ? new ItemList(work, name, new(), RequestLimits.Items).Input : null;
+            var input = matching is null ? ItemList.Read(work, name, new(), RequestLimits.Items).Input : null;
             return Reply.Json(json =>
             {
                 json.WriteString(
@@ -126,7 +128,7 @@ internal static class AppRoutes
             work =>
                 InAppWords(() =>
                 {
-                    var items = new ItemList(
+                    var items = ItemList.Read(
                         work,
                         parameters["name"] ?? "The file",
                         parameters.Reading(isJson: false),
@@ -135,7 +137,13 @@ internal static class AppRoutes
                     progress.Total = items.Count;
                     items.Notes.AddRange(
                         parameters.Many("ignore") is { Length: > 0 } unused
-                            ? [new Model.Diagnostic("ignored-columns", $"Not used in the plans: {Headers.Quoted(unused)}.")]
+                            ?
+                            [
+                                new Model.Diagnostic(
+                                    "ignored-columns",
+                                    $"Not used in the plans: {Headers.Quoted(unused)}."
+                                ),
+                            ]
                             : []
                     );
                     string html = "";
@@ -155,7 +163,8 @@ internal static class AppRoutes
                                         Columns = items.Input.Columns,
                                     },
                                     [nameof(ItemsView.Notes)] = items
-                                        .Notes.Select(note => note.Message).Where(note => !note.Contains("--map", StringComparison.Ordinal))
+                                        .Notes.Select(note => note.Message)
+                                        .Where(note => !note.Contains("--map", StringComparison.Ordinal))
                                         .Select(Wording.ForApp)
                                         .ToArray(),
                                 }
@@ -206,7 +215,10 @@ internal static class AppRoutes
         }
         catch (UnreadableException error)
         {
-            throw new ProblemException(StatusCodes.Status400BadRequest, error.Diagnostics) { Detail = Wording.ForApp(error.Message) };
+            throw new ProblemException(StatusCodes.Status400BadRequest, error.Diagnostics)
+            {
+                Detail = Wording.ForApp(error.Message),
+            };
         }
     }
 }

@@ -1,4 +1,3 @@
-using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
 using Lotwise.Jobs;
@@ -8,75 +7,86 @@ using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Server;
 
-/// <summary>The items of one request, read whole.</summary>
+/// <summary>The items of one request. They are all read before a job runs on any of them.</summary>
 internal sealed class ItemList
 {
-    private const int MostCells = 100 * RequestLimits.Items;
+    /// <summary>What reading a cell counts as, against the steps that a light request may take.</summary>
+    private const int StepsPerCell = 20;
 
-    private readonly RequestWork work;
+    private readonly CancellationToken cancellation;
 
-    public ItemList(RequestWork work, string name, ReadOptions options, int most)
+    private ItemList(Input input, List<Diagnostic> notes, CancellationToken cancellation)
     {
-        this.work = work;
-        var input = Input.Read(work.Open(), name, options, note => Notes.Add(note));
-        List<Row> rows = [];
-        long cells = 0;
-        foreach (var row in input.Rows)
-        {
-            work.Cancellation.ThrowIfCancellationRequested();
-            work.Options.Allowance?.Spend(row.Cells.Length * 20);
-            rows.Add(
-                rows.Count < most && (cells += row.Cells.Length) <= MostCells
-                    ? row
-                    : throw new ProblemException(
-                        StatusCodes.Status413PayloadTooLarge,
-                        $"There are more than {(rows.Count < most ? $"{Words.Count(MostCells)} cells" : $"{Words.Count(most)} items")}, which is the limit here. Split them, or use the command line."
-                    )
-            );
-        }
-
-        Input = input with { Name = input.IsList ? name : "", Preview = rows, Rows = rows };
+        Input = input;
+        Notes = notes;
+        this.cancellation = cancellation;
     }
 
+    /// <summary>The input, whose preview holds all its rows.</summary>
     public Input Input { get; }
 
-    /// <summary>What reading had to say, such as which columns take no part.</summary>
-    public List<Diagnostic> Notes { get; } = [];
+    /// <summary>Warnings about the body, such as which columns take no part.</summary>
+    public List<Diagnostic> Notes { get; }
 
     public int Count => Input.Preview.Count;
 
-    /// <summary>Each item's plan. Those of a list share the work limit, as the searches of a study do.</summary>
-    public Outcome[] Solve(SolveOptions options, IJob task, Action<int>? reached = null)
+    /// <summary>Reads the body of a request.</summary>
+    /// <param name="work">The request.</param>
+    /// <param name="name">What to call the body in messages.</param>
+    /// <param name="options">How to read it.</param>
+    /// <param name="mostItems">The longest list that is not refused.</param>
+    public static ItemList Read(RequestWork work, string name, ReadOptions options, int mostItems)
     {
-        var solver = new JobRunner(Input, options, task);
-        return Count == 1
-            ? [solver.Run(Input.Preview[0], 0, work.Cancellation)]
-            : new ParallelSolver(options, work.Cancellation).Share(
-                Count,
-                (share, index) =>
-                {
-                    reached?.Invoke(index);
-                    return solver.Run(Input.Preview[index], index, share, work.Cancellation);
-                },
-                outcome => outcome.Result
-            );
+        List<Diagnostic> notes = [];
+        var input = Input.Read(work.Open(), name, options, notes.Add);
+        var rows = ReadRows(input, work, mostItems);
+
+        // A message about the only scenario need not say where that is.
+        var whole = input with { Name = input.IsList ? name : "", Preview = rows, Rows = rows };
+        return new ItemList(whole, notes, work.Cancellation);
     }
 
-    /// <summary>Each item's study, as it is needed. A study shares out the work limit itself.</summary>
-    public IEnumerable<Outcome> Study(SolveOptions options, IJob task)
+    /// <summary>Runs a job on all items now. They share one work limit, as the searches of a study do.</summary>
+    /// <param name="options">How hard to search.</param>
+    /// <param name="job">The job.</param>
+    /// <param name="reached">Is told the index of each item of a list when the work on it starts.</param>
+    public Outcome[] Solve(SolveOptions options, IJob job, Action<int>? reached = null)
     {
-        var solver = new JobRunner(Input, options, task);
-        return Input.Preview.Select((row, index) => solver.Run(row, index, work.Cancellation));
+        var runner = new JobRunner(Input, options, job);
+        if (Count == 1)
+        {
+            return [runner.Run(Input.Preview[0], 0, cancellation)];
+        }
+
+        return new ParallelSolver(options, cancellation).Share(Count, RunItem, outcome => outcome.Result);
+
+        Outcome RunItem(SolveOptions share, int index)
+        {
+            reached?.Invoke(index);
+            return runner.Run(Input.Preview[index], index, share, cancellation);
+        }
     }
 
+    /// <summary>
+    /// Runs a job on each item when its outcome is asked for. Each item gets the whole work limit, which a study shares
+    /// out itself.
+    /// </summary>
+    public IEnumerable<Outcome> RunEach(SolveOptions options, IJob job)
+    {
+        var runner = new JobRunner(Input, options, job);
+        return Input.Preview.Select((row, index) => runner.Run(row, index, cancellation));
+    }
+
+    /// <summary>Writes outcomes and their totals, and disposes of the writer.</summary>
     public void Write(IEnumerable<Outcome> outcomes, IResultWriter writer)
     {
         using (writer)
         {
-            var (draft, tally) = (new Draft(), new Tally());
+            var draft = new Draft();
+            var tally = new Tally();
             foreach (var outcome in outcomes)
             {
-                work.Cancellation.ThrowIfCancellationRequested();
+                cancellation.ThrowIfCancellationRequested();
                 writer.Prepare(draft, outcome);
                 writer.Write(draft);
                 tally.Add(Tally.Entry.Of(outcome, outcome.Result.Warning));
@@ -84,5 +94,39 @@ internal sealed class ItemList
 
             writer.Finish(tally);
         }
+    }
+
+    private static List<Row> ReadRows(Input input, RequestWork work, int mostItems)
+    {
+        List<Row> rows = [];
+        long cells = 0;
+        foreach (var row in input.Rows)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            work.Options.Allowance?.Spend(row.Cells.Length * StepsPerCell);
+            if (rows.Count >= mostItems)
+            {
+                throw TooMany("too-many-items", mostItems, "items");
+            }
+
+            cells += row.Cells.Length;
+            if (cells > RequestLimits.Cells)
+            {
+                throw TooMany("too-many-cells", RequestLimits.Cells, "cells");
+            }
+
+            rows.Add(row);
+        }
+
+        return rows;
+    }
+
+    private static ProblemException TooMany(string code, int limit, string things)
+    {
+        Phrase problem = $"There are more than {Words.Count(limit)} {things}, which is the limit here.";
+        var diagnostic = new Diagnostic(code, problem)
+            .WithValue("limit", limit)
+            .WithRemedy($"Split them, or use the command line.");
+        return new ProblemException(StatusCodes.Status413PayloadTooLarge, diagnostic);
     }
 }

@@ -10,38 +10,36 @@ namespace Lotwise.Web.Server;
 /// <summary>The parameters of a request. They are the options of the command line, and are typed in the same way.</summary>
 internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given)
 {
-    /// <summary>Each one's meaning, and whether it may be repeated.</summary>
-    public static readonly OrderedDictionary<string, (string Help, bool IsList)> All = new()
+    /// <summary>All parameters of the API, by name.</summary>
+    public static readonly OrderedDictionary<string, ParameterDescription> All = new()
     {
-        ["format"] = ("How to write the answer.", false),
-        ["work_limit"] = (
-            "Steps before a result is feasible instead of optimal; at most the default, 40000000.",
-            false
+        ["format"] = new("How to write the answer."),
+        ["work_limit"] = new("Steps before a result is feasible instead of optimal; at most the default, 40000000."),
+        ["set"] = new("field=value, for every item.", IsRepeatable: true),
+        ["map"] = new("header=field: reads a table's column as a field.", IsRepeatable: true),
+        ["ignore"] = new("A header whose column takes no part.", IsRepeatable: true),
+        ["name"] = new("What to call the body in messages and reports."),
+        ["sheet"] = new("The sheet of a workbook."),
+        ["decimal"] = new("point or comma, where a table's numbers do not show it."),
+        ["encoding"] = new("The encoding of a table that is neither Unicode nor Western."),
+        ["vary"] = new(
+            "field=values, as in returns=400..1100:100, setup_cost=50,200,800 or demand=±20%. "
+                + "Without it, the inputs are ranked.",
+            IsRepeatable: true
         ),
-        ["set"] = ("field=value, for every item.", true),
-        ["map"] = ("header=field: reads a table's column as a field.", true),
-        ["ignore"] = ("A header whose column takes no part.", true),
-        ["name"] = ("What to call the body in messages and reports.", false),
-        ["sheet"] = ("The sheet of a workbook.", false),
-        ["decimal"] = ("point or comma, where a table's numbers do not show it.", false),
-        ["encoding"] = ("The encoding of a table that is neither Unicode nor Western.", false),
-        ["vary"] = (
-            "field=values, as in returns=400..1100:100, setup_cost=50,200,800 or demand=±20%. Without it, the inputs are ranked.",
-            true
-        ),
-        ["by"] = ("How far each input is lowered and raised for the ranking; 20% by default.", false),
-        ["only"] = ($"Some of {string.Join(", ", Topics.Words)}, with commas between them.", false),
-        ["with"] = ("field=value: compares a second scenario that differs in this field.", true),
-        ["cycles"] = ($"The cycles to simulate; 20000 by default, and at most {RequestLimits.Cycles}.", false),
-        ["seed"] = ("The same seed gives the same figures; 1 by default.", false),
-        ["start"] = ("The first day, such as 2027-01-04; today by default.", false),
-        ["until"] = ("The last day, or a length such as '6 months'; a year by default.", false),
-        ["working_days"] = ("Such as mon-fri, the default, or all.", false),
-        ["working_hours"] = ("Such as 08:00-16:00, the default, or 24.", false),
-        ["holidays"] = ("Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20.", true),
+        ["by"] = new("How far each input is lowered and raised for the ranking; 20% by default."),
+        ["only"] = new($"Some of {string.Join(", ", Topics.Words)}, with commas between them."),
+        ["with"] = new("field=value: compares a second scenario that differs in this field.", IsRepeatable: true),
+        ["cycles"] = new($"The cycles to simulate; 20000 by default, and at most {RequestLimits.Cycles}."),
+        ["seed"] = new("The same seed gives the same figures; 1 by default."),
+        ["start"] = new("The first day, such as 2027-01-04; today by default."),
+        ["until"] = new("The last day, or a length such as '6 months'; a year by default."),
+        ["working_days"] = new("Such as mon-fri, the default, or all."),
+        ["working_hours"] = new("Such as 08:00-16:00, the default, or 24."),
+        ["holidays"] = new("Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20.", IsRepeatable: true),
     };
 
-    /// <summary>Those that every route takes.</summary>
+    /// <summary>The names of those that every route takes.</summary>
     public static readonly string[] Common =
     [
         "format",
@@ -55,53 +53,81 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         "encoding",
     ];
 
-    private const int MostHolidays = 20_000;
-
     public Parameters(IQueryCollection query)
         : this(query.ToDictionary()) { }
 
+    /// <summary>All names and values, as they were sent.</summary>
     public IReadOnlyDictionary<string, StringValues> Given => given;
 
-    /// <summary>A blank is not given.</summary>
+    /// <summary>A parameter's last value that is not blank, or null.</summary>
     public string? this[string name] => Many(name).LastOrDefault();
 
-    public string[] Many(string name) =>
-        given.TryGetValue(name, out var values)
-            ? [.. values.Select(value => value?.Trim() ?? "").Where(value => value != "")]
-            : [];
-
-    public string? Choice(string name, params string[] choices) =>
-        this[name] is not { } value || choices.Contains(value)
-            ? this[name]
-            : throw Wrong(name, Words.List(choices, "or"));
-
-    /// <summary>Refuses any other parameter, which would be ignored in silence.</summary>
-    public void Allow(IReadOnlyList<string> names)
+    /// <summary>All the values of a parameter that are not blank, trimmed.</summary>
+    public string[] Many(string name)
     {
-        if (given.Keys.FirstOrDefault(name => !names.Contains(name)) is { } unknown)
+        if (!given.TryGetValue(name, out var values))
         {
-            throw Problem(
-                unknown,
-                $"{Words.Quote(unknown)} is not a parameter here. They are {Words.List(names, "and")}; fields go in the body."
-            );
+            return [];
         }
+
+        return [.. values.Select(value => value?.Trim() ?? "").Where(value => value != "")];
     }
 
-    public SolveOptions Limit(SolveOptions options) =>
-        this["work_limit"] is not { } text ? options
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double steps)
-        && steps >= 1
-        && steps <= options.WorkLimit
-            ? options with
-            {
-                WorkLimit = (long)steps,
-            }
-        : throw Wrong("work_limit", $"a whole number from 1 to {Words.Count(options.WorkLimit)}");
+    /// <summary>A parameter's value, which must be one of some choices. Null if it is not given.</summary>
+    public string? Choice(string name, params string[] choices)
+    {
+        string? value = this[name];
+        if (value is null || choices.Contains(value))
+        {
+            return value;
+        }
 
+        throw Refuse(name, "invalid-choice", Words.List(choices, "or"));
+    }
+
+    /// <summary>Refuses any parameter but those named, since it would be ignored in silence.</summary>
+    public void AllowOnly(IReadOnlyList<string> names)
+    {
+        if (given.Keys.FirstOrDefault(name => !names.Contains(name)) is not { } unknown)
+        {
+            return;
+        }
+
+        var diagnostic = new Diagnostic(
+            "unknown-parameter",
+            $"{Words.Quote(unknown)} is not a parameter here."
+        ).WithRemedy($"They are {Words.List(names, "and")}; fields go in the body.");
+        throw Refuse(unknown, diagnostic);
+    }
+
+    /// <summary>Some options with the request's work limit, which may be lower than theirs but not higher.</summary>
+    public SolveOptions WithWorkLimit(SolveOptions options)
+    {
+        if (this["work_limit"] is not { } text)
+        {
+            return options;
+        }
+
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double steps);
+        if (isNumber && steps >= 1 && steps <= options.WorkLimit)
+        {
+            return options with { WorkLimit = (long)steps };
+        }
+
+        throw Refuse(
+            "work_limit",
+            "invalid-whole-number",
+            $"a whole number from 1 to {Words.Count(options.WorkLimit)}"
+        );
+    }
+
+    /// <summary>How to read the body.</summary>
+    /// <param name="isJson">Whether its content type says that it is JSON.</param>
     public ReadOptions Reading(bool isJson) =>
         new()
         {
             IsJson = isJson,
+            // Calculating a workbook's formulas cannot be interrupted, so it could not keep to the time limit.
             MayCalculate = false,
             Settings = Many("set"),
             Maps = Many("map"),
@@ -109,27 +135,50 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
             Sheet = this["sheet"],
             DecimalMark = Choice("decimal", "point", "comma") switch
             {
-                null => null,
                 "point" => '.',
-                _ => ',',
+                "comma" => ',',
+                _ => null,
             },
             Encoding = this["encoding"] is { } name ? TextSource.Named(name) : null,
         };
 
-    public SimulationOptions Simulation() => new SimulationText(this["cycles"], this["seed"]).Read(RequestLimits.Cycles);
+    /// <summary>The cycles and the seed of a simulation.</summary>
+    public SimulationOptions Simulation() =>
+        new SimulationText(this["cycles"], this["seed"]).Read(RequestLimits.Cycles);
 
-    public ScheduleOptions Calendar() =>
-        Many("holidays").SelectMany(dates => Holidays.FromList(dates)).Take(MostHolidays + 1).ToList()
-            is { Count: <= MostHolidays } closed
-            ? new CalendarText(this["start"], this["until"], this["working_days"], this["working_hours"]).Read() with
-            {
-                Holidays = closed,
-            }
-            : throw Wrong("holidays", $"at most {Words.Count(MostHolidays)} days");
+    /// <summary>The horizon and the working time of a schedule.</summary>
+    public ScheduleOptions Calendar()
+    {
+        var holidays = ReadHolidays();
+        var text = new CalendarText(this["start"], this["until"], this["working_days"], this["working_hours"]);
+        return text.Read() with { Holidays = holidays };
+    }
 
-    private static ProblemException Problem(string name, string detail) =>
-        new(StatusCodes.Status400BadRequest, detail) { Errors = new Dictionary<string, string> { [name] = detail } };
+    private static ProblemException Refuse(string name, Diagnostic diagnostic) =>
+        new(StatusCodes.Status400BadRequest, diagnostic.WithValue("parameter", name))
+        {
+            Errors = new Dictionary<string, string> { [name] = diagnostic.Message },
+        };
 
-    private ProblemException Wrong(string name, string accepts) =>
-        Problem(name, $"{name} is {Words.Quote(this[name] ?? "")}. Enter {accepts}.");
+    private ProblemException Refuse(string name, string code, string accepts)
+    {
+        string text = this[name] ?? "";
+        var diagnostic = new Diagnostic(code, $"{name} is {Words.Quote(text)}.")
+            .WithValue("text", text)
+            .WithRemedy($"Enter {accepts}.");
+        return Refuse(name, diagnostic);
+    }
+
+    private List<DateOnly> ReadHolidays()
+    {
+        // A short query can name millions of days, so no more are listed than it takes to pass the limit.
+        var allDays = Many("holidays").SelectMany(dates => Holidays.FromList(dates));
+        List<DateOnly> days = [.. allDays.Take(RequestLimits.Holidays + 1)];
+        if (days.Count > RequestLimits.Holidays)
+        {
+            throw Refuse("holidays", "too-many-holidays", $"at most {Words.Count(RequestLimits.Holidays)} days");
+        }
+
+        return days;
+    }
 }

@@ -1,53 +1,47 @@
-using System.Text.Json;
-using Lotwise.Files.Writing;
+using System.Collections.ObjectModel;
+using Lotwise.Files;
+using Lotwise.Model;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.WebUtilities;
 
 namespace Lotwise.Web.Server;
 
-/// <summary>A request that gets a problem document (RFC 9457) instead of an answer.</summary>
-internal sealed class ProblemException(int status, string detail) : Exception
+/// <summary>Ends a request with a <see cref="ProblemDocument"/> in place of its answer.</summary>
+/// <param name="status">The HTTP status.</param>
+/// <param name="diagnostics">What is wrong.</param>
+internal sealed class ProblemException(int status, params IReadOnlyList<Diagnostic> diagnostics) : Exception
 {
-    public ProblemException(int status, IReadOnlyList<Model.Diagnostic> diagnostics)
-        : this(status, Model.Diagnostic.Join(diagnostics).ToString()) { }
+    public int Status => status;
 
-    public string Detail { get; init; } = detail;
+    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+
+    /// <summary>All the diagnostics as one text. It is in the API's words, unless the app gives its own.</summary>
+    public string Detail { get; init; } = ApiWording.Of(Diagnostic.Join(diagnostics));
+
+    /// <summary>What is wrong with each field or parameter that is at fault.</summary>
+    public IReadOnlyDictionary<string, string> Errors { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     public override string Message => Detail;
 
-    public static ProblemException? From(Exception error) => Guard.Expected(error);
+    /// <summary>A problem with what the client sent. Its <see cref="Errors"/> name the parts at fault.</summary>
+    public static ProblemException OfInput(int status, params IReadOnlyList<Diagnostic> diagnostics) =>
+        new(status, diagnostics) { Errors = ErrorsByName.Of(diagnostics) };
 
-    public int Status => status;
-
-    /// <summary>What is wrong with each field or parameter that is at fault.</summary>
-    public IReadOnlyDictionary<string, string> Errors { get; init; } = new Dictionary<string, string>();
-
-    public static void If(bool condition, int status, string detail)
-    {
-        if (condition)
+    /// <summary>What to tell the client about an exception, or null if it is a fault of the server's own.</summary>
+    public static ProblemException? From(Exception error) =>
+        error switch
         {
-            throw new ProblemException(status, detail);
-        }
-    }
+            ProblemException problem => problem,
+            UnreadableException unreadable => OfInput(StatusCodes.Status400BadRequest, unreadable.Diagnostics),
+            BadHttpRequestException bad => new(bad.StatusCode, Malformed(bad)),
+            InvalidDataException => new(StatusCodes.Status400BadRequest, Malformed(error)),
+            OperationCanceledException => new(StatusCodes.Status422UnprocessableEntity, OutOfTime()),
+            _ => null,
+        };
 
-    public void WriteFields(Utf8JsonWriter json)
-    {
-        json.WriteString("title", ReasonPhrases.GetReasonPhrase(status));
-        json.WriteNumber("status", status);
-        json.WriteString("detail", Message);
-        json.WriteStartObject("errors");
-        foreach (var (name, message) in Errors)
-        {
-            json.WriteTexts(name, [message]);
-        }
+    private static Diagnostic Malformed(Exception error) => new("malformed-request", $"{error.Message}");
 
-        json.WriteEndObject();
-    }
-
-    public Task Send(HttpResponse response)
-    {
-        response.StatusCode = status;
-        response.Headers.RetryAfter = status == StatusCodes.Status429TooManyRequests ? "1" : null;
-        return Reply.Json(WriteFields, "application/problem+json").Send(response);
-    }
+    private static Diagnostic OutOfTime() =>
+        new Diagnostic("out-of-time", $"The work was not done within {RequestLimits.Seconds} s, which is the limit.")
+            .WithValue("limit", RequestLimits.Seconds)
+            .WithRemedy($"Send less at a time, or use the command line.");
 }

@@ -1,29 +1,28 @@
+using System.Diagnostics.CodeAnalysis;
 using Lotwise.Model;
 using Lotwise.Numerics;
 using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Server;
 
-/// <summary>A request's body, and what its work must keep to.</summary>
-internal sealed record RequestWork(ArraySegment<byte> Body, SolveOptions Options, CancellationToken Cancellation)
-{
-    public MemoryStream Open() => new(Body.Array!, Body.Offset, Body.Count, writable: false);
-}
-
 /// <summary>
-/// Keeps heavy requests from starving light ones. A small request is tried at once, within a few steps. One that needs more starts again
-/// on a thread of its own, when it has one of the few places for that.
+/// Decides when a request's work runs, so that heavy requests cannot starve light ones. A small request is tried at
+/// once, within a few steps. If it needs more, it is heavy: it waits for one of a few slots, and then starts again on a
+/// thread of its own.
 /// </summary>
-internal sealed class RequestScheduler(int places) : IDisposable
+/// <param name="slots">The heavy requests that may be at work at once.</param>
+internal sealed class RequestScheduler(int slots) : IDisposable
 {
-    private readonly SemaphoreSlim free = new(places);
-    private int taken;
+    private readonly SemaphoreSlim freeSlots = new(slots);
+    private int heavyRequests;
 
-    public int Taken => taken;
+    /// <summary>The requests that hold a slot, or wait for one.</summary>
+    public int HeavyRequests => heavyRequests;
 
+    /// <summary>Reads a request's body, and does its work within the <see cref="RequestLimits"/>.</summary>
     /// <param name="context">The request.</param>
     /// <param name="mostBytes">The largest body.</param>
-    /// <param name="work">The work. It may be run twice, and must leave no trace but its answer.</param>
+    /// <param name="work">The work. It may be run twice, so it must leave no trace but its answer.</param>
     /// <param name="lightSteps">The steps to try it in at once; 0 if it is heavy whatever it holds.</param>
     public async Task<T> Run<T>(
         HttpContext context,
@@ -34,88 +33,131 @@ internal sealed class RequestScheduler(int places) : IDisposable
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
         deadline.CancelAfter(TimeSpan.FromSeconds(RequestLimits.Seconds));
-        using var body = new MemoryStream();
-        bool isSmall =
-            !(context.Request.ContentLength > RequestLimits.LightBytes)
-            && await Read(context.Request, body, RequestLimits.LightBytes, deadline.Token);
-        RefuseIfLarge(context.Request.ContentLength > mostBytes);
+        var cancellation = deadline.Token;
 
-        // A small workbook may unpack to a large one.
-        if (isSmall && lightSteps > 0 && Bytes() is not [0x50, 0x4B, ..])
+        using var body = new RequestBody(context.Request);
+        bool isSmall = await ReadIfSmall(body, cancellation);
+        if (body.IsDeclaredLargerThan(mostBytes))
         {
-            var allowance = new StepAllowance(lightSteps);
-            try
-            {
-                return work(new(Bytes(), new() { Threads = 1, Allowance = allowance }, deadline.Token));
-            }
-            catch (OperationCanceledException) when (allowance.IsSpent)
-            {
-                // It is a heavy one.
-            }
+            throw TooLarge(mostBytes);
         }
 
-        bool hasPlace = false;
+        // A small workbook may unpack to a large one.
+        bool mayBeLight = isSmall && lightSteps > 0 && !body.IsZipArchive;
+        if (mayBeLight && TryRunLight(work, body, lightSteps, cancellation, out var answer))
+        {
+            return answer;
+        }
+
+        await TakeSlot(cancellation);
         try
         {
-            ProblemException.If(
-                Interlocked.Increment(ref taken) > places * (1 + RequestLimits.WaitingPerCore),
-                StatusCodes.Status429TooManyRequests,
-                "The server is busy with other large requests. Try again in a moment."
-            );
-            hasPlace = await free.WaitAsync(Timeout.Infinite, deadline.Token);
-            RefuseIfLarge(!isSmall && !await Read(context.Request, body, mostBytes, deadline.Token));
-            return await Task.Factory.StartNew(
-                () => work(new(Bytes(), new() { Threads = 1 }, deadline.Token)),
-                deadline.Token,
-                TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
-                TaskScheduler.Default
-            );
+            bool isWhole = isSmall || await body.TryReadWhole(mostBytes, cancellation);
+            if (!isWhole)
+            {
+                throw TooLarge(mostBytes);
+            }
+
+            return await RunOnOwnThread(work, body, cancellation);
         }
         finally
         {
-            _ = hasPlace ? free.Release() : 0;
-            Interlocked.Decrement(ref taken);
+            ReleaseSlot();
         }
-
-        ArraySegment<byte> Bytes() => new(body.GetBuffer(), 0, (int)body.Length);
-
-        void RefuseIfLarge(bool isLarge) =>
-            ProblemException.If(
-                isLarge,
-                StatusCodes.Status413PayloadTooLarge,
-                isLarge
-                    ? $"The request is larger than {Words.Rounded(mostBytes / 1e6)} MB, which is the limit. Split it, or use the command line."
-                    : ""
-            );
     }
 
-    public void Dispose() => free.Dispose();
+    public void Dispose() => freeSlots.Dispose();
 
-    /// <summary>Reads on until the body ends, which gives true, or is longer than some bytes.</summary>
-    private static async Task<bool> Read(
-        HttpRequest request,
-        MemoryStream body,
-        int most,
+    /// <summary>Reads a body that is small enough for a light request, and tells whether it was.</summary>
+    private static async Task<bool> ReadIfSmall(RequestBody body, CancellationToken cancellation)
+    {
+        if (body.IsDeclaredLargerThan(RequestLimits.LightBytes))
+        {
+            return false;
+        }
+
+        return await body.TryReadWhole(RequestLimits.LightBytes, cancellation);
+    }
+
+    /// <summary>Does the work on this thread, but gives it up once it has spent some steps.</summary>
+    private static bool TryRunLight<T>(
+        Func<RequestWork, T> work,
+        RequestBody body,
+        long steps,
+        CancellationToken cancellation,
+        [MaybeNullWhen(false)] out T answer
+    )
+    {
+        var allowance = new StepAllowance(steps);
+        var options = new SolveOptions { Threads = 1, Allowance = allowance };
+        try
+        {
+            answer = work(new RequestWork(body.Bytes, options, cancellation));
+            return true;
+        }
+        catch (OperationCanceledException) when (allowance.IsSpent)
+        {
+            answer = default;
+            return false;
+        }
+    }
+
+    /// <summary>Keeps long work out of the thread pool, which serves the light requests.</summary>
+    private static Task<T> RunOnOwnThread<T>(
+        Func<RequestWork, T> work,
+        RequestBody body,
         CancellationToken cancellation
     )
     {
-        for (bool ended = false; body.Length <= most; )
+        var request = new RequestWork(body.Bytes, new SolveOptions { Threads = 1 }, cancellation);
+        return Task.Factory.StartNew(
+            () => work(request),
+            cancellation,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+            TaskScheduler.Default
+        );
+    }
+
+    private static ProblemException TooLarge(int mostBytes)
+    {
+        string megabytes = Words.Rounded((double)mostBytes / RequestLimits.Megabyte);
+        Phrase problem = $"The request is larger than {megabytes} MB, which is the limit.";
+        var diagnostic = new Diagnostic("request-too-large", problem)
+            .WithValue("limit", mostBytes)
+            .WithRemedy($"Split it, or use the command line.");
+        return new ProblemException(StatusCodes.Status413PayloadTooLarge, diagnostic);
+    }
+
+    private static ProblemException Busy()
+    {
+        Phrase problem = $"The server is busy with other large requests.";
+        var diagnostic = new Diagnostic("server-busy", problem).WithRemedy($"Try again in a moment.");
+        return new ProblemException(StatusCodes.Status429TooManyRequests, diagnostic);
+    }
+
+    /// <summary>Waits for a free slot, unless too many requests are waiting already.</summary>
+    private async Task TakeSlot(CancellationToken cancellation)
+    {
+        int mostHeavyRequests = slots * (1 + RequestLimits.WaitingPerCore);
+        try
         {
-            if (ended)
+            if (Interlocked.Increment(ref heavyRequests) > mostHeavyRequests)
             {
-                return true;
+                throw Busy();
             }
 
-            var read = await request.BodyReader.ReadAsync(cancellation);
-            foreach (var part in read.Buffer)
-            {
-                body.Write(part.Span);
-            }
-
-            request.BodyReader.AdvanceTo(read.Buffer.End);
-            ended = read.IsCompleted;
+            await freeSlots.WaitAsync(cancellation);
         }
+        catch
+        {
+            Interlocked.Decrement(ref heavyRequests);
+            throw;
+        }
+    }
 
-        return false;
+    private void ReleaseSlot()
+    {
+        freeSlots.Release();
+        Interlocked.Decrement(ref heavyRequests);
     }
 }

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Net.Sockets;
 using Lotwise.Files;
 using Lotwise.Model;
@@ -6,114 +5,131 @@ using Lotwise.Web.Api;
 using Lotwise.Web.App;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
 namespace Lotwise.Web.Server;
 
-/// <summary>The app and the API on Kestrel. It reads no configuration, logs no request, and keeps nothing between two.</summary>
+/// <summary>
+/// Serves the app and the API on Kestrel. It reads no configuration, logs no request, and keeps nothing from one
+/// request to the next.
+/// </summary>
 public sealed class WebServer : IDisposable
 {
+    /// <summary>Where it listens unless it is told otherwise.</summary>
     public const string DefaultUrl = "http://127.0.0.1:5170";
 
-    private const int PortsToTry = 20;
+    /// <summary>How many of the ports after the default one are tried, if that is taken.</summary>
+    private const int FurtherPorts = 20;
+
+    /// <summary>How long requests get to finish when the server stops.</summary>
+    private const int GraceMilliseconds = 300;
 
     private readonly WebApplication host;
-    private readonly RequestScheduler scheduler = new(Environment.ProcessorCount);
+    private readonly RequestScheduler scheduler;
 
-    private WebServer(string[] urls, IReadOnlyList<string> allowedHosts, Action<string> warn)
+    private WebServer(WebApplication host, RequestScheduler scheduler)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder
-            .WebHost.UseKestrelCore()
-            .UseUrls(urls)
-            .ConfigureKestrel(kestrel =>
-            {
-                kestrel.AddServerHeader = false;
-                (kestrel.Limits.MaxRequestBodySize, kestrel.Limits.MaxConcurrentConnections) = (
-                    RequestLimits.UploadBytes,
-                    RequestLimits.Connections
-                );
-                (kestrel.Limits.MaxRequestLineSize, kestrel.Limits.RequestHeadersTimeout) = (
-                    RequestLimits.UrlBytes,
-                    TimeSpan.FromSeconds(10)
-                );
-            });
-        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, NoSignals>();
-        host = builder.Build();
-
-        bool isLocal = Array.TrueForAll(urls, url => Guard.IsLoopback(BindingAddress.Parse(url).Host));
-        host.Use(new Guard(isLocal, allowedHosts, warn).Pass);
-        host.UseRouting();
-        ApiRoutes.Map(host, scheduler);
-        AppRoutes.Map(host, scheduler);
-        host.StartAsync().GetAwaiter().GetResult();
-        if (!isLocal)
-        {
-            warn(
-                "listening beyond this computer. There are no accounts and no encryption: anyone who can reach it can use it. Put it behind a proxy that has both."
-            );
-        }
+        this.host = host;
+        this.scheduler = scheduler;
     }
 
+    /// <summary>The addresses that it listens on.</summary>
     public string[] Urls => [.. host.Urls];
 
-    /// <summary>The requests that hold or wait for a place among the heavy ones.</summary>
-    public int HeavyRequests => scheduler.Taken;
+    /// <summary>The heavy requests that are at work, or wait for their turn.</summary>
+    internal int HeavyRequests => scheduler.HeavyRequests;
 
+    /// <summary>Starts a server, which runs until it is disposed of.</summary>
     /// <param name="urls">Addresses with ; between them, or null for the default.</param>
     /// <param name="allowedHosts">Host names to accept besides loopback.</param>
     /// <param name="mayMove">Whether to try the next ports if the default one is taken.</param>
     /// <param name="warn">Takes warnings and faults.</param>
+    /// <exception cref="UnreadableException">An address is wrong, or cannot be listened on.</exception>
     public static WebServer Start(string? urls, IReadOnlyList<string> allowedHosts, bool mayMove, Action<string> warn)
     {
-        for (int moved = 0; ; moved++)
+        int lastOffset = urls is null && mayMove ? FurtherPorts : 0;
+        for (int offset = 0; ; offset++)
         {
-            string[] addresses = urls?.Split(
-                ';',
-                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-            ) ?? [$"http://127.0.0.1:{new Uri(DefaultUrl).Port + moved}"];
+            string[] addresses = ServerAddresses.Read(urls ?? DefaultUrlMovedBy(offset));
             try
             {
-                return addresses.Length > 0 && Array.TrueForAll(addresses, IsAddress)
-                    ? new(addresses, allowedHosts, warn)
-                    : throw new UnreadableException(
-                        $"--urls is {Words.Quote(urls ?? "")}. Enter an address such as {DefaultUrl}, or http://0.0.0.0:5170 for all networks. For https, use a proxy."
-                    );
+                return Listen(addresses, allowedHosts, warn);
             }
             catch (Exception error) when (error is IOException or SocketException or InvalidOperationException)
             {
-                if (urls is not null || !mayMove || moved == PortsToTry)
+                if (offset == lastOffset)
                 {
-                    throw new UnreadableException(
-                        $"Cannot listen on {string.Join(';', addresses)}. {error.Message} Choose another address with --urls."
-                    );
+                    throw new UnreadableException(CannotListen(addresses, error));
                 }
             }
         }
     }
 
+    /// <summary>Stops the server.</summary>
     public void Dispose()
     {
-        host.StopAsync(TimeSpan.FromMilliseconds(300)).GetAwaiter().GetResult();
+        host.StopAsync(TimeSpan.FromMilliseconds(GraceMilliseconds)).GetAwaiter().GetResult();
         ((IDisposable)host).Dispose();
         scheduler.Dispose();
     }
 
-    /// <summary>Kestrel takes any name that it does not know for all networks, so a slip such as localhots must not pass.</summary>
-    private static bool IsAddress(string url) =>
-        Uri.TryCreate(
-            url.Replace("//*", "//0.0.0.0", StringComparison.Ordinal)
-                .Replace("//+", "//0.0.0.0", StringComparison.Ordinal),
-            UriKind.Absolute,
-            out var address
-        )
-        && address is { Scheme: "http", PathAndQuery: "/" }
-        && (address.Host == "localhost" || IPAddress.TryParse(address.Host, out _));
+    private static string DefaultUrlMovedBy(int ports)
+    {
+        var usual = new Uri(DefaultUrl);
+        return $"http://{usual.Host}:{usual.Port + ports}";
+    }
 
-    /// <summary>The command line handles Ctrl+C itself.</summary>
-    private sealed class NoSignals : IHostLifetime
+    private static WebServer Listen(string[] addresses, IReadOnlyList<string> allowedHosts, Action<string> warn)
+    {
+        var host = BuildHost(addresses);
+        var scheduler = new RequestScheduler(Environment.ProcessorCount);
+        bool isLocal = Array.TrueForAll(addresses, ServerAddresses.IsLocal);
+
+        host.Use(new ProblemMiddleware(warn).Invoke);
+        host.Use(new SecurityMiddleware(isLocal, allowedHosts).Invoke);
+        host.UseRouting();
+        ApiRoutes.Map(host, scheduler);
+        AppRoutes.Map(host, scheduler);
+        host.StartAsync().GetAwaiter().GetResult();
+
+        if (!isLocal)
+        {
+            warn(
+                "listening beyond this computer. There are no accounts and no encryption: "
+                    + "anyone who can reach it can use it. Put it behind a proxy that has both."
+            );
+        }
+
+        return new WebServer(host, scheduler);
+    }
+
+    private static WebApplication BuildHost(string[] addresses)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().UseUrls(addresses).ConfigureKestrel(Configure);
+        builder.Services.AddRoutingCore();
+        builder.Services.AddSingleton<IHostLifetime, LifetimeWithoutSignals>();
+        return builder.Build();
+    }
+
+    private static void Configure(KestrelServerOptions kestrel)
+    {
+        kestrel.AddServerHeader = false;
+        kestrel.Limits.MaxRequestBodySize = RequestLimits.UploadBytes;
+        kestrel.Limits.MaxConcurrentConnections = RequestLimits.Connections;
+        kestrel.Limits.MaxRequestLineSize = RequestLimits.UrlBytes;
+        kestrel.Limits.RequestHeadersTimeout = TimeSpan.FromSeconds(RequestLimits.HeaderSeconds);
+    }
+
+    private static Diagnostic CannotListen(string[] addresses, Exception error) =>
+        new Diagnostic("cannot-listen", $"Cannot listen on {string.Join(';', addresses)}. {error.Message}")
+            .WithValue("addresses", addresses)
+            .WithRemedy($"Choose another address with {ServerAddresses.Option}.");
+
+    /// <summary>Keeps the host from handling Ctrl+C, which the command line does itself.</summary>
+    private sealed class LifetimeWithoutSignals : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

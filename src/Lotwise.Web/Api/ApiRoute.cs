@@ -1,0 +1,37 @@
+using System.Text.Json.Nodes;
+using Lotwise.Web.Api.OpenApi;
+
+namespace Lotwise.Web.Api;
+
+/// <summary>
+/// A route of the API. It runs the same job as the command of its name. The request's body is the command's file, and
+/// the query holds its options.
+/// </summary>
+internal abstract class ApiRoute
+{
+    /// <summary>The last part of its path.</summary>
+    public abstract string Name { get; }
+
+    public string Path => $"/api/v1/{Name}";
+
+    /// <summary>What it does, in a sentence.</summary>
+    public abstract string Summary { get; }
+
+    /// <summary>What it can write. The first is the default.</summary>
+    public abstract string[] Formats { get; }
+
+    /// <summary>The longest list that it takes.</summary>
+    public abstract int MostItems { get; }
+
+    /// <summary>The names of its parameters beyond the common ones.</summary>
+    public virtual string[] OwnParameters => [];
+
+    /// <summary>The JSON Schema of its answer in the format json.</summary>
+    public virtual JsonObject AnswerSchema() => Schema.OneOrListOf("Result");
+
+    /// <summary>Reads its own parameters, and starts its job.</summary>
+    public abstract RouteOutput Run(ApiRequest request);
+
+    /// <summary>A command's formats, with json moved to the front so that it is the default.</summary>
+    protected static string[] JsonFirst(string[] formats) => ["json", .. formats.Where(format => format != "json")];
+}

@@ -1,0 +1,130 @@
+using System.Text.Json.Nodes;
+using Lotwise.Files.Writing;
+using Lotwise.Model;
+using Lotwise.Web.Server;
+
+namespace Lotwise.Web.Api.OpenApi;
+
+/// <summary>Makes the OpenAPI document from the declarations of the routes and their parameters.</summary>
+internal static class OpenApiDocument
+{
+    private static readonly string[] BodyFormats = ["json", "csv", "xlsx"];
+
+    public static JsonObject Create(IEnumerable<ApiRoute> routes) =>
+        new()
+        {
+            ["openapi"] = "3.1.1",
+            ["info"] = new JsonObject
+            {
+                ["title"] = "Lotwise",
+                ["version"] = "1",
+                ["description"] = "Least-cost plans for consignment stock, with proof.",
+            },
+            ["paths"] = Paths(routes),
+            ["components"] = new JsonObject { ["schemas"] = NamedSchemas.Create() },
+        };
+
+    private static JsonObject Paths(IEnumerable<ApiRoute> routes)
+    {
+        var paths = new JsonObject { [ApiRoutes.HealthPath] = new JsonObject { ["get"] = HealthOperation() } };
+        foreach (var route in routes)
+        {
+            paths[route.Path] = new JsonObject { ["post"] = Operation(route) };
+        }
+
+        return paths;
+    }
+
+    private static JsonObject HealthOperation()
+    {
+        var isUp = new JsonObject { ["description"] = "The server is up." };
+        return new()
+        {
+            ["operationId"] = "health",
+            ["responses"] = new JsonObject { ["200"] = isUp },
+        };
+    }
+
+    private static JsonObject Operation(ApiRoute route) =>
+        new()
+        {
+            ["operationId"] = route.Name,
+            ["summary"] = route.Summary,
+            ["description"] =
+                $"Takes one scenario, or a list or table of up to {Words.Count(route.MostItems)}. "
+                + "In a list, each item has its own status.",
+            ["parameters"] = QueryParameters(route),
+            ["requestBody"] = new JsonObject
+            {
+                ["required"] = true,
+                ["content"] = Content(BodyFormats, Schema.OneOrListOf("Scenario")),
+            },
+            ["responses"] = Responses(route),
+        };
+
+    private static JsonArray QueryParameters(ApiRoute route)
+    {
+        string[] names = [.. route.OwnParameters, .. Parameters.Common];
+        return [.. names.Select(name => QueryParameter(name, route))];
+    }
+
+    private static JsonObject QueryParameter(string name, ApiRoute route) =>
+        new()
+        {
+            ["name"] = name,
+            ["in"] = "query",
+            ["description"] = Parameters.All[name].Help,
+            ["schema"] = ParameterSchema(name, route),
+        };
+
+    private static JsonObject ParameterSchema(string name, ApiRoute route)
+    {
+        if (name == "format")
+        {
+            return Schema.Choice(route.Formats);
+        }
+
+        return Parameters.All[name].IsRepeatable ? Schema.ListOf(Schema.Text()) : Schema.Text();
+    }
+
+    private static JsonObject Responses(ApiRoute route) =>
+        new()
+        {
+            ["200"] = Response(
+                "The answer. A scenario that cannot be met has the status infeasible.",
+                Content(route.Formats, route.AnswerSchema())
+            ),
+            ["400"] = ProblemResponse("The body or a parameter cannot be read."),
+            ["403"] = ProblemResponse("The Host or the Origin is foreign."),
+            ["413"] = ProblemResponse("The body, the list or the answer is too large."),
+            ["422"] = ProblemResponse($"The one scenario is invalid, or the work took over {RequestLimits.Seconds} s."),
+            ["429"] = ProblemResponse("Too many heavy requests are waiting."),
+        };
+
+    private static JsonObject ProblemResponse(string description)
+    {
+        var problem = new JsonObject { ["schema"] = Schema.Named("Problem") };
+        return Response(description, new JsonObject { [ProblemDocument.MediaType] = problem });
+    }
+
+    private static JsonObject Response(string description, JsonObject content) =>
+        new() { ["description"] = description, ["content"] = content };
+
+    /// <summary>The media types of some formats. Only JSON has a schema.</summary>
+    private static JsonObject Content(string[] formats, JsonObject jsonSchema)
+    {
+        JsonObject content = [];
+        foreach (string format in formats)
+        {
+            JsonObject body = [];
+            if (format == "json")
+            {
+                body["schema"] = jsonSchema;
+            }
+
+            content.Add(Writers.MediaType(format), body);
+        }
+
+        return content;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Text.Json.Nodes;
+
+namespace Lotwise.Web.Api.OpenApi;
+
+/// <summary>Makes small JSON Schemas. Each call gives a new node, since a node can have only one parent.</summary>
+internal static class Schema
+{
+    public static JsonObject Text() => OfType("string");
+
+    public static JsonObject Number() => OfType("number");
+
+    public static JsonObject WholeNumber() => OfType("integer");
+
+    public static JsonObject TextOrNull() => OfTypes("string", "null");
+
+    public static JsonObject NumberOrNull() => OfTypes("number", "null");
+
+    /// <summary>A value of any of several JSON types.</summary>
+    public static JsonObject OfTypes(params string[] types) => new() { ["type"] = ToArray(types) };
+
+    /// <summary>One of some texts. The first is the default.</summary>
+    public static JsonObject Choice(string[] choices) =>
+        new()
+        {
+            ["type"] = "string",
+            ["enum"] = ToArray(choices),
+            ["default"] = choices[0],
+        };
+
+    public static JsonObject ListOf(JsonObject item) => new() { ["type"] = "array", ["items"] = item };
+
+    /// <summary>An object with any names, whose values are all alike.</summary>
+    public static JsonObject MapOf(JsonObject value) => new() { ["type"] = "object", ["additionalProperties"] = value };
+
+    /// <summary>One of the <see cref="NamedSchemas"/>.</summary>
+    public static JsonObject Named(string name) => new() { ["$ref"] = $"#/components/schemas/{name}" };
+
+    /// <summary>Either of two named schemas.</summary>
+    public static JsonObject AnyOf(string first, string second) =>
+        new() { ["anyOf"] = new JsonArray(Named(first), Named(second)) };
+
+    /// <summary>A named schema, or a list of it.</summary>
+    public static JsonObject OneOrListOf(string name) =>
+        new() { ["oneOf"] = new JsonArray(Named(name), ListOf(Named(name))) };
+
+    private static JsonObject OfType(string type) => new() { ["type"] = type };
+
+    private static JsonArray ToArray(string[] texts) => [.. texts.Select(text => (JsonNode)text)];
+}
