@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Lotwise.Benchmarks;
 using Lotwise.Cli;
+using Lotwise.Cli.Output;
 using static Lotwise.Tests.Support.Tool;
 
 namespace Lotwise.Tests.Cli;
