@@ -15,7 +15,21 @@ public sealed record Column(string Name, Field? Field, NumberStyle Style = defau
     /// <summary>The unit that its header gives to values that have none of their own.</summary>
     public Unit Unit { get; init; }
 
-    /// <summary>A workbook's own numbers are exact, however the text around them is written.</summary>
-    public Typed Read(Row row, int index) =>
-        !IsSet && row.Stored?[index]?.Exact is { } exact ? NumberStyle.Usual.Read(exact) : Style.Read(row.Cells[index]);
+    /// <summary>The place of the first column that holds a field, or -1 if none does.</summary>
+    public static int IndexOf(Column[] columns, Field field) =>
+        Array.FindIndex(columns, column => column.Field == field);
+
+    /// <summary>The number that a row has in this column.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="index">The place of this column among all.</param>
+    public Typed Read(Row row, int index)
+    {
+        // A workbook's own numbers are exact, however the text around them is written.
+        if (!IsSet && row.Stored?[index]?.Exact is { } exact)
+        {
+            return NumberStyle.Usual.Read(exact);
+        }
+
+        return Style.Read(row.Cells[index]);
+    }
 }

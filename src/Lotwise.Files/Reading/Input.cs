@@ -17,31 +17,46 @@ public sealed record Input(
     string? RowWord
 )
 {
+    /// <summary>The most rows that are read ahead for the <see cref="Preview"/>.</summary>
     public const int PreviewRows = 1000;
+
+    private const int ItemsNamedAsExamples = 5;
 
     /// <summary>About how many rows there are, if that can be told in advance.</summary>
     public long? EstimatedRows { get; init; }
 
+    /// <summary>Whether it is a list of items, however short, rather than one scenario.</summary>
     public bool IsList => RowWord is not null;
 
     /// <summary>One scenario with nothing but the settings.</summary>
-    public static Input Of(ReadOptions options) =>
-        new Input("", [], [new(1, [])], [new(1, [])], null).With(options.Settings, options.DecimalMark);
+    public static Input Of(ReadOptions options)
+    {
+        Row[] rows = [new Row(1, [])];
+        var blank = new Input(Name: "", Columns: [], Preview: rows, Rows: rows, RowWord: null);
+        return blank.With(options.Settings, options.DecimalMark);
+    }
 
-    /// <summary>The file's content decides its format, not its name. The stream must stay open while rows are read.</summary>
+    /// <summary>
+    /// Reads JSON, delimited text or a workbook. The file's content decides its format, not its name. The stream must
+    /// stay open while rows are read.
+    /// </summary>
     public static Input Read(Stream stream, string name, ReadOptions options, Action<Diagnostic> warn)
     {
         var headers = new Headers(options);
         var table = Open(stream, name, options, headers, warn, out var json);
-        return table is null
-            ? JsonInput.Read(json!, headers, warn).With(options.Settings, options.DecimalMark)
-            : BuyerRows.Join(
-                TableInput.Read(table, headers, options.DecimalMark, warn).With(options.Settings, options.DecimalMark),
-                warn
-            );
+        if (table is null)
+        {
+            return JsonInput.Read(json!, headers, warn).With(options.Settings, options.DecimalMark);
+        }
+
+        // The settings come before the buyers are joined, since one of them may name the item.
+        var rows = TableInput.Read(table, headers, options.DecimalMark, warn);
+        var withSettings = rows.With(options.Settings, options.DecimalMark);
+        return BuyerRows.Join(withSettings, warn);
     }
 
-    /// <summary>A table whose header is found or, if the file is JSON, null and its text.</summary>
+    /// <summary>Opens a file as a table, and finds its header.</summary>
+    /// <returns>The table, or null if the file is JSON. Its text is then in <paramref name="json"/>.</returns>
     public static Table? Open(
         Stream stream,
         string name,
@@ -51,36 +66,40 @@ public sealed record Input(
         out TextSource? json
     )
     {
-        byte[] start = Start(stream);
         json = null;
+        byte[] start = Start(stream);
         if (!options.IsJson && WorkbookArchive.IsWorkbook(start))
         {
-            return WorkbookTable.Open(
-                new(start, stream, name) { MayCalculate = options.MayCalculate },
-                options.Sheet,
-                headers,
-                warn
-            );
+            var archive = WorkbookArchive.Open(start, stream, name, options.MayCalculate);
+            return WorkbookTable.Open(archive, options.Sheet, headers, warn);
         }
 
-        var text = options.Sheet is null
-            ? TextSource.Open(start, stream, name, options.Encoding, warn)
-            : throw new UnreadableException($"{name} is no workbook, so it has no sheets. Leave out --sheet.");
-        json =
-            text.IsWhole && text.Head.AsSpan().IsWhiteSpace()
-                ? throw new UnreadableException(
-                    $"{name} is empty. Give a JSON scenario, or a table with a header and an item per row."
-                )
-            : options.IsJson || JsonText.IsJson(text) ? text
-            : null;
-        return json is null ? TextTable.Open(text, headers) : null;
+        if (options.Sheet is not null)
+        {
+            throw new UnreadableException(HasNoSheets(name, options.Sheet));
+        }
+
+        var text = TextSource.Open(start, stream, name, options.Encoding, warn);
+        if (text.IsWhole && text.Head.AsSpan().IsWhiteSpace())
+        {
+            throw new UnreadableException(EmptyFile(name));
+        }
+
+        if (options.IsJson || JsonText.IsJson(text))
+        {
+            json = text;
+            return null;
+        }
+
+        return TextTable.Open(text, headers);
     }
 
     /// <summary>Takes the bytes that tell a workbook from text.</summary>
     public static byte[] Start(Stream stream)
     {
-        byte[] start = new byte[4];
-        return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+        byte[] start = new byte[WorkbookArchive.SignatureLength];
+        int length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        return start[..length];
     }
 
     /// <summary>Only the items with some names. It reads all rows.</summary>
@@ -88,21 +107,51 @@ public sealed record Input(
     {
         var reader = new ScenarioReader(Columns);
         List<Row> rows = [.. Rows.Where(row => reader.Item(row) is { } item && names.Contains(item))];
-        return names.FirstOrDefault(name => !rows.Exists(row => reader.Item(row) == name)) is { } missing
-            ? throw new UnreadableException(
-                $"{Name} has no item {Words.Quote(missing)}. Its first are {Headers.Quoted([.. Preview.Select(reader.Item).OfType<string>().Take(5).DefaultIfEmpty("")])}."
-            )
-            : this with
+        foreach (string name in names)
+        {
+            if (!rows.Exists(row => reader.Item(row) == name))
             {
-                Preview = rows,
-                Rows = rows,
-                EstimatedRows = rows.Count,
-            };
+                throw new UnreadableException(UnknownItem(name, reader));
+            }
+        }
+
+        return this with
+        {
+            Preview = rows,
+            Rows = rows,
+            EstimatedRows = rows.Count,
+        };
     }
 
     /// <summary>Where a row is, to put before a message.</summary>
-    public string Place(Row row) =>
-        RowWord is not null ? $"{Name}, {RowWord} {row.Number}: "
-        : Name == "" ? ""
-        : $"{Name}: ";
+    public string Place(Row row)
+    {
+        if (IsList)
+        {
+            return $"{Name}, {RowWord} {row.Number}: ";
+        }
+
+        return Name == "" ? "" : $"{Name}: ";
+    }
+
+    private static Diagnostic HasNoSheets(string file, string sheet) =>
+        new Diagnostic("sheet-without-workbook", $"{file} is no workbook, so it has no sheets.")
+            .InFile(file)
+            .WithValue("value", sheet)
+            .WithRemedy($"Leave out {OptionName.Sheet}.");
+
+    private static Diagnostic EmptyFile(string file) =>
+        new Diagnostic("empty-file", $"{file} is empty.")
+            .InFile(file)
+            .WithRemedy($"Give a JSON scenario, or a table with a header and an item per row.");
+
+    private Diagnostic UnknownItem(string item, ScenarioReader reader)
+    {
+        var items = Preview.Select(reader.Item).OfType<string>();
+        string[] examples = [.. items.Take(ItemsNamedAsExamples).DefaultIfEmpty("")];
+        return new Diagnostic("unknown-item", $"{Name} has no item {Words.Quote(item)}.")
+            .InFile(Name)
+            .WithValue("value", item)
+            .WithRemedy($"Its first are {Headers.Quoted(examples)}.");
+    }
 }

@@ -5,8 +5,10 @@ namespace Lotwise.Files.Reading;
 /// <summary>What the user said about a file.</summary>
 public sealed record ReadOptions
 {
+    /// <summary>The encoding of its text, or null to tell it from the bytes. A byte-order mark overrules it.</summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>A point or a comma, or null to tell the decimal mark from the file's numbers.</summary>
     public char? DecimalMark { get; init; }
 
     /// <summary>Whether the file is known to be JSON, whatever it looks like.</summary>
@@ -18,7 +20,7 @@ public sealed record ReadOptions
     /// <summary>A workbook's sheet, by name or by number from 1.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>Foreign headers, each as <c>header=field</c>.</summary>
+    /// <summary>What the user's own headers mean, each as <c>header=field</c>.</summary>
     public IReadOnlyList<string> Maps { get; init; } = [];
 
     /// <summary>Headers whose columns take no part in the plan.</summary>

@@ -22,8 +22,6 @@ public sealed record Remark(Diagnostic Diagnostic, bool IsWarning = false)
     internal static bool AllowPlanning(List<Remark>? remarks) =>
         remarks is null || remarks.TrueForAll(remark => remark.IsWarning);
 
-    internal bool IsAbout(Field field) => Diagnostic.Fields.Contains(field);
-
     private static Diagnostic[] DiagnosticsOf(IReadOnlyList<Remark>? remarks, bool areWarnings)
     {
         if (remarks is null)
@@ -31,10 +29,10 @@ public sealed record Remark(Diagnostic Diagnostic, bool IsWarning = false)
             return [];
         }
 
-        return Select(remarks, areWarnings);
+        return Filter(remarks, areWarnings);
     }
 
     // A method of its own, so that a row without remarks does not pay for the closure.
-    private static Diagnostic[] Select(IReadOnlyList<Remark> remarks, bool areWarnings) =>
+    private static Diagnostic[] Filter(IReadOnlyList<Remark> remarks, bool areWarnings) =>
         [.. remarks.Where(remark => remark.IsWarning == areWarnings).Select(remark => remark.Diagnostic)];
 }

@@ -23,14 +23,17 @@ public sealed record Row(int Number, string[] Cells, Diagnostic? Problem = null)
     /// <summary>The same row, cut or filled up with blanks.</summary>
     public Row Resized(int width)
     {
-        var (cells, stored) = (Cells, Stored);
-        if (cells.Length == width)
+        if (Cells.Length == width)
         {
             return this;
         }
 
+        string[] cells = Cells;
         Array.Resize(ref cells, width);
-        cells.AsSpan(Math.Min(width, Cells.Length)).Fill("");
+        int keptCells = Math.Min(width, Cells.Length);
+        cells.AsSpan(keptCells).Fill("");
+
+        var stored = Stored;
         if (stored is not null)
         {
             Array.Resize(ref stored, width);
@@ -42,10 +45,13 @@ public sealed record Row(int Number, string[] Cells, Diagnostic? Problem = null)
             Stored = stored,
         };
     }
-}
 
-/// <summary>A number, date or truth value as a workbook holds it.</summary>
-/// <param name="Value">The value.</param>
-/// <param name="Format">Its number format, or null for the general one.</param>
-/// <param name="Exact">A number with all its digits and a decimal point, and the unit that its format shows.</param>
-public sealed record StoredValue(object Value, string? Format = null, string? Exact = null);
+    /// <summary>The first cell that is not blank, or an empty text if all are.</summary>
+    internal string FirstText() => Array.Find(Cells, cell => cell != "") ?? "";
+
+    /// <summary>The number of cells, without the blank ones at the end.</summary>
+    internal int FilledWidth() => Array.FindLastIndex(Cells, cell => cell != "") + 1;
+
+    /// <summary>Whether a column's cell holds anything. The index -1 stands for a column that the table lacks.</summary>
+    internal bool HasValue(int column) => column >= 0 && Cells[column] != "";
+}

@@ -100,7 +100,7 @@ public static partial class JsonText
 
     private static ReadOnlySpan<byte> ReadInBlocks(TextSource source)
     {
-        source.Allow(MostCharacters, () => TooLong(source.Name).Message);
+        source.Allow(MostCharacters, () => TooLong(source.Name));
         var bytes = new ArrayBufferWriter<byte>();
         var encoder = Encoding.UTF8.GetEncoder();
         char[] block = new char[BlockCharacters];

@@ -10,6 +10,10 @@ namespace Lotwise.Files.Reading;
 /// <param name="IsPercent">Whether it is a percentage.</param>
 public readonly record struct Unit(double Days = 0, bool IsPercent = false)
 {
+    /// <summary>Whether a field's numbers change with the unit of time.</summary>
+    internal static bool DependsOnTime(NumberField field) =>
+        field.Measure is Measure.Rate or Measure.Holding or Measure.Duration;
+
     /// <summary>A number with this many digits is taken for a year, as in "2027 monthly usage".</summary>
     private const int DigitsOfYear = 4;
 
@@ -40,7 +44,7 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false)
     /// </summary>
     public static Unit? Mentioned(string header, NumberField field)
     {
-        bool dependsOnTime = field.Measure is Measure.Rate or Measure.Holding or Measure.Duration;
+        bool dependsOnTime = DependsOnTime(field);
         Unit unit = default;
         string previous = "";
         foreach (string word in UnitWords.Split(header))

@@ -4,40 +4,74 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Workbooks;
 
-/// <summary>A number format, as far as it changes what a reader sees in a cell: 40% for 0.4, 000123 for 123, 3 days for 3, or a date.</summary>
-public sealed class CellFormat
+/// <summary>
+/// A number format, as far as it changes what a reader sees in a cell: 40% for 0.4, 000123 for 123, 3 days for 3, or a
+/// date. Rounding is not among these changes, since all digits of a number count.
+/// </summary>
+internal sealed class CellFormat
 {
+    /// <summary>The code of the format that shows a number as it is.</summary>
     public const string General = "General";
 
-    private readonly string? code;
-    private readonly NumberFormat format;
-    private readonly string unit;
-    private readonly bool isPercent,
-        padsWithZeros;
-    private readonly double epoch;
+    private const string TextCode = "@";
 
-    public CellFormat(string code, bool isFrom1904)
+    /// <summary>No spreadsheet writes a longer code.</summary>
+    private const int LongestCode = 255;
+
+    /// <summary>A date is a number of days. Some workbooks count them from 1904, which is so much later.</summary>
+    private const double DaysFrom1900To1904 = 1462;
+
+    /// <summary>The number of the last day of the year 9999.</summary>
+    private const double LastDay = 2_958_465;
+
+    private const int HoursInDay = 24;
+
+    /// <summary>A number between these may be a long code, so it is shown in full and not with an exponent.</summary>
+    private const double SmallestLongCode = 1e15;
+    private const double LargestLongCode = 1e21;
+
+    private static CultureInfo Invariant => CultureInfo.InvariantCulture;
+
+    /// <summary>The format's code, or null if it changes nothing.</summary>
+    private string? Code { get; init; }
+
+    private NumberFormat Parsed { get; init; } = null!;
+
+    /// <summary>A space and the words of a unit that the format shows, or nothing.</summary>
+    private string UnitSuffix { get; init; } = "";
+
+    private bool IsPercent { get; init; }
+
+    private bool PadsWithZeros { get; init; }
+
+    private double DayOffset { get; init; }
+
+    /// <summary>Reads a format's code, such as <c>0 "days"</c>.</summary>
+    /// <param name="code">The code.</param>
+    /// <param name="isFrom1904">Whether the workbook counts its dates from 1904.</param>
+    public static CellFormat Parse(string code, bool isFrom1904)
     {
-        this.code = code is General or "@" or { Length: > 255 } ? null : code;
-        format = new(this.code ?? General);
-        epoch = isFrom1904 ? 1462 : 0;
+        bool changesNothing = code is General or TextCode || code.Length > LongestCode;
+        string? usedCode = changesNothing ? null : code;
+        var parsed = new NumberFormat(usedCode ?? General);
 
-        // Every second part is in quotes, and a backslash quotes one letter.
-        string[] parts = (this.code ?? "").Split(';')[0].Split('"');
-        string codes = string.Concat(parts.Where((_, part) => part % 2 == 0));
-        string words = (
-            string.Concat(parts.Where((_, part) => part % 2 == 1))
-            + string.Concat(codes.Split('\\').Skip(1).Select(rest => rest.FirstOrDefault(' ')))
-        ).Trim();
-        unit = Unit.Mentioned(words, Fields.Demand) is { Days: 0, IsPercent: false } ? "" : " " + words;
-        isPercent = codes.Replace("\\%", "", StringComparison.Ordinal).Contains('%', StringComparison.Ordinal);
-        padsWithZeros =
-            format.IsValid
-            && unit == ""
-            && codes.Contains("00", StringComparison.Ordinal)
-            && !codes.AsSpan().ContainsAny(".,%E#");
+        // The first section is the one for positive numbers. Every second part of it is in quotes.
+        string[] parts = (usedCode ?? "").Split(';')[0].Split('"');
+        string symbols = string.Concat(parts.Where((_, index) => int.IsEvenInteger(index)));
+        string quotedWords = string.Concat(parts.Where((_, index) => int.IsOddInteger(index)));
+        string unitSuffix = UnitSuffixOf((quotedWords + EscapedLetters(symbols)).Trim());
+        return new CellFormat
+        {
+            Code = usedCode,
+            Parsed = parsed,
+            UnitSuffix = unitSuffix,
+            IsPercent = HasPercentSign(symbols),
+            PadsWithZeros = parsed.IsValid && unitSuffix == "" && IsPaddedWholeNumber(symbols),
+            DayOffset = isFrom1904 ? DaysFrom1900To1904 : 0,
+        };
     }
 
+    /// <summary>The code of a format that a workbook gives only by its number (ECMA-376, part 1, 18.8.30).</summary>
     public static string BuiltIn(int id) =>
         id switch
         {
@@ -53,32 +87,66 @@ public sealed class CellFormat
             _ => General,
         };
 
-    /// <summary>A number's text, and how the workbook holds it.</summary>
-    public (string Text, StoredValue? Stored) Show(double value)
+    /// <summary>A number's text in this format, and how the workbook holds it.</summary>
+    public SheetCell Show(double value)
     {
-        var plain = CultureInfo.InvariantCulture;
-        if (format.IsTimeSpanFormat)
+        if (Parsed.IsTimeSpanFormat)
         {
-            return ($"{Words.Exact(24 * value)} hours", new(value, code, $"{Words.Exact(24 * value)} hours"));
+            string hours = $"{Words.Exact(HoursInDay * value)} hours";
+            return new SheetCell(hours, new StoredValue(value, Code, hours));
         }
 
-        if (
-            format.IsDateTimeFormat
-            && value + epoch is >= 0 and < 2_958_465
-            && DateTime.FromOADate(value + epoch) is var date
-        )
+        double day = value + DayOffset;
+        if (Parsed.IsDateTimeFormat && day is >= 0 and < LastDay)
         {
-            return (
-                date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", plain),
-                new(date, code)
-            );
+            return ShowDate(DateTime.FromOADate(day));
         }
 
-        string exact = (isPercent ? Words.Exact(100 * value) + "%" : value.ToString(plain)) + unit;
-        string shown =
-            padsWithZeros && double.IsInteger(value) ? format.Format(value, plain)
-            : Math.Abs(value) is >= 1e15 and < 1e21 && !isPercent ? value.ToString("F0", plain)
-            : exact;
-        return (shown, new(value, code, exact));
+        string number = IsPercent ? Words.Exact(100 * value) + "%" : Words.Shortest(value);
+        string exact = number + UnitSuffix;
+        return new SheetCell(ShowAsCode(value) ?? exact, new StoredValue(value, Code, exact));
+    }
+
+    /// <summary>A backslash quotes the one letter after it.</summary>
+    private static string EscapedLetters(string symbols)
+    {
+        var afterBackslashes = symbols.Split('\\').Skip(1);
+        return string.Concat(afterBackslashes.Select(rest => rest.FirstOrDefault(' ')));
+    }
+
+    /// <summary>Words that name no time, percentage or multiple leave the number's meaning as it is.</summary>
+    private static string UnitSuffixOf(string words)
+    {
+        bool changesNothing = Unit.Mentioned(words, Fields.Demand) is { Days: 0, IsPercent: false };
+        return changesNothing ? "" : " " + words;
+    }
+
+    /// <summary>A percent sign after a backslash is only shown. It does not multiply the number by 100.</summary>
+    private static bool HasPercentSign(string symbols) =>
+        symbols.Replace("\\%", "", StringComparison.Ordinal).Contains('%', StringComparison.Ordinal);
+
+    private static bool IsPaddedWholeNumber(string symbols) =>
+        symbols.Contains("00", StringComparison.Ordinal) && !symbols.AsSpan().ContainsAny(".,%E#");
+
+    private SheetCell ShowDate(DateTime date)
+    {
+        string pattern = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+        return new SheetCell(date.ToString(pattern, Invariant), new StoredValue(date, Code));
+    }
+
+    /// <summary>The text of a number that may be an item's code, with its zeros and all its digits, or null.</summary>
+    private string? ShowAsCode(double value)
+    {
+        if (PadsWithZeros && double.IsInteger(value))
+        {
+            return Parsed.Format(value, Invariant);
+        }
+
+        if (!IsPercent && Math.Abs(value) is >= SmallestLongCode and < LargestLongCode)
+        {
+            return value.ToString("F0", Invariant);
+        }
+
+        return null;
     }
 }

@@ -1,145 +1,173 @@
-using System.Text;
 using System.Xml;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Workbooks;
-
-/// <summary>A sheet's name, and the part of the archive that holds its cells.</summary>
-public sealed record SheetEntry(string Name, string Part, bool IsVisible);
 
 /// <summary>What the sheets of an .xlsx file share: their list, their texts and their number formats.</summary>
 public sealed class Workbook
 {
-    private readonly List<string> formats = [];
-    private readonly Dictionary<int, CellFormat> parsed = [];
+    private readonly List<string> sharedTexts = [];
 
-    public Workbook(WorkbookArchive archive)
-    {
-        Archive = archive;
-        string? main = archive.Has("_rels/.rels") ? Links("").Find(link => link.Type == "officeDocument").Part : null;
-        if (
-            main?.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) != true
-            || !main.Contains("workbook", StringComparison.OrdinalIgnoreCase)
-        )
-        {
-            throw new UnreadableException(
-                $"{archive.Name} is {(archive.Has("content.xml") ? "an OpenDocument file" : "an archive")}, not an .xlsx workbook. Save the sheet as .xlsx or CSV, and give that file."
-            );
-        }
+    /// <summary>The code of each style's number format. A cell gives its style by its place in this list.</summary>
+    private readonly List<string> formatCodes = [];
 
-        var links = Links(main);
-        foreach (var xml in archive.Elements(main))
-        {
-            IsFrom1904 |= xml.LocalName == "workbookPr" && xml["date1904"] is "1" or "true";
-            AsksForCalculation |= xml.LocalName == "calcPr" && xml["fullCalcOnLoad"] is "1" or "true";
-            if (
-                xml.LocalName == "sheet"
-                && (xml["name"], xml["state"], LinkId(xml)) is var (name, state, id)
-                && links.Find(link => link.Id == id) is { Type: "worksheet" } sheet
-            )
-            {
-                Sheets.Add(new(name ?? "", sheet.Part, state is null or "visible"));
-            }
-        }
+    private readonly Dictionary<int, CellFormat> formatOfStyle = [];
+    private bool isFrom1904;
 
-        if (links.Find(link => link.Type == "sharedStrings").Part is { } texts && archive.Has(texts))
-        {
-            Texts.AddRange(
-                archive.Elements(texts).Where(xml => xml.LocalName == "si").Select(xml => Cell.Clean(TextOf(xml)))
-            );
-        }
+    private Workbook(WorkbookArchive archive) => Archive = archive;
 
-        if (links.Find(link => link.Type == "styles").Part is { } styles && archive.Has(styles))
-        {
-            ReadFormats(styles);
-        }
-    }
-
-    public static Workbook Read(WorkbookArchive archive) => archive.Guarded(() => new Workbook(archive));
-
-    public WorkbookArchive Archive { get; }
-
+    /// <summary>The sheets with cells, in the order of their tabs.</summary>
     public List<SheetEntry> Sheets { get; } = [];
 
-    public List<string> Texts { get; } = [];
-
-    public bool IsFrom1904 { get; }
+    internal WorkbookArchive Archive { get; }
 
     /// <summary>Whether the program that wrote it left its formulas for a spreadsheet to calculate.</summary>
-    public bool AsksForCalculation { get; }
+    internal bool AsksForCalculation { get; private set; }
 
-    /// <summary>The text of the element at which the reader stands, without its phonetic guide. The reader is left at the element's end.</summary>
-    public static string TextOf(XmlReader xml)
+    /// <summary>Reads all but the cells.</summary>
+    /// <exception cref="UnreadableException">The archive is damaged, or holds no workbook.</exception>
+    public static Workbook Read(WorkbookArchive archive) => archive.Guarded(() => ReadParts(archive));
+
+    /// <summary>A text that cells give by its number.</summary>
+    internal string SharedText(int index) => sharedTexts[index];
+
+    /// <summary>The number format of a style.</summary>
+    internal CellFormat Format(int style)
     {
-        string first = "";
-        StringBuilder? longer = null;
-        bool isText = xml.LocalName == "v",
-            isGuide = false;
-        for (
-            int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth;
-            depth < int.MaxValue && xml.Read() && xml.Depth > depth;
-
-        )
+        if (!formatOfStyle.TryGetValue(style, out var format))
         {
-            if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
-            {
-                bool opens = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement;
-                (isText, isGuide) = (opens && xml.LocalName == "t", xml.LocalName == "rPh" ? opens : isGuide);
-            }
-            else if (isText && !isGuide)
-            {
-                (first, longer) = first == "" ? (xml.Value, null) : (first, (longer ?? new(first)).Append(xml.Value));
-            }
+            string code = formatCodes.ElementAtOrDefault(style) ?? CellFormat.General;
+            format = CellFormat.Parse(code, isFrom1904);
+            formatOfStyle[style] = format;
         }
 
-        string text = longer?.ToString() ?? first;
-        return text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text) : text;
+        return format;
     }
 
-    public CellFormat Format(int style) =>
-        parsed.TryGetValue(style, out var format)
-            ? format
-            : parsed[style] = new(formats.ElementAtOrDefault(style) ?? CellFormat.General, IsFrom1904);
-
-    private static string? LinkId(XmlReader xml)
+    private static Workbook ReadParts(WorkbookArchive archive)
     {
-        while (xml.MoveToNextAttribute() && xml.LocalName != "id") { }
+        string mainPart = FindMainPart(archive) ?? throw new UnreadableException(NotAWorkbook(archive));
+        var links = Relationship.ReadAll(archive, mainPart);
+        var workbook = new Workbook(archive);
+        workbook.ReadMainPart(mainPart, links);
+
+        if (PartOfType(links, "sharedStrings") is { } textsPart && archive.Has(textsPart))
+        {
+            workbook.ReadSharedTexts(textsPart);
+        }
+
+        if (PartOfType(links, "styles") is { } stylesPart && archive.Has(stylesPart))
+        {
+            workbook.ReadFormatCodes(stylesPart);
+        }
+
+        return workbook;
+    }
+
+    /// <summary>The part that lists the sheets. Text documents and binary workbooks have none.</summary>
+    private static string? FindMainPart(WorkbookArchive archive)
+    {
+        if (!archive.Has(Relationship.PartFor(Relationship.Root)))
+        {
+            return null;
+        }
+
+        string part = PartOfType(Relationship.ReadAll(archive, Relationship.Root), "officeDocument") ?? "";
+        bool isXml = part.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+        bool isWorkbook = part.Contains("workbook", StringComparison.OrdinalIgnoreCase);
+        return isXml && isWorkbook ? part : null;
+    }
+
+    private static string? PartOfType(List<Relationship> links, string type) =>
+        links.Find(link => link.Type == type)?.Part;
+
+    private static Diagnostic NotAWorkbook(WorkbookArchive archive)
+    {
+        string kind = archive.Has("content.xml") ? "an OpenDocument file" : "an archive";
+        return new Diagnostic("not-a-workbook", $"{archive.Name} is {kind}, not an .xlsx workbook.")
+            .InFile(archive.Name)
+            .WithRemedy($"Save the sheet as .xlsx or CSV, and give that file.");
+    }
+
+    private static bool IsTrue(string? attribute) => attribute is "1" or "true";
+
+    /// <summary>The attribute's namespace differs between versions of the format, so only its name is asked.</summary>
+    private static string ReadLinkId(XmlReader xml)
+    {
+        while (xml.MoveToNextAttribute())
+        {
+            if (xml.LocalName == "id")
+            {
+                break;
+            }
+        }
 
         return xml.Value;
     }
 
-    private List<(string? Id, string? Type, string Part)> Links(string owner)
+    private void ReadMainPart(string part, List<Relationship> links)
     {
-        int name = owner.LastIndexOf('/') + 1;
-        var folder = new Uri("http://archive/" + owner[..name]);
-        return
-        [
-            .. Archive
-                .Elements($"{owner[..name]}_rels/{owner[name..]}.rels")
-                .Where(xml => xml.LocalName == "Relationship" && xml["TargetMode"] != "External")
-                .Select(xml =>
-                    (
-                        xml["Id"],
-                        xml["Type"]?.Split('/')[^1],
-                        Uri.UnescapeDataString(new Uri(folder, xml["Target"]).AbsolutePath[1..])
-                    )
-                ),
-        ];
+        foreach (var xml in Archive.Elements(part))
+        {
+            switch (xml.LocalName)
+            {
+                case "workbookPr":
+                    isFrom1904 |= IsTrue(xml["date1904"]);
+                    break;
+                case "calcPr":
+                    AsksForCalculation |= IsTrue(xml["fullCalcOnLoad"]);
+                    break;
+                case "sheet":
+                    ReadSheetEntry(xml, links);
+                    break;
+            }
+        }
     }
 
-    private void ReadFormats(string part)
+    private void ReadSheetEntry(XmlReader xml, List<Relationship> links)
     {
-        Dictionary<string, string> custom = [];
+        string name = xml["name"] ?? "";
+        bool isVisible = xml["state"] is null or "visible";
+        string linkId = ReadLinkId(xml);
+
+        // A tab may also hold a chart.
+        if (links.Find(link => link.Id == linkId) is { Type: "worksheet" } worksheet)
+        {
+            Sheets.Add(new SheetEntry(name, worksheet.Part, isVisible));
+        }
+    }
+
+    private void ReadSharedTexts(string part)
+    {
+        foreach (var xml in Archive.Elements(part))
+        {
+            if (xml.LocalName == "si")
+            {
+                sharedTexts.Add(Cell.Clean(WorkbookXml.ReadText(xml)));
+            }
+        }
+    }
+
+    /// <summary>The list numFmts has the workbook's own formats. The list cellXfs has the styles of cells.</summary>
+    private void ReadFormatCodes(string part)
+    {
+        Dictionary<string, string> customCodes = [];
         string list = "";
         foreach (var xml in Archive.Elements(part))
         {
-            list = xml.Depth == 1 ? xml.LocalName : list;
+            if (xml.Depth == 1)
+            {
+                list = xml.LocalName;
+            }
+
             if (list == "numFmts" && xml.LocalName == "numFmt")
             {
-                custom[xml["numFmtId"] ?? ""] = xml["formatCode"] ?? CellFormat.General;
+                customCodes[xml["numFmtId"] ?? ""] = xml["formatCode"] ?? CellFormat.General;
             }
-            else if (list == "cellXfs" && xml.LocalName == "xf" && (xml["numFmtId"] ?? "0") is var id)
+            else if (list == "cellXfs" && xml.LocalName == "xf")
             {
-                formats.Add(custom.GetValueOrDefault(id) ?? CellFormat.BuiltIn(XmlConvert.ToInt32(id)));
+                string id = xml["numFmtId"] ?? "0";
+                formatCodes.Add(customCodes.GetValueOrDefault(id) ?? CellFormat.BuiltIn(XmlConvert.ToInt32(id)));
             }
         }
     }

@@ -5,108 +5,95 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Workbooks;
 
-/// <summary>The zip archive of a workbook, once it is known to be within the limits of size.</summary>
+/// <summary>The zip archive of a workbook, once it is known to be within <see cref="WorkbookLimits"/>.</summary>
+/// <remarks>The files within the archive are called its parts.</remarks>
 public sealed class WorkbookArchive
 {
-    private const long MB = 1_000_000,
-        MostBytes = 200 * MB,
-        MostUnpacked = 1000 * MB;
+    /// <summary>So many bytes tell a workbook from text.</summary>
+    internal const int SignatureLength = 4;
 
-    /// <summary>Texts and styles are held in memory, unlike the sheets.</summary>
-    private const long MostHeld = 200 * MB;
-
-    /// <summary>Real sheets pack to a fifth or, at best, a fiftieth. Only a large part is held to this.</summary>
-    private const long MostRatio = 200,
-        LargePart = 20 * MB;
-
-    private const int MostParts = 10_000;
+    private const int BlockBytes = 64 * 1024;
 
     private readonly Stream stream;
     private readonly Dictionary<string, ZipArchiveEntry> parts = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <remarks>Unpacking never gives more than the archive states, so a false size only fails the checksum.</remarks>
-    public WorkbookArchive(byte[] start, Stream rest, string name)
+    private WorkbookArchive(string name, Stream stream, IEnumerable<ZipArchiveEntry> entries)
     {
         Name = name;
-        stream =
-            start[0] == 0x50
-                ? Rewound(start, rest)
-                : throw new UnreadableException(
-                    $"{name} is encrypted with a password, or is in the old .xls format. Open it in a spreadsheet, and save a copy as .xlsx without a password."
-                );
-        var entries = Guarded(() => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true).Entries);
-        Unpacked = (long)Math.Min(1e18, entries.Sum(part => (double)part.Length));
-        Require(entries.Count <= MostParts, $"has more than {Words.Count(MostParts)} parts");
-        Require(
-            Unpacked <= MostUnpacked,
-            $"unpacks to {Words.Count(Unpacked / MB)} MB, more than {Words.Count(MostUnpacked / MB)} MB"
-        );
-        Require(
-            entries.All(part => part.Length <= LargePart || part.Length <= MostRatio * part.CompressedLength),
-            $"unpacks to more than {MostRatio} times its size"
-        );
-        foreach (var part in entries)
+        this.stream = stream;
+        foreach (var entry in entries)
         {
-            parts[part.FullName.Replace('\\', '/').TrimStart('/')] = part;
+            // Some programs write paths with backslashes, or from the root.
+            string path = entry.FullName.Replace('\\', '/').TrimStart('/');
+            parts[path] = entry;
         }
     }
 
-    public static WorkbookArchive Open(byte[] start, Stream rest, string name) => new(start, rest, name);
-
+    /// <summary>What to call the file in messages.</summary>
     public string Name { get; }
 
-    public long Unpacked { get; }
+    internal long UnpackedBytes { get; private init; }
 
-    public bool MayCalculate { get; init; } = true;
+    /// <summary>Whether formulas without saved results may be calculated.</summary>
+    internal bool MayCalculate { get; private init; }
 
-    /// <summary>A zip archive, or the container of old and of encrypted workbooks.</summary>
-    public static bool IsWorkbook(ReadOnlySpan<byte> start) => start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
+    private static ReadOnlySpan<byte> ZipSignature => [0x50, 0x4B, 3, 4];
 
-    public bool Has(string part) => parts.ContainsKey(part);
+    /// <summary>The start of the container that old and encrypted workbooks are in.</summary>
+    private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
 
-    /// <summary>Runs a step that reads the archive, and turns what a broken one throws into a message.</summary>
-    public T Guarded<T>(Func<T> read)
+    /// <summary>Whether a file's first bytes are those of a workbook, even of one that cannot be read.</summary>
+    public static bool IsWorkbook(ReadOnlySpan<byte> start) =>
+        start.SequenceEqual(ZipSignature) || start.SequenceEqual(CompoundFileSignature);
+
+    /// <summary>Reads the list of parts.</summary>
+    /// <param name="start">The first bytes, which have been read already.</param>
+    /// <param name="rest">The rest of the file. It must stay open.</param>
+    /// <param name="name">What to call the file in messages.</param>
+    /// <param name="mayCalculate">Whether formulas without saved results may be calculated.</param>
+    /// <exception cref="UnreadableException">It is no zip archive, is damaged, or is too large.</exception>
+    public static WorkbookArchive Open(byte[] start, Stream rest, string name, bool mayCalculate = true)
     {
-        try
+        if (!ZipSignature.SequenceEqual(start))
         {
-            return read();
+            throw new UnreadableException(EncryptedOrOld(name));
         }
-        catch (Exception error)
-            when (error
-                    is InvalidDataException
-                        or XmlException
-                        or NotSupportedException
-                        or EndOfStreamException
-                        or ArgumentException
-                        or FormatException
-                        or OverflowException
-                        or KeyNotFoundException
-                        or InvalidOperationException
-            )
+
+        var stream = rest.CanSeek ? rest : CopyToMemory(start, rest);
+        WorkbookLimits.CheckFile(name, stream.Length);
+        stream.Position = 0;
+
+        var entries = Guarded(name, () => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true).Entries);
+        WorkbookLimits.CheckParts(name, entries);
+        return new WorkbookArchive(name, stream, entries)
         {
-            throw new UnreadableException(
-                $"{Name} is damaged or incomplete, and cannot be read as a workbook. Copy it again, or open it in a spreadsheet and save it as .xlsx."
-            );
-        }
+            UnpackedBytes = WorkbookLimits.UnpackedBytes(entries),
+            MayCalculate = mayCalculate,
+        };
     }
 
-    public XmlReader Open(string part) =>
-        XmlReader.Create(
-            parts[part].Open(),
-            new()
-            {
-                CloseInput = true,
-                DtdProcessing = DtdProcessing.Prohibit,
-                CheckCharacters = false,
-            }
-        );
+    internal bool Has(string part) => parts.ContainsKey(part);
 
-    /// <summary>The start of each element of a part that is to be held in memory.</summary>
-    public IEnumerable<XmlReader> Elements(string part)
+    /// <summary>Runs a step that reads the archive, and turns what a broken one throws into a diagnostic.</summary>
+    internal T Guarded<T>(Func<T> read) => Guarded(Name, read);
+
+    internal XmlReader OpenPart(string part)
     {
-        Require(parts[part].Length <= MostHeld, $"has more than {MostHeld / MB} MB of texts or styles");
-        Verify(part, []);
-        using var xml = Open(part);
+        var settings = new XmlReaderSettings
+        {
+            CloseInput = true,
+            DtdProcessing = DtdProcessing.Prohibit,
+            CheckCharacters = false,
+        };
+        return XmlReader.Create(parts[part].Open(), settings);
+    }
+
+    /// <summary>One reader, at the start of each element in turn, for a part that is to be held in memory.</summary>
+    internal IEnumerable<XmlReader> Elements(string part)
+    {
+        WorkbookLimits.CheckHeldPart(Name, parts[part].Length);
+        VerifyAndSearch(part, sought: []);
+        using var xml = OpenPart(part);
         while (xml.Read())
         {
             if (xml.NodeType == XmlNodeType.Element)
@@ -116,28 +103,39 @@ public sealed class WorkbookArchive
         }
     }
 
-    /// <summary>Compares a part with its checksum, since one wrong digit would still be valid XML. Tells whether some bytes occur in it.</summary>
-    public bool Verify(string part, ReadOnlySpan<byte> sought)
+    /// <summary>
+    /// Compares a part with its checksum, since one wrong digit would still be valid XML. The same pass tells whether
+    /// some bytes occur in the part.
+    /// </summary>
+    /// <exception cref="InvalidDataException">The checksum differs.</exception>
+    internal bool VerifyAndSearch(string part, ReadOnlySpan<byte> sought)
     {
         using var content = parts[part].Open();
         var checksum = new Crc32();
-        byte[] block = new byte[64 * 1024];
-        bool found = false;
-        for (
-            int read, kept = sought.Length;
-            (read = content.Read(block.AsSpan(kept))) > 0;
-            block.AsSpan(read, kept).CopyTo(block)
-        )
+        bool isFound = false;
+
+        // The sought bytes may span two blocks, so each block starts with the end of the one before.
+        byte[] block = new byte[BlockBytes];
+        int overlap = sought.Length;
+        int bytesRead = content.Read(block.AsSpan(overlap));
+        while (bytesRead > 0)
         {
-            checksum.Append(block.AsSpan(kept, read));
-            found = found || block.AsSpan(0, kept + read).IndexOf(sought) >= 0;
+            checksum.Append(block.AsSpan(overlap, bytesRead));
+            isFound = isFound || block.AsSpan(0, overlap + bytesRead).IndexOf(sought) >= 0;
+            block.AsSpan(bytesRead, overlap).CopyTo(block);
+            bytesRead = content.Read(block.AsSpan(overlap));
         }
 
-        return checksum.GetCurrentHashAsUInt32() == parts[part].Crc32 ? found : throw new InvalidDataException();
+        if (checksum.GetCurrentHashAsUInt32() != parts[part].Crc32)
+        {
+            throw new InvalidDataException($"{part} does not match its checksum.");
+        }
+
+        return isFound;
     }
 
     /// <summary>The whole file, for another reader.</summary>
-    public MemoryStream Copy()
+    internal MemoryStream Copy()
     {
         var copy = new MemoryStream();
         stream.Position = 0;
@@ -146,31 +144,60 @@ public sealed class WorkbookArchive
         return copy;
     }
 
-    private Stream Rewound(byte[] start, Stream rest)
+    /// <summary>A zip archive lists its parts at its end, so a pipe is copied, until it is past the limit.</summary>
+    private static MemoryStream CopyToMemory(byte[] start, Stream rest)
     {
-        var whole = rest;
-        if (!rest.CanSeek)
+        var whole = new MemoryStream();
+        whole.Write(start);
+        byte[] block = new byte[BlockBytes];
+        while (whole.Length <= WorkbookLimits.MostFileBytes)
         {
-            (whole = new MemoryStream()).Write(start);
-            byte[] block = new byte[64 * 1024];
-            for (int read; whole.Length <= MostBytes && (read = rest.Read(block)) > 0; )
+            int bytesRead = rest.Read(block);
+            if (bytesRead == 0)
             {
-                whole.Write(block, 0, read);
+                break;
             }
+
+            whole.Write(block, 0, bytesRead);
         }
 
-        Require(whole.Length <= MostBytes, $"is larger than {MostBytes / MB} MB");
-        whole.Position = 0;
         return whole;
     }
 
-    private void Require(bool condition, string excess)
+    private static T Guarded<T>(string file, Func<T> read)
     {
-        if (!condition)
+        try
         {
-            throw new UnreadableException(
-                $"{Name} {excess}, which is the limit for a workbook. Save the sheet as CSV, which has no limit."
-            );
+            return read();
         }
+        catch (Exception error) when (IsSignOfDamage(error))
+        {
+            throw new UnreadableException(Damaged(file));
+        }
+    }
+
+    private static bool IsSignOfDamage(Exception error) =>
+        error
+            is InvalidDataException
+                or XmlException
+                or NotSupportedException
+                or EndOfStreamException
+                or ArgumentException
+                or FormatException
+                or OverflowException
+                or KeyNotFoundException
+                or InvalidOperationException;
+
+    private static Diagnostic Damaged(string file) =>
+        new Diagnostic("damaged-workbook", $"{file} is damaged or incomplete, and cannot be read as a workbook.")
+            .InFile(file)
+            .WithRemedy($"Copy it again, or open it in a spreadsheet and save it as .xlsx.");
+
+    private static Diagnostic EncryptedOrOld(string file)
+    {
+        Phrase problem = $"{file} is encrypted with a password, or is in the old .xls format.";
+        return new Diagnostic("encrypted-or-old-workbook", problem)
+            .InFile(file)
+            .WithRemedy($"Open it in a spreadsheet, and save a copy as .xlsx without a password.");
     }
 }

@@ -3,87 +3,120 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Workbooks;
 
-/// <summary>Opens the sheet of a workbook that holds the items.</summary>
-public static class WorkbookTable
+/// <summary>Opens the sheet of a workbook that holds the items. Covers and sheets of notes are passed over.</summary>
+internal static class WorkbookTable
 {
-    /// <summary>A sheet with fewer fields in a row is a cover or a list of notes, unless there is no other.</summary>
-    private const int FieldsOfItems = 3;
-
+    /// <param name="archive">The workbook.</param>
+    /// <param name="wanted">The name or number of the sheet, if the user has chosen one.</param>
+    /// <param name="headers">Tells which headers are fields.</param>
+    /// <param name="warn">Takes a warning.</param>
+    /// <exception cref="UnreadableException">No sheet holds items, or several do.</exception>
     public static Table Open(WorkbookArchive archive, string? wanted, Headers headers, Action<Diagnostic> warn)
     {
+        string file = archive.Name;
         var workbook = Workbook.Read(archive);
-        var entries = wanted is null ? workbook.Sheets : [Named(workbook.Sheets, wanted, archive.Name)];
-        var sheets = entries.ConvertAll(entry => Look(workbook, entry, headers));
-        var withItems = sheets.FindAll(sheet => sheet.Fields >= FieldsOfItems);
-        var chosen = withItems.FindAll(sheet => sheet.Entry.IsVisible) switch
-        {
-            [] => sheets.MaxBy(sheet => sheet.Fields)
-                ?? throw new UnreadableException($"{archive.Name} has no sheet with cells."),
-            [var only] => only,
-            var several => throw new UnreadableException(
-                $"{archive.Name} has items on several sheets: {Headers.Quoted(several.ConvertAll(sheet => sheet.Entry.Name))}. Choose one, as in --sheet \"{several[0].Entry.Name}\"."
-            ),
-        };
+        var entries = wanted is null ? workbook.Sheets : [FindSheet(workbook.Sheets, wanted, file)];
+        var sheets = entries.ConvertAll(entry => LookAt(workbook, entry, headers));
+        var chosen = Choose(sheets, file);
 
-        string name =
-            workbook.Sheets.Count > 1 ? $"{archive.Name}, sheet {Words.Quote(chosen.Entry.Name)}" : archive.Name;
-        if (chosen.Header is not { } header || chosen.IsTurned)
+        string name = workbook.Sheets.Count > 1 ? $"{file}, sheet {Words.Quote(chosen.Entry.Name)}" : file;
+        var header = RequireHeader(chosen, name);
+        if (sheets.Find(sheet => sheet.HasItems && sheet != chosen) is { } hidden)
         {
-            throw Table.NoHeader(name, chosen.IsTurned);
+            warn(HiddenSheet(hidden.Entry.Name).PrefixedWithFile(file));
         }
 
-        if (withItems.Find(other => other != chosen) is { } hidden)
+        var records = chosen.Reader.Rows().SkipWhile(row => row.Number <= header.Number);
+        return new Table(name, header, records, Delimiter: null, chosen.Reader.LastRow)
         {
-            warn.Say($"{archive.Name}: the hidden sheet {Words.Quote(hidden.Entry.Name)} is not read.");
-        }
-
-        return new(
-            name,
-            header,
-            chosen.Reader.Rows().SkipWhile(row => row.Number <= header.Number),
-            Delimiter: null,
-            chosen.Reader.LastRow
-        )
-        {
-            Titles = chosen.Titles,
+            Titles = chosen.FirstRows.FindAll(row => row.Number < header.Number),
         };
     }
 
-    private static SheetStart Look(Workbook workbook, SheetEntry entry, Headers headers)
+    /// <summary>The sheet with a name or, failing that, with a number from 1.</summary>
+    private static SheetEntry FindSheet(List<SheetEntry> sheets, string wanted, string file)
+    {
+        var named = sheets.Find(sheet => sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (named is not null)
+        {
+            return named;
+        }
+
+        bool isNumber = int.TryParse(wanted, CultureInfo.InvariantCulture, out int number);
+        if (isNumber && number >= 1 && number <= sheets.Count)
+        {
+            return sheets[number - 1];
+        }
+
+        throw new UnreadableException(UnknownSheet(file, wanted, sheets.ConvertAll(sheet => sheet.Name)));
+    }
+
+    private static SheetStart LookAt(Workbook workbook, SheetEntry entry, Headers headers)
     {
         var reader = new SheetReader(workbook, entry);
-        var start = reader.Start();
-        var (header, fields) = Table.FindHeader(start, headers);
-
-        // A column without a header is carried through too.
-        header = header?.Resized(start.Where(row => row.Number >= header.Number).Max(row => row.Cells.Length));
-        return new(
-            entry,
-            reader,
-            header,
-            fields,
-            fields < FieldsOfItems && Table.IsTurned(start),
-            start.FindAll(row => row.Number < header?.Number)
-        );
+        var firstRows = reader.Start();
+        return new SheetStart(entry, reader, firstRows, HeaderRow.Find(firstRows, headers));
     }
 
-    private static SheetEntry Named(List<SheetEntry> sheets, string wanted, string file) =>
-        sheets.Find(sheet => sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? (
-            int.TryParse(wanted, CultureInfo.InvariantCulture, out int number)
-                ? sheets.ElementAtOrDefault(number - 1)
-                : null
-        )
-        ?? throw new UnreadableException(
-            $"{file} has no sheet {Words.Quote(wanted)}. It has {Headers.Quoted(sheets.ConvertAll(sheet => sheet.Name))}."
-        );
+    /// <summary>The one visible sheet with items. Without any, it is the sheet that names the most fields.</summary>
+    private static SheetStart Choose(List<SheetStart> sheets, string file)
+    {
+        var withItems = sheets.FindAll(sheet => sheet.HasItems && sheet.Entry.IsVisible);
+        if (withItems.Count > 1)
+        {
+            throw new UnreadableException(SeveralSheets(file, withItems.ConvertAll(sheet => sheet.Entry.Name)));
+        }
 
-    private sealed record SheetStart(
-        SheetEntry Entry,
-        SheetReader Reader,
-        Row? Header,
-        int Fields,
-        bool IsTurned,
-        List<Row> Titles
-    );
+        if (withItems.Count == 1)
+        {
+            return withItems[0];
+        }
+
+        return sheets.MaxBy(sheet => sheet.FieldCount) ?? throw new UnreadableException(NoSheets(file));
+    }
+
+    private static Row RequireHeader(SheetStart sheet, string name)
+    {
+        if (!sheet.HasItems && HeaderRow.AreFieldsDownFirstColumn(sheet.FirstRows))
+        {
+            throw new UnreadableException(HeaderRow.FieldsDownFirstColumn(name));
+        }
+
+        var header = sheet.Header?.Row ?? throw new UnreadableException(HeaderRow.NotFound(name));
+
+        // A column without a header is carried through too, so the header is made as wide as the rows under it.
+        int width = sheet.FirstRows.Where(row => row.Number >= header.Number).Max(row => row.Cells.Length);
+        return header.Resized(width);
+    }
+
+    private static Diagnostic NoSheets(string file) =>
+        new Diagnostic("no-sheets", $"{file} has no sheet with cells.").InFile(file);
+
+    private static Diagnostic UnknownSheet(string file, string wanted, List<string> names) =>
+        new Diagnostic("unknown-sheet", $"{file} has no sheet {Words.Quote(wanted)}.")
+            .InFile(file)
+            .WithValue("value", wanted)
+            .WithValue("sheets", names)
+            .WithRemedy($"It has {Headers.Quoted(names)}.");
+
+    private static Diagnostic SeveralSheets(string file, List<string> names)
+    {
+        var advice = new CommandAdvice($" Choose one, as in {OptionName.Sheet} \"{names[0]}\".");
+        Phrase problem = $"{file} has items on several sheets: {Headers.Quoted(names)}.{advice}";
+        return new Diagnostic("several-sheets", problem).InFile(file).WithValue("sheets", names);
+    }
+
+    private static Diagnostic HiddenSheet(string name)
+    {
+        Phrase problem = $"the hidden sheet {Words.Quote(name)} is not read.";
+        return new Diagnostic("hidden-sheet", problem).WithValue("sheet", name);
+    }
+
+    /// <summary>What a look at the first rows of a sheet has shown.</summary>
+    private sealed record SheetStart(SheetEntry Entry, SheetReader Reader, List<Row> FirstRows, HeaderRow? Header)
+    {
+        public int FieldCount => Header?.FieldCount ?? 0;
+
+        public bool HasItems => FieldCount >= HeaderRow.FieldsOfItems;
+    }
 }

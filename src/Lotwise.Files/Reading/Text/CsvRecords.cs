@@ -1,0 +1,144 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Lotwise.Model;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>Splits delimited text into numbered rows of cleaned cells.</summary>
+/// <remarks>
+/// A cell in quotes may span lines. But a quote that is not closed swallows the lines after it in the same way. Below
+/// the header, such lines are read again one by one, so that none is lost.
+/// </remarks>
+public static class CsvRecords
+{
+    /// <summary>With fewer cells, a line of a note could have as many separators as a row by chance.</summary>
+    private const int FewestCellsToTellRows = 4;
+
+    /// <summary>Every record, blank ones too.</summary>
+    /// <param name="reader">The text.</param>
+    /// <param name="delimiter">What separates cells.</param>
+    /// <param name="headerRow">The number of the header, if it is known.</param>
+    public static IEnumerable<Row> Read(TextReader reader, char delimiter, int headerRow = int.MaxValue)
+    {
+        using var parser = new CsvParser(reader, Configuration(delimiter));
+        int number = 1;
+        while (parser.Read())
+        {
+            string[] cells = parser.Record ?? [];
+            bool spansLines = HasLineBreak(cells);
+            if (spansLines && number > headerRow && HasStrayQuote(parser.RawRecord, delimiter, cells.Length))
+            {
+                foreach (string line in Lines(parser.RawRecord))
+                {
+                    yield return ReadLine(line, number, delimiter);
+                    number++;
+                }
+            }
+            else
+            {
+                CleanInPlace(cells);
+                yield return new Row(number, cells);
+                number++;
+            }
+        }
+    }
+
+    private static CsvConfiguration Configuration(char delimiter) =>
+        new(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter.ToString(),
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+        };
+
+    private static bool HasLineBreak(string[] cells) =>
+        Array.Exists(cells, cell => cell.AsSpan().ContainsAny('\n', '\r'));
+
+    private static void CleanInPlace(string[] cells)
+    {
+        for (int index = 0; index < cells.Length; index++)
+        {
+            cells[index] = Cell.Clean(cells[index]);
+        }
+    }
+
+    private static string[] Lines(string record) => record.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
+
+    private static Row ReadLine(string line, int number, char delimiter)
+    {
+        string[] cells = Read(new StringReader(line), delimiter).FirstOrDefault()?.Cells ?? [];
+        if (QuotesAreClosed(line, delimiter))
+        {
+            return new Row(number, cells);
+        }
+
+        var unclosed = new Diagnostic("unclosed-quote", $"A quote is opened and not closed.");
+        return new Row(number, cells, unclosed.WithRemedy($"Close it, or remove it."));
+    }
+
+    /// <summary>
+    /// Whether a record spans lines by mistake. Either its quote is never closed, or it is closed by chance in a later
+    /// row, such as by an inch mark. That shows in each line having all the cells of a row.
+    /// </summary>
+    private static bool HasStrayQuote(string record, char delimiter, int cellCount)
+    {
+        if (!QuotesAreClosed(record, delimiter))
+        {
+            return true;
+        }
+
+        if (cellCount < FewestCellsToTellRows)
+        {
+            return false;
+        }
+
+        string[] lines = record.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return Array.TrueForAll(lines, line => line.AsSpan().Count(delimiter) >= cellCount - 1);
+    }
+
+    /// <summary>Whether every cell that starts with a quote also ends with one.</summary>
+    private static bool QuotesAreClosed(ReadOnlySpan<char> text, char delimiter)
+    {
+        while (true)
+        {
+            text = text.TrimStart(' ');
+            if (text.StartsWith('"'))
+            {
+                text = AfterClosedQuotes(text);
+                var following = text.TrimStart(" \r\n");
+                bool cellEnds = following.IsEmpty || following[0] == delimiter;
+                if (!cellEnds)
+                {
+                    return false;
+                }
+            }
+
+            int cellEnd = text.IndexOf(delimiter);
+            if (cellEnd < 0)
+            {
+                return true;
+            }
+
+            text = text[(cellEnd + 1)..];
+        }
+    }
+
+    /// <summary>Skips pairs of quotes and what is between them. A doubled quote closes and opens again.</summary>
+    private static ReadOnlySpan<char> AfterClosedQuotes(ReadOnlySpan<char> text)
+    {
+        while (text is ['"', .. var inside])
+        {
+            int closingQuote = inside.IndexOf('"');
+            if (closingQuote < 0)
+            {
+                break;
+            }
+
+            text = inside[(closingQuote + 1)..];
+        }
+
+        return text;
+    }
+}

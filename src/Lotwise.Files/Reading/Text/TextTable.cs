@@ -1,0 +1,97 @@
+using Lotwise.Model;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>Opens delimited text as a table, with the separator that shows the most fields.</summary>
+internal static class TextTable
+{
+    /// <summary>The separators that are tried. Of two that show as many fields, the earlier wins.</summary>
+    private const string Delimiters = ",;\t|";
+
+    /// <summary>The header is sought within this many characters.</summary>
+    private const int SearchedCharacters = 64 * 1024;
+
+    /// <exception cref="UnreadableException">The text has no header.</exception>
+    public static Table Open(TextSource source, Headers headers)
+    {
+        string start = source.Head[..Math.Min(source.Head.Length, SearchedCharacters)];
+        var best = FindHeader(start, headers);
+
+        bool hasFewFields = best is null || best.Header.FieldCount < HeaderRow.FieldsOfItems;
+        if (hasFewFields && HasFieldsDownFirstColumn(start))
+        {
+            throw new UnreadableException(HeaderRow.FieldsDownFirstColumn(source.Name));
+        }
+
+        if (best is null)
+        {
+            throw new UnreadableException(HeaderRow.NotFound(source.Name));
+        }
+
+        var header = best.Header.Row;
+        var records = RowsBelow(header.Number, source, best.Delimiter);
+        return new Table(source.Name, header, records, best.Delimiter, source.EstimatedLines)
+        {
+            Titles = Split(start, best.Delimiter).Take(header.Number - 1),
+        };
+    }
+
+    private static DelimitedHeader? FindHeader(string start, Headers headers)
+    {
+        DelimitedHeader? best = null;
+        foreach (char delimiter in Delimiters)
+        {
+            // The comma is tried even where there is none, since a table may have a single column.
+            if (delimiter != ',' && !start.Contains(delimiter, StringComparison.Ordinal))
+            {
+                continue;
+            }
+
+            var header = HeaderRow.Find(Split(start, delimiter), headers);
+            if (header is null || header.FieldCount <= best?.Header.FieldCount)
+            {
+                continue;
+            }
+
+            best = new DelimitedHeader(header, delimiter);
+            if (header.IsSure)
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    private static bool HasFieldsDownFirstColumn(string start) =>
+        Delimiters.Any(delimiter => HeaderRow.AreFieldsDownFirstColumn(Split(start, delimiter)));
+
+    private static IEnumerable<Row> Split(string text, char delimiter) =>
+        CsvRecords.Read(new StringReader(text), delimiter);
+
+    /// <summary>Streams the rows. Each has a limit of length, so that an open quote cannot fill the memory.</summary>
+    private static IEnumerable<Row> RowsBelow(int headerRow, TextSource source, char delimiter)
+    {
+        int lastRow = 0;
+        Func<Diagnostic> nextRowIsTooLong = () => RowTooLong(source.Name, lastRow + 1);
+        source.Allow(Table.MostRowCharacters, nextRowIsTooLong);
+        foreach (var row in CsvRecords.Read(source, delimiter, headerRow))
+        {
+            lastRow = row.Number;
+            source.Allow(Table.MostRowCharacters, nextRowIsTooLong);
+            if (row.Number > headerRow)
+            {
+                yield return row;
+            }
+        }
+    }
+
+    private static Diagnostic RowTooLong(string file, int row) =>
+        new Diagnostic("row-too-long", $"the row is longer than {Words.Count(Table.MostRowCharacters)} characters.")
+            .PrefixedWithRow(file, row)
+            .WithValue("limit", Table.MostRowCharacters)
+            .WithRemedy($"Look for a quote that is not closed.");
+
+    /// <summary>A header, and the separator with which it was found.</summary>
+    private sealed record DelimitedHeader(HeaderRow Header, char Delimiter);
+}
