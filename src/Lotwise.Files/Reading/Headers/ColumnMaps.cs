@@ -5,8 +5,6 @@ namespace Lotwise.Files.Reading;
 /// <summary>What the user has said that some headers mean, as in <c>--map "Annual usage=demand"</c>.</summary>
 internal sealed class ColumnMaps
 {
-    private const int DaysInWeek = 7;
-
     private readonly Dictionary<string, ColumnMap> byKey = [];
 
     /// <summary>The option as a message shows it to someone who has not used it yet.</summary>
@@ -17,7 +15,7 @@ internal sealed class ColumnMaps
 
     /// <summary>An example of a map that also names a unit, in quotes.</summary>
     public static string ExampleWithUnit(string header, NumberField field) =>
-        $"\"{header}={field.Name} {new Unit(DaysInWeek).Describe(field.Measure)}\"";
+        $"\"{header}={field.Name} {new Unit(TimeUnit.Week.Days()).Describe(field.Measure)}\"";
 
     /// <summary>Takes a map of the form <c>header=field</c>. A unit may follow the field.</summary>
     public void Add(string map)

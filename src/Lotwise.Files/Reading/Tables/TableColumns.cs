@@ -9,7 +9,6 @@ namespace Lotwise.Files.Reading;
 internal sealed class TableColumns
 {
     private const int MostProblems = 10;
-    private const int DaysInYear = 365;
 
     /// <summary>A table of results puts this before an input column that has the name of a result.</summary>
     private const string EchoPrefix = "input_";
@@ -148,7 +147,7 @@ internal sealed class TableColumns
         }
         else if (Unit.DependsOnTime(field) && absentFields.Contains(Fields.TimeUnit))
         {
-            warnings.Add(ColumnDiagnostics.ReadWithUnit(name, field, new Unit(DaysInYear)));
+            warnings.Add(ColumnDiagnostics.ReadWithUnit(name, field, new Unit(TimeUnit.Year.Days())));
         }
     }
 
