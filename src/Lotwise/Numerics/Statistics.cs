@@ -1,73 +1,110 @@
 namespace Lotwise.Numerics;
 
-/// <summary>The little statistics that the simulations need. Their draws are a part of every saved result with safety stock, and must not change.</summary>
+/// <summary>The statistics that the simulations need.</summary>
+/// <remarks>
+/// The random numbers that are taken here, and their order, decide every saved result with safety stock. They must not
+/// change.
+/// </remarks>
 internal static class Statistics
 {
-    /// <summary>A long run is cut into this many stretches, whose means are taken as independent.</summary>
+    /// <summary>
+    /// A long simulation is cut into this many stretches, whose means are taken as independent. The literature calls
+    /// this the method of batch means.
+    /// </summary>
     public const int Stretches = 20;
 
-    /// <summary>Student's t for 95% and one stretch less.</summary>
+    /// <summary>
+    /// A 95% confidence interval reaches this many standard errors to each side. It is the quantile of Student's t with
+    /// one degree of freedom less than there are <see cref="Stretches"/>.
+    /// </summary>
     public const double Confidence = 2.093024054408263;
 
-    /// <summary>A gamma draw with scale 1, by the method of Marsaglia and Tsang (2000).</summary>
-    public static double Gamma(Random dice, double shape)
+    /// <summary>The constant in Marsaglia and Tsang's quick test, which spares most logarithms.</summary>
+    private const double Squeeze = 0.0331;
+
+    /// <summary>Beyond this many standard deviations, the tail of the normal distribution counts as empty.</summary>
+    private const double EndOfTail = 6;
+
+    // The constants p, a1, a2 and a3 of formula 26.2.16 in Abramowitz and Stegun (1964), for the normal tail.
+    private const double TailP = 0.33267;
+    private const double TailA1 = 0.4361836;
+    private const double TailA2 = -0.1201676;
+    private const double TailA3 = 0.937298;
+
+    /// <summary>A sample of the gamma distribution with scale 1, by the method of Marsaglia and Tsang (2000).</summary>
+    public static double Gamma(Random random, double shape)
     {
         if (shape < 1)
         {
-            return Gamma(dice, shape + 1) * Math.Pow(dice.NextDouble(), 1 / shape);
+            // The method needs a shape of at least 1. Gamma(a) is distributed as Gamma(a + 1)·U^(1/a).
+            double ofLargerShape = Gamma(random, shape + 1);
+            return ofLargerShape * Math.Pow(random.NextDouble(), 1 / shape);
         }
 
-        double mode = shape - (1.0 / 3),
-            step = 1 / Math.Sqrt(9 * mode);
+        // For a normal x, d·(1 + c·x)³ is nearly gamma distributed. Rejecting a few samples makes that exact.
+        double d = shape - (1.0 / 3);
+        double c = 1 / Math.Sqrt(9 * d);
         while (true)
         {
-            double normal = Normal(dice),
-                root = 1 + (step * normal),
-                cube = root * root * root,
-                square = normal * normal,
-                chance = dice.NextDouble();
-            if (
-                root > 0
-                && (
-                    chance < 1 - (0.0331 * square * square)
-                    || Math.Log(chance) < (square / 2) + (mode * (1 - cube + Math.Log(cube)))
-                )
-            )
+            double normal = Normal(random);
+            double uniform = random.NextDouble();
+            double root = 1 + (c * normal);
+            if (root <= 0)
             {
-                return mode * cube;
+                continue;
+            }
+
+            double cube = root * root * root;
+            double square = normal * normal;
+            bool passesQuickTest = uniform < 1 - (Squeeze * square * square);
+            if (passesQuickTest || Math.Log(uniform) < (square / 2) + (d * (1 - cube + Math.Log(cube))))
+            {
+                return d * cube;
             }
         }
     }
 
-    /// <summary>The mean by which a normal level falls below 0. Its tail is that of Abramowitz and Stegun (1964), 26.2.16.</summary>
+    /// <summary>The normal loss function: the mean amount by which a normally distributed level is below 0.</summary>
+    /// <param name="level">The level's mean.</param>
+    /// <param name="spread">Its standard deviation.</param>
     public static double Loss(double level, double spread)
     {
-        double distance = Math.Abs(level) / spread,
-            term = 1 / (1 + (0.33267 * distance));
-        double beyond =
-            distance < 6
-                ? Math.Exp(-distance * distance / 2)
-                    / Math.Sqrt(2 * Math.PI)
-                    * (1 - (distance * term * (0.4361836 + (term * ((0.937298 * term) - 0.1201676)))))
-                : 0;
-        return Math.Max(0, -level) + (spread * beyond);
+        // The distribution is symmetric, so a negative mean loses its own size more than its mirror image does.
+        double distance = Math.Abs(level) / spread;
+        double standardLoss = distance < EndOfTail ? StandardLoss(distance) : 0;
+        return Math.Max(0, -level) + (spread * standardLoss);
     }
 
-    public static double StandardError(double[] means) =>
-        means.Average() is var mean
-            ? Math.Sqrt(means.Sum(each => (each - mean) * (each - mean)) / (means.Length - 1) / means.Length)
-            : 0;
+    /// <summary>The standard error of the average of some independent means.</summary>
+    public static double StandardError(double[] means)
+    {
+        double average = means.Average();
+        double squares = means.Sum(mean => (mean - average) * (mean - average));
+        double variance = squares / (means.Length - 1);
+        return Math.Sqrt(variance / means.Length);
+    }
 
-    private static double Normal(Random dice)
+    /// <summary>φ(z) − z·Q(z), where φ is the standard normal density and Q its tail.</summary>
+    /// <remarks>The tail is approximated as Q(z) = φ(z)·(a1·t + a2·t² + a3·t³), with t = 1/(1 + p·z).</remarks>
+    private static double StandardLoss(double z)
+    {
+        double density = Math.Exp(-z * z / 2) / Math.Sqrt(2 * Math.PI);
+        double t = 1 / (1 + (TailP * z));
+        double polynomial = TailA1 + (t * ((TailA3 * t) + TailA2));
+        return density * (1 - (z * t * polynomial));
+    }
+
+    /// <summary>A sample of the standard normal distribution, by Marsaglia's polar method.</summary>
+    private static double Normal(Random random)
     {
         while (true)
         {
-            double x = (2 * dice.NextDouble()) - 1,
-                y = (2 * dice.NextDouble()) - 1,
-                radius = (x * x) + (y * y);
-            if (radius is > 0 and < 1)
+            double x = (2 * random.NextDouble()) - 1;
+            double y = (2 * random.NextDouble()) - 1;
+            double squaredRadius = (x * x) + (y * y);
+            if (squaredRadius is > 0 and < 1)
             {
-                return x * Math.Sqrt(-2 * Math.Log(radius) / radius);
+                return x * Math.Sqrt(-2 * Math.Log(squaredRadius) / squaredRadius);
             }
         }
     }

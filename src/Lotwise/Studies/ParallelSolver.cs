@@ -3,54 +3,78 @@ using Lotwise.Planning;
 
 namespace Lotwise.Studies;
 
-/// <summary>Runs the searches of a study on several threads, within one work limit.</summary>
-public sealed class ParallelSolver(SolveOptions? given, CancellationToken cancellation)
+/// <summary>Runs many searches on several threads, within one work limit.</summary>
+/// <remarks>
+/// There are two rounds. In the first, each search gets a small part of the limit, which proves nearly all. Those that
+/// are left unproven then start again with more. What a search may spend depends only on how many need more, so the
+/// results are the same on any number of threads.
+/// </remarks>
+/// <param name="options">The work limit and the threads; null for the defaults.</param>
+/// <param name="cancellation">Stops the work.</param>
+public sealed class ParallelSolver(SolveOptions? options, CancellationToken cancellation)
 {
-    /// <summary>A search first gets this part of the work limit.</summary>
-    private const int FirstShare = 200;
+    /// <summary>In the first round, each search gets the work limit divided by this.</summary>
+    private const int FirstRoundDivisor = 200;
 
-    /// <summary>Those that are left unproven share this many times the limit.</summary>
-    private const int SecondRound = 2;
+    /// <summary>
+    /// The second round shares out this many times the work limit. No search gets more than the limit.
+    /// </summary>
+    private const int LimitsInSecondRound = 2;
 
-    private readonly SolveOptions options = (given ?? new()) with { Explain = false };
+    /// <summary>The second round is only run if it gives a search at least this many times its first work.</summary>
+    private const int LeastGain = 2;
 
-    /// <summary>A solver with the whole work limit.</summary>
-    internal Solver Solver => new(options, cancellation);
+    private readonly SolveOptions options = (options ?? new()) with { Explain = false };
 
-    internal Result[] Solve(int count, Func<Solver, int, Result> search) =>
-        Share(count, (share, index) => search(new(share, cancellation), index), result => result);
-
-    /// <summary>Some searches, by number. What each may spend depends only on how many need more, not on the threads.</summary>
+    /// <summary>Runs some searches, which share the work limit.</summary>
+    /// <param name="count">The number of searches.</param>
+    /// <param name="search">Runs the search with a number, from 0, under some options. It may be called twice.</param>
+    /// <param name="resultOf">Finds the result in what a search gives, to tell whether more work may help.</param>
+    /// <returns>What each search gave, in order.</returns>
     public T[] Share<T>(int count, Func<SolveOptions, int, T> search, Func<T, Result> resultOf)
     {
-        var results = new T[count];
-        long first = Math.Max(1, options.WorkLimit / FirstShare);
-        Round([.. Enumerable.Range(0, count)], first);
+        var answers = new T[count];
+        int[] all = [.. Enumerable.Range(0, count)];
+        long firstLimit = Math.Max(1, options.WorkLimit / FirstRoundDivisor);
+        RunRound(all, firstLimit, search, answers);
 
-        int[] open = [.. Enumerable.Range(0, count).Where(index => resultOf(results[index]).MayImprove)];
-        long second = options.WorkLimit / Math.Max(SecondRound, open.Length) * SecondRound;
-        Round(second >= 2 * first ? open : [], second);
-        return results;
-
-        void Round(int[] indexes, long workLimit)
-        {
-            var share = options with { WorkLimit = Math.Max(1, workLimit) };
-            try
-            {
-                Parallel.For(
-                    0,
-                    indexes.Length,
-                    new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation },
-                    place => results[indexes[place]] = search(share, indexes[place])
-                );
-            }
-            catch (AggregateException error)
-            {
-                ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
-            }
-        }
+        int[] unproven = Array.FindAll(all, index => resultOf(answers[index]).MayImprove);
+        long secondLimit = options.WorkLimit / Math.Max(LimitsInSecondRound, unproven.Length) * LimitsInSecondRound;
+        bool isWorthRepeating = secondLimit >= LeastGain * firstLimit;
+        RunRound(isWorthRepeating ? unproven : [], secondLimit, search, answers);
+        return answers;
     }
 
+    /// <summary>A new solver with the whole work limit, for a search that runs alone.</summary>
+    internal Solver NewSolver() => new(options, cancellation);
+
+    /// <summary>As <see cref="Share"/>, but each search is handed a solver.</summary>
+    internal T[] Solve<T>(int count, Func<Solver, int, T> search, Func<T, Result> resultOf) =>
+        Share(count, (limited, index) => search(new(limited, cancellation), index), resultOf);
+
+    /// <summary>The same for searches that give a plain result.</summary>
+    internal Result[] Solve(int count, Func<Solver, int, Result> search) => Solve(count, search, result => result);
+
+    /// <summary>The best plan of each scenario.</summary>
     internal Result[] Best(IReadOnlyList<Scenario> scenarios) =>
         Solve(scenarios.Count, (solver, index) => solver.Best(scenarios[index]));
+
+    private void RunRound<T>(int[] indexes, long workLimit, Func<SolveOptions, int, T> search, T[] answers)
+    {
+        var limited = options with { WorkLimit = Math.Max(1, workLimit) };
+        ParallelOptions threads = new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation };
+        try
+        {
+            Parallel.For(0, indexes.Length, threads, place =>
+            {
+                int index = indexes[place];
+                answers[index] = search(limited, index);
+            });
+        }
+        catch (AggregateException error)
+        {
+            // Callers get the same exception as from a search that runs alone.
+            ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
+        }
+    }
 }

@@ -12,7 +12,7 @@ public sealed class ScenarioStudy
     public const double UsualChange = 0.2;
 
     private readonly Scenario scenario;
-    private readonly ParallelSolver solver;
+    private readonly ParallelSolver solvers;
 
     /// <summary>Prepares the studies of a scenario. Nothing is solved yet.</summary>
     /// <param name="scenario">The chain.</param>
@@ -22,7 +22,7 @@ public sealed class ScenarioStudy
     {
         ArgumentNullException.ThrowIfNull(scenario);
         this.scenario = BuyerList.Resolve(scenario);
-        solver = new(options, cancellationToken);
+        solvers = new(options, cancellationToken);
     }
 
     /// <summary>
@@ -33,7 +33,9 @@ public sealed class ScenarioStudy
 
     /// <summary>Solves the scenario at every combination of some fields' values.</summary>
     /// <param name="variations">The fields and their values. The last changes fastest.</param>
-    /// <exception cref="ArgumentException">There is no variation, or they break one of the <see cref="SweepRules"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no variation, or they break one of the <see cref="SweepRules"/>.
+    /// </exception>
     public Sweep Sweep(IReadOnlyList<Variation> variations)
     {
         if (SweepRules.Check(variations) is { } problem)
@@ -41,7 +43,7 @@ public sealed class ScenarioStudy
             throw new ArgumentException(problem.Message, nameof(variations));
         }
 
-        return Sweeper.Run(new(scenario, Shares), variations, solver);
+        return Sweeper.Run(new(scenario, Shares), variations, solvers);
     }
 
     /// <summary>Lowers and raises each input in turn, and ranks the inputs by how far that moves the cost.</summary>
@@ -49,17 +51,18 @@ public sealed class ScenarioStudy
     /// <param name="change">The share by which each input is changed, between 0 and 1.</param>
     public IReadOnlyList<Influence> Sensitivity(Result today, double change = UsualChange)
     {
-        if (change is not (> 0 and < 1))
+        SensitivityAnalysis.CheckChange(change);
+        if (!today.HasPlan)
         {
-            throw new ArgumentOutOfRangeException(nameof(change), "The change must be above 0 and below 1.");
+            return [];
         }
 
-        return Influences.Of(new(scenario, Shares), today, change, solver);
+        return new SensitivityAnalysis(new(scenario, Shares), today, change).Rank(solvers);
     }
 
     /// <summary>Runs a plan under random demand and returns.</summary>
     /// <param name="cycle">The scenario's result, solved or priced. Without a plan, there is no simulation.</param>
-    /// <param name="draws">The cycles and the seed; null for the defaults.</param>
-    public Simulation Simulate(Result cycle, SimulationOptions? draws = null) =>
-        Simulator.Run(scenario, cycle, draws ?? new(), solver.Solver.Budget);
+    /// <param name="options">The cycles and the seed; null for the defaults.</param>
+    public Simulation Simulate(Result cycle, SimulationOptions? options = null) =>
+        Simulator.Run(scenario, cycle, options ?? new(), solvers.NewSolver().Budget);
 }

@@ -4,20 +4,27 @@ using Lotwise.Studies;
 
 namespace Lotwise;
 
-/// <summary>What-if studies and comparisons. Each solves many scenarios, on all cores, with the same results on any number of them.</summary>
+/// <summary>
+/// What-if studies and comparisons. Each solves many scenarios, on all cores, with the same results on any number of
+/// them.
+/// </summary>
 /// <remarks>
-/// The searches of a study share its work limit. Each first gets a two-hundredth of it, which proves nearly all. Those that
-/// are left then share twice the limit, and any that is still unproven is <see cref="Status.Feasible"/>, with its gap.
-/// Every method throws an <see cref="OperationCanceledException"/> once its token is cancelled.
+/// The searches of a study share its work limit. Each first gets a two-hundredth of it, which proves nearly all.
+/// Those that are left then share twice the limit. Any that is still unproven is <see cref="Status.Feasible"/>, with
+/// its gap. Every method throws an <see cref="OperationCanceledException"/> once its token is cancelled.
 /// </remarks>
 public static class Study
 {
-    /// <summary>Solves a scenario at every combination of some fields' values, and tells where the plan changes shape.</summary>
+    /// <summary>
+    /// Solves a scenario at every combination of some fields' values, and tells where the plan changes shape.
+    /// </summary>
     /// <param name="scenario">The chain.</param>
     /// <param name="variations">The fields and their values. The last changes fastest.</param>
     /// <param name="options">The work limit and the threads; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">There is no variation, a field is varied twice, or there are more than 250,000 points.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no variation, a field is varied twice, or there are more than 250,000 points.
+    /// </exception>
     public static Sweep Sweep(
         Scenario scenario,
         IReadOnlyList<Variation> variations,
@@ -35,19 +42,22 @@ public static class Study
         double change = ScenarioStudy.UsualChange,
         SolveOptions? options = null,
         CancellationToken cancellationToken = default
-    ) =>
-        change is not (> 0 and < 1)
-            ? throw new ArgumentOutOfRangeException(nameof(change), "The change must be above 0 and below 1.")
-            : Influences.Of(
-                new(scenario),
-                Planner.Solve(scenario, options, cancellationToken),
-                change,
-                new(options, cancellationToken)
-            );
+    )
+    {
+        SensitivityAnalysis.CheckChange(change);
+        var study = new ScenarioStudy(scenario, options, cancellationToken);
+        var today = Planner.Solve(scenario, options, cancellationToken);
+        return study.Sensitivity(today, change);
+    }
 
-    /// <summary>Sets the best plan beside its alternatives. Fixed decisions count as the current plan, and bind none of the others.</summary>
+    /// <summary>
+    /// Sets the best plan beside its alternatives. Fixed decisions count as the current plan, and bind none of the
+    /// others.
+    /// </summary>
     /// <param name="scenario">The chain.</param>
-    /// <param name="topics">What to compare; null for all. A topic that does not apply to the chain is left out.</param>
+    /// <param name="topics">
+    /// What to compare; null for all. A topic that does not apply to the chain is left out.
+    /// </param>
     /// <param name="options">The work limit and the threads; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static IReadOnlyList<Comparison> Compare(
@@ -55,7 +65,7 @@ public static class Study
         IReadOnlyCollection<Topic>? topics = null,
         SolveOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => new PlanComparer(scenario, new(options, cancellationToken)).Compare(topics);
+    ) => PlanComparer.For(scenario, options, cancellationToken).Compare(topics);
 
     /// <summary>Sets the best plan beside one that is in use.</summary>
     /// <param name="scenario">The chain.</param>
@@ -70,12 +80,13 @@ public static class Study
     )
     {
         ArgumentNullException.ThrowIfNull(current);
-        return new PlanComparer(scenario, new(options, cancellationToken)).WithCurrent(
-            Planner.Price(scenario, current, options, cancellationToken)
-        );
+        var comparer = PlanComparer.For(scenario, options, cancellationToken);
+        return comparer.WithCurrent(Planner.Price(scenario, current, options, cancellationToken));
     }
 
-    /// <summary>Sets a scenario's best plan beside that of another. Their time units may differ; the first one's is used.</summary>
+    /// <summary>
+    /// Sets a scenario's best plan beside that of another. Their time units may differ; the first one's is used.
+    /// </summary>
     /// <param name="scenario">The chain.</param>
     /// <param name="other">The second scenario, with any decisions that it fixes.</param>
     /// <param name="options">The work limit; null for the default.</param>
@@ -85,9 +96,11 @@ public static class Study
         Scenario other,
         SolveOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => new PlanComparer(scenario, new(options, cancellationToken)).WithScenario(other);
+    ) => PlanComparer.For(scenario, options, cancellationToken).WithScenario(other);
 
-    /// <summary>Runs a plan under random demand and returns. With no variation, it gives the plan's own figures.</summary>
+    /// <summary>
+    /// Runs a plan under random demand and returns. With no variation, it gives the plan's own figures.
+    /// </summary>
     /// <param name="scenario">The chain. Its fill rate sizes the safety stock; without one there is none.</param>
     /// <param name="plan">The plan of an earlier result, or null for the best.</param>
     /// <param name="draws">The cycles and the seed; null for the defaults.</param>
@@ -104,18 +117,14 @@ public static class Study
         var cycle = plan is null
             ? Planner.Solve(scenario, options, cancellationToken)
             : Planner.Price(scenario, plan, options, cancellationToken);
-        return Simulator.Run(
-            BuyerList.Resolve(scenario),
-            cycle,
-            draws ?? new(),
-            WorkBudget.Unlimited with
-            {
-                Token = cancellationToken,
-            }
-        );
+        var budget = WorkBudget.Unlimited with { Token = cancellationToken };
+        return Simulator.Run(BuyerList.Resolve(scenario), cycle, draws ?? new(), budget);
     }
 
-    /// <summary>Recomputes the tables and the headline claims of Alkhatib (2016), from the inputs and printed figures that ship with the library.</summary>
+    /// <summary>
+    /// Recomputes the tables and the headline claims of Alkhatib (2016), from the inputs and printed figures that ship
+    /// with the library.
+    /// </summary>
     /// <param name="options">The work limit and the threads; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static Reproduction Reproduce(SolveOptions? options = null, CancellationToken cancellationToken = default) =>

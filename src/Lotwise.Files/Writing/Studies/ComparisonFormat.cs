@@ -4,19 +4,10 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Studies;
 
-/// <summary>Options side by side, with their differences from the first by component and by party.</summary>
+/// <summary>Writes comparisons: the options side by side, with their differences from the first.</summary>
 public sealed class ComparisonFormat : StudyFormat
 {
-    private static readonly CostPart[] Figures =
-    [
-        .. CostParts.All,
-        new("Before unit costs", "cost", costs => costs.Subtotal),
-        new("Of that, the vendor's", "vendor_cost", costs => costs.Vendor),
-        new("Of that, the buyer's", "buyer_cost", costs => costs.Buyer),
-        .. CostParts.Others,
-        new("Total", "total_cost", costs => costs.Subtotal + costs.Charges),
-    ];
-
+    /// <summary>The columns about one option.</summary>
     public static readonly SheetColumn[] OfOption =
     [
         new("option", Width: 28),
@@ -27,13 +18,10 @@ public sealed class ComparisonFormat : StudyFormat
         new("remanufactured_batches", Look.Count),
         new("gap", Look.Share),
         new("emissions", Look.Quantity),
-        .. Enumerable
-            .Reverse(Figures)
-            .SelectMany(figure =>
-                new SheetColumn[] { new(figure.Key, Look.Money), new($"{figure.Key}_difference", Look.Money) }
-            ),
+        .. ComparedCosts.TotalFirst.SelectMany(FigureColumns),
     ];
 
+    /// <summary>The columns about a whole comparison. A table fills them in the row of its first option.</summary>
     public static readonly SheetColumn[] OfComparison =
     [
         new("least_payment", Look.Money),
@@ -49,192 +37,209 @@ public sealed class ComparisonFormat : StudyFormat
 
     public override bool HasOneObjectPerItem => true;
 
+    /// <summary>What files and the command line call a topic.</summary>
     public static string Word(Topic topic) => topic.ToString().ToLowerInvariant();
 
-    /// <summary>A column for each option that has costs, and one for each difference from the first. Empty if there is nothing to set side by side.</summary>
+    /// <summary>The letter of the option at some place, from A.</summary>
+    public static string Letter(int option) => $"{(char)('A' + option)}";
+
+    /// <summary>The options that have costs, with their places, but for those that repeat an earlier one's.</summary>
+    public static IEnumerable<(int Index, ComparedOption Item)> Shown(Comparison comparison)
+    {
+        foreach (var (index, option) in comparison.Options.Index())
+        {
+            bool repeats = comparison.Options.Take(index).Any(earlier => ComparedCosts.AreAlike(option, earlier));
+            if (option.Costs is not null && !repeats)
+            {
+                yield return (index, option);
+            }
+        }
+    }
+
+    /// <summary>
+    /// A grid for reading, with a column for each option that is <see cref="Shown"/>, and one for each difference from
+    /// the first. It is empty if there is nothing to set side by side.
+    /// </summary>
     public static List<string[]> Lines(Comparison comparison)
     {
-        var options = Shown(comparison).Select(each => (Letter: Letter(each.Index), Costs: each.Item.Costs!)).ToList();
-        if (options.Count < 2)
+        var shown = Shown(comparison).ToArray();
+        if (shown.Length < 2)
         {
             return [];
         }
 
-        var (letter, first) = options[0];
-        bool hasUnits = options.Exists(option => option.Costs.Charges > 0);
-        return
-        [
-            [
-                $"Cost per {comparison.Options[0].Scenario.TimeUnit.Word()}",
-                .. options.Select(option => option.Letter),
-                .. options.Skip(1).Select(option => $"{option.Letter} - {letter}"),
-            ],
-            .. Figures
-                .Where(figure =>
-                    options.Exists(option => figure.Of(option.Costs) > 0) && (hasUnits || figure.Key != "total_cost")
-                )
-                .Select(figure =>
-                    (string[])
-                        [
-                            figure.Key == "cost" && !hasUnits ? "Total" : figure.Name,
-                            .. options.Select(option => Words.Money(figure.Of(option.Costs))),
-                            .. options
-                                .Skip(1)
-                                .Select(option =>
-                                    Display.Difference(figure.Of(option.Costs) - figure.Of(first), first.Subtotal)
-                                ),
-                        ]
-                ),
-        ];
+        string[] letters = Array.ConvertAll(shown, option => Letter(option.Index));
+        var differences = letters.Skip(1).Select(letter => $"{letter} - {letters[0]}");
+        string[] header = [$"Cost per {comparison.Options[0].Scenario.TimeUnit.Word()}", .. letters, .. differences];
+        return [header, .. ComparedCosts.Lines(Array.ConvertAll(shown, option => option.Item.Costs!))];
     }
 
-    /// <summary>A row for each cap on emissions.</summary>
-    public static List<string[]> Steps(Comparison comparison) =>
-        [
-            ["Emissions", "Total cost", "More", "Days", "Plan"],
-            .. comparison
-                .Options.Where(option => option.Costs is not null)
-                .Select(option =>
-                    new[]
-                    {
-                        Words.Rounded(option.Result?.Emissions?.Total ?? 0, 6),
-                        Words.Money(option.TotalCost),
-                        Display.Difference(option.TotalCost - comparison.Options[0].TotalCost, option.TotalCost),
-                        Words.Rounded(option.Result?.CycleTime * option.Scenario.TimeUnit.Days() ?? 0, 3),
-                        option.Description
-                            + (
-                                option.Scenario.ChoosesRemanufacturedRate
-                                    ? $", rate {Words.Rounded(option.Result?.RemanufacturedRate ?? 0)}"
-                                    : ""
-                            ),
-                    }
-                ),
-        ];
-
-    /// <summary>The options that have costs, but for those that repeat an earlier one's.</summary>
-    public static IEnumerable<(int Index, ComparedOption Item)> Shown(Comparison comparison) =>
-        comparison
-            .Options.Index()
-            .Where(each =>
-                each.Item.Costs is { } costs
-                && !comparison
-                    .Options.Take(each.Index)
-                    .Any(earlier =>
-                        earlier.Costs is { } other
-                        && Array.TrueForAll(Figures, figure =>
-                            Math.Abs(figure.Of(costs) - figure.Of(other)) <= 1e-9 * costs.Subtotal
-                        )
-                    )
-            );
-
-    public static string Letter(int option) => $"{(char)('A' + option)}";
+    /// <summary>A grid for the comparison of emissions: a header, and a line for each cap that has a plan.</summary>
+    public static List<string[]> Steps(Comparison comparison)
+    {
+        string[] header = ["Emissions", "Total cost", "More", "Days", "Plan"];
+        var withPlan = comparison.Options.Where(option => option.Costs is not null);
+        return [header, .. withPlan.Select(option => Step(option, cheapest: comparison.Options[0]))];
+    }
 
     public override void Write(TextBuffer output, in Outcome outcome)
     {
-        if (
-            !Display.Heading(output, outcome, outcome.Result.HasPlan)
-            || outcome is not { Answer.Comparisons: { } comparisons, Scenario: { } scenario }
-        )
+        var best = outcome.Result;
+        bool follows = Display.Heading(output, outcome, best.HasPlan);
+        if (!follows || outcome is not { Answer.Comparisons: { } comparisons, Scenario: { } scenario })
         {
             return;
         }
 
-        output.Line(
-            $"the best plan costs {Display.Rate(outcome.Result.TotalCost, scenario.Currency, scenario.TimeUnit)}"
-                + (
-                    outcome.Result.Status == Status.Optimal
-                        ? ""
-                        : $", with a gap of {Words.Percent(outcome.Result.Gap, 2)}"
-                )
-        );
-        Display.Paragraph(
-            output,
-            comparisons.Count == 0
-                ? "None of these comparisons applies to this chain. For the current plan, give --plan or fix_ fields."
-                : ""
-        );
-        Display.Paragraph(output, outcome.Result.Warning is { } warning ? $"Warning: {warning}" : "");
+        string gap = best.Status == Status.Optimal ? "" : $", with a gap of {Words.Percent(best.Gap, 2)}";
+        output.Line($"the best plan costs {Display.Rate(best.TotalCost, scenario.Currency, scenario.TimeUnit)}{gap}");
+        if (comparisons.Count == 0)
+        {
+            Display.Paragraph(
+                output,
+                "None of these comparisons applies to this chain. For the current plan, give --plan or fix_ fields."
+            );
+        }
+
+        WriteWarning(output, best);
         foreach (var comparison in comparisons)
         {
-            output.Line($"\n{comparison.Title}\n{new string('=', comparison.Title.Length)}");
-            Display.Paragraph(output, comparison.Finding);
-            output.Line();
-            if (comparison.Topic == Topic.Emissions)
-            {
-                Display.Grid(output, "RRRRL", Steps(comparison));
-                continue;
-            }
-
-            var lines = comparison.Topic == Topic.Counts ? new CountMap(comparison).Lines() : Lines(comparison);
-            foreach (var (index, option) in comparison.Topic == Topic.Counts ? [] : comparison.Options.Index())
-            {
-                Display.Paragraph(output, $"{Letter(index)}  {option.Name}: {option.Description}", indent: "  ");
-            }
-
-            output.Write(comparison.Topic == Topic.Counts || lines.Count == 0 ? "" : "\n");
-            Display.Grid(output, "L" + new string('R', lines.Count == 0 ? 0 : lines[0].Length - 1), lines);
+            WriteComparison(output, comparison);
         }
     }
 
     public override IEnumerable<Action<Utf8JsonWriter>> Objects(Outcome outcome) =>
-        [
-            json =>
+        [json => WriteItemFields(json, outcome)];
+
+    protected override IEnumerable<object?[]> Rows(Outcome outcome)
+    {
+        var best = outcome.Result;
+        if (!best.HasPlan)
+        {
+            // The comparison and the option stay blank, and the message stands in place of the plan.
+            yield return [best.Item, null, null, ResultColumns.Word(best.Status), best.Message];
+            yield break;
+        }
+
+        foreach (var comparison in outcome.Answer.Comparisons ?? [])
+        {
+            string topic = Word(comparison.Topic);
+            var first = comparison.Options[0];
+            yield return [best.Item, topic, .. OptionCells(first, first), .. ComparisonCells(comparison)];
+            foreach (var option in comparison.Options.Skip(1))
             {
-                json.WriteString("item", outcome.Result.Item);
-                json.WriteString("status", ResultColumns.Word(outcome.Result.Status));
-                json.WriteIfGiven("message", outcome.Result.Message);
-                json.WriteIfGiven("warning", outcome.Result.Warning);
-                json.WriteList("comparisons", outcome.Answer.Comparisons ?? [], comparison =>
-                {
-                    json.WriteString("comparison", Word(comparison.Topic));
-                    json.WriteString("title", comparison.Title);
-                    json.WriteRow(OfComparison, Cells(comparison));
-                    json.WriteList("options", comparison.Options, option =>
-                        json.WriteRow(OfOption, Cells(option, comparison.Options[0]))
-                    );
-                });
-            },
+                yield return [best.Item, topic, .. OptionCells(option, first)];
+            }
+        }
+    }
+
+    private static string[] Step(ComparedOption option, ComparedOption cheapest)
+    {
+        var result = option.Result!;
+        string plan = option.Description;
+        if (option.Scenario.ChoosesRemanufacturedRate)
+        {
+            plan += $", rate {Words.Rounded(result.RemanufacturedRate)}";
+        }
+
+        return
+        [
+            Words.Rounded(result.Emissions?.Total ?? 0, 6),
+            Words.Money(option.TotalCost),
+            Display.Difference(option.TotalCost - cheapest.TotalCost, option.TotalCost),
+            Words.Rounded(result.CycleTime * option.Scenario.TimeUnit.Days(), 3),
+            plan,
         ];
+    }
 
-    protected override IEnumerable<object?[]> Rows(Outcome outcome) =>
-        !outcome.Result.HasPlan
-            ?
-            [
-                [outcome.Result.Item, null, null, ResultColumns.Word(outcome.Result.Status), outcome.Result.Message],
-            ]
-            : (outcome.Answer.Comparisons ?? []).SelectMany(comparison =>
-                comparison.Options.Select(
-                    (option, index) =>
-                        (object?[])
-                            [
-                                outcome.Result.Item,
-                                Word(comparison.Topic),
-                                .. Cells(option, comparison.Options[0]),
-                                .. index == 0 ? Cells(comparison) : [],
-                            ]
-                )
-            );
+    private static void WriteComparison(TextBuffer output, Comparison comparison)
+    {
+        output.Line($"\n{comparison.Title}\n{new string('=', comparison.Title.Length)}");
+        Display.Paragraph(output, comparison.Finding);
+        output.Line();
+        switch (comparison.Topic)
+        {
+            case Topic.Emissions:
+                Display.Grid(output, "RRRRL", Steps(comparison));
+                break;
+            case Topic.Counts:
+                WriteAmounts(output, new CountMap(comparison).Lines());
+                break;
+            default:
+                WriteOptions(output, comparison);
+                break;
+        }
+    }
 
-    private static object?[] Cells(Comparison comparison) =>
+    private static void WriteOptions(TextBuffer output, Comparison comparison)
+    {
+        foreach (var (index, option) in comparison.Options.Index())
+        {
+            Display.Paragraph(output, $"{Letter(index)}  {option.Name}: {option.Description}", indent: "  ");
+        }
+
+        var lines = Lines(comparison);
+        if (lines.Count > 0)
+        {
+            output.Line();
+            WriteAmounts(output, lines);
+        }
+    }
+
+    /// <summary>Writes a grid that has labels in its first column, and amounts in the others.</summary>
+    private static void WriteAmounts(TextBuffer output, List<string[]> lines) =>
+        Display.Grid(output, "L" + new string('R', lines[0].Length - 1), lines);
+
+    private static void WriteItemFields(Utf8JsonWriter json, Outcome outcome)
+    {
+        json.WriteString("item", outcome.Result.Item);
+        json.WriteString("status", ResultColumns.Word(outcome.Result.Status));
+        json.WriteIfGiven("message", outcome.Result.Message);
+        json.WriteIfGiven("warning", outcome.Result.Warning);
+        var comparisons = outcome.Answer.Comparisons ?? [];
+        json.WriteList("comparisons", comparisons, comparison => WriteComparisonFields(json, comparison));
+    }
+
+    private static void WriteComparisonFields(Utf8JsonWriter json, Comparison comparison)
+    {
+        json.WriteString("comparison", Word(comparison.Topic));
+        json.WriteString("title", comparison.Title);
+        json.WriteRow(OfComparison, ComparisonCells(comparison));
+        var first = comparison.Options[0];
+        json.WriteList("options", comparison.Options, option => json.WriteRow(OfOption, OptionCells(option, first)));
+    }
+
+    private static object?[] ComparisonCells(Comparison comparison) =>
         [comparison.LeastPayment, comparison.MostPayment, comparison.BreakEvenUnitCost, comparison.Finding];
 
-    private static object?[] Cells(ComparedOption option, ComparedOption first) =>
+    private static object?[] OptionCells(ComparedOption option, ComparedOption first)
+    {
+        // Without a plan, the counts are those that were asked for.
+        var result = option.Result;
+        var withPlan = result is { HasPlan: true } ? result : null;
+        return
         [
             option.Name,
-            option.Result is { } result ? ResultColumns.Word(result.Status) : null,
+            result is null ? null : ResultColumns.Word(result.Status),
             option.Description,
-            option.Result?.CycleTime,
-            option.Result is { HasPlan: true } ? option.Result.NewBatches : option.Scenario.FixNewBatches,
-            option.Result is { HasPlan: true }
-                ? option.Result.RemanufacturedBatches
-                : option.Scenario.FixRemanufacturedBatches,
-            option.Result?.Gap,
-            option.Result?.Emissions?.Total,
-            .. Enumerable
-                .Reverse(Figures)
-                .SelectMany(figure => new object?[] { Of(figure, option), Of(figure, option) - Of(figure, first) }),
+            result?.CycleTime,
+            withPlan?.NewBatches ?? option.Scenario.FixNewBatches,
+            withPlan?.RemanufacturedBatches ?? option.Scenario.FixRemanufacturedBatches,
+            result?.Gap,
+            result?.Emissions?.Total,
+            .. ComparedCosts.TotalFirst.SelectMany(figure => FigureCells(figure, option, first)),
         ];
+    }
 
-    private static double? Of(CostPart figure, ComparedOption option) =>
+    private static SheetColumn[] FigureColumns(CostPart figure) =>
+        [new(figure.Key, Look.Money), new($"{figure.Key}_difference", Look.Money)];
+
+    private static object?[] FigureCells(CostPart figure, ComparedOption option, ComparedOption first)
+    {
+        double? amount = AmountOf(figure, option);
+        return [amount, amount - AmountOf(figure, first)];
+    }
+
+    private static double? AmountOf(CostPart figure, ComparedOption option) =>
         option.Costs is { } costs ? figure.Of(costs) : null;
 }

@@ -4,11 +4,18 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Studies;
 
-/// <summary>A simulation's figures with their confidence intervals, beside the plan's. A table has a row for each buyer.</summary>
+/// <summary>
+/// Writes a simulation: its figures with their confidence intervals, beside those of the plan. A table has a row for
+/// each buyer.
+/// </summary>
 public sealed class SimulationFormat : StudyFormat
 {
+    /// <summary>Whether each column of the <see cref="Lines"/> is set left or right.</summary>
     public const string Alignment = "LRRR";
 
+    private const int LongestBuyerName = 18;
+
+    /// <summary>The columns about the whole item.</summary>
     public static readonly SheetColumn[] OfItem =
     [
         new("item", Width: 20),
@@ -18,18 +25,19 @@ public sealed class SimulationFormat : StudyFormat
         new("cycles", Look.Count),
         new("seed", Look.Count),
         new("planned_cost", Look.Money),
-        .. Ranged("cost", Look.Money),
-        .. Ranged("total_cost", Look.Money),
+        .. EstimateColumns("cost", Look.Money),
+        .. EstimateColumns("total_cost", Look.Money),
     ];
 
+    /// <summary>The columns about one buyer. The first holds its name.</summary>
     public static readonly SheetColumn[] OfBuyer =
     [
         new("buyer"),
         new("safety_stock", Look.Quantity),
         new("target_fill_rate", Look.Share),
-        .. Ranged("fill_rate", Look.Share),
-        .. Ranged("stock_outs", Look.Time),
-        .. Ranged("peak_stock", Look.Quantity),
+        .. EstimateColumns("fill_rate", Look.Share),
+        .. EstimateColumns("stock_outs", Look.Time),
+        .. EstimateColumns("peak_stock", Look.Quantity),
         new("highest_stock", Look.Quantity),
     ];
 
@@ -39,132 +47,167 @@ public sealed class SimulationFormat : StudyFormat
 
     public override bool HasOneObjectPerItem => true;
 
-    public static string Summary(Scenario scenario, Simulation run) =>
-        $"Over {Words.Count(run.Cycles)} cycles of {run.Cycle.Plan?.ShortSequence.Name} with seed {run.Seed}, {Percent(run.FillRate.Mean)} of demand is met from stock at once. "
-        + (
-            scenario.IsUncertain
-                ? "Demand that waits is met later, and costs nothing here."
-                : "Nothing varies without a demand_sd or returns_sd, so these are the plan's own figures."
-        );
-
-    public static List<string[]> Lines(Scenario scenario, Simulation run)
+    /// <summary>What the simulation shows, in two sentences.</summary>
+    public static string Summary(Scenario scenario, Simulation simulation, Func<ITerm, string>? nameOf = null)
     {
-        var (cycle, unit) = (run.Cycle, scenario.TimeUnit.Word());
-        List<string[]> rows =
-        [
-            ["", "Planned", "Simulated", "95% interval"],
-            Line($"Cost per {unit}", Words.Money(cycle.Cost), run.Cost, value => Words.Money(value)),
-        ];
-        rows.AddRange(
-            cycle.TotalCost > cycle.Cost
-                ? [Line("Total cost", Words.Money(cycle.TotalCost), run.TotalCost, value => Words.Money(value))]
-                : []
-        );
-        foreach (var (index, buyer) in run.Buyers.Index())
+        string service =
+            $"Over {Words.Count(simulation.Cycles)} cycles of {simulation.Cycle.Plan?.ShortSequence.Name} "
+            + $"with seed {simulation.Seed}, {Percent(simulation.FillRate.Mean)} of demand is met from stock at once.";
+        if (scenario.IsUncertain)
         {
-            var (share, of) = (
-                cycle.Buyers.ElementAtOrDefault(index),
-                buyer.Name is null ? "" : $", {Display.Safe(Words.Cut(buyer.Name, 18))}"
-            );
-            rows.AddRange(
-                Line(
-                    $"Fill rate{of}",
-                    scenario.AllBuyers[index].FillRate is { } target ? Percent(target) : "",
-                    buyer.FillRate,
-                    Percent
-                ),
-                Line($"Stock-outs per {unit}{of}", "", buyer.StockOuts, value => Words.Rounded(value, 3)),
-                Line(
-                    $"Peak in a cycle{of}",
-                    Words.Rounded(share?.MaximumStock ?? cycle.Stocks?.BuyerMaximum ?? 0),
-                    buyer.PeakStock,
-                    value => Words.Rounded(value)
-                ),
-                [$"Highest of all{of}", "", Words.Rounded(buyer.HighestStock), ""],
-                [$"Safety stock{of}", Words.Rounded(share?.SafetyStock ?? cycle.Stocks?.Safety ?? 0), "", ""]
-            );
+            return $"{service} Demand that waits is met later, and costs nothing here.";
         }
 
-        return rows;
+        Phrase spreads = $"{Fields.DemandSd} or {Fields.ReturnsSd}";
+        return Worded($"{service} Nothing varies without a {spreads}, so these are the plan's own figures.", nameOf);
+    }
 
-        static string[] Line(string name, string planned, Estimate seen, Func<double, string> show) =>
-            [name, planned, show(seen.Mean), $"{show(seen.Low)} to {show(seen.High)}"];
+    /// <summary>A grid for reading: a header, the costs, and some lines for each buyer.</summary>
+    public static List<string[]> Lines(Scenario scenario, Simulation simulation)
+    {
+        var planned = simulation.Cycle;
+        List<string[]> lines =
+        [
+            ["", "Planned", "Simulated", "95% interval"],
+            Line($"Cost per {scenario.TimeUnit.Word()}", Money(planned.Cost), simulation.Cost, Money),
+        ];
+        if (planned.TotalCost > planned.Cost)
+        {
+            lines.Add(Line("Total cost", Money(planned.TotalCost), simulation.TotalCost, Money));
+        }
+
+        for (int index = 0; index < simulation.Buyers.Count; index++)
+        {
+            lines.AddRange(BuyerLines(scenario, simulation, index));
+        }
+
+        return lines;
     }
 
     public override void Write(TextBuffer output, in Outcome outcome)
     {
-        if (
-            Display.Heading(output, outcome, outcome.Result.HasPlan, "simulation")
-            && outcome is { Answer.Simulation: { } run, Scenario: { } scenario }
-        )
+        bool follows = Display.Heading(output, outcome, outcome.Result.HasPlan, "simulation");
+        if (!follows || outcome is not { Answer.Simulation: { } simulation, Scenario: { } scenario })
         {
-            output.Line("the plan under random demand and returns\n");
-            Display.Grid(output, Alignment, Lines(scenario, run));
-            output.Line();
-            Display.Paragraph(output, Summary(scenario, run));
-            Display.Paragraph(output, outcome.Result.Warning is { } warning ? $"Warning: {warning}" : "");
+            return;
         }
+
+        output.Line("the plan under random demand and returns\n");
+        Display.Grid(output, Alignment, Lines(scenario, simulation));
+        output.Line();
+        Display.Paragraph(output, Summary(scenario, simulation));
+        WriteWarning(output, outcome.Result);
     }
 
     public override IEnumerable<Action<Utf8JsonWriter>> Objects(Outcome outcome) =>
-        [
-            json =>
-            {
-                var buyers = BuyerCells(outcome).ToList();
-                json.WriteRow(OfItem, ItemCells(outcome));
-                json.WriteIfGiven("warning", outcome.Result.Warning);
-                if (buyers is [var only])
-                {
-                    json.WriteRow(OfBuyer[1..], only[1..]);
-                }
-                else if (outcome.Answer.Simulation is { } run && buyers.Count > 0)
-                {
-                    json.WriteRow(Ranged("fill_rate", Look.Share), Cells(run.FillRate));
-                    json.WriteList("buyers", buyers, buyer => json.WriteRow(OfBuyer, buyer));
-                }
-            },
-        ];
+        [json => WriteFields(json, outcome)];
 
-    protected override IEnumerable<object?[]> Rows(Outcome outcome) =>
-        BuyerCells(outcome).DefaultIfEmpty([]).Select(buyer => (object?[])[.. ItemCells(outcome), .. buyer]);
+    protected override IEnumerable<object?[]> Rows(Outcome outcome)
+    {
+        object?[] itemCells = ItemCells(outcome);
+        var buyers = BuyerCells(outcome);
+        if (buyers.Count == 0)
+        {
+            return [itemCells];
+        }
+
+        return buyers.ConvertAll<object?[]>(buyerCells => [.. itemCells, .. buyerCells]);
+    }
+
+    /// <summary>
+    /// A single buyer's figures stand beside the item's. Several get a list, and their joint fill rate.
+    /// </summary>
+    private static void WriteFields(Utf8JsonWriter json, Outcome outcome)
+    {
+        json.WriteRow(OfItem, ItemCells(outcome));
+        json.WriteIfGiven("warning", outcome.Result.Warning);
+        var buyers = BuyerCells(outcome);
+        if (buyers.Count == 1)
+        {
+            json.WriteRow(OfBuyer[1..], buyers[0][1..]);
+        }
+        else if (buyers.Count > 1 && outcome.Answer.Simulation is { } simulation)
+        {
+            json.WriteRow(EstimateColumns("fill_rate", Look.Share), EstimateCells(simulation.FillRate));
+            json.WriteList("buyers", buyers, buyer => json.WriteRow(OfBuyer, buyer));
+        }
+    }
+
+    private static string[][] BuyerLines(Scenario scenario, Simulation simulation, int index)
+    {
+        var buyer = simulation.Buyers[index];
+        var planned = simulation.Cycle;
+        string whose = buyer.Name is null ? "" : $", {Display.Safe(Words.Cut(buyer.Name, LongestBuyerName))}";
+        string target = scenario.AllBuyers[index].FillRate is { } fillRate ? Percent(fillRate) : "";
+        double plannedPeak = planned.Buyers.ElementAtOrDefault(index)?.MaximumStock
+            ?? planned.Stocks?.BuyerMaximum
+            ?? 0;
+        return
+        [
+            Line($"Fill rate{whose}", target, buyer.FillRate, Percent),
+            Line($"Stock-outs per {scenario.TimeUnit.Word()}{whose}", "", buyer.StockOuts, Frequency),
+            Line($"Peak in a cycle{whose}", Units(plannedPeak), buyer.PeakStock, Units),
+            [$"Highest of all{whose}", "", Units(buyer.HighestStock), ""],
+            [$"Safety stock{whose}", Units(SafetyStockOf(planned, index) ?? 0), "", ""],
+        ];
+    }
+
+    private static string[] Line(string name, string planned, Estimate simulated, Func<double, string> show) =>
+        [name, planned, show(simulated.Mean), $"{show(simulated.Low)} to {show(simulated.High)}"];
+
+    private static string Money(double amount) => Words.Money(amount);
 
     private static string Percent(double share) => Words.Percent(share, 4);
 
-    private static SheetColumn[] Ranged(string name, Look look) =>
+    private static string Frequency(double perTime) => Words.Rounded(perTime, 3);
+
+    private static string Units(double stock) => Words.Rounded(stock);
+
+    /// <summary>A result only lists its buyers if there are several.</summary>
+    private static double? SafetyStockOf(Result planned, int buyer) =>
+        planned.Buyers.ElementAtOrDefault(buyer)?.SafetyStock ?? planned.Stocks?.Safety;
+
+    private static SheetColumn[] EstimateColumns(string name, Look look) =>
         [new(name, look), new($"{name}_low", look), new($"{name}_high", look)];
 
-    private static object?[] Cells(Estimate estimate) => [estimate.Mean, estimate.Low, estimate.High];
+    private static object?[] EstimateCells(Estimate estimate) => [estimate.Mean, estimate.Low, estimate.High];
 
-    private static object?[] ItemCells(Outcome outcome) =>
+    private static object?[] ItemCells(Outcome outcome)
+    {
+        var result = outcome.Result;
+        object?[] status = [result.Item, ResultColumns.Word(result.Status), result.Message];
+        if (!result.HasPlan || outcome.Answer.Simulation is not { } simulation)
+        {
+            return status;
+        }
+
+        return
         [
-            outcome.Result.Item,
-            ResultColumns.Word(outcome.Result.Status),
-            outcome.Result.Message,
-            .. outcome is { Result.HasPlan: true, Answer.Simulation: { } run }
-                ?
-                [
-                    run.Cycle.Plan?.Summary.ToString(),
-                    run.Cycles,
-                    run.Seed,
-                    run.Cycle.Cost,
-                    .. Cells(run.Cost),
-                    .. Cells(run.TotalCost),
-                ]
-                : (object?[])[],
+            .. status,
+            simulation.Cycle.Plan?.Summary.ToString(),
+            simulation.Cycles,
+            simulation.Seed,
+            simulation.Cycle.Cost,
+            .. EstimateCells(simulation.Cost),
+            .. EstimateCells(simulation.TotalCost),
         ];
+    }
 
-    private static IEnumerable<object?[]> BuyerCells(Outcome outcome) =>
-        (outcome.Answer.Simulation?.Buyers ?? []).Select(
-            (buyer, index) =>
-                (object?[])
-                    [
-                        buyer.Name,
-                        outcome.Result.Buyers.ElementAtOrDefault(index)?.SafetyStock ?? outcome.Result.Stocks?.Safety,
-                        outcome.Scenario?.AllBuyers[index].FillRate,
-                        .. Cells(buyer.FillRate),
-                        .. Cells(buyer.StockOuts),
-                        .. Cells(buyer.PeakStock),
-                        buyer.HighestStock,
-                    ]
-        );
+    /// <summary>The cells of each buyer. There are none without a simulation.</summary>
+    private static List<object?[]> BuyerCells(Outcome outcome)
+    {
+        var buyers = outcome.Answer.Simulation?.Buyers ?? [];
+        return [.. buyers.Select((buyer, index) => BuyerCells(outcome, buyer, index))];
+    }
+
+    private static object?[] BuyerCells(Outcome outcome, SimulatedBuyer buyer, int index) =>
+        [
+            buyer.Name,
+            SafetyStockOf(outcome.Result, index),
+            outcome.Scenario?.AllBuyers[index].FillRate,
+            .. EstimateCells(buyer.FillRate),
+            .. EstimateCells(buyer.StockOuts),
+            .. EstimateCells(buyer.PeakStock),
+            buyer.HighestStock,
+        ];
 }

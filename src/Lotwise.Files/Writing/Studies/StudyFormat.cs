@@ -1,11 +1,17 @@
 using System.Text.Json;
 using Lotwise.Files.Writing.Tables;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Studies;
 
 /// <summary>How one kind of study is written: as text, as the rows of a table, and as JSON objects.</summary>
+/// <remarks>
+/// Each format also offers its sentences and grids one by one, for the app. Those that name a field take a function
+/// <c>nameOf</c>, which gives the reader's word for it. Without one, a field is called what files call it.
+/// </remarks>
 public abstract class StudyFormat : IOutcomeTable, IResultFormat
 {
+    /// <summary>The name of its sheet in a workbook.</summary>
     public abstract string Name { get; }
 
     public abstract SheetColumn[] Columns { get; }
@@ -13,10 +19,13 @@ public abstract class StudyFormat : IOutcomeTable, IResultFormat
     /// <summary>Whether an item gives one JSON object, and not a list of them.</summary>
     public virtual bool HasOneObjectPerItem => false;
 
+    /// <summary>Writes an item as text for a terminal.</summary>
     public abstract void Write(TextBuffer output, in Outcome outcome);
 
+    /// <summary>Nothing follows the text of the last item.</summary>
     public void Finish(TextBuffer output, Tally tally) { }
 
+    /// <summary>Writes an item as rows of a table.</summary>
     public virtual void Write(ICells cells, in Outcome outcome)
     {
         foreach (object?[] row in Rows(outcome))
@@ -25,36 +34,27 @@ public abstract class StudyFormat : IOutcomeTable, IResultFormat
         }
     }
 
-    /// <summary>What writes the fields of each of an item's objects. Unless a study says otherwise, they are its rows.</summary>
-    public virtual IEnumerable<Action<Utf8JsonWriter>> Objects(Outcome outcome) =>
-        Rows(outcome).Select(row => (Action<Utf8JsonWriter>)(json => json.WriteRow(Columns, row)));
-
-    /// <summary>An item without a result has one row that says why.</summary>
-    protected abstract IEnumerable<object?[]> Rows(Outcome outcome);
-}
-
-/// <summary>A study as JSON: a list of objects, or only the one if there is no list of items and the study gives one per item.</summary>
-public sealed class StudyJson(StudyFormat study, bool isList) : IResultFormat
-{
-    public void Begin(TextBuffer output) => output.Write(isList ? "[" : "");
-
-    public void Write(TextBuffer output, in Outcome outcome)
+    /// <summary>For each of an item's JSON objects, what writes its fields. By default they are its rows.</summary>
+    public virtual IEnumerable<Action<Utf8JsonWriter>> Objects(Outcome outcome)
     {
-        bool isFirst = outcome.Index == 0;
-        foreach (var writeFields in study.Objects(outcome))
+        foreach (object?[] row in Rows(outcome))
         {
-            output.Write(
-                !isList ? ""
-                : isFirst ? "\n"
-                : ",\n"
-            );
-            isFirst = false;
-            using var json = Json.To(output);
-            json.WriteStartObject();
-            writeFields(json);
-            json.WriteEndObject();
+            yield return json => json.WriteRow(Columns, row);
         }
     }
 
-    public void Finish(TextBuffer output, Tally tally) => output.Line(isList ? "\n]" : "");
+    /// <summary>A phrase as text, with the reader's words for its terms.</summary>
+    protected static string Worded(Phrase phrase, Func<ITerm, string>? nameOf) =>
+        nameOf is null ? phrase.ToString() : phrase.ToString(nameOf);
+
+    protected static void WriteWarning(TextBuffer output, Result result)
+    {
+        if (result.Warning is { } warning)
+        {
+            Display.Paragraph(output, $"Warning: {warning}");
+        }
+    }
+
+    /// <summary>An item's rows in the table. An item without a result has one row that says why.</summary>
+    protected abstract IEnumerable<object?[]> Rows(Outcome outcome);
 }

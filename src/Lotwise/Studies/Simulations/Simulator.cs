@@ -4,238 +4,185 @@ using Lotwise.Replay;
 
 namespace Lotwise.Studies;
 
-/// <summary>A buyer's stock at one place in the cycle: its planned time, and the levels that 5%, 25%, 50%, 75% and 95% of the cycles stay below.</summary>
-public readonly record struct Band(double Time, IReadOnlyList<double> Levels);
-
-/// <summary>Adds up a random walk. Neighbouring cycles depend on each other, so the intervals come from the means of 20 long stretches.</summary>
+/// <summary>Runs a plan through many random cycles, and estimates its cost and its service.</summary>
+/// <remarks>
+/// Neighbouring cycles depend on each other. So the cycles are cut into <see cref="Statistics.Stretches"/> long
+/// stretches, and each confidence interval comes from their means.
+/// </remarks>
 internal sealed class Simulator
 {
-    private const int Stretches = Statistics.Stretches,
-        WarmUp = 100,
-        MostBatches = 200_000_000,
-        MostSamples = 2_000_000,
-        MostSampledCycles = 4000;
+    /// <summary>The first cycles do not count, since they start from the plan's own stocks.</summary>
+    private const int WarmUpCycles = 100;
 
-    private static readonly double[] Shares = [0.05, 0.25, 0.5, 0.75, 0.95];
+    /// <summary>The most batches in all cycles together, which bounds the running time.</summary>
+    private const int MostBatches = 200_000_000;
+
+    /// <summary>What simulating a batch takes from the work budget.</summary>
+    private const int StepsPerBatch = 3;
+
+    /// <summary>The most stock levels that are kept for the bands, which bounds the memory.</summary>
+    private const int MostSamples = 2_000_000;
+
+    private const int MostSampledCycles = 4000;
+
+    /// <summary>With fewer sampled cycles than this, there are no bands.</summary>
+    private const int FewestSampledCycles = 100;
 
     private readonly Scenario scenario;
-    private readonly Result cycle;
-    private readonly Tally[] buyers;
-    private int stretch;
+    private readonly Result planned;
+    private readonly Plan plan;
+    private readonly CostBreakdown plannedCosts;
+    private readonly SimulationOptions options;
+    private readonly BuyerLog[] buyerLogs;
+    private readonly CycleTotals[] stretchTotals = new CycleTotals[Statistics.Stretches];
 
-    private Simulator(Scenario scenario, Result cycle, Plan plan)
+    private Simulator(Scenario scenario, Result planned, SimulationOptions options)
     {
-        (this.scenario, this.cycle) = (scenario, cycle);
-        int sampled = Math.Min(
-            MostSampledCycles,
-            MostSamples / 2 / (cycle.NewBatches + cycle.RemanufacturedBatches + scenario.AllBuyers.Count)
-        );
-        buyers =
-        [
-            .. scenario.AllBuyers.Select(
-                (buyer, index) =>
-                    new Tally(
-                        [
-                            0,
-                            .. plan
-                                .Runs.Where(run => run.BuyerIndex == index)
-                                .SelectMany(run =>
-                                    Enumerable.Range(2, 2 * run.Batches).Select(corner => run.StartOf(corner / 2))
-                                ),
-                            plan.CycleTime,
-                        ],
-                        sampled < 100 ? 0 : sampled,
-                        1e-9 * buyer.Demand * plan.CycleTime
-                    )
-            ),
-        ];
+        this.scenario = scenario;
+        this.planned = planned;
+        this.options = options;
+        plan = planned.Plan!;
+        plannedCosts = planned.Costs!;
+        int sampled = SampledCycles(scenario, planned);
+        buyerLogs = [.. scenario.AllBuyers.Select((buyer, index) => new BuyerLog(plan, index, buyer.Demand, sampled))];
     }
 
-    public static Simulation Run(Scenario scenario, Result cycle, SimulationOptions options, WorkBudget budget)
+    private int CyclesPerStretch => options.Cycles / Statistics.Stretches;
+
+    private double StretchTime => CyclesPerStretch * plan.CycleTime;
+
+    /// <summary>Simulates a result's plan. Without a plan, the simulation only hands on that result.</summary>
+    public static Simulation Run(Scenario scenario, Result planned, SimulationOptions options, WorkBudget budget)
     {
-        long batches = (long)options.Cycles * (cycle.NewBatches + cycle.RemanufacturedBatches);
-        return !cycle.HasPlan ? new(cycle)
-            : batches > MostBatches
-                ? new(
-                    Result.Refused(
-                        scenario.Item,
-                        Status.Invalid,
-                        $"The simulation would have {Words.Count(batches)} batches; the limit is {Words.Count(MostBatches)}. Choose fewer cycles."
-                    )
-                )
-            : new Simulator(scenario, cycle, cycle.Plan).Run(
-                cycle.Plan,
-                cycle.Costs,
-                new(scenario, cycle.Plan, cycle.Stocks, options.Seed),
-                options,
-                budget
-            );
+        if (!planned.HasPlan)
+        {
+            return new(planned);
+        }
+
+        long batches = (long)options.Cycles * BatchesPerCycle(planned);
+        if (batches > MostBatches)
+        {
+            return new(Result.Refused(scenario.Item, Status.Invalid, TooManyBatches(batches)));
+        }
+
+        var simulator = new Simulator(scenario, planned, options);
+        simulator.RunCycles(new RandomWalk(scenario, planned.Plan, planned.Stocks, options.Seed), budget);
+        return simulator.Summarise();
     }
 
-    private static Estimate Of(Func<int, double> ofStretch, double most = double.PositiveInfinity)
+    private static int BatchesPerCycle(Result planned) => planned.NewBatches + planned.RemanufacturedBatches;
+
+    private static Diagnostic TooManyBatches(long batches) =>
+        new Diagnostic(
+            "simulation-too-long",
+            $"The simulation would have {Words.Count(batches)} batches; the limit is {Words.Count(MostBatches)}."
+        )
+            .WithValue("batches", batches)
+            .WithValue("limit", MostBatches)
+            .WithRemedy($"Choose fewer cycles.");
+
+    private static int SampledCycles(Scenario scenario, Result planned)
     {
-        double[] means = [.. Enumerable.Range(0, Stretches).Select(ofStretch)];
-        double mean = means.Average(),
-            half = Statistics.Confidence * Statistics.StandardError(means);
+        // A cycle has two levels for each delivery, and two more for each buyer.
+        int levelsPerCycle = 2 * (BatchesPerCycle(planned) + scenario.AllBuyers.Count);
+        int cycles = Math.Min(MostSampledCycles, MostSamples / levelsPerCycle);
+        return cycles < FewestSampledCycles ? 0 : cycles;
+    }
+
+    /// <summary>The mean of a figure over the stretches, with its confidence interval.</summary>
+    /// <param name="figure">Gives the figure of a stretch. It is never negative.</param>
+    /// <param name="most">The highest value that the figure can have.</param>
+    private static Estimate EstimateOf(Func<int, double> figure, double most = double.PositiveInfinity)
+    {
+        double[] means = [.. Enumerable.Range(0, Statistics.Stretches).Select(figure)];
+        double mean = means.Average();
+        double halfWidth = Statistics.Confidence * Statistics.StandardError(means);
         return new()
         {
             Mean = mean,
-            Low = Math.Max(0, mean - half),
-            High = Math.Min(most, mean + half),
+            Low = Math.Max(0, mean - halfWidth),
+            High = Math.Min(most, mean + halfWidth),
         };
     }
 
-    private Simulation Run(
-        Plan plan,
-        CostBreakdown planned,
-        RandomWalk walk,
-        SimulationOptions options,
-        WorkBudget budget
-    )
+    /// <summary>The share of some buyers' demand that was met from stock at once.</summary>
+    private static Estimate FillRateOf(BuyerLog[] logs) => EstimateOf(stretch => FillRateIn(stretch, logs), most: 1);
+
+    private static double FillRateIn(int stretch, BuyerLog[] logs)
     {
-        int each = options.Cycles / Stretches,
-            steps = 3 * (cycle.NewBatches + cycle.RemanufacturedBatches);
-        double time = each * plan.CycleTime;
-        var sums = new Turnover[Stretches];
-        for (int number = -WarmUp; number < each * Stretches; number++)
+        double backorders = logs.Sum(log => log.Stretches[stretch].Backorders);
+        double demand = logs.Sum(log => log.Stretches[stretch].Demand);
+        return demand > 0 ? 1 - (backorders / demand) : 1;
+    }
+
+    private void RunCycles(RandomWalk walk, WorkBudget budget)
+    {
+        int stepsPerCycle = StepsPerBatch * BatchesPerCycle(planned);
+        for (int cycle = 0; cycle < WarmUpCycles; cycle++)
         {
-            budget.Spend(steps);
-            stretch = Math.Max(0, number / each);
-            var (made, remade, vendor, returns, material) = walk.Next(number < 0 ? static (_, _, _, _) => { } : See);
-            var sum = sums[stretch];
-            sums[stretch] =
-                number < 0
-                    ? sum
-                    : new(
-                        sum.Made + made,
-                        sum.Remade + remade,
-                        sum.Vendor + vendor,
-                        sum.Returns + returns,
-                        sum.Material + material
-                    );
+            budget.Spend(stepsPerCycle);
+            walk.Next(static (_, _, _, _) => { });
         }
 
-        return new(cycle)
+        foreach (int stretch in Enumerable.Range(0, Statistics.Stretches))
         {
-            Cycles = each * Stretches,
-            Seed = options.Seed,
-            Cost = Of(Cost),
-            TotalCost = Of(at => Cost(at) + Others(sums[at].Made / time, sums[at].Remade / time)),
-            FillRate = Of(
-                at => Filled(buyers.Sum(buyer => buyer.Waited[at]), buyers.Sum(buyer => buyer.Demand[at])),
-                most: 1
-            ),
-            Buyers =
-            [
-                .. buyers.Select(
-                    (buyer, index) =>
-                        new SimulatedBuyer
-                        {
-                            Name = scenario.Buyers?[index].Name,
-                            FillRate = Of(at => Filled(buyer.Waited[at], buyer.Demand[at]), most: 1),
-                            StockOuts = Of(at => buyer.StockOuts[at] / time),
-                            PeakStock = Of(at => buyer.Peaks[at] / each),
-                            HighestStock = buyer.Highest,
-                            Bands = buyer.Bands(),
-                        }
-                ),
-            ],
-        };
-
-        static double Filled(double waited, double demand) => demand > 0 ? 1 - (waited / demand) : 1;
-
-        double Cost(int at) =>
-            planned.Setups
-            + planned.Shipments
-            + planned.MaterialOrders
-            + (
-                (
-                    (sums[at].Vendor * scenario.VendorHoldingCost)
-                    + (sums[at].Returns * (scenario.ReturnsHoldingCost ?? 0))
-                    + (sums[at].Material * (scenario.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1))
-                    + scenario
-                        .AllBuyers.Zip(buyers, (buyer, tally) => tally.Held[at] * buyer.BuyerHoldingCost ?? 0)
-                        .Sum()
-                ) / time
-            );
-
-        double Others(double made, double remade) =>
-            Charges
-                .Add(
-                    planned,
-                    scenario,
-                    new(
-                        made,
-                        remade,
-                        plan.Runs.Sum(run => run.Batches) / plan.CycleTime,
-                        plan.OrderSpan.Length / (plan.CyclesPerMaterialOrder * plan.CycleTime),
-                        plan.Runs.Count(run => run.HasSetup) / plan.CycleTime
-                    )
-                )
-                .Charges;
-    }
-
-    private void See(int buyer, double time, double from, double to) => buyers[buyer].Add(stretch, time, from, to);
-
-    /// <summary>One buyer's sums for each stretch.</summary>
-    /// <param name="times">When it is seen in the plan.</param>
-    /// <param name="sampled">The cycles whose levels are kept.</param>
-    /// <param name="rounding">A shortage of less than this is none.</param>
-    private sealed class Tally(double[] times, int sampled, double rounding)
-    {
-        private readonly List<double> levels = [];
-        private double peak = double.NegativeInfinity;
-        private int corner;
-
-        public double[] Demand { get; } = new double[Stretches];
-
-        public double[] Waited { get; } = new double[Stretches];
-
-        public double[] Held { get; } = new double[Stretches];
-
-        public double[] StockOuts { get; } = new double[Stretches];
-
-        public double[] Peaks { get; } = new double[Stretches];
-
-        public double Highest { get; private set; }
-
-        public void Add(int stretch, double time, double from, double to)
-        {
-            to = to < 0 && to > -rounding ? 0 : to;
-            Demand[stretch] += from - to;
-            Waited[stretch] += Math.Max(0, Math.Min(0, from) - to);
-            Held[stretch] += from <= 0 ? 0 : time * (to >= 0 ? from + to : from * from / (from - to)) / 2;
-            StockOuts[stretch] += from >= 0 && to < 0 ? 1 : 0;
-            (peak, Highest, corner) = (Math.Max(peak, from), Math.Max(Highest, from), (corner + 2) % times.Length);
-            (Peaks[stretch], peak) =
-                corner == 0 ? (Peaks[stretch] + Math.Max(0, peak), double.NegativeInfinity) : (Peaks[stretch], peak);
-            if (levels.Count < sampled * times.Length)
+            RandomWalk.Observer record = (buyer, time, from, to) => buyerLogs[buyer].Add(stretch, time, from, to);
+            for (int cycle = 0; cycle < CyclesPerStretch; cycle++)
             {
-                levels.AddRange(from, to);
+                budget.Spend(stepsPerCycle);
+                stretchTotals[stretch] = stretchTotals[stretch].Plus(walk.Next(record));
             }
         }
+    }
 
-        public Band[] Bands() =>
-            sampled == 0
-                ? []
-                :
-                [
-                    .. times.Select(
-                        (time, place) =>
-                        {
-                            double[] sorted =
-                            [
-                                .. Enumerable
-                                    .Range(0, levels.Count / times.Length)
-                                    .Select(cycle => levels[(cycle * times.Length) + place])
-                                    .Order(),
-                            ];
-                            return new Band(
-                                time,
-                                Array.ConvertAll(Shares, share => sorted[(int)(share * sorted.Length)])
-                            );
-                        }
-                    ),
-                ];
+    private Simulation Summarise() =>
+        new(planned)
+        {
+            Cycles = CyclesPerStretch * Statistics.Stretches,
+            Seed = options.Seed,
+            Cost = EstimateOf(CostIn),
+            TotalCost = EstimateOf(stretch => CostIn(stretch) + ChargesIn(stretch)),
+            FillRate = FillRateOf(buyerLogs),
+            Buyers = [.. buyerLogs.Select(SummariseBuyer)],
+        };
+
+    private SimulatedBuyer SummariseBuyer(BuyerLog log, int index) =>
+        new()
+        {
+            Name = scenario.Buyers?[index].Name,
+            FillRate = FillRateOf([log]),
+            StockOuts = EstimateOf(stretch => log.Stretches[stretch].StockOuts / StretchTime),
+            PeakStock = EstimateOf(stretch => log.Stretches[stretch].SumOfPeaks / CyclesPerStretch),
+            HighestStock = log.HighestStock,
+            Bands = log.Bands(),
+        };
+
+    /// <summary>Setups, orders and holding, per time. Only the holding differs from the plan.</summary>
+    private double CostIn(int stretch)
+    {
+        var totals = stretchTotals[stretch];
+        double atVendor = totals.VendorStock * scenario.VendorHoldingCost;
+        double ofReturns = totals.ReturnsStock * (scenario.ReturnsHoldingCost ?? 0);
+        double ofMaterial =
+            totals.MaterialStock * (scenario.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1);
+        double atBuyers = 0;
+        foreach (var (buyer, log) in scenario.AllBuyers.Zip(buyerLogs))
+        {
+            atBuyers += log.Stretches[stretch].Stock * (buyer.BuyerHoldingCost ?? 0);
+        }
+
+        double holding = (atVendor + ofReturns + ofMaterial + atBuyers) / StretchTime;
+        return plannedCosts.Setups + plannedCosts.Shipments + plannedCosts.MaterialOrders + holding;
+    }
+
+    /// <summary>Unit, disposal and carbon costs, per time.</summary>
+    private double ChargesIn(int stretch)
+    {
+        double made = stretchTotals[stretch].NewUnits / StretchTime;
+        double remade = stretchTotals[stretch].RemanufacturedUnits / StretchTime;
+        double shipments = plan.Runs.Sum(run => run.Batches) / plan.CycleTime;
+        double orders = plan.OrderSpan.Length / (plan.CyclesPerMaterialOrder * plan.CycleTime);
+        double setups = plan.Runs.Count(run => run.HasSetup) / plan.CycleTime;
+        return Charges.Add(plannedCosts, scenario, new(made, remade, shipments, orders, setups)).Charges;
     }
 }

@@ -11,7 +11,7 @@ public static class SweepRules
     /// <summary>Refuses a field that is varied twice; null if none is.</summary>
     public static Diagnostic? VariedTwice(IEnumerable<NumberField> fields)
     {
-        var repeated = fields.CountBy(field => field).FirstOrDefault(field => field.Value > 1).Key;
+        var repeated = fields.GroupBy(field => field).FirstOrDefault(mentions => mentions.Count() > 1)?.Key;
         if (repeated is null)
         {
             return null;
@@ -41,6 +41,7 @@ public static class SweepRules
             .WithRemedy($"Take larger steps, or vary fewer fields.");
     }
 
+    /// <summary>The first rule that some variations break, or null.</summary>
     internal static Diagnostic? Check(IReadOnlyList<Variation> variations)
     {
         if (variations.Count == 0)

@@ -2,116 +2,121 @@ using Lotwise.Model;
 
 namespace Lotwise.Studies;
 
-/// <summary>Prices each printed plan, solves each row, and tests the claims on both.</summary>
+/// <summary>
+/// Recomputes the thesis. It prices each printed plan, solves each row, and tests the claims on both.
+/// </summary>
+/// <remarks>
+/// Tables 5 to 10 hold the forward chain, 11 to 18 the closed loop with given batch counts, and 19 to 24 the closed
+/// loop. Tables 25 to 30 set that against the forward chain, and 31 to 36 set two stages against three.
+/// </remarks>
 internal static class Reproducer
 {
-    /// <summary>What the thesis gives the closed-loop example, and its unit costs.</summary>
-    private const double MaterialOrderCost = 200,
-        MaterialHoldingCost = 2,
-        NewUnitCost = 10,
-        RemanufacturedUnitCost = 5;
+    // The costs of material and of a unit in the thesis's closed-loop example.
+    private const double MaterialOrderCost = 200;
+    private const double MaterialHoldingCost = 2;
+    private const double NewUnitCost = 10;
+    private const double RemanufacturedUnitCost = 5;
 
-    private const string AgainstForward = "25-30";
+    /// <summary>A printed plan is beaten if it costs more than the optimum by this share.</summary>
+    private const double CostTolerance = 1e-8;
 
-    public static Reproduction Run(ParallelSolver workshop)
+    /// <summary>These tables have no printed rows here. They are recomputed together, from the closed loop's.</summary>
+    private const string AgainstForwardTables = "25-30";
+
+    public static Reproduction Run(ParallelSolver solvers)
     {
-        var printed = PrintedRow.All();
-        var (optima, plans) = (
-            workshop.Best([.. printed.Select(row => row.Scenario)]),
-            workshop.Best([.. printed.Select(row => row.Plan)])
-        );
-        var rows = printed.Select((row, index) => (row.Table, Row: Judge(row, plans[index], optima[index]))).ToList();
-        ReproducedRow[] Tables(int first, int last) =>
-            [.. rows.Where(row => row.Table >= first && row.Table <= last).Select(row => row.Row)];
+        var tables = SolvePrintedRows(solvers);
+        ReproducedRow[] comparedWithForward = [.. RowsOf(tables, 19, 22), .. tables[24]];
+        var againstForward = AgainstForward(comparedWithForward, solvers);
+        var twoStages = AgainstThreeStages(RowsOf(tables, 31, 36), solvers);
 
-        ReproducedRow[] sources = [.. Tables(19, 22), .. Tables(24, 24)];
-        Scenario[] priced =
+        ReproducedRow[] rows = [.. RowsOf(tables, 5, 24), .. againstForward, .. twoStages];
+        ReproducedClaim[] claims =
         [
-            .. sources.Select(row =>
-                row.Scenario with
-                {
-                    NewUnitCost = NewUnitCost,
-                    RemanufacturedUnitCost = RemanufacturedUnitCost,
-                }
-            ),
+            .. ThesisClaims.AboutSavings(comparedWithForward, againstForward),
+            .. ThesisClaims.AboutSequences(closedLoop: RowsOf(tables, 19, 24), twoStages),
         ];
-        var (closed, forward) = (
-            workshop.Best(priced),
-            workshop.Best([.. priced.Select(scenario => scenario with { Returns = null })])
-        );
-        ReproducedRow[] savings =
-        [
-            .. priced.Select(
-                (scenario, index) =>
-                    new ReproducedRow(AgainstForward, scenario, closed[index]) { Counterpart = forward[index] }
-            ),
-        ];
-
-        var threeStages = workshop.Best([
-            .. Tables(31, 36)
-                .Select(row =>
-                    row.Scenario with
-                    {
-                        MaterialOrderCost = MaterialOrderCost,
-                        MaterialHoldingCost = MaterialHoldingCost,
-                    }
-                ),
-        ]);
-        ReproducedRow[] stages =
-        [
-            .. Tables(31, 36).Select((row, index) => row with { Counterpart = threeStages[index] }),
-        ];
-
-        double[] fromPrinted =
-        [
-            .. sources.Select(
-                (row, index) => (forward[index].TotalCost / (row.PrintedCost + closed[index].Costs?.Units) ?? 0) - 1
-            ),
-        ];
-        double[] recomputed = [.. savings.Select(row => row.CounterpartExcess ?? 0)];
-        return new(
-            [.. Tables(5, 24), .. savings, .. stages],
-            [
-                new("The closed loop's least saving", 0.07, fromPrinted.Min(), recomputed.Min()),
-                new("Its greatest saving", 0.33, fromPrinted.Max(), recomputed.Max()),
-                new("Its average saving", 0.21, fromPrinted.Average(), recomputed.Average()),
-                Share("Closed-loop optima: all new first", 0.33, Tables(19, 24), 'M'),
-                Share("Closed-loop optima: all remanufactured first", 0.65, Tables(19, 24), 'R'),
-                Share("Closed-loop optima: interleaved", 0.02, Tables(19, 24), null),
-                Share("Two-stage optima: all new first", 0.02, stages, 'M'),
-                Share("Two-stage optima: all remanufactured first", 0.85, stages, 'R'),
-            ]
-        );
+        return new(rows, claims);
     }
 
-    private static ReproducedRow Judge(PrintedRow row, Result plan, Result optimum) =>
+    /// <summary>The printed rows with their verdicts, by the number of their table.</summary>
+    private static ILookup<int, ReproducedRow> SolvePrintedRows(ParallelSolver solvers)
+    {
+        var printed = PrintedTables.Read();
+        var optima = solvers.Best(Array.ConvertAll(printed, row => row.Scenario));
+        var plans = solvers.Best(Array.ConvertAll(printed, row => row.WithPrintedPlan()));
+        return Enumerable
+            .Range(0, printed.Length)
+            .ToLookup(index => printed[index].Table, index => Reproduce(printed[index], plans[index], optima[index]));
+    }
+
+    private static ReproducedRow[] RowsOf(ILookup<int, ReproducedRow> tables, int first, int last) =>
+        [.. Enumerable.Range(first, last - first + 1).SelectMany(table => tables[table])];
+
+    private static ReproducedRow Reproduce(PrintedRow row, Result printedPlan, Result optimum) =>
         new(Words.Count(row.Table), row.Scenario, optimum)
         {
             PrintedCost = row.Cost,
             PrintedCycleTime = row.CycleTime,
             PrintedSequence = row.Sequence,
-            PrintedPlan = plan,
-            Verdict = (Math.Abs(plan.Cost - row.Cost) > row.Precision, plan.Cost > optimum.Cost * (1 + 1e-8)) switch
-            {
-                _ when !plan.HasPlan => RowVerdict.PlanInconsistent,
-                (false, false) => RowVerdict.Reproduced,
-                (true, false) => RowVerdict.CostDiffers,
-                (false, true) => RowVerdict.Beaten,
-                (true, true) => RowVerdict.CostDiffersAndBeaten,
-            },
+            PrintedPlan = printedPlan,
+            Verdict = Judge(row, printedPlan, optimum),
         };
 
-    /// <summary>The share of rows whose sequence is two runs with a given letter first or, for null, more than two.</summary>
-    private static ReproducedClaim Share(string subject, double claimed, ReproducedRow[] rows, char? first)
+    private static RowVerdict Judge(PrintedRow row, Result printedPlan, Result optimum)
     {
-        return new(
-            subject,
-            claimed,
-            rows.Average(row => Counts(row.PrintedSequence ?? "")),
-            rows.Average(row => Counts(row.Optimum.Sequence))
-        );
+        if (!printedPlan.HasPlan)
+        {
+            return RowVerdict.PlanInconsistent;
+        }
 
-        int Counts(string sequence) =>
-            (PlanOutline.RunsOf(sequence).Length > 2 ? null : sequence.FirstOrDefault()) == first ? 1 : 0;
+        bool costDiffers = Math.Abs(printedPlan.Cost - row.Cost) > row.CostPrecision;
+        bool isBeaten = printedPlan.Cost > optimum.Cost * (1 + CostTolerance);
+        if (isBeaten)
+        {
+            return costDiffers ? RowVerdict.CostDiffersAndBeaten : RowVerdict.Beaten;
+        }
+
+        return costDiffers ? RowVerdict.CostDiffers : RowVerdict.Reproduced;
     }
+
+    /// <summary>Closed-loop rows with unit costs, each beside the same chain without returns.</summary>
+    private static ReproducedRow[] AgainstForward(ReproducedRow[] rows, ParallelSolver solvers)
+    {
+        var scenarios = Array.ConvertAll(rows, row => WithUnitCosts(row.Scenario));
+        var closedLoops = solvers.Best(scenarios);
+        var forwardChains = solvers.Best(Array.ConvertAll(scenarios, scenario => scenario with { Returns = null }));
+
+        var compared = new ReproducedRow[rows.Length];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            compared[row] = new(AgainstForwardTables, scenarios[row], closedLoops[row])
+            {
+                Counterpart = forwardChains[row],
+            };
+        }
+
+        return compared;
+    }
+
+    /// <summary>Rows that plan no material, each beside the same chain with material.</summary>
+    private static ReproducedRow[] AgainstThreeStages(ReproducedRow[] rows, ParallelSolver solvers)
+    {
+        var threeStages = solvers.Best(Array.ConvertAll(rows, row => WithMaterial(row.Scenario)));
+        return [.. rows.Zip(threeStages, (row, counterpart) => row with { Counterpart = counterpart })];
+    }
+
+    private static Scenario WithUnitCosts(Scenario scenario) =>
+        scenario with
+        {
+            NewUnitCost = NewUnitCost,
+            RemanufacturedUnitCost = RemanufacturedUnitCost,
+        };
+
+    private static Scenario WithMaterial(Scenario scenario) =>
+        scenario with
+        {
+            MaterialOrderCost = MaterialOrderCost,
+            MaterialHoldingCost = MaterialHoldingCost,
+        };
 }
