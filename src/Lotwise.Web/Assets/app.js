@@ -7,64 +7,31 @@
  * @property {string | null} html Null if the form has a problem.
  * @property {string | null} headline
  * @property {string | null} message
- * @property {number | null} nextPass
+ * @property {number | null} nextPass The pass that may prove what this one could not.
  * @property {Record<string, string>} errors
  * @property {Record<string, string>} units
  */
 
+/** An answer that takes longer than this dims the results. */
+const busyAfterMs = 300;
+
+/** How long a plan's first pass may go on after it is out of date. */
+const firstPassGraceMs = 300;
+const addressRetryMs = 1000;
+const copiedLabelMs = 2000;
+
 const results = element("results", HTMLDivElement);
-let [asked, shown] = [0, 0];
-let pending = new AbortController();
+const pinBox = /** @type {HTMLInputElement} */ (form.querySelector("[name=pin]"));
+const shareButton = element("share", HTMLButtonElement);
 
-/**
- * Sends a request, and throws what the server, or its absence, has to say.
- * @param {string} url
- * @param {BodyInit} body
- * @param {AbortSignal} [signal]
- */
-async function post(url, body, signal) {
-  const response = await fetch(url, { method: "POST", body, signal }).catch((/** @type {Error} */ error) => {
-    throw error.name === "AbortError" ? error : new Error("Lotwise does not answer. If it was stopped, start it again: this page and its link keep your figures.");
-  });
-  if (!response.ok) {
-    throw new Error((await response.json().catch(() => null))?.detail ?? `The server answered ${response.status}.`);
-  }
+// Requests are numbered, so that a late answer cannot replace a newer one.
+let lastAsked = 0;
+let lastShown = 0;
+let cancelLastRequest = () => {};
+let addressTimer = 0;
 
-  return response;
-}
-
-/** @param {string} text */
-function fileName(text) {
-  return text.replace(/[^\p{L}\p{N}]+/gu, " ").trim().slice(0, 60);
-}
-
-/**
- * @param {Blob} content
- * @param {string} name
- */
-function saveFile(content, name) {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(content), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-/**
- * @param {HTMLButtonElement} button
- * @param {string} url
- * @param {Blob} body
- * @param {string} name What it is about.
- * @param {(message: string) => void} complain
- */
-async function download(button, url, body, name, complain) {
-  button.ariaBusy = "true";
-  try {
-    const response = await post(url, body);
-    saveFile(await response.blob(), (response.headers.get("Content-Disposition")?.split("=")[1] ?? "lotwise").replace("lotwise", () => fileName(name) || "lotwise"));
-  } catch (error) {
-    complain(/** @type {Error} */ (error).message);
-  }
-
-  button.ariaBusy = null;
+function itemName() {
+  return element("item", HTMLInputElement).value;
 }
 
 /** @param {string | null} message */
@@ -73,7 +40,10 @@ function showProblem(message) {
   element("alert", HTMLElement).hidden = !message;
 }
 
-/** @param {boolean} isStale */
+/**
+ * Stale results stay on show in grey, unless they belong to another view.
+ * @param {boolean} isStale
+ */
 function markStale(isStale) {
   if (isStale && results.dataset.shows !== currentView()) {
     replaceResults("");
@@ -84,30 +54,35 @@ function markStale(isStale) {
   element("stale", HTMLElement).hidden = !isStale || !results.dataset.shows;
 }
 
+/** @param {HTMLElement} plot */
+function figureName(plot) {
+  return plot.closest("figure")?.dataset.name;
+}
+
 /**
  * Charts that are there already are kept and updated, which is quicker than making them anew.
  * @param {string} html
  */
 function replaceResults(html) {
-  const focused = results.contains(document.activeElement) ? document.activeElement?.id : null;
-  const old = new Map(plotsIn(results).map((plot) => [plot.closest("figure")?.dataset.name, plot]));
+  const focused = results.contains(document.activeElement) ? document.activeElement : null;
+  const oldPlots = new Map(plotsIn(results).map((plot) => [figureName(plot), plot]));
   results.innerHTML = html;
   for (const plot of plotsIn(results)) {
-    const name = plot.closest("figure")?.dataset.name;
-    const kept = old.get(name);
-    if (kept && old.delete(name)) {
-      Object.assign(kept, { ariaLabel: plot.ariaLabel });
+    const kept = oldPlots.get(figureName(plot));
+    if (kept) {
+      oldPlots.delete(figureName(plot));
+      kept.ariaLabel = plot.ariaLabel;
       kept.dataset.height = plot.dataset.height;
       plot.replaceWith(kept);
     }
   }
 
-  for (const plot of old.values()) {
-    plotSizes.unobserve(plot);
-    Plotly.purge(plot);
+  for (const unused of oldPlots.values()) {
+    plotSizes.unobserve(unused);
+    Plotly.purge(unused);
   }
 
-  document.getElementById(focused ?? "")?.focus({ preventScroll: true });
+  document.getElementById(focused?.id ?? "")?.focus({ preventScroll: true });
   drawInTurn(results);
 }
 
@@ -115,7 +90,8 @@ function replaceResults(html) {
 function showView(view) {
   markFields(view.errors, view.units);
   showProblem(view.message);
-  element("headline", HTMLElement).textContent = view.headline ?? (view.html === null ? "No plan: check the input" : "See the results");
+  const plainHeadline = view.html === null ? "No plan: check the input" : "See the results";
+  element("headline", HTMLElement).textContent = view.headline ?? plainHeadline;
   if (view.html !== null) {
     replaceResults(view.html);
     results.dataset.shows = currentView();
@@ -125,56 +101,76 @@ function showView(view) {
 }
 
 /**
- * A plan's first pass is quick and may finish, so that a slider over a slow line still shows something. All else is dropped once it is out of date.
- * @param {number} [pass]
+ * Asks for the current view. A request is dropped once it is out of date. Only a plan's first pass, which is quick,
+ * may still finish, so that a slider over a slow line shows something.
+ * @param {number} pass
+ * @returns {Promise<View>}
  */
+async function fetchView(pass) {
+  const request = new AbortController();
+  const graceMs = currentView() === "plan" && pass === 0 ? firstPassGraceMs : 0;
+  cancelLastRequest = () => setTimeout(() => request.abort(), graceMs);
+
+  const query = formQuery();
+  query.set("pass", String(pass));
+  const response = await post("app/view", query, request.signal);
+  return response.json();
+}
+
+/** @param {number} [pass] */
 async function refresh(pass = 0) {
-  const [number, view, query] = [++asked, currentView(), formQuery()];
-  pending.abort();
-  pending = new AbortController();
+  lastAsked += 1;
+  const number = lastAsked;
+  const isNewest = () => number === lastAsked;
+  const view = currentView();
+  cancelLastRequest();
   document.body.dataset.view = view;
   if (view === "items") {
     return;
   }
 
-  query.set("pass", String(pass));
-  const slow = setTimeout(() => (results.ariaBusy = pass === 0 && number === asked ? "true" : results.ariaBusy), 300);
-  const { signal } = pending;
-  const quick = new AbortController();
-  signal.addEventListener("abort", () => setTimeout(() => quick.abort(), view === "plan" && pass === 0 ? 300 : 0));
+  const busyTimer = setTimeout(() => {
+    if (pass === 0 && isNewest()) {
+      results.ariaBusy = "true";
+    }
+  }, busyAfterMs);
+
   try {
-    /** @type {View} */
-    const answer = await (await post("app/view", query, quick.signal)).json();
-    if (number > shown && view === currentView()) {
-      [shown, results.ariaBusy] = [number, null];
+    const answer = await fetchView(pass);
+    if (number > lastShown && view === currentView()) {
+      lastShown = number;
+      results.ariaBusy = null;
       showView(answer);
-      if (number === asked && answer.nextPass !== null) {
+      if (isNewest() && answer.nextPass !== null) {
         void refresh(answer.nextPass);
       }
     }
   } catch (error) {
-    if (number === asked) {
-      showProblem(/** @type {Error} */ (error).message);
+    if (isNewest()) {
+      showProblem(messageOf(error));
       markStale(pass === 0);
     }
   }
 
-  clearTimeout(slow);
-  if (number === asked) {
+  clearTimeout(busyTimer);
+  if (isNewest()) {
     results.ariaBusy = null;
   }
 }
 
-let linkTimer = 0;
-
 /** Some browsers refuse more than a few changes of address a second, so the last one is repeated. */
-function keepLink() {
-  clearTimeout(linkTimer);
+function updateAddress() {
+  clearTimeout(addressTimer);
   try {
     history.replaceState(null, "", `?${formQuery()}`);
   } catch {
-    linkTimer = setTimeout(keepLink, 1000);
+    addressTimer = setTimeout(updateAddress, addressRetryMs);
   }
+}
+
+function followForm() {
+  updateAddress();
+  void refresh();
 }
 
 /**
@@ -182,8 +178,9 @@ function keepLink() {
  * @param {string} link
  */
 function openLink(link) {
-  const query = new URLSearchParams([...new URLSearchParams(link), ...queryOf(boxes.filter((box) => !fieldBoxes.includes(box)))]);
-  keepLink();
+  const controls = queryOf(boxes.filter((box) => !fieldBoxes.includes(box)));
+  const query = new URLSearchParams([...new URLSearchParams(link), ...controls]);
+  updateAddress();
   history.pushState(null, "", `?${query}`);
   fillForm(query);
   delete results.dataset.shows;
@@ -191,10 +188,39 @@ function openLink(link) {
   void refresh();
 }
 
+async function copyLink() {
+  updateAddress();
+  try {
+    await navigator.clipboard.writeText(location.href);
+    shareButton.textContent = "Copied";
+  } catch {
+    // A page without HTTPS has no clipboard, and a user may refuse it.
+    shareButton.textContent = "Copy the address bar";
+  }
+
+  setTimeout(() => {
+    shareButton.textContent = "Copy link";
+  }, copiedLabelMs);
+}
+
+/** The server has sent the page with the first pass of the plan, and with the first buyer's boxes only. */
+function finishFirstPage() {
+  const link = new URLSearchParams(location.search);
+  const hasFurtherBuyers = buyersIn(link) > 1;
+  if (hasFurtherBuyers) {
+    fillForm(link);
+  }
+
+  if (currentView() !== "plan" || hasFurtherBuyers) {
+    void refresh();
+  } else if (results.dataset.nextPass) {
+    void refresh(Number(results.dataset.nextPass));
+  }
+}
+
 document.addEventListener("input", ({ target }) => {
   if (target instanceof Element && (form.contains(target) || target.matches("[form=scenario]"))) {
-    keepLink();
-    void refresh();
+    followForm();
   }
 });
 
@@ -207,39 +233,27 @@ addEventListener("popstate", () => {
 });
 
 results.addEventListener("click", ({ target }) => {
-  const pin = boxes.find((box) => box.name === "pin");
-  if (target instanceof HTMLButtonElement && target.dataset.download) {
-    void download(target, target.dataset.download, new Blob([scenarioJson()], { type: "application/json" }), element("item", HTMLInputElement).value, showProblem);
-  } else if (target instanceof HTMLButtonElement && target.id === "pin" && pin) {
-    pin.value = pin.value ? "" : String(queryOf(fieldBoxes));
-    keepLink();
-    void refresh();
+  if (!(target instanceof HTMLButtonElement)) {
+    return;
+  }
+
+  if (target.dataset.download) {
+    void download(target, target.dataset.download, scenarioFile(), itemName(), showProblem);
+  } else if (target.id === "pin") {
+    pinBox.value = pinBox.value ? "" : String(queryOf(fieldBoxes));
+    followForm();
   }
 });
 
 element("new", HTMLButtonElement).addEventListener("click", () => {
-  boxes.forEach((box) => box.name === "pin" && (box.value = ""));
+  pinBox.value = "";
   openLink("?demand=");
   element("demand", HTMLInputElement).focus();
 });
 
-element("save", HTMLButtonElement).addEventListener("click", () =>
-  saveFile(new Blob([scenarioJson()], { type: "application/json" }), `${fileName(element("item", HTMLInputElement).value) || "scenario"}.json`));
-
-element("share", HTMLButtonElement).addEventListener("click", async function () {
-  keepLink();
-  const label = "Copy link";
-  this.textContent = await (navigator.clipboard?.writeText(location.href).then(() => "Copied", () => null)) ?? "Copy the address bar";
-  setTimeout(() => (this.textContent = label), 2000);
+element("save", HTMLButtonElement).addEventListener("click", () => {
+  saveFile(scenarioFile(), `${fileName(itemName()) || "scenario"}.json`);
 });
 
-const opened = new URLSearchParams(location.search);
-if (buyersIn(opened) > 1) {
-  fillForm(opened);
-}
-
-if (currentView() !== "plan" || buyersIn(opened) > 1) {
-  void refresh();
-} else if (results.dataset.nextPass) {
-  void refresh(Number(results.dataset.nextPass));
-}
+shareButton.addEventListener("click", copyLink);
+finishFirstPage();

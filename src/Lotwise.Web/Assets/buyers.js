@@ -2,64 +2,135 @@
 // The form's further buyers. The boxes of the second one are called buyer_2, demand_2 and so on.
 "use strict";
 
-const buyerList = element("more-buyers", HTMLDivElement);
+/** @typedef {{ name: string, value: string | number }} BoxValue */
 
-/** @param {string} name */
-function splitBuyer(name) {
+const furtherBuyers = element("more-buyers", HTMLDivElement);
+const addBuyerButton = element("add-buyer", HTMLButtonElement);
+
+/** The boxes of one buyer, with NUMBER in place of its number. */
+const buyerTemplate = element("buyer-template", HTMLTemplateElement);
+
+/** A new buyer starts with the first buyer's values for these. */
+const inheritedFields = ["shipment_cost", "buyer_holding_cost"];
+
+/**
+ * The field that a box holds, and the number of its buyer. A box without a number is the first buyer's.
+ * @param {string} name
+ */
+function splitBoxName(name) {
   const [, field, number] = /^(.*?)(?:_(\d+))?$/.exec(name) ?? [];
-  return { field, number: Number(number ?? 1) };
+  return { field, buyer: Number(number ?? 1) };
 }
 
-/** @param {number} count With the first. */
-function setBuyers(count) {
-  const template = element("buyer-template", HTMLTemplateElement);
-  const wanted = Math.min(count, Number(template.dataset.most)) - 1;
-  while (buyerList.children.length < wanted) {
-    buyerList.insertAdjacentHTML("beforeend", template.innerHTML.replaceAll("NUMBER", String(buyerList.children.length + 2)));
-  }
-
-  [...buyerList.children].slice(wanted).forEach((buyer) => buyer.remove());
-  findBoxes();
+/** The buyers in the form, the first included. */
+function buyerCount() {
+  return furtherBuyers.children.length + 1;
 }
 
 /** @param {URLSearchParams} query */
 function buyersIn(query) {
-  return Math.max(1, ...[...query.keys()].map((name) => splitBuyer(name).number));
+  const numbers = [...query.keys()].map((name) => splitBoxName(name).buyer);
+  return Math.max(1, ...numbers);
+}
+
+/** @param {number} count The first buyer included. */
+function setBuyerCount(count) {
+  const wanted = Math.min(count, Number(buyerTemplate.dataset.most));
+  while (buyerCount() < wanted) {
+    const html = buyerTemplate.innerHTML.replaceAll("NUMBER", String(buyerCount() + 1));
+    furtherBuyers.insertAdjacentHTML("beforeend", html);
+  }
+
+  while (buyerCount() > wanted) {
+    furtherBuyers.lastElementChild?.remove();
+  }
+
+  findBoxes();
+}
+
+/** The fields of which each buyer has its own. */
+function fieldsOfBuyer() {
+  const templateBoxes = [...buyerTemplate.content.querySelectorAll("input[type=text]")];
+  return templateBoxes.map((box) => box.id.replace("_NUMBER", ""));
 }
 
 /**
- * The values as a saved scenario has them: those of each buyer in a list, if there are several.
- * @param {[string, string | number][]} values
+ * The values as a saved scenario has them. If there are several buyers, each has its own in a list.
+ * @param {BoxValue[]} values
  */
-function withBuyers(values) {
-  const own = [...element("buyer-template", HTMLTemplateElement).content.querySelectorAll("input[type=text]")].map((box) => box.id.replace("_NUMBER", ""));
-  const numbers = [...new Set([1, ...values.map(([name]) => splitBuyer(name).number)])];
-  const buyers = numbers.map((number) => ({
-    name: `Buyer ${number}`,
-    ...Object.fromEntries(values.map(([name, value]) => ({ ...splitBuyer(name), value }))
-      .filter((each) => each.number === number && own.includes(each.field)).map(({ field, value }) => [field === "buyer" ? "name" : field, value])),
-  }));
-  return numbers.length === 1 ? Object.fromEntries(values) : { ...Object.fromEntries(values.filter(([name]) => !own.includes(splitBuyer(name).field))), buyers };
+function groupByBuyer(values) {
+  const numbers = new Set([1, ...values.map(({ name }) => splitBoxName(name).buyer)]);
+  if (numbers.size === 1) {
+    return objectOf(values);
+  }
+
+  const buyerFields = fieldsOfBuyer();
+  const ofBuyers = values.filter(({ name }) => buyerFields.includes(splitBoxName(name).field));
+  const ofChain = values.filter((value) => !ofBuyers.includes(value));
+  return { ...objectOf(ofChain), buyers: [...numbers].map((number) => savedBuyer(number, ofBuyers)) };
 }
 
-element("add-buyer", HTMLButtonElement).addEventListener("click", () => {
-  const number = buyerList.children.length + 2;
-  setBuyers(number);
-  for (const field of ["shipment_cost", "buyer_holding_cost"]) {
+/** @param {BoxValue[]} values */
+function objectOf(values) {
+  return Object.fromEntries(values.map(({ name, value }) => [name, value]));
+}
+
+/**
+ * @param {number} number
+ * @param {BoxValue[]} values Those of all buyers.
+ */
+function savedBuyer(number, values) {
+  /** @type {Record<string, string | number>} */
+  const saved = { name: `Buyer ${number}` };
+  for (const { name, value } of values) {
+    const { field, buyer } = splitBoxName(name);
+    if (buyer === number) {
+      saved[field === "buyer" ? "name" : field] = value;
+    }
+  }
+
+  return saved;
+}
+
+function announceFormChange() {
+  form.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+function addBuyer() {
+  const number = buyerCount() + 1;
+  setBuyerCount(number);
+  for (const field of inheritedFields) {
     element(`${field}_${number}`, HTMLInputElement).value = element(field, HTMLInputElement).value;
   }
 
   boxes.forEach(centreSlider);
   element(`demand_${number}`, HTMLInputElement).focus();
-  form.dispatchEvent(new Event("input", { bubbles: true }));
-});
+  announceFormChange();
+}
 
-buyerList.addEventListener("click", ({ target }) => {
+/**
+ * The buyers after it move up by one.
+ * @param {number} number
+ */
+function removeBuyer(number) {
+  const kept = new URLSearchParams();
+  for (const [name, value] of formQuery()) {
+    const { field, buyer } = splitBoxName(name);
+    if (buyer < number) {
+      kept.append(name, value);
+    } else if (buyer > number) {
+      kept.append(`${field}_${buyer - 1}`, value);
+    }
+  }
+
+  fillForm(kept);
+  addBuyerButton.focus();
+  announceFormChange();
+}
+
+addBuyerButton.addEventListener("click", addBuyer);
+furtherBuyers.addEventListener("click", ({ target }) => {
   if (target instanceof HTMLButtonElement) {
-    const gone = Number(target.dataset.removes);
-    const kept = [...formQuery()].map(([name, value]) => ({ ...splitBuyer(name), name, value })).filter(({ number }) => number !== gone);
-    fillForm(new URLSearchParams(kept.map(({ field, number, name, value }) => [number > gone ? `${field}_${number - 1}` : name, value])));
-    element("add-buyer", HTMLButtonElement).focus();
-    form.dispatchEvent(new Event("input", { bubbles: true }));
+    removeBuyer(Number(target.dataset.removes));
   }
 });

@@ -4,16 +4,94 @@
 
 /** @typedef {{ ink: string, grid: string, paper: string }} Theme */
 
-/** @type {Theme} What paper and exported pictures get, whatever the screen has. */
+/**
+ * What paper and exported pictures get, whatever the screen has.
+ * @type {Theme}
+ */
 const lightTheme = { ink: "#2b3a47", grid: "#e3e8ed", paper: "#ffffff" };
+const zeroLineColour = "#8a94a0";
+const chartFont = "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+
+/** The values of a trace's meta property, as TraceMarks.cs has them. */
+const traceMarks = { outlined: "tiles", onlyWhenWide: "wide" };
+
+// All sizes are in pixels.
+const narrowChartWidth = 480;
+const wideChartWidth = 640;
+const legendLineHeight = 20;
+const panelHeadingHeight = 28;
+const exportWidth = 1000;
+
+/** While someone types, charts out of view wait this long, since the next answer may replace them. */
+const hiddenChartDelayMs = 120;
+
+const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+
+/** Counts the calls of drawInTurn, so that an older one can tell that it is out of date. */
+let latestDrawing = 0;
+
+/** Draws a plot again when its width changes. */
+const plotSizes = new ResizeObserver((entries) => {
+  for (const entry of entries) {
+    const plot = /** @type {HTMLElement} */ (entry.target);
+    const hasNewWidth = String(plot.clientWidth) !== plot.dataset.width;
+    if (hasNewWidth && isUnfolded(plot) && !isPrinting()) {
+      void draw(plot);
+    }
+  }
+});
+
+function isPrinting() {
+  return matchMedia("print").matches;
+}
+
+/** @param {ParentNode} root */
+function plotsIn(root) {
+  return /** @type {HTMLElement[]} */ ([...root.querySelectorAll(".plot")]);
+}
+
+/** @param {HTMLElement} plot */
+function isUnfolded(plot) {
+  return plot.closest("details:not([open])") === null;
+}
+
+/** @param {HTMLElement} plot */
+function isInView(plot) {
+  const box = plot.getBoundingClientRect();
+  return box.bottom > 0 && box.top < innerHeight;
+}
 
 /** @returns {Theme} */
 function screenTheme() {
   const style = getComputedStyle(document.documentElement);
-  return { ink: style.getPropertyValue("--chart-ink"), grid: style.getPropertyValue("--grid"), paper: style.getPropertyValue("--card") };
+  return {
+    ink: style.getPropertyValue("--chart-ink"),
+    grid: style.getPropertyValue("--grid"),
+    paper: style.getPropertyValue("--card"),
+  };
 }
 
 /**
+ * The part of a layout that all charts share.
+ * @param {Theme} theme
+ */
+function sharedLayout(theme) {
+  const font = { family: chartFont, size: 12, color: theme.ink };
+
+  // On a touch screen, a drag must scroll the page.
+  const isTouchScreen = matchMedia("(pointer: coarse)").matches;
+  return {
+    font,
+    hoverlabel: { bgcolor: theme.paper, bordercolor: theme.ink, font, namelength: -1 },
+    dragmode: isTouchScreen ? false : "zoom",
+    hovermode: "closest",
+    paper_bgcolor: theme.paper,
+    plot_bgcolor: theme.paper,
+  };
+}
+
+/**
+ * Reads a figure's chart, and gives it the colours of a theme.
  * @param {HTMLElement} figure
  * @param {Theme} theme
  * @returns {PlotlyChart}
@@ -21,18 +99,40 @@ function screenTheme() {
 function chartOf(figure, theme) {
   /** @type {PlotlyChart} */
   const { data, layout } = JSON.parse(figure.querySelector("script")?.textContent ?? "");
-  for (const name of Object.keys(layout).filter((key) => /^[xy]axis/.test(key))) {
-    layout[name] = { gridcolor: theme.grid, zerolinecolor: "#8a94a0", .../** @type {object} */ (layout[name]) };
+  const axisNames = Object.keys(layout).filter((key) => /^[xy]axis/.test(key));
+  for (const name of axisNames) {
+    const axis = /** @type {object} */ (layout[name]);
+    layout[name] = { gridcolor: theme.grid, zerolinecolor: zeroLineColour, ...axis };
   }
 
-  for (const trace of data.filter((each) => each.meta === "tiles")) {
-    trace.marker = { ...trace.marker, line: { color: theme.paper, width: 1 } };
+  for (const trace of data) {
+    if (trace.meta === traceMarks.outlined) {
+      trace.marker = { ...trace.marker, line: { color: theme.paper, width: 1 } };
+    }
   }
 
-  const font = { family: "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif", size: 12, color: theme.ink };
-  const hoverlabel = { bgcolor: theme.paper, bordercolor: theme.ink, font, namelength: -1 };
-  const dragmode = matchMedia("(pointer: coarse)").matches ? false : "zoom";
-  return { data, layout: { font, hoverlabel, dragmode, hovermode: "closest", paper_bgcolor: theme.paper, plot_bgcolor: theme.paper, ...layout } };
+  return { data, layout: { ...sharedLayout(theme), ...layout } };
+}
+
+/**
+ * In a narrow chart the legend takes a line for each entry, and panels' headings leave it no room beside them.
+ * @param {PlotlyChart} chart
+ * @returns {number} The height that the chart needs in addition.
+ */
+function makeRoomForNarrowLegend({ data, layout }) {
+  const entries = data.filter((trace) => trace.name && trace.showlegend !== false).length;
+  if (entries <= 1) {
+    return 0;
+  }
+
+  const legendHeight = legendLineHeight * entries;
+  const hasPanelHeadings = Boolean(layout.annotations);
+  if (hasPanelHeadings) {
+    layout.legend = { orientation: "h", yref: "container", y: 1, yanchor: "top" };
+    layout.margin = { ...Object(layout.margin), t: panelHeadingHeight + legendHeight };
+  }
+
+  return legendHeight;
 }
 
 /**
@@ -43,88 +143,114 @@ async function draw(plot, theme = screenTheme()) {
   const figure = plot.closest("figure");
   const width = plot.clientWidth;
   if (!figure || width === 0) {
+    // It is drawn once it has a width.
     plotSizes.observe(plot);
     return;
   }
 
-  const { data, layout } = chartOf(figure, theme);
-
-  // In a narrow chart the legend takes a line for each entry, and the headings leave it no room above.
-  const entries = data.filter((trace) => trace.name && trace.showlegend !== false).length;
-  const isNarrow = width < 480 && entries > 1;
-  const height = Number(plot.dataset.height) + (isNarrow ? 20 * entries : 0);
-  if (isNarrow && layout.annotations) {
-    layout.legend = { orientation: "h", yref: "container", y: 1, yanchor: "top" };
-    layout.margin = { ...Object(layout.margin), t: 28 + 20 * entries };
+  const chart = chartOf(figure, theme);
+  let height = Number(plot.dataset.height);
+  if (width < narrowChartWidth) {
+    height += makeRoomForNarrowLegend(chart);
   }
 
   plot.style.height = `${height}px`;
   plot.dataset.width = String(width);
   plotSizes.observe(plot);
   plot.style.setProperty("--ratio", `${width} / ${height}`);
-  await Plotly.react(plot, data.filter((trace) => trace.meta !== "wide" || width > 640), { ...layout, width, height }, { displayModeBar: false, showTips: false });
+
+  const traces = chart.data.filter((trace) => trace.meta !== traceMarks.onlyWhenWide || width > wideChartWidth);
+  await Plotly.react(plot, traces, { ...chart.layout, width, height }, { displayModeBar: false, showTips: false });
 
   // This lets a printer scale the chart to its page.
-  plot.querySelectorAll("svg.main-svg").forEach((svg) => svg.setAttribute("viewBox", `0 0 ${width} ${height}`));
+  for (const svg of plot.querySelectorAll("svg.main-svg")) {
+    svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
+  }
+
   plot.dataset.drawn = "true";
 }
-
-/** @param {ParentNode} root */
-function plotsIn(root) {
-  return /** @type {HTMLElement[]} */ ([...root.querySelectorAll(".plot")]);
-}
-
-const plotSizes = new ResizeObserver((entries) => {
-  for (const plot of entries.map((entry) => /** @type {HTMLElement} */ (entry.target))) {
-    if (String(plot.clientWidth) !== plot.dataset.width && !plot.closest("details:not([open])") && !matchMedia("print").matches) {
-      void draw(plot);
-    }
-  }
-});
-
-let turn = 0;
 
 /**
  * Draws the plots in view at once, and the others one by one after that, unless newer ones have taken their place.
  * @param {ParentNode} root
  */
 function drawInTurn(root) {
-  const own = ++turn;
-  const plots = plotsIn(root).filter((plot) => !plot.closest("details:not([open])"));
-  const isInView = (/** @type {HTMLElement} */ plot) => plot.getBoundingClientRect().bottom > 0 && plot.getBoundingClientRect().top < innerHeight;
-  const later = plots.filter((plot) => !isInView(plot));
-  plots.filter(isInView).forEach((plot) => void draw(plot));
-  const next = () => {
-    const plot = own === turn ? later.shift() : null;
-    if (plot) {
-      void draw(plot).then(() => setTimeout(next));
+  latestDrawing += 1;
+  const thisDrawing = latestDrawing;
+  const plots = plotsIn(root).filter(isUnfolded);
+  const waiting = plots.filter((plot) => !isInView(plot));
+  for (const plot of plots.filter(isInView)) {
+    void draw(plot);
+  }
+
+  setTimeout(drawNext, root === document ? 0 : hiddenChartDelayMs);
+
+  async function drawNext() {
+    const plot = waiting.shift();
+    if (plot && thisDrawing === latestDrawing) {
+      await draw(plot);
+      setTimeout(drawNext);
     }
-  };
-  setTimeout(next, root === document ? 0 : 120);
+  }
 }
 
 /** @param {Theme} [theme] */
-function redraw(theme) {
-  plotsIn(document).filter((plot) => !plot.closest("details:not([open])")).forEach((plot) => void draw(plot, theme));
+function redrawAll(theme) {
+  for (const plot of plotsIn(document).filter(isUnfolded)) {
+    void draw(plot, theme);
+  }
 }
 
-document.addEventListener("click", (event) => {
-  const button = event.target instanceof HTMLElement ? event.target.closest("button") : null;
+/**
+ * @param {HTMLElement} figure
+ * @param {string} format "png" or "svg".
+ */
+function exportPicture(figure, format) {
+  const [plot] = plotsIn(figure);
+  void Plotly.downloadImage(chartOf(figure, lightTheme), {
+    format,
+    filename: `lotwise-${figure.dataset.name}`,
+    width: exportWidth,
+    height: Number(plot.dataset.height),
+    scale: format === "png" ? 2 : 1,
+  });
+}
+
+/** @param {Event} event */
+function drawWhatWasUnfolded({ target }) {
+  if (!(target instanceof HTMLDetailsElement && target.open)) {
+    return;
+  }
+
+  for (const plot of plotsIn(target)) {
+    if (!plot.dataset.width) {
+      void draw(plot);
+    }
+  }
+}
+
+document.addEventListener("click", ({ target }) => {
+  const button = target instanceof HTMLElement ? target.closest("button") : null;
   const figure = button?.closest("figure");
   if (button?.dataset.export && figure) {
-    const size = { width: 1000, height: Number(plotsIn(figure)[0].dataset.height), scale: button.dataset.export === "png" ? 2 : 1 };
-    void Plotly.downloadImage(chartOf(figure, lightTheme), { ...size, format: button.dataset.export, filename: `lotwise-${figure.dataset.name}` });
+    exportPicture(figure, button.dataset.export);
   }
 });
 
-document.addEventListener("toggle", (event) => {
-  if (event.target instanceof HTMLDetailsElement && event.target.open) {
-    plotsIn(event.target).filter((plot) => !plot.dataset.width).forEach((plot) => void draw(plot));
-  }
-}, true);
+// A toggle does not bubble, so it is caught on its way down.
+document.addEventListener("toggle", drawWhatWasUnfolded, { capture: true });
 
-const darkScheme = matchMedia("(prefers-color-scheme: dark)");
-darkScheme.addEventListener("change", () => matchMedia("print").matches || redraw());
-addEventListener("beforeprint", () => redraw(lightTheme));
-addEventListener("afterprint", () => darkScheme.matches && redraw());
+darkScheme.addEventListener("change", () => {
+  if (!isPrinting()) {
+    redrawAll();
+  }
+});
+
+addEventListener("beforeprint", () => redrawAll(lightTheme));
+addEventListener("afterprint", () => {
+  if (darkScheme.matches) {
+    redrawAll();
+  }
+});
+
 drawInTurn(document);

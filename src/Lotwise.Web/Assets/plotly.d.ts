@@ -8,5 +8,8 @@ interface PlotlyChart {
 declare const Plotly: {
   react(plot: HTMLElement, data: PlotlyChart["data"], layout: PlotlyChart["layout"], config: object): Promise<unknown>;
   purge(plot: HTMLElement): void;
-  downloadImage(chart: PlotlyChart, options: { format: string; filename: string; width: number; height: number; scale: number }): Promise<string>;
+  downloadImage(
+    chart: PlotlyChart,
+    options: { format: string; filename: string; width: number; height: number; scale: number },
+  ): Promise<string>;
 };

@@ -2,55 +2,131 @@
 // Sorts and filters a list of items. Only some rows are shown at a time, which keeps a long list quick.
 "use strict";
 
-/** @param {Element} listing */
-function enliven(listing) {
-  const body = listing.querySelector("tbody");
-  const [search, onlyFlagged] = listing.querySelectorAll("input");
-  const [count, more] = [listing.querySelector(".shown"), listing.querySelector(".more")];
-  if (!body || !count || !(more instanceof HTMLElement)) {
-    return;
+/** "Show more" multiplies the rows on show by this. */
+const moreRowsFactor = 3;
+
+/** It puts "part 9" before "part 10". */
+const nameCollator = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
+
+/** @typedef {{ row: HTMLTableRowElement, searchText: string }} ListedRow */
+/** @typedef {{ listed: ListedRow, text: string, number: number }} SortKey */
+
+/** The table of Overview.razor, with the controls around it. */
+class Listing {
+  /** @param {Element} section */
+  constructor(section) {
+    const [search, onlyFlagged] = section.querySelectorAll("input");
+    this.search = search;
+    this.onlyFlagged = onlyFlagged;
+    this.headers = [...section.querySelectorAll("th")];
+    this.body = /** @type {HTMLTableSectionElement} */ (section.querySelector("tbody"));
+    this.countLabel = /** @type {HTMLElement} */ (section.querySelector(".shown"));
+    this.moreButton = /** @type {HTMLElement} */ (section.querySelector(".more"));
+    this.firstRowCount = Number(this.moreButton.dataset.step);
+    this.mostShown = this.firstRowCount;
+
+    /** All rows in their present order, those that are not in the page included. */
+    this.rows = [...this.body.rows].map(listedRow);
   }
 
-  const step = Number(more.dataset.step);
-  const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
-  let rows = [...body.rows].map((row) => ({ row, text: [...row.cells].map((cell) => cell.textContent).join(" ").toLowerCase() }));
-  let most = step;
+  filter() {
+    this.mostShown = this.firstRowCount;
+    this.show();
+  }
 
-  const show = () => {
-    const words = search.value.toLowerCase().split(" ");
-    const matches = rows.filter(({ row, text }) => words.every((word) => text.includes(word)) && (!onlyFlagged.checked || row.classList.contains("flagged")));
-    const shown = matches.slice(0, most).map(({ row }) => Object.assign(row, { hidden: false }));
-    body.replaceChildren(...shown);
-    count.textContent = `Showing ${shown.length.toLocaleString("en")} of ${matches.length.toLocaleString("en")}.`;
-    more.hidden = matches.length <= most;
-  };
+  showMore() {
+    this.mostShown *= moreRowsFactor;
+    this.show();
+  }
 
-  /** @param {HTMLTableCellElement} header */
-  const sortBy = (header) => {
+  /**
+   * The first click puts the largest number or the first name at the top. A further click turns the order round.
+   * @param {HTMLTableCellElement} header
+   */
+  sortBy(header) {
     const isNumber = header.classList.contains("number");
-    const sign = (header.ariaSort ? header.ariaSort === "ascending" : isNumber) ? -1 : 1;
-    const keyed = rows.map((entry) => {
-      const text = entry.row.cells[header.cellIndex].textContent ?? "";
-      return { entry, text, number: parseFloat(text.replaceAll(",", "")) };
-    });
+    const isDescending = header.ariaSort ? header.ariaSort === "ascending" : isNumber;
+    const keys = this.rows.map((listed) => sortKey(listed, header.cellIndex));
+    keys.sort((first, second) => compareKeys(first, second, isNumber, isDescending));
+    this.rows = keys.map((key) => key.listed);
 
-    // Blanks come last either way.
-    keyed.sort((a, b) => Number(a.text === "") - Number(b.text === "") || sign * (isNumber ? a.number - b.number : collator.compare(a.text, b.text)) || 0);
-    rows = keyed.map(({ entry }) => entry);
-    listing.querySelectorAll("th").forEach((each) => each.removeAttribute("aria-sort"));
-    header.ariaSort = sign > 0 ? "ascending" : "descending";
-    show();
-  };
+    for (const other of this.headers) {
+      other.removeAttribute("aria-sort");
+    }
 
-  listing.querySelectorAll("th").forEach((header) => header.addEventListener("click", () => sortBy(header)));
-  listing.addEventListener("input", () => {
-    most = step;
-    show();
-  });
-  more.addEventListener("click", () => {
-    most *= 3;
-    show();
-  });
+    header.ariaSort = isDescending ? "descending" : "ascending";
+    this.show();
+  }
+
+  matchingRows() {
+    const words = this.search.value.toLowerCase().split(" ");
+    const found = this.rows.filter(({ searchText }) => words.every((word) => searchText.includes(word)));
+    const rows = found.map(({ row }) => row);
+    return this.onlyFlagged.checked ? rows.filter((row) => row.classList.contains("flagged")) : rows;
+  }
+
+  show() {
+    const matches = this.matchingRows();
+    const shown = matches.slice(0, this.mostShown);
+    for (const row of shown) {
+      row.hidden = false;
+    }
+
+    this.body.replaceChildren(...shown);
+    const shownCount = shown.length.toLocaleString("en");
+    this.countLabel.textContent = `Showing ${shownCount} of ${matches.length.toLocaleString("en")}.`;
+    this.moreButton.hidden = matches.length <= this.mostShown;
+  }
+}
+
+/**
+ * @param {HTMLTableRowElement} row
+ * @returns {ListedRow}
+ */
+function listedRow(row) {
+  const texts = [...row.cells].map((cell) => cell.textContent);
+  return { row, searchText: texts.join(" ").toLowerCase() };
+}
+
+/**
+ * @param {ListedRow} listed
+ * @param {number} column
+ * @returns {SortKey}
+ */
+function sortKey(listed, column) {
+  const text = listed.row.cells[column].textContent ?? "";
+  return { listed, text, number: parseFloat(text.replaceAll(",", "")) };
+}
+
+/**
+ * Blanks come last in either direction.
+ * @param {SortKey} first
+ * @param {SortKey} second
+ * @param {boolean} isNumber
+ * @param {boolean} isDescending
+ */
+function compareKeys(first, second, isNumber, isDescending) {
+  if (first.text === "" || second.text === "") {
+    return Number(first.text === "") - Number(second.text === "");
+  }
+
+  const ascending = isNumber ? first.number - second.number : nameCollator.compare(first.text, second.text);
+  return isDescending ? -ascending : ascending;
+}
+
+/**
+ * Makes the lists of items within a part of the page sortable and searchable.
+ * @param {ParentNode} root
+ */
+function activateListings(root) {
+  for (const section of root.querySelectorAll(".listing")) {
+    const listing = new Listing(section);
+    section.addEventListener("input", () => listing.filter());
+    listing.moreButton.addEventListener("click", () => listing.showMore());
+    for (const header of listing.headers) {
+      header.addEventListener("click", () => listing.sortBy(header));
+    }
+  }
 }
 
 /** A link to an item opens its section. */
@@ -62,6 +138,6 @@ function openLinkedItem() {
   }
 }
 
-document.querySelectorAll(".listing").forEach(enliven);
+activateListings(document);
 addEventListener("hashchange", openLinkedItem);
 openLinkedItem();

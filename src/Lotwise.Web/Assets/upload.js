@@ -1,10 +1,19 @@
 // @ts-check
-// A spreadsheet's way from a file or the clipboard to its plans. The browser keeps the file, and sends it along with each step.
+// A spreadsheet's way from a file or the clipboard to its plans.
+// The browser keeps the file, and sends it along with each step.
 "use strict";
+
+/**
+ * One line of the server's answer while it plans: how far it is, or the overview, or what went wrong.
+ * @typedef {{ done: number, total: number, html?: string, detail?: string }} PlanningLine
+ */
+
+const bytesPerMegabyte = 1e6;
 
 const columnsForm = element("columns", HTMLFormElement);
 const itemsPane = element("items", HTMLDivElement);
 const filePicker = element("file", HTMLInputElement);
+const pasteBox = element("paste", HTMLTextAreaElement);
 const progress = element("progress", HTMLElement);
 
 /** @type {{ content: Blob, name: string }} */
@@ -12,20 +21,27 @@ let source = { content: new Blob(), name: "" };
 
 /** How the items on show were read, which their downloads must follow. */
 let plannedWith = new URLSearchParams();
-let uploading = new AbortController();
+let currentStep = new AbortController();
 
 /** @param {string | null} message */
 function showUploadProblem(message) {
-  Object.assign(element("upload-problem", HTMLElement), { textContent: message, hidden: !message });
+  const notice = element("upload-problem", HTMLElement);
+  notice.textContent = message;
+  notice.hidden = !message;
+}
+
+function unfoldColumns() {
+  columnsForm.querySelector("details")?.setAttribute("open", "");
 }
 
 /**
  * @param {string | null} text Null hides the bar.
- * @param {number} [share]
+ * @param {number} [share] How much is done, if that is known.
  */
 function showProgress(text, share) {
-  const [bar, label] = [progress.children[0], progress.children[1]];
-  [progress.hidden, label.textContent] = [text === null, text];
+  const [bar, label] = progress.children;
+  progress.hidden = text === null;
+  label.textContent = text;
   if (share === undefined) {
     bar.removeAttribute("value");
   } else {
@@ -39,8 +55,9 @@ function showProgress(text, share) {
  * @param {() => void} [undo] What to do if it fails.
  */
 async function uploadStep(step, undo) {
-  uploading.abort();
-  const { signal } = (uploading = new AbortController());
+  currentStep.abort();
+  currentStep = new AbortController();
+  const { signal } = currentStep;
   showUploadProblem(null);
   showProgress(`Reading ${source.name} …`);
   itemsPane.replaceChildren();
@@ -48,76 +65,116 @@ async function uploadStep(step, undo) {
     await step(signal);
   } catch (error) {
     if (!signal.aborted) {
-      showUploadProblem(/** @type {Error} */ (error).message);
-      columnsForm.querySelector("details")?.setAttribute("open", "");
+      showUploadProblem(messageOf(error));
+      unfoldColumns();
       undo?.();
     }
   }
 
-  if (signal === uploading.signal) {
+  if (signal === currentStep.signal) {
     showProgress(null);
   }
 }
 
 /** The sheet, the decimal mark and the encoding. */
 function fileOptions() {
-  return new URLSearchParams([...columnsForm.querySelectorAll("select")].filter((box) => box.name && box.value).map((box) => [box.name, box.value]));
+  const chosen = [...columnsForm.querySelectorAll("select")].filter((box) => box.name && box.value);
+  return new URLSearchParams(chosen.map((box) => [box.name, box.value]));
+}
+
+/** The rows of ColumnsView.razor: each column of the file, with its two lists. */
+function columnChoices() {
+  const rows = /** @type {HTMLElement[]} */ ([...columnsForm.querySelectorAll("tbody tr")]);
+  return rows.map((row) => {
+    const [field, unit] = row.querySelectorAll("select");
+    const timeWord = field.selectedOptions[0].dataset.time;
+    return { header: row.dataset.header ?? "", knownField: row.dataset.known, field, unit, timeWord };
+  });
 }
 
 /** Only what differs from the way that Lotwise would read the file by itself. */
 function readingOptions() {
   const options = fileOptions();
-  for (const row of columnsForm.querySelectorAll("tr")) {
-    const [field, unit] = row.querySelectorAll("select");
-    const word = field?.selectedOptions[0].dataset.time;
-    const time = word && unit.value ? ` ${word} ${unit.value}` : "";
-    if (field && field.value === "") {
-      options.append("ignore", row.dataset.header ?? "");
-    } else if (field && (field.value !== row.dataset.known || time)) {
-      options.append("map", `${row.dataset.header}=${field.value}${time}`);
+  for (const { header, knownField, field, unit, timeWord } of columnChoices()) {
+    const time = timeWord && unit.value ? ` ${timeWord} ${unit.value}` : "";
+    if (field.value === "") {
+      options.append("ignore", header);
+    } else if (field.value !== knownField || time) {
+      options.append("map", `${header}=${field.value}${time}`);
     }
   }
 
-  columnsForm.querySelectorAll("input").forEach((box) => box.value.trim() && options.append("set", `${box.dataset.sets}=${box.value}`));
+  for (const box of columnsForm.querySelectorAll("input")) {
+    if (isFilled(box)) {
+      options.append("set", `${box.dataset.sets}=${box.value}`);
+    }
+  }
+
   return options;
 }
 
 function offerTimeUnits() {
-  for (const [field, unit] of [...columnsForm.querySelectorAll("tbody tr")].map((row) => row.querySelectorAll("select"))) {
-    unit.hidden = !field.selectedOptions[0].dataset.time;
+  for (const { unit, timeWord } of columnChoices()) {
+    unit.hidden = !timeWord;
+  }
+}
+
+/** @param {URLSearchParams} options */
+function sourceQuery(options) {
+  return `name=${encodeURIComponent(source.name)}&${options}`;
+}
+
+/**
+ * The lines of an answer, as they arrive.
+ * @param {Response} response
+ */
+async function* linesOf(response) {
+  if (!response.body) {
+    return;
+  }
+
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = "";
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = chunk.value.split("\n");
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() ?? "";
+    yield* lines;
+  }
+}
+
+/** @param {PlanningLine} line */
+function showPlanningLine({ done, total, html, detail }) {
+  if (detail) {
+    throw new Error(detail);
+  }
+
+  if (html) {
+    itemsPane.innerHTML = html;
+    activateListings(itemsPane);
+    columnsForm.querySelector("details")?.removeAttribute("open");
+  } else if (done + 1 < total) {
+    showProgress(`${done.toLocaleString("en")} of ${total.toLocaleString("en")} items planned`, done / total);
+  } else {
+    showProgress("Finishing the proofs …", done / total);
   }
 }
 
 /** @param {AbortSignal} signal */
 async function planItems(signal) {
   plannedWith = readingOptions();
-  const response = await post(`app/items?name=${encodeURIComponent(source.name)}&${plannedWith}`, source.content, signal);
-  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
-  let rest = "";
-  for (let chunk = await reader?.read(); chunk?.value !== undefined; chunk = await reader?.read()) {
-    const lines = chunk.value.split("\n");
-    lines[0] = rest + lines[0];
-    rest = lines.pop() ?? "";
-    for (const line of lines) {
-      /** @type {{ done: number, total: number, html?: string, detail?: string }} */
-      const { done, total, html, detail } = JSON.parse(line);
-      if (detail) {
-        throw new Error(detail);
-      } else if (html) {
-        itemsPane.innerHTML = html;
-        itemsPane.querySelectorAll(".listing").forEach(enliven);
-        columnsForm.querySelector("details")?.removeAttribute("open");
-      } else {
-        showProgress(done + 1 < total ? `${done.toLocaleString("en")} of ${total.toLocaleString("en")} items planned` : "Finishing the proofs …", done / total);
-      }
-    }
+  const response = await post(`app/items?${sourceQuery(plannedWith)}`, source.content, signal);
+  for await (const line of linesOf(response)) {
+    showPlanningLine(JSON.parse(line));
   }
 }
 
 /** @param {AbortSignal} signal */
 async function matchColumns(signal) {
+  const response = await post(`app/columns?${sourceQuery(fileOptions())}`, source.content, signal);
+
   /** @type {{ html: string, isReady: boolean, link: string | null }} */
-  const { html, isReady, link } = await (await post(`app/columns?name=${encodeURIComponent(source.name)}&${fileOptions()}`, source.content, signal)).json();
+  const { html, isReady, link } = await response.json();
   columnsForm.innerHTML = html;
   offerTimeUnits();
   if (link) {
@@ -127,28 +184,38 @@ async function matchColumns(signal) {
   }
 }
 
+/** Notes the spreadsheet on show. The function that it returns brings it back, unless another has taken its place. */
+function rememberSpreadsheet() {
+  const oldSource = source;
+  const oldColumns = [...columnsForm.children];
+  const oldItems = [...itemsPane.children];
+  return () => {
+    if (columnsForm.children.length === 0 && itemsPane.children.length === 0) {
+      source = oldSource;
+      columnsForm.replaceChildren(...oldColumns);
+      itemsPane.replaceChildren(...oldItems);
+    }
+  };
+}
+
 /**
  * @param {Blob} content
  * @param {string} name
  */
 async function takeSource(content, name) {
-  tabs.forEach((tab) => (tab.checked = tab.value === "items"));
-  keepLink();
-  void refresh();
-  const before = { source, columns: [...columnsForm.children], items: [...itemsPane.children] };
-  const undo = () => {
-    if (columnsForm.children.length === 0 && itemsPane.children.length === 0) {
-      source = before.source;
-      columnsForm.replaceChildren(...before.columns);
-      itemsPane.replaceChildren(...before.items);
-    }
-  };
+  selectTab("items");
+  followForm();
+  const restoreSpreadsheet = rememberSpreadsheet();
   columnsForm.replaceChildren();
   source = { content, name };
-  await uploadStep(async (signal) => {
-    const most = Number(filePicker.dataset.most);
-    if (content.size > most) {
-      throw new Error(`${name} is larger than ${most / 1e6} MB, which is the limit here. Split it, or use the command line.`);
+  await uploadStep(read, restoreSpreadsheet);
+
+  /** @param {AbortSignal} signal */
+  async function read(signal) {
+    const mostBytes = Number(filePicker.dataset.most);
+    if (content.size > mostBytes) {
+      const limit = `${mostBytes / bytesPerMegabyte} MB`;
+      throw new Error(`${name} is larger than ${limit}, which is the limit here. Split it, or use the command line.`);
     }
 
     // A copy still reads after the file is saved again, and its type is left for the server to tell.
@@ -156,8 +223,8 @@ async function takeSource(content, name) {
     await matchColumns(signal);
 
     // One scenario opens in the form, and leaves the spreadsheet as it was.
-    undo();
-  }, undo);
+    restoreSpreadsheet();
+  }
 }
 
 filePicker.addEventListener("change", () => {
@@ -168,13 +235,18 @@ filePicker.addEventListener("change", () => {
   }
 });
 
-element("paste", HTMLTextAreaElement).addEventListener("input", function () {
-  if (this.value.trim().includes("\n")) {
-    void takeSource(new Blob([this.value]), "Pasted rows");
+pasteBox.addEventListener("input", () => {
+  if (pasteBox.value.trim().includes("\n")) {
+    void takeSource(new Blob([pasteBox.value]), "Pasted rows");
   }
 });
 
-document.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+document.addEventListener("dragover", (event) => {
+  if (event.dataTransfer?.types.includes("Files")) {
+    event.preventDefault();
+  }
+});
+
 document.addEventListener("drop", (event) => {
   const file = event.dataTransfer?.files[0];
   if (file) {
@@ -185,14 +257,22 @@ document.addEventListener("drop", (event) => {
 
 element("open", HTMLButtonElement).addEventListener("click", () => filePicker.click());
 element("cancel", HTMLButtonElement).addEventListener("click", () => {
-  uploading.abort();
+  currentStep.abort();
   showUploadProblem(`Stopped before ${source.name} was planned.`);
-  columnsForm.querySelector("details")?.setAttribute("open", "");
+  unfoldColumns();
 });
 
 // Plans that were made with other settings must not stand beside these.
 columnsForm.addEventListener("input", () => itemsPane.replaceChildren());
-columnsForm.addEventListener("change", ({ target }) => (target instanceof HTMLElement && "rereads" in target.dataset ? void uploadStep(matchColumns) : offerTimeUnits()));
+
+columnsForm.addEventListener("change", ({ target }) => {
+  if (target instanceof HTMLElement && "rereads" in target.dataset) {
+    void uploadStep(matchColumns);
+  } else {
+    offerTimeUnits();
+  }
+});
+
 columnsForm.addEventListener("submit", (event) => {
   event.preventDefault();
   void uploadStep(planItems);
@@ -200,9 +280,12 @@ columnsForm.addEventListener("submit", (event) => {
 
 itemsPane.addEventListener("click", (event) => {
   const { target } = event;
+  const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
   if (target instanceof HTMLButtonElement && target.dataset.items) {
-    void download(target, `${target.dataset.items}&name=${encodeURIComponent(source.name)}&${plannedWith}`, source.content, source.name.replace(/\.\w+$/, ""), showUploadProblem);
-  } else if (target instanceof HTMLAnchorElement && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+    const url = `${target.dataset.items}&${sourceQuery(plannedWith)}`;
+    const nameWithoutExtension = source.name.replace(/\.\w+$/, "");
+    void download(target, url, source.content, nameWithoutExtension, showUploadProblem);
+  } else if (target instanceof HTMLAnchorElement && !opensElsewhere) {
     event.preventDefault();
     openLink(target.search);
   }
