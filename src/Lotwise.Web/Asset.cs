@@ -9,22 +9,29 @@ internal static class Asset
 
     public static string[] Names => typeof(Asset).Assembly.GetManifestResourceNames();
 
-    /// <summary>Relative, so that it also works under a proxy's path.</summary>
+    /// <summary>
+    /// Its address. It is relative, so that it also works under a proxy's path. It changes with each build, so that a
+    /// browser may keep the file for good.
+    /// </summary>
     public static string Url(string name) => $"assets/{name}?v={typeof(Asset).Module.ModuleVersionId:N}";
 
-    public static string MediaType(string name) =>
-        Path.GetExtension(name) switch
+    public static string MediaType(string name)
+    {
+        string type = Path.GetExtension(name) switch
         {
             ".js" => "text/javascript",
             ".css" => "text/css",
             _ => "image/svg+xml",
-        } + "; charset=utf-8";
+        };
+        return $"{type}; charset=utf-8";
+    }
 
-    public static string Text(string name) => Loaded.GetOrAdd(name, _ =>
-        {
-            using var reader = new StreamReader(
-                typeof(Asset).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name)
-            );
-            return reader.ReadToEnd();
-        });
+    public static string Text(string name) => Loaded.GetOrAdd(name, Load);
+
+    private static string Load(string name)
+    {
+        var stream = typeof(Asset).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name);
+        using var reader = new StreamReader(stream);
+        return reader.ReadToEnd();
+    }
 }

@@ -1,4 +1,3 @@
-using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Studies;
@@ -7,58 +6,76 @@ using Lotwise.Web.Views;
 
 namespace Lotwise.Web;
 
-/// <summary>Pages that are one file, and open without a network.</summary>
+/// <summary>Writes pages that are one file, and open without a network.</summary>
 public static class Documents
 {
-    /// <summary>The items in a report's overview, the items whose studies a page shows, and the points of a sweep on a page.</summary>
-    public const int MostListed = 50_000,
-        MostStudied = 30,
-        MostPoints = 40_000;
+    /// <summary>The most items in a report's overview.</summary>
+    public const int MostListed = 50_000;
 
-    public static string[] StudyFormats => [.. Writers.PlanFormats, "html"];
+    /// <summary>The most items whose studies a page shows.</summary>
+    public const int MostStudied = 30;
 
-    public static IResultWriter ForStudy(string format, Stream output, Input items, StudyFormat study) =>
-        format != "html"
-            ? Writers.ForStudy(format, output, items, study)
-            : new KeptResults(MostStudied, (outcomes, _) =>
-                Html.Write<StudyPage>(
-                    output,
-                    new()
-                    {
-                        [nameof(StudyPage.Title)] = study.Name,
-                        [nameof(StudyPage.Items)] = outcomes.Select(outcome => new ItemModel(outcome)).ToArray(),
-                    }
-                )
-            );
+    /// <summary>The most points of a sweep on a page.</summary>
+    public const int MostPoints = 40_000;
 
+    private const string PageFormat = "html";
+
+    /// <summary>The formats in which a study can be written.</summary>
+    public static string[] StudyFormats => [.. Writers.PlanFormats, PageFormat];
+
+    /// <summary>A writer of a study, in any of the <see cref="StudyFormats"/>.</summary>
+    public static IResultWriter ForStudy(string format, Stream output, Input items, StudyFormat study)
+    {
+        if (format != PageFormat)
+        {
+            return Writers.ForStudy(format, output, items, study);
+        }
+
+        return new KeptResults(MostStudied, (outcomes, _) => WriteStudy(output, study, outcomes));
+    }
+
+    /// <summary>A writer of a report: an overview of all items, and the most important of them in full.</summary>
     /// <param name="output">Where to write.</param>
     /// <param name="items">The input.</param>
     /// <param name="inFull">Runs the studies of an item that gets a section of its own.</param>
-    /// <param name="cancellation">Stops them.</param>
-    public static IResultWriter ForReport(
-        Stream output,
-        Input items,
-        JobRunner inFull,
-        CancellationToken cancellation
-    ) =>
-        new KeptResults(MostListed, (outcomes, tally) =>
-            WriteReport(output, new(items.Name, outcomes, tally), item =>
-                inFull.Run(item.Row, item.Index, cancellation)
-            )
-        );
-
-    private static void WriteReport(Stream output, Catalogue catalogue, Func<Outcome, Outcome> inFull)
+    /// <param name="cancellation">Stops those studies.</param>
+    public static IResultWriter ForReport(Stream output, Input items, JobRunner inFull, CancellationToken cancellation)
     {
-        var chosen = catalogue
-            .Items.Where(item => item.Outcome.Result.HasPlan || catalogue.Items.Count == 1)
-            .OrderBy(item => item.Attention is null)
-            .ThenByDescending(item => item.Outcome.Result.Cost)
-            .Take(MostStudied)
-            .OrderBy(item => item.Outcome.Index);
-        ItemModel[] sections = [.. chosen.Select(item => new ItemModel(inFull(item.Outcome)))];
-        Html.Write<ReportPage>(
+        return new KeptResults(MostListed, WriteReport);
+
+        void WriteReport(List<Outcome> outcomes, Tally tally)
+        {
+            var catalogue = new Catalogue(items.Name, outcomes, tally);
+            var studied = MostImportant(catalogue).Select(outcome => inFull.Run(outcome.Row, outcome.Index, cancellation));
+            ItemModel[] sections = [.. studied.Select(outcome => new ItemModel(outcome))];
+            Html.ForDocuments.Write<ReportPage>(
+                output,
+                new() { [nameof(ReportPage.Catalogue)] = catalogue, [nameof(ReportPage.Sections)] = sections }
+            );
+        }
+    }
+
+    private static void WriteStudy(Stream output, StudyFormat study, List<Outcome> outcomes)
+    {
+        ItemModel[] items = [.. outcomes.Select(outcome => new ItemModel(outcome))];
+        Html.ForDocuments.Write<StudyPage>(
             output,
-            new() { [nameof(ReportPage.Catalogue)] = catalogue, [nameof(ReportPage.Sections)] = sections }
+            new() { [nameof(StudyPage.Title)] = study.Name, [nameof(StudyPage.Items)] = items }
         );
+    }
+
+    /// <summary>The planned items that need attention or cost most, in the order of the input.</summary>
+    private static IEnumerable<Outcome> MostImportant(Catalogue catalogue)
+    {
+        if (catalogue.Items is [var only])
+        {
+            return [only.Outcome];
+        }
+
+        var ranked = catalogue.Items
+            .Where(item => item.Result.HasPlan)
+            .OrderByDescending(item => item.NeedsAttention)
+            .ThenByDescending(item => item.Result.Cost);
+        return ranked.Take(MostStudied).Select(item => item.Outcome).OrderBy(outcome => outcome.Index);
     }
 }

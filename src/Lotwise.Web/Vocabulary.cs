@@ -15,7 +15,7 @@ internal class Vocabulary
     public virtual string InBrief(ShortSequence sequence) => sequence.Name;
 
     /// <summary>A phrase in the reader's names. A missing phrase has no words.</summary>
-    public virtual string Say(Phrase? phrase) => phrase?.ToString(NameOf) ?? "";
+    public string Say(Phrase? phrase) => phrase?.ToString(NameOf) ?? "";
 
     /// <summary>The problems and remedies of some diagnostics, one after the other.</summary>
     public string Say(IEnumerable<Diagnostic> diagnostics) =>

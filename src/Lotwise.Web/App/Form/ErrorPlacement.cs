@@ -1,0 +1,58 @@
+using Lotwise.Files;
+using Lotwise.Model;
+
+namespace Lotwise.Web.App.Form;
+
+/// <summary>Puts each error under the boxes that it is about.</summary>
+internal static class ErrorPlacement
+{
+    private const string VariedTwiceCode = "varied-twice";
+
+    /// <summary>What to say under each box that is at fault, by the name of that box.</summary>
+    public static Dictionary<string, string> ByBox(IEnumerable<Fault> faults, ScenarioForm form)
+    {
+        Dictionary<string, string> errors = [];
+        foreach (var fault in faults)
+        {
+            string text = Words.Capital(PlannerVocabulary.Instance.Say(fault.Diagnostic.ToPhrase()));
+            foreach (string box in BoxesOf(fault, form))
+            {
+                errors[box] = errors.TryGetValue(box, out string? earlier) ? $"{earlier} {text}" : text;
+            }
+        }
+
+        return errors;
+    }
+
+    /// <summary>A fault in a sweep's values is about the varied field too, but that field's own box is not to blame.</summary>
+    private static IEnumerable<string> BoxesOf(Fault fault, ScenarioForm form)
+    {
+        if (ControlAtFault(fault.Diagnostic, form) is { } control)
+        {
+            return [control.Name];
+        }
+
+        return fault.Diagnostic.Fields.Select(field => BuyerBoxes.NameOf(field, fault.Buyer));
+    }
+
+    private static Control? ControlAtFault(Diagnostic diagnostic, ScenarioForm form)
+    {
+        if (diagnostic.Code == VariedTwiceCode)
+        {
+            return Controls.SecondVaried.Field;
+        }
+
+        if (diagnostic.Problem.Terms.OfType<OptionName>().FirstOrDefault() is not { } option)
+        {
+            return null;
+        }
+
+        string? secondVaried = form.Parameters[Controls.SecondVaried.Field.Name];
+        if (option == OptionName.Vary && diagnostic.Fields.Any(field => field.Name == secondVaried))
+        {
+            return Controls.SecondVaried.Values;
+        }
+
+        return Controls.For(option);
+    }
+}

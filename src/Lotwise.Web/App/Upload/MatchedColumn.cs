@@ -1,0 +1,14 @@
+using Lotwise.Model;
+
+namespace Lotwise.Web.App.Upload;
+
+/// <summary>A column of an upload, with the field that it holds.</summary>
+/// <param name="Header">Its header.</param>
+/// <param name="Samples">Its first few values.</param>
+/// <param name="Field">The field that it is known or guessed to hold, or null.</param>
+/// <param name="IsGuess">Whether the planner should confirm that field.</param>
+internal sealed record MatchedColumn(string Header, string Samples, Field? Field, bool IsGuess)
+{
+    /// <summary>The field that Lotwise reads it as without being told, or null.</summary>
+    public Field? KnownField => IsGuess ? null : Field;
+}
