@@ -46,7 +46,8 @@ public static class Documents
         void WriteReport(List<Outcome> outcomes, Tally tally)
         {
             var catalogue = new Catalogue(items.Name, outcomes, tally);
-            var studied = MostImportant(catalogue).Select(outcome => inFull.Run(outcome.Row, outcome.Index, cancellation));
+            var studied = MostImportant(catalogue)
+                .Select(outcome => inFull.Run(outcome.Row, outcome.Index, cancellation));
             ItemModel[] sections = [.. studied.Select(outcome => new ItemModel(outcome))];
             Html.ForDocuments.Write<ReportPage>(
                 output,
@@ -72,8 +73,8 @@ public static class Documents
             return [only.Outcome];
         }
 
-        var ranked = catalogue.Items
-            .Where(item => item.Result.HasPlan)
+        var ranked = catalogue
+            .Items.Where(item => item.Result.HasPlan)
             .OrderByDescending(item => item.NeedsAttention)
             .ThenByDescending(item => item.Result.Cost);
         return ranked.Take(MostStudied).Select(item => item.Outcome).OrderBy(outcome => outcome.Index);

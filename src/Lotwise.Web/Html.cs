@@ -11,7 +11,8 @@ internal sealed class Html
 {
     private readonly ServiceProvider services;
 
-    private Html(Vocabulary vocabulary) => services = new ServiceCollection().AddSingleton(vocabulary).BuildServiceProvider();
+    private Html(Vocabulary vocabulary) =>
+        services = new ServiceCollection().AddSingleton(vocabulary).BuildServiceProvider();
 
     /// <summary>For the pages that a command or a route of the API writes.</summary>
     public static Html ForDocuments { get; } = new(new Vocabulary());

@@ -21,7 +21,9 @@ internal static class AppRoutes
     /// <summary>The page asks for an asset under the version of this build, so a browser may keep it for a year.</summary>
     private const string AssetCaching = "max-age=31536000, immutable";
 
-    private static readonly Lazy<Reply> TemplateWorkbook = new(() => Reply.Of(Template.WriteWorkbook, Writers.MediaType("xlsx")));
+    private static readonly Lazy<Reply> TemplateWorkbook = new(() =>
+        Reply.Of(Template.WriteWorkbook, Writers.MediaType("xlsx"))
+    );
 
     public static void Map(IEndpointRouteBuilder routes, RequestScheduler scheduler)
     {

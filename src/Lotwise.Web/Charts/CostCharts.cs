@@ -101,10 +101,25 @@ internal static class CostCharts
 
         var layout = new
         {
-            barmode, bargap = 0.25, legend = LayoutParts.LegendAtLeft,
+            barmode,
+            bargap = 0.25,
+            legend = LayoutParts.LegendAtLeft,
             margin = LayoutParts.Margin(bottom: 46, left: 10),
-            xaxis = new { title = new { text = Words.Capital(axisTitle) }, tickformat = ChartText.TickFormat, fixedrange = true },
-            yaxis = new { autorange = "reversed", automargin = true, ticklabelstandoff = 8, type = "category", showgrid = false, fixedrange = true },
+            xaxis = new
+            {
+                title = new { text = Words.Capital(axisTitle) },
+                tickformat = ChartText.TickFormat,
+                fixedrange = true,
+            },
+            yaxis = new
+            {
+                autorange = "reversed",
+                automargin = true,
+                ticklabelstandoff = 8,
+                type = "category",
+                showgrid = false,
+                fixedrange = true,
+            },
         };
         return new Chart(title, height, series.Select(each => Trace(each, rows)), layout);
     }
@@ -112,9 +127,15 @@ internal static class CostCharts
     private static object Trace(Series series, string[] rows) =>
         new
         {
-            type = "bar", orientation = "h", name = series.Name, y = rows, x = series.Values, marker = series.Fill,
+            type = "bar",
+            orientation = "h",
+            name = series.Name,
+            y = rows,
+            x = series.Values,
+            marker = series.Fill,
             hovertext = series.Values.Zip(rows, (value, row) => $"{row}<br>{series.Name}: {Words.Money(value)}"),
-            hoverinfo = "text", meta = TraceMarks.Outlined,
+            hoverinfo = "text",
+            meta = TraceMarks.Outlined,
         };
 
     /// <summary>The bars of one colour, with a value for each row.</summary>

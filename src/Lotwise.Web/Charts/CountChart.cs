@@ -33,21 +33,26 @@ internal static class CountChart
         var squares = SquaresOf(map);
         var trace = new
         {
-            type = "bar", orientation = "h",
+            type = "bar",
+            orientation = "h",
             y = squares.Select(square => square.Row),
             @base = squares.Select(square => square.Column - 0.5),
             x = squares.Select(_ => 1),
             width = 1,
             marker = new { color = squares.Select(square => ShadeOf(square).Fill) },
             text = squares.Select(square => Label(square, map)),
-            textposition = "inside", insidetextanchor = "middle", textangle = 0,
+            textposition = "inside",
+            insidetextanchor = "middle",
+            textangle = 0,
             textfont = new { color = squares.Select(square => ShadeOf(square).Text) },
             hovertext = squares.Select(square => HoverText(square.Option, vocabulary)),
-            hoverinfo = "text", meta = TraceMarks.Outlined,
+            hoverinfo = "text",
+            meta = TraceMarks.Outlined,
         };
         var layout = new
         {
-            barmode = "overlay", margin = LayoutParts.Margin(left: 58),
+            barmode = "overlay",
+            margin = LayoutParts.Margin(left: 58),
             xaxis = Axis("New batches", map.New),
             yaxis = Axis("Remanufactured batches", map.Remanufactured),
         };
@@ -111,7 +116,10 @@ internal static class CountChart
             tickvals = Enumerable.Range(0, counts.Length),
             ticktext = counts.Select(count => Words.Count(count)),
             range = new[] { -0.5, counts.Length - 0.5 },
-            ticklabelstandoff = 4, fixedrange = true, showgrid = false, zeroline = false,
+            ticklabelstandoff = 4,
+            fixedrange = true,
+            showgrid = false,
+            zeroline = false,
         };
 
     /// <summary>The colours of the squares whose extra cost, as a share, is below some bound.</summary>

@@ -21,11 +21,14 @@ internal static class EmissionsChart
         var scenario = comparison.Options[0].Scenario;
         var trace = new
         {
-            type = "scatter", mode = "lines+markers+text",
+            type = "scatter",
+            mode = "lines+markers+text",
             x = steps.Select(step => step.Emissions?.Total),
             y = steps.Select(step => step.TotalCost),
             text = SequenceLabels(steps, vocabulary),
-            textposition = "top right", textfont = new { size = 11 }, cliponaxis = false,
+            textposition = "top right",
+            textfont = new { size = 11 },
+            cliponaxis = false,
             line = new { color = Palette.Green, width = 2 },
             hovertext = steps.Select(step => HoverText(scenario, step, vocabulary)),
             hoverinfo = "text",
@@ -58,7 +61,17 @@ internal static class EmissionsChart
         new
         {
             margin = LayoutParts.Margin(top: 24, right: 70),
-            xaxis = new { title = new { text = $"Emissions per {scenario.TimeUnit.Word()}" }, tickformat = ChartText.TickFormat, zeroline = false },
-            yaxis = new { title = new { text = $"Total {ChartText.CostPerTime(scenario)}", standoff = 10 }, tickformat = ChartText.TickFormat, automargin = true },
+            xaxis = new
+            {
+                title = new { text = $"Emissions per {scenario.TimeUnit.Word()}" },
+                tickformat = ChartText.TickFormat,
+                zeroline = false,
+            },
+            yaxis = new
+            {
+                title = new { text = $"Total {ChartText.CostPerTime(scenario)}", standoff = 10 },
+                tickformat = ChartText.TickFormat,
+                automargin = true,
+            },
         };
 }

@@ -20,7 +20,7 @@ public sealed class Catalogue
     internal Tally Tally { get; }
 
     /// <summary>The unit that all costs have, such as "EUR per year". Null if they cannot be added up.</summary>
-    internal string? CostUnit => Tally.Basis is { } basis ? $"{basis.Currency} per {basis.TimeUnit.Word()}".Trim() : null;
+    internal string? CostUnit => Tally.Basis is { } basis ? $"{basis.Currency} per {basis.Unit.Word()}".Trim() : null;
 
     /// <summary>A figure added up over the items that have a plan.</summary>
     internal double Sum(Func<Result, double?> figureOf) =>

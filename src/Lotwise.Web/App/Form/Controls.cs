@@ -25,7 +25,8 @@ internal static class Controls
     public static IReadOnlyList<SweepControls> OfSweep { get; } = [FirstVaried, SecondVaried];
 
     /// <summary>They have the names of the API's parameters.</summary>
-    public static IReadOnlyList<Control> OfSimulation { get; } = [new("cycles", "Cycles", "20000"), new("seed", "Seed", "1")];
+    public static IReadOnlyList<Control> OfSimulation { get; } =
+    [new("cycles", "Cycles", "20000"), new("seed", "Seed", "1")];
 
     /// <summary>They have the names of the API's parameters.</summary>
     public static IReadOnlyList<Control> OfSchedule { get; } =

@@ -21,12 +21,18 @@ internal sealed record FormSection(FieldGroup Group, string Title, string? Note 
         new(FieldGroup.Limits, "Limits", "Those on stock and shipments are the first buyer's."),
         new(FieldGroup.Line, "Pauses, setup times, deliveries"),
         new(FieldGroup.Carbon, "Carbon", "Use one unit for all emissions, such as kg of CO₂."),
-        new(FieldGroup.Uncertainty, "Uncertain demand and returns",
+        new(
+            FieldGroup.Uncertainty,
+            "Uncertain demand and returns",
             "Safety stock is an approximation; Simulate checks it. "
-            + "Further buyers have their own demand sd and fill rate."),
+                + "Further buyers have their own demand sd and fill rate."
+        ),
         new(FieldGroup.Schedule, "Packs, lead times and stock on hand", "These shape the dated schedule."),
-        new(FieldGroup.Decisions, "Today's plan",
-            "Enter what you do now, to see what the best plan saves. Blanks are chosen at their best."),
+        new(
+            FieldGroup.Decisions,
+            "Today's plan",
+            "Enter what you do now, to see what the best plan saves. Blanks are chosen at their best."
+        ),
     ];
 
     /// <summary>Its fields, with the buyer's name ahead of the buyer's figures.</summary>

@@ -18,7 +18,9 @@ internal sealed class ScenarioForm
         + "&material_order_cost=200&material_holding_cost=2"
         + "&returns=40%25&remanufacturing_rate=2000&remanufacturing_setup_cost=250&returns_holding_cost=1";
 
-    private static readonly ScenarioReader Reader = new([.. Fields.All.Select(each => new Column(each.Name, each, NumberStyle.Usual))]);
+    private static readonly ScenarioReader Reader = new([
+        .. Fields.All.Select(each => new Column(each.Name, each, NumberStyle.Usual)),
+    ]);
 
     private readonly Row row;
 
@@ -114,5 +116,7 @@ internal sealed class ScenarioForm
     }
 
     private static bool IsKnown(string name) =>
-        Controls.Has(name) || Fields.All.Any(each => each.Name == name) || BuyerBoxes.BuyerOf(name) != BuyerBoxes.FirstBuyer;
+        Controls.Has(name)
+        || Fields.All.Any(each => each.Name == name)
+        || BuyerBoxes.BuyerOf(name) != BuyerBoxes.FirstBuyer;
 }

@@ -90,7 +90,12 @@ internal static class Screens
         };
     }
 
-    private static Screen WithoutAnswer(ScenarioForm form, AppView view, IReadOnlyList<Fault> faults, int? nextPass = null)
+    private static Screen WithoutAnswer(
+        ScenarioForm form,
+        AppView view,
+        IReadOnlyList<Fault> faults,
+        int? nextPass = null
+    )
     {
         string problem = PlannerVocabulary.Instance.Say(faults.Select(fault => fault.Diagnostic));
         return new Screen(form, view)

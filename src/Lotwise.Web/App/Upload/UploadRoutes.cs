@@ -18,7 +18,9 @@ internal static class UploadRoutes
     public static async Task SendColumns(HttpContext context, RequestScheduler scheduler)
     {
         var parameters = new Parameters(context.Request.Query);
-        var reply = await scheduler.Run(context, RequestLimits.UploadBytes, work => InPlannerWords(() => Columns(parameters, work)));
+        var reply = await scheduler.Run(context, RequestLimits.UploadBytes, work =>
+            InPlannerWords(() => Columns(parameters, work))
+        );
         await reply.Send(context.Response);
     }
 
@@ -27,7 +29,12 @@ internal static class UploadRoutes
     {
         var parameters = new Parameters(context.Request.Query);
         var progress = new Progress();
-        var planning = scheduler.Run(context, RequestLimits.UploadBytes, work => InPlannerWords(() => PlanItems(parameters, work, progress)), lightSteps: 0);
+        var planning = scheduler.Run(
+            context,
+            RequestLimits.UploadBytes,
+            work => InPlannerWords(() => PlanItems(parameters, work, progress)),
+            lightSteps: 0
+        );
 
         context.Response.ContentType = "application/x-ndjson; charset=utf-8";
         await SendProgressUntilDone(context, planning, progress);
@@ -116,12 +123,14 @@ internal static class UploadRoutes
         return html;
 
         void Render(List<Outcome> kept, Tally tally) =>
-            html = Html.ForApp.Text<ItemsView>(new()
-            {
-                [nameof(ItemsView.Catalogue)] = new Catalogue(items.Input.Name, kept, tally),
-                [nameof(ItemsView.Columns)] = items.Input.Columns,
-                [nameof(ItemsView.Notes)] = NotesOn(items, parameters),
-            });
+            html = Html.ForApp.Text<ItemsView>(
+                new()
+                {
+                    [nameof(ItemsView.Catalogue)] = new Catalogue(items.Input.Name, kept, tally),
+                    [nameof(ItemsView.Columns)] = items.Input.Columns,
+                    [nameof(ItemsView.Notes)] = NotesOn(items, parameters),
+                }
+            );
     }
 
     /// <summary>Notes on what a column might hold are left out, since the planner has just matched the columns.</summary>
@@ -138,7 +147,9 @@ internal static class UploadRoutes
     }
 
     private static bool SuggestsMatching(Phrase phrase) =>
-        phrase.Terms.Any(term => term is CommandAdvice advice ? SuggestsMatching(advice.Text) : term.Equals(OptionName.Map));
+        phrase.Terms.Any(term =>
+            term is CommandAdvice advice ? SuggestsMatching(advice.Text) : term.Equals(OptionName.Map)
+        );
 
     /// <summary>Runs a step. If the file cannot be read, the refusal is worded for a planner and not for the API.</summary>
     private static T InPlannerWords<T>(Func<T> step)

@@ -39,7 +39,15 @@ internal static class Palette
 
     private static object Patterned(string color, string shape)
     {
-        var pattern = new { shape, fillmode = "overlay", fgcolor = White, fgopacity = 0.45, size = 7, solidity = 0.25 };
+        var pattern = new
+        {
+            shape,
+            fillmode = "overlay",
+            fgcolor = White,
+            fgopacity = 0.45,
+            size = 7,
+            solidity = 0.25,
+        };
         return new { color, pattern };
     }
 }

@@ -105,8 +105,14 @@ internal sealed class Panels
     private static object Heading(Panel panel, double topShare) =>
         new
         {
-            text = $"<b>{panel.Heading}</b>", xref = "paper", yref = "paper", x = 0, y = topShare,
-            xanchor = "left", yanchor = "bottom", showarrow = false,
+            text = $"<b>{panel.Heading}</b>",
+            xref = "paper",
+            yref = "paper",
+            x = 0,
+            y = topShare,
+            xanchor = "left",
+            yanchor = "bottom",
+            showarrow = false,
         };
 
     /// <summary>It lies below the last panel. Its spike is a line that follows the pointer through all panels.</summary>
@@ -115,8 +121,14 @@ internal sealed class Panels
         {
             title = new { text },
             anchor = "y" + AxisSuffix(panels.Count - 1),
-            range, type, zeroline = false, showspikes = true, spikemode = "across", spikethickness = 1,
-            spikedash = "dot", spikecolor = Palette.Grey,
+            range,
+            type,
+            zeroline = false,
+            showspikes = true,
+            spikemode = "across",
+            spikethickness = 1,
+            spikedash = "dot",
+            spikecolor = Palette.Grey,
         };
 
     private sealed record Panel(string Heading, int Height, PanelAxis Axis);

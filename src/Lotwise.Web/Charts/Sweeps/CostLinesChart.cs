@@ -19,21 +19,33 @@ internal static class CostLinesChart
         var other = along == first ? second : first;
 
         // A sweep lists its points with the second field changing fastest.
-        var pointsByOtherStep = sweep.Points.Index().ToLookup(
-            point => other == first ? point.Index / second.Count : point.Index % second.Count,
-            point => point.Item);
+        var pointsByOtherStep = sweep
+            .Points.Index()
+            .ToLookup(
+                point => other == first ? point.Index / second.Count : point.Index % second.Count,
+                point => point.Item
+            );
 
         List<object> traces = [];
         foreach (var (index, step) in other.SomeSteps(Dashes.Length).Index())
         {
-            traces.Add(new
-            {
-                type = "scatter", mode = SweepCharts.LineMode(along.Count), name = other.Describe(step),
-                x = along.SortedValues(),
-                y = pointsByOtherStep[step].OrderBy(along.ValueAt).Select(point => point.Result.TotalCost),
-                line = new { color = Colours[index], dash = Dashes[index], width = 2 },
-                hovertemplate = $"%{{y:,.2f}} at {along.Name} %{{x:,~r}}",
-            });
+            traces.Add(
+                new
+                {
+                    type = "scatter",
+                    mode = SweepCharts.LineMode(along.Count),
+                    name = other.Describe(step),
+                    x = along.SortedValues(),
+                    y = pointsByOtherStep[step].OrderBy(along.ValueAt).Select(point => point.Result.TotalCost),
+                    line = new
+                    {
+                        color = Colours[index],
+                        dash = Dashes[index],
+                        width = 2,
+                    },
+                    hovertemplate = $"%{{y:,.2f}} at {along.Name} %{{x:,~r}}",
+                }
+            );
         }
 
         string title = $"The least total cost, for some values of {other.Name}";
@@ -46,6 +58,11 @@ internal static class CostLinesChart
             legend = LayoutParts.LegendAtLeft,
             margin = LayoutParts.Margin(),
             xaxis = new { title = new { text = along.Title }, zeroline = false },
-            yaxis = new { title = new { text = Words.Capital(ChartText.CostPerTime(scenario)), standoff = 10 }, tickformat = ChartText.TickFormat, automargin = true },
+            yaxis = new
+            {
+                title = new { text = Words.Capital(ChartText.CostPerTime(scenario)), standoff = 10 },
+                tickformat = ChartText.TickFormat,
+                automargin = true,
+            },
         };
 }

@@ -126,13 +126,26 @@ internal sealed class OneFieldChart
 
         bool isCount = dash is not null;
         panels.MakeRoomFor(figures.Max());
-        panels.Traces.Add(new
-        {
-            type = "scatter", mode = SweepCharts.LineMode(results.Count), name, yaxis = panel, x = values, y = figures,
-            text = results.Select(result => vocabulary.Say(result.Plan?.Summary)),
-            line = new { color, dash, width = 2, shape = isCount ? "hvh" : "linear" },
-            showlegend = isCount,
-            hovertemplate = $"{name}: %{{y:,.6~r}}<br>{axis.Name} %{{x:,~r}}<br>%{{text}}<extra></extra>",
-        });
+        panels.Traces.Add(
+            new
+            {
+                type = "scatter",
+                mode = SweepCharts.LineMode(results.Count),
+                name,
+                yaxis = panel,
+                x = values,
+                y = figures,
+                text = results.Select(result => vocabulary.Say(result.Plan?.Summary)),
+                line = new
+                {
+                    color,
+                    dash,
+                    width = 2,
+                    shape = isCount ? "hvh" : "linear",
+                },
+                showlegend = isCount,
+                hovertemplate = $"{name}: %{{y:,.6~r}}<br>{axis.Name} %{{x:,~r}}<br>%{{text}}<extra></extra>",
+            }
+        );
     }
 }

@@ -11,8 +11,8 @@ internal static class SweepCharts
     {
         SweepAxis[] axes =
         [
-            .. sweep.Variations
-                .Select((variation, index) => new SweepAxis(scenario, variation, index, vocabulary))
+            .. sweep
+                .Variations.Select((variation, index) => new SweepAxis(scenario, variation, index, vocabulary))
                 .Where(axis => axis.Count > 1),
         ];
         return axes switch

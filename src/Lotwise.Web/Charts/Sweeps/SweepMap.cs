@@ -91,7 +91,10 @@ internal sealed class SweepMap
             tickvals = ticks,
             ticktext = ticks.Select(step => Words.Rounded(axis.TypedValue(step), 5)),
             range = new[] { -0.5, axis.Count - 0.5 },
-            ticks = "outside", automargin = true, showgrid = false, zeroline = false,
+            ticks = "outside",
+            automargin = true,
+            showgrid = false,
+            zeroline = false,
         };
     }
 
@@ -101,10 +104,13 @@ internal sealed class SweepMap
         var edges = grid.Borders().ToList();
         return new
         {
-            type = "scatter", mode = "lines",
+            type = "scatter",
+            mode = "lines",
             x = edges.SelectMany(edge => new[] { edge.FromX, edge.ToX, double.NaN }),
             y = edges.SelectMany(edge => new[] { edge.FromY, edge.ToY, double.NaN }),
-            line = new { color = Palette.White, width = 1 }, showlegend = false, hoverinfo = "skip",
+            line = new { color = Palette.White, width = 1 },
+            showlegend = false,
+            hoverinfo = "skip",
         };
     }
 
@@ -113,7 +119,10 @@ internal sealed class SweepMap
     {
         int middle = region.Length / 2;
         var middleHalf = Enumerable.Range(0, region.Length).Skip(region.Length / 4).Take(middle + 1);
-        int best = middleHalf.OrderByDescending(index => region[index].Length).ThenBy(index => Math.Abs(index - middle)).First();
+        int best = middleHalf
+            .OrderByDescending(index => region[index].Length)
+            .ThenBy(index => Math.Abs(index - middle))
+            .First();
         return region[best];
     }
 
@@ -123,8 +132,13 @@ internal sealed class SweepMap
         object[] traces = [.. FillTraces(), BorderTrace(grid), NameTrace(grid), HoverTrace()];
         var layout = new
         {
-            barmode = "overlay", hoverdistance = -1, showlegend = true, legend = LayoutParts.LegendAtLeft,
-            margin = LayoutParts.Margin(), xaxis = Axis(across), yaxis = Axis(up),
+            barmode = "overlay",
+            hoverdistance = -1,
+            showlegend = true,
+            legend = LayoutParts.LegendAtLeft,
+            margin = LayoutParts.Margin(),
+            xaxis = Axis(across),
+            yaxis = Axis(up),
         };
         int height = Math.Clamp(FrameHeight + (RowHeight * up.Count), SmallestHeight, LargestHeight);
         return new Chart(Title, height, traces, layout);
@@ -137,7 +151,8 @@ internal sealed class SweepMap
     {
         bool hasColourForEachShape = shapes.Distinct().Count() <= Palette.Count;
         string[] labels = hasColourForEachShape ? shapes : [.. points.Select(point => FamilyOf(point.Result))];
-        var regions = new LabelGrid(labels, up.Count).Strips()
+        var regions = new LabelGrid(labels, up.Count)
+            .Strips()
             .GroupBy(strip => strip.Label)
             .OrderBy(region => region.Key == NoPlan)
             .ThenByDescending(region => region.Sum(strip => strip.Length));
@@ -148,7 +163,9 @@ internal sealed class SweepMap
         {
             yield return new
             {
-                type = "bar", orientation = "h", name = region.Key,
+                type = "bar",
+                orientation = "h",
+                name = region.Key,
                 y = region.Select(strip => strip.Row),
                 @base = region.Select(strip => strip.FirstColumn - 0.5),
                 x = region.Select(strip => strip.Length),
@@ -178,12 +195,21 @@ internal sealed class SweepMap
 
         return new
         {
-            type = "scatter", mode = "text",
+            type = "scatter",
+            mode = "text",
             x = names.Select(name => name.Strip.Middle),
             y = names.Select(name => name.Strip.Row),
             text = names.Select(name => name.Text),
-            textfont = new { color = Palette.White, size = 11, weight = 700, shadow = "0 0 3px #000, 0 0 2px #000" },
-            showlegend = false, hoverinfo = "skip", meta = TraceMarks.OnlyWhenWide,
+            textfont = new
+            {
+                color = Palette.White,
+                size = 11,
+                weight = 700,
+                shadow = "0 0 3px #000, 0 0 2px #000",
+            },
+            showlegend = false,
+            hoverinfo = "skip",
+            meta = TraceMarks.OnlyWhenWide,
         };
     }
 
@@ -194,12 +220,14 @@ internal sealed class SweepMap
         string place = $"{across.Name} %{{customdata[0]:,~r}}, {up.Name} %{{customdata[1]:,~r}}";
         return new
         {
-            type = "scatter", mode = "lines",
+            type = "scatter",
+            mode = "lines",
             x = indexes.Select(index => index / up.Count),
             y = indexes.Select(index => index % up.Count),
             customdata = points.Select(point => new[] { across.ValueAt(point), up.ValueAt(point) }),
             text = indexes.Select(HoverText),
-            line = new { width = 0, color = Palette.Grey }, showlegend = false,
+            line = new { width = 0, color = Palette.Grey },
+            showlegend = false,
             hovertemplate = place + "<br>%{text}<extra></extra>",
         };
     }

@@ -53,10 +53,19 @@ internal static class BandChart
 
     private static bool CanBeShown(SimulatedBuyer buyer) => buyer.Bands.Count is > 0 and <= MostCorners;
 
-    private static object Trace(SimulatedBuyer buyer, Percentile line, string axis, double daysPerTimeUnit, bool fillsLegend) =>
+    private static object Trace(
+        SimulatedBuyer buyer,
+        Percentile line,
+        string axis,
+        double daysPerTimeUnit,
+        bool fillsLegend
+    ) =>
         new
         {
-            type = "scatter", mode = "lines", yaxis = axis, name = line.Legend,
+            type = "scatter",
+            mode = "lines",
+            yaxis = axis,
+            name = line.Legend,
             x = buyer.Bands.Select(band => band.Time * daysPerTimeUnit),
             y = buyer.Bands.Select(band => band.Levels[line.Level]),
             fill = line.Fill is null ? null : "tonexty",
@@ -67,5 +76,11 @@ internal static class BandChart
         };
 
     /// <summary>One line of the chart. Its level is its index among a band's levels.</summary>
-    private sealed record Percentile(int Level, string Hover, string? Legend = null, string? Fill = null, int Width = 0);
+    private sealed record Percentile(
+        int Level,
+        string Hover,
+        string? Legend = null,
+        string? Fill = null,
+        int Width = 0
+    );
 }

@@ -35,12 +35,21 @@ internal sealed class TimelinePanels(Panels panels, string timeTemplate)
     {
         string axis = panels.Add($"{stock.Place} (units{stock.Remark})", height, PanelAxis.Stock);
         panels.MakeRoomFor(stock.Levels.Max(Math.Abs));
-        panels.Traces.Add(new
-        {
-            type = "scatter", mode = "lines", yaxis = axis, x = stock.Times, y = stock.Levels,
-            fill = "tozeroy", fillcolor = color + Faint, line = new { color, width = 2 },
-            showlegend = false, hovertemplate = HoverTemplate(stock),
-        });
+        panels.Traces.Add(
+            new
+            {
+                type = "scatter",
+                mode = "lines",
+                yaxis = axis,
+                x = stock.Times,
+                y = stock.Levels,
+                fill = "tozeroy",
+                fillcolor = color + Faint,
+                line = new { color, width = 2 },
+                showlegend = false,
+                hovertemplate = HoverTemplate(stock),
+            }
+        );
         return axis;
     }
 
@@ -70,7 +79,9 @@ internal sealed class TimelinePanels(Panels panels, string timeTemplate)
     private static object RunsTrace(BatchKind kind, RunBar[] bars) =>
         new
         {
-            type = "bar", orientation = "h", name = Words.Capital(kind.Word()),
+            type = "bar",
+            orientation = "h",
+            name = Words.Capital(kind.Word()),
             y = bars.Select(_ => 0),
             @base = bars.Select(bar => bar.Start),
             x = bars.Select(bar => bar.Length),
@@ -87,12 +98,19 @@ internal sealed class TimelinePanels(Panels panels, string timeTemplate)
         foreach (var (index, stock) in buyers.Index())
         {
             panels.MakeRoomFor(stock.Levels.Max(Math.Abs));
-            panels.Traces.Add(new
-            {
-                type = "scatter", mode = "lines", yaxis = axis, x = stock.Times, y = stock.Levels,
-                line = new { color = Palette.Line(index), width = 1.2 },
-                showlegend = false, hovertemplate = HoverTemplate(stock),
-            });
+            panels.Traces.Add(
+                new
+                {
+                    type = "scatter",
+                    mode = "lines",
+                    yaxis = axis,
+                    x = stock.Times,
+                    y = stock.Levels,
+                    line = new { color = Palette.Line(index), width = 1.2 },
+                    showlegend = false,
+                    hovertemplate = HoverTemplate(stock),
+                }
+            );
         }
     }
 

@@ -64,11 +64,8 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [Fact]
     public async Task Ten_thousand_items_are_sorted_filtered_and_opened()
     {
-        string rows = string.Concat(
-            Enumerable
-                .Range(1, 10_000)
-                .Select(number => $"part {number},{(number == 7777 ? "x" : 1000 + number)},32000,400,25,4,5\n")
-        );
+        const int BadPart = 7777;
+        string rows = string.Concat(Enumerable.Range(1, 10_000).Select(RowOf));
         var (page, problems) = await Open("report", tool.Save("items.csv", $"{Tool.Header}\n{rows}"));
         var names = page.Locator(".listing tbody tr:visible .name");
 
@@ -84,9 +81,15 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
         await page.GetByLabel("Find an item").FillAsync("part 4321");
         await Expect(names).ToHaveTextAsync(["part 4321"]);
         Assert.Empty(problems);
+
+        static string RowOf(int part)
+        {
+            string demand = part == BadPart ? "x" : $"{1000 + part}";
+            return $"part {part},{demand},32000,400,25,4,5\n";
+        }
     }
 
-    private Task<(IPage Page, List<string> Problems)> Open(params string[] command)
+    private Task<WatchedPage> Open(params string[] command)
     {
         string path = Path.Combine(tool.Folder.FullName, "page.html");
         Assert.InRange(Run([.. command, "-o", path]).Code, 0, 1);
