@@ -113,7 +113,7 @@ public sealed partial class PlannerVocabularyTests(Chromium chromium) : AppTestB
     {
         string[] rows =
         [
-            $"{Header},max_buyer_stock,carbon_price,remark",
+            $"{Tool.Header},max_buyer_stock,carbon_price,remark",
             $"tight,{Values},20,,",
             $"odd,{Values},,5,",
             "slow,1000,900,400,25,4,5,,,",

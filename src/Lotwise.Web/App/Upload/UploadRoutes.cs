@@ -97,7 +97,7 @@ internal static class UploadRoutes
     /// <summary>Null if the JSON is a list of scenarios.</summary>
     private static string? LinkToOnlyScenario(RequestWork work, string name)
     {
-        var input = new ItemList(work, name, new ReadOptions(), RequestLimits.Items).Input;
+        var input = ItemList.Read(work, name, new ReadOptions(), RequestLimits.Items).Input;
         if (input is not { IsList: false, Preview: [var only] })
         {
             return null;
@@ -114,7 +114,7 @@ internal static class UploadRoutes
     /// <summary>Plans all items, and gives their overview as HTML.</summary>
     private static string PlanItems(Parameters parameters, RequestWork work, Progress progress)
     {
-        var items = new ItemList(work, FileName(parameters), parameters.Reading(isJson: false), RequestLimits.Items);
+        var items = ItemList.Read(work, FileName(parameters), parameters.Reading(isJson: false), RequestLimits.Items);
         progress.Total = items.Count;
         var outcomes = items.Solve(work.Options, new SolveJob(), progress.Reach);
 
