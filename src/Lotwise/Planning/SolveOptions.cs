@@ -12,25 +12,37 @@ public sealed record SolveOptions
     public long WorkLimit
     {
         get;
-        init =>
-            field =
-                value >= 1
-                    ? value
-                    : throw new ArgumentOutOfRangeException(nameof(WorkLimit), "The work limit must be 1 or more.");
+        init
+        {
+            if (value < 1)
+            {
+                throw new ArgumentOutOfRangeException(nameof(WorkLimit), "The work limit must be 1 or more.");
+            }
+
+            field = value;
+        }
     } = 40_000_000;
 
-    /// <summary>The searches that a <see cref="Study"/> runs at once; all cores by default. Results do not depend on it.</summary>
+    /// <summary>
+    /// The searches that a <see cref="Study"/> runs at once; all cores by default. Results do not depend on it.
+    /// </summary>
     public int Threads
     {
         get;
-        init =>
-            field =
-                value >= 1
-                    ? value
-                    : throw new ArgumentOutOfRangeException(nameof(Threads), "There must be 1 thread or more.");
+        init
+        {
+            if (value < 1)
+            {
+                throw new ArgumentOutOfRangeException(nameof(Threads), "There must be 1 thread or more.");
+            }
+
+            field = value;
+        }
     } = Environment.ProcessorCount;
 
-    /// <summary>Whether to fill in <see cref="Result.Explanation"/>. Its alternatives take a second search with the same limit.</summary>
+    /// <summary>
+    /// Whether to fill in <see cref="Result.Explanation"/>. Its alternatives take a second search with the same limit.
+    /// </summary>
     public bool Explain { get; init; }
 
     /// <summary>A hard limit on all work that is done with these options, or null. Use it with one thread only.</summary>

@@ -5,75 +5,99 @@ using Lotwise.Searches;
 namespace Lotwise.Planning;
 
 /// <summary>Takes a scenario through its checks and searches to a result.</summary>
-internal readonly struct Solver(SolveOptions options, CancellationToken cancellation)
+/// <remarks>
+/// The searches are nested. Innermost is the search for the cheapest cycle at one remanufactured rate. If the rate is
+/// free, <see cref="RateSearch"/> calls it for many rates. If there is a fill rate to hold, <see cref="SafetySearch"/>
+/// starts from the best plan without safety stock. Last, <see cref="LimitCosts"/> solves again without each limit.
+/// </remarks>
+internal sealed class Solver(SolveOptions options, CancellationToken cancellation)
 {
-    private const int Alternatives = 5;
+    /// <summary>Each search that only tells what a limit costs gets the work limit divided by this.</summary>
+    private const int LimitCostDivisor = 4;
 
-    /// <summary>The searches that only tell what the limits cost each get this part of the work limit.</summary>
-    private const int SideSearchShare = 4;
-
-    /// <summary>The searches for plans that may suit a safety stock each get this part.</summary>
-    private const int CandidateShare = 24;
+    /// <summary>Each search for a plan that may suit a safety stock gets the work limit divided by this.</summary>
+    private const int SafetyCandidateDivisor = 24;
 
     /// <summary>A work limit below this leaves time for few simulations.</summary>
-    private const int QuickBelow = 1_000_000;
+    private const int QuickWorkLimit = 1_000_000;
 
     /// <summary>About what it takes to replay and write a small plan.</summary>
     private const int ReplaySteps = 200;
 
-    private Solver Side =>
-        new(
-            options with
-            {
-                WorkLimit = Math.Max(1, options.WorkLimit / SideSearchShare),
-                Explain = false,
-            },
-            cancellation
-        );
-
+    /// <summary>The budget of one search.</summary>
     public WorkBudget Budget => new(options.WorkLimit, options.Allowance, cancellation);
 
-    /// <summary>The best plan, with what its limits cost and any doubt about its units.</summary>
+    /// <summary>The best plan, with what its limits cost and with any warnings about the input.</summary>
     public Result Solve(Scenario scenario)
     {
-        if (!scenario.HasLimits)
-        {
-            return UnitCheck.Add(scenario, Best(scenario));
-        }
-
-        var free = Side.Best(Limit.WithoutAny(scenario));
-        bool fits =
-            free is { HasPlan: true, Status: Status.Optimal }
-            && !options.Explain
-            && !(scenario.MinMaterialOrder > 0 && free.MaterialPolicy is null)
-            && Limit.Breach(scenario, free.Figures) is null;
-        return UnitCheck.Add(scenario, LimitCosts.Add(scenario, fits ? free : Best(scenario), free, Side.Best));
+        var result = scenario.HasLimits ? BestWithLimitCosts(scenario) : Best(scenario);
+        return InputWarnings.Add(scenario, result);
     }
 
-    /// <summary>A given plan beside the best. What the limits cost is told only if it is the best: otherwise they are not all that holds it back.</summary>
+    /// <summary>The figures of a given plan, and how far it is from the best.</summary>
     public Result Price(Scenario scenario, PlanOutline outline)
     {
-        var solver = this;
-        var priced = Repricing.Price(scenario, outline, () => solver.Best(scenario));
-        return UnitCheck.Add(
-            scenario,
-            scenario.HasLimits && priced.Status == Status.Optimal
-                ? LimitCosts.Add(scenario, priced, Side.Best(Limit.WithoutAny(scenario)), Side.Best)
-                : priced
-        );
+        var priced = Repricing.Price(scenario, outline, () => Best(scenario));
+
+        // What the limits cost is told only of the best plan. They are not all that holds another plan back.
+        if (scenario.HasLimits && priced.Status == Status.Optimal)
+        {
+            var sideSolver = WithLessWork(LimitCostDivisor);
+            var unlimited = sideSolver.Best(Limit.WithoutAny(scenario));
+            priced = LimitCosts.Add(scenario, priced, unlimited, sideSolver.Best);
+        }
+
+        return InputWarnings.Add(scenario, priced);
     }
 
-    /// <summary>The best plan alone.</summary>
-    public Result Best(Scenario scenario) => Best(scenario, null);
+    /// <summary>The best plan alone, without the cost of its limits and without warnings.</summary>
+    public Result Best(Scenario scenario) => Best(scenario, firstOfTwoRuns: null);
 
-    /// <summary>A closed loop's best plan with all batches of one kind first. The chain must be known to have some plan.</summary>
-    public Result InTwoRuns(Scenario scenario, BatchKind first) =>
-        Best(scenario, first) is var result && result.HasPlan
-            ? result with
-            {
-                ProofScope = $"plans with all {first.Word()} batches first",
-            }
-            : result;
+    /// <summary>
+    /// A closed loop's best plan with all batches of one kind first. The chain must be known to have some plan.
+    /// </summary>
+    public Result InTwoRuns(Scenario scenario, BatchKind first)
+    {
+        var result = Best(scenario, first);
+        if (!result.HasPlan)
+        {
+            return result;
+        }
+
+        return result with
+        {
+            ProofScope = $"plans with all {first.Word()} batches first",
+        };
+    }
+
+    /// <summary>Whether the proven best plan without any limits keeps to them all, and so is the best with them.</summary>
+    private static bool IsBestWithinLimits(Scenario scenario, Result unlimited)
+    {
+        if (!unlimited.HasPlan || unlimited.Status != Status.Optimal)
+        {
+            return false;
+        }
+
+        // Free material is left out of a plan, unless a minimum order brings it in.
+        bool lacksMaterialOrders = scenario.MinMaterialOrder > 0 && unlimited.MaterialPolicy is null;
+        return !lacksMaterialOrders && Limit.Breach(scenario, unlimited.Figures) is null;
+    }
+
+    /// <summary>A solver for searches on the side. It has a part of the work limit, and explains nothing.</summary>
+    private Solver WithLessWork(int divisor)
+    {
+        long workLimit = Math.Max(1, options.WorkLimit / divisor);
+        return new(options with { WorkLimit = workLimit, Explain = false }, cancellation);
+    }
+
+    private Result BestWithLimitCosts(Scenario scenario)
+    {
+        var sideSolver = WithLessWork(LimitCostDivisor);
+        var unlimited = sideSolver.Best(Limit.WithoutAny(scenario));
+        bool needsOwnSearch = options.Explain || !IsBestWithinLimits(scenario, unlimited);
+        var best = needsOwnSearch ? Best(scenario) : unlimited;
+        return LimitCosts.Add(scenario, best, unlimited, sideSolver.Best);
+    }
 
     private Result Best(Scenario scenario, BatchKind? firstOfTwoRuns)
     {
@@ -82,136 +106,113 @@ internal readonly struct Solver(SolveOptions options, CancellationToken cancella
             return refusal;
         }
 
-        return scenario.NeedsSafetyStock ? WithSafetyStock(scenario, firstOfTwoRuns)
-            : scenario.ChoosesRemanufacturedRate ? AtBestRate(scenario)
-            : AtRate(scenario, firstOfTwoRuns);
+        if (scenario.NeedsSafetyStock)
+        {
+            return WithSafetyStock(scenario, firstOfTwoRuns);
+        }
+
+        if (scenario.ChoosesRemanufacturedRate)
+        {
+            return AtBestRate(scenario);
+        }
+
+        return AtOneRate(scenario, firstOfTwoRuns, explainsConflict: true);
     }
 
     private Result WithSafetyStock(Scenario scenario, BatchKind? firstOfTwoRuns)
     {
-        var quick = new Solver(
-            options with
-            {
-                WorkLimit = Math.Max(1, options.WorkLimit / CandidateShare),
-                Explain = false,
-            },
-            cancellation
-        );
-        return new SafetySearch(
+        var withoutSafetyStock = Best(Fields.FillRate.Without(scenario), firstOfTwoRuns);
+        var candidateSolver = WithLessWork(SafetyCandidateDivisor);
+        var candidates = new SafetyCandidates(
             scenario,
-            (variant, first) => quick.AtRate(variant, firstOfTwoRuns ?? first, explainsClash: false),
-            options.WorkLimit < QuickBelow,
-            Budget
-        ).From(Best(Fields.FillRate.Without(scenario), firstOfTwoRuns));
+            (variant, first) => candidateSolver.PlanOrNothing(variant, firstOfTwoRuns ?? first)
+        );
+        bool isQuick = options.WorkLimit < QuickWorkLimit;
+        return new SafetySearch(scenario, candidates, isQuick, Budget).Run(withoutSafetyStock);
     }
 
-    /// <summary>An explanation is that of the search at the best rate, and one line for all others.</summary>
+    /// <summary>The best plan at one rate, or null. No work goes into finding out why there is none.</summary>
+    private PlanOutline? PlanOrNothing(Scenario scenario, BatchKind? firstOfTwoRuns)
+    {
+        if (Requirements.Check(scenario) is not null)
+        {
+            return null;
+        }
+
+        return AtOneRate(scenario, firstOfTwoRuns, explainsConflict: false).Plan?.Outline;
+    }
+
     private Result AtBestRate(Scenario scenario)
     {
-        var solver = this;
-        var rates = new RateSearch(scenario, options.WorkLimit, Budget).Run();
-        var result = RateProof.Of(scenario, rates, atRate => solver.Best(atRate), Budget);
-        return
-            options.Explain
-            && result.HasPlan
-            && Best(RemanufacturingRange.At(scenario, result.RemanufacturedRate)).Explanation is { } own
-            ? result with
-            {
-                Explanation = new()
-                {
-                    Steps = rates.Trials.Steps,
-                    Baseline = result.TotalCost,
-                    Families =
-                    [
-                        .. own.Families,
-                        new()
-                        {
-                            Plans = "other rates",
-                            LowerBound = result.LowerBound,
-                            ClosingBounds = result.Status == Status.Optimal ? Bounds.Rate : Bounds.None,
-                            IsTail = true,
-                        },
-                    ],
-                    Alternatives = own.Alternatives,
-                },
-            }
-            : result;
-    }
-
-    private Result AtRate(Scenario scenario, BatchKind? firstOfTwoRuns, bool explainsClash = true)
-    {
-        if (!explainsClash && Requirements.Check(scenario) is { } refusal)
+        var search = new RateSearch(scenario, options.WorkLimit, Budget);
+        search.Run();
+        var result = RateProof.Of(scenario, search, Best, Budget);
+        if (!options.Explain || !result.HasPlan)
         {
-            return refusal;
+            return result;
         }
 
+        var atChosenRate = Best(RemanufacturingRange.At(scenario, result.RemanufacturedRate));
+        if (atChosenRate.Explanation is not { } explanation)
+        {
+            return result;
+        }
+
+        return result with
+        {
+            Explanation = Explanations.WithOtherRates(explanation, result, search.Trials.Steps),
+        };
+    }
+
+    private Result AtOneRate(Scenario scenario, BatchKind? firstOfTwoRuns, bool explainsConflict)
+    {
         var chain = new Chain(scenario);
-        var choices = FixedDecisions.Resolve(scenario, chain, out string? conflict);
-        if ((conflict ?? NoOptimum.OfBuyers(chain, choices)) is { } invalid)
+        var choices = FixedDecisions.Resolve(scenario, chain, out var conflict);
+        if ((conflict ?? NoOptimum.OfBuyers(chain, choices)) is { } problem)
         {
-            return Result.Refused(scenario.Item, Status.Invalid, invalid);
+            return Result.Refused(scenario.Item, Status.Invalid, problem);
         }
 
-        var search = CycleSearch.Solve(
-            new(chain, firstOfTwoRuns is null ? choices : choices with { FirstOfTwoRuns = firstOfTwoRuns })
+        if (firstOfTwoRuns is not null)
+        {
+            choices = choices with { FirstOfTwoRuns = firstOfTwoRuns };
+        }
+
+        var search = CycleSearch.Solve(new CycleProblem(chain, choices) { RecordsFamilies = options.Explain }, Budget);
+        if (!search.HasPlan)
+        {
+            Budget.Spend(ReplaySteps);
+            if (!explainsConflict)
             {
-                RecordsFamilies = options.Explain,
-            },
-            Budget
-        );
-        Budget.Spend(ReplaySteps + (search.HasPlan ? search.Plans[0].Batches : 0));
-        var result =
-            search.HasPlan ? Proof.Of(scenario, search)
-            : !explainsClash ? Result.Refused(scenario.Item, Status.Infeasible, "")
-            : new LimitConflict(scenario, Budget).Explain(
-                search.OpenBound < double.PositiveInfinity,
-                !search.IsExhausted && scenario.Buyers is null && !chain.HasSetupTimes,
-                firstOfTwoRuns is not null
-            );
-        return search.Families is { } families && result.HasPlan
-            ? result with
-            {
-                Explanation = Explain(scenario, search, families, result),
+                return Result.Refused(scenario.Item, Status.Infeasible);
             }
-            : result;
+
+            return WhyNoPlan(scenario, search, inTwoRuns: firstOfTwoRuns is not null);
+        }
+
+        Budget.Spend(ReplaySteps + search.Plans[0].Batches);
+        var result = Proof.Of(scenario, search);
+        if (search.Families is not { } families || !result.HasPlan)
+        {
+            return result;
+        }
+
+        return result with
+        {
+            Explanation = Explanations.Of(scenario, search, families, result, Budget),
+        };
     }
 
-    private Explanation Explain(
-        Scenario scenario,
-        SearchOutcome search,
-        IReadOnlyList<PlanFamily> families,
-        Result best
-    )
+    private Result WhyNoPlan(Scenario scenario, SearchOutcome search, bool inTwoRuns)
     {
-        var wider = CycleSearch.Solve(new(search.Chain, search.Choices) { PlansWanted = 1 + Alternatives }, Budget);
-        var others = wider.Plans.Where(plan => !plan.IsSameAs(search.Plans[0]) && !EndlessPlans.IsEndless(wider, plan));
-        return new()
+        var conflict = new LimitConflict(scenario, Budget);
+        if (search.OpenBound < double.PositiveInfinity)
         {
-            Steps = search.Steps,
-            Baseline = best.TotalCost,
-            Families =
-            [
-                .. families.Select(family =>
-                    family with
-                    {
-                        LowerBound =
-                            family.LowerBound
-                            + (best.Costs?.Charges ?? 0)
-                            - (best.Emissions?.OfCycle * scenario.CarbonPrice ?? 0),
-                    }
-                ),
-            ],
-            Alternatives =
-            [
-                .. others.Take(Alternatives).Select(plan => Against(best, Proof.Confirm(scenario, wider, plan))),
-            ],
-            AlternativesProven = wider.HasPlan && wider.OpenBound >= wider.Plans[^1].Cost,
-        };
-    }
+            // With one buyer and no setup times, a search with work to spare leaves plans open only for their size.
+            bool mayBeTooLarge = !search.IsExhausted && scenario.Buyers is null && !search.Chain.HasSetupTimes;
+            return conflict.NoneFound(mayBeTooLarge);
+        }
 
-    private static Result Against(Result best, Result other) =>
-        other with
-        {
-            Gap = Math.Max(0, (other.TotalCost - best.LowerBound) / other.Cost),
-        };
+        return inTwoRuns ? conflict.NoneInThisOrder() : conflict.NoneExists();
+    }
 }

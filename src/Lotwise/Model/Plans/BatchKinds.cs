@@ -8,4 +8,7 @@ internal static class BatchKinds
 
     /// <summary>Its letter in a sequence.</summary>
     public static char Letter(this BatchKind kind) => kind == BatchKind.New ? 'M' : 'R';
+
+    /// <summary>The batches of this kind in a sequence of M and R.</summary>
+    public static int CountIn(this BatchKind kind, string sequence) => sequence.AsSpan().Count(kind.Letter());
 }

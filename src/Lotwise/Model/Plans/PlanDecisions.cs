@@ -111,7 +111,7 @@ public sealed record PlanDecisions
             return $"its counts must be whole numbers up to {Words.Count(SizeLimits.Count)}.";
         }
 
-        bool spansCycles = CyclesPerMaterialOrder > 1 && MaterialOrdersPerCycle == 1;
+        bool spansCycles = CyclesPerMaterialOrder > 1 && MaterialOrdering.MaySpanCycles(MaterialOrdersPerCycle);
         if (CyclesPerMaterialOrder != 1 && !spansCycles)
         {
             return $"cycles_per_material_order must be 1, or more with one order per cycle.";

@@ -3,71 +3,111 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Planning;
 
-/// <summary>The result of a search over the remanufactured rate.</summary>
+/// <summary>Turns a finished search over the remanufactured rate into a result.</summary>
 internal static class RateProof
 {
+    /// <summary>A kind whose output is below this share of the usable returns is taken to be running off to 0.</summary>
+    private const double VanishingShare = 1e-6;
+
+    /// <summary>Above this load, the bounds may never rule out longer cycles.</summary>
+    private const double AlmostFullLoad = 0.99;
+
     /// <param name="scenario">The chain.</param>
-    /// <param name="rates">The finished search.</param>
-    /// <param name="atRate">Solves at one rate, for the messages of a search that found no plan.</param>
+    /// <param name="search">The finished search.</param>
+    /// <param name="solveAtOneRate">Solves a scenario with a fixed rate, to learn why it has no plan.</param>
     /// <param name="budget">Stops the work.</param>
-    public static Result Of(Scenario scenario, RateSearch rates, Func<Scenario, Result> atRate, WorkBudget budget)
+    public static Result Of(Scenario scenario, RateSearch search, Func<Scenario, Result> solveAtOneRate, WorkBudget budget)
     {
-        var (trials, range) = (rates.Trials, RemanufacturingRange.Of(scenario));
-
-        // A fixed count of a kind rules out the rate without that kind, but none of the rates next to it.
-        if (
-            scenario.HasFixedDecisions
-            && (trials.Endless ?? trials.Best)?.Chain is { IsClosedLoop: true } chain
-            && chain.Kinds.MinBy(each => chain[each].Output) is var kind
-            && chain[kind].Output < 1e-6 * range.Usable
-        )
+        var trials = search.Trials;
+        if (VanishingKind(scenario, trials) is { } kind)
         {
-            return Result.Refused(
-                scenario.Item,
-                Status.Invalid,
-                $"The fixed decisions ask for {kind.Word()} batches, but the smaller these are the cheaper, so no plan is the cheapest. Clear them, or set fix_remanufactured_rate or min_shipment."
-            );
+            return Result.Refused(scenario.Item, Status.Invalid, RateDiagnostics.VanishingBatches(scenario, kind));
         }
 
-        // A line that is full at one rate leaves the others their plan.
-        if (
-            trials.Endless is { } endless
-            && (trials.Best is null || endless.Chain.Idle > 0)
-            && atRate(endless.Chain.Scenario) is { HasPlan: false } refusal
-        )
+        // Plans that grow ever cheaper leave no optimum. But a line that is full at one rate leaves the others their plan.
+        if (trials.Endless is { } endless && (trials.Best is null || endless.Chain.Idle > 0))
         {
-            return refusal;
+            var atEndlessRate = solveAtOneRate(endless.Chain.Scenario);
+            if (!atEndlessRate.HasPlan)
+            {
+                return atEndlessRate;
+            }
         }
 
-        if (trials.Best is not { } best)
+        if (trials.Best is { } best)
         {
-            return !trials.AnyFits
-                ? atRate(RemanufacturingRange.At(scenario, range.Highest))
-                : new LimitConflict(scenario, budget).Explain(
-                    isOpen: rates.OpenBound < double.PositiveInfinity,
-                    mayBeTooLarge: false,
-                    inTwoRuns: false
-                );
+            return AmongAllRates(scenario, search, Proof.Of(best.Chain.Scenario, best, mayBeOpen: false));
         }
 
-        var result = Proof.Of(best.Chain.Scenario, best, mayBeOpen: false);
-        bool proven = result.Status == Status.Optimal && double.IsPositiveInfinity(rates.OpenBound);
-        return result with
+        if (!trials.AnyRateFits)
         {
-            Status = proven ? Status.Optimal : Status.Feasible,
-            Gap = Math.Max(result.Gap, (trials.Cost - rates.OpenBound) / result.Cost),
+            return solveAtOneRate(RemanufacturingRange.At(scenario, RemanufacturingRange.Of(scenario).Highest));
+        }
+
+        var conflict = new LimitConflict(scenario, budget);
+        bool hasOpenRates = search.OpenBound < double.PositiveInfinity;
+        return hasOpenRates ? conflict.NoneFound(mayBeTooLarge: false) : conflict.NoneExists();
+    }
+
+    /// <summary>
+    /// The kind that the search has all but dropped, or null. A fixed count of a kind rules out the rate without that
+    /// kind, but none of the rates next to it. So the search may come ever closer to that rate.
+    /// </summary>
+    private static BatchKind? VanishingKind(Scenario scenario, RateTrials trials)
+    {
+        var chain = (trials.Endless ?? trials.Best)?.Chain;
+        if (!scenario.HasFixedDecisions || chain is not { IsClosedLoop: true })
+        {
+            return null;
+        }
+
+        var rarerKind = chain.Kinds.MinBy(kind => chain[kind].Output);
+        bool vanishes = chain[rarerKind].Output < VanishingShare * RemanufacturingRange.Of(scenario).Usable;
+        return vanishes ? rarerKind : null;
+    }
+
+    /// <summary>Widens the result at the best rate to one that covers all rates.</summary>
+    private static Result AmongAllRates(Scenario scenario, RateSearch search, Result atBestRate)
+    {
+        bool isProvenAtRate = atBestRate.Status == Status.Optimal;
+        bool isProven = isProvenAtRate && double.IsPositiveInfinity(search.OpenBound);
+        double gapToOtherRates = (search.Trials.BestCost - search.OpenBound) / atBestRate.Cost;
+
+        List<Diagnostic> diagnostics = [];
+        if (!isProven)
+        {
+            diagnostics.Add(WhyUnproven(scenario, search));
+        }
+
+        // Beside a proven plan, the diagnostics tell of the plan and not of its proof.
+        if (isProvenAtRate)
+        {
+            diagnostics.AddRange(atBestRate.Diagnostics);
+        }
+
+        return Proof.WithVerdict(atBestRate, isProven, Math.Max(atBestRate.Gap, gapToOtherRates)) with
+        {
             ProofScope = Proof.Scope(scenario),
-            Message = Words.Join(
-                proven ? null
-                    : !rates.HasFineBound
-                        ? "With several buyers or setup times, other remanufactured rates have only a rough bound."
-                    : new[] { range.Lowest, range.Highest }.Any(rate =>
-                        RemanufacturingRange.At(scenario, rate).LineLoad > 0.99
-                    )
-                        ? "At some remanufactured rates the line has almost no idle time. Ever longer cycles cannot be ruled out there."
-                    : "The search reached its work limit before it had ruled out all other remanufactured rates. A higher work limit may close the gap.",
-                result.Status == Status.Optimal ? result.Message : null
-            ),
+            Diagnostics = diagnostics,
         };
+    }
+
+    private static Diagnostic WhyUnproven(Scenario scenario, RateSearch search)
+    {
+        if (!search.HasFineBounds)
+        {
+            return RateDiagnostics.OnlyRoughBound();
+        }
+
+        var range = RemanufacturingRange.Of(scenario);
+        double loadAtLowest = RemanufacturingRange.At(scenario, range.Lowest).LineLoad;
+        double loadAtHighest = RemanufacturingRange.At(scenario, range.Highest).LineLoad;
+        double highestLoad = Math.Max(loadAtLowest, loadAtHighest);
+        if (highestLoad > AlmostFullLoad)
+        {
+            return RateDiagnostics.AlmostFullLine(highestLoad);
+        }
+
+        return RateDiagnostics.WorkLimitReached();
     }
 }

@@ -1,220 +1,227 @@
 using Lotwise.Model;
 using Lotwise.Numerics;
-using Lotwise.Searches;
 
 namespace Lotwise.Planning;
 
-/// <summary>Branch and bound over the remanufactured rate. The rates 0 and D have one kind of run, and are solved apart from the closed loops between them.</summary>
+/// <summary>Finds the best remanufactured rate, by branch and bound over intervals of rates.</summary>
 /// <remarks>
-/// An interval is bounded by one search at its middle, with a rebate for what the rate can change. That leaves a gap in proportion to its width.
-/// Once only a few sequences are left in it, each is bounded from the interval's ends, and the gap falls with the square of the width.
+/// <para>
+/// At a rate of 0, and at one that covers all demand, there is only one kind of run. These two are solved apart from
+/// the closed loops between them. A grid of rates then gives a plan to beat.
+/// </para>
+/// <para>
+/// After that, intervals are halved until a bound closes each. <see cref="RoughRateBound"/> is tried first. Then comes
+/// <see cref="BoundFromMiddle"/>, whose error is in proportion to the width. Once only a few sequences are left in an
+/// interval, <see cref="BoundFromEnds"/> takes over, whose error falls with the square of the width.
+/// </para>
 /// </remarks>
-internal sealed class RateSearch(Scenario scenario, long workLimit, WorkBudget budget)
+internal sealed class RateSearch
 {
-    private const int Grid = 16,
-        Refinements = 12,
-        FewSequences = 6,
-        FirstSteps = 20_000,
-        MostSteps = 50 * FirstSteps;
+    private const int GridIntervals = 16;
 
-    private readonly RemanufacturingRange range = RemanufacturingRange.Of(scenario);
-    private readonly PriorityQueue<Node, (long, double)> open = new();
+    /// <summary>The steps around the grid's best rate are halved until they are this many times finer than it.</summary>
+    private const int FinestRefinement = 1 << 12;
 
-    public RateTrials Trials { get; } = new(scenario, budget);
+    /// <summary>An interval whose searches need more steps than this is left open.</summary>
+    private const int MostSteps = 50 * RateNode.FirstSteps;
 
-    /// <summary>The lowest bound among the rates that were not ruled out, or infinity.</summary>
-    public double OpenBound { get; private set; } = double.PositiveInfinity;
+    /// <summary>About what it takes to work out the rough bound of an interval.</summary>
+    private const int RoughBoundSteps = 200;
+
+    // An interval that is narrower than this share of all rates is left open. Halving soon stops helping the rough
+    // bound, whereas the fine bounds go on to the limit of rounding.
+    private const double NarrowestWithRoughBound = 1e-3;
+    private const double NarrowestWithFineBounds = 1e-13;
+
+    // Each of these searches gets the work limit divided by its number.
+    private const int SingleKindDivisor = 8;
+    private const int SampleDivisor = 100;
+    private const int FinalSearchDivisor = 4;
+
+    private readonly Scenario scenario;
+    private readonly long workLimit;
+    private readonly RateInterval allRates;
+    private readonly BoundFromMiddle fromMiddle;
+    private readonly BoundFromEnds fromEnds;
+    private readonly PriorityQueue<RateNode, RateNode> open = new(RateNode.EasiestFirst);
+
+    public RateSearch(Scenario scenario, long workLimit, WorkBudget budget)
+    {
+        this.scenario = scenario;
+        this.workLimit = workLimit;
+        var range = RemanufacturingRange.Of(scenario);
+        allRates = new(range.Lowest, range.Highest);
+        Trials = new(scenario, budget);
+        fromMiddle = new(scenario, Trials, workLimit);
+        fromEnds = new(scenario, Trials);
+    }
 
     /// <summary>Whether the only question is if there is a plan.</summary>
-    public bool StopsAtFirst { get; init; }
+    public bool StopsAtFirstPlan { get; init; }
 
-    private bool IsExhausted => Trials.Steps >= workLimit || (StopsAtFirst && Trials.Best is not null);
+    /// <summary>The rates that were solved, with the best plan among them.</summary>
+    public RateTrials Trials { get; }
+
+    /// <summary>The lowest bound among the rates that were not ruled out, or infinity if all were.</summary>
+    public double OpenBound { get; private set; } = double.PositiveInfinity;
 
     /// <summary>With several buyers or setup times, intervals have only their rough bound.</summary>
-    public bool HasFineBound { get; } =
-        scenario.Buyers is null && !(scenario.SetupTime > 0 || scenario.RemanufacturingSetupTime > 0);
+    public bool HasFineBounds => scenario.Buyers is null && !scenario.HasSetupTimes;
 
-    private double Width => range.Highest - range.Lowest;
+    private bool IsOver => Trials.Steps >= workLimit || (StopsAtFirstPlan && Trials.Best is not null);
 
-    public RateSearch Run()
+    /// <summary>The work limit of a search that only looks for a plan to beat.</summary>
+    private long SampleSteps
     {
-        foreach (
-            double rate in new[] { range.Highest, range.Lowest }.Where(rate => rate == 0 || rate == scenario.Demand)
-        )
+        get
         {
-            double bound = Trials.Try(rate, workLimit / 8).Bound;
-            OpenBound = Math.Min(
-                OpenBound,
-                (bound == 0 ? new RateSpan(scenario, rate, rate).Roughly() : bound) + Trials.Beside(rate)
-            );
+            long share = workLimit / SampleDivisor;
+            bool findsPlansQuickly = HasFineBounds && !scenario.MayPause;
+            return findsPlansQuickly ? Math.Min(share, RateNode.FirstSteps) : share;
+        }
+    }
+
+    /// <summary>Searches, and leaves the outcome in <see cref="Trials"/> and <see cref="OpenBound"/>.</summary>
+    public void Run()
+    {
+        SolveIfSingleKind(allRates.High);
+        SolveIfSingleKind(allRates.Low);
+        SampleGrid();
+        if (!StopsAtFirstPlan)
+        {
+            SampleAroundBestRate();
         }
 
-        Scout();
-        Add(range.Lowest, range.Highest, new(null!, double.NegativeInfinity, FirstSteps, null));
+        BranchAndBound();
 
-        // Easy intervals come first, so that one which cannot be closed does not keep the best plan from being found.
+        // The best rate may so far have had only a short search.
+        if (!StopsAtFirstPlan && Trials.BestRate is { } bestRate)
+        {
+            Trials.SolveAt(bestRate, workLimit / FinalSearchDivisor);
+        }
+
+        bool mayHideCheaperPlan = OpenBound < Trials.Cutoff;
+        if (!mayHideCheaperPlan)
+        {
+            OpenBound = double.PositiveInfinity;
+        }
+    }
+
+    private void SolveIfSingleKind(double rate)
+    {
+        if (rate != 0 && rate != scenario.Demand)
+        {
+            return;
+        }
+
+        double bound = Trials.SolveAt(rate, workLimit / SingleKindDivisor);
+        if (bound == 0)
+        {
+            // No plan is the cheapest at this rate, but its costs still have a bound.
+            bound = RoughRateBound.Of(scenario, new(rate, rate));
+        }
+
+        LeaveOpen(bound + Trials.Charges(rate));
+    }
+
+    private void SampleGrid()
+    {
+        for (int point = GridIntervals; point >= 0; point--)
+        {
+            if (StopsAtFirstPlan && IsOver)
+            {
+                return;
+            }
+
+            // The top of the grid is given exactly, since rounding might take the sum past it.
+            double rate = point == GridIntervals ? allRates.High : allRates.Low + (allRates.Width * point / GridIntervals);
+            Trials.SolveAt(rate, SampleSteps);
+        }
+    }
+
+    /// <summary>Tries ever shorter steps to both sides of the best rate. This only finds a plan to beat.</summary>
+    private void SampleAroundBestRate()
+    {
+        double gridStep = allRates.Width / GridIntervals;
+        for (double step = gridStep / 2; step > gridStep / FinestRefinement; step /= 2)
+        {
+            if (Trials.BestRate is not { } bestRate)
+            {
+                return;
+            }
+
+            SampleIfInside(bestRate + step);
+            SampleIfInside(bestRate - step);
+        }
+    }
+
+    private void SampleIfInside(double rate)
+    {
+        if (rate > allRates.Low && rate < allRates.High)
+        {
+            Trials.SolveAt(rate, SampleSteps);
+        }
+    }
+
+    private void BranchAndBound()
+    {
+        BoundAndQueue(new RateNode(allRates, double.NegativeInfinity, RateNode.FirstSteps, Sequences: null));
         while (open.TryDequeue(out var node, out _))
         {
-            var (from, middle, until) = (node.Span.From, node.Span.Middle, node.Span.Until);
-            if (
-                IsExhausted
-                || node.Bound >= Trials.Cutoff
-                || until - from < Width * (HasFineBound ? 1e-13 : 1e-3)
-                || node.Steps > MostSteps
-            )
+            if (IsOver || node.Bound >= Trials.Cutoff || IsTooHard(node))
             {
-                OpenBound = Math.Min(OpenBound, node.Bound);
+                LeaveOpen(node.Bound);
+                continue;
             }
-            else
-            {
-                Add(from, middle, node);
-                Add(middle, until, node);
-            }
-        }
 
-        if (!StopsAtFirst && Trials.Best?.Chain.Scenario.RemanufacturedRate is { } best)
-        {
-            Trials.Try(best, workLimit / 4);
-        }
-
-        OpenBound = OpenBound < Trials.Cutoff ? OpenBound : double.PositiveInfinity;
-        return this;
-    }
-
-    /// <summary>A grid, and ever shorter steps around its best rate. This only finds a plan to beat.</summary>
-    private void Scout()
-    {
-        long steps = Math.Min(workLimit / 100, HasFineBound && !scenario.MayPause ? FirstSteps : long.MaxValue);
-        for (int step = Grid; step >= 0 && !(StopsAtFirst && IsExhausted); step--)
-        {
-            Trials.Try(step == Grid ? range.Highest : range.Lowest + (Width * step / Grid), steps);
-        }
-
-        for (
-            double step = Width / Grid / 2;
-            step > Width / Grid / (1 << Refinements)
-                && !StopsAtFirst
-                && Trials.Best?.Chain.Scenario.RemanufacturedRate is { } best;
-            step /= 2
-        )
-        {
-            Array.ForEach(
-                Array.FindAll([best + step, best - step], rate => rate > range.Lowest && rate < range.Highest),
-                rate => Trials.Try(rate, steps)
-            );
+            BoundAndQueue(node with { Rates = node.Rates.LowerHalf });
+            BoundAndQueue(node with { Rates = node.Rates.UpperHalf });
         }
     }
 
-    private void Add(double from, double until, Node parent)
+    private bool IsTooHard(RateNode node)
     {
-        var span = new RateSpan(scenario, from, until);
-        double beside = Math.Min(Trials.Beside(from), Trials.Beside(until));
-        var node = parent with { Span = span, Bound = Math.Max(parent.Bound, span.Roughly() + beside) };
-        Trials.Spend(200);
-        node =
-            !(node.Bound < Trials.Cutoff) ? node
-            : node.Sequences is not null && from > 0 && until < scenario.Demand ? FromEnds(node)
-            : HasFineBound || Trials.Best is null ? FromMiddle(node, beside)
-            : node;
+        double narrowest = HasFineBounds ? NarrowestWithFineBounds : NarrowestWithRoughBound;
+        return node.Rates.Width < allRates.Width * narrowest || node.Steps > MostSteps;
+    }
+
+    private void LeaveOpen(double bound) => OpenBound = Math.Min(OpenBound, bound);
+
+    /// <param name="node">An interval, with what it inherits from the one that it is a half of.</param>
+    private void BoundAndQueue(RateNode node)
+    {
+        node = node.WithBound(RoughRateBound.Of(scenario, node.Rates) + Trials.LeastCharges(node.Rates));
+        Trials.Spend(RoughBoundSteps);
         if (node.Bound < Trials.Cutoff)
         {
-            open.Enqueue(node, (node.Steps, node.Bound));
+            node = Tighten(node);
+        }
+
+        if (node.Bound < Trials.Cutoff)
+        {
+            open.Enqueue(node, node);
         }
     }
 
-    private Node FromMiddle(Node node, double beside)
+    private RateNode Tighten(RateNode node)
     {
-        if (!HasFineBound)
+        bool bothEndsAreClosedLoops = node.Rates.Low > 0 && node.Rates.High < scenario.Demand;
+        if (node.Sequences is { } sequences && bothEndsAreClosedLoops)
         {
-            Trials.Try(node.Span.Middle, workLimit / 100);
-            return node;
+            return fromEnds.Tighten(node, sequences);
         }
 
-        var (chain, best) = (node.Span.Relaxed(), Trials.Best?.Plans[0]);
-        double slack = chain.HoldingDiscount * best?.Priced.CycleTime / best?.Cost ?? 0,
-            finished = Math.Min(chain.BuyerHolding, chain.VendorHolding);
-        if (
-            slack > 0.1
-            || (
-                best is not null
-                && chain.MayPause
-                && 2 * chain.MostRuns * chain.HoldingDiscount > chain.Kinds.Sum(kind => chain.Triangle(kind, finished))
-            )
-        )
+        if (HasFineBounds)
         {
-            return node;
+            return fromMiddle.Tighten(node);
         }
 
-        // Without a plan to beat, the only question is whether there is any.
-        chain = best is null ? new(chain.Scenario) : chain;
-        bool lists =
-            best is not null
-            && slack < 0.004
-            && !scenario.MayPause
-            && !(scenario with { MaxCycleTime = null }).HasLimits;
-        double ceiling = Trials.Cutoff - beside;
-        if (
-            Trials.Run(chain, Math.Min(node.Steps, workLimit - Trials.Steps), lists ? FewSequences : 1, ceiling)
-            is not { } search
-        )
+        // The bound cannot be raised, but a first plan may still be found here.
+        if (Trials.Best is null)
         {
-            return node with { Bound = double.PositiveInfinity };
+            Trials.SolveAt(node.Rates.Middle, SampleSteps);
         }
 
-        var (plans, isOpen) = (search.Plans, search.OpenBound < ceiling * (1 - Shortlist.Tolerance));
-        bool isEndless = plans.Count > 0 && EndlessPlans.IsEndless(search, plans[0]);
-        if (
-            plans.Count > 0
-            && (
-                best is null
-                || plans[0].Cost + (chain.HoldingDiscount * plans[0].Priced.CycleTime) + Trials.Beside(node.Span.Middle)
-                    < Trials.Cost
-            )
-        )
-        {
-            Trials.Try(node.Span.Middle, node.Steps);
-        }
-
-        double least = isEndless
-            ? 0
-            : Math.Min(
-                isOpen ? search.OpenBound : double.PositiveInfinity,
-                plans.Count > 0 ? plans[0].Cost : double.PositiveInfinity
-            );
-        return node with
-        {
-            Bound = best is null && double.IsFinite(least) ? node.Bound : Math.Max(node.Bound, least + beside),
-            Steps =
-                isOpen ? 3 * node.Steps / 2
-                : search.Steps > FirstSteps / 2 ? node.Steps
-                : FirstSteps,
-            Sequences =
-                lists && !isOpen && !isEndless && plans.Count < FewSequences
-                    ? [.. plans.Select(plan => PlanOutline.Spell(plan.Runs)).Distinct()]
-                    : null,
-        };
+        return node;
     }
-
-    /// <summary>At a fixed T, a cost that followed the line between the ends would be least at one of them.</summary>
-    private Node FromEnds(Node node)
-    {
-        var bounds = Array.ConvertAll(node.Sequences!, sequence =>
-        {
-            double kept = Math.Max(0, 1 - node.Span.Sag(PlanOutline.RunsOf(sequence)));
-            return new[] { node.Span.From, node.Span.Until }.Min(rate =>
-                (kept > 0 ? kept * Trials.Try(rate, FirstSteps, sequence).Bound : 0) + Trials.Beside(rate)
-            );
-        });
-        return node with
-        {
-            Bound = Math.Max(node.Bound, bounds.Append(double.PositiveInfinity).Min()),
-            Sequences = [.. node.Sequences!.Where((_, index) => bounds[index] < Trials.Cutoff)],
-        };
-    }
-
-    /// <param name="Span">The rates.</param>
-    /// <param name="Bound">No plan costs less at them.</param>
-    /// <param name="Steps">The work limit of its search. It grows where searches end unfinished.</param>
-    /// <param name="Sequences">The only sequences that may be cheaper at them, if these are known.</param>
-    private sealed record Node(RateSpan Span, double Bound, long Steps, string[]? Sequences);
 }

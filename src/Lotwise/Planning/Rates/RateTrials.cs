@@ -4,96 +4,150 @@ using Lotwise.Searches;
 
 namespace Lotwise.Planning;
 
-/// <summary>The rates that were solved, and the best plan among them. Costs count the units, disposal and carbon from the highest rate on.</summary>
+/// <summary>Runs the searches at single remanufactured rates, counts their work, and keeps the best plan.</summary>
+/// <remarks>
+/// A cost here is that of the cycle plus the <see cref="Charges"/> at its rate. The charges are often far larger than
+/// the cycle's cost, so only their difference from those at the highest rate is counted.
+/// </remarks>
 internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
 {
     /// <summary>Until there is a plan, a search may look for one this long.</summary>
     private const int FirstPlanSteps = 100_000;
 
-    private readonly double slope = RemanufacturingRange.Slope(scenario),
-        highest = RemanufacturingRange.Of(scenario).Highest;
+    /// <summary>About what it takes to set a search up.</summary>
+    private const int StepsToStart = 100;
 
-    private (SearchOutcome? Search, double Cost) endless = (null, double.PositiveInfinity);
+    private readonly double chargesPerUnit = RemanufacturingRange.Slope(scenario);
+    private readonly double highestRate = RemanufacturingRange.Of(scenario).Highest;
 
+    private SearchOutcome? cheapestEndless;
+    private double cheapestEndlessCost = double.PositiveInfinity;
+
+    /// <summary>The search that found the best plan so far.</summary>
     public SearchOutcome? Best { get; private set; }
 
-    /// <summary>A search whose plans grow ever cheaper without end, if they come below the best.</summary>
-    public SearchOutcome? Endless => endless.Cost < Cost ? endless.Search : null;
+    /// <summary>The rate of the best plan so far.</summary>
+    public double? BestRate => Best?.Chain.Scenario.RemanufacturedRate;
+
+    /// <summary>The cost of the best plan so far, or infinity.</summary>
+    public double BestCost { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>A search whose plans grow ever cheaper without end, if they come below the best plan.</summary>
+    public SearchOutcome? Endless => cheapestEndlessCost < BestCost ? cheapestEndless : null;
 
     /// <summary>Whether some rate goes with the fixed decisions.</summary>
-    public bool AnyFits { get; private set; }
+    public bool AnyRateFits { get; private set; }
 
-    public double Cost { get; private set; } = double.PositiveInfinity;
-
+    /// <summary>The work done.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>A plan that saves less is not searched for.</summary>
-    public double Cutoff => Cost - (2 * Shortlist.Tolerance * Best?.Plans[0].Cost ?? 0);
+    /// <summary>A plan that costs this much or more saves too little to be searched for.</summary>
+    public double Cutoff => Best is null ? BestCost : BestCost - (2 * Shortlist.Tolerance * Best.Plans[0].Cost);
 
+    /// <summary>Counts work that was done outside a search.</summary>
     public void Spend(long steps)
     {
         Steps += steps;
         budget.Spend(steps);
     }
 
-    public double Beside(double rate) => slope * (rate - highest);
+    /// <summary>The unit, disposal and carbon costs at a rate, less those at the highest rate.</summary>
+    public double Charges(double rate) => chargesPerUnit * (rate - highestRate);
 
-    /// <summary>Runs a search, unless the fixed decisions rule the chain out.</summary>
-    public SearchOutcome? Run(Chain chain, long steps, int places = 1, double? ceiling = null)
+    /// <summary>The charges are linear in the rate, so they are least at one end of an interval.</summary>
+    public double LeastCharges(RateInterval rates) => Math.Min(Charges(rates.Low), Charges(rates.High));
+
+    /// <summary>Runs a search without keeping its plans. Gives null if the fixed decisions rule the chain out.</summary>
+    public SearchOutcome? Search(Chain chain, long steps, int plansWanted = 1, double? costToBeat = null)
     {
-        var choices = FixedDecisions.Resolve(chain.Scenario, chain, out string? conflict);
-        long patience =
-            ceiling is not null ? steps
-            : chain.Limits is null && chain.Scenario.Buyers is null && !chain.MayPause ? long.MaxValue
-            : Math.Max(steps, Best is null ? FirstPlanSteps : 0);
-        var search = conflict is not null
-            ? null
-            : CycleSearch.Solve(
-                new(chain, choices) { PlansWanted = places, CostToBeat = ceiling },
-                budget with
-                {
-                    Steps = Math.Max(1, steps),
-                    FirstPlanSteps = patience,
-                }
-            );
-        Steps += 100 + (search?.Steps ?? 0);
+        var choices = FixedDecisions.Resolve(chain.Scenario, chain, out var conflict);
+        if (conflict is not null)
+        {
+            Steps += StepsToStart;
+            return null;
+        }
+
+        var problem = new CycleProblem(chain, choices) { PlansWanted = plansWanted, CostToBeat = costToBeat };
+        var ownBudget = budget with
+        {
+            Steps = Math.Max(1, steps),
+            FirstPlanSteps = costToBeat is null ? StepsForFirstPlan(chain, steps) : steps,
+        };
+        var search = CycleSearch.Solve(problem, ownBudget);
+        Steps += StepsToStart + search.Steps;
         return search;
     }
 
-    /// <summary>The cost of the cycle that was found at a rate, and a bound on it.</summary>
-    public (double Found, double Bound) Try(double rate, long steps, string? sequence = null)
+    /// <summary>Solves at one rate, and keeps the plan if it is the best so far.</summary>
+    /// <param name="rate">The rate.</param>
+    /// <param name="steps">The search's work limit.</param>
+    /// <param name="sequence">The only sequence to try, or null for all.</param>
+    /// <returns>
+    /// A lower bound on the cycle's cost, without the charges. It is infinite if there is no plan at that rate, and 0
+    /// if no plan is the cheapest.
+    /// </returns>
+    public double SolveAt(double rate, long steps, string? sequence = null)
     {
-        var fixedRate = RemanufacturingRange.At(scenario, rate);
-        if (
-            Requirements.Check(fixedRate) is not null
-            || Run(new(sequence is null ? fixedRate : fixedRate with { FixSequence = sequence }), steps)
-                is not { } search
-        )
+        var atRate = RemanufacturingRange.At(scenario, rate);
+        if (Requirements.Check(atRate) is not null)
         {
-            return (double.PositiveInfinity, double.PositiveInfinity);
+            return double.PositiveInfinity;
         }
 
-        AnyFits = true;
-        if (
-            NoOptimum.OfBuyers(search.Chain, search.Choices) is not null
-            || (search.HasPlan && EndlessPlans.IsEndless(search, search.Plans[0]))
-        )
+        var chain = new Chain(sequence is null ? atRate : atRate with { FixSequence = sequence });
+        if (Search(chain, steps) is not { } search)
         {
-            double reached = (search.HasPlan && search.Plans[0].Cost is > 0 and var found ? found : 0) + Beside(rate);
-            endless = reached < endless.Cost ? (search, reached) : endless;
-            return (double.PositiveInfinity, 0);
+            return double.PositiveInfinity;
+        }
+
+        AnyRateFits = true;
+        if (HasNoCheapestPlan(search))
+        {
+            KeepIfCheapestEndless(search, rate);
+            return 0;
         }
 
         double cost = search.HasPlan ? search.Plans[0].Cost : double.PositiveInfinity;
-        if (
-            cost * (1 + (rate == Best?.Chain.Scenario.RemanufacturedRate ? -Shortlist.Tie : Shortlist.Tie))
-                + Beside(rate)
-            < Cost
-        )
+        KeepIfBest(search, rate, cost);
+        return Math.Min(cost, search.OpenBound);
+    }
+
+    private static bool HasNoCheapestPlan(SearchOutcome search) =>
+        NoOptimum.OfBuyers(search.Chain, search.Choices) is not null
+        || (search.HasPlan && EndlessPlans.IsEndless(search, search.Plans[0]));
+
+    private long StepsForFirstPlan(Chain chain, long steps)
+    {
+        // Such a chain always has a plan, and its search soon finds one.
+        bool isPlain = chain.Limits is null && chain.Scenario.Buyers is null && !chain.MayPause;
+        if (isPlain)
         {
-            (Best, Cost) = (search, cost + Beside(rate));
+            return long.MaxValue;
         }
 
-        return (cost, Math.Min(cost, search.OpenBound));
+        return Math.Max(steps, Best is null ? FirstPlanSteps : 0);
+    }
+
+    private void KeepIfBest(SearchOutcome search, double rate, double cycleCost)
+    {
+        // A tie goes to the rate that came first. At that same rate it goes to the later search, which had more work.
+        double handicap = rate == BestRate ? -Shortlist.Tie : Shortlist.Tie;
+        if ((cycleCost * (1 + handicap)) + Charges(rate) < BestCost)
+        {
+            Best = search;
+            BestCost = cycleCost + Charges(rate);
+        }
+    }
+
+    private void KeepIfCheapestEndless(SearchOutcome search, double rate)
+    {
+        bool hasCost = search.HasPlan && search.Plans[0].Cost > 0;
+        double cycleCost = hasCost ? search.Plans[0].Cost : 0;
+        double cost = cycleCost + Charges(rate);
+        if (cost < cheapestEndlessCost)
+        {
+            cheapestEndless = search;
+            cheapestEndlessCost = cost;
+        }
     }
 }

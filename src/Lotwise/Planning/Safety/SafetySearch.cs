@@ -4,269 +4,193 @@ using Lotwise.Replay;
 
 namespace Lotwise.Planning;
 
-/// <summary>Chooses a plan with the cost of its safety stock. That depends on the whole plan, so this is no proof.</summary>
+/// <summary>
+/// Chooses a plan with the cost of its safety stock. That cost depends on the whole plan and takes a simulation, so
+/// this is a heuristic.
+/// </summary>
 /// <remarks>
-/// The candidates are the best plans without safety stock at several cycle times, store sizes and rates. Each gets its best cycle time with an
-/// estimate of its safety stock. The best is simulated, which corrects the estimate for the next round.
+/// <para>
+/// In each round, every candidate gets its best cycle time with an estimate of its safety stock. The most promising one
+/// is simulated, which corrects the estimate for the next round.
+/// </para>
+/// <para>Claim: the lower bound of the chain without safety stock holds with safety stock too.</para>
+/// <para>Argument: safety stock only adds to a plan's cost, and only takes room in a store.</para>
+/// <para>Name: the deterministic relaxation.</para>
 /// </remarks>
 /// <param name="scenario">The chain.</param>
-/// <param name="solve">Solves a chain without safety stock, with a part of the work limit, and in two runs if a first kind is given.</param>
-/// <param name="isQuick">Whether to try fewer plans, as one of a study's many searches does.</param>
+/// <param name="candidates">Finds the plans to choose from.</param>
+/// <param name="isQuick">Whether to simulate fewer plans, as one of a study's many searches does.</param>
 /// <param name="budget">Stops the work.</param>
-internal sealed class SafetySearch(
-    Scenario scenario,
-    Func<Scenario, BatchKind?, Result> solve,
-    bool isQuick,
-    WorkBudget budget
-)
+internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidates, bool isQuick, WorkBudget budget)
 {
-    private const int Rounds = 6,
-        MostFailures = 9;
+    /// <summary>The search gives up after this many simulated plans that do not work.</summary>
+    private const int MostFailures = 9;
 
-    private static readonly double[] Times = [0.3, 0.45, 0.6, 0.72, 0.85, 1.2, 1.5, 2.2],
-        Stores = [0.9, 0.8, 0.7, 0.55, 0.4, 0.25, 0.1];
+    /// <summary>Once some plan works, only this many candidates go on to the next round.</summary>
+    private const int CandidatesKept = 6;
 
-    private readonly Scenario certain = Fields.FillRate.Without(scenario);
+    /// <summary>A plan that was simulated before must promise to save this share of the best plan's cost.</summary>
+    private const double LeastGainOfKnownPlan = 0.001;
 
-    /// <summary>For each plan that was simulated: what each buyer's estimate had to be multiplied by.</summary>
-    private readonly List<(PlanOutline Outline, double[] Factors)> corrections = [];
+    /// <summary>The estimate is less sure of any other plan, so that one may even seem dearer by this share.</summary>
+    private const double LargestLossOfNewPlan = 0.015;
 
+    /// <summary>A plan that overfills a store is taken to need this share more. It doubles with each failure.</summary>
+    private const double FirstMargin = 0.002;
+
+    private readonly SafetyCostModel model = new(scenario, budget);
+
+    /// <summary>The cheapest plan that has been simulated and works.</summary>
     private Result? best;
 
-    /// <param name="bare">The best plan without safety stock, whose bound holds with it too.</param>
-    public Result From(Result bare)
+    /// <summary>The rounds end after this many simulated plans that work.</summary>
+    private int MostSuccesses => isQuick ? 2 : 6;
+
+    /// <summary>Longer cycles are only tried up to this many simulations in all.</summary>
+    private int MostSimulations => isQuick ? 5 : 20;
+
+    /// <summary>The best plan that was found, with its safety stock.</summary>
+    /// <param name="baseline">The result without safety stock.</param>
+    public Result Run(Result baseline)
     {
-        if (!bare.HasPlan)
+        if (!baseline.HasPlan)
         {
-            return bare;
+            return baseline;
         }
 
-        Try(bare.Plan.Outline, margin: 1);
-        if (best?.Stocks?.Safety != 0)
+        Simulate(baseline.Plan.Outline);
+        bool needsNoSafetyStock = best?.Stocks?.Safety == 0;
+        if (!needsNoSafetyStock)
         {
-            var candidates = Variants(bare)
-                .SelectMany(variant => Firsts(variant).Select(first => solve(variant, first)))
-                .Append(bare)
-                .Select(result => result.Plan?.Outline)
-                .OfType<PlanOutline>()
-                .DistinctBy(Key)
-                .ToList();
-            for (
-                int round = 0, failures = 0;
-                round - failures < (isQuick ? 2 : Rounds) && failures < MostFailures;
-                round++
-            )
-            {
-                // The estimate is less sure of a plan that has not been simulated, so that one may seem a little dearer.
-                var tuned = candidates
-                    .Select(Tuned)
-                    .OrderBy(each => each.Cost)
-                    .Take(best is null ? candidates.Count : Rounds)
-                    .ToList();
-                var (next, cost) = tuned.Find(each =>
-                    !(
-                        each.Cost
-                        > best?.TotalCost
-                            + (
-                                best?.Cost
-                                * (
-                                    corrections.Exists(known => Key(known.Outline) == Key(each.Outline))
-                                        ? -0.001
-                                        : 0.015
-                                )
-                            )
-                    )
-                );
-                candidates = tuned.ConvertAll(each => each.Outline);
-                if (next is null || double.IsInfinity(cost))
-                {
-                    break;
-                }
+            SimulateMostPromising(candidates.Around(baseline));
+        }
 
-                // A plan that is too tight for a store is taken to need ever more.
-                failures += Try(next, 1 + (0.002 * (1 << failures))) ? 0 : 1;
+        SimulateLongerCycles();
+        if (best is not null)
+        {
+            return WithBound(best, baseline);
+        }
+
+        bool cannotCatchUp = SafetyStock.CannotCatchUp(scenario, baseline.Plan);
+        var problem = cannotCatchUp ? SafetyDiagnostics.CannotCatchUp() : SafetyDiagnostics.NoRoom();
+        return Result.Refused(scenario.Item, Status.Invalid, problem);
+    }
+
+    private void SimulateMostPromising(List<PlanOutline> plans)
+    {
+        int successes = 0;
+        int failures = 0;
+        while (successes < MostSuccesses && failures < MostFailures)
+        {
+            int kept = best is null ? plans.Count : CandidatesKept;
+            var estimates = plans.ConvertAll(model.AtBestCycleTime);
+            var cheapestFirst = estimates.OrderBy(plan => plan.Cost).Take(kept).ToList();
+            var next = cheapestFirst.Find(IsWorthSimulating);
+            if (next is null || double.IsInfinity(next.Cost))
+            {
+                return;
+            }
+
+            plans = cheapestFirst.ConvertAll(plan => plan.Outline);
+            if (Simulate(next.Outline, marginOnFailure: 1 + (FirstMargin * (1 << failures))))
+            {
+                successes++;
+            }
+            else
+            {
+                failures++;
             }
         }
+    }
 
-        // On a line with little time to spare the estimate fails, and a longer cycle often evens the load out.
-        for (
-            Result? last = null;
-            !ReferenceEquals(best, last)
-                && best is { Costs: { } costs }
-                && costs.SafetyStock > best.Cost / 2
-                && scenario.FixCycleTime is null
-                && corrections.Count < (isQuick ? 5 : 20);
-
-        )
+    private bool IsWorthSimulating(EstimatedPlan plan)
+    {
+        if (best is null)
         {
-            last = best;
-            var longer = RemanufacturingRange.At(certain, last.RemanufacturedRate) with
-            {
-                FixCycleTime = Math.Min(SizeLimits.LargestAmount, 2 * last.CycleTime),
-            };
-            _ = solve(longer, null).Plan?.Outline is { } outline && Try(outline, margin: 1);
+            return true;
         }
 
-        bool proven =
-            bare.Status == Status.Optimal && best?.TotalCost <= bare.TotalCost && !SafetyStock.PilesUp(scenario, best);
-        return best is null
-            ? Result.Refused(
-                scenario.Item,
-                Status.Invalid,
-                SafetyStock.CannotHold(scenario, bare.Plan)
-                    ? "fill_rate cannot be held: the line has no time, or no returns, to catch up after high demand. Raise a rate, set remanufacture to best, or clear fill_rate."
-                    : "No plan was found that has room for its safety stock within the limits, though none is ruled out. Raise max_buyer_stock, or lower fill_rate."
-            )
-            : best with
-            {
-                Status = proven ? Status.Optimal : Status.Feasible,
-                Gap = proven ? 0 : Math.Max(0, (best.TotalCost - bare.LowerBound) / best.Cost),
-                ProofScope = $"{bare.ProofScope ?? "plans"} without their safety stock (its size is an approximation)",
-                Message = proven
-                    ? bare.Message
-                    : Words.Join(
-                        "Safety stock is sized by simulation, and the plan is chosen with an estimate of it. The gap is mostly what holding fill_rate costs.",
-                        bare.Status == Status.Optimal ? null : bare.Message
-                    ),
-                Explanation = bare.Explanation,
-            };
+        double allowedShare = model.HasSimulated(plan.Outline) ? -LeastGainOfKnownPlan : LargestLossOfNewPlan;
+        bool isTooDear = plan.Cost > best.TotalCost + (best.Cost * allowedShare);
+        return !isTooDear;
     }
 
-    /// <summary>The order of the kinds changes the safety stock much more than the other costs.</summary>
-    private static BatchKind?[] Firsts(Scenario variant) =>
-        variant is { RemanufacturedRate: > 0, FixSequence: null, FixMaterialBefore: null, Buyers: null }
-        && variant.RemanufacturedRate < variant.Demand
-            ? [null, BatchKind.New, BatchKind.Remanufactured]
-            : [null];
-
-    private IEnumerable<Scenario> Variants(Result bare)
+    /// <summary>
+    /// Doubles the cycle for as long as that helps, if the safety stock is most of the cost. On a line with little time
+    /// to spare the estimate fails, and a longer cycle often evens the load out.
+    /// </summary>
+    private void SimulateLongerCycles()
     {
-        var (range, atRate) = (
-            RemanufacturingRange.Of(scenario),
-            scenario.ChoosesRemanufacturedRate ? RemanufacturingRange.At(certain, bare.RemanufacturedRate) : certain
-        );
-        return
-        [
-            .. from factor in scenario.FixCycleTime is null ? Times : []
-            where Fields.FixCycleTime.Objection(factor * bare.CycleTime) is null
-            select atRate with
+        if (scenario.FixCycleTime is not null)
+        {
+            return;
+        }
+
+        while (best is { Costs: { } costs } && costs.SafetyStock > best.Cost / 2 && model.Simulations < MostSimulations)
+        {
+            var bestBefore = best;
+            if (candidates.TwiceAsLong(best) is { } longer)
             {
-                FixCycleTime = factor * bare.CycleTime,
-            },
-            .. from share in Fields.MaxBuyerStock.Get(scenario) is null ? [] : Stores
-            let store = share * Fields.MaxBuyerStock.Get(scenario) ?? 0
-            where Fields.MaxBuyerStock.Objection(store) is null
-            select Fields.MaxBuyerStock.With(atRate, store),
-            .. from step in Enumerable.Range(0, scenario.ChoosesRemanufacturedRate ? 9 : 0)
-            select RemanufacturingRange.At(
-                certain,
-                step == 8 ? range.Highest : range.Lowest + ((range.Highest - range.Lowest) * step / 8)
-            ),
-        ];
+                Simulate(longer);
+            }
+
+            if (ReferenceEquals(best, bestBefore))
+            {
+                return;
+            }
+        }
     }
 
-    /// <summary>Simulates a plan, and corrects the estimate by what that shows. False if it does not work.</summary>
-    private bool Try(PlanOutline outline, double margin)
+    /// <summary>Simulates a plan, corrects the estimate by what that shows, and keeps the plan if it is the best.</summary>
+    /// <param name="outline">The plan.</param>
+    /// <param name="marginOnFailure">If it does not work, similar plans are taken to need this many times its stock.</param>
+    /// <returns>Whether the plan works with its safety stock.</returns>
+    private bool Simulate(PlanOutline outline, double marginOnFailure = 1)
     {
         var plan = Timeline.LayOut(scenario, outline);
-        if (SafetyStock.CannotHold(scenario, plan))
+        if (SafetyStock.CannotCatchUp(scenario, plan))
         {
             return false;
         }
 
         var levels = Replayer.Walk(scenario, plan).Stocks;
-        double[] simulated = SafetyStock.Simulated(scenario, plan, levels, budget),
-            estimated = SafetyStock.Estimated(scenario, plan, levels);
-        var result = Proof.Replay(scenario, plan, simulated);
-        corrections.Add(
-            (
-                outline,
-                [
-                    .. simulated.Zip(estimated, (real, guess) =>
-                        (result.HasPlan ? 1 : margin) * (guess > 0 ? real / guess : 1)
-                    ),
-                ]
-            )
-        );
-        best = result.HasPlan && !(best?.TotalCost <= result.TotalCost) ? result : best;
+        double[] stocks = SafetyStock.Simulated(scenario, plan, levels, budget);
+        var result = Proof.Replay(scenario, plan, stocks);
+        model.Learn(plan, levels, stocks, result.HasPlan ? 1 : marginOnFailure);
+
+        bool isNoGain = best?.TotalCost <= result.TotalCost;
+        if (result.HasPlan && !isNoGain)
+        {
+            best = result;
+        }
+
         return result.HasPlan;
     }
 
-    /// <summary>A plan at its best cycle time, by ever shorter steps.</summary>
-    private (PlanOutline Outline, double Cost) Tuned(PlanOutline outline)
+    private Result WithBound(Result chosen, Result baseline)
     {
-        (PlanOutline Outline, double Cost) tuned = (outline, Estimate(outline));
-        for (double step = 0.3; step > 0.002 && scenario.FixCycleTime is null; )
+        bool isBaselineProven = baseline.Status == Status.Optimal;
+        bool costsNoMore = chosen.TotalCost <= baseline.TotalCost;
+        bool isProven = isBaselineProven && costsNoMore && !SafetyStock.SurplusPilesUp(scenario, chosen);
+        double gap = (chosen.TotalCost - baseline.LowerBound) / chosen.Cost;
+
+        List<Diagnostic> diagnostics = [];
+        if (!isProven)
         {
-            var next = new[] { 1 / (1 + step), 1 + step }
-                .Select(factor => Stretched(tuned.Outline, factor))
-                .Select(other => (Outline: other, Cost: Estimate(other)))
-                .MinBy(each => each.Cost);
-            (tuned, step) =
-                next.Cost < tuned.Cost * (1 - 1e-9) && next.Outline.CycleTime < 3 * outline.CycleTime
-                    ? (next, step)
-                    : (tuned, step / 2);
+            diagnostics.Add(SafetyDiagnostics.Unproven());
         }
 
-        return tuned;
-    }
-
-    private static (double?, string, int) Key(PlanOutline outline) =>
-        (
-            outline.RemanufacturedRate,
-            outline.Summary.ToString(),
-            outline.Runs.Aggregate(0, (code, run) => unchecked((31 * code) + (run.Buyer * 7919) + run.Batches))
-        );
-
-    /// <summary>The last simulation of the same plan near this T counts most.</summary>
-    private double Correction(PlanOutline outline, int buyer)
-    {
-        double[] weights =
-        [
-            .. corrections.Select(
-                (known, index) =>
-                    (1 << index)
-                    / (
-                        Math.Pow(Math.Log(known.Outline.CycleTime / outline.CycleTime), 2)
-                        + (
-                            known.Outline.RemanufacturedRate == outline.RemanufacturedRate
-                            && known.Outline.Sequence == outline.Sequence
-                                ? 1e-4
-                                : 0.05
-                        )
-                    )
-            ),
-        ];
-        return corrections.Count == 0
-            ? 1
-            : corrections.Zip(weights, (known, weight) => known.Factors[buyer] * weight).Sum() / weights.Sum();
-    }
-
-    private static PlanOutline Stretched(PlanOutline outline, double factor) =>
-        outline with
+        // The baseline's diagnostics count if its proof carries over, or if they tell why it has none.
+        if (isProven || !isBaselineProven)
         {
-            CycleTime = outline.CycleTime * factor,
-            Runs = Array.ConvertAll(outline.Runs, run => run with { Pause = run.Pause * factor }),
-        };
+            diagnostics.AddRange(baseline.Diagnostics);
+        }
 
-    private double Estimate(PlanOutline outline)
-    {
-        var plan = Timeline.LayOut(scenario, outline);
-        budget.Spend(30L * plan.Runs.Sum(run => run.Batches));
-        return
-            Replayer.Walk(scenario, plan) is { Fault: null } bare
-            && !SafetyStock.CannotHold(scenario, plan)
-            && Proof.Replay(
-                scenario,
-                plan,
-                [
-                    .. SafetyStock
-                        .Estimated(scenario, plan, bare.Stocks)
-                        .Select((stock, buyer) => stock * Correction(outline, buyer)),
-                ]
-            )
-                is { HasPlan: true } result
-            ? result.TotalCost
-            : double.PositiveInfinity;
+        return Proof.WithVerdict(chosen, isProven, gap) with
+        {
+            ProofScope = $"{baseline.ProofScope ?? "plans"} without their safety stock (its size is an approximation)",
+            Diagnostics = diagnostics,
+            Explanation = baseline.Explanation,
+        };
     }
 }

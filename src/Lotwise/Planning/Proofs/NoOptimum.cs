@@ -1,0 +1,151 @@
+using Lotwise.Model;
+using Lotwise.Searches;
+using Lotwise.Searches.Counts;
+
+namespace Lotwise.Planning;
+
+/// <summary>
+/// Names the input that leaves a chain without a cheapest plan. With free shipments, for example, each further delivery
+/// saves a little more. The cause is read from where the search went, because a cost of 0 often leaves an ordinary
+/// optimum.
+/// </summary>
+internal static class NoOptimum
+{
+    /// <summary>Why a search's best plan runs off to infinity, as <see cref="EndlessPlans"/> has found it to.</summary>
+    public static Diagnostic[] Explain(SearchOutcome search, Candidate best)
+    {
+        var cause = Cause(search, best);
+        return search.IsExhausted ? [cause, NoOptimumDiagnostics.SmallPlanNotRuledOut()] : [cause];
+    }
+
+    /// <summary>
+    /// Why a chain with several buyers has no cheapest plan, or null. Their search does not run off to infinity, so the
+    /// zeros that would lead there are looked for beforehand.
+    /// </summary>
+    public static Diagnostic? OfBuyers(Chain chain, AllowedChoices choices)
+    {
+        if (chain.Scenario.Buyers is not { } buyers || AreBatchCountsFixed(chain, choices))
+        {
+            return null;
+        }
+
+        if (buyers.FirstOrDefault(buyer => GainsByEachDelivery(chain, buyer)) is { } buyer)
+        {
+            return NoOptimumDiagnostics.FreeDeliveriesTo(buyer);
+        }
+
+        if (!GainsByLongerRun(chain, choices))
+        {
+            return null;
+        }
+
+        var scenario = chain.Scenario;
+        if (chain.Idle == 0 && scenario.DeliveryOrder != DeliveryOrder.Blocks && !scenario.HasLimits)
+        {
+            return NoOptimumDiagnostics.NoIdleTime(chain);
+        }
+
+        bool buyersStoreFreely = buyers.All(each => each is { BuyerHoldingCost: 0, MaxBuyerStock: null });
+        if (buyersStoreFreely && chain.Triangle(chain.Kinds[0], finished: 0) == 0)
+        {
+            return NoOptimumDiagnostics.FreeBuyerStock();
+        }
+
+        return null;
+    }
+
+    private static bool AreBatchCountsFixed(Chain chain, AllowedChoices choices) =>
+        chain.Kinds.All(kind => choices.Counts[(CountKind)kind].IsSingle);
+
+    /// <summary>Whether smaller deliveries to a buyer save stock, and nothing charges for them or limits them.</summary>
+    private static bool GainsByEachDelivery(Chain chain, Buyer buyer)
+    {
+        double cappedEmissions = chain.Limits?.Emissions.PerShipment ?? 0;
+        bool isFree = buyer.ShipmentCost == 0 && chain.CarbonPerShipment + cappedEmissions == 0;
+        bool hasMinimum = buyer.MinShipment is not (null or 0);
+        return isFree && !hasMinimum && buyer.BuyerHoldingCost + chain.VendorHolding > 0;
+    }
+
+    /// <summary>Whether a longer single run saves setups, and neither the cycle nor its material holds it back.</summary>
+    private static bool GainsByLongerRun(Chain chain, AllowedChoices choices)
+    {
+        bool savesSetups = !chain.IsClosedLoop && chain[chain.Kinds[0]].SetupCost > 0;
+        bool materialPilesUp = chain.MaterialInUse > 0 && double.IsFinite(choices.Counts.Orders.High);
+        return savesSetups && HasNoLongestCycle(chain) && !materialPilesUp;
+    }
+
+    private static bool HasNoLongestCycle(Chain chain)
+    {
+        var cycleTimes = chain.Limits?.Cycle ?? chain.Cycle;
+        return double.IsInfinity(cycleTimes.Longest);
+    }
+
+    private static Diagnostic Cause(SearchOutcome search, Candidate best)
+    {
+        var chain = search.Chain;
+        if (EndlessPlans.HasEndlessCyclesPerOrder(search, best))
+        {
+            return CauseOfEndlessCyclesPerOrder(chain, best);
+        }
+
+        bool hasEndlessBatches = EndlessPlans.HasEndlessBatches(search, best);
+        if (chain.ShipmentCost == 0 && hasEndlessBatches)
+        {
+            return NoOptimumDiagnostics.FreeDeliveries(BatchCountFields(chain, best));
+        }
+
+        if (chain.ShipmentCost == 0 && best.Priced.CycleTime is 0 or double.NaN)
+        {
+            return NoOptimumDiagnostics.FreeCycles("with no other cost per cycle");
+        }
+
+        if (EndlessPlans.HasEndlessOrders(search, best) && chain.OrderCost == 0 && !chain.IsClosedLoop)
+        {
+            return NoOptimumDiagnostics.FreeMaterialOrders();
+        }
+
+        if (HasNoLongestCycle(chain) && chain.BuyerHolding == 0)
+        {
+            return NoOptimumDiagnostics.FreeBuyerStock();
+        }
+
+        if (HasNoLongestCycle(chain) && chain.Idle == 0)
+        {
+            return NoOptimumDiagnostics.NoIdleTime(chain);
+        }
+
+        if (hasEndlessBatches)
+        {
+            return NoOptimumDiagnostics.TooManyBatches(BatchCountFields(chain, best));
+        }
+
+        return NoOptimumDiagnostics.TooManyOrders();
+    }
+
+    private static Diagnostic CauseOfEndlessCyclesPerOrder(Chain chain, Candidate best)
+    {
+        if (chain.MaterialHolding == 0)
+        {
+            return NoOptimumDiagnostics.FreeMaterialStock();
+        }
+
+        if (chain.ShipmentCost == 0 && best.Runs.All(run => chain[run.Kind].SetupCost == 0))
+        {
+            return NoOptimumDiagnostics.FreeCycles("with free setups too");
+        }
+
+        return NoOptimumDiagnostics.TooManyCyclesPerOrder();
+    }
+
+    /// <summary>The fields that would fix the chain's batch counts.</summary>
+    private static Phrase BatchCountFields(Chain chain, Candidate best)
+    {
+        if (chain.IsClosedLoop)
+        {
+            return $"{Fields.FixNewBatches} and {Fields.FixRemanufacturedBatches}";
+        }
+
+        var field = best.Runs[0].Kind == BatchKind.New ? Fields.FixNewBatches : Fields.FixRemanufacturedBatches;
+        return $"{field}";
+    }
+}

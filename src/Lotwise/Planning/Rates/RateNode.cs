@@ -1,0 +1,27 @@
+namespace Lotwise.Planning;
+
+/// <summary>An interval of remanufactured rates that the search has not ruled out, and what is known about it.</summary>
+/// <param name="Rates">The interval.</param>
+/// <param name="Bound">No plan costs less at these rates, as <see cref="RateTrials"/> counts costs.</param>
+/// <param name="Steps">The work limit of a search in it. It grows where searches end unfinished.</param>
+/// <param name="Sequences">The only sequences that may beat the best plan at these rates, if they are known.</param>
+internal sealed record RateNode(RateInterval Rates, double Bound, long Steps, string[]? Sequences)
+{
+    /// <summary>The work limit of a search in an interval that has not yet proved hard.</summary>
+    public const int FirstSteps = 20_000;
+
+    /// <summary>
+    /// Orders nodes by their work limit, and then by their bound. Easy intervals thus come first, so that one which
+    /// cannot be closed does not keep the best plan from being found.
+    /// </summary>
+    public static Comparer<RateNode> EasiestFirst { get; } = Comparer<RateNode>.Create(Compare);
+
+    /// <summary>The same node with the higher of its bound and another.</summary>
+    public RateNode WithBound(double bound) => this with { Bound = Math.Max(Bound, bound) };
+
+    private static int Compare(RateNode left, RateNode right)
+    {
+        int bySteps = left.Steps.CompareTo(right.Steps);
+        return bySteps != 0 ? bySteps : left.Bound.CompareTo(right.Bound);
+    }
+}
