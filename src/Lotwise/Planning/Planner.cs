@@ -8,7 +8,9 @@ public static class Planner
 {
     private static readonly SolveOptions Defaults = new();
 
-    /// <summary>Finds the cycle with the least cost for the whole chain, and proves it where the work limit allows.</summary>
+    /// <summary>
+    /// Finds the cycle with the least cost for the whole chain, and proves it where the work limit allows.
+    /// </summary>
     /// <param name="scenario">The chain, and any decisions that are fixed.</param>
     /// <param name="options">The work limit, and whether to explain; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the search.</param>
@@ -76,7 +78,9 @@ public static class Planner
     /// Lays the cheapest cycle on a calendar: every run, shipment and material order, with its date and its quantity
     /// in whole packs.
     /// </summary>
-    /// <param name="scenario">The chain, with its pack size, its transit and lead times, and its stocks on hand.</param>
+    /// <param name="scenario">
+    /// The chain, with its pack size, its transit and lead times, and its stocks on hand.
+    /// </param>
     /// <param name="calendar">The horizon, and when the line works.</param>
     /// <param name="plan">A plan to keep to, or null for the cheapest.</param>
     /// <param name="options">The options of the search for the cycle; null for the defaults.</param>

@@ -45,6 +45,8 @@ public sealed record SolveOptions
     /// </summary>
     public bool Explain { get; init; }
 
-    /// <summary>A hard limit on all work that is done with these options, or null. Use it with one thread only.</summary>
+    /// <summary>
+    /// A hard limit on all work that is done with these options, or null. Use it with one thread only.
+    /// </summary>
     public StepAllowance? Allowance { get; init; }
 }

@@ -70,7 +70,9 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
         };
     }
 
-    /// <summary>Whether the proven best plan without any limits keeps to them all, and so is the best with them.</summary>
+    /// <summary>
+    /// Whether the proven best plan without any limits keeps to them all, and so is the best with them.
+    /// </summary>
     private static bool IsBestWithinLimits(Scenario scenario, Result unlimited)
     {
         if (!unlimited.HasPlan || unlimited.Status != Status.Optimal)
@@ -123,9 +125,8 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
     {
         var withoutSafetyStock = Best(Fields.FillRate.Without(scenario), firstOfTwoRuns);
         var candidateSolver = WithLessWork(SafetyCandidateDivisor);
-        var candidates = new SafetyCandidates(
-            scenario,
-            (variant, first) => candidateSolver.PlanOrNothing(variant, firstOfTwoRuns ?? first)
+        var candidates = new SafetyCandidates(scenario, (variant, first) =>
+            candidateSolver.PlanOrNothing(variant, firstOfTwoRuns ?? first)
         );
         bool isQuick = options.WorkLimit < QuickWorkLimit;
         return new SafetySearch(scenario, candidates, isQuick, Budget).Run(withoutSafetyStock);

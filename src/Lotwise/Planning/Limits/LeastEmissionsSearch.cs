@@ -50,8 +50,8 @@ internal sealed class LeastEmissionsSearch(Scenario scenario, WorkBudget budget)
     }
 
     /// <summary>
-    /// A lower bound on the emissions of any plan: those of its units, which do not depend on the cycle. They are linear
-    /// in the remanufactured rate, and so are least at one end of its range.
+    /// A lower bound on the emissions of any plan: those of its units, which do not depend on the cycle. They are
+    /// linear in the remanufactured rate, and so are least at one end of its range.
     /// </summary>
     private double LeastUnitEmissions()
     {

@@ -76,7 +76,9 @@ internal sealed class LimitConflict(Scenario scenario, WorkBudget budget)
 
     private bool IsProvenInfeasible(Scenario trial) => FeasibilityCheck.Of(trial, budget) == Feasibility.Infeasible;
 
-    /// <summary>Those limits that can help on their own. The emissions cap has a finer search, and is left out.</summary>
+    /// <summary>
+    /// Those limits that can help on their own. The emissions cap has a finer search, and is left out.
+    /// </summary>
     private List<LoosenedLimit> LoosenEach(Limit[] limits)
     {
         List<LoosenedLimit> loosened = [];

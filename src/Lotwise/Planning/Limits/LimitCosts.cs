@@ -46,7 +46,9 @@ internal static class LimitCosts
         };
     }
 
-    /// <summary>What a result with fewer limits saves: 0 if that is within rounding, and null if it has no plan.</summary>
+    /// <summary>
+    /// What a result with fewer limits saves: 0 if that is within rounding, and null if it has no plan.
+    /// </summary>
     private static double? Saving(Result result, Result withFewerLimits)
     {
         if (!withFewerLimits.HasPlan)

@@ -9,7 +9,9 @@ namespace Lotwise.Planning;
 /// </remarks>
 internal static class LimitDiagnostics
 {
-    /// <summary>The least emissions are raised by this share, so that they still leave a plan at seven digits.</summary>
+    /// <summary>
+    /// The least emissions are raised by this share, so that they still leave a plan at seven digits.
+    /// </summary>
     private const double RoundingUp = 5e-7;
 
     public static Diagnostic NoneFound(Scenario scenario, bool mayBeTooLarge)
@@ -109,7 +111,9 @@ internal static class LimitDiagnostics
 
         Phrase ofUnits = $"The least emissions are {Words.Rounded(least.Value, 9)} per {time}, from the units alone";
         bool cycleEmits =
-            scenario.EmissionsPerShipment > 0 || scenario.EmissionsPerSetup > 0 || scenario.EmissionsPerMaterialOrder > 0;
+            scenario.EmissionsPerShipment > 0
+            || scenario.EmissionsPerSetup > 0
+            || scenario.EmissionsPerMaterialOrder > 0;
         if (cycleEmits)
         {
             return $"{ofUnits}; any cap above that can be met with a long enough cycle.";

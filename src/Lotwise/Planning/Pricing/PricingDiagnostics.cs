@@ -2,7 +2,9 @@ using Lotwise.Model;
 
 namespace Lotwise.Planning;
 
-/// <summary>What is said about a given plan: why it does not fit a scenario, or how it compares with the best.</summary>
+/// <summary>
+/// What is said about a given plan: why it does not fit a scenario, or how it compares with the best.
+/// </summary>
 internal static class PricingDiagnostics
 {
     /// <summary>A list of buyers is cut to this many characters.</summary>

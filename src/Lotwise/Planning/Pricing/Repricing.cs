@@ -84,7 +84,9 @@ internal static class Repricing
         };
     }
 
-    /// <summary>The restriction on the search that a plan goes beyond, or null. Such a plan may beat the bound.</summary>
+    /// <summary>
+    /// The restriction on the search that a plan goes beyond, or null. Such a plan may beat the bound.
+    /// </summary>
     private static Restriction? ExceededRestriction(Scenario scenario, PlanOutline plan)
     {
         if (!scenario.MayPause && plan.HasPauses)

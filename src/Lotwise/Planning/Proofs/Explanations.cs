@@ -9,7 +9,9 @@ internal static class Explanations
 {
     private const int MostAlternatives = 5;
 
-    /// <summary>The explanation of a search at one remanufactured rate. Its alternatives take a second search.</summary>
+    /// <summary>
+    /// The explanation of a search at one remanufactured rate. Its alternatives take a second search.
+    /// </summary>
     /// <param name="scenario">The chain.</param>
     /// <param name="search">The finished search.</param>
     /// <param name="families">The families of plans that it recorded.</param>
@@ -38,7 +40,9 @@ internal static class Explanations
         };
     }
 
-    /// <summary>The explanation of a search over rates: that of the chosen rate, and one family for all others.</summary>
+    /// <summary>
+    /// The explanation of a search over rates: that of the chosen rate, and one family for all others.
+    /// </summary>
     /// <param name="atChosenRate">The explanation of a search at the chosen rate alone.</param>
     /// <param name="best">The result of the search over all rates.</param>
     /// <param name="steps">The work of the search over all rates.</param>

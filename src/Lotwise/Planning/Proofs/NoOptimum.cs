@@ -57,7 +57,9 @@ internal static class NoOptimum
     private static bool AreBatchCountsFixed(Chain chain, AllowedChoices choices) =>
         chain.Kinds.All(kind => choices.Counts[(CountKind)kind].IsSingle);
 
-    /// <summary>Whether smaller deliveries to a buyer save stock, and nothing charges for them or limits them.</summary>
+    /// <summary>
+    /// Whether smaller deliveries to a buyer save stock, and nothing charges for them or limits them.
+    /// </summary>
     private static bool GainsByEachDelivery(Chain chain, Buyer buyer)
     {
         double cappedEmissions = chain.Limits?.Emissions.PerShipment ?? 0;
@@ -66,7 +68,9 @@ internal static class NoOptimum
         return isFree && !hasMinimum && buyer.BuyerHoldingCost + chain.VendorHolding > 0;
     }
 
-    /// <summary>Whether a longer single run saves setups, and neither the cycle nor its material holds it back.</summary>
+    /// <summary>
+    /// Whether a longer single run saves setups, and neither the cycle nor its material holds it back.
+    /// </summary>
     private static bool GainsByLongerRun(Chain chain, AllowedChoices choices)
     {
         bool savesSetups = !chain.IsClosedLoop && chain[chain.Kinds[0]].SetupCost > 0;

@@ -161,7 +161,9 @@ internal static class Proof
         return ReplayRounding * result.CycleTime * chain.Demand * holdingCosts;
     }
 
-    /// <summary>The time of a plan's setups, if they take all the idle time of a cycle that was free to choose.</summary>
+    /// <summary>
+    /// The time of a plan's setups, if they take all the idle time of a cycle that was free to choose.
+    /// </summary>
     private static double? SetupsThatForceTheCycle(Chain chain, Result result)
     {
         if (!chain.HasSetupTimes || chain.FixedCycleTime is not null || !result.HasPlan)

@@ -40,7 +40,9 @@ internal sealed class BoundFromMiddle(Scenario scenario, RateTrials trials, long
         return Search(node, chain, listsSequences: discountShare < ListingDiscount && AllowsBoundFromEnds());
     }
 
-    /// <summary>Whether the discount is large against the stock that the most runs with pauses are sure to hold.</summary>
+    /// <summary>
+    /// Whether the discount is large against the stock that the most runs with pauses are sure to hold.
+    /// </summary>
     private static bool DiscountOutweighsRuns(Chain chain)
     {
         if (!chain.MayPause)
@@ -72,7 +74,9 @@ internal sealed class BoundFromMiddle(Scenario scenario, RateTrials trials, long
         return isUnfinished ? Math.Min(search.OpenBound, cheapest) : cheapest;
     }
 
-    /// <summary><see cref="BoundFromEnds"/> needs plans without pauses, and limits that the rate has no part in.</summary>
+    /// <summary>
+    /// <see cref="BoundFromEnds"/> needs plans without pauses, and limits that the rate has no part in.
+    /// </summary>
     private bool AllowsBoundFromEnds() => !scenario.MayPause && !(scenario with { MaxCycleTime = null }).HasLimits;
 
     private RateNode Search(RateNode node, Chain chain, bool listsSequences)
@@ -104,11 +108,15 @@ internal sealed class BoundFromMiddle(Scenario scenario, RateTrials trials, long
         return node with
         {
             Steps = NextSteps(node, search, isUnfinished),
-            Sequences = isListComplete ? [.. search.Plans.Select(plan => PlanOutline.Spell(plan.Runs)).Distinct()] : null,
+            Sequences = isListComplete
+                ? [.. search.Plans.Select(plan => PlanOutline.Spell(plan.Runs)).Distinct()]
+                : null,
         };
     }
 
-    /// <summary>Whether the relaxed chain's best plan is still the best so far once its discount is taken back.</summary>
+    /// <summary>
+    /// Whether the relaxed chain's best plan is still the best so far once its discount is taken back.
+    /// </summary>
     private bool MayBeatBestPlan(SearchOutcome search, double rate)
     {
         var plan = search.Plans[0];

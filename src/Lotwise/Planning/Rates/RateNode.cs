@@ -1,6 +1,8 @@
 namespace Lotwise.Planning;
 
-/// <summary>An interval of remanufactured rates that the search has not ruled out, and what is known about it.</summary>
+/// <summary>
+/// An interval of remanufactured rates that the search has not ruled out, and what is known about it.
+/// </summary>
 /// <param name="Rates">The interval.</param>
 /// <param name="Bound">No plan costs less at these rates, as <see cref="RateTrials"/> counts costs.</param>
 /// <param name="Steps">The work limit of a search in it. It grows where searches end unfinished.</param>

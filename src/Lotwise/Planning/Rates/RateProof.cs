@@ -6,7 +6,9 @@ namespace Lotwise.Planning;
 /// <summary>Turns a finished search over the remanufactured rate into a result.</summary>
 internal static class RateProof
 {
-    /// <summary>A kind whose output is below this share of the usable returns is taken to be running off to 0.</summary>
+    /// <summary>
+    /// A kind whose output is below this share of the usable returns is taken to be running off to 0.
+    /// </summary>
     private const double VanishingShare = 1e-6;
 
     /// <summary>Above this load, the bounds may never rule out longer cycles.</summary>
@@ -16,7 +18,12 @@ internal static class RateProof
     /// <param name="search">The finished search.</param>
     /// <param name="solveAtOneRate">Solves a scenario with a fixed rate, to learn why it has no plan.</param>
     /// <param name="budget">Stops the work.</param>
-    public static Result Of(Scenario scenario, RateSearch search, Func<Scenario, Result> solveAtOneRate, WorkBudget budget)
+    public static Result Of(
+        Scenario scenario,
+        RateSearch search,
+        Func<Scenario, Result> solveAtOneRate,
+        WorkBudget budget
+    )
     {
         var trials = search.Trials;
         if (VanishingKind(scenario, trials) is { } kind)
@@ -24,7 +31,8 @@ internal static class RateProof
             return Result.Refused(scenario.Item, Status.Invalid, RateDiagnostics.VanishingBatches(scenario, kind));
         }
 
-        // Plans that grow ever cheaper leave no optimum. But a line that is full at one rate leaves the others their plan.
+        // Plans that grow ever cheaper leave no optimum. But a line that is full at one rate leaves the others their
+        // plan.
         if (trials.Endless is { } endless && (trials.Best is null || endless.Chain.Idle > 0))
         {
             var atEndlessRate = solveAtOneRate(endless.Chain.Scenario);

@@ -19,7 +19,9 @@ internal sealed class RateSearch
 {
     private const int GridIntervals = 16;
 
-    /// <summary>The steps around the grid's best rate are halved until they are this many times finer than it.</summary>
+    /// <summary>
+    /// The steps around the grid's best rate are halved until they are this many times finer than it.
+    /// </summary>
     private const int FinestRefinement = 1 << 12;
 
     /// <summary>An interval whose searches need more steps than this is left open.</summary>
@@ -134,7 +136,8 @@ internal sealed class RateSearch
             }
 
             // The top of the grid is given exactly, since rounding might take the sum past it.
-            double rate = point == GridIntervals ? allRates.High : allRates.Low + (allRates.Width * point / GridIntervals);
+            double rate =
+                point == GridIntervals ? allRates.High : allRates.Low + (allRates.Width * point / GridIntervals);
             Trials.SolveAt(rate, SampleSteps);
         }
     }

@@ -57,7 +57,9 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
     /// <summary>The charges are linear in the rate, so they are least at one end of an interval.</summary>
     public double LeastCharges(RateInterval rates) => Math.Min(Charges(rates.Low), Charges(rates.High));
 
-    /// <summary>Runs a search without keeping its plans. Gives null if the fixed decisions rule the chain out.</summary>
+    /// <summary>
+    /// Runs a search without keeping its plans. Gives null if the fixed decisions rule the chain out.
+    /// </summary>
     public SearchOutcome? Search(Chain chain, long steps, int plansWanted = 1, double? costToBeat = null)
     {
         var choices = FixedDecisions.Resolve(chain.Scenario, chain, out var conflict);

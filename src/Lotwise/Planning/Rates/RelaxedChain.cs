@@ -61,11 +61,7 @@ internal sealed class RelaxedChain
     private Chain Build()
     {
         var relaxed = RelaxedScenario();
-        return new(relaxed)
-        {
-            HoldingDiscount = rates.Radius * HoldingSlope(relaxed),
-            TriangleShare = TriangleShare(),
-        };
+        return new(relaxed) { HoldingDiscount = rates.Radius * HoldingSlope(relaxed), TriangleShare = TriangleShare() };
     }
 
     private Scenario RelaxedScenario()
@@ -123,7 +119,8 @@ internal sealed class RelaxedChain
     {
         double buyer = scenario.BuyerHoldingCost * (2 + (Demand * TimePerUnit));
         double returns = (scenario.ReturnsHoldingCost ?? 0) * (1 + (rates.High * TimePerUnit));
-        double material = (relaxed.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1) * NewAtMiddle * TimePerUnit;
+        double material =
+            (relaxed.MaterialHoldingCost ?? 0) * (scenario.MaterialPerUnit ?? 1) * NewAtMiddle * TimePerUnit;
         return buyer + scenario.VendorHoldingCost + returns + material;
     }
 

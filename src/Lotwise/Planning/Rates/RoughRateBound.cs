@@ -53,7 +53,9 @@ internal sealed class RoughRateBound
         return material + Math.Max(WithOneBuyer(), pooled);
     }
 
-    /// <summary>Charges the runs with the whole holding cost of a single buyer. Gives 0 where that is not valid.</summary>
+    /// <summary>
+    /// Charges the runs with the whole holding cost of a single buyer. Gives 0 where that is not valid.
+    /// </summary>
     private double WithOneBuyer()
     {
         bool isValid = atMiddle.Buyers.Length == 1 && atMiddle.Kinds.All(kind => Pattern.Batching(atMiddle, kind) >= 0);
@@ -65,7 +67,9 @@ internal sealed class RoughRateBound
         return RunsAndBatches(atMiddle.BuyerHolding, (chain, _, kind) => Pattern.Batching(chain, kind));
     }
 
-    /// <summary>Charges the runs with a holding cost that all finished stock bears, and the batches with the rest.</summary>
+    /// <summary>
+    /// Charges the runs with a holding cost that all finished stock bears, and the batches with the rest.
+    /// </summary>
     private double WithPooledStock(double pooledHolding) =>
         RunsAndBatches(pooledHolding, (chain, buyer, kind) => BuyerBounds.Batches(chain, buyer, kind, pooledHolding));
 

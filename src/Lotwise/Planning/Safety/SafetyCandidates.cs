@@ -15,7 +15,9 @@ internal sealed class SafetyCandidates(Scenario scenario, Func<Scenario, BatchKi
 {
     private const int RateIntervals = 8;
 
-    /// <summary>Multiples of the best cycle time without safety stock. Most are shorter, which needs less of it.</summary>
+    /// <summary>
+    /// Multiples of the best cycle time without safety stock. Most are shorter, which needs less of it.
+    /// </summary>
     private static readonly double[] CycleFactors = [0.3, 0.45, 0.6, 0.72, 0.85, 1.2, 1.5, 2.2];
 
     /// <summary>Shares of the buyer's store for the cycle's own stock. The rest is room for the safety stock.</summary>

@@ -6,7 +6,8 @@ namespace Lotwise.Planning;
 
 /// <summary>
 /// Estimates what plans cost with their safety stock, without simulating them. It learns from each plan that is
-/// simulated by how much <see cref="SafetyStockEstimate"/> was off, and corrects its estimates of similar plans by that.
+/// simulated by how much <see cref="SafetyStockEstimate"/> was off, and corrects its estimates of similar plans by
+/// that.
 /// </summary>
 /// <remarks>In the literature this is a surrogate model with a multiplicative correction.</remarks>
 internal sealed class SafetyCostModel(Scenario scenario, WorkBudget budget)

@@ -141,9 +141,13 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
         }
     }
 
-    /// <summary>Simulates a plan, corrects the estimate by what that shows, and keeps the plan if it is the best.</summary>
+    /// <summary>
+    /// Simulates a plan, corrects the estimate by what that shows, and keeps the plan if it is the best.
+    /// </summary>
     /// <param name="outline">The plan.</param>
-    /// <param name="marginOnFailure">If it does not work, similar plans are taken to need this many times its stock.</param>
+    /// <param name="marginOnFailure">
+    /// If it does not work, similar plans are taken to need this many times its stock.
+    /// </param>
     /// <returns>Whether the plan works with its safety stock.</returns>
     private bool Simulate(PlanOutline outline, double marginOnFailure = 1)
     {

@@ -74,7 +74,9 @@ internal static class SafetyStock
         return plan.CycleTime - usedTime;
     }
 
-    /// <summary>The mean of a random excess that is carried from cycle to cycle, and worked off as a queue is.</summary>
+    /// <summary>
+    /// The mean of a random excess that is carried from cycle to cycle, and worked off as a queue is.
+    /// </summary>
     /// <remarks>
     /// This is Kingman's heavy-traffic formula, σ²/2μ, with a factor that lets it vanish where μ is large against σ. It
     /// is an approximation, and no bound.

@@ -35,7 +35,8 @@ internal static class InputWarnings
     private static Diagnostic? OfDisposal(Scenario scenario, Result result)
     {
         bool isUnforeseen =
-            scenario is { DisposalCost: null, UsableReturnsShare: null, Remanufacture: null, FixRemanufacturedRate: null };
+            scenario is
+            { DisposalCost: null, UsableReturnsShare: null, Remanufacture: null, FixRemanufacturedRate: null };
         if (result.DisposedRate is not > 0 || !isUnforeseen)
         {
             return null;

@@ -34,7 +34,9 @@ internal static class UnitCheck
     /// <summary>Beside a demand of at least this, a fraction of one unit was probably meant as a share.</summary>
     private const double LargeDemand = 20;
 
-    /// <summary>The first mark that is found, or null. Those on the input come first, since they name a field.</summary>
+    /// <summary>
+    /// The first mark that is found, or null. Those on the input come first, since they name a field.
+    /// </summary>
     public static Diagnostic? Warning(Scenario scenario, Result result) =>
         OfTimes(scenario)
         ?? OfReturns(scenario)
@@ -111,7 +113,12 @@ internal static class UnitCheck
     {
         var unit = scenario.TimeUnit;
         return OfCarryingRate(Fields.BuyerHoldingCost, scenario.BuyerHoldingCost, scenario.NewUnitCost, unit)
-            ?? OfCarryingRate(Fields.MaterialHoldingCost, scenario.MaterialHoldingCost, scenario.MaterialUnitValue, unit)
+            ?? OfCarryingRate(
+                Fields.MaterialHoldingCost,
+                scenario.MaterialHoldingCost,
+                scenario.MaterialUnitValue,
+                unit
+            )
             ?? OfCarryingRate(Fields.ReturnsHoldingCost, scenario.ReturnsHoldingCost, scenario.ReturnsUnitValue, unit);
     }
 

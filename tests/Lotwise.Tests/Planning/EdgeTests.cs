@@ -1,21 +1,33 @@
-namespace Lotwise.Tests.Solving;
+namespace Lotwise.Tests.Planning;
 
 /// <summary>Zeros, full lines, ties and contradictions.</summary>
 public class EdgeTests
 {
-    private static readonly Scenario Forward = Examples.Forward,
-        Loop = Examples.ClosedLoop;
+    private static readonly Scenario Forward = Examples.Forward;
+    private static readonly Scenario Loop = Examples.ClosedLoop;
+    private static readonly Scenario FreeShipments = new() { Demand = 1000, ShipmentCost = 0 };
 
-    private static readonly Dictionary<string, (Scenario Scenario, string Cause)> Endless = new()
+    private static readonly Dictionary<string, Refusal> Endless = new()
     {
-        ["free shipments"] = (Forward with { ShipmentCost = 0 }, "shipment_cost is 0"),
-        ["free shipments in a loop"] = (Loop with { ShipmentCost = 0 }, "shipment_cost is 0"),
-        ["free shipments with long orders"] = (Chain(3300, 6.6, 9.9, 0.78, 1500, 0.11), "shipment_cost is 0"),
-        ["free material holding"] = (Forward with { MaterialHoldingCost = 0 }, "material_holding_cost is 0"),
-        ["free material holding in a loop"] = (Loop with { MaterialHoldingCost = 0 }, "material_holding_cost is 0"),
-        ["free material orders"] = (Forward with { MaterialOrderCost = 0 }, "material_order_cost is 0"),
-        ["free stock at the buyer"] = (Forward with { BuyerHoldingCost = 0 }, "buyer_holding_cost is 0"),
-        ["free stock in a loop"] = (
+        ["free shipments"] = new(Forward with { ShipmentCost = 0 }, "shipment_cost is 0"),
+        ["free shipments in a loop"] = new(Loop with { ShipmentCost = 0 }, "shipment_cost is 0"),
+        ["free shipments with long orders"] = new(
+            FreeShipments with
+            {
+                ProductionRate = 3300,
+                SetupCost = 6.6,
+                VendorHoldingCost = 9.9,
+                BuyerHoldingCost = 0.78,
+                MaterialOrderCost = 1500,
+                MaterialHoldingCost = 0.11,
+            },
+            "shipment_cost is 0"
+        ),
+        ["free material holding"] = new(Forward with { MaterialHoldingCost = 0 }, "material_holding_cost is 0"),
+        ["free material holding in a loop"] = new(Loop with { MaterialHoldingCost = 0 }, "material_holding_cost is 0"),
+        ["free material orders"] = new(Forward with { MaterialOrderCost = 0 }, "material_order_cost is 0"),
+        ["free stock at the buyer"] = new(Forward with { BuyerHoldingCost = 0 }, "buyer_holding_cost is 0"),
+        ["free stock in a loop"] = new(
             Loop with
             {
                 BuyerHoldingCost = 0,
@@ -23,7 +35,7 @@ public class EdgeTests
             },
             "buyer_holding_cost is 0"
         ),
-        ["no holding cost at all"] = (
+        ["no holding cost at all"] = new(
             Forward with
             {
                 BuyerHoldingCost = 0,
@@ -33,7 +45,7 @@ public class EdgeTests
             },
             "buyer_holding_cost is 0"
         ),
-        ["no cost per cycle"] = (
+        ["no cost per cycle"] = new(
             Forward with
             {
                 ShipmentCost = 0,
@@ -44,9 +56,9 @@ public class EdgeTests
             },
             "shipment_cost is 0"
         ),
-        ["no idle time"] = (Forward with { ProductionRate = 2000 }, "production_rate is 2,000"),
-        ["no idle time in a loop"] = (Loop with { ProductionRate = 2000, ReturnsHoldingCost = 0 }, "no idle time"),
-        ["past the limit of size"] = (
+        ["no idle time"] = new(Forward with { ProductionRate = 2000 }, "production_rate is 2,000"),
+        ["no idle time in a loop"] = new(Loop with { ProductionRate = 2000, ReturnsHoldingCost = 0 }, "no idle time"),
+        ["past the limit of size"] = new(
             Forward with
             {
                 ShipmentCost = 1e-9,
@@ -75,25 +87,42 @@ public class EdgeTests
             FixNewBatches = 3,
             FixRemanufacturedBatches = 2,
         },
-        ["free shipments where two batches are best"] = Chain(11161, 2.3, 0, 1.7, 1600, 18, 800, 3603, 2.3, 6.7),
-        ["free cycles where only three runs have an optimum"] = Chain(
-            1543,
-            0,
-            8.7,
-            0.68,
-            100,
-            9,
-            400,
-            4942,
-            0,
-            7.4
-        ) with
+        ["free shipments where two batches are best"] = FreeShipments with
         {
+            ProductionRate = 11161,
+            SetupCost = 2.3,
+            VendorHoldingCost = 0,
+            BuyerHoldingCost = 1.7,
+            MaterialOrderCost = 1600,
+            MaterialHoldingCost = 18,
+            Returns = 800,
+            RemanufacturingRate = 3603,
+            RemanufacturingSetupCost = 2.3,
+            ReturnsHoldingCost = 6.7,
+        },
+        ["free cycles where only three runs have an optimum"] = FreeShipments with
+        {
+            ProductionRate = 1543,
+            SetupCost = 0,
+            VendorHoldingCost = 8.7,
+            BuyerHoldingCost = 0.68,
+            MaterialOrderCost = 100,
+            MaterialHoldingCost = 9,
+            Returns = 400,
+            RemanufacturingRate = 4942,
+            RemanufacturingSetupCost = 0,
+            ReturnsHoldingCost = 7.4,
             FixNewBatches = 2,
             FixRemanufacturedBatches = 2,
         },
-        ["free shipments that change nothing"] = Chain(1000, 14, 0, 0, 750, 1.4) with
+        ["free shipments that change nothing"] = FreeShipments with
         {
+            ProductionRate = 1000,
+            SetupCost = 14,
+            VendorHoldingCost = 0,
+            BuyerHoldingCost = 0,
+            MaterialOrderCost = 750,
+            MaterialHoldingCost = 1.4,
             FixCycleTime = 0.067,
             FixMaterialOrdersPerCycle = 1,
         },
@@ -122,9 +151,9 @@ public class EdgeTests
         ["no idle time with fixed counts"] = Forward with { ProductionRate = 2000, FixNewBatches = 4 },
     };
 
-    private static readonly Dictionary<string, (Scenario Scenario, string[] Words)> Wrong = new()
+    private static readonly Dictionary<string, Refusal> Contradictory = new()
     {
-        ["sequence and count"] = (
+        ["sequence and count"] = new(
             Loop with
             {
                 FixSequence = "RRM",
@@ -132,15 +161,15 @@ public class EdgeTests
             },
             ["fix_sequence 'RRM'", "fix_new_batches 2"]
         ),
-        ["R without returns"] = (Forward with { FixSequence = "RM" }, ["fix_sequence", "no returns"]),
-        ["no R with returns"] = (
+        ["R without returns"] = new(Forward with { FixSequence = "RM" }, ["fix_sequence", "no returns"]),
+        ["no R with returns"] = new(
             Loop with
             {
                 FixRemanufacturedBatches = 0,
             },
             ["fix_remanufactured_batches 0", "returns of 800"]
         ),
-        ["u and m"] = (
+        ["u and m"] = new(
             Loop with
             {
                 FixCyclesPerMaterialOrder = 2,
@@ -148,7 +177,7 @@ public class EdgeTests
             },
             ["fix_cycles_per_material_order 2", "fix_material_orders_per_cycle 2"]
         ),
-        ["policy and m"] = (
+        ["policy and m"] = new(
             Loop with
             {
                 FixMaterialPolicy = MaterialPolicy.OneToMany,
@@ -156,7 +185,7 @@ public class EdgeTests
             },
             ["one-to-many", "fix_material_orders_per_cycle 3"]
         ),
-        ["more orders than batches"] = (
+        ["more orders than batches"] = new(
             Loop with
             {
                 FixNewBatches = 2,
@@ -164,7 +193,7 @@ public class EdgeTests
             },
             ["whole batches", "fix_new_batches 2"]
         ),
-        ["material before R"] = (
+        ["material before R"] = new(
             Loop with
             {
                 FixSequence = "RRMM",
@@ -172,7 +201,7 @@ public class EdgeTests
             },
             ["batch 2 is not a new batch"]
         ),
-        ["material too late"] = (
+        ["material too late"] = new(
             Loop with
             {
                 FixSequence = "RRMM",
@@ -180,7 +209,7 @@ public class EdgeTests
             },
             ["batch 3 is new and would have no material"]
         ),
-        ["material beyond the counts"] = (
+        ["material beyond the counts"] = new(
             Loop with
             {
                 FixRemanufacturedBatches = 2,
@@ -188,22 +217,22 @@ public class EdgeTests
             },
             ["fix_material_before '5'", "fix_remanufactured_batches"]
         ),
-        ["uneven forward orders"] = (Forward with { FixMaterialBefore = [1, 2, 5] }, ["evenly spaced"]),
-        ["another remanufactured rate"] = (
+        ["uneven forward orders"] = new(Forward with { FixMaterialBefore = [1, 2, 5] }, ["evenly spaced"]),
+        ["another remanufactured rate"] = new(
             Loop with
             {
                 FixRemanufacturedRate = 900,
             },
             ["fix_remanufactured_rate is 900", "800"]
         ),
-        ["half of the material costs"] = (
+        ["half of the material costs"] = new(
             Loop with
             {
                 MaterialHoldingCost = null,
             },
             ["material_holding_cost is missing"]
         ),
-        ["returns alone"] = (
+        ["returns alone"] = new(
             Forward with
             {
                 Returns = 5,
@@ -216,7 +245,7 @@ public class EdgeTests
 
     public static TheoryData<string> OrdinaryNames => [.. Ordinary.Keys];
 
-    public static TheoryData<string> WrongNames => [.. Wrong.Keys];
+    public static TheoryData<string> ContradictoryNames => [.. Contradictory.Keys];
 
     [Theory]
     [MemberData(nameof(EndlessNames))]
@@ -225,7 +254,8 @@ public class EdgeTests
         var result = Planner.Solve(Endless[name].Scenario);
 
         Assert.Equal(Status.Invalid, result.Status);
-        Expect.Says(result.Message, Endless[name].Cause, "set fix_");
+        Expect.Says(result.Message, Endless[name].Words);
+        Expect.Says(result.Message, "set fix_");
     }
 
     [Theory]
@@ -233,30 +263,22 @@ public class EdgeTests
     public void A_zero_that_leaves_an_optimum_is_ordinary(string name)
     {
         var scenario = Ordinary[name];
+
         var result = Planner.Solve(scenario);
 
         Assert.Equal(Status.Optimal, result.Status);
-        Expect.Close(
-            scenario.Returns is null
-                ? Formulas.Forward(
-                    scenario,
-                    result.NewBatches,
-                    result.MaterialOrdersPerCycle,
-                    result.CyclesPerMaterialOrder
-                )
-                : Formulas.ClosedLoop(scenario, result.Sequence, result.MaterialBefore, result.CyclesPerMaterialOrder),
-            result.Cost
-        );
+        Expect.Close(CostByFormula(scenario, result), result.Cost);
     }
 
     [Theory]
-    [MemberData(nameof(WrongNames))]
+    [MemberData(nameof(ContradictoryNames))]
     public void Fields_that_do_not_go_together_are_named(string name)
     {
-        var result = Planner.Solve(Wrong[name].Scenario);
+        var result = Planner.Solve(Contradictory[name].Scenario);
 
-        Assert.Equal((Status.Invalid, false), (result.Status, result.HasPlan));
-        Expect.Says(result.Message, Wrong[name].Words);
+        Assert.Equal(Status.Invalid, result.Status);
+        Assert.False(result.HasPlan);
+        Expect.Says(result.Message, Contradictory[name].Words);
     }
 
     [Fact]
@@ -280,35 +302,36 @@ public class EdgeTests
     [Fact]
     public void Returns_equal_to_demand_need_no_material_and_no_new_setup()
     {
-        var result = Planner.Solve(
-            Loop with
-            {
-                Returns = 2000,
-                RemanufacturingRate = 5000,
-                ProductionRate = null,
-                SetupCost = null,
-            }
-        );
+        var scenario = Loop with
+        {
+            Returns = 2000,
+            RemanufacturingRate = 5000,
+            ProductionRate = null,
+            SetupCost = null,
+        };
 
-        // The forward formula at rate R, and a triangle of returns.
-        double best = Enumerable
-            .Range(1, 20)
-            .Min(n => 2 * Math.Sqrt((250 + (100 * n)) * ((7 * 400.0 / n) + (4 * 600) + (1 * 600))));
-        Expect.Close(best, result.Cost);
-        Assert.Equal((0, 0, null), (result.NewBatches, result.MaterialOrdersPerCycle, result.MaterialPolicy));
+        // The forward formula at the remanufacturing rate, and a triangle of returns.
+        static double Cost(int batches)
+        {
+            double fixedCosts = 250 + (100 * batches);
+            double holding = (7 * 400.0 / batches) + (4 * 600) + (1 * 600);
+            return 2 * Math.Sqrt(fixedCosts * holding);
+        }
+
+        var result = Planner.Solve(scenario);
+
+        Expect.Close(Enumerable.Range(1, 20).Min(Cost), result.Cost);
+        Assert.Equal(0, result.NewBatches);
+        Assert.Equal(0, result.MaterialOrdersPerCycle);
+        Assert.Null(result.MaterialPolicy);
     }
 
     [Fact]
     public void A_full_line_gets_a_plan_and_a_close_bound_but_no_proof()
     {
-        var result = Planner.Solve(
-            Loop with
-            {
-                ProductionRate = 2400,
-                RemanufacturingRate = 1600,
-            },
-            new() { WorkLimit = 500_000 }
-        );
+        var fullLine = Loop with { ProductionRate = 2400, RemanufacturingRate = 1600 };
+
+        var result = Planner.Solve(fullLine, new() { WorkLimit = 500_000 });
 
         Assert.Equal(Status.Feasible, result.Status);
         Assert.InRange(result.Gap, 1e-9, 0.05);
@@ -320,18 +343,23 @@ public class EdgeTests
     {
         var result = Planner.Solve(Forward with { FixMaterialBefore = [1, 3, 5] });
 
-        Assert.Equal((6, 3), (result.NewBatches, result.MaterialOrdersPerCycle));
+        Assert.Equal(6, result.NewBatches);
+        Assert.Equal(3, result.MaterialOrdersPerCycle);
         Assert.Equal([1, 3, 5], result.MaterialBefore);
     }
 
     [Fact]
     public void Ties_go_to_the_fewest_batches()
     {
-        // (S1 + n·Ob)·(b/n + c) is the same at n and n + 1 where n·(n + 1) = S1·b/(Ob·c), and here b = c.
-        var tied = Forward with { VendorHoldingCost = 0, MaterialOrderCost = null, MaterialHoldingCost = null };
-        Assert.All(Enumerable.Range(1, 30), n =>
-            Assert.Equal(n, Planner.Solve(tied with { SetupCost = 100.0 * n * (n + 1) }).NewBatches)
-        );
+        // With n batches the cost rises with (S1 + n·Ob)·(b/n + c), where S1 and Ob are the costs of a setup and a
+        // shipment. That is the same at n and n + 1 where n·(n + 1) = S1·b/(Ob·c), and here b = c.
+        var chain = Forward with { VendorHoldingCost = 0, MaterialOrderCost = null, MaterialHoldingCost = null };
+        for (int batches = 1; batches <= 30; batches++)
+        {
+            var tied = chain with { SetupCost = chain.ShipmentCost * batches * (batches + 1) };
+
+            Assert.Equal(batches, Planner.Solve(tied).NewBatches);
+        }
     }
 
     [Fact]
@@ -347,25 +375,24 @@ public class EdgeTests
             ReturnsHoldingCost = 0,
             MaterialOrderCost = null,
             MaterialHoldingCost = null,
+            FixNewBatches = 3,
+            FixRemanufacturedBatches = 3,
         };
-        Assert.Equal("MMMRRR", Planner.Solve(alike with { FixNewBatches = 3, FixRemanufacturedBatches = 3 }).Sequence);
+
+        Assert.Equal("MMMRRR", Planner.Solve(alike).Sequence);
     }
 
-    /// <summary>A demand of 1000 and free shipments, with P, S1, hv, hb, Ov, hrm and then r, R, S2, hr.</summary>
-    private static Scenario Chain(params double?[] values) =>
-        new()
+    private static double CostByFormula(Scenario scenario, Result result)
+    {
+        int cycles = result.CyclesPerMaterialOrder;
+        if (scenario.Returns is null)
         {
-            Demand = 1000,
-            ShipmentCost = 0,
-            ProductionRate = values[0],
-            SetupCost = values[1],
-            VendorHoldingCost = values[2]!.Value,
-            BuyerHoldingCost = values[3]!.Value,
-            MaterialOrderCost = values[4],
-            MaterialHoldingCost = values[5],
-            Returns = values.ElementAtOrDefault(6),
-            RemanufacturingRate = values.ElementAtOrDefault(7),
-            RemanufacturingSetupCost = values.ElementAtOrDefault(8),
-            ReturnsHoldingCost = values.ElementAtOrDefault(9),
-        };
+            return Formulas.Forward(scenario, result.NewBatches, result.MaterialOrdersPerCycle, cycles);
+        }
+
+        return Formulas.ClosedLoop(scenario, result.Sequence, result.MaterialBefore, cycles);
+    }
+
+    /// <summary>A scenario without a plan, and the words that its message must hold.</summary>
+    private sealed record Refusal(Scenario Scenario, params string[] Words);
 }
