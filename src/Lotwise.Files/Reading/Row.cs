@@ -52,6 +52,6 @@ public sealed record Row(int Number, string[] Cells, Diagnostic? Problem = null)
     /// <summary>The number of cells, without the blank ones at the end.</summary>
     internal int FilledWidth() => Array.FindLastIndex(Cells, cell => cell != "") + 1;
 
-    /// <summary>Whether a column's cell holds anything. The index -1 stands for a column that the table lacks.</summary>
+    /// <summary>Whether a column's cell holds anything. The index -1 stands for a missing column.</summary>
     internal bool HasValue(int column) => column >= 0 && Cells[column] != "";
 }

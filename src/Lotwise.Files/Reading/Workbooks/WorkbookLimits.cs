@@ -3,7 +3,7 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Workbooks;
 
-/// <summary>The sizes past which a workbook is refused, so that a small file cannot unpack to fill the memory.</summary>
+/// <summary>The sizes past which a workbook is refused, so that unpacking cannot fill the memory.</summary>
 /// <remarks>
 /// The sizes are those that the archive states. Unpacking never gives more than that, so a false size only fails the
 /// checksum.

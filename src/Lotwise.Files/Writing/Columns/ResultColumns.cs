@@ -24,13 +24,6 @@ public static class ResultColumns
         .. Remarks(),
     ];
 
-    /// <summary>The headers that a table of results adds to its input, those of the buyers included.</summary>
-    public static readonly HashSet<string> Names =
-    [
-        .. All.Select(column => column.Name),
-        .. BuyerColumns.InSheet.Select(column => column.Name),
-    ];
-
     /// <summary>A sheet that explains each column.</summary>
     public static Sheet Help =>
         new("Columns", [new("column", Width: 30), new("meaning", Width: 110)], All.Select(HelpRow));

@@ -79,7 +79,7 @@ public sealed class ResultTable : IOutcomeTable
 
     private SheetColumn[] AllColumns(Input input)
     {
-        HashSet<string> takenHeaders = [.. ResultColumns.Names, .. inputs.Select(column => column.Name)];
+        HashSet<string> takenHeaders = [.. ResultColumnNames.All, .. inputs.Select(column => column.Name)];
         List<SheetColumn> columns = [];
         for (int index = 0; index < inputs.Length; index++)
         {
@@ -105,7 +105,7 @@ public sealed class ResultTable : IOutcomeTable
     private string HeaderOf(Column column, HashSet<string> takenHeaders)
     {
         string header = column.Field == Fields.Item ? Fields.Item.Name : column.Name;
-        bool clashes = ResultColumns.Names.Contains(header) || (!hasItemColumn && header == Fields.Item.Name);
+        bool clashes = ResultColumnNames.All.Contains(header) || (!hasItemColumn && header == Fields.Item.Name);
         if (!clashes)
         {
             return header;
