@@ -7,6 +7,13 @@ namespace Lotwise.Tests.Cli;
 /// <summary>What only a real process shows: pipes and signals.</summary>
 public sealed class ProcessTests : IDisposable
 {
+    // What a shell reports for a program that Ctrl-C ended, and for one whose reader went away.
+    private const int Interrupted = 130;
+    private const int PipeClosed = 141;
+
+    /// <summary>A process that takes longer than this to end is taken to hang.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+
     private readonly Tool tool = new();
 
     public void Dispose() => tool.Dispose();
@@ -14,61 +21,67 @@ public sealed class ProcessTests : IDisposable
     [UnixFact]
     public async Task A_closed_pipe_ends_the_run_quietly()
     {
-        using var process = Start("solve", Table(), "--format", "csv");
+        string table = tool.Save("items.csv", TableOf(100_000));
+        using var process = Start("solve", table, "--format", "csv");
         Assert.StartsWith(Header, await process.StandardOutput.ReadLineAsync(), StringComparison.Ordinal);
-        process.StandardOutput.Close();
 
-        Assert.Equal((141, ""), await End(process));
+        process.StandardOutput.Close();
+        string errors = await ErrorsUntilExit(process);
+
+        Assert.Equal(PipeClosed, process.ExitCode);
+        Assert.Equal("", errors);
     }
 
     [UnixFact]
     public async Task A_signal_ends_the_run_and_leaves_the_old_file()
     {
         string target = tool.Save("plans.csv", "old");
-        using var process = Start(
-            "solve",
-            Example("gearbox.json"),
-            "--set",
-            "P=2400",
-            "--set",
-            "R=1600",
-            "--work-limit",
-            "1e15",
-            "-o",
-            target
-        );
-        while (tool.Folder.GetFiles().Length < 2 && !process.HasExited)
-        {
-            await Task.Delay(10);
-        }
+
+        // At these rates the line has no idle time, and the search goes on until it is stopped.
+        string[] endlessSearch = ["--set", "P=2400", "--set", "R=1600", "--work-limit", "1e15"];
+        using var process = Start(["solve", Example("gearbox.json"), .. endlessSearch, "-o", target]);
+        await WaitForTemporaryFile(process);
 
         // SIGINT takes the same path, but a test runner in the background passes it on as ignored.
-        using var kill = Process.Start("sh", ["-c", "kill -TERM " + process.Id.ToString(CultureInfo.InvariantCulture)]);
+        string id = process.Id.ToString(CultureInfo.InvariantCulture);
+        using var kill = Process.Start("sh", ["-c", $"kill -TERM {id}"]);
+        string errors = await ErrorsUntilExit(process);
 
-        Assert.Equal((130, "lotwise: stopped.\n"), await End(process));
-        Assert.Equal("old", await File.ReadAllTextAsync(Assert.Single(tool.Folder.GetFiles()).FullName));
+        Assert.Equal(Interrupted, process.ExitCode);
+        Assert.Equal("lotwise: stopped.\n", errors);
+        var onlyFile = Assert.Single(tool.Folder.GetFiles());
+        Assert.Equal("old", await File.ReadAllTextAsync(onlyFile.FullName));
     }
 
-    private static Process Start(params string[] args) =>
-        Process.Start(
-            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Lotwise.Cli.dll"), .. args])
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
-
-    private static async Task<(int, string)> End(Process process)
+    private static Process Start(params string[] args)
     {
-        using var hung = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-        using var cleanUp = hung.Token.Register(process.Kill);
+        string program = Path.Combine(AppContext.BaseDirectory, "Lotwise.Cli.dll");
+        var start = new ProcessStartInfo("dotnet", [program, .. args])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        return Process.Start(start)!;
+    }
+
+    /// <summary>Waits for a process to end, and kills it if it hangs.</summary>
+    private static async Task<string> ErrorsUntilExit(Process process)
+    {
+        using var timeout = new CancellationTokenSource(Patience);
+        using var killOnTimeout = timeout.Token.Register(process.Kill);
         string errors = await process.StandardError.ReadToEndAsync();
         await process.WaitForExitAsync();
-        return (process.ExitCode, errors);
+        return errors;
     }
 
-    private string Table() =>
-        tool.Save("items.csv", $"{Header}\n{string.Concat(Enumerable.Repeat($"a,{Values}\n", 100_000))}");
+    /// <summary>The run has begun once its temporary file stands beside the target.</summary>
+    private async Task WaitForTemporaryFile(Process process)
+    {
+        while (tool.Folder.GetFiles().Length < 2 && !process.HasExited)
+        {
+            await Task.Delay(TimeSpan.FromMilliseconds(10));
+        }
+    }
 
     private sealed class UnixFactAttribute : FactAttribute
     {

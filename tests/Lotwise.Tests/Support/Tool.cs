@@ -1,45 +1,31 @@
 using System.Text;
-using System.Text.Json;
 using Lotwise.Cli;
 using Lotwise.Files.Reading;
 
 namespace Lotwise.Tests.Support;
 
-/// <summary>What a run of the command line gave.</summary>
-internal sealed record Ran(int Code, string Output, string Errors)
-{
-    public byte[] Bytes { get; init; } = [];
-
-    public JsonElement Json => JsonElement.Parse(Output);
-
-    public List<Dictionary<string, string>> Csv =>
-        CsvRecords.Read(new StringReader(Output), ',').Select(record => record.Cells).ToList()
-            is [var header, .. var rows]
-            ? rows.ConvertAll(row => header.Zip(row).ToDictionary())
-            : [];
-
-    public bool Equals(Ran? other) => (Code, Output, Errors) == (other?.Code, other?.Output, other?.Errors);
-
-    public override int GetHashCode() => Code;
-
-    public override string ToString() => $"{Code}\n{Errors}\n{Output}";
-}
-
-/// <summary>Runs the command line in this process, with a folder of its own for files.</summary>
+/// <summary>Runs the command line in this process. An instance has a folder of its own for a test's files.</summary>
 public sealed class Tool : IDisposable
 {
+    /// <summary>The header of a table with an item and the six essential fields.</summary>
     public const string Header =
         "item,demand,production_rate,setup_cost,shipment_cost,vendor_holding_cost,buyer_holding_cost";
 
-    /// <summary>Braglia and Zavanella's example, without its item.</summary>
+    /// <summary>Braglia and Zavanella's example, as a row under <see cref="Header"/> without its item.</summary>
     public const string Values = "1000,3200,400,25,4,5";
 
+    /// <summary>What the best plan for <see cref="Values"/> costs.</summary>
     public const double Cost = 2034.852575;
 
     public DirectoryInfo Folder { get; } = Directory.CreateTempSubdirectory("lotwise-test-");
 
+    /// <summary>The path of one of the repository's example files.</summary>
     public static string Example(string name) => Path.Combine(Benchmarks.Cases.Root, "examples", name);
 
+    /// <summary>A table that has the item <c>a</c> with <see cref="Values"/> many times over.</summary>
+    public static string TableOf(int rows) => $"{Header}\n{string.Concat(Enumerable.Repeat($"a,{Values}\n", rows))}";
+
+    /// <summary>Saves a file in the <see cref="Folder"/>, and returns its path.</summary>
     public string Save(string name, string text)
     {
         string path = Path.Combine(Folder.FullName, name);
@@ -49,35 +35,43 @@ public sealed class Tool : IDisposable
 
     public void Dispose() => Folder.Delete(recursive: true);
 
+    /// <summary>The scenarios of a table, all of which must be readable.</summary>
     internal static List<Scenario> ReadAll(string table) => ReadAll(Encoding.UTF8.GetBytes(table));
 
+    /// <summary>The scenarios of a file, all of which must be readable.</summary>
     internal static List<Scenario> ReadAll(byte[] file)
     {
         var input = Input.Read(new MemoryStream(file), "file", new(), _ => { });
         var reader = new ScenarioReader(input.Columns);
-        return
-        [
-            .. input.Rows.Select(row =>
-                reader.Read(row, out var remarks)
-                ?? throw new InvalidDataException(string.Join(' ', Remark.Problems(remarks)))
-            ),
-        ];
+        return [.. input.Rows.Select(row => ReadOrThrow(reader, row))];
     }
 
+    /// <summary>Runs a command with nothing on standard input.</summary>
     internal static Ran Run(params string[] args) => Pipe("", args);
 
+    /// <summary>Solves a text, which is given on standard input.</summary>
     internal static Ran Solve(string input, params string[] args) => Pipe(input, ["solve", "-", .. args]);
 
+    /// <summary>Runs a command with a text on standard input.</summary>
     internal static Ran Pipe(string input, string[] args) => Pipe(Encoding.UTF8.GetBytes(input), args);
 
+    /// <summary>Runs a command with a file on standard input.</summary>
     internal static Ran Pipe(byte[] input, string[] args, CancellationToken cancellation = default)
     {
-        using MemoryStream output = new(),
-            errors = new();
-        int code = App.Run(args, new(() => new MemoryStream(input), () => output, () => errors), cancellation);
-        return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray()))
-        {
-            Bytes = output.ToArray(),
-        };
+        using var output = new MemoryStream();
+        using var errors = new MemoryStream();
+        var terminal = new Terminal(() => new MemoryStream(input), () => output, () => errors);
+
+        int code = App.Run(args, terminal, cancellation);
+
+        byte[] written = output.ToArray();
+        string said = Encoding.UTF8.GetString(errors.ToArray());
+        return new(code, Encoding.UTF8.GetString(written), said) { Bytes = written };
+    }
+
+    private static Scenario ReadOrThrow(ScenarioReader reader, Row row)
+    {
+        var scenario = reader.Read(row, out var remarks);
+        return scenario ?? throw new InvalidDataException(string.Join(' ', Remark.Problems(remarks)));
     }
 }
