@@ -5,7 +5,9 @@ using Lotwise.Files;
 
 namespace Lotwise.Cli;
 
-/// <summary>Parses the command line, runs the command, and turns what stops it into a message and an exit code.</summary>
+/// <summary>
+/// Parses the command line, runs the command, and turns what stops it into a message and an exit code.
+/// </summary>
 internal static class App
 {
     /// <summary>EPIPE, the error number of a write to a closed pipe on Linux and macOS.</summary>

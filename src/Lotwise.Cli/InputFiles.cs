@@ -2,7 +2,9 @@ using Lotwise.Cli.Output;
 
 namespace Lotwise.Cli;
 
-/// <summary>The files that a command reads. They stay open until it ends, since their rows are read as needed.</summary>
+/// <summary>
+/// The files that a command reads. They stay open until it ends, since their rows are read as needed.
+/// </summary>
 internal sealed class InputFiles(Terminal terminal) : IDisposable
 {
     /// <summary>The path that stands for standard input.</summary>

@@ -6,7 +6,9 @@ using Lotwise.Model;
 
 namespace Lotwise.Cli;
 
-/// <summary>One use of a command: the arguments that it was given, its streams, and the files that it has open.</summary>
+/// <summary>
+/// One use of a command: the arguments that it was given, its streams, and the files that it has open.
+/// </summary>
 internal sealed class Invocation(ParseResult parsed, Terminal terminal, CancellationToken cancellation) : IDisposable
 {
     /// <summary>A larger count is taken as this one, which fits in a <see cref="long"/>.</summary>
@@ -43,7 +45,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
         throw Refuse(option, "invalid-choice", value, Words.List(choices, "or"));
     }
 
-    /// <summary>An option's value as a whole number from 1, which may be typed as 1e6. Null if it is not given.</summary>
+    /// <summary>
+    /// An option's value as a whole number from 1, which may be typed as 1e6. Null if it is not given.
+    /// </summary>
     public long? GetCount(Option<string?> option)
     {
         if (Get(option) is not { } text)

@@ -42,7 +42,9 @@ internal sealed class Pipeline<TItem, TChunk>(
 
     private ExceptionDispatchInfo? firstFailure;
 
-    /// <summary>Works through all items. The first exception on any thread stops the others, and is thrown here.</summary>
+    /// <summary>
+    /// Works through all items. The first exception on any thread stops the others, and is thrown here.
+    /// </summary>
     /// <param name="threads">The threads to work on, including the calling one.</param>
     /// <param name="cancellation">Stops the work after a whole item.</param>
     public void Run(int threads, CancellationToken cancellation)
@@ -66,7 +68,9 @@ internal sealed class Pipeline<TItem, TChunk>(
         firstFailure?.Throw();
     }
 
-    /// <summary>Quick items go in large chunks, which saves locking. Slow ones go singly, which shares them out.</summary>
+    /// <summary>
+    /// Quick items go in large chunks, which saves locking. Slow ones go singly, which shares them out.
+    /// </summary>
     private static int NextChunkSize(int size, TimeSpan taken)
     {
         if (taken.TotalMilliseconds < QuickChunkMilliseconds)

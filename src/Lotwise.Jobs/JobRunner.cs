@@ -66,7 +66,9 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
     private Answer Invalid(Row row, params IReadOnlyList<Diagnostic> problems) =>
         new(Result.Refused(reader.Item(row), Status.Invalid, problems));
 
-    /// <summary>Adds the row's place to a result without a plan, and the reader's warnings to one with a plan.</summary>
+    /// <summary>
+    /// Adds the row's place to a result without a plan, and the reader's warnings to one with a plan.
+    /// </summary>
     private Result WithContext(Result result, Row row, IReadOnlyList<Remark>? remarks)
     {
         if (!result.HasPlan)
@@ -79,6 +81,9 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
             return result;
         }
 
-        return result with { Warnings = [.. Remark.Warnings(remarks), .. result.Warnings] };
+        return result with
+        {
+            Warnings = [.. Remark.Warnings(remarks), .. result.Warnings],
+        };
     }
 }

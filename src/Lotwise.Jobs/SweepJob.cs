@@ -9,7 +9,9 @@ namespace Lotwise.Jobs;
 /// <param name="fields">The fields and their values. There is at least one.</param>
 public sealed class SweepJob(IReadOnlyList<VariedField> fields) : IStudyJob
 {
-    /// <summary>The job of a sweep: this one if there are fields to vary, and otherwise the ranking of inputs.</summary>
+    /// <summary>
+    /// The job of a sweep: this one if there are fields to vary, and otherwise the ranking of inputs.
+    /// </summary>
     /// <param name="fields">The fields to vary, if any.</param>
     /// <param name="rankingChange">How far a ranking changes each input, as it was typed; null for the default.</param>
     public static IStudyJob OrRanking(IReadOnlyList<VariedField> fields, string? rankingChange)

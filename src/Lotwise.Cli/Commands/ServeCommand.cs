@@ -20,7 +20,8 @@ internal sealed class ServeCommand : ToolCommand
         urls = this.AddText(
             "--urls",
             "URLS",
-            $"Where to listen, with ; between addresses. The default is ASPNETCORE_URLS, or else {WebServer.DefaultUrl}."
+            "Where to listen, with ; between addresses. "
+                + $"The default is ASPNETCORE_URLS, or else {WebServer.DefaultUrl}."
         );
         allowedHosts = this.AddRepeatable(
             "--allow-host",

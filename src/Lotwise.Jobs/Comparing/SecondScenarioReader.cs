@@ -23,7 +23,9 @@ internal sealed class SecondScenarioReader(Column[] columns)
         return scenario;
     }
 
-    /// <summary>Drops the numbers that a workbook stored in the cells that were set, which would be read first.</summary>
+    /// <summary>
+    /// Drops the numbers that a workbook stored in the cells that were set, which would be read first.
+    /// </summary>
     private Row WithoutReplacedValues(Row row) =>
         row with
         {

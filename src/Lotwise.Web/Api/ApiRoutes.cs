@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Lotwise.Web.Api;
 
-/// <summary>The list of the API's routes. A route that is added here is also described in the OpenAPI document.</summary>
+/// <summary>
+/// The list of the API's routes. A route that is added here is also described in the OpenAPI document.
+/// </summary>
 internal static class ApiRoutes
 {
     public const string HealthPath = "/health";

@@ -7,7 +7,9 @@ using Microsoft.Extensions.Primitives;
 
 namespace Lotwise.Web.Server;
 
-/// <summary>The parameters of a request. They are the options of the command line, and are typed in the same way.</summary>
+/// <summary>
+/// The parameters of a request. They are the options of the command line, and are typed in the same way.
+/// </summary>
 internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given)
 {
     /// <summary>All parameters of the API, by name.</summary>

@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Server;
 
-/// <summary>The answer to a request. It is complete before any of it is sent, so a problem can still replace it.</summary>
+/// <summary>
+/// The answer to a request. It is complete before any of it is sent, so a problem can still replace it.
+/// </summary>
 /// <param name="Body">The whole body.</param>
 /// <param name="ContentType">The body's media type.</param>
 /// <param name="FileName">The name under which a browser should save it, or null if it should show it.</param>

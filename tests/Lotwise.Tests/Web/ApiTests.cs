@@ -25,7 +25,11 @@ public sealed class ApiTests : IDisposable
     [InlineData("schedule", "format=ics&start=2027-01-04", "gearbox.json")]
     [InlineData("report", "format=html", "gearbox.json")]
     [InlineData("simulate", "format=json&cycles=200&seed=4&set=demand_sd=10%25&set=fill_rate=0.95", "gearbox.json")]
-    public async Task A_route_answers_as_its_command_does_and_as_it_is_described(string route, string query, string file)
+    public async Task A_route_answers_as_its_command_does_and_as_it_is_described(
+        string route,
+        string query,
+        string file
+    )
     {
         string path = Tool.Example(file);
         var body = new ByteArrayContent(File.ReadAllBytes(path));

@@ -6,7 +6,9 @@ using Lotwise.Web.Server;
 
 namespace Lotwise.Tests.Web;
 
-/// <summary>A real server on a free port of loopback, and a client for it. A fault of the server fails the test.</summary>
+/// <summary>
+/// A real server on a free port of loopback, and a client for it. A fault of the server fails the test.
+/// </summary>
 internal sealed class RunningServer : IDisposable
 {
     /// <summary>The one name besides loopback that the server answers to.</summary>
@@ -50,7 +52,9 @@ internal sealed class RunningServer : IDisposable
     public Task<HttpResponseMessage> Post(string route, string json, CancellationToken cancellation = default) =>
         Client.PostAsync($"api/v1/{route}", new StringContent(json, Encoding.UTF8, "application/json"), cancellation);
 
-    /// <summary>Checks a JSON response against what the OpenAPI document says for its route, status and media type.</summary>
+    /// <summary>
+    /// Checks a JSON response against what the OpenAPI document says for its route, status and media type.
+    /// </summary>
     public async Task AssertIsAsDescribed(string route, HttpResponseMessage response)
     {
         // The schema is evaluated apart from the document, so it takes the named schemas along as its definitions.

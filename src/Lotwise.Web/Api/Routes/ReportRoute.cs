@@ -3,7 +3,9 @@ using Lotwise.Web.Server;
 
 namespace Lotwise.Web.Api.Routes;
 
-/// <summary>Solves every item for the overview, and runs the <see cref="ReportJob"/> on those that get a section.</summary>
+/// <summary>
+/// Solves every item for the overview, and runs the <see cref="ReportJob"/> on those that get a section.
+/// </summary>
 internal sealed class ReportRoute : ApiRoute
 {
     public override string Name => "report";
