@@ -19,9 +19,12 @@ internal sealed class SecondScenarioReader(Column[] columns)
     public Scenario? Read(Row row, string place, out IReadOnlyList<Diagnostic> problems)
     {
         var scenario = reader.Read(WithoutReplacedValues(row), out var remarks);
-        problems = Remark.Problems(remarks).WithPrefix(place);
+        IReadOnlyList<Diagnostic> marked = [.. Remark.Problems(remarks).Select(Mark)];
+        problems = marked.WithPrefix(place);
         return scenario;
     }
+
+    private static Diagnostic Mark(Diagnostic problem) => problem.WithValue(ISecondScenario.ValueName, "second");
 
     /// <summary>
     /// Drops the numbers that a workbook stored in the cells that were set, which would be read first.

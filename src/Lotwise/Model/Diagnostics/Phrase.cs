@@ -33,6 +33,9 @@ public sealed class Phrase : IEquatable<Phrase>
     /// <summary>The terms, in the order in which they are named.</summary>
     public IEnumerable<ITerm> Terms => parts.OfType<ITerm>();
 
+    /// <summary>The term that it begins with, or null if it begins with plain words.</summary>
+    public ITerm? OpeningTerm => parts.Find(part => part is not "") as ITerm;
+
     /// <summary>Some phrases with a separator between them.</summary>
     public static Phrase Join(string separator, IEnumerable<Phrase> phrases)
     {
