@@ -37,8 +37,8 @@ internal static class ErrorsByName
     }
 
     /// <summary>
-    /// A message without any subject, such as that of a clash, is listed under each field that it names. As in release
-    /// 0.1, that leaves out the fields whose names are plain words, such as demand.
+    /// A message without any subject, such as that of a clash, is listed under each field that it names. To keep
+    /// the API as it was released, that leaves out the fields whose names are plain words, such as demand.
     /// </summary>
     private static OrderedDictionary<string, string> ByFieldsNamed(Phrase message)
     {
