@@ -52,7 +52,10 @@ public sealed class ProblemDocumentTests : IDisposable
     [Fact]
     public async Task Each_thing_that_is_wrong_is_a_diagnostic_as_the_OpenAPI_document_describes_it()
     {
-        using var response = await api.Post("solve", GearboxWith("""{"demand": -1, "shipment_cost": null}"""));
+        using var response = await api.Post(
+            "solve",
+            GearboxWith("""{"demand": -1, "shipment_cost": null, "returns": 800}""")
+        );
 
         var problem = await ReadJson(response);
         var diagnostics = problem.GetProperty("diagnostics");
@@ -86,8 +89,8 @@ public sealed class ProblemDocumentTests : IDisposable
     }
 
     [Theory]
-    [InlineData("solve?set=demand=-1", "set", "set demand is '-1'")]
-    [InlineData("compare?with=demand=-1", "demand", "In the second scenario, demand is '-1'")]
+    [InlineData("solve?set=setup_cost=-1", "set", "set setup_cost is '-1'")]
+    [InlineData("compare?with=setup_cost=-1", "setup_cost", "In the second scenario, setup_cost is '-1'")]
     [InlineData("schedule?working_days=never", "working_days", "working_days")]
     public async Task A_bad_value_in_the_query_is_listed_under_what_its_message_is_about(
         string route,
