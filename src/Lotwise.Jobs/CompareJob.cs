@@ -16,7 +16,7 @@ public sealed class CompareJob(IReadOnlyCollection<Topic>? topics = null, ISecon
     public Answer Run(Item item)
     {
         IReadOnlyList<Diagnostic> problems = [];
-        var second = secondScenario?.For(item, out problems);
+        var second = secondScenario?.Read(item, out problems);
         if (problems.Count > 0)
         {
             return new Answer(item.Invalid(problems));

@@ -28,7 +28,7 @@ public sealed class ChangedScenario : ISecondScenario
     }
 
     /// <inheritdoc/>
-    public Scenario? For(Item item, out IReadOnlyList<Diagnostic> problems)
+    public Scenario? Read(Item item, out IReadOnlyList<Diagnostic> problems)
     {
         var itemAlone = input with { Preview = [item.Row] };
         var changedRow = itemAlone.With(settings, null).Preview[0];

@@ -9,5 +9,5 @@ public interface ISecondScenario
     const string ValueName = "scenario";
 
     /// <summary>The second scenario of an item, or null if there are problems.</summary>
-    Scenario? For(Item item, out IReadOnlyList<Diagnostic> problems);
+    Scenario? Read(Item item, out IReadOnlyList<Diagnostic> problems);
 }

@@ -24,7 +24,7 @@ public sealed class ScenarioFromFile : ISecondScenario
     }
 
     /// <inheritdoc/>
-    public Scenario? For(Item item, out IReadOnlyList<Diagnostic> problems)
+    public Scenario? Read(Item item, out IReadOnlyList<Diagnostic> problems)
     {
         string? name = item.Scenario.Item;
         var matches = rows.Count == 1 ? rows : [.. rowsByName[name]];
