@@ -22,7 +22,7 @@ internal sealed record AllowedChoices(
     public BatchKind? FirstOfTwoRuns { get; init; }
 
     /// <summary>The numbers of new batches for which a single run's equal orders arrive where they must.</summary>
-    public CountRange OneRun { get; init; } = CountRange.From(0);
+    public CountRange NewBatchesOfOneRun { get; init; } = CountRange.From(0);
 
     /// <summary>Whether the fixed arrivals allow a cycle to start with a kind.</summary>
     public bool MayStartWith(BatchKind kind)

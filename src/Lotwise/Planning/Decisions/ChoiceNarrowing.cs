@@ -58,7 +58,7 @@ internal sealed class ChoiceNarrowing
         counts = counts.Tightened();
         if (!chain.IsClosedLoop || Conflict is not null)
         {
-            return new(counts, MaterialBefore: arrivals?.Before) { OneRun = batchesOfOneRun };
+            return new(counts, MaterialBefore: arrivals?.Before) { NewBatchesOfOneRun = batchesOfOneRun };
         }
 
         return ChoicesInClosedLoop(counts);

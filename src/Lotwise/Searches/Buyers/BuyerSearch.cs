@@ -57,7 +57,7 @@ internal sealed class BuyerSearch(SearchState search)
 
     private void SearchWithoutPauses()
     {
-        if (search.Choices.OneRun.IsEmpty)
+        if (search.Choices.NewBatchesOfOneRun.IsEmpty)
         {
             // The fixed arrivals of material leave no plan without pauses.
             return;

@@ -6,9 +6,15 @@ namespace Lotwise.Searches.Buyers;
 /// </summary>
 /// <remarks>
 /// <para>
-/// The cycle has the length 1, and the run is cut into equal periods, each with a price per unit of time. A buyer with
-/// the demand D, whose opening stock runs out at Z, holds D·(Z + 1/2 − the mean end of its batches). Of its n batches,
-/// batch k (from 0) is due at Z + k/n.
+/// The cycle has the length 1, and the run is cut into equal periods, each with a price per unit of time. A
+/// <i>boundary</i> is where a period starts or ends. A buyer's batches take the same share of the run as it has of all
+/// demand, and each is delivered as it ends.
+/// </para>
+/// <para>
+/// Take a buyer with the demand D and n batches, whose opening stock runs out at Z. Batch k (from 0) is <i>due</i> at
+/// Z + k/n, when the stock before it is used up. Its units are used from then on, so on average all units are used at
+/// Z + 1/2. The buyer therefore holds D·(Z + 1/2 − the mean end of its batches). A batch that is due after the run has
+/// the <i>free choice</i> of any end.
 /// </para>
 /// <para><b>Claim.</b> No ends of the batches that avoid a shortage cost less than <see cref="Cost"/>.</para>
 /// <para>
@@ -23,6 +29,12 @@ internal sealed class BuyerSubproblem(SearchState search)
     /// <summary>Keeps a batch shorter than the whole run, so that it has an end on the grid.</summary>
     private const double LargestShare = 1 - 1e-15;
 
+    // The work of one solution. It passes over the periods once for each batch that can be due, and some more times.
+    private const int StepsPerSolution = 2;
+    private const int OtherPasses = 8;
+    private const int PeriodsPerStep = 48;
+
+    /// <summary>The length of the run. A chain with a single run has only one kind.</summary>
     private readonly double runTime = search.Chain[search.Chain.Kinds[0]].Time;
     private double[] prices = [];
 
@@ -103,6 +115,8 @@ internal sealed class BuyerSubproblem(SearchState search)
     public double CostOfSingleUnits(ChainBuyer buyer)
     {
         double holdingPerTime = buyer.Holding * buyer.Demand;
+
+        // For each due time, find the cheapest period up to it. Costs are as if all the buyer's units took that period.
         double leastCost = double.PositiveInfinity;
         for (int period = 0; period < Periods; period++)
         {
@@ -117,8 +131,9 @@ internal sealed class BuyerSubproblem(SearchState search)
         double best = double.PositiveInfinity;
         for (int runsOut = Periods; runsOut > 0; runsOut--)
         {
-            double openingStock = holdingPerTime * (((runsOut - 1) * PeriodLength) + 0.5);
-            best = Math.Min(best, openingStock + leastCost + costOfUnitsDue);
+            // This is the holding cost of D·(Z + 1/2), with Z rounded down.
+            double holdingUntilUse = holdingPerTime * (((runsOut - 1) * PeriodLength) + 0.5);
+            best = Math.Min(best, holdingUntilUse + leastCost + costOfUnitsDue);
             costOfUnitsDue += (leastCostIfDue[runsOut] - leastCost) * PeriodLength;
         }
 
@@ -138,7 +153,7 @@ internal sealed class BuyerSubproblem(SearchState search)
         double batchPeriods = PeriodsPerBatch(buyer, batches);
         FindBestEnds(holdingPerPeriod / batches, batchPeriods);
         int batchesDue = SumCostOfDueTimes(batches);
-        search.Spend(2 + (Periods * (batchesDue + 8) / 48));
+        search.Spend(StepsPerSolution + (Periods * (batchesDue + OtherPasses) / PeriodsPerStep));
 
         // More opening stock costs holding, and makes the batches due later.
         double leastCost = double.PositiveInfinity;
@@ -153,10 +168,12 @@ internal sealed class BuyerSubproblem(SearchState search)
             }
         }
 
-        double batchesWithFreeChoice = batches * leastCostIfDue[Periods];
+        // Two parts do not depend on Z. One is what all batches would cost with the free choice. The other is the D/2
+        // in the buyer's stock, and the half of a batch that is at the vendor on average while it is made.
+        double costWithFreeChoice = batches * leastCostIfDue[Periods];
         double atVendor = search.Chain.VendorHolding * batchPeriods * PeriodLength;
         double holdingAtAnyTimes = buyer.Demand * (buyer.Holding + atVendor) / 2;
-        return new Solution(leastCost + batchesWithFreeChoice + holdingAtAnyTimes, bestRunsOut);
+        return new Solution(leastCost + costWithFreeChoice + holdingAtAnyTimes, bestRunsOut);
     }
 
     /// <summary>
@@ -175,10 +192,11 @@ internal sealed class BuyerSubproblem(SearchState search)
         leastCostIfDue.AsSpan(0, wholePeriods + 1).Fill(double.PositiveInfinity);
         for (int due = wholePeriods + 1; due <= Periods; due++)
         {
-            int first = due - 1 - wholePeriods;
-            double earlyEnd = first + batchPeriods;
+            // Two new ends lie in the period before this due time. Both batches start in the same period.
+            int startPeriod = due - 1 - wholePeriods;
+            double earlyEnd = startPeriod + batchPeriods;
             double priceIfStartingOnBoundary =
-                priceUpTo[due - 1] + (timeInPartPeriod * prices[due - 1]) - priceUpTo[first];
+                priceUpTo[due - 1] + (timeInPartPeriod * prices[due - 1]) - priceUpTo[startPeriod];
             double earlyCost = priceIfStartingOnBoundary - (savingPerPeriod * earlyEnd);
             if (earlyCost < leastCost)
             {
@@ -186,7 +204,8 @@ internal sealed class BuyerSubproblem(SearchState search)
                 bestEnd = earlyEnd;
             }
 
-            double priceIfEndingOnBoundary = priceUpTo[due] - priceUpTo[first + 1] + (timeInPartPeriod * prices[first]);
+            double priceIfEndingOnBoundary =
+                priceUpTo[due] - priceUpTo[startPeriod + 1] + (timeInPartPeriod * prices[startPeriod]);
             double lateCost = priceIfEndingOnBoundary - (savingPerPeriod * due);
             if (lateCost < leastCost)
             {

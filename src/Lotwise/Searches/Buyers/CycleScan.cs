@@ -2,7 +2,9 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>Finds the cycle times at which a cheaper plan may lie, by best-first branch and bound.</summary>
+/// <summary>
+/// The cycle bound: finds the cycle times that may hold a cheaper plan, by best-first branch and bound.
+/// </summary>
 /// <remarks>
 /// A <see cref="CostBound"/> is the closer, the shorter its window of cycle times is. So the scan starts with all
 /// allowed cycle times, and keeps splitting the window with the lowest bound. It stops splitting one that is narrow

@@ -23,8 +23,11 @@ namespace Lotwise.Searches.Buyers;
 /// </para>
 /// </remarks>
 /// <param name="search">The search that the work is counted in.</param>
-/// <param name="plain">A bound without prices, whose shipment costs, limits, setups and material are kept.</param>
-internal sealed class LagrangianBound(SearchState search, CostBound plain)
+/// <param name="unpriced">
+/// A bound without prices, which has a term for each buyer. Only the holding costs in these terms are replaced. Its
+/// shipment costs, limits, setups and material are kept.
+/// </param>
+internal sealed class LagrangianBound(SearchState search, CostBound unpriced)
 {
     /// <summary>The number of prices. More would follow the buyers closer, and take longer to settle.</summary>
     private const int Periods = 256;
@@ -34,18 +37,28 @@ internal sealed class LagrangianBound(SearchState search, CostBound plain)
     /// </summary>
     private const int PartsPerPeriod = 8;
 
-    /// <summary>A buyer's cost is tabled up to this many batches. With more, that of single units is close.</summary>
+    /// <summary>
+    /// A buyer's cost is tabled up to this many batches. With more, they are so small that
+    /// <see cref="BuyerSubproblem.CostOfSingleUnits"/> is close.
+    /// </summary>
     private const int MostTabledBatches = 96;
+
+    // A table reaches well past the count that its buyer chose, since other cycle times call for other counts.
+    private const int TableLengthPerBatch = 2;
+    private const int SpareTableLength = 4;
+
+    /// <summary>The most batches that a buyer chooses while the prices move. Its table must reach further.</summary>
+    private const int MostChosenBatches = MostTabledBatches / TableLengthPerBatch;
 
     /// <summary>The prices suit the cycle times within this factor, so the counts of all of them are allowed.</summary>
     private const double NearbyCycles = 1.05;
 
-    // The size of a step is a share of the one that would reach the target if the bound were linear (Polyak's rule).
+    // The prices move by a share of what would reach the target if the bound were linear (Polyak's step size).
     private const double FirstStepSize = 0.5;
     private const double ShrinkFactor = 0.7;
-    private const int StepsBeforeShrinking = 12;
+    private const int IterationsBeforeShrinking = 12;
 
-    /// <summary>The weight of the latest subgradient in the running mean that keeps steps from zigzagging.</summary>
+    /// <summary>The weight of the latest subgradient in the running mean that keeps prices from zigzagging.</summary>
     private const double Smoothing = 0.1;
 
     private readonly Chain chain = search.Chain;
@@ -68,27 +81,27 @@ internal sealed class LagrangianBound(SearchState search, CostBound plain)
     /// </summary>
     /// <param name="cycleTime">The cycle time.</param>
     /// <param name="target">The cost of a known plan, which the bound is steered towards.</param>
-    /// <param name="mostIterations">The most subgradient steps.</param>
-    /// <param name="work">The work that they may take, in steps of the search.</param>
-    public CostBound Improve(double cycleTime, double target, int mostIterations, long work)
+    /// <param name="mostIterations">How often the prices may move.</param>
+    /// <param name="mostSteps">The work that this may take, in steps of the work budget.</param>
+    public CostBound Improve(double cycleTime, double target, int mostIterations, long mostSteps)
     {
         var nearby = new TimeWindow(cycleTime / NearbyCycles, cycleTime * NearbyCycles);
         var atCycleTime = WindowEnd.Exactly(cycleTime) with { Window = nearby };
-        long workLimit = search.Steps + work;
+        long workLimit = search.Steps + mostSteps;
         double[] bestPrices = [.. prices];
         double bestBound = double.NegativeInfinity;
         double stepSize = FirstStepSize;
-        int stepsWithoutGain = 0;
+        int iterationsWithoutGain = 0;
         for (int iteration = 0; iteration < mostIterations && search.Steps < workLimit; iteration++)
         {
             double bound = LetBuyersChoose(atCycleTime);
 
-            // Subgradient steps shrink once they stop raising the bound.
-            stepsWithoutGain = bound > bestBound ? 0 : stepsWithoutGain + 1;
-            if (stepsWithoutGain > StepsBeforeShrinking)
+            // The prices move less far once their moves stop raising the bound.
+            iterationsWithoutGain = bound > bestBound ? 0 : iterationsWithoutGain + 1;
+            if (iterationsWithoutGain > IterationsBeforeShrinking)
             {
                 stepSize *= ShrinkFactor;
-                stepsWithoutGain = 0;
+                iterationsWithoutGain = 0;
             }
 
             if (bound > bestBound)
@@ -112,15 +125,19 @@ internal sealed class LagrangianBound(SearchState search, CostBound plain)
     /// <summary>
     /// Lets every buyer choose its batches and their times at the present prices, and sums their load.
     /// </summary>
-    /// <returns>The cost of these choices, less the refund. It guides the prices, and is not used as a bound.</returns>
-    private double LetBuyersChoose(WindowEnd end)
+    /// <param name="cycle">The cycle time T, its frequency 1/T, and the window of nearby cycle times.</param>
+    /// <returns>
+    /// The cost of these choices, less the refund. It only guides the prices. It is no true bound, because each buyer
+    /// tries only a few counts.
+    /// </returns>
+    private double LetBuyersChoose(WindowEnd cycle)
     {
         subproblem.SetPrices(prices);
         Array.Clear(load);
-        double cost = plain.WithoutDeliveries(end) - (subproblem.TotalPrice * end.Time);
+        double cost = unpriced.WithoutDeliveries(cycle) - (subproblem.TotalPrice * cycle.Time);
         for (int buyer = 0; buyer < batchCounts.Length; buyer++)
         {
-            cost += ChooseBatchCount(buyer, end);
+            cost += ChooseBatchCount(buyer, cycle);
             subproblem.AddLoad(chain.Buyers[buyer], batchCounts[buyer], load);
         }
 
@@ -129,16 +146,16 @@ internal sealed class LagrangianBound(SearchState search, CostBound plain)
 
     /// <summary>Gives a buyer the best of its last count and the two next to it, as prices move slowly.</summary>
     /// <returns>The buyer's cost with that count.</returns>
-    private double ChooseBatchCount(int buyer, WindowEnd end)
+    private double ChooseBatchCount(int buyer, WindowEnd cycle)
     {
-        var term = plain.Deliveries[buyer];
-        var allowed = term.AllowedIn(end.Window);
-        double lastCount = batchCounts[buyer] > 0 ? batchCounts[buyer] : term.Cheapest(end).Count;
+        var term = unpriced.Deliveries[buyer];
+        var allowed = term.AllowedIn(cycle.Window);
+        double lastCount = batchCounts[buyer] > 0 ? batchCounts[buyer] : term.Cheapest(cycle).Count;
         double leastCost = double.PositiveInfinity;
         int countTried = 0;
         for (int change = -1; change <= 1; change++)
         {
-            int count = (int)Math.Clamp(allowed.Nearest(lastCount + change), 1, MostTabledBatches / 2);
+            int count = (int)Math.Clamp(allowed.Nearest(lastCount + change), 1, MostChosenBatches);
             if (count == countTried)
             {
                 continue;
@@ -146,7 +163,7 @@ internal sealed class LagrangianBound(SearchState search, CostBound plain)
 
             countTried = count;
             double holding = subproblem.Cost(chain.Buyers[buyer], count);
-            double cost = (term.FixedCost * count * end.Frequency) + (end.Time * holding);
+            double cost = (term.FixedCost * count * cycle.Frequency) + (cycle.Time * holding);
             if (cost < leastCost)
             {
                 leastCost = cost;
@@ -197,7 +214,7 @@ internal sealed class LagrangianBound(SearchState search, CostBound plain)
             deliveries[buyer] = TermFromPrices(buyer);
         }
 
-        return plain with
+        return unpriced with
         {
             Refund = subproblem.TotalPrice,
             Deliveries = deliveries,
@@ -208,16 +225,18 @@ internal sealed class LagrangianBound(SearchState search, CostBound plain)
     private CountTerm TermFromPrices(int index)
     {
         var buyer = chain.Buyers[index];
-        double[] table = new double[Math.Min(MostTabledBatches, (2 * batchCounts[index]) + 4)];
+        int wantedLength = (TableLengthPerBatch * batchCounts[index]) + SpareTableLength;
+        double[] table = new double[Math.Min(MostTabledBatches, wantedLength)];
         for (int count = 1; count <= table.Length; count++)
         {
             table[count - 1] = subproblem.Cost(buyer, count);
         }
 
-        // While a batch is made it is at the vendor, and not at the buyer.
+        // While a batch is made it is at the vendor, and not at the buyer. The table includes that, but single units
+        // do not. Past the table, the holding cost of n batches is BaseHolding + SharedHolding/n.
         double runTime = 1 - chain.Idle;
         double correctionForVendor = (chain.VendorHolding - buyer.Holding) * buyer.Demand * buyer.Share * runTime / 2;
-        return plain.Deliveries[index] with
+        return unpriced.Deliveries[index] with
         {
             BaseHolding = subproblem.CostOfSingleUnits(buyer),
             SharedHolding = correctionForVendor,

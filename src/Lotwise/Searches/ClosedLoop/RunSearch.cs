@@ -8,6 +8,11 @@ namespace Lotwise.Searches.ClosedLoop;
 /// material orders than new runs, it also chooses which runs order.
 /// </summary>
 /// <remarks>
+/// <para>
+/// A <i>shape</i> fixes the first kind and the number of runs, whose kinds alternate. A <i>partial sequence</i> is the
+/// runs chosen so far, and its <i>completions</i> are all ways to choose the rest. <see cref="Lattice"/> keeps the
+/// accounts of a partial sequence, and <see cref="StockBound"/> bounds what any completion adds to them.
+/// </para>
 /// <para>Each run passes through three methods, and the last of them starts the next run:</para>
 /// <code>
 ///   BranchOnOrder ─▶ BoundThenBranch ─▶ BranchOnLength ─▶ BranchOnOrder for the next run, or OfferSequence
@@ -37,7 +42,8 @@ internal sealed class RunSearch(SearchState search, PathGeometry geometry, Seque
 
     private const int InitialCapacity = 4;
 
-    // The branch that is being searched: its runs, and which of them may order material.
+    // The branch that is being searched: its runs, and which of them may order material. That choice only serves the
+    // bounds. The pricer finds the best places for the orders itself.
     private RunOutline[] runs = new RunOutline[InitialCapacity];
     private bool[] mayOrder = new bool[InitialCapacity];
 
@@ -110,6 +116,8 @@ internal sealed class RunSearch(SearchState search, PathGeometry geometry, Seque
         int newRuns = shape.RunsOf(BatchKind.New);
         int orderingRuns = mostOrders == 0 ? newRuns : Math.Min(fewestOrders, newRuns);
         BranchOnOrder(run: 0, start, orderingRuns);
+
+        // Whatever was pruned costs at least the cutoff. If the work ran out, the caller leaves these counts open.
         search.RuleOut(CostCutoff(fewestOrders));
     }
 
@@ -125,7 +133,8 @@ internal sealed class RunSearch(SearchState search, PathGeometry geometry, Seque
         // The first new run must order, and so must all that are left once there is an order for each.
         int newRunsLeft = (shape.Runs - run + 1) / 2;
         double bound = double.PositiveInfinity;
-        if (partial.New > 0 && ordersLeft < newRunsLeft)
+        bool isFirstNewRun = partial.New == 0;
+        if (!isFirstNewRun && ordersLeft < newRunsLeft)
         {
             bound = BoundThenBranch(run, partial, ordersLeft);
         }
@@ -148,6 +157,7 @@ internal sealed class RunSearch(SearchState search, PathGeometry geometry, Seque
             return BranchOnLength(run, partial, ordersLeft);
         }
 
+        // No completion changes this part of the holding. The memo and the stock bound each bound the rest.
         double settled = lattice.SettledHolding(partial) + lattice.WaitingHolding(partial) - geometry.RoundingMargin;
         double bound = double.NegativeInfinity;
         var state = MemoState(run, partial, ordersLeft);
@@ -302,6 +312,7 @@ internal sealed class RunSearch(SearchState search, PathGeometry geometry, Seque
         return highest;
     }
 
+    /// <summary>The holding that a sequence with these orders and this peak stock must stay below.</summary>
     private double HoldingCutoff(int orders, double peak) =>
         FixCounts(orders, peak).HoldingCutoff(CostCutoff(orders)) - MaterialInUse(orders);
 

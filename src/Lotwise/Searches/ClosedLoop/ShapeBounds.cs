@@ -17,6 +17,10 @@ namespace Lotwise.Searches.ClosedLoop;
 /// linear in the required stock. So the requirements and multipliers that are best near some counts give a bound for
 /// all counts.
 /// </para>
+/// <para>
+/// For a shape that also holds all sequences with more runs, this is the <i>tail bound</i>. It gives the path endless
+/// pairs of segments. A real path has finitely many, and so leaves at least as much area above it.
+/// </para>
 /// <para><b>In the literature.</b> Such a bound is a supporting hyperplane in 1/n1 and 1/n2.</para>
 /// </remarks>
 /// <param name="Geometry">The chain's costs.</param>

@@ -3,9 +3,14 @@ namespace Lotwise.Searches.ClosedLoop;
 /// <summary>The least cost of lattice paths that must stay under the boundaries of two stock constraints.</summary>
 /// <remarks>
 /// <para>
-/// A path pays a price for each unit of area above it. Where remanufacturing is slower than demand, the buyer's stock
-/// holds back its start and the returns hold back its end. Either boundary alone could be followed closely all the way,
-/// so a bound from one of them misses the cost of the bend.
+/// A sequence of runs is a path across the unit square: a new run goes right, and a remanufacturing run goes up. The
+/// path pays a price for each unit of area above it. A stock that must not run out is a straight boundary above the
+/// path, and paying for more opening stock raises that boundary.
+/// </para>
+/// <para>
+/// Where remanufacturing is slower than demand, the buyer's stock holds back the start of the path and the returns hold
+/// back its end. Either boundary alone could be followed closely all the way, so a bound from one of them misses the
+/// cost of the bend.
 /// </para>
 /// <code>
 ///   +-------------------_.-'---- top
@@ -17,16 +22,27 @@ namespace Lotwise.Searches.ClosedLoop;
 ///   +-----v-------------z
 /// </code>
 /// <para>
-/// <b>Claim.</b> Let the boundaries start Z1 and Z2 below the top. Area and the raising of boundaries together cost at
-/// least price·(a1·Z1 + a2·Z2 − Q(a1, a2)/2), for a quadratic form Q and all multipliers a1, a2 ≥ 0 within some limits.
+/// <b>Claim.</b> Let the boundaries start Z1 and Z2 below the top; these are their shortfalls. Let the path have n
+/// pairs of a horizontal and a vertical segment. Area and the raising of boundaries together cost at least
 /// </para>
+/// <code>
+/// price·(a1·Z1 + a2·Z2 − Q(a1, a2)/2), where
+/// Q(a1, a2) = κ1·a1² + 2·κ2·a1·a2 + κ2·a2² − s·(√κ1·a1 + √κ2·a2)²
+/// s         = 1/(n + 2·√κ1/(√κ1 + √κ2))
+/// </code>
+/// <para>This holds for all multipliers a1, a2 ≥ 0 that are so small that none of these pays:</para>
+/// <code>
+/// raising a boundary           price·a ≤ the cost of raising it by 1, for each of the two
+/// a first horizontal segment   κ1·a1 + κ2·a2 ≤ the height that is left
+/// a last vertical segment      a1 + a2 ≤ the width that is left
+/// </code>
 /// <para>
 /// <b>Argument.</b> Say that the steep boundary is the lower over a width v, and that the top is reached at width z.
 /// The area above both is (κ1 − κ2)·v²/2 + κ2·z²/2. Under a concave boundary of slope κ(x), a horizontal and a vertical
 /// segment leave an area of at least (∫√κ dx)²/2, so n such pairs leave ((√κ1 − √κ2)·v + √κ2·z)²/(2n). The sum is a
-/// convex quadratic in Z1 and Z2, and so lies above its tangent planes. The multipliers are the slopes of such a plane.
-/// As in <see cref="OneConstraintBound"/>, they are kept so small that it pays neither to raise a boundary, nor to
-/// start horizontal, nor to end vertical.
+/// convex quadratic in Z1 and Z2, and so lies above its tangent planes. The multipliers are the slopes of such a plane,
+/// and −Q/2 is its height at Z1 = Z2 = 0. Within the three limits, whatever reduces Z1 or Z2 costs at least as much as
+/// it lowers the plane. <see cref="OneConstraintBound"/> has the same argument for a single boundary.
 /// </para>
 /// <para>
 /// <b>In the literature.</b> This is a continuous relaxation, bounded by a supporting hyperplane. Finding the best
@@ -53,6 +69,8 @@ internal readonly struct TwoConstraintBound
         {
             double steepRoot = Math.Sqrt(steep.Slope);
             double flatRoot = Math.Sqrt(flat.Slope);
+
+            // This is s in the claim. It falls to 0 as more pairs let the path follow the boundaries more closely.
             double share = 1 / (paths.SegmentPairs + (2 * steepRoot / (steepRoot + flatRoot)));
             steepCoefficient = steep.Slope * (1 - share);
             flatCoefficient = flat.Slope * (1 - share);
@@ -60,7 +78,11 @@ internal readonly struct TwoConstraintBound
         }
     }
 
-    /// <summary>The bound at a given price of area. Its first weight is the steep constraint's.</summary>
+    /// <summary>The bound at a given price of area.</summary>
+    /// <returns>
+    /// The cost, and a weight for each constraint, the steep one first. A weight is what the bound falls by for each
+    /// further unit of that opening stock.
+    /// </returns>
     public static AreaBound At(in LatticePaths paths, in StockConstraint steep, in StockConstraint flat, double price)
     {
         var underOne = UnderOneBoundary(paths, steep, flat, price);
@@ -113,6 +135,7 @@ internal readonly struct TwoConstraintBound
             return new AreaBound(Cost: 0, Weight: 0);
         }
 
+        // The mean is scaled to an outflow of 1, so that a unit of its opening stock raises its boundary by 1.
         double steepShare = steep.HoldingCost / raiseCost;
         double flatShare = flat.HoldingCost / raiseCost;
         var mean = new StockConstraint(
@@ -147,6 +170,7 @@ internal readonly struct TwoConstraintBound
 
         if (paths.EndsVertical || !paths.StartsHorizontal)
         {
+            // Without a last vertical segment the sum has no limit, so it gets one that cannot bind.
             double limitOfSum = paths.EndsVertical ? paths.Width : largest.Steep + largest.Flat;
             best = Better(best, BestWithin(largest, factors: new(1, 1), limitOfSum));
         }
@@ -161,13 +185,10 @@ internal readonly struct TwoConstraintBound
     private Multipliers BestWithin(Multipliers largest, Multipliers factors, double limit)
     {
         var optimum = UnconstrainedOptimum();
-        if (
-            optimum.Steep >= 0
-            && optimum.Flat >= 0
-            && optimum.Steep <= largest.Steep
-            && optimum.Flat <= largest.Flat
-            && (factors.Steep * optimum.Steep) + (factors.Flat * optimum.Flat) <= limit
-        )
+        bool isSteepInRange = optimum.Steep >= 0 && optimum.Steep <= largest.Steep;
+        bool isFlatInRange = optimum.Flat >= 0 && optimum.Flat <= largest.Flat;
+        double weightedSum = (factors.Steep * optimum.Steep) + (factors.Flat * optimum.Flat);
+        if (isSteepInRange && isFlatInRange && weightedSum <= limit)
         {
             return optimum;
         }

@@ -4,9 +4,21 @@ namespace Lotwise.Searches.Counts;
 
 /// <summary>Branch and bound over the numbers of batches and material orders in one family of plans.</summary>
 /// <remarks>
-/// The bound on a box of counts is its <i>count bound</i>: the least cost if the counts may be fractions. The search
-/// fixes one count at the whole number nearest its best fraction, and then walks outwards in both directions until that
-/// bound rules out everything further out. Ranges may be endless, since it is the bound that ends a walk.
+/// <para>
+/// A <i>box</i> gives a range for each count. Its <i>count bound</i> is the least cost if the counts may be fractions.
+/// The box is <i>closed</i>, or ruled out, if that bound reaches the <i>cutoff</i>: the cost from which on a plan
+/// cannot enter the shortlist of the best plans. A box that is neither closed nor searched to the end is left
+/// <i>open</i>.
+/// </para>
+/// <para>
+/// The search fixes one count at the whole number nearest its best fraction, and then walks outwards in both directions
+/// until the bound closes everything further out. Ranges may be endless, since it is the bound that ends a walk.
+/// </para>
+/// <para>
+/// A plan costs A/T + B·T at the cycle time T, where A is its fixed cost and B its holding cost at T = 1. So the count
+/// bound needs a <i>bound on B</i>, of the form b0 + b1/n1 + b2/n2 for n1 new and n2 remanufactured batches. A family
+/// may have many of these. Each holds for all counts, but is tight near different ones.
+/// </para>
 /// </remarks>
 /// <typeparam name="TBounds">A struct, so that the search neither allocates nor makes virtual calls to it.</typeparam>
 /// <param name="search">The state of the whole search.</param>
@@ -36,10 +48,13 @@ internal readonly struct CountSearch<TBounds>(
     /// <summary>A cutoff that no bound reaches, for when the best bound is wanted for its own sake.</summary>
     private const double NoCutoff = double.PositiveInfinity;
 
-    /// <summary>The limits, which a family may narrow.</summary>
+    /// <summary>The limits on shipments, orders, stock and the cycle time. A family may narrow them.</summary>
     public ChainLimits? Limits { get; init; } = search.Chain.Limits;
 
-    /// <summary>How much less a plan may cost than the bounds on B imply. It is taken off every count bound.</summary>
+    /// <summary>
+    /// How much less a plan may cost than the bounds on B imply, as when setup times delay its runs. It is taken off
+    /// every count bound.
+    /// </summary>
     public double Discount { get; init; }
 
     /// <summary>The count bound on a box. Nothing is ruled out by asking for it.</summary>
@@ -109,7 +124,10 @@ internal readonly struct CountSearch<TBounds>(
         WalkUp(box, count, start + 1, bound.Holding);
     }
 
-    /// <summary>The open count with the smallest relaxed value, because rounding it changes the cost most.</summary>
+    /// <summary>
+    /// Of the counts that are not fixed yet, the one with the smallest best fraction, because rounding it changes the
+    /// cost most. A range of orders needs no branching if the search below takes it in one go.
+    /// </summary>
     private CountKind? CountToBranchOn(in CountBox box, in RelaxedOptimum bound)
     {
         CountKind? smallest = null;
@@ -214,6 +232,8 @@ internal readonly struct CountSearch<TBounds>(
     private RelaxedOptimum RefinedBound(in CountBox box, in HoldingBound holding, double cutoff)
     {
         var best = Relax(box, holding, cutoff);
+
+        // A family with a single bound on B reports that choosing one takes no steps.
         bool hasOtherBounds = holdingBounds.Steps > 0;
         for (int round = 0; hasOtherBounds && round < MostRefinements && best.Cost < cutoff; round++)
         {
@@ -281,6 +301,7 @@ internal readonly struct CountSearch<TBounds>(
             return laterOptimum;
         }
 
+        // Any weight gives a true bound. This one is where the two would cross if their difference were linear.
         double weight = Math.Clamp(rise / (rise + fall), LowestWeight, HighestWeight);
         var mean = ((1 - weight) * earlier) + (weight * later);
         var meanOptimum = Relax(box, mean, cutoff);
@@ -288,6 +309,10 @@ internal readonly struct CountSearch<TBounds>(
     }
 
     /// <summary>The count bound under one bound on B, less the discounts of the chain and of the family.</summary>
+    /// <remarks>
+    /// The chain's discount comes off B, so that the bound also holds for nearby remanufactured rates. The family's
+    /// <see cref="Discount"/> comes off the cost.
+    /// </remarks>
     private RelaxedOptimum Relax(in CountBox box, in HoldingBound holding, double cutoff)
     {
         var chain = search.Chain;

@@ -2,37 +2,46 @@ using Lotwise.Model;
 
 namespace Lotwise.Searches.Counts;
 
-/// <summary>The count bound without limits. It is the continuous relaxation of a box of counts.</summary>
+/// <summary>
+/// The count bound for a chain without limits on shipments, orders, stock or the cycle time. It is the continuous
+/// relaxation of a box of counts, which gives a range for each count.
+/// </summary>
 /// <remarks>
 /// <para>
 /// A cycle of length T has n1 new batches, n2 remanufactured batches and m material orders, each of which lasts u
-/// cycles. It costs A/T + B·T per time, where A is its fixed cost and B its holding cost at T = 1.
+/// cycles. It costs A/T + B·T per time, where A is its fixed cost and B its holding cost at T = 1. Two rules tie
+/// the counts together: m or u is 1, and in a closed loop an order holds whole batches, so that m ≤ n1.
 /// </para>
-/// <para>Claim: no plan in the box costs less than the best choice of counts when they may be fractions.</para>
+/// <para><b>Claim.</b> No plan in the box costs less than the best choice of counts when they may be fractions.</para>
 /// <para>
-/// Argument: whole numbers are among the fractions, B is at least its bound, and m unequal orders hold no less than m
-/// equal ones. The relaxed cost is convex in T and the intervals T/n, so its minimum is found exactly. See
-/// <see cref="RelaxedCost"/> for the closed form. This class adds the rules that tie m and u to the other counts.
+/// <b>Argument.</b> Whole numbers are among the fractions, B is at least its bound, and m unequal orders hold no less
+/// than m equal ones. The relaxed cost is convex in T and the intervals T/n, so its minimum is found exactly. See
+/// <see cref="RelaxedCost"/> for the closed form. This class adds the two rules.
 /// </para>
+/// <para><b>In the literature.</b> Each count on its own follows the formula for the economic order quantity.</para>
 /// </remarks>
 internal static class Relaxation
 {
+    /// <summary>The least relaxed cost in a box, with the T and the fractional counts that reach it.</summary>
     /// <param name="chain">The chain.</param>
     /// <param name="setups">The setup costs per cycle.</param>
-    /// <param name="holding">A bound on B for all plans in the box.</param>
+    /// <param name="holding">A bound on B without material, for all plans in the box.</param>
     /// <param name="box">The counts.</param>
     public static RelaxedOptimum Bound(Chain chain, double setups, in HoldingBound holding, in CountBox box)
     {
         var newBatches = RelaxedCount.Of(chain.ShipmentCost, holding.PerNew, box.New);
         var remanufactured = RelaxedCount.Of(chain.ShipmentCost, holding.PerRemanufactured, box.Remanufactured);
+
+        // A count is settled if its best value is the same at every T. PlusSettled adds only such a count, and Minimize
+        // adds the others, so every count is given to both.
         var withoutNewBatches = new RelaxedCost(setups, holding.Base).PlusSettled(remanufactured);
         var withoutOrders = withoutNewBatches.PlusSettled(newBatches);
 
         // The first try has the lowest u, and ignores the rule m ≤ n1.
         double fewestCycles = box.Cycles.Low;
         var orders = RelaxedCount.Of(chain.OrderCost / fewestCycles, chain.MaterialInUse, box.Orders);
-        var whole = withoutOrders.PlusLaterCycles(chain, fewestCycles).PlusSettled(orders);
-        var least = whole.Minimize(chain, newBatches, remanufactured, orders);
+        var withOrders = withoutOrders.PlusLaterCycles(chain, fewestCycles).PlusSettled(orders);
+        var least = withOrders.Minimize(chain, newBatches, remanufactured, orders);
         double time = least.CycleTime;
 
         // If a higher u is better at this T, convexity puts the optimum at a higher u too, and so at m = 1.
@@ -46,6 +55,7 @@ internal static class Relaxation
         bool isClosedLoop = box.Remanufactured.High > 0;
         if (isClosedLoop && time < double.PositiveInfinity && orders.At(time) > newBatches.At(time))
         {
+            // Each new batch then has an order of its own, so the two act as one count that bears both costs.
             double price = chain.ShipmentCost + chain.OrderCost;
             var tied = RelaxedCount.Of(price, holding.PerNew + chain.MaterialInUse, box.New & box.Orders);
             least = withoutNewBatches.PlusSettled(tied).Minimize(chain, tied, remanufactured, RelaxedCount.None);
@@ -56,8 +66,8 @@ internal static class Relaxation
     }
 
     /// <summary>
-    /// Whether an order should last longer than this. Lasting for the time s, it costs OrderCost/s +
-    /// MaterialPerCycle·s, which falls while s² is below their ratio.
+    /// Whether an order should last longer than this. If it lasts for the time s = u·T, the costs that depend on u are
+    /// OrderCost/s + MaterialPerCycle·s. Their sum falls while s² is below OrderCost/MaterialPerCycle.
     /// </summary>
     private static bool LongerOrdersPay(Chain chain, double duration) =>
         chain.OrderCost > chain.MaterialPerCycle * duration * duration;
@@ -73,22 +83,28 @@ internal static class Relaxation
         in RelaxedCount remanufactured
     )
     {
-        var inUse = withoutOrders with { Holding = withoutOrders.Holding + chain.MaterialInUse };
+        var withMaterialInUse = withoutOrders with { Holding = withoutOrders.Holding + chain.MaterialInUse };
 
         // With a fractional u, an order lasts for its own best duration whatever T is, and so costs a constant.
+        // That constant charges holding for u cycles, but material waits for only u − 1, so one is taken off B.
         double bestDuration = Math.Sqrt(chain.OrderCost / chain.MaterialPerCycle);
         double costAtBestDuration = 2 * Math.Sqrt(chain.OrderCost * chain.MaterialPerCycle);
-        var withFraction = new RelaxedCost(inUse.Fixed, inUse.Holding - chain.MaterialPerCycle, costAtBestDuration);
-        var fractional = withFraction.Minimize(chain, newBatches, remanufactured, RelaxedCount.None);
+        var withFractionalCycles = new RelaxedCost(
+            withMaterialInUse.Fixed,
+            withMaterialInUse.Holding - chain.MaterialPerCycle,
+            costAtBestDuration
+        );
+        var fractional = withFractionalCycles.Minimize(chain, newBatches, remanufactured, RelaxedCount.None);
 
+        // Where the fraction is below 1, too large or NaN, no whole u is tried. The fractional cost is a bound too.
         double cycles = Math.Floor(bestDuration / fractional.CycleTime);
         if (cycles is not (>= 1 and < SizeLimits.Count))
         {
             return fractional;
         }
 
-        var withFewer = WithOrderEvery(cycles, chain, inUse);
-        var withMore = WithOrderEvery(cycles + 1, chain, inUse);
+        var withFewer = WithOrderEvery(cycles, chain, withMaterialInUse);
+        var withMore = WithOrderEvery(cycles + 1, chain, withMaterialInUse);
         var fewer = withFewer.Minimize(chain, newBatches, remanufactured, RelaxedCount.None);
         var more = withMore.Minimize(chain, newBatches, remanufactured, RelaxedCount.None);
         double time = more.Cost < fewer.Cost ? more.CycleTime : fewer.CycleTime;

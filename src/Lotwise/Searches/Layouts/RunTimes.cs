@@ -7,13 +7,33 @@ namespace Lotwise.Searches.Layouts;
 /// come back to back, or with the best pauses between them.
 /// </summary>
 /// <remarks>
-/// The holding cost is linear in three sorts of moments: the start of each run, the time at which each buyer's opening
-/// stock runs out, and the time at which the returns were last at 0 (see <see cref="Layout"/>). Every rule keeps one
-/// of these some time after another. With pauses, that is the linear program that <see cref="MinCostFlow"/> solves.
-/// Without them the starts are known, and each of the other moments follows from the run that asks the most of it.
+/// <para>
+/// A <see cref="Layout"/> is a plan without its times. Its holding cost is a weighted sum of three sorts of moments:
+/// the start s of each run, the time Z at which each buyer's opening stock runs out, and the time Y at which the
+/// returns were last at 0. Every rule keeps one of these some time after another. The layout supplies the numbers for
+/// each run:
+/// </para>
+/// <code>
+/// the line is free       next s ≥ s + Duration·T + the next run's setup time
+/// returns have come in        s ≥ Y + ReturnsLead·T
+/// no buyer runs short         Z ≥ s + Need·T
+/// no store overflows          s ≥ Z + Peak·T − the time that a full store lasts
+/// </code>
+/// <para>
+/// With pauses, that is the linear program that <see cref="MinCostFlow"/> solves. Without them the starts are known,
+/// and each of the other moments follows from the run that asks the most of it.
+/// </para>
+/// <para>
+/// Times and costs are kept as <see cref="LinearFunction"/>s, slope·T + intercept, so that the result for one T says
+/// something of all others. That result is a <see cref="Cut"/>: either a function that is nowhere above the least
+/// holding cost and equals it at this T, or one that is positive only at cycle times without a solution.
+/// </para>
 /// </remarks>
 internal sealed class RunTimes(Chain chain, Layout layout)
 {
+    /// <summary>Timing this many pairs of a run and a buyer takes as long as one step of the work budget.</summary>
+    private const int ServicesPerStep = 8;
+
     private readonly ChainBuyer[] buyers = chain.Buyers;
 
     /// <summary>The linear program. Its moments are those of the runs, then of the buyers, then of returns.</summary>
@@ -54,6 +74,8 @@ internal sealed class RunTimes(Chain chain, Layout layout)
     private Cut WithPauses(double cycleTime)
     {
         program.Reset(ReturnsMoment + 1);
+
+        // A later Y means fewer returns in stock all through the cycle, and a later Z means more stock at that buyer.
         program.Weights[ReturnsMoment] = -chain.ReturnsHolding * chain.Remanufacturing.Output;
         for (int buyer = 0; buyer < buyers.Length; buyer++)
         {
@@ -74,15 +96,15 @@ internal sealed class RunTimes(Chain chain, Layout layout)
     /// <summary>The next run waits for the end of this one and for its own setup. Returns must have come in.</summary>
     private void RequireLineAndReturns(int run)
     {
-        var facts = layout.Runs[run];
+        var current = layout.Runs[run];
         int next = (run + 1) % layout.RunCount;
 
         // The last run is followed by the first run of the next cycle, which starts a whole T after this cycle's.
-        double ahead = next == 0 ? facts.Duration - 1 : facts.Duration;
-        program.Require(run, next, new LinearFunction(ahead, chain[layout.Runs[next].Kind].SetupTime));
-        if (facts.Kind == BatchKind.Remanufactured)
+        double cyclesApart = next == 0 ? current.Duration - 1 : current.Duration;
+        program.Require(run, next, new LinearFunction(cyclesApart, chain[layout.Runs[next].Kind].SetupTime));
+        if (current.Kind == BatchKind.Remanufactured)
         {
-            program.Require(ReturnsMoment, run, new LinearFunction(facts.ReturnsLead));
+            program.Require(ReturnsMoment, run, new LinearFunction(current.ReturnsLead));
         }
     }
 
@@ -107,7 +129,7 @@ internal sealed class RunTimes(Chain chain, Layout layout)
 
     private Cut BackToBack(double cycleTime)
     {
-        Steps = 1 + (layout.RunCount * buyers.Length / 8);
+        Steps = 1 + (layout.RunCount * buyers.Length / ServicesPerStep);
         SetStartsBackToBack();
 
         LinearFunction holding = default;

@@ -9,9 +9,15 @@ namespace Lotwise.Searches.SingleRun;
 /// There is no sequence to choose, so a search over the counts is all that it takes.
 /// </summary>
 /// <remarks>
-/// A plan has n batches and m material orders. B is its holding cost at T = 1, that is, on a cycle of length 1. D is
-/// the demand, τ the share of time that the line works and ρ the share that it stands. hv, hb and hr are the holding
-/// costs at the vendor, at the buyer and of returns.
+/// <para>
+/// The counts of a plan are its n batches and m material orders. B is its holding cost at T = 1, that is, on a cycle of
+/// length 1. D is the demand, τ the share of time that the line works and ρ the share that it stands. hv, hb and hr are
+/// the holding costs at the vendor, at the buyer and of returns.
+/// </para>
+/// <para>
+/// B is a formula in the counts. <see cref="CountSearch{TBounds}"/> rules out ranges of counts with that formula, and
+/// calls <see cref="Examine"/> for the counts that are left.
+/// </para>
 /// </remarks>
 internal sealed class SingleRunSearch : IFixedCountsSearch
 {
@@ -27,7 +33,8 @@ internal sealed class SingleRunSearch : IFixedCountsSearch
     public SingleRunSearch(SearchState search)
     {
         this.search = search;
-        kind = search.Chain.New.Output > 0 ? BatchKind.New : BatchKind.Remanufactured;
+        bool makesNewProduct = search.Chain.New.Output > 0;
+        kind = makesNewProduct ? BatchKind.New : BatchKind.Remanufactured;
         holding = HoldingOf(search.Chain, kind);
         peak = PeakOf(search.Chain, kind);
     }
@@ -40,11 +47,11 @@ internal sealed class SingleRunSearch : IFixedCountsSearch
         return search.ToOutcome();
     }
 
-    /// <summary>Searches all plans with one run, as one family.</summary>
+    /// <summary>Searches all plans with one run, and reports them as one family that the count bound closes.</summary>
     public void Run()
     {
         var choices = search.Choices;
-        var allowed = choices.Counts with { New = choices.Counts.New & choices.OneRun };
+        var allowed = choices.Counts with { New = choices.Counts.New & choices.NewBatchesOfOneRun };
         var bounds = new ConstantHoldingBounds(holding, peak);
         double setups = search.Chain[kind].SetupCost;
 
@@ -60,12 +67,19 @@ internal sealed class SingleRunSearch : IFixedCountsSearch
         var fixedCounts = new FixedCounts(search.Chain, setups, runs: 1, counts, orders, peakStock);
 
         double productHolding = holding.At(fixedCounts.NewBatches, fixedCounts.RemanufacturedBatches);
+
+        // Each of m equal orders is 1/m as large as a single one. A chain without material has no orders.
         double materialHolding = orders > 0 ? search.Chain.MaterialInUse / orders : 0;
         var priced = fixedCounts.Price(productHolding + materialHolding);
         search.Offer(priced, [new RunOutline(kind, fixedCounts.Batches)], orders, materialBefore: null);
     }
 
     /// <summary>B = hb·D·ρ/2 + (hv + hb)·D·τ/(2n). Returns that cover all demand add hr·D·ρ/2.</summary>
+    /// <remarks>
+    /// Finished stock starts at D·τ/n, which is used while the first batch is made. It rises by D·ρ during the run and
+    /// falls back while the line stands, so its mean is D·τ/n + D·ρ/2. Of that, the batch that is being made keeps
+    /// D·τ/(2n) at the vendor. Returns pile up to D·ρ while the line stands, and the run uses them up.
+    /// </remarks>
     private static HoldingBound HoldingOf(Chain chain, BatchKind kind)
     {
         double returnsHolding = kind == BatchKind.New ? 0 : chain.ReturnsHolding;

@@ -8,12 +8,18 @@ namespace Lotwise.Searches.TimedRuns;
 /// <summary>For a pattern and its counts, chooses the number of batches in each run, by branch and bound.</summary>
 /// <remarks>
 /// <para>
-/// <b>Claim.</b> However the lengths are completed, a plan holds at least the bound of <see cref="Pattern"/> for the
-/// lengths so far, with the batches that are left split evenly over the runs that are left.
+/// A <see cref="Pattern"/> is the kinds of a plan's runs, in order. The <i>length</i> of a run is its number of
+/// batches, and its <i>share</i> is its part of all batches of its kind. The stock of a run is at least a triangle when
+/// drawn over time, whose area grows with the square of that share. So the pattern bound is
+/// </para>
+/// <code>what the batches hold + Σ over the kinds of (the triangle of a single run)·(the sum of squared shares)</code>
+/// <para>
+/// <b>Claim.</b> However the lengths are completed, a plan holds at least the pattern bound for the lengths so far,
+/// with the batches that are left split evenly over the runs that are left.
 /// </para>
 /// <para>
 /// <b>Argument.</b> That bound grows with the squared shares of the runs, and an <see cref="EvenSplit"/> has the least
-/// sum of squares.
+/// sum of squares. The part for waiting material falls as the squares grow, but never faster than the triangles rise.
 /// </para>
 /// <para><b>In the literature.</b> This is a completion bound.</para>
 /// <para>
@@ -32,6 +38,8 @@ internal sealed class LengthSearch : IFixedCountsSearch
     private readonly TimingBound timingBound;
     private readonly OrderSearch orderSearch;
     private readonly HoldingCutoff holdingCutoff;
+
+    // The holding cost of each kind's triangle, if it had a single run.
     private readonly double newTriangle;
     private readonly double remanufacturingTriangle;
 
@@ -49,6 +57,8 @@ internal sealed class LengthSearch : IFixedCountsSearch
     private FixedCounts counts;
     private double batchHolding;
     private double materialInUse;
+
+    /// <summary>The part of the new triangle that only more orders reduce, or 0 if no material has to wait.</summary>
     private double materialWaiting;
 
     public LengthSearch(SearchState search, LayoutPricer pricer, Pattern pattern, bool mayPause)
@@ -88,91 +98,102 @@ internal sealed class LengthSearch : IFixedCountsSearch
         materialWaiting = pattern.MakesMaterialWait(counts.Orders) ? Pattern.MaterialWaiting(chain) : 0;
         holdingCutoff.Reset(counts, runs.Length);
 
-        var made = new KindProgress(counts.NewBatches, pattern.NewRuns);
-        var remade = new KindProgress(counts.RemanufacturedBatches, pattern.RunsOf(BatchKind.Remanufactured));
-        ChooseLength(run: 0, made, remade);
+        var newProgress = new KindProgress(counts.NewBatches, pattern.NewRuns);
+        var remanufacturedProgress = new KindProgress(
+            counts.RemanufacturedBatches,
+            pattern.RunsOf(BatchKind.Remanufactured)
+        );
+        ChooseLength(run: 0, newProgress, remanufacturedProgress);
     }
 
     /// <summary>
     /// Tries the lengths of a run from the even one outwards. The bound is convex in the length, so each direction ends
     /// at the first length that it rules out.
     /// </summary>
-    private void ChooseLength(int run, KindProgress made, KindProgress remade)
+    private void ChooseLength(int run, KindProgress newProgress, KindProgress remanufacturedProgress)
     {
         if (run == runs.Length)
         {
-            ExamineLengths(made, remade);
+            ExamineLengths(newProgress, remanufacturedProgress);
             return;
         }
 
-        var own = pattern.Kinds[run] == BatchKind.New ? made : remade;
+        var own = pattern.Kinds[run] == BatchKind.New ? newProgress : remanufacturedProgress;
         int even = own.BatchesLeft / own.RunsLeft;
 
         // Each later run of the kind needs a batch, and the last one takes all that are left.
         int longest = own.BatchesLeft - own.RunsLeft + 1;
         int shortest = own.RunsLeft == 1 ? longest : 1;
-        bool isOpen = true;
-        for (int length = even + 1; isOpen && length <= longest && !search.IsExhausted; length++)
+        bool mayGoFurther = true;
+        for (int length = even + 1; mayGoFurther && length <= longest && !search.IsExhausted; length++)
         {
-            isOpen = TryLength(run, length, made, remade);
+            mayGoFurther = TryLength(run, length, newProgress, remanufacturedProgress);
         }
 
-        isOpen = true;
-        for (int length = even; isOpen && length >= shortest && !search.IsExhausted; length--)
+        mayGoFurther = true;
+        for (int length = even; mayGoFurther && length >= shortest && !search.IsExhausted; length--)
         {
-            isOpen = TryLength(run, length, made, remade);
+            mayGoFurther = TryLength(run, length, newProgress, remanufacturedProgress);
         }
     }
 
     /// <summary>Searches the plans in which a run has some length.</summary>
     /// <returns>False if the bound rules that length out.</returns>
-    private bool TryLength(int run, int length, KindProgress made, KindProgress remade)
+    private bool TryLength(int run, int length, KindProgress newProgress, KindProgress remanufacturedProgress)
     {
         var kind = pattern.Kinds[run];
-        int batchesBefore = counts.Batches - made.BatchesLeft - remade.BatchesLeft;
+        int batchesBefore = counts.Batches - newProgress.BatchesLeft - remanufacturedProgress.BatchesLeft;
         if (kind == BatchKind.New)
         {
-            made = made.After(length);
+            newProgress = newProgress.After(length);
         }
         else
         {
-            remade = remade.After(length);
+            remanufacturedProgress = remanufacturedProgress.After(length);
         }
 
         search.Spend(1);
-        double newSquares = made.LeastSquaredShares(counts.NewBatches);
-        double bound = PatternBound(newSquares, remade) + WaitingBound(newSquares);
+        double newSquares = newProgress.LeastSquaredShares(counts.NewBatches);
+        double bound = PatternBound(newSquares, remanufacturedProgress) + WaitingBound(newSquares);
         if (bound + materialInUse >= holdingCutoff.Value)
         {
             return false;
         }
 
-        if (fixedSequence is null || !fixedSequence.AsSpan(batchesBefore, length).ContainsAnyExcept(kind.Letter()))
+        if (FitsFixedSequence(kind, batchesBefore, length))
         {
+            // Only a pause parts two runs of one kind. The pricer chooses its length later.
             bool followsSameKind = run > 0 && kind == pattern.Kinds[run - 1];
             runs[run] = new RunOutline(kind, length, followsSameKind ? Layout.UntimedPause : 0);
-            ChooseLength(run + 1, made, remade);
+            ChooseLength(run + 1, newProgress, remanufacturedProgress);
         }
 
         return true;
     }
 
+    private bool FitsFixedSequence(BatchKind kind, int batchesBefore, int length) =>
+        fixedSequence is null || !fixedSequence.AsSpan(batchesBefore, length).ContainsAnyExcept(kind.Letter());
+
     /// <summary>The least holding cost of the batches and of the runs' triangles, without material.</summary>
-    private double PatternBound(double newSquares, KindProgress remade)
+    private double PatternBound(double newSquares, KindProgress remanufacturedProgress)
     {
-        double remadeSquares = remade.LeastSquaredShares(counts.RemanufacturedBatches);
-        return batchHolding + (newTriangle * newSquares) + (remanufacturingTriangle * remadeSquares);
+        double remanufacturedSquares = remanufacturedProgress.LeastSquaredShares(counts.RemanufacturedBatches);
+        return batchHolding + (newTriangle * newSquares) + (remanufacturingTriangle * remanufacturedSquares);
     }
 
     /// <summary>What waiting material takes back of the saving from having more new runs than orders.</summary>
+    /// <remarks>
+    /// Material that waits for a later run is stock too. So a part of the new triangle is paid as if there were only m
+    /// new runs, one for each order, whose squared shares add up to 1/m or more.
+    /// </remarks>
     private double WaitingBound(double newSquares) =>
         materialWaiting > 0 ? materialWaiting * Math.Max(0, (1.0 / counts.Orders) - newSquares) : 0;
 
     /// <summary>Goes on with runs that all have their lengths, unless the timing bound rules them out.</summary>
-    private void ExamineLengths(KindProgress made, KindProgress remade)
+    private void ExamineLengths(KindProgress newProgress, KindProgress remanufacturedProgress)
     {
-        double newSquares = made.LeastSquaredShares(counts.NewBatches);
-        double bound = PatternBound(newSquares, remade) + timingBound.ExtraHolding(counts);
+        double newSquares = newProgress.LeastSquaredShares(counts.NewBatches);
+        double bound = PatternBound(newSquares, remanufacturedProgress) + timingBound.ExtraHolding(counts);
         search.Spend(1 + (runs.Length / 2));
         if (bound + materialInUse >= holdingCutoff.Value)
         {
@@ -198,6 +219,8 @@ internal sealed class LengthSearch : IFixedCountsSearch
         if (withoutWaiting.Cost < search.Shortlist.Cutoff(counts.Batches, runs.Length, counts.Orders))
         {
             Array.Clear(gaps);
+
+            // The tangent is a linear function of the cycle time that lies below the holding cost just priced.
             var withoutMaterial = pricer.Tangent - new LinearFunction(pricer.Layout.MaterialHolding);
             orderSearch.PlaceOrders(runs, gaps, counts, withoutMaterial);
         }
@@ -225,6 +248,7 @@ internal sealed class LengthSearch : IFixedCountsSearch
         }
     }
 
+    /// <summary>Rotates the cycle so that it starts with a given run, and searches the orders for it.</summary>
     private void PlaceOrdersFrom(int firstRun, double holdingBound)
     {
         for (int place = 0; place < runs.Length; place++)

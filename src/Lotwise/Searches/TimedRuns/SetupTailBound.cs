@@ -97,18 +97,21 @@ internal sealed class SetupTailBound(Chain chain, CountBox counts)
     /// <summary>The cost of stock and shipments, from the triangles of the time that the line stands.</summary>
     private double StockByIdleTime(TimeWindow cell, int pairs)
     {
-        var made = chain.New;
-        var remade = chain.Remanufacturing;
+        var production = chain.New;
+        var remanufacturing = chain.Remanufacturing;
 
         // Finished stock is built up before the line stands, at best at the faster rate. Returns are used up after it.
-        double fastestRate = Math.Max(made.Output / made.Time, remade.Output / remade.Time);
+        double fastestRate = Math.Max(
+            production.Output / production.Time,
+            remanufacturing.Output / remanufacturing.Time
+        );
         double finishedTriangle = chain.BuyerHolding * chain.Demand / (1 - (chain.Demand / fastestRate)) / 2;
-        double returnsTriangle = chain.ReturnsHolding * remade.Output / (1 - remade.Time) / 2;
+        double returnsTriangle = chain.ReturnsHolding * remanufacturing.Output / (1 - remanufacturing.Time) / 2;
         double standingShare = Math.Max(0, chain.Idle - (SetupTimeOfPair() / cell.Shortest));
         double triangles = (finishedTriangle + returnsTriangle) * standingShare * standingShare * pairs * cell.Shortest;
         return triangles
-            + CostOfBatches(BatchKind.New, CorrectionForVendor(made), cell)
-            + CostOfBatches(BatchKind.Remanufactured, CorrectionForVendor(remade), cell);
+            + CostOfBatches(BatchKind.New, CorrectionForVendor(production), cell)
+            + CostOfBatches(BatchKind.Remanufactured, CorrectionForVendor(remanufacturing), cell);
     }
 
     /// <summary>What it changes that a batch is at the vendor while it is made, and not at the buyer.</summary>
