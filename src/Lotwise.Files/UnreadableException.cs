@@ -6,9 +6,6 @@ namespace Lotwise.Files;
 public sealed class UnreadableException(params IReadOnlyList<Diagnostic> diagnostics)
     : Exception(Diagnostic.Join(diagnostics).ToString())
 {
-    public UnreadableException(string legacy)
-        : this(Legacy.Of(legacy)) { }
-
     /// <summary>What is wrong.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
 }

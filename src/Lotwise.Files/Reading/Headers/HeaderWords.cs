@@ -93,7 +93,7 @@ internal static class HeaderWords
     /// </summary>
     private static HeaderMatch? MatchWithUnitWords(string header)
     {
-        var words = Unit.Split(header);
+        var words = UnitWords.Split(header);
         for (int start = 0; start <= MostWordsBeforeName; start++)
         {
             for (int end = words.Count; end > start; end--)

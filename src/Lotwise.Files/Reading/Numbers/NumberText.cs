@@ -119,12 +119,12 @@ internal static class NumberText
     private static ReadOnlySpan<char> WithoutCurrency(ReadOnlySpan<char> text)
     {
         int start = StartOfNumber(text);
-        if (start > 0 && Unit.IsCurrency(text[..start].Trim().TrimEnd('.').ToString()))
+        if (start > 0 && Currencies.IsCurrency(text[..start].Trim().TrimEnd('.').ToString()))
         {
             text = text[start..];
         }
 
-        if (text.Length > 1 && Unit.IsCurrency(text[^1].ToString()))
+        if (text.Length > 1 && Currencies.IsCurrency(text[^1].ToString()))
         {
             text = text[..^1].TrimEnd();
         }

@@ -21,7 +21,7 @@ internal sealed class BuyerRemarks(int index, string name, int? otherRow, IEnume
         }
 
         // Without its demand, no share of that demand is sure.
-        bool lacksDemand = remarks.Exists(remark => FieldOf(remark) == Fields.Demand);
+        bool lacksDemand = remarks.Exists(remark => !remark.IsWarning && FieldOf(remark) == Fields.Demand);
         return remarks.Where(remark => !(lacksDemand && IsAboutShareOfDemand(remark))).Select(Reword);
     }
 

@@ -67,12 +67,6 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false)
         return unit;
     }
 
-    /// <inheritdoc cref="UnitWords.Split"/>
-    public static List<string> Split(string text) => UnitWords.Split(text);
-
-    /// <inheritdoc cref="Currencies.IsCurrency"/>
-    public static bool IsCurrency(string word) => Currencies.IsCurrency(word);
-
     /// <summary>Converts a number in this unit to another unit of time.</summary>
     public double Convert(double value, NumberField field, TimeUnit timeUnit)
     {

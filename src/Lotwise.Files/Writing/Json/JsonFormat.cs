@@ -10,9 +10,6 @@ namespace Lotwise.Files.Writing;
 /// <param name="isList">Whether the input is a list of items, and the output therefore too.</param>
 public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
 {
-    /// <summary>The version of Lotwise's JSON, which results and saved scenarios have under <c>format</c>.</summary>
-    public const int Version = JsonVersion.Current;
-
     /// <summary>Writes the <see cref="ResultColumns"/> into an object that is already open.</summary>
     public static void WriteColumns(Utf8JsonWriter json, Result result)
     {
@@ -108,7 +105,7 @@ public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
     private void WriteItem(Utf8JsonWriter json, in Outcome outcome)
     {
         var result = outcome.Result;
-        json.WriteNumber("format", Version);
+        json.WriteNumber("format", JsonVersion.Current);
         json.WriteString("item", result.Item);
         WriteColumns(json, result);
         if (result.HasPlan && outcome.Scenario is { } scenario)

@@ -37,9 +37,6 @@ public sealed class ComparisonFormat : StudyFormat
 
     public override bool HasOneObjectPerItem => true;
 
-    /// <summary>What files and the command line call a topic.</summary>
-    public static string Word(Topic topic) => topic.ToString().ToLowerInvariant();
-
     /// <summary>The letter of the option at some place, from A.</summary>
     public static string Letter(int option) => $"{(char)('A' + option)}";
 
@@ -123,7 +120,7 @@ public sealed class ComparisonFormat : StudyFormat
 
         foreach (var comparison in outcome.Answer.Comparisons ?? [])
         {
-            string topic = Word(comparison.Topic);
+            string topic = Topics.Word(comparison.Topic);
             var first = comparison.Options[0];
             yield return [best.Item, topic, .. OptionCells(first, first), .. ComparisonCells(comparison)];
             foreach (var option in comparison.Options.Skip(1))
@@ -202,7 +199,7 @@ public sealed class ComparisonFormat : StudyFormat
 
     private static void WriteComparisonFields(Utf8JsonWriter json, Comparison comparison)
     {
-        json.WriteString("comparison", Word(comparison.Topic));
+        json.WriteString("comparison", Topics.Word(comparison.Topic));
         json.WriteString("title", comparison.Title);
         json.WriteRow(OfComparison, ComparisonCells(comparison));
         var first = comparison.Options[0];

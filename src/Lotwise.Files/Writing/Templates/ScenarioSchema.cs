@@ -30,7 +30,7 @@ public static class ScenarioSchema
             ["format"] = new JsonObject
             {
                 ["description"] = "The version of a saved scenario.",
-                ["const"] = JsonFormat.Version,
+                ["const"] = JsonVersion.Current,
             },
         };
         AddFields(properties, Fields.All);

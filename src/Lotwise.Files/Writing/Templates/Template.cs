@@ -83,7 +83,7 @@ public static class Template
     public static void WriteJson(Utf8JsonWriter json)
     {
         json.WriteStartObject();
-        json.WriteNumber("format", JsonFormat.Version);
+        json.WriteNumber("format", JsonVersion.Current);
         foreach (var field in Fields.All)
         {
             json.WriteValue(field.Name, ValueOf(field, Example));

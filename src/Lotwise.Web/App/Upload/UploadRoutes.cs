@@ -105,7 +105,7 @@ internal static class UploadRoutes
 
         if (only.Problem is { } problem)
         {
-            throw new UnreadableException(problem.WithPrefix($"{name}: "));
+            throw new UnreadableException([problem.WithPrefix($"{name}: "), .. only.FurtherProblems]);
         }
 
         return ScenarioLink.To(input.Columns, only);

@@ -18,11 +18,7 @@ public sealed record Result
     public Status Status { get; internal init; }
 
     /// <summary>Why there is no plan, or no proof, and what would help.</summary>
-    public string? Message
-    {
-        get => Worded(Diagnostics);
-        internal init => Diagnostics = Legacy.Of(value);
-    }
+    public string? Message => Worded(Diagnostics);
 
     /// <summary>What the <see cref="Message"/> says, as data.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
@@ -120,11 +116,7 @@ public sealed record Result
     public double? LimitsCost { get; internal init; }
 
     /// <summary>Why the input looks like a mistake although it has a plan, such as a mix of time units; otherwise null.</summary>
-    public string? Warning
-    {
-        get => Worded(Warnings);
-        internal init => Warnings = Legacy.Of(value);
-    }
+    public string? Warning => Worded(Warnings);
 
     /// <summary>What the <see cref="Warning"/> says, as data.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
@@ -153,9 +145,6 @@ public sealed record Result
             Diagnostics = diagnostics,
         };
     }
-
-    internal static Result Refused(string? item, Status status, string legacy) =>
-        Refused(item, status, Legacy.Of(legacy));
 
     /// <summary>How much less this result costs than another.</summary>
     /// <remarks>The charges are often large and alike. They cancel first, which keeps the digits of the rest.</remarks>

@@ -40,6 +40,16 @@ public sealed class BuyerFileTests : IDisposable
         Assert.All(rows, row => Assert.StartsWith("3022.2177", row["cost"], StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void A_warning_about_a_buyers_demand_does_not_hide_an_error_in_its_deviation()
+    {
+        string file = Header.Replace("\n", ",demand_sd\n", StringComparison.Ordinal)
+            + "Pump,North,5/hour,40,8,200000,500,5,x\nPump,South,400,60,9,,,,";
+        var rows = Tool.Solve(file, "--format", "csv").Csv;
+
+        Expect.Says(rows[0]["message"], "demand_sd of buyer 'North'", "'x'");
+    }
+
     [Theory]
     [InlineData("Pump,South,400,60,9,2500,500,5", "production_rate is '2000' here and '2500' in row 3")]
     [InlineData("Pump,South,x,60,9,,,", "demand of buyer 'South' in row 3 is 'x'")]
