@@ -96,17 +96,6 @@ public static class Words
         return text.Length <= most ? text : text[..(most - Dots.Length)] + Dots;
     }
 
-    /// <summary>Two messages as one. Either may be missing.</summary>
-    public static string? Join(string? first, string? second)
-    {
-        if (first is null || second is null)
-        {
-            return first ?? second;
-        }
-
-        return $"{first} {second}";
-    }
-
     /// <summary>A list as it is spoken, such as "a, b and c".</summary>
     public static string List(IReadOnlyList<string> items, string conjunction)
     {

@@ -43,7 +43,8 @@ public sealed class BuyerFileTests : IDisposable
     [Fact]
     public void A_warning_about_a_buyers_demand_does_not_hide_an_error_in_its_deviation()
     {
-        string file = Header.Replace("\n", ",demand_sd\n", StringComparison.Ordinal)
+        string file =
+            Header.Replace("\n", ",demand_sd\n", StringComparison.Ordinal)
             + "Pump,North,5/hour,40,8,200000,500,5,x\nPump,South,400,60,9,,,,";
         var rows = Tool.Solve(file, "--format", "csv").Csv;
 

@@ -1,6 +1,6 @@
 using Lotwise.Model;
 
-namespace Lotwise.Files.Reading;
+namespace Lotwise.Files;
 
 /// <summary>Reads the names of comparisons, as <c>--only</c> takes them.</summary>
 public static class Topics

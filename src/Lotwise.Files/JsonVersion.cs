@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Lotwise.Model;
 
-namespace Lotwise.Files.Reading;
+namespace Lotwise.Files;
 
 /// <summary>The version of the layout of JSON scenarios and results, which a file states as <c>format</c>.</summary>
 public static class JsonVersion
