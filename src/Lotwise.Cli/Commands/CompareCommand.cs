@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lotwise.Cli.Options;
+using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Jobs;
 using Lotwise.Jobs.Comparing;

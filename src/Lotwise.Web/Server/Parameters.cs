@@ -1,4 +1,5 @@
 using System.Globalization;
+using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Model;

@@ -1,5 +1,4 @@
 using Lotwise.Benchmarks;
-using Lotwise.Model;
 
 namespace Lotwise.Tests.Scheduling;
 

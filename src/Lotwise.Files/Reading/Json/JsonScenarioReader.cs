@@ -223,7 +223,8 @@ internal sealed class JsonScenarioReader(Headers headers)
         NoteField(field);
         if (ToCell(field, value) is not { } cell)
         {
-            return field.Refuse(Words.Quote(value.GetRawText()), $"which is neither a number nor text");
+            string text = value.GetRawText();
+            return field.Refuse(Words.Quote(text), $"which is neither a number nor text").WithValue("value", text);
         }
 
         // Scenarios may give one field under keys with different units, so the key's unit goes into the cell.

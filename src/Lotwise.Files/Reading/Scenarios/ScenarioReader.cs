@@ -185,7 +185,7 @@ public sealed class ScenarioReader(Column[] columns)
 
     private Diagnostic Refuse(Field field, Row row, int index, Phrase why)
     {
-        var refusal = field.Refuse(Words.Quote(row.Cells[index]), why);
+        var refusal = field.Refuse(Words.Quote(row.Cells[index]), why).WithValue("value", row.Cells[index]);
         return columns[index].IsSet ? refusal.WithPrefix($"{OptionName.Set} ") : refusal;
     }
 

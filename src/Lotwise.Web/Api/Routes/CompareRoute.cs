@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Lotwise.Files.Reading;
+using Lotwise.Files;
 using Lotwise.Jobs;
 using Lotwise.Jobs.Comparing;
 using Lotwise.Web.Api.OpenApi;

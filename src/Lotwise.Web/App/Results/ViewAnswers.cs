@@ -1,7 +1,6 @@
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
 using Lotwise.Jobs;
-using Lotwise.Model;
 using Lotwise.Studies;
 using Lotwise.Web.App.Form;
 using Lotwise.Web.Server;

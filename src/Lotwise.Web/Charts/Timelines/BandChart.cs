@@ -1,4 +1,3 @@
-using Lotwise.Model;
 using Lotwise.Web.Charts.Plotly;
 
 namespace Lotwise.Web.Charts.Timelines;

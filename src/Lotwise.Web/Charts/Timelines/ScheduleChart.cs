@@ -1,5 +1,4 @@
 using Lotwise.Files.Writing.Schedules;
-using Lotwise.Model;
 using Lotwise.Web.Charts.Plotly;
 
 namespace Lotwise.Web.Charts.Timelines;
