@@ -47,6 +47,7 @@ internal sealed class PlannerVocabulary : Vocabulary
         term switch
         {
             Field field => LabelOf(field),
+            FieldFamily family => Words.Quote(family.Label),
             OptionName option => LabelOf(option),
             ShortSequence sequence => Spell(sequence.Runs),
             FieldReference => "the form",

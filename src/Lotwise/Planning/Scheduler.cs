@@ -29,7 +29,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
 
         var scheduler = new Scheduler(cycle, cycle.Plan, budget);
         var schedule = scheduler.Lay(scenario, options);
-        string? remedy = schedule.Shortages.Any() ? scheduler.Remedy(scenario, options, schedule) : null;
+        Phrase? remedy = schedule.Shortages.Any() ? scheduler.Remedy(scenario, options, schedule) : null;
         return schedule with
         {
             Events =
@@ -125,11 +125,39 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
             };
     }
 
+    /// <summary>How much more each buyer has at the start of a stocked schedule than of the given one.</summary>
+    private static Phrase DescribeExtraStock(Scenario scenario, Schedule given, Schedule stocked)
+    {
+        List<Phrase> extras = [];
+        foreach (var (index, buyer) in scenario.AllBuyers.Index())
+        {
+            double stock = stocked.Stocks[index].StockOnHand;
+            double extra = stock - given.Stocks[index].StockOnHand;
+            if (extra <= 0)
+            {
+                continue;
+            }
+
+            string place = scenario.Buyers is null ? "the buyer" : Words.Quote(buyer.Name);
+            string days = Words.Rounded(extra / buyer.Demand * scenario.TimeUnit.Days(), 2);
+            Phrase units =
+                $"{Words.Rounded(extra, 9)} more units at {place} at the start, which is {days} days of demand";
+            if (stock > buyer.MaxBuyerStock)
+            {
+                units = $"{units} and needs room beyond {Fields.MaxBuyerStock}";
+            }
+
+            extras.Add(units);
+        }
+
+        return Phrase.List(extras, "and");
+    }
+
     /// <summary>Changes that each avoid every shortage. Each is tried before it is named.</summary>
-    private string Remedy(Scenario scenario, ScheduleOptions options, Schedule schedule)
+    private Phrase Remedy(Scenario scenario, ScheduleOptions options, Schedule schedule)
     {
         var given = Stocked(scenario, schedule, _ => 0);
-        List<string> remedies = [];
+        List<Phrase> remedies = [];
         var stocked = schedule;
         for (int tries = 0; tries < 8 && stocked.Shortages.Any(); tries++)
         {
@@ -140,32 +168,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
             stocked = Lay(Stocked(scenario, stocked, name => most[name].Append(0).Max()), options);
         }
 
-        Try(stocked, _ =>
-            Words.List(
-                [
-                    .. scenario
-                        .AllBuyers.Select(
-                            (buyer, index) =>
-                                (
-                                    buyer,
-                                    Extra: stocked.Stocks[index].StockOnHand - schedule.Stocks[index].StockOnHand,
-                                    stocked.Stocks[index].StockOnHand
-                                )
-                        )
-                        .Where(each => each.Extra > 0)
-                        .Select(each =>
-                            $"{Words.Rounded(each.Extra, 9)} more units at {(scenario.Buyers is null ? "the buyer" : Words.Quote(each.buyer.Name))} at the start, "
-                            + $"which is {Words.Rounded(each.Extra / each.buyer.Demand * scenario.TimeUnit.Days(), 2)} days of demand"
-                            + (
-                                each.StockOnHand > each.buyer.MaxBuyerStock
-                                    ? " and needs room beyond max_buyer_stock"
-                                    : ""
-                            )
-                        ),
-                ],
-                "and"
-            )
-        );
+        Try(stocked, other => DescribeExtraStock(scenario, schedule, other));
         Try(scenario.MaterialOnHand is null ? null : Lay(given with { MaterialOnHand = null }, options), other =>
             $"{Words.Rounded(other.MaterialOnHand, 9)} units of material on hand"
         );
@@ -173,19 +176,19 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
             $"{Words.Rounded(other.ReturnsOnHand, 9)} returns on hand"
         );
         Try(Fields.TransitTime.Get(scenario) > 0 ? Lay(Fields.TransitTime.Without(given), options) : null, _ =>
-            "express deliveries"
+            $"express deliveries"
         );
         Try(options.Holidays.Count > 0 ? Lay(given, options with { Holidays = [] }) : null, _ =>
-            "working through the holidays"
+            $"working through the holidays"
         );
-        return "The line cannot start sooner. "
-            + (
-                remedies.Count > 0
-                    ? $"To avoid it, arrange {string.Join("; or ", remedies)}."
-                    : "More stock at the buyer, or a faster line, would help."
-            );
+        if (remedies.Count == 0)
+        {
+            return $"The line cannot start sooner. More stock at the buyer, or a faster line, would help.";
+        }
 
-        void Try(Schedule? other, Func<Schedule, string> describe)
+        return $"The line cannot start sooner. To avoid it, arrange {Phrase.Join("; or ", remedies)}.";
+
+        void Try(Schedule? other, Func<Schedule, Phrase> describe)
         {
             if (other is not null && !other.Shortages.Any())
             {

@@ -50,6 +50,7 @@ public sealed partial class PlannerVocabularyTests(Chromium chromium) : AppTestB
     [InlineData(
         ClosedLoop + "&remanufacture=best&new_unit_cost=9&remanufactured_unit_cost=8&emissions_per_shipment=40"
     )]
+    [InlineData(Forward + "&buyer_stock_on_hand=0&transit_time=0.2&max_buyer_stock=300")]
     [InlineData(Forward + SecondBuyer + "&demand_sd=100&fill_rate=0.95&carbon_price=1&fix_new_batches=2")]
     public async Task No_view_of_a_plan_shows_a_code_name(string link)
     {
@@ -82,7 +83,7 @@ public sealed partial class PlannerVocabularyTests(Chromium chromium) : AppTestB
     [InlineData("&production_rate=1000", "production_rate", "Production rate")]
     [InlineData("&shipment_cost=0", "shipment_cost", "Shipment cost is 0")]
     [InlineData("&fix_new_batches=2&fix_sequence=MMM", "fix_new_batches", "Today's new batches")]
-    [InlineData("&demand_2=700&shipment_cost_2=50", "buyer_holding_cost_2", "Buyer holding cost is missing")]
+    [InlineData("&demand_2=700&shipment_cost_2=50", "buyer_holding_cost_2", "Buyer holding cost of buyer")]
     [InlineData("&view=sweep&vary=setup_cost&values=few", "values", "'few' is not a number")]
     [InlineData("&view=sweep&vary=demand&vary2=max_buyer_stock", "values2", "Max buyer stock is not given")]
     [InlineData("&view=sweep&vary=setup_cost&vary2=setup_cost", "vary2", "Setup cost is varied twice")]
@@ -137,8 +138,11 @@ public sealed partial class PlannerVocabularyTests(Chromium chromium) : AppTestB
     private static void ExpectNone(List<string> texts) =>
         Assert.True(texts.Count == 0, $"These have code names:\n{string.Join('\n', texts.Distinct())}");
 
-    /// <summary>A name with an underscore, an option, a command, or a sequence in letters such as RRM, M-R or 12M.</summary>
-    [GeneratedRegex(@"[a-z]_|--[a-z]|'lotwise |\b[MR][MR-]*[MR]\b|\b\d+[MR]\b")]
+    /// <summary>
+    /// A name with an underscore, an option, a command, or a sequence in letters such as RRM, M-R or 12M. A sequence in
+    /// quotes is what the planner has typed.
+    /// </summary>
+    [GeneratedRegex(@"[a-z]_|--[a-z]|'lotwise |(?<!')\b[MR][MR-]*[MR]\b|\b\d+[MR]\b")]
     private static partial Regex CodeName();
 
     /// <summary>The headers of an upload are the planner's own text, so they are left out.</summary>

@@ -72,11 +72,11 @@ public sealed class ComparisonFormat : StudyFormat
     }
 
     /// <summary>A grid for the comparison of emissions: a header, and a line for each cap that has a plan.</summary>
-    public static List<string[]> Steps(Comparison comparison)
+    public static List<string[]> Steps(Comparison comparison, Func<ITerm, string>? nameOf = null)
     {
         string[] header = ["Emissions", "Total cost", "More", "Days", "Plan"];
         var withPlan = comparison.Options.Where(option => option.Costs is not null);
-        return [header, .. withPlan.Select(option => Step(option, cheapest: comparison.Options[0]))];
+        return [header, .. withPlan.Select(option => Step(option, cheapest: comparison.Options[0], nameOf))];
     }
 
     public override void Write(TextBuffer output, in Outcome outcome)
@@ -130,10 +130,10 @@ public sealed class ComparisonFormat : StudyFormat
         }
     }
 
-    private static string[] Step(ComparedOption option, ComparedOption cheapest)
+    private static string[] Step(ComparedOption option, ComparedOption cheapest, Func<ITerm, string>? nameOf)
     {
         var result = option.Result!;
-        string plan = option.Description;
+        string plan = Worded(option.DescriptionPhrase, nameOf);
         if (option.Scenario.ChoosesRemanufacturedRate)
         {
             plan += $", rate {Words.Rounded(result.RemanufacturedRate)}";

@@ -50,12 +50,12 @@ public sealed class SimulationFormat : StudyFormat
     /// <summary>What the simulation shows, in two sentences.</summary>
     public static string Summary(Scenario scenario, Simulation simulation, Func<ITerm, string>? nameOf = null)
     {
-        string service =
-            $"Over {Words.Count(simulation.Cycles)} cycles of {simulation.Cycle.Plan?.ShortSequence.Name} "
+        Phrase service =
+            $"Over {Words.Count(simulation.Cycles)} cycles of {simulation.Cycle.Plan?.ShortSequence} "
             + $"with seed {simulation.Seed}, {Percent(simulation.FillRate.Mean)} of demand is met from stock at once.";
         if (scenario.IsUncertain)
         {
-            return $"{service} Demand that waits is met later, and costs nothing here.";
+            return Worded($"{service} Demand that waits is met later, and costs nothing here.", nameOf);
         }
 
         Phrase spreads = $"{Fields.DemandSd} or {Fields.ReturnsSd}";

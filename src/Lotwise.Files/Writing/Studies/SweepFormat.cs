@@ -138,7 +138,7 @@ public sealed class SweepFormat(IReadOnlyList<Field> fields) : StudyFormat
         [
             Words.Money(result.TotalCost),
             Words.Rounded(result.CycleTime * scenario.TimeUnit.Days(), 3),
-            result.Plan.ShortSequence.Name,
+            Worded($"{result.Plan.ShortSequence}", nameOf),
             Display.Material(result),
             Worded(WhatChanges(sweep, point) ?? Phrase.Empty, nameOf),
         ];

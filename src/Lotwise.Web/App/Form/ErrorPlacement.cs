@@ -32,8 +32,12 @@ internal static class ErrorPlacement
             return [control.Name];
         }
 
-        return fault.Diagnostic.Fields.Select(field => BuyerBoxes.NameOf(field, fault.Buyer));
+        return FieldsAtFault(fault.Diagnostic).Select(field => BuyerBoxes.NameOf(field, fault.Buyer));
     }
+
+    /// <summary>A diagnostic that blames no field stands at the fields that its problem names.</summary>
+    private static IEnumerable<Field> FieldsAtFault(Diagnostic diagnostic) =>
+        diagnostic.Fields.Count > 0 ? diagnostic.Fields : diagnostic.Problem.Terms.OfType<Field>().Distinct();
 
     private static Control? ControlAtFault(Diagnostic diagnostic, ScenarioForm form)
     {

@@ -113,7 +113,7 @@ public sealed class Phrase : IEquatable<Phrase>
 
     /// <summary>For the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public void AppendFormatted(ITerm term) => parts.Add(term);
+    public void AppendFormatted(ITerm? term) => parts.Add((object?)term ?? "");
 
     /// <summary>For the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

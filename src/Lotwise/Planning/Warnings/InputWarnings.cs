@@ -76,7 +76,7 @@ internal static class InputWarnings
 
         Phrase problem =
             $"There is a {Fields.CarbonPrice} or an {Fields.EmissionsCap}, "
-            + $"but no emissions_per_ field, so nothing is emitted.";
+            + $"but no {FieldFamily.EmissionsPer} field, so nothing is emitted.";
         var given = scenario.CarbonPrice is null ? Fields.EmissionsCap : Fields.CarbonPrice;
         return new Diagnostic("no-emissions-given", problem).About(given);
     }

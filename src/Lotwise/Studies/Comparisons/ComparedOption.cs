@@ -82,6 +82,6 @@ public sealed record ComparedOption
             return Diagnostic.Join(result.Diagnostics);
         }
 
-        return $"{result.Plan.Summary.ToString()}";
+        return result.Plan.Summary;
     }
 }

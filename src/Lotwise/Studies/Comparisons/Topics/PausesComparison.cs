@@ -24,7 +24,7 @@ internal sealed class PausesComparison(Baseline baseline)
             return $"Pausing between runs saves nothing, with up to {baseline.Given.MostRuns} runs.";
         }
 
-        string? sequence = anywhere.Result?.Plan?.ShortSequence.Name;
+        var sequence = anywhere.Result?.Plan?.ShortSequence;
         Phrase saving = $"Pausing between runs saves {baseline.Wording.Saving(anywhere, atEnd)}, with {sequence}.";
         if (baseline.Given.MayPause)
         {

@@ -23,7 +23,7 @@ internal sealed class SequenceComparison(Baseline baseline)
 
     private Phrase Finding(ComparedOption best, ComparedOption[] plain)
     {
-        List<Phrase> sentences = [$"The best sequence is {baseline.Best.Plan?.ShortSequence.Name}."];
+        List<Phrase> sentences = [$"The best sequence is {baseline.Best.Plan?.ShortSequence}."];
         foreach (var other in plain.Where(option => option.HasCosts))
         {
             sentences.Add($"{other.Name} costs {baseline.Wording.Relative(other, best)}.");
