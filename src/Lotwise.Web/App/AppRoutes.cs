@@ -15,10 +15,14 @@ namespace Lotwise.Web.App;
 /// </summary>
 internal static class AppRoutes
 {
-    /// <summary>A first pass may go past its work limit to find a bound, and should still count as a light request.</summary>
+    /// <summary>
+    /// A first pass may go past its work limit to find a bound, and should still count as a light request.
+    /// </summary>
     private const int FirstPassSteps = 400_000;
 
-    /// <summary>The page asks for an asset under the version of this build, so a browser may keep it for a year.</summary>
+    /// <summary>
+    /// The page asks for an asset under the version of this build, so a browser may keep it for a year.
+    /// </summary>
     private const string AssetCaching = "max-age=31536000, immutable";
 
     private static readonly Lazy<Reply> TemplateWorkbook = new(() =>

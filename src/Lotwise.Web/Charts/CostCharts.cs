@@ -81,7 +81,9 @@ internal static class CostCharts
         return Bars(title, $"Change in {ChartText.CostPerTime(scenario)}", rows, series, SideBySide);
     }
 
-    /// <summary>Unit costs, disposal and carbon would dwarf the rest, so they are shown only where options differ.</summary>
+    /// <summary>
+    /// Unit costs, disposal and carbon would dwarf the rest, so they are shown only where options differ.
+    /// </summary>
     private static CostPart[] ComponentsOf(List<CostBreakdown> options) =>
         [.. CostParts.All, .. CostParts.Others.Where(part => DiffersBetween(options, part))];
 

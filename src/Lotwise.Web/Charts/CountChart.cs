@@ -125,6 +125,8 @@ internal static class CountChart
     /// <summary>The colours of the squares whose extra cost, as a share, is below some bound.</summary>
     private sealed record Shade(double ExtraBelow, string Fill, string Text);
 
-    /// <summary>An option's place in the map, and its extra cost as a share of the best. That is null without a plan.</summary>
+    /// <summary>
+    /// An option's place in the map, and its extra cost as a share of the best. That is null without a plan.
+    /// </summary>
     private sealed record Square(int Column, int Row, ComparedOption Option, double? Extra);
 }

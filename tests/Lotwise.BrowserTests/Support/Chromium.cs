@@ -58,7 +58,9 @@ public sealed class Chromium : IAsyncLifetime
             ?? throw new FileNotFoundException("Install Chromium, or name a Chromium or Chrome in LOTWISE_CHROMIUM.");
     }
 
-    /// <summary>Chromium logs every answer with a status of 400 or so, which is how the server refuses bad input.</summary>
+    /// <summary>
+    /// Chromium logs every answer with a status of 400 or so, which is how the server refuses bad input.
+    /// </summary>
     private static bool IsUnexpectedError(IConsoleMessage message) =>
         message.Type == "error" && !message.Text.Contains("status of 4", StringComparison.Ordinal);
 

@@ -20,7 +20,9 @@ internal static class BuyerBoxes
         return hasOwnBox ? $"{field.Name}_{buyer}" : field.Name;
     }
 
-    /// <summary>The buyer whose box has a name. Any name that is not a further buyer's counts as the first buyer's.</summary>
+    /// <summary>
+    /// The buyer whose box has a name. Any name that is not a further buyer's counts as the first buyer's.
+    /// </summary>
     public static int BuyerOf(string boxName)
     {
         var suffix = boxName.AsSpan(boxName.LastIndexOf('_') + 1);

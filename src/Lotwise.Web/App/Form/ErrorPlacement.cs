@@ -24,7 +24,9 @@ internal static class ErrorPlacement
         return errors;
     }
 
-    /// <summary>A fault in a sweep's values is about the varied field too, but that field's own box is not to blame.</summary>
+    /// <summary>
+    /// A fault in a sweep's values is about the varied field too, but that field's own box is not to blame.
+    /// </summary>
     private static IEnumerable<string> BoxesOf(Fault fault, ScenarioForm form)
     {
         if (ControlAtFault(fault.Diagnostic, form) is { } control)

@@ -27,7 +27,9 @@ internal static class FormUnits
         return units;
     }
 
-    /// <summary>These two are read on their own, so that the units follow them even while another field is wrong.</summary>
+    /// <summary>
+    /// These two are read on their own, so that the units follow them even while another field is wrong.
+    /// </summary>
     private static Scenario TimeUnitAndCurrency(ScenarioForm form) =>
         new()
         {

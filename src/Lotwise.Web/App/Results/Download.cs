@@ -9,7 +9,9 @@ namespace Lotwise.Web.App.Results;
 /// <param name="Format">The format of the file.</param>
 internal sealed record Download(string Label, string Route, string Format)
 {
-    /// <summary>The buttons of a view. The routes of the studies and the schedule have the names of their views.</summary>
+    /// <summary>
+    /// The buttons of a view. The routes of the studies and the schedule have the names of their views.
+    /// </summary>
     public static Download[] For(AppView view)
     {
         if (view == AppView.Plan || view == AppView.Items)
@@ -53,7 +55,9 @@ internal sealed record Download(string Label, string Route, string Format)
         return [];
     }
 
-    /// <summary>The API keeps to fixed decisions. So where the screen does not, they are cleared for the file too.</summary>
+    /// <summary>
+    /// The API keeps to fixed decisions. So where the screen does not, they are cleared for the file too.
+    /// </summary>
     private static IEnumerable<string> ClearedDecisions(Screen screen)
     {
         if (screen.View == AppView.Compare || screen.KeepsFixedDecisions)

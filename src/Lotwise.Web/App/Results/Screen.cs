@@ -29,7 +29,9 @@ public sealed class Screen
     /// <summary>The pass that may prove what this one could not, or null.</summary>
     internal int? NextPass { get; init; }
 
-    /// <summary>Whether the answer keeps to today's plan, which it does only if there is no best plan otherwise.</summary>
+    /// <summary>
+    /// Whether the answer keeps to today's plan, which it does only if there is no best plan otherwise.
+    /// </summary>
     internal bool KeepsFixedDecisions { get; init; }
 
     /// <summary>The plan that the fixed decisions describe, if it was compared with the best one.</summary>

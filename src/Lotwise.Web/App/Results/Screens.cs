@@ -15,7 +15,9 @@ internal static class Screens
 {
     public const int FirstPass = 0;
 
-    /// <summary>A study shares its work limit among many searches, so the first pass would leave each too little.</summary>
+    /// <summary>
+    /// A study shares its work limit among many searches, so the first pass would leave each too little.
+    /// </summary>
     private const int FirstPassOfStudy = 1;
 
     private const string HintForBlankForm = "Enter the six figures under Buyer and Vendor, and the plan appears here.";
@@ -109,7 +111,9 @@ internal static class Screens
     private static Fault[] FaultsOf(IEnumerable<Diagnostic> diagnostics) =>
         [.. diagnostics.Select(diagnostic => new Fault(diagnostic))];
 
-    /// <summary>Fixed decisions that allow no plan are marked at their boxes, while the best plan is still shown.</summary>
+    /// <summary>
+    /// Fixed decisions that allow no plan are marked at their boxes, while the best plan is still shown.
+    /// </summary>
     private static Fault[] FaultsOfTodaysPlan(Answer answer) =>
         Screen.TodayIn(answer)?.Result is { HasPlan: false } today ? FaultsOf(today.Diagnostics) : [];
 

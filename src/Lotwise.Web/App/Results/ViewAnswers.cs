@@ -64,7 +64,9 @@ internal static class ViewAnswers
         return new SweepJob(varied);
     }
 
-    /// <summary>Compares the best plan with the pinned scenario, and then on some topics or, given null, on all.</summary>
+    /// <summary>
+    /// Compares the best plan with the pinned scenario, and then on some topics or, given null, on all.
+    /// </summary>
     private static Answer Compare(ScenarioForm form, Item item, Topic[]? topics)
     {
         var comparer = PlanComparer.For(item.Scenario, item.Options, item.Cancellation);

@@ -43,7 +43,9 @@ internal sealed class ColumnMatcher(RequestWork work, string fileName, ReadOptio
         }
     }
 
-    /// <summary>The free field that an unknown header is most like, or null. A column of a saved result holds none.</summary>
+    /// <summary>
+    /// The free field that an unknown header is most like, or null. A column of a saved result holds none.
+    /// </summary>
     private static Field? Guess(string header, List<Field> free)
     {
         if (ResultColumnNames.All.Contains(header))

@@ -75,7 +75,9 @@ internal static class ScenarioLink
         return formWouldTakeIt ? $"{text} ?" : text;
     }
 
-    /// <summary>What follows a number, such as "%/year" or " weeks". A cell's own unit of time beats its header's.</summary>
+    /// <summary>
+    /// What follows a number, such as "%/year" or " weeks". A cell's own unit of time beats its header's.
+    /// </summary>
     private static string UnitSuffix(Typed typed, Column column, NumberField number)
     {
         var cellUnit = Unit.Parse(typed.Unit ?? "", number);

@@ -10,7 +10,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.App.Upload;
 
-/// <summary>The two steps of an upload: matching its columns, and planning its items. Each gets the whole file.</summary>
+/// <summary>
+/// The two steps of an upload: matching its columns, and planning its items. Each gets the whole file.
+/// </summary>
 internal static class UploadRoutes
 {
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(100);
@@ -24,7 +26,9 @@ internal static class UploadRoutes
         await reply.Send(context.Response);
     }
 
-    /// <summary>Answers with a JSON object on each line: the progress so far, and at last the overview or a problem.</summary>
+    /// <summary>
+    /// Answers with a JSON object on each line: the progress so far, and at last the overview or a problem.
+    /// </summary>
     public static async Task SendItems(HttpContext context, RequestScheduler scheduler)
     {
         var parameters = new Parameters(context.Request.Query);
@@ -72,7 +76,9 @@ internal static class UploadRoutes
 
     private static string FileName(Parameters parameters) => parameters["name"] ?? "The file";
 
-    /// <summary>A table gets its columns to match. JSON needs no matching, and one scenario opens in the form.</summary>
+    /// <summary>
+    /// A table gets its columns to match. JSON needs no matching, and one scenario opens in the form.
+    /// </summary>
     private static Reply Columns(Parameters parameters, RequestWork work)
     {
         string name = FileName(parameters);
@@ -133,7 +139,9 @@ internal static class UploadRoutes
             );
     }
 
-    /// <summary>Notes on what a column might hold are left out, since the planner has just matched the columns.</summary>
+    /// <summary>
+    /// Notes on what a column might hold are left out, since the planner has just matched the columns.
+    /// </summary>
     private static List<Diagnostic> NotesOn(ItemList items, Parameters parameters)
     {
         var notes = items.Notes.Where(note => !SuggestsMatching(note.ToPhrase())).ToList();
@@ -151,7 +159,9 @@ internal static class UploadRoutes
             term is CommandAdvice advice ? SuggestsMatching(advice.Text) : term.Equals(OptionName.Map)
         );
 
-    /// <summary>Runs a step. If the file cannot be read, the refusal is worded for a planner and not for the API.</summary>
+    /// <summary>
+    /// Runs a step. If the file cannot be read, the refusal is worded for a planner and not for the API.
+    /// </summary>
     private static T InPlannerWords<T>(Func<T> step)
     {
         try
@@ -167,7 +177,9 @@ internal static class UploadRoutes
         }
     }
 
-    /// <summary>How far the planning has come. Its threads share this without a lock, since it is only for show.</summary>
+    /// <summary>
+    /// How far the planning has come. Its threads share this without a lock, since it is only for show.
+    /// </summary>
     private sealed class Progress
     {
         public int Done { get; private set; }

@@ -24,7 +24,9 @@ internal static class Palette
     /// <summary>The colour of one of several lines. The last colour, yellow, is too faint for a line.</summary>
     public static string Line(int index) => Colours[index % (Count - 1)];
 
-    /// <summary>The fill of one of several classes. Once the colours are used up, they come again with stripes.</summary>
+    /// <summary>
+    /// The fill of one of several classes. Once the colours are used up, they come again with stripes.
+    /// </summary>
     public static object Fill(int index)
     {
         string color = Colours[index % Count];

@@ -115,7 +115,9 @@ internal sealed class Panels
             showarrow = false,
         };
 
-    /// <summary>It lies below the last panel. Its spike is a line that follows the pointer through all panels.</summary>
+    /// <summary>
+    /// It lies below the last panel. Its spike is a line that follows the pointer through all panels.
+    /// </summary>
     private object HorizontalAxis(string text, object? range, string? type) =>
         new
         {

@@ -3,7 +3,9 @@ using Lotwise.Web.Charts.Plotly;
 
 namespace Lotwise.Web.Charts.Sweeps;
 
-/// <summary>A sweep over two fields: the cost along the field with more values, for a few values of the other.</summary>
+/// <summary>
+/// A sweep over two fields: the cost along the field with more values, for a few values of the other.
+/// </summary>
 internal static class CostLinesChart
 {
     private const int Height = 360;

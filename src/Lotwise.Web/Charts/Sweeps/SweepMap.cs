@@ -146,7 +146,9 @@ internal sealed class SweepMap
 
     private string ShapeOf(Result result) => result.Plan is null ? NoPlan : vocabulary.Say(result.Plan.Summary);
 
-    /// <summary>A trace of bars for each colour. The legend has the largest area first, and that without a plan last.</summary>
+    /// <summary>
+    /// A trace of bars for each colour. The legend has the largest area first, and that without a plan last.
+    /// </summary>
     private IEnumerable<object> FillTraces()
     {
         bool hasColourForEachShape = shapes.Distinct().Count() <= Palette.Count;
@@ -213,7 +215,9 @@ internal sealed class SweepMap
         };
     }
 
-    /// <summary>A line without width carries the hover texts, at a fraction of the cost of a marker for each point.</summary>
+    /// <summary>
+    /// A line without width carries the hover texts, at a fraction of the cost of a marker for each point.
+    /// </summary>
     private object HoverTrace()
     {
         var indexes = Enumerable.Range(0, points.Count);
