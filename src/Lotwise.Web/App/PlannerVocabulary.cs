@@ -55,17 +55,19 @@ internal sealed class PlannerVocabulary : Vocabulary
             _ => term.Name,
         };
 
-    /// <summary>The batches of each kind without their order, such as "4 new, 3 reman."</summary>
+    /// <summary>The batches of each kind, such as "4 reman., 3 new" or "4 new, 4 reman. in 3 runs".</summary>
     public override string InBrief(ShortSequence sequence)
     {
         List<string> counts = [];
-        foreach (var runs in sequence.Runs.GroupBy(run => run.Kind).OrderBy(group => group.Key))
+        foreach (var runs in sequence.Runs.GroupBy(run => run.Kind))
         {
             string kind = runs.Key == BatchKind.New ? "new" : "reman.";
             counts.Add($"{Words.Count(runs.Sum(run => run.Batches))} {kind}");
         }
 
-        return string.Join(", ", counts);
+        string text = string.Join(", ", counts);
+        bool hasOneRunOfEachKind = sequence.Runs.Count == counts.Count;
+        return hasOneRunOfEachKind ? text : $"{text} in {Words.Count(sequence.Runs.Count)} runs";
     }
 
     /// <summary>Some labels are clear only under the heading of their group, which a sentence does not have.</summary>
