@@ -59,6 +59,33 @@ public class ScenarioTests
     }
 
     [Fact]
+    public void Each_number_property_checks_its_value()
+    {
+        foreach (var field in Fields.All.OfType<NumberField>())
+        {
+            var refusal = Record.Exception(() => field.With(Examples.Forward, -1));
+
+            Assert.True(refusal is ArgumentOutOfRangeException, $"Scenario does not check {field}.");
+        }
+    }
+
+    [Fact]
+    public void A_buyer_has_a_checked_property_for_each_field_that_is_per_buyer()
+    {
+        var properties = typeof(Buyer).GetProperties().Where(each => each.Name != nameof(Buyer.Name));
+        var names = properties.Select(each => JsonNamingPolicy.SnakeCaseLower.ConvertName(each.Name));
+        Assert.Equal(Fields.PerBuyer.Select(field => field.Name).Order(), names.Order());
+
+        var buyer = new Buyer { Name = "North", Demand = 1 };
+        foreach (var field in Fields.PerBuyer)
+        {
+            var refusal = Record.Exception(() => field.With(buyer, -1))?.GetBaseException();
+
+            Assert.True(refusal is ArgumentOutOfRangeException, $"Buyer does not check {field}.");
+        }
+    }
+
+    [Fact]
     public void The_field_reference_has_every_field_as_declared()
     {
         var lines = File.ReadAllLines(Path.Combine(Cases.Root, "docs/reference/fields.md"));

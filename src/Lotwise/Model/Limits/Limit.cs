@@ -5,7 +5,8 @@ public sealed class Limit
 {
     // To add a limit, declare its field in Fields and list it here. The replay then refuses a plan that breaks it, and
     // results tell whether it binds, what it costs, and with which other limits it conflicts. The searches must also
-    // keep to it: ChainLimits turns each limit into a window for the cycle time.
+    // keep to it: ChainLimits turns each limit into a window for the cycle time. Schedules and comparisons do not
+    // follow from this list: docs/architecture.md names the places to change.
     private static readonly Limit[] Declared =
     [
         new(Fields.MaxBuyerStock, "highest stock at the buyer", HighestStock)
