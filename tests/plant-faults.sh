@@ -1,65 +1,113 @@
 #!/usr/bin/env bash
 # Plants one small fault at a time in a copy of the library, and expects the tests of that part to notice.
+# With --check it builds nothing, and only verifies that each quoted text still stands in its file.
 set -euo pipefail
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
 cd "$(dirname "$0")/.."
-git ls-files -z | xargs -0 tar -cf - | tar -xf - -C "$work"
-cd "$work"
-missed=0
 
-# plant FILE TESTS CORRECT FAULTY
+case "$*" in
+  '') check_only=false ;;
+  --check) check_only=true ;;
+  *) echo "usage: $0 [--check]" >&2; exit 2 ;;
+esac
+status=0
+
+# build PROJECT [OPTION...]
+build() {
+  dotnet build "$@" -p:RunAnalyzers=false -p:TreatWarningsAsErrors=false >log || { cat log; exit 2; }
+}
+
+# plant FILE TEST_FILTER CORRECT FAULTY
 plant() {
-  local file=src/Lotwise/$1 source
+  local file=src/Lotwise/$1 filter=$2 correct=$3 faulty=$4 source
+  if ! grep -qF -- "$correct" "$file"; then
+    echo "$0: $file no longer has: $correct" >&2
+    status=2
+    return
+  fi
+  if $check_only; then
+    return
+  fi
+
   source=$(<"$file")
-  [[ $source == *"$3"* ]] || { echo "$1 no longer has: $3"; exit 2; }
-  printf '%s\n' "${source/"$3"/"$4"}" >"$file"
-  dotnet build tests/Lotwise.Tests -p:RunAnalyzers=false -p:TreatWarningsAsErrors=false >log || { cat log; exit 2; }
-  dotnet test tests/Lotwise.Tests --no-build --filter "$2" >log 2>&1 || true
+  printf '%s\n' "${source/"$correct"/"$faulty"}" >"$file"
+  # No fault changes a signature, so the tests need not be built again.
+  build src/Lotwise --no-restore
+  cp src/Lotwise/bin/Debug/net10.0/Lotwise.{dll,pdb} tests/Lotwise.Tests/bin/Debug/net10.0/
+  dotnet test tests/Lotwise.Tests/bin/Debug/net10.0/Lotwise.Tests.dll --filter "$filter" >log 2>&1 || true
   if grep -q '\[FAIL\]' log; then
-    echo "caught  $1: $3 -> $4"
+    echo "caught  $1: $correct -> $faulty"
   else
-    echo "MISSED  $1: $3 -> $4"
-    missed=1
+    echo "MISSED  $1: $correct -> $faulty"
+    status=1
   fi
   printf '%s\n' "$source" >"$file"
 }
 
-loop=Solving/ClosedLoop
-plant $loop/LineBound.cs One_line 'hasBothEnds ? 0 : 1' 'hasBothEnds ? 0 : 0.9'
-plant $loop/LineBound.cs One_line 'stairs.EndsUp ? 1 - stairs.X' 'stairs.EndsUp ? 1.1 - stairs.X'
-plant $loop/LineBound.cs One_line '- (last * last)' ''
-plant $loop/TwoLineBound.cs Two_line 'flat.Level), raiseCost)' 'flat.Level), 1.1 * raiseCost)'
-plant $loop/StockBound.cs ShapeBound 'buyer.Less(first.Weight)' 'buyer'
-plant $loop/ShapeFloors.cs ShapeBound 'With(Cover(first), Cover(first),' 'With(BatchSize(second), opening,'
-plant $loop/TwoLineBound.cs Two_line '2 * steepRoot / (steepRoot + flatRoot)' '1'
-plant $loop/StockBound.cs ShapeBound 'startHasFloor ? stairs : stairs.StartingFree()' 'stairs'
-plant $loop/StockBound.cs ShapeBound 'Math.Min(1, gapCost / upper)' '1'
-plant $loop/StockBound.cs ShapeBound 'Math.Min(1, weight * surplus / price)' '0'
-plant $loop/ShapeFloors.cs ShapeBound 'Shape.RunsOf(first) - 1' 'Shape.RunsOf(first)'
-plant $loop/ShapeFloors.cs ShapeBound 'new Stairs(0, 0, double.PositiveInfinity' 'new Stairs(0, 0, Shape.Runs / 2'
-plant $loop/TriangleBound.cs Triangle 'pairs / (pairs + 1)' '1.02'
-plant $loop/RemainderMemo.cs Memo 'entry.BuyerOpening - progress.BuyerOpening' '0'
-plant $loop/Loop.cs every_run 'GapCost > Math.Max(0, AreaValue)' 'GapCost > Math.Max(0, AreaValue / 2)'
+if ! $check_only; then
+  tests/plant-faults.sh --check
+  work=$(mktemp -d)
+  trap 'rm -rf "$work"' EXIT
+  git ls-files -z | xargs -0 tar -cf - | tar -xf - -C "$work"
+  cd "$work"
+  build tests/Lotwise.Tests
+fi
+
+loop=Searches/ClosedLoop
+counts=Searches/Counts
+
+# Lattice paths under one or two stock constraints.
+plant $loop/OneConstraintBound.cs One_constraint ': paths.SegmentPairs + 1;' ': paths.SegmentPairs + 0.9;'
+plant $loop/OneConstraintBound.cs One_constraint 'EndsVertical ? paths.Width' 'EndsVertical ? paths.Width + 0.1'
+plant $loop/OneConstraintBound.cs One_constraint '- (lastClimb * lastClimb)' ''
+plant $loop/TwoConstraintBound.cs Two_constraint 'HoldingCost: raiseCost' 'HoldingCost: 1.1 * raiseCost'
+plant $loop/TwoConstraintBound.cs Two_constraint '2 * steepRoot / (steepRoot + flatRoot)' '1'
+
+# The stock bound.
+plant $loop/SlowRemanufacturingBound.cs ShapeBound 'buyer.WithCostReducedBy(aboveMaterial.Weight)' 'buyer'
+plant $loop/Completions.cs ShapeBound 'paths.WithUnconstrainedStart()' 'paths'
+plant $loop/SlowProductionBound.cs ShapeBound 'Math.Min(1, waitingCost / returnsPrice)' '1'
+plant $loop/NoSlowKindBound.cs ShapeBound 'Math.Min(1, weight * surplus / price)' '0'
+
+# The shape, tail and triangle bounds.
+plant $loop/ShapeBounds.cs ShapeBound 'required: cover, opening: cover' 'required: BatchSize(secondKind), opening'
+plant $loop/ShapeBounds.cs ShapeBound 'Shape.RunsOf(kind) - 1' 'Shape.RunsOf(kind)'
+plant $loop/ShapeBounds.cs ShapeBound 'VerticalSegments: double.PositiveInfinity' 'VerticalSegments: Shape.Runs / 2'
+plant $loop/TriangleBound.cs Triangle 'runPairs / (runPairs + 1)' '1.02'
+
+# The search over runs and material orders.
+plant $loop/CompletionMemo.cs Memo 'entry.BuyerOpening - partial.BuyerOpening' '0'
+plant $loop/PathGeometry.cs every_run 'WaitingCost > Math.Max(0, AreaValue)' 'WaitingCost > Math.Max(0, AreaValue / 2)'
 plant $loop/OrderPlacement.cs CountBound '(2.0 * size) + 1' '(2.0 * size) + 2'
-plant $loop/RunSearch.cs Audit 'lattice.Waiting(progress) - loop.Rounding' '(1.05 * lattice.Waiting(progress))'
-plant Solving/Counts/Relaxation.cs CountBound '2 * term.Price * term.Pace' '2.01 * term.Price * term.Pace'
-plant Solving/Counts/Relaxation.cs CountBound 'return Math.Min(below, above)' 'return below'
-plant Solving/Counts/Cell.cs CountBound 'rest > 0 ? 2 * beforeOrders / rest' 'rest > 0 ? beforeOrders / rest'
-plant Solving/Counts/LimitedRelaxation.cs Limit 'next.Cost - (rent * store)' 'next.Cost - (0.9 * rent * store)'
-plant Solving/Counts/WindowRelaxation.cs Limit 'Settle(term, low)' 'Settle(term, low + 1)'
-plant $loop/Lattice.cs Limit '(batches + runs - 1) / runs' '(batches + runs) / runs'
-plant $loop/ShapeFloors.cs Limit '.Surplus) / Shape.RunsOf(kind)' '.Surplus)'
-plant Solving/Patterns/Pattern.cs TimedEnumeration 'Triangle(chain, kind) / RunsOf(kind)' 'Triangle(chain, kind)'
-plant Solving/Layouts/Layout.cs TimedEnumeration 'first + (gain < 0 ? -gain : 0)' 'first'
-plant Solving/Buyers/Booking.cs LineAndBuyer 'runsOut + delay]' 'runsOut + (delay / 2)]'
-plant Solving/Buyers/BuyerFloors.cs LineAndBuyer 'Runs(kind, rate, mostRuns)' 'Runs(kind, 2 * rate, mostRuns)'
-plant Solving/Rates/RateSpan.cs Disposal 'Rebate = Reach * slope' 'Rebate = Reach * slope / 8'
-plant Solving/Rates/RateSpan.cs Disposal 'Math.Max(0, left + right - (2 * middle)) + (6 * holding * Pace * Reach * Reach)' '0'
-plant Solving/EmissionsRoom.cs Carbon '(PerRun * runs) +' '(1.1 * PerRun * runs) +'
-plant Uncertainty/Shortages.cs Simulation 'end - (start > stock ? start : stock)' '0.8 * (end - stock)'
-plant Scheduling/Lot.cs Scheduling 'to.Demand) - to.Transit' 'to.Demand)'
-plant Scheduling/Outlet.cs Scheduling 'Math.Floor((most / pack) + 1e-9)' 'Math.Ceiling(most / pack)'
-plant Replay/Replayer.cs Replay 'returns.Average(returns.Opening)' 'returns.Average(returns.Opening * 1.000001)'
+plant $loop/RunSearch.cs Audit \
+  'lattice.WaitingHolding(partial) - geometry.RoundingMargin' '(1.05 * lattice.WaitingHolding(partial))'
+
+# The count bound.
+plant $counts/RelaxedCost.cs CountBound '2 * count.Price * count.Frequency' '2.01 * count.Price * count.Frequency'
+plant $counts/Relaxation.cs CountBound 'Math.Min(fewer.Cost, more.Cost)' 'fewer.Cost'
+plant $counts/FixedCounts.cs CountBound '2 * setupsAndShipments / rest' 'setupsAndShipments / rest'
+
+# Limits, and the cap on emissions.
+plant $counts/StockLimitRelaxation.cs Limit 'Cost - (multiplier * maxStock)' 'Cost - (0.9 * multiplier * maxStock)'
+plant $counts/CycleStretch.cs Limit 'AddHeldAt(count, range.Low)' 'AddHeldAt(count, range.Low + 1)'
+plant $loop/Lattice.cs Limit '(batchesLeft + runsLeft - 1) / runsLeft' '(batchesLeft + runsLeft) / runsLeft'
+plant $loop/ShapeBounds.cs Limit '.Surplus) / Shape.RunsOf(kind)' '.Surplus)'
+plant Searches/EmissionsLimit.cs Carbon '(PerRun * runs) +' '(1.1 * PerRun * runs) +'
+
+# Pauses, setup times and several buyers.
+plant Searches/TimedRuns/Pattern.cs TimedEnumeration 'Triangle(chain, kind) / RunsOf(kind)' 'Triangle(chain, kind)'
+plant Searches/Layouts/BuyerService.cs TimedEnumeration 'rise < 0 ? firstNeed - rise : firstNeed' 'firstNeed'
+plant Searches/Buyers/BuyerSubproblem.cs BuyerBound 'runsOut + delay]' 'runsOut + (delay / 2)]'
+plant Searches/Buyers/BuyerBounds.cs BuyerBound 'RunTerm(kind, pooled, mostRuns)' 'RunTerm(kind, 2 * pooled, mostRuns)'
+
+# The bounds on an interval of rates.
+plant Planning/Rates/RelaxedChain.cs RateBound \
+  'rates.Radius * HoldingSlope(relaxed)' 'rates.Radius * HoldingSlope(relaxed) / 8'
+plant Planning/Rates/BoundFromEnds.cs RateBound 'twiceSagInMiddle + curvature + rounding' 'rounding'
+
+# The simulation and the replay.
+plant Planning/Safety/SimulatedShortages.cs Simulation \
+  'ShortageAtEnd - Math.Max(ShortageAtStart, stock)' '0.8 * (ShortageAtEnd - stock)'
+plant Replay/Replayer.cs Replay 'Average(line.Returns.Opening)' 'Average(line.Returns.Opening * 1.000001)'
 plant Replay/MaterialWalk.cs Replay 'int wait = 1' 'int wait = 2'
-exit $missed
+
+exit $status
