@@ -16,7 +16,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
 
     public static Schedule Lay(Scenario scenario, Result cycle, ScheduleOptions options, WorkBudget budget)
     {
-        cycle = cycle.HasPlan ? Plant.Refusal(scenario, cycle.Plan, options) ?? cycle : cycle;
+        cycle = cycle.HasPlan ? CyclePlant.Refusal(scenario, cycle.Plan, options) ?? cycle : cycle;
         if (!cycle.HasPlan)
         {
             return new()
@@ -44,7 +44,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
 
     private Schedule Lay(Scenario scenario, ScheduleOptions options)
     {
-        var plant = new Plant(scenario, cycle, options);
+        var plant = new CyclePlant(scenario, cycle, options);
         var draft = BestDraft(plant);
         var lots = Timing.Of(plant, draft.Lots);
         var purchasing = new Purchasing(plant, lots, draft.Stocks.Material);
@@ -80,7 +80,7 @@ internal sealed class Scheduler(Result cycle, Plan plan, WorkBudget budget)
     /// Enters the cycle at its first run of either kind, whichever suits the returns on hand. While that leaves a shortage, ever more
     /// batches are rushed ahead of it. With all of them rushed, the line never stands while it has something to work on.
     /// </summary>
-    private LotDraft BestDraft(Plant plant)
+    private LotDraft BestDraft(CyclePlant plant)
     {
         int[] entries = [.. plant.Runs.Index().DistinctBy(run => run.Item.Kind).Select(run => run.Index)];
         LotDraft? best = null;

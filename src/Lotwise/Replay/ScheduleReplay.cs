@@ -8,11 +8,11 @@ namespace Lotwise.Replay;
 /// </summary>
 internal sealed class ScheduleReplay
 {
-    private readonly Plant plant;
+    private readonly CyclePlant plant;
     private readonly ILookup<EventKind, ScheduledEvent> events;
     private readonly double slack;
 
-    public ScheduleReplay(Plant plant, IEnumerable<ScheduledEvent> all, OnHand stocks)
+    public ScheduleReplay(CyclePlant plant, IEnumerable<ScheduledEvent> all, OnHand stocks)
     {
         var (material, returns, buyers) = (
             stocks.Material ?? 0,
@@ -151,13 +151,16 @@ internal sealed class ScheduleReplay
                 plant.Minute(order.Start) >= 0 && plant.Minute(order.End) - plant.Minute(order.Start) >= plant.Lead,
                 "orders material too late"
             );
-            Require(!(order.Quantity < plant.Scenario.MinMaterialOrder - Plant.Tiny), "orders less than the minimum");
+            Require(
+                !(order.Quantity < plant.Scenario.MinMaterialOrder - CyclePlant.Tiny),
+                "orders less than the minimum"
+            );
             supplied += order.Quantity;
         }
 
         Require(!plant.UsesMaterial || Lasts(plant.Horizon), "runs out of material");
 
-        bool Lasts(long until) => made.By(until) <= ((supplied + Plant.Tiny) / plant.MaterialPerUnit) + slack;
+        bool Lasts(long until) => made.By(until) <= ((supplied + CyclePlant.Tiny) / plant.MaterialPerUnit) + slack;
     }
 
     /// <returns>The units in stock, times the minutes that they are.</returns>
@@ -197,9 +200,9 @@ internal sealed class ScheduleReplay
                     {
                         Kind = EventKind.Shortage,
                         Buyer = to.Name,
-                        Start = plant.Date(Plant.Down(since)),
+                        Start = plant.Date(CyclePlant.Down(since)),
                         End = plant.Date(next),
-                        Quantity = Math.Max(1, Plant.Up(mostShort)),
+                        Quantity = Math.Max(1, CyclePlant.Up(mostShort)),
                     }
                 );
                 (shortSince, mostShort) = (null, 0);
@@ -215,7 +218,7 @@ internal sealed class ScheduleReplay
     /// <summary>What the runs of one kind have made by any time. The line works at its speed from a run's start until the quantity is made.</summary>
     private sealed class Output
     {
-        public Output(Plant plant, IEnumerable<ScheduledEvent> runs, BatchKind kind)
+        public Output(CyclePlant plant, IEnumerable<ScheduledEvent> runs, BatchKind kind)
         {
             double total = 0,
                 speed = plant.Speed(kind);

@@ -36,7 +36,7 @@ internal static class WorkingHours
             throw new UnreadableException(RunsThroughNight(text, shifts[suspect]));
         }
 
-        if (!ScheduleOptions.AreApart(shifts))
+        if (!WorkingCalendar.AreApart(shifts))
         {
             throw new UnreadableException(
                 Option

@@ -84,4 +84,22 @@ public sealed record Buyer
         get;
         init => field = Fields.FillRate.Check(value);
     }
+
+    /// <inheritdoc cref="Scenario.MinBuyerStock"/>
+    public double? MinBuyerStock { get; init; }
+
+    /// <inheritdoc cref="Scenario.DeliveryDays"/>
+    public IReadOnlyCollection<DayOfWeek>? DeliveryDays { get; init; }
+
+    /// <inheritdoc cref="Scenario.BuyerHolidays"/>
+    public IReadOnlyCollection<DateOnly>? BuyerHolidays { get; init; }
+
+    /// <inheritdoc cref="Scenario.ShortageCost"/>
+    public double? ShortageCost { get; init; }
+
+    /// <inheritdoc cref="Scenario.TransitClock"/>
+    public DelayClock? TransitClock { get; init; }
+
+    /// <inheritdoc cref="Scenario.Forecast"/>
+    public IReadOnlyList<ForecastPeriod>? Forecast { get; init; }
 }

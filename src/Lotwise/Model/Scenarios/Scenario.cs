@@ -234,6 +234,42 @@ public sealed record Scenario
         init => field = Fields.ReturnsOnHand.Check(value);
     }
 
+    /// <summary>The item's name for people.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>The agreed minimum of the stock at the buyer. The cycle holds and pays for it too.</summary>
+    public double? MinBuyerStock { get; init; }
+
+    /// <summary>The weekdays on which the buyer receives; any if null.</summary>
+    public IReadOnlyCollection<DayOfWeek>? DeliveryDays { get; init; }
+
+    /// <summary>The days on which the buyer receives nothing.</summary>
+    public IReadOnlyCollection<DateOnly>? BuyerHolidays { get; init; }
+
+    /// <summary>The days on which the lead time of material stands still.</summary>
+    public IReadOnlyCollection<DateOnly>? SupplierHolidays { get; init; }
+
+    /// <summary>The fewest units that a run of a schedule makes.</summary>
+    public double? MinRun { get; init; }
+
+    /// <summary>A schedule buys material in multiples of this.</summary>
+    public double? MaterialPackSize { get; init; }
+
+    /// <summary>The cost per waiting unit and time. It only decides who waits.</summary>
+    public double? ShortageCost { get; init; }
+
+    /// <summary>Finished units that have not left yet as a schedule starts.</summary>
+    public double? VendorStockOnHand { get; init; }
+
+    /// <summary>The time that counts towards the transit time; all time if null.</summary>
+    public DelayClock? TransitClock { get; init; }
+
+    /// <summary>The time that counts towards the lead time of material; all time if null.</summary>
+    public DelayClock? MaterialLeadClock { get; init; }
+
+    /// <summary>Demand and returns by period, for a schedule. Where it gives none, the steady rate holds.</summary>
+    public IReadOnlyList<ForecastPeriod>? Forecast { get; init; }
+
     /// <summary>A name for the one buyer.</summary>
     public string? Buyer { get; init; }
 

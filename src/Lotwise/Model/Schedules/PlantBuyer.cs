@@ -14,7 +14,7 @@ internal sealed class PlantBuyer
         (Demand, Share, Transit) = (
             Given.Demand / minutes,
             Given.Demand / scenario.Demand,
-            Plant.Up((Given.TransitTime ?? 0) * minutes)
+            CyclePlant.Up((Given.TransitTime ?? 0) * minutes)
         );
         Pack = Given.PackSize ?? 1;
         Safety = Name is null ? cycle.Stocks!.Safety : cycle.Buyers[index].SafetyStock;

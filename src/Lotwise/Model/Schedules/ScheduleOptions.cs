@@ -2,61 +2,79 @@ using Lotwise.Model;
 
 namespace Lotwise;
 
-/// <summary>
-/// The horizon of a schedule, and when the line works. A scenario's production rates are what the line makes per time in
-/// these regular hours; holidays take away from that.
-/// </summary>
+/// <summary>The horizon of a schedule, and when a line works unless it has a calendar of its own.</summary>
 public sealed record ScheduleOptions
 {
     /// <summary>The longest horizon, in years.</summary>
     public const int MostYears = 30;
 
+    /// <summary>The longest look-ahead, and the longest frozen time, in days.</summary>
+    public const int MostDaysAhead = 3660;
+
+    private const int FirstYear = 1900;
+    private const int LastYear = 9000;
+
     /// <summary>The first day. The stocks on hand are those at its start.</summary>
     public required DateOnly Start
     {
         get;
-        init =>
-            field = value.Year is >= 1900 and <= 9000
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(Start), "The start must be in the years 1900 to 9000.");
+        init
+        {
+            if (value.Year is < FirstYear or > LastYear)
+            {
+                throw new ArgumentOutOfRangeException(nameof(Start), "The start must be in the years 1900 to 9000.");
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>The last day, up to 30 years on; null for one year.</summary>
     public DateOnly? Until { get; init; }
 
-    /// <summary>The days on which shifts start; Monday to Friday by default.</summary>
-    public IReadOnlyCollection<DayOfWeek> WorkingDays
-    {
-        get;
-        init =>
-            field =
-                value.Count > 0 && value.All(Enum.IsDefined)
-                    ? [.. value.Distinct()]
-                    : throw new ArgumentException(
-                        "The line must work on at least one day of the week.",
-                        nameof(WorkingDays)
-                    );
-    } = [DayOfWeek.Monday, DayOfWeek.Tuesday, DayOfWeek.Wednesday, DayOfWeek.Thursday, DayOfWeek.Friday];
-
-    /// <summary>The working hours, to the minute; 08:00 to 16:00 by default.</summary>
-    public IReadOnlyList<Shift> Shifts
-    {
-        get;
-        init =>
-            field = AreApart(value)
-                ? [.. value.OrderBy(shift => shift.From)]
-                : throw new ArgumentException("There must be a shift, and shifts must not overlap.", nameof(Shifts));
-    } = [new(new(8, 0), new(16, 0))];
-
-    /// <summary>The days on which no shift starts.</summary>
-    public IReadOnlyCollection<DateOnly> Holidays
-    {
-        get;
-        init => field = value.ToHashSet();
-    } = [];
-
     /// <summary>The last day, whether it is given or not.</summary>
     public DateOnly LastDay => Until ?? Start.AddYears(1).AddDays(-1);
+
+    /// <summary>
+    /// The days after the last day that are planned but not shown, so that stocks are not run down. With null, Lotwise
+    /// chooses them. With 0, demand ends with the last day, as it does when a product is phased out.
+    /// </summary>
+    public int? LookAheadDays
+    {
+        get;
+        init => field = value is { } days ? CheckedDays(days, nameof(LookAheadDays)) : null;
+    }
+
+    /// <summary>The days from the start in which the events of a previous schedule are firm.</summary>
+    public int FrozenDays
+    {
+        get;
+        init => field = CheckedDays(value, nameof(FrozenDays));
+    }
+
+    /// <summary>When a line works, unless <see cref="Plant.Calendars"/> has its name.</summary>
+    public WorkingCalendar Calendar { get; init; } = new();
+
+    /// <inheritdoc cref="WorkingCalendar.WorkingDays"/>
+    public IReadOnlyCollection<DayOfWeek> WorkingDays
+    {
+        get => Calendar.WorkingDays;
+        init => Calendar = Calendar with { WorkingDays = value };
+    }
+
+    /// <inheritdoc cref="WorkingCalendar.Shifts"/>
+    public IReadOnlyList<Shift> Shifts
+    {
+        get => Calendar.Shifts;
+        init => Calendar = Calendar with { Shifts = value };
+    }
+
+    /// <inheritdoc cref="WorkingCalendar.Holidays"/>
+    public IReadOnlyCollection<DateOnly> Holidays
+    {
+        get => Calendar.Holidays;
+        init => Calendar = Calendar with { Holidays = value };
+    }
 
     /// <summary>Why the horizon cannot be scheduled, or null.</summary>
     public Diagnostic? Check()
@@ -68,18 +86,17 @@ public sealed record ScheduleOptions
 
         if (LastDay > Start.AddYears(MostYears))
         {
-            return new Diagnostic(
-                "horizon-too-long",
-                $"The horizon is longer than {MostYears} years, which is the limit."
-            ).WithValue("limit", MostYears);
+            Phrase problem = $"The horizon is longer than {MostYears} years, which is the limit.";
+            return new Diagnostic("horizon-too-long", problem).WithValue("limit", MostYears);
         }
 
         return null;
     }
 
-    /// <summary>Whether there is a shift, and no two overlap.</summary>
-    public static bool AreApart(IReadOnlyList<Shift> shifts) =>
-        shifts.OrderBy(shift => shift.From).ToList() is [var first, ..] sorted
-        && sorted[^1].Until <= first.From + 1440
-        && sorted.Zip(sorted.Skip(1)).All(pair => pair.First.Until <= pair.Second.From);
+    private static int CheckedDays(int days, string name)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(days, name);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(days, MostDaysAhead, name);
+        return days;
+    }
 }

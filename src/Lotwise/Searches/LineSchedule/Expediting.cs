@@ -13,7 +13,7 @@ internal static class Expediting
 
     private const int MostBatchesInRun = 50;
 
-    public static List<Lot> Lots(Plant plant, OnHand stocks, int batches)
+    public static List<Lot> Lots(CyclePlant plant, OnHand stocks, int batches)
     {
         List<Lot> lots = [];
         BatchKind[] kinds =
@@ -53,7 +53,7 @@ internal static class Expediting
     }
 
     /// <summary>The ideal batch or, if that would be late or make another buyer's so, the largest that would not. If all would, the smallest.</summary>
-    private static Lot Batch(Plant plant, OnHand stocks, Lot previous, BatchKind kind, int buyer)
+    private static Lot Batch(CyclePlant plant, OnHand stocks, Lot previous, BatchKind kind, int buyer)
     {
         long most = (long)Math.Round(plant.IdealPacks(kind, buyer)),
             least = Least(buyer);

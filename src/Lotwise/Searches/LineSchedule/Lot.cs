@@ -9,7 +9,7 @@ internal readonly record struct Portion(int Buyer, long Packs);
 /// <summary>A run in whole packs, with the minutes of work after which it can start, and must. It may be empty.</summary>
 internal sealed class Lot
 {
-    private readonly Plant plant;
+    private readonly CyclePlant plant;
     private readonly OnHand stocks;
     private readonly double[] dues;
     private readonly double allNew,
@@ -23,7 +23,7 @@ internal sealed class Lot
     /// <param name="previous">The lot before it, if any.</param>
     /// <param name="kind">Its kind.</param>
     /// <param name="batches">Its batches.</param>
-    public Lot(Plant plant, OnHand stocks, Lot? previous, BatchKind kind, Portion[] batches)
+    public Lot(CyclePlant plant, OnHand stocks, Lot? previous, BatchKind kind, Portion[] batches)
     {
         (this.plant, this.stocks, Kind, Batches, Through, dues) = (
             plant,
@@ -46,7 +46,8 @@ internal sealed class Lot
             made[(2 * buyer) + (int)kind] += packs;
             Latest = Math.Min(
                 Latest,
-                Plant.Down(plant.Work.WorkedBy(dues[batch] + Plant.Tiny)) - plant.Duration(kind, Through[batch])
+                CyclePlant.Down(plant.Work.WorkedBy(dues[batch] + CyclePlant.Tiny))
+                    - plant.Duration(kind, Through[batch])
             );
         }
 
@@ -97,7 +98,7 @@ internal sealed class Lot
     public double CoversUntil { get; } = double.PositiveInfinity;
 
     /// <summary>Nothing made yet.</summary>
-    public static Lot None(Plant plant, OnHand stocks) => new(plant, stocks, null, BatchKind.New, []);
+    public static Lot None(CyclePlant plant, OnHand stocks) => new(plant, stocks, null, BatchKind.New, []);
 
     /// <summary>The packs that have been made for a buyer as it ends.</summary>
     public long Made(BatchKind kind, int buyer) => made[(2 * buyer) + (int)kind];
@@ -131,8 +132,8 @@ internal sealed class Lot
 
     /// <summary>The material on hand must last until an order can arrive.</summary>
     private long MaterialAllows() =>
-        ((stocks.Material / plant.MaterialPerUnit) - MadeBefore) is { } left && left < Units - Plant.Tiny
-            ? Plant.Up(plant.Work.WorkedBy(plant.FirstMaterial) - (Math.Max(0, left) / plant.Speed(Kind)))
+        ((stocks.Material / plant.MaterialPerUnit) - MadeBefore) is { } left && left < Units - CyclePlant.Tiny
+            ? CyclePlant.Up(plant.Work.WorkedBy(plant.FirstMaterial) - (Math.Max(0, left) / plant.Speed(Kind)))
             : 0;
 
     /// <summary>The line uses returns faster than they come, so they are scarcest as a shift ends, or as the last one that it needs arrives.</summary>
@@ -154,6 +155,6 @@ internal sealed class Lot
                     : start;
         }
 
-        return Plant.Up(start);
+        return CyclePlant.Up(start);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class LotDraft
     /// <summary>About the work of a lot and its events, in steps of a search.</summary>
     private const int LotSteps = 500;
 
-    private readonly Plant plant;
+    private readonly CyclePlant plant;
     private readonly int entry,
         rushed;
 
@@ -40,7 +40,7 @@ internal sealed class LotDraft
     /// <param name="entry">The run of the cycle to start with.</param>
     /// <param name="rushed">The batches to make before that, each as soon as can be.</param>
     /// <param name="budget">Stops the work.</param>
-    public LotDraft(Plant plant, int entry, int rushed, WorkBudget budget)
+    public LotDraft(CyclePlant plant, int entry, int rushed, WorkBudget budget)
     {
         (this.plant, this.entry, this.rushed, extra, surplus) = (
             plant,
@@ -114,12 +114,15 @@ internal sealed class LotDraft
                     + plant.IdealUnits(BatchKind.Remanufactured, buyer, entry)
             ),
         ];
-        double[] stocks = [.. plant.Buyers.Select((to, buyer) => to.Given.BuyerStockOnHand ?? Plant.Up(needs[buyer]))];
+        double[] stocks =
+        [
+            .. plant.Buyers.Select((to, buyer) => to.Given.BuyerStockOnHand ?? CyclePlant.Up(needs[buyer])),
+        ];
         double returns =
             plant.Returns == 0
                 ? 0
                 : plant.Scenario.ReturnsOnHand
-                    ?? Math.Max(0, Plant.Up(returnsNeeded - (plant.Returns * Leads(_ => 0).Min())));
+                    ?? Math.Max(0, CyclePlant.Up(returnsNeeded - (plant.Returns * Leads(_ => 0).Min())));
         Stocks = new(
             [.. stocks.Select((stock, buyer) => stock + extra[buyer])],
             returns + extraReturns,

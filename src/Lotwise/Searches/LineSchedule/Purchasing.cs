@@ -6,12 +6,12 @@ namespace Lotwise.Searches.LineSchedule;
 /// <remarks>All positions count the new units made since the start.</remarks>
 internal sealed class Purchasing
 {
-    private readonly Plant plant;
+    private readonly CyclePlant plant;
     private readonly List<TimedLot> lots;
     private readonly List<double> orderPoints = [];
     private readonly bool wholeBatches;
 
-    public Purchasing(Plant plant, List<TimedLot> all, double? onHand)
+    public Purchasing(CyclePlant plant, List<TimedLot> all, double? onHand)
     {
         (this.plant, lots) = (plant, plant.UsesMaterial ? all.FindAll(timed => timed.Lot.Kind == BatchKind.New) : []);
         wholeBatches = plant.Plan.Outline.MaterialBefore.Length > 0 || plant.Plan.OrderSpan.IsEmpty;
@@ -36,7 +36,7 @@ internal sealed class Purchasing
             }
         }
 
-        OnHand = onHand ?? Plant.Up(beforeFirstOrder * plant.MaterialPerUnit);
+        OnHand = onHand ?? CyclePlant.Up(beforeFirstOrder * plant.MaterialPerUnit);
     }
 
     /// <summary>As given, or else what is used before an order can arrive.</summary>
@@ -58,16 +58,16 @@ internal sealed class Purchasing
         {
             double first = timed.Lot.MadeBefore,
                 last = timed.Lot.Made(BatchKind.New);
-            for (double runsOut; (runsOut = supplied / perUnit) < last - Plant.Tiny; )
+            for (double runsOut; (runsOut = supplied / perUnit) < last - CyclePlant.Tiny; )
             {
                 // Orders are whole units of material, so less than one may be left over. That does not delay the next.
-                int found = Array.BinarySearch(timed.Lot.Through, runsOut - first + Plant.Tiny),
+                int found = Array.BinarySearch(timed.Lot.Through, runsOut - first + CyclePlant.Tiny),
                     batch = found >= 0 ? found + 1 : ~found;
                 double needed = wholeBatches
                     ? timed.Lot.Before(Math.Min(batch, timed.Lot.Through.Length - 1))
                     : Math.Max(0, runsOut - first - (1 / perUnit));
                 long arrives = Math.Max(plant.FirstMaterial, Reaches(timed, needed));
-                while (point < orderPoints.Count && orderPoints[point] <= runsOut + least + Plant.Tiny)
+                while (point < orderPoints.Count && orderPoints[point] <= runsOut + least + CyclePlant.Tiny)
                 {
                     point++;
                 }
@@ -75,7 +75,7 @@ internal sealed class Purchasing
                 double until = point < orderPoints.Count ? orderPoints[point] : Math.Max(last, runsOut + smallest);
                 double quantity = Math.Max(
                     1,
-                    Plant.Up(Math.Max((until * perUnit) - supplied, plant.Scenario.MinMaterialOrder ?? 0))
+                    CyclePlant.Up(Math.Max((until * perUnit) - supplied, plant.Scenario.MinMaterialOrder ?? 0))
                 );
                 supplied += quantity;
                 yield return new()
@@ -114,5 +114,5 @@ internal sealed class Purchasing
 
     /// <summary>The minute in which a lot goes on after some units.</summary>
     private long Reaches(TimedLot timed, double units) =>
-        plant.Work.StartAfter(timed.Start + Plant.Down(units / plant.Speed(BatchKind.New)));
+        plant.Work.StartAfter(timed.Start + CyclePlant.Down(units / plant.Speed(BatchKind.New)));
 }

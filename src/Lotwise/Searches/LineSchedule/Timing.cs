@@ -9,7 +9,7 @@ internal readonly record struct TimedLot(Lot Lot, long Start);
 internal static class Timing
 {
     /// <summary>Runs that follow each other in the ideal cycle move together, as its plan has them.</summary>
-    public static List<TimedLot> Of(Plant plant, List<Lot> lots)
+    public static List<TimedLot> Of(CyclePlant plant, List<Lot> lots)
     {
         long[] starts = new long[lots.Count];
         long next = long.MaxValue / 2;
@@ -39,7 +39,7 @@ internal static class Timing
         return [.. lots.Select((lot, index) => new TimedLot(lot, Math.Max(starts[index], lot.Earliest)))];
     }
 
-    public static IEnumerable<ScheduledEvent> Setups(Plant plant, List<TimedLot> lots) =>
+    public static IEnumerable<ScheduledEvent> Setups(CyclePlant plant, List<TimedLot> lots) =>
         lots.Where(timed => timed.Lot.Setup > 0)
             .Select(timed => new ScheduledEvent
             {
@@ -49,7 +49,7 @@ internal static class Timing
                 End = plant.Date(plant.Work.EndOf(timed.Start)),
             });
 
-    public static IEnumerable<ScheduledEvent> Runs(Plant plant, List<TimedLot> lots) =>
+    public static IEnumerable<ScheduledEvent> Runs(CyclePlant plant, List<TimedLot> lots) =>
         lots.Where(timed => timed.Lot.Units > 0)
             .Select(timed => new ScheduledEvent
             {
@@ -62,7 +62,7 @@ internal static class Timing
             });
 
     /// <summary>A batch leaves as it is finished, unless the buyer has no room for it yet.</summary>
-    public static IEnumerable<ScheduledEvent> Shipments(Plant plant, List<TimedLot> lots)
+    public static IEnumerable<ScheduledEvent> Shipments(CyclePlant plant, List<TimedLot> lots)
     {
         long[] lastLeft = new long[plant.Buyers.Length];
         foreach (var (lot, start) in lots)
@@ -73,7 +73,7 @@ internal static class Timing
                 long finished = lot.Finish(batch, start),
                     earliest = Math.Max(
                         Math.Max(lastLeft[buyer], finished),
-                        Plant.Up(lot.Due(batch) + lot.Lasts(batch) - (to.Store / to.Demand))
+                        CyclePlant.Up(lot.Due(batch) + lot.Lasts(batch) - (to.Store / to.Demand))
                     );
                 long open = plant.Work.NextOpen(earliest),
                     leaves = lastLeft[buyer] = open <= lot.Due(batch) ? open : earliest;

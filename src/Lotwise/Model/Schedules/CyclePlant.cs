@@ -1,7 +1,7 @@
 namespace Lotwise.Model;
 
 /// <summary>A scenario and its cycle as a schedule sees them: times in minutes, and quantities that must be whole packs.</summary>
-internal sealed class Plant
+internal sealed class CyclePlant
 {
     /// <summary>Less than this is rounding: of a minute, a pack or a unit.</summary>
     public const double Tiny = 1e-6;
@@ -19,7 +19,7 @@ internal sealed class Plant
     private readonly List<int[]> batchesBefore = [];
 
     /// <remarks>Only for what <see cref="Refusal"/> has let through.</remarks>
-    public Plant(Scenario scenario, Result cycle, ScheduleOptions options)
+    public CyclePlant(Scenario scenario, Result cycle, ScheduleOptions options)
     {
         (Scenario, Plan, Options, ReturnsOpening) = (scenario, cycle.Plan!, options, cycle.Stocks!.ReturnsOpening);
         MinutesPerTime = scenario.TimeUnit.Days() * WorkTime.Day;
