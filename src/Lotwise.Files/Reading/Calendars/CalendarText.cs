@@ -9,6 +9,14 @@ public sealed record CalendarText(string? Start, string? Until, string? Days, st
 {
     private static readonly OptionName StartOption = new("--start");
     private static readonly OptionName UntilOption = new("--until");
+    private static readonly OptionName LookAheadOption = new("--look-ahead");
+    private static readonly OptionName FreezeOption = new("--freeze");
+
+    /// <summary>How far to plan beyond the last day: 0, or a length such as "3 months".</summary>
+    public string? LookAhead { get; init; }
+
+    /// <summary>How much of a previous schedule is firm: 0, or a length such as "10 days".</summary>
+    public string? Freeze { get; init; }
 
     /// <summary>The calendar, without holidays.</summary>
     /// <exception cref="UnreadableException">A text is not understood, or the horizon cannot be scheduled.</exception>
@@ -38,6 +46,22 @@ public sealed record CalendarText(string? Start, string? Until, string? Days, st
                     .WithValue("value", Until)
                     .WithRemedy($"Choose another day.")
             );
+        }
+
+        return WithLengths(calendar);
+    }
+
+    private ScheduleOptions WithLengths(ScheduleOptions calendar)
+    {
+        if (LookAhead is not null)
+        {
+            int days = Dates.ReadDays(LookAhead, calendar.LastDay.AddDays(1), LookAheadOption);
+            calendar = calendar with { LookAheadDays = days };
+        }
+
+        if (Freeze is not null)
+        {
+            calendar = calendar with { FrozenDays = Dates.ReadDays(Freeze, calendar.Start, FreezeOption) };
         }
 
         return calendar;

@@ -114,6 +114,30 @@ internal static class Dates
         );
     }
 
+    /// <summary>The days in a length such as "0", "10 days" or "3 months", which starts on a given day.</summary>
+    /// <exception cref="UnreadableException">The text is no length, or too long a one.</exception>
+    public static int ReadDays(string text, DateOnly start, OptionName option)
+    {
+        if (NumberStyle.Usual.Read(text) is { Problem: null, Value: 0 })
+        {
+            return 0;
+        }
+
+        int? days = AddLength(start, text)?.DayNumber - start.DayNumber;
+        if (days is <= ScheduleOptions.MostDaysAhead)
+        {
+            return days.Value;
+        }
+
+        string most = Words.Count(ScheduleOptions.MostDaysAhead);
+        throw new UnreadableException(
+            option
+                .Refuse("invalid-length", text)
+                .WithValue("limit", ScheduleOptions.MostDaysAhead)
+                .WithRemedy($"Enter 0, or a length such as '10 days', '2 weeks' or '3 months', up to {most} days.")
+        );
+    }
+
     /// <summary>The day that lies a length after the start, or null if the text is no length in days or more.</summary>
     private static DateOnly? AddLength(DateOnly start, string text)
     {
