@@ -35,12 +35,15 @@ public sealed record Emissions
     internal double OfCycle => Shipments + MaterialOrders + Setups;
 
     internal static Emissions Of(Scenario scenario, Activity activity) =>
+        Of(scenario, activity, ReturnRates.Steady(scenario, activity));
+
+    internal static Emissions Of(Scenario scenario, Activity activity, ReturnRates returns) =>
         new()
         {
             NewUnits = activity.NewUnits * (scenario.EmissionsPerNewUnit ?? 0),
             RemanufacturedUnits = activity.RemanufacturedUnits * (scenario.EmissionsPerRemanufacturedUnit ?? 0),
-            CollectedReturns = (scenario.Returns ?? 0) * (scenario.EmissionsPerCollectedReturn ?? 0),
-            DisposedReturns = activity.DisposedReturns(scenario) * (scenario.EmissionsPerDisposedReturn ?? 0),
+            CollectedReturns = returns.Collected * (scenario.EmissionsPerCollectedReturn ?? 0),
+            DisposedReturns = returns.Disposed * (scenario.EmissionsPerDisposedReturn ?? 0),
             Shipments = activity.Shipments * (scenario.EmissionsPerShipment ?? 0),
             MaterialOrders = activity.MaterialOrders * (scenario.EmissionsPerMaterialOrder ?? 0),
             Setups = activity.Setups * (scenario.EmissionsPerSetup ?? 0),
