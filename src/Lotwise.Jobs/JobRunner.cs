@@ -13,7 +13,7 @@ namespace Lotwise.Jobs;
 /// <param name="job">What to do with each item.</param>
 public sealed class JobRunner(Input input, SolveOptions options, IJob job)
 {
-    private readonly ScenarioReader reader = new(input.Columns);
+    private readonly ScenarioReader reader = input.CreateReader();
 
     /// <summary>Saved plans for the items, or null.</summary>
     public SavedPlans? Plans { get; init; }

@@ -25,6 +25,15 @@ public sealed record Input(
     /// <summary>About how many rows there are, if that can be told in advance.</summary>
     public long? EstimatedRows { get; init; }
 
+    /// <inheritdoc cref="ReadOptions.Calendar"/>
+    public WorkingCalendar? Calendar { get; init; }
+
+    /// <inheritdoc cref="ReadOptions.LineCalendars"/>
+    public IReadOnlyDictionary<string, WorkingCalendar>? LineCalendars { get; init; }
+
+    /// <inheritdoc cref="ScenarioReader.Forecasts"/>
+    public ForecastSource? Forecasts { get; init; }
+
     /// <summary>Whether it is a list of items, however short, rather than one scenario.</summary>
     public bool IsList => RowWord is not null;
 
@@ -33,7 +42,7 @@ public sealed record Input(
     {
         Row[] rows = [new Row(1, [])];
         var blank = new Input(Name: "", Columns: [], Preview: rows, Rows: rows, RowWord: null);
-        return blank.With(options.Settings, options.DecimalMark);
+        return blank.With(options);
     }
 
     /// <summary>
@@ -46,12 +55,12 @@ public sealed record Input(
         var table = Open(stream, name, options, headers, warn, out var json);
         if (table is null)
         {
-            return JsonInput.Read(json!, headers, warn).With(options.Settings, options.DecimalMark);
+            return JsonInput.Read(json!, headers, warn).With(options);
         }
 
         // The settings come before the buyers are joined, since one of them may name the item.
         var rows = TableInput.Read(table, headers, options.DecimalMark, warn);
-        var withSettings = rows.With(options.Settings, options.DecimalMark);
+        var withSettings = rows.With(options);
         return BuyerRows.Join(withSettings, warn);
     }
 
@@ -102,6 +111,15 @@ public sealed record Input(
         return start[..length];
     }
 
+    /// <summary>A reader of its rows, which knows its calendars and forecasts.</summary>
+    public ScenarioReader CreateReader() =>
+        new(Columns)
+        {
+            Calendar = Calendar,
+            LineCalendars = LineCalendars,
+            Forecasts = Forecasts,
+        };
+
     /// <summary>Only the items with some names. It reads all rows.</summary>
     public Input Only(IReadOnlyCollection<string> names)
     {
@@ -133,6 +151,13 @@ public sealed record Input(
 
         return Name == "" ? "" : $"{Name}: ";
     }
+
+    private Input With(ReadOptions options) =>
+        this.With(options.Settings, options.DecimalMark) with
+        {
+            Calendar = options.Calendar,
+            LineCalendars = options.LineCalendars,
+        };
 
     private static Diagnostic HasNoSheets(string file, string sheet) =>
         new Diagnostic("sheet-without-workbook", $"{file} is no workbook, so it has no sheets.")

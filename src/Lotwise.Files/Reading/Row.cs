@@ -17,6 +17,9 @@ public sealed record Row(int Number, string[] Cells, Diagnostic? Problem = null)
     /// <summary>The rows of the item's further buyers.</summary>
     public IReadOnlyList<Row> More { get; init; } = [];
 
+    /// <summary>The forecast that JSON gives for the item as a whole, beside those of several buyers.</summary>
+    internal string ItemForecast { get; init; } = "";
+
     /// <summary>A row for each buyer.</summary>
     public IReadOnlyList<Row> Buyers => [this, .. More];
 

@@ -196,7 +196,7 @@ internal sealed class JsonScenarioReader(Headers headers)
             return isHarmless ? null : FieldNames.Unknown(key);
         }
 
-        bool isBuyersOwn = match.Field is NumberField { IsPerBuyer: true } || match.Field == Fields.Buyer;
+        bool isBuyersOwn = match.Field.IsPerBuyer || match.Field == Fields.Buyer;
         if (isBuyer && !isBuyersOwn)
         {
             return JsonScenarioDiagnostics.NotPerBuyer(match.Field);

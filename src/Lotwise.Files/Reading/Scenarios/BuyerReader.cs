@@ -31,16 +31,19 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
             return null;
         }
 
-        var scenarios = new Scenario?[rows.Count];
+        Row[] filled = [.. rows.Select(row => WithSharedValues(row, rows))];
+        var ofItem = ReadItemForecast(filled[0], remarks);
+        var ofBuyers = new IReadOnlyList<ForecastPeriod>?[rows.Count];
         for (int index = 0; index < rows.Count; index++)
         {
-            var row = rows[index];
-            scenarios[index] = reader.Read(WithSharedValues(row, rows), out var ofRow);
+            List<Remark>? ofRow = null;
+            ofBuyers[index] = reader.ReadForecast(filled[index], more: null, ref ofRow);
+            remarks.AddRange(Reword(ofRow, rows, index));
+        }
 
-            // The item's message names its first row already.
-            int? otherRow = row.Number == rows[0].Number ? null : row.Number;
-            var buyer = new BuyerRemarks(index, row.Cells[nameColumn], otherRow, ProblemsOfLayout(row));
-            remarks.AddRange(buyer.Reword(ofRow ?? []));
+        if (ofItem is not null && Forecasts.ProblemOfItem(ofItem, rows.Count) is { } problem)
+        {
+            remarks.Add(new(problem));
         }
 
         if (!Remark.AllowPlanning(remarks))
@@ -48,8 +51,38 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
             return null;
         }
 
-        var shares = reader.Shares(WithSharedValues(rows[0], rows));
-        return Join(rows, scenarios!, SharesOfDemand(shares), remarks);
+        var returns = Forecasts.Returns(ofItem, ofBuyers);
+        var scenarios = new Scenario?[rows.Count];
+        for (int index = 0; index < rows.Count; index++)
+        {
+            scenarios[index] = reader.ReadOneBuyer(filled[index], new(ofBuyers[index], returns), out var ofRow);
+            remarks.AddRange(Reword(ofRow, rows, index));
+        }
+
+        if (!Remark.AllowPlanning(remarks))
+        {
+            return null;
+        }
+
+        return Join(rows, scenarios!, SharesOfDemand(reader.Shares(filled[0])), ofItem, remarks);
+    }
+
+    /// <summary>The periods that belong to no single buyer.</summary>
+    private List<ForecastPeriod>? ReadItemForecast(Row first, List<Remark> remarks)
+    {
+        List<Remark>? found = null;
+        var fromTable = reader.ForecastOfItem(first) ?? [];
+        var periods = ScenarioReader.ReadPeriods(first.ItemForecast, NumberStyle.Usual, fromTable, ref found);
+        remarks.AddRange(found ?? []);
+        return periods;
+    }
+
+    private IEnumerable<Remark> Reword(List<Remark>? ofRow, IReadOnlyList<Row> rows, int index)
+    {
+        // The item's message names its first row already.
+        var row = rows[index];
+        int? otherRow = row.Number == rows[0].Number ? null : row.Number;
+        return new BuyerRemarks(index, row.Cells[nameColumn], otherRow, ProblemsOfLayout(row)).Reword(ofRow ?? []);
     }
 
     /// <summary>The problems that a row has as a whole, or that it gets from a column that cannot be read.</summary>
@@ -82,8 +115,7 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
     }
 
     /// <summary>Whether a field has one value for all buyers of an item.</summary>
-    private static bool IsShared(Field? field) =>
-        field is not (null or NumberField { IsPerBuyer: true }) && field != Fields.Buyer;
+    private static bool IsShared(Field? field) => field is not (null or { IsPerBuyer: true }) && field != Fields.Buyer;
 
     /// <summary>
     /// Of the fields given as percentages, the item's own that rest on demand, directly or by way of returns. On each
@@ -102,6 +134,7 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
         IReadOnlyList<Row> rows,
         Scenario[] scenarios,
         NumberField[] sharesOfDemand,
+        IReadOnlyList<ForecastPeriod>? forecastOfItem,
         List<Remark> remarks
     )
     {
@@ -114,7 +147,7 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
             }
         }
 
-        var item = BuyerList.Combine(scenarios);
+        var item = BuyerList.Combine(scenarios) with { Forecast = forecastOfItem };
         if (BuyerList.Problem(item) is { } problem)
         {
             remarks.Add(new(problem));

@@ -28,7 +28,7 @@ internal sealed class BuyerRemarks(int index, string name, int? otherRow, IEnume
     private Remark Reword(Remark remark)
     {
         var field = FieldOf(remark);
-        if (field is NumberField { IsPerBuyer: true })
+        if (field is { IsPerBuyer: true })
         {
             return new(WithBuyer(remark.Diagnostic), remark.IsWarning) { Buyer = index };
         }

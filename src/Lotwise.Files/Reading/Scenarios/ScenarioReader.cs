@@ -12,6 +12,20 @@ public sealed class ScenarioReader(Column[] columns)
 
     private readonly List<FieldColumn> readingOrder = ReadingOrder(columns);
     private readonly int itemColumn = ColumnOf(Fields.Item, columns);
+    private readonly int buyerColumn = ColumnOf(Fields.Buyer, columns);
+    private readonly int forecastColumn = ColumnOf(Fields.Forecast, columns);
+
+    /// <inheritdoc cref="ReadOptions.Calendar"/>
+    public WorkingCalendar? Calendar { get; init; }
+
+    /// <inheritdoc cref="ReadOptions.LineCalendars"/>
+    public IReadOnlyDictionary<string, WorkingCalendar>? LineCalendars { get; init; }
+
+    /// <summary>
+    /// Gives the forecasts that stand in another table. It is asked once for each item with no buyer, and once for
+    /// each named buyer. Its periods join those of the item's own rows, and stand in for a blank demand.
+    /// </summary>
+    public ForecastSource? Forecasts { get; init; }
 
     /// <summary>The name of a row's item, or null if it has none.</summary>
     public string? Item(Row row)
@@ -30,34 +44,9 @@ public sealed class ScenarioReader(Column[] columns)
             return new BuyerReader(columns, this).Read(row, out remarks);
         }
 
-        remarks = FindUnreadableParts(row);
-        if (remarks is not null)
-        {
-            return null;
-        }
-
-        var builder = new ScenarioBuilder();
-        foreach (var (field, index) in readingOrder)
-        {
-            string cell = CellOf(row, index);
-            if (cell == "")
-            {
-                if (field.Required)
-                {
-                    Add(ref remarks, new(field.Missing()));
-                }
-            }
-            else if (field is NumberField number)
-            {
-                ReadNumber(builder, number, row, index, ref remarks);
-            }
-            else if (!builder.TrySet((TextField)field, cell))
-            {
-                Add(ref remarks, new(Refuse(field, row, index, $"which is not understood")));
-            }
-        }
-
-        return Remark.AllowPlanning(remarks) ? builder.Build() : null;
+        remarks = null;
+        var periods = ReadForecast(row, ForecastOfItem(row), ref remarks);
+        return remarks is null ? ReadOneBuyer(row, periods is null ? null : new(periods, periods), out remarks) : null;
     }
 
     /// <summary>The fields that a row gives as a percentage of another field.</summary>
@@ -75,7 +64,144 @@ public sealed class ScenarioReader(Column[] columns)
         return [.. shares];
     }
 
-    /// <summary>The fields that have a column or are required, each after any that it may be a percentage of.</summary>
+    /// <summary>The periods of another table that name no buyer.</summary>
+    internal IReadOnlyList<ForecastPeriod>? ForecastOfItem(Row row) => Forecasts?.Invoke(Item(row), buyer: null);
+
+    /// <summary>The periods of a row's cell and of its buyer, with some more. Null if there are none.</summary>
+    internal List<ForecastPeriod>? ReadForecast(Row row, IReadOnlyList<ForecastPeriod>? more, ref List<Remark>? remarks)
+    {
+        string cell = CellOf(row, forecastColumn);
+        string buyer = CellOf(row, buyerColumn);
+        var ofBuyer = buyer == "" ? null : Forecasts?.Invoke(Item(row), buyer);
+        if (cell == "" && ofBuyer is null && more is null)
+        {
+            return null;
+        }
+
+        var style = cell == "" ? NumberStyle.Usual : columns[forecastColumn].Style;
+        return ReadPeriods(cell, style, [.. ofBuyer ?? [], .. more ?? []], ref remarks);
+    }
+
+    /// <summary>The periods of a text, with some more. Null if there are none, or if they cannot be used.</summary>
+    internal static List<ForecastPeriod>? ReadPeriods(
+        string text,
+        NumberStyle style,
+        IReadOnlyList<ForecastPeriod> more,
+        ref List<Remark>? remarks
+    )
+    {
+        Diagnostic? problem;
+        List<ForecastPeriod> periods = [.. more];
+        try
+        {
+            periods.AddRange(ListCells.ReadForecast(text, style));
+            problem = Model.Forecasts.Problem(periods);
+        }
+        catch (UnreadableException unreadable)
+        {
+            problem = unreadable.Diagnostics[0].About(Fields.Forecast);
+        }
+
+        if (problem is not null)
+        {
+            Add(ref remarks, new(problem));
+        }
+
+        return problem is null && periods.Count > 0 ? periods : null;
+    }
+
+    /// <summary>Reads one row as a scenario with one buyer.</summary>
+    internal Scenario? ReadOneBuyer(Row row, RowForecast? forecast, out List<Remark>? remarks)
+    {
+        remarks = FindUnreadableParts(row);
+        if (remarks is not null)
+        {
+            return null;
+        }
+
+        var builder = new ScenarioBuilder();
+        foreach (var (field, index) in readingOrder)
+        {
+            string cell = CellOf(row, index);
+            if (cell == "")
+            {
+                ReadBlank(builder, field, forecast, ref remarks);
+            }
+            else if (field is NumberField number)
+            {
+                ReadNumber(builder, number, row, index, ref remarks);
+            }
+            else if (field is not TextField text)
+            {
+                ReadList(builder, field, cell, ref remarks);
+            }
+            else if (!builder.TrySet(text, cell))
+            {
+                Add(ref remarks, new(Refuse(field, row, index, $"which is not understood")));
+            }
+        }
+
+        if (forecast?.Own is { } periods)
+        {
+            builder.Set(Fields.Forecast, periods);
+        }
+
+        return Remark.AllowPlanning(remarks) ? builder.Build() : null;
+    }
+
+    /// <summary>The means of a forecast are set at once, since later fields may be percentages of them.</summary>
+    private static void ReadBlank(
+        ScenarioBuilder builder,
+        Field field,
+        RowForecast? forecast,
+        ref List<Remark>? remarks
+    )
+    {
+        var unit = builder.TimeUnit;
+        if (forecast is not null && field == Fields.Demand)
+        {
+            if (Model.Forecasts.WhyNoDemand(forecast.Own, unit) is { } problem)
+            {
+                Add(ref remarks, new(problem));
+                return;
+            }
+
+            builder.Set(Fields.Demand, Model.Forecasts.MeanDemand(forecast.Own, unit) ?? 0);
+        }
+        else if (field.Required)
+        {
+            Add(ref remarks, new(field.Missing()));
+        }
+        else if (
+            forecast is not null
+            && field == Fields.Returns
+            && Model.Forecasts.MeanReturns(forecast.OfReturns, unit) is { } mean
+        )
+        {
+            builder.Set(Fields.Returns, mean);
+        }
+    }
+
+    private static void ReadList(ScenarioBuilder builder, Field field, string cell, ref List<Remark>? remarks)
+    {
+        try
+        {
+            if (field is WeekdaysField weekdays)
+            {
+                builder.Set(weekdays, ListCells.ReadWeekdays(field, cell));
+            }
+            else if (field is DatesField dates)
+            {
+                builder.Set(dates, ListCells.ReadDates(field, cell));
+            }
+        }
+        catch (UnreadableException unreadable)
+        {
+            Add(ref remarks, new(unreadable.Diagnostics[0].About(field)));
+        }
+    }
+
+    /// <summary>The fields that have a column or may need filling in, each after any that it may be a percentage of.</summary>
     private static List<FieldColumn> ReadingOrder(Column[] columns)
     {
         List<FieldColumn> order = [];
@@ -83,7 +209,7 @@ public sealed class ScenarioReader(Column[] columns)
         foreach (var field in Fields.All)
         {
             int index = ColumnOf(field, columns);
-            if (index != NoColumn || field.Required)
+            if (index != NoColumn || field.Required || field == Fields.Returns)
             {
                 var list = field is NumberField { Measure: Measure.Holding } ? holdingCosts : order;
                 list.Add(new(field, index));

@@ -83,7 +83,7 @@ public sealed class ResultTable : IOutcomeTable
         List<SheetColumn> columns = [];
         for (int index = 0; index < inputs.Length; index++)
         {
-            var look = inputs[index].Field is TextField ? Look.Text : Look.Number;
+            var look = inputs[index].Field is null or NumberField ? Look.Number : Look.Text;
             columns.Add(new(HeaderOf(inputs[index], takenHeaders), look, WidthOf(input, index)));
         }
 

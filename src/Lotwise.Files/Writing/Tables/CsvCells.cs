@@ -61,7 +61,8 @@ public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
         }
 
         // A negative number starts as a formula does, but needs no apostrophe.
-        bool needsApostrophe = Cell.IsFormula(cell) && (column.Field is TextField || !Cell.IsPlainNumber(cell, out _));
+        bool needsApostrophe =
+            Cell.IsFormula(cell) && (column.Field is not (null or NumberField) || !Cell.IsPlainNumber(cell, out _));
         if (needsApostrophe)
         {
             Add(cell);

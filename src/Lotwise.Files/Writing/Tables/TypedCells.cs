@@ -27,7 +27,7 @@ public sealed class TypedCells(List<object?[]> rows) : ICells
     private static object ValueOf(Column column, Row row, int index)
     {
         string text = row.Cells[index];
-        if (column.Field is TextField)
+        if (column.Field is not (null or NumberField))
         {
             return text;
         }

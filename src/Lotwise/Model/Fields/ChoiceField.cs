@@ -28,10 +28,6 @@ public sealed class ChoiceField : TextField
         return index < 0 ? null : Unsafe.BitCast<int, T>(index);
     }
 
-    /// <inheritdoc/>
-    public override string? Text(Scenario scenario) =>
-        Property.GetValue(scenario) is { } choice ? words[(int)choice] : null;
-
     /// <summary>Lets a value through if it is one of the enum's, and throws if not.</summary>
     internal T Check<T>(T value)
         where T : struct, Enum
@@ -46,6 +42,8 @@ public sealed class ChoiceField : TextField
 
     internal T? Check<T>(T? value)
         where T : struct, Enum => value is { } given ? Check(given) : null;
+
+    private protected override string Write(object value) => words[(int)value];
 
     private protected override object? ValueOf(string text)
     {

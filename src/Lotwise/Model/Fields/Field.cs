@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 
 namespace Lotwise.Model;
@@ -40,6 +41,9 @@ public abstract class Field : ITerm
     /// <summary>Whether every scenario needs it.</summary>
     public bool Required { get; internal init; }
 
+    /// <summary>Whether each of several buyers has its own value, in the <see cref="Buyer"/> property of its name.</summary>
+    public bool IsPerBuyer { get; internal init; }
+
     /// <summary>Whether it fixes a part of the plan, rather than describing the chain.</summary>
     public bool IsDecision => Group == FieldGroup.Decisions;
 
@@ -48,13 +52,23 @@ public abstract class Field : ITerm
 
     private protected PropertyInfo Property => field ??= PropertyOf(typeof(Scenario));
 
+    private protected PropertyInfo BuyerProperty => field ??= PropertyOf(typeof(Buyer));
+
     /// <summary>Its value as a file would hold it, or null if it is not given.</summary>
-    public abstract string? Text(Scenario scenario);
+    public virtual string? Text(Scenario scenario) => ValueIn(scenario) is { } value ? Write(value) : null;
+
+    /// <summary>A buyer's own value as a file would hold it, for a field that <see cref="IsPerBuyer"/>.</summary>
+    public string? Text(Buyer buyer) => ValueIn(buyer) is { } value ? Write(value) : null;
 
     /// <summary>A copy of a scenario in which this field is not given.</summary>
-    public virtual Scenario Without(Scenario scenario)
+    public Scenario Without(Scenario scenario)
     {
         var copy = scenario with { };
+        if (IsPerBuyer && scenario.Buyers is { } buyers)
+        {
+            copy = copy with { Buyers = [.. buyers.Select(Without)] };
+        }
+
         Property.SetValue(copy, null);
         return copy;
     }
@@ -78,7 +92,38 @@ public abstract class Field : ITerm
     internal Diagnostic Missing(Phrase whenNeeded) =>
         new Diagnostic("missing-field", $"{this} is missing{whenNeeded}.").About(this).WithRemedy($"Enter {Accepts}.");
 
-    private protected PropertyInfo PropertyOf(Type owner)
+    /// <summary>Gives a buyer the scenario's value if it has none. This is only for a copy that nobody has seen.</summary>
+    internal void CopyIfBlank(Scenario source, Buyer fresh)
+    {
+        if (ValueIn(source) is { } value && ValueIn(fresh) is null)
+        {
+            BuyerProperty.SetValue(fresh, value);
+        }
+    }
+
+    /// <summary>Gives a scenario the buyer's value if it has one. This is only for a copy that nobody has seen.</summary>
+    internal void CopyIfGiven(Buyer source, Scenario fresh)
+    {
+        if (ValueIn(source) is { } value)
+        {
+            Property.SetValue(fresh, value);
+        }
+    }
+
+    private protected virtual object? ValueIn(Scenario scenario) => Property.GetValue(scenario);
+
+    private protected virtual object? ValueIn(Buyer buyer) => BuyerProperty.GetValue(buyer);
+
+    private protected virtual string Write(object value) => string.Create(CultureInfo.InvariantCulture, $"{value}");
+
+    private Buyer Without(Buyer buyer)
+    {
+        var copy = buyer with { };
+        BuyerProperty.SetValue(copy, null);
+        return copy;
+    }
+
+    private PropertyInfo PropertyOf(Type owner)
     {
         const BindingFlags AnyCase = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
         string propertyName = Name.Replace("_", "", StringComparison.Ordinal);

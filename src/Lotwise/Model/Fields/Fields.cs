@@ -20,6 +20,11 @@ public static class Fields
         new LabelField("item", FieldGroup.Item, "A name for the item, kept as text")
     );
 
+    /// <inheritdoc cref="Scenario.Description"/>
+    public static readonly LabelField Description = Declare(
+        new LabelField("description", FieldGroup.Item, "The item's name for people, shown beside its code")
+    );
+
     /// <inheritdoc cref="Scenario.TimeUnit"/>
     public static readonly ChoiceField TimeUnit = Declare(
         new ChoiceField(
@@ -268,6 +273,20 @@ public static class Fields
         }
     );
 
+    /// <inheritdoc cref="Scenario.MinBuyerStock"/>
+    public static readonly NumberField MinBuyerStock = Declare(
+        new NumberField(
+            "min_buyer_stock",
+            FieldGroup.Limits,
+            NotNegative,
+            Quantity,
+            "The fewest units that the buyer must always hold"
+        )
+        {
+            IsPerBuyer = true,
+        }
+    );
+
     /// <inheritdoc cref="Scenario.MinShipment"/>
     public static readonly NumberField MinShipment = Declare(
         new NumberField("min_shipment", FieldGroup.Limits, NotNegative, Quantity, "The fewest units in a delivery")
@@ -328,6 +347,28 @@ public static class Fields
         }
     );
 
+    /// <inheritdoc cref="Scenario.MaterialPackSize"/>
+    public static readonly NumberField MaterialPackSize = Declare(
+        new NumberField(
+            "material_pack_size",
+            FieldGroup.Schedule,
+            Positive,
+            Quantity,
+            "A schedule buys material in multiples of this, such as 0.025"
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.MinRun"/>
+    public static readonly NumberField MinRun = Declare(
+        new NumberField(
+            "min_run",
+            FieldGroup.Schedule,
+            NotNegative,
+            Quantity,
+            "The fewest units that a run of a schedule makes"
+        )
+    );
+
     /// <inheritdoc cref="Scenario.TransitTime"/>
     public static readonly NumberField TransitTime = Declare(
         new NumberField(
@@ -336,6 +377,19 @@ public static class Fields
             NotNegative,
             Duration,
             "The time from vendor to buyer, such as 3 days, for a schedule"
+        )
+        {
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.TransitClock"/>
+    public static readonly ChoiceField TransitClock = Declare(
+        new ChoiceField(
+            "transit_clock",
+            FieldGroup.Schedule,
+            ["calendar", "working-days", "working-hours"],
+            "The time that counts towards the transit time; calendar if blank"
         )
         {
             IsPerBuyer = true,
@@ -353,18 +407,68 @@ public static class Fields
         )
     );
 
+    /// <inheritdoc cref="Scenario.MaterialLeadClock"/>
+    public static readonly ChoiceField MaterialLeadClock = Declare(
+        new ChoiceField(
+            "material_lead_clock",
+            FieldGroup.Schedule,
+            ["calendar", "working-days", "working-hours"],
+            "The time that counts towards the lead time of material; calendar if blank"
+        )
+    );
+
+    /// <inheritdoc cref="Scenario.DeliveryDays"/>
+    public static readonly WeekdaysField DeliveryDays = Declare(
+        new WeekdaysField(
+            "delivery_days",
+            FieldGroup.Schedule,
+            "The weekdays on which the buyer receives; any if blank"
+        )
+        {
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.BuyerHolidays"/>
+    public static readonly DatesField BuyerHolidays = Declare(
+        new DatesField("buyer_holidays", FieldGroup.Schedule, "The days on which the buyer receives nothing")
+        {
+            IsPerBuyer = true,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.SupplierHolidays"/>
+    public static readonly DatesField SupplierHolidays = Declare(
+        new DatesField(
+            "supplier_holidays",
+            FieldGroup.Schedule,
+            "The days on which the lead time of material stands still"
+        )
+    );
+
     /// <inheritdoc cref="Scenario.BuyerStockOnHand"/>
     public static readonly NumberField BuyerStockOnHand = Declare(
         new NumberField(
             "buyer_stock_on_hand",
             FieldGroup.Schedule,
-            NotNegative,
+            Any,
             Quantity,
-            "Units at the buyer as a schedule starts"
+            "Units at the buyer as a schedule starts; below 0 if demand already waits"
         )
         {
             IsPerBuyer = true,
         }
+    );
+
+    /// <inheritdoc cref="Scenario.VendorStockOnHand"/>
+    public static readonly NumberField VendorStockOnHand = Declare(
+        new NumberField(
+            "vendor_stock_on_hand",
+            FieldGroup.Schedule,
+            NotNegative,
+            Quantity,
+            "Finished units that have not left yet as a schedule starts"
+        )
     );
 
     /// <inheritdoc cref="Scenario.MaterialOnHand"/>
@@ -387,6 +491,33 @@ public static class Fields
             Quantity,
             "Returns in stock as a schedule starts"
         )
+    );
+
+    /// <inheritdoc cref="Scenario.ShortageCost"/>
+    public static readonly NumberField ShortageCost = Declare(
+        new NumberField(
+            "shortage_cost",
+            FieldGroup.Schedule,
+            Positive,
+            Holding,
+            "The cost per waiting unit and time, which only decides who waits in a schedule"
+        )
+        {
+            IsPerBuyer = true,
+            PercentOf = () => NewUnitCost,
+        }
+    );
+
+    /// <inheritdoc cref="Scenario.Forecast"/>
+    public static readonly ForecastField Forecast = Declare(
+        new ForecastField(
+            "forecast",
+            FieldGroup.Schedule,
+            "Demand and returns by period; their means stand in for rates that are blank"
+        )
+        {
+            IsPerBuyer = true,
+        }
     );
 
     /// <inheritdoc cref="Scenario.Buyer"/>
@@ -729,8 +860,10 @@ public static class Fields
     public static IReadOnlyList<Field> All { get; } = Declared.AsReadOnly();
 
     /// <summary>The fields that each of several buyers has a value of its own for.</summary>
-    public static IReadOnlyList<NumberField> PerBuyer =>
-        field ??= [.. Declared.OfType<NumberField>().Where(each => each.IsPerBuyer)];
+    public static IReadOnlyList<Field> AllPerBuyer => field ??= [.. Declared.Where(each => each.IsPerBuyer)];
+
+    /// <summary>Those of them that are numbers.</summary>
+    public static IReadOnlyList<NumberField> PerBuyer => field ??= [.. AllPerBuyer.OfType<NumberField>()];
 
     private static T Declare<T>(T field)
         where T : Field

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Reflection;
 
 namespace Lotwise.Model;
 
@@ -32,9 +31,6 @@ public sealed class NumberField : Field
     /// <summary>Whether it is an amount for each unit of something.</summary>
     public bool IsPerUnit { get; internal init; }
 
-    /// <summary>Whether each of several buyers has a value of its own, in the <see cref="Buyer"/> property of its name.</summary>
-    public bool IsPerBuyer { get; internal init; }
-
     /// <summary>The field that a percentage in this one is taken of, or null.</summary>
     public NumberField? Basis => PercentOf?.Invoke();
 
@@ -44,6 +40,7 @@ public sealed class NumberField : Field
         {
             NumberRange.Positive => "a number above 0",
             NumberRange.NotNegative => "a number, 0 or more",
+            NumberRange.Any => "a number",
             NumberRange.Share => "a share from 0 to 1, or a percentage",
             NumberRange.CountFromZero => "a whole number, 0 or more",
             _ => "a whole number, 1 or more",
@@ -54,8 +51,6 @@ public sealed class NumberField : Field
 
     /// <summary>What a rate counts.</summary>
     internal string Counts { get; init; } = "units";
-
-    private PropertyInfo BuyerProperty => field ??= PropertyOf(typeof(Buyer));
 
     /// <summary>
     /// Its value, or null if it is not given. With several buyers it is their total demand, or the average of those
@@ -72,7 +67,7 @@ public sealed class NumberField : Field
     }
 
     /// <summary>A buyer's own value, for a field that <see cref="IsPerBuyer"/>.</summary>
-    public double? Get(Buyer buyer) => (double?)BuyerProperty.GetValue(buyer);
+    public double? Get(Buyer buyer) => (double?)ValueIn(buyer);
 
     /// <inheritdoc/>
     public override string? Text(Scenario scenario) => Get(scenario)?.ToString(CultureInfo.InvariantCulture);
@@ -100,17 +95,6 @@ public sealed class NumberField : Field
         double? oldValue = Summarise(buyers);
         Buyer[] scaled = [.. buyers.Select(buyer => With(buyer, Rescale(Get(buyer), oldValue, value)))];
         return BuyerList.Resolve(copy with { Buyers = scaled });
-    }
-
-    /// <inheritdoc/>
-    public override Scenario Without(Scenario scenario)
-    {
-        if (IsPerBuyer && scenario.Buyers is { } buyers)
-        {
-            scenario = scenario with { Buyers = [.. buyers.Select(buyer => With(buyer, null))] };
-        }
-
-        return base.Without(scenario);
     }
 
     /// <summary>What its numbers count in a scenario, such as "units per year"; empty for a count or a share.</summary>
@@ -142,7 +126,8 @@ public sealed class NumberField : Field
     /// <summary>Why the field does not allow a value, worded to follow that value; null if it does.</summary>
     public Phrase? Objection(double value)
     {
-        string? reason = value switch
+        double size = Range == NumberRange.Any ? Math.Abs(value) : value;
+        string? reason = size switch
         {
             _ when !double.IsFinite(value) => "is not a finite number",
             < 0 => "is negative",
@@ -208,6 +193,12 @@ public sealed class NumberField : Field
 
     internal int? Check(int? value) => value is { } given ? (int)Check((double)given) : null;
 
+    private protected override object? ValueIn(Scenario scenario) => Own(scenario);
+
+    // A buyer's demand reads as 0 where it is not given.
+    private protected override object? ValueIn(Buyer buyer) =>
+        this == Fields.Demand && buyer.Demand == 0 ? null : base.ValueIn(buyer);
+
     /// <summary>One buyer's value, once the summary over all buyers has changed.</summary>
     private double? Rescale(double? own, double? oldSummary, double newSummary)
     {
@@ -223,7 +214,7 @@ public sealed class NumberField : Field
 
         double scaled = own.Value * (newSummary / oldSummary.Value);
         double largest = Range == NumberRange.Share ? 1 : SizeLimits.LargestAmount;
-        return scaled > 0 ? Math.Clamp(scaled, SizeLimits.SmallestAmount, largest) : own.Value * newSummary;
+        return Math.Sign(scaled) * Math.Clamp(Math.Abs(scaled), SizeLimits.SmallestAmount, largest);
     }
 
     // A file may have millions of cells, so the property is bound to delegates once instead of called by reflection.

@@ -17,4 +17,7 @@ public enum NumberRange
 
     /// <summary>A whole number, 1 or more.</summary>
     CountFromOne,
+
+    /// <summary>Any number, also below 0.</summary>
+    Any,
 }

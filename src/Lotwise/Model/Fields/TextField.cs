@@ -6,9 +6,6 @@ public abstract class TextField : Field
     private protected TextField(string name, FieldGroup group, string help)
         : base(name, group, help) { }
 
-    /// <inheritdoc/>
-    public override string? Text(Scenario scenario) => Property.GetValue(scenario)?.ToString();
-
     /// <summary>Sets the value in place. This is only for a copy that nobody else has seen.</summary>
     /// <returns>False if the text is not what the field accepts. The field is then not given.</returns>
     internal bool TryFill(Scenario fresh, string text)

@@ -8,8 +8,8 @@ public sealed record Buyer
     /// <summary>A name that no other buyer of the scenario has.</summary>
     public required string Name { get; init; }
 
-    /// <inheritdoc cref="Scenario.Demand"/>
-    public required double Demand
+    /// <summary>Units that the buyer uses per time. Needed unless it has a <see cref="Forecast"/>.</summary>
+    public double Demand
     {
         get;
         init => field = Fields.Demand.Check(value);
@@ -86,20 +86,44 @@ public sealed record Buyer
     }
 
     /// <inheritdoc cref="Scenario.MinBuyerStock"/>
-    public double? MinBuyerStock { get; init; }
+    public double? MinBuyerStock
+    {
+        get;
+        init => field = Fields.MinBuyerStock.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.DeliveryDays"/>
-    public IReadOnlyCollection<DayOfWeek>? DeliveryDays { get; init; }
+    public IReadOnlyCollection<DayOfWeek>? DeliveryDays
+    {
+        get;
+        init => field = Fields.DeliveryDays.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.BuyerHolidays"/>
-    public IReadOnlyCollection<DateOnly>? BuyerHolidays { get; init; }
+    public IReadOnlyCollection<DateOnly>? BuyerHolidays
+    {
+        get;
+        init => field = Fields.BuyerHolidays.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.ShortageCost"/>
-    public double? ShortageCost { get; init; }
+    public double? ShortageCost
+    {
+        get;
+        init => field = Fields.ShortageCost.Check(value);
+    }
 
     /// <inheritdoc cref="Scenario.TransitClock"/>
-    public DelayClock? TransitClock { get; init; }
+    public DelayClock? TransitClock
+    {
+        get;
+        init => field = Fields.TransitClock.Check(value);
+    }
 
-    /// <inheritdoc cref="Scenario.Forecast"/>
-    public IReadOnlyList<ForecastPeriod>? Forecast { get; init; }
+    /// <summary>The buyer's own demand by period. Returns in it are added to those of the other buyers.</summary>
+    public IReadOnlyList<ForecastPeriod>? Forecast
+    {
+        get;
+        init => field = Fields.Forecast.Check(value);
+    }
 }

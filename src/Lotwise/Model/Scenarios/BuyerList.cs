@@ -1,6 +1,6 @@
 namespace Lotwise.Model;
 
-/// <summary>What ties a scenario's list of buyers to its own fields.</summary>
+/// <summary>What ties a scenario's list of buyers and its forecasts to its own fields.</summary>
 public static class BuyerList
 {
     /// <summary>A stated demand may miss the buyers' total by this share.</summary>
@@ -14,12 +14,12 @@ public static class BuyerList
             Buyers = [.. scenarios.Select(Only)],
         };
 
-    /// <summary>What is wrong with a scenario's list of buyers, or null.</summary>
+    /// <summary>What is wrong with a scenario's list of buyers or with its forecasts, or null.</summary>
     public static Diagnostic? Problem(Scenario scenario)
     {
         if (scenario.Buyers is not { } buyers)
         {
-            return null;
+            return scenario.Forecast is null ? null : Forecasts.Problem(scenario.Forecast) ?? MissingDemand(scenario);
         }
 
         string? repeatedName = buyers.CountBy(buyer => buyer.Name).FirstOrDefault(name => name.Value > 1).Key;
@@ -28,7 +28,80 @@ public static class BuyerList
             return ScenarioDiagnostics.BuyerListedTwice(repeatedName);
         }
 
-        double total = buyers.Sum(buyer => buyer.Demand);
+        return ForecastProblem(scenario, buyers) ?? DemandProblem(scenario, buyers) ?? MissingCost(scenario, buyers);
+    }
+
+    /// <summary>
+    /// The form of a scenario that plans are made for. Each buyer has all its values. The scenario has their total
+    /// demand, their average costs, and none of their limits. Demand and returns that are not given are the means of
+    /// their forecasts. With several buyers, each has the forecast of its demand, and the scenario that of the returns.
+    /// </summary>
+    /// <remarks>
+    /// A list of one buyer is folded into the scenario. A scenario with a <see cref="Problem"/> is left as it is.
+    /// </remarks>
+    public static Scenario Resolve(Scenario scenario)
+    {
+        if ((scenario.Buyers is null && scenario.Forecast is null) || Problem(scenario) is not null)
+        {
+            return scenario;
+        }
+
+        var resolved = scenario.Buyers switch
+        {
+            null => scenario,
+            [var only] => WithOneBuyer(scenario, only),
+            _ => WithSeveralBuyers(scenario, scenario.Buyers),
+        };
+        return WithMeans(resolved);
+    }
+
+    /// <summary>The one buyer that a scenario's own fields describe.</summary>
+    internal static Buyer Only(Scenario scenario) => FillBlanks(new Buyer { Name = scenario.Buyer ?? "" }, scenario);
+
+    private static Diagnostic? MissingDemand(Scenario scenario) =>
+        scenario.Demand > 0 ? null : Forecasts.WhyNoDemand(scenario.Forecast, scenario.TimeUnit);
+
+    private static Diagnostic? ForecastProblem(Scenario scenario, IReadOnlyList<Buyer> buyers)
+    {
+        if (buyers is [var only])
+        {
+            return Forecasts.Problem(Forecasts.Join(only.Forecast, scenario.Forecast));
+        }
+
+        if (Forecasts.ProblemOfItem(scenario.Forecast, buyers.Count) is { } ofItem)
+        {
+            return ofItem;
+        }
+
+        foreach (var buyer in buyers)
+        {
+            if (Forecasts.Problem(buyer.Forecast) is { } problem)
+            {
+                return Naming(buyer, problem);
+            }
+        }
+
+        return Forecasts.Problem(ReturnsOf(scenario, buyers));
+    }
+
+    private static Diagnostic? DemandProblem(Scenario scenario, IReadOnlyList<Buyer> buyers)
+    {
+        if (buyers is [{ Demand: 0 } only])
+        {
+            return MissingDemand(WithOneBuyer(scenario, only));
+        }
+
+        double total = 0;
+        foreach (var buyer in buyers)
+        {
+            if (buyer.Demand == 0 && Forecasts.WhyNoDemand(buyer.Forecast, scenario.TimeUnit) is { } missing)
+            {
+                return Naming(buyer, missing);
+            }
+
+            total += DemandOf(buyer, scenario.TimeUnit);
+        }
+
         if (Fields.Demand.Objection(total) is { } why)
         {
             return Fields.Demand.Refuse($"{Words.Exact(total)} in all", why);
@@ -39,7 +112,13 @@ public static class BuyerList
             return ScenarioDiagnostics.DemandIsNotTheTotal(scenario.Demand, total);
         }
 
-        foreach (var field in Fields.PerBuyer.Where(field => field.Required && field.Own(scenario) is null))
+        return null;
+    }
+
+    private static Diagnostic? MissingCost(Scenario scenario, IReadOnlyList<Buyer> buyers)
+    {
+        var costs = Fields.PerBuyer.Where(field => field.Required && field != Fields.Demand);
+        foreach (var field in costs.Where(field => field.Own(scenario) is null))
         {
             if (buyers.FirstOrDefault(buyer => field.Get(buyer) is null) is { } lacking)
             {
@@ -50,25 +129,40 @@ public static class BuyerList
         return null;
     }
 
-    /// <summary>
-    /// The form of a scenario that plans are made for. Each buyer has all its values. The scenario has their total
-    /// demand, their average costs, and none of their limits.
-    /// </summary>
-    /// <remarks>
-    /// A list of one buyer is folded into the scenario. A list with a <see cref="Problem"/> is left as it is.
-    /// </remarks>
-    public static Scenario Resolve(Scenario scenario)
+    /// <summary>Turns "demand is missing" into "demand of buyer 'B' is missing".</summary>
+    private static Diagnostic Naming(Buyer buyer, Diagnostic diagnostic)
     {
-        if (scenario.Buyers is not { } listed || Problem(scenario) is not null)
+        var problem = diagnostic.Problem.InsertAfter(diagnostic.Fields[0], $" of buyer {Words.Quote(buyer.Name)}");
+        return (diagnostic with { Problem = problem }).WithValue("buyer", buyer.Name);
+    }
+
+    private static double DemandOf(Buyer buyer, TimeUnit unit) =>
+        buyer.Demand > 0 ? buyer.Demand : Forecasts.MeanDemand(buyer.Forecast, unit) ?? 0;
+
+    private static IReadOnlyList<ForecastPeriod>? ReturnsOf(Scenario scenario, IReadOnlyList<Buyer> buyers) =>
+        Forecasts.Returns(scenario.Forecast, buyers.Select(buyer => buyer.Forecast));
+
+    private static Scenario WithOneBuyer(Scenario scenario, Buyer buyer)
+    {
+        var folded = scenario with { Buyers = null, Buyer = buyer.Name };
+        foreach (var field in Fields.AllPerBuyer)
         {
-            return scenario;
+            field.CopyIfGiven(buyer, folded);
         }
 
-        var defaults = scenario with { Buyers = null };
-        Buyer[] buyers = [.. listed.Select(buyer => FillBlanks(buyer, defaults))];
+        return folded with
+        {
+            Forecast = Forecasts.Join(buyer.Forecast, scenario.Forecast),
+        };
+    }
+
+    private static Scenario WithSeveralBuyers(Scenario scenario, IReadOnlyList<Buyer> listed)
+    {
+        var defaults = scenario with { Buyers = null, Forecast = null };
+        Buyer[] buyers = [.. listed.Select(buyer => FillBlanks(WithOwnDemand(buyer, scenario.TimeUnit), defaults))];
 
         var resolved = WithoutOwnBuyer(defaults);
-        foreach (var field in Fields.PerBuyer.Where(field => field.Required || buyers.Length == 1))
+        foreach (var field in Fields.PerBuyer.Where(field => field.Required))
         {
             if (field.Summarise(buyers) is { } summary)
             {
@@ -76,39 +170,61 @@ public static class BuyerList
             }
         }
 
-        if (buyers.Length == 1)
-        {
-            return resolved with { Buyer = buyers[0].Name };
-        }
-
         return resolved with
         {
             Buyers = buyers,
+            Forecast = ReturnsOf(scenario, listed),
         };
     }
 
-    /// <summary>The one buyer that a scenario's own fields describe.</summary>
-    internal static Buyer Only(Scenario scenario) =>
-        FillBlanks(new Buyer { Name = scenario.Buyer ?? "", Demand = scenario.Demand }, scenario);
+    private static Buyer WithOwnDemand(Buyer buyer, TimeUnit unit)
+    {
+        if (buyer.Forecast is null)
+        {
+            return buyer;
+        }
+
+        return buyer with
+        {
+            Demand = DemandOf(buyer, unit),
+            Forecast = Forecasts.DemandOnly(buyer.Forecast),
+        };
+    }
+
+    private static Scenario WithMeans(Scenario scenario)
+    {
+        if (scenario.Forecast is not { } periods)
+        {
+            return scenario;
+        }
+
+        if (scenario.Demand == 0 && Forecasts.MeanDemand(periods, scenario.TimeUnit) is { } demand)
+        {
+            scenario = scenario with { Demand = demand };
+        }
+
+        return scenario with
+        {
+            Returns = scenario.Returns ?? Forecasts.MeanReturns(periods, scenario.TimeUnit),
+        };
+    }
 
     private static Buyer FillBlanks(Buyer buyer, Scenario defaults)
     {
-        foreach (var field in Fields.PerBuyer)
+        var filled = buyer with { };
+        foreach (var field in Fields.AllPerBuyer)
         {
-            if (field.Own(defaults) is { } value && field.Get(buyer) is null)
-            {
-                buyer = field.With(buyer, value);
-            }
+            field.CopyIfBlank(defaults, filled);
         }
 
-        return buyer;
+        return filled;
     }
 
     /// <summary>A scenario without the figures that a list of buyers is to give.</summary>
     private static Scenario WithoutOwnBuyer(Scenario scenario)
     {
         var rest = scenario.WithoutRequiredBuyerValues() with { Buyer = null };
-        foreach (var field in Fields.PerBuyer.Where(field => !field.Required))
+        foreach (var field in Fields.AllPerBuyer.Where(field => !field.Required))
         {
             rest = field.Without(rest);
         }

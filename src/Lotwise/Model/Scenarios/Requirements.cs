@@ -75,7 +75,7 @@ internal static class Requirements
             problems.Add(ScenarioDiagnostics.FullFillRate());
         }
 
-        if (mostRemanufactured > 0)
+        if (mostRemanufactured > 0 || HasOnlyForecastReturns(scenario))
         {
             CheckRemanufacturing(scenario, problems);
         }
@@ -92,6 +92,10 @@ internal static class Requirements
 
         return problems;
     }
+
+    /// <summary>The cycle has no returns then, but a schedule has.</summary>
+    private static bool HasOnlyForecastReturns(Scenario scenario) =>
+        scenario.Returns == 0 && Forecasts.MeanReturns(scenario.Forecast, scenario.TimeUnit) > 0;
 
     private static void CheckProduction(Scenario scenario, List<Diagnostic> problems)
     {

@@ -31,7 +31,7 @@ public sealed record Scenario
     /// <summary>A label for amounts; nothing is converted.</summary>
     public string? Currency { get; init; }
 
-    /// <summary>D: units that the buyer uses per time. Needed unless there are <see cref="Buyers"/>.</summary>
+    /// <summary>D: units that the buyer uses per time. Needed unless there are buyers or a forecast.</summary>
     public double Demand
     {
         get => demand ?? 0;
@@ -213,7 +213,10 @@ public sealed record Scenario
         init => field = Fields.MaterialLeadTime.Check(value);
     }
 
-    /// <summary>Units at the buyer as a schedule starts. If not given, the schedule says what it assumes.</summary>
+    /// <summary>
+    /// Units at the buyer as a schedule starts; below 0 if demand already waits. If not given, the schedule says what
+    /// it assumes.
+    /// </summary>
     public double? BuyerStockOnHand
     {
         get;
@@ -238,37 +241,84 @@ public sealed record Scenario
     public string? Description { get; init; }
 
     /// <summary>The agreed minimum of the stock at the buyer. The cycle holds and pays for it too.</summary>
-    public double? MinBuyerStock { get; init; }
+    public double? MinBuyerStock
+    {
+        get;
+        init => field = Fields.MinBuyerStock.Check(value);
+    }
 
     /// <summary>The weekdays on which the buyer receives; any if null.</summary>
-    public IReadOnlyCollection<DayOfWeek>? DeliveryDays { get; init; }
+    public IReadOnlyCollection<DayOfWeek>? DeliveryDays
+    {
+        get;
+        init => field = Fields.DeliveryDays.Check(value);
+    }
 
     /// <summary>The days on which the buyer receives nothing.</summary>
-    public IReadOnlyCollection<DateOnly>? BuyerHolidays { get; init; }
+    public IReadOnlyCollection<DateOnly>? BuyerHolidays
+    {
+        get;
+        init => field = Fields.BuyerHolidays.Check(value);
+    }
 
     /// <summary>The days on which the lead time of material stands still.</summary>
-    public IReadOnlyCollection<DateOnly>? SupplierHolidays { get; init; }
+    public IReadOnlyCollection<DateOnly>? SupplierHolidays
+    {
+        get;
+        init => field = Fields.SupplierHolidays.Check(value);
+    }
 
     /// <summary>The fewest units that a run of a schedule makes.</summary>
-    public double? MinRun { get; init; }
+    public double? MinRun
+    {
+        get;
+        init => field = Fields.MinRun.Check(value);
+    }
 
     /// <summary>A schedule buys material in multiples of this.</summary>
-    public double? MaterialPackSize { get; init; }
+    public double? MaterialPackSize
+    {
+        get;
+        init => field = Fields.MaterialPackSize.Check(value);
+    }
 
     /// <summary>The cost per waiting unit and time. It only decides who waits.</summary>
-    public double? ShortageCost { get; init; }
+    public double? ShortageCost
+    {
+        get;
+        init => field = Fields.ShortageCost.Check(value);
+    }
 
     /// <summary>Finished units that have not left yet as a schedule starts.</summary>
-    public double? VendorStockOnHand { get; init; }
+    public double? VendorStockOnHand
+    {
+        get;
+        init => field = Fields.VendorStockOnHand.Check(value);
+    }
 
     /// <summary>The time that counts towards the transit time; all time if null.</summary>
-    public DelayClock? TransitClock { get; init; }
+    public DelayClock? TransitClock
+    {
+        get;
+        init => field = Fields.TransitClock.Check(value);
+    }
 
     /// <summary>The time that counts towards the lead time of material; all time if null.</summary>
-    public DelayClock? MaterialLeadClock { get; init; }
+    public DelayClock? MaterialLeadClock
+    {
+        get;
+        init => field = Fields.MaterialLeadClock.Check(value);
+    }
 
-    /// <summary>Demand and returns by period, for a schedule. Where it gives none, the steady rate holds.</summary>
-    public IReadOnlyList<ForecastPeriod>? Forecast { get; init; }
+    /// <summary>
+    /// Demand and returns by period, for a schedule. Where it gives none, the steady rate holds. A steady rate that is
+    /// not given is the mean of the forecast.
+    /// </summary>
+    public IReadOnlyList<ForecastPeriod>? Forecast
+    {
+        get;
+        init => field = Fields.Forecast.Check(value);
+    }
 
     /// <summary>A name for the one buyer.</summary>
     public string? Buyer { get; init; }

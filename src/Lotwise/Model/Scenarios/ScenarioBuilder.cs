@@ -21,6 +21,9 @@ public sealed class ScenarioBuilder
     /// <exception cref="ArgumentOutOfRangeException">The field does not allow the value.</exception>
     public void Set(NumberField field, double value) => field.Fill(Changeable(), value);
 
+    /// <summary>Sets a list.</summary>
+    public void Set<T>(ListField<T> field, IReadOnlyList<T> values) => field.Fill(Changeable(), values);
+
     /// <summary>Sets a field from its text.</summary>
     /// <returns>False if the text is not what the field accepts. The field is then not given.</returns>
     public bool TrySet(TextField field, string text) => field.TryFill(Changeable(), text);

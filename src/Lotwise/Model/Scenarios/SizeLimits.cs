@@ -9,6 +9,9 @@ public static class SizeLimits
     /// <summary>The most buyers of one item.</summary>
     public const int Buyers = 200;
 
+    /// <summary>The most periods in the forecast of one item or buyer.</summary>
+    public const int ForecastPeriods = 25_000;
+
     /// <summary>The smallest amount other than 0. With the largest, it keeps products from overflowing.</summary>
     public const double SmallestAmount = 1e-15;
 
