@@ -101,7 +101,7 @@ internal sealed class OutputOptions(Command command, params string[] formats)
     {
         var text = new TextBuffer();
         write(text);
-        WriteBytes(invocation, stream => stream.Write(text.Bytes.WrittenSpan));
+        WriteBytes(invocation, stream => stream.Write(text.Written.Span));
     }
 
     /// <summary>Whether other programs expect a certain content in a file with this extension.</summary>

@@ -43,7 +43,7 @@ internal sealed record Reply(ReadOnlyMemory<byte> Body, string ContentType, stri
     {
         var text = new TextBuffer();
         Files.Writing.Json.Write(text, write);
-        return new Reply(text.Bytes.WrittenMemory, contentType);
+        return new Reply(text.Written, contentType);
     }
 
     /// <summary>Whatever a step writes to a stream, up to <see cref="RequestLimits.AnswerBytes"/>.</summary>

@@ -23,11 +23,14 @@ internal static class NumberText
     private const char LastFullWidth = '\uFF5E';
     private const int FullWidthOffset = FirstFullWidth - '!';
 
+    /// <summary>A double holds a whole number of this many digits exactly.</summary>
+    private const int MostExactDigits = 15;
+
     private static SearchValues<char> NumberStarts => field ??= SearchValues.Create($"0123456789-{LongMinus}");
 
     /// <summary>Reads digits with at most a sign, a decimal point and an exponent.</summary>
     public static bool TryReadPlain(ReadOnlySpan<char> text, out double value) =>
-        double.TryParse(text, Plain, CultureInfo.InvariantCulture, out value);
+        TryReadShort(text, out value) || double.TryParse(text, Plain, CultureInfo.InvariantCulture, out value);
 
     /// <summary>Takes off what stands around the digits, from the outside in, and then reads them.</summary>
     public static Typed Read(string text, char decimalMark)
@@ -65,6 +68,42 @@ internal static class NumberText
         }
 
         return Typed.Unreadable($"which is not a number");
+    }
+
+    /// <summary>Reads a few digits with at most a decimal point, as nearly all cells are, faster than .NET.</summary>
+    /// <remarks>
+    /// The digits and the power of ten are both exact, so their quotient is the nearest double (Clinger's fast path).
+    /// </remarks>
+    private static bool TryReadShort(ReadOnlySpan<char> text, out double value)
+    {
+        value = 0;
+        if (text is "" or "." || text.Length > MostExactDigits)
+        {
+            return false;
+        }
+
+        long digits = 0;
+        long divisor = 1;
+        bool isPastPoint = false;
+        foreach (char letter in text)
+        {
+            if (char.IsAsciiDigit(letter))
+            {
+                digits = (10 * digits) + (letter - '0');
+                divisor *= isPastPoint ? 10 : 1;
+            }
+            else if (letter == '.' && !isPastPoint)
+            {
+                isPastPoint = true;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        value = (double)digits / divisor;
+        return true;
     }
 
     /// <summary>East Asian keyboards type digits and punctuation at full width.</summary>

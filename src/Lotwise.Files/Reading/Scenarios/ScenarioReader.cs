@@ -249,7 +249,7 @@ public sealed class ScenarioReader(Column[] columns)
                 Add(ref remarks, new(problem));
             }
 
-            if (cell.Contains(TextSource.Undecodable, StringComparison.Ordinal))
+            if (cell.Contains(TextSource.Undecodable))
             {
                 Add(ref remarks, new(Undecodable(columns[index], cell)));
             }

@@ -53,8 +53,18 @@ public static class CsvRecords
             TrimOptions = TrimOptions.Trim,
         };
 
-    private static bool HasLineBreak(string[] cells) =>
-        Array.Exists(cells, cell => cell.AsSpan().ContainsAny('\n', '\r'));
+    private static bool HasLineBreak(string[] cells)
+    {
+        foreach (string cell in cells)
+        {
+            if (cell.AsSpan().ContainsAny('\n', '\r'))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static void CleanInPlace(string[] cells)
     {

@@ -20,7 +20,7 @@ public static class Json
     public static JsonSerializerOptions Compact => field ??= new() { Encoder = Options.Encoder };
 
     /// <summary>A writer whose text reaches the buffer when it is disposed of.</summary>
-    public static Utf8JsonWriter To(TextBuffer output) => new(output.Bytes, Options);
+    public static Utf8JsonWriter To(TextBuffer output) => new(output, Options);
 
     /// <summary>Writes one value, and ends the line.</summary>
     public static void Write(TextBuffer output, Action<Utf8JsonWriter> write)

@@ -1,52 +1,42 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
 
 namespace Lotwise.Files.Writing;
 
 /// <summary>UTF-8 text on its way to the output.</summary>
-public sealed class TextBuffer
+/// <remarks>
+/// It keeps an array of its own, since a table is mostly written a few bytes at a time, and
+/// <see cref="ArrayBufferWriter{T}"/> checks too much for that.
+/// </remarks>
+public sealed class TextBuffer : IBufferWriter<byte>
 {
     /// <summary>A UTF-16 character takes at most this many bytes in UTF-8.</summary>
     private const int MostBytesPerCharacter = 3;
 
-    /// <summary>Room for any double, with its sign and its exponent.</summary>
-    private const int MostDigits = 32;
+    private const int FirstCapacity = 256;
 
-    // Finding a number's digits is the largest cost of a long table. A result's cost, total cost and lower bound stand
-    // side by side and are mostly one number, so the digits of the last number are kept.
-    private readonly byte[] lastDigits = new byte[MostDigits];
-    private double lastNumber = double.NaN;
-    private int lastLength;
+    private byte[] bytes = new byte[FirstCapacity];
+    private int length;
 
     /// <summary>What has been written so far.</summary>
-    public ArrayBufferWriter<byte> Bytes { get; } = new();
+    public ReadOnlyMemory<byte> Written => bytes.AsMemory(0, length);
+
+    /// <summary>Forgets what has been written, and keeps the room.</summary>
+    public void Clear() => length = 0;
 
     /// <summary>Writes a character that takes one byte, such as a delimiter.</summary>
     public void Write(char ascii)
     {
-        Bytes.GetSpan(1)[0] = (byte)ascii;
-        Bytes.Advance(1);
+        MakeRoom(1);
+        bytes[length] = (byte)ascii;
+        length++;
     }
 
-    public void Write(ReadOnlySpan<char> text)
-    {
-        var room = Bytes.GetSpan(MostBytesPerCharacter * text.Length);
-        int length = Encoding.UTF8.GetBytes(text, room);
-        Bytes.Advance(length);
-    }
+    public void Write(ReadOnlySpan<char> text) =>
+        length += Encoding.UTF8.GetBytes(text, GetSpan(MostBytesPerCharacter * text.Length));
 
     /// <summary>Writes the fewest digits that read back as the same number.</summary>
-    public void Write(double number)
-    {
-        if (number != lastNumber)
-        {
-            FindDigits(number);
-        }
-
-        lastDigits.AsSpan(0, lastLength).CopyTo(Bytes.GetSpan(lastLength));
-        Bytes.Advance(lastLength);
-    }
+    public void Write(double number) => length += ShortestDigits.Write(number, GetSpan(ShortestDigits.MostBytes));
 
     /// <summary>Writes a text and ends the line, in the same way on every system.</summary>
     public void Line(string text = "")
@@ -55,19 +45,35 @@ public sealed class TextBuffer
         Write('\n');
     }
 
-    private void FindDigits(double number)
+    /// <inheritdoc/>
+    public Span<byte> GetSpan(int sizeHint = 0)
     {
-        lastNumber = number;
+        MakeRoom(Math.Max(sizeHint, 1));
+        return bytes.AsSpan(length);
+    }
 
-        // An integer's digits are much quicker to find.
-        int whole = (int)number;
-        if (whole == number)
+    /// <inheritdoc/>
+    public Memory<byte> GetMemory(int sizeHint = 0)
+    {
+        MakeRoom(Math.Max(sizeHint, 1));
+        return bytes.AsMemory(length);
+    }
+
+    /// <inheritdoc/>
+    public void Advance(int count) => length += count;
+
+    private void MakeRoom(int count)
+    {
+        if (count > bytes.Length - length)
         {
-            whole.TryFormat(lastDigits, out lastLength, default, CultureInfo.InvariantCulture);
+            Grow(count);
         }
-        else
-        {
-            number.TryFormat(lastDigits, out lastLength, default, CultureInfo.InvariantCulture);
-        }
+    }
+
+    private void Grow(int count)
+    {
+        int needed = checked(length + count);
+        int doubled = (int)Math.Min(2L * bytes.Length, Array.MaxLength);
+        Array.Resize(ref bytes, Math.Max(needed, doubled));
     }
 }

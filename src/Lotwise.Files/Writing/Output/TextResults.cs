@@ -33,7 +33,7 @@ public sealed class TextResults : IResultWriter
 
     private void Flush(TextBuffer text)
     {
-        output.Write(text.Bytes.WrittenSpan);
-        text.Bytes.ResetWrittenCount();
+        output.Write(text.Written.Span);
+        text.Clear();
     }
 }

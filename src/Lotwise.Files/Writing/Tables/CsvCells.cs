@@ -83,8 +83,7 @@ public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
     /// Whether a cell is a number that has a comma, or comes from a workbook or a table with decimal commas.
     /// </summary>
     private static bool MayLackDecimalPoint(Column column, Row row, string cell) =>
-        column.Field is NumberField
-        && (column.Style.Mark == ',' || row.Stored is not null || cell.Contains(',', StringComparison.Ordinal));
+        column.Field is NumberField && (column.Style.Mark == ',' || row.Stored is not null || cell.Contains(','));
 
     /// <summary>
     /// Adds a number of the input with a decimal point, as all the output has, unless it cannot be read.

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Lotwise.Files.Reading;
 
 namespace Lotwise.Tests.Files;
@@ -28,6 +29,19 @@ public class NumberStyleTests
     [InlineData("２０００", 2000)]
     public void A_number_that_reads_in_one_way_only_needs_no_style(string text, double value) =>
         Assert.Equal(new Typed(value), UnknownStyle.Read(text));
+
+    [Fact]
+    public void Plain_digits_are_read_as_the_nearest_double()
+    {
+        var random = new Random(1);
+        for (int sample = 0; sample < 100_000; sample++)
+        {
+            string digits = random.GetString("0123456789", random.Next(1, 19));
+            string text = digits.Insert(random.Next(digits.Length + 1), ".");
+            Assert.Equal(double.Parse(digits, CultureInfo.InvariantCulture), NumberStyle.Usual.Read(digits).Value);
+            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), NumberStyle.Usual.Read(text).Value);
+        }
+    }
 
     [Theory]
     [InlineData("1,234", "could be 1234 or 1.234")]
