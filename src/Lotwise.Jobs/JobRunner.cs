@@ -42,7 +42,10 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
         Outcome ToOutcome(Answer answer)
         {
             var result = WithContext(answer.Result, row, remarks);
-            return new Outcome(index, row, scenario, answer with { Result = result });
+            return new Outcome(index, row, scenario, answer with { Result = result })
+            {
+                Description = reader.Description(row),
+            };
         }
     }
 

@@ -30,7 +30,7 @@ public sealed class SweepJob(IReadOnlyList<VariedField> fields) : IStudyJob
         List<Variation> variations = [];
         foreach (var field in fields)
         {
-            var variation = field.For(item.Scenario, out var problem);
+            var variation = field.For(item.Scenario, item.Reader.CalendarOf(item.Scenario.Line), out var problem);
             if (variation is null)
             {
                 return new Answer(item.Invalid(problem!));

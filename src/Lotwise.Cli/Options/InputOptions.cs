@@ -36,7 +36,11 @@ internal sealed class InputOptions
             "Reads a column as a field, as in \"Annual usage=demand\" or \"Usage=demand per week\". Repeatable."
         );
         ignored = command.AddRepeatable("--ignore", "header", "Keeps a column out of the plan. Repeatable.");
-        items = command.AddRepeatable("--item", "NAME", "Takes only this item of a list. Repeatable.");
+        items = command.AddRepeatable(
+            "--item",
+            "NAME",
+            "Takes only the item with this name or description. Repeatable."
+        );
         sheet = command.AddText(
             "--sheet",
             "NAME",

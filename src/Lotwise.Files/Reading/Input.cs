@@ -120,14 +120,14 @@ public sealed record Input(
             Forecasts = Forecasts,
         };
 
-    /// <summary>Only the items with some names. It reads all rows.</summary>
+    /// <summary>Only the items with some names or descriptions. It reads all rows.</summary>
     public Input Only(IReadOnlyCollection<string> names)
     {
         var reader = new ScenarioReader(Columns);
-        List<Row> rows = [.. Rows.Where(row => reader.Item(row) is { } item && names.Contains(item))];
+        List<Row> rows = [.. Rows.Where(row => names.Any(name => IsCalled(row, name)))];
         foreach (string name in names)
         {
-            if (!rows.Exists(row => reader.Item(row) == name))
+            if (!rows.Exists(row => IsCalled(row, name)))
             {
                 throw new UnreadableException(UnknownItem(name, reader));
             }
@@ -139,6 +139,9 @@ public sealed record Input(
             Rows = rows,
             EstimatedRows = rows.Count,
         };
+
+        bool IsCalled(Row row, string name) =>
+            reader.Item(row) == name || SameLabel.Comparer.Equals(reader.Description(row), name);
     }
 
     /// <summary>Where a row is, to put before a message.</summary>

@@ -18,7 +18,7 @@ public sealed record Row(int Number, string[] Cells, Diagnostic? Problem = null)
     public IReadOnlyList<Row> More { get; init; } = [];
 
     /// <summary>The forecast that JSON gives for the item as a whole, beside those of several buyers.</summary>
-    internal string ItemForecast { get; init; } = "";
+    public string ItemForecast { get; init; } = "";
 
     /// <summary>A row for each buyer.</summary>
     public IReadOnlyList<Row> Buyers => [this, .. More];

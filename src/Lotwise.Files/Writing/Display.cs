@@ -75,14 +75,14 @@ public static class Display
         }
 
         var result = outcome.Result;
-        if (result.Item is not null)
+        if (outcome.Title is { } title)
         {
-            output.Write($"{Safe(result.Item)}: ");
+            output.Write($"{Safe(title)}: ");
         }
 
         if (!follows)
         {
-            string no = result.Item is null ? "No" : "no";
+            string no = outcome.Title is null ? "No" : "no";
             output.Line($"{no} {what} ({ResultColumns.Word(result.Status)})");
             Paragraph(output, result.Message);
         }

@@ -15,4 +15,18 @@ public readonly record struct Outcome(long Index, Row Row, Scenario? Scenario, A
 
     /// <summary>What to call the item in a list.</summary>
     public string Name => Result.Item ?? $"row {Row.Number}";
+
+    /// <summary>The item's name for people, or null. It can be given for a row that has no scenario.</summary>
+    public string? Description
+    {
+        get => field ?? Scenario?.Description;
+        init;
+    }
+
+    /// <summary>The item's name with its description, or null if it has neither.</summary>
+    public string? Title => TitleOf(Result.Item, Description);
+
+    /// <summary>A name with its description in brackets, or the one of them that there is.</summary>
+    public static string? TitleOf(string? item, string? description) =>
+        item is null || description is null ? item ?? description : $"{item} ({description})";
 }

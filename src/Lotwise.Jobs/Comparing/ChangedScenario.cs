@@ -24,7 +24,7 @@ public sealed class ChangedScenario : ISecondScenario
     {
         this.input = input;
         settings = [.. ClearDecisions(input), .. changes.Select(ToSetting)];
-        reader = new SecondScenarioReader(input.With(settings, null).Columns);
+        reader = new SecondScenarioReader(input.With(settings, null));
     }
 
     /// <inheritdoc/>

@@ -18,7 +18,7 @@ public sealed class ScenarioFromFile : ISecondScenario
     public ScenarioFromFile(Input file)
     {
         this.file = file;
-        reader = new SecondScenarioReader(file.Columns);
+        reader = new SecondScenarioReader(file);
         rows = [.. file.Rows];
         rowsByName = rows.ToLookup(reader.ItemName);
     }

@@ -7,10 +7,15 @@ namespace Lotwise.Jobs.Comparing;
 /// Reads the rows of second scenarios. A message about a value that was set would blame <c>--set</c>, but these values
 /// come from <c>--with</c>. So they are read as if the file had held them.
 /// </summary>
-/// <param name="columns">The columns of those rows.</param>
-internal sealed class SecondScenarioReader(Column[] columns)
+/// <param name="input">The input that those rows belong to.</param>
+internal sealed class SecondScenarioReader(Input input)
 {
-    private readonly ScenarioReader reader = new(Array.ConvertAll(columns, column => column with { IsSet = false }));
+    private readonly ScenarioReader reader = (
+        input with
+        {
+            Columns = Array.ConvertAll(input.Columns, AsInFile),
+        }
+    ).CreateReader();
 
     /// <summary>The name of a row's item, or null.</summary>
     public string? ItemName(Row row) => reader.Item(row);
@@ -24,6 +29,8 @@ internal sealed class SecondScenarioReader(Column[] columns)
         return scenario;
     }
 
+    private static Column AsInFile(Column column) => column with { IsSet = false };
+
     private static Diagnostic Mark(Diagnostic problem) => problem.WithValue(ISecondScenario.ValueName, "second");
 
     /// <summary>
@@ -36,5 +43,5 @@ internal sealed class SecondScenarioReader(Column[] columns)
             More = [.. row.More.Select(WithoutReplacedValues)],
         };
 
-    private bool IsSet(int column) => column < columns.Length && columns[column].IsSet;
+    private bool IsSet(int column) => column < input.Columns.Length && input.Columns[column].IsSet;
 }

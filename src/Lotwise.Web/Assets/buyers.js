@@ -50,7 +50,7 @@ function setBuyerCount(count) {
 
 /** The fields of which each buyer has its own. */
 function fieldsOfBuyer() {
-  const templateBoxes = [...buyerTemplate.content.querySelectorAll("input[type=text]")];
+  const templateBoxes = [...buyerTemplate.content.querySelectorAll("input[type=text], select")];
   return templateBoxes.map((box) => box.id.replace("_NUMBER", ""));
 }
 

@@ -7,8 +7,9 @@ namespace Lotwise.Planning;
 /// <summary>Takes a scenario through its checks and searches to a result.</summary>
 /// <remarks>
 /// The searches are nested. Innermost is the search for the cheapest cycle at one remanufactured rate. If the rate is
-/// free, <see cref="RateSearch"/> calls it for many rates. If there is a fill rate to hold, <see cref="SafetySearch"/>
-/// starts from the best plan without safety stock. Last, <see cref="LimitCosts"/> solves again without each limit.
+/// free, <see cref="RateSearch"/> calls it for many rates. Both leave out any <see cref="MinimumStock"/>, which is
+/// added to their result. If there is a fill rate to hold, <see cref="SafetySearch"/> starts from the best plan without
+/// safety stock. Last, <see cref="LimitCosts"/> solves again without each limit.
 /// </remarks>
 internal sealed class Solver(SolveOptions options, CancellationToken cancellation)
 {
@@ -113,6 +114,11 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
             return WithSafetyStock(scenario, firstOfTwoRuns);
         }
 
+        if (MinimumStock.IsSetIn(scenario))
+        {
+            return MinimumStockResult.Of(scenario, Best(MinimumStock.Above(scenario), firstOfTwoRuns), Budget);
+        }
+
         if (scenario.ChoosesRemanufacturedRate)
         {
             return AtBestRate(scenario);
@@ -125,7 +131,7 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
     {
         var withoutSafetyStock = Best(Fields.FillRate.Without(scenario), firstOfTwoRuns);
         var candidateSolver = WithLessWork(SafetyCandidateDivisor);
-        var candidates = new SafetyCandidates(scenario, (variant, first) =>
+        var candidates = new SafetyCandidates(MinimumStock.Above(scenario), (variant, first) =>
             candidateSolver.PlanOrNothing(variant, firstOfTwoRuns ?? first)
         );
         bool isQuick = options.WorkLimit < QuickWorkLimit;

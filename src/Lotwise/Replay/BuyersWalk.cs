@@ -25,6 +25,12 @@ internal struct BuyersWalk
     /// <summary>The part of the <see cref="HoldingCost"/> that is for safety stock.</summary>
     public double SafetyHoldingCost { get; private set; }
 
+    /// <summary>The part of the <see cref="HoldingCost"/> that agreed minimums add to that of safety stock.</summary>
+    public double MinimumHoldingCost { get; private set; }
+
+    /// <summary>Whether any buyer's safety stock is more than its agreed minimum.</summary>
+    public bool HasSafetyAboveMinimum { get; private set; }
+
     /// <summary>The units by which a cycle's deliveries miss its demand, either way.</summary>
     public double Mismatch { get; private set; }
 
@@ -37,9 +43,10 @@ internal struct BuyersWalk
     {
         if (scenario.Buyers is not { } buyers)
         {
-            var stock = StockOf(plan, 0, scenario.Demand, safety, traces);
+            var reserve = new Reserve(safety?[0] ?? 0, scenario.MinBuyerStock ?? 0);
+            var stock = StockOf(plan, 0, scenario.Demand, reserve, traces);
             var only = new BuyersWalk { Shares = [] };
-            only.AddStock(stock, scenario.BuyerHoldingCost);
+            only.AddStock(stock, reserve, scenario.BuyerHoldingCost);
             only.ShipmentCost = shipments * scenario.ShipmentCost / plan.CycleTime;
             return only;
         }
@@ -48,9 +55,10 @@ internal struct BuyersWalk
         for (int index = 0; index < buyers.Count; index++)
         {
             var buyer = buyers[index];
-            var stock = StockOf(plan, index, buyer.Demand, safety, traces);
-            walk.Shares[index] = ShareOf(scenario, plan, index, stock);
-            walk.AddStock(stock, buyer.BuyerHoldingCost ?? 0);
+            var reserve = new Reserve(safety?[index] ?? 0, buyer.MinBuyerStock ?? 0);
+            var stock = StockOf(plan, index, buyer.Demand, reserve, traces);
+            walk.Shares[index] = ShareOf(scenario, plan, index, stock, reserve);
+            walk.AddStock(stock, reserve, buyer.BuyerHoldingCost ?? 0);
             walk.ShipmentCost += walk.Shares[index].Shipments;
         }
 
@@ -58,9 +66,9 @@ internal struct BuyersWalk
     }
 
     /// <summary>One buyer's stock, which falls with demand and jumps at the end of each of its batches.</summary>
-    private static StockCurve StockOf(Plan plan, int buyer, double demand, double[]? safety, StockTraces? traces)
+    private static StockCurve StockOf(Plan plan, int buyer, double demand, Reserve reserve, StockTraces? traces)
     {
-        var stock = new StockCurve(traces?.Buyers[buyer]) { Reserve = safety?[buyer] ?? 0 };
+        var stock = new StockCurve(traces?.Buyers[buyer]) { Reserve = reserve.Units };
         RunningTotal delivered = default;
         foreach (ref readonly var run in plan.RunSpan)
         {
@@ -86,7 +94,7 @@ internal struct BuyersWalk
         return stock;
     }
 
-    private static BuyerShare ShareOf(Scenario scenario, Plan plan, int index, in StockCurve stock)
+    private static BuyerShare ShareOf(Scenario scenario, Plan plan, int index, in StockCurve stock, Reserve reserve)
     {
         var buyer = scenario.Buyers![index];
         var runs = plan.Runs.Where(run => run.BuyerIndex == index).ToLookup(run => run.Kind);
@@ -105,7 +113,7 @@ internal struct BuyersWalk
             Shipments = shipmentCost,
             Holding = holdingCost,
             Cost = shipmentCost + ((1 - scenario.CapitalShare) * holdingCost),
-            SafetyStock = stock.Reserve,
+            SafetyStock = reserve.Safety,
             OpeningStock = stock.Opening,
             MinimumStock = stock.Opening + stock.Lowest,
             MaximumStock = stock.Opening + stock.Highest,
@@ -113,7 +121,7 @@ internal struct BuyersWalk
         };
     }
 
-    private void AddStock(in StockCurve stock, double unitHoldingCost)
+    private void AddStock(in StockCurve stock, Reserve reserve, double unitHoldingCost)
     {
         double average = stock.Average(stock.Opening);
         OpeningStock += stock.Opening;
@@ -121,7 +129,15 @@ internal struct BuyersWalk
         MaximumStock = MaximumStock + stock.Opening + stock.Highest;
         AverageStock += average;
         HoldingCost += average * unitHoldingCost;
-        SafetyHoldingCost += stock.Reserve * unitHoldingCost;
+        SafetyHoldingCost += reserve.Safety * unitHoldingCost;
+        MinimumHoldingCost += (reserve.Units - reserve.Safety) * unitHoldingCost;
+        HasSafetyAboveMinimum |= reserve.Safety > reserve.Minimum;
         Mismatch += Math.Abs(stock.Level);
+    }
+
+    /// <summary>What a buyer's stock does not fall below: the larger of its safety stock and its agreed minimum.</summary>
+    private readonly record struct Reserve(double Safety, double Minimum)
+    {
+        public double Units => Math.Max(Safety, Minimum);
     }
 }

@@ -33,6 +33,7 @@ internal static class Replayer
             VendorAverage = line.Vendor.Average(),
             MaterialAverage = material.AverageStock,
             Safety = safety?.Sum() ?? 0,
+            HasSafetyAboveMinimum = buyers.HasSafetyAboveMinimum,
             Buyers = buyers.Shares,
         };
         var costs = Price(scenario, plan, line, buyers, stocks);
@@ -42,6 +43,10 @@ internal static class Replayer
             ?? Limit.Breach(scenario, new(plan, stocks, costs));
         return new(costs, stocks, line.BusyTime, fault);
     }
+
+    /// <summary>Replays one cycle in which the buyers keep nothing in reserve. A safety stock is sized from that.</summary>
+    public static Replayed WalkWithoutReserves(Scenario scenario, Plan plan) =>
+        Walk(MinimumStock.Above(scenario), plan);
 
     private static CostBreakdown Price(
         Scenario scenario,
@@ -63,6 +68,7 @@ internal static class Replayer
             MaterialHolding = stocks.MaterialAverage * (scenario.MaterialHoldingCost ?? 0),
             ReturnsHolding = stocks.ReturnsAverage * (scenario.ReturnsHoldingCost ?? 0),
             SafetyStock = buyers.SafetyHoldingCost,
+            MinimumStock = buyers.MinimumHoldingCost,
             CapitalShare = scenario.CapitalShare,
         };
 

@@ -42,6 +42,17 @@ public class ScenarioTests
     }
 
     [Fact]
+    public void A_buyer_keeps_its_own_copy_of_its_days_and_compares_by_value()
+    {
+        List<DayOfWeek> days = [DayOfWeek.Friday, DayOfWeek.Monday];
+        var buyer = new Buyer { Name = "North", DeliveryDays = days };
+        days.Clear();
+
+        Assert.Equal(new Buyer { Name = "North", DeliveryDays = [DayOfWeek.Monday, DayOfWeek.Friday] }, buyer);
+        Assert.ThrowsAny<ArgumentException>(() => buyer with { DeliveryDays = days });
+    }
+
+    [Fact]
     public void Each_field_sets_the_property_of_the_same_name()
     {
         var properties = typeof(Scenario).GetProperties().Where(each => each.Name != nameof(Scenario.Buyers)).ToList();
@@ -63,7 +74,7 @@ public class ScenarioTests
     {
         foreach (var field in Fields.All.OfType<NumberField>())
         {
-            var refusal = Record.Exception(() => field.With(Examples.Forward, -1));
+            var refusal = Record.Exception(() => field.With(Examples.Forward, RefusedBy(field)));
 
             Assert.True(refusal is ArgumentOutOfRangeException, $"Scenario does not check {field}.");
         }
@@ -74,12 +85,12 @@ public class ScenarioTests
     {
         var properties = typeof(Buyer).GetProperties().Where(each => each.Name != nameof(Buyer.Name));
         var names = properties.Select(each => JsonNamingPolicy.SnakeCaseLower.ConvertName(each.Name));
-        Assert.Equal(Fields.PerBuyer.Select(field => field.Name).Order(), names.Order());
+        Assert.Equal(Fields.AllPerBuyer.Select(field => field.Name).Order(), names.Order());
 
         var buyer = new Buyer { Name = "North", Demand = 1 };
         foreach (var field in Fields.PerBuyer)
         {
-            var refusal = Record.Exception(() => field.With(buyer, -1))?.GetBaseException();
+            var refusal = Record.Exception(() => field.With(buyer, RefusedBy(field)))?.GetBaseException();
 
             Assert.True(refusal is ArgumentOutOfRangeException, $"Buyer does not check {field}.");
         }
@@ -98,6 +109,8 @@ public class ScenarioTests
         Assert.True(missing.Count == 0, "docs/reference/fields.md lacks:\n" + string.Join('\n', missing));
     }
 
+    private static double RefusedBy(NumberField field) => field.Range == NumberRange.Any ? double.NaN : -1;
+
     /// <summary>Gives a field a value that it takes, and returns that value as text.</summary>
     private static string FillIn(Field field, Scenario scenario)
     {
@@ -106,6 +119,20 @@ public class ScenarioTests
             double value = number.Range == NumberRange.Share ? 0.5 : 7;
             number.Fill(scenario, value);
             return value.ToString(CultureInfo.InvariantCulture);
+        }
+
+        var day = new DateOnly(2027, 1, 4);
+        switch (field)
+        {
+            case WeekdaysField weekdays:
+                weekdays.Fill(scenario, [DayOfWeek.Sunday, DayOfWeek.Tuesday, DayOfWeek.Monday]);
+                return "mon-tue,sun";
+            case DatesField dates:
+                dates.Fill(scenario, [day.AddDays(1), day, day.AddDays(5), day]);
+                return "2027-01-04..2027-01-05,2027-01-09";
+            case ForecastField forecast:
+                forecast.Fill(scenario, [new(day, day.AddDays(6), 420, 9.5)]);
+                return "2027-01-04..2027-01-10 demand 420 returns 9.5";
         }
 
         string text = field switch

@@ -42,7 +42,7 @@ public sealed class Tool : IDisposable
     internal static List<Scenario> ReadAll(byte[] file)
     {
         var input = Input.Read(new MemoryStream(file), "file", new(), _ => { });
-        var reader = new ScenarioReader(input.Columns);
+        var reader = input.CreateReader();
         return [.. input.Rows.Select(row => ReadOrThrow(reader, row))];
     }
 

@@ -148,7 +148,7 @@ internal static class Dates
         }
 
         // Any field that holds a duration would do here: they all take the same units.
-        if (Unit.Parse(length.Unit, Fields.MaxCycleTime) is not { Days: >= 1 } unit)
+        if (Unit.Parse(length.Unit, Fields.MaxCycleTime) is not { Days: >= 1, IsWorkingTime: false } unit)
         {
             return null;
         }

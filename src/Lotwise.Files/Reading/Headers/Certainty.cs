@@ -6,6 +6,9 @@ public enum Certainty
     /// <summary>The header is the field's symbol in another case, such as "HV" for hv.</summary>
     SymbolInOtherCase,
 
+    /// <summary>The header is another name for the field, such as "Item description".</summary>
+    Alias,
+
     /// <summary>The header names the field and a unit, such as "Demand (per month)".</summary>
     WithUnit,
 

@@ -38,6 +38,11 @@ internal static class HeaderWords
             return new HeaderMatch(inOtherCase, Certainty.SymbolInOtherCase);
         }
 
+        if (FieldAliases.Find(header) is { } byAlias)
+        {
+            return new HeaderMatch(byAlias, Certainty.Alias);
+        }
+
         if (header.Length > LongestWithUnit)
         {
             return null;
@@ -70,8 +75,10 @@ internal static class HeaderWords
             return match with { UnknownUnit = unitWords.Trim() };
         }
 
-        double days = Math.Max(unit.Days, match.Unit.Days);
-        return match with { Unit = new Unit(days, unit.IsPercent || match.Unit.IsPercent) };
+        return match with
+        {
+            Unit = unit.Under(match.Unit),
+        };
     }
 
     private static HeaderMatch? MatchBeforeBrackets(string name)

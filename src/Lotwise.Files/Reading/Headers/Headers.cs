@@ -79,7 +79,7 @@ public sealed class Headers
         HashSet<Field> named = [];
         foreach (string cell in cells)
         {
-            if (Match(cell) is { Certainty: > Certainty.SymbolInOtherCase } match)
+            if (Match(cell) is { Certainty: > Certainty.Alias } match && !IsOnOtherSheetsToo(match.Field))
             {
                 named.Add(match.Field);
             }
@@ -87,4 +87,6 @@ public sealed class Headers
 
         return named.Count;
     }
+
+    private static bool IsOnOtherSheetsToo(Field field) => field == Fields.Description || field == Fields.Forecast;
 }

@@ -42,7 +42,7 @@ public static class JsonInput
     private static Row ToRow(JsonScenario scenario, int number, List<Field> fields)
     {
         var buyers = scenario.Buyers.ConvertAll(values => new Row(number, ToCells(values, fields)));
-        var first = buyers[0] with { More = buyers[1..] };
+        var first = buyers[0] with { More = buyers[1..], ItemForecast = scenario.ItemForecast };
         if (scenario.Problems.Length == 0)
         {
             return first;

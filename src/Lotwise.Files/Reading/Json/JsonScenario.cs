@@ -7,6 +7,9 @@ namespace Lotwise.Files.Reading;
 /// <param name="Problems">What is wrong with the entry's keys or structure.</param>
 internal sealed record JsonScenario(List<Dictionary<Field, string>> Buyers, Diagnostic[] Problems)
 {
+    /// <inheritdoc cref="Row.ItemForecast"/>
+    public string ItemForecast { get; init; } = "";
+
     /// <summary>An entry that is no scenario at all.</summary>
     public static JsonScenario Refused(Diagnostic problem) =>
         new(

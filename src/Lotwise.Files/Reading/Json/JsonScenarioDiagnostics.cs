@@ -34,6 +34,14 @@ internal static class JsonScenarioDiagnostics
             .WithRemedy($"Leave it out: each buyer has its own.");
     }
 
+    public static Diagnostic DemandBesideForecasts() =>
+        new Diagnostic(
+            "demand-beside-forecasts",
+            $"{Fields.Demand} is given for the item, but comes from its buyers and their forecasts."
+        )
+            .About(Fields.Demand)
+            .WithRemedy($"Leave it out: each buyer has its own.");
+
     public static Diagnostic NotPerBuyer(Field field) =>
         new Diagnostic("field-not-per-buyer", $"{field} is one value for all buyers.")
             .About(field)

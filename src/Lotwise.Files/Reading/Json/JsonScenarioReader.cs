@@ -43,7 +43,8 @@ internal sealed class JsonScenarioReader(Headers headers)
         problems.Clear();
         var values = ReadValues(entry, isBuyer: false);
         var buyers = ReadBuyers(entry, values);
-        return new(buyers, [.. problems.Distinct().Take(MostProblems)]);
+        string ofItem = buyers.Count > 1 ? values.GetValueOrDefault(Fields.Forecast, "") : "";
+        return new(buyers, [.. problems.Distinct().Take(MostProblems)]) { ItemForecast = ofItem };
     }
 
     private static bool IsResult(JsonElement entry) =>
@@ -122,7 +123,12 @@ internal sealed class JsonScenarioReader(Headers headers)
     private void RemoveTotalDemand(Dictionary<Field, string> ofItem, List<Dictionary<Field, string>> buyers)
     {
         double total = buyers.Sum(DemandOf);
-        if (total > 0 && ofItem.Remove(Fields.Demand, out string? stated) && stated != "")
+        bool isForecast = buyers.Exists(buyer => DemandOf(buyer) == 0 && buyer.ContainsKey(Fields.Forecast));
+        if (isForecast && buyers.Count > 1 && ofItem.GetValueOrDefault(Fields.Demand, "") != "")
+        {
+            problems.Add(JsonScenarioDiagnostics.DemandBesideForecasts());
+        }
+        else if (total > 0 && ofItem.Remove(Fields.Demand, out string? stated) && stated != "")
         {
             double difference = Math.Abs(NumberStyle.Usual.Read(stated).Value - total);
             if (difference > DemandTolerance * total)
@@ -136,7 +142,8 @@ internal sealed class JsonScenarioReader(Headers headers)
         NumberStyle.Usual.Read(buyer.GetValueOrDefault(Fields.Demand, "")).Value;
 
     /// <summary>
-    /// Gives each buyer a name and the item's values where it has none. Only a sole buyer gets its demand.
+    /// Gives each buyer a name and the item's values where it has none. Only a sole buyer gets its demand and
+    /// its forecast.
     /// </summary>
     private void FillBlanks(List<Dictionary<Field, string>> buyers, Dictionary<Field, string> ofItem)
     {
@@ -147,10 +154,14 @@ internal sealed class JsonScenarioReader(Headers headers)
             buyer.TryAdd(Fields.Buyer, $"Buyer {index + 1}");
             foreach (var (field, value) in ofItem)
             {
-                bool isInherited = field != Fields.Demand || buyers.Count == 1;
+                bool isInherited = buyers.Count == 1 || (field != Fields.Demand && field != Fields.Forecast);
                 if (isInherited && buyer.GetValueOrDefault(field, "") == "")
                 {
                     buyer[field] = value;
+                }
+                else if (isInherited && field == Fields.Forecast)
+                {
+                    buyer[field] += $"; {value}";
                 }
             }
         }
@@ -221,10 +232,16 @@ internal sealed class JsonScenarioReader(Headers headers)
     {
         var field = match.Field;
         NoteField(field);
+        if (field is ForecastField && value.ValueKind == JsonValueKind.Array)
+        {
+            return AddForecast(values, value);
+        }
+
         if (ToCell(field, value) is not { } cell)
         {
             string text = value.GetRawText();
-            return field.Refuse(Words.Quote(text), $"which is neither a number nor text").WithValue("value", text);
+            string expected = field is ForecastField or WeekdaysField or DatesField ? "a list" : "a number";
+            return field.Refuse(Words.Quote(text), $"which is neither {expected} nor text").WithValue("value", text);
         }
 
         // Scenarios may give one field under keys with different units, so the key's unit goes into the cell.
@@ -237,6 +254,12 @@ internal sealed class JsonScenarioReader(Headers headers)
         return values.TryAdd(field, cell) ? null : JsonScenarioDiagnostics.GivenTwice(field);
     }
 
+    private static Diagnostic? AddForecast(Dictionary<Field, string> values, JsonElement periods)
+    {
+        bool isFirst = values.TryAdd(Fields.Forecast, JsonLists.JoinPeriods(periods, out var problem));
+        return isFirst ? problem : JsonScenarioDiagnostics.GivenTwice(Fields.Forecast);
+    }
+
     /// <summary>A value as a table's cell would hold it, or null if no cell could.</summary>
     private static string? ToCell(Field field, JsonElement value) =>
         value.ValueKind switch
@@ -245,20 +268,10 @@ internal sealed class JsonScenarioReader(Headers headers)
             JsonValueKind.String when field is LabelField => value.GetString(),
             JsonValueKind.String => value.GetString()?.Trim(),
             JsonValueKind.Number => value.GetRawText(),
-            JsonValueKind.Array when field is BatchNumbersField => JoinWithSpaces(value),
+            JsonValueKind.Array when field is BatchNumbersField => JsonLists.Join(value, ' '),
+            JsonValueKind.Array when field is WeekdaysField or DatesField => JsonLists.Join(value, ','),
             _ => null,
         };
-
-    private static string JoinWithSpaces(JsonElement list)
-    {
-        List<string> numbers = [];
-        foreach (var number in list.EnumerateArray())
-        {
-            numbers.Add(number.GetRawText().Trim('"'));
-        }
-
-        return string.Join(' ', numbers);
-    }
 
     private void NoteField(Field field)
     {

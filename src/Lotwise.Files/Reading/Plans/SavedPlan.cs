@@ -54,7 +54,8 @@ internal static class SavedPlan
         {
             string key = property.Name;
             bool isKnown =
-                key is "format" or "item" or "time_unit" or "currency" or "plan" || ResultColumnNames.All.Contains(key);
+                key is "format" or "item" or "description" or "time_unit" or "currency" or "plan"
+                || ResultColumnNames.All.Contains(key);
             if (!isKnown)
             {
                 throw result.Refusal(SavedPlanDiagnostics.UnknownKey(key));

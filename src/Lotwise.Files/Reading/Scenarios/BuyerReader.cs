@@ -32,18 +32,20 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
         }
 
         Row[] filled = [.. rows.Select(row => WithSharedValues(row, rows))];
-        var ofItem = ReadItemForecast(filled[0], remarks);
+        var ofItem = reader.ForecastReader.OfItem(filled[0], rows.Count, out var problem);
+        if (problem is not null)
+        {
+            remarks.Add(new(problem));
+        }
+
         var ofBuyers = new IReadOnlyList<ForecastPeriod>?[rows.Count];
         for (int index = 0; index < rows.Count; index++)
         {
-            List<Remark>? ofRow = null;
-            ofBuyers[index] = reader.ReadForecast(filled[index], more: null, ref ofRow);
-            remarks.AddRange(Reword(ofRow, rows, index));
-        }
-
-        if (ofItem is not null && Forecasts.ProblemOfItem(ofItem, rows.Count) is { } problem)
-        {
-            remarks.Add(new(problem));
+            ofBuyers[index] = reader.ForecastReader.OfBuyer(filled[index], out problem);
+            if (problem is not null)
+            {
+                remarks.AddRange(Reword([new(problem)], rows, index));
+            }
         }
 
         if (!Remark.AllowPlanning(remarks))
@@ -65,16 +67,6 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
         }
 
         return Join(rows, scenarios!, SharesOfDemand(reader.Shares(filled[0])), ofItem, remarks);
-    }
-
-    /// <summary>The periods that belong to no single buyer.</summary>
-    private List<ForecastPeriod>? ReadItemForecast(Row first, List<Remark> remarks)
-    {
-        List<Remark>? found = null;
-        var fromTable = reader.ForecastOfItem(first) ?? [];
-        var periods = ScenarioReader.ReadPeriods(first.ItemForecast, NumberStyle.Usual, fromTable, ref found);
-        remarks.AddRange(found ?? []);
-        return periods;
     }
 
     private IEnumerable<Remark> Reword(List<Remark>? ofRow, IReadOnlyList<Row> rows, int index)
@@ -140,7 +132,11 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
     {
         foreach (var field in Fields.All)
         {
-            bool mustAgree = IsShared(field) && field != Fields.Item && !sharesOfDemand.Contains(field);
+            bool mustAgree =
+                IsShared(field)
+                && field != Fields.Item
+                && field != Fields.Description
+                && !sharesOfDemand.Contains(field);
             if (mustAgree && Disagreement(field, rows, scenarios) is { } disagreement)
             {
                 remarks.Add(new(disagreement));

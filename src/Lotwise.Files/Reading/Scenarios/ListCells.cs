@@ -11,6 +11,11 @@ internal static class ListCells
 
     public static DayOfWeek[] ReadWeekdays(Field field, string cell)
     {
+        if (cell.All(char.IsAsciiDigit))
+        {
+            throw new UnreadableException(Refuse(field, cell, $"which could be one weekday or a number of days"));
+        }
+
         try
         {
             return WorkingDays.Read(cell);

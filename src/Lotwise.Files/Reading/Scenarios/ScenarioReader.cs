@@ -12,8 +12,8 @@ public sealed class ScenarioReader(Column[] columns)
 
     private readonly List<FieldColumn> readingOrder = ReadingOrder(columns);
     private readonly int itemColumn = ColumnOf(Fields.Item, columns);
-    private readonly int buyerColumn = ColumnOf(Fields.Buyer, columns);
-    private readonly int forecastColumn = ColumnOf(Fields.Forecast, columns);
+    private readonly int descriptionColumn = ColumnOf(Fields.Description, columns);
+    private readonly int lineColumn = ColumnOf(Fields.Line, columns);
 
     /// <inheritdoc cref="ReadOptions.Calendar"/>
     public WorkingCalendar? Calendar { get; init; }
@@ -27,11 +27,37 @@ public sealed class ScenarioReader(Column[] columns)
     /// </summary>
     public ForecastSource? Forecasts { get; init; }
 
+    internal ForecastReader ForecastReader => field ??= new(columns, Forecasts);
+
     /// <summary>The name of a row's item, or null if it has none.</summary>
     public string? Item(Row row)
     {
         string name = CellOf(row, itemColumn);
         return name == "" ? null : name;
+    }
+
+    /// <summary>The first description on an item's rows, or null if it has none.</summary>
+    public string? Description(Row row)
+    {
+        if (row.HasValue(descriptionColumn))
+        {
+            return row.Cells[descriptionColumn];
+        }
+
+        return row.More.Count == 0 ? null : row.More.Select(Description).FirstOrDefault(text => text is not null);
+    }
+
+    /// <summary>The calendar that was given for a line, or else for all lines. Null if neither was.</summary>
+    public WorkingCalendar? CalendarOf(string? line)
+    {
+        if (LineCalendars is null || string.IsNullOrEmpty(line))
+        {
+            return Calendar;
+        }
+
+        return LineCalendars.GetValueOrDefault(line)
+            ?? LineCalendars.FirstOrDefault(each => SameLabel.Comparer.Equals(each.Key, line)).Value
+            ?? Calendar;
     }
 
     /// <summary>The scenario, or null if one of the remarks is more than a warning.</summary>
@@ -44,9 +70,14 @@ public sealed class ScenarioReader(Column[] columns)
             return new BuyerReader(columns, this).Read(row, out remarks);
         }
 
-        remarks = null;
-        var periods = ReadForecast(row, ForecastOfItem(row), ref remarks);
-        return remarks is null ? ReadOneBuyer(row, periods is null ? null : new(periods, periods), out remarks) : null;
+        var periods = ForecastReader.OfOnlyBuyer(row, out var problem);
+        if (problem is not null)
+        {
+            remarks = FindUnreadableParts(row) ?? [new(problem)];
+            return null;
+        }
+
+        return ReadOneBuyer(row, periods is null ? null : new(periods, periods), out remarks);
     }
 
     /// <summary>The fields that a row gives as a percentage of another field.</summary>
@@ -62,52 +93,6 @@ public sealed class ScenarioReader(Column[] columns)
         }
 
         return [.. shares];
-    }
-
-    /// <summary>The periods of another table that name no buyer.</summary>
-    internal IReadOnlyList<ForecastPeriod>? ForecastOfItem(Row row) => Forecasts?.Invoke(Item(row), buyer: null);
-
-    /// <summary>The periods of a row's cell and of its buyer, with some more. Null if there are none.</summary>
-    internal List<ForecastPeriod>? ReadForecast(Row row, IReadOnlyList<ForecastPeriod>? more, ref List<Remark>? remarks)
-    {
-        string cell = CellOf(row, forecastColumn);
-        string buyer = CellOf(row, buyerColumn);
-        var ofBuyer = buyer == "" ? null : Forecasts?.Invoke(Item(row), buyer);
-        if (cell == "" && ofBuyer is null && more is null)
-        {
-            return null;
-        }
-
-        var style = cell == "" ? NumberStyle.Usual : columns[forecastColumn].Style;
-        return ReadPeriods(cell, style, [.. ofBuyer ?? [], .. more ?? []], ref remarks);
-    }
-
-    /// <summary>The periods of a text, with some more. Null if there are none, or if they cannot be used.</summary>
-    internal static List<ForecastPeriod>? ReadPeriods(
-        string text,
-        NumberStyle style,
-        IReadOnlyList<ForecastPeriod> more,
-        ref List<Remark>? remarks
-    )
-    {
-        Diagnostic? problem;
-        List<ForecastPeriod> periods = [.. more];
-        try
-        {
-            periods.AddRange(ListCells.ReadForecast(text, style));
-            problem = Model.Forecasts.Problem(periods);
-        }
-        catch (UnreadableException unreadable)
-        {
-            problem = unreadable.Diagnostics[0].About(Fields.Forecast);
-        }
-
-        if (problem is not null)
-        {
-            Add(ref remarks, new(problem));
-        }
-
-        return problem is null && periods.Count > 0 ? periods : null;
     }
 
     /// <summary>Reads one row as a scenario with one buyer.</summary>
@@ -278,7 +263,7 @@ public sealed class ScenarioReader(Column[] columns)
             return;
         }
 
-        var amount = ToAmount(builder, field, typed, column.Unit);
+        var amount = ToAmount(builder, field, typed, row, column.Unit);
         if (amount.Objection is { } objection)
         {
             Add(ref remarks, new(Refuse(field, row, index, objection.Why).WithValue("reason", objection.Reason)));
@@ -292,13 +277,18 @@ public sealed class ScenarioReader(Column[] columns)
             builder.Set(field, amount.Value);
         }
 
-        if (amount.Warning is not null)
+        if (amount.Clock is { } clock)
+        {
+            SetClock(builder, clock, row, index, ref remarks);
+        }
+
+        if (amount.Warning is not null && !WorkingTime.IsRepeated(amount.Warning, remarks))
         {
             Add(ref remarks, new(amount.Warning, IsWarning: true));
         }
     }
 
-    private static Amount ToAmount(ScenarioBuilder builder, NumberField field, Typed typed, Unit headerUnit)
+    private Amount ToAmount(ScenarioBuilder builder, NumberField field, Typed typed, Row row, Unit headerUnit)
     {
         if (!AmountConverter.IsNeeded(typed, headerUnit))
         {
@@ -306,7 +296,31 @@ public sealed class ScenarioReader(Column[] columns)
         }
 
         double? basisValue = field.Basis is { } basis ? builder.Get(basis) : null;
-        return new AmountConverter(field, builder.TimeUnit, basisValue).Convert(typed, headerUnit);
+        var calendar = CalendarOf(CellOf(row, lineColumn));
+        return new AmountConverter(field, builder.TimeUnit, basisValue, calendar).Convert(typed, headerUnit);
+    }
+
+    /// <summary>Sets the clock that a delay's unit names, unless the row gives that delay another.</summary>
+    private void SetClock(ScenarioBuilder builder, DelayClock clock, Row row, int index, ref List<Remark>? remarks)
+    {
+        var delay = (NumberField)columns[index].Field!;
+        var clockField = WorkingTime.ClockOf(delay)!;
+        if (
+            clockField.Parse<DelayClock>(CellOf(row, ColumnOf(clockField, columns))) is not { } stated
+            || stated == clock
+        )
+        {
+            builder.TrySet(clockField, clockField.Word(clock));
+            return;
+        }
+
+        Phrase problem =
+            $"The unit of {delay} needs the clock {clockField.Word(clock)}, but {clockField} is {clockField.Word(stated)}.";
+        var conflict = new Diagnostic("clocks-disagree", problem)
+            .About(delay, clockField)
+            .WithValue("value", row.Cells[index])
+            .WithRemedy($"Make them agree, or clear {clockField}.");
+        Add(ref remarks, new(conflict));
     }
 
     private Diagnostic Refuse(Field field, Row row, int index, Phrase why)

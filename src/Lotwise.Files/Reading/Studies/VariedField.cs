@@ -71,13 +71,13 @@ public sealed class VariedField
         throw new UnreadableException(VaryDiagnostics.InvalidChange(by));
     }
 
-    /// <summary>Its values in a scenario's own units, or null and the reason.</summary>
-    public Variation? For(Scenario scenario, out Diagnostic? refusal)
+    /// <summary>Its values in a scenario's own units, or null and the reason. The calendar converts working time.</summary>
+    public Variation? For(Scenario scenario, WorkingCalendar? calendar, out Diagnostic? refusal)
     {
         List<double> amounts = [];
         foreach (var typed in values)
         {
-            double amount = AmountIn(scenario, typed, out refusal);
+            double amount = AmountIn(scenario, calendar, typed, out refusal);
             if (refusal is not null)
             {
                 return null;
@@ -95,7 +95,7 @@ public sealed class VariedField
     internal static bool TakesPercentages(NumberField field) =>
         field.Basis is not null || field.Range == NumberRange.Share;
 
-    private double AmountIn(Scenario scenario, Typed typed, out Diagnostic? refusal)
+    private double AmountIn(Scenario scenario, WorkingCalendar? calendar, Typed typed, out Diagnostic? refusal)
     {
         if (isChange)
         {
@@ -107,7 +107,7 @@ public sealed class VariedField
             return PercentOfToday(scenario, typed.Value, out refusal);
         }
 
-        var converter = new AmountConverter(Field, scenario.TimeUnit, Field.Basis?.Get(scenario));
+        var converter = new AmountConverter(Field, scenario.TimeUnit, Field.Basis?.Get(scenario), calendar);
         var amount = converter.Convert(typed, headerUnit: default);
         refusal = null;
         if (amount.Objection is { } objection)

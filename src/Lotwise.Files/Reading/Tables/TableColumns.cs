@@ -78,7 +78,11 @@ internal sealed class TableColumns
         bool HasSurerRival(HeaderMatch match) =>
             Array.Exists(matches, other => other?.Field == match.Field && other.Certainty > match.Certainty);
 
-        return Array.ConvertAll(matches, match => match is null || HasSurerRival(match) ? null : match);
+        var kept = Array.ConvertAll(matches, match => match is null || HasSurerRival(match) ? null : match);
+
+        // Exports often have several descriptions. None changes a plan, so the first will do.
+        int first = Array.FindIndex(kept, match => match?.Field == Fields.Description);
+        return [.. kept.Select((match, index) => match?.Field == Fields.Description && index > first ? null : match)];
     }
 
     private static void RequireDistinctFields(Table table, HeaderMatch?[] matches)

@@ -25,6 +25,7 @@ internal static class TableInput
             preview.RemoveAt(0);
         }
 
+        columns = ListColumns.WithoutNamesakes(columns, preview, warning => warn(warning.PrefixedWithFile(table.Name)));
         var style = ChooseStyle(table, columns, preview, decimalMark);
         columns = Array.ConvertAll(columns, column => column with { Style = style });
 

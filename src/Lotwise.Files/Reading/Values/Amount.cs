@@ -8,5 +8,8 @@ namespace Lotwise.Files.Reading;
 /// <param name="Objection">Why the number cannot be converted, or null.</param>
 internal readonly record struct Amount(double Value, Diagnostic? Warning = null, UnitObjection? Objection = null)
 {
+    /// <summary>For a delay, the clock that its unit names, if any.</summary>
+    public DelayClock? Clock { get; init; }
+
     public static Amount Refused(UnitObjection objection) => new(0, Objection: objection);
 }

@@ -9,9 +9,17 @@ namespace Lotwise.Files.Reading;
 /// <param name="field">The field that the number is for.</param>
 /// <param name="timeUnit">The scenario's unit of time.</param>
 /// <param name="basisValue">The scenario's value of the field's <see cref="NumberField.Basis"/>, if it has one.</param>
-internal readonly struct AmountConverter(NumberField field, TimeUnit timeUnit, double? basisValue)
+/// <param name="calendar">When the item's line works, or null if that is not given.</param>
+internal readonly struct AmountConverter(
+    NumberField field,
+    TimeUnit timeUnit,
+    double? basisValue,
+    WorkingCalendar? calendar
+)
 {
     private const double Hundred = 100;
+
+    private bool IsDelay => WorkingTime.ClockOf(@field) is not null;
 
     /// <summary>Whether a number has anything to convert. Most have not.</summary>
     public static bool IsNeeded(Typed typed, Unit headerUnit) =>
@@ -25,14 +33,45 @@ internal readonly struct AmountConverter(NumberField field, TimeUnit timeUnit, d
             return Amount.Refused(UnitObjection.UnknownUnit(typed.Unit ?? "", field.Measure));
         }
 
-        double days = own.Days > 0 ? own.Days : headerUnit.Days;
-        var unit = new Unit(days, typed.IsPercent || own.IsPercent || headerUnit.IsPercent);
+        var unit = (own with { IsPercent = typed.IsPercent || own.IsPercent }).Under(headerUnit);
+        if (unit.IsWorkingTime)
+        {
+            return ConvertWorkingTime(typed.Value, unit);
+        }
+
         if (unit.IsPercent)
         {
             return ConvertPercentage(typed.Value, unit);
         }
 
-        return new(unit.Convert(typed.Value, field, timeUnit), CalendarTimeWarning(typed.Value, unit));
+        double value = unit.Convert(typed.Value, field, timeUnit);
+        if (unit.Kind == TimeKind.Calendar)
+        {
+            return new(value) { Clock = IsDelay ? DelayClock.Calendar : null };
+        }
+
+        return new(value, CalendarTimeWarning(typed.Value, unit));
+    }
+
+    /// <summary>A delay keeps its length, on a clock that stops. All else is spread over the regular week.</summary>
+    private Amount ConvertWorkingTime(double value, Unit unit)
+    {
+        var hours = calendar ?? WorkingTime.Usual;
+        var assumed = calendar is null ? WorkingTime.AssumedHours(field) : null;
+        if (IsDelay && !unit.IsPercent)
+        {
+            bool needsCalendar = unit.Kind == TimeKind.Shifts || unit.Days > 1;
+            double length = WorkingTime.OnItsClock(unit, hours).Convert(value, field, timeUnit);
+            return new(length, needsCalendar ? assumed : null) { Clock = WorkingTime.ClockOf(unit) };
+        }
+
+        var inCalendarTime = WorkingTime.InCalendarTime(unit, hours);
+        if (unit.IsPercent)
+        {
+            return ConvertPercentage(value, inCalendarTime) with { Warning = assumed };
+        }
+
+        return new(inCalendarTime.Convert(value, field, timeUnit), assumed);
     }
 
     /// <summary>The unit beside the number, or null if it is not understood.</summary>
@@ -114,7 +153,9 @@ internal readonly struct AmountConverter(NumberField field, TimeUnit timeUnit, d
     private Diagnostic ReadAsCalendarTime()
     {
         const string Example = "On a line that works 40 hours a week, an hour of work is 4.2 of these.";
-        return new Diagnostic("read-as-calendar-time", $"{field} is read as calendar time. {Example}").About(field);
+        return new Diagnostic("read-as-calendar-time", $"{field} is read as calendar time. {Example}")
+            .About(field)
+            .WithRemedy($"For the line's own time, write it as in '2 working hours'.");
     }
 
     private Diagnostic ReadAsRunning(string when, double rate, Unit unit)
@@ -124,7 +165,7 @@ internal readonly struct AmountConverter(NumberField field, TimeUnit timeUnit, d
         return new Diagnostic("read-as-continuous-rate", problem)
             .About(field)
             .WithValue("per_week", perWeek)
-            .WithRemedy($"If it does not, enter what a week brings.");
+            .WithRemedy($"If it does not, enter what a week, a shift or a working hour brings.");
     }
 
     /// <summary>Holding rates are usually quoted per year, but a bare one is read per the scenario's unit.</summary>

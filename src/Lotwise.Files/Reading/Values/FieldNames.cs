@@ -10,6 +10,8 @@ public static class FieldNames
     /// <summary>A name with more typing errors than this is taken for another word.</summary>
     private const int MostTypos = 2;
 
+    private const int NeverMisspelt = -1;
+
     /// <summary>A mere suggestion may be further off: one typing error in this many letters.</summary>
     private const int LettersPerTypo = 3;
 
@@ -61,7 +63,7 @@ public static class FieldNames
     }
 
     /// <summary>The field that a name is a typing error or two away from, with or without a unit.</summary>
-    public static Field? Misspelt(string name, IEnumerable<Field> among) => Nearest(name, among, _ => MostTypos);
+    public static Field? Misspelt(string name, IEnumerable<Field> among) => Nearest(name, among, TyposInName);
 
     /// <summary>The field that has most words in common with a name, if those are two or all of its words.</summary>
     public static Field? Resembled(string name, IEnumerable<Field> among)
@@ -95,13 +97,30 @@ public static class FieldNames
     public static Diagnostic Unknown(string name)
     {
         var unknown = new Diagnostic("unknown-field", $"{Words.Quote(name)} is not a field.").WithValue("name", name);
-        var suggestion = Nearest(name, Fields.All, key => Math.Max(1, key.Length / LettersPerTypo)) ?? Containing(name);
+        var suggestion = Nearest(name, Fields.All, field => Math.Max(1, Key(field.Name).Length / LettersPerTypo))
+            ?? Containing(name);
         if (suggestion is null)
         {
             return unknown.WithRemedy($"Remove it, or see {new FieldReference()} for the fields.");
         }
 
         return unknown.WithValue("suggestion", suggestion.Name).WithRemedy($"Did you mean {suggestion}?");
+    }
+
+    /// <summary>
+    /// Some names lie close to other usual headers, such as "Forecast 1", "Storage cost" and "Delivery date". Those are
+    /// no typing errors.
+    /// </summary>
+    private static int TyposInName(Field field)
+    {
+        if (field == Fields.Forecast)
+        {
+            return NeverMisspelt;
+        }
+
+        bool hasNeighbours =
+            field == Fields.ShortageCost || field == Fields.DeliveryDays || field == Fields.TransitClock;
+        return hasNeighbours ? 1 : MostTypos;
     }
 
     private static Field? WithSymbol(string symbol, StringComparison comparison)
@@ -127,9 +146,9 @@ public static class FieldNames
     }
 
     /// <summary>
-    /// The first field with the fewest typing errors, of those within the number allowed for their key.
+    /// The first field with the fewest typing errors, of those within the number allowed for each.
     /// </summary>
-    private static Field? Nearest(string name, IEnumerable<Field> among, Func<string, int> allowedTypos)
+    private static Field? Nearest(string name, IEnumerable<Field> among, Func<Field, int> allowedTypos)
     {
         string withoutUnit = name.Split('(', '[', '/', '%')[0];
         string typed = Key(withoutUnit);
@@ -138,7 +157,7 @@ public static class FieldNames
         foreach (var field in among)
         {
             string key = Key(field.Name);
-            int allowed = Math.Min(allowedTypos(key), fewestTypos - 1);
+            int allowed = Math.Min(allowedTypos(field), fewestTypos - 1);
 
             // The distance is at least the difference in length, which is far quicker to find.
             if (Math.Abs(typed.Length - key.Length) > allowed)
@@ -164,8 +183,8 @@ public static class FieldNames
             "max" or "min" => typedStems.Any(stem => stem is "max" or "min"),
             "emis" => typedStems.Any(stem => stem is "emis" or "co2" or "co2e" or "carb"),
 
-            // This field's name is one word, whose stem is in every header about remanufacturing.
-            _ => field != Fields.Remanufacture,
+            // Names of one word have their stems in too many headers, and a "Delivery time" is no list of days.
+            _ => field != Fields.Remanufacture && field != Fields.Forecast && field != Fields.DeliveryDays,
         };
 
     private static string[] WordsOf(string name) => name.Split(' ', '_', '-');

@@ -8,8 +8,12 @@ namespace Lotwise.Files.Reading;
 /// </summary>
 /// <param name="Days">The length of its unit of time, or 0 if it names none.</param>
 /// <param name="IsPercent">Whether it is a percentage.</param>
-public readonly record struct Unit(double Days = 0, bool IsPercent = false)
+/// <param name="Kind">Which time it counts. A shift has the <paramref name="Days"/> 1, whatever its length.</param>
+public readonly record struct Unit(double Days = 0, bool IsPercent = false, TimeKind Kind = TimeKind.Unstated)
 {
+    /// <summary>Whether it takes a line's calendar to convert it.</summary>
+    public bool IsWorkingTime => Kind is TimeKind.Working or TimeKind.Shifts;
+
     /// <summary>Whether a field's numbers change with the unit of time.</summary>
     internal static bool DependsOnTime(NumberField field) =>
         field.Measure is Measure.Rate or Measure.Holding or Measure.Duration;
@@ -22,8 +26,16 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false)
     {
         Unit unit = default;
         bool followsPer = false;
-        foreach (string word in UnitWords.Split(text))
+        foreach (string word in UnitWords.Split(text).SelectMany(UnitWords.Expand))
         {
+            // Such a word only qualifies the time, so a "per" before it still holds for the next word.
+            var kind = UnitWords.KindOf(word);
+            if (kind != TimeKind.Unstated)
+            {
+                unit = unit with { Kind = unit.Kind == TimeKind.Shifts ? unit.Kind : kind };
+                continue;
+            }
+
             double days = UnitWords.DaysOf(word);
             bool fits = days > 0 ? unit.TakesTime(field, followsPer) : unit.TakesWord(word, field, followsPer);
             if (!fits)
@@ -35,7 +47,8 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false)
             unit = unit.With(word, days);
         }
 
-        return unit;
+        bool qualifiesNothing = unit.Kind != TimeKind.Unstated && unit.Days == 0;
+        return qualifiesNothing ? null : unit;
     }
 
     /// <summary>
@@ -47,9 +60,12 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false)
         bool dependsOnTime = DependsOnTime(field);
         Unit unit = default;
         string previous = "";
-        foreach (string word in UnitWords.Split(header))
+        foreach (string word in UnitWords.Split(header).SelectMany(UnitWords.Expand))
         {
-            if (UnitWords.IsMultiplier(word) || (dependsOnTime && UnitWords.IsUnsupportedTime(word)))
+            // "Night shift output" does not say that the output is per shift.
+            bool isUnclear =
+                UnitWords.IsUnsupportedTime(word) || (UnitWords.IsShift(word) && !UnitWords.MeansPer(previous));
+            if (UnitWords.IsMultiplier(word) || (dependsOnTime && isUnclear))
             {
                 return null;
             }
@@ -60,11 +76,30 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false)
                 return null;
             }
 
+            if (days > 0 && UnitWords.IsWorking(previous))
+            {
+                unit = unit with { Kind = TimeKind.Working };
+            }
+
             unit = unit.With(word, days);
             previous = word;
         }
 
         return unit;
+    }
+
+    /// <summary>What a value's unit comes to under a header. Its own time goes first.</summary>
+    public Unit Under(Unit header)
+    {
+        bool isPercent = IsPercent || header.IsPercent;
+        if (Days == 0)
+        {
+            return header with { IsPercent = isPercent };
+        }
+
+        // Under "working days", a value of "3 days" or "4 hours" is working time too.
+        bool inheritsKind = Kind == TimeKind.Unstated && Days <= 1 && header.IsWorkingTime;
+        return new(Days, isPercent, inheritsKind ? TimeKind.Working : Kind);
     }
 
     /// <summary>Converts a number in this unit to another unit of time.</summary>
@@ -86,7 +121,13 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false)
             return IsPercent ? "%" : "";
         }
 
-        string name = UnitWords.NameOfTime(Days);
+        string name = Kind switch
+        {
+            TimeKind.Shifts => "shift",
+            TimeKind.Working => $"working {UnitWords.NameOfTime(Days)}",
+            TimeKind.Calendar => $"calendar {UnitWords.NameOfTime(Days)}",
+            _ => UnitWords.NameOfTime(Days),
+        };
         string time = measure == Measure.Duration ? $"in {name}s" : $"per {name}";
         return IsPercent ? $"% {time}" : time;
     }
@@ -98,11 +139,11 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false)
         return mayBeTime ? UnitWords.DaysOf(word) : 0;
     }
 
-    /// <summary>Whether a word changes the time that follows it, as in "working day" or "3 months".</summary>
+    /// <summary>Whether a word changes the time that follows it, as in "half year" or "3 months".</summary>
     private static bool ChangesLength(string word)
     {
         bool isCount = word.Length is > 0 and < DigitsOfYear && char.IsAsciiDigit(word[0]);
-        return isCount || word is "working" or "work" or "business" or "half" or "semi" or "bi";
+        return isCount || word is "half" or "semi" or "bi";
     }
 
     /// <summary>A unit has one time at most. A duration is in a time, never per a time.</summary>
@@ -134,6 +175,7 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false)
         {
             "/" or "per" or "each" or "in" or "of" or "and" => true,
             "a" => !followsPer,
+            "time" => Kind != TimeKind.Unstated,
             "demand" => IsPercent && measure == Measure.Rate,
             "value" or "cost" or "price" => IsPercent && measure != Measure.Rate,
             _ when UnitWords.IsPercent(word) => true,
@@ -141,5 +183,9 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false)
         };
     }
 
-    private Unit With(string word, double days) => new(Math.Max(days, Days), IsPercent || UnitWords.IsPercent(word));
+    private Unit With(string word, double days)
+    {
+        var kind = days > 0 && UnitWords.IsShift(word) ? TimeKind.Shifts : Kind;
+        return new(Math.Max(days, Days), IsPercent || UnitWords.IsPercent(word), kind);
+    }
 }

@@ -15,8 +15,8 @@ internal sealed record UnitObjection(string Reason, Phrase Why)
     {
         string hint = measure switch
         {
-            Measure.Rate or Measure.Holding => " (use a calendar unit, as in 500/week)",
-            Measure.Duration => " (use a calendar unit, as in 3 days)",
+            Measure.Rate or Measure.Holding => " (write it as in 500/week or 50/working hour)",
+            Measure.Duration => " (write it as in 3 days or 4 working hours)",
             _ => "",
         };
         return new("unknown-unit", $"whose unit {Words.Quote(unit)} is not understood here{hint}");

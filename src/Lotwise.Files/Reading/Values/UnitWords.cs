@@ -42,6 +42,7 @@ internal static class UnitWords
             "minute" or "minutes" or "min" or "mins" => Minute,
             "hour" or "hours" or "hourly" or "h" or "hr" or "hrs" => Hour,
             "day" or "days" or "daily" or "d" => TimeUnit.Day.Days(),
+            "shift" or "shifts" => TimeUnit.Day.Days(),
             "week" or "weeks" or "weekly" or "w" or "wk" or "wks" => TimeUnit.Week.Days(),
             "month" or "months" or "monthly" or "mo" or "mth" or "mths" => TimeUnit.Month.Days(),
             "quarter" or "quarters" or "quarterly" or "qtr" => Quarter,
@@ -49,6 +50,30 @@ internal static class UnitWords
             "annual" or "annually" or "annum" or "pa" => TimeUnit.Year.Days(),
             _ => 0,
         };
+
+    /// <summary>The words that one word stands for, such as "working" and "day" for "workday".</summary>
+    public static string[] Expand(string word) =>
+        word switch
+        {
+            "workday" or "workdays" or "workingday" or "workingdays" or "wd" => ["working", "day"],
+            "workhour" or "workhours" or "workinghour" or "workinghours" => ["working", "hour"],
+            _ => [word],
+        };
+
+    /// <summary>The kind of time that a word makes of the time beside it, if any.</summary>
+    public static TimeKind KindOf(string word)
+    {
+        if (IsWorking(word) || word is "worked" or "operating" or "machine")
+        {
+            return TimeKind.Working;
+        }
+
+        return word == "calendar" ? TimeKind.Calendar : TimeKind.Unstated;
+    }
+
+    public static bool IsWorking(string word) => word is "working" or "work" or "business";
+
+    public static bool IsShift(string word) => word is "shift" or "shifts";
 
     /// <summary>The name of a time that <see cref="DaysOf"/> gave.</summary>
     public static string NameOfTime(double days) =>
@@ -64,7 +89,7 @@ internal static class UnitWords
         };
 
     /// <summary>Whether a word names a time that <see cref="DaysOf"/> does not convert.</summary>
-    public static bool IsUnsupportedTime(string word) => word is "shift" or "fortnight" or "semiannual" or "biweekly";
+    public static bool IsUnsupportedTime(string word) => word is "fortnight" or "semiannual" or "biweekly";
 
     public static bool IsMultiplier(string word) =>
         word is "thousand" or "thousands" or "million" or "millions" or "000" or "1000";

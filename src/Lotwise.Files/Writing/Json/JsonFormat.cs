@@ -107,6 +107,7 @@ public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         var result = outcome.Result;
         json.WriteNumber("format", JsonVersion.Current);
         json.WriteString("item", result.Item);
+        json.WriteIfGiven(Fields.Description.Name, outcome.Description);
         WriteColumns(json, result);
         if (result.HasPlan && outcome.Scenario is { } scenario)
         {
@@ -153,7 +154,7 @@ public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         json.WriteEndArray();
     }
 
-    /// <summary>Hands on the cells of the input that are no fields, such as a description, if there are any.</summary>
+    /// <summary>Hands on the cells of the input that take no part in the plan, such as a note, if there are any.</summary>
     private void WriteOtherColumns(Utf8JsonWriter json, Row row)
     {
         int first = 0;
@@ -183,7 +184,10 @@ public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
     private bool IsHandedOn(Row row, int index)
     {
         bool isEmpty = columns[index].Name == "" && row.Cells[index] == "";
-        return columns[index].Field is null && !isEmpty;
+
+        // Programs read a table's description from here too, under its own header.
+        var field = columns[index].Field;
+        return (field is null || field == Fields.Description) && !isEmpty;
     }
 
     /// <summary>A column's header. One that is blank or repeated gets its number, so that all keys differ.</summary>

@@ -145,6 +145,28 @@ public sealed class Advice
         }
     }
 
+    /// <summary>What the agreed minimum stock costs, or null without any.</summary>
+    public Phrase? Minimum
+    {
+        get
+        {
+            double units = scenario.AllBuyers.Sum(buyer => buyer.MinBuyerStock ?? 0);
+            if (units == 0)
+            {
+                return null;
+            }
+
+            Phrase minimum =
+                $"{Fields.MinBuyerStock} of {Words.Rounded(units)} units{(HasSeveralBuyers ? " in all" : "")}";
+            if (stocks.Safety == 0)
+            {
+                return $"The levels include the {minimum}, which costs {Words.Money(costs.MinimumStock)}.";
+            }
+
+            return $"The safety stock counts towards the {minimum}, which adds {Words.Money(costs.MinimumStock)} to its cost.";
+        }
+    }
+
     /// <summary>What the limits cost, or null without any. It leads in to the <see cref="BindingLimits"/>.</summary>
     public string? Limits
     {

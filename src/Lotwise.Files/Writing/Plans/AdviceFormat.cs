@@ -74,6 +74,7 @@ public sealed class AdviceFormat(bool isPricing) : IResultFormat
         output.Line(advice.Start);
         output.Line(advice.Levels);
         Display.Paragraph(output, advice.Safety);
+        Display.Paragraph(output, advice.Minimum?.ToString());
     }
 
     private static void WriteLimits(TextBuffer output, Advice advice)

@@ -15,6 +15,9 @@ public sealed class TableFormat : IResultFormat
     /// <summary>A longer name pushes its own line out, and leaves the others narrow.</summary>
     private const int WidestName = 32;
 
+    /// <summary>With less room than this, a description is left out.</summary>
+    private const int ShortestDescription = 6;
+
     private const string Legend =
         "Days is the length of the cycle. "
         + "M is a new batch, R a remanufactured one, 12R twelve in a row, and a dash a pause. "
@@ -47,7 +50,7 @@ public sealed class TableFormat : IResultFormat
     public void Write(TextBuffer output, in Outcome outcome)
     {
         var result = outcome.Result;
-        string name = NameOf(result.Item, outcome.Row);
+        string name = NameOf(result.Item, outcome.Description, outcome.Row);
         string status = ResultColumns.Word(result.Status);
         if (!result.HasPlan || outcome.Scenario is not { } scenario)
         {
@@ -110,11 +113,22 @@ public sealed class TableFormat : IResultFormat
         int width = Header[0].Length;
         foreach (var row in input.Preview)
         {
-            width = Math.Max(width, NameOf(reader.Item(row), row).Length);
+            width = Math.Max(width, NameOf(reader.Item(row), reader.Description(row), row).Length);
         }
 
         return Math.Min(width, WidestName);
     }
 
-    private string NameOf(string? item, Row row) => item is null ? $"{rowWord} {row.Number}" : Display.Safe(item);
+    /// <summary>A description is cut to the room that the name leaves, so that it pushes no line out.</summary>
+    private string NameOf(string? item, string? description, Row row)
+    {
+        string name = item ?? $"{rowWord} {row.Number}";
+        int room = WidestName - name.Length - " ()".Length;
+        if (description is null || room < ShortestDescription)
+        {
+            return Display.Safe(name);
+        }
+
+        return Display.Safe($"{name} ({Words.Cut(description, room)})");
+    }
 }

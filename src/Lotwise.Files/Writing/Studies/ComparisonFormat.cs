@@ -190,6 +190,7 @@ public sealed class ComparisonFormat : StudyFormat
     private static void WriteItemFields(Utf8JsonWriter json, Outcome outcome)
     {
         json.WriteString("item", outcome.Result.Item);
+        json.WriteIfGiven(Fields.Description.Name, outcome.Description);
         json.WriteString("status", ResultColumns.Word(outcome.Result.Status));
         json.WriteIfGiven("message", outcome.Result.Message);
         json.WriteIfGiven("warning", outcome.Result.Warning);

@@ -142,14 +142,20 @@ public sealed class SimulationFormat : StudyFormat
         double plannedPeak = planned.Buyers.ElementAtOrDefault(index)?.MaximumStock
             ?? planned.Stocks?.BuyerMaximum
             ?? 0;
-        return
+        List<string[]> lines =
         [
             Line($"Fill rate{whose}", target, buyer.FillRate, Percent),
             Line($"Stock-outs per {scenario.TimeUnit.Word()}{whose}", "", buyer.StockOuts, Frequency),
             Line($"Peak in a cycle{whose}", Units(plannedPeak), buyer.PeakStock, Units),
             [$"Highest of all{whose}", "", Units(buyer.HighestStock), ""],
-            [$"Safety stock{whose}", Units(SafetyStockOf(planned, index) ?? 0), "", ""],
+            [$"Safety stock{whose}", Units(planned.SafetyStockOf(index)), "", ""],
         ];
+        if (scenario.AllBuyers[index].MinBuyerStock is { } minimum and > 0)
+        {
+            lines.Add([$"Agreed minimum{whose}", Units(minimum), "", ""]);
+        }
+
+        return [.. lines];
     }
 
     private static string[] Line(string name, string planned, Estimate simulated, Func<double, string> show) =>
@@ -162,10 +168,6 @@ public sealed class SimulationFormat : StudyFormat
     private static string Frequency(double perTime) => Words.Rounded(perTime, 3);
 
     private static string Units(double stock) => Words.Rounded(stock);
-
-    /// <summary>A result only lists its buyers if there are several.</summary>
-    private static double? SafetyStockOf(Result planned, int buyer) =>
-        planned.Buyers.ElementAtOrDefault(buyer)?.SafetyStock ?? planned.Stocks?.Safety;
 
     private static SheetColumn[] EstimateColumns(string name, Look look) =>
         [new(name, look), new($"{name}_low", look), new($"{name}_high", look)];
@@ -203,7 +205,7 @@ public sealed class SimulationFormat : StudyFormat
     private static object?[] BuyerCells(Outcome outcome, SimulatedBuyer buyer, int index) =>
         [
             buyer.Name,
-            SafetyStockOf(outcome.Result, index),
+            outcome.Result.SafetyStockOf(index),
             outcome.Scenario?.AllBuyers[index].FillRate,
             .. EstimateCells(buyer.FillRate),
             .. EstimateCells(buyer.StockOuts),

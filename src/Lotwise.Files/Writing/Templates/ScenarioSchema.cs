@@ -37,11 +37,12 @@ public static class ScenarioSchema
         properties["buyers"] = Buyers();
 
         // A scenario either has the fields of its one buyer, or a list of buyers.
-        var fieldsOfOneBuyer = Fields.PerBuyer.Where(field => field.Required).Select(field => field.Name);
-        var scenario = ObjectWithOnly(properties, required: Fields.VendorHoldingCost);
+        string[] costs = [Fields.ShipmentCost.Name, Fields.BuyerHoldingCost.Name];
+        var scenario = ObjectWithOnly(properties, required: Fields.VendorHoldingCost.Name);
         scenario["anyOf"] = new JsonArray(
-            new JsonObject { ["required"] = List(fieldsOfOneBuyer) },
-            new JsonObject { ["required"] = List("buyers") }
+            Requiring([Fields.Demand.Name, .. costs]),
+            Requiring([Fields.Forecast.Name, .. costs]),
+            Requiring("buyers")
         );
         return scenario;
     }
@@ -49,16 +50,48 @@ public static class ScenarioSchema
     private static JsonObject Buyers()
     {
         JsonObject properties = new() { ["name"] = Of(Fields.Buyer) };
-        AddFields(properties, Fields.PerBuyer);
+        AddFields(properties, Fields.AllPerBuyer);
+        var buyer = ObjectWithOnly(properties);
+        buyer["anyOf"] = new JsonArray(Requiring(Fields.Demand.Name), Requiring(Fields.Forecast.Name));
         return new()
         {
             ["description"] = "Several buyers. What one lacks is taken from the scenario.",
             ["type"] = "array",
             ["minItems"] = 1,
             ["maxItems"] = SizeLimits.Buyers,
-            ["items"] = ObjectWithOnly(properties, required: Fields.Demand),
+            ["items"] = buyer,
         };
     }
+
+    private static JsonObject Period()
+    {
+        JsonObject properties = new()
+        {
+            ["from"] = Day("The first day."),
+            ["to"] = Day("The last day, which counts too."),
+            [Fields.Demand.Name] = Units("The units that the buyer uses in the whole period."),
+            [Fields.Returns.Name] = Units("The units that come back in the whole period."),
+        };
+        return ObjectWithOnly(properties, "from", "to");
+
+        static JsonObject Day(string meaning) =>
+            new()
+            {
+                ["description"] = meaning,
+                ["type"] = "string",
+                ["format"] = "date",
+            };
+
+        static JsonObject Units(string meaning) =>
+            new()
+            {
+                ["description"] = meaning,
+                ["type"] = List("number", "null"),
+                ["minimum"] = 0,
+            };
+    }
+
+    private static JsonObject Requiring(params string[] keys) => new() { ["required"] = List(keys) };
 
     private static void AddFields(JsonObject properties, IEnumerable<Field> fields)
     {
@@ -69,11 +102,11 @@ public static class ScenarioSchema
     }
 
     /// <summary>An object that allows no other keys, so that a misspelt field is noticed.</summary>
-    private static JsonObject ObjectWithOnly(JsonObject properties, Field required) =>
+    private static JsonObject ObjectWithOnly(JsonObject properties, params string[] required) =>
         new()
         {
             ["type"] = "object",
-            ["required"] = List(required.Name),
+            ["required"] = List(required),
             ["additionalProperties"] = false,
             ["properties"] = properties,
         };
@@ -92,8 +125,17 @@ public static class ScenarioSchema
         {
             bool mustBePositive = number.Range is NumberRange.Positive or NumberRange.CountFromOne;
             string lowerLimit = mustBePositive ? "exclusiveMinimum" : "minimum";
-            schema[lowerLimit] = 0;
+            schema[lowerLimit] = number.Range == NumberRange.Any ? -SizeLimits.LargestAmount : 0;
             schema["maximum"] = MaximumOf(number);
+        }
+        else if (field is ForecastField)
+        {
+            schema["items"] = Period();
+            schema["maxItems"] = SizeLimits.ForecastPeriods;
+        }
+        else if (field is WeekdaysField or DatesField)
+        {
+            schema["items"] = new JsonObject { ["type"] = "string" };
         }
 
         return schema;
@@ -106,7 +148,7 @@ public static class ScenarioSchema
         {
             NumberField { IsCount: true } => ["integer"],
             NumberField => ["number", "string"],
-            BatchNumbersField => ["array", "string"],
+            BatchNumbersField or WeekdaysField or DatesField or ForecastField => ["array", "string"],
             _ => ["string"],
         };
         return field.Required ? types : [.. types, "null"];

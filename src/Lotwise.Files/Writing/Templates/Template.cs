@@ -131,6 +131,12 @@ public static class Template
     {
         switch (field)
         {
+            case NumberField when field == Fields.ProductionRate || field == Fields.RemanufacturingRate:
+                return $", or one with a unit such as 500/week, 50/working hour or 400/shift";
+            case NumberField { Measure: Measure.Duration, Group: FieldGroup.Line }:
+                return $", or one with a unit such as 4 working hours";
+            case NumberField { Measure: Measure.Duration, Group: FieldGroup.Schedule }:
+                return $", or one with a unit such as 2 weeks or 10 working days";
             case NumberField { Measure: Measure.Rate }:
                 return $", or one with a unit such as 500/week";
             case NumberField { Measure: Measure.Holding, Basis: { } basis }:

@@ -31,7 +31,7 @@ internal static class NamedSchemas
             .With("format", Schema.WholeNumber())
             .With("item", Schema.TextOrNull())
             .WithResultColumns()
-            .WithTexts("time_unit", "currency")
+            .WithTexts("description", "time_unit", "currency")
             .WithList("buyers", buyer)
             .With("plan", Plan().Build())
             .With("schedule", Schedule().Build());
@@ -88,7 +88,7 @@ internal static class NamedSchemas
             .WithList("options", new ObjectSchema().WithColumns(ComparisonFormat.OfOption));
         return new ObjectSchema()
             .With("item", Schema.TextOrNull())
-            .WithTexts("status", "message")
+            .WithTexts("description", "status", "message")
             .WithList("comparisons", comparison);
     }
 

@@ -11,7 +11,7 @@ internal static class BuyerBoxes
     public const int FirstBuyer = 1;
 
     /// <summary>The fields of which each buyer has its own.</summary>
-    public static IReadOnlyList<Field> OwnFields { get; } = [Fields.Buyer, .. Fields.PerBuyer];
+    public static IReadOnlyList<Field> OwnFields { get; } = [Fields.Buyer, .. Fields.AllPerBuyer];
 
     /// <summary>The box that holds a field for a buyer. All buyers share the box of a field of the chain.</summary>
     public static string NameOf(Field field, int buyer)

@@ -27,7 +27,7 @@ internal sealed record FormSection(FieldGroup Group, string Title, string? Note 
             "Safety stock is an approximation; Simulate checks it. "
                 + "Further buyers have their own demand sd and fill rate."
         ),
-        new(FieldGroup.Schedule, "Packs, lead times and stock on hand", "These shape the dated schedule."),
+        new(FieldGroup.Schedule, "Packs, lead times, stocks and forecast", "These shape the dated schedule."),
         new(
             FieldGroup.Decisions,
             "Today's plan",

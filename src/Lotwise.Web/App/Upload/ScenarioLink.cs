@@ -44,9 +44,16 @@ internal static class ScenarioLink
             }
 
             var row = isOfChain ? FirstRowWithCell(item, index) : buyerRow;
-            if (row.Cells[index] != "")
+            string text = row.Cells[index] == "" ? "" : TextForBox(column, row, index);
+            if (field == Fields.Forecast && buyer == BuyerBoxes.FirstBuyer && item.ItemForecast != "")
             {
-                string text = Words.Cut(TextForBox(column, row, index), FieldBox.LongestText);
+                // The form has no box for the item's returns, but adds up those of its buyers.
+                text = $"{text}; {item.ItemForecast}".TrimStart(';', ' ');
+            }
+
+            if (text != "")
+            {
+                text = Words.Cut(text, FieldBox.LongestText);
                 yield return $"{BuyerBoxes.NameOf(field, buyer)}={Uri.EscapeDataString(text)}";
             }
         }
@@ -84,8 +91,9 @@ internal static class ScenarioLink
         bool isPercent = typed.IsPercent || column.Unit.IsPercent || cellUnit?.IsPercent == true;
         string percent = isPercent ? "%" : "";
 
-        string unit = new Unit(column.Unit.Days).Describe(number.Measure);
-        if (typed.Unit is not null && cellUnit?.Days != 0)
+        var whole = (cellUnit ?? default).Under(column.Unit);
+        string unit = (whole with { IsPercent = false }).Describe(number.Measure);
+        if (typed.Unit is not null && cellUnit?.Days != 0 && !column.Unit.IsWorkingTime)
         {
             unit = typed.Unit;
         }

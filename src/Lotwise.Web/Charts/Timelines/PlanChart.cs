@@ -125,7 +125,7 @@ internal sealed class PlanChart
         }
     }
 
-    /// <summary>Adds the buyers' stocks, with dashed lines at each one's maximum and safety stock.</summary>
+    /// <summary>Adds the buyers' stocks, with dashed lines at each one's maximum, and at a minimum above 0.</summary>
     private void AddBuyers(StockCurves curves)
     {
         List<StockCurve> buyerCurves = [];
@@ -143,9 +143,9 @@ internal sealed class PlanChart
 
         foreach (var (buyer, axis) in axes.Index())
         {
-            if (SafetyStock(buyer) > 0)
+            if (MinimumStock(buyer) > 0)
             {
-                panels.Guides.Add(LayoutParts.HorizontalLine(axis, SafetyStock(buyer)));
+                panels.Guides.Add(LayoutParts.HorizontalLine(axis, MinimumStock(buyer)));
             }
         }
     }
@@ -153,7 +153,7 @@ internal sealed class PlanChart
     // A result lists its buyers only if there are several.
     private double MaximumStock(int buyer) => buyers.ElementAtOrDefault(buyer)?.MaximumStock ?? stocks.BuyerMaximum;
 
-    private double SafetyStock(int buyer) => buyers.ElementAtOrDefault(buyer)?.SafetyStock ?? stocks.Safety;
+    private double MinimumStock(int buyer) => buyers.ElementAtOrDefault(buyer)?.MinimumStock ?? stocks.BuyerMinimum;
 
     private StockCurve InDays(string place, IReadOnlyList<StockPoint> corners)
     {

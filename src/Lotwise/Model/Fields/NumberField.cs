@@ -66,7 +66,7 @@ public sealed class NumberField : Field
         return Own(scenario);
     }
 
-    /// <summary>A buyer's own value, for a field that <see cref="IsPerBuyer"/>.</summary>
+    /// <summary>A buyer's own value, for a field that <see cref="Field.IsPerBuyer"/>.</summary>
     public double? Get(Buyer buyer) => (double?)ValueIn(buyer);
 
     /// <inheritdoc/>

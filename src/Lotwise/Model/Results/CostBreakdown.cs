@@ -23,6 +23,9 @@ public sealed record CostBreakdown
     /// <summary>The part of <see cref="BuyerHolding"/> that is safety stock.</summary>
     public double SafetyStock { get; internal init; }
 
+    /// <summary>The part of <see cref="BuyerHolding"/> that agreed minimums add to the safety stock.</summary>
+    public double MinimumStock { get; internal init; }
+
     /// <summary>Material in stock.</summary>
     public double MaterialHolding { get; internal init; }
 

@@ -121,8 +121,8 @@ public sealed record Result
     /// <summary>What the <see cref="Warning"/> says, as data.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 
-    /// <summary>Whether more work may prove it. It never does with safety stock.</summary>
-    public bool MayImprove => Status == Status.Feasible && Stocks?.Safety == 0;
+    /// <summary>Whether more work may prove it. It never does where safety stock adds to the cost.</summary>
+    public bool MayImprove => Status == Status.Feasible && Stocks is { HasSafetyAboveMinimum: false };
 
     internal PlanFigures Figures => new(Plan!, Stocks!, Costs!);
 
@@ -145,6 +145,10 @@ public sealed record Result
             Diagnostics = diagnostics,
         };
     }
+
+    /// <summary>One buyer's safety stock, or 0 if there is no plan.</summary>
+    /// <param name="buyer">The buyer's place among the scenario's buyers, from 0.</param>
+    public double SafetyStockOf(int buyer) => Buyers.ElementAtOrDefault(buyer)?.SafetyStock ?? Stocks?.Safety ?? 0;
 
     /// <summary>How much less this result costs than another.</summary>
     /// <remarks>The charges are often large and alike. They cancel first, which keeps the digits of the rest.</remarks>

@@ -32,5 +32,8 @@ public sealed record StockLevels
     /// <summary>The average stock of material.</summary>
     public double MaterialAverage { get; internal init; }
 
+    /// <summary>Whether any buyer's safety stock is more than its agreed minimum, and so adds to its stock.</summary>
+    internal bool HasSafetyAboveMinimum { get; init; }
+
     internal BuyerShare[] Buyers { get; init; } = [];
 }

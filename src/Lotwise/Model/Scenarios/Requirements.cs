@@ -35,9 +35,9 @@ internal static class Requirements
             return Result.Refused(scenario.Item, Status.Invalid, problems);
         }
 
-        if (CapacityProblem(scenario) is { } overload)
+        if ((CapacityProblem(scenario) ?? MinimumStock.Problem(scenario)) is { } obstacle)
         {
-            return Result.Refused(scenario.Item, Status.Infeasible, overload);
+            return Result.Refused(scenario.Item, Status.Infeasible, obstacle);
         }
 
         return null;

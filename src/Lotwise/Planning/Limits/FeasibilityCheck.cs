@@ -12,8 +12,16 @@ internal static class FeasibilityCheck
 
     private const int StepsOverAllRates = 5 * StepsAtOneRate;
 
-    public static Feasibility Of(Scenario scenario, WorkBudget budget) =>
-        scenario.ChoosesRemanufacturedRate ? OverAllRates(scenario, budget) : AtOneRate(scenario, budget);
+    public static Feasibility Of(Scenario scenario, WorkBudget budget)
+    {
+        if (MinimumStock.Problem(scenario) is not null)
+        {
+            return Feasibility.Infeasible;
+        }
+
+        var above = MinimumStock.Above(scenario);
+        return above.ChoosesRemanufacturedRate ? OverAllRates(above, budget) : AtOneRate(above, budget);
+    }
 
     private static Feasibility OverAllRates(Scenario scenario, WorkBudget budget)
     {

@@ -50,6 +50,23 @@ internal sealed class LimitConflict(Scenario scenario, WorkBudget budget)
         return Result.Refused(scenario.Item, Status.Infeasible, diagnostic);
     }
 
+    /// <summary>The refusal of a chain with the same plans, with the limits as this chain has them.</summary>
+    public Result Restate(Result refusal)
+    {
+        if (refusal.Diagnostics is not [var first, ..] || Fields.MaxBuyerStock.Get(scenario) is null)
+        {
+            return refusal;
+        }
+
+        return first.Code switch
+        {
+            LimitDiagnostics.ConflictCode => NoneExists(),
+            LimitDiagnostics.NoneInThisOrderCode => NoneInThisOrder(),
+            LimitDiagnostics.NoneFoundCode => NoneFound(mayBeTooLarge: false),
+            _ => refusal,
+        };
+    }
+
     /// <summary>The restrictions that take part in the conflict.</summary>
     /// <remarks>
     /// <para>Claim: those that are left rule out every plan, and none of them is known to be dispensable.</para>

@@ -9,6 +9,10 @@ namespace Lotwise.Planning;
 /// </remarks>
 internal static class LimitDiagnostics
 {
+    public const string NoneFoundCode = "no-plan-found";
+    public const string NoneInThisOrderCode = "no-plan-in-this-order";
+    public const string ConflictCode = "limits-conflict";
+
     /// <summary>
     /// The least emissions are raised by this share, so that they still leave a plan at seven digits.
     /// </summary>
@@ -18,7 +22,7 @@ internal static class LimitDiagnostics
     {
         var all = Restrictions.Of(scenario);
         Phrase problem = $"No plan was found that keeps to {Describe(scenario, all)}, though none is ruled out.";
-        var diagnostic = About(new Diagnostic("no-plan-found", problem), scenario, all);
+        var diagnostic = About(new Diagnostic(NoneFoundCode, problem), scenario, all);
         if (mayBeTooLarge)
         {
             return diagnostic.WithRemedy(
@@ -33,7 +37,7 @@ internal static class LimitDiagnostics
     {
         var limits = new Restrictions(Limit.Of(scenario), Decisions: [], HasSetupTimes: false);
         Phrase problem = $"No plan in this order keeps to {Describe(scenario, limits)}.";
-        return About(new Diagnostic("no-plan-in-this-order", problem), scenario, limits);
+        return About(new Diagnostic(NoneInThisOrderCode, problem), scenario, limits);
     }
 
     public static Diagnostic Conflict(Scenario scenario, Restrictions conflict)
@@ -41,7 +45,7 @@ internal static class LimitDiagnostics
         bool areSeveral = conflict.Limits.Length > 1 || conflict.Decisions.Length > 0 || conflict.HasSetupTimes;
         string atOnce = areSeveral ? " at once" : "";
         Phrase problem = $"No plan keeps to {Describe(scenario, conflict)}{atOnce}.";
-        return About(new Diagnostic("limits-conflict", problem), scenario, conflict);
+        return About(new Diagnostic(ConflictCode, problem), scenario, conflict);
     }
 
     public static Diagnostic WithLoosenedLimits(Diagnostic conflict, Scenario scenario, List<LoosenedLimit> loosened)
@@ -61,11 +65,20 @@ internal static class LimitDiagnostics
     public static Diagnostic WithLeastEmissions(Diagnostic conflict, Scenario scenario, LeastEmissions least) =>
         conflict.WithValue("least_emissions", least.Value).WithRemedy(Describe(scenario, least));
 
+    /// <summary>A minimum stock restricts plans only by the room that it takes in a store.</summary>
+    private static bool MinimumTakesPart(Scenario scenario, Restrictions restrictions) =>
+        MinimumStock.IsSetIn(scenario) && restrictions.Limits.Any(limit => limit.Field == Fields.MaxBuyerStock);
+
     private static Diagnostic About(Diagnostic diagnostic, Scenario scenario, Restrictions restrictions)
     {
         foreach (var limit in restrictions.Limits)
         {
             diagnostic = diagnostic.About(limit.Field).WithValue(limit.Field.Name, limit.Field.Get(scenario));
+        }
+
+        if (MinimumTakesPart(scenario, restrictions))
+        {
+            diagnostic = diagnostic.About(Fields.MinBuyerStock);
         }
 
         diagnostic = diagnostic.About(restrictions.Decisions);
@@ -78,6 +91,13 @@ internal static class LimitDiagnostics
         foreach (var decision in restrictions.Decisions)
         {
             parts.Add($"{decision} {Words.Quote(decision.Text(scenario) ?? "")}");
+        }
+
+        if (MinimumTakesPart(scenario, restrictions))
+        {
+            double minimum = Fields.MinBuyerStock.Get(scenario) ?? 0;
+            string average = Fields.MinBuyerStock.DiffersBetweenBuyers(scenario) ? " on average" : "";
+            parts.Add($"{Fields.MinBuyerStock} {Words.Rounded(minimum, 9)}{average}");
         }
 
         if (restrictions.HasSetupTimes)

@@ -35,7 +35,8 @@ internal static class Proof
                 return Result.Refused(scenario.Item, Status.Infeasible, PricingDiagnostics.CannotHoldFillRate());
             }
 
-            replayed = Replayer.Walk(scenario, plan, SafetyStock.Simulated(scenario, plan, replayed.Stocks));
+            var levels = Replayer.WalkWithoutReserves(scenario, plan).Stocks;
+            replayed = Replayer.Walk(scenario, plan, SafetyStock.Simulated(scenario, plan, levels));
         }
 
         if (replayed.Fault is { } fault)

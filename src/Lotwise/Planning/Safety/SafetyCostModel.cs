@@ -102,7 +102,7 @@ internal sealed class SafetyCostModel(Scenario scenario, WorkBudget budget)
     {
         var plan = Timeline.LayOut(scenario, outline);
         budget.Spend(StepsPerBatch * plan.BatchCount);
-        var replayed = Replayer.Walk(scenario, plan);
+        var replayed = Replayer.WalkWithoutReserves(scenario, plan);
         if (replayed.Fault is not null || SafetyStock.CannotCatchUp(scenario, plan))
         {
             return new(outline, double.PositiveInfinity);

@@ -59,7 +59,7 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
         }
 
         Simulate(baseline.Plan.Outline);
-        bool needsNoSafetyStock = best?.Stocks?.Safety == 0;
+        bool needsNoSafetyStock = best?.Stocks is { HasSafetyAboveMinimum: false };
         if (!needsNoSafetyStock)
         {
             SimulateMostPromising(candidates.Around(baseline));
@@ -157,7 +157,7 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
             return false;
         }
 
-        var levels = Replayer.Walk(scenario, plan).Stocks;
+        var levels = Replayer.WalkWithoutReserves(scenario, plan).Stocks;
         double[] stocks = SafetyStock.Simulated(scenario, plan, levels, budget);
         var result = Proof.Replay(scenario, plan, stocks);
         model.Learn(plan, levels, stocks, result.HasPlan ? 1 : marginOnFailure);

@@ -8,7 +8,7 @@ namespace Lotwise.Studies;
 /// <remarks>
 /// The buyer orders its economic order quantity q, and bears all the cost of its stock. The vendor makes n such
 /// deliveries in a run, and holds them until they are called. It picks the n that suits itself, and buys material in m
-/// orders per cycle or in one order per u cycles. Both keep to the limits.
+/// orders per cycle or in one order per u cycles. Both keep to the limits, and the buyer to its minimum.
 /// </remarks>
 internal sealed class ChainWithoutAgreement
 {
@@ -28,6 +28,8 @@ internal sealed class ChainWithoutAgreement
         this.quantity = quantity;
     }
 
+    private double MinimumCost => chain.BuyerHolding * (scenario.MinBuyerStock ?? 0);
+
     /// <summary>What the chain costs once both parties have chosen, or why one of them has no best choice.</summary>
     public static ComparedOption AsOption(string name, Scenario forward)
     {
@@ -36,8 +38,8 @@ internal sealed class ChainWithoutAgreement
             return new(name, forward, costs: null, Diagnostic.Join(refusal.Diagnostics));
         }
 
-        var chain = new Chain(forward);
-        double quantity = EconomicOrderQuantity(forward, chain);
+        var chain = new Chain(MinimumStock.Above(forward));
+        double quantity = EconomicOrderQuantity(chain.Scenario, chain);
         if (quantity is not (> 0 and < double.PositiveInfinity) || quantity < forward.MinShipment)
         {
             return new(name, forward, costs: null, BuyerHasNoOptimum());
@@ -166,7 +168,8 @@ internal sealed class ChainWithoutAgreement
             Shipments = chain.ShipmentCost * deliveries / cycleTime,
             MaterialOrders = chain.OrderCost * orders / (cycles * cycleTime),
             VendorHolding = chain.VendorHolding * quantity / 2 * vendorStockFactor,
-            BuyerHolding = chain.BuyerHolding * quantity / 2,
+            BuyerHolding = (chain.BuyerHolding * quantity / 2) + MinimumCost,
+            MinimumStock = MinimumCost,
             MaterialHolding = cycleTime * ((chain.MaterialInUse / orders) + (chain.MaterialPerCycle * (cycles - 1))),
             Units = chain.Demand * (scenario.NewUnitCost ?? 0),
         };

@@ -43,7 +43,7 @@ internal sealed class ScenarioComparison(Baseline baseline)
         {
             string before = ShownValue(field, from);
             string after = ShownValue(field, to);
-            if (field != Fields.Item && before != after)
+            if (field != Fields.Item && field != Fields.Description && before != after)
             {
                 changes.Add($"{field} ({before} to {after})");
             }
