@@ -9,14 +9,16 @@ namespace Lotwise.Files.Writing;
 /// </summary>
 public sealed class TableFormat : IResultFormat
 {
-    private const string Alignment = "LLRRLRRRL";
+    private const string Alignment = "LLRRLRRRLL";
     private const string RemarkIndent = "    ";
 
     /// <summary>A longer name pushes its own line out, and leaves the others narrow.</summary>
     private const int WidestName = 32;
 
-    /// <summary>With less room than this, a description is left out.</summary>
-    private const int ShortestDescription = 6;
+    /// <summary>Descriptions come last, so that a narrow terminal breaks no line between its figures.</summary>
+    private const int WidestDescription = 40;
+
+    private const int OrdersWidth = 10;
 
     private const string Legend =
         "Days is the length of the cycle. "
@@ -38,23 +40,25 @@ public sealed class TableFormat : IResultFormat
 
     private readonly int[] widths;
     private readonly string rowWord;
+    private readonly bool hasDescriptions;
 
     public TableFormat(Input input)
     {
         rowWord = input.RowWord ?? "row";
-        widths = [WidthOfNames(input), 8, 12, 5, 9, 6, 6, 4, 0];
+        widths = [WidthOfNames(input), 8, 12, 5, 9, 6, 6, 4, OrdersWidth, 0];
+        hasDescriptions = Column.IndexOf(input.Columns, Fields.Description) >= 0;
     }
 
-    public void Begin(TextBuffer output) => WriteLine(output, Header);
+    public void Begin(TextBuffer output) => WriteLine(output, Header, Fields.Description.Label);
 
     public void Write(TextBuffer output, in Outcome outcome)
     {
         var result = outcome.Result;
-        string name = NameOf(result.Item, outcome.Description, outcome.Row);
+        string name = NameOf(result.Item, outcome.Row);
         string status = ResultColumns.Word(result.Status);
         if (!result.HasPlan || outcome.Scenario is not { } scenario)
         {
-            WriteLine(output, [name, status]);
+            WriteLine(output, [name, status], outcome.Description);
             Display.Paragraph(output, result.Message, RemarkIndent);
             return;
         }
@@ -72,7 +76,7 @@ public sealed class TableFormat : IResultFormat
             Words.Percent(result.LineUtilisation, 2),
             Display.Material(result),
         ];
-        WriteLine(output, cells);
+        WriteLine(output, cells, outcome.Description);
         WriteRemarks(output, scenario, result);
     }
 
@@ -104,7 +108,16 @@ public sealed class TableFormat : IResultFormat
 
     private static string BatchSize(double units) => units > 0 ? Words.Rounded(units) : "-";
 
-    private void WriteLine(TextBuffer output, string[] cells) => output.Line(Display.Aligned(cells, Alignment, widths));
+    private void WriteLine(TextBuffer output, string[] cells, string? description)
+    {
+        if (hasDescriptions && description is not null)
+        {
+            var blanks = Enumerable.Repeat("", Header.Length - cells.Length);
+            cells = [.. cells, .. blanks, Display.Safe(Words.Cut(description, WidestDescription))];
+        }
+
+        output.Line(Display.Aligned(cells, Alignment, widths));
+    }
 
     /// <summary>Only the first rows are known before the output starts, so their names set the width.</summary>
     private int WidthOfNames(Input input)
@@ -113,22 +126,11 @@ public sealed class TableFormat : IResultFormat
         int width = Header[0].Length;
         foreach (var row in input.Preview)
         {
-            width = Math.Max(width, NameOf(reader.Item(row), reader.Description(row), row).Length);
+            width = Math.Max(width, NameOf(reader.Item(row), row).Length);
         }
 
         return Math.Min(width, WidestName);
     }
 
-    /// <summary>A description is cut to the room that the name leaves, so that it pushes no line out.</summary>
-    private string NameOf(string? item, string? description, Row row)
-    {
-        string name = item ?? $"{rowWord} {row.Number}";
-        int room = WidestName - name.Length - " ()".Length;
-        if (description is null || room < ShortestDescription)
-        {
-            return Display.Safe(name);
-        }
-
-        return Display.Safe($"{name} ({Words.Cut(description, room)})");
-    }
+    private string NameOf(string? item, Row row) => item is null ? $"{rowWord} {row.Number}" : Display.Safe(item);
 }

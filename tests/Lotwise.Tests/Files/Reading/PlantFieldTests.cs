@@ -119,8 +119,8 @@ public class PlantFieldTests
         Assert.Equal(Tool.Solve(table, "--format", "csv", "--ignore", "Description").Output, asField.Output);
         Assert.Equal("Valve", Assert.Single(json.EnumerateArray()).GetProperty("description").GetString());
         Assert.Equal("Valve", json[0].GetProperty("other_columns").GetProperty("Description").GetString());
-        Expect.Says(Tool.Solve(table, "--format", "table").Output, "0017 (Pump <small>)");
-        Expect.Says(Tool.Solve(table, "--format", "text").Output, "0018 (Valve):");
+        Expect.Says(Tool.Solve(table, "--format", "table").Output, "Description", "Pump <small>");
+        Expect.Says(Tool.Solve(table, "--item", "0018").Output, "0018 (Valve):");
         Expect.Says(Tool.Pipe(table, ["report", "-", "-o", "-"]).Output, "Pump &lt;small&gt;");
     }
 }
