@@ -69,6 +69,6 @@ internal static class WorkingTime
         return new Diagnostic(AssumedCode, problem)
             .About(field)
             .WithValue("hours_per_week", hours)
-            .WithRemedy($"If it works other hours, give its working days and hours.");
+            .WithRemedy($"For other hours, give a schedule the line's own, or enter the value in calendar time.");
     }
 }

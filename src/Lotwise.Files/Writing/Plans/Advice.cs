@@ -163,7 +163,12 @@ public sealed class Advice
                 return $"The levels include the {minimum}, which costs {Words.Money(costs.MinimumStock)}.";
             }
 
-            return $"The safety stock counts towards the {minimum}, which adds {Words.Money(costs.MinimumStock)} to its cost.";
+            if (costs.MinimumStock == 0)
+            {
+                return $"The safety stock covers the {minimum}.";
+            }
+
+            return $"Safety stock counts towards the {minimum}, whose rest costs {Words.Money(costs.MinimumStock)}.";
         }
     }
 
