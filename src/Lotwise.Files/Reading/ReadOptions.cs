@@ -29,7 +29,9 @@ public sealed record ReadOptions
     /// <summary>Values for every item, each as <c>field=value</c>.</summary>
     public IReadOnlyList<string> Settings { get; init; } = [];
 
-    /// <summary>The calendar by which working time is converted. With null it is the default, and a warning says so.</summary>
+    /// <summary>
+    /// The calendar by which working time is converted. With null it is the default, and a warning says so.
+    /// </summary>
     public WorkingCalendar? Calendar { get; init; }
 
     /// <summary>The calendars of those lines that have their own, by name.</summary>

@@ -2,7 +2,9 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Replay;
 
-/// <summary>The replay of the buyers' stocks, whose events are deliveries. Its figures are sums over the buyers.</summary>
+/// <summary>
+/// The replay of the buyers' stocks, whose events are deliveries. Its figures are sums over the buyers.
+/// </summary>
 internal struct BuyersWalk
 {
     /// <summary>Each buyer's own figures. It is empty unless the scenario has a list of buyers.</summary>
@@ -135,7 +137,9 @@ internal struct BuyersWalk
         Mismatch += Math.Abs(stock.Level);
     }
 
-    /// <summary>What a buyer's stock does not fall below: the larger of its safety stock and its agreed minimum.</summary>
+    /// <summary>
+    /// What a buyer's stock does not fall below: the larger of its safety stock and its agreed minimum.
+    /// </summary>
     private readonly record struct Reserve(double Safety, double Minimum)
     {
         public double Units => Math.Max(Safety, Minimum);

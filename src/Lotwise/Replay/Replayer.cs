@@ -44,7 +44,9 @@ internal static class Replayer
         return new(costs, stocks, line.BusyTime, fault);
     }
 
-    /// <summary>Replays one cycle in which the buyers keep nothing in reserve. A safety stock is sized from that.</summary>
+    /// <summary>
+    /// Replays one cycle in which the buyers keep nothing in reserve. A safety stock is sized from that.
+    /// </summary>
     public static Replayed WalkWithoutReserves(Scenario scenario, Plan plan) =>
         Walk(MinimumStock.Above(scenario), plan);
 

@@ -22,7 +22,9 @@ internal static class JsonLists
         return string.Join(separator, entries);
     }
 
-    /// <summary>The periods of a forecast. If one has the wrong shape, the text is empty and there is a problem.</summary>
+    /// <summary>
+    /// The periods of a forecast. If one has the wrong shape, the text is empty and there is a problem.
+    /// </summary>
     public static string JoinPeriods(JsonElement list, out Diagnostic? problem)
     {
         problem = null;

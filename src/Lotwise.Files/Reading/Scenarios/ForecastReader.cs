@@ -2,7 +2,9 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
 
-/// <summary>Gathers the periods of an item's forecast from its own rows and from another table, and checks them.</summary>
+/// <summary>
+/// Gathers the periods of an item's forecast from its own rows and from another table, and checks them.
+/// </summary>
 /// <remarks>Each method gives null if there are no periods, or if they cannot be used.</remarks>
 /// <param name="columns">The input's columns.</param>
 /// <param name="source">Gives the periods of the other table, or is null.</param>

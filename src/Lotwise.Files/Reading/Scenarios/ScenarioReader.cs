@@ -186,7 +186,9 @@ public sealed class ScenarioReader(Column[] columns)
         }
     }
 
-    /// <summary>The fields that have a column or may need filling in, each after any that it may be a percentage of.</summary>
+    /// <summary>
+    /// The fields that have a column or may need filling in, each after any that it may be a percentage of.
+    /// </summary>
     private static List<FieldColumn> ReadingOrder(Column[] columns)
     {
         List<FieldColumn> order = [];
@@ -315,7 +317,8 @@ public sealed class ScenarioReader(Column[] columns)
         }
 
         Phrase problem =
-            $"The unit of {delay} needs the clock {clockField.Word(clock)}, but {clockField} is {clockField.Word(stated)}.";
+            $"The unit of {delay} needs the clock {clockField.Word(clock)}, "
+            + $"but {clockField} is {clockField.Word(stated)}.";
         var conflict = new Diagnostic("clocks-disagree", problem)
             .About(delay, clockField)
             .WithValue("value", row.Cells[index])

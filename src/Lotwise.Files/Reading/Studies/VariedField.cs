@@ -71,7 +71,9 @@ public sealed class VariedField
         throw new UnreadableException(VaryDiagnostics.InvalidChange(by));
     }
 
-    /// <summary>Its values in a scenario's own units, or null and the reason. The calendar converts working time.</summary>
+    /// <summary>
+    /// Its values in a scenario's own units, or null and the reason. The calendar converts working time.
+    /// </summary>
     public Variation? For(Scenario scenario, WorkingCalendar? calendar, out Diagnostic? refusal)
     {
         List<double> amounts = [];

@@ -154,7 +154,9 @@ public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         json.WriteEndArray();
     }
 
-    /// <summary>Hands on the cells of the input that take no part in the plan, such as a note, if there are any.</summary>
+    /// <summary>
+    /// Hands on the cells of the input that take no part in the plan, such as a note, if there are any.
+    /// </summary>
     private void WriteOtherColumns(Utf8JsonWriter json, Row row)
     {
         int first = 0;

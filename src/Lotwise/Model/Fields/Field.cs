@@ -41,7 +41,9 @@ public abstract class Field : ITerm
     /// <summary>Whether every scenario needs it.</summary>
     public bool Required { get; internal init; }
 
-    /// <summary>Whether each of several buyers has its own value, in the <see cref="Buyer"/> property of its name.</summary>
+    /// <summary>
+    /// Whether each of several buyers has its own value, in the <see cref="Buyer"/> property of its name.
+    /// </summary>
     public bool IsPerBuyer { get; internal init; }
 
     /// <summary>Whether it fixes a part of the plan, rather than describing the chain.</summary>
@@ -92,7 +94,9 @@ public abstract class Field : ITerm
     internal Diagnostic Missing(Phrase whenNeeded) =>
         new Diagnostic("missing-field", $"{this} is missing{whenNeeded}.").About(this).WithRemedy($"Enter {Accepts}.");
 
-    /// <summary>Gives a buyer the scenario's value if it has none. This is only for a copy that nobody has seen.</summary>
+    /// <summary>
+    /// Gives a buyer the scenario's value if it has none. This is only for a copy that nobody has seen.
+    /// </summary>
     internal void CopyIfBlank(Scenario source, Buyer fresh)
     {
         if (ValueIn(source) is { } value && ValueIn(fresh) is null)
@@ -101,7 +105,9 @@ public abstract class Field : ITerm
         }
     }
 
-    /// <summary>Gives a scenario the buyer's value if it has one. This is only for a copy that nobody has seen.</summary>
+    /// <summary>
+    /// Gives a scenario the buyer's value if it has one. This is only for a copy that nobody has seen.
+    /// </summary>
     internal void CopyIfGiven(Buyer source, Scenario fresh)
     {
         if (ValueIn(source) is { } value)

@@ -7,7 +7,9 @@ public abstract class ListField<T> : Field
     private protected ListField(string name, FieldGroup group, string help)
         : base(name, group, help) { }
 
-    /// <summary>A read-only copy in the field's own order. It throws for a list that the field does not allow.</summary>
+    /// <summary>
+    /// A read-only copy in the field's own order. It throws for a list that the field does not allow.
+    /// </summary>
     internal IReadOnlyList<T>? Check(IEnumerable<T>? values) =>
         values is null ? null : new ValueList<T>(Arrange(values));
 

@@ -25,7 +25,9 @@ public sealed class NumberField : Field
     /// <summary>Whether it takes only whole numbers.</summary>
     public bool IsCount => Range is NumberRange.CountFromZero or NumberRange.CountFromOne;
 
-    /// <summary>Whether it is a standard deviation, which grows with the root of the time that it is taken over.</summary>
+    /// <summary>
+    /// Whether it is a standard deviation, which grows with the root of the time that it is taken over.
+    /// </summary>
     public bool IsSpread { get; internal init; }
 
     /// <summary>Whether it is an amount for each unit of something.</summary>
@@ -46,7 +48,9 @@ public sealed class NumberField : Field
             _ => "a whole number, 1 or more",
         };
 
-    /// <summary>Gives the <see cref="Basis"/>. It is a function, since that field may be declared after this one.</summary>
+    /// <summary>
+    /// Gives the <see cref="Basis"/>. It is a function, since that field may be declared after this one.
+    /// </summary>
     internal Func<NumberField>? PercentOf { get; init; }
 
     /// <summary>What a rate counts.</summary>

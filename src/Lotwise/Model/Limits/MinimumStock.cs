@@ -24,7 +24,8 @@ internal static class MinimumStock
         string whose = scenario.Buyers is null ? "" : $" of buyer {Words.Quote(buyer.Name)}";
         Phrase problem =
             $"{Fields.MinBuyerStock}{whose} is {Words.Exact(buyer.MinBuyerStock ?? 0)} "
-            + $"and {Fields.MaxBuyerStock} is {Words.Exact(buyer.MaxBuyerStock ?? 0)}, which leaves no room for a delivery.";
+            + $"and {Fields.MaxBuyerStock} is {Words.Exact(buyer.MaxBuyerStock ?? 0)}, "
+            + $"which leaves no room for a delivery.";
         return new Diagnostic("no-room-above-minimum", problem)
             .About(Fields.MinBuyerStock, Fields.MaxBuyerStock)
             .WithValue("buyer", scenario.Buyers is null ? null : buyer.Name)
@@ -33,7 +34,9 @@ internal static class MinimumStock
             .WithRemedy($"Lower the minimum, or raise the maximum.");
     }
 
-    /// <summary>The chain without its minimums, and with that much less room. It must have no <see cref="Problem"/>.</summary>
+    /// <summary>
+    /// The chain without its minimums, and with that much less room. It must have no <see cref="Problem"/>.
+    /// </summary>
     public static Scenario Above(Scenario scenario)
     {
         if (!IsSetIn(scenario))

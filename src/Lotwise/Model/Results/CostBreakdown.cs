@@ -32,7 +32,10 @@ public sealed record CostBreakdown
     /// <summary>Returns that wait to be remanufactured.</summary>
     public double ReturnsHolding { get; internal init; }
 
-    /// <summary>Unit costs. They count in <see cref="Result.TotalCost"/>, not in <see cref="Result.Cost"/> or the parties' shares.</summary>
+    /// <summary>
+    /// Unit costs. They count in <see cref="Result.TotalCost"/>, not in <see cref="Result.Cost"/> or the parties'
+    /// shares.
+    /// </summary>
     public double Units { get; internal init; }
 
     /// <summary>Disposing of returns. It counts as unit costs do.</summary>
@@ -41,7 +44,9 @@ public sealed record CostBreakdown
     /// <summary>The emissions at their price. They count as unit costs do.</summary>
     public double Carbon { get; internal init; }
 
-    /// <summary>What the vendor pays: setups, material, returns, its own stock and the capital part of the buyer's.</summary>
+    /// <summary>
+    /// What the vendor pays: setups, material, returns, its own stock and the capital part of the buyer's.
+    /// </summary>
     public double Vendor =>
         Setups + MaterialOrders + VendorHolding + MaterialHolding + ReturnsHolding + (CapitalShare * BuyerHolding);
 

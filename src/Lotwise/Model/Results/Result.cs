@@ -112,10 +112,15 @@ public sealed record Result
     /// <summary>The limits that the plan is at, or that keep a cheaper plan out.</summary>
     public IReadOnlyList<BindingLimit> BindingLimits { get; internal init; } = [];
 
-    /// <summary>What the best plan found without any limit saves, per time. Null without limits, or if no plan would then be the cheapest.</summary>
+    /// <summary>
+    /// What the best plan found without any limit saves, per time. Null without limits, or if no plan would then be the
+    /// cheapest.
+    /// </summary>
     public double? LimitsCost { get; internal init; }
 
-    /// <summary>Why the input looks like a mistake although it has a plan, such as a mix of time units; otherwise null.</summary>
+    /// <summary>
+    /// Why the input looks like a mistake although it has a plan, such as a mix of time units; otherwise null.
+    /// </summary>
     public string? Warning => Worded(Warnings);
 
     /// <summary>What the <see cref="Warning"/> says, as data.</summary>

@@ -39,7 +39,9 @@ internal static class MinimumStockResult
     }
 
     /// <summary>The cost and the bound rise alike, so the gap is the same amount, and a smaller share.</summary>
-    /// <exception cref="InvalidOperationException">The plan does not work with the minimums, which is a bug.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The plan does not work with the minimums, which is a bug.
+    /// </exception>
     private static Result WithMinimums(Scenario scenario, Result above)
     {
         var replayed = Replayer.Walk(scenario, above.Plan!);

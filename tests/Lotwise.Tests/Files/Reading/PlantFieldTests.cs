@@ -28,7 +28,8 @@ public class PlantFieldTests
                 { "name": "A", "delivery_days": "mon-wed", "buyer_holidays": ["2027-12-24..2028-01-01"],
                   "transit_time": "2 days", "transit_clock": "working days",
                   "forecast": [{ "from": "2027-01-04", "to": "2027-01-10", "demand": 70 }] },
-                { "name": "B", "forecast": [{ "from": "2027-01-04", "to": "2027-01-10", "demand": 30, "returns": null }] }
+                { "name": "B",
+                  "forecast": [{ "from": "2027-01-04", "to": "2027-01-10", "demand": 30, "returns": null }] }
               ] }
             """;
 
