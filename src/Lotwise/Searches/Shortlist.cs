@@ -61,7 +61,7 @@ internal sealed class Shortlist(int capacity, double costToBeat = double.Positiv
             place--;
         }
 
-        if (place == capacity || plans.Exists(plan.IsSameAs))
+        if (place == capacity || Contains(plan))
         {
             return;
         }
@@ -135,6 +135,19 @@ internal sealed class Shortlist(int capacity, double costToBeat = double.Positiv
         // The other letter follows the shorter run, so more Ms or fewer Rs come first.
         int extraBatches = run.Batches - other.Batches;
         return run.Kind == BatchKind.New ? -extraBatches : extraBatches;
+    }
+
+    private bool Contains(Candidate plan)
+    {
+        foreach (var listed in plans)
+        {
+            if (plan.IsSameAs(listed))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool CouldWinTie(double batches, int runs, double orders)

@@ -3,10 +3,10 @@ namespace Lotwise.Model;
 /// <summary>A limit that a scenario may set, and the figure of a replayed plan that it bounds.</summary>
 public sealed class Limit
 {
-    // To add a limit, declare its field in Fields and list it here. The replay then refuses a plan that breaks it, and
-    // results tell whether it binds, what it costs, and with which other limits it conflicts. The searches must also
-    // keep to it: ChainLimits turns each limit into a window for the cycle time. Schedules and comparisons do not
-    // follow from this list: docs/architecture.md names the places to change.
+    // To add a limit, declare its field in Fields, and list it here and in HasNoLimitFields. The replay then refuses a
+    // plan that breaks it, and results tell whether it binds, what it costs, and with which other limits it conflicts.
+    // The searches must also keep to it: ChainLimits turns each limit into a window for the cycle time. Schedules and
+    // comparisons do not follow from this list: docs/architecture.md names the places to change.
     private static readonly Limit[] Declared =
     [
         new(Fields.MaxBuyerStock, "highest stock at the buyer", HighestStock)
@@ -61,6 +61,11 @@ public sealed class Limit
 
     internal static bool AnySetIn(Scenario scenario)
     {
+        if (scenario.Buyers is null && HasNoLimitFields(scenario))
+        {
+            return false;
+        }
+
         foreach (var limit in Declared)
         {
             if (limit.IsSetIn(scenario))
@@ -131,6 +136,18 @@ public sealed class Limit
             .Select((buyer, index) => Standing(scenario, figures, Field.Get(buyer), index) with { Buyer = buyer.Name })
             .MaxBy(standing => standing.Overshoot)!;
     }
+
+    /// <summary>
+    /// Every solve asks for limits several times, and reading the properties is much quicker than going through the
+    /// fields. A test holds this against the list of limits.
+    /// </summary>
+    private static bool HasNoLimitFields(Scenario scenario) =>
+        scenario.MaxBuyerStock is null
+        && scenario.MinShipment is null
+        && scenario.MaxShipment is null
+        && scenario.MaxCycleTime is null
+        && scenario.MinMaterialOrder is null
+        && scenario.EmissionsCap is null;
 
     private static double? HighestStock(PlanFigures figures, int buyer) =>
         figures.Stocks.Buyers.ElementAtOrDefault(buyer)?.MaximumStock ?? figures.Stocks.BuyerMaximum;

@@ -99,20 +99,29 @@ internal static class Proof
         bool allRuledOut = openBound >= best.Cost * (1 - Shortlist.Tolerance);
         bool isProven = allRuledOut && roundingError <= RoundingTolerance * cost;
 
-        List<Diagnostic> diagnostics = [];
+        Diagnostic[] diagnostics = [];
         if (!isProven)
         {
-            diagnostics.Add(allRuledOut ? ProofDiagnostics.Rounding() : WhyPlansAreOpen(search));
+            diagnostics = [allRuledOut ? ProofDiagnostics.Rounding() : WhyPlansAreOpen(search)];
         }
 
         if (SetupsThatForceTheCycle(search.Chain, result) is { } setupTime)
         {
-            diagnostics.Add(ProofDiagnostics.SetupsForceCycle(search.Chain.Scenario, setupTime));
+            diagnostics = [.. diagnostics, ProofDiagnostics.SetupsForceCycle(search.Chain.Scenario, setupTime)];
         }
 
-        return WithVerdict(result, isProven, mostSaving / result.Cost) with
+        var judged = WithVerdict(result, isProven, mostSaving / result.Cost);
+        string? scope = Scope(scenario);
+
+        // Most results have nothing to add, and need no further copy.
+        if (scope is null && diagnostics.Length == 0)
         {
-            ProofScope = Scope(scenario),
+            return judged;
+        }
+
+        return judged with
+        {
+            ProofScope = scope,
             Diagnostics = diagnostics,
         };
     }

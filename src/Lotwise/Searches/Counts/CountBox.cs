@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lotwise.Searches.Counts;
 
 /// <summary>
@@ -28,38 +30,41 @@ internal readonly record struct CountBox(
     /// <summary>The part of this box in which one count is within a range.</summary>
     public CountBox Within(CountKind count, CountRange range)
     {
-        var narrowed = count switch
-        {
-            CountKind.New => this with { New = New & range },
-            CountKind.Remanufactured => this with { Remanufactured = Remanufactured & range },
-            _ => this with { Orders = Orders & range },
-        };
-        return narrowed.Tightened();
+        var newBatches = count == CountKind.New ? New & range : New;
+        var remanufactured = count == CountKind.Remanufactured ? Remanufactured & range : Remanufactured;
+        var orders = count == CountKind.Orders ? Orders & range : Orders;
+        return Tightened(newBatches, remanufactured, orders, Cycles);
     }
 
     /// <summary>Narrows the ranges by the rules that tie the counts together.</summary>
-    public CountBox Tightened()
+    public CountBox Tightened() => Tightened(New, Remanufactured, Orders, Cycles);
+
+    // Every branch of a search comes through here, and a box that is built only once need not be copied.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static CountBox Tightened(
+        CountRange newBatches,
+        CountRange remanufactured,
+        CountRange orders,
+        CountRange cycles
+    )
     {
-        var orders = Orders;
-        if (Cycles.Low > 1)
+        if (cycles.Low > 1)
         {
             orders &= CountRange.UpTo(1);
         }
 
-        var cycles = Cycles;
-        if (Orders.Low > 1)
+        if (orders.Low > 1)
         {
             cycles &= CountRange.UpTo(1);
         }
 
         // In a closed loop an order holds whole batches, so m ≤ n1.
-        var newBatches = New;
-        if (Remanufactured.High > 0)
+        if (remanufactured.High > 0)
         {
             newBatches &= CountRange.From(orders.Low);
-            orders &= CountRange.UpTo(New.High);
+            orders &= CountRange.UpTo(newBatches.High);
         }
 
-        return new(newBatches, Remanufactured, orders, cycles);
+        return new(newBatches, remanufactured, orders, cycles);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lotwise.Model;
 
 namespace Lotwise.Searches.Counts;
@@ -25,6 +26,7 @@ internal readonly record struct CountRange(double Low, double High)
     public static CountRange UpTo(double high) => new(0, high);
 
     /// <summary>The counts that are in both ranges.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static CountRange operator &(CountRange left, CountRange right)
     {
         // Comparisons are quicker than Math.Max and Math.Min, and every branch of a search comes through here.

@@ -57,6 +57,16 @@ internal readonly struct CountSearch<TBounds>(
     /// </summary>
     public double Discount { get; init; }
 
+    /// <summary>A family with a single bound on B reports that choosing one takes no steps.</summary>
+    private bool HasOtherBounds => holdingBounds.Steps > 0;
+
+    /// <summary>
+    /// Whether there is nothing to refine, limit or discount, as in a plain forward chain. Its search is so short that
+    /// passing the bound through those steps would show in its time.
+    /// </summary>
+    private bool NeedsOnlyRelaxation =>
+        !HasOtherBounds && Limits is null && Discount == 0 && search.Chain.HoldingDiscount == 0;
+
     /// <summary>The count bound on a box. Nothing is ruled out by asking for it.</summary>
     public double Bound(in CountBox box)
     {
@@ -201,7 +211,7 @@ internal readonly struct CountSearch<TBounds>(
     private void ScanAt(in CountBox box, CountKind count, double value, in HoldingBound holding) =>
         Scan(box.Within(count, CountRange.Exactly(value)), holding);
 
-    private bool Closes(in CountBox box, HoldingBound holding, out RelaxedOptimum bound)
+    private bool Closes(in CountBox box, in HoldingBound holding, out RelaxedOptimum bound)
     {
         if (box.IsEmpty)
         {
@@ -211,7 +221,16 @@ internal readonly struct CountSearch<TBounds>(
 
         double fewestBatches = box.New.Low + box.Remanufactured.Low;
         double cutoff = search.Shortlist.Cutoff(fewestBatches, runs, box.Orders.Low);
-        bound = RefinedBound(box, holding, cutoff);
+        if (NeedsOnlyRelaxation)
+        {
+            search.Spend(StepsPerBound);
+            bound = Relaxation.Bound(search.Chain, setups, holding, box);
+        }
+        else
+        {
+            bound = RefinedBound(box, holding, cutoff);
+        }
+
         search.Audit?.CheckBox(box, bound.Cost);
 
         // A bound of NaN proves nothing, and fails this comparison.
@@ -232,10 +251,7 @@ internal readonly struct CountSearch<TBounds>(
     private RelaxedOptimum RefinedBound(in CountBox box, in HoldingBound holding, double cutoff)
     {
         var best = Relax(box, holding, cutoff);
-
-        // A family with a single bound on B reports that choosing one takes no steps.
-        bool hasOtherBounds = holdingBounds.Steps > 0;
-        for (int round = 0; hasOtherBounds && round < MostRefinements && best.Cost < cutoff; round++)
+        for (int round = 0; HasOtherBounds && round < MostRefinements && best.Cost < cutoff; round++)
         {
             search.Spend(holdingBounds.Steps);
             var tighter = holdingBounds.Near(best.New, best.Remanufactured);
