@@ -1,3 +1,4 @@
+using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Model;
 
@@ -37,6 +38,9 @@ public sealed record Input(
     /// <summary>Whether it is a list of items, however short, rather than one scenario.</summary>
     public bool IsList => RowWord is not null;
 
+    /// <summary>The other tables of a plant that the same file holds, or null if it has only items.</summary>
+    internal PlantParts? Parts { get; init; }
+
     /// <summary>One scenario with nothing but the settings.</summary>
     public static Input Of(ReadOptions options)
     {
@@ -47,9 +51,13 @@ public sealed record Input(
 
     /// <summary>
     /// Reads JSON, delimited text or a workbook. The file's content decides its format, not its name. The stream must
-    /// stay open while rows are read.
+    /// stay open while rows are read. The items of a whole plant come with its forecast and its lines.
     /// </summary>
-    public static Input Read(Stream stream, string name, ReadOptions options, Action<Diagnostic> warn)
+    public static Input Read(Stream stream, string name, ReadOptions options, Action<Diagnostic> warn) =>
+        PlantFacts.ReadItems(new(name, stream), new(), options, warn);
+
+    /// <summary>Reads only the items, and leaves any other <see cref="Parts"/> of the file unread.</summary>
+    internal static Input ReadAlone(Stream stream, string name, ReadOptions options, Action<Diagnostic> warn)
     {
         var headers = new Headers(options);
         var table = Open(stream, name, options, headers, warn, out var json);
@@ -60,7 +68,7 @@ public sealed record Input(
 
         // The settings come before the buyers are joined, since one of them may name the item.
         var rows = TableInput.Read(table, headers, options.DecimalMark, warn);
-        var withSettings = rows.With(options);
+        var withSettings = rows.With(options) with { Parts = table.Parts };
         return BuyerRows.Join(withSettings, warn);
     }
 

@@ -4,10 +4,10 @@ namespace Lotwise.Files.Reading.Calendars;
 /// <param name="Start">The first day: a date, or "today".</param>
 /// <param name="Until">The last day: a date, or a length such as "6 months".</param>
 /// <param name="Days">The working days, such as "mon-fri".</param>
-/// <param name="Hours">The working hours, such as "6-14,14-22".</param>
+/// <param name="Hours">The working hours, such as "6-14,14-22" or "mon-thu 8-17, fri 8-12".</param>
 public sealed record CalendarText(string? Start, string? Until, string? Days, string? Hours)
 {
-    private static readonly OptionName StartOption = new("--start");
+    internal static readonly OptionName StartOption = new("--start");
     private static readonly OptionName UntilOption = new("--until");
     private static readonly OptionName LookAheadOption = new("--look-ahead");
     private static readonly OptionName FreezeOption = new("--freeze");
@@ -28,16 +28,8 @@ public sealed record CalendarText(string? Start, string? Until, string? Days, st
             calendar = calendar with { Until = Dates.ReadLastDay(Until, calendar.Start, $"{UntilOption}") };
         }
 
-        if (Days is not null)
-        {
-            calendar = calendar with { WorkingDays = WorkingDays.Read(Days) };
-        }
-
-        if (Hours is not null)
-        {
-            calendar = calendar with { Shifts = WorkingHours.Read(Hours) };
-        }
-
+        var week = new WeekReader(new(WorkingDays.Option, Days), new(WorkingHours.Option, Hours));
+        calendar = calendar with { Calendar = week.ApplyTo(calendar.Calendar) };
         if (calendar.Check() is { } problem)
         {
             throw new UnreadableException(

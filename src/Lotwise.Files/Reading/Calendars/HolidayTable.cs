@@ -152,7 +152,7 @@ internal sealed class HolidayTable
     private Diagnostic AboutRow(string code, Row row, Phrase problem) =>
         new Diagnostic(code, problem).InRow(file, row.Number);
 
-    private static Diagnostic WrongNumberOfDates(string file)
+    public static Diagnostic WrongNumberOfDates(string file)
     {
         string most = Words.Count(DateRanges.MostDays);
         Phrase problem = $"{file} must hold from 1 to {most} dates, one or a range on each row.";

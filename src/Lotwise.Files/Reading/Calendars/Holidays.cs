@@ -1,3 +1,4 @@
+using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Model;
 
@@ -8,19 +9,12 @@ public static class Holidays
 {
     private const string Delimiters = ",;\t";
 
-    private static readonly OptionName Option = new("--holidays");
+    internal static readonly OptionName Option = new("--holidays");
 
     /// <summary>
     /// Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20. They are read as they are asked for.
     /// </summary>
-    public static IEnumerable<DateOnly> FromList(string text)
-    {
-        string[] entries = text.Split(
-            [',', ';', '\n'],
-            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-        );
-        return entries.SelectMany(ReadEntry);
-    }
+    public static IEnumerable<DateOnly> FromList(string text) => FromList(text, $"{Option}");
 
     /// <summary>The days in a workbook, a text table or an iCalendar file. Its content decides which it is.</summary>
     /// <param name="stream">The file.</param>
@@ -40,7 +34,7 @@ public static class Holidays
         byte[] firstBytes = Input.Start(stream);
         if (WorkbookArchive.IsWorkbook(firstBytes))
         {
-            return HolidayTable.Read(RowsOfFirstSheet(WorkbookArchive.Open(firstBytes, stream, name)), name);
+            return HolidayTable.Read(RowsOfSheet(WorkbookArchive.Open(firstBytes, stream, name)), name);
         }
 
         var source = TextSource.Open(firstBytes, stream, name, null, warn);
@@ -57,17 +51,25 @@ public static class Holidays
         return HolidayTable.Read(RowsOfText(source.Head), name);
     }
 
-    private static IEnumerable<DateOnly> ReadEntry(string entry)
+    /// <summary>The same for a list that stands in some place other than the option.</summary>
+    internal static IEnumerable<DateOnly> FromList(string text, Phrase place) =>
+        Entries(text).SelectMany(entry => ReadEntry(entry, place));
+
+    /// <summary>The dates and ranges of a list, as texts.</summary>
+    internal static string[] Entries(string text) =>
+        text.Split([',', ';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private static IEnumerable<DateOnly> ReadEntry(string entry, Phrase place)
     {
-        Phrase place = $"{Option}";
         string[] ends = DateRanges.Ends(entry);
         return DateRanges.Days(Dates.Read(ends[0], place), Dates.Read(ends[^1], place), place);
     }
 
-    private static List<Row> RowsOfFirstSheet(WorkbookArchive archive)
+    /// <summary>The rows of the sheet that is called Holidays or, without one, of the first.</summary>
+    private static List<Row> RowsOfSheet(WorkbookArchive archive)
     {
         var workbook = Workbook.Read(archive);
-        var sheet = workbook.Sheets.FirstOrDefault(each => each.IsVisible);
+        var sheet = workbook.Named(PlantParts.Holidays) ?? workbook.Sheets.Find(each => each.IsVisible);
         if (sheet is null)
         {
             return [];

@@ -1,3 +1,4 @@
+using Lotwise.Model;
 using static Lotwise.Files.Reading.Calendars.WorkingWeek;
 
 namespace Lotwise.Files.Reading.Calendars;
@@ -8,16 +9,18 @@ internal static class WorkingDays
     /// <summary>One letter would not tell Tuesday from Thursday.</summary>
     private const int ShortestName = 2;
 
-    private static readonly OptionName Option = new("--working-days");
+    public static OptionName Option { get; } = new("--working-days");
 
     /// <summary>Reads days and ranges such as "sun-thu,sat", a number of days from Monday on, or "all".</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="name">What it was typed for, if that is not the option.</param>
     /// <exception cref="UnreadableException">The text is none of these.</exception>
-    public static DayOfWeek[] Read(string text)
+    public static DayOfWeek[] Read(string text, ITerm? name = null)
     {
         string[] ranges = SplitRanges(ExpandShorthand(text.Trim().ToLowerInvariant()));
         if (ranges.Length == 0)
         {
-            throw Refusal(text);
+            throw Refusal(name ?? Option, text);
         }
 
         List<DayOfWeek> days = [];
@@ -26,7 +29,7 @@ internal static class WorkingDays
             string[] ends = range.Split('-');
             if (ends.Length > 2 || ReadDay(ends[0]) is not { } first || ReadDay(ends[^1]) is not { } last)
             {
-                throw Refusal(text);
+                throw Refusal(name ?? Option, text);
             }
 
             days.AddRange(DaysBetween(first, last));
@@ -71,10 +74,9 @@ internal static class WorkingDays
         return Enumerable.Range((int)first, count).Select(day => (DayOfWeek)(day % DaysInWeek));
     }
 
-    private static UnreadableException Refusal(string text) =>
+    private static UnreadableException Refusal(ITerm name, string text) =>
         new(
-            Option
-                .Refuse("invalid-working-days", text)
+            name.Refuse("invalid-working-days", text)
                 .WithRemedy($"Enter days such as mon-fri, sun-thu or mon,wed,fri, or all.")
         );
 }

@@ -15,32 +15,35 @@ internal static class WorkingHours
     /// <summary>A shift that ends by this hour, such as 10-2, is believed to end in the night.</summary>
     private const int LatestEndInNight = 2;
 
-    private static readonly OptionName Option = new("--working-hours");
     private static readonly string[] TimeFormats = ["%H", "H:mm", "H.mm", "HHmm", "htt", "h:mmtt"];
 
+    public static OptionName Option { get; } = new("--working-hours");
+
     /// <summary>Reads shifts such as "8-16", "06:00-14:00,14:00-22:00" or "22-6", or a number of hours.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="name">What it was typed for, if that is not the option.</param>
     /// <exception cref="UnreadableException">The text is not understood, or its shifts overlap.</exception>
-    public static Shift[] Read(string text)
+    public static Shift[] Read(string text, ITerm? name = null)
     {
+        name ??= Option;
         if (ReadNumberOfHours(text) is { } hours)
         {
             return [ShiftLasting(hours)];
         }
 
-        var shifts = Array.ConvertAll(WorkingWeek.SplitRanges(text), range => ReadShift(range, text));
+        var shifts = Array.ConvertAll(WorkingWeek.SplitRanges(text), range => ReadShift(range, text, name));
 
         // Times with minutes, such as 09:00-05:00, are taken as they stand.
         int suspect = Array.FindIndex(shifts, LooksLikeTwelveHourClock);
         if (suspect >= 0 && !text.Contains(':', StringComparison.Ordinal))
         {
-            throw new UnreadableException(RunsThroughNight(text, shifts[suspect]));
+            throw new UnreadableException(RunsThroughNight(name, text, shifts[suspect]));
         }
 
         if (!WorkingCalendar.AreApart(shifts))
         {
             throw new UnreadableException(
-                Option
-                    .Refuse("shifts-overlap", text)
+                name.Refuse("shifts-overlap", text)
                     .WithRemedy($"Enter one shift or more that do not overlap, such as 6-14,14-22.")
             );
         }
@@ -50,7 +53,7 @@ internal static class WorkingHours
 
     private static double? ReadNumberOfHours(string text)
     {
-        string number = text.Trim().TrimEnd('h');
+        string number = text.Replace("hours", "h", StringComparison.Ordinal).Trim().TrimEnd('h', ' ');
         var culture = CultureInfo.InvariantCulture;
         bool isNumber = double.TryParse(number, NumberStyles.AllowDecimalPoint, culture, out double hours);
         return isNumber && hours is >= FewestHours and <= HoursInDay ? hours : null;
@@ -64,7 +67,7 @@ internal static class WorkingHours
         return new(start, start.AddMinutes(Math.Round(MinutesInHour * hours)));
     }
 
-    private static Shift ReadShift(string range, string wholeText)
+    private static Shift ReadShift(string range, string wholeText, ITerm name)
     {
         string[] ends = range.Split('-');
         if (ends.Length == 2 && ReadTime(ends[0]) is { } start && ReadTime(ends[1]) is { } end)
@@ -73,8 +76,7 @@ internal static class WorkingHours
         }
 
         throw new UnreadableException(
-            Option
-                .Refuse("invalid-working-hours", wholeText)
+            name.Refuse("invalid-working-hours", wholeText)
                 .WithRemedy($"Enter hours such as 08:00-16:30 or 6-14,14-22, or their number, such as 8.")
         );
     }
@@ -94,9 +96,9 @@ internal static class WorkingHours
     private static bool LooksLikeTwelveHourClock(Shift shift) =>
         shift.Start.Hour is > 0 and <= Noon && shift.End <= shift.Start && shift.End.Hour > LatestEndInNight;
 
-    private static Diagnostic RunsThroughNight(string text, Shift shift)
+    private static Diagnostic RunsThroughNight(ITerm name, string text, Shift shift)
     {
-        Phrase problem = $"{Option} is {Words.Quote(text)}, which would run through the night.";
+        Phrase problem = $"{name} is {Words.Quote(text)}, which would run through the night.";
         Phrase byDay = $"{shift.Start.Hour}-{shift.End.Hour + Noon}";
         return new Diagnostic("ambiguous-working-hours", problem)
             .WithValue("value", text)

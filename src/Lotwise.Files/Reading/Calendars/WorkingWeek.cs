@@ -13,11 +13,18 @@ public static class WorkingWeek
     /// <summary>A sentence such as "The line works Mon Tue Wed, 08:00-16:00, less 2 holidays."</summary>
     public static string Describe(ScheduleOptions calendar)
     {
-        string shifts = string.Join(" and ", calendar.Shifts.Select(Describe));
         int closedDays = calendar.Holidays.Count(day => WouldBeWorked(day, calendar));
         string holidays = closedDays > 0 ? $", less {Words.Count(closedDays, "holiday", "holidays")}" : "";
-        return $"The line works {Describe(calendar.WorkingDays)}, {shifts}{holidays}.";
+        return $"The line works {DescribeWeek(calendar.Calendar)}{holidays}.";
     }
+
+    /// <summary>The days on which a shift starts.</summary>
+    internal static IReadOnlyCollection<DayOfWeek> DaysOf(WorkingCalendar calendar) =>
+        calendar.ShiftsByDay.Count == 0 ? calendar.WorkingDays : [.. calendar.ShiftsByDay.Keys];
+
+    /// <summary>Whether a text for days or hours says that there are none.</summary>
+    internal static bool MeansNone(string text) =>
+        text.Trim().ToLowerInvariant() is "0" or "none" or "closed" or "off" or "never";
 
     /// <summary>A shift such as "16:00-24:00".</summary>
     internal static string Describe(Shift shift)
@@ -36,6 +43,13 @@ public static class WorkingWeek
             .Replace(" pm", "pm", StringComparison.OrdinalIgnoreCase)
             .Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>Days with the same hours are named together.</summary>
+    private static string DescribeWeek(WorkingCalendar calendar)
+    {
+        var byHours = DaysOf(calendar).GroupBy(day => string.Join(" and ", calendar.ShiftsOn(day).Select(Describe)));
+        return string.Join("; ", byHours.Select(days => $"{Describe([.. days])}, {days.Key}"));
+    }
+
     private static string Describe(IReadOnlyCollection<DayOfWeek> days)
     {
         if (days.Count == DaysInWeek)
@@ -47,5 +61,5 @@ public static class WorkingWeek
     }
 
     private static bool WouldBeWorked(DateOnly day, ScheduleOptions calendar) =>
-        day >= calendar.Start && day <= calendar.LastDay && calendar.WorkingDays.Contains(day.DayOfWeek);
+        day >= calendar.Start && day <= calendar.LastDay && calendar.Calendar.ShiftsOn(day.DayOfWeek).Count > 0;
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using Lotwise.Files.Reading.Plants;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
@@ -17,15 +19,14 @@ public static class JsonInput
     {
         var reader = new JsonScenarioReader(headers);
         List<JsonScenario> scenarios = [];
-        bool isList = JsonText.ForEach(source, entry =>
+        PlantJson? plant = null;
+        bool isList = JsonText.ForEach(source, ReadEntry);
+        if (isList && plant is not null)
         {
-            scenarios.Add(reader.Read(entry));
-            if (scenarios.Count > MostScenarios)
-            {
-                throw new UnreadableException(TooManyScenarios(source.Name));
-            }
-        });
+            throw new UnreadableException(PlantInList(source.Name));
+        }
 
+        isList |= plant is not null;
         headers.CheckMaps(source.Name, reader.Keys);
         if (FindItemSplitByBuyer(scenarios) is { } item)
         {
@@ -36,7 +37,35 @@ public static class JsonInput
         Column[] columns = [.. fields.Select(field => new Column(field.Name, field, NumberStyle.Usual))];
         var rows = scenarios.Select((scenario, index) => ToRow(scenario, index + 1, fields));
         Row[] preview = [.. rows.Take(Input.PreviewRows)];
-        return new(source.Name, columns, preview, rows, isList ? "scenario" : null) { EstimatedRows = scenarios.Count };
+        return new(source.Name, columns, preview, rows, isList ? "scenario" : null)
+        {
+            EstimatedRows = scenarios.Count,
+            Parts = plant,
+        };
+
+        void ReadEntry(JsonElement entry)
+        {
+            if (PlantJson.ItemsOf(entry) is not { } items)
+            {
+                AddScenario(entry);
+                return;
+            }
+
+            plant = PlantJson.Of(entry, source.Name);
+            foreach (var item in items.EnumerateArray())
+            {
+                AddScenario(item);
+            }
+        }
+
+        void AddScenario(JsonElement entry)
+        {
+            scenarios.Add(reader.Read(entry));
+            if (scenarios.Count > MostScenarios)
+            {
+                throw new UnreadableException(TooManyScenarios(source.Name));
+            }
+        }
     }
 
     private static Row ToRow(JsonScenario scenario, int number, List<Field> fields)
@@ -78,6 +107,11 @@ public static class JsonInput
             .WithValue("item", item)
             .WithRemedy($"To plan them together, give it one scenario with a list of buyers.");
     }
+
+    private static Diagnostic PlantInList(string file) =>
+        new Diagnostic("plant-in-list", $"{file} has a whole plant within a list.")
+            .InFile(file)
+            .WithRemedy($"Give one object, with all scenarios under its key items.");
 
     private static Diagnostic TooManyScenarios(string file)
     {

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+using Lotwise.Files.Reading.Calendars;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Plants;
@@ -5,9 +7,6 @@ namespace Lotwise.Files.Reading.Plants;
 /// <summary>All that files say about a plant: its items, its calendars, and what has already been decided.</summary>
 public sealed class PlantFacts
 {
-    private readonly Dictionary<string, WorkingCalendar> calendars = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, List<FirmEvent>> firmEvents = [];
-
     private PlantFacts(Input items, ScheduleOptions options)
     {
         Items = items;
@@ -15,8 +14,8 @@ public sealed class PlantFacts
     }
 
     /// <summary>
-    /// The items. Their rows carry their forecasts, and a row whose forecast, line or events cannot be used carries
-    /// that problem. So they are read into scenarios like any other rows.
+    /// The items, with their forecasts and calendars. A row whose forecast, line or events cannot be used carries that
+    /// problem. So they are read into scenarios like any other rows.
     /// </summary>
     public Input Items { get; }
 
@@ -24,9 +23,14 @@ public sealed class PlantFacts
     public ScheduleOptions Options { get; }
 
     /// <summary>The calendars of the lines that have their own, for <see cref="Plant.Calendars"/>.</summary>
-    public IReadOnlyDictionary<string, WorkingCalendar> Calendars => calendars;
+    public IReadOnlyDictionary<string, WorkingCalendar> Calendars =>
+        Items.LineCalendars ?? ReadOnlyDictionary<string, WorkingCalendar>.Empty;
 
-    /// <summary>Reads a plant.</summary>
+    private ItemIndex? Index { get; init; }
+
+    private bool HasPrevious { get; init; }
+
+    /// <summary>Reads a plant for a schedule.</summary>
     /// <param name="items">The items, or a workbook or JSON object with all parts. Null takes only the settings.</param>
     /// <param name="sources">The files beside it.</param>
     /// <param name="readOptions">What the user said about the files.</param>
@@ -41,12 +45,62 @@ public sealed class PlantFacts
         Action<Diagnostic> warn
     )
     {
-        ArgumentNullException.ThrowIfNull(sources);
-        var input = items is null ? Input.Of(readOptions) : Input.Read(items.Stream, items.Name, readOptions, warn);
-        return new(input, options);
+        var reader = new PlantReader(Open(items, readOptions, warn), readOptions, warn);
+        options = options with { Holidays = reader.ReadHolidays(options.Holidays) };
+        reader.ReadLines(sources.Lines, options.Calendar);
+        if (reader.ReadForecast(sources.Forecast, options.Start) is { } lastDay && lastDay < options.Start)
+        {
+            warn(ForecastIsOver(lastDay));
+        }
+
+        reader.ReadFirm(sources.Firm, options.Calendar);
+        bool hasPrevious = reader.ReadPrevious(sources.Previous);
+        return new(reader.ToInput() with { Calendar = options.Calendar }, options)
+        {
+            Index = reader.Index,
+            HasPrevious = hasPrevious,
+        };
+    }
+
+    /// <summary>
+    /// Reads the items for a command that plans cycles. It takes their forecast and their lines, and no other part.
+    /// </summary>
+    /// <inheritdoc cref="Read"/>
+    public static Input ReadItems(
+        PlantSource? items,
+        PlantSources sources,
+        ReadOptions readOptions,
+        Action<Diagnostic> warn
+    )
+    {
+        var input = Open(items, readOptions, warn);
+        if (input.Parts is null && sources.Forecast is null && sources.Lines is null)
+        {
+            return input;
+        }
+
+        return new PlantReader(input, readOptions, warn).ReadForCycles(sources);
     }
 
     /// <summary>The scenario of one of the <see cref="Items"/>, with its firm and previous events.</summary>
-    public PlantItem ItemOf(Scenario scenario) =>
-        new(scenario) { FirmEvents = firmEvents.GetValueOrDefault(scenario.Item ?? "", []) };
+    public PlantItem ItemOf(Scenario scenario)
+    {
+        var facts = Index?.Named(scenario.Item);
+        return new(scenario)
+        {
+            FirmEvents = facts?.FirmEvents ?? [],
+            PreviousEvents = HasPrevious ? facts?.PreviousEvents ?? [] : null,
+        };
+    }
+
+    private static Input Open(PlantSource? items, ReadOptions options, Action<Diagnostic> warn) =>
+        items is null ? Input.Of(options) : Input.ReadAlone(items.Stream, items.Name, options, warn);
+
+    private static Diagnostic ForecastIsOver(DateOnly lastDay) =>
+        new Diagnostic(
+            "forecast-is-over",
+            $"the forecast ends on {Dates.Write(lastDay)}, before the schedule starts, so the steady rates hold."
+        )
+            .WithValue("value", Dates.Write(lastDay))
+            .WithRemedy($"Give a newer forecast, or another {CalendarText.StartOption}.");
 }

@@ -1,3 +1,5 @@
+using Lotwise.Files.Reading.Plants;
+
 namespace Lotwise.Files.Reading;
 
 /// <summary>A sheet or a delimited text, once its header is found.</summary>
@@ -25,4 +27,7 @@ public sealed record Table(string Name, Row Header, IEnumerable<Row> Records, ch
 
     /// <summary>Whether it is a sheet of a workbook, rather than text.</summary>
     public bool IsSheet => Delimiter is null;
+
+    /// <inheritdoc cref="Input.Parts"/>
+    internal PlantParts? Parts { get; init; }
 }

@@ -44,7 +44,7 @@ internal sealed class TableRows(Table table, Headers headers, Column[] columns, 
     }
 
     /// <summary>Whether a lone cell is a comment, a footnote or the fence of a Markdown block.</summary>
-    private static bool IsNote(string cell)
+    public static bool IsNote(string cell)
     {
         bool startsWithMark = cell is ['#' or '*', ..] or ['`', '`', '`', ..];
         return startsWithMark || cell.Split(':', 2) is ["Source" or "Note" or "Notes", _];

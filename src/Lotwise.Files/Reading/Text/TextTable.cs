@@ -6,7 +6,7 @@ namespace Lotwise.Files.Reading;
 internal static class TextTable
 {
     /// <summary>The separators that are tried. Of two that show as many fields, the earlier wins.</summary>
-    private const string Delimiters = ",;\t|";
+    public const string Delimiters = ",;\t|";
 
     /// <summary>The header is sought within this many characters.</summary>
     private const int SearchedCharacters = 64 * 1024;
@@ -14,7 +14,7 @@ internal static class TextTable
     /// <exception cref="UnreadableException">The text has no header.</exception>
     public static Table Open(TextSource source, Headers headers)
     {
-        string start = source.Head[..Math.Min(source.Head.Length, SearchedCharacters)];
+        string start = StartOf(source);
         var best = FindHeader(start, headers);
 
         bool hasFewFields = best is null || best.Header.FieldCount < HeaderRow.FieldsOfItems;
@@ -35,6 +35,9 @@ internal static class TextTable
             Titles = Split(start, best.Delimiter).Take(header.Number - 1),
         };
     }
+
+    /// <summary>The part of a text in which its header is sought.</summary>
+    public static string StartOf(TextSource source) => source.Head[..Math.Min(source.Head.Length, SearchedCharacters)];
 
     private static DelimitedHeader? FindHeader(string start, Headers headers)
     {
@@ -70,7 +73,7 @@ internal static class TextTable
         CsvRecords.Read(new StringReader(text), delimiter);
 
     /// <summary>Streams the rows. Each has a limit of length, so that an open quote cannot fill the memory.</summary>
-    private static IEnumerable<Row> RowsBelow(int headerRow, TextSource source, char delimiter)
+    public static IEnumerable<Row> RowsBelow(int headerRow, TextSource source, char delimiter)
     {
         int lastRow = 0;
         Func<Diagnostic> nextRowIsTooLong = () => RowTooLong(source.Name, lastRow + 1);

@@ -28,6 +28,14 @@ public sealed class Workbook
     /// <exception cref="UnreadableException">The archive is damaged, or holds no workbook.</exception>
     public static Workbook Read(WorkbookArchive archive) => archive.Guarded(() => ReadParts(archive));
 
+    /// <summary>The sheet with a name, in any case, or null.</summary>
+    internal SheetEntry? Named(string name) =>
+        Sheets.Find(sheet => sheet.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>What to call a sheet in messages.</summary>
+    internal string NameOf(SheetEntry sheet) =>
+        Sheets.Count > 1 ? $"{Archive.Name}, sheet {Words.Quote(sheet.Name)}" : Archive.Name;
+
     /// <summary>A text that cells give by its number.</summary>
     internal string SharedText(int index) => sharedTexts[index];
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Lotwise.Files.Reading.Plants;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Workbooks;
@@ -15,11 +16,11 @@ internal static class WorkbookTable
     {
         string file = archive.Name;
         var workbook = Workbook.Read(archive);
-        var entries = wanted is null ? workbook.Sheets : [FindSheet(workbook.Sheets, wanted, file)];
-        var sheets = entries.ConvertAll(entry => LookAt(workbook, entry, headers));
+        var entries = wanted is null ? workbook.Sheets : [FindSheet(workbook, wanted, file)];
+        var sheets = WithoutOtherParts(entries.ConvertAll(entry => LookAt(workbook, entry, headers)), workbook);
         var chosen = Choose(sheets, file);
 
-        string name = workbook.Sheets.Count > 1 ? $"{file}, sheet {Words.Quote(chosen.Entry.Name)}" : file;
+        string name = workbook.NameOf(chosen.Entry);
         var header = RequireHeader(chosen, name);
         if (sheets.Find(sheet => sheet.HasItems && sheet != chosen) is { } hidden)
         {
@@ -30,14 +31,31 @@ internal static class WorkbookTable
         return new Table(name, header, records, Delimiter: null, chosen.Reader.LastRow)
         {
             Titles = chosen.FirstRows.FindAll(row => row.Number < header.Number),
+            Parts = PlantSheets.Of(workbook, chosen.Entry),
         };
     }
 
-    /// <summary>The sheet with a name or, failing that, with a number from 1.</summary>
-    private static SheetEntry FindSheet(List<SheetEntry> sheets, string wanted, string file)
+    /// <summary>Says that a sheet is passed over because it is hidden.</summary>
+    public static Diagnostic HiddenSheet(string name)
     {
-        var named = sheets.Find(sheet => sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase));
-        if (named is not null)
+        Phrase problem = $"the hidden sheet {Words.Quote(name)} is not read.";
+        return new Diagnostic("hidden-sheet", problem).WithValue("sheet", name);
+    }
+
+    /// <summary>A plant's forecast names fields too. It is only taken for the items if no other sheet can be.</summary>
+    private static List<SheetStart> WithoutOtherParts(List<SheetStart> sheets, Workbook workbook)
+    {
+        var others = sheets.FindAll(sheet => !PlantSheets.IsPart(sheet.Entry));
+        var named = workbook.Named(PlantParts.Items);
+        bool hasItems = others.Exists(sheet => sheet.Entry.IsVisible && (sheet.HasItems || sheet.Entry == named));
+        return hasItems ? others : sheets;
+    }
+
+    /// <summary>The sheet with a name or, failing that, with a number from 1.</summary>
+    private static SheetEntry FindSheet(Workbook workbook, string wanted, string file)
+    {
+        var sheets = workbook.Sheets;
+        if (workbook.Named(wanted) is { } named)
         {
             return named;
         }
@@ -104,12 +122,6 @@ internal static class WorkbookTable
         var advice = new CommandAdvice($" Choose one, as in {OptionName.Sheet} \"{names[0]}\".");
         Phrase problem = $"{file} has items on several sheets: {Headers.Quoted(names)}.{advice}";
         return new Diagnostic("several-sheets", problem).InFile(file).WithValue("sheets", names);
-    }
-
-    private static Diagnostic HiddenSheet(string name)
-    {
-        Phrase problem = $"the hidden sheet {Words.Quote(name)} is not read.";
-        return new Diagnostic("hidden-sheet", problem).WithValue("sheet", name);
     }
 
     /// <summary>What a look at the first rows of a sheet has shown.</summary>

@@ -61,8 +61,9 @@ public static class Template
     public static bool IsEssential(Field field) =>
         field.Required || field == Fields.ProductionRate || field == Fields.SetupCost;
 
-    /// <summary>Writes a workbook, with the help on a sheet of its own.</summary>
-    public static void WriteWorkbook(Stream output) => WorkbookWriter.Write(output, ItemSheet(), HelpSheet());
+    /// <summary>Writes the workbook of a whole plant, with the help on sheets of its own.</summary>
+    public static void WriteWorkbook(Stream output) =>
+        WorkbookWriter.Write(output, [ItemSheet(), .. PlantTemplate.Sheets, HelpSheet(), PlantTemplate.HelpSheet()]);
 
     /// <summary>Writes delimited text, in which the help follows the items as comments.</summary>
     public static void WriteTable(TextBuffer output, char delimiter)

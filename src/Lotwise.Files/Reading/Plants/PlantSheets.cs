@@ -1,0 +1,56 @@
+using Lotwise.Files.Reading.Calendars;
+using Lotwise.Files.Reading.Workbooks;
+using Lotwise.Model;
+
+namespace Lotwise.Files.Reading.Plants;
+
+/// <summary>The sheets of a workbook that stand beside its items.</summary>
+/// <param name="workbook">The workbook.</param>
+/// <param name="items">The sheet of the items, which is no other part, whatever it is called.</param>
+internal sealed class PlantSheets(Workbook workbook, SheetEntry items) : PlantParts
+{
+    /// <summary>Whether a sheet has the name of a part other than the items.</summary>
+    public static bool IsPart(SheetEntry sheet) => Names.Contains(sheet.Name.Trim(), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The parts of a workbook, or null if it has nothing but items.</summary>
+    public static PlantSheets? Of(Workbook workbook, SheetEntry items) =>
+        workbook.Sheets.Exists(sheet => sheet != items && IsPart(sheet)) ? new(workbook, items) : null;
+
+    public override string? Describe(string part) => Find(part) is { } sheet ? workbook.NameOf(sheet) : null;
+
+    public override bool HasEntries(string part) =>
+        Find(part) is { } sheet && new SheetReader(workbook, sheet).Start().Count(row => row.FilledWidth() > 0) > 1;
+
+    public override FactTable? Read(FactLayout layout, Headers headers, Action<Diagnostic> warn) =>
+        FindVisible(layout.Sheet, warn) is { } sheet ? new FactFile(layout, headers).ReadSheet(workbook, sheet) : null;
+
+    public override List<DateOnly> ReadHolidays(Action<Diagnostic> warn)
+    {
+        if (FindVisible(Holidays, warn) is not { } sheet)
+        {
+            return [];
+        }
+
+        // One row past the limit is enough to have the sheet refused.
+        List<Row> rows = [.. new SheetReader(workbook, sheet).Rows().Take(DateRanges.MostDays + 1)];
+        var filled = rows.FindAll(row => row.FilledWidth() > 0);
+        bool hasOnlyHeader = filled.Count <= 1 && !filled.SelectMany(row => row.Cells).Any(HasDigit);
+        return hasOnlyHeader ? [] : HolidayTable.Read(rows, workbook.NameOf(sheet));
+    }
+
+    private static bool HasDigit(string cell) => cell.Any(char.IsDigit);
+
+    private SheetEntry? Find(string part) => workbook.Named(part) is { } sheet && sheet != items ? sheet : null;
+
+    private SheetEntry? FindVisible(string part, Action<Diagnostic> warn)
+    {
+        var sheet = Find(part);
+        if (sheet is { IsVisible: false })
+        {
+            warn(WorkbookTable.HiddenSheet(sheet.Name).PrefixedWithFile(workbook.Archive.Name));
+            return null;
+        }
+
+        return sheet;
+    }
+}
