@@ -45,7 +45,8 @@ public sealed class PlantFacts
         Action<Diagnostic> warn
     )
     {
-        var reader = new PlantReader(Open(items, readOptions, warn), readOptions, warn);
+        var warnings = new ItemWarnings(warn);
+        var reader = new PlantReader(Open(items, readOptions, warnings.Add), readOptions, warn);
         options = options with { Holidays = reader.ReadHolidays(options.Holidays) };
         reader.ReadLines(sources.Lines, options.Calendar);
         if (reader.ReadForecast(sources.Forecast, options.Start) is { } lastDay && lastDay < options.Start)
@@ -53,6 +54,7 @@ public sealed class PlantFacts
             warn(ForecastIsOver(lastDay));
         }
 
+        warnings.Release(reader.Index);
         reader.ReadFirm(sources.Firm, options.Calendar);
         bool hasPrevious = reader.ReadPrevious(sources.Previous);
         return new(reader.ToInput() with { Calendar = options.Calendar }, options)
@@ -73,13 +75,18 @@ public sealed class PlantFacts
         Action<Diagnostic> warn
     )
     {
-        var input = Open(items, readOptions, warn);
+        var warnings = new ItemWarnings(warn);
+        var input = Open(items, readOptions, warnings.Add);
         if (input.Parts is null && sources.Forecast is null && sources.Lines is null)
         {
+            warnings.Release(items: null);
             return input;
         }
 
-        return new PlantReader(input, readOptions, warn).ReadForCycles(sources);
+        var reader = new PlantReader(input, readOptions, warn);
+        reader.ReadForCycles(sources);
+        warnings.Release(reader.Index);
+        return reader.ToInput();
     }
 
     /// <summary>The scenario of one of the <see cref="Items"/>, with its firm and previous events.</summary>

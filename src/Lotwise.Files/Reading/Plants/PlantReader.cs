@@ -23,14 +23,13 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
 
     private ReadContext Context => context ??= new(ItemIndex.Of(input), headers, options.DecimalMark, warn);
 
-    /// <summary>The items with their lines and their forecast, for a command that makes no schedule.</summary>
-    public Input ReadForCycles(PlantSources sources)
+    /// <summary>Reads only the lines and the forecast, for a command that makes no schedule.</summary>
+    public void ReadForCycles(PlantSources sources)
     {
         // Only periods without a year depend on the day, and their mean hardly does.
         var today = DateOnly.FromDateTime(DateTime.UtcNow);
         ReadIfPossible(sources.Lines, source => ReadLines(source, options.Calendar ?? new()));
         ReadIfPossible(sources.Forecast, source => ReadForecast(source, today));
-        return ToInput();
     }
 
     /// <summary>The items, with all that has been read.</summary>

@@ -8,6 +8,9 @@ namespace Lotwise.Files.Reading;
 /// </summary>
 internal static class ColumnDiagnostics
 {
+    /// <summary>The code of <see cref="NoReturns"/>, which a forecast of returns makes untrue.</summary>
+    public const string NoReturnsCode = "no-returns-column";
+
     public static Diagnostic TooManyColumns(string file, int count)
     {
         Phrase problem = $"{file} has {Words.Count(count)} columns; the limit is {Words.Count(Table.MostColumns)}.";
@@ -102,7 +105,7 @@ internal static class ColumnDiagnostics
     public static Diagnostic NoReturns()
     {
         Phrase finding = $"there is {Fields.RemanufacturingRate} (R) but no column for {Fields.Returns} (r)";
-        return new Diagnostic("no-returns-column", $"{finding}, so nothing is remanufactured.").About(Fields.Returns);
+        return new Diagnostic(NoReturnsCode, $"{finding}, so nothing is remanufactured.").About(Fields.Returns);
     }
 
     private static Diagnostic AboutColumn(string code, string name, Phrase problem) =>

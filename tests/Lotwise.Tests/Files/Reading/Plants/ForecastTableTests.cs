@@ -52,7 +52,10 @@ public class ForecastTableTests
     [InlineData("Plan 2027\n\nsku|year|week|qty\nGear|2027|2|140\nGear|2027|1|70", TwoWeeks)]
     [InlineData("item,week,demand\nGear,2027-01,70\nGear,2027-02,140", TwoWeeks)]
     [InlineData("item;month;Demand (units)\nGear;15.1.2027;70,0\nGear;15.2.2027;140,00", TwoMonths)]
-    [InlineData("""[{"item":"Gear","month":"2027-01","demand":70},{"item":"Gear","month":"2027-02","demand":140}]""", TwoMonths)]
+    [InlineData(
+        """[{"item":"Gear","month":"2027-01","demand":70},{"item":"Gear","month":"2027-02","demand":140}]""",
+        TwoMonths
+    )]
     public void A_long_table_may_have_other_columns_for_its_periods(string text, string expected)
     {
         var plant = ReadPlant.WithForecast(text);

@@ -59,7 +59,8 @@ internal sealed class ReadPlant
     public static ReadPlant WithLines(string text, ScheduleOptions? horizon = null) =>
         Of(new() { Lines = Text("lines.csv", text) }, horizon: horizon);
 
-    public static PlantSource Text(string name, string text) => new(name, new MemoryStream(Encoding.UTF8.GetBytes(text)));
+    public static PlantSource Text(string name, string text) =>
+        new(name, new MemoryStream(Encoding.UTF8.GetBytes(text)));
 
     public static PlantSource Workbook(string name, params Sheet[] sheets)
     {
@@ -89,5 +90,7 @@ internal sealed class ReadPlant
     }
 
     private static string Describe(ForecastPeriod period) =>
-        FormattableString.Invariant($"{period.From:yyyy-MM-dd}..{period.To:yyyy-MM-dd} {period.Demand}/{period.Returns}");
+        FormattableString.Invariant(
+            $"{period.From:yyyy-MM-dd}..{period.To:yyyy-MM-dd} {period.Demand}/{period.Returns}"
+        );
 }

@@ -113,7 +113,9 @@ public class WholePlantTests
         var plant = ReadPlant.Of(new(), new("template.xlsx", new MemoryStream(file.ToArray())));
         var ran = Tool.Pipe(file.ToArray(), ["schedule", "-", "--until", "4 weeks", "--work-limit", "20000"]);
 
-        Assert.All(["Forecast", "Firm", "Lines", "Holidays"], part => Assert.NotNull(plant.Facts.Items.Parts!.Describe(part)));
+        Assert.All(["Forecast", "Firm", "Lines", "Holidays"], part =>
+            Assert.NotNull(plant.Facts.Items.Parts!.Describe(part))
+        );
         Assert.Equal(2, plant.Items.Count);
         Assert.Empty(plant.Warnings);
         Assert.Equal(0, ran.Code);
@@ -136,5 +138,6 @@ public class WholePlantTests
         Assert.Empty(plant.Warnings);
     }
 
-    private static PlantSource Example(string name) => ReadPlant.Text(name, File.ReadAllText(Tool.Example($"plant/{name}")));
+    private static PlantSource Example(string name) =>
+        ReadPlant.Text(name, File.ReadAllText(Tool.Example($"plant/{name}")));
 }
