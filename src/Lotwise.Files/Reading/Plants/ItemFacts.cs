@@ -20,7 +20,9 @@ internal sealed class ItemFacts(string name, string line, string[] buyers)
     /// <summary>Another row of the items that has the same name, if there is one.</summary>
     public int? OtherRow { get; set; }
 
-    /// <summary>Its forecasts by buyer. That of a single buyer, and returns from any buyer, have an empty key.</summary>
+    /// <summary>
+    /// Its forecasts by buyer. That of a single buyer, and returns from any buyer, have an empty key.
+    /// </summary>
     public Dictionary<string, List<ForecastPeriod>> Forecasts { get; } = [];
 
     public List<FirmEvent> FirmEvents { get; } = [];

@@ -13,6 +13,9 @@ internal sealed class ItemRows(FactTable table, ItemIndex items, Action<Diagnost
 
     private readonly OrderedDictionary<string, List<Row>> unknown = [];
 
+    /// <summary>A fault that every row of an item repeats is reported only for the first.</summary>
+    private readonly HashSet<KeyValuePair<ItemFacts, Diagnostic>> reported = [];
+
     /// <summary>Whether a row with no item belongs to the item above it, as under a merged cell.</summary>
     public Predicate<Row> ContinuesItem { get; init; } = _ => false;
 
@@ -69,7 +72,11 @@ internal sealed class ItemRows(FactTable table, ItemIndex items, Action<Diagnost
         }
         catch (UnreadableException unreadable)
         {
-            item.Refuse(table.At(row, unreadable.Diagnostics[0]));
+            var problem = unreadable.Diagnostics[0];
+            if (reported.Add(new(item, problem)))
+            {
+                item.Refuse(table.At(row, problem));
+            }
         }
     }
 

@@ -31,7 +31,7 @@ public sealed class PlantFacts
     private bool HasPrevious { get; init; }
 
     /// <summary>Reads a plant for a schedule.</summary>
-    /// <param name="items">The items, or a workbook or JSON object with all parts. Null takes only the settings.</param>
+    /// <param name="items">The items, perhaps with all other parts. Null takes only the settings.</param>
     /// <param name="sources">The files beside it.</param>
     /// <param name="readOptions">What the user said about the files.</param>
     /// <param name="options">The horizon, the working week, and any holidays that were given as an option.</param>

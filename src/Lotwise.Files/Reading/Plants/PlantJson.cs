@@ -3,7 +3,9 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Plants;
 
-/// <summary>A whole plant as one JSON object, with its scenarios under <c>items</c> and its other tables beside.</summary>
+/// <summary>
+/// A whole plant as one JSON object, with its scenarios under <c>items</c> and its other tables beside.
+/// </summary>
 internal sealed class PlantJson : PlantParts
 {
     private readonly string file;
@@ -74,7 +76,9 @@ internal sealed class PlantJson : PlantParts
         return [.. days];
     }
 
-    /// <summary>A holiday is a date or a range as text, or an object with <c>date</c>, or <c>from</c> and <c>to</c>.</summary>
+    /// <summary>
+    /// A holiday is a date or a range as text, or an object with <c>date</c>, or <c>from</c> and <c>to</c>.
+    /// </summary>
     private static string HolidayText(JsonElement entry)
     {
         if (entry.ValueKind != JsonValueKind.Object)

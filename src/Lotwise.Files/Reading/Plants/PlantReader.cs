@@ -15,7 +15,9 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
     private readonly Headers headers = new(options);
     private ReadContext? context;
 
-    /// <summary>The items, or null as long as no table has been read. Until then their rows are still streamed.</summary>
+    /// <summary>
+    /// The items, or null as long as no table has been read. Until then their rows are still streamed.
+    /// </summary>
     public ItemIndex? Index => context?.Items;
 
     /// <summary>The calendars of the lines that have their own.</summary>
@@ -83,7 +85,9 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
         return source is not null;
     }
 
-    /// <summary>A sheet may have a part's name by chance. If it cannot be read, cycles are planned without it.</summary>
+    /// <summary>
+    /// A sheet may have a part's name by chance. If it cannot be read, cycles are planned without it.
+    /// </summary>
     private void ReadIfPossible(PlantSource? source, Action<PlantSource?> read)
     {
         try

@@ -47,8 +47,7 @@ internal sealed class FirmReader(FactTable table, ReadContext context, Func<stri
             return;
         }
 
-        markedRows += isMarked is true ? 1 : 0;
-        unmarkedRows += isMarked is null ? 1 : 0;
+        CountMark(isMarked is true);
         var firm = new FirmEvent
         {
             Kind = kind.Value,
@@ -60,6 +59,18 @@ internal sealed class FirmReader(FactTable table, ReadContext context, Func<stri
         firm = WithTimes(firm, row, item);
         cells.RequireOrder(row, firm.Start, firm.End);
         item.FirmEvents.Add(firm);
+    }
+
+    private void CountMark(bool isMarked)
+    {
+        if (isMarked)
+        {
+            markedRows++;
+        }
+        else
+        {
+            unmarkedRows++;
+        }
     }
 
     private FirmEvent WithTimes(FirmEvent firm, Row row, ItemFacts item)
@@ -100,7 +111,9 @@ internal sealed class FirmReader(FactTable table, ReadContext context, Func<stri
         return run with { Start = from, End = followsFromStart ? null : WorkOn(end.Day, calendar).End };
     }
 
-    /// <summary>From when the line opens on a day until it closes. For a day on which it is closed, the whole day.</summary>
+    /// <summary>
+    /// From when the line opens on a day until it closes. For a day on which it is closed, the whole day.
+    /// </summary>
     private static TimePeriod WorkOn(DateOnly day, WorkingCalendar calendar)
     {
         var open = calendar.OpenPeriods(day, day);

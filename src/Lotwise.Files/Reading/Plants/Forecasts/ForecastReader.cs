@@ -1,4 +1,3 @@
-using Lotwise.Files.Reading.Calendars;
 using Lotwise.Model;
 using static Lotwise.Files.Reading.Plants.ForecastColumns;
 
@@ -49,7 +48,9 @@ internal sealed class ForecastReader(FactTable table, ReadContext context)
             _ => null,
         };
 
-    /// <summary>A column that holds only words for demand and returns says which a row is, whatever its header.</summary>
+    /// <summary>
+    /// A column that holds only words for demand and returns says which a row is, whatever its header.
+    /// </summary>
     private void FindKindColumn()
     {
         foreach (int index in table.Has(Kind) ? [] : table.OtherColumns.ToList())
@@ -114,8 +115,13 @@ internal sealed class ForecastReader(FactTable table, ReadContext context)
             return false;
         }
 
+        if (MeansReturns(word) is { } isReturns)
+        {
+            return isReturns;
+        }
+
         var refusal = table.Refuse("invalid-forecast-kind", row, table.IndexOf(Kind), $"which is not understood");
-        return MeansReturns(word) ?? throw new UnreadableException(refusal.WithRemedy($"Enter demand or returns."));
+        throw new UnreadableException(refusal.WithRemedy($"Enter demand or returns."));
     }
 
     private void Add(ItemFacts item, Row row, bool isReturns, DayRange days, double? quantity)

@@ -19,7 +19,8 @@ internal static class PeriodColumns
         OrderedDictionary<int, DayRange> periods;
         try
         {
-            var list = PeriodList.Read(candidates.Select(index => headers[index]), "the header", length: null, start);
+            var texts = candidates.ConvertAll(index => headers[index]);
+            var list = PeriodList.Read(texts, TableDates.Of(texts), "the header", length: null, start);
             periods = FindPeriods(headers, candidates, list);
             list.Warnings.ForEach(warning => context.Warn(warning.PrefixedWithFile(table.Name)));
         }

@@ -16,7 +16,13 @@ internal sealed class RowPeriods
     /// <summary>The column of the last day, which may be that of the first.</summary>
     private readonly FactColumn last;
 
-    private PeriodList periods = null!;
+    /// <summary>The periods of the whole table or, where its dates must be told apart by item, of each item.</summary>
+    private readonly Dictionary<Row, PeriodList> periodsOfRow = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>For the rows of an item whose dates leave their periods open, why they do.</summary>
+    private readonly Dictionary<Row, Diagnostic> problemOfRow = new(ReferenceEqualityComparer.Instance);
+
+    private readonly List<PeriodList> lists = [];
 
     private RowPeriods(FactTable table, FactColumn first)
     {
@@ -32,28 +38,29 @@ internal sealed class RowPeriods
     /// <summary>Whether a table has a period on each row.</summary>
     public static bool AreIn(FactTable table) => Array.Exists(Choices, table.Has);
 
-    /// <exception cref="UnreadableException">The dates leave open how long their periods are.</exception>
+    /// <summary>Reads the periods of all rows, and warns of what has been assumed about them.</summary>
     public static RowPeriods Read(FactTable table, DateOnly start, Action<Diagnostic> warn)
     {
         // The form of a table may be kept with columns that nobody fills in.
         var filled = Array.Find(Choices, column => table.Texts(column).Any());
         var reader = new RowPeriods(table, filled ?? Array.Find(Choices, table.Has)!);
-        try
+        reader.ReadAll(start);
+        foreach (var warning in reader.Warnings())
         {
-            reader.ReadTexts(start);
-        }
-        catch (UnreadableException unreadable)
-        {
-            throw new UnreadableException(reader.AtItsRow(unreadable.Diagnostics[0]));
+            warn(warning.PrefixedWithFile(table.Name));
         }
 
-        reader.periods.Warnings.ForEach(warning => warn(warning.PrefixedWithFile(table.Name)));
         return reader;
     }
 
     /// <exception cref="UnreadableException">The row names no period.</exception>
     public DayRange Of(Row row)
     {
+        if (problemOfRow.TryGetValue(row, out var problem))
+        {
+            throw new UnreadableException(problem);
+        }
+
         var days = new DayRange(Find(row, first).First, Find(row, last).Last);
         if (days.Days is >= 1 and <= DateRanges.MostDays)
         {
@@ -66,12 +73,59 @@ internal sealed class RowPeriods
         throw new UnreadableException(refusal.WithRemedy($"Give the period's first day, then its last."));
     }
 
-    private void ReadTexts(DateOnly start)
+    /// <summary>
+    /// Weeks or months throughout settle even an item with a single date. But daily dates would hide that another item
+    /// goes by weeks, and one item's slip must not spoil the others. So in those cases each item is read alone.
+    /// </summary>
+    private void ReadAll(DateOnly start)
     {
-        var texts = table.Rows.SelectMany(row => new[] { TextOf(row, first), TextOf(row, last) });
-        string header = first == last ? table.Header.Cells[table.IndexOf(first)] : "the period";
-        periods = PeriodList.Read(texts, header, StatedLength(), start);
+        var dates = TableDates.Of(TextsOf(table.Rows));
+        if (TryRead(table.Rows, dates, start) is { InferredLength: not PeriodLength.Day })
+        {
+            return;
+        }
+
+        lists.Clear();
+        problemOfRow.Clear();
+        foreach (var rows in table.Rows.GroupBy(row => table.Text(row, FactColumn.Item), SameLabel.Comparer))
+        {
+            TryRead([.. rows], dates, start);
+        }
     }
+
+    /// <summary>Reads the periods of some rows together. It gives null if they leave their lengths open.</summary>
+    private PeriodList? TryRead(List<Row> rows, TableDates dates, DateOnly start)
+    {
+        string header = first == last ? table.Header.Cells[table.IndexOf(first)] : "the period";
+        try
+        {
+            var list = PeriodList.Read(TextsOf(rows), dates, header, StatedLength(), start);
+            rows.ForEach(row => periodsOfRow[row] = list);
+            lists.Add(list);
+            return list;
+        }
+        catch (UnreadableException unreadable)
+        {
+            rows.ForEach(row => problemOfRow[row] = unreadable.Diagnostics[0]);
+            return null;
+        }
+    }
+
+    private IEnumerable<Diagnostic> Warnings()
+    {
+        var warnings = lists.SelectMany(list => list.Warnings).DistinctBy(warning => warning.Code);
+        if (lists.Select(list => list.InferredLength).OfType<PeriodLength>().Distinct().Count() <= 1)
+        {
+            return warnings;
+        }
+
+        Phrase finding = $"the items differ in how far their dates are apart, so their periods differ in length.";
+        var mixed = new Diagnostic("mixed-periods", finding);
+        return warnings.Append(mixed.WithRemedy($"If each date is one day, call the column day."));
+    }
+
+    private IEnumerable<string> TextsOf(List<Row> rows) =>
+        rows.SelectMany(row => new[] { TextOf(row, first), TextOf(row, last) });
 
     private PeriodLength? StatedLength()
     {
@@ -104,7 +158,7 @@ internal sealed class RowPeriods
 
     private DayRange Find(Row row, FactColumn column)
     {
-        if (periods.Find(TextOf(row, column)) is { } days)
+        if (periodsOfRow[row].Find(TextOf(row, column)) is { } days)
         {
             return days;
         }
@@ -112,13 +166,5 @@ internal sealed class RowPeriods
         Phrase why = $"which is no day, week or month of the calendar";
         var refusal = table.Refuse("invalid-period", row, table.IndexOf(column), why);
         throw new UnreadableException(refusal.WithRemedy(PeriodList.Advice));
-    }
-
-    /// <summary>Puts the first row that has a problem's value before it or, without such a row, the file.</summary>
-    private Diagnostic AtItsRow(Diagnostic problem)
-    {
-        object? value = problem.Values.GetValueOrDefault("value");
-        var row = table.Rows.Find(row => DateSpelling.Of(TextOf(row, first)).Date.Equals(value));
-        return row is null ? problem.PrefixedWithFile(table.Name) : table.At(row, problem);
     }
 }

@@ -112,7 +112,9 @@ internal sealed partial record PeriodLabel(PeriodLength? Length, int Number, int
             _ => null,
         };
 
-    /// <summary>In turn: "W01 2027", "2027-W01", "Jan 2027", "2027 Jan", "2027-01" or "202701", and "01/2027".</summary>
+    /// <summary>
+    /// In turn: "W01 2027", "2027-W01", "Jan 2027", "2027 Jan", "2027-01" or "202701", and "01/2027".
+    /// </summary>
     [GeneratedRegex(
         $"^({Word}{Gap}*{Count}({Gap}+{AnyYear})?"
             + $"|{AnyYear}{Gap}*{Word}{Gap}*{Count}"

@@ -15,11 +15,11 @@ internal sealed class PeriodList
     private readonly TableDates dates;
     private readonly string column;
 
-    private PeriodList(List<string> texts, string column)
+    private PeriodList(List<string> texts, TableDates dates, string column)
     {
         this.texts = texts;
         this.column = column;
-        dates = TableDates.Of(texts);
+        this.dates = dates;
     }
 
     /// <summary>What to do about a text that names no period.</summary>
@@ -27,6 +27,9 @@ internal sealed class PeriodList
 
     /// <summary>What has been assumed, for the user to check.</summary>
     public List<Diagnostic> Warnings { get; } = [];
+
+    /// <summary>How long the dates were taken to be from their distances. Null if that was not needed.</summary>
+    public PeriodLength? InferredLength { get; private set; }
 
     /// <summary>The length that the header of the texts gives them, as "week" does.</summary>
     private PeriodLength? StatedLength { get; init; }
@@ -36,20 +39,27 @@ internal sealed class PeriodList
 
     /// <summary>Reads some texts, in the order in which they stand.</summary>
     /// <param name="texts">The texts.</param>
+    /// <param name="dates">Reads the dates of their table.</param>
     /// <param name="column">What a message about one of them starts with.</param>
     /// <param name="length">How long each is, if that is known.</param>
     /// <param name="start">The first day of the schedule.</param>
     /// <exception cref="UnreadableException">The texts leave open how long their periods are.</exception>
-    public static PeriodList Read(IEnumerable<string> texts, string column, PeriodLength? length, DateOnly start)
+    public static PeriodList Read(
+        IEnumerable<string> texts,
+        TableDates dates,
+        string column,
+        PeriodLength? length,
+        DateOnly start
+    )
     {
-        var list = new PeriodList([.. texts.Distinct()], column) { StatedLength = length, Start = start };
+        var list = new PeriodList([.. texts.Distinct()], dates, column) { StatedLength = length, Start = start };
         list.ReadDates();
         list.ReadLabels();
         return list;
     }
 
     /// <summary>The days of one of the texts, or null if it names no period.</summary>
-    /// <exception cref="UnreadableException">The text could be two dates, or is a range that runs backwards.</exception>
+    /// <exception cref="UnreadableException">The text could be two dates, or runs backwards.</exception>
     public DayRange? Find(string text) =>
         problems.TryGetValue(text, out var problem)
             ? throw new UnreadableException(problem)
@@ -112,6 +122,7 @@ internal sealed class PeriodList
     private PeriodLength InferLength(List<DateOnly> days)
     {
         var length = DateSpacing.LengthOf(days) ?? throw new UnreadableException(UnclearLength(days));
+        InferredLength = days.Count > 0 ? length : null;
         bool lacksDays = days.Count > 0 && new DayRange(days[0], days[^1]).Days > days.Count;
         if (length == PeriodLength.Day && (lacksDays || days.Count == 1))
         {
@@ -166,7 +177,9 @@ internal sealed class PeriodList
         return isCounted && isNumber ? new(StatedLength, DateSpelling.Number(text), Year: null) : null;
     }
 
-    /// <summary>Labels such as "2027-01" are months, unless their header or a run past 12 shows them to be weeks.</summary>
+    /// <summary>
+    /// Labels such as "2027-01" are months, unless their header or a run past 12 shows them to be weeks.
+    /// </summary>
     private PeriodLength LengthOfNumbers(IEnumerable<PeriodLabel> labels)
     {
         if (StatedLength is PeriodLength.Week or PeriodLength.Month)

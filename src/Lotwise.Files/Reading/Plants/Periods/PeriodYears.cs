@@ -1,6 +1,8 @@
 namespace Lotwise.Files.Reading.Plants;
 
-/// <summary>Finds the years of weeks and months that name none. Each is the first such period after the one before.</summary>
+/// <summary>
+/// Finds the years of weeks and months that name none. Each is the first such period after the one before.
+/// </summary>
 internal static class PeriodYears
 {
     /// <summary>Periods that would begin within this many days are the coming ones, not those of a year ago.</summary>

@@ -81,7 +81,9 @@ internal sealed class FactJson(string name, FactLayout layout)
         }
     }
 
-    /// <summary>An item that was refused has no events. One that has a plan and no events was never scheduled.</summary>
+    /// <summary>
+    /// An item that was refused has no events. One that has a plan and no events was never scheduled.
+    /// </summary>
     private void RequireRefusal(JsonElement result)
     {
         if (Property(result, "cost", JsonValueKind.Number) is not null)

@@ -1,7 +1,8 @@
 using System.Globalization;
 
-namespace Lotwise.Tests.Files.Reading.Plants;
+namespace Lotwise.Tests.Files;
 
+/// <summary>Firm events and previous schedules.</summary>
 public class EventTableTests
 {
     [Theory]

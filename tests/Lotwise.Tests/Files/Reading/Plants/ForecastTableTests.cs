@@ -1,8 +1,9 @@
 using Lotwise.Files;
 using Lotwise.Files.Writing.Tables;
 
-namespace Lotwise.Tests.Files.Reading.Plants;
+namespace Lotwise.Tests.Files;
 
+/// <summary>Forecasts as planners and their spreadsheets write them.</summary>
 public class ForecastTableTests
 {
     private const string TwoWeeks = "2027-01-04..2027-01-10 70/, 2027-01-11..2027-01-17 140/";
@@ -133,7 +134,6 @@ public class ForecastTableTests
 
     [Theory]
     [InlineData("item,1/2/2027,1/3/2027\nGear,1,2", "ambiguous-date")]
-    [InlineData("item,date,demand\nGear,1/1/2027,1\nGear,1/2/2027,2", "ambiguous-date")]
     [InlineData("item,Jan 26,Jan 27\nGear,1,2", "ambiguous-period")]
     [InlineData("item,Jan 4,Jan 11\nGear,1,2", "invalid-period")]
     [InlineData("item,2027-W52,2027-W53\nGear,1,2", "invalid-period")]
@@ -165,6 +165,31 @@ public class ForecastTableTests
 
         Assert.Empty(plant.Refused);
         Assert.Contains(words, Assert.Single(plant.Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Gear,2027-01-04,1\nGear,2027-01-12,1\nGear,2027-01-19,1", "are not a day, a week or a month apart")]
+    [InlineData("Gear,2027-01-04,1\nGear,1/11/2027,1", "'1/11/2027' could be")]
+    public void Dates_that_are_in_doubt_refuse_only_their_item(string rows, string words)
+    {
+        var plant = ReadPlant.WithForecast($"item,date,demand\n007,2027-01-04,70\n007,2027-01-11,140\n{rows}");
+
+        plant.AssertRefusesOnly("Gear", words);
+        Assert.Equal(TwoWeeks, plant.ForecastOf("007"));
+    }
+
+    [Fact]
+    public void The_days_of_one_item_do_not_hide_the_weeks_of_another()
+    {
+        var days = Enumerable.Range(4, 8).Select(day => $"\nGear,2027-01-{day},10");
+
+        var plant = ReadPlant.WithForecast(
+            $"item,date,demand\n007,2027-01-04,70\n007,2027-01-11,140{string.Concat(days)}"
+        );
+
+        Assert.Equal(TwoWeeks, plant.ForecastOf("007"));
+        Assert.StartsWith("2027-01-04..2027-01-04 10/", plant.ForecastOf("Gear"), StringComparison.Ordinal);
+        Assert.Equal("mixed-periods", Assert.Single(plant.Warnings).Code);
     }
 
     [Fact]

@@ -1,8 +1,9 @@
 using Lotwise.Files;
 using Lotwise.Files.Reading.Calendars;
 
-namespace Lotwise.Tests.Files.Reading.Plants;
+namespace Lotwise.Tests.Files;
 
+/// <summary>The calendars of lines, and the options that say how long and when to plan.</summary>
 public class LineTableTests
 {
     private const string Header = "line;working_days;working_hours;holidays";

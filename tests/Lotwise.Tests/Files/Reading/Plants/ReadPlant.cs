@@ -4,7 +4,7 @@ using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Writing.Tables;
 using Lotwise.Model;
 
-namespace Lotwise.Tests.Files.Reading.Plants;
+namespace Lotwise.Tests.Files;
 
 /// <summary>What has been read from the files of a plant whose schedule starts on Monday, 2027-01-04.</summary>
 internal sealed class ReadPlant

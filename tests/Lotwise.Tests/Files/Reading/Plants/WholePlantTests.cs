@@ -3,8 +3,9 @@ using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Writing;
 
-namespace Lotwise.Tests.Files.Reading.Plants;
+namespace Lotwise.Tests.Files;
 
+/// <summary>A workbook or a JSON object that holds a whole plant.</summary>
 public class WholePlantTests
 {
     private const string Items = """
