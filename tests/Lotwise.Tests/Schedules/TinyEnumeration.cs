@@ -3,8 +3,8 @@ using Lotwise.Replay.Schedules;
 namespace Lotwise.Tests.Schedules;
 
 /// <summary>
-/// Tries every way to cut the packs of some tiny items into batches and runs, in every order on the line. Each run is as
-/// late as it can be, since an earlier one only holds more stock. The replay prices them.
+/// Tries every way to cut the packs of some tiny items into batches and runs, in every order on the line. Each run is
+/// as late as it can be, since an earlier one only holds more stock. The replay prices them.
 /// </summary>
 internal sealed class TinyEnumeration(IReadOnlyList<TinyItem> items, ScheduleOptions options)
 {

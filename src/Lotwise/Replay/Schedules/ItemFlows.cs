@@ -1,5 +1,3 @@
-using Lotwise.Model;
-
 namespace Lotwise.Replay.Schedules;
 
 /// <summary>Turns an item's events and forecasts into the units that flow between the start and the horizon.</summary>

@@ -51,7 +51,7 @@ internal sealed class ItemPrices(ItemEvents item, SortedEvents events, ItemStock
     private double SetupsOf(BatchKind kind) =>
         Frequency(events.Runs.Where(run => run.BatchKind == kind)) * scenario.SetupCostOf(kind);
 
-    /// <summary>How many of some events there are per time. Those that began before the start are already paid.</summary>
+    /// <summary>How many of some events there are per time. Those from before the start are already paid.</summary>
     private double Frequency(IEnumerable<ScheduledEvent> some) =>
         some.Count(entry => time.Minute(entry.Start) >= 0) / length;
 

@@ -3,7 +3,7 @@ namespace Lotwise.Replay.Schedules;
 /// <summary>Checks and prices the events of one item.</summary>
 internal static class ItemReplay
 {
-    /// <summary>Times are whole minutes, so a dip that is shorter than one, by more than a trifle, is only rounding.</summary>
+    /// <summary>Times are whole minutes, so a dip that is shorter than one is only rounding.</summary>
     private const double ShortestDip = 1 - 1e-6;
 
     /// <param name="item">The item.</param>

@@ -1,5 +1,3 @@
-using Lotwise.Model;
-
 namespace Lotwise.Replay.Schedules;
 
 /// <summary>Holds an item's events and stocks against the rules of a schedule.</summary>

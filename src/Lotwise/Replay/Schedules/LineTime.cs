@@ -2,7 +2,7 @@ using Lotwise.Model;
 
 namespace Lotwise.Replay.Schedules;
 
-/// <summary>A line's calendar over the days that its events touch, in minutes from the start of the first day.</summary>
+/// <summary>A line's calendar over the days that its events touch, in minutes from the schedule's start.</summary>
 internal sealed class LineTime
 {
     /// <summary>A time that passes a whole minute by less than this is not rounded up.</summary>

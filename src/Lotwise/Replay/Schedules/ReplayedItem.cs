@@ -9,7 +9,7 @@ internal sealed record ReplayedItem
     /// <summary>The demand that waits, as units times days.</summary>
     public required double WaitingUnitDays { get; init; }
 
-    /// <summary>What the buyers lack of their required stocks, as units times days, without demand that waits.</summary>
+    /// <summary>The gap to the required stocks, as units times days, without the demand that waits.</summary>
     public required double BelowMinimumUnitDays { get; init; }
 
     /// <summary>The times in which a buyer's stock is below 0, buyer by buyer.</summary>

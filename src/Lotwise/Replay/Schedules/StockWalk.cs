@@ -3,7 +3,7 @@ namespace Lotwise.Replay.Schedules;
 /// <summary>Adds up the flows of one stock in the order of time, and notes where its curve bends or jumps.</summary>
 internal sealed class StockWalk
 {
-    /// <summary>Rates that differ by less than this share are the same, so the curve has no corner between them.</summary>
+    /// <summary>Rates that differ by less than this share are the same, and make no corner.</summary>
     private const double SameRate = 1e-11;
 
     private readonly Queue<Flow> coming;

@@ -1,6 +1,6 @@
 namespace Lotwise.Replay.Schedules;
 
-/// <summary>One stock from the start of a schedule to its horizon, as corners with straight lines between them.</summary>
+/// <summary>One stock from a schedule's start to its horizon, as corners with straight lines between.</summary>
 /// <param name="Corners">The corners. Two at the same minute are a jump.</param>
 /// <param name="Tolerance">The units by which rounding may have moved a level.</param>
 internal sealed record WalkedStock(IReadOnlyList<StockPoint> Corners, double Tolerance)
@@ -8,7 +8,7 @@ internal sealed record WalkedStock(IReadOnlyList<StockPoint> Corners, double Tol
     /// <summary>Sums may be off by this share of all the units that pass through the stock.</summary>
     private const double SumRounding = 1e-9;
 
-    /// <summary>Times are rounded to minutes with a little grace, so a flow may be this part of a minute behind.</summary>
+    /// <summary>Times are rounded with a little grace, so a flow may be this part of a minute behind.</summary>
     private const double TimeRounding = 1e-5;
 
     /// <summary>The units in stock, times the minutes that they are. A negative level counts as none.</summary>
