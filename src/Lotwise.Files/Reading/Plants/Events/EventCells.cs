@@ -1,4 +1,3 @@
-using Lotwise.Files.Reading.Calendars;
 using Lotwise.Model;
 using static Lotwise.Files.Reading.Plants.EventColumns;
 

@@ -1,4 +1,3 @@
-using Lotwise.Model;
 using static Lotwise.Files.Reading.Plants.ForecastColumns;
 
 namespace Lotwise.Files.Reading.Plants;

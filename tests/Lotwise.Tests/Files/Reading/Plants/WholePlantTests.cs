@@ -1,5 +1,4 @@
 using Lotwise.Files;
-using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Writing;
 
