@@ -3,11 +3,17 @@ using Lotwise.Benchmarks;
 using Lotwise.Benchmarks.InstalledTool;
 using Lotwise.Benchmarks.Library;
 using Lotwise.Benchmarks.Peers;
+using Lotwise.Benchmarks.Schedules;
 
 // Prints the tables of docs/benchmarks.md. The words on the command line choose parts, and a number sets the seed.
 const int DefaultSeed = 2027;
 const int ClaimRefuted = 1;
 const int BadArguments = 2;
+
+if (args is ["schedule", .. var words])
+{
+    return ScheduleCommand.TryRun(words) ? 0 : BadArguments;
+}
 
 int seed = DefaultSeed;
 List<string> chosen = [];
@@ -44,7 +50,7 @@ Part[] parts =
 string[] names = Array.ConvertAll(parts, part => part.Name);
 if (chosen.Except(names).Any())
 {
-    Console.Error.WriteLine($"Arguments: [{string.Join("] [", names)}] [SEED], or generate [SEED].");
+    Console.Error.WriteLine($"Arguments: [{string.Join("] [", names)}] [SEED], generate [SEED], or schedule.");
     return BadArguments;
 }
 
