@@ -1,0 +1,191 @@
+namespace Lotwise.Searches.LineSchedule;
+
+/// <summary>
+/// One chain of simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983). It tries random moves, keeps each that helps,
+/// and keeps one that costs Δ more with the probability exp(−Δ / temperature).
+/// </summary>
+internal sealed class Annealer
+{
+    /// <summary>The share of moves that change the order on the line, where there are several items.</summary>
+    private static readonly double ShareOfReordering = Tune.Get("reorder", 0.2);
+
+    /// <summary>How often a run that a move has changed looks for a new place on the line.</summary>
+    private static readonly double ChanceOfNewPlace = Tune.Get("newplace", 0.4);
+
+    private const double ChanceOfOtherStyle = 0.15;
+
+    /// <summary>While something is late, this share of the moves is aimed at a late run or one near it.</summary>
+    private const double ShareAimedAtLateness = 0.25;
+
+    /// <summary>The late runs are looked up again after this many moves.</summary>
+    private const int MovesBetweenSurveys = 512;
+
+    private readonly SeededRandom random;
+    private readonly Reorder reorder;
+
+    /// <summary>Each kind of move, as often as it is to be tried.</summary>
+    private readonly ItemMove[] moves;
+
+    /// <summary>The item of each run, and of each late run, when they were last looked up.</summary>
+    private readonly List<RunAddress> allRuns = [];
+    private readonly List<RunAddress> lateRuns = [];
+
+    public Annealer(LineState state, ulong seed)
+    {
+        State = state;
+        random = new(seed);
+        reorder = new(random);
+        int mostBuyers = state.Problem.Items.Max(item => item.Buyers.Length);
+        moves =
+        [
+            .. Enumerable.Repeat(new ShiftPacks(random), (int)Tune.Get("shift", 16)),
+            .. Enumerable.Repeat(new FitToSupply(random), (int)Tune.Get("fit", 4)),
+            .. Enumerable.Repeat(new InsertRun(random), (int)Tune.Get("insert", 5)),
+            .. Enumerable.Repeat(new RemoveRun(random), (int)Tune.Get("remove", 4)),
+            .. Enumerable.Repeat(new ChangeKind(random), (int)Tune.Get("kind", 2)),
+            .. Enumerable.Repeat(new SwapRuns(random), (int)Tune.Get("swap", 3)),
+            .. Enumerable.Repeat(new EvenOut(random, mostBuyers), (int)Tune.Get("even", 2)),
+            .. Enumerable.Repeat(new Recut(random), (int)Tune.Get("recut", 5)),
+            .. Enumerable.Repeat(new ShiftBetweenBatches(random), (int)Tune.Get("batch", 5)),
+            .. Enumerable.Repeat(new SwapBatches(random), mostBuyers > 1 ? 3 : 0),
+            .. Enumerable.Repeat(new ChangeOrders(random), (int)Tune.Get("orders", 3)),
+            .. Enumerable.Repeat(new ChangeAdvance(random, state.Problem.Clock), 2),
+        ];
+    }
+
+    public LineState State { get; set; }
+
+    /// <summary>Tries moves for some steps.</summary>
+    /// <param name="stage">The temperature and the work.</param>
+    /// <param name="interruption">Ends the stage early.</param>
+    public void Run(Stage stage, CancellationToken interruption)
+    {
+        long end = State.Steps + stage.Steps;
+        while (State.Steps < end && !interruption.IsCancellationRequested)
+        {
+            Survey();
+            if (allRuns.Count == 0)
+            {
+                return;
+            }
+
+            int movesToTry = Math.Max(MovesBetweenSurveys, allRuns.Count);
+            for (int move = 0; move < movesToTry && State.Steps < end; move++)
+            {
+                TryMove(stage);
+            }
+        }
+    }
+
+    private void Survey()
+    {
+        allRuns.Clear();
+        lateRuns.Clear();
+        foreach (var item in State.Items)
+        {
+            for (int index = 0; index < item.Current.Length; index++)
+            {
+                allRuns.Add(new(item, index));
+                if (item.Current[index].Place.Price.LateRuns > 0)
+                {
+                    lateRuns.Add(new(item, index));
+                }
+            }
+        }
+    }
+
+    private void TryMove(in Stage stage)
+    {
+        var (item, index) = PickRun();
+        bool isValid = index < item.Current.Length && Propose(item, index, stage);
+        if (isValid && IsAccepted(State.Change, item.Problem, stage))
+        {
+            State.Keep();
+        }
+        else
+        {
+            State.TakeBack();
+        }
+    }
+
+    private RunAddress PickRun()
+    {
+        if (lateRuns.Count == 0 || !random.Chance(ShareAimedAtLateness))
+        {
+            return allRuns[random.Below(allRuns.Count)];
+        }
+
+        var late = lateRuns[random.Below(lateRuns.Count)];
+        return late with { Index = Math.Max(0, late.Index - random.Below(2)) };
+    }
+
+    private bool Propose(ItemRuns item, int index, in Stage stage)
+    {
+        if (State.Items.Length > 1 && random.Chance(ShareOfReordering))
+        {
+            return reorder.Propose(State, item.Current[index]) && State.TryOrder();
+        }
+
+        var move = moves[random.Below(moves.Length)];
+        if (move.ChangesLots && item.Problem.KeepsCycle && !stage.MayLeaveCycles)
+        {
+            return false;
+        }
+
+        item.BeginEdit();
+        item.Style = PickStyle(item.Problem);
+        if (!move.Propose(item, index))
+        {
+            item.DiscardEdit();
+            return false;
+        }
+
+        if (random.Chance(ChanceOfNewPlace))
+        {
+            item.ReleaseChangedRuns();
+        }
+
+        return State.TryEdit(item, yielding: random.Share());
+    }
+
+    /// <summary>Unequal batches keep more of the stock at the vendor, which is good if it is cheaper there.</summary>
+    private CutStyle PickStyle(ItemProblem item)
+    {
+        if (random.Chance(ChanceOfOtherStyle))
+        {
+            return (CutStyle)random.Below(3);
+        }
+
+        return item.VendorHoldingCost > item.Buyers[0].HoldingCost ? CutStyle.GrowingThenEqual : CutStyle.Growing;
+    }
+
+    private static readonly double Own = Tune.Get("own", 0.5);
+
+    private bool IsAccepted(Price change, ItemProblem item, in Stage stage)
+    {
+        if (stage.MayLeaveCycles && item.KeepsCycle && State.HasEditedItem)
+        {
+            return change.Penalty < 0 && change.Total < 0;
+        }
+
+        double rise = change.Cost + (stage.PenaltyShare * change.Penalty);
+        if (rise <= 0)
+        {
+            return true;
+        }
+
+        // A run's own cost sets the size of its moves, and the line's runs set what it does to others.
+        double scale = Math.Pow(item.TypicalRunCost, Own) * Math.Pow(State.Problem.TypicalRunCost, 1 - Own);
+        double exponent = rise / (stage.Temperature * scale);
+        const double Hopeless = 16;
+        return exponent < Hopeless && random.Share() < Math.Exp(-exponent);
+    }
+
+    /// <summary>A run, by its item and its place among that item's runs.</summary>
+    private readonly record struct RunAddress(ItemRuns Item, int Index);
+}
+
+internal static class Tune
+{
+    public static double Get(string name, double usual) => Environment.GetEnvironmentVariable("T_" + name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;
+}

@@ -1,0 +1,216 @@
+namespace Lotwise.Searches.LineSchedule;
+
+/// <summary>
+/// Gives one item its first runs. They are those of the previous schedule, and then the ideal cycle's again and again,
+/// until the demand is covered. The firm runs stand among them at their times.
+/// </summary>
+/// <param name="item">The item.</param>
+/// <param name="stretch">What the cycle's quantities are multiplied by.</param>
+/// <param name="putsFirmRunsFirst">Whether all planned runs are to come after the last firm one.</param>
+internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmRunsFirst)
+{
+    private readonly ItemRuns runs = new(item);
+
+    /// <summary>The packs that each buyer gets from the runs so far.</summary>
+    private readonly long[] shipped = new long[item.Buyers.Length];
+
+    /// <summary>For each buyer, the packs by which rounding has left the runs so far below the cycle's.</summary>
+    private readonly double[] owed = new double[item.Buyers.Length];
+    private int nextFirmRun;
+    private double leftover;
+
+    /// <summary>The returns that the planned runs so far and all firm runs use.</summary>
+    private double returnsUsed = item.FirmRuns.Where(run => run.Kind != BatchKind.New).Sum(run => run.Units);
+
+    /// <summary>The runs, before they are cut into batches.</summary>
+    public ItemRuns Build()
+    {
+        foreach (var previous in item.PreviousRuns)
+        {
+            AddFirmRunsUntil(previous.Start);
+            AddPrevious(previous);
+        }
+
+        int place = PlaceAfterPreviousRuns();
+        while (true)
+        {
+            AddFirmRunsUntil(NextDue());
+            if (NextDue() == Minutes.Never)
+            {
+                return runs;
+            }
+
+            AddPlanned(item.Cycle[place % item.Cycle.Count], cycle: place / item.Cycle.Count);
+            place++;
+        }
+    }
+
+    /// <summary>The worked time by which the next batch must be finished, or never if the demand is covered.</summary>
+    private long NextDue() => Enumerable.Range(0, shipped.Length).Min(DueOf);
+
+    private long DueOf(int buyer) =>
+        shipped[buyer] >= item.Buyers[buyer].TotalPacks
+            ? Minutes.Never
+            : item.Buyers[buyer].LatestFinishAfter(shipped[buyer]);
+
+    /// <summary>Where the cycle is entered: at a run that remanufactures if its returns are there, or else at a new one.</summary>
+    private int PlaceAfterPreviousRuns()
+    {
+        for (int place = 0; place < item.Cycle.Count; place++)
+        {
+            var run = item.Cycle[place];
+            if (run.Kind == BatchKind.Remanufactured && HasReturnsFor(stretch * run.Units.Sum()))
+            {
+                return place;
+            }
+        }
+
+        return Math.Max(0, item.Cycle.ToList().FindIndex(run => run.Kind == BatchKind.New));
+    }
+
+    private bool HasReturnsFor(double units)
+    {
+        long earliest = item.Returns?.EarliestStart(returnsUsed, units) ?? Minutes.Never;
+
+        // A given cycle uses its returns just as they come in, so a little lateness must not change its kinds.
+        long grace = item.KeepsCycle ? item.Remanufacturing.MinutesFor(units) : 0;
+        return earliest < Minutes.Never && earliest <= NextDue() + grace;
+    }
+
+    private void AddFirmRunsUntil(long time)
+    {
+        while (nextFirmRun < item.FirmRuns.Count && (putsFirmRunsFirst || item.FirmRuns[nextFirmRun].Start <= time))
+        {
+            var firm = item.FirmRuns[nextFirmRun];
+            nextFirmRun++;
+            var run = runs.Insert(runs.Count, firm.Kind);
+            run.Firm = firm;
+            ShareOut(run, firm.FreeUnits);
+            leftover += Math.Max(0, firm.FreeUnits - run.ShippedUnits);
+            time = time == Minutes.Never || item.PreviousRuns.Count > 0 ? time : NextDue();
+        }
+    }
+
+    /// <summary>Hands out a firm run's units, a batch at a time, to the buyer that needs one first.</summary>
+    private void ShareOut(PlannedRun run, double units)
+    {
+        while (true)
+        {
+            double free = units - run.ShippedUnits;
+            var takers = Enumerable.Range(0, shipped.Length).Where(buyer => MorePacks(run, buyer, free) > 0).ToList();
+            if (takers.Count == 0)
+            {
+                return;
+            }
+
+            int taker = takers.MinBy(DueOf);
+            long packs = MorePacks(run, taker, free);
+            run.Packs[taker] += packs;
+            run.BatchCounts[taker]++;
+            shipped[taker] += packs;
+        }
+    }
+
+    /// <summary>The packs that a run can add for a buyer out of some units: up to a usual batch, within the limits.</summary>
+    private long MorePacks(PlannedRun run, int index, double units)
+    {
+        const int MostBatches = 1000;
+        var buyer = item.Buyers[index];
+        double usualBatch = item.Cycle.Sum(each => each.Units[index]) / item.Cycle.Sum(each => each.Batches[index]);
+        long wanted = Math.Max(buyer.FewestPacks, Minutes.Up(Math.Max(usualBatch, run.Firm!.FreeUnits / MostBatches) / buyer.Pack));
+        long most = Math.Min(buyer.RoundUp(run.Packs[index] + wanted), run.Packs[index] + Minutes.Down(units / buyer.Pack));
+        return buyer.RoundDown(most) - run.Packs[index];
+    }
+
+    private void AddPrevious(PreviousRun previous)
+    {
+        bool lacksReturns = previous.Kind != BatchKind.New && returnsUsed + previous.Units > item.Returns?.Total;
+        if (NextDue() == Minutes.Never || lacksReturns || !item.ProcessOf(previous.Kind).IsAvailable)
+        {
+            return;
+        }
+
+        var run = runs.Insert(runs.Count, previous.Kind);
+        var draft = new RunDraft(item.Index, previous.Kind, previous.Batches);
+        run.CopyDecisions(draft with { Previous = previous, MaterialOrders = previous.MaterialOrders });
+        run.PendingCut = previous.Batches.All(IsWithinLimits) ? null : CutStyle.Growing;
+
+        // Batches that were to leave after the previous horizon are not known.
+        int first = Enumerable.Range(0, shipped.Length).MinBy(DueOf);
+        long unknown = Minutes.Down((previous.Units + leftover - run.ShippedUnits) / item.Buyers[first].Pack);
+        if (unknown > 0)
+        {
+            run.Packs[first] += unknown;
+            run.BatchCounts[first]++;
+            run.PendingCut = CutStyle.Growing;
+        }
+
+        Finish(run);
+    }
+
+    private bool IsWithinLimits(Shipment batch) =>
+        batch.Packs >= item.Buyers[batch.Buyer].FewestPacks && batch.Packs <= item.Buyers[batch.Buyer].MostPacks;
+
+    private void AddPlanned(CycleRun ideal, int cycle)
+    {
+        var run = runs.Insert(runs.Count, ideal.Kind);
+        run.PendingCut = item.KeepsCycle ? CutStyle.Equal : CutStyle.GrowingThenEqual;
+        run.MaterialOrders = cycle % item.CyclesPerMaterialOrder == 0 ? ideal.MaterialOrders : 0;
+        for (int index = 0; index < shipped.Length; index++)
+        {
+            var buyer = item.Buyers[index];
+            long lacking = Math.Max(0, buyer.TotalPacks - shipped[index]);
+            owed[index] += stretch * ideal.Units[index] / buyer.Pack;
+            run.Packs[index] = Math.Clamp((long)Math.Round(owed[index]), 0, lacking);
+            run.BatchCounts[index] = ideal.Batches[index];
+        }
+
+        if (!run.Packs.ContainsAnyExcept(0))
+        {
+            run.Packs[Enumerable.Range(0, shipped.Length).MinBy(DueOf)] = 1;
+        }
+
+        if (ideal.Kind != BatchKind.New && item.New.IsAvailable && !HasReturnsFor(run.ShippedUnits))
+        {
+            run.Kind = BatchKind.New;
+        }
+
+        Finish(run);
+        for (int index = 0; index < shipped.Length; index++)
+        {
+            owed[index] = Math.Max(-1, owed[index] - run.Packs[index]);
+        }
+    }
+
+    /// <summary>Brings the last run within the limits, and books it.</summary>
+    private void Finish(PlannedRun run)
+    {
+        long[] asked = [.. run.Packs];
+        double scale = Math.Min(1, item.LargestRun / 2 / run.ShippedUnits);
+        scale = run.ShippedUnits > item.LargestRun ? scale : 1;
+        for (int index = 0; index < asked.Length; index++)
+        {
+            run.Packs[index] = item.Buyers[index].RoundUp(Minutes.Up(scale * asked[index]));
+        }
+
+        if (!run.Packs.ContainsAnyExcept(0))
+        {
+            runs.Remove(runs.Count - 1);
+            return;
+        }
+
+        LotCompleter.RaiseToSmallestRun(item, run.Packs, leftover);
+        run.PendingCut = asked.SequenceEqual(run.Packs) ? run.PendingCut : CutStyle.Equal;
+        if (run.Kind != BatchKind.New && item.New.IsAvailable && returnsUsed + run.ShippedUnits > item.Returns!.Total)
+        {
+            run.Kind = BatchKind.New;
+        }
+
+        returnsUsed += run.Kind == BatchKind.New ? 0 : run.ShippedUnits - leftover;
+        leftover = 0;
+        for (int index = 0; index < shipped.Length; index++)
+        {
+            shipped[index] += run.Packs[index];
+        }
+    }
+}

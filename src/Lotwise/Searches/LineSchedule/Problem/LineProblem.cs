@@ -1,0 +1,13 @@
+namespace Lotwise.Searches.LineSchedule;
+
+/// <summary>What a search for a line's schedule is asked.</summary>
+/// <param name="Clock">When the line works.</param>
+/// <param name="Horizon">The calendar time at which demand ends.</param>
+/// <param name="Items">The items that share the line.</param>
+internal sealed record LineProblem(WorkClock Clock, long Horizon, IReadOnlyList<ItemProblem> Items)
+{
+    public HoldingTime Holding { get; } = new(Clock, Horizon);
+
+    /// <summary>What a run on this line usually costs.</summary>
+    public double TypicalRunCost { get; } = Items.Average(item => item.TypicalRunCost);
+}

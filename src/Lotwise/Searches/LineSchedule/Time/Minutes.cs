@@ -1,0 +1,17 @@
+namespace Lotwise.Searches.LineSchedule;
+
+/// <summary>A schedule counts in whole minutes and whole packs. This rounds to them.</summary>
+internal static class Minutes
+{
+    public const int PerDay = 1440;
+
+    /// <summary>Later than anything that happens, and still safe to add to.</summary>
+    public const long Never = 1L << 50;
+
+    /// <summary>Less than this part of a minute or a pack is rounding.</summary>
+    public const double Tolerance = 1e-6;
+
+    public static long Up(double amount) => (long)Math.Ceiling(Math.Min(amount, Never) - Tolerance);
+
+    public static long Down(double amount) => (long)Math.Floor(Math.Min(amount, Never) + Tolerance);
+}
