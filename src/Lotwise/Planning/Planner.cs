@@ -1,5 +1,6 @@
 using Lotwise.Model;
 using Lotwise.Planning;
+using Lotwise.Planning.Schedules;
 
 namespace Lotwise;
 
@@ -75,15 +76,15 @@ public static class Planner
     }
 
     /// <summary>
-    /// Lays the cheapest cycle on a calendar: every run, shipment and material order, with its date and its quantity
-    /// in whole packs.
+    /// Schedules one item that has a line to itself: every run, shipment and material order, with its date and its
+    /// quantity in whole packs. For shared lines and firm events, use <see cref="SchedulePlant"/>.
     /// </summary>
     /// <param name="scenario">
     /// The chain, with its pack size, its transit and lead times, and its stocks on hand.
     /// </param>
     /// <param name="calendar">The horizon, and when the line works.</param>
-    /// <param name="plan">A plan to keep to, or null for the cheapest.</param>
-    /// <param name="options">The options of the search for the cycle; null for the defaults.</param>
+    /// <param name="plan">A cycle to keep to, or null to choose all runs and batches.</param>
+    /// <param name="options">The options of the search; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <returns>The schedule. If there is none, its cycle has a status and a message that say why.</returns>
     /// <exception cref="ArgumentException">The horizon ends before it starts, or is longer than 30 years.</exception>
@@ -97,32 +98,32 @@ public static class Planner
     )
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        RequireHorizon(calendar);
-        var cycle = SolveOrPrice(scenario, plan, options, cancellationToken);
-        return ScheduleCycle(scenario, cycle, calendar, options, cancellationToken);
+        var plant = new Plant { Items = [new(scenario) { Plan = plan?.ToDecisions() }] };
+        return SchedulePlant(plant, calendar, options, progress: null, cancellationToken).Items[0];
     }
 
-    /// <summary>Lays a cycle that has already been solved or priced on a calendar.</summary>
-    /// <param name="scenario">The chain.</param>
-    /// <param name="cycle">Its result. Without a plan, there is no schedule.</param>
-    /// <param name="calendar">The horizon, and when the line works.</param>
-    /// <param name="options">Any allowance of steps; null for the defaults.</param>
-    /// <param name="cancellationToken">Stops the work.</param>
+    /// <summary>
+    /// Schedules a whole plant. The items of each line are optimised together, around their firm events. An item that
+    /// cannot be scheduled says why, and the others still are.
+    /// </summary>
+    /// <param name="plant">The items with their forecasts, stocks and firm events, and the calendars of their lines.</param>
+    /// <param name="calendar">The horizon, and when a line works unless the plant gives it a calendar.</param>
+    /// <param name="options">The work limit for each line, and the threads; null for the defaults.</param>
+    /// <param name="progress">Watches the search and may end it early, or null.</param>
+    /// <param name="cancellationToken">Stops the work, with no result.</param>
     /// <exception cref="ArgumentException">The horizon ends before it starts, or is longer than 30 years.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static Schedule ScheduleCycle(
-        Scenario scenario,
-        Result cycle,
+    public static PlantSchedule SchedulePlant(
+        Plant plant,
         ScheduleOptions calendar,
         SolveOptions? options = null,
+        ScheduleProgress? progress = null,
         CancellationToken cancellationToken = default
     )
     {
-        ArgumentNullException.ThrowIfNull(scenario);
-        ArgumentNullException.ThrowIfNull(cycle);
+        ArgumentNullException.ThrowIfNull(plant);
         RequireHorizon(calendar);
-        var solver = new Solver(options ?? Defaults, cancellationToken);
-        return Scheduler.Lay(BuyerList.Resolve(scenario), cycle, calendar, solver.Budget);
+        return new PlantScheduler(plant, calendar, options ?? Defaults, progress ?? new(), cancellationToken).Schedule();
     }
 
     /// <summary>The figures of a given plan or, if there is none, of the cheapest.</summary>

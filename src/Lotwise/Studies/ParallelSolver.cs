@@ -1,4 +1,4 @@
-using System.Runtime.ExceptionServices;
+using Lotwise.Numerics;
 using Lotwise.Planning;
 
 namespace Lotwise.Studies;
@@ -62,19 +62,8 @@ public sealed class ParallelSolver(SolveOptions? options, CancellationToken canc
     private void RunRound<T>(int[] indexes, long workLimit, Func<SolveOptions, int, T> search, T[] answers)
     {
         var limited = options with { WorkLimit = Math.Max(1, workLimit) };
-        ParallelOptions threads = new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation };
-        try
-        {
-            Parallel.For(0, indexes.Length, threads, place =>
-            {
-                int index = indexes[place];
-                answers[index] = search(limited, index);
-            });
-        }
-        catch (AggregateException error)
-        {
-            // Callers get the same exception as from a search that runs alone.
-            ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
-        }
+        Workers.For(indexes.Length, options.Threads, SearchAt, cancellation);
+
+        void SearchAt(int place) => answers[indexes[place]] = search(limited, indexes[place]);
     }
 }

@@ -83,6 +83,13 @@ public static class Words
     /// <summary>A share as a percentage with some significant digits.</summary>
     public static string Percent(double share, int digits = 3) => Rounded(100 * share, digits) + "%";
 
+    /// <summary>The day of a time, such as "2027-01-04".</summary>
+    public static string Day(DateTime time) => time.ToString("yyyy-MM-dd", Invariant);
+
+    /// <summary>A time to the minute, such as "2027-01-04 08:30". Midnight is written as its day alone.</summary>
+    public static string Time(DateTime time) =>
+        time.TimeOfDay == TimeSpan.Zero ? Day(time) : time.ToString("yyyy-MM-dd HH:mm", Invariant);
+
     /// <summary>A text with its first letter in upper case.</summary>
     public static string Capital(string text) => text == "" ? "" : char.ToUpperInvariant(text[0]) + text[1..];
 

@@ -43,6 +43,10 @@ internal static class Requirements
         return null;
     }
 
+    /// <summary>Whether all that is wrong with a scenario is that its line has too little time.</summary>
+    public static bool LacksOnlyCapacity(Scenario scenario) =>
+        Check(scenario) is { Status: Status.Infeasible } && MinimumStock.Problem(scenario) is null;
+
     private static Diagnostic? FirstMissing(Scenario scenario)
     {
         foreach (var field in AlwaysNeeded)

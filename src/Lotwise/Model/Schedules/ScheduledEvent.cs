@@ -37,4 +37,7 @@ public sealed record ScheduledEvent
 
     /// <summary>For a run that is under way as the schedule starts: the units that it has made by then.</summary>
     internal double MadeBeforeStart { get; init; }
+
+    /// <inheritdoc cref="FirmEvent.Source"/>
+    internal string? Source { get; init; }
 }

@@ -8,6 +8,9 @@ internal sealed record LineProblem(WorkClock Clock, long Horizon, IReadOnlyList<
 {
     public HoldingTime Holding { get; } = new(Clock, Horizon);
 
+    /// <summary>The worked time before which a run is added only to avoid lateness.</summary>
+    public long FrozenUntil { get; init; }
+
     /// <summary>What a run on this line usually costs.</summary>
     public double TypicalRunCost { get; } = Items.Average(item => item.TypicalRunCost);
 }

@@ -26,6 +26,11 @@ internal sealed class RunPricer(LineProblem problem)
             cost -= run.RewardForSameDay;
         }
 
+        if (run.IsPlanned && start < problem.FrozenUntil)
+        {
+            cost += latenessPenalty;
+        }
+
         Price lateness = default;
         foreach (ref readonly var batch in run.Batches)
         {

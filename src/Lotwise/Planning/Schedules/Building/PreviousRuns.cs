@@ -1,0 +1,101 @@
+using Lotwise.Searches.LineSchedule;
+
+namespace Lotwise.Planning.Schedules;
+
+/// <summary>Finds the runs of a previous schedule that are still open to change, with their batches and orders.</summary>
+internal static class PreviousRuns
+{
+    /// <summary>People have prepared for the runs of these first days.</summary>
+    private const int DaysPrepared = 35;
+
+    /// <summary>Such a run changes only to save this share of what a run costs.</summary>
+    private const double RewardWhenPrepared = 0.5;
+
+    /// <summary>A later run changes to save this share.</summary>
+    private const double RewardLater = 0.02;
+
+    public static List<PreviousRun> Of(LineItem item, LineFrame frame)
+    {
+        var byKind = (item.Given.PreviousEvents ?? []).OrderBy(entry => entry.Start).ToLookup(entry => entry.Kind);
+        var shipments = new Queue<ScheduledEvent>(byKind[EventKind.Shipment]);
+        var orders = new Queue<ScheduledEvent>(byKind[EventKind.MaterialOrder].OrderBy(order => order.End));
+        var firmRuns = item.FirmEvents.Where(entry => entry.Kind == EventKind.Run).ToList();
+        var plannedEnd = frame.Timeline.Date(frame.Horizon.PlannedEnd);
+        List<PreviousRun> runs = [];
+        foreach (var run in byKind[EventKind.Run].Where(run => run.Quantity > 0))
+        {
+            var kind = run.BatchKind ?? BatchKind.New;
+            var batches = TakeBatches(run, shipments, item);
+            int materialOrders = kind == BatchKind.New ? TakeOrders(run, orders) : 0;
+            bool isAhead = run.Start >= frame.FrozenUntil && run.Start < plannedEnd;
+            if (isAhead && !firmRuns.Exists(firm => IsSameRun(firm, run)))
+            {
+                runs.Add(Dated(run, frame, item, batches, materialOrders));
+            }
+        }
+
+        return runs;
+    }
+
+    private static bool IsSameRun(ScheduledEvent firm, ScheduledEvent previous) =>
+        firm.BatchKind == previous.BatchKind && firm.Start.Date == previous.Start.Date;
+
+    private static PreviousRun Dated(
+        ScheduledEvent run,
+        LineFrame frame,
+        LineItem item,
+        List<Shipment> batches,
+        int materialOrders
+    )
+    {
+        var timeline = frame.Timeline;
+        double reward = run.Start < frame.Start.AddDays(DaysPrepared) ? RewardWhenPrepared : RewardLater;
+        return new()
+        {
+            Kind = run.BatchKind ?? BatchKind.New,
+            Units = run.Quantity,
+            Start = timeline.WorkedBy(run.Start),
+            StartOfDay = timeline.WorkedBy(run.Start.Date),
+            EndOfDay = timeline.WorkedBy(run.Start.Date.AddDays(1)),
+            Batches = batches,
+            MaterialOrders = materialOrders,
+            Reward = reward * item.Cycle.TypicalRunCost,
+        };
+    }
+
+    /// <summary>The next shipments after a run's start, until they hold its quantity.</summary>
+    private static List<Shipment> TakeBatches(ScheduledEvent run, Queue<ScheduledEvent> shipments, LineItem item)
+    {
+        List<Shipment> batches = [];
+        double left = run.Quantity;
+        while (left > Minutes.Tolerance * run.Quantity && shipments.TryDequeue(out var shipment))
+        {
+            if (shipment.Start <= run.Start)
+            {
+                continue;
+            }
+
+            left -= shipment.Quantity;
+            if (item.IndexOfBuyer(shipment.Buyer) is { } buyer)
+            {
+                double packs = shipment.Quantity / (item.Buyers[buyer].PackSize ?? 1);
+                batches.Add(new(buyer, Math.Max(1, Minutes.Up(packs))));
+            }
+        }
+
+        return batches;
+    }
+
+    /// <summary>Counts the next orders that arrive before a run ends.</summary>
+    private static int TakeOrders(ScheduledEvent run, Queue<ScheduledEvent> orders)
+    {
+        int count = 0;
+        while (orders.TryPeek(out var order) && order.End < run.End)
+        {
+            orders.Dequeue();
+            count++;
+        }
+
+        return count;
+    }
+}

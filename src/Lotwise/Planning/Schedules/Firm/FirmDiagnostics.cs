@@ -1,0 +1,128 @@
+using Lotwise.Model;
+
+namespace Lotwise.Planning.Schedules;
+
+/// <summary>What can be wrong with firm events, and how they were taken.</summary>
+internal static class FirmDiagnostics
+{
+    public static Diagnostic NoTime(FirmEvent firm) =>
+        About(firm, "firm-without-time", $"has neither a start nor an end.").WithRemedy($"Enter one of them.");
+
+    public static Diagnostic NoQuantity(FirmEvent firm) =>
+        About(firm, "firm-without-quantity", $"has a quantity of {Words.Exact(firm.Quantity)}.")
+            .WithRemedy($"Enter a number above 0, up to {Words.Rounded(SizeLimits.LargestAmount)}.");
+
+    public static Diagnostic EndsBeforeStart(FirmEvent firm) =>
+        About(firm, "firm-reversed", $"ends before it starts.").WithRemedy($"Check both dates.");
+
+    public static Diagnostic NoKind(FirmEvent firm) =>
+        About(firm, "firm-without-kind", $"does not say what it makes.")
+            .WithRemedy($"Enter its kind: new or remanufactured.");
+
+    public static Diagnostic KindNotMade(FirmEvent firm, BatchKind kind) =>
+        About(firm, "firm-kind-not-made", $"makes {kind.Word()} product, for which the item has no rate or setup cost.")
+            .WithRemedy($"Enter them, or change the run's kind.");
+
+    public static Diagnostic UnknownBuyer(FirmEvent firm, IReadOnlyList<Buyer> buyers)
+    {
+        const int MostNamed = 5;
+        string names = Words.List([.. buyers.Take(MostNamed).Select(buyer => Words.Quote(buyer.Name))], "or");
+        string problem = firm.Buyer is null ? "names no buyer" : $"goes to {Words.Quote(firm.Buyer)}, who is no buyer";
+        return About(firm, "firm-unknown-buyer", $"{problem} of the item.")
+            .WithValue("buyer", firm.Buyer)
+            .WithRemedy($"Enter a buyer such as {names}.");
+    }
+
+    public static Diagnostic RunTooLong(FirmEvent firm) =>
+        About(firm, "firm-run-too-long", $"would hold the line for longer than a schedule can span.")
+            .WithRemedy($"Check its quantity and the item's rate.");
+
+    public static Diagnostic TooMany(int events, int limit) =>
+        new Diagnostic(
+            "too-many-firm-events",
+            $"The item has {Words.Count(events)} firm events; the limit is {Words.Count(limit)}."
+        )
+            .WithValue("limit", limit)
+            .WithRemedy($"Leave out those that are over, or freeze fewer days.");
+
+    public static Diagnostic RunsOverlap(ScheduledEvent run, ScheduledEvent other, string? otherItem)
+    {
+        string whose = otherItem is null ? "" : $" of {Words.Quote(otherItem)}";
+        Phrase problem =
+            $"{Words.Capital(Describe(run))} needs the line at the same time as {Describe(other)}{whose}, "
+            + $"which ends on {Words.Time(other.End)}. A run's setup takes the working time just before it.";
+        return new Diagnostic("firm-runs-overlap", problem)
+            .WithValue("other_item", otherItem)
+            .WithRemedy($"Move one of them, or leave it to be planned.");
+    }
+
+    public static Diagnostic ShipmentCannotBeMade(ScheduledEvent shipment, double lacking) =>
+        new Diagnostic(
+            "firm-shipment-not-made",
+            $"{Words.Capital(Describe(shipment))} lacks {Words.Rounded(lacking, 6)} units, "
+                + $"and the line has no time to make them before it leaves."
+        )
+            .WithValue("lacking", lacking)
+            .WithRemedy($"Enter the {Fields.VendorStockOnHand}, or move the shipment. If it has left, give only its end.");
+
+    public static Diagnostic RunLacksInput(ScheduledEvent run)
+    {
+        bool isNew = run.BatchKind == BatchKind.New;
+        string input = isNew ? "material" : "returns";
+        var stock = isNew ? Fields.MaterialOnHand : Fields.ReturnsOnHand;
+        Phrase others = isNew ? (Phrase)$"the open orders" : $"the forecast of returns";
+        return new Diagnostic("firm-run-not-supplied", $"{Words.Capital(Describe(run))} cannot have its {input} in time.")
+            .About(stock)
+            .WithRemedy($"Check {stock} and {others}, or move the run.");
+    }
+
+    public static Diagnostic EndsLater(DateTime given) =>
+        new("firm-run-ends-later", $"It was to end on {Words.Time(given)}, but takes longer at the line's rate.");
+
+    public static Diagnostic MadeForShipment(ScheduledEvent shipment) =>
+        new("run-for-firm-shipment", $"It is made for the firm shipment of {Words.Time(shipment.Start)}.");
+
+    public static Diagnostic AlreadyOver(List<ScheduledEvent> past)
+    {
+        string count = Words.Count(past.Count, "firm event was", "firm events were");
+        var last = past.MaxBy(entry => entry.End)!;
+        return new Diagnostic(
+            "firm-already-over",
+            $"{count} over before the start, and taken to be in the stocks on hand. The last is {Describe(last)}."
+        )
+            .WithValue("count", past.Count)
+            .WithRemedy($"If one is overdue, enter its new date.");
+    }
+
+    public static Diagnostic UnderWayButNotFirm(List<ScheduledEvent> events) =>
+        new Diagnostic(
+            "previous-under-way",
+            $"The previous schedule has {Words.Count(events.Count, "event", "events")} under way at the start "
+                + $"that no firm event confirms, so this schedule does not count on that."
+        )
+            .WithValue("count", events.Count)
+            .WithRemedy($"List what is under way among the firm events, or freeze the first days.");
+
+    private static Diagnostic About(FirmEvent firm, string code, Phrase problem) =>
+        new Diagnostic(code, $"A firm {NameOf(firm.Kind)}{InBrackets(firm.Source)} {problem}").WithValue(
+            "source",
+            firm.Source
+        );
+
+    private static string Describe(ScheduledEvent entry)
+    {
+        string what = entry.IsFirm ? $"the firm {NameOf(entry.Kind)}" : "the run that a firm shipment needs,";
+        string when = entry.Kind == EventKind.MaterialOrder ? $"due on {Words.Time(entry.End)}" : $"on {Words.Time(entry.Start)}";
+        return $"{what} of {Words.Rounded(entry.Quantity, 9)} units {when}{InBrackets(entry.Source)}";
+    }
+
+    private static string InBrackets(string? source) => source is null ? "" : $" ({source})";
+
+    private static string NameOf(EventKind kind) =>
+        kind switch
+        {
+            EventKind.Run => "run",
+            EventKind.Shipment => "shipment",
+            _ => "material order",
+        };
+}

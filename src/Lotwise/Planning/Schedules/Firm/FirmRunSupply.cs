@@ -1,0 +1,47 @@
+using Lotwise.Searches.LineSchedule;
+
+namespace Lotwise.Planning.Schedules;
+
+/// <summary>Makes sure that each fixed run of an item can have its material or its returns in time.</summary>
+internal static class FirmRunSupply
+{
+    /// <summary>The item, with a little more stock if it lacks only a rounding, or a stock that was left blank.</summary>
+    /// <exception cref="RefusedItemException">A run lacks more than that.</exception>
+    public static LineItem Ensure(LineItem item, LineFrame frame)
+    {
+        if (Unsupplied(item, frame) is not { } run)
+        {
+            return item;
+        }
+
+        var stocks = item.Stocks;
+        double ofFirmRuns = item.Sources.Where(each => each.Run.Kind != BatchKind.New).Sum(each => each.Run.Units);
+        var rounded = stocks with
+        {
+            Material = stocks.Material + (item.Scenario.MaterialPerUnit ?? 1),
+            Returns = item.Scenario.ReturnsOnHand is null ? Math.Max(stocks.Returns, Math.Ceiling(ofFirmRuns)) : stocks.Returns + 1,
+        };
+        StartingStocks[] attempts =
+        [
+            stocks with { Material = rounded.Material },
+            stocks with { Returns = rounded.Returns },
+            rounded,
+        ];
+        var supplied = attempts.Select(attempt => item with { Stocks = attempt }).FirstOrDefault(IsSupplied);
+        return supplied ?? throw new RefusedItemException(FirmDiagnostics.RunLacksInput(run));
+
+        bool IsSupplied(LineItem attempt) => Unsupplied(attempt, frame) is null;
+    }
+
+    private static ScheduledEvent? Unsupplied(LineItem item, LineFrame frame)
+    {
+        if (item.Sources.Count == 0)
+        {
+            return null;
+        }
+
+        var problem = new ItemProblemBuilder(item, frame, new([item])).Build(index: 0);
+        var run = FirstSchedule.UnsuppliedFirmRun(problem);
+        return item.Sources.FirstOrDefault(source => source.Run == run)?.Event;
+    }
+}
