@@ -100,13 +100,19 @@ public static class Display
     }
 
     /// <summary>Writes a paragraph, broken between words. Without a text, it writes nothing.</summary>
-    public static void Paragraph(TextBuffer output, string? text, string indent = "")
+    /// <param name="output">Where to write.</param>
+    /// <param name="text">The paragraph.</param>
+    /// <param name="indent">What stands before each line.</param>
+    /// <param name="firstIndent">What stands before the first line instead, such as a dash. It is just as long.</param>
+    public static void Paragraph(TextBuffer output, string? text, string indent = "", string? firstIndent = null)
     {
         var rest = Safe(text ?? "").AsSpan();
+        string nextIndent = firstIndent ?? indent;
         while (!rest.IsEmpty)
         {
             int length = LengthOfFirstLine(rest, Width - indent.Length);
-            output.Write(indent);
+            output.Write(nextIndent);
+            nextIndent = indent;
             output.Write(rest[..length]);
             output.Line();
             rest = rest[length..].TrimStart();
@@ -119,7 +125,17 @@ public static class Display
     /// <param name="rows">The rows.</param>
     public static void Grid(TextBuffer output, string alignment, IReadOnlyList<string[]> rows)
     {
-        int[] widths = new int[alignment.Length];
+        int[] widths = Widths(rows, alignment.Length);
+        foreach (string[] row in rows)
+        {
+            output.Line(GridIndent + Aligned(row, alignment, widths));
+        }
+    }
+
+    /// <summary>The length of the widest cell in each column of some rows.</summary>
+    public static int[] Widths(IReadOnlyList<string[]> rows, int columns)
+    {
+        int[] widths = new int[columns];
         foreach (string[] row in rows)
         {
             for (int column = 0; column < row.Length; column++)
@@ -128,10 +144,7 @@ public static class Display
             }
         }
 
-        foreach (string[] row in rows)
-        {
-            output.Line(GridIndent + Aligned(row, alignment, widths));
-        }
+        return widths;
     }
 
     /// <summary>One row of a <see cref="Grid"/> whose widths are already known.</summary>

@@ -1,5 +1,4 @@
 using Lotwise.Files.Reading;
-using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Writing.Schedules;
 using Lotwise.Files.Writing.Studies;
 using Lotwise.Files.Writing.Tables;
@@ -43,14 +42,14 @@ public static class Writers
         };
     }
 
-    /// <summary>A writer of each item's schedule, in one of <see cref="ScheduleFormats"/>.</summary>
-    public static IResultWriter ForSchedules(string format, Stream output, Input items, ScheduleOptions calendar) =>
+    /// <summary>A writer of a plant's schedule, in one of <see cref="ScheduleFormats"/>.</summary>
+    public static IResultWriter ForSchedules(string format, Stream output, Input items, PlantOutcome plant) =>
         format switch
         {
-            "xlsx" => new WorkbookResults(output, new EventTable(), new ScheduleSummary()),
+            "xlsx" => new WorkbookResults(output, new EventTable(), new ScheduleSummary()) { FurtherSheets = PlantSheets.Of(plant) },
             "json" => new TextResults(new JsonFormat(items.Columns, items.IsList), output),
             "ics" => new TextResults(new CalendarFormat(), output),
-            "table" => new TextResults(new ScheduleText(WorkingWeek.Describe(calendar)), output),
+            "table" => new TextResults(new ScheduleText(plant), output),
             _ => Delimited(format, output, new EventTable()),
         };
 

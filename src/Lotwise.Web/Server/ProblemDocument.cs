@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Lotwise.Files.Writing;
-using Lotwise.Model;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 
@@ -40,29 +39,6 @@ internal static class ProblemDocument
         }
 
         json.WriteEndObject();
-        json.WriteList("diagnostics", problem.Diagnostics, diagnostic => WriteMembers(json, diagnostic));
-    }
-
-    private static void WriteMembers(Utf8JsonWriter json, Diagnostic diagnostic)
-    {
-        json.WriteString("code", diagnostic.Code);
-        json.WriteTexts("fields", diagnostic.Fields.Select(field => field.Name));
-
-        json.WriteStartObject("values");
-        foreach (var (name, value) in diagnostic.Values)
-        {
-            if (value is IEnumerable<string> texts)
-            {
-                json.WriteTexts(name, texts);
-            }
-            else
-            {
-                json.WriteValue(name, value);
-            }
-        }
-
-        json.WriteEndObject();
-        json.WriteString("message", ApiWording.Of(diagnostic.Problem));
-        json.WriteTexts("remedies", diagnostic.Remedies.Select(ApiWording.Of));
+        json.WriteList("diagnostics", problem.Diagnostics, diagnostic => DiagnosticJson.WriteMembers(json, diagnostic, ApiWording.Of));
     }
 }

@@ -109,17 +109,23 @@ public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         json.WriteString("item", result.Item);
         json.WriteIfGiven(Fields.Description.Name, outcome.Description);
         WriteColumns(json, result);
-        if (result.HasPlan && outcome.Scenario is { } scenario)
+        var scheduled = ScheduledItem.Of(outcome);
+        bool hasCosts = result.HasPlan || scheduled is not null;
+        if (hasCosts && outcome.Scenario is { } scenario)
         {
             json.WriteString(Fields.TimeUnit.Name, scenario.TimeUnit.Word());
             json.WriteIfGiven(Fields.Currency.Name, scenario.Currency);
+        }
+
+        if (result.HasPlan)
+        {
             WriteBuyers(json, result.Buyers, outcome.Row);
             PlanJson.Write(json, result, result.Plan);
         }
 
-        if (outcome.Schedule is { } schedule)
+        if (scheduled is not null)
         {
-            ScheduleJson.Write(json, schedule);
+            ScheduleJson.Write(json, scheduled);
         }
 
         if (result.Explanation is { } explanation)

@@ -28,6 +28,9 @@ public sealed class WorkbookResults : IResultWriter
     /// <summary>Whether the items' costs and loads are added up on sheets of their own.</summary>
     public bool HasTotals { get; init; } = true;
 
+    /// <summary>Sheets that follow those of the items and their totals.</summary>
+    public IReadOnlyList<Sheet> FurtherSheets { get; init; } = [];
+
     public void Prepare(Draft draft, in Outcome outcome)
     {
         first.Write(new TypedCells(draft.FirstSheetRows), outcome);
@@ -60,6 +63,11 @@ public sealed class WorkbookResults : IResultWriter
             {
                 yield return lines;
             }
+        }
+
+        foreach (var sheet in FurtherSheets)
+        {
+            yield return sheet;
         }
 
         if (Help is not null)

@@ -45,7 +45,7 @@ public sealed class CalendarFormat : IResultFormat
                 Start = new(entry.Start),
                 End = new(EndOf(entry)),
                 Summary = itemPrefix + entry.Task(),
-                Description = DescriptionOf(entry),
+                Description = DescriptionOf(entry, outcome.Scenario?.Description),
                 Location = LocationOf(entry, outcome.Scenario?.Line),
                 Transparency = NotBusy,
             };
@@ -71,11 +71,13 @@ public sealed class CalendarFormat : IResultFormat
         return lasts && entry.End > entry.Start ? entry.End : entry.Start.AddMinutes(TaskMinutes);
     }
 
-    private static string DescriptionOf(ScheduledEvent entry)
+    private static string DescriptionOf(ScheduledEvent entry, string? itemDescription)
     {
         string ending = entry.Ending();
         string task = ending == "" ? entry.Task() : $"{entry.Task()}, {ending}";
-        return $"{task}. {entry.Note}".Trim();
+        string item = itemDescription is null ? "" : $"{Display.Safe(itemDescription)}: ";
+        string firmMark = entry.IsFirm ? " (firm)" : "";
+        return $"{item}{task}{firmMark}. {entry.Note}".Trim();
     }
 
     private static string? LocationOf(ScheduledEvent entry, string? line) =>

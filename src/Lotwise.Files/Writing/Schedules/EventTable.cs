@@ -20,6 +20,8 @@ public sealed class EventTable : IOutcomeTable
         new("buyer"),
         new("line"),
         new("note", Width: 80),
+        new("firm"),
+        new("description", Width: 28),
     ];
 
     public void Write(ICells cells, in Outcome outcome)
@@ -48,6 +50,8 @@ public sealed class EventTable : IOutcomeTable
         cells.Add(BuyerOf(entry, outcome.Scenario));
         cells.Add(outcome.Scenario?.Line);
         cells.Add(entry.Note);
+        cells.Add(entry.IsFirm ? "yes" : null);
+        cells.Add(outcome.Scenario?.Description);
         cells.EndRow();
     }
 
@@ -65,6 +69,8 @@ public sealed class EventTable : IOutcomeTable
 
         cells.Add(outcome.Scenario?.Line);
         cells.Add(outcome.Result.Message);
+        cells.AddBlank();
+        cells.Add(outcome.Scenario?.Description);
         cells.EndRow();
     }
 

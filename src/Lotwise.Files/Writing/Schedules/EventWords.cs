@@ -29,19 +29,46 @@ public static class EventWords
     public static string Moment(DateTime moment) =>
         moment.ToString("ddd yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
+    /// <summary>A day without its year, such as "Mon 2 Mar".</summary>
+    public static string DayOfYear(DateTime moment) => moment.ToString("ddd d MMM", CultureInfo.InvariantCulture);
+
+    /// <summary>An event's quantity. That of a shortage is only an estimate, so it gets fewer digits.</summary>
+    public static string Units(this ScheduledEvent entry)
+    {
+        if (entry.Kind == EventKind.Shortage)
+        {
+            return Words.Rounded(entry.Quantity);
+        }
+
+        return Words.Rounded(entry.Quantity, QuantityDigits);
+    }
+
+    /// <summary>What kind of event it is, such as "Shipment to North".</summary>
+    public static string Noun(this ScheduledEvent entry) =>
+        entry.Kind switch
+        {
+            EventKind.Run when entry.BatchKind == BatchKind.Remanufactured => "Remanufacturing",
+            EventKind.Shipment => $"Shipment{BuyerAfter(" to ", entry)}",
+            EventKind.MaterialOrder => "Material order",
+            _ => Words.Capital(entry.Kind.Word()),
+        };
+
     /// <summary>What to do, such as "Ship 120 new".</summary>
     public static string Task(this ScheduledEvent entry) =>
         entry.Kind switch
         {
             EventKind.Setup => $"Set up for {entry.BatchKind?.Word()} product",
             EventKind.Run => RunTask(entry),
-            EventKind.Shipment => $"Ship {Units(entry)} {entry.BatchKind?.Word()}{BuyerAfter(" to ", entry)}",
+            EventKind.Shipment => $"Ship {Units(entry)} {entry.BatchKind?.Word()}".TrimEnd() + BuyerAfter(" to ", entry),
             EventKind.MaterialOrder => $"Order {Units(entry)} of material",
             _ => $"SHORTAGE of up to {Units(entry)}{BuyerAfter(" at ", entry)}",
         };
 
     /// <summary>When an event ends, such as "arrives Tue 2026-03-03 08:00". It is empty if it takes no time.</summary>
-    public static string Ending(this ScheduledEvent entry)
+    public static string Ending(this ScheduledEvent entry) => entry.Ending(Moment(entry.End));
+
+    /// <summary>The same with the time of its end in other words, such as "arrives 14:00".</summary>
+    public static string Ending(this ScheduledEvent entry, string end)
     {
         if (entry.End == entry.Start)
         {
@@ -54,7 +81,7 @@ public static class EventWords
             EventKind.MaterialOrder => "due",
             _ => "until",
         };
-        return $"{word} {Moment(entry.End)}";
+        return $"{word} {end}";
     }
 
     /// <summary>The first shortage and what would help, or null if there is none.</summary>
@@ -80,10 +107,9 @@ public static class EventWords
     private static string RunTask(ScheduledEvent run)
     {
         string verb = run.BatchKind == BatchKind.New ? "Make" : "Remanufacture";
-        return $"{verb} {Units(run)} in {Words.Count(run.Batches, "batch", "batches")}";
+        string batches = run.Batches > 0 ? $" in {Words.Count(run.Batches, "batch", "batches")}" : "";
+        return $"{verb} {Units(run)}{batches}";
     }
-
-    private static string Units(ScheduledEvent entry) => Words.Rounded(entry.Quantity, QuantityDigits);
 
     /// <summary>The event's buyer after a preposition, or nothing if the chain has only one buyer.</summary>
     private static string BuyerAfter(string preposition, ScheduledEvent entry) =>

@@ -7,12 +7,15 @@ namespace Lotwise.Files.Writing.Schedules;
 /// <summary>Writes a schedule, as the part of its cycle's JSON under <c>schedule</c>.</summary>
 internal static class ScheduleJson
 {
-    public static void Write(Utf8JsonWriter json, Schedule schedule)
+    public static void Write(Utf8JsonWriter json, ScheduledItem item)
     {
+        var schedule = item.Schedule;
         json.WriteStartObject("schedule");
         json.WriteString("start", EventWords.Day(schedule.Start));
         json.WriteString("until", EventWords.Day(schedule.Until));
-        foreach (var figure in ScheduleSummary.Figures)
+        json.WriteIfGiven("description", item.Scenario.Description);
+        json.WriteIfGiven("line", item.Line.Name);
+        foreach (var figure in ScheduleSummary.Figures.Concat(ScheduleSummary.FurtherFigures))
         {
             json.WriteValue(figure.Column.Name, figure.Of(schedule));
         }
@@ -22,7 +25,11 @@ internal static class ScheduleJson
             json.WriteList("buyers", schedule.Buyers, buyer => WriteBuyer(json, buyer));
         }
 
+        json.WriteTexts("closed_days", schedule.ClosedDays.Select(EventWords.Day));
         json.WriteTexts("notes", schedule.Notes);
+        json.WriteList("problems", schedule.Problems, problem => WriteProblem(json, problem));
+        WriteChanges(json, schedule.Changes);
+        json.WriteList("load", item.Line.Weeks, week => WriteWeek(json, week));
         json.WriteList("events", schedule.Events, entry => WriteEvent(json, entry));
         json.WriteEndObject();
     }
@@ -32,6 +39,56 @@ internal static class ScheduleJson
         json.WriteString("name", buyer.Name);
         json.WriteNumber("stock_on_hand", buyer.StockOnHand);
         json.WriteNumber("maximum_stock", buyer.MaximumStock);
+    }
+
+    private static void WriteProblem(Utf8JsonWriter json, ScheduleProblem problem)
+    {
+        json.WriteString("problem", problem.Kind.Word());
+        json.WriteString("scope", problem.Item is null ? "line" : "item");
+        json.WriteIfGiven("buyer", problem.Buyer);
+        json.WriteString("start", LocalTime(problem.Start));
+        json.WriteString("end", LocalTime(problem.End));
+        json.WriteValue("quantity", problem.Quantity);
+        DiagnosticJson.WriteMembers(json, problem.Diagnostic, phrase => phrase.ToString());
+    }
+
+    /// <summary>An empty list means that nothing changed, so having no previous schedule is written as null.</summary>
+    private static void WriteChanges(Utf8JsonWriter json, IReadOnlyList<ScheduleChange>? changes)
+    {
+        if (changes is null)
+        {
+            json.WriteNull("changes");
+            return;
+        }
+
+        json.WriteList("changes", changes, change =>
+        {
+            json.WriteString("change", change.Word());
+            WriteEventOrNull(json, "before", change.Before);
+            WriteEventOrNull(json, "after", change.After);
+        });
+    }
+
+    private static void WriteWeek(Utf8JsonWriter json, WeeklyLoad week)
+    {
+        json.WriteString("week", EventWords.Day(week.Monday));
+        json.WriteNumber("available_hours", week.AvailableHours);
+        json.WriteNumber("setup_hours", week.SetupHours);
+        json.WriteNumber("run_hours", week.RunHours);
+        json.WriteNumber("utilisation", week.Utilisation);
+    }
+
+    private static void WriteEventOrNull(Utf8JsonWriter json, string name, ScheduledEvent? entry)
+    {
+        if (entry is null)
+        {
+            json.WriteNull(name);
+            return;
+        }
+
+        json.WriteStartObject(name);
+        WriteEvent(json, entry);
+        json.WriteEndObject();
     }
 
     private static void WriteEvent(Utf8JsonWriter json, ScheduledEvent entry)
@@ -47,6 +104,7 @@ internal static class ScheduleJson
             json.WriteNumber("batches", entry.Batches);
         }
 
+        json.WriteBoolean("firm", entry.IsFirm);
         json.WriteIfGiven("note", entry.Note);
     }
 

@@ -19,23 +19,37 @@ public sealed class ScheduleSummary : IOutcomeTable
         .. CostParts.All.Select(FigureOf),
     ];
 
+    /// <summary>More figures. In the table they follow the notes, so that no column changes its place.</summary>
+    public static readonly ScheduleColumn[] FurtherFigures =
+    [
+        new(new("total_cost", Look.Money), schedule => schedule.Costs?.Total),
+        new(new("waiting", Look.Quantity), schedule => schedule.WaitingUnitDays),
+        new(new("emissions", Look.Quantity), schedule => schedule.Emissions?.Total),
+    ];
+
     public string Name => "Items";
 
     public SheetColumn[] Columns { get; } =
-    [new("item", Width: 20), new("status"), .. Figures.Select(figure => figure.Column), new("notes", Width: 120)];
+    [new("item", Width: 20), new("status"), .. Figures.Select(figure => figure.Column), new("notes", Width: 120), .. FurtherFigures.Select(figure => figure.Column), new("description", Width: 28)];
 
     public void Write(ICells cells, in Outcome outcome)
     {
         var schedule = outcome.Schedule;
         cells.Add(outcome.Name);
         cells.Add(ResultColumns.Word(outcome.Result.Status));
-        foreach (var figure in Figures)
+        AddFigures(cells, Figures, schedule);
+        cells.Add(Notes(outcome.Result, schedule));
+        AddFigures(cells, FurtherFigures, schedule);
+        cells.Add(outcome.Scenario?.Description);
+        cells.EndRow();
+    }
+
+    private static void AddFigures(ICells cells, ScheduleColumn[] figures, Schedule? schedule)
+    {
+        foreach (var figure in figures)
         {
             cells.Add(schedule is null ? null : figure.Of(schedule));
         }
-
-        cells.Add(Notes(outcome.Result, schedule));
-        cells.EndRow();
     }
 
     private static ScheduleColumn FigureOf(CostPart part) =>

@@ -8,6 +8,7 @@ internal static class NumberFormats
 
     public const string Money = "#,##0.00";
     public const string Share = "0.0%";
+    public const string Day = "yyyy-mm-dd";
     public const string Moment = "ddd yyyy-mm-dd hh:mm";
 
     /// <summary>The format for the numbers of a column, or null for the general one.</summary>

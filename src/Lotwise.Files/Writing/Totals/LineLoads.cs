@@ -5,8 +5,8 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing;
 
 /// <summary>
-/// Adds up the time that items need on each line. Every item is planned as if it had its line to itself, so only these
-/// sums show whether the plans fit together.
+/// Adds up the time that items need on each line. Every cycle is planned as if it had its line to itself, so only
+/// these sums show whether the cycles fit together.
 /// </summary>
 public sealed class LineLoads
 {
@@ -14,7 +14,6 @@ public sealed class LineLoads
     private const int MostLines = 100_000;
 
     private const int MostLinesDescribed = 20;
-    private const int MostSharedLinesNamed = 5;
 
     /// <summary>All of a line's time, with room for the rounding of a sum.</summary>
     private const double FullLoad = 1 + 1e-9;
@@ -49,23 +48,6 @@ public sealed class LineLoads
                 yield return Overload(line);
             }
         }
-    }
-
-    /// <summary>A warning about the dates of items that share a line, or null if none do.</summary>
-    public Diagnostic? Overlaps()
-    {
-        List<string> shared = [.. lines.Values.Where(line => line.IsShared).Select(line => line.Name)];
-        if (shared.Count == 0)
-        {
-            return null;
-        }
-
-        string names = Headers.Quoted(shared, MostSharedLinesNamed);
-        Phrase problem = $"Items that share a line are scheduled apart, so runs on {names} may overlap.";
-        return new Diagnostic("runs-may-overlap", problem)
-            .About(Fields.Line)
-            .WithValue("lines", shared)
-            .WithRemedy($"Where they do, move one earlier.");
     }
 
     /// <summary>The loads in a sentence, or null if no item names a line.</summary>

@@ -30,8 +30,8 @@ public sealed partial class Tally
         /// <summary>The share of that line's time that the item needs.</summary>
         public double Load { get; private init; }
 
-        /// <summary>The figures of its schedule, if it has one.</summary>
-        public ScheduleTotals? Schedule { get; private init; }
+        /// <summary>Whether a buyer runs out on its schedule. Null if it has no schedule.</summary>
+        public bool? RunsShort { get; private init; }
 
         /// <param name="outcome">The item.</param>
         /// <param name="warning">Its warning, with where it stands in the input.</param>
@@ -49,7 +49,7 @@ public sealed partial class Tally
                 Warning = warning,
                 Line = scenario?.Line,
                 Load = scenario?.Line is null ? 0 : scenario.LineLoad,
-                Schedule = ScheduleTotals.Of(outcome),
+                RunsShort = outcome.Schedule?.Shortages.Any(),
             };
         }
     }

@@ -21,8 +21,6 @@ public sealed partial class Tally
 
     private long schedules;
     private long schedulesThatRunShort;
-    private double costOfSchedules;
-    private double costOfIdealCycles;
 
     public long Items { get; private set; }
 
@@ -39,24 +37,8 @@ public sealed partial class Tally
 
     public LineLoads Lines { get; } = new();
 
-    /// <summary>
-    /// Which lines are overloaded and, if there are schedules, on which lines their runs may overlap.
-    /// </summary>
-    public IEnumerable<Diagnostic> LineWarnings
-    {
-        get
-        {
-            foreach (var overload in Lines.Overloads())
-            {
-                yield return overload;
-            }
-
-            if (schedules > 0 && Lines.Overlaps() is { } overlaps)
-            {
-                yield return overlaps;
-            }
-        }
-    }
+    /// <summary>Which lines the cycles overload.</summary>
+    public IEnumerable<Diagnostic> LineWarnings => Lines.Overloads();
 
     public void Add(Entry entry)
     {
@@ -77,9 +59,9 @@ public sealed partial class Tally
             AddPlan(entry);
         }
 
-        if (entry.Schedule is { } schedule)
+        if (entry.RunsShort is { } runsShort)
         {
-            AddSchedule(schedule);
+            AddSchedule(runsShort);
         }
     }
 
@@ -95,11 +77,6 @@ public sealed partial class Tally
         if (firstBasis is { } basis)
         {
             sentences.Add(DescribeCosts(basis));
-        }
-
-        if (schedules > 0)
-        {
-            sentences.Add(DescribeShortages());
         }
 
         return string.Join(' ', sentences);
@@ -119,12 +96,10 @@ public sealed partial class Tally
         widestGap = Math.Max(widestGap, entry.Gap);
     }
 
-    private void AddSchedule(ScheduleTotals schedule)
+    private void AddSchedule(bool runsShort)
     {
         schedules++;
-        costOfSchedules += schedule.Cost;
-        costOfIdealCycles += schedule.IdealCost;
-        if (schedule.RunsShort)
+        if (runsShort)
         {
             schedulesThatRunShort++;
         }
@@ -159,23 +134,7 @@ public sealed partial class Tally
             return "Costs are not added up, as their currencies or time units differ.";
         }
 
-        if (schedules == 0)
-        {
-            return $"Total cost of the plans: {Display.Rate(totalCost, basis.Currency, basis.Unit)}.";
-        }
-
-        return $"Before unit costs, the schedules cost {Display.Rate(costOfSchedules, basis.Currency, basis.Unit)}, "
-            + $"and their ideal cycles {Words.Money(costOfIdealCycles)}.";
-    }
-
-    private string DescribeShortages()
-    {
-        if (schedulesThatRunShort == 0)
-        {
-            return "None runs short.";
-        }
-
-        return $"{Words.Count(schedulesThatRunShort, "item runs", "items run")} short.";
+        return $"Total cost of the plans: {Display.Rate(totalCost, basis.Currency, basis.Unit)}.";
     }
 
     private IEnumerable<object?[]> SummaryRows()
@@ -190,7 +149,6 @@ public sealed partial class Tally
         if (schedules > 0)
         {
             yield return ["Items that run short", schedulesThatRunShort];
-            yield return [Lines.Overlaps()?.Message];
         }
 
         yield return TotalCostRow();
