@@ -1,4 +1,5 @@
 using Lotwise.Cli.Output;
+using Lotwise.Files.Reading.Plants;
 
 namespace Lotwise.Cli;
 
@@ -25,6 +26,9 @@ internal sealed class InputFiles(Terminal terminal) : IDisposable
         streams.Add(stream);
         return stream;
     }
+
+    /// <summary>Opens a file about a plant. Without a path, it gives null.</summary>
+    public PlantSource? OpenSource(string? path) => path is null ? null : new(NameOf(path), Open(path));
 
     /// <summary>Whether a path leads to one of the files that were opened, under any name.</summary>
     public bool Contains(string path) =>

@@ -1,8 +1,6 @@
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
-using Lotwise.Files.Writing.Schedules;
 using Lotwise.Jobs;
-using Lotwise.Model;
 
 namespace Lotwise.Cli;
 
@@ -65,23 +63,11 @@ internal sealed class ItemProcessor(Invocation invocation, Input input, JobRunne
     {
         writer.Prepare(chunk.Draft, outcome);
         chunk.Entries.Add(Tally.Entry.Of(outcome, WarningOf(outcome)));
-        if (ShowsMessages && input.Preview.Count == 1 && outcome.Schedule is { } schedule)
-        {
-            ShowCost(schedule);
-        }
     }
 
-    /// <summary>An item's shortages and warnings, after its place in the input. Null if it has none.</summary>
-    private string? WarningOf(in Outcome outcome)
-    {
-        string? warning = outcome.Result.Warning;
-        if (outcome.Schedule is { } schedule && EventWords.Shortage(schedule) is { } shortage)
-        {
-            warning = warning is null ? shortage.ToString() : $"{shortage} {warning}";
-        }
-
-        return warning is null ? null : input.Place(outcome.Row) + warning;
-    }
+    /// <summary>An item's warnings, after its place in the input. Null if it has none.</summary>
+    private string? WarningOf(in Outcome outcome) =>
+        outcome.Result.Warning is { } warning ? input.Place(outcome.Row) + warning : null;
 
     /// <summary>Counts and writes a chunk, and leaves it empty. This happens in input order.</summary>
     private void Deliver(Chunk chunk, IResultWriter writer)
@@ -111,14 +97,6 @@ internal sealed class ItemProcessor(Invocation invocation, Input input, JobRunne
         {
             invocation.Warn(entry.Warning);
         }
-    }
-
-    private void ShowCost(Schedule schedule)
-    {
-        string cost = Words.Money(schedule.Cost);
-        string idealCost = Words.Money(schedule.Cycle.Cost);
-        string[] sentences = [$"The schedule costs {cost}, and the ideal cycle {idealCost}.", .. schedule.Notes];
-        invocation.Progress.Say(string.Join(' ', sentences));
     }
 
     private void ShowSummary()

@@ -24,6 +24,9 @@ internal sealed record Terminal(
 
     private Stream? error;
 
+    /// <summary>Tells whether Enter has been pressed since it was last asked. It does not wait.</summary>
+    public Func<bool> TakeEnter { get; init; } = Keyboard.TakeEnter;
+
     /// <summary>The streams of this process.</summary>
     public static Terminal OfProcess() =>
         new(

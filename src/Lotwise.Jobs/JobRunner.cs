@@ -41,7 +41,7 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
 
         Outcome ToOutcome(Answer answer)
         {
-            var result = WithContext(answer.Result, row, remarks);
+            var result = WithContext(input, answer.Result, row, remarks);
             return new Outcome(index, row, scenario, answer with { Result = result })
             {
                 Description = reader.Description(row),
@@ -72,7 +72,7 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
     /// <summary>
     /// Adds the row's place to a result without a plan, and the reader's warnings to one with a plan.
     /// </summary>
-    private Result WithContext(Result result, Row row, IReadOnlyList<Remark>? remarks)
+    internal static Result WithContext(Input input, Result result, Row row, IReadOnlyList<Remark>? remarks)
     {
         if (!result.HasPlan)
         {

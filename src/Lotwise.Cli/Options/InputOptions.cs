@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Lotwise.Files.Reading;
+using Lotwise.Files.Reading.Calendars;
+using Lotwise.Files.Reading.Plants;
 using Lotwise.Model;
 
 namespace Lotwise.Cli.Options;
@@ -21,6 +23,10 @@ internal sealed class InputOptions
     private readonly Option<string?> sheet;
     private readonly Option<string?> decimalMark;
     private readonly Option<string?> encoding;
+    private readonly Option<string?> forecast;
+    private readonly Option<string?> lines;
+    private readonly Option<string?> days;
+    private readonly Option<string?> hours;
 
     public InputOptions(Command command)
     {
@@ -56,6 +62,14 @@ internal sealed class InputOptions
             "NAME",
             "The encoding of a file that is neither Unicode nor Western, such as windows-1251."
         );
+        forecast = command.AddText(
+            "--forecast",
+            "FILE",
+            "Demand and returns by day, week or month: a period on each row, or over each column."
+        );
+        lines = command.AddText("--lines", "FILE", "A line on each row, with its working days, hours and holidays.");
+        days = command.AddText("--working-days", "DAYS", "Such as mon-fri, the default, sun-thu or all.");
+        hours = command.AddText("--working-hours", "HOURS", "Such as 08:00-16:00, the default, 6-14,14-22 or 24.");
     }
 
     /// <summary>The list of all fields, for the end of a command's help.</summary>
@@ -80,7 +94,15 @@ internal sealed class InputOptions
                 _ => null,
             },
             Encoding = invocation.Get(encoding) is { } name ? TextSource.Named(name) : null,
+            Calendar = GetWorkingWeek(invocation).ReadWeekIfGiven(),
         };
+
+    /// <summary>The working days and hours as they were typed.</summary>
+    public CalendarText GetWorkingWeek(Invocation invocation) =>
+        new(Start: null, Until: null, invocation.Get(days), invocation.Get(hours));
+
+    /// <summary>The names of the items to take, or none for all.</summary>
+    public string[] GetChosenItems(Invocation invocation) => invocation.GetAll(items);
 
     /// <summary>Opens the input: a file, standard input, or one scenario that consists of settings alone.</summary>
     /// <param name="invocation">The use of the command.</param>
@@ -89,18 +111,42 @@ internal sealed class InputOptions
     {
         var options = GetReadOptions(invocation);
         string? path = ChoosePath(invocation, options);
-        var input = path is null ? Input.Of(options) : ReadFile(invocation, path, options);
+        var input = ReadFacts(invocation, path, options, PlantFacts.HorizonOfCycles(options), new()).Items;
         if (fallbacks is not null)
         {
             input = WithFallbacks(input, fallbacks);
         }
 
-        string[] chosenItems = invocation.GetAll(items);
+        string[] chosenItems = GetChosenItems(invocation);
         if (chosenItems.Length > 0)
         {
             input = input.Only(chosenItems);
         }
 
+        Review(invocation, path, input);
+        return input;
+    }
+
+    /// <summary>Opens the input of a schedule, with all its items.</summary>
+    /// <param name="invocation">The use of the command.</param>
+    /// <param name="horizon">The horizon and the plant's calendar.</param>
+    /// <param name="decided">The firm events and the previous schedule.</param>
+    public PlantFacts ReadPlant(Invocation invocation, ScheduleOptions horizon, PlantSources decided)
+    {
+        var options = GetReadOptions(invocation) with { Calendar = horizon.Calendar };
+        string? path = ChoosePath(invocation, options);
+        var facts = ReadFacts(invocation, path, options, horizon, decided);
+        Review(invocation, path, facts.Items);
+        return facts;
+    }
+
+    /// <summary>Opens the items of a file, or of standard input.</summary>
+    public static Input ReadFile(Invocation invocation, string path, ReadOptions options) =>
+        Input.Read(invocation.InputFiles.Open(path), InputFiles.NameOf(path), options, invocation.Warn);
+
+    /// <summary>Notes an empty list, and warns of piped input that was probably meant to be read.</summary>
+    private static void Review(Invocation invocation, string? path, Input input)
+    {
         bool ignoresPipedInput = path is null && !invocation.Terminal.InputIsTyped;
         if (ignoresPipedInput && Fields.All.Any(field => field.Required && !HasColumn(input, field)))
         {
@@ -108,12 +154,7 @@ internal sealed class InputOptions
         }
 
         invocation.HasNoItems = input.Preview.Count == 0;
-        return input;
     }
-
-    /// <summary>Opens the items of a file, or of standard input.</summary>
-    public static Input ReadFile(Invocation invocation, string path, ReadOptions options) =>
-        Input.Read(invocation.InputFiles.Open(path), InputFiles.NameOf(path), options, invocation.Warn);
 
     private static Input WithFallbacks(Input input, IEnumerable<string> fallbacks)
     {
@@ -122,6 +163,24 @@ internal sealed class InputOptions
     }
 
     private static bool HasColumn(Input input, Field field) => input.Columns.Any(column => column.Field == field);
+
+    private PlantFacts ReadFacts(
+        Invocation invocation,
+        string? path,
+        ReadOptions options,
+        ScheduleOptions horizon,
+        PlantSources decided
+    )
+    {
+        var files = invocation.InputFiles;
+        var itemsFile = files.OpenSource(path);
+        var sources = decided with
+        {
+            Forecast = files.OpenSource(invocation.Get(forecast)),
+            Lines = files.OpenSource(invocation.Get(lines)),
+        };
+        return PlantFacts.Read(itemsFile, sources, options, horizon, invocation.Warn);
+    }
 
     /// <summary>The path to read, or null if the settings are the whole input.</summary>
     private string? ChoosePath(Invocation invocation, ReadOptions options)

@@ -23,6 +23,10 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
     /// <summary>Whether results go to the same screen.</summary>
     public bool SharesScreen { get; set; }
 
+    private double Seconds => Stopwatch.GetElapsedTime(start).TotalSeconds;
+
+    private bool IsDue => terminal.ErrorIsShown && Seconds >= nextUpdate;
+
     /// <summary>Writes a line to standard error.</summary>
     public void Say(string message)
     {
@@ -41,8 +45,7 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
     {
         lock (screenLock)
         {
-            double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-            bool isDue = terminal.ErrorIsShown && seconds >= nextUpdate;
+            bool isDue = IsDue;
             if (isDue || SharesScreen)
             {
                 Erase();
@@ -51,9 +54,23 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
             writeResults();
             if (isDue)
             {
-                nextUpdate = seconds + SecondsBetweenUpdates;
-                shownLine = Describe(done, expected);
-                terminal.Show(shownLine);
+                Show(Describe(done, expected));
+            }
+        }
+    }
+
+    /// <summary>Updates the bar of a single long task, if that is due. Several threads may call it at once.</summary>
+    /// <param name="share">The share of the task that is done, from 0 to 1.</param>
+    /// <param name="remark">Gives the words behind the bar. It is called only for an update, on one thread at a time.</param>
+    public void Advance(double share, Func<string> remark)
+    {
+        lock (screenLock)
+        {
+            if (IsDue)
+            {
+                string line = Bar(share, remark());
+                Erase();
+                Show(line);
             }
         }
     }
@@ -75,10 +92,21 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
             return count;
         }
 
-        double share = Math.Min(1, (double)done / expected.Value);
+        return Bar(Math.Min(1, (double)done / expected.Value), count);
+    }
+
+    private static string Bar(double share, string remark)
+    {
         string bar = new string('#', (int)(share * Width)).PadRight(Width);
         int percent = (int)(100 * share);
-        return $"[{bar}] {percent, 3}%  {count}";
+        return $"[{bar}] {percent, 3}%  {remark}";
+    }
+
+    private void Show(string line)
+    {
+        nextUpdate = Seconds + SecondsBetweenUpdates;
+        shownLine = line;
+        terminal.Show(line);
     }
 
     private void Erase()

@@ -27,7 +27,8 @@ internal sealed class ApiRequestHandler(ApiRoute route, RequestScheduler schedul
         Reply Work(RequestWork work)
         {
             string bodyName = parameters["name"] ?? "the request";
-            var items = ItemList.Read(work, bodyName, parameters.Reading(isJson), route.MostItems);
+            var horizon = route.ReadHorizon(parameters);
+            var items = ItemList.Read(work, bodyName, parameters.Reading(isJson), route.MostItems, horizon);
             var options = parameters.WithWorkLimit(work.Options);
             return Answer(new ApiRequest(items, parameters, format, options, work.Cancellation));
         }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Lotwise.Web.Api.OpenApi;
+using Lotwise.Web.Server;
 
 namespace Lotwise.Web.Api;
 
@@ -28,6 +29,9 @@ internal abstract class ApiRoute
 
     /// <summary>The JSON Schema of its answer in the format json.</summary>
     public virtual JsonObject AnswerSchema() => Schema.OneOrListOf("Result");
+
+    /// <summary>The horizon for which its body is read, or null if it makes no schedule.</summary>
+    public virtual ScheduleOptions? ReadHorizon(Parameters parameters) => null;
 
     /// <summary>Reads its own parameters, and starts its job.</summary>
     public abstract RouteOutput Run(ApiRequest request);

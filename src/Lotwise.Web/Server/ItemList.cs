@@ -1,4 +1,5 @@
 using Lotwise.Files.Reading;
+using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Writing;
 using Lotwise.Jobs;
 using Lotwise.Model;
@@ -15,12 +16,16 @@ internal sealed class ItemList
 
     private readonly CancellationToken cancellation;
 
-    private ItemList(Input input, List<Diagnostic> notes, CancellationToken cancellation)
+    private ItemList(PlantFacts facts, Input input, List<Diagnostic> notes, CancellationToken cancellation)
     {
+        Facts = facts;
         Input = input;
         Notes = notes;
         this.cancellation = cancellation;
     }
+
+    /// <summary>What else the body says about the plant.</summary>
+    public PlantFacts Facts { get; }
 
     /// <summary>The input, whose preview holds all its rows.</summary>
     public Input Input { get; }
@@ -35,15 +40,19 @@ internal sealed class ItemList
     /// <param name="name">What to call the body in messages.</param>
     /// <param name="options">How to read it.</param>
     /// <param name="mostItems">The longest list that is not refused.</param>
-    public static ItemList Read(RequestWork work, string name, ReadOptions options, int mostItems)
+    /// <param name="horizon">The horizon and the calendar, if the items are to be scheduled.</param>
+    public static ItemList Read(RequestWork work, string name, ReadOptions options, int mostItems, ScheduleOptions? horizon = null)
     {
         List<Diagnostic> notes = [];
-        var input = Input.Read(work.Open(), name, options, notes.Add);
+        options = options with { Calendar = horizon?.Calendar ?? options.Calendar };
+        horizon ??= PlantFacts.HorizonOfCycles(options);
+        var facts = PlantFacts.Read(new(name, work.Open()), new(), options, horizon, notes.Add);
+        var input = facts.Items;
         var rows = ReadRows(input, work, mostItems);
 
         // A message about the only scenario need not say where that is.
         var whole = input with { Name = input.IsList ? name : "", Preview = rows, Rows = rows };
-        return new ItemList(whole, notes, work.Cancellation);
+        return new ItemList(facts, whole, notes, work.Cancellation);
     }
 
     /// <summary>Runs a job on all items now. They share one work limit, as the searches of a study do.</summary>
@@ -78,23 +87,7 @@ internal sealed class ItemList
     }
 
     /// <summary>Writes outcomes and their totals, and disposes of the writer.</summary>
-    public void Write(IEnumerable<Outcome> outcomes, IResultWriter writer)
-    {
-        using (writer)
-        {
-            var draft = new Draft();
-            var tally = new Tally();
-            foreach (var outcome in outcomes)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                writer.Prepare(draft, outcome);
-                writer.Write(draft);
-                tally.Add(Tally.Entry.Of(outcome, outcome.Result.Warning));
-            }
-
-            writer.Finish(tally);
-        }
-    }
+    public void Write(IEnumerable<Outcome> outcomes, IResultWriter writer) => writer.WriteAll(outcomes, cancellation);
 
     private static List<Row> ReadRows(Input input, RequestWork work, int mostItems)
     {

@@ -40,6 +40,8 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         ["working_days"] = new("Such as mon-fri, the default, or all."),
         ["working_hours"] = new("Such as 08:00-16:00, the default, or 24."),
         ["holidays"] = new("Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20.", IsRepeatable: true),
+        ["look_ahead"] = new("How far beyond until to plan, such as '3 months'. With 0, demand ends on the last day."),
+        ["freeze"] = new("How much of the body's previous schedule is firm, from start on, such as '2 weeks'."),
     };
 
     /// <summary>The names of those that every route takes.</summary>
@@ -54,6 +56,8 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         "sheet",
         "decimal",
         "encoding",
+        "working_days",
+        "working_hours",
     ];
 
     public Parameters(IQueryCollection query)
@@ -61,6 +65,8 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
 
     /// <summary>All names and values, as they were sent.</summary>
     public IReadOnlyDictionary<string, StringValues> Given => given;
+
+    private CalendarText WorkingWeek => new(Start: null, Until: null, this["working_days"], this["working_hours"]);
 
     /// <summary>A parameter's last value that is not blank, or null.</summary>
     public string? this[string name] => Many(name).LastOrDefault();
@@ -143,6 +149,7 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
                 _ => null,
             },
             Encoding = this["encoding"] is { } name ? TextSource.Named(name) : null,
+            Calendar = WorkingWeek.ReadWeekIfGiven(),
         };
 
     /// <summary>The cycles and the seed of a simulation.</summary>
@@ -153,7 +160,7 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
     public ScheduleOptions Calendar()
     {
         var holidays = ReadHolidays();
-        var text = new CalendarText(this["start"], this["until"], this["working_days"], this["working_hours"]);
+        var text = WorkingWeek with { Start = this["start"], Until = this["until"], LookAhead = this["look_ahead"], Freeze = this["freeze"] };
         return text.Read() with { Holidays = holidays };
     }
 

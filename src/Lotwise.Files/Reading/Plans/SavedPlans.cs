@@ -79,6 +79,10 @@ public sealed class SavedPlans
         return plans[index];
     }
 
+    /// <summary>The plan of the one result that has an item's name, or null if there is no such result.</summary>
+    public PlanDecisions? Named(string? item) =>
+        indicesByItem.GetValueOrDefault(item ?? "") is [int only] ? plans[only] : null;
+
     private int? Choose(List<int> indices, long place)
     {
         if (indices.Count == 1)

@@ -52,16 +52,34 @@ internal static class NamedSchemas
     private static ObjectSchema Schedule()
     {
         var buyer = new ObjectSchema().WithTexts("name").WithNumbers("stock_on_hand", "maximum_stock");
-        var scheduledEvent = new ObjectSchema()
-            .WithTexts("event", "kind", "buyer", "start", "end", "note")
-            .WithNumbers("quantity", "batches");
+        var figures = ScheduleSummary.Figures.Concat(ScheduleSummary.FurtherFigures);
+        var week = new ObjectSchema()
+            .WithTexts("week")
+            .WithNumbers("available_hours", "setup_hours", "run_hours", "utilisation");
+        var change = new ObjectSchema()
+            .WithTexts("change")
+            .With("before", Schema.OrNull(Event().Build()))
+            .With("after", Schema.OrNull(Event().Build()));
+        var problem = Diagnostic()
+            .WithTexts("problem", "scope", "buyer", "start", "end")
+            .With("quantity", Schema.NumberOrNull());
         return new ObjectSchema()
-            .WithTexts("start", "until")
-            .WithColumns(ScheduleSummary.Figures.Select(figure => figure.Column))
+            .WithTexts("start", "until", "description", "line")
+            .WithColumns(figures.Select(figure => figure.Column))
             .WithList("buyers", buyer)
+            .With("closed_days", Schema.ListOf(Schema.Text()))
             .With("notes", Schema.ListOf(Schema.Text()))
-            .WithList("events", scheduledEvent);
+            .WithList("problems", problem)
+            .With("changes", Schema.OrNull(Schema.ListOf(change.Build())))
+            .WithList("load", week)
+            .WithList("events", Event());
     }
+
+    private static ObjectSchema Event() =>
+        new ObjectSchema()
+            .WithTexts("event", "kind", "buyer", "start", "end", "note")
+            .WithNumbers("quantity", "batches")
+            .With("firm", Schema.Boolean());
 
     private static ObjectSchema SweepPoint() =>
         new ObjectSchema()

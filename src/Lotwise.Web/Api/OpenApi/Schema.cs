@@ -11,12 +11,21 @@ internal static class Schema
 
     public static JsonObject WholeNumber() => OfType("integer");
 
+    public static JsonObject Boolean() => OfType("boolean");
+
     public static JsonObject TextOrNull() => OfTypes("string", "null");
 
     public static JsonObject NumberOrNull() => OfTypes("number", "null");
 
     /// <summary>A value of any of several JSON types.</summary>
     public static JsonObject OfTypes(params string[] types) => new() { ["type"] = ToArray(types) };
+
+    /// <summary>Lets a schema of one type take null too.</summary>
+    public static JsonObject OrNull(JsonObject schema)
+    {
+        schema["type"] = ToArray([(string)schema["type"]!, "null"]);
+        return schema;
+    }
 
     /// <summary>One of some texts. The first is the default.</summary>
     public static JsonObject Choice(string[] choices) =>

@@ -4,24 +4,34 @@ using Lotwise.Web.Server;
 
 namespace Lotwise.Web.Api.Routes;
 
-/// <summary>Runs the <see cref="ScheduleJob"/>.</summary>
+/// <summary>Runs the <see cref="PlantJob"/>. All the plant's facts are in the body, so it opens no file.</summary>
 internal sealed class ScheduleRoute : ApiRoute
 {
     public override string Name => "schedule";
 
-    public override string Summary => "Lays each item's plan on a calendar.";
+    public override string Summary => "Plans every run, shipment and material order, with all items of a line together.";
 
     public override string[] Formats => JsonFirst(Writers.ScheduleFormats);
 
     public override int MostItems => RequestLimits.ScheduledItems;
 
-    public override string[] OwnParameters => ["start", "until", "working_days", "working_hours", "holidays"];
+    public override string[] OwnParameters => ["start", "until", "holidays", "look_ahead", "freeze"];
+
+    public override ScheduleOptions? ReadHorizon(Parameters parameters) => parameters.Calendar();
 
     public override RouteOutput Run(ApiRequest request)
     {
         var items = request.Items;
-        var calendar = request.Parameters.Calendar();
-        var outcomes = items.RunEach(request.Options, new ScheduleJob(calendar));
-        return new RouteOutput(outcomes, stream => Writers.ForSchedules(request.Format, stream, items.Input, calendar));
+        var job = new PlantJob(items.Facts) { MostSteps = RequestLimits.ScheduleSteps };
+        var plant = job.Run(items.Input, request.Options, progress: null, request.Cancellation);
+        items.Notes.AddRange(plant.Warnings);
+
+        // These formats have no room for problems, so the first few go into the headers.
+        if (request.Format is "csv" or "tsv" or "ics")
+        {
+            items.Notes.AddRange(plant.ListProblems().Select(problem => problem.WithSubject()));
+        }
+
+        return new RouteOutput(plant.Items, stream => Writers.ForSchedules(request.Format, stream, items.Input, plant));
     }
 }

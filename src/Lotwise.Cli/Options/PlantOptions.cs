@@ -1,0 +1,104 @@
+using System.CommandLine;
+using Lotwise.Files.Reading.Calendars;
+using Lotwise.Files.Reading.Plants;
+
+namespace Lotwise.Cli.Options;
+
+/// <summary>The options that give a schedule its horizon, its holidays, and what has already been decided.</summary>
+internal sealed class PlantOptions(Command command)
+{
+    private readonly Option<string?> start = command.AddText(
+        "--start",
+        "DATE",
+        "The first day, such as 2027-01-04. The default is today."
+    );
+
+    private readonly Option<string?> until = command.AddText(
+        "--until",
+        "DATE|LENGTH",
+        "The last day, or a length such as '6 months'. The default is a year."
+    );
+
+    private readonly Option<string[]> holidays = command.AddRepeatable(
+        "--holidays",
+        "DATES|FILE",
+        "Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20, or a file of them. Repeatable."
+    );
+
+    private readonly Option<string?> lookAhead = command.AddText(
+        "--look-ahead",
+        "LENGTH",
+        "How far beyond --until to plan, such as '3 months'. With 0, demand ends on the last day."
+    );
+
+    private readonly Option<string?> firm = command.AddText(
+        "--firm",
+        "FILE",
+        "Open orders, shipments on the road, and runs that are under way or pinned, with the columns of the CSV."
+    );
+
+    private readonly Option<string?> previous = command.AddText(
+        "--previous",
+        "FILE",
+        "An earlier schedule. The new one stays close to it, and lists what has changed."
+    );
+
+    private readonly Option<string?> freeze = command.AddText(
+        "--freeze",
+        "LENGTH",
+        "How much of the previous schedule is firm, from --start on, such as '2 weeks'."
+    );
+
+    /// <summary>Opens the items with all their facts. It keeps every item, whatever <c>--item</c> says.</summary>
+    public PlantFacts Read(Invocation invocation, InputOptions input)
+    {
+        var horizon = ReadHorizon(invocation, input);
+        var sources = new PlantSources
+        {
+            Firm = invocation.InputFiles.OpenSource(invocation.Get(firm)),
+            Previous = invocation.InputFiles.OpenSource(invocation.Get(previous)),
+        };
+        return input.ReadPlant(invocation, horizon, sources);
+    }
+
+    private ScheduleOptions ReadHorizon(Invocation invocation, InputOptions input)
+    {
+        var text = input.GetWorkingWeek(invocation) with
+        {
+            Start = invocation.Get(start),
+            Until = invocation.Get(until),
+            LookAhead = invocation.Get(lookAhead),
+            Freeze = invocation.Get(freeze),
+        };
+        var calendar = text.Read();
+
+        List<DateOnly> closedDays = [];
+        foreach (string given in invocation.GetAll(holidays))
+        {
+            closedDays.AddRange(ReadHolidays(invocation, given, calendar));
+        }
+
+        return calendar with
+        {
+            Holidays = closedDays,
+        };
+    }
+
+    private static IEnumerable<DateOnly> ReadHolidays(Invocation invocation, string given, ScheduleOptions calendar)
+    {
+        if (!IsFileName(given))
+        {
+            return Holidays.FromList(given);
+        }
+
+        var file = invocation.InputFiles.Open(given);
+        return Holidays.FromFile(file, given, calendar.Start, calendar.LastDay, invocation.Warn);
+    }
+
+    /// <summary>Dates may have full stops too, but only a file's extension begins with a letter.</summary>
+    private static bool IsFileName(string text)
+    {
+        string extension = Path.GetExtension(text);
+        return File.Exists(text) || (extension.Length > 1 && char.IsLetter(extension[1]));
+    }
+}
