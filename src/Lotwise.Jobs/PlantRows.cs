@@ -10,6 +10,7 @@ namespace Lotwise.Jobs;
 internal sealed class PlantRows(Input input, PlantFacts facts, SavedPlans? plans, IReadOnlyCollection<string> chosen)
 {
     private readonly ScenarioReader reader = input.CreateReader();
+    private readonly HashSet<Row> chosenRows = new(ReferenceEqualityComparer.Instance);
     private readonly int lineColumn = Array.FindIndex(input.Columns, column => column.Field == Fields.Line);
 
     /// <summary>The rows, in the order of the input.</summary>
@@ -40,7 +41,7 @@ internal sealed class PlantRows(Input input, PlantFacts facts, SavedPlans? plans
     private IEnumerable<Row> ChosenWithTheirLines()
     {
         List<Row> all = [.. input.Rows];
-        var chosenRows = (input with { Rows = all }).Only(chosen).Preview;
+        chosenRows.UnionWith((input with { Rows = all }).Only(chosen).Preview);
         var lines = chosenRows.Select(LineOf).OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
         return all.Where(row => IsShown(row) || (LineOf(row) is { } line && lines.Contains(line)));
     }
@@ -56,7 +57,7 @@ internal sealed class PlantRows(Input input, PlantFacts facts, SavedPlans? plans
         return row.Buyers.Select(buyer => buyer.Cells[lineColumn]).FirstOrDefault(cell => cell != "");
     }
 
-    private bool IsShown(Row row) => chosen.Count == 0 || (reader.Item(row) is { } item && chosen.Contains(item));
+    private bool IsShown(Row row) => chosen.Count == 0 || chosenRows.Contains(row);
 
     /// <param name="row">The row.</param>
     /// <param name="place">The number of shown rows before it, by which saved plans of one name are told apart.</param>

@@ -111,7 +111,7 @@ internal sealed class InputOptions
     {
         var options = GetReadOptions(invocation);
         string? path = ChoosePath(invocation, options);
-        var input = ReadFacts(invocation, path, options, PlantFacts.HorizonOfCycles(options), new()).Items;
+        var input = ReadFacts(invocation, path, options, CycleCalendar.HorizonFor(options), new()).Items;
         if (fallbacks is not null)
         {
             input = WithFallbacks(input, fallbacks);

@@ -1,4 +1,5 @@
 using Lotwise.Files.Reading;
+using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Writing;
 using Lotwise.Jobs;
@@ -45,7 +46,7 @@ internal sealed class ItemList
     {
         List<Diagnostic> notes = [];
         options = options with { Calendar = horizon?.Calendar ?? options.Calendar };
-        horizon ??= PlantFacts.HorizonOfCycles(options);
+        horizon ??= CycleCalendar.HorizonFor(options);
         var facts = PlantFacts.Read(new(name, work.Open()), new(), options, horizon, notes.Add);
         var input = facts.Items;
         var rows = ReadRows(input, work, mostItems);

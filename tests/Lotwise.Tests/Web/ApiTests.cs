@@ -19,10 +19,10 @@ public sealed class ApiTests : IDisposable
     [InlineData("compare", "format=json&with=demand=2400", "gearbox.json")]
     [InlineData(
         "schedule",
-        "format=json&start=2027-01-04&working_days=all&holidays=2027-08-02..2027-08-20",
+        "format=json&start=2027-01-04&until=4 weeks&working_days=all&holidays=2027-01-11..2027-01-15&work_limit=1e5",
         "catalogue.csv"
     )]
-    [InlineData("schedule", "format=ics&start=2027-01-04", "gearbox.json")]
+    [InlineData("schedule", "format=ics&start=2027-01-04&until=3 months&look_ahead=0&work_limit=1e5", "gearbox.json")]
     [InlineData("report", "format=html", "gearbox.json")]
     [InlineData("simulate", "format=json&cycles=200&seed=4&set=demand_sd=10%25&set=fill_rate=0.95", "gearbox.json")]
     public async Task A_route_answers_as_its_command_does_and_as_it_is_described(

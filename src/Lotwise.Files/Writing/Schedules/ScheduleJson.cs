@@ -13,7 +13,6 @@ internal static class ScheduleJson
         json.WriteStartObject("schedule");
         json.WriteString("start", EventWords.Day(schedule.Start));
         json.WriteString("until", EventWords.Day(schedule.Until));
-        json.WriteIfGiven("description", item.Scenario.Description);
         json.WriteIfGiven("line", item.Line.Name);
         foreach (var figure in ScheduleSummary.Figures.Concat(ScheduleSummary.FurtherFigures))
         {

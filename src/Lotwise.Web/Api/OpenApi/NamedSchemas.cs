@@ -64,7 +64,7 @@ internal static class NamedSchemas
             .WithTexts("problem", "scope", "buyer", "start", "end")
             .With("quantity", Schema.NumberOrNull());
         return new ObjectSchema()
-            .WithTexts("start", "until", "description", "line")
+            .WithTexts("start", "until", "line")
             .WithColumns(figures.Select(figure => figure.Column))
             .WithList("buyers", buyer)
             .With("closed_days", Schema.ListOf(Schema.Text()))
