@@ -2,10 +2,10 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using ClosedXML.Excel;
-using Ical.Net;
 using Lotwise.Cli;
 using Lotwise.Jobs;
 using static Lotwise.Tests.Support.Tool;
+using Calendar = Ical.Net.Calendar;
 
 namespace Lotwise.Tests.Cli;
 
