@@ -36,7 +36,12 @@ public sealed class PlantJob(PlantFacts facts)
     /// <param name="progress">Watches the search and may stop it, or null.</param>
     /// <param name="cancellation">Stops the work, with no result.</param>
     /// <exception cref="UnreadableException">There are too many items, or the options contradict the input.</exception>
-    public PlantOutcome Run(Input input, SolveOptions options, ScheduleProgress? progress, CancellationToken cancellation)
+    public PlantOutcome Run(
+        Input input,
+        SolveOptions options,
+        ScheduleProgress? progress,
+        CancellationToken cancellation
+    )
     {
         var rows = new PlantRows(input, facts, Plans, ChosenItems).Read(cancellation);
         List<PlantItem> items = [.. rows.Select(row => row.Item).OfType<PlantItem>()];

@@ -83,9 +83,15 @@ internal sealed class PlantRows(Input input, PlantFacts facts, SavedPlans? plans
             return Refuse(read, [missingPlan]);
         }
 
-        return read with { Item = facts.ItemOf(scenario) with { Plan = plan } };
+        return read with
+        {
+            Item = facts.ItemOf(scenario) with { Plan = plan },
+        };
     }
 
     private PlantRow Refuse(PlantRow read, IReadOnlyList<Diagnostic> problems) =>
-        read with { Refusal = Result.Refused(reader.Item(read.Row), Status.Invalid, problems) };
+        read with
+        {
+            Refusal = Result.Refused(reader.Item(read.Row), Status.Invalid, problems),
+        };
 }

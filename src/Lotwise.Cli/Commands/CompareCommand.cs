@@ -64,7 +64,12 @@ internal sealed class CompareCommand : StudyCommand
         if (invocation.Get(against) is { } path)
         {
             // The other file is read as the first one is, but --set and --sheet are not meant for it.
-            var options = Input.GetReadOptions(invocation) with { Settings = changes, Sheet = null, LineCalendars = items.LineCalendars };
+            var options = Input.GetReadOptions(invocation) with
+            {
+                Settings = changes,
+                Sheet = null,
+                LineCalendars = items.LineCalendars,
+            };
             return new ScenarioFromFile(InputOptions.ReadFile(invocation, path, options));
         }
 

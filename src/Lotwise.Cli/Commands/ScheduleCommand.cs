@@ -21,7 +21,11 @@ internal sealed class ScheduleCommand : ToolCommand
         input = new InputOptions(this);
         output = new OutputOptions(this, Writers.ScheduleFormats);
         plan = new PlanOption(this, "Keeps to the runs and batches of a saved JSON result's plan.");
-        search = new SearchOptions(this, threadsHelp: "Lines to schedule at once.", stepsHelp: "How long each line is searched. The default is 40000000; more may find a cheaper schedule.");
+        search = new SearchOptions(
+            this,
+            threadsHelp: "Lines to schedule at once.",
+            stepsHelp: "How long each line is searched. The default is 40000000; more may find a cheaper schedule."
+        );
     }
 
     public override string MoreHelp => InputOptions.FieldHelp;

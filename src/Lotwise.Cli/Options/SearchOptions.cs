@@ -23,10 +23,7 @@ internal sealed class SearchOptions(
         $"{threadsHelp} The default is all cores; results do not depend on it."
     );
 
-    private readonly Option<string?> workLimit = command.AddText(
-        "--work-limit",
-        "STEPS", stepsHelp
-    );
+    private readonly Option<string?> workLimit = command.AddText("--work-limit", "STEPS", stepsHelp);
 
     public int GetThreads(Invocation invocation)
     {

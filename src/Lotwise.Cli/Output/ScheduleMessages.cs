@@ -54,7 +54,9 @@ internal static class ScheduleMessages
         if (messages.Count > most)
         {
             string count = Words.Count(messages.Count);
-            invocation.Warn($"These are the first {most} of {count} {things}. The formats table, json and xlsx have all.");
+            invocation.Warn(
+                $"These are the first {most} of {count} {things}. The formats table, json and xlsx have all."
+            );
         }
     }
 }

@@ -46,7 +46,10 @@ public static class Writers
     public static IResultWriter ForSchedules(string format, Stream output, Input items, PlantOutcome plant) =>
         format switch
         {
-            "xlsx" => new WorkbookResults(output, new EventTable(), new ScheduleSummary()) { FurtherSheets = PlantSheets.Of(plant) },
+            "xlsx" => new WorkbookResults(output, new EventTable(), new ScheduleSummary())
+            {
+                FurtherSheets = PlantSheets.Of(plant),
+            },
             "json" => new TextResults(new JsonFormat(items.Columns, items.IsList), output),
             "ics" => new TextResults(new CalendarFormat(), output),
             "table" => new TextResults(new ScheduleText(plant), output),

@@ -42,7 +42,13 @@ internal sealed class ItemList
     /// <param name="options">How to read it.</param>
     /// <param name="mostItems">The longest list that is not refused.</param>
     /// <param name="horizon">The horizon and the calendar, if the items are to be scheduled.</param>
-    public static ItemList Read(RequestWork work, string name, ReadOptions options, int mostItems, ScheduleOptions? horizon = null)
+    public static ItemList Read(
+        RequestWork work,
+        string name,
+        ReadOptions options,
+        int mostItems,
+        ScheduleOptions? horizon = null
+    )
     {
         List<Diagnostic> notes = [];
         options = options with { Calendar = horizon?.Calendar ?? options.Calendar };

@@ -160,7 +160,13 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
     public ScheduleOptions Calendar()
     {
         var holidays = ReadHolidays();
-        var text = WorkingWeek with { Start = this["start"], Until = this["until"], LookAhead = this["look_ahead"], Freeze = this["freeze"] };
+        var text = WorkingWeek with
+        {
+            Start = this["start"],
+            Until = this["until"],
+            LookAhead = this["look_ahead"],
+            Freeze = this["freeze"],
+        };
         return text.Read() with { Holidays = holidays };
     }
 

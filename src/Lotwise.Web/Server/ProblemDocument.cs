@@ -39,6 +39,8 @@ internal static class ProblemDocument
         }
 
         json.WriteEndObject();
-        json.WriteList("diagnostics", problem.Diagnostics, diagnostic => DiagnosticJson.WriteMembers(json, diagnostic, ApiWording.Of));
+        json.WriteList("diagnostics", problem.Diagnostics, diagnostic =>
+            DiagnosticJson.WriteMembers(json, diagnostic, ApiWording.Of)
+        );
     }
 }

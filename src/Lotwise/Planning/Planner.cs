@@ -123,7 +123,13 @@ public static class Planner
     {
         ArgumentNullException.ThrowIfNull(plant);
         RequireHorizon(calendar);
-        return new PlantScheduler(plant, calendar, options ?? Defaults, progress ?? new(), cancellationToken).Schedule();
+        return new PlantScheduler(
+            plant,
+            calendar,
+            options ?? Defaults,
+            progress ?? new(),
+            cancellationToken
+        ).Schedule();
     }
 
     /// <summary>The figures of a given plan or, if there is none, of the cheapest.</summary>

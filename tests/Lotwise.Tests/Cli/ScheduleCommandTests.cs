@@ -76,7 +76,9 @@ public sealed class ScheduleCommandTests : IDisposable
         var onPress = ran.Csv.Where(row => row["event"] == "run" && row["line"] == "Press");
         var runs = onPress.OrderBy(row => TimeOf(row["start"])).ToList();
         Assert.Equal(2, runs.DistinctBy(row => row["item"]).Count());
-        Assert.All(runs.Zip(runs.Skip(1)), pair => Assert.True(TimeOf(pair.First["end"]) <= TimeOf(pair.Second["start"])));
+        Assert.All(runs.Zip(runs.Skip(1)), pair =>
+            Assert.True(TimeOf(pair.First["end"]) <= TimeOf(pair.Second["start"]))
+        );
         Assert.DoesNotContain("overlap", ran.Errors, StringComparison.Ordinal);
     }
 
@@ -113,7 +115,13 @@ public sealed class ScheduleCommandTests : IDisposable
         string[] lines = text.Split('\n');
         var headings = lines.Zip(lines.Skip(1)).Where(pair => pair.Second.StartsWith("---", StringComparison.Ordinal));
         Assert.Equal(
-            ["Problems", "Changes since the previous schedule", "Load by week, in working hours", "What to do", "Costs"],
+            [
+                "Problems",
+                "Changes since the previous schedule",
+                "Load by week, in working hours",
+                "What to do",
+                "Costs",
+            ],
             headings.Select(pair => pair.First).Where(heading => heading != "Notes")
         );
         Expect.Says(text, "Shortage: A (Axle)", "Line Press, with 2 items", "This schedule Ideal cycle");
@@ -211,7 +219,17 @@ public sealed class ScheduleCommandTests : IDisposable
         var before = Schedule(Plant, "--format", "csv");
         string previous = tool.Save("previous.csv", before.Output);
 
-        var after = Schedule(Plant, "--format", "csv", "--previous", previous, "--freeze", "2 weeks", "--set", "demand=3000");
+        var after = Schedule(
+            Plant,
+            "--format",
+            "csv",
+            "--previous",
+            previous,
+            "--freeze",
+            "2 weeks",
+            "--set",
+            "demand=3000"
+        );
 
         Assert.NotEmpty(RunsOfFirstFortnight(before));
         Assert.Equal(RunsOfFirstFortnight(before), RunsOfFirstFortnight(after));
@@ -291,11 +309,19 @@ public sealed class ScheduleCommandTests : IDisposable
     [Fact]
     public void A_name_stays_text_in_a_calendar()
     {
-        var ran = Schedule($"{Header}\n\"a;b,c\\\r\nEND:VEVENT\",{Values}", "--format", "ics", "--set", "buyer_stock_on_hand=20");
+        var ran = Schedule(
+            $"{Header}\n\"a;b,c\\\r\nEND:VEVENT\",{Values}",
+            "--format",
+            "ics",
+            "--set",
+            "buyer_stock_on_hand=20"
+        );
 
         var entries = Calendar.Load(ran.Output)!.Events;
         Assert.NotEmpty(entries);
-        Assert.All(entries, entry => Assert.StartsWith("a;b,c\\  END:VEVENT: ", entry.Summary, StringComparison.Ordinal));
+        Assert.All(entries, entry =>
+            Assert.StartsWith("a;b,c\\  END:VEVENT: ", entry.Summary, StringComparison.Ordinal)
+        );
         Expect.Says(ran.Errors, "The schedule costs", "ideal cycle 2,034.85");
     }
 

@@ -77,7 +77,8 @@ public sealed class ScheduleRouteTests : IDisposable
     {
         using var tool = new Tool();
         string file = tool.Save("firm.csv", "item,event,start,quantity\nA,run,2027-01-06 08:00,77");
-        string plant = $$"""{ "items": [{{Item("A", stock: 150)}}], "firm": {{JsonValue.Create(file).ToJsonString()}} }""";
+        string plant =
+            $$"""{ "items": [{{Item("A", stock: 150)}}], "firm": {{JsonValue.Create(file).ToJsonString()}} }""";
 
         using var response = await api.Post(Route, plant);
 

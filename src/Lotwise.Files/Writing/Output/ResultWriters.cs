@@ -5,7 +5,11 @@ public static class ResultWriters
 {
     /// <summary>Writes outcomes one by one and then their totals, and disposes of the writer.</summary>
     /// <returns>The totals.</returns>
-    public static Tally WriteAll(this IResultWriter writer, IEnumerable<Outcome> outcomes, CancellationToken cancellation)
+    public static Tally WriteAll(
+        this IResultWriter writer,
+        IEnumerable<Outcome> outcomes,
+        CancellationToken cancellation
+    )
     {
         using (writer)
         {

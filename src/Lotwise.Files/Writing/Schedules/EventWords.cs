@@ -59,7 +59,8 @@ public static class EventWords
         {
             EventKind.Setup => $"Set up for {entry.BatchKind?.Word()} product",
             EventKind.Run => RunTask(entry),
-            EventKind.Shipment => $"Ship {Units(entry)} {entry.BatchKind?.Word()}".TrimEnd() + BuyerAfter(" to ", entry),
+            EventKind.Shipment => $"Ship {Units(entry)} {entry.BatchKind?.Word()}".TrimEnd()
+                + BuyerAfter(" to ", entry),
             EventKind.MaterialOrder => $"Order {Units(entry)} of material",
             _ => $"SHORTAGE of up to {Units(entry)}{BuyerAfter(" at ", entry)}",
         };

@@ -30,7 +30,14 @@ public sealed class ScheduleSummary : IOutcomeTable
     public string Name => "Items";
 
     public SheetColumn[] Columns { get; } =
-    [new("item", Width: 20), new("status"), .. Figures.Select(figure => figure.Column), new("notes", Width: 120), .. FurtherFigures.Select(figure => figure.Column), new("description", Width: 28)];
+    [
+        new("item", Width: 20),
+        new("status"),
+        .. Figures.Select(figure => figure.Column),
+        new("notes", Width: 120),
+        .. FurtherFigures.Select(figure => figure.Column),
+        new("description", Width: 28),
+    ];
 
     public void Write(ICells cells, in Outcome outcome)
     {

@@ -9,7 +9,8 @@ internal sealed class ScheduleRoute : ApiRoute
 {
     public override string Name => "schedule";
 
-    public override string Summary => "Plans every run, shipment and material order, with all items of a line together.";
+    public override string Summary =>
+        "Plans every run, shipment and material order, with all items of a line together.";
 
     public override string[] Formats => JsonFirst(Writers.ScheduleFormats);
 

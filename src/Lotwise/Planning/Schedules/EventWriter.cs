@@ -39,7 +39,12 @@ internal sealed class EventWriter(LineItem item, LineFrame frame, RunPricer pric
     {
         if (run.SetupMinutes > 0)
         {
-            var setup = new ScheduledEvent { Kind = EventKind.Setup, BatchKind = run.Kind, IsFirm = isFirm };
+            var setup = new ScheduledEvent
+            {
+                Kind = EventKind.Setup,
+                BatchKind = run.Kind,
+                IsFirm = isFirm,
+            };
             Add(setup, clock.StartAfter(run.Place.Start - run.SetupMinutes), clock.EndOf(run.Place.Start));
         }
     }

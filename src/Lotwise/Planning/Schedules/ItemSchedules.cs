@@ -20,7 +20,10 @@ internal static class ItemSchedules
         var replayed = outcome.Replayed;
         var options = frame.Options;
         var shortages = replayed.Shortages.Select(dip => ShortageOf(dip, item));
-        List<ScheduledEvent> events = [.. outcome.Events.Concat(shortages).OrderBy(entry => entry.Start).ThenBy(entry => entry.Kind)];
+        List<ScheduledEvent> events =
+        [
+            .. outcome.Events.Concat(shortages).OrderBy(entry => entry.Start).ThenBy(entry => entry.Kind),
+        ];
         return new()
         {
             Cycle = item.Cycle.Result,

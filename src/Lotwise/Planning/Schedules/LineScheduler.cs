@@ -135,7 +135,10 @@ internal sealed class LineScheduler(LineTask task, SearchEffort effort)
             var item = items[index];
             var writer = new EventWriter(item, frame, state.Pricer);
             var events = writer.Write(state.Items[index]);
-            items[index] = item with { Stocks = item.Stocks with { Material = item.Stocks.Material ?? writer.AssumedMaterial } };
+            items[index] = item with
+            {
+                Stocks = item.Stocks with { Material = item.Stocks.Material ?? writer.AssumedMaterial },
+            };
             written.Add(ForReplay(items[index], events));
         }
 

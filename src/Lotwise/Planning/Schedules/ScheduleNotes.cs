@@ -39,7 +39,9 @@ internal static class ScheduleNotes
         AddIfAssumed(Fields.ReturnsOnHand, stocks.Returns);
         AddIfAssumed(Fields.MaterialOnHand, stocks.Material ?? 0);
         AddIfAssumed(Fields.VendorStockOnHand, scenario.VendorStockOnHand is null ? stocks.Vendor : 0);
-        foreach (var (index, buyer) in (scenario.Buyers ?? []).Index().Where(each => each.Item.BuyerStockOnHand is null))
+        foreach (
+            var (index, buyer) in (scenario.Buyers ?? []).Index().Where(each => each.Item.BuyerStockOnHand is null)
+        )
         {
             assumed.Add($"{Words.Rounded(stocks.Buyers[index], 9)} units at {Words.Quote(buyer.Name)}");
             fields.Add(Fields.BuyerStockOnHand);
@@ -51,7 +53,9 @@ internal static class ScheduleNotes
         }
 
         Phrase problem = $"The schedule assumes what its start needs: {Phrase.List(assumed, "and")}.";
-        return new Diagnostic("stock-assumed", problem).About(fields).WithRemedy($"Enter the real stock to start from it.");
+        return new Diagnostic("stock-assumed", problem)
+            .About(fields)
+            .WithRemedy($"Enter the real stock to start from it.");
 
         void AddIfAssumed(NumberField field, double units)
         {
@@ -119,7 +123,8 @@ internal static class ScheduleNotes
             return null;
         }
 
-        Phrase problem = $"No safety stock is held, since no {Fields.FillRate} can be kept on a line that is overloaded.";
+        Phrase problem =
+            $"No safety stock is held, since no {Fields.FillRate} can be kept on a line that is overloaded.";
         return new Diagnostic("no-safety-stock", problem).About(Fields.FillRate);
     }
 

@@ -117,8 +117,14 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
         const int MostBatches = 1000;
         var buyer = item.Buyers[index];
         double usualBatch = item.Cycle.Sum(each => each.Units[index]) / item.Cycle.Sum(each => each.Batches[index]);
-        long wanted = Math.Max(buyer.FewestPacks, Minutes.Up(Math.Max(usualBatch, run.Firm!.FreeUnits / MostBatches) / buyer.Pack));
-        long most = Math.Min(buyer.RoundUp(run.Packs[index] + wanted), run.Packs[index] + Minutes.Down(units / buyer.Pack));
+        long wanted = Math.Max(
+            buyer.FewestPacks,
+            Minutes.Up(Math.Max(usualBatch, run.Firm!.FreeUnits / MostBatches) / buyer.Pack)
+        );
+        long most = Math.Min(
+            buyer.RoundUp(run.Packs[index] + wanted),
+            run.Packs[index] + Minutes.Down(units / buyer.Pack)
+        );
         return buyer.RoundDown(most) - run.Packs[index];
     }
 

@@ -98,7 +98,8 @@ internal static class FirstSchedule
         {
             var firm = firmRuns.Count > 0 ? firmRuns.Peek() : null;
             var heads = queues.Where(queue => queue.Count > 0).Select(queue => queue.Peek());
-            var next = heads.Where(run => run.IsPlanned && GoesBefore(run, firm)).MinBy(TargetEnd) ?? firmRuns.Dequeue();
+            var next = heads.Where(run => run.IsPlanned && GoesBefore(run, firm)).MinBy(TargetEnd)
+                ?? firmRuns.Dequeue();
             if (queues[next.Item.Index].Dequeue() != next)
             {
                 stuck = next.Item.Index;
@@ -111,7 +112,8 @@ internal static class FirstSchedule
 
         return order;
 
-        long EarliestEnd(PlannedRun run) => Math.Max(run.Place.EarliestStart, lineIsFree + run.SetupMinutes) + run.Duration;
+        long EarliestEnd(PlannedRun run) =>
+            Math.Max(run.Place.EarliestStart, lineIsFree + run.SetupMinutes) + run.Duration;
 
         bool GoesBefore(PlannedRun run, PlannedRun? firm)
         {

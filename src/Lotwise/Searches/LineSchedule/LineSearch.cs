@@ -13,7 +13,7 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
     private static readonly int StagesBetweenSelections = (int)Tune.Get("select", 4);
 
     /// <summary>The runs that the budget is meant for.</summary>
-    private static readonly double RunsPerBudget = Tune.Get("runs", 30);
+    private static readonly double RunsPerBudget = Tune.Get("runs", 200);
 
     /// <summary>However small the budget, each run gets these steps, so that the schedule can be run.</summary>
     private const long FewestStepsPerRun = 2_000;
@@ -33,7 +33,10 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
         int runs = Math.Max(1, best.Count);
         long steps = StepsFor(runs);
         double hottest = Math.Max(Coldest, Hottest * Math.Min(1, steps / (runs * StepsPerRunForFullHeat)));
-        var chains = Enumerable.Range(1, Chains).Select(seed => new Annealer(Load(best), (ulong)seed + (ulong)Tune.Get("seed", 0) * 1000)).ToArray();
+        var chains = Enumerable
+            .Range(1, Chains)
+            .Select(seed => new Annealer(Load(best), (ulong)seed + (ulong)Tune.Get("seed", 0) * 1000))
+            .ToArray();
         for (int number = 0; number < Stages && !effort.Stop.IsCancellationRequested; number++)
         {
             var stage = StageAt(number, steps / Stages, hottest, isLate: bestPrice.Severity > 0);
@@ -83,8 +86,8 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
 
     private long StepsFor(int runs)
     {
-        double budgets = Math.Min(runs / RunsPerBudget, problem.Items.Count);
-        double steps = Math.Min(effort.Budget.Steps * Math.Max(0.5, budgets), long.MaxValue / 4);
+        double budgets = Math.Min(runs / RunsPerBudget, problem.Items.Count * 0.15);
+        double steps = Math.Min(effort.Budget.Steps * Math.Max(0.05, budgets), long.MaxValue / 4);
         return Math.Max((long)steps, FewestStepsPerRun * runs);
     }
 

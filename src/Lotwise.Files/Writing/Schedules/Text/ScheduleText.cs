@@ -143,7 +143,10 @@ internal sealed class ScheduleText(PlantOutcome plant) : IResultFormat
             return;
         }
 
-        List<string[]> rows = [["Item", "Event", "Was", "Is"]];
+        List<string[]> rows =
+        [
+            ["Item", "Event", "Was", "Is"],
+        ];
         foreach (var (item, change) in changes)
         {
             string before = Describe(change.Before, "not planned");

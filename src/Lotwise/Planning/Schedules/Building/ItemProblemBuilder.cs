@@ -138,7 +138,9 @@ internal sealed class ItemProblemBuilder(LineItem item, LineFrame frame, Latenes
         var supplierDays = BuildSupplierDays();
         long firstArrival = timeline.LeadTimeOf(scenario).End(frame.Clock.StartAfter(0));
         firstArrival = supplierDays?.NextOpen(firstArrival) ?? firstArrival;
-        var openOrders = item.FirmEvents.Where(entry => entry.Kind == EventKind.MaterialOrder).OrderBy(entry => entry.End);
+        var openOrders = item
+            .FirmEvents.Where(entry => entry.Kind == EventKind.MaterialOrder)
+            .OrderBy(entry => entry.End);
         return new()
         {
             PerUnit = scenario.MaterialPerUnit ?? 1,

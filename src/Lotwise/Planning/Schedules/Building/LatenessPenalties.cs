@@ -24,7 +24,8 @@ internal sealed class LatenessPenalties(IReadOnlyList<LineItem> items)
 
     private static double WeightOf(LineItem item, Buyer buyer)
     {
-        double given = (buyer.ShortageCost ?? buyer.BuyerHoldingCost ?? 0) / Timeline.MinutesPer(item.Scenario.TimeUnit);
+        double given =
+            (buyer.ShortageCost ?? buyer.BuyerHoldingCost ?? 0) / Timeline.MinutesPer(item.Scenario.TimeUnit);
         return Math.Max(given, LeastWeight * HoldingOf(item, buyer));
     }
 
@@ -35,7 +36,8 @@ internal sealed class LatenessPenalties(IReadOnlyList<LineItem> items)
         double holding = Math.Max(buyer.BuyerHoldingCost ?? 0, scenario.VendorHoldingCost);
         if (holding == 0)
         {
-            holding = item.Cycle.TypicalRunCost / (scenario.Demand * Math.Pow(item.Cycle.Days / scenario.TimeUnit.Days(), 2));
+            holding =
+                item.Cycle.TypicalRunCost / (scenario.Demand * Math.Pow(item.Cycle.Days / scenario.TimeUnit.Days(), 2));
         }
 
         return holding / Timeline.MinutesPer(scenario.TimeUnit);

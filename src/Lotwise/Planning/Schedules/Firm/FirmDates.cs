@@ -71,7 +71,9 @@ internal sealed class FirmDates(LineFrame frame)
         var possible = Array.FindAll(Enum.GetValues<BatchKind>(), item.CanMake);
         if (firm.BatchKind is { } kind)
         {
-            return possible.Contains(kind) ? kind : throw new RefusedItemException(FirmDiagnostics.KindNotMade(firm, kind));
+            return possible.Contains(kind)
+                ? kind
+                : throw new RefusedItemException(FirmDiagnostics.KindNotMade(firm, kind));
         }
 
         return possible is [var only] ? only : throw new RefusedItemException(FirmDiagnostics.NoKind(firm));

@@ -63,7 +63,9 @@ internal static class FirmDiagnostics
                 + $"and the line has no time to make them before it leaves."
         )
             .WithValue("lacking", lacking)
-            .WithRemedy($"Enter the {Fields.VendorStockOnHand}, or move the shipment. If it has left, give only its end.");
+            .WithRemedy(
+                $"Enter the {Fields.VendorStockOnHand}, or move the shipment. If it has left, give only its end."
+            );
 
     public static Diagnostic RunLacksInput(ScheduledEvent run)
     {
@@ -71,7 +73,10 @@ internal static class FirmDiagnostics
         string input = isNew ? "material" : "returns";
         var stock = isNew ? Fields.MaterialOnHand : Fields.ReturnsOnHand;
         Phrase others = isNew ? (Phrase)$"the open orders" : $"the forecast of returns";
-        return new Diagnostic("firm-run-not-supplied", $"{Words.Capital(Describe(run))} cannot have its {input} in time.")
+        return new Diagnostic(
+            "firm-run-not-supplied",
+            $"{Words.Capital(Describe(run))} cannot have its {input} in time."
+        )
             .About(stock)
             .WithRemedy($"Check {stock} and {others}, or move the run.");
     }
@@ -112,7 +117,8 @@ internal static class FirmDiagnostics
     private static string Describe(ScheduledEvent entry)
     {
         string what = entry.IsFirm ? $"the firm {NameOf(entry.Kind)}" : "the run that a firm shipment needs,";
-        string when = entry.Kind == EventKind.MaterialOrder ? $"due on {Words.Time(entry.End)}" : $"on {Words.Time(entry.Start)}";
+        string when =
+            entry.Kind == EventKind.MaterialOrder ? $"due on {Words.Time(entry.End)}" : $"on {Words.Time(entry.Start)}";
         return $"{what} of {Words.Rounded(entry.Quantity, 9)} units {when}{InBrackets(entry.Source)}";
     }
 

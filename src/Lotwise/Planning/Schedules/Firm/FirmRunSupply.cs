@@ -19,12 +19,20 @@ internal static class FirmRunSupply
         var rounded = stocks with
         {
             Material = stocks.Material + (item.Scenario.MaterialPerUnit ?? 1),
-            Returns = item.Scenario.ReturnsOnHand is null ? Math.Max(stocks.Returns, Math.Ceiling(ofFirmRuns)) : stocks.Returns + 1,
+            Returns = item.Scenario.ReturnsOnHand is null
+                ? Math.Max(stocks.Returns, Math.Ceiling(ofFirmRuns))
+                : stocks.Returns + 1,
         };
         StartingStocks[] attempts =
         [
-            stocks with { Material = rounded.Material },
-            stocks with { Returns = rounded.Returns },
+            stocks with
+            {
+                Material = rounded.Material,
+            },
+            stocks with
+            {
+                Returns = rounded.Returns,
+            },
             rounded,
         ];
         var supplied = attempts.Select(attempt => item with { Stocks = attempt }).FirstOrDefault(IsSupplied);

@@ -28,7 +28,9 @@ internal sealed class FirmShipmentSupply(LineItem item, LineFrame frame, LineRes
             AddRun(run);
         }
 
-        var ahead = item.FirmEvents.Where(entry => entry.Kind == EventKind.Shipment && entry.Start >= frame.Start).ToList();
+        var ahead = item
+            .FirmEvents.Where(entry => entry.Kind == EventKind.Shipment && entry.Start >= frame.Start)
+            .ToList();
         foreach (var (index, shipment) in ahead.Index())
         {
             double lacking = Take(shipment, shipment.Quantity);
@@ -106,8 +108,7 @@ internal sealed class FirmShipmentSupply(LineItem item, LineFrame frame, LineRes
     /// <summary>A run in the last free time before a shipment. It makes later ones too, if the line has time.</summary>
     private ScheduledEvent RunFor(ScheduledEvent shipment, double lacking, double forLater)
     {
-        var run =
-            LatestRun(lacking + forLater, shipment)
+        var run = LatestRun(lacking + forLater, shipment)
             ?? LatestRun(lacking, shipment)
             ?? throw new RefusedItemException(FirmDiagnostics.ShipmentCannotBeMade(shipment, lacking));
         reservations.Reserve(item, run);

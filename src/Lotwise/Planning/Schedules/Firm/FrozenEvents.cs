@@ -19,7 +19,9 @@ internal static class FrozenEvents
         RemoveMatches(candidates, unmatched, (planned, firm) => planned.Start == firm.Start || planned.End == firm.End);
         RemoveMatches(candidates, unmatched, (planned, firm) => planned.End.Date == firm.End.Date);
         RemoveMatches(candidates, unmatched, (planned, firm) => planned.Start.Date == firm.Start.Date);
-        RemoveMatches(candidates, unmatched, (planned, firm) => planned.Start < frame.Start && firm.Start < frame.Start);
+        RemoveMatches(candidates, unmatched, (planned, firm) =>
+            planned.Start < frame.Start && firm.Start < frame.Start
+        );
         RemoveMatches(candidates, [.. past], (planned, firm) => planned.Start == firm.Start);
         return candidates;
     }
@@ -36,7 +38,9 @@ internal static class FrozenEvents
     {
         foreach (var firm in firmEvents.ToList())
         {
-            int match = planned.FindIndex(entry => entry.Kind == firm.Kind && entry.Buyer == firm.Buyer && isSame(entry, firm));
+            int match = planned.FindIndex(entry =>
+                entry.Kind == firm.Kind && entry.Buyer == firm.Buyer && isSame(entry, firm)
+            );
             if (match >= 0)
             {
                 planned.RemoveAt(match);

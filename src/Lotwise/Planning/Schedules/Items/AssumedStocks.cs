@@ -22,7 +22,10 @@ internal static class AssumedStocks
             long turn = Math.Max(lineIsFree, FirstMaterial(item, frame));
             var stocks = item.Stocks with
             {
-                Buyers = [.. item.Buyers.Select((buyer, index) => buyer.BuyerStockOnHand ?? Until(turn, item, index, frame))],
+                Buyers =
+                [
+                    .. item.Buyers.Select((buyer, index) => buyer.BuyerStockOnHand ?? Until(turn, item, index, frame)),
+                ],
                 Returns = item.Scenario.ReturnsOnHand ?? Minutes.Up(item.Cycle.OpeningReturns),
                 Material = item.Scenario.MaterialOnHand,
             };
@@ -62,7 +65,12 @@ internal static class AssumedStocks
             }
         }
 
-        return stocks.SequenceEqual(item.Stocks.Buyers) ? null : item with { Stocks = item.Stocks with { Buyers = stocks } };
+        return stocks.SequenceEqual(item.Stocks.Buyers)
+            ? null
+            : item with
+            {
+                Stocks = item.Stocks with { Buyers = stocks },
+            };
     }
 
     /// <summary>The worked time from which the item has material, if it is known to have none now.</summary>
@@ -95,10 +103,16 @@ internal static class AssumedStocks
         double required = item.Cycle.RequiredStocks[index];
         double timeToFirstBatch = Math.Max(0, item.Cycle.OpeningStocks[index] - required) / buyer.Demand;
         double work = timeToFirstBatch * Timeline.MinutesPer(scenario.TimeUnit) * timeline.Calendar.WorkingShare;
-        long finished = turn + timeline.SetupMinutesOf(scenario, item.Cycle.Runs[0].Kind) + Math.Max(1, Minutes.Up(work));
+        long finished =
+            turn + timeline.SetupMinutesOf(scenario, item.Cycle.Runs[0].Kind) + Math.Max(1, Minutes.Up(work));
 
         long arrival = Routes.To(buyer, scenario.TimeUnit, timeline).NextTrip(frame.Clock.EndOf(finished)).Arrival;
-        var demand = ExpectedFlows.Demand(buyer, scenario.TimeUnit, timeline, Math.Min(arrival, frame.Horizon.PlannedEnd));
+        var demand = ExpectedFlows.Demand(
+            buyer,
+            scenario.TimeUnit,
+            timeline,
+            Math.Min(arrival, frame.Horizon.PlannedEnd)
+        );
         return Storable(required + demand[^1].Closing, buyer);
     }
 

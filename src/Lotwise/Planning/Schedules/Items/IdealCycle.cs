@@ -61,8 +61,9 @@ internal sealed record IdealCycle
             [
                 .. buyers.Select((buyer, index) => Math.Max(buyer.MinBuyerStock ?? 0, result.SafetyStockOf(index))),
             ],
-            OpeningStocks =
-                scenario.Buyers is null ? [stocks.BuyerOpening] : [.. result.Buyers.Select(buyer => buyer.OpeningStock)],
+            OpeningStocks = scenario.Buyers is null
+                ? [stocks.BuyerOpening]
+                : [.. result.Buyers.Select(buyer => buyer.OpeningStock)],
             OpeningReturns = stocks.ReturnsOpening,
             KeptShareOfReturns = KeptShareOf(scenario, result.RemanufacturedRate),
             TypicalRunCost = AboveZero(CostOfLots(scenario, result) * plan.CycleTime / runs.Count),
@@ -83,7 +84,10 @@ internal sealed record IdealCycle
             Runs = kinds.ConvertAll(RunOf),
             Days = DaysWithoutPlan,
             RequiredStocks = minimums,
-            OpeningStocks = [.. buyers.Zip(minimums, (buyer, least) => least + (buyer.Demand * time / BatchesWithoutPlan))],
+            OpeningStocks =
+            [
+                .. buyers.Zip(minimums, (buyer, least) => least + (buyer.Demand * time / BatchesWithoutPlan)),
+            ],
             KeptShareOfReturns = KeptShareOf(scenario, scenario.RemanufacturedRate),
             TypicalRunCost = AboveZero(2 * (setupCost + shipmentCost)),
         };

@@ -31,8 +31,7 @@ internal sealed record LineItem(int Place, PlantItem Given, Scenario Scenario, I
     {
         get
         {
-            double? anyFigure =
-                Scenario.MaterialOrderCost
+            double? anyFigure = Scenario.MaterialOrderCost
                 ?? Scenario.MaterialLeadTime
                 ?? Scenario.MaterialOnHand
                 ?? Scenario.MaterialPackSize;

@@ -55,7 +55,8 @@ internal static class ScheduleLimits
                 throw new RefusedItemException(TooManyPacks());
             }
 
-            double usualBatch = item.Cycle.Runs.Sum(run => run.Units[index]) / item.Cycle.Runs.Sum(run => run.Batches[index]);
+            double usualBatch =
+                item.Cycle.Runs.Sum(run => run.Units[index]) / item.Cycle.Runs.Sum(run => run.Batches[index]);
             events += packs / Math.Clamp(usualBatch / limits.Pack, limits.Fewest, limits.Most);
         }
 
@@ -161,7 +162,9 @@ internal static class ScheduleLimits
         new Diagnostic(
             "run-too-long",
             $"Even a small run of {kind.Word()} product would hold the line for longer than a schedule can span."
-        ).WithRemedy($"Check the rate, the setup time, {Fields.MinRun} and {Fields.PackSize}, and the line's holidays.");
+        ).WithRemedy(
+            $"Check the rate, the setup time, {Fields.MinRun} and {Fields.PackSize}, and the line's holidays."
+        );
 
     private static Diagnostic NoWorkingTime(Scenario scenario, DateTime until)
     {

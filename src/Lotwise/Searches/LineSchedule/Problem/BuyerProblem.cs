@@ -107,7 +107,8 @@ internal sealed class BuyerProblem
     public long RoundUp(long packs) => Math.Max(packs, FewestBatches(packs) * FewestPacks);
 
     /// <summary>The most packs up to some number that can be cut into batches within the limits.</summary>
-    public long RoundDown(long packs) => FewestBatches(packs) <= MostBatches(packs) ? packs : MostBatches(packs) * MostPacks;
+    public long RoundDown(long packs) =>
+        FewestBatches(packs) <= MostBatches(packs) ? packs : MostBatches(packs) * MostPacks;
 
     /// <summary>The trip of a batch that is finished at some calendar time.</summary>
     public Trip Ship(in PlannedBatch batch, long finished)

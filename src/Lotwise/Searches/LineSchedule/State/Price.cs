@@ -29,5 +29,6 @@ internal readonly record struct Price(double Cost, double Penalty = 0, int Short
     public int Severity => ShortRuns > 0 ? 2 : Math.Sign(LateRuns);
 
     /// <summary>A schedule without a shortage beats any that has one, and one on time beats any that is late.</summary>
-    public bool IsBetterThan(Price other) => Severity == other.Severity ? Total < other.Total : Severity < other.Severity;
+    public bool IsBetterThan(Price other) =>
+        Severity == other.Severity ? Total < other.Total : Severity < other.Severity;
 }
