@@ -10,9 +10,11 @@ const int DefaultSeed = 2027;
 const int ClaimRefuted = 1;
 const int BadArguments = 2;
 
+// Whatever contradicts Lotwise's claims is collected here, and printed after the tables.
+List<string> failures = [];
 if (args is ["schedule", .. var words])
 {
-    return ScheduleCommand.TryRun(words) ? 0 : BadArguments;
+    return ScheduleCommand.TryRun(words, failures) ? ReportFailures() : BadArguments;
 }
 
 int seed = DefaultSeed;
@@ -35,8 +37,6 @@ if (chosen is ["generate"])
     return 0;
 }
 
-// Whatever contradicts Lotwise's claims is collected here, and printed after the tables.
-List<string> failures = [];
 Part[] parts =
 [
     new("peers", "Beside the peers", () => PeerBenchmark.Run(failures)),
@@ -66,5 +66,10 @@ foreach (var part in parts)
     }
 }
 
-failures.ForEach(Console.Error.WriteLine);
-return failures.Count == 0 ? 0 : ClaimRefuted;
+return ReportFailures();
+
+int ReportFailures()
+{
+    failures.ForEach(Console.Error.WriteLine);
+    return failures.Count == 0 ? 0 : ClaimRefuted;
+}

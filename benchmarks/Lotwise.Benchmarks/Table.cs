@@ -36,5 +36,8 @@ internal static class Table
 
     public static string Percent(double share) => Words.Percent(share, DigitsOfPercentage);
 
+    /// <summary>A difference as a share, with its sign and two decimals. It is blank if there is none.</summary>
+    public static string SignedPercent(double? share) => $"{share:+0.00%;-0.00%;0.00%}";
+
     public static string Memory(long bytes) => $"{bytes / 1e6:0} MB";
 }
