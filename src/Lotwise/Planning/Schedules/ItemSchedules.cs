@@ -14,7 +14,7 @@ internal static class ItemSchedules
             Until = options.LastDay,
         };
 
-    public static Schedule Of(ItemOutcome outcome, LineFrame frame)
+    public static Schedule Of(ItemOutcome outcome, LineFrame frame, TimePeriod sharedWithPrevious)
     {
         var item = outcome.Item;
         var replayed = outcome.Replayed;
@@ -34,6 +34,7 @@ internal static class ItemSchedules
             WaitingUnitDays = replayed.WaitingUnitDays,
             History = replayed.History,
             ClosedDays = frame.Timeline.Calendar.ClosedDays(options.Start, options.LastDay),
+            Changes = ScheduleChanges.Of(item, events, sharedWithPrevious),
             Stocks = [.. item.Buyers.Select(StocksOf)],
             MaterialOnHand = item.Stocks.Material ?? 0,
             ReturnsOnHand = item.Stocks.Returns,

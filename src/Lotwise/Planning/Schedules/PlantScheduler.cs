@@ -20,6 +20,7 @@ internal sealed class PlantScheduler(
     private const int SharedCycleDivisor = 20;
 
     private readonly Schedule[] schedules = new Schedule[plant.Items.Count];
+    private readonly TimePeriod sharedWithPrevious = ScheduleChanges.SharedTime(plant, options);
 
     /// <summary>An allowance counts steps on one thread only.</summary>
     private readonly int threads = solving.Allowance is null ? solving.Threads : 1;
@@ -126,7 +127,7 @@ internal sealed class PlantScheduler(
 
         foreach (var item in outcome.Scheduled)
         {
-            schedules[item.Item.Place] = ItemSchedules.Of(item, frame);
+            schedules[item.Item.Place] = ItemSchedules.Of(item, frame, sharedWithPrevious);
         }
 
         return new()
@@ -134,6 +135,7 @@ internal sealed class PlantScheduler(
             Name = task.Name,
             Calendar = task.Calendar,
             Items = [.. outcome.Scheduled.Select(item => item.Item.Place)],
+            Weeks = LineLoad.ByWeek(outcome.Scheduled, frame),
         };
     }
 }

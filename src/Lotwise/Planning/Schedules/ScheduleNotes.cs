@@ -139,11 +139,8 @@ internal static class ScheduleNotes
             return null;
         }
 
-        string count = Words.Rounded(cycles, 2);
-        string noun = count == "1" ? "cycle" : "cycles";
-        return new(
-            "few-cycles",
-            $"The horizon holds only {count} {noun}, so its cost depends on where in a cycle it starts and ends."
-        );
+        // The words hold no figure of the item, so that a plant's items share one note.
+        Phrase problem = $"The horizon holds only a few cycles, so the cost depends on where in a cycle it ends.";
+        return new Diagnostic("few-cycles", problem).WithValue("cycles", cycles);
     }
 }

@@ -1,0 +1,158 @@
+using Lotwise.Model;
+
+namespace Lotwise.Planning.Schedules;
+
+/// <summary>Finds how an item's runs, shipments and orders differ from those of a previous schedule.</summary>
+/// <remarks>
+/// Runs are compared kind by kind, and shipments buyer by buyer. Both lists are walked in order of time, and an event
+/// is paired with the nearest of the other list. So one new run does not make all later ones look moved.
+/// </remarks>
+internal static class ScheduleChanges
+{
+    /// <summary>Events that are further apart are not taken to be the same: one was dropped, and one is new.</summary>
+    private const int LongestMoveInDays = 28;
+
+    /// <summary>Quantities that differ by less than this share differ only by rounding.</summary>
+    private const double Rounding = 1e-9;
+
+    /// <summary>
+    /// The time that both schedules cover. A previous schedule does not state its last day, so that is taken to be the
+    /// last on which an event of any item starts.
+    /// </summary>
+    public static TimePeriod SharedTime(Plant plant, ScheduleOptions options)
+    {
+        var shown = Periods.Spanning(options.Start, options.LastDay);
+        var starts = plant.Items.SelectMany(item => item.PreviousEvents ?? []).Select(entry => entry.Start);
+        var lastStart = starts.DefaultIfEmpty(shown.End).Max();
+        return lastStart < shown.End ? shown with { End = lastStart.Date.AddDays(1) } : shown;
+    }
+
+    /// <summary>The changes that touch the shared time, by date. Null if there is no previous schedule.</summary>
+    public static List<ScheduleChange>? Of(LineItem item, IReadOnlyList<ScheduledEvent> events, TimePeriod shared)
+    {
+        if (item.Given.PreviousEvents is not { } previous)
+        {
+            return null;
+        }
+
+        var before = previous.Where(IsAhead).ToLookup(entry => SeriesOf(entry, item));
+        var after = events.Where(IsAhead).ToLookup(entry => SeriesOf(entry, item));
+        var underWay = events.Where(entry => entry.Start < shared.Start).ToLookup(entry => SeriesOf(entry, item));
+        List<ScheduleChange> pairs = [];
+        foreach (var series in before.Concat(after).Select(group => group.Key).Distinct())
+        {
+            pairs.AddRange(Pair(Without(before[series], underWay[series]), after[series]));
+        }
+
+        var changes = pairs.Where(pair => !IsUnchanged(pair) && FirstStart(pair) < shared.End);
+        return [.. changes.OrderBy(FirstStart).ThenBy(change => (change.After ?? change.Before)!.Kind)];
+
+        bool IsAhead(ScheduledEvent entry) =>
+            entry.Kind is EventKind.Run or EventKind.Shipment or EventKind.MaterialOrder && entry.Start >= shared.Start;
+    }
+
+    private static Series SeriesOf(ScheduledEvent entry, LineItem item) =>
+        entry.Kind switch
+        {
+            EventKind.Run => new(entry.Kind, entry.BatchKind ?? BatchKind.New, Buyer: null),
+            EventKind.Shipment => new(entry.Kind, Made: null, item.IndexOfBuyer(entry.Buyer)),
+            _ => new(entry.Kind, Made: null, Buyer: null),
+        };
+
+    /// <summary>Leaves out the planned events that are already under way, and still end on their day.</summary>
+    private static List<ScheduledEvent> Without(
+        IEnumerable<ScheduledEvent> planned,
+        IEnumerable<ScheduledEvent> underWay
+    )
+    {
+        List<ScheduledEvent> left = [.. planned];
+        foreach (var firm in underWay)
+        {
+            int match = left.FindIndex(entry => entry.End.Date == firm.End.Date && HasSameQuantity(entry, firm));
+            if (match >= 0)
+            {
+                left.RemoveAt(match);
+            }
+        }
+
+        return left;
+    }
+
+    private static IEnumerable<ScheduleChange> Pair(IEnumerable<ScheduledEvent> was, IEnumerable<ScheduledEvent> now)
+    {
+        var before = InOrder(was);
+        var after = InOrder(now);
+        int old = 0;
+        int current = 0;
+        while (old < before.Count && current < after.Count)
+        {
+            if (HasNoPartner(before[old], after[current], before.ElementAtOrDefault(old + 1)))
+            {
+                yield return new(before[old], After: null);
+                old++;
+            }
+            else if (HasNoPartner(after[current], before[old], after.ElementAtOrDefault(current + 1)))
+            {
+                yield return new(Before: null, after[current]);
+                current++;
+            }
+            else
+            {
+                yield return new(before[old], after[current]);
+                old++;
+                current++;
+            }
+        }
+
+        foreach (var dropped in before.Skip(old))
+        {
+            yield return new(dropped, After: null);
+        }
+
+        foreach (var added in after.Skip(current))
+        {
+            yield return new(Before: null, added);
+        }
+    }
+
+    private static List<ScheduledEvent> InOrder(IEnumerable<ScheduledEvent> events) =>
+        [.. events.OrderBy(entry => entry.Start.Date).ThenBy(entry => entry.Quantity)];
+
+    /// <summary>Whether the other list's first event is too late for an event, or suits the next one better.</summary>
+    private static bool HasNoPartner(ScheduledEvent entry, ScheduledEvent other, ScheduledEvent? next)
+    {
+        if (entry.Start < other.Start && DaysBetween(entry, other) > LongestMoveInDays)
+        {
+            return true;
+        }
+
+        if (next is null)
+        {
+            return false;
+        }
+
+        if (DaysBetween(next, other) != DaysBetween(entry, other))
+        {
+            return DaysBetween(next, other) < DaysBetween(entry, other);
+        }
+
+        return Math.Abs(next.Quantity - other.Quantity) < Math.Abs(entry.Quantity - other.Quantity);
+    }
+
+    private static int DaysBetween(ScheduledEvent one, ScheduledEvent other) =>
+        Math.Abs((one.Start.Date - other.Start.Date).Days);
+
+    private static bool HasSameQuantity(ScheduledEvent before, ScheduledEvent after) =>
+        Math.Abs(after.Quantity - before.Quantity) <= Rounding * before.Quantity;
+
+    private static bool IsUnchanged(ScheduleChange pair) =>
+        pair is { Before: { } before, After: { } after }
+        && DaysBetween(before, after) == 0
+        && HasSameQuantity(before, after);
+
+    private static DateTime FirstStart(ScheduleChange change) =>
+        new[] { change.Before, change.After }.OfType<ScheduledEvent>().Min(entry => entry.Start);
+
+    /// <summary>Events that can stand for each other.</summary>
+    private sealed record Series(EventKind Kind, BatchKind? Made, int? Buyer);
+}
