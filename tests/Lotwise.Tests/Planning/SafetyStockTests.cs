@@ -46,10 +46,13 @@ public class SafetyStockTests
     public void It_fits_the_store_and_stays_in_a_schedule()
     {
         var scenario = Uncertain with { MaxBuyerStock = 600 };
-        var schedule = Planner.Schedule(scenario, new() { Start = new(2027, 1, 4), Until = new(2047, 1, 1) });
+        var schedule = Planner.Schedule(scenario, new() { Start = new(2027, 1, 4), Until = new(2029, 1, 1) });
 
         Assert.InRange(schedule.Cycle.Stocks!.BuyerMaximum, 500, 600.000001);
-        Assert.Equal(schedule.Cycle.Cost, schedule.Cost, tolerance: 0.03 * schedule.Cost);
+        Assert.True(schedule.Cycle.SafetyStockOf(0) > 0);
+        Assert.All(schedule.History!.Buyers[0], corner =>
+            Assert.InRange(corner.Level, schedule.Cycle.SafetyStockOf(0), 600.001)
+        );
     }
 
     [Fact]

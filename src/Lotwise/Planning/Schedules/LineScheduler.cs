@@ -43,7 +43,7 @@ internal sealed class LineScheduler(LineTask task, SearchEffort effort)
             $"This is a fault in Lotwise. Please report it with this input."
         );
 
-    private static ItemEvents ForReplay(LineItem item, IReadOnlyList<ScheduledEvent> events) =>
+    internal static ItemEvents ForReplay(LineItem item, IReadOnlyList<ScheduledEvent> events) =>
         new(item.Scenario with { VendorStockOnHand = item.Stocks.Vendor }, events)
         {
             BuyerStocks = item.Stocks.Buyers,
@@ -104,7 +104,7 @@ internal sealed class LineScheduler(LineTask task, SearchEffort effort)
         return Replay(items, frame, new LineSearch(first.Problem, effort).Improve(first));
     }
 
-    /// <summary>Raises the assumed stocks that a short search finds too low, and tells whether there were any.</summary>
+    /// <summary>Raises the assumed stocks that a short search finds too low, and tells whether it did.</summary>
     private bool RaiseAssumedStocks(List<LineItem> items, LineState first)
     {
         if (first.Price.Severity == 0 || !items.Exists(AssumedStocks.HasBlankBuyerStock))
@@ -135,10 +135,8 @@ internal sealed class LineScheduler(LineTask task, SearchEffort effort)
             var item = items[index];
             var writer = new EventWriter(item, frame, state.Pricer);
             var events = writer.Write(state.Items[index]);
-            items[index] = item with
-            {
-                Stocks = item.Stocks with { Material = item.Stocks.Material ?? writer.AssumedMaterial },
-            };
+            var stocks = item.Stocks with { Material = item.Stocks.Material ?? writer.AssumedMaterial };
+            items[index] = item with { Stocks = stocks };
             written.Add(ForReplay(items[index], events));
         }
 

@@ -53,7 +53,7 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
             ? Minutes.Never
             : item.Buyers[buyer].LatestFinishAfter(shipped[buyer]);
 
-    /// <summary>Where the cycle is entered: at a run that remanufactures if its returns are there, or else at a new one.</summary>
+    /// <summary>Where the cycle is entered: at a run whose returns are there, or else at a new one.</summary>
     private int PlaceAfterPreviousRuns()
     {
         for (int place = 0; place < item.Cycle.Count; place++)
@@ -111,21 +111,17 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
         }
     }
 
-    /// <summary>The packs that a run can add for a buyer out of some units: up to a usual batch, within the limits.</summary>
+    /// <summary>The packs that a run can add for a buyer out of some units: a usual batch, within the limits.</summary>
     private long MorePacks(PlannedRun run, int index, double units)
     {
         const int MostBatches = 1000;
         var buyer = item.Buyers[index];
-        double usualBatch = item.Cycle.Sum(each => each.Units[index]) / item.Cycle.Sum(each => each.Batches[index]);
-        long wanted = Math.Max(
-            buyer.FewestPacks,
-            Minutes.Up(Math.Max(usualBatch, run.Firm!.FreeUnits / MostBatches) / buyer.Pack)
-        );
-        long most = Math.Min(
-            buyer.RoundUp(run.Packs[index] + wanted),
-            run.Packs[index] + Minutes.Down(units / buyer.Pack)
-        );
-        return buyer.RoundDown(most) - run.Packs[index];
+        double usualBatch = CycleRun.UsualBatch(item.Cycle, index);
+        double batch = Math.Max(usualBatch, run.Firm!.FreeUnits / MostBatches);
+        long held = run.Packs[index];
+        long wanted = buyer.RoundUp(held + Math.Max(buyer.FewestPacks, Minutes.Up(batch / buyer.Pack)));
+        long possible = held + Minutes.Down(units / buyer.Pack);
+        return buyer.RoundDown(Math.Min(wanted, possible)) - held;
     }
 
     private void AddPrevious(PreviousRun previous)

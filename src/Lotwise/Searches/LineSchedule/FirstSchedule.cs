@@ -21,7 +21,8 @@ internal static class FirstSchedule
             }
         }
 
-        // An item whose planned runs do not fit before its own firm ones gives them up. The search brings back what fits.
+        // An item whose planned runs do not fit before its own firm ones gives them up. The search then brings
+        // back what fits.
         while (true)
         {
             var order = Dispatch(runsByItem, out int? stuck);
@@ -34,7 +35,7 @@ internal static class FirstSchedule
         }
     }
 
-    /// <summary>The first firm run of an item that lacks its material or returns even with no other run, or null.</summary>
+    /// <summary>The first firm run of an item that lacks material or returns even with no other run, or null.</summary>
     public static FirmRun? UnsuppliedFirmRun(ItemProblem item)
     {
         var runs = RunsOf(item, stretch: 1, putsFirmRunsFirst: true);
@@ -88,9 +89,8 @@ internal static class FirstSchedule
     private static List<RunDraft> Dispatch(List<PlannedRun>[] runsByItem, out int? stuck)
     {
         var queues = Array.ConvertAll(runsByItem, runs => new Queue<PlannedRun>(runs));
-        var firmRuns = new Queue<PlannedRun>(
-            runsByItem.SelectMany(runs => runs).Where(run => !run.IsPlanned).OrderBy(TargetEnd)
-        );
+        var allRuns = runsByItem.SelectMany(runs => runs);
+        var firmRuns = new Queue<PlannedRun>(allRuns.Where(run => !run.IsPlanned).OrderBy(TargetEnd));
         List<RunDraft> order = [];
         long lineIsFree = 0;
         stuck = null;
@@ -98,8 +98,8 @@ internal static class FirstSchedule
         {
             var firm = firmRuns.Count > 0 ? firmRuns.Peek() : null;
             var heads = queues.Where(queue => queue.Count > 0).Select(queue => queue.Peek());
-            var next = heads.Where(run => run.IsPlanned && GoesBefore(run, firm)).MinBy(TargetEnd)
-                ?? firmRuns.Dequeue();
+            var beforeFirm = heads.Where(run => run.IsPlanned && GoesBefore(run, firm));
+            var next = beforeFirm.MinBy(TargetEnd) ?? firmRuns.Dequeue();
             if (queues[next.Item.Index].Dequeue() != next)
             {
                 stuck = next.Item.Index;

@@ -82,7 +82,7 @@ internal static class Goals
         };
     }
 
-    /// <summary>The emissions that no decision changes: those of the returns, and of firm shipments and orders.</summary>
+    /// <summary>The emissions that no decision changes: those of returns, and of firm shipments and orders.</summary>
     private static double GivenEmissions(LineItem item, LineFrame frame, double collected)
     {
         var ahead = item.FirmEvents.Where(entry => entry.Start >= frame.Start).ToLookup(entry => entry.Kind);

@@ -93,8 +93,8 @@ internal sealed class ItemProblemBuilder(LineItem item, LineFrame frame, Latenes
     }
 
     /// <summary>
-    /// Where demand goes on, every unit is needed and every kept return is used in the end. Unit costs are then the same
-    /// for all schedules, and would only distort the last runs.
+    /// Where demand goes on, every unit is needed and every kept return is used in the end. Unit costs are then the
+    /// same for all schedules, and would only distort the last runs.
     /// </summary>
     private double UnitCostOf(BatchKind kind)
     {
@@ -113,15 +113,7 @@ internal sealed class ItemProblemBuilder(LineItem item, LineFrame frame, Latenes
         double share = item.Cycle.KeptShareOfReturns;
         bool hasNoOtherSource = !item.CanMake(BatchKind.New);
         long end = hasNoOtherSource ? timeline.KnownUntil : frame.Horizon.PlannedEnd;
-        var kept = ExpectedFlows
-            .Returns(scenario, timeline, end)
-            .ConvertAll(piece =>
-                piece with
-                {
-                    Opening = item.Stocks.Returns + (share * piece.Opening),
-                    Rate = share * piece.Rate,
-                }
-            );
+        var kept = ExpectedFlows.Returns(scenario, timeline, end).ConvertAll(KeptOf);
 
         // The search covers all demand. What the returns cannot cover is made after the calendar ends, and so waits.
         if (hasNoOtherSource)
@@ -131,16 +123,14 @@ internal sealed class ItemProblemBuilder(LineItem item, LineFrame frame, Latenes
         }
 
         return new([.. kept], frame.Clock, speed);
+
+        FlowPiece KeptOf(FlowPiece piece) =>
+            new(piece.Start, piece.End, item.Stocks.Returns + (share * piece.Opening), share * piece.Rate);
     }
 
     private MaterialProblem BuildMaterial()
     {
-        var supplierDays = BuildSupplierDays();
-        long firstArrival = timeline.LeadTimeOf(scenario).End(frame.Clock.StartAfter(0));
-        firstArrival = supplierDays?.NextOpen(firstArrival) ?? firstArrival;
-        var openOrders = item
-            .FirmEvents.Where(entry => entry.Kind == EventKind.MaterialOrder)
-            .OrderBy(entry => entry.End);
+        var openOrders = item.FirmEventsOf(EventKind.MaterialOrder).OrderBy(order => order.End);
         return new()
         {
             PerUnit = scenario.MaterialPerUnit ?? 1,
@@ -148,23 +138,13 @@ internal sealed class ItemProblemBuilder(LineItem item, LineFrame frame, Latenes
             OpenOrders = [.. openOrders.Select(order => new OpenOrder(timeline.WorkedBy(order.End), order.Quantity))],
 
             // Where the stock is not known, whatever could not be ordered in time is taken to be there.
-            FirstArrival = item.Stocks.Material is null ? 0 : frame.Clock.WorkedBy(firstArrival),
-            SupplierDays = supplierDays,
+            FirstArrival = item.Stocks.Material is null ? 0 : timeline.FirstMaterialOf(scenario),
+            SupplierDays = timeline.SupplierDaysOf(scenario),
             SmallestOrder = scenario.MinMaterialOrder ?? 0,
             Pack = scenario.MaterialPackSize ?? UsualStepOfOrders(),
             OrderCost = WithCarbon(scenario.MaterialOrderCost, scenario.EmissionsPerMaterialOrder),
             HoldingCost = (scenario.MaterialHoldingCost ?? 0) / minutesPerTime,
         };
-    }
-
-    private WorkClock? BuildSupplierDays()
-    {
-        if (scenario.SupplierHolidays is not { Count: > 0 } holidays)
-        {
-            return null;
-        }
-
-        return new(timeline.DaysWhere(day => !holidays.Contains(day)), timeline.KnownUntil);
     }
 
     private double UsualStepOfOrders()

@@ -24,20 +24,20 @@ internal sealed class LatenessPenalties(IReadOnlyList<LineItem> items)
 
     private static double WeightOf(LineItem item, Buyer buyer)
     {
-        double given =
-            (buyer.ShortageCost ?? buyer.BuyerHoldingCost ?? 0) / Timeline.MinutesPer(item.Scenario.TimeUnit);
-        return Math.Max(given, LeastWeight * HoldingOf(item, buyer));
+        double perTime = buyer.ShortageCost ?? buyer.BuyerHoldingCost ?? 0;
+        double perMinute = perTime / Timeline.MinutesPer(item.Scenario.TimeUnit);
+        return Math.Max(perMinute, LeastWeight * HoldingOf(item, buyer));
     }
 
-    /// <summary>The dearer holding cost of a finished unit. Where holding is free, a run's cost sets the scale.</summary>
+    /// <summary>The dearer holding cost of a finished unit. Where holding is free, a run's cost sets it.</summary>
     private static double HoldingOf(LineItem item, Buyer buyer)
     {
         var scenario = item.Scenario;
         double holding = Math.Max(buyer.BuyerHoldingCost ?? 0, scenario.VendorHoldingCost);
         if (holding == 0)
         {
-            holding =
-                item.Cycle.TypicalRunCost / (scenario.Demand * Math.Pow(item.Cycle.Days / scenario.TimeUnit.Days(), 2));
+            double cycleTime = item.Cycle.Days / scenario.TimeUnit.Days();
+            holding = item.Cycle.TypicalRunCost / (scenario.Demand * cycleTime * cycleTime);
         }
 
         return holding / Timeline.MinutesPer(scenario.TimeUnit);

@@ -2,7 +2,7 @@ using Lotwise.Searches.LineSchedule;
 
 namespace Lotwise.Planning.Schedules;
 
-/// <summary>The sizes that a buyer's batches may have. If the fewest packs are more than the most, there is none.</summary>
+/// <summary>The sizes that a buyer's batches may have. There is none if the fewest packs exceed the most.</summary>
 /// <param name="Pack">The units in a pack.</param>
 /// <param name="Fewest">The fewest packs in a batch.</param>
 /// <param name="Most">The most packs in a batch.</param>

@@ -41,7 +41,7 @@ internal sealed record PlanningHorizon(int ShownDays, int PlannedDays, int Known
         return new(shown, planned, KnownDays: (2 * planned) + margin);
     }
 
-    /// <summary>The calendar days that the lead time and the longest transit time take together in regular weeks.</summary>
+    /// <summary>The calendar days of the lead time and the longest transit time together, in regular weeks.</summary>
     public static double DaysOfDelays(Scenario scenario, WorkingCalendar calendar)
     {
         double transit = scenario.AllBuyers.Max(buyer => InCalendarTime(buyer.TransitTime, buyer.TransitClock));

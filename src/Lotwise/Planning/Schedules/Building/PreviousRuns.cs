@@ -2,7 +2,7 @@ using Lotwise.Searches.LineSchedule;
 
 namespace Lotwise.Planning.Schedules;
 
-/// <summary>Finds the runs of a previous schedule that are still open to change, with their batches and orders.</summary>
+/// <summary>Finds the runs of a previous schedule that may still change, with their batches and orders.</summary>
 internal static class PreviousRuns
 {
     /// <summary>People have prepared for the runs of these first days.</summary>
@@ -19,16 +19,16 @@ internal static class PreviousRuns
         var byKind = (item.Given.PreviousEvents ?? []).OrderBy(entry => entry.Start).ToLookup(entry => entry.Kind);
         var shipments = new Queue<ScheduledEvent>(byKind[EventKind.Shipment]);
         var orders = new Queue<ScheduledEvent>(byKind[EventKind.MaterialOrder].OrderBy(order => order.End));
-        var firmRuns = item.FirmEvents.Where(entry => entry.Kind == EventKind.Run).ToList();
+        var fixedRuns = item.Sources.Select(source => source.Event).OfType<ScheduledEvent>().ToList();
         var plannedEnd = frame.Timeline.Date(frame.Horizon.PlannedEnd);
         List<PreviousRun> runs = [];
         foreach (var run in byKind[EventKind.Run].Where(run => run.Quantity > 0))
         {
             var kind = run.BatchKind ?? BatchKind.New;
-            var batches = TakeBatches(run, shipments, item);
+            bool isFixed = run.Start < frame.FrozenUntil || fixedRuns.Exists(other => IsSameRun(other, run));
+            var batches = TakeBatches(run, isFixed, shipments, item);
             int materialOrders = kind == BatchKind.New ? TakeOrders(run, orders) : 0;
-            bool isAhead = run.Start >= frame.FrozenUntil && run.Start < plannedEnd;
-            if (isAhead && !firmRuns.Exists(firm => IsSameRun(firm, run)))
+            if (!isFixed && run.Start < plannedEnd)
             {
                 runs.Add(Dated(run, frame, item, batches, materialOrders));
             }
@@ -64,13 +64,21 @@ internal static class PreviousRuns
     }
 
     /// <summary>The next shipments after a run's start, until they hold its quantity.</summary>
-    private static List<Shipment> TakeBatches(ScheduledEvent run, Queue<ScheduledEvent> shipments, LineItem item)
+    private static List<Shipment> TakeBatches(
+        ScheduledEvent run,
+        bool isFixed,
+        Queue<ScheduledEvent> shipments,
+        LineItem item
+    )
     {
         List<Shipment> batches = [];
         double left = run.Quantity;
         while (left > Minutes.Tolerance * run.Quantity && shipments.TryDequeue(out var shipment))
         {
-            if (shipment.Start <= run.Start)
+            // Firm shipments come from fixed runs, and the vendor's stock is of neither kind.
+            bool isFromStock = shipment.BatchKind is null && run.BatchKind is not null;
+            bool hasOtherSource = shipment.IsFirm ? !isFixed : isFromStock;
+            if (shipment.Start <= run.Start || hasOtherSource)
             {
                 continue;
             }

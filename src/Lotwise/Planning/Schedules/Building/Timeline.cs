@@ -61,6 +61,24 @@ internal sealed class Timeline
             scenario.SupplierHolidays ?? []
         );
 
+    /// <summary>The days on which the supplier delivers, or null for all.</summary>
+    public WorkClock? SupplierDaysOf(Scenario scenario)
+    {
+        if (scenario.SupplierHolidays is not { Count: > 0 } holidays)
+        {
+            return null;
+        }
+
+        return new(DaysWhere(day => !holidays.Contains(day)), KnownUntil);
+    }
+
+    /// <summary>The worked time from which material can be there that is not ordered yet.</summary>
+    public long FirstMaterialOf(Scenario scenario)
+    {
+        long arrival = LeadTimeOf(scenario).End(Line.StartAfter(0));
+        return Line.WorkedBy(SupplierDaysOf(scenario)?.NextOpen(arrival) ?? arrival);
+    }
+
     /// <summary>The stretches of days that meet a condition, each up to 23:59 of its last day.</summary>
     public List<MinuteRange> DaysWhere(Func<DateOnly, bool> condition)
     {

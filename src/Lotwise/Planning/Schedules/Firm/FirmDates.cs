@@ -71,9 +71,12 @@ internal sealed class FirmDates(LineFrame frame)
         var possible = Array.FindAll(Enum.GetValues<BatchKind>(), item.CanMake);
         if (firm.BatchKind is { } kind)
         {
-            return possible.Contains(kind)
-                ? kind
-                : throw new RefusedItemException(FirmDiagnostics.KindNotMade(firm, kind));
+            if (!possible.Contains(kind))
+            {
+                throw new RefusedItemException(FirmDiagnostics.KindNotMade(firm, kind));
+            }
+
+            return kind;
         }
 
         return possible is [var only] ? only : throw new RefusedItemException(FirmDiagnostics.NoKind(firm));
@@ -113,7 +116,8 @@ internal sealed class FirmDates(LineFrame frame)
         double speed = Timeline.SpeedOf(scenario, run.BatchKind!.Value);
         long duration = Math.Max(1, Minutes.Up(run.Quantity / speed));
         long start = firm.Start is null ? Timeline.WorkedBy(run.End) - duration : Timeline.WorkedBy(run.Start);
-        if (start < 0 || start + duration > clock.WorkedBy(Timeline.KnownUntil))
+        bool endsTooLate = start + duration > clock.WorkedBy(Timeline.KnownUntil);
+        if (start < 0 || endsTooLate || Timeline.Minute(run.End) > Timeline.KnownUntil)
         {
             throw new RefusedItemException(FirmDiagnostics.RunTooLong(firm));
         }

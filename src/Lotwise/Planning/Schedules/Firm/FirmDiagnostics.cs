@@ -35,7 +35,7 @@ internal static class FirmDiagnostics
 
     public static Diagnostic RunTooLong(FirmEvent firm) =>
         About(firm, "firm-run-too-long", $"would hold the line for longer than a schedule can span.")
-            .WithRemedy($"Check its quantity and the item's rate.");
+            .WithRemedy($"Check its quantity, its end and the item's rate.");
 
     public static Diagnostic TooMany(int events, int limit) =>
         new Diagnostic(
@@ -73,10 +73,8 @@ internal static class FirmDiagnostics
         string input = isNew ? "material" : "returns";
         var stock = isNew ? Fields.MaterialOnHand : Fields.ReturnsOnHand;
         Phrase others = isNew ? (Phrase)$"the open orders" : $"the forecast of returns";
-        return new Diagnostic(
-            "firm-run-not-supplied",
-            $"{Words.Capital(Describe(run))} cannot have its {input} in time."
-        )
+        Phrase problem = $"{Words.Capital(Describe(run))} cannot have its {input} in time.";
+        return new Diagnostic("firm-run-not-supplied", problem)
             .About(stock)
             .WithRemedy($"Check {stock} and {others}, or move the run.");
     }
@@ -108,17 +106,17 @@ internal static class FirmDiagnostics
             .WithValue("count", events.Count)
             .WithRemedy($"List what is under way among the firm events, or freeze the first days.");
 
-    private static Diagnostic About(FirmEvent firm, string code, Phrase problem) =>
-        new Diagnostic(code, $"A firm {NameOf(firm.Kind)}{InBrackets(firm.Source)} {problem}").WithValue(
-            "source",
-            firm.Source
-        );
+    private static Diagnostic About(FirmEvent firm, string code, Phrase problem)
+    {
+        Phrase sentence = $"A firm {NameOf(firm.Kind)}{InBrackets(firm.Source)} {problem}";
+        return new Diagnostic(code, sentence).WithValue("source", firm.Source);
+    }
 
     private static string Describe(ScheduledEvent entry)
     {
         string what = entry.IsFirm ? $"the firm {NameOf(entry.Kind)}" : "the run that a firm shipment needs,";
-        string when =
-            entry.Kind == EventKind.MaterialOrder ? $"due on {Words.Time(entry.End)}" : $"on {Words.Time(entry.Start)}";
+        bool isOrder = entry.Kind == EventKind.MaterialOrder;
+        string when = isOrder ? $"due on {Words.Time(entry.End)}" : $"on {Words.Time(entry.Start)}";
         return $"{what} of {Words.Rounded(entry.Quantity, 9)} units {when}{InBrackets(entry.Source)}";
     }
 

@@ -29,10 +29,8 @@ internal static class FirmEvents
         }
 
         var plannedEnd = frame.Timeline.Date(frame.Horizon.PlannedEnd);
-        return item with
-        {
-            FirmEvents = [.. item.FirmEvents.Where(entry => entry.Start < plannedEnd).OrderBy(entry => entry.Start)],
-        };
+        var planned = item.FirmEvents.Where(entry => entry.Start < plannedEnd);
+        return item with { FirmEvents = [.. planned.OrderBy(entry => entry.Start)] };
     }
 
     private static List<ScheduledEvent> Complete(IReadOnlyList<FirmEvent> events, LineItem item, FirmDates dates)

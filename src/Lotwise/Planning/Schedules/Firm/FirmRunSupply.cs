@@ -5,7 +5,7 @@ namespace Lotwise.Planning.Schedules;
 /// <summary>Makes sure that each fixed run of an item can have its material or its returns in time.</summary>
 internal static class FirmRunSupply
 {
-    /// <summary>The item, with a little more stock if it lacks only a rounding, or a stock that was left blank.</summary>
+    /// <summary>The item, with more stock if it lacks only a rounding, or a stock that was left blank.</summary>
     /// <exception cref="RefusedItemException">A run lacks more than that.</exception>
     public static LineItem Ensure(LineItem item, LineFrame frame)
     {
@@ -16,25 +16,12 @@ internal static class FirmRunSupply
 
         var stocks = item.Stocks;
         double ofFirmRuns = item.Sources.Where(each => each.Run.Kind != BatchKind.New).Sum(each => each.Run.Units);
-        var rounded = stocks with
-        {
-            Material = stocks.Material + (item.Scenario.MaterialPerUnit ?? 1),
-            Returns = item.Scenario.ReturnsOnHand is null
-                ? Math.Max(stocks.Returns, Math.Ceiling(ofFirmRuns))
-                : stocks.Returns + 1,
-        };
-        StartingStocks[] attempts =
-        [
-            stocks with
-            {
-                Material = rounded.Material,
-            },
-            stocks with
-            {
-                Returns = rounded.Returns,
-            },
-            rounded,
-        ];
+        double ifBlank = Math.Max(stocks.Returns, Math.Ceiling(ofFirmRuns));
+        double returns = item.Scenario.ReturnsOnHand is null ? ifBlank : stocks.Returns + 1;
+        var moreMaterial = stocks with { Material = stocks.Material + (item.Scenario.MaterialPerUnit ?? 1) };
+        var moreReturns = stocks with { Returns = returns };
+        var moreOfBoth = moreMaterial with { Returns = returns };
+        StartingStocks[] attempts = [moreMaterial, moreReturns, moreOfBoth];
         var supplied = attempts.Select(attempt => item with { Stocks = attempt }).FirstOrDefault(IsSupplied);
         return supplied ?? throw new RefusedItemException(FirmDiagnostics.RunLacksInput(run));
 

@@ -4,12 +4,14 @@ using Lotwise.Searches.LineSchedule;
 namespace Lotwise.Planning.Schedules;
 
 /// <summary>
-/// Finds the units for an item's firm shipments that have yet to leave. Each takes the newest units that are finished in
-/// time, which leaves the older ones free to ship sooner. If the stock and the firm runs lack them, a run is added.
+/// Finds the units for an item's firm shipments that have yet to leave. Each takes the newest units that are finished
+/// in time, which leaves the older ones free to ship sooner. A run is added if the stock and the firm runs lack the
+/// units, or if a buyer needs them before.
 /// </summary>
 internal sealed class FirmShipmentSupply(LineItem item, LineFrame frame, LineReservations reservations)
 {
     private readonly Timeline timeline = frame.Timeline;
+    private readonly UnmetDemand unmetDemand = new(item, frame);
 
     /// <summary>The item's fixed runs, in order.</summary>
     private readonly List<FixedSource> runs = [];
@@ -23,28 +25,77 @@ internal sealed class FirmShipmentSupply(LineItem item, LineFrame frame, LineRes
     /// <exception cref="RefusedItemException">The line cannot make a firm shipment in time.</exception>
     public LineItem Allocate()
     {
-        foreach (var run in item.FirmEvents.Where(entry => entry.Kind == EventKind.Run))
+        foreach (var run in item.FirmEventsOf(EventKind.Run))
         {
             AddRun(run);
         }
 
-        var ahead = item
-            .FirmEvents.Where(entry => entry.Kind == EventKind.Shipment && entry.Start >= frame.Start)
-            .ToList();
+        var ahead = item.FirmEventsOf(EventKind.Shipment).Where(shipment => shipment.Start >= frame.Start).ToList();
         foreach (var (index, shipment) in ahead.Index())
         {
+            SpareWhatIsNeededSooner(ahead, index);
             double lacking = Take(shipment, shipment.Quantity);
             if (lacking > Minutes.Tolerance * Math.Min(1, shipment.Quantity))
             {
-                AddRun(RunFor(shipment, lacking, UnitsOfSameCycle(ahead, index)));
+                var run = RunFor(ahead, index, lacking);
+                Reserve(run ?? throw new RefusedItemException(FirmDiagnostics.ShipmentCannotBeMade(shipment, lacking)));
                 Take(shipment, lacking);
             }
         }
 
-        return VendorStock.WithStock(item, stock) with
+        var withStock = VendorStock.WithStock(item, stock);
+        return withStock with { Sources = Sources() };
+    }
+
+    /// <summary>Adds a run for a shipment that would otherwise hold units back while a buyer runs out.</summary>
+    private void SpareWhatIsNeededSooner(List<ScheduledEvent> shipments, int index)
+    {
+        var shipment = shipments[index];
+        double needed = unmetDemand.Before(shipment.End);
+        if (needed == 0)
         {
-            Sources = Sources(),
-        };
+            return;
+        }
+
+        // A run that is pinned shortly before a shipment is meant for it.
+        var older = runs.Where(source =>
+            source.Run.Start == 0 || source.Event!.End.AddDays(item.Cycle.Days) < shipment.Start
+        );
+        double spared = Math.Min(needed, FreeUnitsFor(shipment, older));
+        double lacking = shipment.Quantity + spared - FreeUnitsFor(shipment, runs);
+        if (spared <= Minutes.Tolerance || lacking <= Minutes.Tolerance)
+        {
+            return;
+        }
+
+        if (RunFor(shipments, index, lacking) is { } run && run.Start >= frame.FrozenUntil && IsSureOfMaterial(run))
+        {
+            Reserve(run);
+        }
+    }
+
+    /// <summary>The units of the stock and of some runs that a shipment could take.</summary>
+    private double FreeUnitsFor(ScheduledEvent shipment, IEnumerable<FixedSource> sources) =>
+        stock - reservedStock + sources.Sum(source => FreeUnitsFor(shipment, source.Run));
+
+    private double FreeUnitsFor(ScheduledEvent shipment, FirmRun run)
+    {
+        long minutes = timeline.WorkedBy(shipment.Start) - run.Start;
+        double made = Math.Min(run.Units, timeline.SpeedOf(item.Scenario, run.Kind) * minutes);
+        return Math.Max(0, made - run.ReservedUnits);
+    }
+
+    private bool IsSureOfMaterial(ScheduledEvent run)
+    {
+        bool needsOrder = item.UsesMaterial && item.Scenario.MaterialOnHand is not null;
+        long ready = needsOrder ? timeline.FirstMaterialOf(item.Scenario) : 0;
+        return run.BatchKind == BatchKind.New && timeline.WorkedBy(run.Start) >= ready;
+    }
+
+    private void Reserve(ScheduledEvent run)
+    {
+        reservations.Reserve(item, run);
+        AddRun(run);
     }
 
     private void AddRun(ScheduledEvent run)
@@ -65,13 +116,11 @@ internal sealed class FirmShipmentSupply(LineItem item, LineFrame frame, LineRes
     /// <summary>Reserves units for a shipment, and returns how many it still lacks.</summary>
     private double Take(ScheduledEvent shipment, double units)
     {
-        long departure = timeline.WorkedBy(shipment.Start);
         bool isCounted = false;
         for (int index = runs.Count - 1; index >= 0 && units > 0; index--)
         {
             var run = runs[index].Run;
-            double made = Math.Min(run.Units, timeline.SpeedOf(item.Scenario, run.Kind) * (departure - run.Start));
-            double taken = Math.Min(units, made - run.ReservedUnits);
+            double taken = Math.Min(units, FreeUnitsFor(shipment, run));
             if (taken > 0)
             {
                 runs[index] = runs[index] with
@@ -96,7 +145,7 @@ internal sealed class FirmShipmentSupply(LineItem item, LineFrame frame, LineRes
         return units - fromStock;
     }
 
-    /// <summary>The units of the firm shipments that follow one within a cycle, and before the next fixed run.</summary>
+    /// <summary>The units of the firm shipments after one, within a cycle and before the next fixed run.</summary>
     private double UnitsOfSameCycle(List<ScheduledEvent> shipments, int index)
     {
         var first = shipments[index].Start;
@@ -106,13 +155,10 @@ internal sealed class FirmShipmentSupply(LineItem item, LineFrame frame, LineRes
     }
 
     /// <summary>A run in the last free time before a shipment. It makes later ones too, if the line has time.</summary>
-    private ScheduledEvent RunFor(ScheduledEvent shipment, double lacking, double forLater)
+    private ScheduledEvent? RunFor(List<ScheduledEvent> shipments, int index, double lacking)
     {
-        var run = LatestRun(lacking + forLater, shipment)
-            ?? LatestRun(lacking, shipment)
-            ?? throw new RefusedItemException(FirmDiagnostics.ShipmentCannotBeMade(shipment, lacking));
-        reservations.Reserve(item, run);
-        return run;
+        double withLater = lacking + UnitsOfSameCycle(shipments, index);
+        return LatestRun(withLater, shipments[index]) ?? LatestRun(lacking, shipments[index]);
     }
 
     private ScheduledEvent? LatestRun(double needed, ScheduledEvent shipment)

@@ -1,9 +1,9 @@
 namespace Lotwise.Planning.Schedules;
 
-/// <summary>Finds the events of a previous schedule that are under way or frozen, and not given as firm already.</summary>
+/// <summary>Finds the events of a previous schedule that are under way or frozen, and not given as firm.</summary>
 internal static class FrozenEvents
 {
-    /// <summary>The previous events that start before the frozen days are over, and that no firm event stands for.</summary>
+    /// <summary>The previous events that start before the frozen days end, and that no firm event stands for.</summary>
     /// <param name="item">The item, with the firm events that were given.</param>
     /// <param name="frame">The start and the frozen days.</param>
     /// <param name="past">Firm events that were given and are over. They may have come earlier than planned.</param>
@@ -19,11 +19,12 @@ internal static class FrozenEvents
         RemoveMatches(candidates, unmatched, (planned, firm) => planned.Start == firm.Start || planned.End == firm.End);
         RemoveMatches(candidates, unmatched, (planned, firm) => planned.End.Date == firm.End.Date);
         RemoveMatches(candidates, unmatched, (planned, firm) => planned.Start.Date == firm.Start.Date);
-        RemoveMatches(candidates, unmatched, (planned, firm) =>
-            planned.Start < frame.Start && firm.Start < frame.Start
-        );
+        RemoveMatches(candidates, unmatched, AreBothUnderWay);
         RemoveMatches(candidates, [.. past], (planned, firm) => planned.Start == firm.Start);
         return candidates;
+
+        bool AreBothUnderWay(ScheduledEvent planned, ScheduledEvent firm) =>
+            planned.Start < frame.Start && firm.Start < frame.Start;
     }
 
     /// <summary>A delivery that arrives just as a schedule starts is not in its stocks yet.</summary>

@@ -10,7 +10,7 @@ internal sealed class LineReservations(LineFrame frame)
     public LineItem ReserveFirmRuns(LineItem item)
     {
         List<Reservation> own = [];
-        foreach (var run in item.FirmEvents.Where(entry => entry.Kind == EventKind.Run))
+        foreach (var run in item.FirmEventsOf(EventKind.Run))
         {
             var wanted = ReservationOf(item, run);
             if (reservations.Concat(own).FirstOrDefault(wanted.Overlaps) is { } other)
@@ -28,7 +28,7 @@ internal sealed class LineReservations(LineFrame frame)
     /// <summary>Reserves the time of a run that is known to fit.</summary>
     public void Reserve(LineItem item, ScheduledEvent run) => reservations.Add(ReservationOf(item, run));
 
-    /// <summary>The last worked time up to a given one at which some free minutes end, or null if there is none.</summary>
+    /// <summary>The last worked time up to a given one at which some free minutes end, or else null.</summary>
     public long? LatestFreeEnd(long minutes, long latest)
     {
         long end = latest;

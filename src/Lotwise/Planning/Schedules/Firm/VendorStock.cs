@@ -40,11 +40,13 @@ internal static class VendorStock
         return item.Scenario.VendorStockOnHand is null ? Math.Max(0, made - item.Stocks.Vendor) : Math.Min(made, 1);
     }
 
-    public static LineItem WithStock(LineItem item, double units) =>
-        item with
-        {
-            Stocks = item.Stocks with { Vendor = Words.Tidy(units) },
-        };
+    public static LineItem WithStock(LineItem item, double units)
+    {
+        // A difference of two sums may leave a trace where there is nothing.
+        const double Trace = 1e-12;
+        var stocks = item.Stocks with { Vendor = units < Trace ? 0 : Words.Tidy(units) };
+        return item with { Stocks = stocks };
+    }
 
     /// <summary>What the run has made and the previous schedule has not shipped. Without one, all has left.</summary>
     private static double NotYetShipped(LineItem item, ScheduledEvent run, LineFrame frame)

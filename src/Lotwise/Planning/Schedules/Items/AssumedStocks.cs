@@ -6,7 +6,7 @@ namespace Lotwise.Planning.Schedules;
 /// <summary>Fills in the stocks that were left blank with what the start of a schedule needs.</summary>
 internal static class AssumedStocks
 {
-    /// <summary>Lateness within a cycle, or within these days, is put down to an assumed stock that is too low.</summary>
+    /// <summary>Lateness within a cycle, or within these days, is put down to too low an assumed stock.</summary>
     private const double DaysOfStart = 14;
 
     /// <summary>
@@ -20,12 +20,12 @@ internal static class AssumedStocks
         foreach (var item in items.OrderBy(item => item.Cycle.Days))
         {
             long turn = Math.Max(lineIsFree, FirstMaterial(item, frame));
+            var atBuyers = item.Buyers.Select(
+                (buyer, index) => buyer.BuyerStockOnHand ?? Until(turn, item, index, frame)
+            );
             var stocks = item.Stocks with
             {
-                Buyers =
-                [
-                    .. item.Buyers.Select((buyer, index) => buyer.BuyerStockOnHand ?? Until(turn, item, index, frame)),
-                ],
+                Buyers = [.. atBuyers],
                 Returns = item.Scenario.ReturnsOnHand ?? Minutes.Up(item.Cycle.OpeningReturns),
                 Material = item.Scenario.MaterialOnHand,
             };
@@ -43,7 +43,7 @@ internal static class AssumedStocks
 
     public static bool HasBlankBuyerStock(LineItem item) => item.Buyers.Any(buyer => buyer.BuyerStockOnHand is null);
 
-    /// <summary>The item with more of each assumed stock that a schedule's start runs short of, or null if none does.</summary>
+    /// <summary>The item with more of each assumed stock that runs short at the start, or null if none does.</summary>
     public static LineItem? Raise(LineItem item, ItemRuns runs, RunPricer pricer)
     {
         double startIsOver = Math.Max(item.Cycle.Days, DaysOfStart) * Minutes.PerDay;
@@ -65,12 +65,8 @@ internal static class AssumedStocks
             }
         }
 
-        return stocks.SequenceEqual(item.Stocks.Buyers)
-            ? null
-            : item with
-            {
-                Stocks = item.Stocks with { Buyers = stocks },
-            };
+        var raised = item.Stocks with { Buyers = stocks };
+        return stocks.SequenceEqual(item.Stocks.Buyers) ? null : item with { Stocks = raised };
     }
 
     /// <summary>The worked time from which the item has material, if it is known to have none now.</summary>
@@ -81,7 +77,7 @@ internal static class AssumedStocks
             return 0;
         }
 
-        return frame.Clock.WorkedBy(frame.Timeline.LeadTimeOf(item.Scenario).End(frame.Clock.StartAfter(0)));
+        return frame.Timeline.FirstMaterialOf(item.Scenario);
     }
 
     /// <summary>The minutes of work in the item's first run.</summary>
@@ -92,7 +88,7 @@ internal static class AssumedStocks
         return frame.Timeline.SetupMinutesOf(item.Scenario, run.Kind) + Minutes.Up(making);
     }
 
-    /// <summary>The stock that lasts until a buyer's first delivery, if the item's turn comes at some worked time.</summary>
+    /// <summary>The stock that lasts until a buyer's first delivery, if the item's turn is at a worked time.</summary>
     private static double Until(long turn, LineItem item, int index, LineFrame frame)
     {
         var scenario = item.Scenario;
@@ -103,20 +99,16 @@ internal static class AssumedStocks
         double required = item.Cycle.RequiredStocks[index];
         double timeToFirstBatch = Math.Max(0, item.Cycle.OpeningStocks[index] - required) / buyer.Demand;
         double work = timeToFirstBatch * Timeline.MinutesPer(scenario.TimeUnit) * timeline.Calendar.WorkingShare;
-        long finished =
-            turn + timeline.SetupMinutesOf(scenario, item.Cycle.Runs[0].Kind) + Math.Max(1, Minutes.Up(work));
+        long setup = timeline.SetupMinutesOf(scenario, item.Cycle.Runs[0].Kind);
+        long finished = turn + setup + Math.Max(1, Minutes.Up(work));
 
         long arrival = Routes.To(buyer, scenario.TimeUnit, timeline).NextTrip(frame.Clock.EndOf(finished)).Arrival;
-        var demand = ExpectedFlows.Demand(
-            buyer,
-            scenario.TimeUnit,
-            timeline,
-            Math.Min(arrival, frame.Horizon.PlannedEnd)
-        );
+        long end = Math.Min(arrival, frame.Horizon.PlannedEnd);
+        var demand = ExpectedFlows.Demand(buyer, scenario.TimeUnit, timeline, end);
         return Storable(required + demand[^1].Closing, buyer);
     }
 
-    /// <summary>A stock rounded up to whole units, or to packs that are smaller, and no more than the store holds.</summary>
+    /// <summary>A stock rounded up to whole units, or to smaller packs, and no more than the store holds.</summary>
     private static double Storable(double units, Buyer buyer)
     {
         double step = Math.Min(1, buyer.PackSize ?? 1);

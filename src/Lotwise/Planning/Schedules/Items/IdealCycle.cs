@@ -57,10 +57,7 @@ internal sealed record IdealCycle
             Runs = runs,
             Days = plan.CycleTime * scenario.TimeUnit.Days(),
             CyclesPerMaterialOrder = Math.Max(1, plan.CyclesPerMaterialOrder),
-            RequiredStocks =
-            [
-                .. buyers.Select((buyer, index) => Math.Max(buyer.MinBuyerStock ?? 0, result.SafetyStockOf(index))),
-            ],
+            RequiredStocks = RequiredStocksOf(scenario, result),
             OpeningStocks = scenario.Buyers is null
                 ? [stocks.BuyerOpening]
                 : [.. result.Buyers.Select(buyer => buyer.OpeningStock)],
@@ -78,16 +75,14 @@ internal sealed record IdealCycle
         double setupCost = kinds.Average(scenario.SetupCostOf);
         double shipmentCost = BatchesWithoutPlan * buyers.Sum(buyer => buyer.ShipmentCost ?? 0);
         double[] minimums = [.. buyers.Select(buyer => buyer.MinBuyerStock ?? 0)];
+        var openingStocks = buyers.Zip(minimums, (buyer, least) => least + (buyer.Demand * time / BatchesWithoutPlan));
         return new()
         {
             Result = result,
             Runs = kinds.ConvertAll(RunOf),
             Days = DaysWithoutPlan,
             RequiredStocks = minimums,
-            OpeningStocks =
-            [
-                .. buyers.Zip(minimums, (buyer, least) => least + (buyer.Demand * time / BatchesWithoutPlan)),
-            ],
+            OpeningStocks = [.. openingStocks],
             KeptShareOfReturns = KeptShareOf(scenario, scenario.RemanufacturedRate),
             TypicalRunCost = AboveZero(2 * (setupCost + shipmentCost)),
         };
@@ -104,13 +99,20 @@ internal sealed record IdealCycle
     private static double CostOfLots(Scenario scenario, Result result)
     {
         double ofRequiredStocks = 0;
-        foreach (var (index, buyer) in scenario.AllBuyers.Index())
+        foreach (var (buyer, required) in scenario.AllBuyers.Zip(RequiredStocksOf(scenario, result)))
         {
-            double required = Math.Max(buyer.MinBuyerStock ?? 0, result.SafetyStockOf(index));
             ofRequiredStocks += required * (buyer.BuyerHoldingCost ?? 0);
         }
 
         return result.Cost - ofRequiredStocks;
+    }
+
+    private static double[] RequiredStocksOf(Scenario scenario, Result result)
+    {
+        return [.. scenario.AllBuyers.Select(RequiredStockOf)];
+
+        double RequiredStockOf(Buyer buyer, int index) =>
+            Math.Max(buyer.MinBuyerStock ?? 0, result.SafetyStockOf(index));
     }
 
     private static double AboveZero(double cost) => Math.Max(cost, SizeLimits.SmallestAmount);

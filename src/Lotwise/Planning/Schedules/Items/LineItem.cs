@@ -35,13 +35,13 @@ internal sealed record LineItem(int Place, PlantItem Given, Scenario Scenario, I
                 ?? Scenario.MaterialLeadTime
                 ?? Scenario.MaterialOnHand
                 ?? Scenario.MaterialPackSize;
-            bool hasOrders = FirmEvents.Any(entry => entry.Kind == EventKind.MaterialOrder);
+            bool hasOrders = FirmEventsOf(EventKind.MaterialOrder).Any();
             bool isMentioned = anyFigure is not null || Scenario.SupplierHolidays is not null || hasOrders;
             return isMentioned && CanMake(BatchKind.New);
         }
     }
 
-    /// <summary>A limit on runs of this many units still lets the smallest run serve all buyers, with room to round.</summary>
+    /// <summary>A limit on runs of this many units still lets a run serve all buyers, with room to round.</summary>
     public double SmallestSafeLimit
     {
         get
@@ -85,8 +85,10 @@ internal sealed record LineItem(int Place, PlantItem Given, Scenario Scenario, I
         return index < 0 ? null : index;
     }
 
+    public IEnumerable<ScheduledEvent> FirmEventsOf(EventKind kind) => FirmEvents.Where(entry => entry.Kind == kind);
+
     public IEnumerable<ScheduledEvent> FirmShipmentsTo(int buyer) =>
-        FirmEvents.Where(entry => entry.Kind == EventKind.Shipment && entry.Buyer == NameOfBuyer(buyer));
+        FirmEventsOf(EventKind.Shipment).Where(shipment => shipment.Buyer == NameOfBuyer(buyer));
 
     public LineItem WithNote(Diagnostic note) => this with { Notes = [.. Notes, note] };
 

@@ -55,8 +55,7 @@ internal static class ScheduleLimits
                 throw new RefusedItemException(TooManyPacks());
             }
 
-            double usualBatch =
-                item.Cycle.Runs.Sum(run => run.Units[index]) / item.Cycle.Runs.Sum(run => run.Batches[index]);
+            double usualBatch = CycleRun.UsualBatch(item.Cycle.Runs, index);
             events += packs / Math.Clamp(usualBatch / limits.Pack, limits.Fewest, limits.Most);
         }
 

@@ -84,7 +84,11 @@ internal sealed class BuyerProblem
         return PacksFor(Requirement.PeakBy(arrival));
     }
 
-    /// <summary>The most packs that the batch after some packs can have, if it is to fit into the store in time.</summary>
+    /// <summary>The most packs with which the batch after some packs fits into the store in time.</summary>
+    /// <remarks>
+    /// A store may be too small to bridge a closure. Once it is full, the next batch waits at the vendor. If that were
+    /// held to the room before the closure, it and all after it would be as small as a batch can be.
+    /// </remarks>
     public long MostPacksAfter(long packs)
     {
         if (!HasStore)
@@ -93,8 +97,13 @@ internal sealed class BuyerProblem
         }
 
         long arrival = Route.NextTrip(Line.EndOf(LatestFinishAfter(packs))).Arrival;
-        double stock = (packs * Pack) - Requirement.At(arrival);
-        return Math.Clamp(Minutes.Down((Store - stock) / Pack), FewestPacks, MostPacks);
+        long room = RoomAt(arrival, packs);
+        if (room < FewestPacks)
+        {
+            room = RoomAt(Route.LastArrivalAtAnyHour(DueAfter(packs)), packs);
+        }
+
+        return room < FewestPacks ? MostPacks : Math.Min(room, MostPacks);
     }
 
     /// <summary>The fewest batches that hold some packs.</summary>
@@ -131,6 +140,13 @@ internal sealed class BuyerProblem
 
     private long PacksFor(double requirement) => Math.Max(0, Minutes.Up((requirement + RequiredStock) / Pack));
 
+    /// <summary>The packs that fit into the store at a time, once some packs have come.</summary>
+    private long RoomAt(long time, long packs)
+    {
+        double stock = (packs * Pack) - Requirement.At(time);
+        return Minutes.Down((Store - stock) / Pack);
+    }
+
     private long WorkOutLatestFinish(long packs)
     {
         long due = DueAfter(packs);
@@ -157,7 +173,7 @@ internal sealed class BuyerProblem
         }
     }
 
-    /// <summary>The first time from a given one at which a batch fits, and leaves room for later firm shipments.</summary>
+    /// <summary>The first time from a given one at which a batch fits, leaving room for later firm shipments.</summary>
     private long FirstRoom(in PlannedBatch batch, long from)
     {
         double mustBeUsed = ((batch.PacksBefore + batch.Packs) * Pack) - Store;

@@ -41,7 +41,7 @@ internal sealed class ItemProblem
     /// <summary>The cycles that one material order of the ideal plan lasts.</summary>
     public required int CyclesPerMaterialOrder { get; init; }
 
-    /// <summary>Whether its runs and batches are to follow the <see cref="Cycle"/> unless that makes one late.</summary>
+    /// <summary>Whether its runs and batches follow the <see cref="Cycle"/> unless that makes one late.</summary>
     public required bool KeepsCycle { get; init; }
 
     public required LongTermGoals Goals { get; init; }

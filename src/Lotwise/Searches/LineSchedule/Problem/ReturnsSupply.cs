@@ -61,8 +61,8 @@ internal sealed class ReturnsSupply
     /// The first worked time at which a run can start and never lack returns, or <see cref="Minutes.Never"/>.
     /// </summary>
     /// <remarks>
-    /// A run that starts at s takes its unit number u at s + (u − used) / speed, and that unit must have come in by then.
-    /// Both sides are straight between corners, so only the corners and the run's two ends need a look.
+    /// A run that starts at s takes its unit number u at s + (u − used) / speed, and that unit must have come in by
+    /// then. Both sides are straight between corners, so only the corners and the run's two ends need a look.
     /// </remarks>
     /// <param name="used">The returns that earlier runs take.</param>
     /// <param name="units">Those that this run takes.</param>

@@ -41,7 +41,7 @@ internal sealed class WorkClock
         return period < 0 ? 0 : workedBefore[period] + Math.Min(time, ends[period]) - starts[period];
     }
 
-    /// <summary>When the work goes on after some minutes. At the end of a shift, that is the start of the next.</summary>
+    /// <summary>When the work goes on after some minutes. At a shift's end, that is the next one's start.</summary>
     public long StartAfter(long worked)
     {
         int period = PeriodAfter(worked);
@@ -58,7 +58,7 @@ internal sealed class WorkClock
         return period >= 0 && time <= ends[period] ? time : starts[period + 1];
     }
 
-    /// <summary>The last time up to a given one that is within a period or at its end, or −1 if there is none.</summary>
+    /// <summary>The last time up to a given one that is within a period or at its end, or else −1.</summary>
     public long LastOpen(long time)
     {
         int period = byTime.LastAtMost(time);

@@ -1,7 +1,7 @@
 using Lotwise.Replay.Schedules;
-using static Lotwise.Tests.Schedules.HandSchedule;
+using static Lotwise.Tests.Support.HandSchedule;
 
-namespace Lotwise.Tests.Schedules;
+namespace Lotwise.Tests.Replay;
 
 /// <summary>The replay of a schedule against figures that are worked out by hand, in unit-hours.</summary>
 public class ReplayPriceTests

@@ -1,6 +1,6 @@
 using Lotwise.Replay.Schedules;
 
-namespace Lotwise.Tests.Schedules;
+namespace Lotwise.Tests.Support;
 
 /// <summary>
 /// One week of one item, small enough to price by hand. The line works from Monday to Friday, 08:00 to 16:00, makes 30

@@ -1,6 +1,6 @@
 using Lotwise.Replay.Schedules;
 
-namespace Lotwise.Tests.Schedules;
+namespace Lotwise.Tests.Searches;
 
 /// <summary>
 /// Tries every way to cut the packs of some tiny items into batches and runs, in every order on the line. Each run is

@@ -1,4 +1,4 @@
-namespace Lotwise.Tests.Schedules;
+namespace Lotwise.Tests.Searches;
 
 /// <summary>An item that needs a few packs in all, on a line that never stops. All its times are whole hours.</summary>
 /// <param name="Scenario">Its chain, per day.</param>

@@ -1,4 +1,4 @@
-namespace Lotwise.Tests.Schedules;
+namespace Lotwise.Tests.Support;
 
 /// <summary>Random calendars and closed days, in the weeks after a start.</summary>
 internal sealed class CalendarDraw(Draw draw, DateOnly start)

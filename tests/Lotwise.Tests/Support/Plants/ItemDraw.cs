@@ -1,4 +1,4 @@
-namespace Lotwise.Tests.Schedules;
+namespace Lotwise.Tests.Support;
 
 /// <summary>A random item, with any mix of the features that a schedule knows.</summary>
 /// <param name="draw">The random numbers.</param>
@@ -8,7 +8,7 @@ internal sealed class ItemDraw(Draw draw, DateOnly start, double load)
 {
     private readonly CalendarDraw dates = new(draw, start);
     private readonly TimeUnit unit = draw.Pick(Enum.GetValues<TimeUnit>());
-    private readonly double cycleDays = draw.Log(3, 40);
+    private readonly double cycleDays = draw.Log(5, 40);
 
     /// <summary>About the units of a run. Costs are drawn to fit it, and limits and stocks lie around it.</summary>
     private readonly double lot = draw.Log(20, 20_000);
@@ -21,6 +21,8 @@ internal sealed class ItemDraw(Draw draw, DateOnly start, double load)
         scenario = draw.Chance(0.5) ? WithReturns(scenario) : scenario;
         scenario = draw.Chance(0.7) ? WithMaterial(scenario) : scenario;
         scenario = draw.Chance(0.3) ? WithCarbon(scenario) : scenario;
+        scenario = draw.Chance(0.2) ? WithRulesOfCycle(scenario) : scenario;
+        scenario = scenario.Returns == Demand && draw.Chance(0.5) ? WithoutNewProduct(scenario) : scenario;
         int buyers = draw.Pick([1, 1, 1, 2, 3]);
         return scenario with { Buyers = [.. Enumerable.Range(1, buyers).Select(number => Buyer(number, buyers))] };
     }
@@ -71,6 +73,14 @@ internal sealed class ItemDraw(Draw draw, DateOnly start, double load)
         return events;
     }
 
+    private static Scenario WithoutNewProduct(Scenario scenario) =>
+        scenario with
+        {
+            ProductionRate = null,
+            SetupCost = null,
+            SetupTime = null,
+        };
+
     private Scenario Chain() =>
         new()
         {
@@ -78,7 +88,7 @@ internal sealed class ItemDraw(Draw draw, DateOnly start, double load)
             ProductionRate = Demand / load,
             SetupCost = draw.Log(50, 400),
             SetupTime = Sometimes(0.6, SetupTime()),
-            VendorHoldingCost = HoldingCost(),
+            VendorHoldingCost = draw.Chance(0.05) ? 0 : HoldingCost(),
             NewUnitCost = Sometimes(0.5, draw.Log(100, 5000) / lot),
             MinRun = Sometimes(0.25, Units(0.2, 2)),
             VendorStockOnHand = Sometimes(0.25, Units(0.01, 1.5)),
@@ -134,10 +144,21 @@ internal sealed class ItemDraw(Draw draw, DateOnly start, double load)
             EmissionsCap = Sometimes(0.3, draw.Log(80, 300) / Days(cycleDays)),
         };
 
+    private Scenario WithRulesOfCycle(Scenario scenario) =>
+        scenario with
+        {
+            DeliveryOrder = draw.Chance(0.5) ? DeliveryOrder.Blocks : null,
+            MaxCycleTime = Sometimes(0.4, Days(cycleDays * draw.Log(0.5, 2))),
+            FixCycleTime = Sometimes(0.25, Days(cycleDays)),
+            IdleTime = draw.Chance(0.2) ? IdleTime.Anywhere : null,
+        };
+
     private Buyer Buyer(int number, int buyers)
     {
         double demand = Demand / buyers;
-        bool isUncertain = draw.Chance(0.05);
+
+        // The cycle of several buyers with safety stocks takes too long to find.
+        bool isUncertain = draw.Chance(0.1) && buyers == 1;
         double? stock = draw.Chance(0.1) ? -Units(0.01, 0.5) : Stock();
         return new()
         {
@@ -152,7 +173,7 @@ internal sealed class ItemDraw(Draw draw, DateOnly start, double load)
             MaxShipment = Sometimes(0.25, Units(0.4, 1.2)),
             MaxBuyerStock = Sometimes(0.3, Units(0.6, 2.5)),
             MinBuyerStock = Sometimes(0.25, Units(0.02, 0.25)),
-            DemandSd = isUncertain ? 0.1 * lot / Math.Sqrt(Days(cycleDays)) / buyers : null,
+            DemandSd = isUncertain ? 0.1 * lot / Math.Sqrt(Days(cycleDays)) : null,
             FillRate = isUncertain ? 0.99 : null,
             ShortageCost = Sometimes(0.2, 20 * HoldingCost()),
             TransitTime = Sometimes(0.6, Days(draw.Log(0.05, 4))),

@@ -1,8 +1,8 @@
 using Lotwise.Model;
 using Lotwise.Replay.Schedules;
-using static Lotwise.Tests.Schedules.HandSchedule;
+using static Lotwise.Tests.Support.HandSchedule;
 
-namespace Lotwise.Tests.Schedules;
+namespace Lotwise.Tests.Replay;
 
 /// <summary>Each test plants one fault in a schedule that has none, and the replay must name just that one.</summary>
 public class ReplayFaultTests
