@@ -24,7 +24,9 @@ internal sealed class ItemDraw(Draw draw, DateOnly start, double load)
         scenario = draw.Chance(0.2) ? WithRulesOfCycle(scenario) : scenario;
         scenario = scenario.Returns == Demand && draw.Chance(0.5) ? WithoutNewProduct(scenario) : scenario;
         int buyers = draw.Pick([1, 1, 1, 2, 3]);
-        return scenario with { Buyers = [.. Enumerable.Range(1, buyers).Select(number => Buyer(number, buyers))] };
+        var all = Enumerable.Range(1, buyers).Select(number => Buyer(number, buyers));
+        bool isHard = scenario.Returns > 0 && (buyers > 1 || (scenario.SetupTime ?? scenario.RemanufacturingSetupTime) > 0);
+        return scenario with { Buyers = [.. isHard ? all.Select(WithRoomyStore) : all] };
     }
 
     /// <summary>Some facts for a scenario of this draw. They may contradict each other.</summary>
@@ -80,6 +82,9 @@ internal sealed class ItemDraw(Draw draw, DateOnly start, double load)
             SetupCost = null,
             SetupTime = null,
         };
+
+    /// <summary>For a hard chain with a tight store, even a first cycle takes seconds to find.</summary>
+    private static Buyer WithRoomyStore(Buyer buyer) => buyer with { MaxBuyerStock = 3 * buyer.MaxBuyerStock };
 
     private Scenario Chain() =>
         new()
