@@ -54,6 +54,8 @@ fi
 
 loop=Searches/ClosedLoop
 counts=Searches/Counts
+line=Searches/LineSchedule
+schedules=Planning/Schedules
 
 # Lattice paths under one or two stock constraints.
 plant $loop/OneConstraintBound.cs One_constraint ': paths.SegmentPairs + 1;' ': paths.SegmentPairs + 0.9;'
@@ -109,5 +111,21 @@ plant Planning/Safety/SimulatedShortages.cs Simulation \
   'ShortageAtEnd - Math.Max(ShortageAtStart, stock)' '0.8 * (ShortageAtEnd - stock)'
 plant Replay/Replayer.cs Replay 'Average(line.Returns.Opening)' 'Average(line.Returns.Opening * 1.000001)'
 plant Replay/MaterialWalk.cs Replay 'int wait = 1' 'int wait = 2'
+
+# The schedule: its prices and times, and its firm events.
+plant $line/State/RunPricer.cs LinePrice 'buyer.HoldingCost * waiting' '0 * waiting'
+plant $line/State/RunPricer.cs LinePrice 'holding.From(trip.Departure)' 'holding.From(trip.Arrival)'
+plant $line/Time/HoldingTime.cs LinePrice '(counted / 2)' '(counted / 3)'
+plant $line/State/LineState.cs LinePrice 'place.Orders != run.SavedPlace.Orders' 'false'
+plant $line/State/RunSequence.cs TinySchedule 'after.Place.LateStart - after.SetupMinutes' 'after.Place.LateStart'
+plant $line/Problem/ReturnsSupply.cs keeps_the_rules 'lag + (used / speed)' 'lag'
+plant $line/Problem/BuyerProblem.cs delivery_days \
+  'room < FewestPacks ? MostPacks : Math.Min(room, MostPacks)' 'Math.Clamp(room, FewestPacks, MostPacks)'
+plant $schedules/Firm/LineReservations.cs Runs_that_overlap \
+  'timeline.WorkedBy(run.Start) - setup' 'timeline.WorkedBy(run.Start)'
+plant $schedules/Firm/FirmShipmentSupply.cs hold_back_stock 'unmetDemand.Before(shipment.End)' '0.0'
+plant $schedules/Firm/FrozenEvents.cs Frozen_days 'entry.Start < frame.FrozenUntil' 'entry.Start < frame.Start'
+plant $schedules/Building/PlanningHorizon.cs first_week 'Math.Max(shown, FewestDays)' 'shown'
+plant Replay/Schedules/ItemRules.cs ReplayFault 'taken >= needed' 'taken >= needed - 1'
 
 exit $status

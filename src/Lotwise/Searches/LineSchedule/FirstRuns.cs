@@ -16,6 +16,7 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
 
     /// <summary>For each buyer, the packs by which rounding has left the runs so far below the cycle's.</summary>
     private readonly double[] owed = new double[item.Buyers.Length];
+    private readonly Queue<Shipment> previousBatches = new(item.Previous.BatchesOfFirmRuns);
     private int nextFirmRun;
     private double leftover;
 
@@ -85,10 +86,31 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
             nextFirmRun++;
             var run = runs.Insert(runs.Count, firm.Kind);
             run.Firm = firm;
+            int known = AddPreviousBatches(run, firm.FreeUnits);
             ShareOut(run, firm.FreeUnits);
+            if (known > 0 && NeedsNoCut(run))
+            {
+                run.PendingCut = null;
+            }
+
             leftover += Math.Max(0, firm.FreeUnits - run.ShippedUnits);
             time = time == Minutes.Never || item.PreviousRuns.Count > 0 ? time : NextDue();
         }
+    }
+
+    /// <summary>Gives a firm run the next batches of the previous schedule that fit, and returns how many.</summary>
+    private int AddPreviousBatches(PlannedRun run, double units)
+    {
+        while (previousBatches.TryPeek(out var batch) && IsWithinLimits(batch) && Fits(batch))
+        {
+            AddBatch(run, previousBatches.Dequeue());
+            shipped[batch.Buyer] += batch.Packs;
+        }
+
+        return run.Batches.Length;
+
+        bool Fits(Shipment batch) =>
+            batch.Packs <= Minutes.Down((units - run.ShippedUnits) / item.Buyers[batch.Buyer].Pack);
     }
 
     /// <summary>Hands out a firm run's units, a batch at a time, to the buyer that needs one first.</summary>
@@ -105,8 +127,7 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
 
             int taker = takers.MinBy(DueOf);
             long packs = MorePacks(run, taker, free);
-            run.Packs[taker] += packs;
-            run.BatchCounts[taker]++;
+            AddBatch(run, new(taker, packs));
             shipped[taker] += packs;
         }
     }
@@ -135,19 +156,33 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
         var run = runs.Insert(runs.Count, previous.Kind);
         var draft = new RunDraft(item.Index, previous.Kind, previous.Batches);
         run.CopyDecisions(draft with { Previous = previous, MaterialOrders = previous.MaterialOrders });
-        run.PendingCut = previous.Batches.All(IsWithinLimits) ? null : CutStyle.Growing;
 
         // Batches that were to leave after the previous horizon are not known.
         int first = Enumerable.Range(0, shipped.Length).MinBy(DueOf);
         long unknown = Minutes.Down((previous.Units + leftover - run.ShippedUnits) / item.Buyers[first].Pack);
         if (unknown > 0)
         {
-            run.Packs[first] += unknown;
-            run.BatchCounts[first]++;
-            run.PendingCut = CutStyle.Growing;
+            AddBatch(run, new(first, unknown));
         }
 
+        run.PendingCut = NeedsNoCut(run) ? null : CutStyle.Growing;
         Finish(run);
+    }
+
+    private static void AddBatch(PlannedRun run, Shipment batch)
+    {
+        run.AddBatch(batch.Buyer, batch.Packs);
+        run.Packs[batch.Buyer] += batch.Packs;
+        run.BatchCounts[batch.Buyer]++;
+    }
+
+    /// <summary>Whether a run's batches keep to their limits, and to blocks where those are asked for.</summary>
+    private bool NeedsNoCut(PlannedRun run)
+    {
+        var batches = run.ToDraft().Batches;
+        int changesOfBuyer = batches.Zip(batches.Skip(1)).Count(pair => pair.First.Buyer != pair.Second.Buyer);
+        bool isInBlocks = changesOfBuyer < run.Packs.Count(packs => packs > 0);
+        return batches.All(IsWithinLimits) && (isInBlocks || !item.ServesInBlocks);
     }
 
     private bool IsWithinLimits(Shipment batch) =>

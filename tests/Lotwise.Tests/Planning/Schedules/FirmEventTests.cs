@@ -180,6 +180,19 @@ public class FirmEventTests
         Assert.Contains(schedule.Events, entry => entry.Diagnostic?.Code == "run-for-firm-shipment");
     }
 
+    [Theory]
+    [InlineData(32, 8)]
+    [InlineData(26, 0)]
+    public void Stock_at_the_vendor_leaves_before_the_line_opens_only_if_the_buyer_would_run_out(int stock, int hour)
+    {
+        var scenario = Gear with { BuyerStockOnHand = stock, VendorStockOnHand = 120 };
+
+        var schedule = Scheduled(scenario, AnyRun with { Start = At(-3, 14) });
+
+        Assert.Equal(At(0, hour), schedule.Events.First(entry => entry.Kind == EventKind.Shipment).Start);
+        Assert.Empty(schedule.Shortages);
+    }
+
     [Fact]
     public void Frozen_days_keep_their_events_although_demand_has_fallen()
     {

@@ -25,7 +25,8 @@ internal sealed class ItemDraw(Draw draw, DateOnly start, double load)
         scenario = scenario.Returns == Demand && draw.Chance(0.5) ? WithoutNewProduct(scenario) : scenario;
         int buyers = draw.Pick([1, 1, 1, 2, 3]);
         var all = Enumerable.Range(1, buyers).Select(number => Buyer(number, buyers));
-        bool isHard = scenario.Returns > 0 && (buyers > 1 || (scenario.SetupTime ?? scenario.RemanufacturingSetupTime) > 0);
+        bool isHard =
+            scenario.Returns > 0 && (buyers > 1 || (scenario.SetupTime ?? scenario.RemanufacturingSetupTime) > 0);
         return scenario with { Buyers = [.. isHard ? all.Select(WithRoomyStore) : all] };
     }
 

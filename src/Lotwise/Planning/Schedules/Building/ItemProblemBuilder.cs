@@ -34,7 +34,7 @@ internal sealed class ItemProblemBuilder(LineItem item, LineFrame frame, Latenes
             LargestRun = Math.Min(item.LargestRun, slowest * frame.LongestRun),
             ServesInBlocks = scenario.DeliveryOrder == DeliveryOrder.Blocks,
             FirmRuns = [.. item.Sources.Select(source => source.Run)],
-            PreviousRuns = PreviousRuns.Of(item, frame),
+            Previous = PreviousRuns.Of(item, frame),
             Cycle = item.Cycle.Runs,
             CyclesPerMaterialOrder = item.Cycle.CyclesPerMaterialOrder,
             KeepsCycle = item.KeepsCycle,

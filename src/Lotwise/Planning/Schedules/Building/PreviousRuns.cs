@@ -14,7 +14,7 @@ internal static class PreviousRuns
     /// <summary>A later run changes to save this share.</summary>
     private const double RewardLater = 0.02;
 
-    public static List<PreviousRun> Of(LineItem item, LineFrame frame)
+    public static PreviousDecisions Of(LineItem item, LineFrame frame)
     {
         var byKind = (item.Given.PreviousEvents ?? []).OrderBy(entry => entry.Start).ToLookup(entry => entry.Kind);
         var shipments = new Queue<ScheduledEvent>(byKind[EventKind.Shipment]);
@@ -22,19 +22,28 @@ internal static class PreviousRuns
         var fixedRuns = item.Sources.Select(source => source.Event).OfType<ScheduledEvent>().ToList();
         var plannedEnd = frame.Timeline.Date(frame.Horizon.PlannedEnd);
         List<PreviousRun> runs = [];
+        var ofPlannedRuns = new HashSet<ScheduledEvent>(ReferenceEqualityComparer.Instance);
         foreach (var run in byKind[EventKind.Run].Where(run => run.Quantity > 0))
         {
             var kind = run.BatchKind ?? BatchKind.New;
             bool isFixed = run.Start < frame.FrozenUntil || fixedRuns.Exists(other => IsSameRun(other, run));
-            var batches = TakeBatches(run, isFixed, shipments, item);
+            var batches = TakeBatches(run, isFixed, shipments);
             int materialOrders = kind == BatchKind.New ? TakeOrders(run, orders) : 0;
             if (!isFixed && run.Start < plannedEnd)
             {
-                runs.Add(Dated(run, frame, item, batches, materialOrders));
+                runs.Add(Dated(run, frame, item, InPacks(batches, item), materialOrders));
+                ofPlannedRuns.UnionWith(batches);
             }
         }
 
-        return runs;
+        var firmDepartures = item.FirmEventsOf(EventKind.Shipment).Select(shipment => shipment.Start).ToHashSet();
+        return new(runs, InPacks(byKind[EventKind.Shipment].Where(IsOpenBatchOfFirmRun), item));
+
+        bool IsOpenBatchOfFirmRun(ScheduledEvent shipment)
+        {
+            bool isFirm = shipment.Start < frame.FrozenUntil || firmDepartures.Contains(shipment.Start);
+            return !isFirm && !ofPlannedRuns.Contains(shipment);
+        }
     }
 
     private static bool IsSameRun(ScheduledEvent firm, ScheduledEvent previous) =>
@@ -64,14 +73,9 @@ internal static class PreviousRuns
     }
 
     /// <summary>The next shipments after a run's start, until they hold its quantity.</summary>
-    private static List<Shipment> TakeBatches(
-        ScheduledEvent run,
-        bool isFixed,
-        Queue<ScheduledEvent> shipments,
-        LineItem item
-    )
+    private static List<ScheduledEvent> TakeBatches(ScheduledEvent run, bool isFixed, Queue<ScheduledEvent> shipments)
     {
-        List<Shipment> batches = [];
+        List<ScheduledEvent> batches = [];
         double left = run.Quantity;
         while (left > Minutes.Tolerance * run.Quantity && shipments.TryDequeue(out var shipment))
         {
@@ -84,6 +88,18 @@ internal static class PreviousRuns
             }
 
             left -= shipment.Quantity;
+            batches.Add(shipment);
+        }
+
+        return batches;
+    }
+
+    /// <summary>Some shipments in whole packs, without those to a buyer that the item no longer has.</summary>
+    private static List<Shipment> InPacks(IEnumerable<ScheduledEvent> shipments, LineItem item)
+    {
+        List<Shipment> batches = [];
+        foreach (var shipment in shipments)
+        {
             if (item.IndexOfBuyer(shipment.Buyer) is { } buyer)
             {
                 double packs = shipment.Quantity / (item.Buyers[buyer].PackSize ?? 1);

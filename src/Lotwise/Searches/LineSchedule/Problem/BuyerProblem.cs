@@ -122,7 +122,8 @@ internal sealed class BuyerProblem
     /// <summary>The trip of a batch that is finished at some calendar time.</summary>
     public Trip Ship(in PlannedBatch batch, long finished)
     {
-        if (!HasStore && Route.DeparturesAtAnyHour is null)
+        // Only the stock on hand, which is there from time 0, can be ready while the line is closed.
+        if (!HasStore && Route.DeparturesAtAnyHour is null && finished > 0)
         {
             return new(finished, Route.Transit.End(finished), IsOutsideHours: false);
         }

@@ -33,8 +33,10 @@ internal sealed class ItemProblem
     /// <summary>The stock at the vendor, and then the runs that are under way or pinned, in order.</summary>
     public required IReadOnlyList<FirmRun> FirmRuns { get; init; }
 
+    public required PreviousDecisions Previous { get; init; }
+
     /// <summary>The runs of the previous schedule that are still ahead and not firm, in order.</summary>
-    public required IReadOnlyList<PreviousRun> PreviousRuns { get; init; }
+    public IReadOnlyList<PreviousRun> PreviousRuns => Previous.Runs;
 
     public required IReadOnlyList<CycleRun> Cycle { get; init; }
 

@@ -25,7 +25,8 @@ internal static class RunMeasures
             var buyer = run.Item.Buyers[batch.Buyer];
             made += batch.Packs * buyer.Pack;
             batch.PacksBefore = packsSoFar[batch.Buyer];
-            batch.FinishedAfter = Math.Min(run.Duration, process.MinutesFor(made));
+            bool isInStock = made <= Minutes.Tolerance * buyer.Pack && !run.IsPlanned;
+            batch.FinishedAfter = isInStock ? 0 : Math.Min(run.Duration, process.MinutesFor(made));
             batch.Due = buyer.DueAfter(batch.PacksBefore);
             packsSoFar[batch.Buyer] += batch.Packs;
             fixedCost += buyer.ShipmentCost;

@@ -48,8 +48,8 @@ internal sealed class WorkClock
         return starts[period] + worked - workedBefore[period];
     }
 
-    /// <summary>When some minutes of work are done. For none, it is when the work begins.</summary>
-    public long EndOf(long worked) => worked == 0 ? starts[0] : StartAfter(worked - 1) + 1;
+    /// <summary>When some minutes of work are done. For none, it is at once.</summary>
+    public long EndOf(long worked) => worked == 0 ? 0 : StartAfter(worked - 1) + 1;
 
     /// <summary>The first time from a given one that is within a period or at its end.</summary>
     public long NextOpen(long time)
