@@ -46,7 +46,9 @@ public class SafetyStockTests
     public void It_fits_the_store_and_stays_in_a_schedule()
     {
         var scenario = Uncertain with { MaxBuyerStock = 600 };
-        var schedule = Planner.Schedule(scenario, new() { Start = new(2027, 1, 4), Until = new(2029, 1, 1) });
+        ScheduleOptions twoYears = new() { Start = new(2027, 1, 4), Until = new(2029, 1, 1) };
+
+        var schedule = Planner.Schedule(scenario, twoYears, options: PlantCase.LittleWork);
 
         Assert.InRange(schedule.Cycle.Stocks!.BuyerMaximum, 500, 600.000001);
         Assert.True(schedule.Cycle.SafetyStockOf(0) > 0);

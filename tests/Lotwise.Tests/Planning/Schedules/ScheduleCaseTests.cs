@@ -24,7 +24,7 @@ public class ScheduleCaseTests
 
         var scenario = ScenarioOf(entry.GetProperty("scenario"));
 
-        var schedule = Planner.Schedule(scenario, OptionsOf(entry.GetProperty("options")), options: SomeWork);
+        var schedule = Planner.Schedule(scenario, OptionsOf(entry.GetProperty("options")));
 
         Assert.True(schedule.IsScheduled, schedule.Cycle.Message);
         Assert.Empty(schedule.Shortages);
@@ -74,8 +74,8 @@ public class ScheduleCaseTests
     /// <summary>All cases work the usual hours, from Monday to some other day.</summary>
     private static ScheduleOptions OptionsOf(JsonElement options)
     {
-        int days =
-            1 + Array.IndexOf(["mon-mon", "mon-tue", "mon-wed", "mon-thu", "mon-fri", "mon-sat"], Text("working_days"));
+        string[] weeks = ["mon", "mon-tue", "mon-wed", "mon-thu", "mon-fri", "mon-sat"];
+        int days = 1 + Array.IndexOf(weeks, Text("working_days"));
         return new()
         {
             Start = Day(Text("start")),

@@ -2,7 +2,7 @@ using Lotwise.Model;
 
 namespace Lotwise.Tests.Planning;
 
-/// <summary>What holds for the schedule of any plant. Each property is tried on random plants with all features.</summary>
+/// <summary>What holds for any schedule. Each property is tried on random plants with all features.</summary>
 /// <remarks>The replay holds every schedule against the rules, and one that fails is an "internal-error".</remarks>
 public class SchedulePropertyTests
 {

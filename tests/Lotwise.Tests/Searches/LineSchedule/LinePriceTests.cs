@@ -7,7 +7,7 @@ using Lotwise.Searches.LineSchedule;
 
 namespace Lotwise.Tests.Searches;
 
-/// <summary>The search prices only what a move shifts. That is held against a fresh price, and against the replay.</summary>
+/// <summary>The search prices only what a move shifts. That is held against a fresh price and the replay.</summary>
 public class LinePriceTests
 {
     /// <summary>So hot that most moves are kept, and late schedules are among them.</summary>

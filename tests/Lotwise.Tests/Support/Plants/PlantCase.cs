@@ -41,7 +41,7 @@ internal sealed record PlantCase(Plant Plant, ScheduleOptions Options)
         return new(plant, options);
     }
 
-    /// <summary>The runs, shipments and orders among some events. Setups and shortages only follow from them.</summary>
+    /// <summary>The runs, shipments and orders among some events. Setups and shortages follow from them.</summary>
     public static List<ScheduledEvent> Decisions(IEnumerable<ScheduledEvent> events) =>
         [.. events.Where(entry => entry.Kind is EventKind.Run or EventKind.Shipment or EventKind.MaterialOrder)];
 
