@@ -7,10 +7,10 @@ namespace Lotwise.Searches.LineSchedule;
 internal sealed class Annealer
 {
     /// <summary>The share of moves that change the order on the line, where there are several items.</summary>
-    private static readonly double ShareOfReordering = Tune.Get("reorder", 0.2);
+    private readonly double ShareOfReordering = Tune.Get("reorder", 0.2);
 
     /// <summary>How often a run that a move has changed looks for a new place on the line.</summary>
-    private static readonly double ChanceOfNewPlace = Tune.Get("newplace", 0.4);
+    private readonly double ChanceOfNewPlace = Tune.Get("newplace", 0.4);
 
     private const double ChanceOfOtherStyle = 0.15;
 
@@ -61,10 +61,11 @@ internal sealed class Annealer
     public void Run(Stage stage, CancellationToken interruption)
     {
         long end = State.Steps + stage.Steps;
+        State.HopelessPenalty = State.Problem.TypicalRunCost / stage.PenaltyShare;
         while (State.Steps < end && !interruption.IsCancellationRequested)
         {
             Survey();
-            if (allRuns.Count == 0)
+            if (allRuns.Count == 0 || (stage.EndsOnceOnTime && lateRuns.Count == 0))
             {
                 return;
             }
@@ -148,7 +149,6 @@ internal sealed class Annealer
         return State.TryEdit(item, yielding: random.Share());
     }
 
-    /// <summary>Unequal batches keep more of the stock at the vendor, which is good if it is cheaper there.</summary>
     private CutStyle PickStyle(ItemProblem item)
     {
         if (random.Chance(ChanceOfOtherStyle))
@@ -156,10 +156,8 @@ internal sealed class Annealer
             return (CutStyle)random.Below(3);
         }
 
-        return item.VendorHoldingCost > item.Buyers[0].HoldingCost ? CutStyle.GrowingThenEqual : CutStyle.Growing;
+        return item.UsualStyle;
     }
-
-    private static readonly double Own = Tune.Get("own", 0.5);
 
     private bool IsAccepted(Price change, ItemProblem item, in Stage stage)
     {
@@ -175,7 +173,7 @@ internal sealed class Annealer
         }
 
         // A run's own cost sets the size of its moves, and the line's runs set what it does to others.
-        double scale = Math.Pow(item.TypicalRunCost, Own) * Math.Pow(State.Problem.TypicalRunCost, 1 - Own);
+        double scale = Math.Sqrt(item.TypicalRunCost * State.Problem.TypicalRunCost);
         double exponent = rise / (stage.Temperature * scale);
         const double Hopeless = 16;
         return exponent < Hopeless && random.Share() < Math.Exp(-exponent);

@@ -1,112 +1,132 @@
+using Lotwise.Numerics;
+
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>Finds a line's schedule: the runs of all its items, with their batches, orders and times.</summary>
 /// <remarks>
-/// It improves a <see cref="FirstSchedule"/> by simulated annealing. Two chains cool side by side, and now and then the
-/// worse one goes on from the better one's schedule. The number of chains and their seeds are fixed, so the result does
-/// not depend on the threads. It claims no proof.
+/// <para>It claims no proof, and works in three parts.</para>
+/// <list type="number">
+/// <item>It rids the <see cref="FirstSchedule"/> of its lateness, so that there soon is one that can be run.</item>
+/// <item>It gives each item the runs that would be best for it alone: see <see cref="LotSizer"/>.</item>
+/// <item>It fits them together by simulated annealing, in two chains: see <see cref="CoolingPlan"/>.</item>
+/// </list>
+/// <para>The number of chains and their seeds are fixed, so the result does not depend on the threads.</para>
 /// </remarks>
 internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
 {
     private const int Chains = 2;
-    private const int Stages = 40;
-    private static readonly int StagesBetweenSelections = (int)Tune.Get("select", 4);
 
-    /// <summary>The runs that the budget is meant for.</summary>
-    private static readonly double RunsPerBudget = Tune.Get("runs", 200);
+    /// <summary>On a shared line, each run gets this share of the budget in each chain.</summary>
+    private readonly double BudgetPerRun = Tune.Get("spr", 300) / 40_000;
+
+    /// <summary>A line with fewer items has less to fit together, and gets that much less.</summary>
+    private const double ItemsOfSharedLine = 4;
+
+    /// <summary>However many runs an item has, it gets no more than this share of the budget in each chain.</summary>
+    private const double MostBudgetPerItem = 0.15;
 
     /// <summary>However small the budget, each run gets these steps, so that the schedule can be run.</summary>
     private const long FewestStepsPerRun = 2_000;
 
-    private static readonly double Hottest = Tune.Get("hot", 0.15);
-    private static readonly double Coldest = Tune.Get("cold", 0.004);
-    private static readonly double FirstPenaltyShare = Tune.Get("pen", 0.1);
+    /// <summary>Lot sizing may take this share of the steps of a chain.</summary>
+    private const double ShareForLotSizing = 0.5;
 
-    /// <summary>With fewer steps for each run, the search starts cooler, since it has no time to undo much disorder.</summary>
+    /// <summary>With fewer steps for each run, the chains start cooler, since they have no time to undo much disorder.</summary>
     private const double StepsPerRunForFullHeat = 100_000;
 
-    /// <summary>Improves a schedule.</summary>
+    /// <summary>Heat would break up the runs of a previous schedule, and a run that is lost does not come back.</summary>
+    private readonly double HeatWithPreviousRuns = Tune.Get("prevheat", 0.3);
+
+    /// <summary>The progress that is reported once there is a first schedule.</summary>
+    private const double ProgressOfFirstSchedule = 0.01;
+
+    private List<RunDraft> best = [];
+    private Price bestPrice;
+
+    /// <summary>Improves a schedule. Call it once.</summary>
     public LineState Improve(LineState first)
     {
-        var best = first.ToDrafts();
-        var bestPrice = first.Price;
+        best = first.ToDrafts();
+        bestPrice = first.Price;
         int runs = Math.Max(1, best.Count);
+        KeepIfBest(RemoveLateness(Load(best), runs));
+        effort.OnProgress?.Invoke(ProgressOfFirstSchedule);
+
+        using var interruption = CancellationTokenSource.CreateLinkedTokenSource(effort.Stop, effort.Budget.Token);
         long steps = StepsFor(runs);
-        double hottest = Math.Max(Coldest, Hottest * Math.Min(1, steps / (runs * StepsPerRunForFullHeat)));
-        var chains = Enumerable
-            .Range(1, Chains)
-            .Select(seed => new Annealer(Load(best), (ulong)seed + (ulong)Tune.Get("seed", 0) * 1000))
-            .ToArray();
-        for (int number = 0; number < Stages && !effort.Stop.IsCancellationRequested; number++)
+        var start = Load(best);
+        if (LineLotSizing.Resize(start, ShareForLotSizing * steps / runs, effort, interruption.Token))
         {
-            var stage = StageAt(number, steps / Stages, hottest, isLate: bestPrice.Severity > 0);
-            effort.Budget.Spend(Chains * stage.Steps);
-            Run(chains, stage);
-            foreach (var state in chains.Select(chain => chain.State))
-            {
-                if (state.Price.IsBetterThan(bestPrice))
-                {
-                    best = state.ToDrafts();
-                    bestPrice = state.Price;
-                }
-            }
-
-            if (number == Stages - 2)
-            {
-                // The last stage only polishes, so it goes to the best schedule.
-                chains[0].State = Load(best);
-            }
-            else if ((number + 1) % StagesBetweenSelections == 0)
-            {
-                FollowLeader(chains);
-            }
-
-            effort.OnProgress?.Invoke((number + 1.0) / Stages);
+            KeepIfBest(RemoveLateness(start, runs));
         }
 
+        double heat = Math.Min(1, steps / (runs * StepsPerRunForFullHeat));
+        bool hasPreviousRuns = problem.Items.Any(item => item.PreviousRuns.Count > 0);
+        Anneal(start.ToDrafts(), new(steps, hasPreviousRuns ? HeatWithPreviousRuns * heat : heat), interruption.Token);
         effort.Budget.Token.ThrowIfCancellationRequested();
         return Load(best);
     }
 
-    private static Stage StageAt(int number, long steps, double hottest, bool isLate)
-    {
-        bool mayLeaveCycles = isLate && number >= Stages / 4;
-
-        // The first stage only removes lateness, so that a search that is stopped early has a schedule to show.
-        if (number is 0 or Stages - 1)
-        {
-            return new(steps, Temperature: 0, PenaltyShare: 1, mayLeaveCycles);
-        }
-
-        double cooled = (number - 1.0) / (Stages - 3);
-        double temperature = hottest * Math.Pow(Coldest / hottest, cooled);
-        double penaltyShare = Math.Pow(FirstPenaltyShare, Math.Max(0, 1 - (2 * cooled)));
-        return new(steps, temperature, penaltyShare, mayLeaveCycles);
-    }
-
+    /// <summary>The work of one chain.</summary>
     private long StepsFor(int runs)
     {
-        double budgets = Math.Min(runs / RunsPerBudget, problem.Items.Count * 0.15);
-        double steps = Math.Min(effort.Budget.Steps * Math.Max(0.05, budgets), long.MaxValue / 4);
+        int items = problem.Items.Count;
+        double forRuns = BudgetPerRun * runs * Math.Min(1, items / ItemsOfSharedLine);
+        double share = Math.Min(forRuns, MostBudgetPerItem * items);
+        double steps = Math.Min(share * effort.Budget.Steps, long.MaxValue / 4);
         return Math.Max((long)steps, FewestStepsPerRun * runs);
     }
 
-    private void Run(Annealer[] chains, Stage stage)
+    /// <summary>Takes only moves that help, for a short while. A request to stop does not end this.</summary>
+    private LineState RemoveLateness(LineState state, int runs)
     {
-        using var interruption = CancellationTokenSource.CreateLinkedTokenSource(effort.Stop, effort.Budget.Token);
-        if (effort.IsParallel)
+        var stage = new Stage(FewestStepsPerRun * runs, Temperature: 0, PenaltyShare: 1, MayLeaveCycles: false)
         {
-            Parallel.ForEach(chains, chain => chain.Run(stage, interruption.Token));
-        }
-        else
+            EndsOnceOnTime = true,
+        };
+        long stepsBefore = state.Steps;
+        new Annealer(state, seed: 0).Run(stage, effort.Budget.Token);
+        effort.Budget.Spend(state.Steps - stepsBefore);
+        return state;
+    }
+
+    private void Anneal(List<RunDraft> start, CoolingPlan cooling, CancellationToken interruption)
+    {
+        Annealer[] chains = [.. Enumerable.Range(1, Chains).Select(seed => new Annealer(Load(start), (ulong)seed + (ulong)Tune.Get("seed", 0) * 1000))];
+        for (int number = 0; number < CoolingPlan.Stages && !interruption.IsCancellationRequested; number++)
         {
-            Array.ForEach(chains, chain => chain.Run(stage, interruption.Token));
+            // The last stage only polishes, so one chain gives it to the best schedule.
+            if (number == CoolingPlan.Stages - 1)
+            {
+                chains[0].State = Load(best);
+            }
+
+            bool isLate = bestPrice.Severity > 0;
+            Stage[] stages = [cooling.StageAt(number, startsHot: false, isLate), cooling.StageAt(number, startsHot: true, isLate)];
+            effort.Budget.Spend(stages.Sum(stage => stage.Steps));
+            Workers.For(Chains, effort.Threads, chain => chains[chain].Run(stages[chain], interruption), effort.Budget.Token);
+            Array.ForEach(chains, chain => KeepIfBest(chain.State));
+            if (cooling.SelectsAfter(number))
+            {
+                FollowLeader(chains, stages[0].PenaltyShare);
+            }
+
+            effort.OnProgress?.Invoke((number + 1.0) / CoolingPlan.Stages);
         }
     }
 
-    private void FollowLeader(Annealer[] chains)
+    private void KeepIfBest(LineState state)
     {
-        var leader = chains.MinBy(chain => chain.State.Price.Total)!;
+        if (state.Price.IsBetterThan(bestPrice))
+        {
+            best = state.ToDrafts();
+            bestPrice = state.Price;
+        }
+    }
+
+    private void FollowLeader(Annealer[] chains, double penaltyShare)
+    {
+        var leader = chains.MinBy(chain => chain.State.Price.Cost + (penaltyShare * chain.State.Price.Penalty))!;
         var drafts = leader.State.ToDrafts();
         foreach (var chain in chains.Where(chain => chain != leader))
         {

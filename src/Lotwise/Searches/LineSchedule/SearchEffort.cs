@@ -3,11 +3,11 @@ using Lotwise.Numerics;
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>How a search for a line's schedule is to work. Only the budget has a bearing on its result.</summary>
-/// <param name="Budget">Its steps are those for a line of about 30 runs. More runs get more.</param>
+/// <param name="Budget">Its steps set how many each run of the line gets.</param>
 internal sealed record SearchEffort(WorkBudget Budget)
 {
-    /// <summary>Whether its chains run on threads of their own.</summary>
-    public bool IsParallel { get; init; }
+    /// <summary>The most threads that it may use.</summary>
+    public int Threads { get; init; } = 1;
 
     /// <summary>Is told the share of the work that is done, from 0 to 1.</summary>
     public Action<double>? OnProgress { get; init; }

@@ -8,4 +8,8 @@ namespace Lotwise.Searches.LineSchedule;
 /// schedules on its way to better ones.
 /// </param>
 /// <param name="MayLeaveCycles">Whether items that are to keep a given cycle may leave it to be less late.</param>
-internal readonly record struct Stage(long Steps, double Temperature, double PenaltyShare, bool MayLeaveCycles);
+internal readonly record struct Stage(long Steps, double Temperature, double PenaltyShare, bool MayLeaveCycles)
+{
+    /// <summary>Whether it is over as soon as nothing is late.</summary>
+    public bool EndsOnceOnTime { get; init; }
+}

@@ -7,7 +7,8 @@ namespace Lotwise.Searches.LineSchedule;
 internal abstract class ItemMove(SeededRandom random)
 {
     /// <summary>How often a new boundary between two runs is moved to the end of a shift.</summary>
-    private const double ChanceOfAligning = 0.6;
+    private readonly double ChanceOfAligning = Tune.Get("align", 0.6);
+    private readonly bool Up = Tune.Get("up", 0) > 0;
 
     /// <summary>Whether it changes what runs make and ship, and not just when.</summary>
     public virtual bool ChangesLots => true;
@@ -105,7 +106,13 @@ internal abstract class ItemMove(SeededRandom random)
             var buyer = runs.Problem.Buyers[each];
             long before = PacksBefore(runs, index, each);
             long surplus = before - buyer.PacksUntil(buyer.LatestFinishAfter(before));
-            if (surplus > 0 && surplus < runs[index - 1].Packs[each])
+            if (surplus > 0 && Up)
+            {
+                long lacking = buyer.PacksUntil(buyer.LatestFinishAfter(before) + 1) - before;
+                if (Random.Share() * (surplus + lacking) < surplus && lacking < runs[index].Packs[each]) surplus = -lacking;
+            }
+
+            if (surplus != 0 && surplus < runs[index - 1].Packs[each])
             {
                 Transfer(runs, index - 1, index, each, surplus);
             }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>One buyer of an item, as the search sees it. Costs of time are per unit and calendar minute.</summary>
@@ -14,7 +16,7 @@ internal sealed class BuyerProblem
     /// Due times that have been worked out, each raised by 1 so that 0 means "not yet". Threads that fill in the same
     /// entry write the same number.
     /// </summary>
-    private int[]? latestFinishes;
+    private int[] latestFinishes = [];
 
     public required WorkClock Line { get; init; }
 
@@ -61,20 +63,11 @@ internal sealed class BuyerProblem
     public long DueAfter(long packs) => Requirement.LastMinuteWithin((packs * Pack) - RequiredStock);
 
     /// <summary>The worked time by which the batch after some packs must be finished.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long LatestFinishAfter(long packs)
     {
-        var known = latestFinishes ??= new int[Math.Min(TotalPacks + 1, MostRemembered)];
-        if (packs >= known.Length)
-        {
-            return WorkOutLatestFinish(packs);
-        }
-
-        if (known[packs] == 0)
-        {
-            known[packs] = (int)WorkOutLatestFinish(packs) + 1;
-        }
-
-        return known[packs] - 1;
+        int remembered = packs < latestFinishes.Length ? latestFinishes[packs] : 0;
+        return remembered > 0 ? remembered - 1 : WorkOutLatestFinish(packs);
     }
 
     /// <summary>The fewest packs after which the next batch need not be finished before some worked time.</summary>
@@ -151,7 +144,18 @@ internal sealed class BuyerProblem
     private long WorkOutLatestFinish(long packs)
     {
         long due = DueAfter(packs);
-        return Line.WorkedBy(due == Minutes.Never ? Horizon : Route.LastDeparture(due));
+        long finish = Line.WorkedBy(due == Minutes.Never ? Horizon : Route.LastDeparture(due));
+        if (latestFinishes.Length == 0)
+        {
+            latestFinishes = new int[Math.Min(TotalPacks + 1, MostRemembered)];
+        }
+
+        if (packs < latestFinishes.Length)
+        {
+            latestFinishes[packs] = (int)finish + 1;
+        }
+
+        return finish;
     }
 
     private Trip FirstTripWithRoom(in PlannedBatch batch, long ready, bool atAnyHour)

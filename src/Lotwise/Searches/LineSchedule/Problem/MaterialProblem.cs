@@ -27,6 +27,9 @@ internal sealed record MaterialProblem
     /// <summary>The cost per unit and calendar minute.</summary>
     public required double HoldingCost { get; init; }
 
+    /// <summary>The units of product that can be made from the stock and the open orders.</summary>
+    public double UnitsWithoutOrdering => (OnHand + OpenOrders.Sum(order => order.Quantity)) / PerUnit;
+
     /// <summary>The smallest allowed order that holds a quantity.</summary>
     public double OrderFor(double quantity) => Math.Max(1, Minutes.Up(Math.Max(quantity, SmallestOrder) / Pack)) * Pack;
 

@@ -12,7 +12,7 @@ internal sealed class BatchCutter
     private const double Precision = 1.0 / 512;
 
     /// <summary>No run has more batches for one buyer, unless its limits need them.</summary>
-    private const int MostBatches = 10_000;
+    public const int MostBatches = 10_000;
 
     private BuyerProblem buyer = null!;
     private long packsBefore;

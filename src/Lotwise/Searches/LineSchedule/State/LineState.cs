@@ -28,6 +28,9 @@ internal sealed class LineState
 
     public Price Price { get; private set; }
 
+    /// <summary>A move that is sure to add more than this to the penalty is not priced to the end.</summary>
+    public double HopelessPenalty { get; set; } = double.PositiveInfinity;
+
     /// <summary>What the move that is being tried would add to the price.</summary>
     public Price Change { get; private set; }
 
@@ -234,6 +237,10 @@ internal sealed class LineState
                 Change += price - place.Price;
                 place.Price = price;
                 runsHandled += 1 + (run.Batches.Length / 2);
+                if (Change.Penalty > HopelessPenalty + Price.Penalty)
+                {
+                    return false;
+                }
             }
         }
 

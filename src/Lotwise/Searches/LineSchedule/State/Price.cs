@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>What a run or a whole schedule is judged by.</summary>
@@ -9,6 +11,7 @@ internal readonly record struct Price(double Cost, double Penalty = 0, int Short
 {
     public double Total => Cost + Penalty;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Price operator +(Price left, Price right) =>
         new(
             left.Cost + right.Cost,
@@ -17,6 +20,7 @@ internal readonly record struct Price(double Cost, double Penalty = 0, int Short
             left.LateRuns + right.LateRuns
         );
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Price operator -(Price left, Price right) =>
         new(
             left.Cost - right.Cost,

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Lotwise.Searches.LineSchedule;
@@ -109,6 +110,7 @@ internal sealed class RunSequence
         Keep();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long LateStartOf(PlannedRun run)
     {
         if (run.Firm is { } firm)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>
@@ -40,6 +42,7 @@ internal sealed class HoldingTime
     }
 
     /// <summary>The same for some minutes without a break. Its units are made, on average, halfway through.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double OfOutputFrom(long start, double minutes)
     {
         double timeLeft = From(start);

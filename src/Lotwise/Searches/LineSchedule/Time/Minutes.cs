@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>A schedule counts in whole minutes and whole packs. This rounds to them.</summary>
@@ -11,7 +13,9 @@ internal static class Minutes
     /// <summary>Less than this part of a minute or a pack is rounding.</summary>
     public const double Tolerance = 1e-6;
 
-    public static long Up(double amount) => (long)Math.Ceiling(Math.Min(amount, Never) - Tolerance);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Up(double amount) => amount < Never ? double.ConvertToIntegerNative<long>(Math.Ceiling(amount - Tolerance)) : Never;
 
-    public static long Down(double amount) => (long)Math.Floor(Math.Min(amount, Never) + Tolerance);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Down(double amount) => amount < Never ? double.ConvertToIntegerNative<long>(Math.Floor(amount + Tolerance)) : Never;
 }

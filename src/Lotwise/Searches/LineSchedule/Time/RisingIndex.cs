@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>
@@ -33,6 +35,7 @@ internal readonly struct RisingIndex
     }
 
     /// <summary>The place of the last number that is at most a value, or −1 if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LastAtMost(long value)
     {
         if (value < 0)
@@ -44,6 +47,7 @@ internal readonly struct RisingIndex
         return Advance(placeOfBucket[bucket], value);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Advance(int place, long value)
     {
         while (place + 1 < numbers.Length && numbers[place + 1] <= value)
