@@ -470,7 +470,7 @@ public sealed record Scenario
         init => field = Fields.FillRate.Check(value);
     }
 
-    /// <summary>The line that makes the item. Each item is planned as if it had the line to itself.</summary>
+    /// <summary>The line that makes the item. Its items are scheduled together, but each has a cycle of its own.</summary>
     public string? Line { get; init; }
 
     /// <summary>The material policy to keep to. The two "many" policies include one-to-one.</summary>

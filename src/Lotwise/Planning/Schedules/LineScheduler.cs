@@ -112,7 +112,7 @@ internal sealed class LineScheduler(LineTask task, SearchEffort effort)
             return false;
         }
 
-        var leastEffort = new SearchEffort(effort.Budget with { Steps = 1 }) { IsParallel = effort.IsParallel };
+        var leastEffort = new SearchEffort(effort.Budget with { Steps = 1 }) { Threads = effort.Threads };
         var trial = new LineSearch(first.Problem, leastEffort).Improve(first);
         bool hasRaised = false;
         for (int index = 0; index < items.Count; index++)

@@ -44,7 +44,7 @@ internal sealed class PlantScheduler(
         {
             var effort = new SearchEffort(new WorkBudget(solving.WorkLimit, solving.Allowance, cancellation))
             {
-                IsParallel = threads > lines.Length,
+                Threads = Math.Max(1, threads / lines.Length),
                 OnProgress = share => meter.Report(line, share),
                 Stop = progress.Stop,
             };

@@ -92,7 +92,12 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
 
     private void Anneal(List<RunDraft> start, CoolingPlan cooling, CancellationToken interruption)
     {
-        Annealer[] chains = [.. Enumerable.Range(1, Chains).Select(seed => new Annealer(Load(start), (ulong)seed + (ulong)Tune.Get("seed", 0) * 1000))];
+        Annealer[] chains =
+        [
+            .. Enumerable
+                .Range(1, Chains)
+                .Select(seed => new Annealer(Load(start), (ulong)seed + (ulong)Tune.Get("seed", 0) * 1000)),
+        ];
         for (int number = 0; number < CoolingPlan.Stages && !interruption.IsCancellationRequested; number++)
         {
             // The last stage only polishes, so one chain gives it to the best schedule.
@@ -102,9 +107,18 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
             }
 
             bool isLate = bestPrice.Severity > 0;
-            Stage[] stages = [cooling.StageAt(number, startsHot: false, isLate), cooling.StageAt(number, startsHot: true, isLate)];
+            Stage[] stages =
+            [
+                cooling.StageAt(number, startsHot: false, isLate),
+                cooling.StageAt(number, startsHot: true, isLate),
+            ];
             effort.Budget.Spend(stages.Sum(stage => stage.Steps));
-            Workers.For(Chains, effort.Threads, chain => chains[chain].Run(stages[chain], interruption), effort.Budget.Token);
+            Workers.For(
+                Chains,
+                effort.Threads,
+                chain => chains[chain].Run(stages[chain], interruption),
+                effort.Budget.Token
+            );
             Array.ForEach(chains, chain => KeepIfBest(chain.State));
             if (cooling.SelectsAfter(number))
             {

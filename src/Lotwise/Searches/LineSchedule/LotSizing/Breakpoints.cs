@@ -30,7 +30,12 @@ internal static class Breakpoints
     }
 
     /// <summary>In each stretch of some units, the end of the shift before the longest break.</summary>
-    private static IEnumerable<Breakpoint> AtEndsOfShifts(ItemProblem item, LineProblem line, long[] packsBefore, double spacing)
+    private static IEnumerable<Breakpoint> AtEndsOfShifts(
+        ItemProblem item,
+        LineProblem line,
+        long[] packsBefore,
+        double spacing
+    )
     {
         var shifts = line.Clock.Periods;
         List<EndOfShift> ends = [];

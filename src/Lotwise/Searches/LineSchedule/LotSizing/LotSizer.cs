@@ -96,7 +96,13 @@ internal sealed class LotSizer(LotTable table)
         foreach (int place in extended)
         {
             ref readonly var plan = ref plans[place];
-            var longer = plan with { Price = plan.Price + lot.Price, Before = place, Kind = BatchKind.New, MaterialOrders = 1 };
+            var longer = plan with
+            {
+                Price = plan.Price + lot.Price,
+                Before = place,
+                Kind = BatchKind.New,
+                MaterialOrders = 1,
+            };
             double newUnitsBefore = unitsBefore - plan.ReturnsUsed;
             plans.Offer(to, material.AddTo(longer, unitsInStock - newUnitsBefore));
         }

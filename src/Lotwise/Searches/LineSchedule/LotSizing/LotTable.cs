@@ -27,7 +27,10 @@ internal sealed class LotTable
         Item = item;
         Line = line;
         double smallestBatch = item.Buyers.Min(buyer => buyer.FewestPacks * buyer.Pack);
-        double usualRun = Math.Max(item.Cycle.Max(ideal => ideal.Units.Sum()), Math.Max(item.SmallestRun, smallestBatch));
+        double usualRun = Math.Max(
+            item.Cycle.Max(ideal => ideal.Units.Sum()),
+            Math.Max(item.SmallestRun, smallestBatch)
+        );
         Spacing = Math.Max(usualRun / density, item.Buyers.Min(buyer => buyer.Pack));
         Span = (int)(LargestLot * density);
         Points = Breakpoints.Of(item, line, packsBefore, Spacing);

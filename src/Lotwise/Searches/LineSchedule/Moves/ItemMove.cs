@@ -109,7 +109,8 @@ internal abstract class ItemMove(SeededRandom random)
             if (surplus > 0 && Up)
             {
                 long lacking = buyer.PacksUntil(buyer.LatestFinishAfter(before) + 1) - before;
-                if (Random.Share() * (surplus + lacking) < surplus && lacking < runs[index].Packs[each]) surplus = -lacking;
+                if (Random.Share() * (surplus + lacking) < surplus && lacking < runs[index].Packs[each])
+                    surplus = -lacking;
             }
 
             if (surplus != 0 && surplus < runs[index - 1].Packs[each])

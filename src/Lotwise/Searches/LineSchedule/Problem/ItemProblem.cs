@@ -54,7 +54,8 @@ internal sealed class ItemProblem
     public bool HasBothKinds => New.IsAvailable && Remanufacturing.IsAvailable;
 
     /// <summary>Unequal batches keep more of the stock at the vendor, which is good if it is cheaper there.</summary>
-    public CutStyle UsualStyle => VendorHoldingCost > Buyers[0].HoldingCost ? CutStyle.GrowingThenEqual : CutStyle.Growing;
+    public CutStyle UsualStyle =>
+        VendorHoldingCost > Buyers[0].HoldingCost ? CutStyle.GrowingThenEqual : CutStyle.Growing;
 
     /// <summary>The units in an average batch of the <see cref="Cycle"/> for a buyer.</summary>
     public double UsualBatchOf(int buyer) => Cycle.Sum(run => run.Units[buyer]) / Cycle.Sum(run => run.Batches[buyer]);

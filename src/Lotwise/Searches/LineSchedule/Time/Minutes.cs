@@ -14,8 +14,10 @@ internal static class Minutes
     public const double Tolerance = 1e-6;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Up(double amount) => amount < Never ? double.ConvertToIntegerNative<long>(Math.Ceiling(amount - Tolerance)) : Never;
+    public static long Up(double amount) =>
+        amount < Never ? double.ConvertToIntegerNative<long>(Math.Ceiling(amount - Tolerance)) : Never;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Down(double amount) => amount < Never ? double.ConvertToIntegerNative<long>(Math.Floor(amount + Tolerance)) : Never;
+    public static long Down(double amount) =>
+        amount < Never ? double.ConvertToIntegerNative<long>(Math.Floor(amount + Tolerance)) : Never;
 }
