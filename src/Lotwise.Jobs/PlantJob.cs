@@ -48,7 +48,8 @@ public sealed class PlantJob(PlantFacts facts)
         RequirePreviousToFreeze(items);
 
         var plant = new Plant { Items = items, Calendars = facts.Calendars };
-        long stepsPerLine = Math.Clamp(MostSteps / Math.Max(1, CountLines(items)), 1, options.WorkLimit);
+        int lines = LineColumn.CountLines(items.ConvertAll(item => item.Scenario.Line));
+        long stepsPerLine = Math.Clamp(MostSteps / Math.Max(1, lines), 1, options.WorkLimit);
         var shared = options with { WorkLimit = stepsPerLine };
         var schedule = Planner.SchedulePlant(plant, facts.Options, shared, progress, cancellation);
 
@@ -59,7 +60,8 @@ public sealed class PlantJob(PlantFacts facts)
             var result = JobRunner.WithContext(input, answer.Result, row.Row, row.Remarks);
             if (row.IsShown)
             {
-                shown.Add(new(shown.Count, row.Row, row.Scenario, answer with { Result = result }));
+                var outcome = new Outcome(shown.Count, row.Row, row.Scenario, answer with { Result = result });
+                shown.Add(outcome with { Description = row.Description });
             }
             else if (answer.Schedule is null)
             {
@@ -110,13 +112,6 @@ public sealed class PlantJob(PlantFacts facts)
             yield return new(own.Cycle, own.IsScheduled ? own : null) { Line = lineOfItem[next] };
             next++;
         }
-    }
-
-    private static int CountLines(List<PlantItem> items)
-    {
-        var names = items.ConvertAll(item => item.Scenario.Line);
-        int ownLines = names.Count(name => name is null);
-        return ownLines + names.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Count();
     }
 
     private static Diagnostic LeftOffLine(Result result) =>

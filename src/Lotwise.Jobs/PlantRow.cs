@@ -9,6 +9,9 @@ namespace Lotwise.Jobs;
 /// <param name="IsShown">Whether it is written, or only scheduled with the items that are.</param>
 internal sealed record PlantRow(Row Row, Scenario? Scenario, IReadOnlyList<Remark>? Remarks, bool IsShown)
 {
+    /// <summary>The item's name for people, which is known even if it cannot be read.</summary>
+    public string? Description { get; init; }
+
     /// <summary>What is to be scheduled.</summary>
     public PlantItem? Item { get; init; }
 

@@ -11,7 +11,7 @@ internal sealed class PlantRows(Input input, PlantFacts facts, SavedPlans? plans
 {
     private readonly ScenarioReader reader = input.CreateReader();
     private readonly HashSet<Row> chosenRows = new(ReferenceEqualityComparer.Instance);
-    private readonly int lineColumn = Array.FindIndex(input.Columns, column => column.Field == Fields.Line);
+    private readonly LineColumn lineColumn = new(input);
 
     /// <summary>The rows, in the order of the input.</summary>
     public List<PlantRow> Read(CancellationToken cancellation)
@@ -42,19 +42,8 @@ internal sealed class PlantRows(Input input, PlantFacts facts, SavedPlans? plans
     {
         List<Row> all = [.. input.Rows];
         chosenRows.UnionWith((input with { Rows = all }).Only(chosen).Preview);
-        var lines = chosenRows.Select(LineOf).OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return all.Where(row => IsShown(row) || (LineOf(row) is { } line && lines.Contains(line)));
-    }
-
-    /// <summary>The line as it was typed, which is known even of a row that cannot be read.</summary>
-    private string? LineOf(Row row)
-    {
-        if (lineColumn < 0)
-        {
-            return null;
-        }
-
-        return row.Buyers.Select(buyer => buyer.Cells[lineColumn]).FirstOrDefault(cell => cell != "");
+        var lines = chosenRows.Select(lineColumn.Of).OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return all.Where(row => IsShown(row) || (lineColumn.Of(row) is { } line && lines.Contains(line)));
     }
 
     private bool IsShown(Row row) => chosen.Count == 0 || chosenRows.Contains(row);
@@ -64,7 +53,7 @@ internal sealed class PlantRows(Input input, PlantFacts facts, SavedPlans? plans
     private PlantRow Read(Row row, int place)
     {
         var scenario = reader.Read(row, out var remarks);
-        var read = new PlantRow(row, scenario, remarks, IsShown(row));
+        var read = new PlantRow(row, scenario, remarks, IsShown(row)) { Description = reader.Description(row) };
         if (scenario is null)
         {
             return Refuse(read, Remark.Problems(remarks));

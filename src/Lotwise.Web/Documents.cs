@@ -1,5 +1,6 @@
 using Lotwise.Files.Reading;
 using Lotwise.Files.Writing;
+using Lotwise.Files.Writing.Schedules;
 using Lotwise.Files.Writing.Studies;
 using Lotwise.Jobs;
 using Lotwise.Web.Views;
@@ -38,8 +39,9 @@ public static class Documents
     /// <param name="output">Where to write.</param>
     /// <param name="items">The input.</param>
     /// <param name="inFull">Runs the studies of an item that gets a section of its own.</param>
+    /// <param name="plant">The schedule that the report begins with, or null.</param>
     /// <param name="cancellation">Stops those studies.</param>
-    public static IResultWriter ForReport(Stream output, Input items, JobRunner inFull, CancellationToken cancellation)
+    public static IResultWriter ForReport(Stream output, Input items, JobRunner inFull, PlantOutcome? plant, CancellationToken cancellation)
     {
         return new KeptResults(MostListed, WriteReport);
 
@@ -51,7 +53,7 @@ public static class Documents
             ItemModel[] sections = [.. studied.Select(outcome => new ItemModel(outcome))];
             Html.ForDocuments.Write<ReportPage>(
                 output,
-                new() { [nameof(ReportPage.Catalogue)] = catalogue, [nameof(ReportPage.Sections)] = sections }
+                new() { [nameof(ReportPage.Catalogue)] = catalogue, [nameof(ReportPage.Sections)] = sections, [nameof(ReportPage.Plant)] = plant }
             );
         }
     }

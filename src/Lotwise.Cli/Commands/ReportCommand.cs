@@ -1,4 +1,6 @@
 using Lotwise.Cli.Options;
+using Lotwise.Cli.Output;
+using Lotwise.Files.Writing.Schedules;
 using Lotwise.Jobs;
 using Lotwise.Web;
 
@@ -6,19 +8,21 @@ namespace Lotwise.Cli.Commands;
 
 /// <summary>
 /// <c>lotwise report</c> solves every item for the overview, and runs the <see cref="ReportJob"/> on those that get a
-/// section of their own.
+/// section of their own. For a plant, it runs the <see cref="PlantJob"/> first.
 /// </summary>
 internal sealed class ReportCommand : ToolCommand
 {
     private readonly InputOptions input;
+    private readonly PlantOptions plantOptions;
     private readonly OutputOptions output;
     private readonly PlanOption plan;
     private readonly SearchOptions search;
 
     public ReportCommand()
-        : base("report", "Writes one HTML file with the plan, its charts, the comparisons and the sensitivity.")
+        : base("report", "Writes one HTML file with the plan, its charts and its studies, and a plant's Gantt charts.")
     {
         input = new InputOptions(this);
+        plantOptions = new PlantOptions(this);
         output = new OutputOptions(this, "html");
         plan = new PlanOption(this, "Adds a comparison of this saved JSON result's plan with the best.");
         search = new SearchOptions(this);
@@ -30,7 +34,10 @@ internal sealed class ReportCommand : ToolCommand
         _ = output.GetFormat(invocation);
         var options = search.Read(invocation);
         var plans = plan.Read(invocation);
-        var items = input.Read(invocation);
+        bool isAsked = plantOptions.AreGiven(invocation);
+        var facts = plantOptions.Read(invocation, input, isUnasked: !isAsked);
+        var scope = ReportScope.Of(facts.Items, facts.HasTables, isAsked, invocation.Warn);
+        var items = input.KeepChosen(invocation, scope.Items);
 
         var overviewRunner = new JobRunner(items, options, new SolveJob());
         var sectionRunner = new JobRunner(items, options, new ReportJob()) { Plans = plans };
@@ -39,8 +46,22 @@ internal sealed class ReportCommand : ToolCommand
 
         int WriteReport(Stream stream)
         {
-            var writer = Documents.ForReport(stream, items, sectionRunner, invocation.Cancellation);
-            return processor.Run(writer, options.Threads);
+            var plant = scope.HasSchedule ? Schedule() : null;
+            var writer = Documents.ForReport(stream, items, sectionRunner, plant, invocation.Cancellation);
+            int exitCode = processor.Run(writer, options.Threads);
+            if (plant is null)
+            {
+                return exitCode;
+            }
+
+            ScheduleMessages.ShowCount(invocation, plant);
+            return isAsked && plant.Unscheduled.Any() ? ExitCode.SomeUnplanned : exitCode;
+        }
+
+        PlantOutcome Schedule()
+        {
+            var job = new PlantJob(facts) { ChosenItems = input.GetChosenItems(invocation) };
+            return SearchWatch.Run(invocation, job, scope.Items, options);
         }
     }
 }

@@ -111,31 +111,35 @@ internal sealed class InputOptions
     {
         var options = GetReadOptions(invocation);
         string? path = ChoosePath(invocation, options);
-        var input = ReadFacts(invocation, path, options, CycleCalendar.HorizonFor(options), new()).Items;
+        var itemsFile = invocation.InputFiles.OpenSource(path);
+        var input = PlantFacts.ReadItems(itemsFile, OpenSources(invocation, new()), options, invocation.Warn);
         if (fallbacks is not null)
         {
             input = WithFallbacks(input, fallbacks);
         }
 
-        string[] chosenItems = GetChosenItems(invocation);
-        if (chosenItems.Length > 0)
-        {
-            input = input.Only(chosenItems);
-        }
-
+        input = KeepChosen(invocation, input);
         Review(invocation, path, input);
         return input;
+    }
+
+    /// <summary>The items that <c>--item</c> names or, without it, all.</summary>
+    public Input KeepChosen(Invocation invocation, Input input)
+    {
+        string[] chosenItems = GetChosenItems(invocation);
+        return chosenItems.Length > 0 ? input.Only(chosenItems) : input;
     }
 
     /// <summary>Opens the input of a schedule, with all its items.</summary>
     /// <param name="invocation">The use of the command.</param>
     /// <param name="horizon">The horizon and the plant's calendar.</param>
-    /// <param name="decided">The firm events and the previous schedule.</param>
-    public PlantFacts ReadPlant(Invocation invocation, ScheduleOptions horizon, PlantSources decided)
+    /// <param name="given">The firm events and the previous schedule.</param>
+    public PlantFacts ReadPlant(Invocation invocation, ScheduleOptions horizon, PlantSources given)
     {
-        var options = GetReadOptions(invocation) with { Calendar = horizon.Calendar };
+        var options = GetReadOptions(invocation);
         string? path = ChoosePath(invocation, options);
-        var facts = ReadFacts(invocation, path, options, horizon, decided);
+        var itemsFile = invocation.InputFiles.OpenSource(path);
+        var facts = PlantFacts.Read(itemsFile, OpenSources(invocation, given), options, horizon, invocation.Warn);
         Review(invocation, path, facts.Items);
         return facts;
     }
@@ -164,23 +168,12 @@ internal sealed class InputOptions
 
     private static bool HasColumn(Input input, Field field) => input.Columns.Any(column => column.Field == field);
 
-    private PlantFacts ReadFacts(
-        Invocation invocation,
-        string? path,
-        ReadOptions options,
-        ScheduleOptions horizon,
-        PlantSources decided
-    )
-    {
-        var files = invocation.InputFiles;
-        var itemsFile = files.OpenSource(path);
-        var sources = decided with
+    private PlantSources OpenSources(Invocation invocation, PlantSources others) =>
+        others with
         {
-            Forecast = files.OpenSource(invocation.Get(forecast)),
-            Lines = files.OpenSource(invocation.Get(lines)),
+            Forecast = invocation.InputFiles.OpenSource(invocation.Get(forecast)),
+            Lines = invocation.InputFiles.OpenSource(invocation.Get(lines)),
         };
-        return PlantFacts.Read(itemsFile, sources, options, horizon, invocation.Warn);
-    }
 
     /// <summary>The path to read, or null if the settings are the whole input.</summary>
     private string? ChoosePath(Invocation invocation, ReadOptions options)

@@ -49,14 +49,25 @@ internal sealed class PlantOptions(Command command)
         "How much of the previous schedule is firm, from --start on, such as '2 weeks'."
     );
 
+    /// <summary>Whether any of these options was given.</summary>
+    public bool AreGiven(Invocation invocation)
+    {
+        Option<string?>[] texts = [start, until, lookAhead, firm, previous, freeze];
+        return texts.Any(option => invocation.Get(option) is not null) || invocation.GetAll(holidays).Length > 0;
+    }
+
     /// <summary>Opens the items with all their facts. It keeps every item, whatever <c>--item</c> says.</summary>
-    public PlantFacts Read(Invocation invocation, InputOptions input)
+    /// <param name="invocation">The use of the command.</param>
+    /// <param name="input">The options that say how to read the items.</param>
+    /// <param name="isUnasked">As <see cref="PlantSources.IsUnasked"/>.</param>
+    public PlantFacts Read(Invocation invocation, InputOptions input, bool isUnasked = false)
     {
         var horizon = ReadHorizon(invocation, input);
         var sources = new PlantSources
         {
             Firm = invocation.InputFiles.OpenSource(invocation.Get(firm)),
             Previous = invocation.InputFiles.OpenSource(invocation.Get(previous)),
+            IsUnasked = isUnasked,
         };
         return input.ReadPlant(invocation, horizon, sources);
     }

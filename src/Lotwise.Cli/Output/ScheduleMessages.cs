@@ -38,6 +38,16 @@ internal static class ScheduleMessages
         }
     }
 
+    /// <summary>Says only how many problems there are, for a report that begins with them.</summary>
+    public static void ShowCount(Invocation invocation, PlantOutcome plant)
+    {
+        int count = plant.CountProblems();
+        if (count > 0)
+        {
+            invocation.Warn($"the schedule has {Words.Count(count, "problem", "problems")}. See the top of the report.");
+        }
+    }
+
     private static string Describe(ItemProblem entry, bool namesSubject)
     {
         var diagnostic = namesSubject ? entry.WithSubject() : entry.Problem.Diagnostic;

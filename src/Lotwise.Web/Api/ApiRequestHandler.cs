@@ -27,8 +27,10 @@ internal sealed class ApiRequestHandler(ApiRoute route, RequestScheduler schedul
         Reply Work(RequestWork work)
         {
             string bodyName = parameters["name"] ?? "the request";
-            var horizon = route.ReadHorizon(parameters);
-            var items = ItemList.Read(work, bodyName, parameters.Reading(isJson), route.MostItems, horizon);
+            var reading = parameters.Reading(isJson);
+            var items = route.ReadPlantRequest(parameters) is { } plant
+                ? ItemList.ReadPlant(work, bodyName, reading, plant)
+                : ItemList.Read(work, bodyName, reading, route.MostItems);
             var options = parameters.WithWorkLimit(work.Options);
             return Answer(new ApiRequest(items, parameters, format, options, work.Cancellation));
         }

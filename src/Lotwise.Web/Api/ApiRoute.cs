@@ -30,8 +30,8 @@ internal abstract class ApiRoute
     /// <summary>The JSON Schema of its answer in the format json.</summary>
     public virtual JsonObject AnswerSchema() => Schema.OneOrListOf("Result");
 
-    /// <summary>The horizon for which its body is read, or null if it makes no schedule.</summary>
-    public virtual ScheduleOptions? ReadHorizon(Parameters parameters) => null;
+    /// <summary>The schedule for which its body is read, or null if it makes none.</summary>
+    public virtual PlantRequest? ReadPlantRequest(Parameters parameters) => null;
 
     /// <summary>Reads its own parameters, and starts its job.</summary>
     public abstract RouteOutput Run(ApiRequest request);

@@ -13,7 +13,7 @@ const zeroLineColour = "#8a94a0";
 const chartFont = "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 
 /** The values of a trace's meta property, as TraceMarks.cs has them. */
-const traceMarks = { outlined: "tiles", onlyWhenWide: "wide" };
+const traceMarks = { outlined: "tiles", onlyWhenWide: "wide", neverTooThin: "thin", onlyCloseUp: "close-up" };
 
 // All sizes are in pixels.
 const narrowChartWidth = 480;
@@ -108,10 +108,18 @@ function chartOf(figure, theme) {
   for (const trace of data) {
     if (trace.meta === traceMarks.outlined) {
       trace.marker = { ...trace.marker, line: { color: theme.paper, width: 1 } };
+    } else if (trace.meta === traceMarks.neverTooThin) {
+      trace.marker = { ...trace.marker, line: { color: trace.marker?.color, width: 0.5 } };
     }
   }
 
-  return { data, layout: { ...sharedLayout(theme), ...layout } };
+  const chart = { data, layout: { ...sharedLayout(theme), ...layout } };
+  const timeline = timelineOf(figure);
+  if (timeline) {
+    fitToTimeline(chart, timeline);
+  }
+
+  return chart;
 }
 
 /**
@@ -160,7 +168,12 @@ async function draw(plot, theme = screenTheme()) {
   plot.style.setProperty("--ratio", `${width} / ${height}`);
 
   const traces = chart.data.filter((trace) => trace.meta !== traceMarks.onlyWhenWide || width > wideChartWidth);
-  await Plotly.react(plot, traces, { ...chart.layout, width, height }, { displayModeBar: false, showTips: false });
+  const isOnTimeline = timelineOf(plot) !== null;
+  const config = { displayModeBar: false, showTips: false, doubleClick: isOnTimeline ? false : "reset+autosize" };
+  await Plotly.react(plot, traces, { ...chart.layout, width, height }, config);
+  if (isOnTimeline && !plot.dataset.drawn) {
+    followZoom(/** @type {PlotlyElement} */ (plot));
+  }
 
   // This lets a printer scale the chart to its page.
   for (const svg of plot.querySelectorAll("svg.main-svg")) {
@@ -173,11 +186,12 @@ async function draw(plot, theme = screenTheme()) {
 /**
  * Draws the plots in view at once, and the others one by one after that, unless newer ones have taken their place.
  * @param {ParentNode} root
+ * @param {(plot: HTMLElement) => boolean} [isWanted] Chooses some of its plots.
  */
-function drawInTurn(root) {
+function drawInTurn(root, isWanted = () => true) {
   latestDrawing += 1;
   const thisDrawing = latestDrawing;
-  const plots = plotsIn(root).filter(isUnfolded);
+  const plots = plotsIn(root).filter(isUnfolded).filter(isWanted);
   const waiting = plots.filter((plot) => !isInView(plot));
   for (const plot of plots.filter(isInView)) {
     void draw(plot);

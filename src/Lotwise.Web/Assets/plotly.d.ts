@@ -1,8 +1,13 @@
 // The part of plotly.js that the scripts use.
 
 interface PlotlyChart {
-  data: { name?: string; showlegend?: boolean; meta?: string; marker?: object }[];
+  data: { name?: string; showlegend?: boolean; meta?: string; marker?: { color?: unknown; line?: object } }[];
   layout: Record<string, unknown>;
+}
+
+/** An element in which a chart has been drawn. */
+interface PlotlyElement extends HTMLElement {
+  on(event: string, listener: (changes: Record<string, string | undefined>) => void): void;
 }
 
 declare const Plotly: {

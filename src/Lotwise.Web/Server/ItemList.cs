@@ -1,7 +1,7 @@
 using Lotwise.Files.Reading;
-using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Writing;
+using Lotwise.Files.Writing.Schedules;
 using Lotwise.Jobs;
 using Lotwise.Model;
 using Lotwise.Studies;
@@ -17,22 +17,21 @@ internal sealed class ItemList
 
     private readonly CancellationToken cancellation;
 
-    private ItemList(PlantFacts facts, Input input, List<Diagnostic> notes, CancellationToken cancellation)
+    private ItemList(Input input, List<Diagnostic> notes, CancellationToken cancellation)
     {
-        Facts = facts;
         Input = input;
         Notes = notes;
         this.cancellation = cancellation;
     }
-
-    /// <summary>What else the body says about the plant.</summary>
-    public PlantFacts Facts { get; }
 
     /// <summary>The input, whose preview holds all its rows.</summary>
     public Input Input { get; }
 
     /// <summary>Warnings about the body, such as which columns take no part.</summary>
     public List<Diagnostic> Notes { get; }
+
+    /// <summary>What else the body says about the plant. It is null unless the route may make a schedule.</summary>
+    public PlantFacts? Facts { get; private set; }
 
     public int Count => Input.Preview.Count;
 
@@ -41,25 +40,21 @@ internal sealed class ItemList
     /// <param name="name">What to call the body in messages.</param>
     /// <param name="options">How to read it.</param>
     /// <param name="mostItems">The longest list that is not refused.</param>
-    /// <param name="horizon">The horizon and the calendar, if the items are to be scheduled.</param>
-    public static ItemList Read(
-        RequestWork work,
-        string name,
-        ReadOptions options,
-        int mostItems,
-        ScheduleOptions? horizon = null
-    )
+    public static ItemList Read(RequestWork work, string name, ReadOptions options, int mostItems)
     {
         List<Diagnostic> notes = [];
-        options = options with { Calendar = horizon?.Calendar ?? options.Calendar };
-        horizon ??= CycleCalendar.HorizonFor(options);
-        var facts = PlantFacts.Read(new(name, work.Open()), new(), options, horizon, notes.Add);
-        var input = facts.Items;
-        var rows = ReadRows(input, work, mostItems);
+        return Of(Input.Read(work.Open(), name, options, notes.Add), notes, work, mostItems);
+    }
 
-        // A message about the only scenario need not say where that is.
-        var whole = input with { Name = input.IsList ? name : "", Preview = rows, Rows = rows };
-        return new ItemList(facts, whole, notes, work.Cancellation);
+    /// <summary>Reads the body of a request as a plant, whose other tables it may hold too.</summary>
+    public static ItemList ReadPlant(RequestWork work, string name, ReadOptions options, PlantRequest plant)
+    {
+        List<Diagnostic> notes = [];
+        var sources = new PlantSources { IsUnasked = plant.IsUnasked };
+        var facts = PlantFacts.Read(new(name, work.Open()), sources, options, plant.Horizon, notes.Add);
+        var items = Of(facts.Items, notes, work, plant.IsUnasked ? RequestLimits.Items : RequestLimits.ScheduledItems);
+        items.Facts = facts;
+        return items;
     }
 
     /// <summary>Runs a job on all items now. They share one work limit, as the searches of a study do.</summary>
@@ -93,8 +88,27 @@ internal sealed class ItemList
         return Input.Preview.Select((row, index) => runner.Run(row, index, cancellation));
     }
 
+    /// <summary>Schedules all items together, within the steps that a request may take.</summary>
+    public PlantOutcome Schedule(SolveOptions options)
+    {
+        var facts = Facts ?? throw new InvalidOperationException("The body was not read as a plant.");
+        var job = new PlantJob(facts) { MostSteps = RequestLimits.ScheduleSteps };
+        var plant = job.Run(Input, options, progress: null, cancellation);
+        Notes.AddRange(plant.Warnings);
+        return plant;
+    }
+
     /// <summary>Writes outcomes and their totals, and disposes of the writer.</summary>
     public void Write(IEnumerable<Outcome> outcomes, IResultWriter writer) => writer.WriteAll(outcomes, cancellation);
+
+    private static ItemList Of(Input input, List<Diagnostic> notes, RequestWork work, int mostItems)
+    {
+        var rows = ReadRows(input, work, mostItems);
+
+        // A message about the only scenario need not say where that is.
+        var whole = input with { Name = input.IsList ? input.Name : "", Preview = rows, Rows = rows };
+        return new ItemList(whole, notes, work.Cancellation);
+    }
 
     private static List<Row> ReadRows(Input input, RequestWork work, int mostItems)
     {

@@ -60,13 +60,20 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         "working_hours",
     ];
 
+    /// <summary>The names of those that only a schedule needs.</summary>
+    public static readonly string[] OfSchedule = ["start", "until", "holidays", "look_ahead", "freeze"];
+
     public Parameters(IQueryCollection query)
         : this(query.ToDictionary()) { }
 
     /// <summary>All names and values, as they were sent.</summary>
     public IReadOnlyDictionary<string, StringValues> Given => given;
 
-    private CalendarText WorkingWeek => new(Start: null, Until: null, this["working_days"], this["working_hours"]);
+    /// <summary>Whether any parameter of a schedule has a value.</summary>
+    public bool AsksForSchedule => OfSchedule.Any(name => this[name] is not null);
+
+    /// <summary>The working days and hours as they were typed.</summary>
+    public CalendarText WorkingWeek => new(Start: null, Until: null, this["working_days"], this["working_hours"]);
 
     /// <summary>A parameter's last value that is not blank, or null.</summary>
     public string? this[string name] => Many(name).LastOrDefault();

@@ -210,7 +210,7 @@ public sealed class ScheduleCommandTests : IDisposable
 
         var run = Assert.Single(rows, row => row["firm"] == "yes" && row["event"] == "run");
         Assert.Equal(["B", "2027-01-06 08:00", "77"], [run["item"], run["start"], run["quantity"]]);
-        Expect.Says(Schedule(Plant, "--firm", firm).Output, "B (Bolt) Make 77", "(firm)");
+        Expect.Says(Schedule(Plant, "--firm", firm).Output, "B Bolt Make 77", "(firm)");
     }
 
     [Fact]
@@ -343,7 +343,7 @@ public sealed class ScheduleCommandTests : IDisposable
 
         Assert.Equal(0, code);
         Expect.Says(Encoding.UTF8.GetString(errors.ToArray()), "Enter stops");
-        Expect.Says(Encoding.UTF8.GetString(output.ToArray()), "stopped early", "A (Axle) Make");
+        Expect.Says(Encoding.UTF8.GetString(output.ToArray()), "stopped early", "A Axle Make");
     }
 
     [Fact]

@@ -10,10 +10,4 @@ public static class CycleCalendar
     /// <exception cref="UnreadableException">They are not understood.</exception>
     public static WorkingCalendar? ReadWeekIfGiven(this CalendarText text) =>
         text is { Days: null, Hours: null } ? null : text.Read().Calendar;
-
-    /// <summary>
-    /// A horizon to read a plant's files for. No cycle depends on it, so it saves the time to load the local time zone.
-    /// </summary>
-    public static ScheduleOptions HorizonFor(ReadOptions options) =>
-        new() { Start = DateOnly.FromDateTime(DateTime.UtcNow), Calendar = options.Calendar ?? new() };
 }

@@ -26,6 +26,9 @@ public sealed class PlantFacts
     public IReadOnlyDictionary<string, WorkingCalendar> Calendars =>
         Items.LineCalendars ?? ReadOnlyDictionary<string, WorkingCalendar>.Empty;
 
+    /// <summary>Whether there is a forecast, or a table of lines, firm events or previous events.</summary>
+    public bool HasTables => Index is not null;
+
     private ItemIndex? Index { get; init; }
 
     private bool HasPrevious { get; init; }
@@ -46,7 +49,10 @@ public sealed class PlantFacts
     )
     {
         var warnings = new ItemWarnings(warn);
-        var reader = new PlantReader(Open(items, readOptions, warnings.Add), readOptions, warn);
+        var reader = new PlantReader(Open(items, readOptions, warnings.Add), readOptions, warn)
+        {
+            SkipsUnreadableSheets = sources.IsUnasked,
+        };
         options = options with { Holidays = reader.ReadHolidays(options.Holidays) };
         reader.ReadLines(sources.Lines, options.Calendar);
         if (reader.ReadForecast(sources.Forecast, options.Start) is { } lastDay && lastDay < options.Start)
@@ -57,7 +63,10 @@ public sealed class PlantFacts
         warnings.Release(reader.Index);
         reader.ReadFirm(sources.Firm, options.Calendar);
         bool hasPrevious = reader.ReadPrevious(sources.Previous);
-        return new(reader.ToInput() with { Calendar = options.Calendar }, options)
+
+        // A schedule states its working hours, so its items need no warning that those were assumed.
+        var calendar = sources.IsUnasked ? readOptions.Calendar : options.Calendar;
+        return new(reader.ToInput() with { Calendar = calendar }, options)
         {
             Index = reader.Index,
             HasPrevious = hasPrevious,
@@ -83,7 +92,7 @@ public sealed class PlantFacts
             return input;
         }
 
-        var reader = new PlantReader(input, readOptions, warn);
+        var reader = new PlantReader(input, readOptions, warn) { SkipsUnreadableSheets = true };
         reader.ReadForCycles(sources);
         warnings.Release(reader.Index);
         return reader.ToInput();

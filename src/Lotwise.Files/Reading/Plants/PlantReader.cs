@@ -23,6 +23,9 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
     /// <summary>The calendars of the lines that have their own.</summary>
     public IReadOnlyDictionary<string, WorkingCalendar>? Calendars { get; private set; } = options.LineCalendars;
 
+    /// <summary>Whether a sheet that cannot be read is left out with a warning. It may have its name by chance.</summary>
+    public bool SkipsUnreadableSheets { get; init; }
+
     private ReadContext Context => context ??= new(ItemIndex.Of(input), headers, options.DecimalMark, warn);
 
     /// <summary>Reads only the lines and the forecast, for a command that makes no schedule.</summary>
@@ -30,8 +33,8 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
     {
         // Only periods without a year depend on the day, and their mean hardly does.
         var today = DateOnly.FromDateTime(DateTime.UtcNow);
-        ReadIfPossible(sources.Lines, source => ReadLines(source, options.Calendar ?? new()));
-        ReadIfPossible(sources.Forecast, source => ReadForecast(source, today));
+        ReadLines(sources.Lines, options.Calendar ?? new());
+        ReadForecast(sources.Forecast, today);
     }
 
     /// <summary>The items, with all that has been read.</summary>
@@ -42,60 +45,72 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
     {
         if (given.Count == 0)
         {
-            return input.Parts?.ReadHolidays(warn) ?? [];
+            List<DateOnly> ofFile = [];
+            Attempt(source: null, () => ofFile = input.Parts?.ReadHolidays(warn) ?? []);
+            return ofFile;
         }
 
         NoteReplacement(PlantParts.Holidays, $"{Holidays.Option}");
         return given;
     }
 
-    public void ReadLines(PlantSource? source, WorkingCalendar plant)
-    {
-        if (Open(source, LineReader.Layout, options) is { } table)
-        {
-            Calendars = new LineReader(table, Context, plant).Read();
-        }
-    }
+    public void ReadLines(PlantSource? source, WorkingCalendar plant) =>
+        Read(source, LineReader.Layout, options, table => Calendars = new LineReader(table, Context, plant).Read());
 
     /// <returns>The last day of the forecast, or null if there is none.</returns>
-    public DateOnly? ReadForecast(PlantSource? source, DateOnly start) =>
-        Open(source, ForecastColumns.Layout, options) is { } table
-            ? new ForecastReader(table, Context).Read(start)
-            : null;
+    public DateOnly? ReadForecast(PlantSource? source, DateOnly start)
+    {
+        DateOnly? end = null;
+        Read(source, ForecastColumns.Layout, options, table => end = new ForecastReader(table, Context).Read(start));
+        return end;
+    }
 
     public void ReadFirm(PlantSource? source, WorkingCalendar plant)
     {
-        if (Open(source, EventColumns.FirmLayout, options) is { } table)
-        {
-            new FirmReader(table, Context, line => Calendars?.GetValueOrDefault(line) ?? plant).Read();
-        }
+        Read(source, EventColumns.FirmLayout, options, table => new FirmReader(table, Context, CalendarOf).Read());
+
+        WorkingCalendar CalendarOf(string line) => Calendars?.GetValueOrDefault(line) ?? plant;
     }
 
     /// <returns>Whether there is an earlier schedule, even one without events.</returns>
     public bool ReadPrevious(PlantSource? source)
     {
+        bool hasPrevious = source is not null;
+
         // Lotwise writes UTF-8, whatever the encoding of the user's own files is.
-        var layout = EventColumns.PreviousLayout;
-        if (Open(source, layout, options with { Encoding = null }) is { } table)
+        Read(source, EventColumns.PreviousLayout, options with { Encoding = null }, ReadEvents);
+        return hasPrevious;
+
+        void ReadEvents(FactTable table)
         {
             new PreviousReader(table, Context).Read();
-            return true;
+            hasPrevious = true;
         }
-
-        return source is not null;
     }
 
-    /// <summary>
-    /// A sheet may have a part's name by chance. If it cannot be read, cycles are planned without it.
-    /// </summary>
-    private void ReadIfPossible(PlantSource? source, Action<PlantSource?> read)
+    /// <summary>Reads the table of a layout, if there is one.</summary>
+    private void Read(PlantSource? source, FactLayout layout, ReadOptions ofFile, Action<FactTable> read)
     {
+        Attempt(source, OpenAndRead);
+
+        void OpenAndRead()
+        {
+            if (Open(source, layout, ofFile) is { } table)
+            {
+                read(table);
+            }
+        }
+    }
+
+    /// <summary>Reads a part. A file that was given for it is never skipped.</summary>
+    private void Attempt(PlantSource? source, Action read)
+    {
+        bool maySkip = SkipsUnreadableSheets && source is null;
         try
         {
-            read(source);
+            read();
         }
-        catch (UnreadableException unreadable)
-            when (source is null && unreadable.Diagnostics[0].Code != ItemIndex.TooManyCode)
+        catch (UnreadableException unreadable) when (maySkip && unreadable.Diagnostics[0].Code != ItemIndex.TooManyCode)
         {
             var problem = unreadable.Diagnostics[0];
             warn(problem with { Problem = $"{problem.Problem} So it is not used." });

@@ -16,4 +16,10 @@ public sealed record PlantSources
 
     /// <summary>The working days, hours and holidays of lines.</summary>
     public PlantSource? Lines { get; init; }
+
+    /// <summary>
+    /// Whether nobody asked for a schedule. A sheet may then have a part's name by chance, so one that cannot be read
+    /// is left out with a warning.
+    /// </summary>
+    public bool IsUnasked { get; init; }
 }

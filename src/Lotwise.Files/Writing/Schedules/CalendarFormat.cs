@@ -38,14 +38,16 @@ public sealed class CalendarFormat : IResultFormat
         var serializer = new EventSerializer();
         foreach (var (index, entry) in schedule.Events.Index())
         {
+            string task = entry.Describe(schedule);
+            var start = StartOf(entry, schedule);
             var calendarEvent = new CalendarEvent
             {
                 Uid = $"lotwise-{scheduleId}-{index + 1}",
                 DtStamp = new(stamp),
-                Start = new(entry.Start),
-                End = new(EndOf(entry)),
-                Summary = itemPrefix + entry.Task(),
-                Description = DescriptionOf(entry, outcome.Scenario?.Description),
+                Start = new(start),
+                End = new(EndOf(entry, start)),
+                Summary = itemPrefix + task,
+                Description = DescriptionOf(entry, task, outcome.Description),
                 Location = LocationOf(entry, outcome.Scenario?.Line),
                 Transparency = NotBusy,
             };
@@ -65,19 +67,26 @@ public sealed class CalendarFormat : IResultFormat
         return Convert.ToHexStringLower(hash, 0, IdBytes);
     }
 
-    private static DateTime EndOf(ScheduledEvent entry)
+    /// <summary>An order or a shipment that is on its way stands at its arrival, since its start is past.</summary>
+    private static DateTime StartOf(ScheduledEvent entry, Schedule schedule)
     {
-        bool lasts = entry.Kind is EventKind.Setup or EventKind.Run or EventKind.Shortage;
-        return lasts && entry.End > entry.Start ? entry.End : entry.Start.AddMinutes(TaskMinutes);
+        bool isOnItsWay = entry.Kind is EventKind.Shipment or EventKind.MaterialOrder && entry.IsUnderWay(schedule);
+        return isOnItsWay ? entry.End : entry.Start;
     }
 
-    private static string DescriptionOf(ScheduledEvent entry, string? itemDescription)
+    private static DateTime EndOf(ScheduledEvent entry, DateTime start)
+    {
+        bool lasts = entry.Kind is EventKind.Setup or EventKind.Run or EventKind.Shortage;
+        return lasts && entry.End > start ? entry.End : start.AddMinutes(TaskMinutes);
+    }
+
+    private static string DescriptionOf(ScheduledEvent entry, string task, string? itemDescription)
     {
         string ending = entry.Ending();
-        string task = ending == "" ? entry.Task() : $"{entry.Task()}, {ending}";
+        string sentence = ending == "" ? task : $"{task}, {ending}";
         string item = itemDescription is null ? "" : $"{Display.Safe(itemDescription)}: ";
         string firmMark = entry.IsFirm ? " (firm)" : "";
-        return $"{item}{task}{firmMark}. {entry.Note}".Trim();
+        return $"{item}{sentence}{firmMark}. {entry.Note}".Trim();
     }
 
     private static string? LocationOf(ScheduledEvent entry, string? line) =>

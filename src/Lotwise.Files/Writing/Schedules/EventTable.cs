@@ -51,7 +51,7 @@ public sealed class EventTable : IOutcomeTable
         cells.Add(outcome.Scenario?.Line);
         cells.Add(entry.Note);
         cells.Add(entry.IsFirm ? "yes" : null);
-        cells.Add(outcome.Scenario?.Description);
+        cells.Add(outcome.Description);
         cells.EndRow();
     }
 
@@ -70,7 +70,7 @@ public sealed class EventTable : IOutcomeTable
         cells.Add(outcome.Scenario?.Line);
         cells.Add(outcome.Result.Message);
         cells.AddBlank();
-        cells.Add(outcome.Scenario?.Description);
+        cells.Add(outcome.Description);
         cells.EndRow();
     }
 

@@ -25,6 +25,9 @@ public static class EventWords
     /// <summary>A day, such as "2026-03-02".</summary>
     public static string Day(DateOnly day) => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
+    /// <summary>A day with its weekday, such as "Mon 2026-03-02".</summary>
+    public static string Weekday(DateTime moment) => moment.ToString("ddd yyyy-MM-dd", CultureInfo.InvariantCulture);
+
     /// <summary>A day and a time, such as "Mon 2026-03-02 08:00".</summary>
     public static string Moment(DateTime moment) =>
         moment.ToString("ddd yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
@@ -58,15 +61,27 @@ public static class EventWords
         entry.Kind switch
         {
             EventKind.Setup => $"Set up for {entry.BatchKind?.Word()} product",
-            EventKind.Run => RunTask(entry),
-            EventKind.Shipment => $"Ship {Units(entry)} {entry.BatchKind?.Word()}".TrimEnd()
-                + BuyerAfter(" to ", entry),
+            EventKind.Run => RunWords(entry, "Make", "Remanufacture"),
+            EventKind.Shipment => $"Ship {Goods(entry)}{BuyerAfter(" to ", entry)}",
             EventKind.MaterialOrder => $"Order {Units(entry)} of material",
             _ => $"SHORTAGE of up to {Units(entry)}{BuyerAfter(" at ", entry)}",
         };
 
+    /// <summary>Whether an event began before the first day of its schedule.</summary>
+    public static bool IsUnderWay(this ScheduledEvent entry, Schedule schedule) =>
+        DateOnly.FromDateTime(entry.Start) < schedule.Start;
+
+    /// <summary>What to do or, for an event that is under way, what is going on.</summary>
+    public static string Describe(this ScheduledEvent entry, Schedule schedule) =>
+        entry.IsUnderWay(schedule) ? State(entry) : entry.Task();
+
+    /// <summary>Whether it arrives at midnight, as it does when only its day was given.</summary>
+    public static bool ArrivesWithoutTime(this ScheduledEvent entry) =>
+        entry.Kind is EventKind.Shipment or EventKind.MaterialOrder && entry.End.TimeOfDay == TimeSpan.Zero;
+
     /// <summary>When an event ends, such as "arrives Tue 2026-03-03 08:00". It is empty if it takes no time.</summary>
-    public static string Ending(this ScheduledEvent entry) => entry.Ending(Moment(entry.End));
+    public static string Ending(this ScheduledEvent entry) =>
+        entry.Ending(entry.ArrivesWithoutTime() ? Weekday(entry.End) : Moment(entry.End));
 
     /// <summary>The same with the time of its end in other words, such as "arrives 14:00".</summary>
     public static string Ending(this ScheduledEvent entry, string end)
@@ -105,12 +120,26 @@ public static class EventWords
         return $"{problem}. {first.Diagnostic?.ToPhrase()}";
     }
 
-    private static string RunTask(ScheduledEvent run)
+    /// <summary>What is going on, such as "120 new on the road".</summary>
+    private static string State(ScheduledEvent entry) =>
+        entry.Kind switch
+        {
+            EventKind.Setup => $"Setting up for {entry.BatchKind?.Word()} product",
+            EventKind.Run => RunWords(entry, "Making", "Remanufacturing"),
+            EventKind.Shipment => $"{Goods(entry)} on the road{BuyerAfter(" to ", entry)}",
+            EventKind.MaterialOrder => $"{Units(entry)} of material on order",
+            _ => entry.Task(),
+        };
+
+    private static string RunWords(ScheduledEvent run, string verbForNew, string verbForReturns)
     {
-        string verb = run.BatchKind == BatchKind.New ? "Make" : "Remanufacture";
+        string verb = run.BatchKind == BatchKind.New ? verbForNew : verbForReturns;
         string batches = run.Batches > 0 ? $" in {Words.Count(run.Batches, "batch", "batches")}" : "";
         return $"{verb} {Units(run)}{batches}";
     }
+
+    /// <summary>What a shipment holds, such as "120 new". Stock that was on hand is of no kind.</summary>
+    private static string Goods(ScheduledEvent shipment) => $"{Units(shipment)} {shipment.BatchKind?.Word()}".TrimEnd();
 
     /// <summary>The event's buyer after a preposition, or nothing if the chain has only one buyer.</summary>
     private static string BuyerAfter(string preposition, ScheduledEvent entry) =>

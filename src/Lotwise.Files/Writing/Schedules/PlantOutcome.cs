@@ -34,6 +34,9 @@ public sealed record PlantOutcome(ScheduleOptions Options, IReadOnlyList<Outcome
         return [.. all.OrderBy(entry => entry.Problem.Kind).ThenBy(entry => entry.Problem.Start)];
     }
 
+    /// <summary>The number of problems, with the items that have no schedule.</summary>
+    public int CountProblems() => ListProblems().Count + Unscheduled.Count();
+
     /// <summary>How the items differ from the previous schedule, by date. Null if there is no such schedule.</summary>
     public IReadOnlyList<ItemChange>? ListChanges()
     {

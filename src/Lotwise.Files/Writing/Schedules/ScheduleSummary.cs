@@ -47,7 +47,7 @@ public sealed class ScheduleSummary : IOutcomeTable
         AddFigures(cells, Figures, schedule);
         cells.Add(Notes(outcome.Result, schedule));
         AddFigures(cells, FurtherFigures, schedule);
-        cells.Add(outcome.Scenario?.Description);
+        cells.Add(outcome.Description);
         cells.EndRow();
     }
 

@@ -13,10 +13,17 @@ public sealed record ScheduledItem(string Name, Scenario Scenario, Schedule Sche
     private const int LongestInColumn = 28;
 
     /// <summary>Its code and its description, for a sentence.</summary>
-    public string Label => Display.Safe(Scenario.Description is { } text ? $"{Name} {text}" : Name);
+    public string Label => Display.Safe(Outcome.TitleOf(Name, Scenario.Description) ?? Name);
 
-    /// <summary>The same for a column. The code stays whole, since it tells the items apart.</summary>
-    public string ShortLabel => Words.Cut(Label, Math.Max(LongestInColumn, Name.Length + " ...".Length));
+    /// <summary>The same for a column, which may cut it. The code stays whole, since it tells the items apart.</summary>
+    public string ShortLabel
+    {
+        get
+        {
+            string whole = Display.Safe($"{Name} {Scenario.Description}".TrimEnd());
+            return Words.Cut(whole, Math.Max(LongestInColumn, Name.Length + " ...".Length));
+        }
+    }
 
     /// <summary>What to call its line, which has no name if the item has it to itself.</summary>
     public string LineLabel => Line.Name is { } name ? $"Line {Display.Safe(name)}" : $"The line of {Label}";

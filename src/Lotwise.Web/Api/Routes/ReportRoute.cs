@@ -1,28 +1,44 @@
+using Lotwise.Files.Writing.Schedules;
 using Lotwise.Jobs;
 using Lotwise.Web.Server;
 
 namespace Lotwise.Web.Api.Routes;
 
 /// <summary>
-/// Solves every item for the overview, and runs the <see cref="ReportJob"/> on those that get a section.
+/// Solves every item for the overview, and runs the <see cref="ReportJob"/> on those that get a section. A plant is
+/// scheduled too.
 /// </summary>
 internal sealed class ReportRoute : ApiRoute
 {
     public override string Name => "report";
 
-    public override string Summary => "Writes one HTML file with plans, charts and studies.";
+    public override string Summary => "Writes one HTML file with plans, charts and studies, and a plant's schedule.";
 
     public override string[] Formats => ["html"];
 
     public override int MostItems => RequestLimits.Items;
 
+    public override string[] OwnParameters => Parameters.OfSchedule;
+
+    public override PlantRequest ReadPlantRequest(Parameters parameters) =>
+        new(parameters.Calendar(), IsUnasked: !parameters.AsksForSchedule);
+
     public override RouteOutput Run(ApiRequest request)
     {
         var input = request.Items.Input;
+        var plant = ScheduleIfWanted(request);
         var overview = request.Items.Solve(request.Options, new SolveJob());
         var sectionRunner = new JobRunner(input, request.Options, new ReportJob());
         return new RouteOutput(overview, stream =>
-            Documents.ForReport(stream, input, sectionRunner, request.Cancellation)
+            Documents.ForReport(stream, input, sectionRunner, plant, request.Cancellation)
         );
+    }
+
+    private static PlantOutcome? ScheduleIfWanted(ApiRequest request)
+    {
+        var items = request.Items;
+        bool hasTables = items.Facts?.HasTables == true;
+        var scope = ReportScope.Of(items.Input, hasTables, request.Parameters.AsksForSchedule, items.Notes.Add);
+        return scope.HasSchedule ? items.Schedule(request.Options) : null;
     }
 }

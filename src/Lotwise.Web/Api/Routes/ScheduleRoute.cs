@@ -16,16 +16,14 @@ internal sealed class ScheduleRoute : ApiRoute
 
     public override int MostItems => RequestLimits.ScheduledItems;
 
-    public override string[] OwnParameters => ["start", "until", "holidays", "look_ahead", "freeze"];
+    public override string[] OwnParameters => Parameters.OfSchedule;
 
-    public override ScheduleOptions? ReadHorizon(Parameters parameters) => parameters.Calendar();
+    public override PlantRequest ReadPlantRequest(Parameters parameters) => new(parameters.Calendar());
 
     public override RouteOutput Run(ApiRequest request)
     {
         var items = request.Items;
-        var job = new PlantJob(items.Facts) { MostSteps = RequestLimits.ScheduleSteps };
-        var plant = job.Run(items.Input, request.Options, progress: null, request.Cancellation);
-        items.Notes.AddRange(plant.Warnings);
+        var plant = items.Schedule(request.Options);
 
         // These formats have no room for problems, so the first few go into the headers.
         if (request.Format is "csv" or "tsv" or "ics")

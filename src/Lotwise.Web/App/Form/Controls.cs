@@ -28,13 +28,16 @@ internal static class Controls
     public static IReadOnlyList<Control> OfSimulation { get; } =
     [new("cycles", "Cycles", "20000"), new("seed", "Seed", "1")];
 
+    /// <summary>They stand with the schedule, but units of working time depend on them in every view.</summary>
+    public static IReadOnlyList<Control> OfWorkingWeek { get; } =
+    [new("working_days", "Working days", "mon-fri"), new("working_hours", "Working hours", "08:00-16:00")];
+
     /// <summary>They have the names of the API's parameters.</summary>
     public static IReadOnlyList<Control> OfSchedule { get; } =
     [
         new("start", "Start", "today"),
         new("until", "Until", "1 year"),
-        new("working_days", "Working days", "mon-fri"),
-        new("working_hours", "Working hours", "08:00-16:00"),
+        .. OfWorkingWeek,
         new("holidays", "Holidays", "none"),
     ];
 

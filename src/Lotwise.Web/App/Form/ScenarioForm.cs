@@ -1,4 +1,6 @@
+using Lotwise.Files;
 using Lotwise.Files.Reading;
+using Lotwise.Files.Reading.Calendars;
 using Lotwise.Jobs;
 using Lotwise.Model;
 using Lotwise.Web.Server;
@@ -18,15 +20,17 @@ internal sealed class ScenarioForm
         + "&material_order_cost=200&material_holding_cost=2"
         + "&returns=40%25&remanufacturing_rate=2000&remanufacturing_setup_cost=250&returns_holding_cost=1";
 
-    private static readonly ScenarioReader Reader = new([
-        .. Fields.All.Select(each => new Column(each.Name, each, NumberStyle.Usual)),
-    ]);
+    private static readonly Column[] Columns = [.. Fields.All.Select(each => new Column(each.Name, each, NumberStyle.Usual))];
 
+    private static readonly ScenarioReader ReaderWithoutCalendar = new(Columns);
+
+    private readonly ScenarioReader reader;
     private readonly Row row;
 
-    private ScenarioForm(Parameters parameters, Row row)
+    private ScenarioForm(Parameters parameters, ScenarioReader reader, Row row)
     {
         Parameters = parameters;
+        this.reader = reader;
         this.row = row;
     }
 
@@ -47,6 +51,9 @@ internal sealed class ScenarioForm
 
     public bool IsBlank => Array.TrueForAll(row.Cells, cell => cell == "");
 
+    /// <summary>Whether working time is read by the working days and hours of the schedule's controls.</summary>
+    public bool HasWorkingWeek => reader.Calendar is not null;
+
     public AppView View => AppView.Named(Parameters[Controls.View]);
 
     public static ScenarioForm Read(string query) => Read(new Parameters(QueryHelpers.ParseQuery(query)));
@@ -63,21 +70,38 @@ internal sealed class ScenarioForm
     }
 
     /// <summary>The scenario that is pinned, if there is one and it can be read.</summary>
-    public Scenario? ReadPinned() => Parameters[Controls.Pin] is { } link ? Read(link).Scenario : null;
+    public Scenario? ReadPinned() => Parameters[Controls.Pin] is { } link ? Read(new(QueryHelpers.ParseQuery(link)), reader).Scenario : null;
 
     public Item ToItem(Scenario scenario, SolveOptions options, CancellationToken cancellation) =>
-        new(scenario, SavedPlan: null, options, Reader, row, cancellation);
+        new(scenario, SavedPlan: null, options, reader, row, cancellation);
 
-    private static ScenarioForm Read(Parameters parameters)
+    private static ScenarioForm Read(Parameters parameters) => Read(parameters, ReaderFor(parameters));
+
+    private static ScenarioReader ReaderFor(Parameters parameters)
+    {
+        try
+        {
+            return parameters.WorkingWeek.ReadWeekIfGiven() is { } week
+                ? new(Columns) { Calendar = week }
+                : ReaderWithoutCalendar;
+        }
+        catch (UnreadableException)
+        {
+            // The schedule's view marks the box. The other views warn if they assume working hours.
+            return ReaderWithoutCalendar;
+        }
+    }
+
+    private static ScenarioForm Read(Parameters parameters, ScenarioReader reader)
     {
         var buyersInLink = parameters.Given.Keys.Select(BuyerBoxes.BuyerOf);
         int[] buyers = [.. buyersInLink.Append(BuyerBoxes.FirstBuyer).Distinct().Order()];
         var rows = Array.ConvertAll(buyers, buyer => RowOf(parameters, buyer, needsName: buyers.Length > 1));
         var row = rows[0] with { More = rows[1..] };
 
-        var scenario = Reader.Read(row, out var remarks);
+        var scenario = reader.Read(row, out var remarks);
         var problems = remarks?.Where(remark => !remark.IsWarning) ?? [];
-        return new ScenarioForm(parameters, row)
+        return new ScenarioForm(parameters, reader, row)
         {
             FurtherBuyers = buyers[1..],
             Scenario = scenario,

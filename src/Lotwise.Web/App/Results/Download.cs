@@ -30,7 +30,7 @@ internal sealed record Download(string Label, string Route, string Format)
     /// <summary>The address that gives a screen's view as a file.</summary>
     public string Url(Screen screen)
     {
-        var parameters = ControlValues(screen).Concat(ClearedDecisions(screen));
+        var parameters = ControlValues(screen).Concat(WorkingWeek(screen)).Concat(ClearedDecisions(screen));
         return $"api/v1/{Route}?format={Format}{string.Concat(parameters)}";
     }
 
@@ -53,6 +53,17 @@ internal sealed record Download(string Label, string Route, string Format)
         }
 
         return [];
+    }
+
+    /// <summary>The schedule's view has the working week among its own controls.</summary>
+    private static IEnumerable<string> WorkingWeek(Screen screen)
+    {
+        if (screen.View == AppView.Schedule || !screen.Form.HasWorkingWeek)
+        {
+            return [];
+        }
+
+        return Controls.OfWorkingWeek.Select(control => Parameter(control.Name, screen.Form.Parameters[control.Name]));
     }
 
     /// <summary>

@@ -78,7 +78,7 @@ internal static class Screens
 
         var result = answer.Result;
         int? nextPass = pass + 1 < WorkLimits.Length && MayImprove(answer) ? pass + 1 : null;
-        if (!result.HasPlan && answer.Sweep is null)
+        if (!result.HasPlan && answer is { Sweep: null, Schedule: null })
         {
             return WithoutAnswer(form, view, FaultsOf(result.Diagnostics), nextPass);
         }
@@ -117,8 +117,9 @@ internal static class Screens
     private static Fault[] FaultsOfTodaysPlan(Answer answer) =>
         Screen.TodayIn(answer)?.Result is { HasPlan: false } today ? FaultsOf(today.Diagnostics) : [];
 
+    /// <summary>No schedule is proven, so each goes on to the last pass. That is the one that is downloaded.</summary>
     private static bool MayImprove(Answer answer) =>
-        answer.Result.Status == Status.Feasible || SearchedResults(answer).Any(result => result?.MayImprove == true);
+        answer.Schedule is not null || answer.Result.Status == Status.Feasible || SearchedResults(answer).Any(result => result?.MayImprove == true);
 
     /// <summary>All the results of an answer that a higher work limit could change.</summary>
     private static IEnumerable<Result?> SearchedResults(Answer answer)

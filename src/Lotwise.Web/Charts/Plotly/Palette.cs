@@ -14,6 +14,7 @@ internal static class Palette
     public const string Red = "#D55E00";
     public const string Yellow = "#F0E442";
     public const string Grey = "#8A94A0";
+    public const string Black = "#000000";
     public const string White = "#ffffff";
 
     private static readonly string[] Colours = [Blue, Orange, Green, Pink, Sky, Red, Yellow];

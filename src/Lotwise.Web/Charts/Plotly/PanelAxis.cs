@@ -13,6 +13,9 @@ internal enum PanelAxis
     /// <summary>It is not shown. The panel holds one row of bars at height 0.</summary>
     Hidden = 4,
 
+    /// <summary>It runs from 0 to 100%.</summary>
+    Share = 8,
+
     /// <summary>The axis of a stock.</summary>
     Stock = FromZero | FullNumbers,
 }

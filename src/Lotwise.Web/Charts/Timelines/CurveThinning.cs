@@ -1,5 +1,3 @@
-using Lotwise.Replay;
-
 namespace Lotwise.Web.Charts.Timelines;
 
 /// <summary>
@@ -11,7 +9,7 @@ internal static class CurveThinning
     private const int MostCorners = 3000;
     private const int KeptPerStretch = 4;
 
-    public static IReadOnlyList<StockPoint> Thin(IReadOnlyList<StockPoint> corners)
+    public static IReadOnlyList<TCorner> Thin<TCorner>(IReadOnlyList<TCorner> corners, Func<TCorner, double> levelOf)
     {
         if (corners.Count <= MostCorners)
         {
@@ -19,11 +17,11 @@ internal static class CurveThinning
         }
 
         int stretchLength = (KeptPerStretch * corners.Count / MostCorners) + 1;
-        List<StockPoint> kept = [];
+        List<TCorner> kept = [];
         foreach (int[] stretch in Enumerable.Range(0, corners.Count - 1).Chunk(stretchLength))
         {
-            int lowest = stretch.MinBy(index => corners[index].Level);
-            int highest = stretch.MaxBy(index => corners[index].Level);
+            int lowest = stretch.MinBy(index => levelOf(corners[index]));
+            int highest = stretch.MaxBy(index => levelOf(corners[index]));
             kept.Add(corners[stretch[0]]);
             kept.Add(corners[Math.Min(lowest, highest)]);
             kept.Add(corners[Math.Max(lowest, highest)]);

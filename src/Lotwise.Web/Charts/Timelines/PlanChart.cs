@@ -157,7 +157,7 @@ internal sealed class PlanChart
 
     private StockCurve InDays(string place, IReadOnlyList<StockPoint> corners)
     {
-        var shown = CurveThinning.Thin(corners);
+        var shown = CurveThinning.Thin(corners, corner => corner.Level);
         object[] days = [.. shown.Select(corner => corner.Time * daysPerTimeUnit)];
         double[] levels = [.. shown.Select(corner => corner.Level)];
         return new StockCurve(place, days, levels);

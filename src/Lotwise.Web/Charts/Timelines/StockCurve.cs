@@ -2,10 +2,7 @@ namespace Lotwise.Web.Charts.Timelines;
 
 /// <summary>A stock over time, as the corners of its curve.</summary>
 /// <param name="Place">Where the stock lies, as its heading has it.</param>
-/// <param name="Times">
-/// Each corner's time: a <see cref="double"/> of days, or a <see cref="long"/> of milliseconds. A date cannot be a
-/// double, since a chart keeps only eight digits of those.
-/// </param>
+/// <param name="Times">Each corner's time: a number of days, or the text of a date.</param>
 /// <param name="Levels">Each corner's level, in units.</param>
 internal sealed record StockCurve(string Place, IReadOnlyList<object> Times, IReadOnlyList<double> Levels)
 {

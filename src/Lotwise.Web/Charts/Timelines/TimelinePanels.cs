@@ -3,7 +3,7 @@ using Lotwise.Web.Charts.Plotly;
 
 namespace Lotwise.Web.Charts.Timelines;
 
-/// <summary>Adds the panels that a plan and a schedule have in common: the line's runs, and stocks over time.</summary>
+/// <summary>Adds panels over time to a chart: a cycle's runs, and the stocks of a cycle or a schedule.</summary>
 /// <param name="panels">The chart to add them to.</param>
 /// <param name="timeTemplate">The part of a hover template that shows a time.</param>
 internal sealed class TimelinePanels(Panels panels, string timeTemplate)

@@ -12,7 +12,11 @@ internal sealed class DayList(IReadOnlyList<ScheduledItem> items)
 
     public void Write(TextBuffer output)
     {
-        var inOrder = items.SelectMany(EntriesOf).OrderBy(entry => entry.Event.Start).ThenBy(entry => entry.Event.Kind);
+        var inOrder = items
+            .SelectMany(EntriesOf)
+            .OrderByDescending(entry => entry.IsUnderWay)
+            .ThenBy(entry => entry.IsUnderWay ? entry.Event.End : entry.Event.Start)
+            .ThenBy(entry => entry.Event.Kind);
         List<Entry> entries = [.. inOrder];
         if (entries.Count == 0)
         {
@@ -26,7 +30,7 @@ internal sealed class DayList(IReadOnlyList<ScheduledItem> items)
         string? lastHeading = null;
         foreach (var (entry, row) in entries.Zip(rows))
         {
-            string heading = entry.IsUnderWay ? "Already under way" : DayOf(entry.Event.Start);
+            string heading = entry.IsUnderWay ? "Already under way" : EventWords.Weekday(entry.Event.Start);
             if (heading != lastHeading)
             {
                 output.Line(heading);
@@ -42,14 +46,17 @@ internal sealed class DayList(IReadOnlyList<ScheduledItem> items)
     private static IEnumerable<Entry> EntriesOf(ScheduledItem item) =>
         item.Schedule.Events.Select(scheduled => new Entry(item, scheduled));
 
-    private static string DayOf(DateTime moment) => moment.ToString("ddd yyyy-MM-dd", CultureInfo.InvariantCulture);
-
     private static string TimeOf(DateTime moment) => moment.ToString("HH:mm", CultureInfo.InvariantCulture);
 
     /// <summary>When an event ends. The day is left out if it is that of the heading.</summary>
     private static string EndingOf(Entry entry)
     {
         var end = entry.Event.End;
+        if (entry.Event.ArrivesWithoutTime())
+        {
+            return entry.Event.Ending(EventWords.DayOfYear(end));
+        }
+
         bool endsOnSameDay = end.Date == entry.Event.Start.Date && !entry.IsUnderWay;
         return entry.Event.Ending(endsOnSameDay ? TimeOf(end) : $"{EventWords.DayOfYear(end)} {TimeOf(end)}");
     }
@@ -57,7 +64,7 @@ internal sealed class DayList(IReadOnlyList<ScheduledItem> items)
     private string[] RowOf(Entry entry)
     {
         string time = entry.IsUnderWay ? "" : TimeOf(entry.Event.Start);
-        string task = entry.Event.Task();
+        string task = entry.Event.Describe(entry.Item.Schedule);
         string ending = EndingOf(entry);
         if (ending != "")
         {
@@ -96,6 +103,6 @@ internal sealed class DayList(IReadOnlyList<ScheduledItem> items)
 
     private sealed record Entry(ScheduledItem Item, ScheduledEvent Event)
     {
-        public bool IsUnderWay => DateOnly.FromDateTime(Event.Start) < Item.Schedule.Start;
+        public bool IsUnderWay => Event.IsUnderWay(Item.Schedule);
     }
 }

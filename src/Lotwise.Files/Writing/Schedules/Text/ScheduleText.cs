@@ -81,10 +81,6 @@ internal sealed class ScheduleText(PlantOutcome plant) : IResultFormat
 
     private static string Hours(double hours) => hours.ToString("0.0", CultureInfo.InvariantCulture);
 
-    /// <summary>An event's quantity and day, or a word that says that there is no such event.</summary>
-    private static string Describe(ScheduledEvent? entry, string missing) =>
-        entry is null ? missing : $"{entry.Units()} on {EventWords.DayOfYear(entry.Start)}";
-
     private void WriteTitle(TextBuffer output)
     {
         string horizon = $"{EventWords.Day(plant.Options.Start)} to {EventWords.Day(plant.Options.LastDay)}";
@@ -120,7 +116,7 @@ internal sealed class ScheduleText(PlantOutcome plant) : IResultFormat
         foreach (var outcome in unscheduled)
         {
             string status = ResultColumns.Word(outcome.Result.Status);
-            Display.Paragraph(output, $"{outcome.Name}: no schedule ({status})");
+            Display.Paragraph(output, $"{outcome.Title ?? outcome.Name}: no schedule ({status})");
             Display.Paragraph(output, outcome.Result.Message, Indent);
         }
 
@@ -139,20 +135,11 @@ internal sealed class ScheduleText(PlantOutcome plant) : IResultFormat
     {
         if (changes.Count == 0)
         {
-            output.Line("Every run, shipment and order keeps its day and its quantity.");
+            output.Line(ChangeWords.None);
             return;
         }
 
-        List<string[]> rows =
-        [
-            ["Item", "Event", "Was", "Is"],
-        ];
-        foreach (var (item, change) in changes)
-        {
-            string before = Describe(change.Before, "not planned");
-            rows.Add([item.ShortLabel, change.Event().Noun(), before, Describe(change.After, "dropped")]);
-        }
-
+        List<string[]> rows = [ChangeWords.Header, .. changes.Select(ChangeWords.Row)];
         Display.Grid(output, "LLLL", items.Count == 1 ? rows.ConvertAll(row => row[1..]) : rows);
     }
 
