@@ -13,7 +13,7 @@ const zeroLineColour = "#8a94a0";
 const chartFont = "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 
 /** The values of a trace's meta property, as TraceMarks.cs has them. */
-const traceMarks = { outlined: "tiles", onlyWhenWide: "wide", neverTooThin: "thin", onlyCloseUp: "close-up" };
+const traceMarks = { outlined: "tiles", onlyWhenWide: "wide", onlyOverview: "overview", onlyCloseUp: "close-up" };
 
 // All sizes are in pixels.
 const narrowChartWidth = 480;
@@ -108,8 +108,6 @@ function chartOf(figure, theme) {
   for (const trace of data) {
     if (trace.meta === traceMarks.outlined) {
       trace.marker = { ...trace.marker, line: { color: theme.paper, width: 1 } };
-    } else if (trace.meta === traceMarks.neverTooThin) {
-      trace.marker = { ...trace.marker, line: { color: trace.marker?.color, width: 0.5 } };
     }
   }
 

@@ -1,7 +1,7 @@
 // The part of plotly.js that the scripts use.
 
 interface PlotlyChart {
-  data: { name?: string; showlegend?: boolean; meta?: string; marker?: { color?: unknown; line?: object } }[];
+  data: { name?: string; showlegend?: boolean; meta?: string; marker?: object }[];
   layout: Record<string, unknown>;
 }
 

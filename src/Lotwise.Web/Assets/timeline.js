@@ -62,9 +62,8 @@ function shownStretch(timeline) {
 function fitToTimeline(chart, timeline) {
   const { from, to } = shownStretch(timeline);
   chart.layout.xaxis = { ...Object(chart.layout.xaxis), range: [timeText(from), timeText(to)] };
-  if (to - from > closeUpMs) {
-    chart.data = chart.data.filter((trace) => trace.meta !== traceMarks.onlyCloseUp);
-  }
+  const leftOut = to - from > closeUpMs ? traceMarks.onlyCloseUp : traceMarks.onlyOverview;
+  chart.data = chart.data.filter((trace) => trace.meta !== leftOut);
 }
 
 /**

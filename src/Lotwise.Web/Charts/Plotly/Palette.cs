@@ -40,7 +40,11 @@ internal static class Palette
 
     public static object CrossHatched(string color) => Patterned(color, shape: "x");
 
-    private static object Patterned(string color, string shape)
+    /// <summary>A fill with a thin outline in its own colour, so that the shortest bar can still be seen.</summary>
+    public static object NeverTooThin(string color, bool isStriped) =>
+        Patterned(color, shape: isStriped ? "/" : "", outline: new { color, width = 0.5 });
+
+    private static object Patterned(string color, string shape, object? outline = null)
     {
         var pattern = new
         {
@@ -51,6 +55,6 @@ internal static class Palette
             size = 7,
             solidity = 0.25,
         };
-        return new { color, pattern };
+        return new { color, pattern, line = outline };
     }
 }

@@ -9,9 +9,9 @@ internal static class TraceMarks
     /// <summary>It is left out of a narrow chart.</summary>
     public const string OnlyWhenWide = "wide";
 
-    /// <summary>Its bars get a thin outline in their own colour, so that the shortest can still be seen.</summary>
-    public const string NeverTooThin = "thin";
+    /// <summary>It is left out once a line's charts are zoomed in to a few weeks.</summary>
+    public const string OnlyOverview = "overview";
 
-    /// <summary>It is left out until a line's charts are zoomed in to a few weeks.</summary>
+    /// <summary>It is left out until then.</summary>
     public const string OnlyCloseUp = "close-up";
 }

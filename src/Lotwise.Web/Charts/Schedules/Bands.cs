@@ -20,13 +20,13 @@ internal static class Bands
     public static IEnumerable<object> Shapes(IEnumerable<TimePeriod> periods, string axis, string color) =>
         periods.Take(MostShapes).Select(period => Shape(period, axis, color));
 
-    /// <summary>Any number of bands as one trace of the first panel. It veils the bars that pause during them.</summary>
+    /// <summary>Any number of bands as one trace of the first panel.</summary>
     /// <param name="periods">The stretches.</param>
     /// <param name="rows">The rows of the panel.</param>
     /// <param name="color">One of the colours above.</param>
-    /// <param name="name">Its name in the legend, or null for none.</param>
+    /// <param name="name">Its name in the legend.</param>
     /// <param name="mark">One of the <see cref="TraceMarks"/>, or null.</param>
-    public static object Trace(IEnumerable<TimePeriod> periods, int rows, string color, string? name, string? mark)
+    public static object Trace(IEnumerable<TimePeriod> periods, int rows, string color, string name, string? mark)
     {
         const double Top = -0.5;
         double bottom = rows + Top;
@@ -52,7 +52,6 @@ internal static class Bands
             fillcolor = color,
             hoverinfo = "skip",
             name,
-            showlegend = name is not null,
             meta = mark,
         };
     }

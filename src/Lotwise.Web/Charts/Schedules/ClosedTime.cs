@@ -1,25 +1,35 @@
 namespace Lotwise.Web.Charts.Schedules;
 
 /// <summary>The times in which a line does not work, as far as its charts reach.</summary>
-internal static class ClosedTime
+/// <param name="All">All stretches between its working hours, in order.</param>
+/// <param name="LongStretches">Those of a day or more, such as weekends.</param>
+/// <param name="Holidays">The days that a holiday or a closure takes away.</param>
+internal sealed record ClosedTime(List<TimePeriod> All, List<TimePeriod> LongStretches, List<TimePeriod> Holidays)
 {
-    /// <summary>All stretches between its working hours, in order.</summary>
-    public static List<TimePeriod> All(WorkingCalendar calendar, DateAxis axis)
+    public static ClosedTime Of(WorkingCalendar calendar, DateAxis axis)
     {
-        List<TimePeriod> closed = [];
-        var closesAt = axis.Start;
-        foreach (var open in calendar.OpenPeriods(FirstDay(axis), LastDay(axis)))
+        var all = Without(new(axis.Start, axis.End), calendar.OpenPeriods(FirstDay(axis), LastDay(axis)));
+        var longStretches = all.FindAll(period => period.End - period.Start >= TimeSpan.FromDays(1));
+        return new(all, longStretches, HolidaysOf(calendar, axis));
+    }
+
+    /// <summary>What is left of a period without some others, which must be in order.</summary>
+    public static List<TimePeriod> Without(TimePeriod whole, IEnumerable<TimePeriod> others)
+    {
+        List<TimePeriod> left = [];
+        var start = whole.Start;
+        foreach (var other in others.Where(other => other.End > whole.Start && other.Start < whole.End))
         {
-            closed.Add(new(closesAt, open.Start));
-            closesAt = open.End;
+            left.Add(new(start, other.Start));
+            start = other.End;
         }
 
-        closed.Add(new(closesAt, axis.End));
-        return closed.FindAll(period => period.End > period.Start);
+        left.Add(new(start, whole.End));
+        return left.FindAll(period => period.End > period.Start);
     }
 
     /// <summary>The days that a holiday or a closure takes away. Those that follow each other are one stretch.</summary>
-    public static List<TimePeriod> Holidays(WorkingCalendar calendar, DateAxis axis)
+    public static List<TimePeriod> HolidaysOf(WorkingCalendar calendar, DateAxis axis)
     {
         List<TimePeriod> stretches = [];
         foreach (var day in calendar.ClosedDays(FirstDay(axis), LastDay(axis)))

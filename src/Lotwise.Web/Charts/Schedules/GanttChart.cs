@@ -16,12 +16,14 @@ internal sealed class GanttChart
     private const int LoadHeight = 56;
 
     private const double BarShareOfRow = 0.7;
+    private const double LinkShareOfRow = 0.06;
     private const double BarShareOfWeek = 0.85;
     private const int DaysPerWeek = 7;
 
     private readonly IReadOnlyList<ScheduledItem> items;
     private readonly ScheduledLine line;
     private readonly DateAxis axis;
+    private readonly ClosedTime closed;
     private readonly Panels panels;
 
     private GanttChart(IReadOnlyList<ScheduledItem> items, DateAxis axis)
@@ -29,6 +31,7 @@ internal sealed class GanttChart
         this.items = items;
         this.axis = axis;
         line = items[0].Line;
+        closed = ClosedTime.Of(line.Calendar, axis);
         panels = axis.CreatePanels();
     }
 
@@ -57,9 +60,10 @@ internal sealed class GanttChart
     {
         panels.AddRows([.. items.Select(item => ChartText.Escape(LabelOf(item)))], RowHeight);
         var runs = Entries(EventKind.Run);
-        AddBars("New", runs.FindAll(run => run.Event.BatchKind == BatchKind.New), Palette.Solid(Palette.Blue));
-        AddBars("Remanufactured", runs.FindAll(run => run.Event.BatchKind != BatchKind.New), Palette.Striped(Palette.Orange));
-        AddBars("Setup", Entries(EventKind.Setup), Palette.Solid(Palette.Pink));
+        var byKind = runs.ToLookup(run => run.Event.BatchKind);
+        AddWork("Setup", Entries(EventKind.Setup), Palette.NeverTooThin(Palette.Pink, isStriped: false));
+        AddWork("New", [.. byKind[BatchKind.New]], Palette.NeverTooThin(Palette.Blue, isStriped: false));
+        AddWork("Remanufactured", [.. byKind[BatchKind.Remanufactured]], Palette.NeverTooThin(Palette.Orange, isStriped: true));
         AddClosedTime();
         AddFirmMarks(runs.FindAll(run => run.Event.IsFirm));
         AddShortages(Entries(EventKind.Shortage));
@@ -79,46 +83,56 @@ internal sealed class GanttChart
         return entries;
     }
 
-    private void AddBars(string name, List<Entry> entries, object marker)
+    /// <summary>
+    /// Adds one kind of work twice. The nights of a whole year would only blur the chart, so bars break off for them
+    /// only in a close-up.
+    /// </summary>
+    private void AddWork(string name, List<Entry> entries, object marker)
     {
-        if (entries.Count == 0)
+        if (entries.Count > 0)
         {
-            return;
+            AddBars(name, [.. entries.SelectMany(entry => BarsOf(entry, closed.LongStretches))], marker, TraceMarks.OnlyOverview);
+            AddBars(name, [.. entries.SelectMany(entry => BarsOf(entry, closed.All))], marker, TraceMarks.OnlyCloseUp);
         }
+    }
 
+    /// <summary>A bar for each stretch of an event's work. A thin one joins them across the pauses.</summary>
+    private static IEnumerable<Bar> BarsOf(Entry entry, List<TimePeriod> pauses)
+    {
+        var whole = new TimePeriod(entry.Event.Start, entry.Event.End);
+        var stretches = ClosedTime.Without(whole, pauses);
+        var bars = stretches.Select(stretch => new Bar(entry, stretch, BarShareOfRow));
+        return stretches.Count == 1 ? bars : bars.Prepend(new(entry, whole, LinkShareOfRow));
+    }
+
+    private void AddBars(string name, List<Bar> bars, object marker, string mark) =>
         panels.Traces.Add(
             new
             {
                 type = "bar",
                 orientation = "h",
                 name,
-                y = entries.Select(entry => entry.Row),
-                @base = entries.Select(entry => DateAxis.Text(entry.Event.Start)),
-                x = entries.Select(entry => DateAxis.Milliseconds(entry.Event.End - entry.Event.Start)),
-                width = BarShareOfRow,
+                y = bars.Select(bar => bar.Entry.Row),
+                @base = bars.Select(bar => DateAxis.Text(bar.Period.Start)),
+                x = bars.Select(bar => DateAxis.Milliseconds(bar.Period.End - bar.Period.Start)),
+                width = bars.Select(bar => bar.ShareOfRow),
                 marker,
-                hovertext = entries.Select(HoverText),
+                hovertext = bars.Select(bar => HoverText(bar.Entry)),
                 hoverinfo = "text",
-                meta = TraceMarks.NeverTooThin,
+                meta = mark,
             }
         );
-    }
 
-    /// <summary>The nights of a whole year would only blur the chart, so they wait until it is zoomed in.</summary>
     private void AddClosedTime()
     {
-        var closed = ClosedTime.All(line.Calendar, axis);
-        var byLength = closed.ToLookup(period => period.End - period.Start >= TimeSpan.FromDays(1));
-        var wholeDays = byLength[true];
-        var nights = byLength[false];
-        AddBands(wholeDays, Bands.ClosedColor, "Closed");
-        AddBands(nights, Bands.ClosedColor, wholeDays.Any() ? null : "Closed", TraceMarks.OnlyCloseUp);
-        AddBands(ClosedTime.Holidays(line.Calendar, axis), Bands.HolidayColor, "Holiday");
+        AddBands(closed.LongStretches, Bands.ClosedColor, "Closed", TraceMarks.OnlyOverview);
+        AddBands(closed.All, Bands.ClosedColor, "Closed", TraceMarks.OnlyCloseUp);
+        AddBands(closed.Holidays, Bands.HolidayColor, "Holiday", mark: null);
     }
 
-    private void AddBands(IEnumerable<TimePeriod> periods, string color, string? name, string? mark = null)
+    private void AddBands(List<TimePeriod> periods, string color, string name, string? mark)
     {
-        if (periods.Any())
+        if (periods.Count > 0)
         {
             panels.Traces.Add(Bands.Trace(periods, items.Count, color, name, mark));
         }
@@ -221,4 +235,6 @@ internal sealed class GanttChart
 
     /// <summary>An event in the row of its item, counted from the top.</summary>
     private sealed record Entry(int Row, ScheduledItem Item, ScheduledEvent Event);
+
+    private sealed record Bar(Entry Entry, TimePeriod Period, double ShareOfRow);
 }

@@ -64,6 +64,7 @@ internal sealed class ItemStockChart
             curves.Add(CurveOf(ChartText.AtBuyer(NameOf(buyer)), corners) with { Remark = DescribeLimits(buyer) });
         }
 
+        var holidays = ClosedTime.HolidaysOf(item.Line.Calendar, axis);
         var axes = timeline.AddBuyers(curves, BuyerHeight, areNamed: schedule.Buyers.Count > 0);
         foreach (var (buyer, yaxis) in axes.Index())
         {
@@ -71,7 +72,7 @@ internal sealed class ItemStockChart
             var shortages = schedule.Shortages.Where(shortage => shortage.Buyer == NameOf(buyer));
             var periods = shortages.Select(shortage => new TimePeriod(shortage.Start, shortage.End));
             panels.Guides.AddRange(Bands.Shapes(periods, yaxis, Bands.ProblemColor));
-            panels.Guides.AddRange(Bands.Shapes(ClosedTime.Holidays(item.Line.Calendar, axis), yaxis, Bands.ClosedColor));
+            panels.Guides.AddRange(Bands.Shapes(holidays, yaxis, Bands.ClosedColor));
         }
     }
 
