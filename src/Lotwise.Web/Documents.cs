@@ -41,7 +41,13 @@ public static class Documents
     /// <param name="inFull">Runs the studies of an item that gets a section of its own.</param>
     /// <param name="plant">The schedule that the report begins with, or null.</param>
     /// <param name="cancellation">Stops those studies.</param>
-    public static IResultWriter ForReport(Stream output, Input items, JobRunner inFull, PlantOutcome? plant, CancellationToken cancellation)
+    public static IResultWriter ForReport(
+        Stream output,
+        Input items,
+        JobRunner inFull,
+        PlantOutcome? plant,
+        CancellationToken cancellation
+    )
     {
         return new KeptResults(MostListed, WriteReport);
 
@@ -53,7 +59,12 @@ public static class Documents
             ItemModel[] sections = [.. studied.Select(outcome => new ItemModel(outcome))];
             Html.ForDocuments.Write<ReportPage>(
                 output,
-                new() { [nameof(ReportPage.Catalogue)] = catalogue, [nameof(ReportPage.Sections)] = sections, [nameof(ReportPage.Plant)] = plant }
+                new()
+                {
+                    [nameof(ReportPage.Catalogue)] = catalogue,
+                    [nameof(ReportPage.Sections)] = sections,
+                    [nameof(ReportPage.Plant)] = plant,
+                }
             );
         }
     }

@@ -44,7 +44,9 @@ internal static class ScheduleMessages
         int count = plant.CountProblems();
         if (count > 0)
         {
-            invocation.Warn($"the schedule has {Words.Count(count, "problem", "problems")}. See the top of the report.");
+            invocation.Warn(
+                $"the schedule has {Words.Count(count, "problem", "problems")}. See the top of the report."
+            );
         }
     }
 

@@ -110,6 +110,21 @@ public sealed class AppTests(Chromium chromium) : AppTestBase(chromium)
             .ToContainTextAsync(["240.86 per year less", "The best plan saves"]);
     }
 
+    [Fact]
+    public async Task The_schedule_names_a_shortage_and_zooms_after_its_last_pass()
+    {
+        await Page.GotoAsync(
+            $"{Address}/?view=schedule&start=2027-01-04&until=8 weeks&buyer_stock_on_hand=0"
+                + "&demand=5200&production_rate=20000&setup_cost=100&shipment_cost=10"
+                + "&vendor_holding_cost=4&buyer_holding_cost=5"
+        );
+
+        await Expect(Page.Locator("#results .problem").First).ToContainTextAsync("Shortage.");
+        await Expect(Page.Locator("#results .heading .badge")).ToBeHiddenAsync();
+        await Page.GetByRole(AriaRole.Button, new() { Name = "Week", Exact = true }).ClickAsync();
+        await Expect(Page.Locator("[data-name=stocks-1] .xtick").Nth(1)).ToHaveTextAsync("Tue 5 Jan");
+    }
+
     [Theory]
     [InlineData("Compare", "agreement", "Workbook", "Example gearbox-compare.xlsx")]
     [InlineData("What if", "sensitivity", "Page", "Example gearbox-sweep.html")]

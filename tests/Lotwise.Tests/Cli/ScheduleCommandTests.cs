@@ -136,6 +136,79 @@ public sealed class ScheduleCommandTests : IDisposable
         Assert.Single(text.Split('\n'), line => line.Contains("Warning: setup_time", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void A_setup_in_bare_hours_is_told_the_working_minutes_of_its_own_line()
+    {
+        string lines = tool.Save("lines.csv", "line,working_days,working_hours\nLathe,mon-sat,06:00-20:00");
+
+        var ran = Schedule(Plant, "--lines", lines, "--set", "setup_time=2 hours");
+
+        Expect.Says(ran.Output, "40 hours a week, that is only 29 working minutes", "write '2 working hours'");
+        Expect.Says(ran.Output, "84 hours a week, that is only 60 working minutes");
+    }
+
+    [Fact]
+    public void Working_time_is_that_of_the_items_own_line()
+    {
+        string lines = tool.Save("lines.csv", "line,working_days,working_hours\nLathe,mon-sat,06:00-20:00");
+        string firm = tool.Save("firm.csv", $"{PinnedRun}\nC,run,2027-01-06 08:00,77");
+
+        var rows = Schedule(
+            Plant,
+            "--format",
+            "csv",
+            "--lines",
+            lines,
+            "--firm",
+            firm,
+            "--set",
+            "P=77/working hour"
+        ).Csv;
+
+        var pinned = rows.Where(row => row["firm"] == "yes" && row["event"] == "run");
+        Assert.Equal(["2027-01-06 09:00", "2027-01-06 09:00"], pinned.Select(row => row["end"]));
+    }
+
+    [Fact]
+    public void What_is_under_way_is_stated_and_not_ordered()
+    {
+        string firm = tool.Save("firm.csv", "item,event,end,quantity\nB,shipment,2027-01-06,33");
+
+        string text = Schedule(Plant, "--firm", firm).Output;
+        var entries = Calendar.Load(Schedule(Plant, "--firm", firm, "--format", "ics").Output)!.Events;
+
+        Expect.Says(text, "Already under way B Bolt 33 on the road, arrives Wed 6 Jan (firm)");
+        Assert.Equal(
+            new DateTime(2027, 1, 6),
+            entries.Single(entry => entry.Summary == "B: 33 on the road").Start!.Value
+        );
+    }
+
+    [Fact]
+    public void A_schedule_that_is_given_back_as_firm_keeps_all_its_runs_and_shipments()
+    {
+        var first = Schedule(Plant, "--format", "csv");
+
+        var second = Schedule(Plant, "--format", "csv", "--firm", tool.Save("firm.csv", first.Output));
+
+        Assert.Equal(0, second.Code);
+        Assert.Equal(first.Csv.Select(Essence), second.Csv.Where(row => row["firm"] == "yes").Select(Essence));
+
+        static string Essence(Dictionary<string, string> row) =>
+            $"{row["item"]} {row["event"]} {row["start"]} {row["end"]} {row["quantity"]}";
+    }
+
+    [Fact]
+    public void The_workbook_of_the_template_is_scheduled_as_it_stands()
+    {
+        byte[] template = Run("template", "--format", "xlsx").Bytes;
+
+        var ran = Pipe(template, ["schedule", "-", .. SixWeeks, "--work-limit", "1e5", "--format", "csv"]);
+
+        Assert.Equal(0, ran.Code);
+        Assert.Contains(ran.Csv, row => row["event"] == "run");
+    }
+
     [Theory]
     [InlineData("csv")]
     [InlineData("ics")]
@@ -160,7 +233,8 @@ public sealed class ScheduleCommandTests : IDisposable
         var ran = Schedule(plant, "--format", "csv");
 
         Assert.Equal(1, ran.Code);
-        Assert.Equal("invalid", Assert.Single(ran.Csv, row => row["item"] == "C")["event"]);
+        var refused = Assert.Single(ran.Csv, row => row["item"] == "C");
+        Assert.Equal(["invalid", "Cover"], [refused["event"], refused["description"]]);
         Assert.Equal(["A", "B"], ran.Csv.Where(row => row["event"] == "run").Select(row => row["item"]).Distinct());
         Expect.Says(ran.Errors, "row 3: demand is 'many'");
     }
@@ -304,6 +378,17 @@ public sealed class ScheduleCommandTests : IDisposable
 
         Expect.Close(Cost, withForecast.Json[0].GetProperty("cost").GetDouble(), 1e-6);
         Expect.Close(1000 / (80 * 365 / 7.0), inTwoShifts.Json[0].GetProperty("line_utilisation").GetDouble());
+    }
+
+    [Fact]
+    public void Other_commands_say_which_hours_they_assume_and_nothing_of_a_schedule()
+    {
+        string forecast = tool.Save("forecast.csv", "item,from,to,demand\na,2001-01-01,2001-12-31,1000");
+
+        var ran = Solve($"{Header}\na,,2/working hour,400,25,4,5", "--forecast", forecast, "--format", "csv");
+
+        Expect.Says(ran.Errors, "--working-hours");
+        Assert.DoesNotContain("schedule", ran.Errors, StringComparison.Ordinal);
     }
 
     [Fact]

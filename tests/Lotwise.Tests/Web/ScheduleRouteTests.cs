@@ -59,6 +59,39 @@ public sealed class ScheduleRouteTests : IDisposable
         Assert.StartsWith(@"\u00c5: ", response.Headers.GetValues("Lotwise-Note").First(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task A_report_draws_the_schedule_of_a_plant()
+    {
+        string plant = $"[{Item("A", stock: 0)}, {Item("B", stock: 150)}]";
+
+        using var response = await api.Post("report?start=2027-01-04&until=4 weeks&work_limit=1e5", plant);
+
+        string page = await response.Content.ReadAsStringAsync();
+        Expect.Says(page, "Shortage: A.", "Line Press", "data-end=\"2027-02-01 00:00\"");
+    }
+
+    [Fact]
+    public async Task The_app_searches_on_and_shows_the_schedule_of_a_line_that_cannot_keep_up()
+    {
+        const string Form = "view=schedule&start=2027-01-04&until=4 weeks&demand=5200&production_rate=4000";
+
+        var view = await AppView($"{Form}&buyer_stock_on_hand=20");
+
+        Expect.Says(view.GetProperty("html").GetString(), "Shortage.", "the line cannot keep up", "still searching");
+        Assert.Equal(1, view.GetProperty("nextPass").GetInt32());
+    }
+
+    [Fact]
+    public async Task The_app_reads_working_time_by_the_hours_of_its_schedule_in_every_view()
+    {
+        var perWeek = await AppView("demand=1000&production_rate=80/week");
+
+        var perHour = await AppView("demand=1000&production_rate=1/working hour&working_hours=6-22");
+
+        Assert.Equal(perWeek.GetProperty("headline").GetString(), perHour.GetProperty("headline").GetString());
+        Expect.Says(perHour.GetProperty("html").GetString(), "format=xlsx&amp;working_hours=6-22");
+    }
+
     [Theory]
     [InlineData("look_ahead=far", "look_ahead")]
     [InlineData("freeze=1 week", "freeze")]
@@ -83,6 +116,13 @@ public sealed class ScheduleRouteTests : IDisposable
         using var response = await api.Post(Route, plant);
 
         Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
+    }
+
+    private async Task<JsonElement> AppView(string form)
+    {
+        const string Costs = "setup_cost=100&shipment_cost=10&vendor_holding_cost=4&buyer_holding_cost=5";
+        using var response = await api.Post("/app/view", $"{form}&{Costs}");
+        return await ReadJson(response);
     }
 
     private static string Item(string name, int stock) =>

@@ -18,6 +18,7 @@ internal readonly struct AmountConverter(
 )
 {
     private const double Hundred = 100;
+    private const double MinutesPerHour = 60;
 
     private bool IsDelay => WorkingTime.ClockOf(@field) is not null;
 
@@ -133,7 +134,7 @@ internal readonly struct AmountConverter(
         bool isPartOfDay = unit.Days is > 0 and < 1;
         if (isPartOfDay && field.Group == FieldGroup.Line)
         {
-            return ReadAsCalendarTime();
+            return ReadAsCalendarTime(value, unit);
         }
 
         if (field.Measure != Measure.Rate || field.IsSpread)
@@ -150,12 +151,28 @@ internal readonly struct AmountConverter(
         return isRateOfLine && unit.Days == 1 ? ReadAsRunning("seven days a week", value, unit) : null;
     }
 
-    private Diagnostic ReadAsCalendarTime()
+    /// <summary>Null for a line that never stops, on which both kinds of time are the same.</summary>
+    private Diagnostic? ReadAsCalendarTime(double value, Unit unit)
     {
-        const string Example = "On a line that works 40 hours a week, an hour of work is 4.2 of these.";
-        return new Diagnostic("read-as-calendar-time", $"{field} is read as calendar time. {Example}")
+        var week = calendar ?? WorkingTime.Usual;
+        if (week.WorkingShare == 1)
+        {
+            return null;
+        }
+
+        double minutes = value * unit.Days * TimeSpan.MinutesPerDay;
+        double workingMinutes = minutes * week.WorkingShare;
+        bool isInHours = Math.Round(unit.Days * TimeSpan.HoursPerDay) == 1;
+        string amount = isInHours ? Words.Exact(value) : Words.Rounded(minutes);
+        string word = (isInHours ? "hour" : "minute") + (amount == "1" ? "" : "s");
+        string weeklyHours = Words.Rounded(week.MinutesPerWeek / MinutesPerHour);
+        Phrase problem =
+            $"{field} is read as calendar time. On a line that works {weeklyHours} hours a week, "
+            + $"that is only {Words.Rounded(workingMinutes, 2)} working minutes.";
+        return new Diagnostic("read-as-calendar-time", problem)
             .About(field)
-            .WithRemedy($"For the line's own time, write it as in '2 working hours'.");
+            .WithValue("working_minutes", workingMinutes)
+            .WithRemedy($"For the line's own time, write '{amount} working {word}'.");
     }
 
     private Diagnostic ReadAsRunning(string when, double rate, Unit unit)

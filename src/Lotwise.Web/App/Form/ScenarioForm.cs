@@ -20,7 +20,10 @@ internal sealed class ScenarioForm
         + "&material_order_cost=200&material_holding_cost=2"
         + "&returns=40%25&remanufacturing_rate=2000&remanufacturing_setup_cost=250&returns_holding_cost=1";
 
-    private static readonly Column[] Columns = [.. Fields.All.Select(each => new Column(each.Name, each, NumberStyle.Usual))];
+    private static readonly Column[] Columns =
+    [
+        .. Fields.All.Select(each => new Column(each.Name, each, NumberStyle.Usual)),
+    ];
 
     private static readonly ScenarioReader ReaderWithoutCalendar = new(Columns);
 
@@ -70,7 +73,8 @@ internal sealed class ScenarioForm
     }
 
     /// <summary>The scenario that is pinned, if there is one and it can be read.</summary>
-    public Scenario? ReadPinned() => Parameters[Controls.Pin] is { } link ? Read(new(QueryHelpers.ParseQuery(link)), reader).Scenario : null;
+    public Scenario? ReadPinned() =>
+        Parameters[Controls.Pin] is { } link ? Read(new(QueryHelpers.ParseQuery(link)), reader).Scenario : null;
 
     public Item ToItem(Scenario scenario, SolveOptions options, CancellationToken cancellation) =>
         new(scenario, SavedPlan: null, options, reader, row, cancellation);

@@ -119,7 +119,9 @@ internal static class Screens
 
     /// <summary>No schedule is proven, so each goes on to the last pass. That is the one that is downloaded.</summary>
     private static bool MayImprove(Answer answer) =>
-        answer.Schedule is not null || answer.Result.Status == Status.Feasible || SearchedResults(answer).Any(result => result?.MayImprove == true);
+        answer.Schedule is not null
+        || answer.Result.Status == Status.Feasible
+        || SearchedResults(answer).Any(result => result?.MayImprove == true);
 
     /// <summary>All the results of an answer that a higher work limit could change.</summary>
     private static IEnumerable<Result?> SearchedResults(Answer answer)

@@ -55,6 +55,11 @@ internal static class Palette
             size = 7,
             solidity = 0.25,
         };
-        return new { color, pattern, line = outline };
+        return new
+        {
+            color,
+            pattern,
+            line = outline,
+        };
     }
 }

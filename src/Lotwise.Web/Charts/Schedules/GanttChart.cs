@@ -52,7 +52,8 @@ internal sealed class GanttChart
 
     private static string HoverText(WeeklyLoad week)
     {
-        string used = $"{Words.Rounded(week.RunHours, 3)} hours of runs and {Words.Rounded(week.SetupHours, 3)} of setups";
+        string used =
+            $"{Words.Rounded(week.RunHours, 3)} hours of runs and {Words.Rounded(week.SetupHours, 3)} of setups";
         return $"Week of {EventWords.Day(week.Monday)}<br>{used}<br>of {Words.Rounded(week.AvailableHours)} hours";
     }
 
@@ -63,7 +64,11 @@ internal sealed class GanttChart
         var byKind = runs.ToLookup(run => run.Event.BatchKind);
         AddWork("Setup", Entries(EventKind.Setup), Palette.NeverTooThin(Palette.Pink, isStriped: false));
         AddWork("New", [.. byKind[BatchKind.New]], Palette.NeverTooThin(Palette.Blue, isStriped: false));
-        AddWork("Remanufactured", [.. byKind[BatchKind.Remanufactured]], Palette.NeverTooThin(Palette.Orange, isStriped: true));
+        AddWork(
+            "Remanufactured",
+            [.. byKind[BatchKind.Remanufactured]],
+            Palette.NeverTooThin(Palette.Orange, isStriped: true)
+        );
         AddClosedTime();
         AddFirmMarks(runs.FindAll(run => run.Event.IsFirm));
         AddShortages(Entries(EventKind.Shortage));
@@ -91,7 +96,12 @@ internal sealed class GanttChart
     {
         if (entries.Count > 0)
         {
-            AddBars(name, [.. entries.SelectMany(entry => BarsOf(entry, closed.LongStretches))], marker, TraceMarks.OnlyOverview);
+            AddBars(
+                name,
+                [.. entries.SelectMany(entry => BarsOf(entry, closed.LongStretches))],
+                marker,
+                TraceMarks.OnlyOverview
+            );
             AddBars(name, [.. entries.SelectMany(entry => BarsOf(entry, closed.All))], marker, TraceMarks.OnlyCloseUp);
         }
     }
@@ -155,7 +165,13 @@ internal sealed class GanttChart
                 name = "Firm",
                 x = runs.Select(run => DateAxis.Text(MiddleOf(run.Event))),
                 y = runs.Select(run => run.Row),
-                marker = new { symbol = "diamond", size = 8, color = Palette.White, line = outline },
+                marker = new
+                {
+                    symbol = "diamond",
+                    size = 8,
+                    color = Palette.White,
+                    line = outline,
+                },
                 cliponaxis = false,
                 hovertext = runs.Select(HoverText),
                 hoverinfo = "text",

@@ -55,7 +55,11 @@ public sealed class LineModel
         int itemsLeft = MostItems;
         foreach (var items in lines.OrderByDescending(items => items.Exists(HasProblem)).Take(MostLines))
         {
-            var chosen = items.Index().OrderByDescending(entry => HasProblem(entry.Item)).Take(MostItemsOfLine).ToList();
+            var chosen = items
+                .Index()
+                .OrderByDescending(entry => HasProblem(entry.Item))
+                .Take(MostItemsOfLine)
+                .ToList();
             itemsLeft -= chosen.Count;
             if (itemsLeft < 0)
             {
@@ -68,5 +72,6 @@ public sealed class LineModel
         return drawn;
     }
 
-    private static bool HasProblem(ScheduledItem item) => item.Schedule.Problems.Any(problem => problem.Item is not null);
+    private static bool HasProblem(ScheduledItem item) =>
+        item.Schedule.Problems.Any(problem => problem.Item is not null);
 }

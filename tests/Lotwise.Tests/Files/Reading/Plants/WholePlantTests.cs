@@ -77,8 +77,10 @@ public class WholePlantTests
         Assert.Equal(expected, plant.Warnings.Select(warning => warning.Message));
     }
 
-    [Fact]
-    public void A_sheet_that_only_has_the_name_of_a_part_does_not_stop_a_cycle()
+    [Theory]
+    [InlineData("solve")]
+    [InlineData("report")]
+    public void A_sheet_that_only_has_the_name_of_a_part_does_not_stop_a_cycle(string command)
     {
         var file = ReadPlant.Workbook(
             "old.xlsx",
@@ -86,7 +88,7 @@ public class WholePlantTests
             ReadPlant.SheetOf("Forecast", "Revenue,Margin\n1,2")
         );
 
-        var ran = Tool.Pipe(((MemoryStream)file.Stream).ToArray(), ["solve", "-"]);
+        var ran = Tool.Pipe(((MemoryStream)file.Stream).ToArray(), [command, "-"]);
 
         Assert.Equal(0, ran.Code);
         Assert.Contains("sheet 'Forecast' has no header", ran.Errors, StringComparison.Ordinal);
