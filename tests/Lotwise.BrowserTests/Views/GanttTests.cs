@@ -6,7 +6,7 @@ namespace Lotwise.BrowserTests;
 public sealed class GanttTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
 {
     private const string Plant = $"""
-        {Header},line,buyer_stock_on_hand
+        {Tool.Header},line,buyer_stock_on_hand
         A,5200,20000,100,10,4,5,Press,150
         B,5200,20000,100,10,4,5,Press,150
         """;
@@ -81,7 +81,7 @@ public sealed class GanttTests(Chromium chromium) : IClassFixture<Chromium>, IDi
     {
         string hostile = $"\"{Chromium.Hostile.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
         string items =
-            $"{Header},line,description,buyer_stock_on_hand\n<b>A</b>,{Values},{hostile},{hostile},0\nB,{Values},{hostile},,200";
+            $"{Tool.Header},line,description,buyer_stock_on_hand\n<b>A</b>,{Values},{hostile},{hostile},0\nB,{Values},{hostile},,200";
         var (page, problems) = await OpenPlant(items, "UTC", []);
 
         await Expect(page.Locator("#line-1 > summary")).ToHaveTextAsync($"Line {Chromium.Hostile}");

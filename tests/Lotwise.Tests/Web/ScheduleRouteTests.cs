@@ -121,7 +121,8 @@ public sealed class ScheduleRouteTests : IDisposable
     private async Task<JsonElement> AppView(string form)
     {
         const string Costs = "setup_cost=100&shipment_cost=10&vendor_holding_cost=4&buyer_holding_cost=5";
-        using var response = await api.Post("/app/view", $"{form}&{Costs}");
+        using var body = new StringContent($"{form}&{Costs}");
+        using var response = await api.Client.PostAsync("app/view", body);
         return await ReadJson(response);
     }
 

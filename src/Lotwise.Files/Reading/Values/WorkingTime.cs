@@ -1,3 +1,4 @@
+using Lotwise.Files.Reading.Calendars;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
@@ -69,6 +70,6 @@ internal static class WorkingTime
         return new Diagnostic(AssumedCode, problem)
             .About(field)
             .WithValue("hours_per_week", hours)
-            .WithRemedy($"For other hours, give a schedule the line's own, or enter the value in calendar time.");
+            .WithRemedy($"For others, give {WorkingDays.Option} and {WorkingHours.Option}, or use calendar time.");
     }
 }
