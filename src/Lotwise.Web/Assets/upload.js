@@ -119,9 +119,13 @@ function offerTimeUnits() {
   }
 }
 
-/** @param {URLSearchParams} options */
+/**
+ * Units of working time in a file are read by the working week of the schedule's tab, as those in the form are.
+ * @param {URLSearchParams} options
+ */
 function sourceQuery(options) {
-  return `name=${encodeURIComponent(source.name)}&${options}`;
+  const week = queryOf(["working_days", "working_hours"].map((id) => element(id, HTMLInputElement)));
+  return String(new URLSearchParams([["name", source.name], ...options, ...week]));
 }
 
 /**
