@@ -68,6 +68,7 @@ internal sealed record DateAxis(DateTime Start, DateTime End, int LeftMargin)
             ["type"] = "date",
             ["range"] = new[] { Text(Start), Text(End) },
             ["tickangle"] = 0,
+            ["ticklabelstandoff"] = 5,
             ["tickformatstops"] = new[]
             {
                 TickFormat(longestStep: MillisecondsPerDay - 1, "%a %H:%M"),
