@@ -85,9 +85,11 @@ internal sealed class ScenarioForm
     {
         try
         {
-            return parameters.WorkingWeek.ReadWeekIfGiven() is { } week
-                ? new(Columns) { Calendar = week }
-                : ReaderWithoutCalendar;
+            // The schedule's view shows its working hours, so it needs no warning that they were assumed.
+            var text = parameters.WorkingWeek;
+            bool showsHours = AppView.Named(parameters[Controls.View]) == AppView.Schedule;
+            var week = showsHours ? text.Read().Calendar : text.ReadWeekIfGiven();
+            return week is null ? ReaderWithoutCalendar : new(Columns) { Calendar = week };
         }
         catch (UnreadableException)
         {
