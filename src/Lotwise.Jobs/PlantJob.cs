@@ -114,11 +114,12 @@ public sealed class PlantJob(PlantFacts facts)
         }
     }
 
-    private static Diagnostic LeftOffLine(Result result) =>
-        new Diagnostic(
-            "item-left-off-line",
-            $"Another item of the line has no schedule, so no time is kept for it. {Diagnostic.Join(result.Diagnostics)}"
-        ).WithValue("item", result.Item);
+    private static Diagnostic LeftOffLine(Result result)
+    {
+        var reason = Diagnostic.Join(result.Diagnostics);
+        Phrase problem = $"Another item of the line has no schedule, so no time is kept for it. {reason}";
+        return new Diagnostic("item-left-off-line", problem).WithValue("item", result.Item);
+    }
 
     private static Diagnostic WorkWasShared(long steps) =>
         new Diagnostic(

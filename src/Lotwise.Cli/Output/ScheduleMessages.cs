@@ -3,7 +3,7 @@ using Lotwise.Model;
 
 namespace Lotwise.Cli.Output;
 
-/// <summary>Tells standard error what needs attention in a schedule, for a user who is not reading the output.</summary>
+/// <summary>Tells standard error what needs attention in a schedule, for a user who does not read it.</summary>
 internal static class ScheduleMessages
 {
     /// <summary>Standard error gets only the first messages of each kind.</summary>

@@ -80,8 +80,11 @@ public sealed class GanttTests(Chromium chromium) : IClassFixture<Chromium>, IDi
     public async Task Names_stay_text_in_the_rows_the_headings_and_the_pointers_label()
     {
         string hostile = $"\"{Chromium.Hostile.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-        string items =
-            $"{Tool.Header},line,description,buyer_stock_on_hand\n<b>A</b>,{Values},{hostile},{hostile},0\nB,{Values},{hostile},,200";
+        string items = $"""
+            {Tool.Header},line,description,buyer_stock_on_hand
+            <b>A</b>,{Values},{hostile},{hostile},0
+            B,{Values},{hostile},,200
+            """;
         var (page, problems) = await OpenPlant(items, "UTC", []);
 
         await Expect(page.Locator("#line-1 > summary")).ToHaveTextAsync($"Line {Chromium.Hostile}");

@@ -23,7 +23,7 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
     /// <summary>The calendars of the lines that have their own.</summary>
     public IReadOnlyDictionary<string, WorkingCalendar>? Calendars { get; private set; } = options.LineCalendars;
 
-    /// <summary>Whether a sheet that cannot be read is left out with a warning. It may have its name by chance.</summary>
+    /// <summary>Whether an unreadable sheet is left out with a warning. It may have its name by chance.</summary>
     public bool SkipsUnreadableSheets { get; init; }
 
     private ReadContext Context => context ??= new(ItemIndex.Of(input), headers, options.DecimalMark, warn);

@@ -15,7 +15,7 @@ public sealed record ScheduledItem(string Name, Scenario Scenario, Schedule Sche
     /// <summary>Its code and its description, for a sentence.</summary>
     public string Label => Display.Safe(Outcome.TitleOf(Name, Scenario.Description) ?? Name);
 
-    /// <summary>The same for a column, which may cut it. The code stays whole, since it tells the items apart.</summary>
+    /// <summary>The same, cut for a column. The code stays whole, since it tells the items apart.</summary>
     public string ShortLabel
     {
         get

@@ -28,7 +28,7 @@ internal sealed record ClosedTime(List<TimePeriod> All, List<TimePeriod> LongStr
         return left.FindAll(period => period.End > period.Start);
     }
 
-    /// <summary>The days that a holiday or a closure takes away. Those that follow each other are one stretch.</summary>
+    /// <summary>The days that a holiday or a closure takes away. Days in a row are one stretch.</summary>
     public static List<TimePeriod> HolidaysOf(WorkingCalendar calendar, DateAxis axis)
     {
         List<TimePeriod> stretches = [];

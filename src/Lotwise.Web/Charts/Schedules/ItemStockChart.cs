@@ -12,7 +12,7 @@ internal sealed class ItemStockChart
     private const int BuyerHeight = 84;
     private const int VendorHeight = 34;
 
-    /// <summary>A maximum that is more times the highest stock than this gets no line. It would flatten the curve.</summary>
+    /// <summary>A maximum above this many times the highest stock gets no line. It would flatten the curve.</summary>
     private const int FarthestMaximum = 4;
 
     private readonly ScheduledItem item;
