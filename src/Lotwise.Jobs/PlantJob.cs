@@ -58,6 +58,12 @@ public sealed class PlantJob(PlantFacts facts)
         foreach (var (row, answer) in rows.Zip(Answers(rows, schedule)))
         {
             var result = JobRunner.WithContext(input, answer.Result, row.Row, row.Remarks);
+            if (answer.Schedule is not null && !result.HasPlan && row.Remarks is { } remarks)
+            {
+                // The item has a schedule without a cycle, and a misread cell may be just why it is overloaded.
+                result = result with { Warnings = [.. Remark.Warnings(remarks)] };
+            }
+
             if (row.IsShown)
             {
                 var outcome = new Outcome(shown.Count, row.Row, row.Scenario, answer with { Result = result });

@@ -14,12 +14,17 @@ internal static class ItemSchedules
             Until = options.LastDay,
         };
 
-    public static Schedule Of(ItemOutcome outcome, LineFrame frame, TimePeriod sharedWithPrevious)
+    public static Schedule Of(
+        ItemOutcome outcome,
+        LineFrame frame,
+        LineProblems problems,
+        TimePeriod sharedWithPrevious
+    )
     {
         var item = outcome.Item;
         var replayed = outcome.Replayed;
         var options = frame.Options;
-        var shortages = replayed.Shortages.Select(dip => ShortageOf(dip, item));
+        var shortages = replayed.Shortages.Select(dip => ShortageOf(dip, item, problems));
         List<ScheduledEvent> events =
         [
             .. outcome.Events.Concat(shortages).OrderBy(entry => entry.Start).ThenBy(entry => entry.Kind),
@@ -34,6 +39,7 @@ internal static class ItemSchedules
             WaitingUnitDays = replayed.WaitingUnitDays,
             History = replayed.History,
             ClosedDays = frame.Timeline.Calendar.ClosedDays(options.Start, options.LastDay),
+            Problems = problems.OfItem(item.Place),
             Changes = ScheduleChanges.Of(item, events, sharedWithPrevious),
             Stocks = [.. item.Buyers.Select(StocksOf)],
             MaterialOnHand = item.Stocks.Material ?? 0,
@@ -48,7 +54,7 @@ internal static class ItemSchedules
             };
     }
 
-    private static ScheduledEvent ShortageOf(StockDip dip, LineItem item) =>
+    private static ScheduledEvent ShortageOf(StockDip dip, LineItem item, LineProblems problems) =>
         new()
         {
             Kind = EventKind.Shortage,
@@ -56,5 +62,6 @@ internal static class ItemSchedules
             Start = dip.Start,
             End = dip.End,
             Quantity = dip.Depth,
+            Diagnostic = problems.Explain(item.Place, dip),
         };
 }

@@ -125,9 +125,10 @@ internal sealed class PlantScheduler(
             return null;
         }
 
+        var problems = LineProblems.Of(task, frame, outcome.Scheduled, effort);
         foreach (var item in outcome.Scheduled)
         {
-            schedules[item.Item.Place] = ItemSchedules.Of(item, frame, sharedWithPrevious);
+            schedules[item.Item.Place] = ItemSchedules.Of(item, frame, problems, sharedWithPrevious);
         }
 
         return new()
@@ -136,6 +137,7 @@ internal sealed class PlantScheduler(
             Calendar = task.Calendar,
             Items = [.. outcome.Scheduled.Select(item => item.Item.Place)],
             Weeks = LineLoad.ByWeek(outcome.Scheduled, frame),
+            Problems = problems.All,
         };
     }
 }

@@ -1,0 +1,65 @@
+using Lotwise.Model;
+
+namespace Lotwise.Planning.Schedules;
+
+/// <summary>Tells whether an item's schedule emits more than its cap, and why.</summary>
+internal static class ExcessEmissions
+{
+    /// <summary>An excess of less than this share of the cap is rounding.</summary>
+    private const double Rounding = 1e-6;
+
+    private const int Digits = 6;
+
+    /// <summary>The emissions above the cap, per time, or 0.</summary>
+    public static double Of(ItemOutcome outcome)
+    {
+        if (outcome.Item.Scenario.EmissionsCap is not { } cap || outcome.Replayed.Costs.Emissions is not { } emissions)
+        {
+            return 0;
+        }
+
+        return emissions.Total > cap * (1 + Rounding) ? emissions.Total - cap : 0;
+    }
+
+    /// <summary>The problem of an item whose emissions are above its cap.</summary>
+    public static ScheduleProblem ToProblem(ItemOutcome outcome, LineFrame frame)
+    {
+        var scenario = outcome.Item.Scenario;
+        var emissions = outcome.Replayed.Costs.Emissions!;
+        double cap = scenario.EmissionsCap!.Value;
+        double excess = Of(outcome);
+        double ofUnits = emissions.Total - emissions.OfCycle;
+        string cause =
+            ofUnits > cap
+                ? $"The units that are made and returned in these days emit {Words.Rounded(ofUnits, Digits)} alone."
+                : $"The units emit {Words.Rounded(ofUnits, Digits)}, and the setups, shipments and orders of these "
+                    + $"days add {Words.Rounded(emissions.OfCycle, Digits)}.";
+        Phrase problem =
+            $"The schedule emits {Words.Rounded(emissions.Total, Digits)} per {scenario.TimeUnit.Word()}, which is "
+            + $"{Words.Rounded(excess)} over the {Fields.EmissionsCap} of {Words.Exact(cap)}. {cause}{Stocked(outcome)}";
+        var diagnostic = new Diagnostic("over-emissions-cap", problem)
+            .About(Fields.EmissionsCap)
+            .WithValue("emissions", emissions.Total)
+            .WithValue("limit", cap);
+        return new(ProblemKind.OverEmissionsCap, diagnostic)
+        {
+            Item = outcome.Item.Place,
+            Start = frame.Start,
+            End = frame.Timeline.Date(frame.Horizon.ShownEnd),
+            Quantity = excess,
+        };
+    }
+
+    /// <summary>The units by which the stocks of product grow over the horizon. They count now, and are sold later.</summary>
+    private static double StockBuiltUp(ItemOutcome outcome)
+    {
+        var history = outcome.Replayed.History;
+        return history.Buyers.Append(history.Vendor).Sum(stock => stock[^1].Level - stock[0].Level);
+    }
+
+    private static string Stocked(ItemOutcome outcome)
+    {
+        double units = StockBuiltUp(outcome);
+        return units < 1 ? "" : $" It ends with {ProblemText.Units(units)} more in stock than it starts with.";
+    }
+}

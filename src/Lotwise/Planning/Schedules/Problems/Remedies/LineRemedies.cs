@@ -1,0 +1,50 @@
+using Lotwise.Model;
+
+namespace Lotwise.Planning.Schedules;
+
+/// <summary>The changes to a line's time that may help its items. Each is null where it does not apply.</summary>
+internal sealed class LineRemedies(LineFrame frame)
+{
+    /// <summary>
+    /// The doses of overtime, as multiples of the hours that are lacking. Those count only the fewest setups, and a
+    /// schedule needs more.
+    /// </summary>
+    private static readonly double[] Doses = [1.25, 1.7, 2.5, 4];
+
+    /// <summary>Closed days are worth opening if they lie at most this many days before a problem.</summary>
+    private const int DaysBefore = 28;
+
+    private readonly WorkingCalendar calendar = frame.Timeline.Calendar;
+
+    /// <param name="behind">The work that is due by some times, in order.</param>
+    public Remedy? Overtime(IReadOnlyList<WorkDue> behind) =>
+        Remedy.InDoses(Doses.Select(factor => new OvertimeFinder(frame, behind, factor).Find()));
+
+    public Remedy? OpenHolidays(TimePeriod problem)
+    {
+        var first = DateOnly.FromDateTime(problem.Start.AddDays(-DaysBefore));
+        first = first < frame.Options.Start ? frame.Options.Start : first;
+        var closed = calendar.ClosedDays(first, DateOnly.FromDateTime(problem.End.AddTicks(-1)));
+        if (closed.Count == 0)
+        {
+            return null;
+        }
+
+        var opened = calendar with
+        {
+            Holidays = [.. calendar.Holidays.Except(closed)],
+            Closures = Periods.Except(Periods.Merge(calendar.Closures), Periods.Of(closed)),
+        };
+        Phrase action = $"Work through the holidays {ProblemText.Days(closed)}";
+        return new("holidays", Item: null, action, task => task with { Calendar = opened });
+    }
+
+    /// <summary>One day stays frozen, since that keeps what is under way.</summary>
+    public Remedy? Unfreeze()
+    {
+        Phrase action = $"Freeze only the first day";
+        return frame.Options.FrozenDays <= 1
+            ? null
+            : new("unfreeze", Item: null, action, task => task with { Options = task.Options with { FrozenDays = 1 } });
+    }
+}

@@ -1,0 +1,23 @@
+using Lotwise.Replay.Schedules;
+
+namespace Lotwise.Planning.Schedules;
+
+/// <summary>What a schedule leaves of a problem.</summary>
+/// <param name="Size">How large that is, to compare schedules by. It is 0 if the problem is gone.</param>
+/// <param name="Words">The same for a reader. It follows "cuts it to".</param>
+internal sealed record Remainder(double Size, string Words)
+{
+    public static Remainder Of(List<StockDip> dips)
+    {
+        if (dips.Count == 0)
+        {
+            return new(0, "");
+        }
+
+        var length = TimeSpan.FromTicks(dips.Sum(dip => (dip.End - dip.Start).Ticks));
+        return new(
+            dips.Sum(dip => dip.Depth * (dip.End - dip.Start).TotalDays),
+            $"at most {ProblemText.Units(dips.Max(dip => dip.Depth))}, for {ProblemText.Length(length)}"
+        );
+    }
+}
