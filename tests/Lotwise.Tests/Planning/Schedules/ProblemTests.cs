@@ -166,7 +166,9 @@ public sealed partial class ProblemTests
         Assert.Contains("Raise the max_buyer_stock", problem.Diagnostic.Message);
     }
 
-    /// <summary>Each item needs 4 × 1,400 − 1,000 units, which take 92 hours, and a setup of 2. There are 160.</summary>
+    /// <summary>
+    /// Each item needs 4 × 1,400 − 1,000 units, which take 92 hours, and a setup of 2. There are 160.
+    /// </summary>
     [Fact]
     public void An_overloaded_line_says_how_many_hours_it_lacks()
     {

@@ -36,7 +36,8 @@ internal static class ExcessEmissions
                     + $"days add {Words.Rounded(emissions.OfCycle, Digits)}.";
         Phrase problem =
             $"The schedule emits {Words.Rounded(emissions.Total, Digits)} per {scenario.TimeUnit.Word()}, which is "
-            + $"{Words.Rounded(excess)} over the {Fields.EmissionsCap} of {Words.Exact(cap)}. {cause}{Stocked(outcome)}";
+            + $"{Words.Rounded(excess)} over the {Fields.EmissionsCap} of {Words.Exact(cap)}. "
+            + $"{cause}{Stocked(outcome)}";
         var diagnostic = new Diagnostic("over-emissions-cap", problem)
             .About(Fields.EmissionsCap)
             .WithValue("emissions", emissions.Total)
@@ -50,7 +51,9 @@ internal static class ExcessEmissions
         };
     }
 
-    /// <summary>The units by which the stocks of product grow over the horizon. They count now, and are sold later.</summary>
+    /// <summary>
+    /// The units by which the stocks of product grow over the horizon. They count now, and are sold later.
+    /// </summary>
     private static double StockBuiltUp(ItemOutcome outcome)
     {
         var history = outcome.Replayed.History;

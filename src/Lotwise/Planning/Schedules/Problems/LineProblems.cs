@@ -4,7 +4,9 @@ using Lotwise.Searches.LineSchedule;
 
 namespace Lotwise.Planning.Schedules;
 
-/// <summary>What is wrong with a line's schedule: each problem with its cause, and the remedies that were tried.</summary>
+/// <summary>
+/// What is wrong with a line's schedule: each problem with its cause, and the remedies that were tried.
+/// </summary>
 internal sealed class LineProblems
 {
     private readonly Dictionary<PlacedDip, Diagnostic> ofShortage = [];

@@ -10,7 +10,9 @@ namespace Lotwise.Planning.Schedules;
 /// <param name="Dips">The times, in order.</param>
 internal sealed record LowStock(ItemOutcome Outcome, ProblemKind Kind, Cause Cause, List<StockDip> Dips)
 {
-    /// <summary>A dip that follows another within these days, with no cause of its own, is that one's aftermath.</summary>
+    /// <summary>
+    /// A dip that follows another within these days, with no cause of its own, is that one's aftermath.
+    /// </summary>
     private const int DaysOfAftermath = 7;
 
     public LineItem Item => Outcome.Item;

@@ -48,7 +48,7 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
         var cause = Material() ?? Returns() ?? FirstDelivery() ?? SmallStore() ?? Overloaded() ?? Busy();
         if ((cause?.Late ?? LateDelivery()) is not { } late)
         {
-            return cause ?? Unknown();
+            return cause ?? LowFromStart() ?? Unknown();
         }
 
         Phrase words = $"The {late.Name} {late.Verb} only on {Words.Day(late.Actual)}.";
@@ -60,9 +60,17 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
     private static Cause Unknown() =>
         new(CauseKind.Unknown, $"No single cause was found. A higher work limit may avoid it.");
 
+    private Cause? LowFromStart()
+    {
+        Phrase words = $"The first deliveries make that up only by {Words.Time(dip.End)}.";
+        return item.Stocks.Buyers[dip.Buyer] <= Level && start == 0 ? new(CauseKind.FirstDelivery, words) : null;
+    }
+
     private string DayOf(long time) => Words.Day(timeline.Date(time));
 
-    /// <summary>The departures at which supplies are checked: those for the dip's start, its middle and its end.</summary>
+    /// <summary>
+    /// The departures at which supplies are checked: those for the dip's start, its middle and its end.
+    /// </summary>
     private long[] Departures() =>
         [
             .. new[] { start + 1, (start + end) / 2, end - 1 }.Select(time =>
@@ -70,7 +78,9 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
             ),
         ];
 
-    /// <summary>Whether more is due by a departure than some supply makes, or the supply is too little for a run.</summary>
+    /// <summary>
+    /// Whether more is due by a departure than some supply makes, or the supply is too little for a run.
+    /// </summary>
     private bool Exceeds(double supply, long departure)
     {
         double due = needs.UnitsToMakeBy(departure, IsOfMinimum);
@@ -127,7 +137,9 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
         return Math.Max(arrival, timeline.Minute(day));
     }
 
-    /// <summary>The first open order that is due after its material is needed, in place of which none can come.</summary>
+    /// <summary>
+    /// The first open order that is due after its material is needed, in place of which none can come.
+    /// </summary>
     private LateEvent? LateOrder(long firstOrder)
     {
         var orders = item.FirmEvents.Where(entry => entry.Kind == EventKind.MaterialOrder && entry.End > LatestStart);
@@ -178,8 +190,9 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
             steps.Add($"the buyer receives on no earlier day");
         }
 
-        Phrase reasons = steps.Count == 0 ? Phrase.Empty : $": {Phrase.List(steps, "and")}";
-        return new(CauseKind.FirstDelivery, $"No new delivery can arrive before {DayOf(trip.Arrival)}{reasons}.");
+        Phrase reasons = steps.Count == 0 ? $"shipments leave in working hours" : Phrase.List(steps, "and");
+        string arrival = Words.Time(timeline.Date(trip.Arrival));
+        return new(CauseKind.FirstDelivery, $"No new delivery can arrive before {arrival}: {reasons}.");
     }
 
     private Cause? SmallStore()
@@ -201,10 +214,12 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
         }
 
         string reason = IsOfMinimum ? "the line or the buyer is closed" : "the buyer takes no deliveries";
+        string batch = demand + Level > store ? "" : $", in batches of {ProblemText.Units(buyerNeeds.SmallestBatch)}";
         string onTop = IsOfMinimum ? " on top of the minimum" : "";
         Phrase words =
             $"Nothing arrives between {DayOf(from)} and {DayOf(until)}, since {reason}. The {Fields.MaxBuyerStock} of "
-            + $"{Words.Exact(store)} is too small for the {ProblemText.Units(demand)} used meanwhile{onTop}.";
+            + $"{Words.Exact(store)} is too small for the {ProblemText.Units(demand)} used meanwhile{onTop}"
+            + $"{batch}.";
         return new(CauseKind.SmallStore, words);
     }
 

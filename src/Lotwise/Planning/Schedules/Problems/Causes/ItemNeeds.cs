@@ -57,7 +57,9 @@ internal sealed class ItemNeeds(LineItem item, LineFrame frame)
         return item.Stocks.Returns + (item.Cycle.KeptShareOfReturns * piece.At(Math.Min(time, piece.End)));
     }
 
-    /// <summary>The units that can be made from the material on hand and the open orders due before some time.</summary>
+    /// <summary>
+    /// The units that can be made from the material on hand and the open orders due before some time.
+    /// </summary>
     public double MaterialBefore(long time)
     {
         var orders = item.FirmEvents.Where(entry => entry.Kind == EventKind.MaterialOrder);

@@ -125,7 +125,9 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
         return Remedy.InDoses(Doses.Select(factor => doseOf(RoundedUp(factor * Math.Max(amount, least)))));
     }
 
-    /// <summary>Batches are whole packs and runs have a least size, so what a buyer lacks is not quite enough.</summary>
+    /// <summary>
+    /// Batches are whole packs and runs have a least size, so what a buyer lacks is not quite enough.
+    /// </summary>
     private double WithSpareBatch(double lacking)
     {
         var limits = PackLimits.Of(buyer, requiredStock: 0);

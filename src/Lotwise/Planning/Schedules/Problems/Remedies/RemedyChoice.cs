@@ -1,5 +1,3 @@
-using Lotwise.Model;
-
 namespace Lotwise.Planning.Schedules;
 
 /// <summary>Lists the remedies that are worth a trial for each problem of a line, the most promising first.</summary>

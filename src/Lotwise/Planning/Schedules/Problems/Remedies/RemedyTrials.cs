@@ -22,7 +22,9 @@ internal sealed class RemedyTrials(LineTask task, IReadOnlyList<ItemOutcome> sch
     /// <summary>The trials that a problem usually takes.</summary>
     private const int TrialsPerProblem = 3;
 
-    /// <summary>A trial's search is shorter, so its demand may wait this many times as much without any harm done.</summary>
+    /// <summary>
+    /// A trial's search is shorter, so its demand may wait this many times as much without any harm done.
+    /// </summary>
     private const double HarmlessWaiting = 1.05;
 
     private readonly LineTask withStocks = task.WithStocksOf(scheduled);

@@ -5,7 +5,9 @@ namespace Lotwise.Planning.Schedules;
 /// <summary>Makes changed copies of what a line is scheduled from.</summary>
 internal static class TaskChanges
 {
-    /// <summary>The items that have a schedule, with the stocks that it assumed, so that a trial assumes no others.</summary>
+    /// <summary>
+    /// The items that have a schedule, with the stocks that it assumed, so that a trial assumes no others.
+    /// </summary>
     public static LineTask WithStocksOf(this LineTask task, IReadOnlyList<ItemOutcome> scheduled)
     {
         var given = task.Items.ToDictionary(item => item.Place);
