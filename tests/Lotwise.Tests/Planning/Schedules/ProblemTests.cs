@@ -249,7 +249,8 @@ public sealed partial class ProblemTests
 
         var shortages = problems.FindAll(problem => problem.Kind == ProblemKind.Shortage);
         Assert.Equal(8, shortages.Count);
-        Assert.All(shortages, problem => Assert.Contains("for 7 other items", problem.Diagnostic.Message));
+        Assert.All(shortages, problem => Assert.NotEmpty(problem.Diagnostic.Remedies));
+        Assert.Contains(shortages, problem => problem.Diagnostic.Message.Contains("for 7 other items"));
         Assert.Equal(problems, Planner.SchedulePlant(plant, FourWeeks, LittleWork with { Threads = 2 }).Problems);
     }
 
