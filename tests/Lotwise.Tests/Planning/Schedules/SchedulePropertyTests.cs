@@ -1,5 +1,3 @@
-using Lotwise.Model;
-
 namespace Lotwise.Tests.Planning;
 
 /// <summary>What holds for any schedule. Each property is tried on random plants with all features.</summary>
@@ -170,12 +168,10 @@ public class SchedulePropertyTests
     private static List<FirmEvent> AsFirm(IEnumerable<ScheduledEvent> events) =>
         PlantCase.Decisions(events).ConvertAll(FirmEvent.Of);
 
-    private static List<string> Listed(IEnumerable<ScheduledEvent> events) =>
-        [
-            .. events
-                .Select(entry => $"{entry.Start:s} {entry.End:s} {entry.Kind} {entry.Quantity} {entry.Buyer}")
-                .Order(),
-        ];
+    private static List<string> Listed(IEnumerable<ScheduledEvent> events) => [.. events.Select(InWords).Order()];
+
+    private static string InWords(ScheduledEvent entry) =>
+        $"{entry.Start:s} {entry.End:s} {entry.Kind} {entry.Quantity} {entry.Buyer}";
 
     private static bool IsScheduledInTime(Schedule schedule)
     {

@@ -1,8 +1,3 @@
-using Lotwise.Model;
-using Lotwise.Numerics;
-using Lotwise.Planning;
-using Lotwise.Planning.Schedules;
-using Lotwise.Replay.Schedules;
 using Lotwise.Searches.LineSchedule;
 
 namespace Lotwise.Tests.Searches;

@@ -1,6 +1,5 @@
 using Lotwise.Model;
 using Lotwise.Numerics;
-using Lotwise.Planning;
 using Lotwise.Planning.Schedules;
 using Lotwise.Replay.Schedules;
 using Lotwise.Searches.LineSchedule;

@@ -1,6 +1,3 @@
-using Lotwise.Model;
-using Lotwise.Planning;
-
 namespace Lotwise.Tests.Support;
 
 /// <summary>A plant with its horizon. It is scheduled with little work, so that a test can try many.</summary>
@@ -54,16 +51,14 @@ internal sealed record PlantCase(Plant Plant, ScheduleOptions Options)
     public PlantCase Following(PlantSchedule schedule, Func<PlantItem, Schedule, PlantItem> change)
     {
         var scheduled = Plant.Items.Zip(schedule.Items).Where(pair => pair.Second.IsScheduled);
-        return this with
-        {
-            Plant = Plant with { Items = [.. scheduled.Select(pair => change(pair.First, pair.Second))] },
-        };
+        var plant = Plant with { Items = [.. scheduled.Select(pair => change(pair.First, pair.Second))] };
+        return this with { Plant = plant };
     }
 
     /// <summary>The same plant and last day, from a later first day on.</summary>
-    public PlantCase From(DateOnly start, int frozenDays) =>
-        this with
-        {
-            Options = Options with { Start = start, Until = Options.LastDay, FrozenDays = frozenDays },
-        };
+    public PlantCase From(DateOnly start, int frozenDays)
+    {
+        var options = Options with { Start = start, Until = Options.LastDay, FrozenDays = frozenDays };
+        return this with { Options = options };
+    }
 }

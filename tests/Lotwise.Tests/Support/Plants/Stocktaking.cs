@@ -1,5 +1,3 @@
-using Lotwise.Model;
-
 namespace Lotwise.Tests.Support;
 
 /// <summary>Counts the stocks that a schedule leads to, as a planner would before planning again.</summary>

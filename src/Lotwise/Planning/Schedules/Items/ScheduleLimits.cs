@@ -157,13 +157,15 @@ internal static class ScheduleLimits
             .WithRemedy($"Change {Fields.PackSize}, or loosen a limit.");
     }
 
-    private static Diagnostic RunTooLong(BatchKind kind) =>
-        new Diagnostic(
-            "run-too-long",
-            $"Even a small run of {kind.Word()} product would hold the line for longer than a schedule can span."
-        ).WithRemedy(
-            $"Check the rate, the setup time, {Fields.MinRun} and {Fields.PackSize}, and the line's holidays."
-        );
+    private static Diagnostic RunTooLong(BatchKind kind)
+    {
+        string kindMade = kind.Word();
+        Phrase problem =
+            $"Even a small run of {kindMade} product would hold the line for longer than a schedule can span.";
+        Phrase remedy =
+            $"Check the rate, the setup time, {Fields.MinRun} and {Fields.PackSize}, and the line's holidays.";
+        return new Diagnostic("run-too-long", problem).WithRemedy(remedy);
+    }
 
     private static Diagnostic NoWorkingTime(Scenario scenario, DateTime until)
     {
