@@ -127,6 +127,11 @@ internal static class FirstSchedule
         }
     }
 
-    private static long TargetEnd(PlannedRun run) =>
-        (run.Firm?.Start ?? Math.Max(run.TargetStart, run.Place.EarliestStart)) + run.Duration;
+    /// <summary>A run of the previous schedule aims at its old time, so that those runs keep their order.</summary>
+    private static long TargetEnd(PlannedRun run)
+    {
+        long wanted = run.Previous?.Start ?? run.TargetStart;
+        long start = run.Firm?.Start ?? Math.Max(wanted, run.Place.EarliestStart);
+        return start + run.Duration;
+    }
 }
