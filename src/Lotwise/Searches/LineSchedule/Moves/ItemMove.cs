@@ -8,7 +8,6 @@ internal abstract class ItemMove(SeededRandom random)
 {
     /// <summary>How often a new boundary between two runs is moved to the end of a shift.</summary>
     private readonly double ChanceOfAligning = Tune.Get("align", 0.6);
-    private readonly bool Up = Tune.Get("up", 0) > 0;
 
     /// <summary>Whether it changes what runs make and ship, and not just when.</summary>
     public virtual bool ChangesLots => true;
@@ -86,12 +85,10 @@ internal abstract class ItemMove(SeededRandom random)
         }
     }
 
-    /// <summary>
-    /// Mostly, moves to a run those packs at the end of the run before it that do not make it due any later.
-    /// </summary>
+    /// <summary>Mostly, moves the boundary between a run and the one before it out of a break in the line's work.</summary>
     /// <remarks>
     /// All that is needed during a night, a weekend or a holiday must be finished by the end of the same shift. So it is
-    /// usually best if a run takes over just where such a stretch begins.
+    /// usually best if a run takes over just where such a break begins or ends.
     /// </remarks>
     protected void MaybeAlign(ItemRuns runs, int index)
     {
@@ -103,19 +100,10 @@ internal abstract class ItemMove(SeededRandom random)
 
         for (int each = 0; each < runs.Problem.Buyers.Length; each++)
         {
-            var buyer = runs.Problem.Buyers[each];
-            long before = PacksBefore(runs, index, each);
-            long surplus = before - buyer.PacksUntil(buyer.LatestFinishAfter(before));
-            if (surplus > 0 && Up)
+            long packs = PacksToAlign(runs.Problem.Buyers[each], PacksBefore(runs, index, each));
+            if (packs < runs[index - 1].Packs[each] && runs[index].Packs[each] + packs > 0)
             {
-                long lacking = buyer.PacksUntil(buyer.LatestFinishAfter(before) + 1) - before;
-                if (Random.Share() * (surplus + lacking) < surplus && lacking < runs[index].Packs[each])
-                    surplus = -lacking;
-            }
-
-            if (surplus != 0 && surplus < runs[index - 1].Packs[each])
-            {
-                Transfer(runs, index - 1, index, each, surplus);
+                Transfer(runs, index - 1, index, each, packs);
             }
         }
     }
@@ -131,5 +119,22 @@ internal abstract class ItemMove(SeededRandom random)
         {
             runs[index].Replaces = null;
         }
+    }
+
+    /// <summary>
+    /// The packs from the start of a break to a boundary within it, or else, negative, those from there to its end. The
+    /// nearer is the more likely.
+    /// </summary>
+    private long PacksToAlign(BuyerProblem buyer, long packsBefore)
+    {
+        long finish = buyer.LatestFinishAfter(packsBefore);
+        long sinceStart = packsBefore - buyer.PacksUntil(finish);
+        if (sinceStart <= 0)
+        {
+            return 0;
+        }
+
+        long untilEnd = Math.Max(0, buyer.PacksUntil(finish + 1) - packsBefore);
+        return Random.Chance((double)sinceStart / (sinceStart + untilEnd)) ? -untilEnd : sinceStart;
     }
 }

@@ -105,6 +105,23 @@ internal sealed class PlannedRun(ItemProblem item)
 
     public void AddBatch(int buyer, long packs) => batches.Add(new(buyer, packs));
 
+    /// <summary>Makes two batches of one. The first has some of its packs, and the second the rest.</summary>
+    public void SplitBatch(int index, long firstPacks)
+    {
+        int buyer = batches[index].Buyer;
+        batches.Insert(index, new(buyer, firstPacks));
+        Batches[index + 1].Packs -= firstPacks;
+        BatchCounts[buyer]++;
+    }
+
+    /// <summary>Makes one batch of two for the same buyer.</summary>
+    public void JoinBatchWithNext(int index)
+    {
+        Batches[index].Packs += batches[index + 1].Packs;
+        batches.RemoveAt(index + 1);
+        BatchCounts[batches[index].Buyer]--;
+    }
+
     /// <summary>Makes it a planned run that ships nothing yet.</summary>
     public void Reset(BatchKind kind)
     {
