@@ -7,10 +7,10 @@ namespace Lotwise.Searches.LineSchedule;
 internal sealed class Annealer
 {
     /// <summary>The share of moves that change the order on the line, where there are several items.</summary>
-    private readonly double ShareOfReordering = Tune.Get("reorder", 0.2);
+    private const double ShareOfReordering = 0.2;
 
     /// <summary>How often a run that a move has changed looks for a new place on the line.</summary>
-    private readonly double ChanceOfNewPlace = Tune.Get("newplace", 0.4);
+    private const double ChanceOfNewPlace = 0.4;
 
     private const double ChanceOfOtherStyle = 0.15;
 
@@ -38,19 +38,19 @@ internal sealed class Annealer
         int mostBuyers = state.Problem.Items.Max(item => item.Buyers.Length);
         moves =
         [
-            .. Enumerable.Repeat(new ShiftPacks(random), (int)Tune.Get("shift", 16)),
-            .. Enumerable.Repeat(new FitToSupply(random), (int)Tune.Get("fit", 4)),
-            .. Enumerable.Repeat(new InsertRun(random), (int)Tune.Get("insert", 5)),
-            .. Enumerable.Repeat(new RemoveRun(random), (int)Tune.Get("remove", 4)),
+            .. Enumerable.Repeat(new ShiftPacks(random), 16),
+            .. Enumerable.Repeat(new FitToSupply(random), 4),
+            .. Enumerable.Repeat(new InsertRun(random), 5),
+            .. Enumerable.Repeat(new RemoveRun(random), 4),
             .. Enumerable.Repeat(new JoinRuns(random), 1),
-            .. Enumerable.Repeat(new ChangeKind(random), (int)Tune.Get("kind", 2)),
-            .. Enumerable.Repeat(new SwapRuns(random), (int)Tune.Get("swap", 3)),
-            .. Enumerable.Repeat(new EvenOut(random, mostBuyers), (int)Tune.Get("even", 2)),
-            .. Enumerable.Repeat(new Recut(random), (int)Tune.Get("recut", 5)),
-            .. Enumerable.Repeat(new ShiftBetweenBatches(random), (int)Tune.Get("batch", 5)),
+            .. Enumerable.Repeat(new ChangeKind(random), 2),
+            .. Enumerable.Repeat(new SwapRuns(random), 3),
+            .. Enumerable.Repeat(new EvenOut(random, mostBuyers), 2),
+            .. Enumerable.Repeat(new Recut(random), 5),
+            .. Enumerable.Repeat(new ShiftBetweenBatches(random), 5),
             .. Enumerable.Repeat(new SplitOrJoinBatches(random), 1),
             .. Enumerable.Repeat(new SwapBatches(random), mostBuyers > 1 ? 3 : 0),
-            .. Enumerable.Repeat(new ChangeOrders(random), (int)Tune.Get("orders", 3)),
+            .. Enumerable.Repeat(new ChangeOrders(random), 3),
             .. Enumerable.Repeat(new ChangeAdvance(random, state.Problem.Clock), 2),
         ];
     }
@@ -183,12 +183,4 @@ internal sealed class Annealer
 
     /// <summary>A run, by its item and its place among that item's runs.</summary>
     private readonly record struct RunAddress(ItemRuns Item, int Index);
-}
-
-internal static class Tune
-{
-    public static double Get(string name, double usual) =>
-        Environment.GetEnvironmentVariable("T_" + name) is { } text
-            ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture)
-            : usual;
 }

@@ -13,22 +13,23 @@ internal sealed class CoolingPlan(long steps, double heat)
     public const int Stages = 40;
 
     /// <summary>The stages in which the hot chain comes down to warm.</summary>
-    private readonly int StagesApart = (int)Tune.Get("apart", 16);
+    private const int StagesApart = 16;
 
-    private readonly int StagesBetweenSelections = (int)Tune.Get("select", 4);
+    private const int StagesBetweenSelections = 4;
 
     // Temperatures are shares of what a typical run costs.
-    private readonly double Hot = Tune.Get("hot", 0.12);
-    private readonly double Warm = Tune.Get("warm", 0.035);
-    private readonly double Cold = Tune.Get("cold", 0.005);
+    private const double Hot = 0.12;
+    private const double Warm = 0.035;
+    private const double Cold = 0.005;
 
-    private readonly double FirstPenaltyShare = Tune.Get("pen", 0.0003);
+    /// <summary>The part of the penalty on lateness that counts in the first stage.</summary>
+    private const double FirstPenaltyShare = 0.0003;
 
     /// <summary>The stages over which the share of the penalty rises to all of it.</summary>
-    private readonly double StagesOfRisingPenalty = Tune.Get("pend", 27);
+    private const double StagesOfRisingPenalty = 27;
 
     /// <summary>Whether the worse chain is to go on from the better one's schedule after a stage.</summary>
-    public bool SelectsAfter(int number) => number > StagesApart && (number + 1) % StagesBetweenSelections == 0;
+    public static bool SelectsAfter(int number) => number > StagesApart && (number + 1) % StagesBetweenSelections == 0;
 
     /// <param name="number">The stage, from 0.</param>
     /// <param name="startsHot">Whether it is for the hot chain.</param>

@@ -17,7 +17,7 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
     private const int Chains = 2;
 
     /// <summary>On a shared line, each run gets this share of the budget in each chain.</summary>
-    private readonly double BudgetPerRun = Tune.Get("spr", 300) / 40_000;
+    private const double BudgetPerRun = 0.0075;
 
     /// <summary>A line with fewer items has less to fit together, and gets that much less.</summary>
     private const double ItemsOfSharedLine = 4;
@@ -35,7 +35,7 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
     private const double StepsPerRunForFullHeat = 100_000;
 
     /// <summary>Heat would break up the runs of a previous schedule, and a run that is lost does not come back.</summary>
-    private readonly double HeatWithPreviousRuns = Tune.Get("prevheat", 0.3);
+    private const double HeatWithPreviousRuns = 0.3;
 
     /// <summary>The progress that is reported once there is a first schedule.</summary>
     private const double ProgressOfFirstSchedule = 0.01;
@@ -92,12 +92,7 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
 
     private void Anneal(List<RunDraft> start, CoolingPlan cooling, CancellationToken interruption)
     {
-        Annealer[] chains =
-        [
-            .. Enumerable
-                .Range(1, Chains)
-                .Select(seed => new Annealer(Load(start), (ulong)seed + (ulong)Tune.Get("seed", 0) * 1000)),
-        ];
+        Annealer[] chains = [.. Enumerable.Range(1, Chains).Select(seed => new Annealer(Load(start), (ulong)seed))];
         for (int number = 0; number < CoolingPlan.Stages && !interruption.IsCancellationRequested; number++)
         {
             // The last stage only polishes, so one chain gives it to the best schedule.
@@ -120,7 +115,7 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
                 effort.Budget.Token
             );
             Array.ForEach(chains, chain => KeepIfBest(chain.State));
-            if (cooling.SelectsAfter(number))
+            if (CoolingPlan.SelectsAfter(number))
             {
                 FollowLeader(chains, stages[0].PenaltyShare);
             }

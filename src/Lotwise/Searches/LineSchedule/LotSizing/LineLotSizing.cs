@@ -12,7 +12,7 @@ internal static class LineLotSizing
     private const int LeastDensity = 6;
 
     /// <summary>More breakpoints than this to a run gain nothing that the annealing does not find.</summary>
-    private static readonly int MostDensity = (int)Tune.Get("dens", 32);
+    private const int MostDensity = 32;
 
     /// <summary>Replaces all runs that are neither firm nor held to a previous schedule or a given cycle.</summary>
     /// <param name="state">The schedule.</param>

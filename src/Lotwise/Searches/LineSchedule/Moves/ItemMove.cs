@@ -7,7 +7,7 @@ namespace Lotwise.Searches.LineSchedule;
 internal abstract class ItemMove(SeededRandom random)
 {
     /// <summary>How often a new boundary between two runs is moved to the end of a shift.</summary>
-    private readonly double ChanceOfAligning = Tune.Get("align", 0.6);
+    private const double ChanceOfAligning = 0.6;
 
     /// <summary>Whether it changes what runs make and ship, and not just when.</summary>
     public virtual bool ChangesLots => true;
