@@ -1,5 +1,6 @@
 using Lotwise.Files;
 using Lotwise.Files.Reading;
+using Lotwise.Files.Writing.Schedules;
 using Lotwise.Model;
 
 namespace Lotwise.Jobs;
@@ -15,7 +16,13 @@ public sealed record ReportScope(Input Items, bool HasSchedule)
     private const int MostItemsUnasked = 100;
     private const int MostLinesUnasked = 10;
 
+    /// <summary>The steps for each line of a sketch. They add about a second to a report.</summary>
+    private const long SketchSteps = 2_000_000;
+
     private static readonly OptionName StartOption = new("--start");
+
+    /// <summary>Whether only the names of lines suggest a schedule. It then gets only a short search.</summary>
+    private bool IsSketch { get; init; }
 
     /// <summary>Decides for an input of which no row has been read yet.</summary>
     /// <param name="items">The items.</param>
@@ -48,7 +55,29 @@ public sealed record ReportScope(Input Items, bool HasSchedule)
             warn(TooLargeUnasked());
         }
 
-        return new(items, HasSchedule: isSmall);
+        return new(items, HasSchedule: isSmall) { IsSketch = !hasTables };
+    }
+
+    /// <summary>The report's schedule, or null if it has none.</summary>
+    /// <param name="options">How hard to search.</param>
+    /// <param name="search">Schedules the <see cref="Items"/> with some options.</param>
+    public PlantOutcome? Schedule(SolveOptions options, Func<SolveOptions, PlantOutcome> search)
+    {
+        if (!HasSchedule)
+        {
+            return null;
+        }
+
+        if (!IsSketch || options.WorkLimit <= SketchSteps)
+        {
+            return search(options);
+        }
+
+        var plant = search(options with { WorkLimit = SketchSteps });
+        var note = new Diagnostic("schedule-is-sketch", $"This schedule is a sketch, from a short search.").WithRemedy(
+            $"For the one to work by, give {StartOption}."
+        );
+        return plant with { Warnings = [note, .. plant.Warnings] };
     }
 
     private static Input InMemory(Input items)

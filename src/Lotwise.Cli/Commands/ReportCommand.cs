@@ -46,7 +46,7 @@ internal sealed class ReportCommand : ToolCommand
 
         int WriteReport(Stream stream)
         {
-            var plant = scope.HasSchedule ? Schedule() : null;
+            var plant = scope.Schedule(options, Search);
             var writer = Documents.ForReport(stream, items, sectionRunner, plant, invocation.Cancellation);
             int exitCode = processor.Run(writer, options.Threads);
             if (plant is null)
@@ -58,10 +58,10 @@ internal sealed class ReportCommand : ToolCommand
             return isAsked && plant.Unscheduled.Any() ? ExitCode.SomeUnplanned : exitCode;
         }
 
-        PlantOutcome Schedule()
+        PlantOutcome Search(SolveOptions effort)
         {
             var job = new PlantJob(facts) { ChosenItems = input.GetChosenItems(invocation) };
-            return SearchWatch.Run(invocation, job, scope.Items, options);
+            return SearchWatch.Run(invocation, job, scope.Items, effort);
         }
     }
 }

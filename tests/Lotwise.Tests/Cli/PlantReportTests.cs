@@ -84,6 +84,19 @@ public sealed partial class PlantReportTests : IDisposable
     }
 
     [Fact]
+    public void A_schedule_that_only_a_lines_name_suggests_is_a_sketch()
+    {
+        string[] report = ["report", "-", "--set", "line=Press", "--work-limit", "3e6"];
+
+        Assert.Contains("is a sketch", Pipe(TableOf(1), report).Output, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "is a sketch",
+            Pipe(TableOf(1), [.. report, .. SixWeeks]).Output,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public void A_plant_of_many_lines_is_told_how_to_get_its_schedule()
     {
         var ran = Report(ManyLines(11));

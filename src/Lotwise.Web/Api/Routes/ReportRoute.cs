@@ -39,6 +39,6 @@ internal sealed class ReportRoute : ApiRoute
         var items = request.Items;
         bool hasTables = items.Facts?.HasTables == true;
         var scope = ReportScope.Of(items.Input, hasTables, request.Parameters.AsksForSchedule, items.Notes.Add);
-        return scope.HasSchedule ? items.Schedule(request.Options) : null;
+        return scope.Schedule(request.Options, items.Schedule);
     }
 }
