@@ -13,8 +13,8 @@ public sealed record Schedule
     public bool IsScheduled => Costs is not null;
 
     /// <summary>
-    /// The ideal cycle, or why there is no schedule. An item whose demand is more than its line can make has no cycle,
-    /// and is still scheduled.
+    /// The ideal cycle, or why there is no schedule. An item whose demand is more than its line can make, or whose
+    /// emissions cap cannot be met, has no cycle and is still scheduled.
     /// </summary>
     public Result Cycle { get; internal init; } = new();
 

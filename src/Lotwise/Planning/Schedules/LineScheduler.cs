@@ -78,8 +78,23 @@ internal sealed class LineScheduler(LineTask task, SearchEffort effort)
     private List<LineItem> WithFacts(List<LineItem> items, LineFrame frame)
     {
         var dates = new FirmDates(frame);
-        var reservations = new LineReservations(frame);
         items = Keep(items, item => FirmEvents.Add(item, frame, dates));
+
+        // A run that was only prepared is no fact, so it gives way if it contradicts one.
+        var settled = WithStocks(Keep(items, item => PreparedRun.Pin(item, frame, dates)), frame);
+        if (settled.Count == items.Count)
+        {
+            return settled;
+        }
+
+        items.ForEach(item => refused.Remove(item.Place));
+        return WithStocks(items, frame);
+    }
+
+    /// <summary>Gives the firm events their time on the line and their supplies, and settles the stocks.</summary>
+    private List<LineItem> WithStocks(List<LineItem> items, LineFrame frame)
+    {
+        var reservations = new LineReservations(frame);
         items = Keep(items, reservations.ReserveFirmRuns);
         items = Keep(items, item => VendorStock.Settle(item, frame));
         items = Keep(items, item => new FirmShipmentSupply(item, frame, reservations).Allocate());

@@ -98,17 +98,29 @@ internal sealed class PlantScheduler(
     private LineItem? WithCycle(int place, SolveOptions forCycles)
     {
         var given = plant.Items[place];
-        var result = given.Plan is { } plan
-            ? Planner.PriceDecisions(given.Scenario, plan, forCycles, cancellation)
-            : Planner.Solve(given.Scenario, forCycles, cancellation);
+        var result = CycleOf(given.Scenario);
         var scenario = BuyerList.Resolve(given.Scenario);
-        if (IdealCycle.Of(scenario, result) is { } cycle)
+        var cycle = IdealCycle.Of(scenario, result);
+
+        // A cap that no cycle can meet does not stop the plant. The schedule says by how much it is over.
+        if (cycle is null && result.Status == Status.Infeasible && scenario.EmissionsCap is not null)
         {
-            return new(place, given, scenario, cycle);
+            var uncapped = IdealCycle.Of(scenario, CycleOf(given.Scenario with { EmissionsCap = null }));
+            cycle = uncapped is null ? null : uncapped with { Result = result };
         }
 
-        schedules[place] = ItemSchedules.Refused(result, options);
-        return null;
+        if (cycle is null)
+        {
+            schedules[place] = ItemSchedules.Refused(result, options);
+            return null;
+        }
+
+        return new(place, given, scenario, cycle);
+
+        Result CycleOf(Scenario chain) =>
+            given.Plan is { } plan
+                ? Planner.PriceDecisions(chain, plan, forCycles, cancellation)
+                : Planner.Solve(chain, forCycles, cancellation);
     }
 
     /// <summary>Fills in the schedules of a line's items. It returns the line, or null if none has one.</summary>

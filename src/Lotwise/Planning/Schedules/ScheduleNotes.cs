@@ -118,7 +118,7 @@ internal static class ScheduleNotes
 
     private static Diagnostic? NoSafetyStock(LineItem item)
     {
-        if (item.Cycle.Result.HasPlan || !item.Scenario.NeedsSafetyStock)
+        if (!item.Scenario.NeedsSafetyStock || !Requirements.LacksOnlyCapacity(item.Scenario))
         {
             return null;
         }

@@ -37,7 +37,7 @@ internal sealed class LotTable
         pricer = new(line);
         run = new(item);
         scratch = new long[item.Buyers.Length];
-        usualBatches = [.. item.Buyers.Select((buyer, index) => item.UsualBatchOf(index) / buyer.Pack)];
+        usualBatches = [.. item.Buyers.Select((buyer, index) => CycleRun.UsualBatch(item.Cycle, index) / buyer.Pack)];
         lots = [new Lot[Points.Count][], new Lot[Points.Count][]];
     }
 

@@ -57,8 +57,5 @@ internal sealed class ItemProblem
     public CutStyle UsualStyle =>
         VendorHoldingCost > Buyers[0].HoldingCost ? CutStyle.GrowingThenEqual : CutStyle.Growing;
 
-    /// <summary>The units in an average batch of the <see cref="Cycle"/> for a buyer.</summary>
-    public double UsualBatchOf(int buyer) => Cycle.Sum(run => run.Units[buyer]) / Cycle.Sum(run => run.Batches[buyer]);
-
     public Process ProcessOf(BatchKind kind) => kind == BatchKind.New ? New : Remanufacturing;
 }
