@@ -1,4 +1,3 @@
-using Lotwise.Files.Reading;
 using Lotwise.Files.Writing.Tables;
 using Lotwise.Model;
 

@@ -7,7 +7,7 @@ namespace Lotwise.Searches.LineSchedule;
 internal sealed class Annealer
 {
     /// <summary>The share of moves that change the order on the line, where there are several items.</summary>
-    private const double ShareOfReordering = 0.2;
+    private const double ShareOfReordering = 0.1;
 
     /// <summary>How often a run that a move has changed looks for a new place on the line.</summary>
     private const double ChanceOfNewPlace = 0.4;
@@ -36,6 +36,7 @@ internal sealed class Annealer
         random = new(seed);
         reorder = new(random);
         int mostBuyers = state.Problem.Items.Max(item => item.Buyers.Length);
+        bool hasPreviousRuns = state.Problem.Items.Any(item => item.PreviousRuns.Count > 0);
         moves =
         [
             .. Enumerable.Repeat(new ShiftPacks(random), 16),
@@ -45,12 +46,13 @@ internal sealed class Annealer
             .. Enumerable.Repeat(new JoinRuns(random), 1),
             .. Enumerable.Repeat(new ChangeKind(random), 2),
             .. Enumerable.Repeat(new SwapRuns(random), 3),
-            .. Enumerable.Repeat(new EvenOut(random, mostBuyers), 2),
-            .. Enumerable.Repeat(new Recut(random), 5),
-            .. Enumerable.Repeat(new ShiftBetweenBatches(random), 5),
+            .. Enumerable.Repeat(new EvenOut(random, mostBuyers), 4),
+            .. Enumerable.Repeat(new Recut(random), 3),
+            .. Enumerable.Repeat(new ShiftBetweenBatches(random), 3),
             .. Enumerable.Repeat(new SplitOrJoinBatches(random), 1),
             .. Enumerable.Repeat(new SwapBatches(random), mostBuyers > 1 ? 3 : 0),
             .. Enumerable.Repeat(new ChangeOrders(random), 3),
+            .. Enumerable.Repeat(new RestorePrevious(random), hasPreviousRuns ? 2 : 0),
             .. Enumerable.Repeat(new ChangeAdvance(random, state.Problem.Clock), 2),
         ];
     }

@@ -101,7 +101,7 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
     /// <summary>Gives a firm run the next batches of the previous schedule that fit, and returns how many.</summary>
     private int AddPreviousBatches(PlannedRun run, double units)
     {
-        while (previousBatches.TryPeek(out var batch) && IsWithinLimits(batch) && Fits(batch))
+        while (previousBatches.TryPeek(out var batch) && item.Allows(batch) && Fits(batch))
         {
             AddBatch(run, previousBatches.Dequeue());
             shipped[batch.Buyer] += batch.Packs;
@@ -182,11 +182,8 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
         var batches = run.ToDraft().Batches;
         int changesOfBuyer = batches.Zip(batches.Skip(1)).Count(pair => pair.First.Buyer != pair.Second.Buyer);
         bool isInBlocks = changesOfBuyer < run.Packs.Count(packs => packs > 0);
-        return batches.All(IsWithinLimits) && (isInBlocks || !item.ServesInBlocks);
+        return batches.All(item.Allows) && (isInBlocks || !item.ServesInBlocks);
     }
-
-    private bool IsWithinLimits(Shipment batch) =>
-        batch.Packs >= item.Buyers[batch.Buyer].FewestPacks && batch.Packs <= item.Buyers[batch.Buyer].MostPacks;
 
     private void AddPlanned(CycleRun ideal, int cycle)
     {

@@ -34,7 +34,7 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
     /// <summary>With fewer steps for each run, the chains start cooler, since they have no time to undo much disorder.</summary>
     private const double StepsPerRunForFullHeat = 100_000;
 
-    /// <summary>Heat would break up the runs of a previous schedule, and a run that is lost does not come back.</summary>
+    /// <summary>More heat would only break up the runs of a previous schedule.</summary>
     private const double HeatWithPreviousRuns = 0.3;
 
     /// <summary>The progress that is reported once there is a first schedule.</summary>

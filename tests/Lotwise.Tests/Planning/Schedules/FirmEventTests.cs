@@ -207,6 +207,39 @@ public class FirmEventTests
         Assert.Equal(expected.Select(FirmEvent.Of), FirmOf(schedule).Select(FirmEvent.Of));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_run_whose_setup_is_done_keeps_its_time_unless_a_firm_run_needs_the_line(bool lineIsTaken)
+    {
+        var setup = new ScheduledEvent
+        {
+            Kind = EventKind.Setup,
+            Start = At(-3, 14),
+            End = At(-3, 16),
+        };
+        var run = new ScheduledEvent
+        {
+            Kind = EventKind.Run,
+            Start = At(0, 8),
+            End = At(0, 12),
+            Quantity = 120,
+        };
+        var prepared = new PlantItem(Gear with { SetupTime = 0.35 / Gear.TimeUnit.Days() })
+        {
+            PreviousEvents = [setup, run],
+        };
+        var other = new PlantItem(Gear with { Item = "Shaft" })
+        {
+            FirmEvents = lineIsTaken ? [AnyRun with { Start = At(0, 9) }] : [],
+        };
+
+        var schedules = Schedule(prepared, other);
+
+        Assert.All(schedules, schedule => Assert.True(schedule.IsScheduled, schedule.Cycle.Message));
+        Assert.Equal(!lineIsTaken, FirmOf(schedules[0]).Any(entry => entry.Start == run.Start));
+    }
+
     private static IReadOnlyList<Schedule> Schedule(params PlantItem[] items) =>
         new PlantCase(new() { Items = items }, FourWeeks).Schedule().Items;
 

@@ -224,6 +224,16 @@ public sealed partial class ProblemTests
     }
 
     [Fact]
+    public void An_item_whose_cap_no_cycle_meets_is_scheduled_over_it()
+    {
+        // The 500 units in stock leave 2,300 to make in four weeks, which is 575 a week.
+        var scheduled = Scheduled(Axle with { EmissionsPerNewUnit = 1, EmissionsCap = 500 });
+
+        Assert.Equal(Status.Infeasible, scheduled.Items[0].Cycle.Status);
+        Assert.Equal(75, Assert.Single(scheduled.Problems).Quantity, tolerance: 1e-6);
+    }
+
+    [Fact]
     public void A_stopped_search_names_the_cause_and_says_that_it_tried_no_remedy()
     {
         var plant = new Plant { Items = [new(WithoutMaterial)] };

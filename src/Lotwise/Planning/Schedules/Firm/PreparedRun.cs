@@ -12,8 +12,12 @@ internal static class PreparedRun
     public static LineItem Pin(LineItem item, LineFrame frame, FirmDates dates)
     {
         var previous = item.Given.PreviousEvents ?? [];
-        var setup = previous.Where(entry => entry.Kind == EventKind.Setup && entry.Start < frame.Start).MaxBy(entry => entry.Start);
-        var run = previous.Where(entry => entry.Kind == EventKind.Run && entry.Start >= setup?.End).MinBy(entry => entry.Start);
+        var setup = previous
+            .Where(entry => entry.Kind == EventKind.Setup && entry.Start < frame.Start)
+            .MaxBy(entry => entry.Start);
+        var run = previous
+            .Where(entry => entry.Kind == EventKind.Run && entry.Start >= setup?.End)
+            .MinBy(entry => entry.Start);
         if (run is null || run.Start < frame.Start || item.FirmEvents.Any(firm => IsSameRun(firm, run)))
         {
             return item;

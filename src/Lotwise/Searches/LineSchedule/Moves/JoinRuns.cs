@@ -15,9 +15,7 @@ internal sealed class JoinRuns(SeededRandom random) : ItemMove(random)
         var joined = runs.Change(index);
         foreach (var batch in runs[index + 1].Batches)
         {
-            joined.AddBatch(batch.Buyer, batch.Packs);
-            joined.Packs[batch.Buyer] += batch.Packs;
-            joined.BatchCounts[batch.Buyer]++;
+            joined.Append(new(batch.Buyer, batch.Packs));
         }
 
         runs.Remove(index + 1);

@@ -57,5 +57,27 @@ internal sealed class ItemProblem
     public CutStyle UsualStyle =>
         VendorHoldingCost > Buyers[0].HoldingCost ? CutStyle.GrowingThenEqual : CutStyle.Growing;
 
+    /// <summary>Whether a previous run is sure to keep the rules if it is made again just as it was.</summary>
+    public bool Allows(PreviousRun run)
+    {
+        if (!ProcessOf(run.Kind).IsAvailable || (ServesInBlocks && Buyers.Length > 1))
+        {
+            return false;
+        }
+
+        for (int index = 0; index < run.Batches.Count; index++)
+        {
+            if (!Allows(run.Batches[index]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public bool Allows(Shipment batch) =>
+        batch.Packs >= Buyers[batch.Buyer].FewestPacks && batch.Packs <= Buyers[batch.Buyer].MostPacks;
+
     public Process ProcessOf(BatchKind kind) => kind == BatchKind.New ? New : Remanufacturing;
 }

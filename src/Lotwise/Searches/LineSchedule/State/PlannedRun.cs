@@ -103,7 +103,16 @@ internal sealed class PlannedRun(ItemProblem item)
 
     public void ClearBatches() => batches.Clear();
 
+    /// <summary>Adds a batch whose packs the run counts already.</summary>
     public void AddBatch(int buyer, long packs) => batches.Add(new(buyer, packs));
+
+    /// <summary>Adds a batch, and so makes the run larger.</summary>
+    public void Append(Shipment batch)
+    {
+        AddBatch(batch.Buyer, batch.Packs);
+        Packs[batch.Buyer] += batch.Packs;
+        BatchCounts[batch.Buyer]++;
+    }
 
     /// <summary>Makes two batches of one. The first has some of its packs, and the second the rest.</summary>
     public void SplitBatch(int index, long firstPacks)
@@ -162,9 +171,7 @@ internal sealed class PlannedRun(ItemProblem item)
         MaterialOrders = draft.MaterialOrders;
         foreach (var batch in draft.Batches)
         {
-            AddBatch(batch.Buyer, batch.Packs);
-            Packs[batch.Buyer] += batch.Packs;
-            BatchCounts[batch.Buyer]++;
+            Append(batch);
         }
     }
 

@@ -213,7 +213,9 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
             return null;
         }
 
-        string reason = IsOfMinimum ? "the line or the buyer is closed" : "the buyer takes no deliveries";
+        // A transit time in working time stands still while the line is closed.
+        bool dependsOnLine = IsOfMinimum || buyer.TransitClock is DelayClock.WorkingDays or DelayClock.WorkingHours;
+        string reason = dependsOnLine ? "the line or the buyer is closed" : "the buyer takes no deliveries";
         string batch = demand + Level > store ? "" : $", in batches of {ProblemText.Units(buyerNeeds.SmallestBatch)}";
         string onTop = IsOfMinimum ? " on top of the minimum" : "";
         Phrase words =

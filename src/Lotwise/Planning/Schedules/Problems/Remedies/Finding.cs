@@ -92,7 +92,7 @@ internal sealed class Finding(
     private static string Subject(Trial trial) =>
         trial.OtherItems == 0
             ? "that"
-            : $"with the like for {Words.Count(trial.OtherItems, "other item", "other items")} of the line, that";
+            : $"with the same remedy for {Words.Count(trial.OtherItems, "other item", "other items")} of the line, that";
 
     private Phrase NoRemedy(bool wasStopped)
     {
