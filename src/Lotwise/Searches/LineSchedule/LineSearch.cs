@@ -19,6 +19,9 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
     /// <summary>On a shared line, each run gets this share of the budget in each chain.</summary>
     private const double BudgetPerRun = 0.0075;
 
+    /// <summary>A very small schedule is searched as long as one with this many runs, which still takes no time.</summary>
+    private const int FewestRunsCounted = 16;
+
     /// <summary>A line with fewer items has less to fit together, and gets that much less.</summary>
     private const double ItemsOfSharedLine = 4;
 
@@ -71,7 +74,7 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
     private long StepsFor(int runs)
     {
         int items = problem.Items.Count;
-        double forRuns = BudgetPerRun * runs * Math.Min(1, items / ItemsOfSharedLine);
+        double forRuns = BudgetPerRun * Math.Max(runs, FewestRunsCounted) * Math.Min(1, items / ItemsOfSharedLine);
         double share = Math.Min(forRuns, MostBudgetPerItem * items);
         double steps = Math.Min(share * effort.Budget.Steps, long.MaxValue / 4);
         return Math.Max((long)steps, FewestStepsPerRun * runs);

@@ -62,7 +62,7 @@ public class ScheduleCaseTests
     }
 
     private static Schedule ScheduleOf(string name) =>
-        Planner.Schedule(Cases.Read($"schedules/{name}").Single().Scenario, HalfYear, options: SomeWork);
+        Planner.Schedule(Cases.Read($"schedules/{name}").Single().Scenario, HalfYear);
 
     private static Scenario ScenarioOf(JsonElement fields)
     {

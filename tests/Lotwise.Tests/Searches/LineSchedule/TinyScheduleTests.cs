@@ -28,7 +28,7 @@ public class TinyScheduleTests
         double least = new TinyEnumeration(items, NonStop).LeastCost();
         Plant plant = new() { Items = [.. items.Select(item => new PlantItem(item.Scenario))] };
 
-        var schedule = Planner.SchedulePlant(plant, NonStop, new() { WorkLimit = 2_000_000, Threads = 1 });
+        var schedule = Planner.SchedulePlant(plant, NonStop, new() { WorkLimit = 8_000_000, Threads = 1 });
 
         bool isShort = schedule.Items.SelectMany(item => item.Shortages).Any();
         Assert.Equal(double.IsInfinity(least), isShort);

@@ -8,6 +8,9 @@ namespace Lotwise.Searches.LineSchedule;
 /// </remarks>
 internal sealed class RunPricer(LineProblem problem)
 {
+    /// <summary>Each further time that a late run lets a buyer run low costs this share of the first.</summary>
+    private const double ShareForRelapse = 0.25;
+
     private readonly WorkClock clock = problem.Clock;
     private readonly HoldingTime holding = problem.Holding;
 
@@ -32,6 +35,10 @@ internal sealed class RunPricer(LineProblem problem)
         }
 
         Price lateness = default;
+
+        // The arrival of the run's last late batch, after which the buyer may have caught up for a while.
+        long lastLateArrival = Minutes.Never;
+        int relapses = 0;
         foreach (ref readonly var batch in run.Batches)
         {
             var buyer = run.Item.Buyers[batch.Buyer];
@@ -42,12 +49,14 @@ internal sealed class RunPricer(LineProblem problem)
             if (trip.Arrival > batch.Due || trip.IsOutsideHours)
             {
                 lateness += PriceOfLateness(buyer, batch, trip);
+                relapses += batch.Due > lastLateArrival ? 1 : 0;
+                lastLateArrival = trip.Arrival;
             }
         }
 
         int shortRuns = Math.Sign(lateness.ShortRuns);
         int lateRuns = Math.Sign(lateness.LateRuns);
-        double penalty = lateness.Penalty + (latenessPenalty * (shortRuns + lateRuns));
+        double penalty = lateness.Penalty + (latenessPenalty * (shortRuns + lateRuns + (ShareForRelapse * relapses)));
         return new(cost + lateness.Cost, penalty, shortRuns, lateRuns);
     }
 
