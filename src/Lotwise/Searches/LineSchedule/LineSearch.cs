@@ -28,6 +28,12 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
     /// <summary>However many runs an item has, it gets no more than this share of the budget in each chain.</summary>
     private const double MostBudgetPerItem = 0.15;
 
+    /// <summary>Above this load, setups included, runs are so much in each other's way that the search needs longer.</summary>
+    private const double LoadOfBusyLine = 0.65;
+
+    /// <summary>What the steps of such a line are multiplied by.</summary>
+    private const double BudgetOfBusyLine = 1.6;
+
     /// <summary>However small the budget, each run gets these steps, so that the schedule can be run.</summary>
     private const long FewestStepsPerRun = 2_000;
 
@@ -56,7 +62,7 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
         effort.OnProgress?.Invoke(ProgressOfFirstSchedule);
 
         using var interruption = CancellationTokenSource.CreateLinkedTokenSource(effort.Stop, effort.Budget.Token);
-        long steps = StepsFor(runs);
+        long steps = StepsFor(runs, IsBusy(first));
         var start = Load(best);
         if (LineLotSizing.Resize(start, ShareForLotSizing * steps / runs, effort, interruption.Token))
         {
@@ -70,12 +76,19 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
         return Load(best);
     }
 
+    private bool IsBusy(LineState state)
+    {
+        double minutes = state.Sequence.Runs.Sum(run => (double)run.SetupMinutes + run.Duration);
+        return problem.Items.Count > 1 && minutes > LoadOfBusyLine * problem.Clock.WorkedBy(problem.Horizon);
+    }
+
     /// <summary>The work of one chain.</summary>
-    private long StepsFor(int runs)
+    private long StepsFor(int runs, bool isBusy)
     {
         int items = problem.Items.Count;
         double forRuns = BudgetPerRun * Math.Max(runs, FewestRunsCounted) * Math.Min(1, items / ItemsOfSharedLine);
         double share = Math.Min(forRuns, MostBudgetPerItem * items);
+        share *= isBusy ? BudgetOfBusyLine : 1;
         double steps = Math.Min(share * effort.Budget.Steps, long.MaxValue / 4);
         return Math.Max((long)steps, FewestStepsPerRun * runs);
     }
