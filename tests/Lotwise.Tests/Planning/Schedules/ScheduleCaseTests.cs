@@ -11,8 +11,6 @@ public class ScheduleCaseTests
 {
     private static readonly ScheduleOptions HalfYear = new() { Start = new(2027, 1, 4), Until = new(2027, 7, 4) };
 
-    private static readonly SolveOptions SomeWork = new() { WorkLimit = 1_000_000 };
-
     public static TheoryData<int> TightCases { get; } = [0, 1, 2, 3, 4, 5];
 
     [Theory]
