@@ -83,14 +83,14 @@ public sealed class GanttTests(Chromium chromium) : IClassFixture<Chromium>, IDi
         string items = $"""
             {Tool.Header},line,description,buyer_stock_on_hand
             <b>A</b>,{Values},{hostile},{hostile},0
-            B,{Values},{hostile},{hostile},200
+            B,{Values},{hostile},,200
             """;
         var (page, problems) = await OpenPlant(items, "UTC", []);
 
         await Expect(page.Locator("#line-1 > summary")).ToHaveTextAsync($"Line {Chromium.Hostile}");
         await Expect(page.Locator(".problem").First).ToContainTextAsync(Chromium.Hostile);
         await Expect(page.Locator("[data-name=schedule] .ytick").First).ToHaveTextAsync("<b>A</b>");
-        await page.Locator("[data-name=schedule] .xy .bars .point").Last.HoverAsync(new() { Force = true });
+        await page.Locator("[data-name=schedule] .xy .bars .point").First.HoverAsync(new() { Force = true });
         await Expect(page.Locator(".hovertext")).ToContainTextAsync(Chromium.Hostile);
         await Expect(page).ToHaveTitleAsync("plant.csv · Lotwise");
         await Expect(page.Locator("img")).ToHaveCountAsync(0);

@@ -107,9 +107,10 @@ internal sealed class GanttChart
     }
 
     /// <summary>A bar for each stretch of an event's work. A thin one joins them across the pauses.</summary>
-    private static IEnumerable<Bar> BarsOf(Entry entry, List<TimePeriod> pauses)
+    private IEnumerable<Bar> BarsOf(Entry entry, List<TimePeriod> pauses)
     {
-        var whole = new TimePeriod(entry.Event.Start, entry.Event.End);
+        // A bar that ends beyond the chart would show no label under the pointer.
+        var whole = PartInChart(entry.Event);
         var stretches = ClosedTime.Without(whole, pauses);
         var bars = stretches.Select(stretch => new Bar(entry, stretch, BarShareOfRow));
         return stretches.Count == 1 ? bars : bars.Prepend(new(entry, whole, LinkShareOfRow));
@@ -179,12 +180,17 @@ internal sealed class GanttChart
         );
     }
 
-    /// <summary>The middle of the part of an event that is in the chart.</summary>
     private DateTime MiddleOf(ScheduledEvent entry)
+    {
+        var (start, end) = PartInChart(entry);
+        return start + ((end - start) / 2);
+    }
+
+    private TimePeriod PartInChart(ScheduledEvent entry)
     {
         var start = entry.Start < axis.Start ? axis.Start : entry.Start;
         var end = entry.End > axis.End ? axis.End : entry.End;
-        return start + ((end - start) / 2);
+        return new(start, end);
     }
 
     /// <summary>Each is a line along the foot of its item's row, with a cross at either end.</summary>
