@@ -90,7 +90,10 @@ public sealed class GanttTests(Chromium chromium) : IClassFixture<Chromium>, IDi
         await Expect(page.Locator("#line-1 > summary")).ToHaveTextAsync($"Line {Chromium.Hostile}");
         await Expect(page.Locator(".problem").First).ToContainTextAsync(Chromium.Hostile);
         await Expect(page.Locator("[data-name=schedule] .ytick").First).ToHaveTextAsync("<b>A</b>");
-        await page.Locator("[data-name=schedule] .xy .bars .point").First.HoverAsync(new() { Force = true });
+
+        // The first bar is only the thin link across the weekends.
+        var firstWeek = (await page.Locator("[data-name=schedule] .xy .bars .point").Nth(1).BoundingBoxAsync())!;
+        await page.Mouse.MoveAsync(firstWeek.X + (firstWeek.Width / 2), firstWeek.Y + 5, new() { Steps = 3 });
         await Expect(page.Locator(".hovertext")).ToContainTextAsync(Chromium.Hostile);
         await Expect(page).ToHaveTitleAsync("plant.csv · Lotwise");
         await Expect(page.Locator("img")).ToHaveCountAsync(0);

@@ -109,7 +109,6 @@ internal sealed class GanttChart
     /// <summary>A bar for each stretch of an event's work. A thin one joins them across the pauses.</summary>
     private IEnumerable<Bar> BarsOf(Entry entry, List<TimePeriod> pauses)
     {
-        // A bar that ends beyond the chart would show no label under the pointer.
         var whole = PartInChart(entry.Event);
         var stretches = ClosedTime.Without(whole, pauses);
         var bars = stretches.Select(stretch => new Bar(entry, stretch, BarShareOfRow));
