@@ -45,9 +45,9 @@ public sealed class UnitWarnings
         }
 
         warnings.Add(MixedCurrencies());
-        warnings.Add(CurrencyOnQuantity());
+        warnings.AddRange(fieldsWithCurrency.Select(CurrencyOnQuantity));
         warnings.Add(MixedWeights());
-        warnings.Add(WeightUnlikeDemand());
+        warnings.AddRange(fieldsWithWeight.Select(WeightUnlikeDemand));
         if (!timeUnitIsSet)
         {
             warnings.Add(TimeOnlyInTitle(titles));
@@ -127,10 +127,9 @@ public sealed class UnitWarnings
             .WithRemedy($"Convert each row to one currency, and name it in a currency column.");
     }
 
-    private Diagnostic? CurrencyOnQuantity()
+    private static Diagnostic? CurrencyOnQuantity(NumberField field)
     {
-        var field = fieldsWithCurrency.FirstOrDefault(each => each.Measure is not (Measure.Money or Measure.Holding));
-        if (field is null)
+        if (field.Measure is Measure.Money or Measure.Holding)
         {
             return null;
         }
@@ -150,10 +149,9 @@ public sealed class UnitWarnings
             .WithRemedy($"Convert each row to one of them.");
     }
 
-    private Diagnostic? WeightUnlikeDemand()
+    private Diagnostic? WeightUnlikeDemand(NumberField field)
     {
-        var field = fieldsWithWeight.FirstOrDefault(SharesUnitWithDemand);
-        if (field is null || fieldsWithWeight.Contains(Fields.Demand))
+        if (!SharesUnitWithDemand(field) || fieldsWithWeight.Contains(Fields.Demand))
         {
             return null;
         }

@@ -15,16 +15,21 @@ internal static class InputWarnings
             return result;
         }
 
-        Diagnostic[] warnings = [];
-        warnings = Plus(warnings, OfDisposal(scenario, result) ?? OfUnitCosts(scenario));
-        warnings = Plus(warnings, OfCarbon(scenario));
-        warnings = Plus(warnings, UncertaintyCheck.Warning(scenario, result));
-        warnings = Plus(warnings, UnitCheck.Warning(scenario, result));
-        return warnings.Length == 0 ? result : result with { Warnings = warnings };
+        List<Diagnostic> warnings = [];
+        AddIfAny(warnings, OfDisposal(scenario, result) ?? OfUnitCosts(scenario));
+        AddIfAny(warnings, OfCarbon(scenario));
+        AddIfAny(warnings, UncertaintyCheck.Warning(scenario, result));
+        UnitCheck.AddTo(warnings, scenario, result);
+        return warnings.Count == 0 ? result : result with { Warnings = [.. warnings] };
     }
 
-    private static Diagnostic[] Plus(Diagnostic[] warnings, Diagnostic? warning) =>
-        warning is null ? warnings : [.. warnings, warning];
+    private static void AddIfAny(List<Diagnostic> warnings, Diagnostic? warning)
+    {
+        if (warning is not null)
+        {
+            warnings.Add(warning);
+        }
+    }
 
     /// <summary>Returns are thrown away, and nothing in the scenario shows that its author expects that.</summary>
     private static Diagnostic? OfDisposal(Scenario scenario, Result result)

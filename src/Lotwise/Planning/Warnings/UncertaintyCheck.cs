@@ -16,10 +16,7 @@ internal static class UncertaintyCheck
             return OfMissingSpread(scenario);
         }
 
-        return OfMissingFillRate(scenario)
-            ?? OfSurplus(scenario, result)
-            ?? OfSlowLine(scenario, result)
-            ?? UnitCheck.OfShareAsUnits(scenario, Fields.DemandSd, scenario.DemandSd, "units");
+        return OfMissingFillRate(scenario) ?? OfSurplus(scenario, result) ?? OfSlowLine(scenario, result);
     }
 
     private static Diagnostic? OfMissingSpread(Scenario scenario)

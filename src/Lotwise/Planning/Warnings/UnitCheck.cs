@@ -2,197 +2,148 @@ using Lotwise.Model;
 
 namespace Lotwise.Planning;
 
-/// <summary>Looks for the marks that a mix of units leaves on a scenario and its plan.</summary>
+/// <summary>
+/// Looks at every field that can be in a wrong unit, those of each buyer included. Each suspect field gets a warning of
+/// its own, so that mending one does not bring up the next.
+/// </summary>
 internal static class UnitCheck
 {
-    private const double DaysPerYear = 365;
-    private const double HoursPerDay = 24;
-
     // Times that are longer than these were more likely typed in a shorter unit than the scenario's.
     private const double LongestTransitDays = 180;
     private const double LongestLeadDays = 360;
     private const double LongestSetupDays = 60;
     private const double LongestCycleLimitDays = 3650;
 
-    // A best cycle outside this range points to rates and costs in different units of time.
-    private const double ShortestCycleDays = 0.5;
-    private const double LongestCycleDays = 5 * DaysPerYear;
+    /// <summary>A warning names so many further buyers, and counts the rest.</summary>
+    private const int MostNamedBuyers = 5;
 
-    // Carrying rates are usually 10% to 40% of a unit's value a year.
-    private const double LowestCarryingRate = 0.025;
-    private const double HighestCarryingRate = 1.5;
-
-    /// <summary>Holding the same product seldom costs one party this many times what it costs the other.</summary>
-    private const double SuspectHoldingRatio = 10;
-
-    /// <summary>
-    /// A line that is this many times as fast as it needs to be suggests weeks mixed with years. A ratio of 12, from
-    /// months, cannot be told from an ordinary one.
-    /// </summary>
-    private const double SuspectSpeedRatio = 50;
-
-    /// <summary>Beside a demand of at least this, a fraction of one unit was probably meant as a share.</summary>
-    private const double LargeDemand = 20;
-
-    /// <summary>
-    /// The first mark that is found, or null. Those on the input come first, since they name a field.
-    /// </summary>
-    public static Diagnostic? Warning(Scenario scenario, Result result) =>
-        OfTimes(scenario)
-        ?? OfReturns(scenario)
-        ?? OfHoldingRatio(scenario)
-        ?? OfCarryingRates(scenario)
-        ?? OfPlan(scenario, result);
-
-    /// <summary>Warns of a value below 1 that is read as units, where a share of demand was probably meant.</summary>
-    public static Diagnostic? OfShareAsUnits(Scenario scenario, Field field, double? value, string unit)
+    /// <summary>Adds the warnings about the fields, and then one about the plan unless they explain it.</summary>
+    public static void AddTo(List<Diagnostic> warnings, Scenario scenario, Result result)
     {
-        if (value is not { } units || units is <= 0 or >= 1 || scenario.Demand < LargeDemand)
+        int first = warnings.Count;
+        if (scenario.Buyers is { } buyers)
         {
-            return null;
+            CheckBuyers(warnings, scenario, buyers);
+        }
+        else
+        {
+            CheckBuyer(new UnitRules(scenario, warnings), scenario, new BuyerFigures(scenario));
         }
 
-        return new Diagnostic("share-read-as-units", $"{field} is read as {Words.Exact(units)} {unit}.")
-            .About(field)
-            .WithValue("value", units)
-            .WithRemedy($"For a share of demand, write {Words.Percent(units, 6)}.");
-    }
+        var rules = new UnitRules(scenario, warnings);
+        CheckTimes(rules, scenario);
+        CheckRates(rules, scenario);
+        CheckHoldingCosts(rules, scenario);
+        CheckQuantities(rules, scenario);
 
-    private static Diagnostic? OfReturns(Scenario scenario) =>
-        OfShareAsUnits(scenario, Fields.Returns, scenario.Returns, $"units per {scenario.TimeUnit.Word()}");
-
-    private static Diagnostic? OfTimes(Scenario scenario)
-    {
-        var unit = scenario.TimeUnit;
-        double? transitTime = scenario.Buyers?.Max(buyer => buyer.TransitTime) ?? scenario.TransitTime;
-        return OfTime(Fields.TransitTime, transitTime, unit, LongestTransitDays)
-            ?? OfTime(Fields.MaterialLeadTime, scenario.MaterialLeadTime, unit, LongestLeadDays)
-            ?? OfTime(Fields.SetupTime, scenario.SetupTime, unit, LongestSetupDays)
-            ?? OfTime(Fields.RemanufacturingSetupTime, scenario.RemanufacturingSetupTime, unit, LongestSetupDays)
-            ?? OfTime(Fields.MaxCycleTime, scenario.MaxCycleTime, unit, LongestCycleLimitDays);
-    }
-
-    private static Diagnostic? OfTime(Field field, double? value, TimeUnit unit, double mostDays)
-    {
-        if (value is not { } time || time * unit.Days() <= mostDays)
+        bool isExplained = warnings.FindIndex(first, DistortsCycle) >= 0;
+        if (!isExplained && PlanUnitCheck.Warning(scenario, result) is { } ofPlan)
         {
-            return null;
+            warnings.Add(ofPlan);
+        }
+    }
+
+    /// <summary>Most of a schedule's fields have no bearing on the cycle, so they cannot explain an odd one.</summary>
+    private static bool DistortsCycle(Diagnostic warning) =>
+        warning.Fields[0].Group is not (FieldGroup.Schedule or FieldGroup.Uncertainty);
+
+    private static void CheckBuyer(UnitRules rules, Scenario scenario, in BuyerFigures buyer)
+    {
+        rules.Time(Fields.TransitTime, buyer.TransitTime, LongestTransitDays);
+        rules.Share(Fields.DemandSd, buyer.DemandSd, buyer.Demand);
+        rules.HoldingRatio(buyer.HoldingCost);
+        rules.CarryingRate(Fields.BuyerHoldingCost, buyer.HoldingCost, scenario.NewUnitCost);
+        rules.ShortageCost(buyer.ShortageCost, buyer.HoldingCost);
+        rules.Quantity(Fields.PackSize, buyer.PackSize, buyer.Demand);
+        rules.Quantity(Fields.MinShipment, buyer.MinShipment, buyer.Demand);
+        rules.Quantity(Fields.MinBuyerStock, buyer.MinStock, buyer.Demand);
+        rules.Quantity(Fields.BuyerStockOnHand, buyer.StockOnHand, buyer.Demand);
+        if (buyer.Forecast is { } forecast)
+        {
+            rules.Forecast(Fields.Demand, buyer.Demand, Forecasts.MeanDemand(forecast, scenario.TimeUnit));
+        }
+    }
+
+    private static void CheckTimes(UnitRules rules, Scenario scenario)
+    {
+        rules.Time(Fields.MaterialLeadTime, scenario.MaterialLeadTime, LongestLeadDays);
+        rules.Time(Fields.SetupTime, scenario.SetupTime, LongestSetupDays);
+        rules.Time(Fields.RemanufacturingSetupTime, scenario.RemanufacturingSetupTime, LongestSetupDays);
+        rules.Time(Fields.MaxCycleTime, scenario.MaxCycleTime, LongestCycleLimitDays);
+        rules.Time(Fields.FixCycleTime, scenario.FixCycleTime, PlanUnitCheck.LongestCycleDays);
+    }
+
+    private static void CheckRates(UnitRules rules, Scenario scenario)
+    {
+        double returns = scenario.Returns ?? 0;
+        rules.Share(Fields.Returns, returns, scenario.Demand);
+        rules.Share(Fields.FixRemanufacturedRate, scenario.FixRemanufacturedRate, scenario.Demand);
+        rules.Share(Fields.ReturnsSd, scenario.ReturnsSd, returns);
+        if (scenario.Forecast is { } forecast)
+        {
+            rules.Forecast(Fields.Returns, returns, Forecasts.MeanReturns(forecast, scenario.TimeUnit));
+        }
+    }
+
+    private static void CheckHoldingCosts(UnitRules rules, Scenario scenario)
+    {
+        rules.CarryingRate(Fields.VendorHoldingCost, scenario.VendorHoldingCost, scenario.NewUnitCost);
+        rules.CarryingRate(Fields.MaterialHoldingCost, scenario.MaterialHoldingCost, scenario.MaterialUnitValue);
+        rules.CarryingRate(Fields.ReturnsHoldingCost, scenario.ReturnsHoldingCost, scenario.ReturnsUnitValue);
+    }
+
+    private static void CheckQuantities(UnitRules rules, Scenario scenario)
+    {
+        rules.Quantity(Fields.MinRun, scenario.MinRun, scenario.Demand);
+        rules.Quantity(Fields.VendorStockOnHand, scenario.VendorStockOnHand, scenario.Demand);
+        rules.Quantity(Fields.ReturnsOnHand, scenario.ReturnsOnHand, scenario.Demand);
+
+        double materialUse = scenario.Demand * (scenario.MaterialPerUnit ?? 1);
+        rules.Quantity(Fields.MinMaterialOrder, scenario.MinMaterialOrder, materialUse);
+        rules.Quantity(Fields.MaterialPackSize, scenario.MaterialPackSize, materialUse);
+        rules.Quantity(Fields.MaterialOnHand, scenario.MaterialOnHand, materialUse);
+    }
+
+    /// <summary>An average can hide one buyer's mistake. Buyers with the same mistake share a warning.</summary>
+    private static void CheckBuyers(List<Diagnostic> warnings, Scenario scenario, IReadOnlyList<Buyer> buyers)
+    {
+        List<Suspect> suspects = [];
+        foreach (var buyer in buyers)
+        {
+            List<Diagnostic> found = [];
+            CheckBuyer(new UnitRules(scenario, found), scenario, new BuyerFigures(buyer));
+            suspects.AddRange(found.Select(warning => new Suspect(buyer.Name, warning)));
         }
 
-        string amount = Words.Rounded(time);
-        string plural = time == 1 ? "" : "s";
-        return new Diagnostic("suspect-time", $"{field} is read as {amount} {unit.Word()}{plural}.")
-            .About(field)
-            .WithValue("value", time)
-            .WithValue("time_unit", unit.Word())
-            .WithRemedy($"If that is not meant, add the unit, as in '{amount} days'.");
+        foreach (var alike in suspects.GroupBy(suspect => $"{suspect.Warning.Code} {suspect.Field.Name}"))
+        {
+            warnings.Add(NamingBuyers([.. alike]));
+        }
     }
 
-    private static Diagnostic? OfHoldingRatio(Scenario scenario)
+    private static Diagnostic NamingBuyers(Suspect[] suspects)
     {
-        double vendor = scenario.VendorHoldingCost;
-        double buyer = scenario.BuyerHoldingCost;
-        double lower = Math.Min(vendor, buyer);
-        if (lower == 0 || Math.Max(vendor, buyer) < SuspectHoldingRatio * lower)
+        var first = suspects[0];
+        var problem = first.Warning.Problem.InsertAfter(first.Field, $" of buyer {Words.Quote(first.Buyer)}");
+        var warning = (first.Warning with { Problem = problem }).WithValue("buyer", first.Buyer);
+        if (suspects.Length == 1)
         {
-            return null;
+            return warning;
         }
 
-        return new Diagnostic(
-            "suspect-holding-costs",
-            $"{Fields.VendorHoldingCost} is {Words.Rounded(vendor)} "
-                + $"and {Fields.BuyerHoldingCost} {Words.Rounded(buyer)}."
-        )
-            .About(Fields.VendorHoldingCost, Fields.BuyerHoldingCost)
-            .WithValue(Fields.VendorHoldingCost.Name, vendor)
-            .WithValue(Fields.BuyerHoldingCost.Name, buyer)
-            .WithRemedy($"Check that both are per unit and {scenario.TimeUnit.Word()}.");
+        List<string> others = [.. suspects.Skip(1).Take(MostNamedBuyers).Select(other => Words.Quote(other.Buyer))];
+        int unnamed = suspects.Length - 1 - others.Count;
+        if (unnamed > 0)
+        {
+            others.Add($"{unnamed} more");
+        }
+
+        return warning.WithRemedy($"Check it for {Words.List(others, "and")} too.");
     }
 
-    private static Diagnostic? OfCarryingRates(Scenario scenario)
+    private sealed record Suspect(string Buyer, Diagnostic Warning)
     {
-        var unit = scenario.TimeUnit;
-        return OfCarryingRate(Fields.BuyerHoldingCost, scenario.BuyerHoldingCost, scenario.NewUnitCost, unit)
-            ?? OfCarryingRate(
-                Fields.MaterialHoldingCost,
-                scenario.MaterialHoldingCost,
-                scenario.MaterialUnitValue,
-                unit
-            )
-            ?? OfCarryingRate(Fields.ReturnsHoldingCost, scenario.ReturnsHoldingCost, scenario.ReturnsUnitValue, unit);
-    }
-
-    private static Diagnostic? OfCarryingRate(NumberField field, double? holdingCost, double? unitValue, TimeUnit unit)
-    {
-        if (holdingCost is not > 0 || unitValue is not > 0)
-        {
-            return null;
-        }
-
-        double rate = holdingCost.Value * DaysPerYear / unit.Days() / unitValue.Value;
-        if (rate is >= LowestCarryingRate and <= HighestCarryingRate)
-        {
-            return null;
-        }
-
-        Phrase problem = $"{field} comes to {Words.Percent(rate)} of {field.Basis!} a year.";
-        return new Diagnostic("suspect-carrying-rate", problem)
-            .About(field)
-            .WithValue("yearly_rate", rate)
-            .WithRemedy($"Check that it is money per unit and {unit.Word()}.");
-    }
-
-    private static Diagnostic? OfPlan(Scenario scenario, Result result)
-    {
-        var oddity = OfCycle(scenario, result) ?? OfBatches(result) ?? OfLine(scenario, result);
-        return oddity?.WithRemedy(
-            $"Check that demand, the rates and the holding costs are all per {scenario.TimeUnit.Word()}."
-        );
-    }
-
-    private static Diagnostic? OfCycle(Scenario scenario, Result result)
-    {
-        double days = result.CycleTime * scenario.TimeUnit.Days();
-        if (days > LongestCycleDays)
-        {
-            Phrase problem = $"The cycle lasts {Words.Rounded(days / DaysPerYear, 3)} years.";
-            return new Diagnostic("suspect-long-cycle", problem).WithValue("days", days);
-        }
-
-        if (days < ShortestCycleDays)
-        {
-            Phrase problem = $"The cycle lasts {Words.Rounded(days * HoursPerDay, 3)} hours.";
-            return new Diagnostic("suspect-short-cycle", problem).WithValue("days", days);
-        }
-
-        return null;
-    }
-
-    private static Diagnostic? OfBatches(Result result)
-    {
-        // A kind that the plan does not make has a batch size of 0.
-        double newSize = result.NewBatchSize > 0 ? result.NewBatchSize : double.PositiveInfinity;
-        double otherSize = result.RemanufacturedBatchSize > 0 ? result.RemanufacturedBatchSize : newSize;
-        double smallest = Math.Min(newSize, otherSize);
-        if (smallest >= 1)
-        {
-            return null;
-        }
-
-        Phrase problem = $"A batch is {Words.Rounded(smallest, 3)} of a unit.";
-        return new Diagnostic("suspect-small-batch", problem).WithValue("batch_size", smallest);
-    }
-
-    private static Diagnostic? OfLine(Scenario scenario, Result result)
-    {
-        // A line that has a name is shared with other items, each of which may need little of its time.
-        bool isSuspect = result.LineUtilisation < 1 / SuspectSpeedRatio && scenario.Line is null;
-        if (!isSuspect)
-        {
-            return null;
-        }
-
-        Phrase problem = $"The line works only {Words.Percent(result.LineUtilisation)} of the time.";
-        return new Diagnostic("suspect-idle-line", problem).WithValue("line_utilisation", result.LineUtilisation);
+        /// <summary>The buyer's own field that the warning is about.</summary>
+        public Field Field => Warning.Fields.First(each => each.IsPerBuyer);
     }
 }
