@@ -1,43 +1,96 @@
+using System.Buffers;
 using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Server;
 
 /// <summary>
-/// The body of a request, which is read into memory in stages. A large body thus takes no memory while its request
-/// waits for its turn.
+/// The body of a request, in memory. It takes that memory as its bytes arrive, so an upload that only announces a
+/// large body keeps nobody else out.
 /// </summary>
-internal sealed class RequestBody(HttpRequest request) : IDisposable
+/// <param name="request">The request.</param>
+/// <param name="mostBytes">The largest body that it may have.</param>
+/// <param name="memory">What all large bodies share. The limit on connections bounds the small ones.</param>
+internal sealed class RequestBody(HttpRequest request, int mostBytes, BodyMemory memory) : IDisposable
 {
-    private readonly MemoryStream received = new();
+    private byte[] buffer = [];
+    private int length;
+    private long bytesTaken;
 
     /// <summary>What has been read so far.</summary>
-    public ArraySegment<byte> Bytes => new(received.GetBuffer(), 0, (int)received.Length);
+    public ArraySegment<byte> Bytes => new(buffer, 0, length);
+
+    /// <summary>Whether it is small enough for a light request.</summary>
+    public bool IsSmall => length <= RequestLimits.LightBytes;
 
     /// <summary>Whether it begins as a zip archive does, which a workbook is.</summary>
     public bool IsZipArchive => Bytes.AsSpan().StartsWith("PK"u8);
 
-    /// <summary>Whether the request says in its headers that the body is larger than some bytes.</summary>
-    public bool IsDeclaredLargerThan(int bytes) => request.ContentLength > bytes;
-
-    /// <summary>Reads on until the body ends, or proves to be larger than some bytes.</summary>
-    /// <returns>Whether the body has ended within that size.</returns>
-    public async Task<bool> TryReadWhole(int mostBytes, CancellationToken cancellation)
+    /// <summary>Reads until the body ends.</summary>
+    /// <exception cref="ProblemException">It is too large, or other bodies leave no room for it.</exception>
+    public async Task Read(CancellationToken cancellation)
     {
-        bool hasEnded = false;
-        while (!hasEnded && received.Length <= mostBytes)
+        if (request.ContentLength > mostBytes)
         {
-            var read = await request.BodyReader.ReadAsync(cancellation);
-            foreach (var segment in read.Buffer)
-            {
-                received.Write(segment.Span);
-            }
-
-            request.BodyReader.AdvanceTo(read.Buffer.End);
-            hasEnded = read.IsCompleted;
+            throw Refusals.TooLarge(mostBytes);
         }
 
-        return received.Length <= mostBytes;
+        bool hasEnded = false;
+        while (!hasEnded)
+        {
+            var read = await request.BodyReader.ReadAsync(cancellation);
+            try
+            {
+                Append(read.Buffer);
+            }
+            finally
+            {
+                request.BodyReader.AdvanceTo(read.Buffer.End);
+            }
+
+            hasEnded = read.IsCompleted;
+        }
     }
 
-    public void Dispose() => received.Dispose();
+    public void Dispose()
+    {
+        memory.Release(bytesTaken);
+        bytesTaken = 0;
+    }
+
+    private void Append(ReadOnlySequence<byte> arrived)
+    {
+        long needed = length + arrived.Length;
+        if (needed > mostBytes)
+        {
+            throw Refusals.TooLarge(mostBytes);
+        }
+
+        if (needed > buffer.Length)
+        {
+            Grow(needed);
+        }
+
+        arrived.CopyTo(buffer.AsSpan(length));
+        length = (int)needed;
+    }
+
+    /// <summary>Doubling keeps the copying in proportion to the size.</summary>
+    private void Grow(long needed)
+    {
+        bool isSmall = needed <= RequestLimits.LightBytes;
+        long largest = isSmall ? RequestLimits.LightBytes : mostBytes;
+        long doubled = Math.Min(2L * buffer.Length, Math.Min(largest, request.ContentLength ?? largest));
+        long size = Math.Max(needed, doubled);
+        if (!isSmall)
+        {
+            if (!memory.TryTake(size - bytesTaken))
+            {
+                throw Refusals.Busy();
+            }
+
+            bytesTaken = size;
+        }
+
+        Array.Resize(ref buffer, (int)size);
+    }
 }

@@ -12,6 +12,9 @@ internal static class RequestLimits
     /// <summary>The size of any other body.</summary>
     public const int UploadBytes = 20_000_000;
 
+    /// <summary>The memory for large bodies, for each heavy request that may be at work.</summary>
+    public const int BodyBytesPerCore = 5 * UploadBytes;
+
     /// <summary>The size of an answer.</summary>
     public const int AnswerBytes = 64_000_000;
 

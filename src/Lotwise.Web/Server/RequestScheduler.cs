@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Lotwise.Model;
 using Lotwise.Numerics;
 using Microsoft.AspNetCore.Http;
 
@@ -8,13 +7,16 @@ namespace Lotwise.Web.Server;
 /// <summary>
 /// Decides when a request's work runs, so that heavy requests cannot starve light ones. A small request is tried at
 /// once, within a few steps. If it needs more, it is heavy: it waits for one of a few slots, and then starts again on a
-/// thread of its own.
+/// thread of its own. A request asks for a slot only once its whole body is here, so a slow upload holds none.
 /// </summary>
 /// <param name="slots">The heavy requests that may be at work at once.</param>
 internal sealed class RequestScheduler(int slots) : IDisposable
 {
     private readonly SemaphoreSlim freeSlots = new(slots);
     private int heavyRequests;
+
+    /// <summary>The memory of the large bodies that are arriving, waiting or at work.</summary>
+    public BodyMemory Memory { get; } = new((long)slots * RequestLimits.BodyBytesPerCore);
 
     /// <summary>The requests that hold a slot, or wait for one.</summary>
     public int HeavyRequests => heavyRequests;
@@ -35,15 +37,11 @@ internal sealed class RequestScheduler(int slots) : IDisposable
         deadline.CancelAfter(TimeSpan.FromSeconds(RequestLimits.Seconds));
         var cancellation = deadline.Token;
 
-        using var body = new RequestBody(context.Request);
-        bool isSmall = await ReadIfSmall(body, cancellation);
-        if (body.IsDeclaredLargerThan(mostBytes))
-        {
-            throw TooLarge(mostBytes);
-        }
+        using var body = new RequestBody(context.Request, mostBytes, Memory);
+        await body.Read(cancellation);
 
         // A small workbook may unpack to a large one.
-        bool mayBeLight = isSmall && lightSteps > 0 && !body.IsZipArchive;
+        bool mayBeLight = body.IsSmall && lightSteps > 0 && !body.IsZipArchive;
         if (mayBeLight && TryRunLight(work, body, lightSteps, cancellation, out var answer))
         {
             return answer;
@@ -52,12 +50,6 @@ internal sealed class RequestScheduler(int slots) : IDisposable
         await TakeSlot(cancellation);
         try
         {
-            bool isWhole = isSmall || await body.TryReadWhole(mostBytes, cancellation);
-            if (!isWhole)
-            {
-                throw TooLarge(mostBytes);
-            }
-
             return await RunOnOwnThread(work, body, cancellation);
         }
         finally
@@ -67,17 +59,6 @@ internal sealed class RequestScheduler(int slots) : IDisposable
     }
 
     public void Dispose() => freeSlots.Dispose();
-
-    /// <summary>Reads a body that is small enough for a light request, and tells whether it was.</summary>
-    private static async Task<bool> ReadIfSmall(RequestBody body, CancellationToken cancellation)
-    {
-        if (body.IsDeclaredLargerThan(RequestLimits.LightBytes))
-        {
-            return false;
-        }
-
-        return await body.TryReadWhole(RequestLimits.LightBytes, cancellation);
-    }
 
     /// <summary>Does the work on this thread, but gives it up once it has spent some steps.</summary>
     private static bool TryRunLight<T>(
@@ -118,23 +99,6 @@ internal sealed class RequestScheduler(int slots) : IDisposable
         );
     }
 
-    private static ProblemException TooLarge(int mostBytes)
-    {
-        string megabytes = Words.Rounded((double)mostBytes / RequestLimits.Megabyte);
-        Phrase problem = $"The request is larger than {megabytes} MB, which is the limit.";
-        var diagnostic = new Diagnostic("request-too-large", problem)
-            .WithValue("limit", mostBytes)
-            .WithRemedy($"Split it, or use the command line.");
-        return new ProblemException(StatusCodes.Status413PayloadTooLarge, diagnostic);
-    }
-
-    private static ProblemException Busy()
-    {
-        Phrase problem = $"The server is busy with other large requests.";
-        var diagnostic = new Diagnostic("server-busy", problem).WithRemedy($"Try again in a moment.");
-        return new ProblemException(StatusCodes.Status429TooManyRequests, diagnostic);
-    }
-
     /// <summary>Waits for a free slot, unless too many requests are waiting already.</summary>
     private async Task TakeSlot(CancellationToken cancellation)
     {
@@ -143,7 +107,7 @@ internal sealed class RequestScheduler(int slots) : IDisposable
         {
             if (Interlocked.Increment(ref heavyRequests) > mostHeavyRequests)
             {
-                throw Busy();
+                throw Refusals.Busy();
             }
 
             await freeSlots.WaitAsync(cancellation);

@@ -41,6 +41,9 @@ public sealed class WebServer : IDisposable
     /// <summary>The heavy requests that are at work, or wait for their turn.</summary>
     internal int HeavyRequests => scheduler.HeavyRequests;
 
+    /// <summary>The memory that large bodies hold.</summary>
+    internal BodyMemory BodyMemory => scheduler.Memory;
+
     /// <summary>Starts a server, which runs until it is disposed of.</summary>
     /// <param name="urls">Addresses with ; between them, or null for the default.</param>
     /// <param name="allowedHosts">Host names to accept besides loopback.</param>
