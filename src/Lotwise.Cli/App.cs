@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Lotwise.Cli.Commands;
+using Lotwise.Cli.Output;
 using Lotwise.Files;
 
 namespace Lotwise.Cli;
@@ -10,14 +11,20 @@ namespace Lotwise.Cli;
 /// </summary>
 internal static class App
 {
-    /// <summary>EPIPE, the error number of a write to a closed pipe on Linux and macOS.</summary>
-    private const int BrokenPipe = 32;
-
     private const string Description =
         "Plans production, shipments and purchases for consignment stock at the least cost, with proof.";
 
     /// <summary>Runs the tool, and returns its <see cref="ExitCode"/>.</summary>
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
+    {
+        int code = RunCommand(args, terminal, cancellation);
+
+        // The results are all written. Only the exit code is left to tell that a warning about them was not.
+        bool isComplete = code is ExitCode.AllPlanned or ExitCode.SomeUnplanned;
+        return isComplete && terminal.HasLostMessages ? ExitCode.Unreadable : code;
+    }
+
+    private static int RunCommand(string[] args, Terminal terminal, CancellationToken cancellation)
     {
         var parsed = Parse(args.Length == 0 ? ["--help"] : args);
         var command = parsed.CommandResult.Command as ToolCommand;
@@ -43,7 +50,7 @@ internal static class App
             terminal.Say("lotwise: stopped.");
             return ExitCode.Interrupted;
         }
-        catch (IOException error) when (error.HResult == BrokenPipe)
+        catch (IOException error) when (WriteFailure.IsClosedPipe(error))
         {
             return ExitCode.PipeClosed;
         }
@@ -86,8 +93,12 @@ internal static class App
 
     private static int ShowHelpOrVersion(ParseResult parsed, ToolCommand? command, Terminal terminal)
     {
-        using var output = new StreamWriter(terminal.OpenOutput(), leaveOpen: true);
-        int code = parsed.Invoke(new InvocationConfiguration { Output = output });
+        using var output = new StreamWriter(terminal.OpenResults(), leaveOpen: true);
+
+        // The parser's own handler would answer a failure to write with a stack trace.
+        int code = parsed.Invoke(
+            new InvocationConfiguration { Output = output, EnableDefaultExceptionHandler = false }
+        );
         output.Write(command?.MoreHelp);
         return code;
     }

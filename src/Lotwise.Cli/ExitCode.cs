@@ -9,7 +9,7 @@ internal static class ExitCode
     /// <summary>At least one item is invalid or infeasible.</summary>
     public const int SomeUnplanned = 1;
 
-    /// <summary>The command line or a whole file cannot be used.</summary>
+    /// <summary>The command line or a whole file cannot be used, or something could not be written.</summary>
     public const int Unreadable = 2;
 
     /// <summary>What a shell reports for a program that Ctrl-C ended.</summary>

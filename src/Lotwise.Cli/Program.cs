@@ -1,9 +1,11 @@
 using System.Runtime.InteropServices;
 using Lotwise.Cli;
+using Lotwise.Cli.Output;
 
 using var stop = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+FileSizeSignal.Ignore();
 
 // The self-contained program is started by a double click, and then opens the app.
 if (args.Length == 0 && IsSelfContained())

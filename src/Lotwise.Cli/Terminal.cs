@@ -1,4 +1,5 @@
 using System.Text;
+using Lotwise.Cli.Output;
 using Lotwise.Files.Writing;
 using Microsoft.Win32.SafeHandles;
 
@@ -20,32 +21,64 @@ internal sealed record Terminal(
     bool ErrorIsShown = false
 )
 {
-    private const int StandardOutputHandle = 1;
+    private const string OutputName = "to standard output";
 
     private Stream? error;
 
     /// <summary>Tells whether Enter has been pressed since it was last asked. It does not wait.</summary>
     public Func<bool> TakeEnter { get; init; } = Keyboard.TakeEnter;
 
+    /// <summary>Whether something could not be written to standard error.</summary>
+    public bool HasLostMessages { get; private set; }
+
     /// <summary>The streams of this process.</summary>
     public static Terminal OfProcess() =>
         new(
             Console.OpenStandardInput,
             OpenStandardOutput,
-            Console.OpenStandardError,
+            OpenStandardError,
             InputIsTyped: !Console.IsInputRedirected,
             OutputIsShown: !Console.IsOutputRedirected,
             ErrorIsShown: !Console.IsErrorRedirected
         );
 
+    /// <summary>Opens standard output, so that a failure to write ends the command with a clear message.</summary>
+    public Stream OpenResults()
+    {
+        try
+        {
+            return new NamedOutput(OpenOutput(), OutputName);
+        }
+        catch (Exception failure) when (WriteFailure.Is(failure))
+        {
+            throw WriteFailure.Of(OutputName, failure);
+        }
+    }
+
     /// <summary>Writes a line to standard error.</summary>
     public void Say(string message) => Show(Display.Safe(message) + "\n");
 
-    /// <summary>Writes text to standard error as it is, control characters included.</summary>
+    /// <summary>
+    /// Writes text to standard error as it is, control characters included. If that fails, the run goes on, since its
+    /// results go elsewhere.
+    /// </summary>
     public void Show(string text)
     {
-        error ??= OpenError();
-        error.Write(Encoding.UTF8.GetBytes(text));
+        try
+        {
+            error ??= OpenError();
+            error.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (Exception failure) when (WriteFailure.Is(failure))
+        {
+            HasLostMessages = true;
+        }
+    }
+
+    private static Stream OpenStandardError()
+    {
+        StandardHandles.RequireOpen(StandardHandles.Error);
+        return Console.OpenStandardError();
     }
 
     private static Stream OpenStandardOutput()
@@ -56,8 +89,10 @@ internal sealed record Terminal(
         }
         else if (Console.IsOutputRedirected)
         {
+            StandardHandles.RequireOpen(StandardHandles.Output);
+
             // The console's own stream ignores a closed pipe, and the run would go on for nobody.
-            var handle = new SafeFileHandle(StandardOutputHandle, ownsHandle: false);
+            var handle = new SafeFileHandle(StandardHandles.Output, ownsHandle: false);
             var pipe = new FileStream(handle, FileAccess.Write, bufferSize: 0);
             if (!pipe.CanSeek)
             {

@@ -54,7 +54,7 @@ internal sealed class ServeCommand : ToolCommand
     {
         string addresses = string.Concat(server.Urls.Select(url => $"Now listening on: {url}\n"));
         string text = addresses + "Open that address in a browser. Ctrl+C stops Lotwise.\n";
-        terminal.OpenOutput().Write(Encoding.UTF8.GetBytes(text));
+        terminal.OpenResults().Write(Encoding.UTF8.GetBytes(text));
     }
 
     private static void OpenBrowser(string url, Invocation invocation)

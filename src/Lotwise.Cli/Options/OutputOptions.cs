@@ -74,13 +74,13 @@ internal sealed class OutputOptions(Command command, params string[] formats)
         invocation.Progress.SharesScreen = GoesToScreen(invocation);
         if (GetPath(invocation) is not { } path)
         {
-            return write(invocation.Terminal.OpenOutput());
+            return write(invocation.Terminal.OpenResults());
         }
 
         CheckMayReplace(invocation, path);
         using var file = OutputFile.Open(path);
-        int exitCode = write(file.Stream);
-        file.Commit();
+        int exitCode = write(new NamedOutput(file.Stream, path));
+        Commit(file, path);
         return exitCode;
     }
 
@@ -102,6 +102,19 @@ internal sealed class OutputOptions(Command command, params string[] formats)
         var text = new TextBuffer();
         write(text);
         WriteBytes(invocation, stream => stream.Write(text.Written.Span));
+    }
+
+    /// <summary>Some disks tell only now that they are full.</summary>
+    private static void Commit(OutputFile file, string path)
+    {
+        try
+        {
+            file.Commit();
+        }
+        catch (Exception error) when (WriteFailure.Is(error))
+        {
+            throw WriteFailure.Of(path, error);
+        }
     }
 
     /// <summary>Whether other programs expect a certain content in a file with this extension.</summary>

@@ -48,6 +48,10 @@ internal sealed class OutputFile : IDisposable
                 $"Create it first."
             );
         }
+        catch (IOException error) when (WriteFailure.IsFullDisk(error))
+        {
+            throw WriteFailure.Of(path, error);
+        }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw UsageError.Of(
