@@ -10,6 +10,9 @@ internal sealed class ApiRequestHandler(ApiRoute route, RequestScheduler schedul
     private readonly string[] formats = route.Formats;
     private readonly string[] parameterNames = [.. Parameters.Common, .. route.OwnParameters];
 
+    /// <summary>Whether a single scenario is taken as a list of one.</summary>
+    public bool AnswersWithList { get; init; }
+
     public async Task Handle(HttpContext context)
     {
         var parameters = new Parameters(context.Request.Query);
@@ -31,6 +34,11 @@ internal sealed class ApiRequestHandler(ApiRoute route, RequestScheduler schedul
             var items = route.ReadPlantRequest(parameters) is { } plant
                 ? ItemList.ReadPlant(work, bodyName, reading, plant)
                 : ItemList.Read(work, bodyName, reading, route.MostItems);
+            if (AnswersWithList)
+            {
+                items.TreatAsList(bodyName);
+            }
+
             var options = parameters.WithWorkLimit(work.Options);
             return Answer(new ApiRequest(items, parameters, format, options, work.Cancellation));
         }

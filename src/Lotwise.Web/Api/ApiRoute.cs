@@ -15,6 +15,9 @@ internal abstract class ApiRoute
 
     public string Path => $"/api/v1/{Name}";
 
+    /// <summary>The same route, but its answer is a list whatever the body is. That gives a client one type.</summary>
+    public string ListPath => $"{Path}/list";
+
     /// <summary>What it does, in a sentence.</summary>
     public abstract string Summary { get; }
 
@@ -27,8 +30,8 @@ internal abstract class ApiRoute
     /// <summary>The names of its parameters beyond the common ones.</summary>
     public virtual string[] OwnParameters => [];
 
-    /// <summary>The JSON Schema of its answer in the format json.</summary>
-    public virtual JsonObject AnswerSchema() => Schema.OneOrListOf("Result");
+    /// <summary>The JSON Schema of its answer in the format json, for one scenario or for a list.</summary>
+    public virtual JsonObject AnswerSchema(bool isList) => Schema.Named("Result", isList);
 
     /// <summary>The schedule for which its body is read, or null if it makes none.</summary>
     public virtual PlantRequest? ReadPlantRequest(Parameters parameters) => null;

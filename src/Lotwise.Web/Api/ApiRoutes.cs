@@ -24,8 +24,6 @@ internal static class ApiRoutes
         new ReportRoute(),
     ];
 
-    private static readonly Lazy<Reply> Description = new(Describe);
-
     /// <summary>Adds the API to a server.</summary>
     public static void Map(IEndpointRouteBuilder routes, RequestScheduler scheduler)
     {
@@ -34,13 +32,23 @@ internal static class ApiRoutes
         foreach (var route in All)
         {
             routes.MapPost(route.Path, new ApiRequestHandler(route, scheduler).Handle);
+            routes.MapPost(route.ListPath, new ApiRequestHandler(route, scheduler) { AnswersWithList = true }.Handle);
         }
     }
 
     private static Task SendHealth(HttpContext context) =>
         Reply.Json(json => json.WriteString("status", "ok")).Send(context.Response);
 
-    private static Task SendDescription(HttpContext context) => Description.Value.Send(context.Response);
+    private static Task SendDescription(HttpContext context)
+    {
+        var document = OpenApiDocument.Create(All, AddressOf(context.Request));
+        return Reply.JsonValue(json => document.WriteTo(json)).Send(context.Response);
+    }
 
-    private static Reply Describe() => Reply.JsonValue(json => OpenApiDocument.Create(All).WriteTo(json));
+    /// <summary>The address at which the client sees this server. A proxy in between may add encryption.</summary>
+    private static string AddressOf(HttpRequest request)
+    {
+        bool isEncrypted = request.Headers["X-Forwarded-Proto"] == Uri.UriSchemeHttps;
+        return $"{(isEncrypted ? Uri.UriSchemeHttps : request.Scheme)}://{request.Host}";
+    }
 }

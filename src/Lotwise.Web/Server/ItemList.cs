@@ -25,7 +25,7 @@ internal sealed class ItemList
     }
 
     /// <summary>The input, whose preview holds all its rows.</summary>
-    public Input Input { get; }
+    public Input Input { get; private set; }
 
     /// <summary>Warnings about the body, such as which columns take no part.</summary>
     public List<Diagnostic> Notes { get; }
@@ -55,6 +55,15 @@ internal sealed class ItemList
         var items = Of(facts.Items, notes, work, plant.IsUnasked ? RequestLimits.Items : RequestLimits.ScheduledItems);
         items.Facts = facts;
         return items;
+    }
+
+    /// <summary>Makes a single scenario a list of one, which messages call by a name.</summary>
+    public void TreatAsList(string name)
+    {
+        if (!Input.IsList)
+        {
+            Input = Input with { Name = name, RowWord = "scenario" };
+        }
     }
 
     /// <summary>Runs a job on all items now. They share one work limit, as the searches of a study do.</summary>

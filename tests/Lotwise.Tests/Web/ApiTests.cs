@@ -40,8 +40,23 @@ public sealed class ApiTests : IDisposable
         Assert.Equal(command.Output, await response.Content.ReadAsStringAsync());
         if (query.Contains("format=json", StringComparison.Ordinal))
         {
-            await api.AssertIsAsDescribed(route, response);
+            bool isTable = file.EndsWith(".csv", StringComparison.Ordinal);
+            await api.AssertIsAsDescribed(isTable ? $"{route}/list" : route, response);
         }
+    }
+
+    [Theory]
+    [InlineData("solve/list", "")]
+    [InlineData("schedule/list", "start=2027-01-04&until=1 week&work_limit=1e4")]
+    [InlineData("compare/list", "only=sequence")]
+    [InlineData("simulate/list", "cycles=200")]
+    public async Task A_list_route_answers_one_scenario_with_a_list(string route, string query)
+    {
+        using var response = await api.Post($"{route}?{query}", Gearbox);
+
+        var only = Assert.Single((await ReadJson(response)).EnumerateArray());
+        Assert.Equal("gearbox", only.GetProperty("item").GetString());
+        await api.AssertIsAsDescribed(route, response);
     }
 
     [Fact]

@@ -32,7 +32,7 @@ public sealed class ScheduleRouteTests : IDisposable
         Assert.Equal(77, run.GetProperty("quantity").GetDouble());
         Assert.Equal("shortage", ListOf(results[0], "problems")[0].GetProperty("problem").GetString());
         Assert.Equal("2027-01-15", ListOf(results[0], "closed_days")[0].GetString());
-        await api.AssertIsAsDescribed("schedule", response);
+        await api.AssertIsAsDescribed("schedule/list", response);
     }
 
     [Fact]
@@ -47,7 +47,7 @@ public sealed class ScheduleRouteTests : IDisposable
         var result = (await ReadJson(response))[0];
         Assert.NotEmpty(FirmRuns(result));
         Assert.NotEmpty(ListOf(result, "changes"));
-        await api.AssertIsAsDescribed("schedule", response);
+        await api.AssertIsAsDescribed("schedule/list", response);
     }
 
     [Fact]

@@ -8,9 +8,10 @@ namespace Lotwise.Web.Api.OpenApi;
 /// <summary>Makes the OpenAPI document from the declarations of the routes and their parameters.</summary>
 internal static class OpenApiDocument
 {
-    private static readonly string[] BodyFormats = ["json", "csv", "xlsx"];
+    private static readonly string[] ListFormats = ["json", "csv", "xlsx"];
+    private static readonly string[] ScenarioFormats = ["json"];
 
-    public static JsonObject Create(IEnumerable<ApiRoute> routes) =>
+    public static JsonObject Create(IEnumerable<ApiRoute> routes, string address) =>
         new()
         {
             ["openapi"] = "3.1.1",
@@ -20,6 +21,7 @@ internal static class OpenApiDocument
                 ["version"] = "1",
                 ["description"] = "Least-cost plans for consignment stock, with proof.",
             },
+            ["servers"] = new JsonArray(new JsonObject { ["url"] = address }),
             ["paths"] = Paths(routes),
             ["components"] = new JsonObject { ["schemas"] = NamedSchemas.Create() },
         };
@@ -29,7 +31,8 @@ internal static class OpenApiDocument
         var paths = new JsonObject { [ApiRoutes.HealthPath] = new JsonObject { ["get"] = HealthOperation() } };
         foreach (var route in routes)
         {
-            paths[route.Path] = new JsonObject { ["post"] = Operation(route) };
+            paths[route.Path] = new JsonObject { ["post"] = Operation(route, isList: false) };
+            paths[route.ListPath] = new JsonObject { ["post"] = Operation(route, isList: true) };
         }
 
         return paths;
@@ -45,22 +48,30 @@ internal static class OpenApiDocument
         };
     }
 
-    private static JsonObject Operation(ApiRoute route) =>
+    private static JsonObject Operation(ApiRoute route, bool isList) =>
         new()
         {
-            ["operationId"] = route.Name,
+            ["operationId"] = isList ? $"{route.Name}List" : route.Name,
             ["summary"] = route.Summary,
-            ["description"] =
-                $"Takes one scenario, or a list or table of up to {Words.Count(route.MostItems)}. "
-                + "In a list, each item has its own status.",
+            ["description"] = Description(route, isList),
             ["parameters"] = QueryParameters(route),
             ["requestBody"] = new JsonObject
             {
                 ["required"] = true,
-                ["content"] = Content(BodyFormats, Schema.OneOrListOf("Scenario")),
+                ["content"] = Content(isList ? ListFormats : ScenarioFormats, Schema.Named("Scenario", isList)),
             },
-            ["responses"] = Responses(route),
+            ["responses"] = Responses(route, isList),
         };
+
+    private static string Description(ApiRoute route, bool isList)
+    {
+        if (isList)
+        {
+            return $"Takes a list or a table of up to {Words.Count(route.MostItems)} items. Each has its own status.";
+        }
+
+        return $"Takes one scenario. Given a list or a table, it answers as {route.ListPath} does.";
+    }
 
     private static JsonArray QueryParameters(ApiRoute route)
     {
@@ -87,18 +98,18 @@ internal static class OpenApiDocument
         return Parameters.All[name].IsRepeatable ? Schema.ListOf(Schema.Text()) : Schema.Text();
     }
 
-    private static JsonObject Responses(ApiRoute route) =>
+    private static JsonObject Responses(ApiRoute route, bool isList) =>
         new()
         {
             ["200"] = Response(
                 "The answer. A scenario that cannot be met has the status infeasible.",
-                Content(route.Formats, route.AnswerSchema())
+                Content(route.Formats, route.AnswerSchema(isList))
             ),
             ["400"] = ProblemResponse("The body or a parameter cannot be read."),
             ["403"] = ProblemResponse("The Host or the Origin is foreign."),
             ["413"] = ProblemResponse("The body, the list or the answer is too large."),
             ["422"] = ProblemResponse($"The one scenario is invalid, or the work took over {RequestLimits.Seconds} s."),
-            ["429"] = ProblemResponse("Too many heavy requests are waiting."),
+            ["429"] = ProblemResponse("Too many heavy requests are waiting or arriving."),
         };
 
     private static JsonObject ProblemResponse(string description)

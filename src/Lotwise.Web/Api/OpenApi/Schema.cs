@@ -48,9 +48,8 @@ internal static class Schema
     public static JsonObject AnyOf(string first, string second) =>
         new() { ["anyOf"] = new JsonArray(Named(first), Named(second)) };
 
-    /// <summary>A named schema, or a list of it.</summary>
-    public static JsonObject OneOrListOf(string name) =>
-        new() { ["oneOf"] = new JsonArray(Named(name), ListOf(Named(name))) };
+    /// <summary>A named schema, or a list of it. Generators of clients cannot deal with a choice of the two.</summary>
+    public static JsonObject Named(string name, bool isList) => isList ? ListOf(Named(name)) : Named(name);
 
     private static JsonObject OfType(string type) => new() { ["type"] = type };
 

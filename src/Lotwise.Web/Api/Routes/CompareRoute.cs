@@ -16,7 +16,7 @@ internal sealed class CompareRoute : StudyRoute
 
     public override string[] OwnParameters => ["only", "with"];
 
-    public override JsonObject AnswerSchema() => Schema.OneOrListOf("Comparisons");
+    public override JsonObject AnswerSchema(bool isList) => Schema.Named("Comparisons", isList);
 
     protected override IStudyJob CreateJob(ApiRequest request)
     {

@@ -13,7 +13,7 @@ internal sealed class SimulateRoute : StudyRoute
 
     public override string[] OwnParameters => ["cycles", "seed"];
 
-    public override JsonObject AnswerSchema() => Schema.OneOrListOf("Simulation");
+    public override JsonObject AnswerSchema(bool isList) => Schema.Named("Simulation", isList);
 
     protected override IStudyJob CreateJob(ApiRequest request) => new SimulateJob(request.Parameters.Simulation());
 }

@@ -15,7 +15,7 @@ internal sealed class SweepRoute : StudyRoute
 
     public override string[] OwnParameters => ["vary", "by"];
 
-    public override JsonObject AnswerSchema() => Schema.ListOf(Schema.AnyOf("SweepPoint", "Influence"));
+    public override JsonObject AnswerSchema(bool isList) => Schema.ListOf(Schema.AnyOf("SweepPoint", "Influence"));
 
     protected override IStudyJob CreateJob(ApiRequest request)
     {
