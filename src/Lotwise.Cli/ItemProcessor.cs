@@ -108,6 +108,11 @@ internal sealed class ItemProcessor(Invocation invocation, Input input, JobRunne
         }
 
         string summary = tally.ToString();
+        if (tally.Proven > 0)
+        {
+            summary += $" {ProofCoverage.OfList}";
+        }
+
         if (tally.WithoutPlan > MostProblems || tally.Warnings > MostWarnings)
         {
             summary += " Only the first messages are above; the output has all.";

@@ -9,13 +9,17 @@ namespace Lotwise.Jobs;
 /// </summary>
 public sealed class ReportJob : IJob
 {
+    /// <summary>Whether a <see cref="PauseSearch"/> follows. It is for the report on a single item.</summary>
+    public bool TriesPauses { get; init; }
+
     /// <inheritdoc/>
     public Answer Run(Item item)
     {
         var answer = new SensitivityJob(ScenarioStudy.UsualChange).Run(item with { SavedPlan = null });
         var simulation = Simulate(item, answer.Result);
         var comparisons = new CompareJob().Run(item).Comparisons;
-        return answer with { Comparisons = comparisons, Simulation = simulation };
+        var studied = answer with { Comparisons = comparisons, Simulation = simulation };
+        return TriesPauses ? PauseSearch.AddTo(studied, item) : studied;
     }
 
     /// <summary>The simulation of a plan, or null if nothing is uncertain or the plan cannot be simulated.</summary>

@@ -40,7 +40,8 @@ internal sealed class ReportCommand : ToolCommand
         var items = input.KeepChosen(invocation, scope.Items);
 
         var overviewRunner = new JobRunner(items, options, new SolveJob());
-        var sectionRunner = new JobRunner(items, options, new ReportJob()) { Plans = plans };
+        var sectionJob = new ReportJob { TriesPauses = items.Preview.Count == 1 };
+        var sectionRunner = new JobRunner(items, options, sectionJob) { Plans = plans };
         var processor = new ItemProcessor(invocation, items, overviewRunner) { ShowsMessages = true };
         return output.Write(invocation, WriteReport);
 

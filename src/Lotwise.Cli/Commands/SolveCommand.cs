@@ -45,7 +45,7 @@ internal sealed class SolveCommand : ToolCommand
 
         var plans = plan.Read(invocation);
         var items = input.Read(invocation);
-        var runner = new JobRunner(items, options, new SolveJob()) { Plans = plans };
+        var runner = new JobRunner(items, options, SolveJob.For(items, format)) { Plans = plans };
         var processor = new ItemProcessor(invocation, items, runner)
         {
             ShowsMessages = !output.IsReadByUser(invocation),

@@ -1,3 +1,5 @@
+using Lotwise.Model;
+
 namespace Lotwise.Files.Writing;
 
 /// <summary>What came of an item: its plan or why there is none, and whatever else was asked for.</summary>
@@ -18,4 +20,7 @@ public readonly record struct Answer(
 {
     /// <summary>The line of its <see cref="Schedule"/>, with that line's calendar and load.</summary>
     public ScheduledLine? Line { get; init; }
+
+    /// <summary>What pauses between runs would save, if a search was made for that and found a saving.</summary>
+    public Phrase? PauseSaving { get; init; }
 }

@@ -64,7 +64,10 @@ public static class ResultColumns
 
     private static ResultColumn[] StatusAndCost() =>
         [
-            new("status", "optimal, feasible, infeasible or invalid")
+            new(
+                "status",
+                "optimal, feasible, infeasible or invalid; a proof covers pauses only if idle_time allows them"
+            )
             {
                 Text = result => Word(result.Status),
                 IsAlwaysGiven = true,

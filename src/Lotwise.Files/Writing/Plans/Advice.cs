@@ -220,11 +220,11 @@ public sealed class Advice
         List<Phrase> sentences = [];
         if (result.Status == Status.Optimal)
         {
-            sentences.Add(Proven());
+            sentences.Add($"{Proven()} {ProofCoverage.Assumptions(scenario, result)}");
         }
         else if (!isPricing)
         {
-            sentences.Add(NotProven());
+            sentences.Add($"{NotProven()} {ProofCoverage.Assumptions(scenario, result)}");
         }
 
         sentences.AddRange(result.Diagnostics.Select(diagnostic => diagnostic.ToPhrase()));
@@ -234,9 +234,8 @@ public sealed class Advice
     /// <summary>It goes on from the sequence, and leaves its last full stop to the caller.</summary>
     private Phrase KeyToLetters()
     {
-        bool hasPause = plan.ShortSequence.Name.Contains('-', StringComparison.Ordinal);
         string remanufactured = Remanufactures ? " and R a remanufactured one" : "";
-        string pause = hasPause ? ". A dash is a pause" : "";
+        string pause = ProofCoverage.Pauses(result) ? ". A dash is a pause" : "";
         return $", where M is a new batch{remanufactured}{pause}";
     }
 
@@ -265,14 +264,5 @@ public sealed class Advice
         return $"Not proven optimal: {NoPlan()} costs less than {Words.Money(result.LowerBound)}, a gap of {gap}.";
     }
 
-    /// <summary>The subject of the verdict, which says which plans the bound covers.</summary>
-    private string NoPlan()
-    {
-        if (result.ProofScope is { } scope)
-        {
-            return $"among {scope}, none";
-        }
-
-        return scenario.HasLimits ? "no plan within the limits" : "no plan";
-    }
+    private string NoPlan() => ProofCoverage.NoPlan(scenario, result);
 }

@@ -27,6 +27,7 @@ public sealed class AdviceFormat(bool isPricing) : IResultFormat
 
         output.Line();
         Display.Paragraph(output, advice.Proof(isPricing).ToString());
+        Display.Paragraph(output, outcome.Answer.PauseSaving?.ToString());
         Display.Warning(output, result);
         if (result.Explanation is { } explanation)
         {
@@ -103,7 +104,7 @@ public sealed class AdviceFormat(bool isPricing) : IResultFormat
     {
         string cost = Display.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit);
         string given = isPricing ? " with the given plan" : "";
-        string status = result.Status == Status.Optimal ? "proven optimal" : "feasible";
+        string status = result.Status == Status.Optimal ? ProofCoverage.Verdict(scenario) : "feasible";
         output.Line($"{cost}{given}, {status}");
     }
 }

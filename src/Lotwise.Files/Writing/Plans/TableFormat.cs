@@ -85,6 +85,7 @@ public sealed class TableFormat : IResultFormat
         output.Line();
         Display.Paragraph(output, tally.ToString());
         Display.Paragraph(output, tally.Lines.Describe());
+        Display.Paragraph(output, tally.Proven > 0 ? ProofCoverage.OfList.ToString() : null);
         Display.Paragraph(output, Legend);
     }
 

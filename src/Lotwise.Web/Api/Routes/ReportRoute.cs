@@ -28,7 +28,11 @@ internal sealed class ReportRoute : ApiRoute
         var input = request.Items.Input;
         var plant = ScheduleIfWanted(request);
         var overview = request.Items.Solve(request.Options, new SolveJob());
-        var sectionRunner = new JobRunner(input, request.Options, new ReportJob());
+        var sectionRunner = new JobRunner(
+            input,
+            request.Options,
+            new ReportJob { TriesPauses = request.Items.Count == 1 }
+        );
         return new RouteOutput(overview, stream =>
             Documents.ForReport(stream, input, sectionRunner, plant, request.Cancellation)
         );

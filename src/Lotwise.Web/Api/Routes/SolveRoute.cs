@@ -17,7 +17,7 @@ internal sealed class SolveRoute : ApiRoute
 
     public override RouteOutput Run(ApiRequest request)
     {
-        var outcomes = request.Items.Solve(request.Options, new SolveJob());
+        var outcomes = request.Items.Solve(request.Options, SolveJob.For(request.Items.Input, request.Format));
         return new RouteOutput(outcomes, stream => Writers.ForPlans(request.Format, stream, request.Items.Input));
     }
 }

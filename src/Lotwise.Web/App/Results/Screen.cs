@@ -41,6 +41,9 @@ public sealed class Screen
     internal static ComparedOption? TodayIn(Answer? answer) =>
         answer?.Comparisons?.FirstOrDefault(comparison => comparison.Topic == Topic.Current)?.Options[1];
 
+    /// <summary>The form's scenario as the answer was planned for it.</summary>
+    internal Scenario Planned(Scenario scenario) => KeepsFixedDecisions ? scenario : scenario.WithoutFixedDecisions();
+
     /// <summary>The plan in one line, for a narrow screen and for a screen reader. Null without one plan.</summary>
     internal string? Headline()
     {
@@ -51,7 +54,8 @@ public sealed class Screen
 
         string cost = Words.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit);
         string sequence = PlannerVocabulary.Instance.NameOf(result.Plan.ShortSequence);
-        string proof = result.Status == Status.Optimal ? "proven optimal" : $"gap {Words.Percent(result.Gap, 2)}";
+        string gap = $"gap {Words.Percent(result.Gap, 2)}";
+        string proof = result.Status == Status.Optimal ? ProofCoverage.Verdict(Planned(scenario)) : gap;
         string headline = $"{cost}, {sequence}, {proof}";
         if (Today is { Costs: not null } today)
         {

@@ -24,7 +24,7 @@ internal static class ViewAnswers
 
         if (JobOf(view, form.Parameters) is not { } job)
         {
-            return keepsFixedDecisions ? new SolveJob().Run(item) : Compare(form, item, [Topic.Current]);
+            return Plan(form, item, keepsFixedDecisions);
         }
 
         if (keepsFixedDecisions)
@@ -33,6 +33,17 @@ internal static class ViewAnswers
         }
 
         return job.Run(item with { Scenario = item.Scenario.WithoutFixedDecisions() });
+    }
+
+    private static Answer Plan(ScenarioForm form, Item item, bool keepsFixedDecisions)
+    {
+        if (keepsFixedDecisions)
+        {
+            return new SolveJob { TriesPauses = true }.Run(item);
+        }
+
+        var answer = Compare(form, item, [Topic.Current]);
+        return PauseSearch.AddTo(answer, item with { Scenario = item.Scenario.WithoutFixedDecisions() });
     }
 
     /// <summary>Null for a view that shows the plan itself.</summary>

@@ -3,7 +3,10 @@ namespace Lotwise;
 /// <summary>How much is known about a result.</summary>
 public enum Status
 {
-    /// <summary>Proven: no plan of the model is cheaper by more than one part in 10⁹.</summary>
+    /// <summary>
+    /// Proven: no plan that the scenario allows is cheaper by more than one part in 10⁹. Plans with pauses count only
+    /// if <see cref="Scenario.IdleTime"/> allows them.
+    /// </summary>
     Optimal,
 
     /// <summary>A plan that works, with a valid lower bound, but no proof that it is the cheapest.</summary>
