@@ -13,6 +13,9 @@ public static class PauseSearch
     /// <summary>This takes a few milliseconds, and most searches have their best plan by then.</summary>
     private const long WorkLimit = 30_000;
 
+    /// <summary>With more runs, the steps may all go into ranking their patterns, before any plan is priced.</summary>
+    private const int MostRuns = 4;
+
     /// <summary>A result may take several searches, each with the work limit. This ends them all.</summary>
     private const long MostSteps = 200_000;
 
@@ -40,16 +43,29 @@ public static class PauseSearch
         }
 
         string amount = Words.Rate(saving, item.Scenario.Currency, item.Scenario.TimeUnit);
-        string atLeast = paused.Status == Status.Optimal ? "" : "at least ";
         string share = Words.Percent(saving / best.Cost);
         string ofWhat = best.Costs!.Charges > 0 ? " of the cost before unit costs" : "";
-        Phrase finding = $"Pauses between runs would save {atLeast}{amount} ({share}{ofWhat}).";
-        return answer with { PauseSaving = $"{finding} To allow them, set {Fields.IdleTime} to anywhere." };
+        Phrase finding = $"Pauses between runs would save at least {amount} ({share}{ofWhat}).";
+        return answer with { PauseSaving = $"{finding} To allow them, set {Settings(item.Scenario)}." };
+    }
+
+    /// <summary>What gives that saving. A search among more runs may use up its work limit and find less.</summary>
+    private static Phrase Settings(Scenario scenario)
+    {
+        Phrase idleTime = $"{Fields.IdleTime} to anywhere";
+        if (scenario.MostRuns <= MostRuns)
+        {
+            return idleTime;
+        }
+
+        return $"{idleTime} and {Fields.MaxRuns} to {MostRuns}";
     }
 
     /// <summary>The best plan that is found if the line may pause, or null if there is none to rely on.</summary>
     private static Result? Search(Item item)
     {
+        int runs = Math.Min(MostRuns, item.Scenario.MostRuns);
+        var withPauses = item.Scenario with { IdleTime = IdleTime.Anywhere, MaxRuns = runs };
         var allowance = new StepAllowance(MostSteps);
         var options = new SolveOptions
         {
@@ -59,7 +75,7 @@ public static class PauseSearch
         };
         try
         {
-            return Planner.Solve(item.Scenario with { IdleTime = IdleTime.Anywhere }, options, item.Cancellation);
+            return Planner.Solve(withPauses, options, item.Cancellation);
         }
         catch (OperationCanceledException) when (allowance.IsSpent)
         {

@@ -18,6 +18,14 @@ public sealed class ProofWordingTests
         Expect.Says(Advice(), "proven optimal without pauses", "no plan without pauses is cheaper", Saving, Amount);
     }
 
+    [Fact]
+    public void Following_the_advice_gives_its_saving()
+    {
+        Expect.Says(Advice(), "at least 112.90", "set idle_time to anywhere and max_runs to 4");
+
+        Expect.Says(Advice("--set", "idle_time=anywhere", "--set", "max_runs=4"), "3,189.83 per year");
+    }
+
     [Theory]
     [InlineData("idle_time=end", "proven optimal without pauses")]
     [InlineData("idle_time=anywhere", "proven optimal for up to 6 runs")]
