@@ -11,6 +11,11 @@ public static class ResultColumnNames
     /// <summary>All names, in the order of a table of results. A test holds them against what is written.</summary>
     public static IReadOnlySet<string> All { get; } = Create();
 
+    /// <summary>Whether a header is that of saved results. Any export may have a status, a cost or a stock.</summary>
+    public static bool AreIn(string[] header) =>
+        (header.Contains("status") || header.Contains("cost"))
+        && (header.Contains("lower_bound") || header.Contains("new_batches"));
+
     private static HashSet<string> Create() =>
         [
             "status",

@@ -1,7 +1,10 @@
+using Lotwise.Model;
+
 namespace Lotwise.Files;
 
 /// <summary>
-/// Takes two labels, such as currencies or lines, for the same if they differ only in case, spacing or a full stop.
+/// Takes two labels, such as currencies or lines, for the same if they differ only in case, spacing, Unicode form
+/// or a full stop.
 /// </summary>
 public sealed class SameLabel : EqualityComparer<string?>
 {
@@ -16,7 +19,9 @@ public sealed class SameLabel : EqualityComparer<string?>
 
     private static string Key(string? label)
     {
-        string withoutSpaces = string.Concat((label ?? "").Where(letter => !char.IsWhiteSpace(letter)));
+        string withoutSpaces = string.Concat(
+            SameName.Decompose(label ?? "").Where(letter => !char.IsWhiteSpace(letter))
+        );
         return withoutSpaces.TrimEnd('.').ToUpperInvariant();
     }
 }

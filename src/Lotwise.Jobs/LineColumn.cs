@@ -12,7 +12,7 @@ internal sealed class LineColumn(Input input)
     public static int CountLines(IReadOnlyList<string?> lineOfEachItem)
     {
         int ownLines = lineOfEachItem.Count(name => name is null);
-        return ownLines + lineOfEachItem.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Count();
+        return ownLines + lineOfEachItem.OfType<string>().Distinct(SameName.IgnoringCase).Count();
     }
 
     /// <summary>A row's line, or null.</summary>

@@ -42,7 +42,7 @@ internal sealed class PlantRows(Input input, PlantFacts facts, SavedPlans? plans
     {
         List<Row> all = [.. input.Rows];
         chosenRows.UnionWith((input with { Rows = all }).Only(chosen).Preview);
-        var lines = chosenRows.Select(lineColumn.Of).OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var lines = chosenRows.Select(lineColumn.Of).OfType<string>().ToHashSet(SameName.IgnoringCase);
         return all.Where(row => IsShown(row) || (lineColumn.Of(row) is { } line && lines.Contains(line)));
     }
 

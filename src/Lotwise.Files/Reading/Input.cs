@@ -69,7 +69,7 @@ public sealed record Input(
         // The settings come before the buyers are joined, since one of them may name the item.
         var rows = TableInput.Read(table, headers, options.DecimalMark, warn);
         var withSettings = rows.With(options) with { Parts = table.Parts };
-        return BuyerRows.Join(withSettings, warn);
+        return RepeatedItems.Watch(BuyerRows.Join(withSettings, warn), warn);
     }
 
     /// <summary>Opens a file as a table, and finds its header.</summary>
@@ -149,7 +149,8 @@ public sealed record Input(
         };
 
         bool IsCalled(Row row, string name) =>
-            reader.Item(row) == name || SameLabel.Comparer.Equals(reader.Description(row), name);
+            SameName.WithCase.Equals(reader.Item(row), name)
+            || SameLabel.Comparer.Equals(reader.Description(row), name);
     }
 
     /// <summary>Where a row is, to put before a message.</summary>

@@ -23,6 +23,9 @@ public sealed record Row(int Number, string[] Cells, Diagnostic? Problem = null)
     /// <summary>A row for each buyer.</summary>
     public IReadOnlyList<Row> Buyers => [this, .. More];
 
+    /// <summary>Says how the row was split into cells, if it could have been meant in another way.</summary>
+    internal Diagnostic? Doubt { get; init; }
+
     /// <summary>The same row, cut or filled up with blanks.</summary>
     public Row Resized(int width)
     {

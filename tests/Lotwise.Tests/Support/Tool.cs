@@ -22,8 +22,9 @@ public sealed class Tool : IDisposable
     /// <summary>The path of one of the repository's example files.</summary>
     public static string Example(string name) => Path.Combine(Benchmarks.Cases.Root, "examples", name);
 
-    /// <summary>A table that has the item <c>a</c> with <see cref="Values"/> many times over.</summary>
-    public static string TableOf(int rows) => $"{Header}\n{string.Concat(Enumerable.Repeat($"a,{Values}\n", rows))}";
+    /// <summary>A table that has many items with <see cref="Values"/>.</summary>
+    public static string TableOf(int rows) =>
+        $"{Header}\n{string.Concat(Enumerable.Range(1, rows).Select(row => $"a{row},{Values}\n"))}";
 
     /// <summary>Saves a file in the <see cref="Folder"/>, and returns its path.</summary>
     public string Save(string name, string text)

@@ -21,7 +21,7 @@ internal static class HeaderWords
             return trimmed;
         }
 
-        string key = FieldNames.Key(header);
+        string key = FieldNames.Key(SameName.Decompose(header));
         return key == "" ? trimmed : key;
     }
 

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 
 namespace Lotwise.Files.Reading;
 
@@ -15,8 +16,11 @@ internal static class NumberText
     /// <summary>Spaces of several widths and apostrophes, which separate thousands with either decimal mark.</summary>
     private const string GroupSeparators = " \u00A0\u202F\u2009'\u2019";
 
-    /// <summary>The minus sign of typesetters, which is longer than a hyphen.</summary>
-    private const char LongMinus = '\u2212';
+    /// <summary>
+    /// The minus sign of typesetters, the dashes that word processors put for it, and the triangles of Japanese
+    /// accounts.
+    /// </summary>
+    private const string OtherMinusSigns = "\u2212\u2010\u2011\u2012\u2013\u2014\uFE63\u25B2\u25B3";
 
     /// <summary>Unicode has the printable ASCII characters once more, in the same order, at full width.</summary>
     private const char FirstFullWidth = '\uFF01';
@@ -26,7 +30,7 @@ internal static class NumberText
     /// <summary>A double holds a whole number of this many digits exactly.</summary>
     private const int MostExactDigits = 15;
 
-    private static SearchValues<char> NumberStarts => field ??= SearchValues.Create($"0123456789-{LongMinus}");
+    private static SearchValues<char> NumberStarts => field ??= SearchValues.Create("0123456789-(");
 
     /// <summary>Reads digits with at most a sign, a decimal point and an exponent.</summary>
     public static bool TryReadPlain(ReadOnlySpan<char> text, out double value) =>
@@ -35,15 +39,8 @@ internal static class NumberText
     /// <summary>Takes off what stands around the digits, from the outside in, and then reads them.</summary>
     public static Typed Read(string text, char decimalMark)
     {
-        var rest = AtNormalWidth(text).AsSpan().Trim();
-
-        // Accountants put a negative number in brackets.
-        bool isNegative = rest is ['(', .., ')'];
-        if (isNegative)
-        {
-            rest = rest[1..^1];
-        }
-
+        var rest = InPlainSigns(text).AsSpan().Trim();
+        bool isNegative = TakeBrackets(ref rest);
         string? unit = TakeUnit(ref rest);
         bool isPercent = rest.EndsWith('%');
         if (isPercent)
@@ -54,8 +51,11 @@ internal static class NumberText
         // The sign may stand before or after a currency.
         rest = rest.Trim();
         isNegative |= TakeSign(ref rest);
+        isNegative = isNegative || TakeTrailingMinus(ref rest);
         rest = WithoutCurrency(rest);
+        isNegative |= TakeBrackets(ref rest);
         isNegative |= TakeSign(ref rest);
+        isNegative = isNegative || TakeTrailingMinus(ref rest);
 
         if (TryReadDigits(rest, decimalMark, out double size))
         {
@@ -106,19 +106,54 @@ internal static class NumberText
         return true;
     }
 
-    /// <summary>East Asian keyboards type digits and punctuation at full width.</summary>
-    private static string AtNormalWidth(string text)
+    /// <summary>East Asian keyboards type digits and punctuation at full width. Any minus becomes a hyphen.</summary>
+    private static string InPlainSigns(string text)
     {
-        if (!text.AsSpan().ContainsAnyInRange(FirstFullWidth, LastFullWidth))
+        if (Ascii.IsValid(text))
         {
             return text;
         }
 
-        return string.Concat(text.Select(AtNormalWidth));
+        return string.Concat(text.Select(InPlainSigns));
     }
 
-    private static char AtNormalWidth(char letter) =>
-        char.IsBetween(letter, FirstFullWidth, LastFullWidth) ? (char)(letter - FullWidthOffset) : letter;
+    private static char InPlainSigns(char letter)
+    {
+        if (OtherMinusSigns.Contains(letter, StringComparison.Ordinal))
+        {
+            return '-';
+        }
+
+        return char.IsBetween(letter, FirstFullWidth, LastFullWidth) ? (char)(letter - FullWidthOffset) : letter;
+    }
+
+    /// <summary>Cuts off the brackets around an accountant's negative number, and returns whether it had any.</summary>
+    private static bool TakeBrackets(ref ReadOnlySpan<char> text)
+    {
+        // In "(40) (pcs)", the outer brackets are no pair.
+        bool hasBrackets =
+            text is ['(', .. var inside, ')']
+            && inside.IndexOf(')') >= inside.IndexOf('(')
+            && inside.Count('(') == inside.Count(')');
+        if (hasBrackets)
+        {
+            text = text[1..^1].Trim();
+        }
+
+        return hasBrackets;
+    }
+
+    /// <summary>Cuts off a minus after the number, as SAP prints it. The dash in "12,-" stands for no cents.</summary>
+    private static bool TakeTrailingMinus(ref ReadOnlySpan<char> text)
+    {
+        bool hasMinus = text is [.., not (',' or '.' or '-'), '-'];
+        if (hasMinus)
+        {
+            text = text[..^1].TrimEnd();
+        }
+
+        return hasMinus;
+    }
 
     /// <summary>Cuts off the words after the last digit, as in 500/week, and returns them.</summary>
     private static string? TakeUnit(ref ReadOnlySpan<char> text)
@@ -145,10 +180,10 @@ internal static class NumberText
     /// <summary>Cuts off a leading sign, and returns whether it was a minus.</summary>
     private static bool TakeSign(ref ReadOnlySpan<char> text)
     {
-        bool isMinus = text is ['-' or LongMinus, ..];
+        bool isMinus = text is ['-', ..];
         if (isMinus || text.StartsWith('+'))
         {
-            text = text[1..];
+            text = text[1..].TrimStart();
         }
 
         return isMinus;

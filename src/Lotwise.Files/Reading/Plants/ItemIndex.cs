@@ -14,7 +14,7 @@ internal sealed class ItemIndex
     private readonly Input input;
     private readonly List<Row> rows;
     private readonly List<ItemFacts> items = [];
-    private readonly Dictionary<string, ItemFacts> byName = [];
+    private readonly Dictionary<string, ItemFacts> byName = new(SameName.WithCase);
 
     /// <summary>The items by their names in any case and spacing. A name that fits several has null.</summary>
     private readonly Dictionary<string, ItemFacts?> byLooseName = new(SameLabel.Comparer);

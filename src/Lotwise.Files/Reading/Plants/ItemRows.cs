@@ -30,11 +30,17 @@ internal sealed class ItemRows(FactTable table, ItemIndex items, Action<Diagnost
         }
 
         string name = "";
+        var totals = new SkippedRows();
         foreach (var row in table.Rows)
         {
             string cell = table.Text(row, FactColumn.Item);
             name = cell == "" && ContinuesItem(row) ? name : cell;
-            if (items.Find(name) is { } item)
+            var item = items.Find(name);
+            if (item is not null && LabelOfTotal(row, item) is { } label)
+            {
+                totals.Add(row, label);
+            }
+            else if (item is not null)
             {
                 Read(row, item, read);
             }
@@ -44,8 +50,39 @@ internal sealed class ItemRows(FactTable table, ItemIndex items, Action<Diagnost
             }
         }
 
+        if (totals.Count > 0)
+        {
+            warn(totals.Describe("total-row", "totals are not used", table.Name));
+        }
+
         WarnOfUnknown();
     }
+
+    /// <summary>What marks a row as its item's subtotal, in place of a period, an event or a buyer, or null.</summary>
+    private string? LabelOfTotal(Row row, ItemFacts item)
+    {
+        if (TotalLabels.IsStars(row.Cells[0]))
+        {
+            return row.Cells[0];
+        }
+
+        foreach (int index in table.KnownColumns)
+        {
+            string cell = row.Cells[index];
+            if (TotalLabels.IsTotal(cell) && !IsName(cell, index, item))
+            {
+                return cell;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>An item, a line or a buyer may be called Total.</summary>
+    private bool IsName(string cell, int column, ItemFacts item) =>
+        column == table.IndexOf(FactColumn.Item)
+        || column == table.IndexOf(FactColumn.Line)
+        || (column == table.IndexOf(FactColumn.Buyer) && item.HasBuyer(cell));
 
     private void Read(Row row, ItemFacts item, Action<Row, ItemFacts> read)
     {

@@ -14,12 +14,12 @@ internal sealed class LineReader(FactTable table, ReadContext context, WorkingCa
     private static readonly FactColumn Closed = new("holidays", "closures", "closed");
 
     private readonly TableDates dates = TableDates.Of(table.Texts(Closed).SelectMany(Holidays.Entries));
-    private readonly Dictionary<string, Row> rowOfLine = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, WorkingCalendar> calendars = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, Row> rowOfLine = new(SameName.IgnoringCase);
+    private readonly Dictionary<string, WorkingCalendar> calendars = new(SameName.IgnoringCase);
 
     private readonly ILookup<string, ItemFacts> itemsOfLine = context.Items.Items.ToLookup(
         item => item.Line,
-        StringComparer.OrdinalIgnoreCase
+        SameName.IgnoringCase
     );
 
     public static FactLayout Layout { get; } =

@@ -131,6 +131,7 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
             table = new FactFile(layout, headers).Read(source, ofFile, warn);
         }
 
+        table?.Warnings.ForEach(warn);
         if (table is { Rows.Count: > 0 })
         {
             return table;

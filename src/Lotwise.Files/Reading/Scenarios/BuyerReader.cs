@@ -167,7 +167,7 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
     private static Diagnostic? Disagreement(Field field, IReadOnlyList<Row> rows, Scenario[] scenarios)
     {
         string? first = field.Text(scenarios[0]);
-        int index = Array.FindIndex(scenarios, scenario => field.Text(scenario) != first);
+        int index = Array.FindIndex(scenarios, scenario => !SameName.WithCase.Equals(field.Text(scenario), first));
         if (index < 0)
         {
             return null;

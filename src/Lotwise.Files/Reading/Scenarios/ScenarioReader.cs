@@ -272,7 +272,8 @@ public sealed class ScenarioReader(Column[] columns)
         }
         else if (field.Objection(amount.Value) is { } why)
         {
-            Add(ref remarks, new(Refuse(field, row, index, why)));
+            var refusal = Refuse(field, row, index, why);
+            Add(ref remarks, new(amount.Value == 0 ? WithMeaningOfBlank(refusal, field) : refusal));
         }
         else
         {
@@ -288,6 +289,17 @@ public sealed class ScenarioReader(Column[] columns)
         {
             Add(ref remarks, new(amount.Warning, IsWarning: true));
         }
+    }
+
+    /// <summary>Many systems export 0 where they have no value.</summary>
+    private static Diagnostic WithMeaningOfBlank(Diagnostic refusal, NumberField field)
+    {
+        if (Limit.All.Any(limit => limit.Field == field))
+        {
+            return refusal.WithRemedy($"A blank means no limit.");
+        }
+
+        return field.Required ? refusal : refusal.WithRemedy($"If there is none, leave it blank.");
     }
 
     private Amount ToAmount(ScenarioBuilder builder, NumberField field, Typed typed, Row row, Unit headerUnit)

@@ -88,6 +88,12 @@ internal static class ColumnDiagnostics
         return AboutColumn("column-resembles-field", name, problem).WithValue("suggestion", similar.Name);
     }
 
+    /// <summary>Lotwise finds a safety stock itself. One that is given is a limit, under another name.</summary>
+    public static Diagnostic SafetyStock(string name) =>
+        AboutColumn("safety-stock-column", name, $"the plan does not keep the stock in {Words.Quote(name)}.")
+            .WithValue("suggestion", Fields.MinBuyerStock.Name)
+            .WithRemedy($"If the buyer must always hold that much, give it as {Fields.MinBuyerStock}.");
+
     public static Diagnostic MayNameItems(string name)
     {
         var map = ColumnMaps.OptionFor(name, Fields.Item);

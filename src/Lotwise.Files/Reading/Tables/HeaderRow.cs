@@ -38,19 +38,6 @@ internal sealed record HeaderRow(Row Row, int FieldCount)
         return best;
     }
 
-    /// <summary>Whether the fields stand down the first column, as on a form.</summary>
-    public static bool AreFieldsDownFirstColumn(IEnumerable<Row> start)
-    {
-        var firstTexts = start.Take(Table.MostTitleRows).Select(row => row.FirstText());
-        return firstTexts.Count(text => FieldNames.Named(text) is not null) >= FieldsOfItems;
-    }
-
-    /// <summary>Refuses a table that is laid out as a form.</summary>
-    public static Diagnostic FieldsDownFirstColumn(string file) =>
-        new Diagnostic("fields-down-first-column", $"{file} lists its fields down the first column.")
-            .InFile(file)
-            .WithRemedy($"Put them across, in a header row, with an item per row below.");
-
     /// <summary>Refuses a table in which no row names a field.</summary>
     public static Diagnostic NotFound(string file)
     {

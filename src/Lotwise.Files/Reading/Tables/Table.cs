@@ -1,4 +1,5 @@
 using Lotwise.Files.Reading.Plants;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading;
 
@@ -23,10 +24,22 @@ public sealed record Table(string Name, Row Header, IEnumerable<Row> Records, ch
     public const int MostRowCharacters = 4_000_000;
 
     /// <summary>The rows above the header.</summary>
-    public IEnumerable<Row> Titles { get; init; } = [];
+    public IReadOnlyList<Row> Titles { get; init; } = [];
 
     /// <summary>Whether it is a sheet of a workbook, rather than text.</summary>
     public bool IsSheet => Delimiter is null;
+
+    /// <summary>Whether its lines start and end with bars, so that a line without any is no part of it.</summary>
+    internal bool IsFramed { get; init; }
+
+    /// <summary>What the numbers of its records count: rows or, if it has been turned around, columns.</summary>
+    internal string RowWord { get; init; } = "row";
+
+    /// <summary>The unit for each header, if the table gives them apart from its records.</summary>
+    internal Row? Units { get; init; }
+
+    /// <summary>What was left out to bring it into this shape.</summary>
+    internal IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 
     /// <inheritdoc cref="Input.Parts"/>
     internal PlantParts? Parts { get; init; }

@@ -18,6 +18,7 @@ internal sealed class TableColumns
 
     private readonly Table table;
     private readonly Headers headers;
+    private readonly bool isSavedResult;
 
     /// <summary>The fields, other than labels, that neither a column nor a setting gives.</summary>
     private readonly List<Field> absentFields;
@@ -31,6 +32,7 @@ internal sealed class TableColumns
         this.table = table;
         this.headers = headers;
         this.absentFields = absentFields;
+        isSavedResult = ResultColumnNames.AreIn(table.Header.Cells);
     }
 
     /// <summary>A column for each cell of the header.</summary>
@@ -112,8 +114,8 @@ internal sealed class TableColumns
     }
 
     /// <summary>A table of results may be read again, with the results still in it.</summary>
-    private static bool IsResultColumn(string name) =>
-        ResultColumnNames.All.Contains(name.Replace(EchoPrefix, "", StringComparison.Ordinal));
+    private bool IsResultColumn(string name) =>
+        isSavedResult && ResultColumnNames.All.Contains(name.Replace(EchoPrefix, "", StringComparison.Ordinal));
 
     private Column ReadColumn(string name, HeaderMatch? match)
     {
@@ -163,7 +165,7 @@ internal sealed class TableColumns
             return column;
         }
 
-        if (FieldNames.Misspelt(name, absentFields) is { } meant)
+        if (!ResultColumnNames.All.Contains(name) && FieldNames.Misspelt(name, absentFields) is { } meant)
         {
             problems.Add(ColumnDiagnostics.Misspelt(name, meant));
             return column;
@@ -176,7 +178,11 @@ internal sealed class TableColumns
 
         if (FieldNames.Resembled(name, absentFields.Where(field => !field.IsDecision)) is { } similar)
         {
-            warnings.Add(ColumnDiagnostics.ResemblesField(name, similar));
+            bool isSafetyStock =
+                similar == Fields.MinBuyerStock && FieldNames.Key(name).Contains("safety", StringComparison.Ordinal);
+            warnings.Add(
+                isSafetyStock ? ColumnDiagnostics.SafetyStock(name) : ColumnDiagnostics.ResemblesField(name, similar)
+            );
         }
 
         unusedNames.Add(name);

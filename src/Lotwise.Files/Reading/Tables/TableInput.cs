@@ -11,15 +11,21 @@ internal static class TableInput
     /// <summary>However long they are, so many rows are read ahead: one of units, and two items.</summary>
     private const int FewestPreviewRows = 3;
 
-    /// <summary>Even a blank cell takes memory, so each counts as this many characters more than it has.</summary>
-    private const int CellOverhead = 8;
-
     public static Input Read(Table table, Headers headers, char? decimalMark, Action<Diagnostic> warn)
     {
         var columns = TableColumns.Read(table, headers, warn);
         var rows = new TableRows(table, headers, columns, warn).Read().GetEnumerator();
         var preview = TakePreview(rows);
-        if (preview.Count > 0 && UnitRow.Apply(preview[0], columns, table.Name) is { } withUnits)
+        foreach (var warning in table.Warnings)
+        {
+            warn(warning);
+        }
+
+        if (table.Units is { } units)
+        {
+            columns = UnitRow.ApplyStated(units, columns, table.Name);
+        }
+        else if (preview.Count > 0 && UnitRow.Apply(preview[0], columns, table.Name) is { } withUnits)
         {
             columns = withUnits;
             preview.RemoveAt(0);
@@ -30,7 +36,8 @@ internal static class TableInput
         columns = Array.ConvertAll(columns, column => column with { Style = style });
 
         var totals = new TotalRows(table.Name, columns, warn);
-        var firstItems = preview.FindAll(totals.IsItem);
+        var heldItems = GroupRows.Remove(preview, rows, table, columns, warn).FindAll(totals.IsItem);
+        var firstItems = heldItems[..Math.Min(heldItems.Count, Input.PreviewRows)];
         if (firstItems.Count == 0)
         {
             warn(new Diagnostic("no-items", $"{table.Name} has a header but no items.").InFile(table.Name));
@@ -41,8 +48,11 @@ internal static class TableInput
             warn(warning.PrefixedWithFile(table.Name));
         }
 
-        var allItems = RowStream.Resume(firstItems, rows, keeps: totals.IsItem);
-        return new Input(table.Name, columns, firstItems, allItems, "row") { EstimatedRows = table.EstimatedRows };
+        var allItems = RowStream.Resume(heldItems, rows, keeps: totals.IsItem);
+        return new Input(table.Name, columns, firstItems, allItems, table.RowWord)
+        {
+            EstimatedRows = table.EstimatedRows,
+        };
     }
 
     private static List<Row> TakePreview(IEnumerator<Row> rows)
@@ -52,7 +62,7 @@ internal static class TableInput
         while (preview.Count < Input.PreviewRows && rows.MoveNext())
         {
             preview.Add(rows.Current);
-            characters += rows.Current.Cells.Sum(cell => cell.Length + CellOverhead);
+            characters += HeldRows.SizeOf(rows.Current);
             if (characters >= Table.MostRowCharacters && preview.Count >= FewestPreviewRows)
             {
                 break;

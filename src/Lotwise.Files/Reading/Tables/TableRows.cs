@@ -23,10 +23,11 @@ internal sealed class TableRows(Table table, Headers headers, Column[] columns, 
     /// <summary>The rows that hold values, each with as many cells as the header.</summary>
     public IEnumerable<Row> Read()
     {
+        var otherLines = new OtherLines(table, warn);
         foreach (var row in table.Records)
         {
             int width = row.FilledWidth();
-            if (width == 0 || (width == 1 && IsNote(row.Cells[0])))
+            if (otherLines.Skips(row, width))
             {
                 continue;
             }
@@ -41,13 +42,8 @@ internal sealed class TableRows(Table table, Headers headers, Column[] columns, 
             WarnOnceOfWidth(row, width);
             yield return WithAnyProblem(row, width).Resized(names.Length);
         }
-    }
 
-    /// <summary>Whether a lone cell is a comment, a footnote or the fence of a Markdown block.</summary>
-    public static bool IsNote(string cell)
-    {
-        bool startsWithMark = cell is ['#' or '*', ..] or ['`', '`', '`', ..];
-        return startsWithMark || cell.Split(':', 2) is ["Source" or "Note" or "Notes", _];
+        otherLines.Report();
     }
 
     /// <summary>A header shows in a word where a number belongs. Only then are its fields counted.</summary>
@@ -68,7 +64,7 @@ internal sealed class TableRows(Table table, Headers headers, Column[] columns, 
     /// </summary>
     private void WarnOnceOfWidth(Row row, int width)
     {
-        if (hasWarnedOfWidth || row.Problem is not null)
+        if (hasWarnedOfWidth || row.Problem is not null || table.Delimiter == AlignedRecords.Delimiter)
         {
             return;
         }

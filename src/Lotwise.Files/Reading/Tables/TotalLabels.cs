@@ -40,7 +40,13 @@ internal static class TotalLabels
             return false;
         }
 
-        var text = label.AsSpan().TrimEnd(": ");
+        if (IsStars(label))
+        {
+            return true;
+        }
+
+        // Markdown puts stars around bold text.
+        var text = label.AsSpan().Trim("*: ");
         int firstSpace = text.IndexOf(' ');
         if (firstSpace < 0)
         {
@@ -51,6 +57,9 @@ internal static class TotalLabels
         var lastWord = text[(text.LastIndexOf(' ') + 1)..];
         return IsTotalWord(firstWord) || IsTotalWord(lastWord);
     }
+
+    /// <summary>SAP marks a total with a star for each of its levels.</summary>
+    public static bool IsStars(string label) => label.StartsWith('*') && !label.AsSpan().ContainsAnyExcept('*');
 
     /// <summary>Whether the label of a row of totals calls it an average.</summary>
     public static bool IsAverage(string label) => label.StartsWith("av", StringComparison.OrdinalIgnoreCase);

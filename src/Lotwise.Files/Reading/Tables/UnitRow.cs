@@ -52,6 +52,34 @@ internal static class UnitRow
         throw new UnreadableException(UnknownUnit(file, row.Number, row.Cells[first], columns[first].Field!));
     }
 
+    /// <summary>The columns with the units that a table with a field on each row has beside its values.</summary>
+    /// <exception cref="UnreadableException">One of them is not understood.</exception>
+    public static Column[] ApplyStated(Row units, Column[] columns, string file)
+    {
+        return [.. columns.Zip(units.Cells, WithStatedUnit)];
+
+        Column WithStatedUnit(Column column, string cell)
+        {
+            if (column.Field is not NumberField field)
+            {
+                return column;
+            }
+
+            if (Unit.Parse(cell, field) is { } unit)
+            {
+                return unit == default ? column : WithUnit(column, unit.Under(column.Unit), cell);
+            }
+
+            throw new UnreadableException(
+                new Diagnostic("unknown-unit-in-row", $"the unit {Words.Quote(cell)} is not understood for {field}.")
+                    .About(field)
+                    .PrefixedWithFile(file)
+                    .WithValue("value", cell)
+                    .WithRemedy($"Write it as in 'per month', or convert the value and clear that cell.")
+            );
+        }
+    }
+
     /// <summary>Dashes or dots say that a column has no unit. They are no sign of a row of units.</summary>
     private static bool IsPlaceholder(string cell) => !cell.AsSpan().ContainsAnyExcept('-', '.');
 

@@ -19,15 +19,20 @@ public static class CsvRecords
     /// <param name="reader">The text.</param>
     /// <param name="delimiter">What separates cells.</param>
     /// <param name="headerRow">The number of the header, if it is known.</param>
-    public static IEnumerable<Row> Read(TextReader reader, char delimiter, int headerRow = int.MaxValue)
+    public static IEnumerable<Row> Read(TextReader reader, char delimiter, int headerRow = int.MaxValue) =>
+        delimiter == AlignedRecords.Delimiter
+            ? AlignedRecords.Read(reader)
+            : ReadDelimited(reader, delimiter, headerRow);
+
+    private static IEnumerable<Row> ReadDelimited(TextReader reader, char delimiter, int headerRow)
     {
         using var parser = new CsvParser(reader, Configuration(delimiter));
         int number = 1;
         while (parser.Read())
         {
             string[] cells = parser.Record ?? [];
-            bool spansLines = HasLineBreak(cells);
-            if (spansLines && number > headerRow && HasStrayQuote(parser.RawRecord, delimiter, cells.Length))
+            bool spansLines = number > headerRow && HasLineBreak(cells);
+            if (spansLines && HasStrayQuote(parser.RawRecord, delimiter, cells.Length))
             {
                 foreach (string line in Lines(parser.RawRecord))
                 {
@@ -38,7 +43,8 @@ public static class CsvRecords
             else
             {
                 CleanInPlace(cells);
-                yield return new Row(number, cells);
+                bool isDoubtful = spansLines && MayBeRows(Lines(parser.RawRecord), delimiter, cells.Length);
+                yield return new Row(number, cells) { Doubt = isDoubtful ? LinesInOneCell() : null };
                 number++;
             }
         }
@@ -90,7 +96,7 @@ public static class CsvRecords
 
     /// <summary>
     /// Whether a record spans lines by mistake. Either its quote is never closed, or it is closed by chance in a later
-    /// row, such as by an inch mark. That shows in each line having all the cells of a row.
+    /// row, such as by an inch mark. Then each line has the cells of a row, with numbers in the same places.
     /// </summary>
     private static bool HasStrayQuote(string record, char delimiter, int cellCount)
     {
@@ -99,14 +105,41 @@ public static class CsvRecords
             return true;
         }
 
-        if (cellCount < FewestCellsToTellRows)
+        string[] lines = Array.FindAll(Lines(record), line => line != "");
+        if (!MayBeRows(lines, delimiter, cellCount))
         {
             return false;
         }
 
-        string[] lines = record.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        return Array.TrueForAll(lines, line => line.AsSpan().Count(delimiter) >= cellCount - 1);
+        string[] first = lines[0].Split(delimiter);
+        return Array.TrueForAll(lines, line => first.Zip(line.Split(delimiter), AreAlike).All(isAlike => isAlike));
     }
+
+    /// <summary>Whether each line has the separators of a row. Those of a sentence have a space after them.</summary>
+    private static bool MayBeRows(string[] lines, char delimiter, int cellCount)
+    {
+        bool IsSpaced(string line) => line.AsSpan().Count($"{delimiter} ") == line.AsSpan().Count(delimiter);
+        bool HasAllCells(string line) => line.AsSpan().Count(delimiter) >= cellCount - 1;
+
+        bool rowsAreSpaced = IsSpaced(lines[0]);
+        return cellCount >= FewestCellsToTellRows
+            && Array.TrueForAll(lines, line => line == "" || (HasAllCells(line) && IsSpaced(line) == rowsAreSpaced));
+    }
+
+    /// <summary>Whether two cells fit one column: both are numbers, or neither is, or one is blank.</summary>
+    private static bool AreAlike(string one, string other)
+    {
+        static bool IsNumber(string cell) => !cell.Any(char.IsLetter);
+        static bool IsBlank(string cell) => cell.Trim(' ', '"') == "";
+
+        return IsBlank(one) || IsBlank(other) || IsNumber(one) == IsNumber(other);
+    }
+
+    private static Diagnostic LinesInOneCell() =>
+        new Diagnostic(
+            "lines-in-one-cell",
+            $"several lines are read as one cell, since they stand in quotes."
+        ).WithRemedy($"If they are rows of their own, remove the quotes.");
 
     /// <summary>Whether every cell that starts with a quote also ends with one.</summary>
     private static bool QuotesAreClosed(ReadOnlySpan<char> text, char delimiter)

@@ -5,8 +5,11 @@ namespace Lotwise.Files.Reading;
 /// <summary>Opens delimited text as a table, with the separator that shows the most fields.</summary>
 internal static class TextTable
 {
-    /// <summary>The separators that are tried. Of two that show as many fields, the earlier wins.</summary>
-    public const string Delimiters = ",;\t|";
+    /// <summary>
+    /// The separators that are tried. Of two that show as many fields, the earlier wins. The space stands for
+    /// <see cref="AlignedRecords"/>.
+    /// </summary>
+    public const string Delimiters = ",;\t|│ ";
 
     /// <summary>The header is sought within this many characters.</summary>
     private const int SearchedCharacters = 64 * 1024;
@@ -17,10 +20,9 @@ internal static class TextTable
         string start = StartOf(source);
         var best = FindHeader(start, headers);
 
-        bool hasFewFields = best is null || best.Header.FieldCount < HeaderRow.FieldsOfItems;
-        if (hasFewFields && HasFieldsDownFirstColumn(start))
+        if (OpenAsForm(source, start, headers, best?.Header.FieldCount ?? 0) is { } form)
         {
-            throw new UnreadableException(HeaderRow.FieldsDownFirstColumn(source.Name));
+            return form;
         }
 
         if (best is null)
@@ -30,10 +32,11 @@ internal static class TextTable
 
         var header = best.Header.Row;
         var records = RowsBelow(header.Number, source, best.Delimiter);
-        return new Table(source.Name, header, records, best.Delimiter, source.EstimatedLines)
+        var table = new Table(source.Name, header, records, best.Delimiter, source.EstimatedLines)
         {
-            Titles = Split(start, best.Delimiter).Take(header.Number - 1),
+            Titles = [.. Split(start, best.Delimiter).Take(header.Number - 1)],
         };
+        return ItemHeader.Complete(table, headers);
     }
 
     /// <summary>The part of a text in which its header is sought.</summary>
@@ -66,8 +69,19 @@ internal static class TextTable
         return best;
     }
 
-    private static bool HasFieldsDownFirstColumn(string start) =>
-        Delimiters.Any(delimiter => HeaderRow.AreFieldsDownFirstColumn(Split(start, delimiter)));
+    /// <summary>The table if it has a field on each row, and otherwise null.</summary>
+    private static Table? OpenAsForm(TextSource source, string start, Headers headers, int fieldsAcross)
+    {
+        foreach (char delimiter in Delimiters)
+        {
+            if (FormTable.FindNames(Split(start, delimiter), headers, fieldsAcross) is { } column)
+            {
+                return FormTable.Read(source.Name, RowsBelow(0, source, delimiter), column, delimiter, headers);
+            }
+        }
+
+        return null;
+    }
 
     private static IEnumerable<Row> Split(string text, char delimiter) =>
         CsvRecords.Read(new StringReader(text), delimiter);

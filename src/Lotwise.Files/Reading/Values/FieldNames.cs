@@ -5,21 +5,16 @@ namespace Lotwise.Files.Reading;
 /// <summary>Recognises a field by its name or symbol, and guesses which field a near miss was meant to be.</summary>
 public static class FieldNames
 {
-    private const int LongestSymbol = 3;
+    /// <summary>No symbol of a field has more letters.</summary>
+    internal const int LongestSymbol = 3;
 
     /// <summary>A name with more typing errors than this is taken for another word.</summary>
     private const int MostTypos = 2;
 
     private const int NeverMisspelt = -1;
 
-    /// <summary>A mere suggestion may be further off: one typing error in this many letters.</summary>
-    private const int LettersPerTypo = 3;
-
-    /// <summary>Words are compared by this many letters, so that "ship" resembles "shipment".</summary>
-    private const int StemLength = 4;
-
-    /// <summary>One word in common, such as "cost", says too little about a name that has several.</summary>
-    private const int FewestSharedStems = 2;
+    /// <summary>A longer text is a note, and resembles no field.</summary>
+    private const int LongestName = 100;
 
     private static readonly Dictionary<string, Field> ByKey = Fields.All.ToDictionary(
         field => Key(field.Name),
@@ -65,39 +60,36 @@ public static class FieldNames
     /// <summary>The field that a name is a typing error or two away from, with or without a unit.</summary>
     public static Field? Misspelt(string name, IEnumerable<Field> among) => Nearest(name, among, TyposInName);
 
-    /// <summary>The field that has most words in common with a name, if those are two or all of its words.</summary>
+    /// <summary>The field that a name says in other words. It is null if none does, or if several do as well.</summary>
     public static Field? Resembled(string name, IEnumerable<Field> among)
     {
-        string[] typedStems = Stems(name);
-        Field? best = null;
-        int mostShared = 0;
-        foreach (var field in among)
+        if (name.Length > LongestName)
         {
-            string[] stems = Stems(field.Name);
-            int shared = stems.Count(typedStems.Contains);
-            bool sharesEnough = shared >= Math.Min(FewestSharedStems, stems.Length);
-            if (sharesEnough && shared > mostShared && MayResemble(field, stems[0], typedStems))
-            {
-                best = field;
-                mostShared = shared;
-            }
+            return null;
         }
 
-        return best;
+        // Names of one word are in too many headers.
+        var candidates = among.Where(field => field != Fields.Remanufacture && field != Fields.Forecast);
+        var byLeftOut = candidates.GroupBy(field => FieldWords.LeftOut(name, field));
+        var closest = byLeftOut.Where(fields => fields.Key is not null).MinBy(fields => fields.Key);
+        return closest?.ToList() is [var only] ? only : null;
     }
 
     /// <summary>Whether a header looks as if its column identifies the item, such as "SKU" or "Part no".</summary>
     public static bool IsLikeItem(string name)
     {
-        string firstWord = Key(WordsOf(name)[0]);
-        return firstWord is "sku" or "item" or "part" or "article" or "product" or "code" or "name" or "id";
+        string firstWord = Key(name.Split(' ', '_', '-')[0]);
+        bool isMaterialNumber = Key(name) is "material" or "materialno" or "materialnumber";
+        return isMaterialNumber
+            || firstWord is "sku" or "item" or "part" or "article" or "product" or "code" or "name" or "id";
     }
 
     /// <summary>Says that a name is no field, and suggests one if any is close.</summary>
     public static Diagnostic Unknown(string name)
     {
         var unknown = new Diagnostic("unknown-field", $"{Words.Quote(name)} is not a field.").WithValue("name", name);
-        var suggestion = Nearest(name, Fields.All, field => Math.Max(1, Key(field.Name).Length / LettersPerTypo))
+        var suggestion = Nearest(name, Fields.All, TyposInSuggestion)
+            ?? Resembled(name, Fields.All)
             ?? Containing(name);
         if (suggestion is null)
         {
@@ -123,6 +115,9 @@ public static class FieldNames
         return hasNeighbours ? 1 : MostTypos;
     }
 
+    /// <summary>Two typing errors in a name as short as "line" make another word.</summary>
+    private static int TyposInSuggestion(Field field) => field.Name.Length > FieldWords.StemLength + 1 ? MostTypos : 1;
+
     private static Field? WithSymbol(string symbol, StringComparison comparison)
     {
         if (symbol.Length > LongestSymbol)
@@ -133,16 +128,13 @@ public static class FieldNames
         return Fields.All.FirstOrDefault(field => string.Equals(field.Symbol, symbol, comparison));
     }
 
-    /// <summary>The first field whose name contains a text. A shorter text than a stem would be in too many.</summary>
+    /// <summary>The only field whose name contains a text. A limit is another quantity than what it limits.</summary>
     private static Field? Containing(string text)
     {
         string part = Key(text);
-        if (part.Length < StemLength)
-        {
-            return null;
-        }
-
-        return Fields.All.FirstOrDefault(field => Key(field.Name).Contains(part, StringComparison.Ordinal));
+        var fields = Fields.All.Where(field => Key(field.Name).Contains(part, StringComparison.Ordinal)).ToList();
+        bool isPlain = part.Length >= FieldWords.StemLength && fields.Count == 1;
+        return isPlain && FieldWords.BoundOf(fields[0].Name) == FieldWords.BoundOf(part) ? fields[0] : null;
     }
 
     /// <summary>
@@ -166,7 +158,7 @@ public static class FieldNames
             }
 
             int typos = EditDistance.Between(typed, key);
-            if (typos <= allowed)
+            if (typos <= allowed && !FieldWords.HasOtherWord(withoutUnit, field))
             {
                 nearest = field;
                 fewestTypos = typos;
@@ -174,32 +166,5 @@ public static class FieldNames
         }
 
         return nearest;
-    }
-
-    /// <summary>A limit, or a figure for emissions, resembles only a name that says it is one.</summary>
-    private static bool MayResemble(Field field, string firstStem, string[] typedStems) =>
-        firstStem switch
-        {
-            "max" or "min" => typedStems.Any(stem => stem is "max" or "min"),
-            "emis" => typedStems.Any(stem => stem is "emis" or "co2" or "co2e" or "carb"),
-
-            // Names of one word have their stems in too many headers, and a "Delivery time" is no list of days.
-            _ => field != Fields.Remanufacture && field != Fields.Forecast && field != Fields.DeliveryDays,
-        };
-
-    private static string[] WordsOf(string name) => name.Split(' ', '_', '-');
-
-    private static string[] Stems(string name) => Array.ConvertAll(WordsOf(name), Stem);
-
-    private static string Stem(string word)
-    {
-        string key = Key(word);
-        return key switch
-        {
-            "maximum" => "max",
-            "minimum" => "min",
-            "days" or "weeks" => "time",
-            _ => key[..Math.Min(key.Length, StemLength)],
-        };
     }
 }

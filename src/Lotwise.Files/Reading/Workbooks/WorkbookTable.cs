@@ -21,6 +21,12 @@ internal static class WorkbookTable
         var chosen = Choose(sheets, file);
 
         string name = workbook.NameOf(chosen.Entry);
+        if (chosen.FormColumn is { } column)
+        {
+            var form = FormTable.Read(name, chosen.Reader.Rows(), column, delimiter: null, headers);
+            return form with { Parts = PlantSheets.Of(workbook, chosen.Entry) };
+        }
+
         var header = RequireHeader(chosen, name);
         if (sheets.Find(sheet => sheet.HasItems && sheet != chosen) is { } hidden)
         {
@@ -28,11 +34,12 @@ internal static class WorkbookTable
         }
 
         var records = chosen.Reader.Rows().SkipWhile(row => row.Number <= header.Number);
-        return new Table(name, header, records, Delimiter: null, chosen.Reader.LastRow)
+        var table = new Table(name, header, records, Delimiter: null, chosen.Reader.LastRow)
         {
             Titles = chosen.FirstRows.FindAll(row => row.Number < header.Number),
             Parts = PlantSheets.Of(workbook, chosen.Entry),
         };
+        return ItemHeader.Complete(table, headers);
     }
 
     /// <summary>Says that a sheet is passed over because it is hidden.</summary>
@@ -73,13 +80,22 @@ internal static class WorkbookTable
     {
         var reader = new SheetReader(workbook, entry);
         var firstRows = reader.Start();
-        return new SheetStart(entry, reader, firstRows, HeaderRow.Find(firstRows, headers));
+        var header = HeaderRow.Find(firstRows, headers);
+        return new SheetStart(entry, reader, firstRows, header)
+        {
+            FormColumn = FormTable.FindNames(firstRows, headers, header?.FieldCount ?? 0),
+        };
     }
 
     /// <summary>The one visible sheet with items. Without any, it is the sheet that names the most fields.</summary>
     private static SheetStart Choose(List<SheetStart> sheets, string file)
     {
         var withItems = sheets.FindAll(sheet => sheet.HasItems && sheet.Entry.IsVisible);
+        if (withItems.Count == 0)
+        {
+            withItems = sheets.FindAll(sheet => sheet.FormColumn is not null && sheet.Entry.IsVisible);
+        }
+
         if (withItems.Count > 1)
         {
             throw new UnreadableException(SeveralSheets(file, withItems.ConvertAll(sheet => sheet.Entry.Name)));
@@ -95,11 +111,6 @@ internal static class WorkbookTable
 
     private static Row RequireHeader(SheetStart sheet, string name)
     {
-        if (!sheet.HasItems && HeaderRow.AreFieldsDownFirstColumn(sheet.FirstRows))
-        {
-            throw new UnreadableException(HeaderRow.FieldsDownFirstColumn(name));
-        }
-
         var header = sheet.Header?.Row ?? throw new UnreadableException(HeaderRow.NotFound(name));
 
         // A column without a header is carried through too, so the header is made as wide as the rows under it.
@@ -127,6 +138,9 @@ internal static class WorkbookTable
     /// <summary>What a look at the first rows of a sheet has shown.</summary>
     private sealed record SheetStart(SheetEntry Entry, SheetReader Reader, List<Row> FirstRows, HeaderRow? Header)
     {
+        /// <summary>The place of the column that names fields, if the sheet has a field on each row.</summary>
+        public int? FormColumn { get; init; }
+
         public int FieldCount => Header?.FieldCount ?? 0;
 
         public bool HasItems => FieldCount >= HeaderRow.FieldsOfItems;

@@ -46,9 +46,9 @@ internal sealed class ColumnMatcher(RequestWork work, string fileName, ReadOptio
     /// <summary>
     /// The free field that an unknown header is most like, or null. A column of a saved result holds none.
     /// </summary>
-    private static Field? Guess(string header, List<Field> free)
+    private static Field? Guess(string header, List<Field> free, bool isSavedResult)
     {
-        if (ResultColumnNames.All.Contains(header))
+        if (isSavedResult && ResultColumnNames.All.Contains(header))
         {
             return null;
         }
@@ -122,7 +122,7 @@ internal sealed class ColumnMatcher(RequestWork work, string fileName, ReadOptio
                 continue;
             }
 
-            var guess = Guess(header, free);
+            var guess = Guess(header, free, ResultColumnNames.AreIn(table.Header.Cells));
             free.RemoveAll(field => field == guess);
             columns.Add(new MatchedColumn(header, samples, guess, IsGuess: guess is not null));
         }

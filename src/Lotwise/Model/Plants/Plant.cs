@@ -1,11 +1,12 @@
 using System.Collections.ObjectModel;
+using Lotwise.Model;
 
 namespace Lotwise;
 
 /// <summary>All that is to be scheduled together: the items, with today's facts, and the calendars of their lines.</summary>
 /// <remarks>
-/// Items with the same <see cref="Scenario.Line"/> share that line, whatever the case of its letters. An item without
-/// one has a line to itself.
+/// Items with the same <see cref="Scenario.Line"/> share that line, whatever the case or the Unicode form of its
+/// letters. An item without one has a line to itself.
 /// </remarks>
 public sealed record Plant
 {
@@ -20,6 +21,6 @@ public sealed record Plant
     public IReadOnlyDictionary<string, WorkingCalendar> Calendars
     {
         get;
-        init => field = value.ToDictionary(StringComparer.OrdinalIgnoreCase);
+        init => field = value.ToDictionary(SameName.IgnoringCase);
     } = ReadOnlyDictionary<string, WorkingCalendar>.Empty;
 }

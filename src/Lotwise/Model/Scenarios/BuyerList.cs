@@ -22,7 +22,8 @@ public static class BuyerList
             return scenario.Forecast is null ? null : Forecasts.Problem(scenario.Forecast) ?? MissingDemand(scenario);
         }
 
-        string? repeatedName = buyers.CountBy(buyer => buyer.Name).FirstOrDefault(name => name.Value > 1).Key;
+        var counts = buyers.CountBy(buyer => buyer.Name, SameName.WithCase);
+        string? repeatedName = counts.FirstOrDefault(name => name.Value > 1).Key;
         if (repeatedName is not null)
         {
             return ScenarioDiagnostics.BuyerListedTwice(repeatedName);

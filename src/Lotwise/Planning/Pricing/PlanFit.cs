@@ -44,7 +44,7 @@ internal static class PlanFit
         }
 
         string[] buyers = BuyerNames(scenario);
-        if (!plan.Buyers.ToHashSet().SetEquals(buyers))
+        if (!plan.Buyers.ToHashSet(SameName.WithCase).SetEquals(buyers))
         {
             return PricingDiagnostics.OtherBuyers(plan.Buyers, buyers);
         }
@@ -67,7 +67,7 @@ internal static class PlanFit
         for (int index = 0; index < runs.Length; index++)
         {
             var run = plan.Runs[index];
-            int buyer = buyers.Length == 0 ? 0 : Array.IndexOf(buyers, plan.Buyers[run.Buyer]);
+            int buyer = buyers.Length == 0 ? 0 : PlaceOf(plan.Buyers[run.Buyer], buyers);
             bool changesKind = index == 0 || run.Kind != plan.Runs[index - 1].Kind;
             double longestSetup = scenario.SetupTimeOf(run.Kind) + (PauseRounding * plan.CycleTime);
             bool isOnlySetup = changesKind && run.Pause <= longestSetup;
@@ -81,6 +81,9 @@ internal static class PlanFit
             Runs = runs,
         };
     }
+
+    private static int PlaceOf(string buyer, string[] buyers) =>
+        Array.FindIndex(buyers, name => SameName.WithCase.Equals(name, buyer));
 
     private static string[] BuyerNames(Scenario scenario) => [.. scenario.Buyers?.Select(buyer => buyer.Name) ?? []];
 

@@ -62,7 +62,7 @@ internal sealed class PlantScheduler(
     private List<List<int>> GroupByLine()
     {
         List<List<int>> lines = [];
-        var byName = new Dictionary<string, List<int>>(StringComparer.OrdinalIgnoreCase);
+        var byName = new Dictionary<string, List<int>>(SameName.IgnoringCase);
         foreach (var (place, item) in plant.Items.Index())
         {
             string? name = item.Scenario.Line;

@@ -16,6 +16,13 @@ internal sealed class ForecastReader(FactTable table, ReadContext context)
     public DateOnly? Read(DateOnly start)
     {
         FindKindColumn();
+        if (FindItemColumns() is { Count: > 0 } itemColumns)
+        {
+            table.WarnOfUnused(table.OtherColumns.Except(itemColumns), context.Headers, context.Warn);
+            var withItemsDown = table.WithItemsDown(itemColumns, Demand, context.Headers);
+            return new ForecastReader(withItemsDown, context).Read(start);
+        }
+
         if (RowPeriods.AreIn(table) && (table.Has(Demand) || table.Has(Returns) || table.Has(FactColumn.Quantity)))
         {
             ReadLong(start);
@@ -61,6 +68,22 @@ internal sealed class ForecastReader(FactTable table, ReadContext context)
                 return;
             }
         }
+    }
+
+    /// <summary>The columns that have an item for their header, in a table with a period on each row.</summary>
+    private List<int> FindItemColumns()
+    {
+        FactColumn[] ofOtherLayouts = [FactColumn.Item, Demand, Returns, FactColumn.Quantity];
+        if (!RowPeriods.AreIn(table) || Array.Exists(ofOtherLayouts, table.Has))
+        {
+            return [];
+        }
+
+        string[] names = table.Header.Cells;
+        return
+        [
+            .. table.OtherColumns.Where(index => names[index] != "" && context.Items.Find(names[index]) is not null),
+        ];
     }
 
     private void ReadLong(DateOnly start)

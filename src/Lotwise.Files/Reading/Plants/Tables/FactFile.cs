@@ -55,7 +55,9 @@ internal sealed class FactFile(FactLayout layout, Headers headers)
         // A column without a header may hold values too, so the header is made as wide as the rows under it.
         int width = firstRows.Where(row => row.Number >= header.Number).Max(row => row.Cells.Length);
         var records = reader.Rows().SkipWhile(row => row.Number <= header.Number);
-        return FactTable.Read(new Table(name, header.Resized(width), records, null, null), layout, headers);
+        var titles = firstRows.FindAll(row => row.Number < header.Number);
+        var table = new Table(name, header.Resized(width), records, null, null) { Titles = titles };
+        return FactTable.Read(table, layout, headers);
     }
 
     /// <exception cref="UnreadableException">The value holds no such table.</exception>
@@ -84,7 +86,9 @@ internal sealed class FactFile(FactLayout layout, Headers headers)
 
         var row = best?.Row ?? throw NoHeader(text.Name);
         var records = TextTable.RowsBelow(row.Number, text, bestDelimiter);
-        return FactTable.Read(new Table(text.Name, row, records, bestDelimiter, null), layout, headers);
+        var titles = CsvRecords.Read(new StringReader(start), bestDelimiter).Take(row.Number - 1);
+        var table = new Table(text.Name, row, records, bestDelimiter, null) { Titles = [.. titles] };
+        return FactTable.Read(table, layout, headers);
     }
 
     /// <summary>The sheet with the table's name. Failing that, the one whose header names the most columns.</summary>

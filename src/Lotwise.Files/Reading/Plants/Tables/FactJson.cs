@@ -45,7 +45,8 @@ internal sealed class FactJson(string name, FactLayout layout)
         }
 
         var header = new Row(1, [.. columnOfKey.Keys]);
-        return FactTable.Read(new Table(name, header, rows, ',', rows.Count), layout, headers, rowWord: "entry");
+        var table = new Table(name, header, rows, ',', rows.Count) { RowWord = "entry" };
+        return FactTable.ReadAsItIs(table, layout, headers);
     }
 
     /// <summary>A value as a table's cell would hold it.</summary>

@@ -30,7 +30,7 @@ internal sealed record FactLayout(string Sheet, FactColumn[] Columns, Phrase Adv
     /// <summary>
     /// Periods count as one column together, so that a row of data with two dates does not outdo its header.
     /// </summary>
-    private int CountColumns(Row row, Headers headers)
+    public int CountColumns(Row row, Headers headers)
     {
         int named = Columns.Count(column => Array.Exists(row.Cells, cell => column.Matches(cell, headers)));
         bool hasPeriods = MayHavePeriodColumns && Array.Exists(row.Cells, PeriodLabel.LooksLikeOne);

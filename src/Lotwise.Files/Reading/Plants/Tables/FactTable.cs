@@ -38,20 +38,51 @@ internal sealed class FactTable
     /// <summary>The places of the columns that the layout does not know.</summary>
     public IEnumerable<int> OtherColumns => Enumerable.Range(0, Header.Cells.Length).Except(indexes.Values);
 
-    private string RowWord { get; init; } = "row";
+    /// <summary>What was left out or doubtful as its rows were read.</summary>
+    public List<Diagnostic> Warnings { get; } = [];
+
+    /// <summary>The places of the columns that the layout knows.</summary>
+    public IEnumerable<int> KnownColumns => indexes.Values;
+
+    private string RowWord => source.RowWord;
 
     /// <summary>Reads all rows of a table.</summary>
     /// <param name="source">The table.</param>
     /// <param name="layout">The columns that it may have.</param>
     /// <param name="headers">Knows what the user's own headers mean.</param>
-    /// <param name="rowWord">What the number of a row counts.</param>
     /// <exception cref="UnreadableException">A column stands twice, or the table is too large.</exception>
-    public static FactTable Read(Table source, FactLayout layout, Headers headers, string rowWord = "row")
+    public static FactTable Read(Table source, FactLayout layout, Headers headers) =>
+        ReadAsItIs(new FactHeader(layout, headers).Complete(source), layout, headers);
+
+    /// <summary>Reads all rows of a table whose header is known to be one row across.</summary>
+    /// <inheritdoc cref="Read"/>
+    public static FactTable ReadAsItIs(Table source, FactLayout layout, Headers headers)
     {
-        var table = new FactTable(source, layout) { RowWord = rowWord };
+        var table = new FactTable(source, layout);
         table.FindColumns(headers);
         table.ReadRows();
         return table;
+    }
+
+    /// <summary>The same table with a row for each value in some columns, whose headers name items.</summary>
+    /// <exception cref="UnreadableException">That makes too many rows.</exception>
+    public FactTable WithItemsDown(List<int> itemColumns, FactColumn values, Headers headers)
+    {
+        int[] kept = [.. KnownColumns];
+        string[] names = [FactColumn.Item.Name, values.Name, .. kept.Select(index => Header.Cells[index])];
+        var records = Rows.SelectMany(row => itemColumns.Select(column => RowOf(row, column)));
+        return ReadAsItIs(source with { Header = new Row(Header.Number, names), Records = records }, layout, headers);
+
+        Row RowOf(Row row, int column)
+        {
+            int[] places = [column, .. kept];
+            return row with
+            {
+                Cells = [Header.Cells[column], .. places.Select(index => row.Cells[index])],
+                Stored = [null, .. places.Select(index => row.Stored?[index])],
+                Doubt = null,
+            };
+        }
     }
 
     public bool Has(FactColumn column) => indexes.ContainsKey(column);
@@ -166,11 +197,11 @@ internal sealed class FactTable
     private void ReadRows()
     {
         int columns = Header.Cells.Length;
+        var otherLines = new OtherLines(source, Warnings.Add);
         foreach (var row in source.Records)
         {
             int width = row.FilledWidth();
-            bool isNote = width == 1 && TableRows.IsNote(row.Cells[0]);
-            if (width == 0 || isNote || RepeatsHeader(row, width))
+            if (otherLines.Skips(row, width) || RepeatsHeader(row, width))
             {
                 continue;
             }
@@ -181,6 +212,8 @@ internal sealed class FactTable
                 throw TooLarge(Name);
             }
         }
+
+        otherLines.Report();
     }
 
     private bool RepeatsHeader(Row row, int width) =>

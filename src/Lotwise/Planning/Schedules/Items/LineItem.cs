@@ -92,5 +92,5 @@ internal sealed record LineItem(int Place, PlantItem Given, Scenario Scenario, I
 
     public LineItem WithNote(Diagnostic note) => this with { Notes = [.. Notes, note] };
 
-    private static bool IsSameName(string? one, string other) => other.Equals(one, StringComparison.OrdinalIgnoreCase);
+    private static bool IsSameName(string? one, string other) => SameName.IgnoringCase.Equals(one, other);
 }

@@ -207,9 +207,9 @@ public class HeaderTests
     {
         const string Table = $"""
             {Header},line
-            a,{Values},Press
-            a,{Values},Press
-            a,{Values},Press
+            a1,{Values},Press
+            a2,{Values},Press
+            a3,{Values},Press
             b,{Values},press
             c,{Values},Lathe
             """;

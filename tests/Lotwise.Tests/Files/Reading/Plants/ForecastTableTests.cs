@@ -195,7 +195,7 @@ public class ForecastTableTests
     [Fact]
     public void A_name_that_two_items_have_is_given_to_neither()
     {
-        var items = ReadPlant.Text("items.csv", Tool.TableOf(2));
+        var items = ReadPlant.Text("items.csv", $"{Tool.Header}\na,{Tool.Values}\na,{Tool.Values}");
         var plant = ReadPlant.Of(new() { Forecast = ReadPlant.Text("forecast.csv", "item,2027-W01\na,70") }, items);
 
         Assert.Empty(plant.Items);

@@ -65,7 +65,7 @@ public class TableTests
     [InlineData("", "is empty")]
     [InlineData("a,b\n1,2", "no header with field names")]
     [InlineData("D,P,S1,OB,HV,HB,R,R\n1,2,3,4,5,6,7,8", "r is returns and R is remanufacturing_rate")]
-    [InlineData("demand,1\nproduction_rate,2\nsetup_cost,3\nshipment_cost,4", "down the first column")]
+    [InlineData("demand,1,000\nproduction_rate,2\nsetup_cost,3", "row 1: the row has 3 cells")]
     [InlineData("PK\u0003\u0004", "damaged")]
     public void A_file_that_cannot_be_read_says_why(string text, string problem)
     {

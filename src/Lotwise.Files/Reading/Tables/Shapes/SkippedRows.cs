@@ -1,0 +1,42 @@
+using Lotwise.Model;
+
+namespace Lotwise.Files.Reading;
+
+/// <summary>Collects rows of one kind for a single warning, which names the first and counts the rest.</summary>
+internal sealed class SkippedRows
+{
+    private const int MostNamed = 12;
+
+    private readonly List<string> named = [];
+    private int firstRow;
+
+    public int Count { get; private set; }
+
+    public void Add(Row row, string label)
+    {
+        if (Count == 0)
+        {
+            firstRow = row.Number;
+        }
+
+        Count++;
+        if (Count <= MostNamed)
+        {
+            named.Add($"{Words.Quote(label)} in row {row.Number}");
+        }
+    }
+
+    public Diagnostic Describe(string code, string finding, string file)
+    {
+        List<string> parts = [.. named];
+        if (Count > MostNamed)
+        {
+            parts.Add($"{Words.Count(Count - MostNamed)} more");
+        }
+
+        return new Diagnostic(code, $"{finding}: {Words.List(parts, "and")}.")
+            .WithValue("row", firstRow)
+            .WithValue("rows", Count)
+            .PrefixedWithFile(file);
+    }
+}
