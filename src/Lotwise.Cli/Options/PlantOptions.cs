@@ -83,19 +83,11 @@ internal sealed class PlantOptions(Command command)
         };
         var calendar = text.Read();
 
-        List<DateOnly> closedDays = [];
-        foreach (string given in invocation.GetAll(holidays))
-        {
-            closedDays.AddRange(ReadHolidays(invocation, given, calendar));
-        }
-
-        return calendar with
-        {
-            Holidays = closedDays,
-        };
+        var lists = Array.ConvertAll(invocation.GetAll(holidays), given => ReadHolidays(invocation, given, calendar));
+        return ClosedTimes.Apply(lists, calendar, invocation.Warn);
     }
 
-    private static IEnumerable<DateOnly> ReadHolidays(Invocation invocation, string given, ScheduleOptions calendar)
+    private static ClosedTimes ReadHolidays(Invocation invocation, string given, ScheduleOptions calendar)
     {
         if (!IsFileName(given))
         {
@@ -103,7 +95,7 @@ internal sealed class PlantOptions(Command command)
         }
 
         var file = invocation.InputFiles.Open(given);
-        return Holidays.FromFile(file, given, calendar.Start, calendar.LastDay, invocation.Warn);
+        return Holidays.FromFile(file, given, calendar, invocation.Warn);
     }
 
     /// <summary>Dates may have full stops too, but only a file's extension begins with a letter.</summary>

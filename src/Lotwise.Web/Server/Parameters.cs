@@ -166,7 +166,6 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
     /// <summary>The horizon and the working time of a schedule.</summary>
     public ScheduleOptions Calendar()
     {
-        var holidays = ReadHolidays();
         var text = WorkingWeek with
         {
             Start = this["start"],
@@ -174,7 +173,8 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
             LookAhead = this["look_ahead"],
             Freeze = this["freeze"],
         };
-        return text.Read() with { Holidays = holidays };
+        var options = text.Read();
+        return options with { Calendar = WithHolidays(options.Calendar) };
     }
 
     private static ProblemException Refuse(string name, Diagnostic diagnostic) =>
@@ -192,16 +192,15 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         return Refuse(name, diagnostic);
     }
 
-    private List<DateOnly> ReadHolidays()
+    private WorkingCalendar WithHolidays(WorkingCalendar calendar)
     {
-        // A short query can name millions of days, so no more are listed than it takes to pass the limit.
-        var allDays = Many("holidays").SelectMany(dates => Holidays.FromList(dates));
-        List<DateOnly> days = [.. allDays.Take(RequestLimits.Holidays + 1)];
-        if (days.Count > RequestLimits.Holidays)
+        try
+        {
+            return Holidays.FromList(string.Join(';', Many("holidays"))).AddTo(calendar);
+        }
+        catch (UnreadableException unreadable) when (unreadable.Diagnostics[0].Code == "too-many-holidays")
         {
             throw Refuse("holidays", "too-many-holidays", $"at most {Words.Count(RequestLimits.Holidays)} days");
         }
-
-        return days;
     }
 }

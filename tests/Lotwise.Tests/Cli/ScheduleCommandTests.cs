@@ -61,7 +61,7 @@ public sealed class ScheduleCommandTests : IDisposable
 
         Assert.Equal(0, ran.Code);
         Assert.StartsWith(
-            "item,event,kind,start,end,quantity,batches,buyer,line,note,firm,description\n",
+            "item,event,kind,start,end,quantity,batches,buyer,line,note,firm,description,event_id\n",
             ran.Output,
             StringComparison.Ordinal
         );

@@ -69,6 +69,7 @@ public class TypedCalendarTests
     private static List<DateOnly> ReadHolidays(string file)
     {
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(file));
-        return [.. Holidays.FromFile(stream, "file", new(2027, 1, 1), new(2027, 6, 1), _ => { }).Order()];
+        var horizon = new ScheduleOptions { Start = new(2027, 1, 1), Until = new(2027, 6, 1) };
+        return [.. Holidays.FromFile(stream, "file", horizon, _ => { }).AddTo(new()).Holidays.Order()];
     }
 }

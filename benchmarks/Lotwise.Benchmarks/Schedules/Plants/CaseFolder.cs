@@ -87,7 +87,7 @@ internal static class CaseFolder
     private static ScheduleOptions ReadOptions(JsonElement options)
     {
         var text = new CalendarText(Text("start"), Text("until"), Text("working_days"), Text("working_hours"));
-        DateOnly[] holidays = Text("holidays") is { } list ? [.. Holidays.FromList(list)] : [];
+        DateOnly[] holidays = Text("holidays") is { } list ? [.. Holidays.FromList(list).AddTo(new()).Holidays] : [];
         return text.Read() with { Holidays = holidays, LookAheadDays = 0 };
 
         string? Text(string key) => options.TryGetProperty(key, out var value) ? value.GetString() : null;

@@ -5,14 +5,14 @@ namespace Lotwise.Files.Reading.Calendars;
 /// <summary>Reads ranges of days, such as 2027-08-02..2027-08-20.</summary>
 internal static class DateRanges
 {
-    /// <summary>The most days in a range, and the most rows or events in a file of holidays.</summary>
+    /// <summary>The most days in a range, and in a list of holidays.</summary>
     public const int MostDays = 20_000;
 
     private const string EnDash = "\u2013";
 
     /// <summary>The two ends of a range. Any other text is its own only end.</summary>
     public static string[] Ends(string text) =>
-        text.Split(["..", " to ", " - ", EnDash], 2, StringSplitOptions.TrimEntries);
+        text.Split(["..", " to ", " - ", EnDash, " bis ", " until ", " through "], 2, StringSplitOptions.TrimEntries);
 
     /// <summary>The days from the first to the last, both included.</summary>
     /// <exception cref="UnreadableException">The range runs backwards, or is too long.</exception>

@@ -1,72 +1,71 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Lotwise.Files.Reading.Calendars.ICalendar;
 using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Calendars;
 
-/// <summary>Reads the days on which the line is closed: from a list, a table or an iCalendar file.</summary>
-public static class Holidays
+/// <summary>Reads the times at which the plant is closed: from a list, a table or an iCalendar file.</summary>
+public static partial class Holidays
 {
-    private const string Delimiters = ",;\t";
+    private const int BlockCharacters = 16 * 1024;
 
     internal static readonly OptionName Option = new("--holidays");
 
-    /// <summary>
-    /// Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20. They are read as they are asked for.
-    /// </summary>
-    public static IEnumerable<DateOnly> FromList(string text) => FromList(text, $"{Option}");
+    /// <summary>Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20,2027-12-24 12:00-16:00.</summary>
+    /// <exception cref="UnreadableException">An entry is not understood.</exception>
+    public static ClosedTimes FromList(string text) => FromList(text, $"{Option}");
 
-    /// <summary>The days in a workbook, a text table or an iCalendar file. Its content decides which it is.</summary>
+    /// <summary>The holidays in a workbook, a text table or an iCalendar file. Its content decides which it is.</summary>
     /// <param name="stream">The file.</param>
     /// <param name="name">What to call it in messages.</param>
-    /// <param name="start">The first day of the horizon, from which repeating events are listed.</param>
-    /// <param name="until">The last day of the horizon.</param>
+    /// <param name="horizon">The schedule, over which repeating events are listed.</param>
     /// <param name="warn">Takes a warning.</param>
     /// <exception cref="UnreadableException">The file is not understood, or is too long.</exception>
-    public static List<DateOnly> FromFile(
-        Stream stream,
-        string name,
-        DateOnly start,
-        DateOnly until,
-        Action<Diagnostic> warn
-    )
+    public static ClosedTimes FromFile(Stream stream, string name, ScheduleOptions horizon, Action<Diagnostic> warn)
     {
         byte[] firstBytes = Input.Start(stream);
         if (WorkbookArchive.IsWorkbook(firstBytes))
         {
-            return HolidayTable.Read(RowsOfSheet(WorkbookArchive.Open(firstBytes, stream, name)), name);
+            return new HolidayTable(name, warn).Read(RowsOfSheet(WorkbookArchive.Open(firstBytes, stream, name)));
         }
 
-        var source = TextSource.Open(firstBytes, stream, name, null, warn);
-        if (!source.IsWhole)
+        string text = WholeText(TextSource.Open(firstBytes, stream, name, null, warn));
+        if (HolidayCalendar.IsCalendar(text))
         {
-            throw new UnreadableException(TooLong(name));
+            return new HolidayCalendar(name, horizon, warn).Read(text);
         }
 
-        if (HolidayCalendar.IsCalendar(source.Head))
-        {
-            return HolidayCalendar.Read(source.Head, name, start, until);
-        }
-
-        return HolidayTable.Read(RowsOfText(source.Head), name);
+        return new HolidayTable(name, warn).Read(HolidayCells.Split(text, name));
     }
 
-    /// <summary>The same for a list that stands in some place other than the option.</summary>
-    internal static IEnumerable<DateOnly> FromList(string text, Phrase place) =>
-        Entries(text).SelectMany(entry => ReadEntry(entry, place));
-
-    /// <summary>The dates and ranges of a list, as texts.</summary>
-    internal static string[] Entries(string text) =>
-        text.Split([',', ';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-
-    private static IEnumerable<DateOnly> ReadEntry(string entry, Phrase place)
+    /// <summary>Reads a list that stands in some place other than the option.</summary>
+    /// <param name="text">The list.</param>
+    /// <param name="place">What a message starts with.</param>
+    /// <param name="texts">Reads its entries, if other lists help to settle the order of day and month.</param>
+    internal static ClosedTimes FromList(string text, Phrase place, HolidayText? texts = null)
     {
-        string[] ends = DateRanges.Ends(entry);
-        return DateRanges.Days(Dates.Read(ends[0], place), Dates.Read(ends[^1], place), place);
+        string[] entries = Entries(text);
+        texts ??= HolidayText.Of(entries);
+        var closed = new ClosedTimes(place) { CoversYears = false };
+        foreach (string entry in entries)
+        {
+            texts.Read(entry, place).AddTo(closed, place);
+        }
+
+        return closed;
     }
+
+    /// <summary>The dates and ranges of a list, as texts. A date may have a comma, as in "May 1, 2027".</summary>
+    internal static string[] Entries(string text) =>
+        CommaOfDate()
+            .Replace(text, " ")
+            .Split([',', ';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     /// <summary>The rows of the sheet that is called Holidays or, without one, of the first.</summary>
-    private static List<Row> RowsOfSheet(WorkbookArchive archive)
+    private static IEnumerable<Row> RowsOfSheet(WorkbookArchive archive)
     {
         var workbook = Workbook.Read(archive);
         var sheet = workbook.Named(PlantParts.Holidays) ?? workbook.Sheets.Find(each => each.IsVisible);
@@ -75,20 +74,33 @@ public static class Holidays
             return [];
         }
 
-        // One row past the limit is enough to have the file refused.
-        return [.. new SheetReader(workbook, sheet).Rows().Take(DateRanges.MostDays + 1)];
+        return new SheetReader(workbook, sheet).Rows();
     }
 
-    /// <summary>Splits a text at the delimiter that most of its lines have.</summary>
-    private static List<Row> RowsOfText(string text)
+    private static string WholeText(TextSource source)
     {
-        string[] lines = text.Split('\n');
-        char delimiter = Delimiters.MaxBy(each => lines.Count(line => line.Contains(each, StringComparison.Ordinal)));
-        return [.. CsvRecords.Read(new StringReader(text), delimiter)];
+        var text = new StringBuilder();
+        char[] block = new char[BlockCharacters];
+        int count = source.Read(block, 0, block.Length);
+        while (count > 0)
+        {
+            text.Append(block, 0, count);
+            if (text.Length > HolidayLimits.MostCharacters)
+            {
+                const string Code = "holiday-file-too-long";
+                throw HolidayLimits.Exceeded(source.Name, HolidayLimits.MostCharacters, "characters", Code);
+            }
+
+            count = source.Read(block, 0, block.Length);
+        }
+
+        return text.ToString();
     }
 
-    private static Diagnostic TooLong(string file) =>
-        new Diagnostic("holiday-file-too-long", $"{file} is longer than 256 KB, the limit for holidays.")
-            .InFile(file)
-            .WithRemedy($"Remove the years that you do not need.");
+    /// <summary>The comma before a year or a time, or after a weekday.</summary>
+    [GeneratedRegex(
+        @",\ ?(?=[0-9]{4}(?![-/0-9]|\.[0-9])|[0-9]{1,2}:[0-9]{2})|(?<=\b(mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}),\ ?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex CommaOfDate();
 }

@@ -15,6 +15,12 @@ public static class WorkingWeek
     {
         int closedDays = calendar.Holidays.Count(day => WouldBeWorked(day, calendar));
         string holidays = closedDays > 0 ? $", less {Words.Count(closedDays, "holiday", "holidays")}" : "";
+        int closures = calendar.Calendar.Closures.Count(closure => Touches(closure, calendar));
+        if (closures > 0)
+        {
+            holidays += $"{(closedDays > 0 ? " and" : ", less")} {Words.Count(closures, "closure", "closures")}";
+        }
+
         return $"The line works {DescribeWeek(calendar.Calendar)}{holidays}.";
     }
 
@@ -59,6 +65,10 @@ public static class WorkingWeek
 
         return string.Join(' ', days.Select(DateTimeFormatInfo.InvariantInfo.GetAbbreviatedDayName));
     }
+
+    private static bool Touches(TimePeriod closure, ScheduleOptions calendar) =>
+        closure.End > calendar.Start.ToDateTime(TimeOnly.MinValue)
+        && DateOnly.FromDateTime(closure.Start) <= calendar.LastDay;
 
     private static bool WouldBeWorked(DateOnly day, ScheduleOptions calendar) =>
         day >= calendar.Start && day <= calendar.LastDay && calendar.Calendar.ShiftsOn(day.DayOfWeek).Count > 0;

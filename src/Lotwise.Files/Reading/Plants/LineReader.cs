@@ -13,7 +13,7 @@ internal sealed class LineReader(FactTable table, ReadContext context, WorkingCa
     private static readonly FactColumn Hours = new("working_hours", "hours", "shifts");
     private static readonly FactColumn Closed = new("holidays", "closures", "closed");
 
-    private readonly TableDates dates = TableDates.Of(table.Texts(Closed).SelectMany(Holidays.Entries));
+    private readonly HolidayText holidays = HolidayText.Of(table.Texts(Closed).SelectMany(Holidays.Entries));
     private readonly Dictionary<string, Row> rowOfLine = new(SameName.IgnoringCase);
     private readonly Dictionary<string, WorkingCalendar> calendars = new(SameName.IgnoringCase);
 
@@ -68,7 +68,7 @@ internal sealed class LineReader(FactTable table, ReadContext context, WorkingCa
             }
 
             var week = new WeekReader(SettingOf(row, Days), SettingOf(row, Hours)).ApplyTo(plant);
-            calendars[line] = week with { Holidays = [.. plant.Holidays, .. ReadHolidays(row)] };
+            calendars[line] = Holidays.FromList(table.Text(row, Closed), $"{Closed.Name}", holidays).AddTo(week);
         }
         catch (UnreadableException unreadable)
         {
@@ -85,28 +85,6 @@ internal sealed class LineReader(FactTable table, ReadContext context, WorkingCa
         string text = table.Text(row, column);
         return new(new HeaderName(column.Name), text == "" ? null : text);
     }
-
-    private HashSet<DateOnly> ReadHolidays(Row row)
-    {
-        // A single date may have a comma of its own, as in "May 1, 2027".
-        string cell = table.Text(row, Closed);
-        HashSet<DateOnly> days = [];
-        foreach (string entry in TableDates.IsDate(cell) ? [cell] : Holidays.Entries(cell))
-        {
-            string[] ends = DateRanges.Ends(entry);
-            days.UnionWith(DateRanges.Days(ReadDay(ends[0]), ReadDay(ends[^1]), $"{Closed.Name}"));
-            if (days.Count > DateRanges.MostDays)
-            {
-                Phrase why = $"which is past the limit of {Words.Count(DateRanges.MostDays)} days";
-                throw new UnreadableException(table.Refuse("too-many-holidays", row, table.IndexOf(Closed), why));
-            }
-        }
-
-        return days;
-    }
-
-    private DateOnly ReadDay(string text) =>
-        dates.TryRead(text, Closed.Name)?.Day ?? Dates.Read(text, $"{Closed.Name}");
 
     private Diagnostic? Repetition(Row row, string line)
     {

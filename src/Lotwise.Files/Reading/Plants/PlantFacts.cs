@@ -53,7 +53,7 @@ public sealed class PlantFacts
         {
             SkipsUnreadableSheets = sources.IsUnasked,
         };
-        options = options with { Holidays = reader.ReadHolidays(options.Holidays) };
+        options = reader.ReadHolidays(options);
         reader.ReadLines(sources.Lines, options.Calendar);
         if (reader.ReadForecast(sources.Forecast, options.Start) is { } lastDay && lastDay < options.Start)
         {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Lotwise.Files.Reading.Calendars;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Plants;
@@ -51,49 +52,8 @@ internal sealed class PlantJson : PlantParts
     public override FactTable? Read(FactLayout layout, Headers headers, Action<Diagnostic> warn) =>
         Describe(layout.Sheet) is { } name ? new FactFile(layout, headers).ReadJson(parts[layout.Sheet], name) : null;
 
-    public override List<DateOnly> ReadHolidays(Action<Diagnostic> warn)
-    {
-        if (Describe(Holidays) is not { } name)
-        {
-            return [];
-        }
-
-        var value = parts[Holidays];
-        List<JsonElement> entries = value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray()] : [value];
-        HashSet<DateOnly> days = [];
-        foreach (var (index, entry) in entries.Index())
-        {
-            foreach (var day in Calendars.Holidays.FromList(HolidayText(entry), $"{name}, entry {index + 1}"))
-            {
-                days.Add(day);
-                if (days.Count > Calendars.DateRanges.MostDays)
-                {
-                    throw new UnreadableException(Calendars.HolidayTable.WrongNumberOfDates(name));
-                }
-            }
-        }
-
-        return [.. days];
-    }
-
-    /// <summary>
-    /// A holiday is a date or a range as text, or an object with <c>date</c>, or <c>from</c> and <c>to</c>.
-    /// </summary>
-    private static string HolidayText(JsonElement entry)
-    {
-        if (entry.ValueKind != JsonValueKind.Object)
-        {
-            return entry.ValueKind == JsonValueKind.String ? entry.GetString()! : entry.GetRawText();
-        }
-
-        if (!entry.TryGetProperty("from", out var first) && !entry.TryGetProperty("date", out first))
-        {
-            return entry.GetRawText();
-        }
-
-        bool hasLast = entry.TryGetProperty("to", out var last) && last.ValueKind != JsonValueKind.Null;
-        return $"{HolidayText(first)}..{HolidayText(hasLast ? last : first)}";
-    }
+    public override ClosedTimes? ReadHolidays(Action<Diagnostic> warn) =>
+        Describe(Holidays) is { } name ? HolidayJson.Read(parts[Holidays], name, warn) : null;
 
     private void Add(JsonProperty property)
     {

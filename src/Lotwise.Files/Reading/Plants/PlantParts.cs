@@ -1,3 +1,4 @@
+using Lotwise.Files.Reading.Calendars;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Plants;
@@ -24,7 +25,7 @@ internal abstract class PlantParts
     /// <exception cref="UnreadableException">The part is no such table.</exception>
     public abstract FactTable? Read(FactLayout layout, Headers headers, Action<Diagnostic> warn);
 
-    /// <summary>The plant's holidays. There may be none.</summary>
+    /// <summary>The plant's holidays, or null if the file has none.</summary>
     /// <exception cref="UnreadableException">They are not understood.</exception>
-    public abstract List<DateOnly> ReadHolidays(Action<Diagnostic> warn);
+    public abstract ClosedTimes? ReadHolidays(Action<Diagnostic> warn);
 }

@@ -40,14 +40,20 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
     /// <summary>The items, with all that has been read.</summary>
     public Input ToInput() => (Index?.ToInput() ?? input) with { LineCalendars = Calendars };
 
-    /// <summary>The holidays that were given as an option or, without any, those of the file of the items.</summary>
-    public IReadOnlyCollection<DateOnly> ReadHolidays(IReadOnlyCollection<DateOnly> given)
+    /// <summary>Keeps the holidays that were given as an option or, without any, adds those of the items' file.</summary>
+    public ScheduleOptions ReadHolidays(ScheduleOptions given)
     {
-        if (given.Count == 0)
+        if (given.Calendar is { Holidays.Count: 0, Closures.Count: 0 })
         {
-            List<DateOnly> ofFile = [];
-            Attempt(source: null, () => ofFile = input.Parts?.ReadHolidays(warn) ?? []);
-            return ofFile;
+            var withHolidays = given;
+            Attempt(source: null, () =>
+            {
+                if (input.Parts?.ReadHolidays(warn) is { } ofFile)
+                {
+                    withHolidays = ClosedTimes.Apply([ofFile], given, warn);
+                }
+            });
+            return withHolidays;
         }
 
         NoteReplacement(PlantParts.Holidays, $"{Holidays.Option}");

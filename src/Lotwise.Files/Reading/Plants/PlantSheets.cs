@@ -24,21 +24,16 @@ internal sealed class PlantSheets(Workbook workbook, SheetEntry items) : PlantPa
     public override FactTable? Read(FactLayout layout, Headers headers, Action<Diagnostic> warn) =>
         FindVisible(layout.Sheet, warn) is { } sheet ? new FactFile(layout, headers).ReadSheet(workbook, sheet) : null;
 
-    public override List<DateOnly> ReadHolidays(Action<Diagnostic> warn)
+    public override ClosedTimes? ReadHolidays(Action<Diagnostic> warn)
     {
         if (FindVisible(Holidays, warn) is not { } sheet)
         {
-            return [];
+            return null;
         }
 
-        // One row past the limit is enough to have the sheet refused.
-        List<Row> rows = [.. new SheetReader(workbook, sheet).Rows().Take(DateRanges.MostDays + 1)];
-        var filled = rows.FindAll(row => row.FilledWidth() > 0);
-        bool hasOnlyHeader = filled.Count <= 1 && !filled.SelectMany(row => row.Cells).Any(HasDigit);
-        return hasOnlyHeader ? [] : HolidayTable.Read(rows, workbook.NameOf(sheet));
+        var rows = new SheetReader(workbook, sheet).Rows();
+        return new HolidayTable(workbook.NameOf(sheet), warn).Read(rows, mayBeEmpty: true);
     }
-
-    private static bool HasDigit(string cell) => cell.Any(char.IsDigit);
 
     private SheetEntry? Find(string part) => workbook.Named(part) is { } sheet && sheet != items ? sheet : null;
 

@@ -29,14 +29,14 @@ internal static class ListCells
     public static List<DateOnly> ReadDates(Field field, string cell)
     {
         Phrase place = $"{field}";
-        string[][] ranges = Array.ConvertAll(Split(cell, ',', ';', '\n'), DateRanges.Ends);
-        var order = Dates.OrderOf(ranges.SelectMany(ends => ends));
+        string[][] ranges = Array.ConvertAll(Holidays.Entries(cell), DateRanges.Ends);
+        var order = Dates.OrderOf(ranges.SelectMany(ends => ends).Select(WholeDay));
         List<DateOnly> days = [];
         foreach (string[] ends in ranges)
         {
             if (
-                Dates.TryRead(ends[0], place, order) is not { } first
-                || Dates.TryRead(ends[^1], place, order) is not { } last
+                Dates.TryRead(WholeDay(ends[0]), place, order) is not { } first
+                || Dates.TryRead(WholeDay(ends[^1]), place, order) is not { } last
             )
             {
                 string entry = string.Join("..", ends);
@@ -61,6 +61,10 @@ internal static class ListCells
     /// <summary>Reads periods such as "2027-01-04..2027-01-10 demand 420 returns 90; 2027-01-11 demand 60".</summary>
     public static List<ForecastPeriod> ReadForecast(string cell, NumberStyle style) =>
         [.. Split(cell, ';', '\n').Select(entry => ReadPeriod(entry, style))];
+
+    /// <summary>A date in any usual spelling. One with a time stays as it is, and so is refused.</summary>
+    private static string WholeDay(string text) =>
+        Plants.DateSpelling.Of(text) is { Time: null } spelling ? spelling.Date : text;
 
     private static ForecastPeriod ReadPeriod(string entry, NumberStyle style)
     {

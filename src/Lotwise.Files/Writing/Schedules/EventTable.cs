@@ -22,6 +22,7 @@ public sealed class EventTable : IOutcomeTable
         new("note", Width: 80),
         new("firm"),
         new("description", Width: 28),
+        new("event_id", Width: 28),
     ];
 
     public void Write(ICells cells, in Outcome outcome)
@@ -52,6 +53,7 @@ public sealed class EventTable : IOutcomeTable
         cells.Add(entry.Note);
         cells.Add(entry.IsFirm ? "yes" : null);
         cells.Add(outcome.Description);
+        cells.Add(entry.Id);
         cells.EndRow();
     }
 
@@ -71,6 +73,7 @@ public sealed class EventTable : IOutcomeTable
         cells.Add(outcome.Result.Message);
         cells.AddBlank();
         cells.Add(outcome.Description);
+        cells.AddBlank();
         cells.EndRow();
     }
 

@@ -105,6 +105,7 @@ internal static class ScheduleJson
 
         json.WriteBoolean("firm", entry.IsFirm);
         json.WriteIfGiven("note", entry.Note);
+        json.WriteIfGiven("event_id", entry.Id);
     }
 
     /// <summary>ISO 8601 without a time zone, such as "2026-03-02T08:00:00".</summary>

@@ -77,7 +77,7 @@ internal static class NamedSchemas
 
     private static ObjectSchema Event() =>
         new ObjectSchema()
-            .WithTexts("event", "kind", "buyer", "start", "end", "note")
+            .WithTexts("event", "kind", "buyer", "start", "end", "note", "event_id")
             .WithNumbers("quantity", "batches")
             .With("firm", Schema.Boolean());
 

@@ -5,6 +5,12 @@ namespace Lotwise;
 /// <summary>A line of a schedule. Times are local, to the minute.</summary>
 public sealed record ScheduledEvent
 {
+    /// <summary>
+    /// What tells it from the item's other events. It keeps the one of the previous event that it stands for, even on
+    /// another day or with another quantity. Every event of a schedule has one.
+    /// </summary>
+    public string? Id { get; init; }
+
     /// <summary>What happens.</summary>
     public EventKind Kind { get; init; }
 

@@ -15,6 +15,8 @@ internal static class EventColumns
 
     public static FactColumn Firm { get; } = new("firm");
 
+    public static FactColumn Id { get; } = new("event_id");
+
     public static FactLayout FirmLayout { get; } =
         new(
             "Firm",
@@ -29,6 +31,7 @@ internal static class EventColumns
                 FactColumn.Buyer,
                 FactColumn.Line,
                 Firm,
+                Id,
             ],
             $"Give it the columns item, event, end and quantity, and where needed kind, start and buyer."
         );

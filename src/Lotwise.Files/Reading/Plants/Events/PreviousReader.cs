@@ -38,6 +38,7 @@ internal sealed class PreviousReader(FactTable table, ReadContext context)
 
         var entry = new ScheduledEvent
         {
+            Id = row.HasValue(table.IndexOf(Id)) ? table.Text(row, Id) : null,
             Kind = kind,
             BatchKind = cells.ReadKind(row),
             Buyer = hasBuyer ? item.FindBuyer(buyer) : null,

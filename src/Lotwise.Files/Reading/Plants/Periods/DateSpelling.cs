@@ -87,7 +87,7 @@ internal sealed partial record DateSpelling(string Date, TimeSpan? Time)
     private static string WithNumbers(string date)
     {
         var named = WithMonthName().Match(date);
-        if (named.Success && MonthNames.Find(named.Groups["month"].Value) is { } month)
+        if (named.Success && !DaysOfMonth().IsMatch(date) && MonthNames.Find(named.Groups["month"].Value) is { } month)
         {
             int year = FullYear(named.Groups["year"].Value);
             return string.Create(CultureInfo.InvariantCulture, $"{year}-{month}-{named.Groups["day"].Value}");
@@ -120,6 +120,10 @@ internal sealed partial record DateSpelling(string Date, TimeSpan? Time)
         Options
     )]
     private static partial Regex WithMonthName();
+
+    /// <summary>"Aug 2-20" and "Dec 24/25" are days without a year.</summary>
+    [GeneratedRegex(@"^\p{L}+\.?\s*[0-9]{1,2}\s*[-/]\s*[0-9]{2}$", Options)]
+    private static partial Regex DaysOfMonth();
 
     /// <summary>Such as "4.1.27" or "1/4/27". With hyphens the year could as well come first.</summary>
     [GeneratedRegex(@"^(?<rest>[0-9]{1,2}[./][0-9]{1,2}[./])(?<year>[0-9]{2})$", Options)]

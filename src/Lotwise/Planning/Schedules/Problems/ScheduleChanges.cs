@@ -51,11 +51,12 @@ internal static class ScheduleChanges
             entry.Kind is EventKind.Run or EventKind.Shipment or EventKind.MaterialOrder && entry.Start >= shared.Start;
     }
 
-    private static Series SeriesOf(ScheduledEvent entry, LineItem item) =>
+    /// <summary>The events that can stand for one.</summary>
+    public static Series SeriesOf(ScheduledEvent entry, LineItem item) =>
         entry.Kind switch
         {
-            EventKind.Run => new(entry.Kind, entry.BatchKind ?? BatchKind.New, Buyer: null),
-            EventKind.Shipment => new(entry.Kind, Made: null, item.IndexOfBuyer(entry.Buyer)),
+            EventKind.Run or EventKind.Setup => new(entry.Kind, entry.BatchKind ?? BatchKind.New, Buyer: null),
+            EventKind.Shipment or EventKind.Shortage => new(entry.Kind, Made: null, item.IndexOfBuyer(entry.Buyer)),
             _ => new(entry.Kind, Made: null, Buyer: null),
         };
 
@@ -78,7 +79,8 @@ internal static class ScheduleChanges
         return left;
     }
 
-    private static IEnumerable<ScheduleChange> Pair(IEnumerable<ScheduledEvent> was, IEnumerable<ScheduledEvent> now)
+    /// <summary>Pairs the events of one series, with the unchanged ones.</summary>
+    public static IEnumerable<ScheduleChange> Pair(IEnumerable<ScheduledEvent> was, IEnumerable<ScheduledEvent> now)
     {
         var before = InOrder(was);
         var after = InOrder(now);
@@ -142,7 +144,7 @@ internal static class ScheduleChanges
     private static int DaysBetween(ScheduledEvent one, ScheduledEvent other) =>
         Math.Abs((one.Start.Date - other.Start.Date).Days);
 
-    private static bool HasSameQuantity(ScheduledEvent before, ScheduledEvent after) =>
+    public static bool HasSameQuantity(ScheduledEvent before, ScheduledEvent after) =>
         Math.Abs(after.Quantity - before.Quantity) <= Rounding * before.Quantity;
 
     private static bool IsUnchanged(ScheduleChange pair) =>
@@ -154,5 +156,5 @@ internal static class ScheduleChanges
         new[] { change.Before, change.After }.OfType<ScheduledEvent>().Min(entry => entry.Start);
 
     /// <summary>Events that can stand for each other.</summary>
-    private sealed record Series(EventKind Kind, BatchKind? Made, int? Buyer);
+    public sealed record Series(EventKind Kind, BatchKind? Made, int? Buyer);
 }

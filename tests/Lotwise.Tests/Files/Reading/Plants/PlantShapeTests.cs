@@ -129,10 +129,9 @@ public class PlantShapeTests
     private static string Facts(string table, string text, Encoding encoding)
     {
         var file = new PlantSource("file", new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]));
-        var start = ReadPlant.Horizon.Start;
         if (table == "holidays")
         {
-            return Describe(Holidays.FromFile(file.Stream, file.Name, start, start.AddYears(1), _ => { }));
+            return Describe(ReadHolidays.Of(file.Stream).Calendar.Holidays);
         }
 
         PlantSources sources = table switch

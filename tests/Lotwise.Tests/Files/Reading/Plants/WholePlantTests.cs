@@ -48,7 +48,7 @@ public class WholePlantTests
         Assert.Null(gear.PreviousEvents);
         Assert.Equal([new(2027, 5, 6), new(2027, 5, 7)], plant.Facts.Options.Holidays.Order());
         Assert.Equal(2, plant.Facts.Calendars["Press"].Holidays.Count);
-        Assert.Empty(plant.Warnings);
+        Assert.Equal("holidays-end-early", Assert.Single(plant.Warnings).Code);
     }
 
     [Fact]
