@@ -104,7 +104,9 @@ public sealed class CalendarOutputTests : IDisposable
             Schedule($"{Columns}\n{Axle}", "2027-01-11", "ics", "--previous", tool.Save("old.csv", previous)).Output;
     }
 
-    /// <summary>An event that moved or was resized has the UID that it had. A new one has one that none has had.</summary>
+    /// <summary>
+    /// An event that moved or was resized has the UID that it had. A new one has one that none has had.
+    /// </summary>
     private static void AssertFollows(
         JsonElement change,
         Func<string, string> uidNow,

@@ -1,6 +1,8 @@
 namespace Lotwise.Files.Reading.Calendars;
 
-/// <summary>Something that was skipped or assumed among holidays. One warning lists all entries that it holds for.</summary>
+/// <summary>
+/// Something that was skipped or assumed among holidays. One warning lists all entries that it holds for.
+/// </summary>
 /// <param name="Code">The code of the warning.</param>
 /// <param name="Finding">The words before the list.</param>
 /// <param name="Remedy">What to do if that is not meant, or null.</param>

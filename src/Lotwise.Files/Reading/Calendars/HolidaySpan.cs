@@ -29,7 +29,7 @@ internal sealed record HolidaySpan(DateOnly First)
     public static UnreadableException WhichHours(Phrase place, string finding) =>
         new(
             new Diagnostic("holiday-without-hours", $"{place}: {finding}. Which hours are closed?").WithRemedy(
-                $"Give the start and the end a time, as in 2027-12-24 12:00..2027-12-24 16:00, or in columns from and to."
+                $"Give the start and the end a time, as in 2027-12-24 12:00-16:00, or in columns from and to."
             )
         );
 

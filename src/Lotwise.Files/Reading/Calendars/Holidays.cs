@@ -18,7 +18,9 @@ public static partial class Holidays
     /// <exception cref="UnreadableException">An entry is not understood.</exception>
     public static ClosedTimes FromList(string text) => FromList(text, $"{Option}");
 
-    /// <summary>The holidays in a workbook, a text table or an iCalendar file. Its content decides which it is.</summary>
+    /// <summary>
+    /// The holidays in a workbook, a text table or an iCalendar file. Its content decides which it is.
+    /// </summary>
     /// <param name="stream">The file.</param>
     /// <param name="name">What to call it in messages.</param>
     /// <param name="horizon">The schedule, over which repeating events are listed.</param>

@@ -40,7 +40,9 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
     /// <summary>The items, with all that has been read.</summary>
     public Input ToInput() => (Index?.ToInput() ?? input) with { LineCalendars = Calendars };
 
-    /// <summary>Keeps the holidays that were given as an option or, without any, adds those of the items' file.</summary>
+    /// <summary>
+    /// Keeps the holidays that were given as an option or, without any, adds those of the items' file.
+    /// </summary>
     public ScheduleOptions ReadHolidays(ScheduleOptions given)
     {
         if (given.Calendar is { Holidays.Count: 0, Closures.Count: 0 })

@@ -72,7 +72,9 @@ public sealed class CalendarFormat : IResultFormat
 
     private static string TimeOf(DateTime time) => time.ToString("yyyyMMdd'T'HHmmss", CultureInfo.InvariantCulture);
 
-    /// <summary>What tells an item from the others. Its place counts only among those that nothing else tells apart.</summary>
+    /// <summary>
+    /// What tells an item from the others. Its place counts only among those that nothing else tells apart.
+    /// </summary>
     private string KeyOf(in Outcome outcome)
     {
         string name = outcome.Result.Item ?? $"{outcome.Description}\n{outcome.Scenario?.Line}";

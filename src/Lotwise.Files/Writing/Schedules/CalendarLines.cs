@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Lotwise.Files.Writing.Schedules;
 
-/// <summary>Writes the lines of an iCalendar file (RFC 5545, 3.1). A long one is folded between two characters.</summary>
+/// <summary>
+/// Writes the lines of an iCalendar file (RFC 5545, 3.1). A long one is folded between two characters.
+/// </summary>
 internal sealed class CalendarLines(TextBuffer output)
 {
     private const int MostBytesOfLine = 75;

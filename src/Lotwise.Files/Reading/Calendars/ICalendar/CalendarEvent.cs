@@ -73,7 +73,9 @@ internal sealed class CalendarEvent
         return entry;
     }
 
-    /// <summary>The occurrences that are listed, and those of its rules between two times, less the exceptions.</summary>
+    /// <summary>
+    /// The occurrences that are listed, and those of its rules between two times, less the exceptions.
+    /// </summary>
     public IEnumerable<Occurrence> Occurrences(DateTime from, DateTime until, ExpansionBudget budget)
     {
         var excepted = Exceptions.Select(OnOwnClock).Concat(TimesOf(ExceptionRules, from, until, budget)).ToHashSet();
@@ -84,7 +86,9 @@ internal sealed class CalendarEvent
             .Where(each => !excepted.Contains(each.Start) && !exceptedDays.Contains(each.Start.Date));
     }
 
-    /// <summary>A time on the clock by which this event repeats. For an event of whole days, it is a midnight.</summary>
+    /// <summary>
+    /// A time on the clock by which this event repeats. For an event of whole days, it is a midnight.
+    /// </summary>
     public DateTime OnOwnClock(WrittenTime time)
     {
         if (time.IsDate)

@@ -2,7 +2,9 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Calendars.ICalendar;
 
-/// <summary>What stands between a BEGIN and its END in an iCalendar file: a calendar, an event or a time zone.</summary>
+/// <summary>
+/// What stands between a BEGIN and its END in an iCalendar file: a calendar, an event or a time zone.
+/// </summary>
 /// <param name="kind">Its kind in capitals, such as VEVENT.</param>
 /// <param name="line">The line of the file on which it begins.</param>
 internal sealed class Component(string kind, int line)

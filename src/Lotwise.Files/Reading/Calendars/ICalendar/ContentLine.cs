@@ -68,7 +68,9 @@ internal sealed record ContentLine(int Number, string Name, string Parameters, s
         return new(number, name.TrimEnd().ToUpperInvariant(), head[name.Length..], value);
     }
 
-    /// <summary>The colon before the value. A parameter may have one too, as in the zone "(UTC+01:00) Berlin".</summary>
+    /// <summary>
+    /// The colon before the value. A parameter may have one too, as in the zone "(UTC+01:00) Berlin".
+    /// </summary>
     private static int IndexOfColon(string line)
     {
         bool isEnclosed = false;

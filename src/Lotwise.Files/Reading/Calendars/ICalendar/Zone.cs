@@ -31,7 +31,9 @@ internal sealed class Zone(string name, Func<DateTime, TimeSpan> offsetAt)
         return new(name, utc => zone.GetUtcOffset(InstantOf(utc)).ToTimeSpan());
     }
 
-    /// <summary>The zone with a name that Windows uses, or with an IANA name after a vendor's prefix, or null.</summary>
+    /// <summary>
+    /// The zone with a name that Windows uses, or with an IANA name after a vendor's prefix, or null.
+    /// </summary>
     public static Zone? FromOtherName(string name)
     {
         if (TzdbDateTimeZoneSource.Default.WindowsToTzdbIds.TryGetValue(name, out string? usualName))

@@ -14,7 +14,9 @@ internal static class HolidayCells
     /// <summary>A workbook holds a time alone as one on its day 0, which is no later than this year.</summary>
     private const int LastYearOfDayZero = 1904;
 
-    /// <summary>Splits a text at the separator that sets the most dates apart or, failing that, most lines have.</summary>
+    /// <summary>
+    /// Splits a text at the separator that sets the most dates apart or, failing that, most lines have.
+    /// </summary>
     /// <exception cref="UnreadableException">There are too many cells.</exception>
     public static IEnumerable<Row> Split(string text, string file)
     {
@@ -65,7 +67,7 @@ internal static class HolidayCells
         return filled;
     }
 
-    private static bool IsRule(string cell) => !cell.AsSpan().ContainsAnyExcept("-=+:| ");
+    private static bool IsRule(string cell) => cell.All(sign => sign is '-' or '=' or '+' or ':' or '|' or ' ');
 
     private static int CountDates(string line, char delimiter) =>
         line.Split(delimiter, SampledLines).Count(cell => Plants.TableDates.IsDate(cell.Trim(' ', '"')));

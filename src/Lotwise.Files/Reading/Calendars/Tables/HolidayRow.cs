@@ -47,7 +47,9 @@ internal sealed class HolidayRow(Row row, Phrase place, HolidayHeader header, Ho
 
     private string Cell(HolidayColumn column) => header.Has(column) ? row.Cells[header.IndexOf(column)] : "";
 
-    /// <summary>With a column for the start and one for the end, other dates, such as a reminder's, do not count.</summary>
+    /// <summary>
+    /// With a column for the start and one for the end, other dates, such as a reminder's, do not count.
+    /// </summary>
     private HolidaySpan? ReadNamedEnds()
     {
         string start = Cell(HolidayColumn.Start);
@@ -118,7 +120,9 @@ internal sealed class HolidayRow(Row row, Phrase place, HolidayHeader header, Ho
     private List<HolidaySpan> DatesIn(IEnumerable<string> cells) =>
         [.. cells.Select(cell => texts.TryRead(cell, place)).OfType<HolidaySpan>().Distinct()];
 
-    /// <summary>Without a header, either date may come first. Under one, a range that runs backwards is a slip.</summary>
+    /// <summary>
+    /// Without a header, either date may come first. Under one, a range that runs backwards is a slip.
+    /// </summary>
     private HolidaySpan Range(HolidaySpan one, HolidaySpan other) =>
         header.Cells.Length == 0 && other.First < one.First ? other.Through(one) : one.Through(other);
 
@@ -149,7 +153,9 @@ internal sealed class HolidayRow(Row row, Phrase place, HolidayHeader header, Ho
         };
     }
 
-    /// <summary>Columns such as from and to may hold dates or times, and so may one that is called start time.</summary>
+    /// <summary>
+    /// Columns such as from and to may hold dates or times, and so may one that is called start time.
+    /// </summary>
     private HolidaySpan WithTime(HolidaySpan span, string cell, HolidayColumn column)
     {
         if (HolidayText.StartsWithDate(cell))

@@ -72,7 +72,9 @@ public class HolidayTableTests
     {
         using var workbook = new XLWorkbook();
         var sheet = workbook.AddWorksheet();
-        sheet.Cell("A1").InsertData(new[] { "date", "start time", "end time" }.Chunk(3));
+        sheet.Cell("A1").Value = "date";
+        sheet.Cell("B1").Value = "start time";
+        sheet.Cell("C1").Value = "end time";
         sheet.Cell("A2").Value = new DateTime(2027, 12, 24);
         sheet.Cell("B2").SetValue(0.5).Style.NumberFormat.Format = "h:mm AM/PM";
         sheet.Cell("C2").Value = TimeSpan.FromHours(16);
