@@ -74,7 +74,34 @@ internal sealed class PlantJson : PlantParts
 
         if (property.Value.ValueKind != JsonValueKind.Null)
         {
+            DecodeTexts(property.Value);
             parts[property.Name] = property.Value.Clone();
+        }
+    }
+
+    /// <summary>A broken escape shows only when its text is read. Now, <see cref="JsonText"/> can name it.</summary>
+    private static void DecodeTexts(JsonElement value)
+    {
+        switch (value.ValueKind)
+        {
+            case JsonValueKind.String:
+                _ = value.GetString();
+                break;
+            case JsonValueKind.Array:
+                foreach (var entry in value.EnumerateArray())
+                {
+                    DecodeTexts(entry);
+                }
+
+                break;
+            case JsonValueKind.Object:
+                foreach (var property in value.EnumerateObject())
+                {
+                    _ = property.Name;
+                    DecodeTexts(property.Value);
+                }
+
+                break;
         }
     }
 

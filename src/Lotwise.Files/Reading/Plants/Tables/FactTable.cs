@@ -206,6 +206,12 @@ internal sealed class FactTable
                 continue;
             }
 
+            if (Rows.Count == 0 && HoldsOnlyUnits(row))
+            {
+                Warnings.Add(At(row, new Diagnostic("units-not-used", $"the row holds only units, and is not used.")));
+                continue;
+            }
+
             Rows.Add((row with { Problem = row.Problem ?? ProblemOf(row, width) }).Resized(columns));
             if (Rows.Count > MostRows || (long)Rows.Count * columns > MostCells)
             {
@@ -215,6 +221,11 @@ internal sealed class FactTable
 
         otherLines.Report();
     }
+
+    /// <summary>Words such as "pcs" convert nothing. A time would, so a row with one is not passed over.</summary>
+    private static bool HoldsOnlyUnits(Row row) =>
+        row.Cells is ["", ..]
+        && Array.TrueForAll(row.Cells, cell => Unit.Parse(cell, Fields.Demand) is { Days: 0, IsPercent: false });
 
     private bool RepeatsHeader(Row row, int width) =>
         row.Cells.AsSpan(0, width).SequenceEqual(Header.Cells.AsSpan(0, Header.FilledWidth()));

@@ -65,6 +65,11 @@ internal sealed class Quantities
             return $"which is not a plain quantity";
         }
 
+        if (double.IsNaN(typed.Value))
+        {
+            return $"which is not a number";
+        }
+
         if (typed.Value < 0)
         {
             return $"which is negative";

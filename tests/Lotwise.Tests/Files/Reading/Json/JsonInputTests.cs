@@ -52,6 +52,7 @@ public class JsonInputTests
     [InlineData("{\n\"demand\": 1 \"P\": 2}", "line 2, column 13")]
     [InlineData("[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[", "depth")]
     [InlineData("{\"item\": \"\\ud800\"}", "half of a character")]
+    [InlineData("{\"items\": [], \"forecast\": [{\"week\": \"\\ud800\"}]}", "half of a character")]
     public void Broken_json_says_where(string json, string problem)
     {
         var ran = Solve(json);

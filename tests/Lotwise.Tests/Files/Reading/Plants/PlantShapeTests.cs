@@ -64,7 +64,7 @@ public class PlantShapeTests
         Encoding[] encodings = [new UTF8Encoding(), Encoding.UTF8, Encoding.Unicode, TextSource.Named("windows-1252")];
         Func<string, string>[] cases = [text => text, text => text.ToUpperInvariant(), text => text.ToLowerInvariant()];
         string expected = Facts(table, Write(table, ",", DateFormats[0]), Encoding.UTF8);
-        var texts = ",;\t".SelectMany(separator => DateFormats.Select(format => Write(table, $"{separator}", format)));
+        var texts = ",;\t|".SelectMany(separator => DateFormats.Select(format => Write(table, $"{separator}", format)));
 
         Expect.Says(expected, "2027-01-13");
         foreach (string text in texts.SelectMany(text => cases.Select(inCase => inCase(text))))
@@ -97,6 +97,7 @@ public class PlantShapeTests
     [InlineData(",2028,\nitem,Jan,Feb\nGear,10,20")]
     [InlineData("item,2028,\n,Jan,Feb\nGear,10,20")]
     [InlineData("item,Demand,\n,2028-01,2028-02\nGear,10,20")]
+    [InlineData("item,month,demand\n,,pcs\nGear,2028-01,10\nGear,2028-02,20")]
     [InlineData("item,Gear\n2028-01,10\n2028-02,20")]
     [InlineData("month,Gear,Total\n2028-01,10,10\n2028-02,20,20\nTotal,30,30")]
     [InlineData("item,month,demand\nGears (2),,30\nGear,2028-01,10\nGear,2028-02,20\nGear,Total,30")]
