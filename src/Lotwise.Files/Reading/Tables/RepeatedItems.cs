@@ -9,10 +9,10 @@ namespace Lotwise.Files.Reading;
 internal sealed class RepeatedItems(Input table, int itemColumn, Action<Diagnostic> warn)
 {
     /// <summary>So that memory stays flat, later names are only compared with these and with the row above.</summary>
-    private const int MostRemembered = 20_000;
+    private const int MostRemembered = 5000;
 
     /// <summary>Each name that is remembered, and whether it has been named as repeated.</summary>
-    private readonly Dictionary<string, bool> isNamed = new(SameName.IgnoringCase);
+    private readonly Dictionary<string, bool> isNamed = [];
 
     private SkippedRows repeated = new();
     private string previous = "";
@@ -55,7 +55,7 @@ internal sealed class RepeatedItems(Input table, int itemColumn, Action<Diagnost
 
     private void Take(Row row)
     {
-        string name = row.Cells[itemColumn];
+        string name = SameName.Decompose(row.Cells[itemColumn]);
         if (name == "" || row.Problem is not null)
         {
             return;
@@ -65,7 +65,7 @@ internal sealed class RepeatedItems(Input table, int itemColumn, Action<Diagnost
         bool repeats = isKnown || name == previous;
         if (repeats && !wasNamed)
         {
-            repeated.Add(row, name);
+            repeated.Add(row, row.Cells[itemColumn]);
         }
 
         if (isKnown || isNamed.Count < MostRemembered)
