@@ -24,6 +24,9 @@ public sealed record OptionName(string Name) : ITerm
     /// <summary>The option that chooses a sheet of a workbook.</summary>
     public static OptionName Sheet { get; } = new("--sheet");
 
+    /// <summary>The option that leaves out a sheet's hidden rows or columns.</summary>
+    public static OptionName SkipHidden { get; } = new("--skip-hidden");
+
     /// <summary>The option that names a file's encoding.</summary>
     public static OptionName Encoding { get; } = new("--encoding");
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
+using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Model;
 
 namespace Lotwise.Cli.Options;
@@ -21,6 +22,7 @@ internal sealed class InputOptions
     private readonly Option<string[]> ignored;
     private readonly Option<string[]> items;
     private readonly Option<string?> sheet;
+    private readonly Option<string?> skipHidden;
     private readonly Option<string?> decimalMark;
     private readonly Option<string?> encoding;
     private readonly Option<string?> forecast;
@@ -51,6 +53,11 @@ internal sealed class InputOptions
             "--sheet",
             "NAME",
             "The sheet of a workbook, by name or number, if several hold items."
+        );
+        skipHidden = command.AddText(
+            "--skip-hidden",
+            "rows|columns|all",
+            "Leaves out what a sheet hides, by hand or with a filter."
         );
         decimalMark = command.AddText(
             "--decimal",
@@ -87,6 +94,7 @@ internal sealed class InputOptions
             Maps = invocation.GetAll(maps),
             Ignored = invocation.GetAll(ignored),
             Sheet = invocation.Get(sheet),
+            SkipsHidden = HiddenPartWords.Parse(invocation.GetChoice(skipHidden, HiddenPartWords.All)),
             DecimalMark = invocation.GetChoice(decimalMark, "point", "comma") switch
             {
                 "point" => '.',

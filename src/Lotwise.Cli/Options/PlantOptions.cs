@@ -83,11 +83,18 @@ internal sealed class PlantOptions(Command command)
         };
         var calendar = text.Read();
 
-        var lists = Array.ConvertAll(invocation.GetAll(holidays), given => ReadHolidays(invocation, given, calendar));
+        var lists = Array.ConvertAll(invocation.GetAll(holidays), given =>
+            ReadHolidays(invocation, input, given, calendar)
+        );
         return ClosedTimes.Apply(lists, calendar, invocation.Warn);
     }
 
-    private static ClosedTimes ReadHolidays(Invocation invocation, string given, ScheduleOptions calendar)
+    private static ClosedTimes ReadHolidays(
+        Invocation invocation,
+        InputOptions input,
+        string given,
+        ScheduleOptions calendar
+    )
     {
         if (!IsFileName(given))
         {
@@ -95,7 +102,7 @@ internal sealed class PlantOptions(Command command)
         }
 
         var file = invocation.InputFiles.Open(given);
-        return Holidays.FromFile(file, given, calendar, invocation.Warn);
+        return Holidays.FromFile(file, given, calendar, invocation.Warn, input.GetReadOptions(invocation));
     }
 
     /// <summary>Dates may have full stops too, but only a file's extension begins with a letter.</summary>

@@ -85,10 +85,10 @@ public sealed record Input(
     {
         json = null;
         byte[] start = Start(stream);
-        if (!options.IsJson && WorkbookArchive.IsWorkbook(start))
+        if (!options.IsJson && WorkbookFile.IsWorkbook(start))
         {
-            var archive = WorkbookArchive.Open(start, stream, name, options.MayCalculate);
-            return WorkbookTable.Open(archive, options.Sheet, headers, warn);
+            var workbook = WorkbookFile.Open(start, stream, name, options, warn);
+            return WorkbookTable.Open(workbook, options.Sheet, headers, warn);
         }
 
         if (options.Sheet is not null)
@@ -114,7 +114,7 @@ public sealed record Input(
     /// <summary>Takes the bytes that tell a workbook from text.</summary>
     public static byte[] Start(Stream stream)
     {
-        byte[] start = new byte[WorkbookArchive.SignatureLength];
+        byte[] start = new byte[WorkbookFile.SignatureLength];
         int length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         return start[..length];
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using Lotwise.Files.Reading.Workbooks;
 
 namespace Lotwise.Files.Reading;
 
@@ -19,6 +20,9 @@ public sealed record ReadOptions
 
     /// <summary>A workbook's sheet, by name or by number from 1.</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>What is left out of a sheet if it is hidden. Whatever else is hidden is read, with a warning.</summary>
+    public HiddenParts SkipsHidden { get; init; }
 
     /// <summary>What the user's own headers mean, each as <c>header=field</c>.</summary>
     public IReadOnlyList<string> Maps { get; init; } = [];

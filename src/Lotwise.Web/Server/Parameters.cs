@@ -2,6 +2,7 @@ using System.Globalization;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Calendars;
+using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Model;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
@@ -23,6 +24,7 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         ["ignore"] = new("A header whose column takes no part.", IsRepeatable: true),
         ["name"] = new("What to call the body in messages and reports."),
         ["sheet"] = new("The sheet of a workbook."),
+        ["skip_hidden"] = new("rows, columns or all: leaves out what a sheet hides, by hand or with a filter."),
         ["decimal"] = new("point or comma, where a table's numbers do not show it."),
         ["encoding"] = new("The encoding of a table that is neither Unicode nor Western."),
         ["vary"] = new(
@@ -54,6 +56,7 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         "ignore",
         "name",
         "sheet",
+        "skip_hidden",
         "decimal",
         "encoding",
         "working_days",
@@ -149,6 +152,7 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
             Maps = Many("map"),
             Ignored = Many("ignore"),
             Sheet = this["sheet"],
+            SkipsHidden = HiddenPartWords.Parse(Choice("skip_hidden", HiddenPartWords.All)),
             DecimalMark = Choice("decimal", "point", "comma") switch
             {
                 "point" => '.',

@@ -25,13 +25,22 @@ public static partial class Holidays
     /// <param name="name">What to call it in messages.</param>
     /// <param name="horizon">The schedule, over which repeating events are listed.</param>
     /// <param name="warn">Takes a warning.</param>
+    /// <param name="options">What the user said about workbooks, if anything.</param>
     /// <exception cref="UnreadableException">The file is not understood, or is too long.</exception>
-    public static ClosedTimes FromFile(Stream stream, string name, ScheduleOptions horizon, Action<Diagnostic> warn)
+    public static ClosedTimes FromFile(
+        Stream stream,
+        string name,
+        ScheduleOptions horizon,
+        Action<Diagnostic> warn,
+        ReadOptions? options = null
+    )
     {
         byte[] firstBytes = Input.Start(stream);
-        if (WorkbookArchive.IsWorkbook(firstBytes))
+        if (WorkbookFile.IsWorkbook(firstBytes))
         {
-            return new HolidayTable(name, warn).Read(RowsOfSheet(WorkbookArchive.Open(firstBytes, stream, name)));
+            return new HolidayTable(name, warn).Read(
+                RowsOfSheet(WorkbookFile.Open(firstBytes, stream, name, options ?? new(), warn))
+            );
         }
 
         string text = WholeText(TextSource.Open(firstBytes, stream, name, null, warn));
@@ -67,9 +76,8 @@ public static partial class Holidays
             .Split([',', ';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     /// <summary>The rows of the sheet that is called Holidays or, without one, of the first.</summary>
-    private static IEnumerable<Row> RowsOfSheet(WorkbookArchive archive)
+    private static IEnumerable<Row> RowsOfSheet(Workbook workbook)
     {
-        var workbook = Workbook.Read(archive);
         var sheet = workbook.Named(PlantParts.Holidays) ?? workbook.Sheets.Find(each => each.IsVisible);
         if (sheet is null)
         {

@@ -42,7 +42,7 @@ internal sealed class PlantSheets(Workbook workbook, SheetEntry items) : PlantPa
         var sheet = Find(part);
         if (sheet is { IsVisible: false })
         {
-            warn(WorkbookTable.HiddenSheet(sheet.Name).PrefixedWithFile(workbook.Archive.Name));
+            warn(WorkbookTable.HiddenSheet(sheet.Name).PrefixedWithFile(workbook.Name));
             return null;
         }
 

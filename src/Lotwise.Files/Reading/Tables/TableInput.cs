@@ -80,7 +80,7 @@ internal static class TableInput
         }
 
         // Where the decimal mark is a comma, spreadsheets separate cells with something else.
-        bool pointIsUsual = table.IsSheet || table.Delimiter == ',';
+        bool pointIsUsual = table.Delimiter == ',';
         return NumberStyle.Of(NumbersAsText(preview, columns), pointIsUsual);
     }
 

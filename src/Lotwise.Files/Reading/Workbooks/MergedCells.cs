@@ -6,37 +6,41 @@ namespace Lotwise.Files.Reading.Workbooks;
 /// </summary>
 internal sealed class MergedCells
 {
-    private readonly ILookup<int, Merge> mergesByFirstRow;
+    private readonly Dictionary<int, List<Merge>> mergesByFirstRow = [];
 
     /// <summary>The merges that have started, with the value of their top cells.</summary>
     private readonly List<StartedMerge> started = [];
 
-    private MergedCells(ILookup<int, Merge> mergesByFirstRow) => this.mergesByFirstRow = mergesByFirstRow;
-
-    /// <summary>
-    /// Verifies a sheet and reads its merges. They stand after the cells, so they take a pass of their own.
-    /// </summary>
-    public static MergedCells Read(WorkbookArchive archive, SheetEntry sheet)
+    /// <summary>Notes a merged range by its left column, from 0, and the rows that it covers.</summary>
+    public void Add(int column, int firstRow, int lastRow)
     {
-        // Most sheets have no merges, and a search of the bytes is much faster than parsing them.
-        bool hasMerges = archive.VerifyAndSearch(sheet.Part, "mergeCell "u8);
-        List<Merge> merges = hasMerges ? ReadMerges(archive, sheet) : [];
-        return new MergedCells(merges.ToLookup(merge => merge.FirstRow));
+        if (lastRow > firstRow && column >= 0)
+        {
+            mergesByFirstRow.TryAdd(firstRow, []);
+            mergesByFirstRow[firstRow].Add(new Merge(column, lastRow));
+        }
     }
 
     /// <summary>The next row, with the values of the merged cells that cover it.</summary>
-    public Row Fill(Row row)
+    public Row Fill(Row row) => started.Count == 0 && mergesByFirstRow.Count == 0 ? row : FillAndStart(row);
+
+    private Row FillAndStart(Row row)
     {
         int number = row.Number;
         started.RemoveAll(each => each.Merge.LastRow < number);
+        if (started.Count > 0)
+        {
+            row = row.Resized(Math.Max(row.Cells.Length, started.Max(each => each.Merge.Column) + 1));
+        }
+
         foreach (var (merge, cell) in started)
         {
-            row = row.Resized(Math.Max(row.Cells.Length, merge.Column + 1));
             row.Cells[merge.Column] = cell.Text;
             row.Stored![merge.Column] = cell.Stored;
         }
 
-        foreach (var merge in mergesByFirstRow[number])
+        mergesByFirstRow.Remove(number, out var starting);
+        foreach (var merge in starting ?? [])
         {
             // Only merges that overlap could be more than the columns. They must not pile up.
             if (merge.Column < row.Cells.Length && started.Count < Table.MostColumns)
@@ -49,30 +53,7 @@ internal sealed class MergedCells
         return row;
     }
 
-    private static List<Merge> ReadMerges(WorkbookArchive archive, SheetEntry sheet)
-    {
-        List<Merge> merges = [];
-        using var xml = archive.OpenPart(sheet.Part);
-        while (xml.Read())
-        {
-            if (xml.LocalName != "mergeCell" || xml["ref"]?.Split(':') is not [var first, var last])
-            {
-                continue;
-            }
-
-            var top = CellAddress.Parse(first);
-            int lastRow = CellAddress.Parse(last).Row;
-            if (lastRow > top.Row)
-            {
-                merges.Add(new Merge(top.Column, top.Row, lastRow));
-            }
-        }
-
-        return merges;
-    }
-
-    /// <summary>The left column of a merged range, from 0, and the rows that it covers.</summary>
-    private sealed record Merge(int Column, int FirstRow, int LastRow);
+    private sealed record Merge(int Column, int LastRow);
 
     private sealed record StartedMerge(Merge Merge, SheetCell TopCell);
 }

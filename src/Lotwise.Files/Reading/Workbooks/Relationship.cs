@@ -26,7 +26,8 @@ internal sealed record Relationship(string? Id, string? Type, string Part)
     {
         var folder = new Uri(BaseAddress + FolderOf(owner));
         List<Relationship> relationships = [];
-        foreach (var xml in archive.Elements(PartFor(owner)))
+        string part = PartFor(owner);
+        foreach (var xml in archive.Has(part) ? archive.Elements(part) : [])
         {
             if (xml.LocalName == "Relationship" && xml["TargetMode"] != "External")
             {

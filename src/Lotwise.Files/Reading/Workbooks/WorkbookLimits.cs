@@ -13,6 +13,20 @@ internal static class WorkbookLimits
     /// <summary>The largest file.</summary>
     public const long MostFileBytes = 200 * Megabyte;
 
+    /// <summary>The longest web page or sheet of plain XML. These are held in memory.</summary>
+    public const long MostMarkupCharacters = 100_000_000;
+
+    private const int MostSheets = 1000;
+
+    /// <summary>The first rows of all sheets are held, to find the right sheet.</summary>
+    private const long MostCellsOfFirstRows = 5_000_000;
+
+    private const long MostRepeatedCells = 10_000_000;
+
+    /// <summary>A spreadsheet allows some 250 formats and 65,000 styles.</summary>
+    private const int MostFormats = 10_000;
+    private const int MostStyles = 500_000;
+
     private const long Megabyte = 1_000_000;
     private const long MostUnpackedBytes = 1000 * Megabyte;
 
@@ -68,6 +82,36 @@ internal static class WorkbookLimits
         {
             string excess = $"has more than {Megabytes(MostHeldBytes)} of texts or styles";
             throw Exceeded("workbook-texts-too-large", file, excess);
+        }
+    }
+
+    public static void CheckSheets(string file, int count) =>
+        CheckCount("too-many-sheets", file, count, MostSheets, "sheets");
+
+    public static void CheckFirstRows(string file, long cells) =>
+        CheckCount("sheets-too-wide", file, cells, MostCellsOfFirstRows, "cells in the first rows of its sheets");
+
+    public static void CheckRepeatedCells(string file, long cells) =>
+        CheckCount("too-many-repeated-cells", file, cells, MostRepeatedCells, "repeated cells on a sheet");
+
+    /// <summary>No spreadsheet writes so many number formats, so the file counts as damaged.</summary>
+    public static void CheckFormats(int count) => ArgumentOutOfRangeException.ThrowIfGreaterThan(count, MostFormats);
+
+    /// <summary>No spreadsheet writes so many styles, so the file counts as damaged.</summary>
+    public static void CheckStyles(int count) => ArgumentOutOfRangeException.ThrowIfGreaterThan(count, MostStyles);
+
+    public static Diagnostic MarkupTooLong(string file) =>
+        Exceeded(
+            "workbook-too-large",
+            file,
+            $"is a web page or XML of more than {Words.Count(MostMarkupCharacters)} characters"
+        ).Diagnostics[0];
+
+    private static void CheckCount(string code, string file, long count, long limit, string things)
+    {
+        if (count > limit)
+        {
+            throw Exceeded(code, file, $"has more than {Words.Count(limit)} {things}");
         }
     }
 

@@ -7,15 +7,14 @@ namespace Lotwise.Files.Reading.Workbooks;
 /// <summary>Opens the sheet of a workbook that holds the items. Covers and sheets of notes are passed over.</summary>
 internal static class WorkbookTable
 {
-    /// <param name="archive">The workbook.</param>
+    /// <param name="workbook">The workbook.</param>
     /// <param name="wanted">The name or number of the sheet, if the user has chosen one.</param>
     /// <param name="headers">Tells which headers are fields.</param>
     /// <param name="warn">Takes a warning.</param>
     /// <exception cref="UnreadableException">No sheet holds items, or several do.</exception>
-    public static Table Open(WorkbookArchive archive, string? wanted, Headers headers, Action<Diagnostic> warn)
+    public static Table Open(Workbook workbook, string? wanted, Headers headers, Action<Diagnostic> warn)
     {
-        string file = archive.Name;
-        var workbook = Workbook.Read(archive);
+        string file = workbook.Name;
         var entries = wanted is null ? workbook.Sheets : [FindSheet(workbook, wanted, file)];
         var sheets = WithoutOtherParts(entries.ConvertAll(entry => LookAt(workbook, entry, headers)), workbook);
         var chosen = Choose(sheets, file);
@@ -33,7 +32,8 @@ internal static class WorkbookTable
             warn(HiddenSheet(hidden.Entry.Name).PrefixedWithFile(file));
         }
 
-        var records = chosen.Reader.Rows().SkipWhile(row => row.Number <= header.Number);
+        int codeColumn = Array.FindIndex(header.Cells, cell => headers.Match(cell)?.Field == Fields.Item);
+        var records = chosen.Reader.RowsBelow(header, isUsed: cell => headers.Match(cell) is not null, codeColumn);
         var table = new Table(name, header, records, Delimiter: null, chosen.Reader.LastRow)
         {
             Titles = chosen.FirstRows.FindAll(row => row.Number < header.Number),

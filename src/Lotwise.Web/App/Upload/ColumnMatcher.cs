@@ -73,12 +73,12 @@ internal sealed class ColumnMatcher(RequestWork work, string fileName, ReadOptio
     {
         var stream = work.Open();
         var start = Input.Start(stream);
-        if (!WorkbookArchive.IsWorkbook(start))
+        if (!WorkbookFile.IsWorkbook(start))
         {
             return [];
         }
 
-        var workbook = Workbook.Read(WorkbookArchive.Open(start, stream, fileName));
+        var workbook = WorkbookFile.Open(start, stream, fileName, options, _ => { });
         return [.. workbook.Sheets.Select(sheet => sheet.Name)];
     }
 

@@ -17,9 +17,9 @@ internal sealed class FactFile(FactLayout layout, Headers headers)
     public FactTable? Read(PlantSource source, ReadOptions options, Action<Diagnostic> warn)
     {
         byte[] start = Input.Start(source.Stream);
-        if (WorkbookArchive.IsWorkbook(start))
+        if (WorkbookFile.IsWorkbook(start))
         {
-            var workbook = Workbook.Read(WorkbookArchive.Open(start, source.Stream, source.Name, options.MayCalculate));
+            var workbook = WorkbookFile.Open(start, source.Stream, source.Name, options, warn);
             return ChooseSheet(workbook) is { } sheet ? ReadSheet(workbook, sheet) : null;
         }
 
@@ -43,7 +43,7 @@ internal sealed class FactFile(FactLayout layout, Headers headers)
     public FactTable? ReadSheet(Workbook workbook, SheetEntry sheet)
     {
         var reader = new SheetReader(workbook, sheet);
-        List<Row> firstRows = [.. reader.Rows().Take(Table.MostTitleRows + 1)];
+        var firstRows = reader.FullStart();
         if (firstRows.TrueForAll(row => row.FilledWidth() == 0))
         {
             return null;
@@ -54,7 +54,8 @@ internal sealed class FactFile(FactLayout layout, Headers headers)
 
         // A column without a header may hold values too, so the header is made as wide as the rows under it.
         int width = firstRows.Where(row => row.Number >= header.Number).Max(row => row.Cells.Length);
-        var records = reader.Rows().SkipWhile(row => row.Number <= header.Number);
+        int codeColumn = Array.FindIndex(header.Cells, cell => FactColumn.Item.Matches(cell, headers));
+        var records = reader.RowsBelow(header, IsUsed, codeColumn);
         var titles = firstRows.FindAll(row => row.Number < header.Number);
         var table = new Table(name, header.Resized(width), records, null, null) { Titles = titles };
         return FactTable.Read(table, layout, headers);
@@ -103,10 +104,16 @@ internal sealed class FactFile(FactLayout layout, Headers headers)
         var best = byColumns.MaxBy(sheets => sheets.Key);
         if (best is { Key: > 0 } && best.Count() > 1)
         {
-            throw SeveralSheets(workbook.Archive.Name, [.. best.Select(sheet => sheet.Name)]);
+            throw SeveralSheets(workbook.Name, [.. best.Select(sheet => sheet.Name)]);
         }
 
         return best?.First();
+    }
+
+    private bool IsUsed(string header)
+    {
+        bool mayBePeriod = layout.MayHavePeriodColumns && !headers.Ignores(header);
+        return mayBePeriod || Array.Exists(layout.Columns, column => column.Matches(header, headers));
     }
 
     private int CountColumns(Workbook workbook, SheetEntry sheet) =>

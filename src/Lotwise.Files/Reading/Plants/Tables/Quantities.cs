@@ -25,7 +25,7 @@ internal sealed class Quantities
         }
 
         // Where the decimal mark is a comma, spreadsheets separate cells with something else.
-        bool pointIsUsual = table.Delimiter is null or ',';
+        bool pointIsUsual = table.Delimiter == ',';
         var numbers = table.Rows.Where(row => row.Problem is null).SelectMany(row => NumbersAsText(row, columns));
         return new(table, NumberStyle.Of(numbers, pointIsUsual));
     }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using ClosedXML.Excel;
+using OpenMcdf;
 using static Lotwise.Tests.Support.Tool;
 
 namespace Lotwise.Tests.Files;
@@ -93,13 +94,17 @@ public class WorkbookTests
         using var workbook = new XLWorkbook();
         AddItems(workbook, "Items");
         byte[] cutShort = Save(workbook)[..^40];
-        byte[] encrypted = [0xD0, 0xCF, 0x11, 0xE0, .. new byte[600]];
-        byte[] openDocument = ZipOfZeros("content.xml", megabytes: 1);
+        byte[] encrypted = CompoundFileWith("EncryptedPackage");
+        byte[] archive = ZipOfZeros("items.csv", megabytes: 1);
         byte[] packedTooTightly = ZipOfZeros("xl/worksheets/sheet1.xml", megabytes: 40);
 
         Expect.Says(SolveBytes(encrypted).Errors, "encrypted with a password");
         Expect.Says(SolveBytes(cutShort).Errors, "damaged");
-        Expect.Says(SolveBytes(openDocument).Errors, "OpenDocument");
+        Expect.Says(SolveBytes(archive).Errors, "is an archive");
+        Expect.Says(SolveBytes(CompoundFileWith("WordDocument")).Errors, "another kind of document");
+        Expect.Says(Solve("<html><body>Please log in</body></html>").Errors, "a web page without a table");
+        Expect.Says(Solve("MIME-Version: 1.0\n").Errors, "a web page in an archive");
+        Expect.Says(SolveBytes([9, 8, 8, 0, 0, 0, 0x10, 0]).Errors, "Excel 4 or older");
         Expect.Says(SolveBytes(packedTooTightly).Errors, "unpacks to more than 200 times its size");
     }
 
@@ -129,6 +134,18 @@ public class WorkbookTests
     {
         using var bytes = new MemoryStream();
         workbook.SaveAs(bytes);
+        return bytes.ToArray();
+    }
+
+    private static byte[] CompoundFileWith(string stream)
+    {
+        using var bytes = new MemoryStream();
+        using (var root = RootStorage.Create(bytes, flags: StorageModeFlags.LeaveOpen))
+        using (var content = root.CreateStream(stream))
+        {
+            content.WriteByte(1);
+        }
+
         return bytes.ToArray();
     }
 

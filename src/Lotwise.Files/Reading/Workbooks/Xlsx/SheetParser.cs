@@ -1,5 +1,4 @@
 using System.Xml;
-using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Workbooks;
 
@@ -14,38 +13,28 @@ namespace Lotwise.Files.Reading.Workbooks;
 /// <param name="xml">The sheet's XML.</param>
 /// <param name="workbook">Its workbook.</param>
 /// <param name="sheet">The sheet.</param>
-/// <param name="isFirstLook">Whether to leave formulas uncalculated, and to skip columns past the limit.</param>
-internal sealed class SheetParser(XmlReader xml, Workbook workbook, SheetEntry sheet, bool isFirstLook)
+/// <param name="builder">Takes what is read.</param>
+internal sealed class SheetParser(XmlReader xml, XlsxWorkbook workbook, SheetEntry sheet, RowBuilder builder)
 {
     private const int BeforeFirstColumn = -1;
 
-    private readonly List<string> texts = [];
-    private readonly List<StoredValue?> storedValues = [];
-
     /// <summary>Where the reader is. A row or a cell without an address follows the one before it.</summary>
-    private int row;
-    private int column;
+    private int column = BeforeFirstColumn;
 
     private Dictionary<CellAddress, object>? calculated;
-
-    /// <summary>The last row that the sheet says it has.</summary>
-    public long? LastRow { get; private set; }
 
     /// <summary>The next row that holds anything, or null at the end of the sheet.</summary>
     public Row? ReadRow()
     {
-        texts.Clear();
-        storedValues.Clear();
-        column = BeforeFirstColumn;
         while (xml.Read())
         {
             if (xml.NodeType == XmlNodeType.Element)
             {
                 ReadElement();
             }
-            else if (xml.NodeType == XmlNodeType.EndElement && xml.LocalName == "row" && texts.Count > 0)
+            else if (xml.NodeType == XmlNodeType.EndElement && xml.LocalName == "row" && builder.FinishRow() is { } row)
             {
-                return new Row(row, [.. texts]) { Stored = [.. storedValues] };
+                return row;
             }
         }
 
@@ -58,23 +47,29 @@ internal sealed class SheetParser(XmlReader xml, Workbook workbook, SheetEntry s
         {
             case "c":
                 column = xml["r"] is { } address ? CellAddress.Parse(address).Column : column + 1;
-                Keep(ReadCell());
+                builder.Add(column, ReadCell());
                 break;
             case "row":
-                row = xml["r"] is { } number ? XmlConvert.ToInt32(number) : row + 1;
+                builder.StartRow(XmlWalk.Count(xml["r"], builder.RowNumber + 1), IsHidden("ht"));
                 column = BeforeFirstColumn;
                 break;
+            case "col" when IsHidden("width"):
+                int first = XmlWalk.Count(xml["min"], otherwise: 1);
+                builder.HideColumns(first - 1, XmlWalk.Count(xml["max"], first) + 1L - first);
+                break;
             case "dimension" when xml["ref"]?.Split(':') is [_, var lastCell]:
-                LastRow = CellAddress.Parse(lastCell).Row;
+                builder.LastRow = CellAddress.Parse(lastCell).Row;
                 break;
         }
     }
+
+    private bool IsHidden(string size) => WorkbookXml.IsTrue(xml["hidden"]) || xml[size] == "0";
 
     private SheetCell ReadCell()
     {
         if (xml.IsEmptyElement)
         {
-            return new SheetCell("");
+            return SheetCell.Blank;
         }
 
         string? type = xml["t"];
@@ -93,7 +88,7 @@ internal sealed class SheetParser(XmlReader xml, Workbook workbook, SheetEntry s
             }
         }
 
-        if (hasFormula && !isFirstLook && LacksSavedResult(value, type))
+        if (hasFormula && !builder.IsFirstLook && LacksSavedResult(value, type))
         {
             return Calculate(style);
         }
@@ -113,12 +108,12 @@ internal sealed class SheetParser(XmlReader xml, Workbook workbook, SheetEntry s
 
     private SheetCell Calculate(string? style)
     {
-        calculated ??= Calculation.Of(workbook.Archive, sheet.Name);
-        return calculated.GetValueOrDefault(new CellAddress(column, row)) switch
+        calculated ??= Calculation.Of(workbook.Archive, sheet.Name, workbook.Source.Options.MayCalculate);
+        return calculated.GetValueOrDefault(new CellAddress(column, builder.RowNumber)) switch
         {
             double number => FormatOf(style).Show(number),
             string text => new SheetCell(Cell.Clean(text)),
-            _ => new SheetCell(""),
+            _ => SheetCell.Blank,
         };
     }
 
@@ -126,54 +121,23 @@ internal sealed class SheetParser(XmlReader xml, Workbook workbook, SheetEntry s
     {
         if (string.IsNullOrEmpty(value))
         {
-            return new SheetCell("");
+            return SheetCell.Blank;
         }
 
         return type switch
         {
             null or CellType.Number => FormatOf(style).Show(XmlConvert.ToDouble(value)),
-            CellType.SharedText => new SheetCell(workbook.SharedText(XmlConvert.ToInt32(value))),
-            CellType.Boolean when value == "0" => new SheetCell("FALSE", new StoredValue(false)),
-            CellType.Boolean => new SheetCell("TRUE", new StoredValue(true)),
-            _ => new SheetCell(Cell.Clean(value)),
+            CellType.SharedText => ShowText(workbook.SharedText(XmlConvert.ToInt32(value)), style),
+            CellType.Boolean => SheetCell.Of(value is not ("0" or "false")),
+            CellType.IsoDate => FormatOf(style).ShowIso(value),
+            _ => ShowText(Cell.Clean(value), style),
         };
     }
 
-    private CellFormat FormatOf(string? style) => workbook.Format(style is null ? 0 : XmlConvert.ToInt32(style));
+    private CellFormat FormatOf(string? style) => workbook.Styles.Format(style is null ? 0 : XmlConvert.ToInt32(style));
 
-    /// <summary>Puts a cell into the row that is being read, with blanks for the cells that the sheet skips.</summary>
-    private void Keep(SheetCell cell)
-    {
-        bool isPastLimit = column >= Table.MostColumns;
-        if (cell.Text == "" || (isPastLimit && isFirstLook))
-        {
-            return;
-        }
-
-        if (isPastLimit)
-        {
-            throw new UnreadableException(ColumnPastLimit());
-        }
-
-        while (texts.Count <= column)
-        {
-            texts.Add("");
-            storedValues.Add(null);
-        }
-
-        texts[column] = cell.Text;
-        storedValues[column] = cell.Stored;
-    }
-
-    private Diagnostic ColumnPastLimit()
-    {
-        Phrase problem = $"column {Words.Count(column + 1)} is past the limit of {Words.Count(Table.MostColumns)}.";
-        return new Diagnostic("column-past-limit", problem)
-            .PrefixedWithRow(workbook.Archive.Name, row)
-            .WithValue("value", column + 1)
-            .WithValue("limit", Table.MostColumns)
-            .WithRemedy($"Delete the columns that you do not need.");
-    }
+    private SheetCell ShowText(string text, string? style) =>
+        workbook.Styles.MayChangeText ? FormatOf(style).ShowText(text) : new SheetCell(text);
 
     /// <summary>The values of a cell's attribute <c>t</c>. The others, such as errors, are read as text.</summary>
     private static class CellType
@@ -181,6 +145,7 @@ internal sealed class SheetParser(XmlReader xml, Workbook workbook, SheetEntry s
         public const string Number = "n";
         public const string SharedText = "s";
         public const string Boolean = "b";
+        public const string IsoDate = "d";
         public const string FormulaText = "str";
     }
 }

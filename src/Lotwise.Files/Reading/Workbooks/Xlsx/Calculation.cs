@@ -26,9 +26,9 @@ internal static partial class Calculation
     /// The number or text of each formula in a sheet. One that cannot be calculated gives the text of an error.
     /// </summary>
     /// <exception cref="UnreadableException">The workbook as a whole cannot be calculated.</exception>
-    public static Dictionary<CellAddress, object> Of(WorkbookArchive archive, string sheet)
+    public static Dictionary<CellAddress, object> Of(WorkbookArchive archive, string sheet, bool mayCalculate)
     {
-        bool mayTry = archive.MayCalculate && archive.UnpackedBytes <= MostUnpackedBytes;
+        bool mayTry = mayCalculate && archive.UnpackedBytes <= MostUnpackedBytes;
         if (mayTry && CalculateInTime(archive.Copy(), sheet) is { } results)
         {
             return results;

@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace Lotwise.Files.Reading.Workbooks;
 
 /// <summary>Reads text in the XML of a workbook.</summary>
-internal static class WorkbookXml
+internal static partial class WorkbookXml
 {
     /// <summary>The text of the element at which the reader stands. The reader is left at the element's end.</summary>
     /// <remarks>
@@ -58,6 +59,15 @@ internal static class WorkbookXml
     }
 
     /// <summary>A character that XML does not allow is written as in <c>_x000D_</c>.</summary>
-    private static string Unescaped(string text) =>
-        text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text) : text;
+    public static string Unescaped(string text) =>
+        text.Contains("_x", StringComparison.Ordinal) ? Escape().Replace(text, CharacterOf) : text;
+
+    public static bool IsTrue(string? attribute) => attribute is "1" or "true";
+
+    private static string CharacterOf(Match escape) =>
+        $"{(char)Convert.ToUInt16(escape.Groups[1].Value, fromBase: 16)}";
+
+    /// <summary>It has exactly four digits (ECMA-376, part 1, 22.9.2.19).</summary>
+    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
+    private static partial Regex Escape();
 }
