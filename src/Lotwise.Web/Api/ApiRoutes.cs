@@ -29,6 +29,7 @@ internal static class ApiRoutes
     {
         routes.MapMethods(HealthPath, [HttpMethods.Get, HttpMethods.Head], SendHealth);
         routes.MapGet(ApiWording.OpenApiPath, SendDescription);
+        routes.MapPost(HolidaysRoute.Path, context => HolidaysRoute.Handle(context, scheduler, ApiWording.Of));
         foreach (var route in All)
         {
             routes.MapPost(route.Path, new ApiRequestHandler(route, scheduler).Handle);

@@ -1,5 +1,6 @@
 using System.Text;
 using Lotwise.Files.Writing;
+using Lotwise.Web.Api.Routes;
 using Lotwise.Web.App.Form;
 using Lotwise.Web.App.Results;
 using Lotwise.Web.App.Upload;
@@ -35,6 +36,9 @@ internal static class AppRoutes
         routes.MapPost("/app/view", context => SendView(context, scheduler));
         routes.MapPost("/app/columns", context => UploadRoutes.SendColumns(context, scheduler));
         routes.MapPost("/app/items", context => UploadRoutes.SendItems(context, scheduler));
+        routes.MapPost("/app/holidays", context =>
+            HolidaysRoute.Handle(context, scheduler, PlannerVocabulary.Instance.Say)
+        );
         routes.MapGet("/template.xlsx", context => TemplateWorkbook.Value.Send(context.Response));
         foreach (string name in Asset.Names)
         {

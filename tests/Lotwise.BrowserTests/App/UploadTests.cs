@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using static Lotwise.Tests.Support.Tool;
 
@@ -14,6 +15,21 @@ public sealed class UploadTests(Chromium chromium) : AppTestBase(chromium)
         await Page.Locator("#items a").First.ClickAsync();
 
         await Expect(Page.Locator("#setup_cost-error")).ToContainTextAsync("not a number");
+    }
+
+    [Fact]
+    public async Task A_calendar_file_fills_the_holidays_of_the_schedule()
+    {
+        await OpenTab("Schedule");
+        await Page.FillAsync("#start", "2027-01-04");
+        await Page.FillAsync("#until", "2027-12-31");
+        await Page.SetInputFilesAsync("#holiday-file", Path.Combine(Example(".."), "cases", "inputs", "cancelled.ics"));
+
+        // The list goes on into the next year, for the look-ahead.
+        var thisYear = new Regex("^2027-03-26, 2027-08-02..2027-08-04, 2027-09-10, 2028");
+        await Expect(Page.Locator("#holidays")).ToHaveValueAsync(thisYear);
+        await Expect(Page.Locator("#holiday-notes")).ToContainTextAsync("cancelled closes nothing");
+        await Expect(Page).ToHaveURLAsync(new Regex("holidays=2027-03-26"));
     }
 
     [Fact]

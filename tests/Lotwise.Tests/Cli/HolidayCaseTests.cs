@@ -13,6 +13,8 @@ public sealed class HolidayCaseTests : IDisposable
     /// <summary>The weeks from 4 January to 31 December, with 40 hours each.</summary>
     private const int HoursOfYear = 52 * 40;
 
+    private const string Horizon = "start=2027-01-04&until=2027-12-31";
+
     private readonly Tool tool = new();
 
     public void Dispose() => tool.Dispose();
@@ -29,7 +31,7 @@ public sealed class HolidayCaseTests : IDisposable
     [InlineData("holidays-working-flag.csv", "05-31", 8, "keep their usual hours: row 2, row 4 and row 5")]
     [InlineData("holidays-half-day.csv", "", 4, "")]
     [InlineData("holidays-iso-cell.xlsx", "03-03", 8, "")]
-    public void A_file_closes_its_days_and_hours(string file, string days, int hours, string warning)
+    public async Task A_file_closes_its_days_and_hours(string file, string days, int hours, string warning)
     {
         var ran = Schedule(file);
 
@@ -37,17 +39,25 @@ public sealed class HolidayCaseTests : IDisposable
         AssertCloses(ran.Json[0], days, hours);
         Assert.Equal(warning != "", ran.Errors.Contains(file, StringComparison.Ordinal));
         Expect.Says(ran.Errors, warning);
+
+        var uploaded = JsonElement.Parse((await UploadHolidays(file)).Text);
+        string list = string.Join(',', uploaded.GetProperty("holidays").EnumerateArray());
+        string route = $"schedule?{Horizon}&work_limit=1&holidays={Uri.EscapeDataString(list)}";
+        var scheduled = await Upload.ToApi(tool.Save("items.csv", Items), route);
+        AssertCloses(JsonElement.Parse(scheduled.Text)[0], days, hours);
+        Expect.Says(string.Join(' ', uploaded.GetProperty("warnings").EnumerateArray()), warning);
     }
 
     [Theory]
     [InlineData("every-second.ics", "the limit is an hourly repeat")]
     [InlineData("holidays-half-day-flag.csv", "Which hours are closed?")]
-    public void A_file_that_cannot_be_followed_is_refused(string file, string words)
+    public async Task A_file_that_cannot_be_followed_is_refused(string file, string words)
     {
         var ran = Schedule(file);
 
         Assert.Equal(2, ran.Code);
         Expect.Says(ran.Errors, words);
+        Expect.Says((await UploadHolidays(file)).Text, words);
     }
 
     [Theory]
@@ -76,6 +86,8 @@ public sealed class HolidayCaseTests : IDisposable
         string[] year = ["--start", "2027-01-04", "--until", "2027-12-31", "--work-limit", "1e4"];
         return Pipe(Items, ["schedule", "-", .. year, "--format", "json", "--holidays", Upload.Case(file)]);
     }
+
+    private static Task<Uploaded> UploadHolidays(string file) => Upload.ToApi(Upload.Case(file), $"holidays?{Horizon}");
 
     private static void AssertCloses(JsonElement result, string days, int hours)
     {

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Lotwise.Files.Writing;
 using Lotwise.Model;
+using Lotwise.Web.Api.Routes;
 using Lotwise.Web.Server;
 
 namespace Lotwise.Web.Api.OpenApi;
@@ -35,7 +36,35 @@ internal static class OpenApiDocument
             paths[route.ListPath] = new JsonObject { ["post"] = Operation(route, isList: true) };
         }
 
+        paths[HolidaysRoute.Path] = new JsonObject { ["post"] = HolidaysOperation() };
         return paths;
+    }
+
+    private static JsonObject HolidaysOperation()
+    {
+        var lists = new JsonObject
+        {
+            ["holidays"] = Schema.ListOf(Schema.Text()),
+            ["warnings"] = Schema.ListOf(Schema.Text()),
+        };
+        var answer = new JsonObject { ["type"] = "object", ["properties"] = lists };
+        var parameters = HolidaysRoute.OwnParameters.Select(name => QueryParameter(name, formats: []));
+        return new()
+        {
+            ["operationId"] = "holidays",
+            ["summary"] = "Reads a table or an iCalendar file, and gives the holidays parameter of a schedule.",
+            ["parameters"] = new JsonArray([.. parameters]),
+            ["requestBody"] = new JsonObject
+            {
+                ["required"] = true,
+                ["content"] = new JsonObject { ["application/octet-stream"] = new JsonObject() },
+            },
+            ["responses"] = new JsonObject
+            {
+                ["200"] = Response("The closed days and hours.", Content(["json"], answer)),
+                ["400"] = ProblemResponse("The body or a parameter cannot be read."),
+            },
+        };
     }
 
     private static JsonObject HealthOperation()
@@ -76,23 +105,23 @@ internal static class OpenApiDocument
     private static JsonArray QueryParameters(ApiRoute route)
     {
         string[] names = [.. route.OwnParameters, .. Parameters.Common];
-        return [.. names.Select(name => QueryParameter(name, route))];
+        return [.. names.Select(name => QueryParameter(name, route.Formats))];
     }
 
-    private static JsonObject QueryParameter(string name, ApiRoute route) =>
+    private static JsonObject QueryParameter(string name, string[] formats) =>
         new()
         {
             ["name"] = name,
             ["in"] = "query",
             ["description"] = Parameters.All[name].Help,
-            ["schema"] = ParameterSchema(name, route),
+            ["schema"] = ParameterSchema(name, formats),
         };
 
-    private static JsonObject ParameterSchema(string name, ApiRoute route)
+    private static JsonObject ParameterSchema(string name, string[] formats)
     {
         if (name == "format")
         {
-            return Schema.Choice(route.Formats);
+            return Schema.Choice(formats);
         }
 
         return Parameters.All[name].IsRepeatable ? Schema.ListOf(Schema.Text()) : Schema.Text();

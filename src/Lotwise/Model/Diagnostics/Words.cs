@@ -100,7 +100,15 @@ public static class Words
     public static string Cut(string text, int most)
     {
         const string Dots = "...";
-        return text.Length <= most ? text : text[..(most - Dots.Length)] + Dots;
+        if (text.Length <= most)
+        {
+            return text;
+        }
+
+        // A character beyond the basic plane has two halves, which stay together.
+        int kept = most - Dots.Length;
+        kept -= char.IsLowSurrogate(text[kept]) ? 1 : 0;
+        return text[..kept] + Dots;
     }
 
     /// <summary>A list as it is spoken, such as "a, b and c".</summary>
