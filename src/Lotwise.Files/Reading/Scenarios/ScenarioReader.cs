@@ -259,6 +259,11 @@ public sealed class ScenarioReader(Column[] columns)
     {
         var column = columns[index];
         var typed = column.Read(row, index);
+        if (typed.Problem is not null && field.Measure == Measure.Duration)
+        {
+            typed = HoursAndMinutes.Read(row.Cells[index], column.Unit) ?? typed;
+        }
+
         if (typed.Problem is not null)
         {
             Add(ref remarks, new(Refuse(field, row, index, typed.Problem)));

@@ -103,6 +103,7 @@ internal static class UnitWords
 
     public static bool IsAmountOfGoods(string word) =>
         word is "unit" or "units" or "piece" or "pieces" or "pc" or "pcs" or "ea" or "item" or "items" or "qty"
+        || word is "stk" or "stück" or "pce" or "pces" or "pz" or "uds" or "szt"
         || IsWeight(word);
 
     /// <summary>Whether a word names something that a cost or a quantity is counted per.</summary>
