@@ -61,7 +61,9 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
 
     /// <summary>Updates the bar of a single long task, if that is due. Several threads may call it at once.</summary>
     /// <param name="share">The share of the task that is done, from 0 to 1.</param>
-    /// <param name="remark">Gives the words behind the bar. It is called only for an update, on one thread at a time.</param>
+    /// <param name="remark">
+    /// Gives the words behind the bar. It is called only for an update, on one thread at a time.
+    /// </param>
     public void Advance(double share, Func<string> remark)
     {
         lock (screenLock)

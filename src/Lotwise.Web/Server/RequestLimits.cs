@@ -24,7 +24,9 @@ internal static class RequestLimits
     /// <summary>The items in a list to schedule.</summary>
     public const int ScheduledItems = 1000;
 
-    /// <summary>The steps that all lines of a schedule share. They are those of four lines at the default limit.</summary>
+    /// <summary>
+    /// The steps that all lines of a schedule share. They are those of four lines at the default limit.
+    /// </summary>
     public const long ScheduleSteps = 160_000_000;
 
     /// <summary>The items in a list to sweep, compare or simulate.</summary>

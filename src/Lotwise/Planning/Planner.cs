@@ -106,7 +106,9 @@ public static class Planner
     /// Schedules a whole plant. The items of each line are optimised together, around their firm events. An item that
     /// cannot be scheduled says why, and the others still are.
     /// </summary>
-    /// <param name="plant">The items with their forecasts, stocks and firm events, and the calendars of their lines.</param>
+    /// <param name="plant">
+    /// The items with their forecasts, stocks and firm events, and the calendars of their lines.
+    /// </param>
     /// <param name="calendar">The horizon, and when a line works unless the plant gives it a calendar.</param>
     /// <param name="options">The work limit for each line, and the threads; null for the defaults.</param>
     /// <param name="progress">Watches the search and may end it early, or null.</param>

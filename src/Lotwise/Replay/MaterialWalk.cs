@@ -98,7 +98,9 @@ internal struct MaterialWalk
         return portion;
     }
 
-    /// <summary>The average stock in portions that wait for their turn. The k-th of them waits k whole cycles.</summary>
+    /// <summary>
+    /// The average stock in portions that wait for their turn. The k-th of them waits k whole cycles.
+    /// </summary>
     private readonly double AverageForLaterCycles()
     {
         int cycles = plan.CyclesPerMaterialOrder;

@@ -97,8 +97,8 @@ internal static class Timeline
     }
 
     /// <summary>
-    /// Orders that arrive as given batches start. Each holds the material of the new batches from its own up to the next
-    /// order's, so they are added up from the last batch backwards.
+    /// Orders that arrive as given batches start. Each holds the material of the new batches from its own up to the
+    /// next order's, so they are added up from the last batch backwards.
     /// </summary>
     private static MaterialOrder[] OrdersOfWholeBatches(Run[] runs, PlanOutline outline, double orderedPerUnit)
     {

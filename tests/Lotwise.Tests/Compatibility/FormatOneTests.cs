@@ -4,7 +4,9 @@ using Lotwise.Web.Server;
 
 namespace Lotwise.Tests.Compatibility;
 
-/// <summary>Files and a link that were saved in format 1. They must never be edited: a later format adds a folder of its own.</summary>
+/// <summary>
+/// Files and a link that were saved in format 1. They must never be edited: a later format adds a folder of its own.
+/// </summary>
 public class FormatOneTests
 {
     [Theory]

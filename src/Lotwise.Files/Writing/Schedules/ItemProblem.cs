@@ -2,7 +2,9 @@ using Lotwise.Model;
 
 namespace Lotwise.Files.Writing.Schedules;
 
-/// <summary>A problem with the item that has it. For a problem of a whole line, that is the line's first item.</summary>
+/// <summary>
+/// A problem with the item that has it. For a problem of a whole line, that is the line's first item.
+/// </summary>
 public sealed record ItemProblem(ScheduledItem Item, ScheduleProblem Problem)
 {
     /// <summary>Whether it concerns the whole line.</summary>

@@ -57,7 +57,9 @@ public static class PlantRemarks
         return $"The schedule costs {cost}, and the ideal {cycles} {idealCost}, before unit costs.";
     }
 
-    /// <summary>The currency and the unit of time of some items' costs. Null if they differ, or there is no item.</summary>
+    /// <summary>
+    /// The currency and the unit of time of some items' costs. Null if they differ, or there is no item.
+    /// </summary>
     internal static CostBasis? SharedBasis(IReadOnlyList<ScheduledItem> items)
     {
         if (items.Count == 0)

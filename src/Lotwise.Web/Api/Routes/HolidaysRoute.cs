@@ -16,7 +16,9 @@ internal static class HolidaysRoute
 {
     public const string Path = "/api/v1/holidays";
 
-    /// <summary>Unless a look-ahead is given, a schedule plans for at most about this many days beyond its last.</summary>
+    /// <summary>
+    /// Unless a look-ahead is given, a schedule plans for at most about this many days beyond its last.
+    /// </summary>
     private const int UsualDaysAhead = 366;
 
     public static readonly string[] OwnParameters = ["start", "until", "look_ahead", "name"];
@@ -53,7 +55,9 @@ internal static class HolidaysRoute
         }
     }
 
-    /// <summary>The closed times that bear on a schedule. A whole national calendar would not fit into an address.</summary>
+    /// <summary>
+    /// The closed times that bear on a schedule. A whole national calendar would not fit into an address.
+    /// </summary>
     private static List<string> EntriesOf(ScheduleOptions options)
     {
         // A night shift of the day before reaches into the first day.

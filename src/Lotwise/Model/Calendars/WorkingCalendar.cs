@@ -103,7 +103,9 @@ public sealed record WorkingCalendar
         return WorkingDays.Contains(day) ? Shifts : [];
     }
 
-    /// <summary>The stretches in which the line works from one day to another, in order. No two of them touch.</summary>
+    /// <summary>
+    /// The stretches in which the line works from one day to another, in order. No two of them touch.
+    /// </summary>
     public IReadOnlyList<TimePeriod> OpenPeriods(DateOnly first, DateOnly last)
     {
         // A night shift of the day before reaches into the first day.

@@ -25,13 +25,17 @@ public sealed record Diagnostic
         Problem = problem;
     }
 
-    /// <summary>Its kind, such as <c>missing-field</c>. A code stays the same in later releases; the words may not.</summary>
+    /// <summary>
+    /// Its kind, such as <c>missing-field</c>. A code stays the same in later releases; the words may not.
+    /// </summary>
     public string Code { get; }
 
     /// <summary>What is the matter, in whole sentences.</summary>
     public Phrase Problem { get; init; }
 
-    /// <summary>The fields whose values are at fault. A field that is only named in a remedy is not among them.</summary>
+    /// <summary>
+    /// The fields whose values are at fault. A field that is only named in a remedy is not among them.
+    /// </summary>
     public IReadOnlyList<Field> Fields { get; private init; } = [];
 
     /// <summary>The figures and texts that it rests on, by name and unrounded.</summary>

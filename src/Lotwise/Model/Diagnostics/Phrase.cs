@@ -62,7 +62,9 @@ public sealed class Phrase : IEquatable<Phrase>
         return $"{Join(", ", phrases.SkipLast(1))} {conjunction} {phrases[^1]}";
     }
 
-    /// <summary>The same with more words after the first mention of a term. Without a mention, it is unchanged.</summary>
+    /// <summary>
+    /// The same with more words after the first mention of a term. Without a mention, it is unchanged.
+    /// </summary>
     public Phrase InsertAfter(ITerm term, string words)
     {
         Phrase copy = $"{this}";

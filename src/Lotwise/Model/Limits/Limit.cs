@@ -84,7 +84,9 @@ public sealed class Limit
     internal static Scenario WithoutAny(Scenario scenario) =>
         Declared.Aggregate(scenario, (rest, limit) => limit.Field.Without(rest));
 
-    /// <summary>How a plan breaks the first limit that it does, worded to follow "the plan does not work:", or null.</summary>
+    /// <summary>
+    /// How a plan breaks the first limit that it does, worded to follow "the plan does not work:", or null.
+    /// </summary>
     internal static Phrase? Breach(Scenario scenario, PlanFigures figures)
     {
         foreach (var limit in Of(scenario))

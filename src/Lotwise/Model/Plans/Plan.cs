@@ -2,7 +2,9 @@ using Lotwise.Model;
 
 namespace Lotwise;
 
-/// <summary>One cycle as a timeline, to be repeated for ever. It stores runs, and expands them to batches on demand.</summary>
+/// <summary>
+/// One cycle as a timeline, to be repeated for ever. It stores runs, and expands them to batches on demand.
+/// </summary>
 public sealed class Plan
 {
     private readonly Run[] runs;

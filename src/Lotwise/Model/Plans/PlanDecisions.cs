@@ -9,7 +9,9 @@ public sealed record PlanDecisions
     /// <summary>The length of the cycle.</summary>
     public required double CycleTime { get; init; }
 
-    /// <summary>The runs in order. Neighbours with the same kind and buyer, and no pause between them, are joined.</summary>
+    /// <summary>
+    /// The runs in order. Neighbours with the same kind and buyer, and no pause between them, are joined.
+    /// </summary>
     public required IReadOnlyList<RunOutline> Runs
     {
         get;
@@ -34,7 +36,9 @@ public sealed record PlanDecisions
     /// <summary>The unit of its times, if known. A scenario with another unit then refuses it.</summary>
     public TimeUnit? TimeUnit { get; init; }
 
-    /// <summary>The units remanufactured per time, if known. It counts where a scenario leaves that to choose.</summary>
+    /// <summary>
+    /// The units remanufactured per time, if known. It counts where a scenario leaves that to choose.
+    /// </summary>
     public double? RemanufacturedRate { get; init; }
 
     /// <summary>The runs of a sequence of M and R, such as <c>RRRMMMM</c>. Any other text has none.</summary>

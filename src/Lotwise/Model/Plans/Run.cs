@@ -1,6 +1,9 @@
 namespace Lotwise;
 
-/// <summary>Equal batches of one kind for one buyer, back to back. A run that serves several buyers is listed in parts, of which the first has the setup.</summary>
+/// <summary>
+/// Equal batches of one kind for one buyer, back to back. A run that serves several buyers is listed in parts, of which
+/// the first has the setup.
+/// </summary>
 public readonly record struct Run
 {
     /// <summary>New or remanufactured.</summary>

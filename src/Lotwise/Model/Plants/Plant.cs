@@ -3,7 +3,9 @@ using Lotwise.Model;
 
 namespace Lotwise;
 
-/// <summary>All that is to be scheduled together: the items, with today's facts, and the calendars of their lines.</summary>
+/// <summary>
+/// All that is to be scheduled together: the items, with today's facts, and the calendars of their lines.
+/// </summary>
 /// <remarks>
 /// Items with the same <see cref="Scenario.Line"/> share that line, whatever the case or the Unicode form of its
 /// letters. An item without one has a line to itself.
@@ -17,7 +19,9 @@ public sealed record Plant
         init => field = [.. value];
     }
 
-    /// <summary>The calendars of lines by their names. Other lines work by <see cref="ScheduleOptions.Calendar"/>.</summary>
+    /// <summary>
+    /// The calendars of lines by their names. Other lines work by <see cref="ScheduleOptions.Calendar"/>.
+    /// </summary>
     public IReadOnlyDictionary<string, WorkingCalendar> Calendars
     {
         get;

@@ -14,9 +14,13 @@ public sealed record BindingLimit
     /// <summary>The limit.</summary>
     public double Value { get; internal init; }
 
-    /// <summary>The plan's own figure. It may stop short of the limit, where the limit rules out better batch counts.</summary>
+    /// <summary>
+    /// The plan's own figure. It may stop short of the limit, where the limit rules out better batch counts.
+    /// </summary>
     public double Reached { get; internal init; }
 
-    /// <summary>What the best plan found without this one limit saves, per time. Null if no plan would then be the cheapest.</summary>
+    /// <summary>
+    /// What the best plan found without this one limit saves, per time. Null if no plan would then be the cheapest.
+    /// </summary>
     public double? Cost { get; internal init; }
 }

@@ -1,6 +1,8 @@
 namespace Lotwise;
 
-/// <summary>What a search covered, what closed the rest, and which plans come next. All its costs are without safety stock.</summary>
+/// <summary>
+/// What a search covered, what closed the rest, and which plans come next. All its costs are without safety stock.
+/// </summary>
 public sealed class Explanation
 {
     internal Explanation() { }

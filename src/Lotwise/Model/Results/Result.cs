@@ -92,8 +92,8 @@ public sealed record Result
     public int MaterialOrdersPerCycle => Plan?.Outline.MaterialOrders ?? 0;
 
     /// <summary>
-    /// The batches, numbered from 1, at whose start material arrives. Empty where a forward chain's orders do not line up
-    /// with its batches: <see cref="Plan.MaterialOrders"/> always has their times.
+    /// The batches, numbered from 1, at whose start material arrives. Empty where a forward chain's orders do not line
+    /// up with its batches: <see cref="Plan.MaterialOrders"/> always has their times.
     /// </summary>
     public IReadOnlyList<int> MaterialBefore => Array.AsReadOnly(Plan?.Outline.MaterialBefore ?? []);
 

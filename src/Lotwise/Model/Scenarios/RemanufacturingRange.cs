@@ -1,6 +1,8 @@
 namespace Lotwise.Model;
 
-/// <summary>The rates at which a chain may remanufacture. Returns beyond the rate are disposed of as they arrive.</summary>
+/// <summary>
+/// The rates at which a chain may remanufacture. Returns beyond the rate are disposed of as they arrive.
+/// </summary>
 /// <param name="Usable">The returns per time that could be remanufactured, up to demand.</param>
 /// <param name="Lowest">
 /// The lowest rate that the line has time for. If it has time for none, both ends are the usable returns.

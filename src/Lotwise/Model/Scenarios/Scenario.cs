@@ -52,7 +52,9 @@ public sealed record Scenario
         init => field = Fields.SetupCost.Check(value);
     }
 
-    /// <summary>Ob: the buyer's cost per delivery. Needed unless each of the <see cref="Buyers"/> has its own.</summary>
+    /// <summary>
+    /// Ob: the buyer's cost per delivery. Needed unless each of the <see cref="Buyers"/> has its own.
+    /// </summary>
     public double ShipmentCost
     {
         get => shipmentCost ?? 0;
@@ -66,7 +68,10 @@ public sealed record Scenario
         init => vendorHoldingCost = Fields.VendorHoldingCost.Check(value);
     }
 
-    /// <summary>hb: the cost per finished unit and time at the buyer. Needed unless each of the <see cref="Buyers"/> has its own.</summary>
+    /// <summary>
+    /// hb: the cost per finished unit and time at the buyer. Needed unless each of the <see cref="Buyers"/> has its
+    /// own.
+    /// </summary>
     public double BuyerHoldingCost
     {
         get => buyerHoldingCost ?? 0;
@@ -206,7 +211,9 @@ public sealed record Scenario
         init => field = Fields.TransitTime.Check(value);
     }
 
-    /// <summary>The time from ordering material to its arrival. It shapes a schedule, and leaves the cycle alone.</summary>
+    /// <summary>
+    /// The time from ordering material to its arrival. It shapes a schedule, and leaves the cycle alone.
+    /// </summary>
     public double? MaterialLeadTime
     {
         get;
@@ -470,7 +477,9 @@ public sealed record Scenario
         init => field = Fields.FillRate.Check(value);
     }
 
-    /// <summary>The line that makes the item. Its items are scheduled together, but each has a cycle of its own.</summary>
+    /// <summary>
+    /// The line that makes the item. Its items are scheduled together, but each has a cycle of its own.
+    /// </summary>
     public string? Line { get; init; }
 
     /// <summary>The material policy to keep to. The two "many" policies include one-to-one.</summary>
@@ -536,7 +545,9 @@ public sealed record Scenario
         init => field = Fields.FixRemanufacturedRate.Check(value);
     }
 
-    /// <summary>The value of a required field. Its property reads as 0 where it is not given, and this as null.</summary>
+    /// <summary>
+    /// The value of a required field. Its property reads as 0 where it is not given, and this as null.
+    /// </summary>
     internal double? RequiredValue(Field required)
     {
         if (required == Fields.Demand)
@@ -552,7 +563,9 @@ public sealed record Scenario
         return required == Fields.VendorHoldingCost ? vendorHoldingCost : buyerHoldingCost;
     }
 
-    /// <summary>A copy in which the required values of a buyer are not given. Their properties cannot be cleared.</summary>
+    /// <summary>
+    /// A copy in which the required values of a buyer are not given. Their properties cannot be cleared.
+    /// </summary>
     internal Scenario WithoutRequiredBuyerValues()
     {
         var copy = this with { };

@@ -3,7 +3,9 @@ namespace Lotwise.Model;
 /// <summary>The sizes past which a scenario is refused.</summary>
 public static class SizeLimits
 {
-    /// <summary>The most batches of a kind per cycle, material orders per cycle, and cycles per material order.</summary>
+    /// <summary>
+    /// The most batches of a kind per cycle, material orders per cycle, and cycles per material order.
+    /// </summary>
     public const int Count = 1_000_000;
 
     /// <summary>The most buyers of one item.</summary>

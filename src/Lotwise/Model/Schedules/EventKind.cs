@@ -15,6 +15,8 @@ public enum EventKind
     /// <summary>The line makes one kind, with one setup, in the working hours from the start to the end.</summary>
     Run,
 
-    /// <summary>The buyer is out of stock from the start to the end. Demand waits, and the quantity is the most that does.</summary>
+    /// <summary>
+    /// The buyer is out of stock from the start to the end. Demand waits, and the quantity is the most that does.
+    /// </summary>
     Shortage,
 }

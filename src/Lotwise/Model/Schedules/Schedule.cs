@@ -30,7 +30,9 @@ public sealed record Schedule
     /// </summary>
     public IReadOnlyList<ScheduledEvent> Events { get; internal init; } = [];
 
-    /// <summary>What the replay of these events costs, per time over the horizon. Null if there is no schedule.</summary>
+    /// <summary>
+    /// What the replay of these events costs, per time over the horizon. Null if there is no schedule.
+    /// </summary>
     public CostBreakdown? Costs { get; internal init; }
 
     /// <summary>Setups, orders and holding, per time, to set beside the cycle's <see cref="Result.Cost"/>.</summary>
@@ -54,7 +56,9 @@ public sealed record Schedule
     /// <summary>How it differs from the previous schedule, by date. Null if there is no previous schedule.</summary>
     public IReadOnlyList<ScheduleChange>? Changes { get; internal init; }
 
-    /// <summary>The units at the buyer, or at all buyers, at the start: as given, or else as the schedule needs them.</summary>
+    /// <summary>
+    /// The units at the buyer, or at all buyers, at the start: as given, or else as the schedule needs them.
+    /// </summary>
     public double BuyerStockOnHand => Stocks.Sum(buyer => buyer.StockOnHand);
 
     /// <summary>The same for material.</summary>

@@ -19,7 +19,9 @@ public sealed record ScheduleProblem
     /// </summary>
     public Diagnostic Diagnostic { get; internal init; }
 
-    /// <summary>The item's place in <see cref="PlantSchedule.Items"/>, or null for a problem of the whole line.</summary>
+    /// <summary>
+    /// The item's place in <see cref="PlantSchedule.Items"/>, or null for a problem of the whole line.
+    /// </summary>
     public int? Item { get; internal init; }
 
     /// <summary>The line's name, if it has one.</summary>

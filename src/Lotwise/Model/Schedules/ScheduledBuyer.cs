@@ -19,6 +19,8 @@ public sealed record ScheduledBuyer
     /// <summary>The highest, just after a delivery.</summary>
     public double MaximumStock { get; }
 
-    /// <summary>The level that the stock is kept above: the larger of the agreed minimum and the safety stock.</summary>
+    /// <summary>
+    /// The level that the stock is kept above: the larger of the agreed minimum and the safety stock.
+    /// </summary>
     public double RequiredStock { get; internal init; }
 }

@@ -1,6 +1,8 @@
 namespace Lotwise;
 
-/// <summary>An item's stocks over a schedule's horizon. Each is a list of corners with straight lines between them.</summary>
+/// <summary>
+/// An item's stocks over a schedule's horizon. Each is a list of corners with straight lines between them.
+/// </summary>
 public sealed record StockHistory
 {
     internal StockHistory() { }

@@ -1,8 +1,8 @@
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>
-/// One chain of simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983). It tries random moves, keeps each that helps,
-/// and keeps one that costs Δ more with the probability exp(−Δ / temperature).
+/// One chain of simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983). It tries random moves, keeps each that
+/// helps, and keeps one that costs Δ more with the probability exp(−Δ / temperature).
 /// </summary>
 internal sealed class Annealer
 {

@@ -3,8 +3,8 @@ namespace Lotwise.Searches.LineSchedule;
 /// <summary>The stages through which the two chains of a search cool.</summary>
 /// <remarks>
 /// Where a line has time to spare, each item's own best runs are nearly right, and heat would only undo them. Where it
-/// is busy, they must be rebuilt together. So one chain starts warm and the other hot. Once the hot one has come down to
-/// warm, both cool alike and can be compared.
+/// is busy, they must be rebuilt together. So one chain starts warm and the other hot. Once the hot one has come down
+/// to warm, both cool alike and can be compared.
 /// </remarks>
 /// <param name="steps">The work of one chain.</param>
 /// <param name="heat">From 0 to 1: how far above cold the chains may start.</param>
@@ -46,7 +46,9 @@ internal sealed class CoolingPlan(long steps, double heat)
         return new(steps / Stages, TemperatureAt(number, startsHot), penaltyShare, mayLeaveCycles);
     }
 
-    /// <summary>The value at some share of the way from one to another, if each equal step multiplies it alike.</summary>
+    /// <summary>
+    /// The value at some share of the way from one to another, if each equal step multiplies it alike.
+    /// </summary>
     private static double Between(double first, double last, double share) => first * Math.Pow(last / first, share);
 
     private double TemperatureAt(int number, bool startsHot)

@@ -19,7 +19,9 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
     /// <summary>On a shared line, each run gets this share of the budget in each chain.</summary>
     private const double BudgetPerRun = 0.0075;
 
-    /// <summary>A very small schedule is searched as long as one with this many runs, which still takes no time.</summary>
+    /// <summary>
+    /// A very small schedule is searched as long as one with this many runs, which still takes no time.
+    /// </summary>
     private const int FewestRunsCounted = 16;
 
     /// <summary>A line with fewer items has less to fit together, and gets that much less.</summary>
@@ -28,7 +30,9 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
     /// <summary>However many runs an item has, it gets no more than this share of the budget in each chain.</summary>
     private const double MostBudgetPerItem = 0.15;
 
-    /// <summary>Above this load, setups included, runs are so much in each other's way that the search needs longer.</summary>
+    /// <summary>
+    /// Above this load, setups included, runs are so much in each other's way that the search needs longer.
+    /// </summary>
     private const double LoadOfBusyLine = 0.65;
 
     /// <summary>What the steps of such a line are multiplied by.</summary>
@@ -40,7 +44,9 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
     /// <summary>Lot sizing may take this share of the steps of a chain.</summary>
     private const double ShareForLotSizing = 0.5;
 
-    /// <summary>With fewer steps for each run, the chains start cooler, since they have no time to undo much disorder.</summary>
+    /// <summary>
+    /// With fewer steps for each run, the chains start cooler, since they have no time to undo much disorder.
+    /// </summary>
     private const double StepsPerRunForFullHeat = 100_000;
 
     /// <summary>More heat would only break up the runs of a previous schedule.</summary>

@@ -8,7 +8,9 @@ namespace Lotwise.Planning.Schedules;
 /// </summary>
 internal static class PreparedRun
 {
-    /// <summary>The item with such a run among its firm events, unless it has none or that run is firm already.</summary>
+    /// <summary>
+    /// The item with such a run among its firm events, unless it has none or that run is firm already.
+    /// </summary>
     public static LineItem Pin(LineItem item, LineFrame frame, FirmDates dates)
     {
         var previous = item.Given.PreviousEvents ?? [];

@@ -47,7 +47,9 @@ internal static class LineLotSizing
         }
     }
 
-    /// <summary>The lots that an item might have after the runs that it keeps, or null if there is nothing to choose.</summary>
+    /// <summary>
+    /// The lots that an item might have after the runs that it keeps, or null if there is nothing to choose.
+    /// </summary>
     private static LotTable? TableFor(ItemRuns runs, LineProblem line, double stepsPerRun)
     {
         var item = runs.Problem;

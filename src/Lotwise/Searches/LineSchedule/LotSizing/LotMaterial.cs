@@ -39,7 +39,9 @@ internal readonly struct LotMaterial
         priceOfOwnOrders = (ownOrders * material.OrderCost) + (holdingCost * units * heldOnAverage);
     }
 
-    /// <summary>Adds the lot's material to a plan in the cheapest way. Its price is infinite if none comes in time.</summary>
+    /// <summary>
+    /// Adds the lot's material to a plan in the cheapest way. Its price is infinite if none comes in time.
+    /// </summary>
     /// <param name="plan">The plan, with the lot's other costs.</param>
     /// <param name="stock">The units that can still be made from the material on hand and the open orders.</param>
     public PartialPlan AddTo(in PartialPlan plan, double stock)

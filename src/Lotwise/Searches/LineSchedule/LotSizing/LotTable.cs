@@ -1,6 +1,8 @@
 namespace Lotwise.Searches.LineSchedule;
 
-/// <summary>All runs that an item might have between its <see cref="Breakpoints"/>, each with its best batches.</summary>
+/// <summary>
+/// All runs that an item might have between its <see cref="Breakpoints"/>, each with its best batches.
+/// </summary>
 internal sealed class LotTable
 {
     /// <summary>No lot is larger than this many of the ideal cycle's largest runs.</summary>

@@ -2,8 +2,8 @@ namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>The most promising partial plans for each breakpoint.</summary>
 /// <remarks>
-/// A plan that is dearer may still be the better one, if it leaves more returns. So plans are sorted into buckets by the
-/// returns that they leave, and each bucket keeps one. Within a bucket, a return counts at what it can still save.
+/// A plan that is dearer may still be the better one, if it leaves more returns. So plans are sorted into buckets by
+/// the returns that they leave, and each bucket keeps one. Within a bucket, a return counts at what it can still save.
 /// </remarks>
 internal sealed class PartialPlans
 {
@@ -11,7 +11,9 @@ internal sealed class PartialPlans
     private readonly double bucketsPerUnit;
     private readonly PartialPlan[] plans;
 
-    /// <summary>The price of each plan, less the value of the returns that it leaves. Infinity marks an empty bucket.</summary>
+    /// <summary>
+    /// The price of each plan, less the value of the returns that it leaves. Infinity marks an empty bucket.
+    /// </summary>
     private readonly double[] scores;
 
     /// <summary>For each breakpoint, the returns that have come in by then.</summary>

@@ -1,8 +1,8 @@
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>
-/// Lays a stretch of runs out again, with equal runs of each kind and perhaps one more or less. What the stretch makes of
-/// each kind stays the same.
+/// Lays a stretch of runs out again, with equal runs of each kind and perhaps one more or less. What the stretch makes
+/// of each kind stays the same.
 /// </summary>
 internal sealed class EvenOut(SeededRandom random, int mostBuyers) : ItemMove(random)
 {
@@ -95,7 +95,9 @@ internal sealed class EvenOut(SeededRandom random, int mostBuyers) : ItemMove(ra
 
         public void Replan(int moreRuns) => Runs = runsCollected == 0 ? 0 : Math.Max(1, runsCollected + moreRuns);
 
-        /// <summary>Gives a run its equal share, and about the batches and orders that the collected runs had.</summary>
+        /// <summary>
+        /// Gives a run its equal share, and about the batches and orders that the collected runs had.
+        /// </summary>
         public void Deal(PlannedRun run, SeededRandom random, bool sharesOrders)
         {
             for (int buyer = 0; buyer < run.Packs.Length; buyer++)

@@ -47,7 +47,9 @@ internal sealed class InsertRun(SeededRandom random) : ItemMove(random)
         return Random.Chance(ChanceOfSmallRun) ? share * Random.Share() * Random.Share() : share;
     }
 
-    /// <summary>Where firm runs make enough but come too late, a run is needed that no other can give packs to.</summary>
+    /// <summary>
+    /// Where firm runs make enough but come too late, a run is needed that no other can give packs to.
+    /// </summary>
     private void BridgeToFirmRun(PlannedRun run, PlannedRun firm)
     {
         int index = Random.Below(run.Packs.Length);

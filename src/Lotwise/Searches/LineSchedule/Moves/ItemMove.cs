@@ -63,7 +63,9 @@ internal abstract class ItemMove(SeededRandom random)
         }
     }
 
-    /// <summary>Moves a share of every buyer's packs from a run to another. Some of the batches may go with them.</summary>
+    /// <summary>
+    /// Moves a share of every buyer's packs from a run to another. Some of the batches may go with them.
+    /// </summary>
     protected void TransferShare(ItemRuns runs, int from, int to, double share)
     {
         var source = runs.Resize(from);
@@ -85,10 +87,12 @@ internal abstract class ItemMove(SeededRandom random)
         }
     }
 
-    /// <summary>Mostly, moves the boundary between a run and the one before it out of a break in the line's work.</summary>
+    /// <summary>
+    /// Mostly, moves the boundary between a run and the one before it out of a break in the line's work.
+    /// </summary>
     /// <remarks>
-    /// All that is needed during a night, a weekend or a holiday must be finished by the end of the same shift. So it is
-    /// usually best if a run takes over just where such a break begins or ends.
+    /// All that is needed during a night, a weekend or a holiday must be finished by the end of the same shift. So it
+    /// is usually best if a run takes over just where such a break begins or ends.
     /// </remarks>
     protected void MaybeAlign(ItemRuns runs, int index)
     {

@@ -1,6 +1,8 @@
 namespace Lotwise.Searches.LineSchedule;
 
-/// <summary>Moves a run some places along the line, and perhaps the last run that it passes back to where it was.</summary>
+/// <summary>
+/// Moves a run some places along the line, and perhaps the last run that it passes back to where it was.
+/// </summary>
 /// <remarks>No run passes another of its own item. <see cref="SwapRuns"/> does that.</remarks>
 internal sealed class Reorder(SeededRandom random)
 {

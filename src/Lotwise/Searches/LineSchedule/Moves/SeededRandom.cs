@@ -1,8 +1,8 @@
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>
-/// The SplitMix64 generator of Steele, Lea and Flood (2014). Unlike <see cref="Random"/>, it is promised to give the same
-/// numbers in every version of .NET, and it is several times as fast.
+/// The SplitMix64 generator of Steele, Lea and Flood (2014). Unlike <see cref="Random"/>, it is promised to give the
+/// same numbers in every version of .NET, and it is several times as fast.
 /// </summary>
 internal sealed class SeededRandom(ulong seed)
 {

@@ -1,8 +1,8 @@
 namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>
-/// Moves a few packs between a batch and the same buyer's next one, which may be in the next run. All other batches keep
-/// their sizes.
+/// Moves a few packs between a batch and the same buyer's next one, which may be in the next run. All other batches
+/// keep their sizes.
 /// </summary>
 internal sealed class ShiftBetweenBatches(SeededRandom random) : ItemMove(random)
 {

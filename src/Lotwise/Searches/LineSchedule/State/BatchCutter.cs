@@ -3,8 +3,9 @@ namespace Lotwise.Searches.LineSchedule;
 /// <summary>Cuts a run's packs into batches.</summary>
 /// <remarks>
 /// A small first batch lets a run start late. While the buyer uses it, the line makes a larger second one, and so on.
-/// This is the geometric policy of Goyal (1995), here on a calendar and under a forecast. For a given start, making each
-/// batch as large as is still in time covers the most. So bisection finds the latest start for a number of batches.
+/// This is the geometric policy of Goyal (1995), here on a calendar and under a forecast. For a given start, making
+/// each batch as large as is still in time covers the most. So bisection finds the latest start for a number of
+/// batches.
 /// </remarks>
 internal sealed class BatchCutter
 {
@@ -60,7 +61,9 @@ internal sealed class BatchCutter
         return true;
     }
 
-    /// <summary>Fills in the sizes, and returns how many there are. That is more than wanted if limits need it.</summary>
+    /// <summary>
+    /// Fills in the sizes, and returns how many there are. That is more than wanted if limits need it.
+    /// </summary>
     private int Size(int wanted, CutStyle style)
     {
         long fewest = buyer.FewestBatches(packs);

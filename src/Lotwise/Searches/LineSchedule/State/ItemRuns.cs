@@ -87,7 +87,9 @@ internal sealed class ItemRuns(ItemProblem problem)
         edited.RemoveAt(index);
     }
 
-    /// <summary>Lets a run and the next change places in the item's order. A firm run stays where it is on the line.</summary>
+    /// <summary>
+    /// Lets a run and the next change places in the item's order. A firm run stays where it is on the line.
+    /// </summary>
     public void SwapWithNext(int index)
     {
         var first = Resize(index);

@@ -1,6 +1,8 @@
 namespace Lotwise.Searches.LineSchedule;
 
-/// <summary>A line's schedule as the search changes it, move by move. Only what a move shifts is priced again.</summary>
+/// <summary>
+/// A line's schedule as the search changes it, move by move. Only what a move shifts is priced again.
+/// </summary>
 /// <remarks>Each <c>Try</c> must be followed by <see cref="Keep"/> or <see cref="TakeBack"/>.</remarks>
 internal sealed class LineState
 {
@@ -114,7 +116,9 @@ internal sealed class LineState
         return RetimeAndPrice();
     }
 
-    /// <summary>Puts a run after another. The caller keeps each item's own order, and then calls <see cref="TryOrder"/>.</summary>
+    /// <summary>
+    /// Puts a run after another. The caller keeps each item's own order, and then calls <see cref="TryOrder"/>.
+    /// </summary>
     public void MoveAfter(PlannedRun before, PlannedRun run)
     {
         Sequence.Touch(run);

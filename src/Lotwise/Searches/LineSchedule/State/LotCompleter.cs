@@ -62,7 +62,9 @@ internal sealed class LotCompleter(int mostBuyers)
         return isCut && RunMeasures.Measure(run, scratch);
     }
 
-    /// <summary>Sizes the last run so that it ships what the others leave. If they leave nothing, it is removed.</summary>
+    /// <summary>
+    /// Sizes the last run so that it ships what the others leave. If they leave nothing, it is removed.
+    /// </summary>
     private bool CoverDemand(ItemRuns runs)
     {
         var item = runs.Problem;

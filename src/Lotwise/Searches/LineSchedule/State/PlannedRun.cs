@@ -4,8 +4,8 @@ namespace Lotwise.Searches.LineSchedule;
 
 /// <summary>A run of the schedule that the search is working on.</summary>
 /// <remarks>
-/// Once a run is on the line, only its <see cref="Place"/> changes. A move that decides something else about it works on
-/// a copy. Runs are used again and again, so that moves allocate nothing.
+/// Once a run is on the line, only its <see cref="Place"/> changes. A move that decides something else about it works
+/// on a copy. Runs are used again and again, so that moves allocate nothing.
 /// </remarks>
 internal sealed class PlannedRun(ItemProblem item)
 {

@@ -1,6 +1,8 @@
 namespace Lotwise.Searches.LineSchedule;
 
-/// <summary>The material orders that arrive during a run. Each comes just as the material before it is used up.</summary>
+/// <summary>
+/// The material orders that arrive during a run. Each comes just as the material before it is used up.
+/// </summary>
 /// <param name="Count">How many there are.</param>
 /// <param name="StockBefore">The material that the run has without them.</param>
 /// <param name="Each">The quantity of each but the last.</param>

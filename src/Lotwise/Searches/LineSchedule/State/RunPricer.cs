@@ -75,8 +75,8 @@ internal sealed class RunPricer(LineProblem problem)
     }
 
     /// <summary>
-    /// The units of a batch that are needed before it arrives, times the minutes for which they are. With a margin, they
-    /// are needed as soon as the stock falls below that.
+    /// The units of a batch that are needed before it arrives, times the minutes for which they are. With a margin,
+    /// they are needed as soon as the stock falls below that.
     /// </summary>
     private static double UnitMinutesLate(BuyerProblem buyer, in PlannedBatch batch, long arrival, double margin)
     {

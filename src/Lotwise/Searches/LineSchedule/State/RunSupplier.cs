@@ -15,7 +15,9 @@ internal struct RunSupplier(ItemProblem item)
     /// <summary>What the runs so far do.</summary>
     public readonly Activity Totals => new(newUnits, remanufacturedUnits, shipments, orders, setups);
 
-    /// <summary>Supplies the next run. Its earliest start is never if the returns of the whole horizon are too few.</summary>
+    /// <summary>
+    /// Supplies the next run. Its earliest start is never if the returns of the whole horizon are too few.
+    /// </summary>
     /// <param name="runs">The item's runs from this one on.</param>
     public RunSupply Supply(ReadOnlySpan<PlannedRun> runs)
     {
