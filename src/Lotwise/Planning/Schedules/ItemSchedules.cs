@@ -42,7 +42,7 @@ internal static class ItemSchedules
             Stocks = [.. item.Buyers.Select(StocksOf)],
             MaterialOnHand = item.Stocks.Material ?? 0,
             ReturnsOnHand = item.Stocks.Returns,
-            Diagnostics = ScheduleNotes.Of(item, frame, events),
+            Diagnostics = ScheduleNotes.Of(item, frame, events, replayed.HighestStocks),
         };
 
         ScheduledBuyer StocksOf(Buyer buyer, int index) =>

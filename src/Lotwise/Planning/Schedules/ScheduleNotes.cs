@@ -13,7 +13,13 @@ internal static class ScheduleNotes
     /// <param name="item">The item, with all its stocks.</param>
     /// <param name="frame">Its horizon and its calendar.</param>
     /// <param name="events">Its events.</param>
-    public static List<Diagnostic> Of(LineItem item, LineFrame frame, IReadOnlyList<ScheduledEvent> events)
+    /// <param name="highestStocks">Each buyer's highest stock just after a delivery.</param>
+    public static List<Diagnostic> Of(
+        LineItem item,
+        LineFrame frame,
+        IReadOnlyList<ScheduledEvent> events,
+        IReadOnlyList<double> highestStocks
+    )
     {
         Diagnostic?[] notes =
         [
@@ -21,6 +27,7 @@ internal static class ScheduleNotes
             .. item.Notes,
             RatesPerDay(item.Scenario, frame.Timeline.Calendar),
             OverfullStore(item),
+            .. item.Buyers.Select((_, index) => OverfilledByFirmShipment(item, index, highestStocks[index])),
             UnusedReturns(item),
             LimitedRuns(item),
             NoSafetyStock(item),
@@ -91,6 +98,25 @@ internal static class ScheduleNotes
         return new Diagnostic("store-overfull", problem).About(Fields.BuyerStockOnHand, Fields.MaxBuyerStock);
     }
 
+    /// <summary>Planned shipments wait for room, so only a firm one can overfill a store.</summary>
+    private static Diagnostic? OverfilledByFirmShipment(LineItem item, int index, double highest)
+    {
+        const double Rounding = 1 + 1e-6;
+        if (item.Buyers[index].MaxBuyerStock is not { } store || highest <= store * Rounding)
+        {
+            return null;
+        }
+
+        string place = item.NameOfBuyer(index) is { } name ? Words.Quote(name) : "the buyer";
+        Phrase problem =
+            $"A firm shipment lifts the stock at {place} to {Words.Rounded(highest)} units, "
+            + $"which is above the {Fields.MaxBuyerStock} of {Words.Exact(store)}.";
+        return new Diagnostic("firm-shipment-overfills", problem)
+            .About(Fields.MaxBuyerStock)
+            .WithValue("highest", highest)
+            .WithRemedy($"Arrange room for it, or have it come later.");
+    }
+
     private static Diagnostic? UnusedReturns(LineItem item)
     {
         if (item.Scenario.ReturnsOnHand is not > 0 || item.CanMake(BatchKind.Remanufactured))
@@ -110,9 +136,17 @@ internal static class ScheduleNotes
             return null;
         }
 
+        string limit = Words.Rounded(item.LargestRun);
         Phrase problem =
-            $"{Fields.MaxCycleTime} limits each run to {Words.Rounded(item.LargestRun)} units. "
+            $"{Fields.MaxCycleTime} limits each run to {limit} units. "
             + $"The time between two runs may be longer, where demand is low or the line is closed.";
+        if (item.LargestRun == item.SmallestSafeLimit)
+        {
+            problem =
+                $"The demand of {Fields.MaxCycleTime} is too little for {Fields.MinRun} or for whole batches, "
+                + $"so a run may make up to {limit} units.";
+        }
+
         return new Diagnostic("runs-limited", problem).About(Fields.MaxCycleTime).WithValue("limit", item.LargestRun);
     }
 

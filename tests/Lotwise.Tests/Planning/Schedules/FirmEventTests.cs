@@ -194,6 +194,57 @@ public class FirmEventTests
     }
 
     [Fact]
+    public void The_vendors_stock_is_shared_so_that_no_buyer_runs_out()
+    {
+        // The line is closed for a week. Each buyer has 30 units, and needs about 200 until the next delivery.
+        Buyer[] buyers =
+        [
+            .. "NS".Select(name => new Buyer
+            {
+                Name = $"{name}",
+                Demand = Gear.Demand,
+                BuyerStockOnHand = 30,
+            }),
+        ];
+        var scenario = Gear with { Demand = 2 * Gear.Demand, Buyers = buyers, VendorStockOnHand = 400 };
+        var closed = FourWeeks with { Holidays = [.. Enumerable.Range(0, 5).Select(Monday.AddDays)] };
+
+        var schedule = Planner.Schedule(scenario, closed, options: new() { WorkLimit = 2_000_000 });
+
+        Assert.True(schedule.IsScheduled, schedule.Cycle.Message);
+        Assert.Empty(schedule.Shortages);
+    }
+
+    [Fact]
+    public void A_firm_shipment_that_overfills_the_store_is_named()
+    {
+        var schedule = Scheduled(Gear with { MaxBuyerStock = 250 }, AnyShipment with { End = At(1, 0) });
+
+        // The 200 units have fallen by 24 when 120 arrive.
+        Assert.Contains(schedule.Notes, note => note.Contains("to 296 units", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_blank_vendor_stock_says_that_the_output_of_a_run_under_way_has_left()
+    {
+        var underWay = AnyRun with { Start = At(-3, 14) };
+
+        Assert.Contains(Scheduled(Gear, underWay).Diagnostics, note => note.Code == "output-taken-as-shipped");
+    }
+
+    [Fact]
+    public void A_smallest_run_does_not_loosen_the_longest_cycle()
+    {
+        // Ten days of demand are 240 units, and a run may round that up by a pack.
+        var limited = Gear with { MaxCycleTime = 10 / Gear.TimeUnit.Days(), MinRun = 200, SetupCost = 1e5 };
+
+        var runs = Scheduled(limited).Events.Where(entry => entry.Kind == EventKind.Run).ToList();
+
+        Assert.NotEmpty(runs);
+        Assert.All(runs, run => Assert.InRange(run.Quantity, 200, 240 + (limited.PackSize ?? 1)));
+    }
+
+    [Fact]
     public void Frozen_days_keep_their_events_although_demand_has_fallen()
     {
         var previous = Scheduled(Gear).Events;

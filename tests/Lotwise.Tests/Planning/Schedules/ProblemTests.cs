@@ -224,6 +224,20 @@ public sealed partial class ProblemTests
     }
 
     [Fact]
+    public void A_line_that_is_always_overloaded_is_told_to_work_longer_for_good()
+    {
+        // The line needs 125% of its 8 hours. With a tenth more for setups, that is 11 hours.
+        var tooMuch = Axle with { Demand = 2500, BuyerStockOnHand = 2000 };
+
+        var problem = Scheduled(FourWeeks with { LookAheadDays = 56 }, new PlantItem(tooMuch)).Problems.First();
+
+        Assert.Contains(
+            "Work 3 hours longer each working day from now on: that removes it",
+            problem.Diagnostic.Message
+        );
+    }
+
+    [Fact]
     public void An_item_whose_cap_no_cycle_meets_is_scheduled_over_it()
     {
         // The 500 units in stock leave 2,300 to make in four weeks, which is 575 a week.

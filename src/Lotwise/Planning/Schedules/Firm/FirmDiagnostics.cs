@@ -85,6 +85,14 @@ internal static class FirmDiagnostics
     public static Diagnostic MadeForShipment(ScheduledEvent shipment) =>
         new("run-for-firm-shipment", $"It is made for the firm shipment of {Words.Time(shipment.Start)}.");
 
+    public static Diagnostic OutputTakenAsShipped() =>
+        new Diagnostic(
+            "output-taken-as-shipped",
+            $"What the run under way has made so far is taken to have left, unless a known shipment still needs it."
+        )
+            .About(Fields.VendorStockOnHand)
+            .WithRemedy($"If more of it is still at the vendor, enter that as {Fields.VendorStockOnHand}.");
+
     public static Diagnostic AlreadyOver(List<ScheduledEvent> past)
     {
         string count = Words.Count(past.Count, "firm event was", "firm events were");

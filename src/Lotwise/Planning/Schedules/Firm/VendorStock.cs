@@ -21,6 +21,11 @@ internal static class VendorStock
 
         double pack = item.Buyers.Min(buyer => buyer.PackSize ?? 1);
         double stock = given ?? NotYetShipped(item, underWay, frame);
+        if (given is null && underWay.MadeBeforeStart - stock >= pack)
+        {
+            item = item.WithNote(FirmDiagnostics.OutputTakenAsShipped());
+        }
+
         double toShip = stock + underWay.Quantity - underWay.MadeBeforeStart;
         double lacking = (Minutes.Up(toShip / pack) * pack) - toShip;
         double rounding = Math.Min(1, pack) / 2;

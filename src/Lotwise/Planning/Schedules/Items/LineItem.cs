@@ -47,7 +47,8 @@ internal sealed record LineItem(int Place, PlantItem Given, Scenario Scenario, I
         get
         {
             var limits = Buyers.Select(buyer => PackLimits.Of(buyer, requiredStock: 0));
-            return 2 * (limits.Sum(each => (each.Fewest + 1) * each.Pack) + (Scenario.MinRun ?? 0));
+            double rounding = limits.Sum(each => (each.Fewest + 1) * each.Pack);
+            return rounding + Math.Max(rounding, Scenario.MinRun ?? 0);
         }
     }
 

@@ -213,6 +213,14 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
             return null;
         }
 
+        if (Level + buyerNeeds.SmallestBatch > store)
+        {
+            Phrase noRoom =
+                $"The smallest batch has {ProblemText.Units(buyerNeeds.SmallestBatch)}, and fits under the "
+                + $"{Fields.MaxBuyerStock} of {Words.Exact(store)} only once the stock is below its minimum.";
+            return new(CauseKind.SmallStore, noRoom);
+        }
+
         // A transit time in working time stands still while the line is closed.
         bool dependsOnLine = IsOfMinimum || buyer.TransitClock is DelayClock.WorkingDays or DelayClock.WorkingHours;
         string reason = dependsOnLine ? "the line or the buyer is closed" : "the buyer takes no deliveries";

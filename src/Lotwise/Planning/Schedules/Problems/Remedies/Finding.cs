@@ -89,10 +89,11 @@ internal sealed class Finding(
         return diagnostic;
     }
 
-    private static string Subject(Trial trial) =>
-        trial.OtherItems == 0
-            ? "that"
-            : $"with the same remedy for {Words.Count(trial.OtherItems, "other item", "other items")} of the line, that";
+    private static string Subject(Trial trial)
+    {
+        string others = Words.Count(trial.OtherItems, "other item", "other items");
+        return trial.OtherItems == 0 ? "that" : $"with the same remedy for {others} of the line, that";
+    }
 
     private Phrase NoRemedy(bool wasStopped)
     {

@@ -11,6 +11,9 @@ internal sealed class LineRemedies(LineFrame frame)
     /// </summary>
     private static readonly double[] Doses = [1.25, 1.7, 2.5, 4];
 
+    /// <summary>The doses of lasting overtime, as multiples of the time that the runs alone need.</summary>
+    private static readonly double[] RoomForSetups = [1.1, 1.3];
+
     /// <summary>Closed days are worth opening if they lie at most this many days before a problem.</summary>
     private const int DaysBefore = 28;
 
@@ -19,6 +22,18 @@ internal sealed class LineRemedies(LineFrame frame)
     /// <param name="behind">The work that is due by some times, in order.</param>
     public Remedy? Overtime(IReadOnlyList<WorkDue> behind) =>
         Remedy.InDoses(Doses.Select(factor => new OvertimeFinder(frame, behind, factor).Find()));
+
+    /// <summary>
+    /// Where steady demand is more than a line can make, overtime up to some day only puts the problem off.
+    /// </summary>
+    /// <param name="load">The share of the line's regular hours that its items need, without setups.</param>
+    public Remedy? LongerDaysForGood(double load)
+    {
+        double minutesPerDay = (double)calendar.MinutesPerWeek / calendar.WorkingDaysPerWeek;
+        return load <= 1
+            ? null
+            : Remedy.InDoses(RoomForSetups.Select(room => LongerDays(((load * room) - 1) * minutesPerDay)));
+    }
 
     public Remedy? OpenHolidays(TimePeriod problem)
     {
@@ -46,5 +61,25 @@ internal sealed class LineRemedies(LineFrame frame)
         return frame.Options.FrozenDays <= 1
             ? null
             : new("unfreeze", Item: null, action, task => task with { Options = task.Options with { FrozenDays = 1 } });
+    }
+
+    /// <summary>Null if a night is too short for the extra minutes.</summary>
+    private Remedy? LongerDays(double leastExtra)
+    {
+        long extra = (long)Math.Ceiling(leastExtra / OvertimeFinder.Step) * OvertimeFinder.Step;
+        var nights = OvertimeFinder.NightsUntil(frame, frame.Horizon.PlannedEnd);
+        if (nights.Count == 0 || nights.Exists(night => night.End - night.Start < extra))
+        {
+            return null;
+        }
+
+        var timeline = frame.Timeline;
+        var periods = nights.Select(night => new TimePeriod(
+            timeline.Date(night.Start),
+            timeline.Date(night.Start + extra)
+        ));
+        var longer = calendar with { Overtime = [.. calendar.Overtime, .. periods] };
+        Phrase action = $"Work {ProblemText.Hours(extra)} longer each working day from now on";
+        return new("longer-days", Item: null, action, task => task with { Calendar = longer });
     }
 }

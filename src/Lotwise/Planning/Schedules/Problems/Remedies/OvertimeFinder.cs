@@ -15,7 +15,7 @@ internal sealed class OvertimeFinder(LineFrame frame, IReadOnlyList<WorkDue> beh
     private const int MostFreeDays = 3;
 
     /// <summary>Working days grow in steps of this many minutes.</summary>
-    private const int Step = 30;
+    public const int Step = 30;
 
     private readonly Timeline timeline = frame.Timeline;
     private readonly WorkingCalendar calendar = frame.Timeline.Calendar;
@@ -23,6 +23,21 @@ internal sealed class OvertimeFinder(LineFrame frame, IReadOnlyList<WorkDue> beh
 
     /// <summary>The remedy, or null if the line has no free time before the work is due.</summary>
     public Remedy? Find() => OnFreeDays() ?? OnLongerDays() ?? AroundTheClock();
+
+    /// <summary>The longest break that begins on each day, up to a time.</summary>
+    public static List<MinuteRange> NightsUntil(LineFrame frame, long time)
+    {
+        var byDay = BreaksUntil(frame, time).GroupBy(range => range.Start / Minutes.PerDay);
+        return [.. byDay.Select(ofDay => ofDay.MaxBy(Length))];
+    }
+
+    /// <summary>The times between the line's open periods, up to a time.</summary>
+    private static List<MinuteRange> BreaksUntil(LineFrame frame, long time)
+    {
+        var periods = frame.Clock.Periods;
+        var breaks = periods.Zip(periods.Skip(1), (one, next) => new MinuteRange(one.End, next.Start));
+        return [.. breaks.TakeWhile(range => range.Start < time)];
+    }
 
     private static long Length(MinuteRange range) => range.End - range.Start;
 
@@ -56,14 +71,6 @@ internal sealed class OvertimeFinder(LineFrame frame, IReadOnlyList<WorkDue> beh
         return minutes == 0 ? null : [.. chosen.OrderBy(range => range.Start)];
     }
 
-    /// <summary>The times between the line's open periods, until the most work is due.</summary>
-    private List<MinuteRange> Breaks()
-    {
-        var periods = frame.Clock.Periods;
-        var breaks = periods.Zip(periods.Skip(1), (one, next) => new MinuteRange(one.End, next.Start));
-        return [.. breaks.TakeWhile(range => range.Start < lastDue)];
-    }
-
     private Remedy? OnFreeDays()
     {
         var shift = Enum.GetValues<DayOfWeek>().SelectMany(calendar.ShiftsOn).MaxBy(each => each.Until - each.From);
@@ -89,10 +96,7 @@ internal sealed class OvertimeFinder(LineFrame frame, IReadOnlyList<WorkDue> beh
 
     private Remedy? OnLongerDays()
     {
-        var nights = Breaks()
-            .GroupBy(range => range.Start / Minutes.PerDay)
-            .Select(ofDay => ofDay.MaxBy(Length))
-            .ToList();
+        var nights = NightsUntil(frame, lastDue);
         long shortestNight = Math.Min(Minutes.PerDay, nights.Select(Length).DefaultIfEmpty(0).Min());
         for (int extra = Step; extra <= shortestNight; extra += Step)
         {
@@ -118,7 +122,7 @@ internal sealed class OvertimeFinder(LineFrame frame, IReadOnlyList<WorkDue> beh
             return null;
         }
 
-        long first = LatestOf(Breaks())?[0].Start ?? 0;
+        long first = LatestOf(BreaksUntil(frame, lastDue))?[0].Start ?? 0;
         long start = first - (first % Minutes.PerDay);
         string span = ProblemText.Span(timeline.Date(start), timeline.Date(end));
         return Of([new(start, end)], $"Work around the clock {span}");

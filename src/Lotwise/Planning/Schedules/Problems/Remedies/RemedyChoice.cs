@@ -75,7 +75,8 @@ internal sealed class RemedyChoice(LineFacts line, IReadOnlyList<LowStock> lowSt
     private Remedy?[] RemediesOf(Overload overload)
     {
         var time = new TimePeriod(frame.Start, frame.Timeline.Date(overload.Peak.Time));
-        return [ofLine.Overtime(overload.Behind), ofLine.OpenHolidays(time)];
+        double load = line.Items.Sum(outcome => outcome.Item.Scenario.LineLoad);
+        return [ofLine.LongerDaysForGood(load), ofLine.Overtime(overload.Behind), ofLine.OpenHolidays(time)];
     }
 
     /// <summary>An item's buyers share its material and its returns.</summary>
