@@ -227,7 +227,7 @@ public sealed partial class ProblemTests
     public void A_line_that_is_always_overloaded_is_told_to_work_longer_for_good()
     {
         // The line needs 125% of its 8 hours. With a tenth more for setups, that is 11 hours.
-        var tooMuch = Axle with { Demand = 2500, BuyerStockOnHand = 2000 };
+        var tooMuch = Axle with { Demand = 2500, BuyerStockOnHand = 1500 };
 
         var problem = Scheduled(FourWeeks with { LookAheadDays = 56 }, new PlantItem(tooMuch)).Problems.First();
 

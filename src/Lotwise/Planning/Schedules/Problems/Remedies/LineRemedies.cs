@@ -29,10 +29,14 @@ internal sealed class LineRemedies(LineFrame frame)
     /// <param name="load">The share of the line's regular hours that its items need, without setups.</param>
     public Remedy? LongerDaysForGood(double load)
     {
+        if (load <= 1 || !frame.Horizon.LooksAhead)
+        {
+            return null;
+        }
+
         double minutesPerDay = (double)calendar.MinutesPerWeek / calendar.WorkingDaysPerWeek;
-        return load <= 1
-            ? null
-            : Remedy.InDoses(RoomForSetups.Select(room => LongerDays(((load * room) - 1) * minutesPerDay)));
+        var extraMinutes = RoomForSetups.Select(room => ((load * room) - 1) * minutesPerDay);
+        return Remedy.InDoses(extraMinutes.Select(LongerDays));
     }
 
     public Remedy? OpenHolidays(TimePeriod problem)
