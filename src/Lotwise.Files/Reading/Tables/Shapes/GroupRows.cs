@@ -50,12 +50,11 @@ internal static class GroupRows
         return rows;
     }
 
-    /// <summary>An export puts all rows of groups on the same side of their items.</summary>
     private static GroupSearch Search(List<Row> rows, Column[] columns)
     {
-        var above = GroupSearch.Run(Enumerable.Reverse(rows), columns, groupsLead: true);
-        var below = GroupSearch.Run(rows, columns, groupsLead: false);
-        return below.Groups.Count > above.Groups.Count ? below : above;
+        var search = GroupChoice.Of(rows, columns);
+        search.Groups.UnionWith(BareHeadings.Find(rows, columns));
+        return search;
     }
 
     private static SkippedRows List(IEnumerable<Row> rows, GroupSearch search)

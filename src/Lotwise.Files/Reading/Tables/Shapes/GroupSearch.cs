@@ -6,8 +6,8 @@ namespace Lotwise.Files.Reading;
 /// <summary>Finds the rows of groups. It takes the rows in the order in which each group follows its items.</summary>
 /// <remarks>
 /// A row is a group if its label counts its items, as "Pumps (2)" does, and its demand is their sum. Without a count,
-/// its other numbers must be sums too. A group of one looks just like a second item with the same figures, so it only
-/// counts in a table that has other groups.
+/// its other numbers must be sums or averages. A group of one looks just like a second item with the same figures, so
+/// it only counts in a table that has other groups.
 /// </remarks>
 internal sealed class GroupSearch
 {
@@ -16,6 +16,7 @@ internal sealed class GroupSearch
 
     private readonly Column[] columns;
     private readonly bool groupsLead;
+    private readonly GroupEvidence leastEvidence;
     private readonly int itemColumn;
     private readonly int buyerColumn;
 
@@ -31,9 +32,11 @@ internal sealed class GroupSearch
     private readonly List<Row> groupsOfOne = [];
     private readonly List<Row> countedItems = [];
     private bool hasSums;
+    private int uncountedGroupsOfOne;
 
-    private GroupSearch(Column[] columns, bool groupsLead)
+    private GroupSearch(Column[] columns, bool groupsLead, GroupEvidence leastEvidence)
     {
+        this.leastEvidence = leastEvidence;
         this.columns = columns;
         this.groupsLead = groupsLead;
         itemColumn = Column.IndexOf(columns, Fields.Item);
@@ -48,12 +51,21 @@ internal sealed class GroupSearch
     /// <summary>The rows that look like groups, but that nothing proves to be.</summary>
     public List<Row> Doubtful { get; } = [];
 
-    /// <summary>Whether the table's first row counts more items than have been seen.</summary>
-    public bool HasOpenGroup { get; private set; }
+    /// <summary>The groups that are told by their numbers alone, and could be planned as items.</summary>
+    public List<Row> Guesses { get; } = [];
 
-    public static GroupSearch Run(IEnumerable<Row> rows, Column[] columns, bool groupsLead)
+    /// <summary>Whether a guess may just be the third of a series, such as 100, 200, 300 beside equal costs.</summary>
+    public bool MayBeSeries { get; private set; }
+
+    /// <summary>The share of the items that are in a group.</summary>
+    public double GroupedShare => 1 - ((ungrouped.Count - (2.0 * uncountedGroupsOfOne)) / Math.Max(1, items.Count));
+
+    /// <summary>Whether a group may reach beyond the rows that have been seen.</summary>
+    public bool HasOpenGroup { get; set; }
+
+    public static GroupSearch Run(List<Row> rows, Column[] columns, bool groupsLead, GroupEvidence leastEvidence)
     {
-        var search = new GroupSearch(columns, groupsLead);
+        var search = new GroupSearch(columns, groupsLead, leastEvidence);
         if (search.numberColumns.Length > 0)
         {
             foreach (var row in rows)
@@ -181,13 +193,33 @@ internal sealed class GroupSearch
 
         int members = sums.CountWithSum(numbers[0], 0);
         // Beside a row without demand, an item is the "sum" of that row and of any item that is equal to it.
-        return members > 1 && sums.HasSeveralParts(members, 0) && SumsUp(row, numbers, members) ? members : 0;
+        if (members < 2 || !sums.HasSeveralParts(members, 0))
+        {
+            return 0;
+        }
+
+        var evidence = Weigh(row, numbers, members);
+        if (evidence < leastEvidence)
+        {
+            return 0;
+        }
+
+        if (evidence != GroupEvidence.Certain && !TotalLabels.IsTotal(LabelOf(row)))
+        {
+            Guesses.Add(row);
+            MayBeSeries |= members == 2 && SharesNumber(numbers);
+        }
+
+        return members;
     }
 
-    /// <summary>Whether all of a row's numbers are sums or averages, and no item would have these.</summary>
-    private bool SumsUp(Row row, double[] numbers, int members)
+    private bool SharesNumber(double[] numbers) =>
+        numbers.Where((number, index) => number != 0 && ItemSums.Matches(number, sums.OfLatest(1, index))).Any();
+
+    /// <summary>All numbers of a group are sums or averages. Those that its items lack tell the most.</summary>
+    private GroupEvidence Weigh(Row row, double[] numbers, int members)
     {
-        int sumCount = 0;
+        int tellingCount = 0;
         int averageCount = 0;
         bool lacksValue = false;
         for (int index = 0; index < numbers.Length; index++)
@@ -199,21 +231,31 @@ internal sealed class GroupSearch
             }
             else if (ItemSums.Matches(numbers[index], sum))
             {
-                sumCount += sum == 0 ? 0 : 1;
+                tellingCount += sum == 0 ? 0 : 1;
             }
-            else if (ItemSums.Matches(numbers[index], sum / members))
+            else if (ItemSums.MatchesAverage(numbers[index], sum / members))
             {
                 averageCount++;
+                tellingCount += ItemSums.MatchesAverage(numbers[index], sums.OfLatest(1, index)) ? 0 : 1;
             }
             else
             {
-                return false;
+                return GroupEvidence.None;
             }
         }
 
         // A further buyer leaves the item's values blank too.
-        bool hasOnlySums = lacksValue && averageCount == 0;
-        return !row.HasValue(buyerColumn) && (sumCount >= FewestSums || hasOnlySums);
+        if (row.HasValue(buyerColumn))
+        {
+            return GroupEvidence.None;
+        }
+
+        if (lacksValue && averageCount == 0)
+        {
+            return GroupEvidence.Certain;
+        }
+
+        return tellingCount >= FewestSums ? GroupEvidence.Strong : GroupEvidence.Weak;
     }
 
     /// <summary>A cell that holds no usable number counts as 0. Its row is refused later.</summary>
@@ -259,6 +301,7 @@ internal sealed class GroupSearch
             if (areNeighbours && !next.HasValue(buyerColumn) && Repeats(next, item))
             {
                 Groups.Add(next);
+                uncountedGroupsOfOne++;
             }
         }
     }

@@ -13,6 +13,10 @@ internal sealed class ItemSums(int width)
 
     public static bool Matches(double value, double sum) => Math.Abs(value - sum) <= Tolerance * Math.Abs(sum);
 
+    /// <summary>An average is often saved with two decimals.</summary>
+    public static bool MatchesAverage(double value, double average) =>
+        Matches(value, average) || value == Math.Round(average, 2, MidpointRounding.AwayFromZero);
+
     public void Add(double[] numbers)
     {
         double[] next = [.. sums[^1]];

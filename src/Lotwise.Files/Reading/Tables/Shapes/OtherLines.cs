@@ -33,7 +33,10 @@ internal sealed class OtherLines(Table table, Action<Diagnostic> warn)
             return true;
         }
 
-        if (width == 1 && ((isFramed && row.Cells.Length == 1) || IsCountOfRows(row.Cells[0])))
+        if (
+            width == 1
+            && ((isFramed && row.Cells.Length == 1) || IsCountOfRows(row.Cells[0]) || IsPageNumber(row.Cells[0]))
+        )
         {
             outside.Add(row, row.Cells[0]);
             return true;
@@ -55,6 +58,9 @@ internal sealed class OtherLines(Table table, Action<Diagnostic> warn)
             warn(outside.Describe("lines-outside-table", "text outside the table is left out", table.Name));
         }
     }
+
+    private static bool IsPageNumber(string cell) =>
+        cell.Split(' ', 3) is ["Page" or "PAGE" or "Seite", [>= '0' and <= '9', ..], ..];
 
     /// <summary>A database's console ends with "(2 rows)", "2 rows in set" or the like.</summary>
     private static bool IsCountOfRows(string cell)
