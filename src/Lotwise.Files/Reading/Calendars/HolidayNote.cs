@@ -76,6 +76,12 @@ internal sealed record HolidayNote(string Code, string Finding, string? Remedy =
         "If the plant works again on that day, call the column 'end (exclusive)'."
     );
 
+    public static readonly HolidayNote RepeatNotFollowed = new(
+        "holiday-repeat-not-followed",
+        "a holiday that is marked as recurring closes only the date that it gives",
+        "Give each of its dates a row, or use an iCalendar file."
+    );
+
     public static readonly HolidayNote AboveHeader = new("dates-above-header", "dates above the header close nothing");
 
     public static readonly HolidayNote UnusedColumn = new(

@@ -20,6 +20,12 @@ internal static partial class HolidayWords
         "working,working day,work,workday,open,business day,Arbeitstag,Werktag,jour ouvré"
     );
 
+    private static readonly HashSet<string> Closed = KeysOf(
+        "closed,holiday,public holiday,off,day off,non-working,non-working day,shutdown,weekend,geschlossen,Feiertag"
+    );
+
+    private static readonly HashSet<string> Once = KeysOf("none,never,once,one-time,does not repeat,einmalig,keine");
+
     private static readonly HashSet<string> Cancelled = KeysOf(
         "cancelled,canceled,rejected,deleted,abgesagt,storniert"
     );
@@ -39,6 +45,16 @@ internal static partial class HolidayWords
     public static bool MeansObservance(string text) => Observances.Contains(FieldNames.Key(text));
 
     public static bool MeansWorking(string text) => Working.Contains(FieldNames.Key(text));
+
+    public static bool MeansClosed(string text) => Closed.Contains(FieldNames.Key(text));
+
+    /// <summary>Whether a cell says in any way that its day closes nothing.</summary>
+    public static bool MeansNoHoliday(string text) =>
+        MeansWorking(text) || MeansCancelled(text) || MeansObservance(text);
+
+    /// <summary>Whether a cell under a header such as "Recurring" says that its holiday comes again.</summary>
+    public static bool MeansRepeat(string text) =>
+        text is not ("" or "-") && ReadFlag(text) != false && !Once.Contains(FieldNames.Key(text));
 
     public static bool MeansCancelled(string text) => Cancelled.Contains(FieldNames.Key(text));
 

@@ -25,6 +25,9 @@ internal enum HolidayColumn
     IsClosed,
     IsCancelled,
 
+    /// <summary>Whether or how often the holiday comes again.</summary>
+    Repeats,
+
     /// <summary>A word for the kind of day, such as "working day" or "observance".</summary>
     Kind,
 

@@ -21,13 +21,18 @@ internal sealed class HolidayHeader(string[] cells)
         [HolidayColumn.IsAllDay] = KeysOf("all day,all day event,full day,whole day,ganztägig,Ganztägiges Ereignis"),
         [HolidayColumn.IsHalfDay] = KeysOf("half day,half,half holiday,partial,partial day,halber Tag,halbtags"),
         [HolidayColumn.IsWorking] = KeysOf(
-            "working,working day,workday,work,open,business day,production day,Arbeitstag,Werktag,jour ouvré"
+            "working,working day,workday,work,open,business day,production day,plant open,factory open,"
+                + "Arbeitstag,Werktag,jour ouvré"
         ),
         [HolidayColumn.IsClosed] = KeysOf(
             "closed,holiday,public holiday,day off,off,non-working,non-working day,shutdown,Feiertag,geschlossen,"
-                + "arbeitsfrei,frei,férié,active"
+                + "arbeitsfrei,frei,férié,active,plant closed,factory closed"
         ),
         [HolidayColumn.IsCancelled] = KeysOf("cancelled,canceled,deleted,storniert"),
+        [HolidayColumn.Repeats] = KeysOf(
+            "recurring,recurring system,recurrence,recurs,repeat,repeats,repeat yearly,repeat annually,annual,annually,"
+                + "yearly,every year,rrule,jährlich,Wiederholung"
+        ),
         [HolidayColumn.Kind] = KeysOf("type,kind,status,day type,holiday type,category,categories,Art,Typ"),
         [HolidayColumn.Place] = KeysOf(
             "line,work center,work centre,machine,plant,site,country,region,state,Linie,Werk"

@@ -18,6 +18,9 @@ internal sealed class HolidayMarks(HolidayHeader header, List<Row> rows)
         ),
     ];
 
+    /// <summary>A column with words such as Open and Closed gives the kind of day, whatever its header is.</summary>
+    private readonly int unnamedKind = FindUnnamedKind(header, rows);
+
     /// <summary>The headers of the columns that tell rows apart in a way that is not followed.</summary>
     public IEnumerable<string> UnusedColumns => header.Cells.Where((_, index) => IsUnused(index));
 
@@ -25,9 +28,7 @@ internal sealed class HolidayMarks(HolidayHeader header, List<Row> rows)
     /// <exception cref="UnreadableException">An answer is not understood.</exception>
     public HolidayNote? ReasonToSkip(Row row, Phrase place)
     {
-        var kinds = row
-            .Cells.Where((_, index) => header[index] is HolidayColumn.Kind or HolidayColumn.IsClosed)
-            .ToList();
+        var kinds = row.Cells.Where((_, index) => GivesKind(index)).ToList();
         if (Says(row, HolidayColumn.IsCancelled) == true || kinds.Exists(HolidayWords.MeansCancelled))
         {
             return HolidayNote.Cancelled;
@@ -41,12 +42,45 @@ internal sealed class HolidayMarks(HolidayHeader header, List<Row> rows)
         // A table with both columns may have a Sunday that is no holiday, or a holiday on which people work.
         bool isWorking = Decide(row, HolidayColumn.IsWorking, place)
             ?? Decide(row, HolidayColumn.IsClosed, place) == false;
+        int openHours = header.IndexOf(HolidayColumn.OpenHours);
+        isWorking |= row.HasValue(openHours) && IsWholeDayOfWork(row.Cells[openHours]);
         return isWorking || kinds.Exists(HolidayWords.MeansWorking) ? HolidayNote.Working : null;
     }
 
     /// <summary>What a row answers in a column, or null if it gives no answer.</summary>
     public bool? Says(Row row, HolidayColumn column) =>
         row.HasValue(header.IndexOf(column)) ? HolidayWords.ReadFlag(row.Cells[header.IndexOf(column)]) : null;
+
+    /// <summary>Hours such as "8 - 12" start with a number too, but are no number of hours.</summary>
+    private static bool IsWholeDayOfWork(string hours) =>
+        HolidayRow.IsWholeDay(hours) && !hours.Split(' ').Skip(1).Any(word => word.Any(char.IsDigit));
+
+    /// <summary>The place of the only column that holds nothing but kinds of days, or -1.</summary>
+    private static int FindUnnamedKind(HolidayHeader header, List<Row> rows)
+    {
+        if (header.Has(HolidayColumn.IsWorking) || header.Has(HolidayColumn.OpenHours))
+        {
+            return -1;
+        }
+
+        var others = Enumerable.Range(0, header.Cells.Length).Where(index => header[index] == HolidayColumn.Other);
+        int[] found = [.. others.Where(HoldsKinds)];
+        return found is [var only] ? only : -1;
+
+        bool HoldsKinds(int index)
+        {
+            var words = rows.Select(row => row.Cells[index]).Where(cell => cell != "").ToHashSet();
+            return words.Any(HolidayWords.MeansNoHoliday)
+                && words.Any(HolidayWords.MeansClosed)
+                && words.All(word => HolidayWords.MeansNoHoliday(word) || HolidayWords.MeansClosed(word));
+        }
+    }
+
+    /// <summary>Without a header, any cell may give the kind of day.</summary>
+    private bool GivesKind(int index) =>
+        header[index] is HolidayColumn.Kind or HolidayColumn.IsClosed
+        || index == unnamedKind
+        || header.Cells.Length == 0;
 
     /// <summary>The same where a blank is an answer too: the opposite of the only one that the column has.</summary>
     private bool? Decide(Row row, HolidayColumn column, Phrase place)
@@ -82,7 +116,15 @@ internal sealed class HolidayMarks(HolidayHeader header, List<Row> rows)
             return isLine || rows.DistinctBy(row => row.Cells[index]).Skip(1).Any();
         }
 
-        return header[index] == HolidayColumn.Other && answers[index].SetEquals([true, false]);
+        if (header[index] != HolidayColumn.Other || index == unnamedKind)
+        {
+            return false;
+        }
+
+        bool marksSomeRows = answers[index].SetEquals([true]) && rows.Exists(row => !row.HasValue(index));
+        return marksSomeRows
+            || answers[index].SetEquals([true, false])
+            || rows.Exists(row => HolidayWords.MeansNoHoliday(row.Cells[index]));
     }
 
     private static UnreadableException NoAnswer(string column, string cell, Phrase place)

@@ -38,6 +38,9 @@ internal sealed class HolidayRow(Row row, Phrase place, HolidayHeader header, Ho
         return [span];
     }
 
+    /// <summary>Whether a cell is a number of hours that fills a working day.</summary>
+    public static bool IsWholeDay(string hours) => NumberIn(hours) >= FewestHoursOfDay;
+
     private static double? NumberIn(string cell)
     {
         string number = cell.Split(' ')[0].TrimEnd('h', 'd').Replace(',', '.');
@@ -186,7 +189,7 @@ internal sealed class HolidayRow(Row row, Phrase place, HolidayHeader header, Ho
         }
 
         string hours = Cell(HolidayColumn.Hours);
-        bool isWhole = NumberIn(hours) >= FewestHoursOfDay || ClockText.Read(hours) == TimeSpan.Zero;
+        bool isWhole = IsWholeDay(hours) || ClockText.Read(hours) == TimeSpan.Zero;
         RequireNot(HolidayColumn.Hours, hours.Any(char.IsDigit) && !isWhole && span.EndTime is null);
         RequireNot(HolidayColumn.OpenHours, Cell(HolidayColumn.OpenHours).Any(digit => digit is >= '1' and <= '9'));
         RequireNot(HolidayColumn.Length, days is > 0 and < 1);

@@ -71,8 +71,18 @@ internal sealed class HolidayTable(string file, Action<Diagnostic> warn)
         !HasDate(row)
         && !row.Cells.SelectMany(UnitWords.Split).Any(word => char.IsDigit(word[0]) && word.Length != DigitsOfYear);
 
-    private static bool IsHeader(Row row) =>
-        row.Cells.Count(cell => cell != "") > 1 && MayBeHeading(row) && new HolidayHeader(row.Cells).NamesDates;
+    /// <summary>A header may hold a number too, as in "Shift 1", if it leaves no doubt about its dates.</summary>
+    private static bool IsHeader(Row row)
+    {
+        if (row.Cells.Count(cell => cell != "") < 2 || HasDate(row))
+        {
+            return false;
+        }
+
+        var names = new HolidayHeader(row.Cells);
+        bool namesRange = names.Has(HolidayColumn.Start) && names.Has(HolidayColumn.End);
+        return names.Has(HolidayColumn.Date) || namesRange || (names.NamesDates && MayBeHeading(row));
+    }
 
     private string NameOf(Row row) => $"{RowWord} {row.Number}";
 
@@ -100,6 +110,7 @@ internal sealed class HolidayTable(string file, Action<Diagnostic> warn)
         }
 
         var below = rows.Skip(above).Where(row => !row.Cells.SequenceEqual(cells));
+        below = below.Select(row => ZonedDates.WithoutZonesOfWholeDays(row, header));
         return [.. below.Select(row => row.Resized(Math.Max(row.Cells.Length, header.Cells.Length)))];
     }
 
@@ -118,11 +129,17 @@ internal sealed class HolidayTable(string file, Action<Diagnostic> warn)
             return [];
         }
 
+        ZonedDates.RequireNone(row, header, place);
         var spans = new HolidayRow(row, place, header, texts).Read(marks);
         bool speaksOfPart = row.Cells.Where((_, index) => header[index] == HolidayColumn.Other).Any(SpeaksOfPart);
         if (speaksOfPart && !spans[0].HasHours)
         {
             notes.Add(HolidayNote.PartOfDay, NameOf(row));
+        }
+
+        if (row.Cells.Where((_, index) => header[index] == HolidayColumn.Repeats).Any(HolidayWords.MeansRepeat))
+        {
+            notes.Add(HolidayNote.RepeatNotFollowed, NameOf(row));
         }
 
         return spans.ConvertAll(span => new Entry(row, span));
