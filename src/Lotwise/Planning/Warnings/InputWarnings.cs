@@ -3,22 +3,24 @@ using Lotwise.Model;
 namespace Lotwise.Planning;
 
 /// <summary>
-/// Warns of input that looks like a mistake although it has a plan. None of it is an error: each may be meant.
+/// Warns of input that looks like a mistake. None of it is an error: each may be meant.
 /// </summary>
 internal static class InputWarnings
 {
-    /// <summary>The result with its warnings: at most one on each subject. Without a plan there are none.</summary>
+    /// <summary>
+    /// The result with its warnings: at most one on each subject. Without a plan only the units are checked, since a
+    /// wrong one may be the cause.
+    /// </summary>
     public static Result Add(Scenario scenario, Result result)
     {
-        if (!result.HasPlan)
+        List<Diagnostic> warnings = [];
+        if (result.HasPlan)
         {
-            return result;
+            AddIfAny(warnings, OfDisposal(scenario, result) ?? OfUnitCosts(scenario));
+            AddIfAny(warnings, OfCarbon(scenario));
+            AddIfAny(warnings, UncertaintyCheck.Warning(scenario, result));
         }
 
-        List<Diagnostic> warnings = [];
-        AddIfAny(warnings, OfDisposal(scenario, result) ?? OfUnitCosts(scenario));
-        AddIfAny(warnings, OfCarbon(scenario));
-        AddIfAny(warnings, UncertaintyCheck.Warning(scenario, result));
         UnitCheck.AddTo(warnings, scenario, result);
         return warnings.Count == 0 ? result : result with { Warnings = [.. warnings] };
     }

@@ -37,7 +37,7 @@ internal static class UnitCheck
         CheckQuantities(rules, scenario);
 
         bool isExplained = warnings.FindIndex(first, DistortsCycle) >= 0;
-        if (!isExplained && PlanUnitCheck.Warning(scenario, result) is { } ofPlan)
+        if (result.HasPlan && !isExplained && PlanUnitCheck.Warning(scenario, result) is { } ofPlan)
         {
             warnings.Add(ofPlan);
         }

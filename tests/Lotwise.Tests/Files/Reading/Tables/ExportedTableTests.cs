@@ -56,6 +56,14 @@ public class ExportedTableTests
     }
 
     [Fact]
+    public void An_item_without_a_plan_is_warned_of_its_units()
+    {
+        var ran = Solve($"{Header},transit_time,min_shipment,max_shipment\na,{Values},14,20,10", "--format", "csv");
+
+        Expect.Says(ran.Errors, "No plan keeps to", "transit_time");
+    }
+
+    [Fact]
     public void A_stock_below_zero_keeps_its_sign()
     {
         var scenarios = ReadAll(File.ReadAllBytes(Upload.Case("negative-on-hand.csv")));
