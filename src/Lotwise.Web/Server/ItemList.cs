@@ -49,7 +49,7 @@ internal sealed class ItemList
     /// <summary>Reads the body of a request as a plant, whose other tables it may hold too.</summary>
     public static ItemList ReadPlant(RequestWork work, string name, ReadOptions options, PlantRequest plant)
     {
-        List<Diagnostic> notes = [];
+        List<Diagnostic> notes = [.. plant.Warnings];
         var sources = new PlantSources { IsUnasked = plant.IsUnasked };
         var facts = PlantFacts.Read(new(name, work.Open()), sources, options, plant.Horizon, notes.Add);
         var items = Of(facts.Items, notes, work, plant.IsUnasked ? RequestLimits.Items : RequestLimits.ScheduledItems);

@@ -168,7 +168,8 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         new SimulationText(this["cycles"], this["seed"]).Read(RequestLimits.Cycles);
 
     /// <summary>The horizon and the working time of a schedule.</summary>
-    public ScheduleOptions Calendar()
+    /// <param name="warn">Takes a warning about the holidays.</param>
+    public ScheduleOptions Calendar(Action<Diagnostic>? warn = null)
     {
         var text = WorkingWeek with
         {
@@ -177,8 +178,14 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
             LookAhead = this["look_ahead"],
             Freeze = this["freeze"],
         };
-        var options = text.Read();
-        return options with { Calendar = WithHolidays(options.Calendar) };
+        return WithHolidays(text.Read(), warn ?? (_ => { }));
+    }
+
+    /// <summary>The same, with any warnings, for a route that reads its body as a plant.</summary>
+    public PlantRequest Plant()
+    {
+        List<Diagnostic> warnings = [];
+        return new(Calendar(warnings.Add), warnings);
     }
 
     private static ProblemException Refuse(string name, Diagnostic diagnostic) =>
@@ -196,11 +203,11 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         return Refuse(name, diagnostic);
     }
 
-    private WorkingCalendar WithHolidays(WorkingCalendar calendar)
+    private ScheduleOptions WithHolidays(ScheduleOptions options, Action<Diagnostic> warn)
     {
         try
         {
-            return Holidays.FromList(string.Join(';', Many("holidays"))).AddTo(calendar);
+            return ClosedTimes.Apply([Holidays.FromList(string.Join(';', Many("holidays")))], options, warn);
         }
         catch (UnreadableException unreadable) when (unreadable.Diagnostics[0].Code == "too-many-holidays")
         {

@@ -35,6 +35,17 @@ public sealed class ScheduleRouteTests : IDisposable
         await api.AssertIsAsDescribed("schedule/list", response);
     }
 
+    [Theory]
+    [InlineData("2026-12-24", true)]
+    [InlineData("2027-01-15", false)]
+    public async Task Holidays_that_end_before_the_start_get_a_warning(string holidays, bool isWarned)
+    {
+        using var response = await api.Post($"{Route}&holidays={holidays}", Item("A", stock: 150));
+
+        Assert.Equal(HttpStatusCode.OK, response.StatusCode);
+        Assert.Equal(isWarned, response.Headers.ToString().Contains("holidays ends on", StringComparison.Ordinal));
+    }
+
     [Fact]
     public async Task An_earlier_answer_can_be_frozen()
     {

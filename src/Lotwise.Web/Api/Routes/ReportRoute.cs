@@ -21,7 +21,10 @@ internal sealed class ReportRoute : ApiRoute
     public override string[] OwnParameters => Parameters.OfSchedule;
 
     public override PlantRequest ReadPlantRequest(Parameters parameters) =>
-        new(parameters.Calendar(), IsUnasked: !parameters.AsksForSchedule);
+        parameters.Plant() with
+        {
+            IsUnasked = !parameters.AsksForSchedule,
+        };
 
     public override RouteOutput Run(ApiRequest request)
     {

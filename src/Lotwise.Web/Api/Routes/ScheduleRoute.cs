@@ -18,7 +18,7 @@ internal sealed class ScheduleRoute : ApiRoute
 
     public override string[] OwnParameters => Parameters.OfSchedule;
 
-    public override PlantRequest ReadPlantRequest(Parameters parameters) => new(parameters.Calendar());
+    public override PlantRequest ReadPlantRequest(Parameters parameters) => parameters.Plant();
 
     public override RouteOutput Run(ApiRequest request)
     {
