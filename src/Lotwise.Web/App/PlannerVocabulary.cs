@@ -95,6 +95,7 @@ internal sealed class PlannerVocabulary : Vocabulary
             "map" => "Is read as",
             "ignore" => "Not used",
             "sheet" => "Sheet",
+            "skip_hidden" => "Hidden cells",
             "decimal" => "Decimal mark",
             "encoding" => "Encoding",
             _ => $"the {option.Key.Replace('_', ' ')}",

@@ -76,7 +76,7 @@ async function uploadStep(step, undo) {
   }
 }
 
-/** The sheet, the decimal mark and the encoding. */
+/** The sheet, its hidden cells, the decimal mark and the encoding. */
 function fileOptions() {
   const chosen = [...columnsForm.querySelectorAll("select")].filter((box) => box.name && box.value);
   return new URLSearchParams(chosen.map((box) => [box.name, box.value]));

@@ -64,6 +64,19 @@ public class ExportedWorkbookTests
         Assert.Equal(2, fromApi.Json.GetArrayLength());
         Expect.Says(string.Concat(fromApi.Notes), "1 hidden row is left out: row 3");
         Expect.Says((await Upload.ToApp(path)).Text, "1 hidden row is read");
+        Expect.Says((await Upload.ToApp(path, "skip_hidden=rows")).Text, "1 hidden row is left out");
+    }
+
+    [Fact]
+    public async Task The_app_offers_to_leave_out_hidden_cells_and_keeps_the_choice()
+    {
+        using var server = new RunningServer();
+        using var body = new ByteArrayContent(File.ReadAllBytes(Upload.Case("filtered-rows.xlsx")));
+
+        using var response = await server.Client.PostAsync("app/columns?name=a.xlsx&skip_hidden=rows", body);
+
+        string? html = (await RunningServer.ReadJson(response)).GetProperty("html").GetString();
+        Expect.Says(html, "name=\"skip_hidden\"", "value=\"rows\" selected");
     }
 
     [Theory]
