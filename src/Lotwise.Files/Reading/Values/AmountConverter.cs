@@ -164,7 +164,8 @@ internal readonly struct AmountConverter(
         double workingMinutes = minutes * week.WorkingShare;
         bool isInHours = Math.Round(unit.Days * TimeSpan.HoursPerDay) == 1;
         string amount = isInHours ? Words.Exact(value) : Words.Rounded(minutes);
-        string word = (isInHours ? "hour" : "minute") + (amount == "1" ? "" : "s");
+        string singular = isInHours ? "hour" : "minute";
+        string word = amount == "1" ? singular : singular + "s";
         string weeklyHours = Words.Rounded(week.MinutesPerWeek / MinutesPerHour);
         Phrase problem =
             $"{field} is read as calendar time. On a line that works {weeklyHours} hours a week, "

@@ -36,7 +36,6 @@ internal sealed class Annealer
         random = new(seed);
         reorder = new(random);
         int mostBuyers = state.Problem.Items.Max(item => item.Buyers.Length);
-        bool hasPreviousRuns = state.Problem.Items.Any(item => item.PreviousRuns.Count > 0);
         bool hasUnitsToShare = state.Problem.Items.Any(item => item.Buyers.Length > 1 && item.FirmRuns.Count > 0);
         moves =
         [
@@ -54,7 +53,7 @@ internal sealed class Annealer
             .. Enumerable.Repeat(new SwapBatches(random), mostBuyers > 1 ? 3 : 0),
             .. Enumerable.Repeat(new ChangeOrders(random), 3),
             .. Enumerable.Repeat(new ShareFirmUnits(random), hasUnitsToShare ? 6 : 0),
-            .. Enumerable.Repeat(new RestorePrevious(random), hasPreviousRuns ? 2 : 0),
+            .. Enumerable.Repeat(new RestorePrevious(random), state.Problem.HasPreviousRuns ? 2 : 0),
             .. Enumerable.Repeat(new ChangeAdvance(random, state.Problem.Clock), 2),
         ];
     }

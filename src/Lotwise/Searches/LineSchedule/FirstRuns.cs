@@ -94,7 +94,12 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
             }
 
             leftover += Math.Max(0, firm.FreeUnits - run.ShippedUnits);
-            time = time == Minutes.Never || item.PreviousRuns.Count > 0 ? time : NextDue();
+
+            // The firm run has put off the next due time, so further firm runs may now come before it.
+            if (time != Minutes.Never && item.PreviousRuns.Count == 0)
+            {
+                time = NextDue();
+            }
         }
     }
 

@@ -76,8 +76,12 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
         }
 
         double heat = Math.Min(1, steps / (runs * StepsPerRunForFullHeat));
-        bool hasPreviousRuns = problem.Items.Any(item => item.PreviousRuns.Count > 0);
-        Anneal(start.ToDrafts(), new(steps, hasPreviousRuns ? HeatWithPreviousRuns * heat : heat), interruption.Token);
+        if (problem.HasPreviousRuns)
+        {
+            heat *= HeatWithPreviousRuns;
+        }
+
+        Anneal(start.ToDrafts(), new CoolingPlan(steps, heat), interruption.Token);
         effort.Budget.Token.ThrowIfCancellationRequested();
         return Load(best);
     }

@@ -11,6 +11,9 @@ internal sealed record LineProblem(WorkClock Clock, long Horizon, IReadOnlyList<
     /// <summary>The worked time before which a run is added only to avoid lateness.</summary>
     public long FrozenUntil { get; init; }
 
+    /// <summary>Whether any item has runs of a previous schedule to stay close to.</summary>
+    public bool HasPreviousRuns => Items.Any(item => item.PreviousRuns.Count > 0);
+
     /// <summary>What a run on this line usually costs.</summary>
     public double TypicalRunCost { get; } = Items.Average(item => item.TypicalRunCost);
 }
