@@ -16,7 +16,8 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
 
         await Expect(page.Locator(".tiles")).ToContainTextAsync("3,302.73");
         await Expect(page.GetByText("a minimum of 0 and a maximum of 654 units")).ToBeVisibleAsync();
-        await Expect(page.Locator(".plot[data-drawn]")).ToHaveCountAsync(9);
+        await Expect(page.Locator(".plot")).ToHaveCountAsync(10);
+        await Expect(page.Locator(".plot:not([data-drawn])")).ToHaveCountAsync(0);
         await page.Locator("[data-name=plan] .bars .point").First.HoverAsync(new() { Force = true });
         await Expect(page.Locator(".hovertext")).ToContainTextAsync("327 new units");
         Assert.Empty(problems);
