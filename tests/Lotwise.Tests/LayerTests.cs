@@ -54,6 +54,7 @@ public class LayerTests
     [InlineData("Lotwise")]
     [InlineData("Lotwise.Files")]
     [InlineData("Lotwise.Jobs")]
+    [InlineData("Lotwise.Workspaces")]
     [InlineData("Lotwise.Web")]
     public void Internals_are_open_only_to_tests_and_benchmarks(string project)
     {
