@@ -7,6 +7,8 @@ namespace Lotwise.Files.Reading.Calendars;
 /// <param name="First">The first day.</param>
 internal sealed record HolidaySpan(DateOnly First)
 {
+    public const string WithoutHoursCode = "holiday-without-hours";
+
     private static readonly TimeSpan WholeDay = TimeSpan.FromDays(1);
 
     /// <summary>The day on which it ends, if one is named.</summary>
@@ -28,7 +30,7 @@ internal sealed record HolidaySpan(DateOnly First)
     /// <summary>Refuses an entry that closes a part of a day, and does not say which.</summary>
     public static UnreadableException WhichHours(Phrase place, string finding) =>
         new(
-            new Diagnostic("holiday-without-hours", $"{place}: {finding}. Which hours are closed?").WithRemedy(
+            new Diagnostic(WithoutHoursCode, $"{place}: {finding}. Which hours are closed?").WithRemedy(
                 $"Give the start and the end a time, as in 2027-12-24 12:00-16:00, or in columns from and to."
             )
         );

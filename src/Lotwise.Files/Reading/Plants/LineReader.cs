@@ -12,8 +12,9 @@ internal sealed class LineReader(FactTable table, ReadContext context, WorkingCa
     private static readonly FactColumn Days = new("working_days", "days");
     private static readonly FactColumn Hours = new("working_hours", "hours", "shifts");
     private static readonly FactColumn Closed = new("holidays", "closures", "closed");
+    private static readonly FactColumn Overtime = new("overtime");
 
-    private readonly HolidayText holidays = HolidayText.Of(table.Texts(Closed).SelectMany(Holidays.Entries));
+    private readonly HolidayText dates = HolidayText.Of(table.Texts(Closed, Overtime).SelectMany(Holidays.Entries));
     private readonly Dictionary<string, Row> rowOfLine = new(SameName.IgnoringCase);
     private readonly Dictionary<string, WorkingCalendar> calendars = new(SameName.IgnoringCase);
 
@@ -25,8 +26,8 @@ internal sealed class LineReader(FactTable table, ReadContext context, WorkingCa
     public static FactLayout Layout { get; } =
         new(
             "Lines",
-            [FactColumn.Line, Days, Hours, Closed],
-            $"Give it the columns line, working_days, working_hours and holidays."
+            [FactColumn.Line, Days, Hours, Closed, Overtime],
+            $"Give it the columns line, working_days, working_hours and holidays, and where needed overtime."
         );
 
     /// <summary>The calendars by the names of their lines.</summary>
@@ -34,7 +35,7 @@ internal sealed class LineReader(FactTable table, ReadContext context, WorkingCa
     public Dictionary<string, WorkingCalendar> Read()
     {
         table.RequireAny(FactColumn.Line);
-        table.RequireAny(Days, Hours, Closed);
+        table.RequireAny(Days, Hours, Closed, Overtime);
         table.WarnOfUnused(table.OtherColumns, context.Headers, context.Warn);
         List<Row> unused = [];
         foreach (var row in table.Rows)
@@ -67,8 +68,10 @@ internal sealed class LineReader(FactTable table, ReadContext context, WorkingCa
                 throw new UnreadableException(problem);
             }
 
-            var week = new WeekReader(SettingOf(row, Days), SettingOf(row, Hours)).ApplyTo(plant);
-            calendars[line] = Holidays.FromList(table.Text(row, Closed), $"{Closed.Name}", holidays).AddTo(week);
+            var week = WeekOf(row);
+            var withHolidays = InColumn(Closed, () => HolidaysOf(row).AddTo(week));
+            var overtime = InColumn(Overtime, () => OvertimeOf(row));
+            calendars[line] = withHolidays with { Overtime = [.. week.Overtime, .. overtime] };
         }
         catch (UnreadableException unreadable)
         {
@@ -77,6 +80,39 @@ internal sealed class LineReader(FactTable table, ReadContext context, WorkingCa
             {
                 item.Refuse(problem);
             }
+        }
+    }
+
+    /// <summary>The days and the hours are read together. A refusal is about the one that it names first.</summary>
+    private WorkingCalendar WeekOf(Row row)
+    {
+        try
+        {
+            return new WeekReader(SettingOf(row, Days), SettingOf(row, Hours)).ApplyTo(plant);
+        }
+        catch (UnreadableException unreadable)
+        {
+            var problem = unreadable.Diagnostics[0];
+            var header = problem.Problem.Terms.OfType<HeaderName>().FirstOrDefault();
+            throw new UnreadableException(problem.WithValue("column", header?.Name));
+        }
+    }
+
+    private ClosedTimes HolidaysOf(Row row) => Holidays.FromList(table.Text(row, Closed), $"{Closed.Name}", dates);
+
+    private List<TimePeriod> OvertimeOf(Row row) =>
+        new OvertimeList($"{Overtime.Name}", dates).Read(table.Text(row, Overtime));
+
+    /// <summary>Reads a cell. A refusal gets the name of its column as a value.</summary>
+    private static T InColumn<T>(FactColumn column, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (UnreadableException unreadable)
+        {
+            throw new UnreadableException(unreadable.Diagnostics[0].WithValue("column", column.Name));
         }
     }
 

@@ -84,6 +84,10 @@ internal static class PlantTemplate
             {
                 Width = ListWidth,
             },
+            new("overtime", "Dates with the hours in which this line works extra.", "2027-01-09 06:00-14:00")
+            {
+                Width = ListWidth,
+            },
         ]
     );
 

@@ -114,13 +114,19 @@ public sealed record WorkingCalendar
         return Periods.Within(Periods.Merge(regular.Concat(Overtime)), Periods.Spanning(first, last));
     }
 
-    /// <summary>The dates whose working hours a holiday or a closure takes away entirely.</summary>
+    /// <summary>The dates whose working hours a holiday or a closure takes away, with no overtime in them.</summary>
     public IReadOnlyList<DateOnly> ClosedDays(DateOnly first, DateOnly last)
     {
         var closures = Periods.Merge(Closures);
         return [.. Periods.Days(first, last).Where(day => ShiftsOn(day.DayOfWeek).Count > 0 && IsClosed(day))];
 
-        bool IsClosed(DateOnly day) => Holidays.Contains(day) || Periods.Except([.. HoursOf(day)], closures).Count == 0;
+        bool IsClosed(DateOnly day)
+        {
+            bool isTakenAway = Holidays.Contains(day) || Periods.Except([.. HoursOf(day)], closures).Count == 0;
+            return isTakenAway && !HoursOf(day).Any(HasOvertime);
+        }
+
+        bool HasOvertime(TimePeriod hours) => Overtime.Any(extra => extra.Start < hours.End && hours.Start < extra.End);
     }
 
     private static IReadOnlyList<Shift> Checked(IReadOnlyList<Shift> shifts, string name)
@@ -133,7 +139,8 @@ public sealed record WorkingCalendar
         return [.. shifts.OrderBy(shift => shift.From)];
     }
 
-    private IEnumerable<TimePeriod> HoursOf(DateOnly day)
+    /// <summary>The regular hours of the shifts that start on a day, whether it is closed or not.</summary>
+    internal IEnumerable<TimePeriod> HoursOf(DateOnly day)
     {
         var midnight = day.ToDateTime(TimeOnly.MinValue);
         return ShiftsOn(day.DayOfWeek)

@@ -116,18 +116,29 @@ public abstract class Field : ITerm
         }
     }
 
+    /// <summary>A copy of a scenario with a number of its own in this field. Null clears a field of any type.</summary>
+    internal Scenario WithNumber(Scenario scenario, double? value)
+    {
+        var copy = scenario with { };
+        Property.SetValue(copy, value);
+        return copy;
+    }
+
+    /// <summary>A copy of a buyer with a number in this field. Null clears a field of any type.</summary>
+    internal Buyer WithNumber(Buyer buyer, double? value)
+    {
+        var copy = buyer with { };
+        BuyerProperty.SetValue(copy, value);
+        return copy;
+    }
+
     private protected virtual object? ValueIn(Scenario scenario) => Property.GetValue(scenario);
 
     private protected virtual object? ValueIn(Buyer buyer) => BuyerProperty.GetValue(buyer);
 
     private protected virtual string Write(object value) => string.Create(CultureInfo.InvariantCulture, $"{value}");
 
-    private Buyer Without(Buyer buyer)
-    {
-        var copy = buyer with { };
-        BuyerProperty.SetValue(copy, null);
-        return copy;
-    }
+    private Buyer Without(Buyer buyer) => WithNumber(buyer, null);
 
     private PropertyInfo PropertyOf(Type owner)
     {

@@ -10,6 +10,12 @@ namespace Lotwise;
 /// </remarks>
 public sealed record FirmEvent
 {
+    /// <summary>
+    /// The <see cref="ScheduledEvent.Id"/> that it is to have, if any. If a previous event of its kind has this id,
+    /// then this is that event, moved or resized.
+    /// </summary>
+    public string? Id { get; init; }
+
     /// <summary>What happens.</summary>
     public required EventKind Kind { get; init; }
 
@@ -35,6 +41,7 @@ public sealed record FirmEvent
     public static FirmEvent Of(ScheduledEvent scheduled) =>
         new()
         {
+            Id = scheduled.Id,
             Kind = scheduled.Kind,
             Quantity = scheduled.Quantity,
             Start = scheduled.Start,

@@ -9,6 +9,7 @@ public sealed record ScheduleProblem
     {
         Kind = kind;
         Diagnostic = diagnostic;
+        Cause = diagnostic.Problem;
     }
 
     /// <summary>What is wrong.</summary>
@@ -18,6 +19,16 @@ public sealed record ScheduleProblem
     /// The problem and its cause in words, without the name of the item or the line. Each of its remedies was tried.
     /// </summary>
     public Diagnostic Diagnostic { get; internal init; }
+
+    /// <summary>The problem and its cause, without a word about remedies.</summary>
+    public Phrase Cause { get; }
+
+    /// <summary>The remedies of the <see cref="Diagnostic"/> as data, in the same order.</summary>
+    public IReadOnlyList<ScheduleRemedy> Remedies
+    {
+        get;
+        internal init => field = new ValueList<ScheduleRemedy>([.. value]);
+    } = [];
 
     /// <summary>
     /// The item's place in <see cref="PlantSchedule.Items"/>, or null for a problem of the whole line.

@@ -5,26 +5,49 @@ namespace Lotwise.Planning.Schedules;
 
 /// <summary>Gives each of an item's events its <see cref="ScheduledEvent.Id"/>.</summary>
 /// <remarks>
-/// An event takes over the id of the previous event that it stands for. Any other is named after its kind and its day,
-/// so that neither other items nor the events of other days change its id.
+/// A firm event keeps the id that it was given. Otherwise an event takes over the id of the previous event that it
+/// stands for. Any other is named after its kind and its day, so that neither other items nor the events of other days
+/// change its id.
 /// </remarks>
 internal static class EventIds
 {
-    /// <summary>The same events in the same order, each with its id.</summary>
-    /// <param name="events">The events, in order of time.</param>
-    /// <param name="item">The item, with its previous events.</param>
-    /// <param name="start">When the schedule starts.</param>
-    public static List<ScheduledEvent> Assign(List<ScheduledEvent> events, LineItem item, DateTime start)
+    /// <summary>A previous schedule that was saved without ids gets those that it would have had by itself.</summary>
+    public static PlantItem WithPreviousIds(PlantItem item)
     {
-        // A previous schedule that was saved without ids gets those that it would have had by itself.
-        var given = (item.Given.PreviousEvents ?? []).OrderBy(entry => entry.Start).ToList();
-        var previous = Complete(given, taken: [], suffix: "");
+        if (item.PreviousEvents is not { } previous)
+        {
+            return item;
+        }
+
+        return item with
+        {
+            PreviousEvents = Complete([.. previous.OrderBy(entry => entry.Start)], taken: [], suffix: ""),
+        };
+    }
+
+    /// <summary>The events in order of time, each with its id.</summary>
+    /// <param name="events">The events.</param>
+    /// <param name="item">The item, with its previous events and their ids.</param>
+    /// <param name="start">When the schedule starts.</param>
+    public static List<ScheduledEvent> Assign(IEnumerable<ScheduledEvent> events, LineItem item, DateTime start)
+    {
+        var previous = item.Given.PreviousEvents ?? [];
+        var inOrder = events.OrderBy(entry => entry.Start).ThenBy(entry => entry.Kind);
 
         // Copies can be told apart by reference, even if the same event was given twice.
-        var current = events.ConvertAll(entry => entry with { });
+        List<ScheduledEvent> current = [.. inOrder.Select(entry => entry with { })];
+
+        // A firm event holds its id even if it is over, or lies beyond the horizon.
+        HashSet<string?> held =
+        [
+            .. item.Given.FirmEvents.Select(firm => firm.Id),
+            .. current.Select(entry => entry.Id),
+        ];
+        HashSet<string?> previousIds = [.. previous.Select(entry => entry.Id)];
+        var before = previous.Where(old => !held.Contains(old.Id)).ToLookup(old => ScheduleChanges.SeriesOf(old, item));
+        var unpaired = current.Where(entry => !previousIds.Contains(entry.Id));
         var inherited = new Dictionary<ScheduledEvent, string?>(ReferenceEqualityComparer.Instance);
-        var before = previous.ToLookup(entry => ScheduleChanges.SeriesOf(entry, item));
-        foreach (var series in current.GroupBy(entry => ScheduleChanges.SeriesOf(entry, item)))
+        foreach (var series in unpaired.GroupBy(entry => ScheduleChanges.SeriesOf(entry, item)))
         {
             foreach (var pair in Pair([.. before[series.Key]], [.. series], start))
             {
@@ -34,8 +57,22 @@ internal static class EventIds
 
         // An event of an earlier week may have moved away from a day and be over. Its id must not come back.
         string suffix = previous.Count > 0 ? $"-{Day(start)}" : "";
-        var withInherited = current.ConvertAll(entry => entry with { Id = inherited.GetValueOrDefault(entry) });
-        return Complete(withInherited, [.. previous.Select(entry => entry.Id)], suffix);
+        var named = current.ConvertAll(entry => entry with { Id = entry.Id ?? inherited.GetValueOrDefault(entry) });
+        return Complete(named, [.. previousIds, .. held], suffix);
+    }
+
+    /// <summary>The id that a firm event has in an item's schedule, or null if it has none and is not shown.</summary>
+    public static string? OfFirm(ScheduledEvent firm, ItemOutcome outcome, DateTime start)
+    {
+        return firm.Id ?? Assign(outcome.Events, outcome.Item, start).Find(IsSame)?.Id;
+
+        bool IsSame(ScheduledEvent entry) =>
+            entry.IsFirm
+            && entry.Kind == firm.Kind
+            && entry.Buyer == firm.Buyer
+            && entry.Start == firm.Start
+            && entry.End == firm.End
+            && entry.Quantity == firm.Quantity;
     }
 
     /// <summary>The previous and the new events of one series that stand for each other.</summary>
@@ -43,8 +80,7 @@ internal static class EventIds
     {
         List<ScheduleChange> pairs = [];
 
-        // A frozen event is the previous one itself. What is under way may have been given again, with other figures.
-        Take(entry => entry.Id is not null, (old, entry) => old.Id == entry.Id);
+        // What is under way may have been given again, with other figures.
         Take(IsUnderWay, (old, entry) => old.End.Date == entry.End.Date && ScheduleChanges.HasSameQuantity(old, entry));
         Take(IsUnderWay, (old, entry) => old.Start == entry.Start);
         Take(IsUnderWay, (old, entry) => IsUnderWay(old) && old.End.Date == entry.End.Date);

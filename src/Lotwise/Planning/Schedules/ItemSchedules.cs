@@ -25,8 +25,7 @@ internal static class ItemSchedules
         var replayed = outcome.Replayed;
         var options = frame.Options;
         var shortages = replayed.Shortages.Select(dip => ShortageOf(dip, item, problems));
-        var inOrder = outcome.Events.Concat(shortages).OrderBy(entry => entry.Start).ThenBy(entry => entry.Kind);
-        var events = EventIds.Assign([.. inOrder], item, frame.Start);
+        var events = EventIds.Assign(outcome.Events.Concat(shortages), item, frame.Start);
         return new()
         {
             Cycle = item.Cycle.Result,

@@ -115,7 +115,7 @@ internal sealed class PlantScheduler(
             return null;
         }
 
-        return new(place, given, scenario, cycle);
+        return new(place, EventIds.WithPreviousIds(given), scenario, cycle);
 
         Result CycleOf(Scenario chain) =>
             given.Plan is { } plan

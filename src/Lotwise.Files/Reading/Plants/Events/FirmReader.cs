@@ -50,6 +50,7 @@ internal sealed class FirmReader(FactTable table, ReadContext context, Func<stri
         CountMark(isMarked is true);
         var firm = new FirmEvent
         {
+            Id = row.HasValue(table.IndexOf(Id)) ? table.Text(row, Id) : null,
             Kind = kind.Value,
             Quantity = cells.ReadQuantity(row),
             BatchKind = kind == EventKind.MaterialOrder ? null : cells.ReadKind(row),

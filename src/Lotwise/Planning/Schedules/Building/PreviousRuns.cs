@@ -20,13 +20,15 @@ internal static class PreviousRuns
         var shipments = new Queue<ScheduledEvent>(byKind[EventKind.Shipment]);
         var orders = new Queue<ScheduledEvent>(byKind[EventKind.MaterialOrder].OrderBy(order => order.End));
         var fixedRuns = item.Sources.Select(source => source.Event).OfType<ScheduledEvent>().ToList();
+        var replaced = ReplacedEvents.Of(item.Given);
+        fixedRuns.RemoveAll(replaced.Contains);
         var plannedEnd = frame.Timeline.Date(frame.Horizon.PlannedEnd);
         List<PreviousRun> runs = [];
         var ofPlannedRuns = new HashSet<ScheduledEvent>(ReferenceEqualityComparer.Instance);
         foreach (var run in byKind[EventKind.Run].Where(run => run.Quantity > 0))
         {
             var kind = run.BatchKind ?? BatchKind.New;
-            bool isFixed = run.Start < frame.FrozenUntil || fixedRuns.Exists(other => IsSameRun(other, run));
+            bool isFixed = IsSettled(run) || fixedRuns.Exists(other => IsSameRun(other, run));
             var batches = TakeBatches(run, isFixed, shipments);
             int materialOrders = kind == BatchKind.New ? TakeOrders(run, orders) : 0;
             if (!isFixed && run.Start < plannedEnd)
@@ -36,12 +38,15 @@ internal static class PreviousRuns
             }
         }
 
-        var firmDepartures = item.FirmEventsOf(EventKind.Shipment).Select(shipment => shipment.Start).ToHashSet();
+        var otherFirmShipments = item.FirmEventsOf(EventKind.Shipment).Where(firm => !replaced.Contains(firm));
+        var firmDepartures = otherFirmShipments.Select(shipment => shipment.Start).ToHashSet();
         return new(runs, InPacks(byKind[EventKind.Shipment].Where(IsOpenBatchOfFirmRun), item));
+
+        bool IsSettled(ScheduledEvent entry) => entry.Start < frame.FrozenUntil || replaced.Contains(entry);
 
         bool IsOpenBatchOfFirmRun(ScheduledEvent shipment)
         {
-            bool isFirm = shipment.Start < frame.FrozenUntil || firmDepartures.Contains(shipment.Start);
+            bool isFirm = IsSettled(shipment) || firmDepartures.Contains(shipment.Start);
             return !isFirm && !ofPlannedRuns.Contains(shipment);
         }
     }

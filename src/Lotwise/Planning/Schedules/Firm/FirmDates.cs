@@ -42,6 +42,7 @@ internal sealed class FirmDates(LineFrame frame)
 
         var entry = new ScheduledEvent
         {
+            Id = firm.Id,
             Kind = firm.Kind,
             Quantity = firm.Quantity,
             BatchKind = firm.BatchKind,

@@ -37,6 +37,10 @@ internal static class FirmDiagnostics
         About(firm, "firm-run-too-long", $"would hold the line for longer than a schedule can span.")
             .WithRemedy($"Check its quantity, its end and the item's rate.");
 
+    public static Diagnostic RepeatedId(FirmEvent firm) =>
+        About(firm, "firm-id-twice", $"has the id {Words.Quote(firm.Id!)} of an earlier one, so it gets another.")
+            .WithRemedy($"Give each event its own id, or leave it blank.");
+
     public static Diagnostic TooMany(int events, int limit) =>
         new Diagnostic(
             "too-many-firm-events",
@@ -117,7 +121,7 @@ internal static class FirmDiagnostics
     private static Diagnostic About(FirmEvent firm, string code, Phrase problem)
     {
         Phrase sentence = $"A firm {NameOf(firm.Kind)}{InBrackets(firm.Source)} {problem}";
-        return new Diagnostic(code, sentence).WithValue("source", firm.Source);
+        return new Diagnostic(code, sentence).WithValue("source", firm.Source).WithValue("event_id", firm.Id);
     }
 
     private static string Describe(ScheduledEvent entry)

@@ -9,6 +9,7 @@ internal static class FirmEvents
     /// <exception cref="RefusedItemException">An event makes no sense for the item.</exception>
     public static LineItem Add(LineItem item, LineFrame frame, FirmDates dates)
     {
+        item = WithDistinctIds(item);
         var given = Complete(item.Given.FirmEvents, item, dates);
         var past = given.FindAll(entry => FrozenEvents.IsOver(entry, frame.Start));
         item = item with { FirmEvents = given.FindAll(entry => !FrozenEvents.IsOver(entry, frame.Start)) };
@@ -31,6 +32,34 @@ internal static class FirmEvents
         var plannedEnd = frame.Timeline.Date(frame.Horizon.PlannedEnd);
         var planned = item.FirmEvents.Where(entry => entry.Start < plannedEnd);
         return item with { FirmEvents = [.. planned.OrderBy(entry => entry.Start)] };
+    }
+
+    /// <summary>Of the firm events that share an id, only the first keeps it.</summary>
+    private static LineItem WithDistinctIds(LineItem item)
+    {
+        HashSet<string> ids = [];
+        List<FirmEvent> events = [];
+        List<FirmEvent> repeats = [];
+        foreach (var firm in item.Given.FirmEvents)
+        {
+            if (firm.Id is null || ids.Add(firm.Id))
+            {
+                events.Add(firm);
+            }
+            else
+            {
+                events.Add(firm with { Id = null });
+                repeats.Add(firm);
+            }
+        }
+
+        if (repeats.Count == 0)
+        {
+            return item;
+        }
+
+        var given = item.Given with { FirmEvents = events };
+        return item.WithNote(FirmDiagnostics.RepeatedId(repeats[0])) with { Given = given };
     }
 
     private static List<ScheduledEvent> Complete(IReadOnlyList<FirmEvent> events, LineItem item, FirmDates dates)

@@ -9,18 +9,21 @@ internal static class FrozenEvents
     /// <param name="past">Firm events that were given and are over. They may have come earlier than planned.</param>
     public static List<ScheduledEvent> Of(LineItem item, LineFrame frame, IEnumerable<ScheduledEvent> past)
     {
+        var replaced = ReplacedEvents.Of(item.Given);
         var candidates = (item.Given.PreviousEvents ?? [])
             .Where(entry => entry.Kind is EventKind.Run or EventKind.Shipment or EventKind.MaterialOrder)
             .Where(entry => entry.Start < frame.FrozenUntil && !IsOver(entry, frame.Start))
+            .Where(entry => !replaced.Contains(entry))
             .ToList();
 
         // A firm event is what has become of a planned one. The closer matches are settled first.
-        List<ScheduledEvent> unmatched = [.. item.FirmEvents];
+        List<ScheduledEvent> unmatched = [.. item.FirmEvents.Where(firm => !replaced.Contains(firm))];
+        List<ScheduledEvent> unmatchedPast = [.. past.Where(firm => !replaced.Contains(firm))];
         RemoveMatches(candidates, unmatched, (planned, firm) => planned.Start == firm.Start || planned.End == firm.End);
         RemoveMatches(candidates, unmatched, (planned, firm) => planned.End.Date == firm.End.Date);
         RemoveMatches(candidates, unmatched, (planned, firm) => planned.Start.Date == firm.Start.Date);
         RemoveMatches(candidates, unmatched, AreBothUnderWay);
-        RemoveMatches(candidates, [.. past], (planned, firm) => planned.Start == firm.Start);
+        RemoveMatches(candidates, unmatchedPast, (planned, firm) => planned.Start == firm.Start);
         return candidates;
 
         bool AreBothUnderWay(ScheduledEvent planned, ScheduledEvent firm) =>

@@ -20,7 +20,7 @@ internal static class PreparedRun
         var run = previous
             .Where(entry => entry.Kind == EventKind.Run && entry.Start >= setup?.End)
             .MinBy(entry => entry.Start);
-        if (run is null || run.Start < frame.Start || item.FirmEvents.Any(firm => IsSameRun(firm, run)))
+        if (run is null || run.Start < frame.Start || IsFirmAlready(run, item))
         {
             return item;
         }
@@ -33,6 +33,12 @@ internal static class PreparedRun
         Diagnostic note = new("setup-begun", $"Its setup began before the start, so it keeps its time.");
         var events = item.FirmEvents.Append(pinned with { Diagnostic = note });
         return item with { FirmEvents = [.. events.OrderBy(entry => entry.Start)] };
+    }
+
+    private static bool IsFirmAlready(ScheduledEvent run, LineItem item)
+    {
+        var replaced = ReplacedEvents.Of(item.Given);
+        return replaced.Contains(run) || item.FirmEvents.Any(firm => !replaced.Contains(firm) && IsSameRun(firm, run));
     }
 
     private static bool IsSameRun(ScheduledEvent firm, ScheduledEvent run) =>

@@ -5,7 +5,8 @@ namespace Lotwise.Planning.Schedules;
 /// <summary>Finds how an item's runs, shipments and orders differ from those of a previous schedule.</summary>
 /// <remarks>
 /// Runs are compared kind by kind, and shipments buyer by buyer. Both lists are walked in order of time, and an event
-/// is paired with the nearest of the other list. So one new run does not make all later ones look moved.
+/// is paired with the nearest of the other list. So one new run does not make all later ones look moved. A firm event
+/// with the id of a previous one is paired with that one.
 /// </remarks>
 internal static class ScheduleChanges
 {
@@ -35,10 +36,13 @@ internal static class ScheduleChanges
             return null;
         }
 
-        var before = previous.Where(IsAhead).ToLookup(entry => SeriesOf(entry, item));
-        var after = events.Where(IsAhead).ToLookup(entry => SeriesOf(entry, item));
-        var underWay = events.Where(entry => entry.Start < shared.Start).ToLookup(entry => SeriesOf(entry, item));
-        List<ScheduleChange> pairs = [];
+        var replaced = ReplacedEvents.Of(item.Given);
+        var was = previous.Where(entry => !replaced.Contains(entry));
+        var now = events.Where(entry => !replaced.Contains(entry)).ToList();
+        var before = was.Where(IsAhead).ToLookup(entry => SeriesOf(entry, item));
+        var after = now.Where(IsAhead).ToLookup(entry => SeriesOf(entry, item));
+        var underWay = now.Where(entry => entry.Start < shared.Start).ToLookup(entry => SeriesOf(entry, item));
+        List<ScheduleChange> pairs = [.. PairById(previous.Where(replaced.Contains), events, shared.Start)];
         foreach (var series in before.Concat(after).Select(group => group.Key).Distinct())
         {
             pairs.AddRange(Pair(Without(before[series], underWay[series]), after[series]));
@@ -60,6 +64,31 @@ internal static class ScheduleChanges
             _ => new(entry.Kind, Made: null, Buyer: null),
         };
 
+    /// <summary>
+    /// Pairs previous events with the firm events of their ids. That an event has begun as planned is no change.
+    /// </summary>
+    private static IEnumerable<ScheduleChange> PairById(
+        IEnumerable<ScheduledEvent> replaced,
+        IReadOnlyList<ScheduledEvent> events,
+        DateTime start
+    )
+    {
+        var byId = events.ToLookup(entry => entry.Id);
+        foreach (var old in replaced)
+        {
+            var firm = byId[old.Id].FirstOrDefault();
+            bool isAhead = firm?.Start >= start;
+            bool hasBegunAsPlanned = firm is not null && !isAhead && EndsAlike(old, firm);
+            if (isAhead || (old.Start >= start && !hasBegunAsPlanned))
+            {
+                yield return new(old, firm);
+            }
+        }
+    }
+
+    private static bool EndsAlike(ScheduledEvent planned, ScheduledEvent firm) =>
+        planned.End.Date == firm.End.Date && HasSameQuantity(planned, firm);
+
     /// <summary>Leaves out the planned events that are already under way, and still end on their day.</summary>
     private static List<ScheduledEvent> Without(
         IEnumerable<ScheduledEvent> planned,
@@ -69,7 +98,7 @@ internal static class ScheduleChanges
         List<ScheduledEvent> left = [.. planned];
         foreach (var firm in underWay)
         {
-            int match = left.FindIndex(entry => entry.End.Date == firm.End.Date && HasSameQuantity(entry, firm));
+            int match = left.FindIndex(entry => EndsAlike(entry, firm));
             if (match >= 0)
             {
                 left.RemoveAt(match);

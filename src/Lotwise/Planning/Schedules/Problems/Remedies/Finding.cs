@@ -21,11 +21,11 @@ internal sealed class Finding(
     private const int EnoughCures = 3;
 
     private readonly List<Remedy> untried = [.. remedies.OfType<Remedy>()];
-    private readonly List<Phrase> cures = [];
+    private readonly List<ScheduleRemedy> cures = [];
     private readonly double size = measure(scheduled).Size;
     private double leastLeft = double.PositiveInfinity;
-    private Phrase? firstRelief;
-    private Phrase? bestRelief;
+    private ScheduleRemedy? firstRelief;
+    private ScheduleRemedy? bestRelief;
     private bool wasTried;
 
     /// <summary>The remedy to try next, or null if there is none.</summary>
@@ -40,7 +40,7 @@ internal sealed class Finding(
         var left = trial.Items is null ? null : measure(trial.Items);
         if (left is { Size: 0 })
         {
-            cures.Add($"{remedy.Action}: {Subject(trial)} removes it.");
+            cures.Add(trial.ToRemedy($"{remedy.Action}: {Subject(trial)} removes it.", removesProblem: true));
             return;
         }
 
@@ -48,7 +48,8 @@ internal sealed class Finding(
         if (helps && left!.Size < leastLeft)
         {
             leastLeft = left.Size;
-            bestRelief = $"{remedy.Action}: {Subject(trial)} cuts it to {left.Words}.";
+            Phrase words = $"{remedy.Action}: {Subject(trial)} cuts it to {left.Words}.";
+            bestRelief = trial.ToRemedy(words, removesProblem: false);
             firstRelief ??= bestRelief;
         }
 
@@ -63,17 +64,34 @@ internal sealed class Finding(
         problem with
         {
             Diagnostic = WithRemedies(problem.Diagnostic, wasStopped),
+            Remedies = Advice(),
         };
 
-    /// <summary>Adds the remedies that remove the problem, or else the one that shrinks it most.</summary>
+    /// <summary>Adds the words of the remedies, or else says why there is none.</summary>
     public Diagnostic WithRemedies(Diagnostic diagnostic, bool wasStopped)
     {
-        if (bestRelief is null && cures.Count == 0)
+        var advice = Advice();
+        if (advice.Count == 0)
         {
             return diagnostic with { Problem = $"{diagnostic.Problem} {NoRemedy(wasStopped)}" };
         }
 
-        List<Phrase> advice = [.. cures.DefaultIfEmpty(bestRelief!)];
+        foreach (var remedy in advice)
+        {
+            diagnostic = diagnostic.WithRemedy(remedy.Words);
+        }
+
+        return diagnostic;
+    }
+
+    /// <summary>The remedies that remove the problem, or else the one that shrinks it most.</summary>
+    private List<ScheduleRemedy> Advice()
+    {
+        List<ScheduleRemedy> advice = [.. cures];
+        if (advice.Count == 0 && bestRelief is not null)
+        {
+            advice.Add(bestRelief);
+        }
 
         // The last shortage of an overload may take far more overtime than most of them, so the small dose counts too.
         if (problem.Kind == ProblemKind.Overload && firstRelief is not null && !advice.Contains(firstRelief))
@@ -81,12 +99,7 @@ internal sealed class Finding(
             advice.Add(firstRelief);
         }
 
-        foreach (var remedy in advice)
-        {
-            diagnostic = diagnostic.WithRemedy(remedy);
-        }
-
-        return diagnostic;
+        return advice;
     }
 
     private static string Subject(Trial trial)

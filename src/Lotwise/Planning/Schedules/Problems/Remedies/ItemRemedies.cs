@@ -21,96 +21,74 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
         double room = (buyer.MaxBuyerStock - stock) ?? double.PositiveInfinity;
         return room <= 0 ? null : InDoses(lacking, units => Dose(Math.Min(units, room)));
 
-        Remedy Dose(double units) =>
-            OfBuyer("stock", $"Start with {ProblemText.Units(units)} more at {buyerName}", each =>
-                each with
-                {
-                    BuyerStockOnHand = TaskChanges.Allowed(stock + units),
-                }
-            );
+        Remedy Dose(double units)
+        {
+            Phrase action = $"Start with {ProblemText.Units(units)} more at {buyerName}";
+            return Setting("stock", action, Fields.BuyerStockOnHand, stock + units);
+        }
     }
 
-    public Remedy? MoreMaterial(double lackingProduct) =>
-        InDoses(WithSpareBatch(lackingProduct) * (item.Scenario.MaterialPerUnit ?? 1), units =>
-            OfScenario("material", $"Start with {ProblemText.Units(units)} more of material", each =>
-                each with
-                {
-                    MaterialOnHand = TaskChanges.Allowed((item.Stocks.Material ?? 0) + units),
-                }
-            )
-        );
+    public Remedy? MoreMaterial(double lackingProduct)
+    {
+        return InDoses(WithSpareBatch(lackingProduct) * (item.Scenario.MaterialPerUnit ?? 1), Dose);
+
+        Remedy Dose(double units)
+        {
+            Phrase action = $"Start with {ProblemText.Units(units)} more of material";
+            return Setting("material", action, Fields.MaterialOnHand, (item.Stocks.Material ?? 0) + units);
+        }
+    }
 
     public Remedy? MoreReturns(double lacking)
     {
         return item.CanMake(BatchKind.Remanufactured) ? InDoses(WithSpareBatch(lacking), Dose) : null;
 
-        Remedy Dose(double units) =>
-            OfScenario("returns", $"Start with {ProblemText.Amount(units)} more returns", each =>
-                each with
-                {
-                    ReturnsOnHand = TaskChanges.Allowed(item.Stocks.Returns + units),
-                }
-            );
+        Remedy Dose(double units)
+        {
+            Phrase action = $"Start with {ProblemText.Amount(units)} more returns";
+            return Setting("returns", action, Fields.ReturnsOnHand, item.Stocks.Returns + units);
+        }
     }
 
     public Remedy? LargerStore(double lacking)
     {
         return buyer.MaxBuyerStock is { } store ? InDoses(WithSpareBatch(lacking), units => Dose(store + units)) : null;
 
-        Remedy Dose(double units) =>
-            OfBuyer("store", $"Raise the {Fields.MaxBuyerStock} of {buyerName} to {Words.Rounded(units, 9)}", each =>
-                each with
-                {
-                    MaxBuyerStock = TaskChanges.Allowed(units),
-                }
-            );
+        Remedy Dose(double units)
+        {
+            Phrase action = $"Raise the {Fields.MaxBuyerStock} of {buyerName} to {Words.Rounded(units, 9)}";
+            return Setting("store", action, Fields.MaxBuyerStock, units);
+        }
     }
 
     public Remedy? LargerShipments()
     {
-        if (buyer.MaxShipment is null && buyer.MaxBuyerStock is null)
-        {
-            return null;
-        }
-
-        return OfBuyer("shipments", $"Lift the limits on the shipments and the stock of {buyerName}", each =>
-            each with
-            {
-                MaxShipment = null,
-                MaxBuyerStock = null,
-            }
-        );
+        Phrase action = $"Lift the limits on the shipments and the stock of {buyerName}";
+        return Clearing("shipments", action, Fields.MaxShipment, Fields.MaxBuyerStock);
     }
 
     public Remedy? ExpressDeliveries()
     {
         Phrase action = $"Deliver to {buyerName} by express, with no {Fields.TransitTime}";
-        return buyer.TransitTime > 0 ? OfBuyer("express", action, each => each with { TransitTime = null }) : null;
+        return buyer.TransitTime > 0 ? Clearing("express", action, Fields.TransitTime) : null;
     }
 
     public Remedy? DeliveriesOnAnyDay()
     {
-        if (buyer.DeliveryDays is null && buyer.BuyerHolidays is null)
-        {
-            return null;
-        }
-
         Phrase action = $"Have {buyerName} take deliveries on any day";
-        return OfBuyer("any day", action, each => each with { DeliveryDays = null, BuyerHolidays = null });
+        return Clearing("any day", action, Fields.DeliveryDays, Fields.BuyerHolidays);
     }
 
     public Remedy? OpenSupplier()
     {
-        if (item.Scenario.SupplierHolidays is null)
-        {
-            return null;
-        }
-
         Phrase action = $"Have material supplied during the {Fields.SupplierHolidays}";
-        return OfScenario("supplier", action, each => each with { SupplierHolidays = [] });
+        return Clearing("supplier", action, Fields.SupplierHolidays);
     }
 
-    public Remedy? Sooner(LateEvent late) => Remedy.InDoses(DaysAhead.Select(days => Sooner(late, days)));
+    /// <param name="late">The event.</param>
+    /// <param name="id">Its id in the schedule.</param>
+    public Remedy? Sooner(LateEvent late, string? id) =>
+        Remedy.InDoses(DaysAhead.Select(days => Sooner(late, id, days)));
 
     /// <summary>An amount rounded up to two digits, or to whole units from 10 up to 1,000.</summary>
     private static double RoundedUp(double amount)
@@ -134,7 +112,7 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
         return Math.Max(lacking + (limits.Fewest * limits.Pack), item.Scenario.MinRun ?? 0);
     }
 
-    private Remedy? Sooner(LateEvent late, int daysAhead)
+    private Remedy? Sooner(LateEvent late, string? id, int daysAhead)
     {
         var day = late.Needed.Date.AddDays(-daysAhead);
         day = day < frame.Start ? frame.Start : day;
@@ -144,9 +122,11 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
         }
 
         string verb = late.Event.Kind == EventKind.Run ? "start" : "arrive";
-        return new("sooner", item.Place, $"Have the {late.Name} {verb} by {Words.Day(day)}", task =>
-            task.WithItem(item.Place, each => each with { Given = each.Given.WithMoved(late.Event, moved) })
-        );
+        var move = new MovedEvent(item.Place, id, moved with { Id = id, Source = late.Event.Source });
+        return new("sooner", item.Place, $"Have the {late.Name} {verb} by {Words.Day(day)}")
+        {
+            Move = new(late.Event, move),
+        };
     }
 
     /// <summary>A firm event as it would be on an earlier day, or null if a shipment cannot leave so soon.</summary>
@@ -170,11 +150,18 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
         return departure < 0 ? null : fact with { Start = timeline.Date(departure), End = null };
     }
 
-    private Remedy OfBuyer(string sort, Phrase action, Func<Buyer, Buyer> change) =>
-        OfScenario(sort, action, scenario => scenario.WithBuyer(buyerIndex, change));
+    private Remedy Setting(string sort, Phrase action, NumberField field, double value) =>
+        new(sort, item.Place, action) { FieldChanges = [ChangeOf(field, TaskChanges.Allowed(value))] };
 
-    private Remedy OfScenario(string sort, Phrase action, Func<Scenario, Scenario> change) =>
-        new(sort, item.Place, action, task =>
-            task.WithItem(item.Place, each => each with { Scenario = change(each.Scenario) })
-        );
+    /// <summary>Clears those of some fields that are given. Null if none is.</summary>
+    private Remedy? Clearing(string sort, Phrase action, params Field[] fields)
+    {
+        List<FieldChange> changes = [.. fields.Where(IsGiven).Select(field => ChangeOf(field, value: null))];
+        return changes.Count == 0 ? null : new(sort, item.Place, action) { FieldChanges = changes };
+
+        bool IsGiven(Field field) => (field.IsPerBuyer ? field.Text(buyer) : field.Text(item.Scenario)) is not null;
+    }
+
+    private FieldChange ChangeOf(Field field, double? value) =>
+        new(item.Place, field.IsPerBuyer ? item.NameOfBuyer(buyerIndex) : null, field, value);
 }

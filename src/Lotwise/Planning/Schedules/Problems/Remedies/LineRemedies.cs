@@ -49,22 +49,15 @@ internal sealed class LineRemedies(LineFrame frame)
             return null;
         }
 
-        var opened = calendar with
-        {
-            Holidays = [.. calendar.Holidays.Except(closed)],
-            Closures = Periods.Except(Periods.Merge(calendar.Closures), Periods.Of(closed)),
-        };
         Phrase action = $"Work through the holidays {ProblemText.Days(closed)}";
-        return new("holidays", Item: null, action, task => task with { Calendar = opened });
+        return new("holidays", Item: null, action) { Overtime = Periods.Merge(closed.SelectMany(calendar.HoursOf)) };
     }
 
     /// <summary>One day stays frozen, since that keeps what is under way.</summary>
     public Remedy? Unfreeze()
     {
         Phrase action = $"Freeze only the first day";
-        return frame.Options.FrozenDays <= 1
-            ? null
-            : new("unfreeze", Item: null, action, task => task with { Options = task.Options with { FrozenDays = 1 } });
+        return frame.Options.FrozenDays <= 1 ? null : new("unfreeze", Item: null, action) { FrozenDays = 1 };
     }
 
     /// <summary>Null if a night is too short for the extra minutes.</summary>
@@ -82,8 +75,7 @@ internal sealed class LineRemedies(LineFrame frame)
             timeline.Date(night.Start),
             timeline.Date(night.Start + extra)
         ));
-        var longer = calendar with { Overtime = [.. calendar.Overtime, .. periods] };
         Phrase action = $"Work {ProblemText.Hours(extra)} longer each working day from now on";
-        return new("longer-days", Item: null, action, task => task with { Calendar = longer });
+        return new("longer-days", Item: null, action) { Overtime = [.. periods] };
     }
 }

@@ -133,8 +133,7 @@ internal sealed class OvertimeFinder(LineFrame frame, IReadOnlyList<WorkDue> beh
         var clock = frame.Clock;
         long added = times.Sum(range => Length(range) - (clock.WorkedBy(range.End) - clock.WorkedBy(range.Start)));
         var periods = times.Select(range => new TimePeriod(timeline.Date(range.Start), timeline.Date(range.End)));
-        var longer = calendar with { Overtime = [.. calendar.Overtime, .. periods] };
         Phrase words = $"{action} ({ProblemText.Hours(added)} of overtime)";
-        return new("overtime", Item: null, words, task => task with { Calendar = longer });
+        return new("overtime", Item: null, words) { Overtime = [.. periods] };
     }
 }

@@ -6,9 +6,16 @@ namespace Lotwise.Planning.Schedules;
 /// <param name="Sort">What sort of change it is. Those of one sort can be tried together for several items.</param>
 /// <param name="Item">The place of the item that it changes, or null if it changes the line.</param>
 /// <param name="Action">What the planner is to do, as a sentence without its full stop.</param>
-/// <param name="Apply">Makes the change.</param>
-internal sealed record Remedy(string Sort, int? Item, Phrase Action, Func<LineTask, LineTask> Apply)
+internal sealed record Remedy(string Sort, int? Item, Phrase Action)
 {
+    public IReadOnlyList<FieldChange> FieldChanges { get; init; } = [];
+
+    public IReadOnlyList<TimePeriod> Overtime { get; init; } = [];
+
+    public EventMove? Move { get; init; }
+
+    public int? FrozenDays { get; init; }
+
     /// <summary>A larger dose, for when this one is not enough. Null if there is none.</summary>
     public Remedy? Stronger { get; init; }
 

@@ -52,8 +52,16 @@ internal sealed class RemedyChoice(LineFacts line, IReadOnlyList<LowStock> lowSt
         return [.. ForLateEvent(low), .. ofCause];
     }
 
-    public Remedy?[] ForLateEvent(LowStock low) =>
-        low.Cause.Late is { } late ? [new ItemRemedies(low.Item, low.Buyer, frame).Sooner(late)] : [];
+    public Remedy?[] ForLateEvent(LowStock low)
+    {
+        if (low.Cause.Late is not { } late)
+        {
+            return [];
+        }
+
+        string? id = EventIds.OfFirm(late.Event, low.Outcome, frame.Start);
+        return [new ItemRemedies(low.Item, low.Buyer, frame).Sooner(late, id)];
+    }
 
     /// <summary>Fewer shipments emit less, and so do fewer new units.</summary>
     public Remedy?[] ForEmissions(ItemOutcome outcome)

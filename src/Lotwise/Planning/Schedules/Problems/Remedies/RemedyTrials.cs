@@ -73,7 +73,7 @@ internal sealed class RemedyTrials(LineTask task, IReadOnlyList<ItemOutcome> sch
             .OfType<Remedy>()
             .Where(other => other.Sort == remedy.Sort && !trialOfRemedy.ContainsKey(other.Key));
         List<Remedy> together = [.. alike.Prepend(remedy).DistinctBy(each => each.Item)];
-        var trial = new Trial(Schedule(together), together.Count - 1);
+        var trial = new Trial(Schedule(together), together);
         if (effort.Stop.IsCancellationRequested)
         {
             return null;
@@ -86,7 +86,7 @@ internal sealed class RemedyTrials(LineTask task, IReadOnlyList<ItemOutcome> sch
     private IReadOnlyList<ItemOutcome>? Schedule(List<Remedy> remedies)
     {
         used++;
-        var changed = remedies.Aggregate(withStocks, (current, remedy) => remedy.Apply(current));
+        var changed = remedies.Aggregate(withStocks, (current, remedy) => current.With(remedy));
         long steps = Math.Max(1, effort.Budget.Steps / BudgetDivisor / allowed);
         var small = effort with { Budget = effort.Budget with { Steps = steps }, OnProgress = null };
         var items = new LineScheduler(changed, small).Schedule().Scheduled;

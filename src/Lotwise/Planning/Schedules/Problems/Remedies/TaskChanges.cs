@@ -17,50 +17,72 @@ internal static class TaskChanges
         };
     }
 
-    public static LineTask WithItem(this LineTask task, int place, Func<LineItem, LineItem> change) =>
+    /// <summary>Makes the changes of a remedy, so that a trial has just those that a caller is told of.</summary>
+    public static LineTask With(this LineTask task, Remedy remedy)
+    {
+        foreach (var change in remedy.FieldChanges)
+        {
+            task = task.WithItem(change.Item, item => item with { Scenario = item.Scenario.With(change) });
+        }
+
+        if (remedy.Move is { } move)
+        {
+            task = task.WithItem(move.Moved.Item, item => item with { Given = item.Given.With(move) });
+        }
+
+        return task with
+        {
+            Calendar = task.Calendar with { Overtime = [.. task.Calendar.Overtime, .. remedy.Overtime] },
+            Options = task.Options with { FrozenDays = remedy.FrozenDays ?? task.Options.FrozenDays },
+        };
+    }
+
+    private static LineTask WithItem(this LineTask task, int place, Func<LineItem, LineItem> change) =>
         task with
         {
             Items = [.. task.Items.Select(item => item.Place == place ? change(item) : item)],
         };
 
-    /// <summary>Changes a buyer's stock, its limits or its deliveries.</summary>
-    public static Scenario WithBuyer(this Scenario scenario, int index, Func<Buyer, Buyer> change)
+    private static Scenario With(this Scenario scenario, FieldChange change)
     {
-        if (scenario.Buyers is { } buyers)
+        if (change.Buyer is null)
         {
-            return scenario with { Buyers = [.. buyers.Select((buyer, at) => at == index ? change(buyer) : buyer)] };
+            return change.Field.WithNumber(scenario, change.Value);
         }
 
-        var changed = change(scenario.AllBuyers[0]);
         return scenario with
         {
-            BuyerStockOnHand = changed.BuyerStockOnHand,
-            MaxBuyerStock = changed.MaxBuyerStock,
-            MaxShipment = changed.MaxShipment,
-            TransitTime = changed.TransitTime,
-            DeliveryDays = changed.DeliveryDays,
-            BuyerHolidays = changed.BuyerHolidays,
+            Buyers = [.. scenario.Buyers!.Select(Changed)],
         };
+
+        Buyer Changed(Buyer buyer) => buyer.Name == change.Buyer ? change.Field.WithNumber(buyer, change.Value) : buyer;
     }
 
-    /// <summary>Puts another event in place of a firm one, whether that was given or frozen.</summary>
-    public static PlantItem WithMoved(this PlantItem item, ScheduledEvent firm, FirmEvent moved)
+    /// <summary>Puts another event in place of a firm one. A frozen one gives way to it because of its id.</summary>
+    private static PlantItem With(this PlantItem item, EventMove move)
     {
         List<FirmEvent> events = [.. item.FirmEvents];
-        int given = events.FindIndex(entry =>
-            entry.Kind == firm.Kind
-            && entry.Quantity == firm.Quantity
-            && (IsWithinAMinute(entry.Start, firm.Start) || IsWithinAMinute(entry.End, firm.End))
-        );
+        int given = events.FindIndex(entry => IsGivenAs(entry, move.From));
         if (given >= 0)
         {
             events.RemoveAt(given);
         }
 
-        var previous = item.PreviousEvents?.Where(entry =>
-            entry.Kind != firm.Kind || entry.Buyer != firm.Buyer || entry.End != firm.End
-        );
-        return item with { FirmEvents = [.. events, moved], PreviousEvents = previous?.ToList() };
+        return item with
+        {
+            FirmEvents = [.. events, move.Moved.To],
+        };
+    }
+
+    private static bool IsGivenAs(FirmEvent given, ScheduledEvent firm)
+    {
+        if (firm.Id is not null)
+        {
+            return given.Id == firm.Id;
+        }
+
+        bool hasItsTime = IsWithinAMinute(given.Start, firm.Start) || IsWithinAMinute(given.End, firm.End);
+        return given.Kind == firm.Kind && given.Quantity == firm.Quantity && hasItsTime;
     }
 
     private static bool IsWithinAMinute(DateTime? given, DateTime rounded) =>
@@ -71,7 +93,8 @@ internal static class TaskChanges
         var scenario = item.Scenario;
         foreach (var (index, units) in stocks.Buyers.Index())
         {
-            scenario = scenario.WithBuyer(index, buyer => buyer with { BuyerStockOnHand = Allowed(units) });
+            FieldChange stock = new(item.Place, item.NameOfBuyer(index), Fields.BuyerStockOnHand, Allowed(units));
+            scenario = scenario.With(stock);
         }
 
         return item with
