@@ -27,6 +27,12 @@ public sealed record ReadOptions
     /// <summary>What the user's own headers mean, each as <c>header=field</c>.</summary>
     public IReadOnlyList<string> Maps { get; init; } = [];
 
+    /// <summary>Further maps, whose headers the file need not have.</summary>
+    internal IReadOnlyList<string> OptionalMaps { get; init; } = [];
+
+    /// <summary>The user's own headers for columns that only a plant's other tables have, such as "quantity".</summary>
+    internal IReadOnlyList<KeyValuePair<string, string>> FactHeaders { get; init; } = [];
+
     /// <summary>Headers whose columns take no part in the plan.</summary>
     public IReadOnlyList<string> Ignored { get; init; } = [];
 

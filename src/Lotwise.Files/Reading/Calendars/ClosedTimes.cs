@@ -10,13 +10,19 @@ public sealed class ClosedTimes(Phrase name)
     private static readonly TimeSpan LastMinute = new(23, 59, 0);
 
     /// <summary>Ranges are kept as they are, so that many long ones cost no more than their days.</summary>
-    private readonly HashSet<DayRange> ranges = [];
-    private readonly HashSet<TimePeriod> closures = [];
+    private readonly OrderedDictionary<DayRange, string> ranges = [];
+    private readonly OrderedDictionary<TimePeriod, string> closures = [];
 
     private Phrase Name => name;
 
     /// <summary>The last day that the list speaks of, whether it closes that day or not.</summary>
     private DateOnly? LastListed { get; set; }
+
+    /// <summary>The whole days as they were listed, each range with what it is called.</summary>
+    internal IReadOnlyDictionary<DayRange, string> Ranges => ranges;
+
+    /// <summary>The parts of days, each with what it is called.</summary>
+    internal IReadOnlyDictionary<TimePeriod, string> Closures => closures;
 
     /// <summary>Whether it is a file or a table, which is expected to cover whole years, and not typed dates.</summary>
     internal bool CoversYears { get; init; } = true;
@@ -51,16 +57,16 @@ public sealed class ClosedTimes(Phrase name)
         calendar with
         {
             Holidays = [.. calendar.Holidays, .. Days()],
-            Closures = [.. calendar.Closures, .. closures.OrderBy(closure => closure.Start)],
+            Closures = [.. calendar.Closures, .. closures.Keys.OrderBy(closure => closure.Start)],
         };
 
     internal void NoteListed(DateOnly day) => LastListed = LastListed > day ? LastListed : day;
 
     /// <exception cref="UnreadableException">There are too many entries.</exception>
-    internal void Add(DayRange days)
+    internal void Add(DayRange days, string title = "")
     {
         NoteListed(days.Last);
-        if (ranges.Add(days) && ranges.Count > HolidayLimits.MostEntries)
+        if (ranges.TryAdd(days, title) && ranges.Count > HolidayLimits.MostEntries)
         {
             throw HolidayLimits.Exceeded(name.ToString(), HolidayLimits.MostEntries, "entries");
         }
@@ -68,7 +74,7 @@ public sealed class ClosedTimes(Phrase name)
 
     /// <summary>A time from one midnight to another is whole days. An end at 23:59 stands for midnight.</summary>
     /// <exception cref="UnreadableException">There are too many entries.</exception>
-    internal void Add(TimePeriod period)
+    internal void Add(TimePeriod period, string title = "")
     {
         if (period.End <= period.Start)
         {
@@ -85,12 +91,12 @@ public sealed class ClosedTimes(Phrase name)
         var days = new DayRange(DateOnly.FromDateTime(start), DateOnly.FromDateTime(end.AddTicks(-1)));
         if (start == start.Date && end == end.Date)
         {
-            Add(days);
+            Add(days, title);
             return;
         }
 
         NoteListed(days.Last);
-        if (closures.Add(new(start, end)) && closures.Count > HolidayLimits.MostClosures)
+        if (closures.TryAdd(new(start, end), title) && closures.Count > HolidayLimits.MostClosures)
         {
             throw HolidayLimits.Exceeded(name.ToString(), HolidayLimits.MostClosures, "parts of days");
         }
@@ -112,7 +118,7 @@ public sealed class ClosedTimes(Phrase name)
     {
         List<DateOnly> days = [];
         int next = 0;
-        foreach (var range in ranges.OrderBy(range => range.First))
+        foreach (var range in ranges.Keys.OrderBy(range => range.First))
         {
             for (next = Math.Max(next, range.First.DayNumber); next <= range.Last.DayNumber; next++)
             {

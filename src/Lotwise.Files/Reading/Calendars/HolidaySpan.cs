@@ -44,24 +44,24 @@ internal sealed record HolidaySpan(DateOnly First)
         };
 
     /// <exception cref="UnreadableException">It runs backwards, is too long, or has a start time alone.</exception>
-    public void AddTo(ClosedTimes closed, Phrase place)
+    public void AddTo(ClosedTimes closed, Phrase place, string title = "")
     {
         var last = Last ?? First;
         var days = DateRanges.Days(First, last, place);
         if (!HasHours)
         {
-            closed.Add(new DayRange(First, EndsAtMidnight ? last.AddDays(-1) : last));
+            closed.Add(new DayRange(First, EndsAtMidnight ? last.AddDays(-1) : last), title);
         }
         else if (Last is null || IsDaily)
         {
             foreach (var day in days)
             {
-                closed.Add(HoursOn(day, place));
+                closed.Add(HoursOn(day, place), title);
             }
         }
         else
         {
-            closed.Add(Stretch(last, place));
+            closed.Add(Stretch(last, place), title);
         }
     }
 

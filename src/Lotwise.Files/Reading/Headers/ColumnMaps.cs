@@ -18,7 +18,7 @@ internal sealed class ColumnMaps
         $"\"{header}={field.Name} {new Unit(TimeUnit.Week.Days()).Describe(field.Measure)}\"";
 
     /// <summary>Takes a map of the form <c>header=field</c>. A unit may follow the field.</summary>
-    public void Add(string map)
+    public void Add(string map, bool isOptional = false)
     {
         // The header may have an equals sign of its own.
         int equalsSign = map.LastIndexOf('=');
@@ -29,7 +29,7 @@ internal sealed class ColumnMaps
 
         string header = map[..equalsSign].Trim();
         string target = map[(equalsSign + 1)..].Trim();
-        var columnMap = new ColumnMap(header, ReadTarget(header, target));
+        var columnMap = new ColumnMap(header, ReadTarget(header, target), isOptional);
         if (!byKey.TryAdd(HeaderWords.Key(header), columnMap))
         {
             throw new UnreadableException(MappedTwice(header));
@@ -52,7 +52,7 @@ internal sealed class ColumnMaps
     {
         foreach (var (key, map) in byKey)
         {
-            if (!headers.Any(header => HeaderWords.Key(header) == key))
+            if (!map.IsOptional && !headers.Any(header => HeaderWords.Key(header) == key))
             {
                 throw new UnreadableException(MissingColumn(map.Header, file, headers));
             }
@@ -111,5 +111,5 @@ internal sealed class ColumnMaps
     }
 
     /// <summary>A header as the user typed it, and what it is to stand for.</summary>
-    private sealed record ColumnMap(string Header, HeaderMatch Match);
+    private sealed record ColumnMap(string Header, HeaderMatch Match, bool IsOptional);
 }

@@ -12,6 +12,7 @@ public sealed class Headers
 
     private readonly ColumnMaps maps = new();
     private readonly HashSet<string> ignoredKeys = [];
+    private readonly Dictionary<string, string> factColumnOfKey = [];
 
     /// <summary>Takes the user's maps, ignored columns and settings.</summary>
     /// <exception cref="UnreadableException">A map or a setting is not understood.</exception>
@@ -20,6 +21,17 @@ public sealed class Headers
         foreach (string map in options.Maps)
         {
             maps.Add(map);
+        }
+
+        foreach (string map in options.OptionalMaps)
+        {
+            maps.Add(map, isOptional: true);
+        }
+
+        for (int index = 0; index < options.FactHeaders.Count; index++)
+        {
+            var (header, column) = options.FactHeaders[index];
+            factColumnOfKey[HeaderWords.Key(header)] = column;
         }
 
         foreach (string header in options.Ignored)
@@ -87,6 +99,10 @@ public sealed class Headers
 
         return named.Count;
     }
+
+    /// <summary>The column of a plant's other tables that the user has named for a header, or null.</summary>
+    internal string? FactColumnOf(string header) =>
+        factColumnOfKey.Count == 0 ? null : factColumnOfKey.GetValueOrDefault(HeaderWords.Key(header));
 
     private static bool IsOnOtherSheetsToo(Field field) => field == Fields.Description || field == Fields.Forecast;
 }

@@ -59,7 +59,7 @@ internal static class WorkbookTable
     }
 
     /// <summary>The sheet with a name or, failing that, with a number from 1.</summary>
-    private static SheetEntry FindSheet(Workbook workbook, string wanted, string file)
+    public static SheetEntry FindSheet(Workbook workbook, string wanted, string file)
     {
         var sheets = workbook.Sheets;
         if (workbook.Named(wanted) is { } named)

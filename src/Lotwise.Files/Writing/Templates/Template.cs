@@ -101,9 +101,8 @@ public static class Template
         json.WriteEndObject();
     }
 
-    private static Sheet ItemSheet() => new("Items", [.. Fields.All.Select(ColumnOf)], [RowOf(Simple), RowOf(Example)]);
-
-    private static SheetColumn ColumnOf(Field field) =>
+    /// <summary>A column of the sheet of items, with its help.</summary>
+    public static SheetColumn ColumnOf(Field field) =>
         new(field.Name)
         {
             Look = field is NumberField ? Look.Number : Look.Text,
@@ -112,6 +111,15 @@ public static class Template
             Choices = (field as ChoiceField)?.Choices,
             IsRequired = IsEssential(field),
         };
+
+    /// <summary>A column of another sheet. It has its help if the template has such a column.</summary>
+    public static SheetColumn ColumnOf(string sheet, string column)
+    {
+        var columns = PlantTemplate.Sheets.FirstOrDefault(each => each.Name == sheet)?.Columns ?? [];
+        return Array.Find(columns, each => each.Name == column) ?? new(column);
+    }
+
+    private static Sheet ItemSheet() => new("Items", [.. Fields.All.Select(ColumnOf)], [RowOf(Simple), RowOf(Example)]);
 
     private static object?[] RowOf(Scenario scenario) => [.. Fields.All.Select(field => ValueOf(field, scenario))];
 

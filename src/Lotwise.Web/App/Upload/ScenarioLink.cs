@@ -44,7 +44,7 @@ internal static class ScenarioLink
             }
 
             var row = isOfChain ? FirstRowWithCell(item, index) : buyerRow;
-            string text = row.Cells[index] == "" ? "" : TextForBox(column, row, index);
+            string text = CleanText.Of(column, row, index);
             if (field == Fields.Forecast && buyer == BuyerBoxes.FirstBuyer && item.ItemForecast != "")
             {
                 // The form has no box for the item's returns, but adds up those of its buyers.
@@ -61,44 +61,4 @@ internal static class ScenarioLink
 
     private static Row FirstRowWithCell(Row item, int index) =>
         item.Buyers.FirstOrDefault(row => row.Cells[index] != "") ?? item;
-
-    /// <summary>The form has no header and no decimal comma, so what those meant is written into each number.</summary>
-    private static string TextForBox(Column column, Row row, int index)
-    {
-        string text = row.Cells[index];
-        if (column.Field is not NumberField number)
-        {
-            return text;
-        }
-
-        var typed = column.Read(row, index);
-        if (typed.Problem is null)
-        {
-            return Words.Shortest(typed.Value) + UnitSuffix(typed, column, number);
-        }
-
-        // A number that the file left ambiguous must not become plain in the form. The question mark sees to that.
-        bool formWouldTakeIt = NumberStyle.Usual.Read(text).Problem is null;
-        return formWouldTakeIt ? $"{text} ?" : text;
-    }
-
-    /// <summary>
-    /// What follows a number, such as "%/year" or " weeks". A cell's own unit of time beats its header's.
-    /// </summary>
-    private static string UnitSuffix(Typed typed, Column column, NumberField number)
-    {
-        var cellUnit = Unit.Parse(typed.Unit ?? "", number);
-        bool isPercent = typed.IsPercent || column.Unit.IsPercent || cellUnit?.IsPercent == true;
-        string percent = isPercent ? "%" : "";
-
-        var whole = (cellUnit ?? default).Under(column.Unit);
-        string unit = (whole with { IsPercent = false }).Describe(number.Measure);
-        if (typed.Unit is not null && cellUnit?.Days != 0 && !column.Unit.IsWorkingTime)
-        {
-            unit = typed.Unit;
-        }
-
-        bool needsSpace = unit != "" && !unit.StartsWith('/');
-        return needsSpace ? $"{percent} {unit}" : percent + unit;
-    }
 }

@@ -147,7 +147,8 @@ internal sealed class HolidayCalendar(string file, ScheduleOptions horizon, Acti
         if (meaning.Closes)
         {
             var start = period.Start > window.Start ? period.Start : window.Start;
-            closed.Add(new TimePeriod(start, period.End < window.End ? period.End : window.End));
+            var end = period.End < window.End ? period.End : window.End;
+            closed.Add(new TimePeriod(start, end), entry.Source["SUMMARY"]?.Text ?? "");
         }
     }
 

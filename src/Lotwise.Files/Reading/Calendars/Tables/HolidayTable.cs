@@ -43,7 +43,7 @@ internal sealed class HolidayTable(string file, Action<Diagnostic> warn)
 
         foreach (var entry in WithSettledEnds(entries))
         {
-            InRow(entry.Row, () => entry.Span.AddTo(closed, PlaceOf(entry.Row)));
+            InRow(entry.Row, () => entry.Span.AddTo(closed, PlaceOf(entry.Row), TitleOf(entry.Row)));
         }
 
         foreach (string column in marks.UnusedColumns)
@@ -87,6 +87,13 @@ internal sealed class HolidayTable(string file, Action<Diagnostic> warn)
     private string NameOf(Row row) => $"{RowWord} {row.Number}";
 
     private Phrase PlaceOf(Row row) => $"{file}, {NameOf(row)}";
+
+    /// <summary>What a holiday is called: the first words on its row that say nothing about its time.</summary>
+    private string TitleOf(Row row)
+    {
+        var others = row.Cells.Where((_, index) => header[index] == HolidayColumn.Other);
+        return others.FirstOrDefault(cell => cell.Any(char.IsLetter) && !HolidayText.StartsWithDate(cell), "");
+    }
 
     /// <summary>Finds the header, and returns the rows under it. A page break may repeat it.</summary>
     private List<Row> BelowHeader(List<Row> rows)

@@ -36,13 +36,16 @@ internal sealed class EventCells(FactTable table, TableDates dates, Quantities q
         };
 
     /// <summary>What the column <c>firm</c> says, or null if it is blank.</summary>
-    public bool? ReadFirm(Row row) =>
-        table.Text(row, Firm).ToLowerInvariant() switch
+    public bool? ReadFirm(Row row) => ReadMark(row, Firm);
+
+    /// <summary>Yes or no, or null for a blank.</summary>
+    public bool? ReadMark(Row row, FactColumn column) =>
+        table.Text(row, column).ToLowerInvariant() switch
         {
             "" => null,
             "yes" or "y" or "true" or "x" or "1" => true,
             "no" or "n" or "false" or "0" => false,
-            _ => throw NotUnderstood("invalid-firm-mark", row, Firm, $"Enter yes or no, or leave it blank."),
+            _ => throw NotUnderstood("invalid-firm-mark", row, column, $"Enter yes or no, or leave it blank."),
         };
 
     public double ReadQuantity(Row row)

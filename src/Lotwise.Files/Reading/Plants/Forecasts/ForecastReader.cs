@@ -9,6 +9,9 @@ internal sealed class ForecastReader(FactTable table, ReadContext context)
 {
     private readonly Dictionary<ItemFacts, Dictionary<string, BuyerForecast>> forecasts = [];
 
+    /// <summary>If it is given, it takes each buyer's entries as they were typed, in place of their item.</summary>
+    public Action<ItemFacts, string, BuyerForecast>? TakeEntries { get; init; }
+
     /// <summary>Reads the whole table.</summary>
     /// <param name="start">The first day of the schedule, near which a period without a year is taken to lie.</param>
     /// <returns>The last day that it has a quantity for, or null if it has none.</returns>
@@ -20,7 +23,7 @@ internal sealed class ForecastReader(FactTable table, ReadContext context)
         {
             table.WarnOfUnused(table.OtherColumns.Except(itemColumns), context.Headers, context.Warn);
             var withItemsDown = table.WithItemsDown(itemColumns, Demand, context.Headers);
-            return new ForecastReader(withItemsDown, context).Read(start);
+            return new ForecastReader(withItemsDown, context) { TakeEntries = TakeEntries }.Read(start);
         }
 
         if (RowPeriods.AreIn(table) && (table.Has(Demand) || table.Has(Returns) || table.Has(FactColumn.Quantity)))
@@ -179,6 +182,10 @@ internal sealed class ForecastReader(FactTable table, ReadContext context)
             if (forecast.SortAndCheck(table) is { } overlap)
             {
                 item.Refuse(overlap);
+            }
+            else if (TakeEntries is not null)
+            {
+                TakeEntries(item, buyer, forecast);
             }
             else
             {

@@ -31,7 +31,7 @@ internal sealed class FactColumn(string name, params string[] otherNames)
 
     public bool Matches(string header, Headers headers)
     {
-        if (keys.Contains(FieldNames.Key(header)))
+        if (keys.Contains(FieldNames.Key(headers.FactColumnOf(header) ?? header)))
         {
             return true;
         }

@@ -12,7 +12,7 @@ internal sealed class FactTable
     public const int MostCells = 12_000_000;
 
     /// <summary>Columns that are only for people to read, and so are passed over without a word.</summary>
-    private static readonly FactColumn ForPeople = new("note", "notes", "comment", "description", "batches");
+    private static readonly FactColumn ForPeople = new("note", "notes", "comment", "description", "batches", "done");
 
     private readonly Table source;
     private readonly FactLayout layout;

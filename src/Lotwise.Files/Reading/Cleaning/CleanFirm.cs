@@ -1,0 +1,111 @@
+using Lotwise.Files.Reading.Calendars;
+using Lotwise.Files.Reading.Plants;
+using Lotwise.Files.Reading.Workbooks;
+using Lotwise.Files.Writing.Schedules;
+using Lotwise.Model;
+
+namespace Lotwise.Files.Reading.Cleaning;
+
+/// <summary>Brings firm events into clean form. A cell that cannot be read is named, and stays as it was typed.</summary>
+internal sealed class CleanFirm(FactTable table, ReadContext context, Findings findings)
+{
+    private static readonly FactColumn Note = new("note", "notes", "comment");
+    private static readonly FactColumn Done = new("done");
+
+    private readonly EventCells cells = EventCells.Of(table, context.DecimalMark);
+    private readonly List<CleanRow> rows = [];
+    private readonly SkippedRows notFirm = new();
+
+    /// <summary>The columns of firm events, with those that are only for people.</summary>
+    public static FactLayout Layout { get; } =
+        EventColumns.FirmLayout with
+        {
+            Columns = [.. EventColumns.FirmLayout.Columns, Note, Done],
+        };
+
+    /// <exception cref="UnreadableException">The header cannot be used.</exception>
+    public CleanTable Read()
+    {
+        table.RequireAny(EventColumns.Event);
+        table.RequireAny(FactColumn.Quantity);
+        table.RequireAny(EventColumns.End, EventColumns.Start);
+        FactColumn[] notKept = [EventColumns.Batches, FactColumn.Line, EventColumns.Firm];
+        table.WarnOfUnused(table.OtherColumns, context.Headers, context.Warn);
+
+        new ItemRows(table, context.Items, context.Warn).ForEach(ReadRow);
+        if (notFirm.Count > 0)
+        {
+            context.Warn(
+                notFirm.Describe("not-firm", "what is no firm order, shipment or run is left out", table.Name)
+            );
+        }
+
+        List<ItemFacts> refused = [.. context.Items.Items.Where(item => item.Problems.Count > 0)];
+        foreach (var problem in refused.SelectMany(item => item.Problems))
+        {
+            findings.Refuse(problem, $"A firm event is left out. ");
+        }
+
+        var columns = Layout.Columns.Except(notKept).Where(table.Has).Select(column => column.Name);
+        return new(table.Name, [.. columns], rows) { RefusedItems = refused.ConvertAll(item => item.Name) };
+    }
+
+    private void ReadRow(Row row, ItemFacts item)
+    {
+        string? word = Attempt(row, () => WordOf(cells.ReadEvent(row)));
+        if (word == "" || cells.ReadFirm(row) is false)
+        {
+            notFirm.Add(row, item.Name);
+            return;
+        }
+
+        Dictionary<string, string> clean = new()
+        {
+            [FactColumn.Item.Name] = item.Name,
+            [EventColumns.Event.Name] = word ?? table.Text(row, EventColumns.Event),
+            [FactColumn.Quantity.Name] = QuantityOf(row),
+            [FactColumn.Buyer.Name] = table.Text(row, FactColumn.Buyer),
+            [Note.Name] = table.Text(row, Note),
+            [EventColumns.Id.Name] = table.Text(row, EventColumns.Id),
+        };
+        Put(EventColumns.Kind, () => cells.ReadKind(row)?.Word() ?? "");
+        Put(EventColumns.Start, () => TimeOf(row, EventColumns.Start));
+        Put(EventColumns.End, () => TimeOf(row, EventColumns.End));
+        Put(Done, () => cells.ReadMark(row, Done) is true ? "yes" : "");
+        if (word == EventKind.Shipment.Word())
+        {
+            string buyer = table.Text(row, FactColumn.Buyer);
+            Put(FactColumn.Buyer, () => item.FindBuyer(buyer) ?? buyer);
+        }
+
+        rows.Add(CleanRow.Of(row.Number, clean));
+
+        void Put(FactColumn column, Func<string> read) =>
+            clean[column.Name] = Attempt(row, read) ?? table.Text(row, column);
+    }
+
+    /// <summary>It is empty for setups and shortages, which follow from the other events.</summary>
+    private static string WordOf(EventKind? kind) =>
+        kind is null or EventKind.Setup or EventKind.Shortage ? "" : kind.Value.Word();
+
+    private string QuantityOf(Row row) =>
+        Attempt(row, () => Words.Shortest(cells.ReadQuantity(row)))
+        ?? CleanText.Unread(table.Text(row, FactColumn.Quantity));
+
+    private string TimeOf(Row row, FactColumn column) =>
+        cells.ReadMoment(row, column) is { } moment ? CleanTimes.Of(moment) : "";
+
+    /// <summary>The clean text of a cell, or null if it cannot be read.</summary>
+    private string? Attempt(Row row, Func<string> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (UnreadableException unreadable)
+        {
+            findings.Refuse(table.At(row, unreadable.Diagnostics[0]));
+            return null;
+        }
+    }
+}

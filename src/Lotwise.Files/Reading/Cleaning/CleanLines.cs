@@ -1,0 +1,55 @@
+using Lotwise.Files.Reading.Calendars;
+using Lotwise.Files.Reading.Plants;
+using Lotwise.Files.Reading.Workbooks;
+using Lotwise.Model;
+
+namespace Lotwise.Files.Reading.Cleaning;
+
+/// <summary>
+/// Brings the calendars of lines into clean form. A cell that cannot be read is named, and stays as it was typed.
+/// </summary>
+internal sealed class CleanLines(FactTable table, Headers headers, Findings findings)
+{
+    private static readonly FactColumn Closed = LineReader.Layout.Columns.Single(column => column.Name == "holidays");
+
+    private readonly HolidayText holidays = HolidayText.Of(table.Texts(Closed).SelectMany(Holidays.Entries));
+
+    /// <param name="plant">The plant's calendar, which fills in blanks.</param>
+    /// <exception cref="UnreadableException">The header cannot be used.</exception>
+    public CleanTable Read(WorkingCalendar plant)
+    {
+        // A line is kept even if no item is made on it yet, so each is checked with an item of its own.
+        var items = table.Texts(FactColumn.Line).Distinct().Select(line => new KnownItem(line, line, [""]));
+        var context = new ReadContext(KnownItem.IndexOf(items), headers, DecimalMark: null, findings.Warn);
+        new LineReader(table, context, plant).Read();
+        foreach (var problem in context.Items.Items.SelectMany(item => item.Problems))
+        {
+            findings.Refuse(problem);
+        }
+
+        var columns = Array.FindAll(LineReader.Layout.Columns, table.Has);
+        var rows = table.Rows.Where(row => row.Problem is null && table.Text(row, FactColumn.Line) != "");
+        var cleanRows = rows.Select(row => Clean(row, columns));
+        return new(table.Name, Array.ConvertAll(columns, column => column.Name), [.. cleanRows]);
+    }
+
+    private CleanRow Clean(Row row, FactColumn[] columns)
+    {
+        var cells = columns.ToDictionary(column => column.Name, column => table.Text(row, column));
+        cells[Closed.Name] = CleanHolidays(table.Text(row, Closed));
+        return CleanRow.Of(row.Number, cells);
+    }
+
+    private string CleanHolidays(string cell)
+    {
+        try
+        {
+            return CleanTimes.ListOf(Holidays.FromList(cell, $"{Closed.Name}", holidays));
+        }
+        catch (UnreadableException)
+        {
+            // Reading the line has named it.
+            return cell;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using Lotwise.Files.Reading.Calendars;
+using Lotwise.Files.Reading.Plants;
+using Lotwise.Files.Reading.Workbooks;
+using Lotwise.Model;
+
+namespace Lotwise.Files.Reading.Cleaning;
+
+/// <summary>Lists the columns of a plant's file.</summary>
+public static class FileColumns
+{
+    /// <summary>The columns, with what each is when read as some part. There are none if no table is found.</summary>
+    public static IReadOnlyList<FileColumn> Of(PlantFile file, PlantPart part)
+    {
+        try
+        {
+            return part switch
+            {
+                PlantPart.Items => OfItems(file),
+                PlantPart.Forecast => OfFacts(file, ForecastColumns.Layout),
+                PlantPart.Firm => OfFacts(file, CleanFirm.Layout),
+                PlantPart.Lines => OfFacts(file, LineReader.Layout),
+                _ => [],
+            };
+        }
+        catch (UnreadableException)
+        {
+            // Reading the file says why.
+            return [];
+        }
+    }
+
+    private static List<FileColumn> OfItems(PlantFile file)
+    {
+        var columns = new ColumnFinder(file.Open, file.Name, file.ItemOptions).Find(file.Headers) ?? [];
+        return [.. columns.Select(each => new FileColumn(each.Header, each.Samples, each.Field?.Name, each.IsGuess))];
+    }
+
+    /// <summary>The periods of a forecast need no matching, so they are left out.</summary>
+    private static List<FileColumn> OfFacts(PlantFile file, FactLayout layout)
+    {
+        var options = file.Options with { Sheet = file.Options.Sheet ?? file.Workbook?.Named(layout.Sheet)?.Name };
+        if (new ColumnFinder(file.Open, file.Name, options).FindTable(file.Headers) is not { } table)
+        {
+            return [];
+        }
+
+        var samples = ColumnFinder.RowsForSamples(table.Records);
+        List<FileColumn> columns = [];
+        foreach (var (index, header) in table.Header.Cells.Index())
+        {
+            if (header == "" || (layout.MayHavePeriodColumns && PeriodLabel.LooksLikeOne(header)))
+            {
+                continue;
+            }
+
+            var match = Array.Find(layout.Columns, column => column.Matches(header, file.Headers));
+            string? name = file.Headers.Ignores(header) ? null : match?.Name;
+            columns.Add(new(header, ColumnFinder.Samples(samples, index), name, IsGuess: false));
+        }
+
+        return columns;
+    }
+}

@@ -1,0 +1,11 @@
+using System.Globalization;
+using Lotwise.Files;
+using Lotwise.Files.Reading;
+using Lotwise.Files.Reading.Cleaning;
+using Lotwise.Model;
+using Lotwise.Workspaces.Data;
+
+namespace Lotwise.Workspaces.Exchange;
+
+/// <summary>How many rows of a table an import adds, changes, removes and leaves as they are.</summary>
+public sealed record TableSummary(PlantTable Table, int Added, int Changed, int Removed, int Unchanged);
