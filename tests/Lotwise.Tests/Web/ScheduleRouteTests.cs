@@ -35,6 +35,21 @@ public sealed class ScheduleRouteTests : IDisposable
         await api.AssertIsAsDescribed("schedule/list", response);
     }
 
+    [Fact]
+    public async Task A_problem_has_the_changes_of_each_remedy()
+    {
+        using var response = await api.Post(Route, $"[{Item("B", stock: 150)}, {Item("A", stock: 0)}]");
+
+        var problem = ListOf((await ReadJson(response))[1], "problems")[0];
+        var changes = problem.GetProperty("remedy_changes");
+        var field = changes[0].GetProperty("fields")[0];
+        Assert.Equal(problem.GetProperty("remedies").GetArrayLength(), changes.GetArrayLength());
+        Assert.Equal("A", field.GetProperty("item").GetString());
+        Assert.Equal("buyer_stock_on_hand", field.GetProperty("field").GetString());
+        Assert.True(field.GetProperty("value").GetDouble() > 0);
+        await api.AssertIsAsDescribed("schedule/list", response);
+    }
+
     [Theory]
     [InlineData("2026-12-24", true)]
     [InlineData("2027-01-15", false)]

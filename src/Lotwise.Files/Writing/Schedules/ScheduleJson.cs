@@ -26,7 +26,7 @@ internal static class ScheduleJson
 
         json.WriteTexts("closed_days", schedule.ClosedDays.Select(EventWords.Day));
         json.WriteTexts("notes", schedule.Notes);
-        json.WriteList("problems", schedule.Problems, problem => WriteProblem(json, problem));
+        json.WriteList("problems", schedule.Problems, problem => WriteProblem(json, problem, item.Line));
         WriteChanges(json, schedule.Changes);
         json.WriteList("load", item.Line.Weeks, week => WriteWeek(json, week));
         json.WriteList("events", schedule.Events, entry => WriteEvent(json, entry));
@@ -40,7 +40,7 @@ internal static class ScheduleJson
         json.WriteNumber("maximum_stock", buyer.MaximumStock);
     }
 
-    private static void WriteProblem(Utf8JsonWriter json, ScheduleProblem problem)
+    private static void WriteProblem(Utf8JsonWriter json, ScheduleProblem problem, ScheduledLine line)
     {
         json.WriteString("problem", problem.Kind.Word());
         json.WriteString("scope", problem.Item is null ? "line" : "item");
@@ -49,6 +49,7 @@ internal static class ScheduleJson
         json.WriteString("end", LocalTime(problem.End));
         json.WriteValue("quantity", problem.Quantity);
         DiagnosticJson.WriteMembers(json, problem.Diagnostic, phrase => phrase.ToString());
+        json.WriteList("remedy_changes", problem.Remedies, remedy => RemedyJson.Write(json, remedy, line));
     }
 
     /// <summary>An empty list means that nothing changed, so having no previous schedule is written as null.</summary>
@@ -109,5 +110,5 @@ internal static class ScheduleJson
     }
 
     /// <summary>ISO 8601 without a time zone, such as "2026-03-02T08:00:00".</summary>
-    private static string LocalTime(DateTime moment) => moment.ToString("s", CultureInfo.InvariantCulture);
+    public static string LocalTime(DateTime moment) => moment.ToString("s", CultureInfo.InvariantCulture);
 }

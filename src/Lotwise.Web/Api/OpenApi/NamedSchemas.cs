@@ -62,7 +62,8 @@ internal static class NamedSchemas
             .With("after", Schema.OrNull(Event().Build()));
         var problem = Diagnostic()
             .WithTexts("problem", "scope", "buyer", "start", "end")
-            .With("quantity", Schema.NumberOrNull());
+            .With("quantity", Schema.NumberOrNull())
+            .WithList("remedy_changes", RemedyChanges());
         return new ObjectSchema()
             .WithTexts("start", "until", "line")
             .WithColumns(figures.Select(figure => figure.Column))
@@ -73,6 +74,20 @@ internal static class NamedSchemas
             .With("changes", Schema.OrNull(Schema.ListOf(change.Build())))
             .WithList("load", week)
             .WithList("events", Event());
+    }
+
+    private static ObjectSchema RemedyChanges()
+    {
+        var field = new ObjectSchema().WithTexts("item", "buyer", "field").With("value", Schema.NumberOrNull());
+        var moved = new ObjectSchema()
+            .WithTexts("item", "event", "kind", "buyer", "start", "end", "event_id")
+            .WithNumbers("quantity");
+        return new ObjectSchema()
+            .With("removes_problem", Schema.Boolean())
+            .WithList("fields", field)
+            .WithList("overtime", new ObjectSchema().WithTexts("start", "end"))
+            .WithList("moved_events", moved)
+            .With("frozen_days", Schema.WholeNumber());
     }
 
     private static ObjectSchema Event() =>

@@ -14,6 +14,9 @@ public sealed record ScheduledLine
     /// <summary>The places of its scheduled items in <see cref="PlantSchedule.Items"/>, from 0.</summary>
     public IReadOnlyList<int> Items { get; internal init; } = [];
 
+    /// <summary>The names of its <see cref="Items"/>, by their places. An item may have none.</summary>
+    public IReadOnlyDictionary<int, string?> ItemNames { get; internal init; } = new Dictionary<int, string?>();
+
     /// <summary>Its load in each week of the horizon.</summary>
     public IReadOnlyList<WeeklyLoad> Weeks { get; internal init; } = [];
 

@@ -50,7 +50,7 @@ internal static class ScheduleNotes
             var (index, buyer) in (scenario.Buyers ?? []).Index().Where(each => each.Item.BuyerStockOnHand is null)
         )
         {
-            assumed.Add($"{Words.Rounded(stocks.Buyers[index], 9)} units at {Words.Quote(buyer.Name)}");
+            assumed.Add($"{Shown.Rounded(stocks.Buyers[index], 9)} units at {Words.Quote(buyer.Name)}");
             fields.Add(Fields.BuyerStockOnHand);
         }
 
@@ -68,7 +68,7 @@ internal static class ScheduleNotes
         {
             if (units > 0 && units != field.Get(scenario))
             {
-                assumed.Add($"a {field} of {Words.Rounded(units, 9)}");
+                assumed.Add($"a {field} of {Shown.Rounded(units, 9)}");
                 fields.Add(field);
             }
         }
@@ -82,7 +82,8 @@ internal static class ScheduleNotes
             return null;
         }
 
-        Phrase problem = $"Rates are per calendar day, so the line makes 7/{days} of its rate on each working day.";
+        Phrase share = $"{Shown.Count(DaysPerWeek)}/{Shown.Count(days)}";
+        Phrase problem = $"Rates are per calendar day, so the line makes {share} of its rate on each working day.";
         return new("rates-per-calendar-day", problem);
     }
 
@@ -109,8 +110,8 @@ internal static class ScheduleNotes
 
         string place = item.NameOfBuyer(index) is { } name ? Words.Quote(name) : "the buyer";
         Phrase problem =
-            $"A firm shipment lifts the stock at {place} to {Words.Rounded(highest)} units, "
-            + $"which is above the {Fields.MaxBuyerStock} of {Words.Exact(store)}.";
+            $"A firm shipment lifts the stock at {place} to {Shown.Rounded(highest)} units, "
+            + $"which is above the {Fields.MaxBuyerStock} of {Shown.Exact(store)}.";
         return new Diagnostic("firm-shipment-overfills", problem)
             .About(Fields.MaxBuyerStock)
             .WithValue("highest", highest)
@@ -136,7 +137,7 @@ internal static class ScheduleNotes
             return null;
         }
 
-        string limit = Words.Rounded(item.LargestRun);
+        var limit = Shown.Rounded(item.LargestRun);
         Phrase problem =
             $"{Fields.MaxCycleTime} limits each run to {limit} units. "
             + $"The time between two runs may be longer, where demand is low or the line is closed.";

@@ -9,8 +9,8 @@ internal static class FirmDiagnostics
         About(firm, "firm-without-time", $"has neither a start nor an end.").WithRemedy($"Enter one of them.");
 
     public static Diagnostic NoQuantity(FirmEvent firm) =>
-        About(firm, "firm-without-quantity", $"has a quantity of {Words.Exact(firm.Quantity)}.")
-            .WithRemedy($"Enter a number above 0, up to {Words.Rounded(SizeLimits.LargestAmount)}.");
+        About(firm, "firm-without-quantity", $"has a quantity of {Shown.Exact(firm.Quantity)}.")
+            .WithRemedy($"Enter a number above 0, up to {Shown.Rounded(SizeLimits.LargestAmount)}.");
 
     public static Diagnostic EndsBeforeStart(FirmEvent firm) =>
         About(firm, "firm-reversed", $"ends before it starts.").WithRemedy($"Check both dates.");
@@ -44,7 +44,7 @@ internal static class FirmDiagnostics
     public static Diagnostic TooMany(int events, int limit) =>
         new Diagnostic(
             "too-many-firm-events",
-            $"The item has {Words.Count(events)} firm events; the limit is {Words.Count(limit)}."
+            $"The item has {Shown.Count(events)} firm events; the limit is {Shown.Count(limit)}."
         )
             .WithValue("limit", limit)
             .WithRemedy($"Leave out those that are over, or freeze fewer days.");
@@ -53,20 +53,23 @@ internal static class FirmDiagnostics
     {
         string whose = otherItem is null ? "" : $" of {Words.Quote(otherItem)}";
         Phrase problem =
-            $"{Words.Capital(Describe(run))} needs the line at the same time as {Describe(other)}{whose}, "
-            + $"which ends on {Words.Time(other.End)}. A run's setup takes the working time just before it.";
+            $"The {Describe(run)} needs the line at the same time as the {Describe(other)}{whose}, "
+            + $"which ends on {Shown.Time(other.End)}. A run's setup takes the working time just before it.";
         return new Diagnostic("firm-runs-overlap", problem)
             .WithValue("other_item", otherItem)
+            .WithValue("event_id", run.Id)
+            .WithValue("other_event_id", other.Id)
             .WithRemedy($"Move one of them, or leave it to be planned.");
     }
 
     public static Diagnostic ShipmentCannotBeMade(ScheduledEvent shipment, double lacking) =>
         new Diagnostic(
             "firm-shipment-not-made",
-            $"{Words.Capital(Describe(shipment))} lacks {Words.Rounded(lacking, 6)} units, "
+            $"The {Describe(shipment)} lacks {Shown.Rounded(lacking, 6)} units, "
                 + $"and the line has no time to make them before it leaves."
         )
             .WithValue("lacking", lacking)
+            .WithValue("event_id", shipment.Id)
             .WithRemedy(
                 $"Enter the {Fields.VendorStockOnHand}, or move the shipment. If it has left, give only its end."
             );
@@ -77,17 +80,18 @@ internal static class FirmDiagnostics
         string input = isNew ? "material" : "returns";
         var stock = isNew ? Fields.MaterialOnHand : Fields.ReturnsOnHand;
         Phrase others = isNew ? (Phrase)$"the open orders" : $"the forecast of returns";
-        Phrase problem = $"{Words.Capital(Describe(run))} cannot have its {input} in time.";
+        Phrase problem = $"The {Describe(run)} cannot have its {input} in time.";
         return new Diagnostic("firm-run-not-supplied", problem)
             .About(stock)
+            .WithValue("event_id", run.Id)
             .WithRemedy($"Check {stock} and {others}, or move the run.");
     }
 
     public static Diagnostic EndsLater(DateTime given) =>
-        new("firm-run-ends-later", $"It was to end on {Words.Time(given)}, but takes longer at the line's rate.");
+        new("firm-run-ends-later", $"It was to end on {Shown.Time(given)}, but takes longer at the line's rate.");
 
     public static Diagnostic MadeForShipment(ScheduledEvent shipment) =>
-        new("run-for-firm-shipment", $"It is made for the firm shipment of {Words.Time(shipment.Start)}.");
+        new("run-for-firm-shipment", $"It is made for the firm shipment of {Shown.Time(shipment.Start)}.");
 
     public static Diagnostic OutputTakenAsShipped() =>
         new Diagnostic(
@@ -99,20 +103,21 @@ internal static class FirmDiagnostics
 
     public static Diagnostic AlreadyOver(List<ScheduledEvent> past)
     {
-        string count = Words.Count(past.Count, "firm event was", "firm events were");
+        var count = Shown.Count(past.Count, "firm event was", "firm events were");
         var last = past.MaxBy(entry => entry.End)!;
         return new Diagnostic(
             "firm-already-over",
-            $"{count} over before the start, and taken to be in the stocks on hand. The last is {Describe(last)}."
+            $"{count} over before the start, and taken to be in the stocks on hand. The last is the {Describe(last)}."
         )
             .WithValue("count", past.Count)
+            .WithValue("event_id", last.Id)
             .WithRemedy($"If one is overdue, enter its new date.");
     }
 
     public static Diagnostic UnderWayButNotFirm(List<ScheduledEvent> events) =>
         new Diagnostic(
             "previous-under-way",
-            $"The previous schedule has {Words.Count(events.Count, "event", "events")} under way at the start "
+            $"The previous schedule has {Shown.Count(events.Count, "event", "events")} under way at the start "
                 + $"that no firm event confirms, so this schedule does not count on that."
         )
             .WithValue("count", events.Count)
@@ -124,12 +129,13 @@ internal static class FirmDiagnostics
         return new Diagnostic(code, sentence).WithValue("source", firm.Source).WithValue("event_id", firm.Id);
     }
 
-    private static string Describe(ScheduledEvent entry)
+    /// <summary>An event in words that follow "the".</summary>
+    private static Phrase Describe(ScheduledEvent entry)
     {
-        string what = entry.IsFirm ? $"the firm {NameOf(entry.Kind)}" : "the run that a firm shipment needs,";
+        string what = entry.IsFirm ? $"firm {NameOf(entry.Kind)}" : "run that a firm shipment needs,";
         bool isOrder = entry.Kind == EventKind.MaterialOrder;
-        string when = isOrder ? $"due on {Words.Time(entry.End)}" : $"on {Words.Time(entry.Start)}";
-        return $"{what} of {Words.Rounded(entry.Quantity, 9)} units {when}{InBrackets(entry.Source)}";
+        Phrase when = isOrder ? (Phrase)$"due on {Shown.Time(entry.End)}" : $"on {Shown.Time(entry.Start)}";
+        return $"{what} of {Shown.Rounded(entry.Quantity, 9)} units {when}{InBrackets(entry.Source)}";
     }
 
     private static string InBrackets(string? source) => source is null ? "" : $" ({source})";

@@ -107,8 +107,8 @@ internal static class ScheduleLimits
     private static Diagnostic DelaysTooLong(double years) =>
         new Diagnostic(
             "delays-too-long",
-            $"{Fields.TransitTime} and {Fields.MaterialLeadTime} come to {Words.Rounded(years)} years; "
-                + $"the limit is {MostDelayYears}."
+            $"{Fields.TransitTime} and {Fields.MaterialLeadTime} come to {Shown.Rounded(years)} years; "
+                + $"the limit is {Shown.Count(MostDelayYears)}."
         )
             .About(Fields.TransitTime, Fields.MaterialLeadTime)
             .WithValue("limit", MostDelayYears)
@@ -117,7 +117,8 @@ internal static class ScheduleLimits
     private static Diagnostic CycleTooLong(double years) =>
         new Diagnostic(
             "cycle-too-long",
-            $"The cycle lasts {Words.Rounded(years)} years; the limit for a schedule is {ScheduleOptions.MostYears}."
+            $"The cycle lasts {Shown.Rounded(years)} years; "
+                + $"the limit for a schedule is {Shown.Count(ScheduleOptions.MostYears)}."
         )
             .WithValue("limit", ScheduleOptions.MostYears)
             .WithRemedy($"Check the units, or set {Fields.MaxCycleTime}.");
@@ -125,7 +126,7 @@ internal static class ScheduleLimits
     private static Diagnostic TooManyEvents(double events) =>
         new Diagnostic(
             "too-many-events",
-            $"The schedule would have about {Words.Rounded(events, 2)} batches; the limit is {Words.Count(MostEvents)}."
+            $"The schedule would have about {Shown.Rounded(events, 2)} batches; the limit is {Shown.Count(MostEvents)}."
         )
             .WithValue("limit", MostEvents)
             .WithRemedy($"Choose a shorter horizon.");
@@ -138,7 +139,7 @@ internal static class ScheduleLimits
     private static Diagnostic PackTooLarge(double pack, string whose) =>
         new Diagnostic(
             "pack-too-large",
-            $"One pack of {Words.Exact(pack)} lasts more than {ScheduleOptions.MostYears} years{whose}."
+            $"One pack of {Shown.Exact(pack)} lasts more than {Shown.Count(ScheduleOptions.MostYears)} years{whose}."
         )
             .About(Fields.PackSize)
             .WithRemedy($"Enter a smaller {Fields.PackSize}, or check {Fields.Demand}.");
@@ -147,8 +148,8 @@ internal static class ScheduleLimits
     {
         NumberField[] limits = [Fields.MinShipment, Fields.MaxShipment, Fields.MaxBuyerStock];
         var given = Array.FindAll(limits, field => field.Get(buyer) > 0);
-        var values = Array.ConvertAll(given, Phrase (field) => $"{field} {Words.Shortest(field.Get(buyer) ?? 0)}");
-        string pack = Words.Exact(buyer.PackSize ?? 1);
+        var values = Array.ConvertAll(given, Phrase (field) => $"{field} {Shown.Shortest(field.Get(buyer) ?? 0)}");
+        var pack = Shown.Exact(buyer.PackSize ?? 1);
         return new Diagnostic(
             "no-whole-packs",
             $"No whole number of packs of {pack} keeps to {Phrase.List(values, "and")}{whose}."
@@ -170,7 +171,7 @@ internal static class ScheduleLimits
     private static Diagnostic NoWorkingTime(Scenario scenario, DateTime until)
     {
         string line = scenario.Line is null ? "The line" : $"Line {Words.Quote(scenario.Line)}";
-        return new Diagnostic("no-working-time", $"{line} has no working time from the start to {Words.Day(until)}.")
+        return new Diagnostic("no-working-time", $"{line} has no working time from the start to {Shown.Day(until)}.")
             .WithValue(Fields.Line.Name, scenario.Line)
             .WithRemedy($"Check its working days and its holidays.");
     }

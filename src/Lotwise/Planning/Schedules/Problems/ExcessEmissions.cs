@@ -29,14 +29,15 @@ internal static class ExcessEmissions
         double cap = scenario.EmissionsCap!.Value;
         double excess = Of(outcome);
         double ofUnits = emissions.Total - emissions.OfCycle;
-        string cause =
+        Phrase cause =
             ofUnits > cap
-                ? $"The units that are made and returned in these days emit {Words.Rounded(ofUnits, Digits)} alone."
-                : $"The units emit {Words.Rounded(ofUnits, Digits)}, and the setups, shipments and orders of these "
-                    + $"days add {Words.Rounded(emissions.OfCycle, Digits)}.";
+                ? (Phrase)
+                    $"The units that are made and returned in these days emit {Shown.Rounded(ofUnits, Digits)} alone."
+                : $"The units emit {Shown.Rounded(ofUnits, Digits)}, and the setups, shipments and orders of these "
+                    + $"days add {Shown.Rounded(emissions.OfCycle, Digits)}.";
         Phrase problem =
-            $"The schedule emits {Words.Rounded(emissions.Total, Digits)} per {scenario.TimeUnit.Word()}, which is "
-            + $"{Words.Rounded(excess)} over the {Fields.EmissionsCap} of {Words.Exact(cap)}. "
+            $"The schedule emits {Shown.Rounded(emissions.Total, Digits)} per {scenario.TimeUnit.Word()}, which is "
+            + $"{Shown.Rounded(excess)} over the {Fields.EmissionsCap} of {Shown.Exact(cap)}. "
             + $"{cause}{Stocked(outcome)}";
         var diagnostic = new Diagnostic("over-emissions-cap", problem)
             .About(Fields.EmissionsCap)
@@ -60,9 +61,11 @@ internal static class ExcessEmissions
         return history.Buyers.Append(history.Vendor).Sum(stock => stock[^1].Level - stock[0].Level);
     }
 
-    private static string Stocked(ItemOutcome outcome)
+    private static Phrase Stocked(ItemOutcome outcome)
     {
         double units = StockBuiltUp(outcome);
-        return units < 1 ? "" : $" It ends with {ProblemText.Units(units)} more in stock than it starts with.";
+        return units < 1
+            ? Phrase.Empty
+            : $" It ends with {ProblemText.Units(units)} more in stock than it starts with.";
     }
 }

@@ -42,13 +42,13 @@ internal sealed class LineProblems
     {
         double left = shortages.Sum(low => Remainder.Of(low.LeftIn(Same(low.Outcome, trial).Replayed)).Size);
         double share = left / shortages.Sum(low => Remainder.Of(low.Dips).Size);
-        return new(left, $"about {Words.Percent(share, 2)} of the waiting");
+        return new(left, $"about {Shown.Rounded(100 * share, 2)}% of the waiting");
     }
 
     private static Remainder ExcessIn(ItemOutcome trial)
     {
         double excess = ExcessEmissions.Of(trial);
-        return new(excess, $"{Words.Rounded(excess)} over the cap");
+        return new(excess, $"{Shown.Rounded(excess)} over the cap");
     }
 
     private void Find(LineTask task, LineFrame frame, IReadOnlyList<ItemOutcome> items, SearchEffort effort)

@@ -93,12 +93,14 @@ internal sealed record LowStock(ItemOutcome Outcome, ProblemKind Kind, Cause Cau
     {
         string source = late.Event.Source is null ? "" : $" ({late.Event.Source})";
         bool isOnSameDay = late.Actual.Date == late.Needed.Date;
-        Func<DateTime, string> when = isOnSameDay ? Words.Time : Words.Day;
+        Func<DateTime, DateTerm> when = isOnSameDay ? Shown.Time : Shown.Day;
         string effect = Kind == ProblemKind.Shortage ? "runs out" : "falls below its minimum";
         Phrase problem =
             $"The {late.Name}{source} {late.Verb} on {when(late.Actual)}, but is needed on {when(late.Needed)}. "
             + $"Meanwhile {BuyerName()} {effect}.";
-        var diagnostic = new Diagnostic("firm-event-late", problem).WithValue("source", late.Event.Source);
+        var diagnostic = new Diagnostic("firm-event-late", problem)
+            .WithValue("source", late.Event.Source)
+            .WithValue("event_id", late.Event.Id);
         return new(ProblemKind.LateFirmEvent, diagnostic)
         {
             Item = Item.Place,
@@ -126,32 +128,32 @@ internal sealed record LowStock(ItemOutcome Outcome, ProblemKind Kind, Cause Cau
         return dip.Buyer == Buyer && (cause.Kind == Cause.Kind || isAftermath);
     }
 
-    private string Describe()
+    private Phrase Describe()
     {
-        string when = ProblemText.Span(Time.Start, Time.End);
-        string length = ProblemText.Length(TimeSpan.FromTicks(Dips.Sum(dip => (dip.End - dip.Start).Ticks)));
-        string count = Dips.Count == 2 ? "twice" : $"{Dips.Count} times";
-        string times = Dips.Count == 1 ? $"for {length} {when}" : $"{count} {when}, for {length} in all";
+        var when = ProblemText.Span(Time.Start, Time.End);
+        var length = ProblemText.Length(TimeSpan.FromTicks(Dips.Sum(dip => (dip.End - dip.Start).Ticks)));
+        Phrase count = Dips.Count == 2 ? (Phrase)$"twice" : $"{Shown.Exact(Dips.Count)} times";
+        Phrase times = Dips.Count == 1 ? (Phrase)$"for {length} {when}" : $"{count} {when}, for {length} in all";
         string subject = Words.Capital(BuyerName());
         if (Kind == ProblemKind.Shortage)
         {
             return $"{subject} is out of stock {times}, and lacks up to {ProblemText.Units(Depth)}.";
         }
 
-        string minimum = ProblemText.Units(Item.Cycle.RequiredStocks[Buyer]);
+        var minimum = ProblemText.Units(Item.Cycle.RequiredStocks[Buyer]);
         return $"{subject} is below its minimum of {minimum} {times}, by up to {ProblemText.Units(Depth)}.";
     }
 
-    private string AtStart()
+    private Phrase AtStart()
     {
         double stock = Item.Stocks.Buyers[Buyer];
         if (Outcome.Replayed.History.Buyers[Buyer][0].Time != Time.Start)
         {
-            return "";
+            return Phrase.Empty;
         }
 
         return stock < 0
-            ? $"Demand for {ProblemText.Units(-stock)} already waits at the start. "
+            ? (Phrase)$"Demand for {ProblemText.Units(-stock)} already waits at the start. "
             : $"The stock starts at {ProblemText.Units(stock)}. ";
     }
 }

@@ -13,39 +13,52 @@ internal static class ProblemText
 
     private const int Digits = 3;
 
-    public static string Amount(double amount) =>
+    public static NumberTerm Amount(double amount) =>
         amount is >= WholeFrom and < long.MaxValue
-            ? Words.Count((long)Math.Round(amount))
-            : Words.Rounded(amount, Digits);
+            ? Shown.Count((long)Math.Round(amount))
+            : Shown.Rounded(amount, Digits);
 
-    public static string Units(double units) => Counted(units, "unit");
+    public static Phrase Units(double units) => Counted(units, "unit");
 
-    public static string Hours(double minutes) => Counted(minutes / LineLoad.MinutesPerHour, "hour");
+    public static Phrase Hours(double minutes) => Counted(minutes / LineLoad.MinutesPerHour, "hour");
 
     /// <summary>A length of time, in hours if it is less than a day.</summary>
-    public static string Length(TimeSpan length) =>
+    public static Phrase Length(TimeSpan length) =>
         length.TotalDays < 1 ? Hours(length.TotalMinutes) : Counted(Math.Round(length.TotalDays, 1), "day");
 
     /// <summary>Such as "on 2027-05-06 and from 2027-08-02 to 2027-08-13".</summary>
-    public static string Days(IReadOnlyCollection<DateOnly> days)
+    public static Phrase Days(IReadOnlyCollection<DateOnly> days)
     {
         var ranges = Periods.Of(days);
         if (ranges.Count > MostRangesNamed)
         {
-            return $"on {days.Count} days {Span(ranges[0].Start, ranges[^1].End)}";
+            return $"on {Shown.Exact(days.Count)} days {Span(ranges[0].Start, ranges[^1].End)}";
         }
 
-        return Words.List(ranges.ConvertAll(range => Span(range.Start, range.End)), "and");
+        return Phrase.List(ranges.ConvertAll(range => Span(range.Start, range.End)), "and");
     }
+
+    /// <summary>A sentence that names a line's closed days, with a space before it. Empty if there are none.</summary>
+    public static Phrase Closure(IReadOnlyCollection<DateOnly> closed) =>
+        closed.Count == 0 ? Phrase.Empty : $" It is closed {Days(closed)}.";
 
     /// <summary>The days of a stretch of time. One that ends at midnight does not touch the next day.</summary>
-    public static string Span(DateTime start, DateTime end)
+    public static Phrase Span(DateTime start, DateTime end)
     {
-        string first = Words.Day(start);
-        string last = Words.Day(end.AddTicks(-1));
-        return first == last ? $"on {first}" : $"from {first} to {last}";
+        var first = Shown.Day(start);
+        var last = Shown.Day(end.AddTicks(-1));
+        if (first == last)
+        {
+            return $"on {first}";
+        }
+
+        return $"from {first} to {last}";
     }
 
-    private static string Counted(double amount, string noun) =>
-        Amount(amount) == "1" ? $"1 {noun}" : $"{Amount(amount)} {noun}s";
+    private static Phrase Counted(double amount, string noun)
+    {
+        var number = Amount(amount);
+        string ending = number.Value == 1 ? "" : "s";
+        return $"{number} {noun}{ending}";
+    }
 }

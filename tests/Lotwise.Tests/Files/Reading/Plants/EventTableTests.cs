@@ -30,6 +30,16 @@ public class EventTableTests
         Assert.Null(plant.Items["Gear"].PreviousEvents);
     }
 
+    [Fact]
+    public void A_firm_event_may_have_an_id()
+    {
+        var plant = ReadPlant.WithFirm(
+            "item,event,end,quantity,event_id\nGear,shipment,2027-01-05,50,0042\nGear,shipment,2027-01-06,50,"
+        );
+
+        Assert.Equal(["0042", null], plant.Items["Gear"].FirmEvents.Select(firm => firm.Id));
+    }
+
     [Theory]
     [InlineData("2027-01-05,", "2027-01-05 08:00", null)]
     [InlineData(",2027-01-05", null, "2027-01-05 16:00")]

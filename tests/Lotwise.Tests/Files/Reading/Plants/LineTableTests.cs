@@ -1,5 +1,8 @@
+using System.Globalization;
 using Lotwise.Files;
+using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Calendars;
+using Lotwise.Model;
 
 namespace Lotwise.Tests.Files;
 
@@ -90,6 +93,61 @@ public class LineTableTests
         Assert.Equal(["007", "Gear"], plant.Refused.Keys);
         Assert.Contains($"lines.csv, {words}", plant.Refused["Gear"], StringComparison.Ordinal);
         Assert.Equal(["Pump"], plant.Items.Keys);
+    }
+
+    [Theory]
+    [InlineData("2027-01-09 06:00-14:00", "01-09 06:00 for 8")]
+    [InlineData("2027-01-09 22:00-06:00", "01-09 22:00 for 8")]
+    [InlineData("2027-01-09 00:00-24:00", "01-09 00:00 for 24")]
+    [InlineData("2027-01-09 00:00..2027-01-11 00:00", "01-09 00:00 for 48")]
+    [InlineData("2027-01-09 16:00..2027-01-10 00:00", "01-09 16:00 for 8")]
+    [InlineData("2027-01-11..2027-01-12 16:00-18:00", "01-11 16:00 for 2, 01-12 16:00 for 2")]
+    [InlineData("2027-01-09 06:00-14:00, 2027-01-11 22:00..2027-01-12 02:00", "01-09 06:00 for 8, 01-11 22:00 for 4")]
+    public void Overtime_is_a_list_of_dates_with_hours(string typed, string meant)
+    {
+        var overtime = ReadPlant.WithLines($"line;overtime\nPress;{typed}").Facts.Calendars["Press"].Overtime;
+
+        Assert.Equal(meant, string.Join(", ", overtime.Select(Describe)));
+
+        static string Describe(TimePeriod period) =>
+            FormattableString.Invariant($"{period.Start:MM-dd HH:mm} for {(period.End - period.Start).TotalHours}");
+    }
+
+    [Fact]
+    public void Overtime_may_have_600_entries()
+    {
+        var evenings = Enumerable.Range(0, 600).Select(day => new DateTime(2027, 1, 4, 16, 0, 0).AddDays(day));
+        List<TimePeriod> periods = [.. evenings.Select(start => new TimePeriod(start, start.AddHours(2)))];
+        string list = string.Join(
+            ", ",
+            periods.Select(period => $"{Words.Time(period.Start)}..{Words.Time(period.End)}")
+        );
+
+        Assert.Equal(periods, ReadPlant.WithLines($"line;overtime\nPress;{list}").Facts.Calendars["Press"].Overtime);
+    }
+
+    [Theory]
+    [InlineData("overtime", "2027-01-09", "overtime-without-hours")]
+    [InlineData("overtime", "2027-01-09..2027-01-10", "overtime-without-hours")]
+    [InlineData("overtime", "2027-01-09 06:00", "overtime-without-hours")]
+    [InlineData("overtime", "2027-01-09 14:00..2027-01-09 06:00", "overtime-without-hours")]
+    [InlineData("overtime", "2027-01-09 not 06:00-14:00", "overtime-without-hours")]
+    [InlineData("overtime", "Saturday", "invalid-date")]
+    [InlineData("holidays", "Easter", "invalid-date")]
+    [InlineData("working_days", "none", "no-working-time")]
+    [InlineData("working_days", "often", "invalid-working-days")]
+    [InlineData("working_hours", "mon 22-6, tue 5-13", "shifts-overlap")]
+    [InlineData("working_hours", "long", "invalid-working-hours")]
+    public void A_bad_cell_is_refused_with_its_column_and_a_remedy(string column, string cell, string code)
+    {
+        var items = ReadPlant.WithLines($"line;{column}\nPress;{cell}").Facts.Items;
+
+        items.CreateReader().Read(items.Rows.First(), out var remarks);
+
+        var problem = Assert.Single(Remark.Problems(remarks));
+        Assert.Equal(code, problem.Code);
+        Assert.Equal(column, problem.Values["column"]);
+        Assert.NotEmpty(problem.Remedies);
     }
 
     [Fact]

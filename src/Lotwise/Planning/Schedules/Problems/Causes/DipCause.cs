@@ -51,7 +51,7 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
             return cause ?? LowFromStart() ?? Unknown();
         }
 
-        Phrase words = $"The {late.Name} {late.Verb} only on {Words.Day(late.Actual)}.";
+        Phrase words = $"The {late.Name} {late.Verb} only on {Shown.Day(late.Actual)}.";
         return cause is null
             ? new(CauseKind.LateFirmEvent, words) { Late = late }
             : new(cause.Kind, $"{cause.Words} {words}") { Late = late };
@@ -62,11 +62,11 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
 
     private Cause? LowFromStart()
     {
-        Phrase words = $"The first deliveries make that up only by {Words.Time(dip.End)}.";
+        Phrase words = $"The first deliveries make that up only by {Shown.Time(dip.End)}.";
         return item.Stocks.Buyers[dip.Buyer] <= Level && start == 0 ? new(CauseKind.FirstDelivery, words) : null;
     }
 
-    private string DayOf(long time) => Words.Day(timeline.Date(time));
+    private DateTerm DayOf(long time) => Shown.Day(timeline.Date(time));
 
     /// <summary>
     /// The departures at which supplies are checked: those for the dip's start, its middle and its end.
@@ -177,7 +177,7 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
 
         if (!hasStock)
         {
-            steps.Add($"a first batch can be ready on {Words.Time(timeline.Date(ready))}");
+            steps.Add($"a first batch can be ready on {Shown.Time(timeline.Date(ready))}");
         }
 
         if (trip.Arrival > trip.Departure)
@@ -191,7 +191,7 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
         }
 
         Phrase reasons = steps.Count == 0 ? $"shipments leave in working hours" : Phrase.List(steps, "and");
-        string arrival = Words.Time(timeline.Date(trip.Arrival));
+        var arrival = Shown.Time(timeline.Date(trip.Arrival));
         return new(CauseKind.FirstDelivery, $"No new delivery can arrive before {arrival}: {reasons}.");
     }
 
@@ -217,18 +217,19 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
         {
             Phrase noRoom =
                 $"The smallest batch has {ProblemText.Units(buyerNeeds.SmallestBatch)}, and fits under the "
-                + $"{Fields.MaxBuyerStock} of {Words.Exact(store)} only once the stock is below its minimum.";
+                + $"{Fields.MaxBuyerStock} of {Shown.Exact(store)} only once the stock is below its minimum.";
             return new(CauseKind.SmallStore, noRoom);
         }
 
         // A transit time in working time stands still while the line is closed.
         bool dependsOnLine = IsOfMinimum || buyer.TransitClock is DelayClock.WorkingDays or DelayClock.WorkingHours;
         string reason = dependsOnLine ? "the line or the buyer is closed" : "the buyer takes no deliveries";
-        string batch = demand + Level > store ? "" : $", in batches of {ProblemText.Units(buyerNeeds.SmallestBatch)}";
+        var smallestBatch = ProblemText.Units(buyerNeeds.SmallestBatch);
+        Phrase batch = demand + Level > store ? Phrase.Empty : $", in batches of {smallestBatch}";
         string onTop = IsOfMinimum ? " on top of the minimum" : "";
         Phrase words =
             $"Nothing arrives between {DayOf(from)} and {DayOf(until)}, since {reason}. The {Fields.MaxBuyerStock} of "
-            + $"{Words.Exact(store)} is too small for the {ProblemText.Units(demand)} used meanwhile{onTop}"
+            + $"{Shown.Exact(store)} is too small for the {ProblemText.Units(demand)} used meanwhile{onTop}"
             + $"{batch}.";
         return new(CauseKind.SmallStore, words);
     }
@@ -281,8 +282,7 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
 
         var from = timeline.Date(Math.Max(0, Deadline - (DaysOfLoad * Minutes.PerDay)));
         var closed = timeline.Calendar.ClosedDays(DateOnly.FromDateTime(from), DateOnly.FromDateTime(dip.End));
-        string closure = closed.Count == 0 ? "" : $" It is closed {ProblemText.Days(closed)}.";
-        return new(CauseKind.BusyLine, $"{work}{closure}");
+        return new(CauseKind.BusyLine, $"{work}{ProblemText.Closure(closed)}");
     }
 
     /// <summary>The first firm shipment or run that supplies the buyer only during the dip.</summary>

@@ -60,7 +60,7 @@ internal sealed class Overload
             .WithValue("hours_lacking", HoursLacking)
             .WithValue("hours_needed", Peak.Needed / LineLoad.MinutesPerHour)
             .WithValue("hours_open", Peak.Worked / LineLoad.MinutesPerHour)
-            .WithValue("by", DayOf(Peak.Time));
+            .WithValue("by", DayOf(Peak.Time).Name);
         return new(ProblemKind.Overload, diagnostic)
         {
             Start = start,
@@ -93,30 +93,32 @@ internal sealed class Overload
         return making + (setups * needs.ShortestSetup);
     }
 
-    private string DayOf(long time) => Words.Day(frame.Timeline.Date(Math.Min(time, frame.Horizon.ShownEnd - 1)));
+    private DateTerm DayOf(long time) => Shown.Day(frame.Timeline.Date(Math.Min(time, frame.Horizon.ShownEnd - 1)));
 
-    private string MainLoad()
+    private Phrase MainLoad()
     {
         var largest = items.MaxBy(item => WorkOf(item, Peak.Time))!;
         if (items.Count == 1 || largest.Item.Scenario.Item is not { } name)
         {
-            return "";
+            return Phrase.Empty;
         }
 
         return $" {Words.Quote(name)} takes the most: {ProblemText.Hours(WorkOf(largest, Peak.Time))}.";
     }
 
-    private string Closures()
+    private Phrase Closures()
     {
         var lastDay = DateOnly.FromDateTime(frame.Timeline.Date(Peak.Time)).AddDays(-1);
         var closed = frame.Timeline.Calendar.ClosedDays(frame.Options.Start, lastDay);
-        return closed.Count == 0 ? "" : $" It is closed {ProblemText.Days(closed)}.";
+        return ProblemText.Closure(closed);
     }
 
-    private string Course()
+    private Phrase Course()
     {
-        string recovery =
-            End < frame.Horizon.ShownEnd ? $"can catch up by {DayOf(End)}" : "has not caught up by the last day";
+        Phrase recovery =
+            End < frame.Horizon.ShownEnd
+                ? (Phrase)$"can catch up by {DayOf(End)}"
+                : $"has not caught up by the last day";
         return $" It is behind from {DayOf(Behind[0].Time)}, and {recovery}.";
     }
 }

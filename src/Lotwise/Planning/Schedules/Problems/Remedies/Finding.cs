@@ -102,10 +102,14 @@ internal sealed class Finding(
         return advice;
     }
 
-    private static string Subject(Trial trial)
+    private static Phrase Subject(Trial trial)
     {
-        string others = Words.Count(trial.OtherItems, "other item", "other items");
-        return trial.OtherItems == 0 ? "that" : $"with the same remedy for {others} of the line, that";
+        if (trial.OtherItems == 0)
+        {
+            return $"that";
+        }
+
+        return $"with the same remedy for {Shown.Count(trial.OtherItems, "other item", "other items")} of the line, that";
     }
 
     private Phrase NoRemedy(bool wasStopped)

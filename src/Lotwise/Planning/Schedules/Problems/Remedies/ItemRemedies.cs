@@ -56,7 +56,7 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
 
         Remedy Dose(double units)
         {
-            Phrase action = $"Raise the {Fields.MaxBuyerStock} of {buyerName} to {Words.Rounded(units, 9)}";
+            Phrase action = $"Raise the {Fields.MaxBuyerStock} of {buyerName} to {Shown.Rounded(units, 9)}";
             return Setting("store", action, Fields.MaxBuyerStock, units);
         }
     }
@@ -123,7 +123,7 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
 
         string verb = late.Event.Kind == EventKind.Run ? "start" : "arrive";
         var move = new MovedEvent(item.Place, id, moved with { Id = id, Source = late.Event.Source });
-        return new("sooner", item.Place, $"Have the {late.Name} {verb} by {Words.Day(day)}")
+        return new("sooner", item.Place, $"Have the {late.Name} {verb} by {Shown.Day(day)}")
         {
             Move = new(late.Event, move),
         };

@@ -85,13 +85,13 @@ internal sealed class OvertimeFinder(LineFrame frame, IReadOnlyList<WorkDue> beh
             return null;
         }
 
-        string dates = Words.List(chosen.ConvertAll(range => DayWithName(timeline.Date(range.Start))), "and");
+        var dates = Phrase.List(chosen.ConvertAll(range => DayWithName(timeline.Date(range.Start))), "and");
         return Of(chosen, $"Add a shift on {dates}");
 
         bool IsFirstFreeDay(DateOnly day) =>
             calendar.ShiftsOn(day.DayOfWeek).Count == 0 && calendar.ShiftsOn(day.AddDays(-1).DayOfWeek).Count > 0;
 
-        static string DayWithName(DateTime time) => $"{time.DayOfWeek} {Words.Day(time)}";
+        static Phrase DayWithName(DateTime time) => $"{time.DayOfWeek.ToString()} {Shown.Day(time)}";
     }
 
     private Remedy? OnLongerDays()
@@ -105,7 +105,7 @@ internal sealed class OvertimeFinder(LineFrame frame, IReadOnlyList<WorkDue> beh
                 // One stretch of days is easier to arrange than scattered ones, so it takes all from the first.
                 var days = nights.Where(night => night.Start >= latest[0].Start && night.Start <= latest[^1].Start);
                 List<MinuteRange> chosen = [.. days.Select(night => night with { End = night.Start + extra })];
-                string span = ProblemText.Span(timeline.Date(chosen[0].Start), timeline.Date(chosen[^1].Start + 1));
+                var span = ProblemText.Span(timeline.Date(chosen[0].Start), timeline.Date(chosen[^1].Start + 1));
                 string each = chosen.Count == 1 ? "" : "each working day ";
                 return Of(chosen, $"Work {ProblemText.Hours(extra)} longer {each}{span}");
             }
@@ -124,11 +124,11 @@ internal sealed class OvertimeFinder(LineFrame frame, IReadOnlyList<WorkDue> beh
 
         long first = LatestOf(BreaksUntil(frame, lastDue))?[0].Start ?? 0;
         long start = first - (first % Minutes.PerDay);
-        string span = ProblemText.Span(timeline.Date(start), timeline.Date(end));
+        var span = ProblemText.Span(timeline.Date(start), timeline.Date(end));
         return Of([new(start, end)], $"Work around the clock {span}");
     }
 
-    private Remedy Of(List<MinuteRange> times, string action)
+    private Remedy Of(List<MinuteRange> times, Phrase action)
     {
         var clock = frame.Clock;
         long added = times.Sum(range => Length(range) - (clock.WorkedBy(range.End) - clock.WorkedBy(range.Start)));
