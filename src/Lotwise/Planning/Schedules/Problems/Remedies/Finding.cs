@@ -109,7 +109,8 @@ internal sealed class Finding(
             return $"that";
         }
 
-        return $"with the same remedy for {Shown.Count(trial.OtherItems, "other item", "other items")} of the line, that";
+        var others = Shown.Count(trial.OtherItems, "other item", "other items");
+        return $"with the same remedy for {others} of the line, that";
     }
 
     private Phrase NoRemedy(bool wasStopped)
