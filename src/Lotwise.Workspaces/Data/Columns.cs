@@ -45,6 +45,11 @@ public static class Columns
         .. Fields.All.Where(field => field != Fields.Forecast).Select(field => field.Name),
     ];
 
+    private static readonly Dictionary<string, Field> FieldsByName = Fields.All.ToDictionary(field => field.Name);
+
+    /// <summary>The field that a column of the items holds, or null if there is no such column.</summary>
+    public static Field? FieldOf(string column) => FieldsByName.GetValueOrDefault(column);
+
     /// <summary>The columns of a table, in order. A forecast has its periods too.</summary>
     public static IReadOnlyList<string> Of(PlantTable table) =>
         table switch

@@ -1,12 +1,9 @@
-using System.Globalization;
-
 namespace Lotwise.Workspaces.Data;
 
 /// <summary>A column of the forecast, named like "2027-01-04..2027-01-10". Both days count.</summary>
 public readonly record struct PeriodColumn(DateOnly From, DateOnly To)
 {
     private const string Separator = "..";
-    private const string DayFormat = "O";
 
     public string Name => CellText.Of(From) + Separator + CellText.Of(To);
 
@@ -19,13 +16,8 @@ public readonly record struct PeriodColumn(DateOnly From, DateOnly To)
             return null;
         }
 
-        var from = ParseDay(column.AsSpan(0, separator));
-        var to = ParseDay(column.AsSpan(separator + Separator.Length));
+        var from = CellText.ReadDay(column.AsSpan(0, separator));
+        var to = CellText.ReadDay(column.AsSpan(separator + Separator.Length));
         return from <= to ? new(from.Value, to.Value) : null;
     }
-
-    private static DateOnly? ParseDay(ReadOnlySpan<char> text) =>
-        DateOnly.TryParseExact(text, DayFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-            ? day
-            : null;
 }

@@ -57,6 +57,20 @@ public sealed class PlantData
         return new(Array.ConvertAll(builders, rows => rows.ToImmutable()), lastRowId);
     }
 
+    /// <summary>The changes that lead from an earlier state of the plant to this one.</summary>
+    public List<RowChange> ChangesSince(PlantData earlier)
+    {
+        List<RowChange> changes = [];
+        foreach (var table in Enum.GetValues<PlantTable>())
+        {
+            var removed = earlier[table].Where(row => Find(table, row.Id) is null);
+            changes.AddRange(removed.Select(row => new RowChange(table, row, After: null)));
+            changes.AddRange(this[table].Select(row => new RowChange(table, earlier.Find(table, row.Id), row)));
+        }
+
+        return changes.FindAll(change => change.HasEffect);
+    }
+
     internal static PlantData WithoutRows(int lastRowId)
     {
         var noRows = ImmutableSortedDictionary<int, TableRow>.Empty;

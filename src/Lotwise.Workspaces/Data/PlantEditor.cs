@@ -8,7 +8,7 @@ public sealed class PlantEditor(PlantData data)
     private int lastRowId = data.LastRowId;
 
     /// <summary>The changes so far, without those that leave their row as it was.</summary>
-    public IReadOnlyList<RowChange> Changes => [.. changes.Values.Where(HasEffect)];
+    public IReadOnlyList<RowChange> Changes => [.. changes.Values.Where(change => change.HasEffect)];
 
     /// <summary>The plant with the changes so far.</summary>
     public PlantData ToData() => data.With(Changes);
@@ -24,7 +24,7 @@ public sealed class PlantEditor(PlantData data)
         var row = new TableRow(lastRowId, new Dictionary<string, string>()).With(cells);
         if (table == PlantTable.Firm && row[Columns.EventId] == "")
         {
-            row = row.With([new(Columns.EventId, $"firm-{row.Id}")]);
+            row = row.With([new(Columns.EventId, EventIdOf(row.Id))]);
         }
 
         changes[row.Id] = new(table, Before: null, row);
@@ -45,13 +45,6 @@ public sealed class PlantEditor(PlantData data)
 
     public void Remove(PlantTable table, int id) => changes[id] = new(table, data.Find(table, id), After: null);
 
-    private static bool HasEffect(RowChange change)
-    {
-        if (change is { Before: { } before, After: { } after })
-        {
-            return before.ColumnsThatDiffer(after).Any();
-        }
-
-        return change.Before is not null || change.After is not null;
-    }
+    /// <summary>The id of a firm event that was typed or imported without one.</summary>
+    internal static string EventIdOf(int rowId) => $"firm-{rowId}";
 }

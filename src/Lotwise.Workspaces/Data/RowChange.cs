@@ -6,6 +6,20 @@ namespace Lotwise.Workspaces.Data;
 /// <param name="After">The row as it is, or null if it is removed.</param>
 public sealed record RowChange(PlantTable Table, TableRow? Before, TableRow? After)
 {
+    /// <summary>Whether the row is any different after it.</summary>
+    public bool HasEffect
+    {
+        get
+        {
+            if (Before is null || After is null)
+            {
+                return Before != After;
+            }
+
+            return Before.ColumnsThatDiffer(After).Any();
+        }
+    }
+
     /// <summary>The change that undoes this one.</summary>
     public RowChange Reversed() => new(Table, After, Before);
 }

@@ -73,6 +73,30 @@ public sealed class PlantFacts
         };
     }
 
+    /// <summary>Reads a plant whose tables are in memory, with their headers across.</summary>
+    /// <param name="items">The items, with the rows of their buyers joined.</param>
+    /// <param name="tables">Any of the tables Forecast, Firm and Lines, each under that name.</param>
+    /// <param name="options">The horizon and the plant's calendar.</param>
+    /// <param name="warn">Takes a warning.</param>
+    /// <exception cref="UnreadableException">A whole table cannot be used.</exception>
+    public static PlantFacts OfTables(
+        Input items,
+        IReadOnlyList<Table> tables,
+        ScheduleOptions options,
+        Action<Diagnostic> warn
+    )
+    {
+        var reader = new PlantReader(items with { Parts = new HeldTables(tables) }, new ReadOptions(), warn);
+        reader.ReadLines(source: null, options.Calendar);
+        if (reader.ReadForecast(source: null, options.Start) is { } lastDay && lastDay < options.Start)
+        {
+            warn(ForecastIsOver(lastDay));
+        }
+
+        reader.ReadFirm(source: null, options.Calendar);
+        return new(reader.ToInput() with { Calendar = options.Calendar }, options) { Index = reader.Index };
+    }
+
     /// <summary>
     /// Reads the items for a command that plans cycles. It takes their forecast and their lines, and no other part.
     /// </summary>

@@ -77,6 +77,10 @@ public sealed class Phrase : IEquatable<Phrase>
         return copy;
     }
 
+    /// <summary>Its stretches of words and its terms in order, each turned into something else.</summary>
+    public IEnumerable<T> Map<T>(Func<string, T> ofWords, Func<ITerm, T> ofTerm) =>
+        parts.Select(part => part is ITerm term ? ofTerm(term) : ofWords((string)part));
+
     /// <summary>The text, with each term under the name that a front end gives it.</summary>
     public string ToString(Func<ITerm, string> nameOf)
     {

@@ -109,7 +109,7 @@ internal sealed class FactTable
 
     /// <summary>A diagnostic with the file and the row both among its values and before its words.</summary>
     public Diagnostic At(Row row, Diagnostic diagnostic) =>
-        diagnostic.InRow(Name, row.Number).WithPrefix($"{Place(row)}: ");
+        diagnostic.InRow(Name, row.Number).WithPrefix($"{new RowPrefix($"{Place(row)}: ")}");
 
     /// <summary>Refuses a cell, with its header and its value. The caller adds a remedy.</summary>
     public Diagnostic Refuse(string code, Row row, int index, Phrase why)

@@ -1,0 +1,10 @@
+namespace Lotwise.Workspaces.Plans;
+
+/// <summary>Where a stock lies.</summary>
+public enum StockKind
+{
+    Buyer,
+    Vendor,
+    Material,
+    Returns,
+}

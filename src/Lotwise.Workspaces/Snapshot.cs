@@ -1,0 +1,72 @@
+using Lotwise.Model;
+using Lotwise.Workspaces.Data;
+using Lotwise.Workspaces.Lines;
+using Lotwise.Workspaces.Plans;
+
+namespace Lotwise.Workspaces;
+
+/// <summary>A workspace at one moment. It never changes, so it can be read on any thread.</summary>
+public sealed record Snapshot
+{
+    /// <summary>It grows with every change of the rows, undo and redo included.</summary>
+    public required long Revision { get; init; }
+
+    public required PlantData Data { get; init; }
+
+    /// <summary>The same rows, by item and by line.</summary>
+    public required PlantLines Plant { get; init; }
+
+    /// <summary>The lines with their schedules, in the order of their first items.</summary>
+    public required IReadOnlyList<PlantLine> Lines { get; init; }
+
+    /// <summary>The change that an undo would take back, or null.</summary>
+    public LoggedChange? LastChange { get; init; }
+
+    /// <summary>The change that a redo would make again, or null.</summary>
+    public LoggedChange? UndoneChange { get; init; }
+
+    /// <summary>The id of the workspace that this is a what-if of, or null.</summary>
+    public string? WhatIfOf { get; init; }
+
+    /// <summary>The day that the plan starts on.</summary>
+    public DateOnly Start => Plant.Calendar.Options.Start;
+
+    /// <summary>The beginning of that day, which is when the stocks on hand are counted.</summary>
+    public DateTime StartTime => Start.ToDateTime(TimeOnly.MinValue);
+
+    public PlantLine? FindLine(string key) => Lines.FirstOrDefault(line => line.Input.Key == key);
+
+    /// <exception cref="WorkspaceException">There is no such item.</exception>
+    public ItemInput Item(string name)
+    {
+        if (Plant.FindItem(name) is { } item)
+        {
+            return item;
+        }
+
+        var diagnostic = new Diagnostic("unknown-item", $"The plant has no item {Words.Quote(name)}.");
+        throw new WorkspaceException(WorkspaceFault.NotFound, diagnostic.WithValue("value", name));
+    }
+
+    public PlantLine LineOf(ItemInput item) => FindLine(PlantLines.KeyOf(item))!;
+
+    /// <summary>Every item with its line and its schedule, line by line.</summary>
+    public List<PlannedItem> PlannedItems()
+    {
+        // After a start, the schedules are still packed.
+        var plans = Lines.AsParallel().AsOrdered().Select(line => line.Plan).ToList();
+        return [.. Lines.Zip(plans).SelectMany(pair => ItemsOf(pair.First, pair.Second))];
+
+        static IEnumerable<PlannedItem> ItemsOf(PlantLine line, LinePlan? plan) =>
+            line.Input.Items.Select(item => new PlannedItem(item, line, plan?.FindItem(item.Name)));
+    }
+
+    /// <summary>The events of each item that has a schedule, by its name.</summary>
+    public Dictionary<string, IReadOnlyList<ScheduledEvent>> EventsByItem()
+    {
+        return PlannedItems().Where(item => item.Events.Count > 0).ToDictionary(item => item.Input.Name, EventsOf);
+
+        static IReadOnlyList<ScheduledEvent> EventsOf(PlannedItem item) =>
+            [.. item.Events.Select(entry => entry.ToScheduled() with { IsFirm = item.IsFirm(entry) })];
+    }
+}

@@ -1,0 +1,87 @@
+using Lotwise.Files;
+using Lotwise.Workspaces.Data;
+using Microsoft.Data.Sqlite;
+
+namespace Lotwise.Workspaces.Storage;
+
+/// <summary>The plant's rows in a workspace's file, and the file's own facts. Use it within a transaction.</summary>
+internal sealed class RowStore(WorkspaceFile file)
+{
+    /// <summary>It grows with every change, undo and redo.</summary>
+    public long Revision => file.Value<long>("SELECT revision FROM workspace");
+
+    /// <summary>The id of the workspace that this is a what-if of, or null.</summary>
+    public string? WhatIfOf => file.Value<string>("SELECT what_if_of FROM workspace");
+
+    public PlantSettings LoadSettings()
+    {
+        const string Query = "SELECT id, plant_table, cells FROM plant_rows WHERE plant_table = $1";
+        var rows = file.Rows(Query, ReadRow, nameof(PlantTable.Settings));
+        return rows is [{ After: { } row }] ? new(row) : throw file.Faults.Damaged();
+    }
+
+    public PlantData Load()
+    {
+        try
+        {
+            LoadSettings().ToOptions();
+        }
+        catch (UnreadableException)
+        {
+            throw file.Faults.Damaged();
+        }
+
+        int lastRowId = (int)file.Value<long>("SELECT last_row_id FROM workspace");
+        return PlantData.WithoutRows(lastRowId).With(file.Rows("SELECT id, plant_table, cells FROM plant_rows", ReadRow));
+    }
+
+    /// <summary>Writes some changes, as the next revision.</summary>
+    public void Save(IReadOnlyList<RowChange> changes, int lastRowId)
+    {
+        foreach (var change in changes)
+        {
+            if (change.After is { } row)
+            {
+                const string Statement = "INSERT OR REPLACE INTO plant_rows (id, plant_table, cells) VALUES ($1, $2, $3)";
+                file.Execute(Statement, row.Id, change.Table.ToString(), StoredJson.Write(row.Cells));
+            }
+            else
+            {
+                file.Execute("DELETE FROM plant_rows WHERE id = $1", change.Before!.Id);
+            }
+        }
+
+        file.Execute("UPDATE workspace SET revision = revision + 1, last_row_id = $1", lastRowId);
+    }
+
+    /// <summary>Makes the file a what-if of another workspace, with its present rows as the original ones.</summary>
+    public void MarkAsWhatIf(string original)
+    {
+        byte[] rows = StoredJson.Pack(Load().ChangesSince(PlantData.WithoutRows(lastRowId: 0)));
+        file.Execute("UPDATE workspace SET what_if_of = $1, original_rows = $2", original, rows);
+    }
+
+    public void MarkAsPlant() => file.Execute("UPDATE workspace SET what_if_of = NULL, original_rows = NULL");
+
+    /// <summary>The rows of a what-if as they were when it was copied, or null if this is none.</summary>
+    public PlantData? LoadOriginal()
+    {
+        if (file.Value<byte[]>("SELECT original_rows FROM workspace") is not { } rows)
+        {
+            return null;
+        }
+
+        return PlantData.WithoutRows(lastRowId: 0).With(StoredJson.Unpack<RowChange[]>(rows));
+    }
+
+    private RowChange ReadRow(SqliteDataReader reader)
+    {
+        if (!Enum.TryParse(reader.GetString(1), out PlantTable table) || !Enum.IsDefined(table))
+        {
+            throw file.Faults.Damaged();
+        }
+
+        var cells = StoredJson.Read<Dictionary<string, string>>(reader.GetString(2));
+        return new(table, Before: null, new TableRow(reader.GetInt32(0), cells));
+    }
+}

@@ -1,0 +1,44 @@
+using System.IO.Compression;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Lotwise.Workspaces.Storage;
+
+/// <summary>The JSON within a workspace's file.</summary>
+internal static class StoredJson
+{
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        IgnoreReadOnlyProperties = true,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
+    };
+
+    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
+
+    /// <exception cref="JsonException">The text is damaged.</exception>
+    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException();
+
+    public static byte[] Pack<T>(T value)
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
+        {
+            JsonSerializer.Serialize(gzip, value, Options);
+        }
+
+        return packed.ToArray();
+    }
+
+    /// <exception cref="JsonException">The JSON is damaged.</exception>
+    /// <exception cref="InvalidDataException">Its packing is damaged.</exception>
+    public static T Unpack<T>(byte[] packed)
+    {
+        using var gzip = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+        using var json = new MemoryStream();
+        gzip.CopyTo(json);
+        var bytes = json.GetBuffer().AsSpan(0, (int)json.Length);
+        return JsonSerializer.Deserialize<T>(bytes, Options) ?? throw new JsonException();
+    }
+}
