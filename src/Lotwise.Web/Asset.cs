@@ -9,11 +9,16 @@ internal static class Asset
 
     public static string[] Names => typeof(Asset).Assembly.GetManifestResourceNames();
 
+    private static string Build => typeof(Asset).Module.ModuleVersionId.ToString("N");
+
     /// <summary>
     /// Its address. It is relative, so that it also works under a proxy's path. It changes with each build, so that a
     /// browser may keep the file for good.
     /// </summary>
-    public static string Url(string name) => $"assets/{name}?v={typeof(Asset).Module.ModuleVersionId:N}";
+    public static string Url(string name) => IsInFolder(name) ? $"assets/{Build}/{name}" : $"assets/{name}?v={Build}";
+
+    /// <summary>The pattern of its route.</summary>
+    public static string Route(string name) => IsInFolder(name) ? $"/assets/{{build}}/{name}" : $"/assets/{name}";
 
     public static string MediaType(string name)
     {
@@ -21,12 +26,16 @@ internal static class Asset
         {
             ".js" => "text/javascript",
             ".css" => "text/css",
+            ".txt" => "text/plain",
             _ => "image/svg+xml",
         };
         return $"{type}; charset=utf-8";
     }
 
     public static string Text(string name) => Loaded.GetOrAdd(name, Load);
+
+    /// <summary>Modules import each other by relative paths, which keep the build only if it is in the path.</summary>
+    private static bool IsInFolder(string name) => name.Contains('/', StringComparison.Ordinal);
 
     private static string Load(string name)
     {

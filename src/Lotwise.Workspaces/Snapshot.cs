@@ -11,6 +11,9 @@ public sealed record Snapshot
     /// <summary>It grows with every change of the rows, undo and redo included.</summary>
     public required long Revision { get; init; }
 
+    /// <summary>It differs whenever the rows or a schedule do, so that a screen can tell that it is out of date.</summary>
+    public Guid Stamp { get; init; } = Guid.NewGuid();
+
     public required PlantData Data { get; init; }
 
     /// <summary>The same rows, by item and by line.</summary>

@@ -131,7 +131,8 @@ public sealed class Workspace : IDisposable
         }
 
         var changed = add(line);
-        return present with { Lines = [.. present.Lines.Select(each => ReferenceEquals(each, line) ? changed : each)] };
+        var lines = present.Lines.Select(each => ReferenceEquals(each, line) ? changed : each);
+        return present with { Lines = [.. lines], Stamp = Guid.NewGuid() };
     }
 
     private Snapshot Revert(long changeId, bool isUndo) =>

@@ -5,6 +5,7 @@ using Lotwise.Web.App.Form;
 using Lotwise.Web.App.Results;
 using Lotwise.Web.App.Upload;
 using Lotwise.Web.Server;
+using Lotwise.Web.WorkspaceApp.Screens;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -30,9 +31,11 @@ internal static class AppRoutes
         Reply.Of(Template.WriteWorkbook, Writers.MediaType("xlsx"))
     );
 
-    public static void Map(IEndpointRouteBuilder routes, RequestScheduler scheduler)
+    public static void Map(IEndpointRouteBuilder routes, RequestScheduler scheduler, bool hasWorkspaces)
     {
-        routes.MapMethods("/", [HttpMethods.Get, HttpMethods.Head], context => SendPage(context, scheduler));
+        string[] reading = [HttpMethods.Get, HttpMethods.Head];
+        routes.MapMethods("/", reading, context => SendFirstPage(context, scheduler, hasWorkspaces));
+        routes.MapMethods("/calculator", reading, context => SendPage(context, scheduler));
         routes.MapPost("/app/view", context => SendView(context, scheduler));
         routes.MapPost("/app/columns", context => UploadRoutes.SendColumns(context, scheduler));
         routes.MapPost("/app/items", context => UploadRoutes.SendItems(context, scheduler));
@@ -49,11 +52,18 @@ internal static class AppRoutes
     private static void MapAsset(IEndpointRouteBuilder routes, string name)
     {
         var reply = new Lazy<Reply>(() => new Reply(Encoding.UTF8.GetBytes(Asset.Text(name)), Asset.MediaType(name)));
-        routes.MapGet($"/assets/{name}", context =>
+        routes.MapGet(Asset.Route(name), context =>
         {
             context.Response.Headers.CacheControl = AssetCaching;
             return reply.Value.Send(context.Response);
         });
+    }
+
+    /// <summary>An address with a query is a link to the calculator. The bare one opens the workspace.</summary>
+    private static Task SendFirstPage(HttpContext context, RequestScheduler scheduler, bool hasWorkspaces)
+    {
+        bool opensWorkspace = hasWorkspaces && context.Request.Query.Count == 0;
+        return opensWorkspace ? TodayScreen.Page.Render().Send(context.Response) : SendPage(context, scheduler);
     }
 
     private static async Task SendPage(HttpContext context, RequestScheduler scheduler)

@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using Lotwise.Files;
 using Lotwise.Model;
+using Lotwise.Workspaces;
 using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Server;
@@ -35,7 +36,17 @@ internal sealed class ProblemException(int status, params IReadOnlyList<Diagnost
             BadHttpRequestException bad => new(bad.StatusCode, Malformed(bad)),
             InvalidDataException => new(StatusCodes.Status400BadRequest, Malformed(error)),
             OperationCanceledException => new(StatusCodes.Status422UnprocessableEntity, OutOfTime()),
+            _ when WorkspaceException.In(error) is { } refusal => new(StatusOf(refusal.Fault), refusal.Diagnostic),
             _ => null,
+        };
+
+    public static int StatusOf(WorkspaceFault fault) =>
+        fault switch
+        {
+            WorkspaceFault.NotFound => StatusCodes.Status404NotFound,
+            WorkspaceFault.Stale => StatusCodes.Status409Conflict,
+            WorkspaceFault.NotSaved => StatusCodes.Status507InsufficientStorage,
+            _ => StatusCodes.Status422UnprocessableEntity,
         };
 
     private static Diagnostic Malformed(Exception error) => new("malformed-request", $"{error.Message}");

@@ -1,3 +1,4 @@
+using System.Net;
 using Lotwise.Model;
 using Microsoft.AspNetCore.Http;
 
@@ -17,15 +18,24 @@ internal sealed class SecurityMiddleware(bool isLocal, IReadOnlyList<string> all
         "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; "
         + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
+    /// <summary>The routes that read or change workspaces. They are guarded wherever the server listens.</summary>
+    private static readonly PathString[] PathsOfStoredData = ["/app/workspace", "/api/v1/workspaces"];
+
     public Task Invoke(HttpContext context, RequestDelegate next)
     {
         SetHeaders(context.Response.Headers);
 
         // A server that is open to the network cannot tell which names are its own, unless it is given them.
         bool knowsOwnNames = isLocal || allowedHosts.Count > 0;
-        if (knowsOwnNames)
+        bool reachesStoredData = Array.Exists(PathsOfStoredData, context.Request.Path.StartsWithSegments);
+        if (knowsOwnNames || reachesStoredData)
         {
-            CheckSender(context.Request);
+            CheckSender(context.Request, takesAnyAddress: !knowsOwnNames);
+        }
+
+        if (reachesStoredData && IsFromOtherSite(context.Request))
+        {
+            throw ForeignOrigin();
         }
 
         return next(context);
@@ -45,17 +55,29 @@ internal sealed class SecurityMiddleware(bool isLocal, IReadOnlyList<string> all
         return new ProblemException(StatusCodes.Status403Forbidden, diagnostic);
     }
 
-    private void CheckSender(HttpRequest request)
+    private static ProblemException ForeignOrigin() =>
+        Forbidden("foreign-origin", $"Pages from other sites may not use this server.");
+
+    /// <summary>A browser says so even where it sends no Origin header, as for a picture or a link.</summary>
+    private static bool IsFromOtherSite(HttpRequest request) =>
+        request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site";
+
+    /// <summary>Another site can point a name of its own at this computer, but neither an address nor this name.</summary>
+    private static bool NamesThisComputer(string host) =>
+        IPAddress.TryParse(host, out _) || host.Equals(Environment.MachineName, StringComparison.OrdinalIgnoreCase);
+
+    private void CheckSender(HttpRequest request, bool takesAnyAddress)
     {
         string host = request.Host.Host;
-        if (!ServerAddresses.IsLoopback(host) && !IsAllowed(host))
+        bool isOwn = ServerAddresses.IsLoopback(host) || IsAllowed(host) || (takesAnyAddress && NamesThisComputer(host));
+        if (!isOwn)
         {
             throw Forbidden("foreign-host", $"This server answers only under its own address.");
         }
 
         if (HasForeignOrigin(request))
         {
-            throw Forbidden("foreign-origin", $"Pages from other sites may not use this server.");
+            throw ForeignOrigin();
         }
     }
 

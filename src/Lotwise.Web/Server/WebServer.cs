@@ -3,6 +3,7 @@ using Lotwise.Files;
 using Lotwise.Model;
 using Lotwise.Web.Api;
 using Lotwise.Web.App;
+using Lotwise.Web.WorkspaceApp;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -12,8 +13,8 @@ using Microsoft.Extensions.Hosting;
 namespace Lotwise.Web.Server;
 
 /// <summary>
-/// Serves the app and the API on Kestrel. It reads no configuration, logs no request, and keeps nothing from one
-/// request to the next.
+/// Serves the app and the API on Kestrel. It reads no configuration and logs no request. Only the routes of workspaces
+/// keep anything from one request to the next.
 /// </summary>
 public sealed class WebServer : IDisposable
 {
@@ -49,8 +50,9 @@ public sealed class WebServer : IDisposable
     /// <param name="allowedHosts">Host names to accept besides loopback.</param>
     /// <param name="mayMove">Whether to try the next ports if the default one is taken.</param>
     /// <param name="warn">Takes warnings and faults.</param>
+    /// <param name="workspaces">The workspaces to serve, or null for none. The caller closes them.</param>
     /// <exception cref="UnreadableException">An address is wrong, or cannot be listened on.</exception>
-    public static WebServer Start(string? urls, IReadOnlyList<string> allowedHosts, bool mayMove, Action<string> warn)
+    public static WebServer Start(string? urls, IReadOnlyList<string> allowedHosts, bool mayMove, Action<string> warn, ServedWorkspaces? workspaces = null)
     {
         int lastOffset = urls is null && mayMove ? FurtherPorts : 0;
         for (int offset = 0; ; offset++)
@@ -58,7 +60,7 @@ public sealed class WebServer : IDisposable
             string[] addresses = ServerAddresses.Read(urls ?? DefaultUrlMovedBy(offset));
             try
             {
-                return Listen(addresses, allowedHosts, warn);
+                return Listen(addresses, allowedHosts, warn, workspaces);
             }
             catch (Exception error) when (error is IOException or SocketException or InvalidOperationException)
             {
@@ -84,7 +86,7 @@ public sealed class WebServer : IDisposable
         return $"http://{usual.Host}:{usual.Port + ports}";
     }
 
-    private static WebServer Listen(string[] addresses, IReadOnlyList<string> allowedHosts, Action<string> warn)
+    private static WebServer Listen(string[] addresses, IReadOnlyList<string> allowedHosts, Action<string> warn, ServedWorkspaces? workspaces)
     {
         var host = BuildHost(addresses);
         var scheduler = new RequestScheduler(Environment.ProcessorCount);
@@ -94,14 +96,19 @@ public sealed class WebServer : IDisposable
         host.Use(new SecurityMiddleware(isLocal, allowedHosts).Invoke);
         host.UseRouting();
         ApiRoutes.Map(host, scheduler);
-        AppRoutes.Map(host, scheduler);
+        AppRoutes.Map(host, scheduler, hasWorkspaces: workspaces is not null);
+        if (workspaces is not null)
+        {
+            WorkspaceRoutes.Map(new ScreenRoutes(host, scheduler, workspaces));
+        }
+
         host.StartAsync().GetAwaiter().GetResult();
 
         if (!isLocal)
         {
             warn(
                 "listening beyond this computer. There are no accounts and no encryption: "
-                    + "anyone who can reach it can use it. Put it behind a proxy that has both."
+                    + "anyone who can reach it can read and change your plants. Put it behind a proxy that has both."
             );
         }
 

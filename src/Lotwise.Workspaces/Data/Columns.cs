@@ -47,6 +47,21 @@ public static class Columns
 
     private static readonly Dictionary<string, Field> FieldsByName = Fields.All.ToDictionary(field => field.Name);
 
+    /// <summary>The columns of the items that hold stocks on hand.</summary>
+    public static IReadOnlyList<string> Stocks { get; } =
+    [Fields.BuyerStockOnHand.Name, Fields.VendorStockOnHand.Name, Fields.MaterialOnHand.Name, Fields.ReturnsOnHand.Name];
+
+    public static CellKind KindOf(PlantTable table, string column) =>
+        table switch
+        {
+            PlantTable.Items when FieldOf(column) is NumberField => CellKind.Number,
+            PlantTable.Forecast when PeriodColumn.Parse(column) is not null => CellKind.Number,
+            PlantTable.Firm when column is Quantity => CellKind.Number,
+            PlantTable.Firm or PlantTable.Settings when column is Start or End => CellKind.Date,
+            PlantTable.Holidays when column is From or To => CellKind.Date,
+            _ => CellKind.Text,
+        };
+
     /// <summary>The field that a column of the items holds, or null if there is no such column.</summary>
     public static Field? FieldOf(string column) => FieldsByName.GetValueOrDefault(column);
 

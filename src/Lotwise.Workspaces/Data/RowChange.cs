@@ -16,7 +16,7 @@ public sealed record RowChange(PlantTable Table, TableRow? Before, TableRow? Aft
                 return Before != After;
             }
 
-            return Before.ColumnsThatDiffer(After).Any();
+            return !ReferenceEquals(Before, After) && Before.ColumnsThatDiffer(After).Any();
         }
     }
 

@@ -1,0 +1,34 @@
+using Lotwise.Web.Server;
+using Lotwise.Workspaces;
+using Lotwise.Workspaces.Planning;
+
+namespace Lotwise.Web.WorkspaceApp;
+
+/// <summary>A request from one of the workspace's screens.</summary>
+/// <param name="Served">All workspaces.</param>
+/// <param name="Parameters">Its query.</param>
+/// <param name="Id">The name that the browser gave it, which stays the same when it is sent again. It may be null.</param>
+/// <param name="Cancellation">Stops the work when the browser leaves, or the time is up.</param>
+internal sealed record ScreenRequest(
+    ServedWorkspaces Served,
+    Parameters Parameters,
+    string? Id,
+    CancellationToken Cancellation
+)
+{
+    /// <summary>The parameter that holds the workspace's id. Without it, the folder's first workspace is meant.</summary>
+    public const string WorkspaceParameter = "w";
+
+    /// <exception cref="WorkspaceException">There is no such workspace, or it cannot be opened.</exception>
+    public Workspace Workspace => field ??= Served.Folder.Get(Parameters[WorkspaceParameter]);
+
+    public BackgroundPlanner Planner => Served.PlannerOf(Workspace);
+
+    /// <summary>Saves a change, once however often the request is sent, and has its lines planned again.</summary>
+    public Snapshot Apply(Func<Snapshot, Change> decide)
+    {
+        var changed = Workspace.Apply(decide, Id);
+        Planner.Update();
+        return changed;
+    }
+}

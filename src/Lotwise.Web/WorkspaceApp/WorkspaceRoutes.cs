@@ -1,0 +1,61 @@
+using Lotwise.Files.Writing;
+using Lotwise.Web.Server;
+using Lotwise.Web.WorkspaceApp.Screens;
+using Lotwise.Workspaces;
+using Lotwise.Workspaces.Actions;
+using Lotwise.Workspaces.Exchange;
+
+namespace Lotwise.Web.WorkspaceApp;
+
+/// <summary>The routes of all screens, and those of the bar above them.</summary>
+internal static class WorkspaceRoutes
+{
+    public static void Map(ScreenRoutes routes)
+    {
+        routes.Get("status", WorkspaceStatus.Of);
+        routes.Get("list", request => request.Served.Folder.List().ConvertAll(ListEntry.Of));
+        routes.Get("workbook", Workbook);
+        routes.Post<Named>("create", (request, body) => new { request.Served.Folder.Create(body.Name).Id });
+        routes.Post<Named>("copy", Copy);
+        routes.Post<ChangeId>("undo", (request, body) => Then(request, () => request.Workspace.Undo(body.Id)));
+        routes.Post<ChangeId>("redo", (request, body) => Then(request, () => request.Workspace.Redo(body.Id)));
+        routes.Post<object>("stop", (request, _) => Then(request, request.Planner.Stop));
+        routes.Post<Resumption>("resume", (request, body) => Then(request, () => request.Planner.Resume(body.Afresh)));
+        routes.Change<Marking>("mark", (snapshot, body) => Orders.Mark(snapshot, body.Events, body.Status));
+
+        TodayScreen.Map(routes);
+    }
+
+    private static WorkspaceStatus Then(ScreenRequest request, Action act)
+    {
+        act();
+        return WorkspaceStatus.Of(request);
+    }
+
+    private static object Copy(ScreenRequest request, Named body) =>
+        new { request.Served.Folder.Copy(request.Workspace, body.Name, isWhatIf: false).Id };
+
+    private static Reply Workbook(ScreenRequest request)
+    {
+        var snapshot = request.Workspace.Read();
+        return Reply.Of(
+            output => PlantExport.Write(output, snapshot.Data, snapshot.EventsByItem()),
+            Writers.MediaType("xlsx"),
+            "lotwise-plant.xlsx"
+        );
+    }
+
+    private sealed record Named(string Name);
+
+    private sealed record ChangeId(long Id);
+
+    private sealed record Resumption(bool Afresh);
+
+    private sealed record Marking(IReadOnlyList<SeenEvent> Events, OrderStatus Status);
+
+    private sealed record ListEntry(string Id, string Name, string? WhatIfOf, string? Problem)
+    {
+        public static ListEntry Of(WorkspaceEntry entry) =>
+            new(entry.Id, entry.Name, entry.WhatIfOf, entry.Problem?.Message);
+    }
+}
