@@ -15,7 +15,10 @@ public sealed record EventChange(PlannedItem Item, PlannedEvent? Before, Planned
     public static IEnumerable<EventChange> Of(PlannedItem item)
     {
         var baseline = item.Line.Baseline;
-        if (item is not { Plan.Refusal: null, Line.Plan: { } plan } || baseline?.FindItem(item.Input.Name) is not { } old)
+        if (
+            item is not { Plan.Refusal: null, Line.Plan: { } plan }
+            || baseline?.FindItem(item.Input.Name) is not { } old
+        )
         {
             return [];
         }

@@ -72,7 +72,10 @@ public sealed class WorkspaceFolder : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var diagnostic = new Diagnostic("data-folder-unusable", $"Cannot keep workspaces in {path}. {error.Message}");
+            var diagnostic = new Diagnostic(
+                "data-folder-unusable",
+                $"Cannot keep workspaces in {path}. {error.Message}"
+            );
             throw new WorkspaceException(WorkspaceFault.NotSaved, diagnostic.WithRemedy($"Choose another folder."));
         }
     }
@@ -99,20 +102,20 @@ public sealed class WorkspaceFolder : IDisposable
     }
 
     /// <summary>Makes an empty workspace that starts today.</summary>
-    public Workspace Create(string name) =>
-        Add(name, path =>
+    public Workspace Create(string name) => Add(name, path =>
         {
             var data = PlantData.Empty(name, DateOnly.FromDateTime(DateTime.Now));
             using var file = WorkspaceFile.Create(path, format);
-            file.Write(() => new RowStore(file).Save([new(PlantTable.Settings, null, data.SettingsRow)], data.LastRowId));
+            file.Write(() =>
+                new RowStore(file).Save([new(PlantTable.Settings, null, data.SettingsRow)], data.LastRowId)
+            );
         });
 
     /// <summary>Copies a workspace with all its schedules. The copy has nothing to undo.</summary>
     /// <param name="source">The workspace.</param>
     /// <param name="name">The name of the copy.</param>
     /// <param name="isWhatIf">Whether the copy's changes can later be adopted into the source.</param>
-    public Workspace Copy(Workspace source, string name, bool isWhatIf) =>
-        Add(name, path =>
+    public Workspace Copy(Workspace source, string name, bool isWhatIf) => Add(name, path =>
         {
             source.CopyTo(path);
             using var file = WorkspaceFile.Open(path, format);

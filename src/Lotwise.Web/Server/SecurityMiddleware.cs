@@ -69,7 +69,8 @@ internal sealed class SecurityMiddleware(bool isLocal, IReadOnlyList<string> all
     private void CheckSender(HttpRequest request, bool takesAnyAddress)
     {
         string host = request.Host.Host;
-        bool isOwn = ServerAddresses.IsLoopback(host) || IsAllowed(host) || (takesAnyAddress && NamesThisComputer(host));
+        bool isOwn =
+            ServerAddresses.IsLoopback(host) || IsAllowed(host) || (takesAnyAddress && NamesThisComputer(host));
         if (!isOwn)
         {
             throw Forbidden("foreign-host", $"This server answers only under its own address.");

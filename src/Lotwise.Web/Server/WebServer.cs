@@ -52,7 +52,13 @@ public sealed class WebServer : IDisposable
     /// <param name="warn">Takes warnings and faults.</param>
     /// <param name="workspaces">The workspaces to serve, or null for none. The caller closes them.</param>
     /// <exception cref="UnreadableException">An address is wrong, or cannot be listened on.</exception>
-    public static WebServer Start(string? urls, IReadOnlyList<string> allowedHosts, bool mayMove, Action<string> warn, ServedWorkspaces? workspaces = null)
+    public static WebServer Start(
+        string? urls,
+        IReadOnlyList<string> allowedHosts,
+        bool mayMove,
+        Action<string> warn,
+        ServedWorkspaces? workspaces = null
+    )
     {
         int lastOffset = urls is null && mayMove ? FurtherPorts : 0;
         for (int offset = 0; ; offset++)
@@ -86,7 +92,12 @@ public sealed class WebServer : IDisposable
         return $"http://{usual.Host}:{usual.Port + ports}";
     }
 
-    private static WebServer Listen(string[] addresses, IReadOnlyList<string> allowedHosts, Action<string> warn, ServedWorkspaces? workspaces)
+    private static WebServer Listen(
+        string[] addresses,
+        IReadOnlyList<string> allowedHosts,
+        Action<string> warn,
+        ServedWorkspaces? workspaces
+    )
     {
         var host = BuildHost(addresses);
         var scheduler = new RequestScheduler(Environment.ProcessorCount);

@@ -66,6 +66,7 @@ internal sealed record ProblemView
     /// <param name="RemovesProblem">Whether the trial was rid of the problem.</param>
     internal sealed record RemedyView(string Key, Sentence Words, bool RemovesProblem)
     {
-        public static RemedyView Of(PlanRemedy remedy) => new(remedy.Words.ToString(), remedy.Words, remedy.RemovesProblem);
+        public static RemedyView Of(PlanRemedy remedy) =>
+            new(remedy.Words.ToString(), remedy.Words, remedy.RemovesProblem);
     }
 }

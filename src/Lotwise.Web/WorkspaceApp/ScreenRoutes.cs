@@ -41,15 +41,11 @@ internal sealed class ScreenRoutes(IEndpointRouteBuilder routes, RequestSchedule
         );
 
     /// <summary>A route that makes a change. It answers with the workspace's status once that is saved.</summary>
-    public void Change<TBody>(string path, Func<Snapshot, TBody, Change> decide) =>
-        Post<TBody>(
-            path,
-            (request, body) =>
-            {
-                request.Apply(snapshot => decide(snapshot, body));
-                return WorkspaceStatus.Of(request);
-            }
-        );
+    public void Change<TBody>(string path, Func<Snapshot, TBody, Change> decide) => Post<TBody>(path, (request, body) =>
+        {
+            request.Apply(snapshot => decide(snapshot, body));
+            return WorkspaceStatus.Of(request);
+        });
 
     private static ProblemException InPlannerWords(int status, IReadOnlyList<Diagnostic> diagnostics) =>
         new(status, diagnostics) { Detail = PlannerVocabulary.Instance.Say(diagnostics) };

@@ -24,6 +24,7 @@ internal static class WorkspaceRoutes
         routes.Change<Marking>("mark", (snapshot, body) => Orders.Mark(snapshot, body.Events, body.Status));
 
         TodayScreen.Map(routes);
+        ImportRoutes.Map(routes);
     }
 
     private static WorkspaceStatus Then(ScreenRequest request, Action act)

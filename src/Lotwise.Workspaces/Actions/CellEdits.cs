@@ -11,7 +11,10 @@ public static class CellEdits
     /// <summary>The change. An item that is renamed or removed takes its forecast and its open orders along.</summary>
     public static Change Of(Snapshot snapshot, TableEdit edit)
     {
-        var changes = edit.Cells.GroupBy(cell => cell.Row).Select(cells => ChangeOf(edit, cells.Key, [.. cells])).ToList();
+        var changes = edit
+            .Cells.GroupBy(cell => cell.Row)
+            .Select(cells => ChangeOf(edit, cells.Key, [.. cells]))
+            .ToList();
         changes.AddRange(edit.Removed.Select(row => new RowChange(edit.Table, row, After: null)));
 
         var editor = new PlantEditor(snapshot.Data);
@@ -33,7 +36,9 @@ public static class CellEdits
     {
         var blank = new TableRow(rowId, new Dictionary<string, string>());
         var seen = blank.With(cells.Select(cell => KeyValuePair.Create(cell.Column, cell.Was)));
-        var typed = blank.With(cells.Select(cell => KeyValuePair.Create(cell.Column, Clean(edit, cell.Column, cell.Text))));
+        var typed = blank.With(
+            cells.Select(cell => KeyValuePair.Create(cell.Column, Clean(edit, cell.Column, cell.Text)))
+        );
         return new(edit.Table, seen, typed);
     }
 
@@ -55,7 +60,9 @@ public static class CellEdits
                 continue;
             }
 
-            string? newName = ofItem.Select(change => change.After?[Columns.Item]).FirstOrDefault(name => name is not null);
+            string? newName = ofItem
+                .Select(change => change.After?[Columns.Item])
+                .FirstOrDefault(name => name is not null);
             Follow(editor, PlantTable.Forecast, item.Forecast, newName);
             Follow(editor, PlantTable.Firm, item.Firm, newName);
         }

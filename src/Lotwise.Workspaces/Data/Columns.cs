@@ -49,7 +49,12 @@ public static class Columns
 
     /// <summary>The columns of the items that hold stocks on hand.</summary>
     public static IReadOnlyList<string> Stocks { get; } =
-    [Fields.BuyerStockOnHand.Name, Fields.VendorStockOnHand.Name, Fields.MaterialOnHand.Name, Fields.ReturnsOnHand.Name];
+    [
+        Fields.BuyerStockOnHand.Name,
+        Fields.VendorStockOnHand.Name,
+        Fields.MaterialOnHand.Name,
+        Fields.ReturnsOnHand.Name,
+    ];
 
     public static CellKind KindOf(PlantTable table, string column) =>
         table switch

@@ -25,7 +25,8 @@ public static class PlantLimits
             CheckCells(change);
             if (changed.Count(change.Table) > MostRows)
             {
-                Phrase problem = $"There would be more than {Words.Count(MostRows)} rows in {CellNames.Of(change.Table)}.";
+                Phrase problem =
+                    $"There would be more than {Words.Count(MostRows)} rows in {CellNames.Of(change.Table)}.";
                 throw WorkspaceException.Refused("too-many-rows", problem, $"Split the plant into several workspaces.");
             }
         }

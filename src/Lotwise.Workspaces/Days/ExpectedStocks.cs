@@ -46,9 +46,10 @@ internal static class ExpectedStocks
             level = Math.Max(0, level);
         }
 
-        double rounded = Math.Abs(level) >= WholeFrom
-            ? Math.Round(level)
-            : double.Parse(level.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        double rounded =
+            Math.Abs(level) >= WholeFrom
+                ? Math.Round(level)
+                : double.Parse(level.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         return CellText.Of(rounded);
     }
 

@@ -20,7 +20,11 @@ public sealed record CellProblem(PlantTable Table, int RowId, string Column, Dia
     private static string ColumnOf(Diagnostic diagnostic, PlantTable table, TableRow row)
     {
         var columns = Columns.Of(table);
-        string?[] named = [diagnostic.Values.GetValueOrDefault("column") as string, .. diagnostic.Fields.Select(NameOf)];
+        string?[] named =
+        [
+            diagnostic.Values.GetValueOrDefault("column") as string,
+            .. diagnostic.Fields.Select(NameOf),
+        ];
         if (Array.Find(named, columns.Contains) is { } column)
         {
             return column;

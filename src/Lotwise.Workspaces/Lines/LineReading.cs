@@ -47,9 +47,10 @@ public sealed record LineReading(
             return CellProblem.In(table, otherRow, diagnostic);
         }
 
-        var ownRow = diagnostic.Fields is [{ IsPerBuyer: false } shared, ..] && shared != Fields.Buyer
-            ? item.RowOf(shared, buyer: null)
-            : item.Rows[remark.Buyer];
+        var ownRow =
+            diagnostic.Fields is [{ IsPerBuyer: false } shared, ..] && shared != Fields.Buyer
+                ? item.RowOf(shared, buyer: null)
+                : item.Rows[remark.Buyer];
         return CellProblem.In(PlantTable.Items, ownRow, diagnostic) with { IsWarning = remark.IsWarning };
     }
 }

@@ -71,7 +71,10 @@ internal static class LineTables
             {
                 string from = CellText.Of(period.From);
                 string to = CellText.Of(period.To);
-                yield return new(row.Id, [row[Columns.Item], row[Columns.Buyer], row[Columns.Kind], from, to, quantity]);
+                yield return new(
+                    row.Id,
+                    [row[Columns.Item], row[Columns.Buyer], row[Columns.Kind], from, to, quantity]
+                );
             }
         }
     }

@@ -64,6 +64,6 @@ public sealed class PlantCalendar
         }
 
         string days = row[Columns.To] == "" ? from : $"{from}..{row[Columns.To]}";
-        return Holidays.FromList(days, $"The holiday");
+        return Holidays.FromCell(days, $"The holiday");
     }
 }

@@ -185,7 +185,9 @@ public sealed class BackgroundPlanner(Workspace workspace, SolveOptions options,
         try
         {
             var cancellation = search.Cancel.Token;
-            return search.IsFirst ? planner.PlanFirst(forLine, cancellation) : planner.Plan(forLine, progress, cancellation);
+            return search.IsFirst
+                ? planner.PlanFirst(forLine, cancellation)
+                : planner.Plan(forLine, progress, cancellation);
         }
         catch (OperationCanceledException)
         {

@@ -9,7 +9,8 @@ internal sealed class ChangeLog(WorkspaceFile file)
     public const int MostChanges = 200;
 
     /// <summary>The change that an undo would take back, or null.</summary>
-    public LoggedChange? LastDone => First("SELECT id, label FROM changes WHERE NOT is_undone ORDER BY id DESC LIMIT 1");
+    public LoggedChange? LastDone =>
+        First("SELECT id, label FROM changes WHERE NOT is_undone ORDER BY id DESC LIMIT 1");
 
     /// <summary>The change that a redo would make again, or null.</summary>
     public LoggedChange? FirstUndone => First("SELECT id, label FROM changes WHERE is_undone ORDER BY id LIMIT 1");

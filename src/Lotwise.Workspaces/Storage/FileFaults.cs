@@ -76,6 +76,9 @@ internal sealed class FileFaults(string fileName)
     private WorkspaceException NotSaved(string code, Phrase reason, Phrase remedy)
     {
         Phrase problem = $"Nothing was saved in {fileName}, since {reason}. All earlier changes are safe.";
-        return new(WorkspaceFault.NotSaved, new Diagnostic(code, problem).WithValue("file", fileName).WithRemedy(remedy));
+        return new(
+            WorkspaceFault.NotSaved,
+            new Diagnostic(code, problem).WithValue("file", fileName).WithRemedy(remedy)
+        );
     }
 }

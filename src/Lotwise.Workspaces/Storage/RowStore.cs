@@ -32,7 +32,9 @@ internal sealed class RowStore(WorkspaceFile file)
         }
 
         int lastRowId = (int)file.Value<long>("SELECT last_row_id FROM workspace");
-        return PlantData.WithoutRows(lastRowId).With(file.Rows("SELECT id, plant_table, cells FROM plant_rows", ReadRow));
+        return PlantData
+            .WithoutRows(lastRowId)
+            .With(file.Rows("SELECT id, plant_table, cells FROM plant_rows", ReadRow));
     }
 
     /// <summary>Writes some changes, as the next revision.</summary>
@@ -42,7 +44,8 @@ internal sealed class RowStore(WorkspaceFile file)
         {
             if (change.After is { } row)
             {
-                const string Statement = "INSERT OR REPLACE INTO plant_rows (id, plant_table, cells) VALUES ($1, $2, $3)";
+                const string Statement =
+                    "INSERT OR REPLACE INTO plant_rows (id, plant_table, cells) VALUES ($1, $2, $3)";
                 file.Execute(Statement, row.Id, change.Table.ToString(), StoredJson.Write(row.Cells));
             }
             else

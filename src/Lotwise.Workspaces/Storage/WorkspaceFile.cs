@@ -35,13 +35,11 @@ internal sealed class WorkspaceFile : IDisposable
     /// <summary>Makes a file with the tables of a format, and no rows.</summary>
     /// <exception cref="WorkspaceException">It cannot be written.</exception>
     public static WorkspaceFile Create(string path, WorkspaceFormat format) =>
-        Connect(path, SqliteOpenMode.ReadWriteCreate, file =>
-            file.Write(() =>
+        Connect(path, SqliteOpenMode.ReadWriteCreate, file => file.Write(() =>
             {
                 file.Execute($"PRAGMA application_id = {WorkspaceFormat.ApplicationId}");
                 file.TakeSteps(format, from: 0);
-            })
-        );
+            }));
 
     /// <summary>Opens and checks a file. One of an older format is copied, and then upgraded.</summary>
     /// <exception cref="WorkspaceException">It is damaged, of a newer format, or no workspace.</exception>

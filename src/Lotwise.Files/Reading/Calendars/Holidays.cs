@@ -18,6 +18,10 @@ public static partial class Holidays
     /// <exception cref="UnreadableException">An entry is not understood.</exception>
     public static ClosedTimes FromList(string text) => FromList(text, $"{Option}");
 
+    /// <summary>The same for a list that stands in a cell. Its messages start with the name of that cell.</summary>
+    /// <inheritdoc cref="FromList(string)"/>
+    public static ClosedTimes FromCell(string text, Phrase name) => FromList(text, name);
+
     /// <summary>
     /// The holidays in a workbook, a text table or an iCalendar file. Its content decides which it is.
     /// </summary>

@@ -22,9 +22,8 @@ internal static class TodayScreen
     {
         routes.Page(Page);
         routes.Get("today", View);
-        routes.Change<ChosenRemedy>(
-            "remedy",
-            (snapshot, body) => Remedies.Apply(snapshot, body.Line, body.Fingerprint, body.Remedy)
+        routes.Change<ChosenRemedy>("remedy", (snapshot, body) =>
+            Remedies.Apply(snapshot, body.Line, body.Fingerprint, body.Remedy)
         );
         routes.Change<OverdueAnswer[]>("overdue", OverdueAnswer.Apply);
     }
