@@ -41,9 +41,9 @@ public static class CleanText
         Of(new Column(field.Name, field, NumberStyle.Usual), new Row(1, [text]), index: 0);
 
     /// <summary>A number that its file left ambiguous must not become plain. A question mark sees to that.</summary>
-    internal static string Unread(string text) => NumberStyle.Usual.Read(text).IsReadable ? Questioned(text) : text;
+    internal static string Questioned(string text) => $"{text} ?";
 
-    private static string Questioned(string text) => $"{text} ?";
+    private static string Unread(string text) => NumberStyle.Usual.Read(text).IsReadable ? Questioned(text) : text;
 
     /// <summary>
     /// What follows a number, such as "%/year" or " weeks". A cell's own unit of time beats its header's.

@@ -1,7 +1,6 @@
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Reading.Workbooks;
-using Lotwise.Files.Writing.Schedules;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Cleaning;
@@ -72,7 +71,7 @@ internal sealed class CleanFirm(FactTable table, ReadContext context, Findings f
         Put(EventColumns.Start, () => TimeOf(row, EventColumns.Start));
         Put(EventColumns.End, () => TimeOf(row, EventColumns.End));
         Put(Done, () => cells.ReadMark(row, Done) is true ? "yes" : "");
-        if (word == EventKind.Shipment.Word())
+        if (word == WordOf(EventKind.Shipment))
         {
             string buyer = table.Text(row, FactColumn.Buyer);
             Put(FactColumn.Buyer, () => item.FindBuyer(buyer) ?? buyer);
@@ -86,11 +85,24 @@ internal sealed class CleanFirm(FactTable table, ReadContext context, Findings f
 
     /// <summary>It is empty for setups and shortages, which follow from the other events.</summary>
     private static string WordOf(EventKind? kind) =>
-        kind is null or EventKind.Setup or EventKind.Shortage ? "" : kind.Value.Word();
+        kind switch
+        {
+            EventKind.MaterialOrder => "material_order",
+            EventKind.Shipment => "shipment",
+            EventKind.Run => "run",
+            _ => "",
+        };
 
-    private string QuantityOf(Row row) =>
-        Attempt(row, () => Words.Shortest(cells.ReadQuantity(row)))
-        ?? CleanText.Unread(table.Text(row, FactColumn.Quantity));
+    private string QuantityOf(Row row)
+    {
+        if (Attempt(row, () => Words.Shortest(cells.ReadQuantity(row))) is { } quantity)
+        {
+            return quantity;
+        }
+
+        string typed = table.Text(row, FactColumn.Quantity);
+        return Quantities.IsPlain(typed) ? CleanText.Questioned(typed) : typed;
+    }
 
     private string TimeOf(Row row, FactColumn column) =>
         cells.ReadMoment(row, column) is { } moment ? CleanTimes.Of(moment) : "";

@@ -10,9 +10,10 @@ namespace Lotwise.Files.Reading.Cleaning;
 /// </summary>
 internal sealed class CleanLines(FactTable table, Headers headers, Findings findings)
 {
-    private static readonly FactColumn Closed = LineReader.Layout.Columns.Single(column => column.Name == "holidays");
+    private static readonly FactColumn Closed = ColumnCalled("holidays");
+    private static readonly FactColumn Overtime = ColumnCalled("overtime");
 
-    private readonly HolidayText holidays = HolidayText.Of(table.Texts(Closed).SelectMany(Holidays.Entries));
+    private readonly HolidayText dates = HolidayText.Of(table.Texts(Closed, Overtime).SelectMany(Holidays.Entries));
 
     /// <param name="plant">The plant's calendar, which fills in blanks.</param>
     /// <exception cref="UnreadableException">The header cannot be used.</exception>
@@ -36,15 +37,22 @@ internal sealed class CleanLines(FactTable table, Headers headers, Findings find
     private CleanRow Clean(Row row, FactColumn[] columns)
     {
         var cells = columns.ToDictionary(column => column.Name, column => table.Text(row, column));
-        cells[Closed.Name] = CleanHolidays(table.Text(row, Closed));
+        cells[Closed.Name] = CleanList(table.Text(row, Closed), CleanHolidays);
+        cells[Overtime.Name] = CleanList(table.Text(row, Overtime), CleanOvertime);
         return CleanRow.Of(row.Number, cells);
     }
 
-    private string CleanHolidays(string cell)
+    private string CleanHolidays(string cell) => CleanTimes.ListOf(Holidays.FromList(cell, $"{Closed.Name}", dates));
+
+    private string CleanOvertime(string cell) =>
+        CleanTimes.ListOf(new OvertimeList($"{Overtime.Name}", dates).Read(cell));
+
+    /// <summary>A list with ISO dates keeps the planner's own ranges.</summary>
+    private static string CleanList(string cell, Func<string, string> clean)
     {
         try
         {
-            return CleanTimes.ListOf(Holidays.FromList(cell, $"{Closed.Name}", holidays));
+            return Holidays.Entries(cell).All(StartsWithIsoDate) ? cell : clean(cell);
         }
         catch (UnreadableException)
         {
@@ -52,4 +60,8 @@ internal sealed class CleanLines(FactTable table, Headers headers, Findings find
             return cell;
         }
     }
+
+    private static bool StartsWithIsoDate(string entry) => entry is [_, _, _, _, '-', _, _, '-', _, _, ..];
+
+    private static FactColumn ColumnCalled(string name) => LineReader.Layout.Columns.Single(each => each.Name == name);
 }

@@ -40,6 +40,9 @@ internal static class CleanTimes
         return string.Join(", ", wholeDays.Concat(closed.Closures.Keys.Select(Of)));
     }
 
+    /// <summary>Some stretches of time as a list for one cell.</summary>
+    public static string ListOf(IEnumerable<TimePeriod> periods) => string.Join(", ", periods.Select(Of));
+
     /// <summary>Some closed times as a table of holidays, in the order of their starts.</summary>
     public static CleanTable TableOf(ClosedTimes closed, string name)
     {

@@ -85,11 +85,7 @@ public sealed class ExportTests
     [MemberData(nameof(Files))]
     public void AnExportMeansWhatTheImportedFileDid(string path)
     {
-        var request = RequestFor(path);
-        if (path == "examples/export.csv")
-        {
-            request = request with { Options = new() { Maps = ["Material=item"] } };
-        }
+        var request = RequestFor(path) with { Options = OptionsFor(path) };
 
         var import = PlantImport.Prepare(Empty, request);
         var plant = Empty.With(import.Changes);
@@ -154,6 +150,14 @@ public sealed class ExportTests
         Assert.Empty(bad.Changes);
         Expect.Says(Assert.Single(bad.Problems).Message, "settings stay", "a while");
     }
+
+    private static ReadOptions OptionsFor(string path) =>
+        Path.GetFileName(path) switch
+        {
+            "export.csv" => new() { Maps = ["Article=item", "Monthly usage=demand"], Settings = ["shipment_cost=90"] },
+            "framed-list.txt" => new() { Maps = ["Material=item"] },
+            _ => new(),
+        };
 
     /// <summary>All that a schedule reads in a file, as texts.</summary>
     private static List<string> Meaning(byte[] file, ReadOptions options)

@@ -101,7 +101,12 @@ public sealed class ItemImportTests
             .After("item,buyer,2027-W01\nGear,,1\nAxle,North,2\nAxle,South,3")
             .After("item,event,end,quantity\nGear,run,2027-01-08,5");
 
-        var after = plant.After(Request("item,buyer,buyer_stock_on_hand\nAxle,South,30") with { RemovesMissing = true });
+        var after = plant.After(
+            Request("item,buyer,buyer_stock_on_hand\nAxle,South,30") with
+            {
+                RemovesMissing = true,
+            }
+        );
 
         Assert.Equal(["Axle|South|3200"], after.Show(PlantTable.Items, "item", "buyer", "production_rate"));
         Assert.Equal(["Axle|South"], after.Show(PlantTable.Forecast, "item", "buyer"));

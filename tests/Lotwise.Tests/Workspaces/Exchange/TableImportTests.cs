@@ -127,6 +127,19 @@ public sealed class TableImportTests
     }
 
     [Fact]
+    public void LinesMatchByNameAndGetIsoDates()
+    {
+        var plant = Empty.WithRow(PlantTable.Lines, "line=Press|working_days=mon-sat");
+
+        var after = plant.After("line;holidays;overtime\npress;2/3/2027;13/3/2027 06:00-14:00");
+
+        Assert.Equal(
+            ["Press|mon-sat|2027-03-02|2027-03-13 06:00-14:00"],
+            after.Show(PlantTable.Lines, "line", "working_days", "holidays", "overtime")
+        );
+    }
+
+    [Fact]
     public void HolidaysAreAddedWithTheirNames()
     {
         var plant = Empty.WithRow(PlantTable.Holidays, "from=2027-05-06|to=2027-05-06");

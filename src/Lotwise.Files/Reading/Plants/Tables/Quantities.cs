@@ -49,6 +49,9 @@ internal sealed class Quantities
         throw new UnreadableException(refusal.WithRemedy($"Enter a number of units."));
     }
 
+    /// <summary>Whether a text is a quantity where a point is the usual decimal mark.</summary>
+    public static bool IsPlain(string text) => Objection(NumberStyle.Usual.Read(text)) is null;
+
     private static IEnumerable<string> NumbersAsText(Row row, IReadOnlyList<int> columns) =>
         columns.Where(index => row.HasValue(index) && row.Stored?[index] is null).Select(index => row.Cells[index]);
 
