@@ -1,8 +1,5 @@
-using System.Globalization;
 using Lotwise.Files;
-using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Cleaning;
-using Lotwise.Model;
 using Lotwise.Workspaces.Data;
 
 namespace Lotwise.Workspaces.Exchange;
@@ -10,7 +7,7 @@ namespace Lotwise.Workspaces.Exchange;
 /// <summary>Merges a file's lines and holidays into a plant's. Those that the file lacks stay.</summary>
 internal static class CalendarMerge
 {
-    /// <summary>Lines match by name. Of a line that stands twice, which its reader has named, the first row counts.</summary>
+    /// <summary>Lines match by name. Of one that stands twice, which has been named, the first row counts.</summary>
     public static void MergeLines(CleanTable table, PlantData data, PlantEditor editor)
     {
         var oldRows = data[PlantTable.Lines].ToLookup(row => row[Columns.Line], SameLabel.Comparer);

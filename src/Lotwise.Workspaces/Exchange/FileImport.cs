@@ -1,4 +1,3 @@
-using System.Globalization;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Cleaning;
@@ -138,7 +137,7 @@ internal sealed class FileImport(PlantData data, ImportRequest request)
         }
     }
 
-    /// <summary>Takes every row as it is, so that even a faulty one comes back. They are read only to be checked.</summary>
+    /// <summary>Takes every row as it is, so that even a faulty one comes back, and only checks them.</summary>
     private void Restore(Dictionary<PlantTable, List<CleanRow>> tables)
     {
         foreach (var (table, rows) in tables.Where(pair => pair.Value.Count > 0))

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Cleaning;
@@ -60,7 +59,7 @@ internal sealed class FirmMerge(CleanTable table, ItemList items, PlantEditor ed
     private static RowKey IdOf(IReadOnlyDictionary<string, string> cells) =>
         new(cells.GetValueOrDefault(Columns.Item, ""), Buyer: "", cells.GetValueOrDefault(Columns.EventId, ""));
 
-    /// <summary>The app knows more of an event that it has confirmed than a blank or a day without a time tells.</summary>
+    /// <summary>The app knows more of a confirmed event than a blank or a day without a time tells.</summary>
     private static bool Keeps(TableRow old, string column, string text)
     {
         bool saysLess = text == "" || (column is Columns.Start or Columns.End && text == DayOf(old[column]));

@@ -1,5 +1,3 @@
-using System.Globalization;
-using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Cleaning;
 using Lotwise.Model;
@@ -8,7 +6,7 @@ using Lotwise.Workspaces.Data;
 namespace Lotwise.Workspaces.Exchange;
 
 /// <summary>
-/// Merges a file's forecast into a plant's. For each item, buyer and kind, the new periods take the place of the old ones
+/// Merges a file's forecast into a plant's. For each item, buyer and kind, the new periods replace the old ones
 /// that they overlap.
 /// </summary>
 internal sealed class ForecastMerge(PlantData data, ItemList items, PlantEditor editor, Findings findings)

@@ -1,7 +1,5 @@
-using System.Globalization;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
-using Lotwise.Files.Reading.Cleaning;
 using Lotwise.Jobs;
 using Lotwise.Model;
 using Lotwise.Workspaces.Data;

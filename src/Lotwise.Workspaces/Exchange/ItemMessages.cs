@@ -1,5 +1,3 @@
-using System.Globalization;
-using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Cleaning;
 using Lotwise.Model;

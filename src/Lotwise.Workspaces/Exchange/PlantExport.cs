@@ -1,7 +1,4 @@
-using System.Globalization;
 using Lotwise.Files;
-using Lotwise.Files.Reading;
-using Lotwise.Files.Reading.Cleaning;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Schedules;
 using Lotwise.Files.Writing.Tables;

@@ -1,8 +1,4 @@
-using System.Globalization;
 using Lotwise.Files;
-using Lotwise.Files.Reading;
-using Lotwise.Files.Reading.Cleaning;
-using Lotwise.Model;
 using Lotwise.Workspaces.Data;
 
 namespace Lotwise.Workspaces.Exchange;

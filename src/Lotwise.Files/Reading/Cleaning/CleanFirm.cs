@@ -1,11 +1,9 @@
-using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
-using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Cleaning;
 
-/// <summary>Brings firm events into clean form. A cell that cannot be read is named, and stays as it was typed.</summary>
+/// <summary>Brings firm events into clean form. An unreadable cell is named, and stays as it was typed.</summary>
 internal sealed class CleanFirm(FactTable table, ReadContext context, Findings findings)
 {
     private static readonly FactColumn Note = new("note", "notes", "comment");

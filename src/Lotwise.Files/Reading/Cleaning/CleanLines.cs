@@ -1,7 +1,5 @@
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
-using Lotwise.Files.Reading.Workbooks;
-using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Cleaning;
 

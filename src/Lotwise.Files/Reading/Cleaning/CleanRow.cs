@@ -1,8 +1,3 @@
-using Lotwise.Files.Reading.Calendars;
-using Lotwise.Files.Reading.Plants;
-using Lotwise.Files.Reading.Workbooks;
-using Lotwise.Model;
-
 namespace Lotwise.Files.Reading.Cleaning;
 
 /// <summary>A row whose cells mean the same without their file.</summary>

@@ -1,11 +1,10 @@
-using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Cleaning;
 
-/// <summary>Reads a sheet that Lotwise has written itself, with its header in the first row. It judges no cell.</summary>
+/// <summary>Reads a sheet that Lotwise has written, with its header in the first row. It judges no cell.</summary>
 public static class PlainSheet
 {
     /// <summary>The sheet with a name, or null if there is none or it is empty.</summary>

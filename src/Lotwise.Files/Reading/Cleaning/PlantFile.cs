@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Calendars.ICalendar;
 using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Reading.Workbooks;

@@ -1,8 +1,3 @@
-using Lotwise.Files.Reading.Calendars;
-using Lotwise.Files.Reading.Plants;
-using Lotwise.Files.Reading.Workbooks;
-using Lotwise.Model;
-
 namespace Lotwise.Files.Reading.Cleaning;
 
 /// <summary>The tables of a plant that a file may hold alone. Each has the name of its sheet.</summary>

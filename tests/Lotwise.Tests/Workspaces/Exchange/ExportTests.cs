@@ -1,5 +1,3 @@
-using System.Text;
-using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Plants;
 using Lotwise.Model;

@@ -1,7 +1,5 @@
-using System.Text;
 using Lotwise.Files;
 using Lotwise.Files.Reading;
-using Lotwise.Files.Reading.Plants;
 using Lotwise.Model;
 using Lotwise.Workspaces.Data;
 using Lotwise.Workspaces.Exchange;

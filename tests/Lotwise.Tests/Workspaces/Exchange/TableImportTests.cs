@@ -1,8 +1,4 @@
-using System.Text;
-using Lotwise.Files;
 using Lotwise.Files.Reading;
-using Lotwise.Files.Reading.Plants;
-using Lotwise.Model;
 using Lotwise.Workspaces.Data;
 using Lotwise.Workspaces.Exchange;
 using static Lotwise.Tests.Workspaces.Exchange.Imports;
