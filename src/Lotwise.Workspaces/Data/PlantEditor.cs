@@ -10,6 +10,8 @@ public sealed class PlantEditor(PlantData data)
     /// <summary>The changes so far, without those that leave their row as it was.</summary>
     public IReadOnlyList<RowChange> Changes => [.. changes.Values.Where(change => change.HasEffect)];
 
+    private HashSet<string> EventIds => field ??= [.. data[PlantTable.Firm].Select(row => row[Columns.EventId])];
+
     /// <summary>The plant with the changes so far.</summary>
     public PlantData ToData() => data.With(Changes);
 
@@ -21,6 +23,13 @@ public sealed class PlantEditor(PlantData data)
     public TableRow Add(PlantTable table, IEnumerable<KeyValuePair<string, string>> cells)
     {
         lastRowId++;
+
+        // An imported event may have the id that goes with this row.
+        while (table == PlantTable.Firm && EventIds.Contains(EventIdOf(lastRowId)))
+        {
+            lastRowId++;
+        }
+
         var row = new TableRow(lastRowId, new Dictionary<string, string>()).With(cells);
         if (table == PlantTable.Firm && row[Columns.EventId] == "")
         {

@@ -41,14 +41,14 @@ internal static class ImportLimits
 
     private static void CheckCells(PlantTable table, TableRow row, string file)
     {
-        foreach (var (column, text) in row.Cells.Where(cell => cell.Value.Length > PlantImport.LongestCell))
+        foreach (var (column, text) in row.Cells.Where(cell => cell.Value.Length > PlantLimits.LongestCell))
         {
-            string limit = Words.Count(PlantImport.LongestCell);
+            string limit = Words.Count(PlantLimits.LongestCell);
             Phrase problem =
                 $"the {column} {Words.Quote(text)} in {table.ToString()} has more than {limit} characters.";
             var tooLong = new Diagnostic("cell-too-long", problem).PrefixedWithFile(file).WithValue("column", column);
             throw new UnreadableException(
-                tooLong.WithValue("limit", PlantImport.LongestCell).WithRemedy($"Shorten it.")
+                tooLong.WithValue("limit", PlantLimits.LongestCell).WithRemedy($"Shorten it.")
             );
         }
     }

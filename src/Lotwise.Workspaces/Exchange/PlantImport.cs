@@ -9,9 +9,6 @@ public static class PlantImport
     /// <summary>The most periods that a plant's forecast may have.</summary>
     public const int MostPeriods = 2000;
 
-    /// <summary>The most characters in a cell, which is about what a workbook can hold.</summary>
-    public const int LongestCell = 32_000;
-
     /// <summary>
     /// The changes and the findings. A file whose headers or sheets the planner must explain first gives its columns
     /// and a problem, and no changes.

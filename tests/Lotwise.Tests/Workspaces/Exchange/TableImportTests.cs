@@ -111,6 +111,16 @@ public sealed class TableImportTests
     }
 
     [Fact]
+    public void ANewEventDoesNotGetTheIdOfAnImportedOne()
+    {
+        var plant = TwoItems.After("item,event,end,quantity,event_id\nGear,order,2027-02-01,11,firm-6");
+
+        var after = plant.WithRow(PlantTable.Firm, "item=Gear");
+
+        Assert.Equal(["firm-6", "firm-7"], after.Show(PlantTable.Firm, "event_id"));
+    }
+
+    [Fact]
     public void UnreadableCellsOfEventsAndLinesAreKeptAndNamed()
     {
         var firm = TwoItems.Prepare("item;event;end;quantity\nGear;order;soon;1.250");
