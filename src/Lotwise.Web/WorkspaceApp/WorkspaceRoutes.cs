@@ -1,5 +1,6 @@
 using Lotwise.Files.Writing;
 using Lotwise.Web.Server;
+using Lotwise.Web.WorkspaceApp.Imports;
 using Lotwise.Web.WorkspaceApp.Screens;
 using Lotwise.Workspaces;
 using Lotwise.Workspaces.Actions;

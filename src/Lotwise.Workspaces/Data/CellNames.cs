@@ -7,17 +7,16 @@ public static class CellNames
 {
     private const int LongestName = 40;
 
-    public static string Of(PlantTable table) =>
+    public static string TitleOf(PlantTable table) =>
         table switch
         {
-            PlantTable.Items => "the items",
-            PlantTable.Forecast => "the forecast",
-            PlantTable.Firm => "the open orders",
-            PlantTable.Lines => "the lines",
-            PlantTable.Holidays => "the holidays",
-            PlantTable.Settings => "the settings",
-            _ => "the column mappings",
+            PlantTable.Firm => "Open orders",
+            PlantTable.Mappings => "Column mappings",
+            _ => table.ToString(),
         };
+
+    /// <summary>A table within a sentence, such as "the open orders".</summary>
+    public static string Of(PlantTable table) => $"the {TitleOf(table).ToLowerInvariant()}";
 
     public static string Of(PlantTable table, string column)
     {

@@ -37,6 +37,9 @@ public sealed class NewDay
         firmEvents = new(() => OpenEvent.All(plant, snapshot));
     }
 
+    /// <summary>Whether every line has a schedule for its rows that reaches the new day.</summary>
+    public bool CanExpectStocks => snapshot.Lines.All(line => line.IsUpToDate && line.Plan!.Until >= day);
+
     /// <summary>The firm events that were to be over by the new day, and are not marked done.</summary>
     public List<OpenEvent> Overdue() => firmEvents.Value.FindAll(open => !open.IsDone && open.IsDueBefore(day));
 

@@ -28,4 +28,7 @@ public sealed record PreparedImport
 
     /// <summary>The stocks on hand that the file gives a value, changed or not.</summary>
     public IReadOnlySet<StockCell> GivenStocks { get; init; } = new HashSet<StockCell>();
+
+    /// <summary>The change that saves it.</summary>
+    public Change ToChange(string fileName) => new($"Import {fileName}", Changes) { PreviousEvents = PreviousEvents };
 }

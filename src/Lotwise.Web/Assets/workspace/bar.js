@@ -20,17 +20,19 @@ const screens = [
 const icon = document.querySelector("link[rel=icon]")?.getAttribute("href");
 
 /**
- * @param {Status | null} status Null until the server has answered.
- * @param {string | null} unusable Why the screen cannot be shown, or null.
+ * @param {object} state
+ * @param {Status | null} state.status Null until the server has answered.
+ * @param {string | null} state.unusable Why the screen cannot be shown, or null.
+ * @param {boolean} state.isSaving Whether the status is older than a change of this page.
  * @param {Commands} commands
  */
-export function drawBar(status, unusable, commands) {
+export function drawBar({ status, unusable, isSaving }, commands) {
   const bar = html`
     <div class="workspace-bar">
       <a class="brand" href=${link("today")}><img src=${icon} alt="" width="26" height="26" /><span>Lotwise</span></a>
       ${workspaceMenu(status, commands.planAfresh)}
       <nav aria-label="Screens">${screens.map(screenLink)}</nav>
-      ${status ? tools(status, commands) : nothing}
+      ${status ? tools(status, isSaving, commands) : nothing}
     </div>
     <div role="alert">${troubles(status, unusable, commands)}</div>
     ${status?.whatIfOf ? whatIfBanner(status) : nothing}
@@ -46,13 +48,15 @@ function screenLink({ path, title }) {
 
 /**
  * @param {Status} status
+ * @param {boolean} isSaving
  * @param {Commands} commands
  */
-function tools(status, commands) {
+function tools(status, isSaving, commands) {
+  const state = isSaving ? "saving" : stateOf(status);
   const { undo, redo } = status;
   return html`
     <div class="tools">
-      <div class="planning" data-state=${stateOf(status)}>${planning(status, commands)}</div>
+      <div class="planning" data-state=${state}>${planning(status, state, commands)}</div>
       <button type="button" title=${undo?.label ?? nothing} ?disabled=${!undo} @click=${commands.undo}>Undo</button>
       <button type="button" title=${redo?.label ?? nothing} ?disabled=${!redo} @click=${commands.redo}>Redo</button>
     </div>
@@ -61,10 +65,6 @@ function tools(status, commands) {
 
 /** @param {Status} status */
 function stateOf({ planning }) {
-  if (connection.unsent() > 0) {
-    return "saving";
-  }
-
   if (planning.isRunning) {
     return "planning";
   }
@@ -74,10 +74,11 @@ function stateOf({ planning }) {
 
 /**
  * @param {Status} status
+ * @param {string} state
  * @param {Commands} commands
  */
-function planning(status, commands) {
-  switch (stateOf(status)) {
+function planning(status, state, commands) {
+  switch (state) {
     case "saving":
       return html`<span>Saving…</span>`;
     case "planning":

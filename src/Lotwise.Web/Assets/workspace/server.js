@@ -35,6 +35,9 @@ export const connection = Object.assign(new EventTarget(), {
   /** Why the server cannot be reached or cannot save, or null. */
   trouble: /** @type {string | null} */ (null),
   unsent: () => queue.length,
+
+  /** How many changes the server has answered. */
+  answered: 0,
 });
 
 /** The server did not do what it was asked to. The message is worded for the planner. */
@@ -168,6 +171,7 @@ async function sendFirst() {
   }
 
   queue.shift();
+  connection.answered += 1;
   forget(unsent);
   reportTrouble(null);
   return true;

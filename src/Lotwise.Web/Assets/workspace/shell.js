@@ -53,13 +53,16 @@ let unusable = null;
 let lastLook = Promise.resolve();
 let lookTimer = 0;
 
+/** How many of this page's changes the status takes into account. */
+let changesSeen = 0;
+
 /**
  * Starts a screen.
  * @param {(status: Status) => Promise<void>} refresh Reads and draws it. It is called whenever the workspace changes.
  */
 export function startScreen(refresh) {
   refreshScreen = refresh;
-  server.connection.addEventListener("change", showBar);
+  server.connection.addEventListener("change", followConnection);
   document.addEventListener("keydown", undoByKeyboard);
   document.addEventListener("visibilitychange", () => void look());
   for (const leftover of server.sendLeftovers()) {
@@ -128,6 +131,7 @@ async function lookOnce() {
   clearTimeout(lookTimer);
   try {
     void server.flush();
+    const { answered } = server.connection;
     const latest = /** @type {Status} */ (await server.read("status"));
     status = latest;
     server.useWorkspace(latest.id);
@@ -140,6 +144,8 @@ async function lookOnce() {
       shownStamp = latest.stamp;
       unusable = null;
     }
+
+    changesSeen = answered;
   } catch (error) {
     showFailure(error);
   }
@@ -206,14 +212,25 @@ function undoByKeyboard(event) {
   void revert(direction, status?.[direction]);
 }
 
+function followConnection() {
+  showBar();
+  if (server.connection.unsent() === 0 && server.connection.answered > changesSeen) {
+    void look();
+  }
+}
+
 function showBar() {
+  const isSaving = server.connection.unsent() > 0 || server.connection.answered > changesSeen;
   screenElement().hidden = unusable !== null;
-  drawBar(status, unusable, {
-    undo: () => void revert("undo", status?.undo),
-    redo: () => void revert("redo", status?.redo),
-    stop: () => void steerPlanning("stop", {}),
-    resume: () => void steerPlanning("resume", { afresh: false }),
-    planAfresh: () => void steerPlanning("resume", { afresh: true }),
-    retry: () => void look(),
-  });
+  drawBar(
+    { status, unusable, isSaving },
+    {
+      undo: () => void revert("undo", status?.undo),
+      redo: () => void revert("redo", status?.redo),
+      stop: () => void steerPlanning("stop", {}),
+      resume: () => void steerPlanning("resume", { afresh: false }),
+      planAfresh: () => void steerPlanning("resume", { afresh: true }),
+      retry: () => void look(),
+    },
+  );
 }

@@ -1,0 +1,98 @@
+// @ts-check
+// Imports a file into the workspace, after a preview of what it changes.
+import { html, nothing } from "../vendor/lit-html.js";
+import { openDialog } from "./dialog.js";
+import { FileChoice } from "./file-choice.js";
+import * as format from "./format.js";
+import { importPreview } from "./import-preview.js";
+import { post } from "./server.js";
+import { changeOrThrow } from "./shell.js";
+
+/** @typedef {import("./import-preview.js").Preview} Preview */
+
+/**
+ * @param {import("./shell.js").Status} status
+ * @param {File} [file] A file that has been chosen already.
+ */
+export function openImport(status, file) {
+  const dialog = openDialog("Import a file", { isWide: true });
+  const choice = new FileChoice(() => void loadPreview());
+
+  /** The stocks of a first file say which day the plan starts on. Later, that takes a new day. */
+  let start = /** @type {string | null} */ (null);
+  let preview = /** @type {Preview | null} */ (null);
+  let failure = /** @type {string | null} */ (null);
+  let isBusy = false;
+  let latestRequest = 0;
+
+  async function loadPreview() {
+    latestRequest += 1;
+    const request = latestRequest;
+    isBusy = true;
+    draw();
+
+    /** @type {Preview | Error} */
+    const answer = await post("import-preview", { file: choice.upload(), start }).catch((error) => error);
+    if (request === latestRequest) {
+      preview = answer instanceof Error ? null : answer;
+      failure = answer instanceof Error ? answer.message : null;
+      isBusy = false;
+      draw();
+    }
+  }
+
+  /** @param {SubmitEvent} event */
+  async function save(event) {
+    event.preventDefault();
+    isBusy = true;
+    draw();
+    try {
+      await changeOrThrow("import", { file: choice.upload(), start, revision: preview?.revision });
+      dialog.close();
+    } catch (error) {
+      await loadPreview();
+      failure = /** @type {Error} */ (error).message;
+      draw();
+    }
+  }
+
+  /** @param {Event} event */
+  function chooseStart({ target }) {
+    start = /** @type {HTMLInputElement} */ (target).value || null;
+    void loadPreview();
+  }
+
+  function startBox() {
+    const day = preview?.start ?? status.start;
+    return html`
+      <label class="inline">
+        The stocks are those at the start of
+        <input type="date" required .value=${start ?? day} @change=${chooseStart} />
+        <span class="note">${format.date(day)} is the plan's first day.</span>
+      </label>
+    `;
+  }
+
+  function draw() {
+    dialog.draw(html`
+      <form @submit=${save} aria-busy=${isBusy}>
+        ${choice.picker("A plant's workbook, or a table of items, stocks, forecast, open orders, lines or holidays")}
+        ${status.isEmpty && preview ? startBox() : nothing}
+        <div role="alert">${failure ? html`<p class="notice bad">${failure}</p>` : nothing}</div>
+        ${importPreview(preview, choice)}
+        <div class="buttons">
+          <button class="primary" ?disabled=${isBusy || !preview?.hasChanges}>Import</button>
+          <button type="button" @click=${dialog.close}>Cancel</button>
+          <span class="note" role="status">${isBusy ? "Reading…" : ""}</span>
+        </div>
+      </form>
+    `);
+  }
+
+  draw();
+  if (file) {
+    void choice.take(file);
+  }
+
+  return dialog.closed;
+}

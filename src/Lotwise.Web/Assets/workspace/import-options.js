@@ -1,0 +1,197 @@
+// @ts-check
+// The controls with which a planner says how a file is to be read. The workspace remembers what its headers mean.
+import { html, nothing } from "../vendor/lit-html.js";
+import * as format from "./format.js";
+
+/** @typedef {import("./file-choice.js").FileChoice} FileChoice */
+/** @typedef {import("./import-preview.js").Preview} Preview */
+/** @typedef {import("./import-preview.js").ImportColumn} ImportColumn */
+/** @typedef {import("./import-preview.js").Choice} Choice */
+
+/** Each list's first entry is what holds unless the planner chooses another. */
+const lists = {
+  table: {
+    label: "The file holds",
+    entries: {
+      "": "What its headers show",
+      items: "Items or stocks",
+      forecast: "A forecast",
+      firm: "Open orders",
+      lines: "Lines",
+      holidays: "Holidays",
+    },
+  },
+  decimal: { label: "Decimal mark", entries: { "": "As the numbers show", point: "Point", comma: "Comma" } },
+  hidden: { label: "Hidden cells", entries: { "": "Read them too", all: "Leave them out" } },
+  encoding: {
+    label: "Encoding",
+    entries: {
+      "": "Unicode or Western",
+      "windows-1250": "Central European",
+      "windows-1251": "Cyrillic",
+      "windows-1253": "Greek",
+      "windows-1254": "Turkish",
+      shift_jis: "Japanese",
+      gb18030: "Chinese",
+    },
+  },
+};
+
+/**
+ * The columns that need a look stand first. The others are folded away.
+ * @param {Preview} preview
+ * @param {FileChoice} choice
+ */
+export function columnChoices({ columns, fields }, choice) {
+  /** @param {ImportColumn} column */
+  const isOpen = (column) => column.field === null || column.isGuess || choice.mappings.has(column.header);
+  const open = columns.filter(isOpen);
+  const known = columns.filter((column) => !isOpen(column));
+  const guesses = open.filter((column) => column.isGuess && !choice.mappings.has(column.header));
+  const takeGuesses = () =>
+    choice.reread(() => guesses.forEach((column) => choice.mappings.set(column.header, column.field ?? "")));
+  const suggestion = html`<button type="button" @click=${takeGuesses}>
+    Take ${format.count(guesses.length, "suggestion")}
+  </button>`;
+  return html`
+    ${open.length > 0 ? html`<h3>What do these columns hold?</h3>` : nothing} ${columnList(open, fields, choice)}
+    ${guesses.length > 0 ? suggestion : nothing}
+    <details ?hidden=${known.length === 0}>
+      <summary>${format.count(known.length, "column is", "columns are")} recognised</summary>
+      ${columnList(known, fields, choice)}
+    </details>
+  `;
+}
+
+/**
+ * A box for each field that the new items need, and that the file lacks.
+ * @param {Preview} preview
+ * @param {FileChoice} choice
+ */
+export function missingValues({ missing, fields }, choice) {
+  const asked = fields.filter(({ name }) => choice.values.has(name) || missing.some((field) => field.name === name));
+  if (asked.length === 0) {
+    return nothing;
+  }
+
+  return html`
+    <h3>What the file lacks</h3>
+    <p class="note">Choose a column for each of these, or enter one value for all items. You can refine it later.</p>
+    <div class="import-options">${asked.map((field) => valueBox(field, choice))}</div>
+  `;
+}
+
+/**
+ * @param {string[]} sheets
+ * @param {FileChoice} choice
+ */
+export function readingOptions(sheets, choice) {
+  const ofSheets = { label: "Sheet", entries: Object.fromEntries([["", "Found by itself"], ...sheets.map(twice)]) };
+
+  /** @param {Event} event */
+  function chooseRemoval({ target }) {
+    choice.reread(() => (choice.options.removesMissing = /** @type {HTMLInputElement} */ (target).checked));
+  }
+
+  return html`
+    <details>
+      <summary>How the file is read</summary>
+      <div class="import-options">
+        ${sheets.length > 1 ? optionList("sheet", ofSheets, choice) : nothing}
+        ${Object.entries(lists).map(([name, list]) => optionList(name, list, choice))}
+      </div>
+      <label class="inline">
+        <input type="checkbox" .checked=${choice.options.removesMissing === true} @change=${chooseRemoval} />
+        Remove the items and confirmed orders that the file lacks
+      </label>
+    </details>
+  `;
+}
+
+/** @param {string} text */
+function twice(text) {
+  return [text, text];
+}
+
+/** @param {Event} event */
+function valueOf({ target }) {
+  return /** @type {HTMLInputElement | HTMLSelectElement} */ (target).value;
+}
+
+/**
+ * @param {ImportColumn[]} columns
+ * @param {Choice[]} fields
+ * @param {FileChoice} choice
+ */
+function columnList(columns, fields, choice) {
+  return html`<ul class="questions">
+    ${columns.map((column) => columnLine(column, fields, choice))}
+  </ul>`;
+}
+
+/**
+ * @param {ImportColumn} column
+ * @param {Choice[]} fields
+ * @param {FileChoice} choice
+ */
+function columnLine({ header, samples, field, isGuess }, fields, choice) {
+  const chosen = choice.mappings.get(header) ?? (isGuess ? "" : field);
+  const guess = isGuess && !choice.mappings.has(header) ? fields.find(({ name }) => name === field) : undefined;
+  const groups = [...new Set(fields.map((each) => each.group))];
+
+  /** @param {Event} event */
+  const choose = (event) => choice.reread(() => choice.mappings.set(header, valueOf(event)));
+
+  /** @param {Choice} each */
+  const option = (each) => html`<option value=${each.name} .selected=${each.name === chosen}>${each.label}</option>`;
+  return html`
+    <li>
+      <span><b>${header}</b> <span class="note">${samples}</span></span>
+      ${guess ? html`<small>Perhaps ${guess.label}</small>` : nothing}
+      <select aria-label="${header} is read as" @change=${choose}>
+        <option value="" .selected=${!chosen}>Not used</option>
+        ${groups.map(
+          (group) =>
+            html`<optgroup label=${group}>${fields.filter((each) => each.group === group).map(option)}</optgroup>`,
+        )}
+      </select>
+    </li>
+  `;
+}
+
+/**
+ * @param {Choice} field
+ * @param {FileChoice} choice
+ */
+function valueBox({ name, label, help }, choice) {
+  /** @param {Event} event */
+  const enter = (event) => choice.reread(() => choice.values.set(name, valueOf(event)));
+  return html`
+    <label>
+      ${label}
+      <input .value=${choice.values.get(name) ?? ""} @change=${enter} />
+      <span class="note">${help}</span>
+    </label>
+  `;
+}
+
+/**
+ * @param {string} name
+ * @param {{ label: string, entries: Record<string, string> }} list
+ * @param {FileChoice} choice
+ */
+function optionList(name, { label, entries }, choice) {
+  /** @param {Event} event */
+  const choose = (event) => choice.reread(() => (choice.options[name] = valueOf(event) || null));
+  const chosen = choice.options[name] ?? "";
+  return html`
+    <label>
+      ${label}
+      <select @change=${choose}>
+        ${Object.entries(entries).map(
+          ([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`,
+        )}
+      </select>
+    </label>
+  `;
+}

@@ -1,0 +1,126 @@
+using Lotwise.Model;
+using Lotwise.Web.App;
+using Lotwise.Workspaces;
+using Lotwise.Workspaces.Data;
+using Lotwise.Workspaces.Exchange;
+using Lotwise.Workspaces.Plans;
+using TableColumns = Lotwise.Workspaces.Data.Columns;
+
+namespace Lotwise.Web.WorkspaceApp.Imports;
+
+/// <summary>What an import would change. <c>import-preview.js</c> has the same type.</summary>
+/// <param name="snapshot">The workspace.</param>
+/// <param name="import">The import.</param>
+internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
+{
+    private const int MostFindings = 20;
+    private const int MostCells = 100;
+    private const int CellsOfRemovedRow = 5;
+
+    /// <summary>The columns of other tables than the items that a header may stand for.</summary>
+    private static readonly string[] OtherColumns =
+    [
+        TableColumns.Event,
+        TableColumns.Kind,
+        TableColumns.Start,
+        TableColumns.End,
+        TableColumns.Quantity,
+        TableColumns.From,
+        TableColumns.To,
+        TableColumns.WorkingDays,
+        TableColumns.WorkingHours,
+        TableColumns.Holidays,
+    ];
+
+    private static readonly Choice[] AllChoices =
+    [
+        .. Model.Fields.All.Where(field => !field.IsDecision && field != Model.Fields.Forecast).Select(Choice.Of),
+        .. OtherColumns.Select(name => new Choice(name, CellNames.Of(PlantTable.Firm, name), "Other tables", Help: "")),
+    ];
+
+    private readonly PlantData changed = snapshot.Data.With(import.Changes);
+
+    /// <summary>The workspace's revision, which the import must still find.</summary>
+    public long Revision => snapshot.Revision;
+
+    /// <summary>The plan's first day after the import.</summary>
+    public DateOnly Start => changed.Settings.Start;
+
+    public bool HasChanges => import.Changes.Count > 0;
+
+    public IEnumerable<TableView> Tables => import.Tables.Select(TableView.Of);
+
+    /// <summary>The values that are replaced or removed. New rows overwrite nothing, so they are only counted.</summary>
+    public Excerpt<CellChange> Cells => Excerpt.Of(import.Changes.SelectMany(CellsOf), MostCells, cell => cell);
+
+    public IReadOnlyList<ImportColumn> Columns => import.Columns;
+
+    /// <summary>What a header can be read as.</summary>
+    public IReadOnlyList<Choice> Fields { get; } = AllChoices;
+
+    /// <summary>The fields that every item needs, and that the file of a first import has no column for.</summary>
+    public IEnumerable<Choice> Missing => Model.Fields.All.Where(IsMissing).Select(Choice.Of);
+
+    public IReadOnlyList<string> Sheets => import.Sheets;
+
+    public Excerpt<Sentence> Problems => Excerpt.Of(import.Problems, MostFindings, InPlannerWords);
+
+    public Excerpt<Sentence> Warnings => Excerpt.Of(import.Warnings, MostFindings, InPlannerWords);
+
+    /// <summary>The place in the file stays, since the planner must look there.</summary>
+    private static Sentence InPlannerWords(Diagnostic diagnostic) =>
+        new([new(PartKind.Words, PlannerVocabulary.Instance.Say([diagnostic]))]);
+
+    private static IEnumerable<CellChange> CellsOf(RowChange change)
+    {
+        if (change.Before is not { } before)
+        {
+            return [];
+        }
+
+        if (change.After is not { } after)
+        {
+            var shown = before.Cells.Where(cell => cell.Key != TableColumns.EventId).Take(CellsOfRemovedRow);
+            string row = $"A row of {CellNames.Of(change.Table)}";
+            return [new(row, Period: null, string.Join(", ", shown.Select(cell => cell.Value)), After: "removed")];
+        }
+
+        return before.ColumnsThatDiffer(after).Select(CellOf);
+
+        CellChange CellOf(string column) =>
+            new(
+                CellNames.Of(change.Table, after, column),
+                PeriodColumn.Parse(column)?.From,
+                before[column],
+                after[column]
+            );
+    }
+
+    private bool IsMissing(Field field)
+    {
+        bool isFirstImport = snapshot.Lines.Count == 0 && import.Columns.Count > 0;
+        bool hasColumn = import.Columns.Any(column => column.Field == field.Name && !column.IsGuess);
+        bool isForecast = field == Model.Fields.Demand && changed.Count(PlantTable.Forecast) > 0;
+        bool hasValues = changed[PlantTable.Items].Any(row => row[field.Name] != "");
+        return isFirstImport && field.Required && !hasColumn && !isForecast && !hasValues;
+    }
+
+    internal sealed record TableView(string Name, int Added, int Changed, int Removed, int Unchanged)
+    {
+        public static TableView Of(TableSummary table) =>
+            new(CellNames.TitleOf(table.Table), table.Added, table.Changed, table.Removed, table.Unchanged);
+    }
+
+    internal sealed record CellChange(string Cell, DateOnly? Period, string Before, string After);
+
+    internal sealed record Choice(string Name, string Label, string Group, string Help)
+    {
+        public static Choice Of(Field field) =>
+            new(
+                field.Name,
+                PlannerVocabulary.Instance.NameOf(field),
+                field.Group.ToString(),
+                PlannerVocabulary.HelpFor(field)
+            );
+    }
+}

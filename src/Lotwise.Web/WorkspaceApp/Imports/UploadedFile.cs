@@ -1,0 +1,72 @@
+using Lotwise.Files.Reading;
+using Lotwise.Files.Reading.Workbooks;
+using Lotwise.Model;
+using Lotwise.Workspaces.Data;
+using Lotwise.Workspaces.Exchange;
+
+namespace Lotwise.Web.WorkspaceApp.Imports;
+
+/// <summary>A file from the browser, with what the planner has said about it. <c>file-choice.js</c> sends it.</summary>
+/// <param name="Name">The file's name.</param>
+/// <param name="Content">Its bytes.</param>
+internal sealed record UploadedFile(string Name, byte[] Content)
+{
+    private const int LongestName = 80;
+
+    public PlantTable? Table { get; init; }
+
+    public string? Sheet { get; init; }
+
+    /// <summary>The word point or comma, or null.</summary>
+    public string? Decimal { get; init; }
+
+    /// <summary>What to leave out if it is hidden, as <c>--skip-hidden</c> words it.</summary>
+    public string? Hidden { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public bool RemovesMissing { get; init; }
+
+    /// <summary>What each of some headers is read as. An empty text means that it is not used.</summary>
+    public Dictionary<string, string> Mappings { get; init; } = [];
+
+    /// <summary>A value for all items, by the name of its field.</summary>
+    public Dictionary<string, string> Values { get; init; } = [];
+
+    /// <summary>What messages and the list of changes call it.</summary>
+    public string ShortName => Words.Cut(Name, LongestName);
+
+    public PreparedImport Prepare(PlantData data, DateOnly? start)
+    {
+        var request = new ImportRequest(ShortName, Content)
+        {
+            Table = Table,
+            Options = ToOptions(),
+            Start = start,
+            RemovesMissing = RemovesMissing,
+        };
+        return PlantImport.Prepare(data, request);
+    }
+
+    private static string[] Assignments(Dictionary<string, string> pairs) =>
+        [.. pairs.Where(pair => !string.IsNullOrWhiteSpace(pair.Value)).Select(pair => $"{pair.Key}={pair.Value}")];
+
+    private ReadOptions ToOptions() =>
+        new()
+        {
+            // Calculating a workbook's formulas cannot be interrupted, so it could not keep to the time limit.
+            MayCalculate = false,
+            Sheet = Sheet,
+            DecimalMark = Decimal switch
+            {
+                "point" => '.',
+                "comma" => ',',
+                _ => null,
+            },
+            SkipsHidden = HiddenPartWords.Parse(Hidden),
+            Encoding = Encoding is null ? null : TextSource.Named(Encoding),
+            Maps = Assignments(Mappings),
+            Ignored = [.. Mappings.Where(pair => pair.Value == "").Select(pair => pair.Key)],
+            Settings = Assignments(Values),
+        };
+}
