@@ -10,11 +10,11 @@ namespace Lotwise.Workspaces.Actions;
 /// <param name="Quantity">Its units.</param>
 public sealed record SeenEvent(string Item, string Id, DateTime Start, double Quantity)
 {
-    /// <summary>The event in an item's schedule.</summary>
+    /// <summary>The event in an item's schedule, or among its firm events.</summary>
     /// <exception cref="WorkspaceException">The schedule has it no longer, or has it with other figures.</exception>
     public PlannedEvent FindIn(PlannedItem item)
     {
-        var entry = item.Plan?.FindEvent(Id);
+        var entry = item.Plan?.FindEvent(Id) ?? UnscheduledEvents.Of(item).FirstOrDefault(firm => firm.Id == Id);
         if (entry is { IsOrder: true } && entry.Start == Start && entry.Quantity == Quantity)
         {
             return entry;

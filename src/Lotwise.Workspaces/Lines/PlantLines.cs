@@ -7,6 +7,8 @@ namespace Lotwise.Workspaces.Lines;
 /// <summary>A plant's rows, sorted by item and by line.</summary>
 public sealed class PlantLines
 {
+    private const string LinePrefix = "line:";
+
     private readonly OrderedDictionary<string, ItemInput> items = new(SameLabel.Comparer);
     private readonly OrderedDictionary<string, LineInput> lines = [];
     private readonly List<CellProblem> strayRows = [];
@@ -46,7 +48,11 @@ public sealed class PlantLines
         return plant;
     }
 
-    private static string KeyOfLine(string name) => $"line:{SameName.Decompose(name).ToUpperInvariant()}";
+    /// <summary>What a key still tells of its line's name, which is in capitals. Null if the line has none.</summary>
+    internal static string? NameInKey(string key) =>
+        key.StartsWith(LinePrefix, StringComparison.Ordinal) ? key[LinePrefix.Length..] : null;
+
+    private static string KeyOfLine(string name) => $"{LinePrefix}{SameName.Decompose(name).ToUpperInvariant()}";
 
     /// <summary>A row that has just been added to a grid is still empty, and needs no message.</summary>
     private static IEnumerable<TableRow> FilledRows(PlantData data, PlantTable table) =>

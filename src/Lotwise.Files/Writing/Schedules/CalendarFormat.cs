@@ -11,6 +11,9 @@ namespace Lotwise.Files.Writing.Schedules;
 /// </summary>
 public sealed class CalendarFormat : IResultFormat
 {
+    private const string Beginning = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Lotwise//Schedule//EN\r\n";
+    private const string Ending = "END:VCALENDAR\r\n";
+
     /// <summary>A shipment or an order is done at one moment. It gets an entry long enough to be seen.</summary>
     private const int TaskMinutes = 15;
 
@@ -26,8 +29,7 @@ public sealed class CalendarFormat : IResultFormat
     /// <summary>How many items with each name have been written. A plant's items come one after another.</summary>
     private readonly ConcurrentDictionary<string, int> namesakes = [];
 
-    public void Begin(TextBuffer output) =>
-        output.Write("BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Lotwise//Schedule//EN\r\n");
+    public void Begin(TextBuffer output) => output.Write(Beginning);
 
     public void Write(TextBuffer output, in Outcome outcome)
     {
@@ -36,32 +38,51 @@ public sealed class CalendarFormat : IResultFormat
             return;
         }
 
-        string itemPrefix = outcome.Result.Item is { } name ? $"{Display.Safe(name)}: " : "";
         string itemKey = KeyOf(outcome);
-
-        // Each entry must have a time stamp. The clock's would make every file differ.
-        string stamp = $"{TimeOf(schedule.Start.ToDateTime(TimeOnly.MinValue))}Z";
-        int revision = schedule.Start.DayNumber - DayOfFirstRevision.DayNumber;
         var lines = new CalendarLines(output);
         foreach (var entry in schedule.Events)
         {
-            string task = entry.Describe(schedule);
-            var start = StartOf(entry, schedule);
-            lines.Write("BEGIN", "VEVENT");
-            lines.WriteText("DESCRIPTION", DescriptionOf(entry, task, outcome.Description));
-            lines.Write("DTEND", TimeOf(EndOf(entry, start)));
-            lines.Write("DTSTAMP", stamp);
-            lines.Write("DTSTART", TimeOf(start));
-            lines.WriteText("LOCATION", LocationOf(entry, outcome.Scenario?.Line));
-            lines.Write("SEQUENCE", revision.ToString(CultureInfo.InvariantCulture));
-            lines.WriteText("SUMMARY", itemPrefix + task);
-            lines.Write("TRANSP", NotBusy);
-            lines.Write("UID", UidOf(itemKey, entry));
-            lines.Write("END", "VEVENT");
+            WriteEntry(lines, itemKey, ListedEvent.Of(outcome, entry), schedule.Start);
         }
     }
 
-    public void Finish(TextBuffer output, Tally tally) => output.Write("END:VCALENDAR\r\n");
+    public void Finish(TextBuffer output, Tally tally) => output.Write(Ending);
+
+    /// <summary>Writes a whole calendar with some events of a schedule whose items all have different names.</summary>
+    public static void WriteAll(TextBuffer output, IEnumerable<ListedEvent> events, DateOnly firstDay)
+    {
+        output.Write(Beginning);
+        var lines = new CalendarLines(output);
+        foreach (var listed in events)
+        {
+            WriteEntry(lines, KeyOf(listed.Item, place: 1), listed, firstDay);
+        }
+
+        output.Write(Ending);
+    }
+
+    private static void WriteEntry(CalendarLines lines, string itemKey, ListedEvent listed, DateOnly firstDay)
+    {
+        var entry = listed.Event;
+        string itemPrefix = listed.Item is { } name ? $"{Display.Safe(name)}: " : "";
+        string task = entry.Describe(firstDay);
+        var start = StartOf(entry, firstDay);
+
+        // Each entry must have a time stamp. The clock's would make every file differ.
+        string stamp = $"{TimeOf(firstDay.ToDateTime(TimeOnly.MinValue))}Z";
+        int revision = firstDay.DayNumber - DayOfFirstRevision.DayNumber;
+        lines.Write("BEGIN", "VEVENT");
+        lines.WriteText("DESCRIPTION", DescriptionOf(listed, task));
+        lines.Write("DTEND", TimeOf(EndOf(entry, start)));
+        lines.Write("DTSTAMP", stamp);
+        lines.Write("DTSTART", TimeOf(start));
+        lines.WriteText("LOCATION", LocationOf(entry, listed.Line));
+        lines.Write("SEQUENCE", revision.ToString(CultureInfo.InvariantCulture));
+        lines.WriteText("SUMMARY", itemPrefix + task);
+        lines.Write("TRANSP", NotBusy);
+        lines.Write("UID", UidOf(itemKey, entry));
+        lines.Write("END", "VEVENT");
+    }
 
     /// <summary>It follows the event, so that a second import replaces the entry and does not double it.</summary>
     private static string UidOf(string itemKey, ScheduledEvent entry)
@@ -79,13 +100,16 @@ public sealed class CalendarFormat : IResultFormat
     {
         string name = outcome.Result.Item ?? $"{outcome.Description}\n{outcome.Scenario?.Line}";
         int place = namesakes.AddOrUpdate(name, 1, (_, count) => count + 1);
-        return string.Create(CultureInfo.InvariantCulture, $"{place} {name}");
+        return KeyOf(name, place);
     }
 
+    private static string KeyOf(string? name, int place) =>
+        string.Create(CultureInfo.InvariantCulture, $"{place} {name}");
+
     /// <summary>An order or a shipment that is on its way stands at its arrival, since its start is past.</summary>
-    private static DateTime StartOf(ScheduledEvent entry, Schedule schedule)
+    private static DateTime StartOf(ScheduledEvent entry, DateOnly firstDay)
     {
-        bool isOnItsWay = entry.Kind is EventKind.Shipment or EventKind.MaterialOrder && entry.IsUnderWay(schedule);
+        bool isOnItsWay = entry.Kind is EventKind.Shipment or EventKind.MaterialOrder && entry.IsUnderWay(firstDay);
         return isOnItsWay ? entry.End : entry.Start;
     }
 
@@ -95,13 +119,14 @@ public sealed class CalendarFormat : IResultFormat
         return lasts && entry.End > start ? entry.End : start.AddMinutes(TaskMinutes);
     }
 
-    private static string DescriptionOf(ScheduledEvent entry, string task, string? itemDescription)
+    private static string DescriptionOf(ListedEvent listed, string task)
     {
+        var entry = listed.Event;
         string ending = entry.Ending();
         string sentence = ending == "" ? task : $"{task}, {ending}";
-        string item = itemDescription is null ? "" : $"{Display.Safe(itemDescription)}: ";
+        string item = listed.Description is { } description ? $"{Display.Safe(description)}: " : "";
         string firmMark = entry.IsFirm ? " (firm)" : "";
-        return $"{item}{sentence}{firmMark}. {entry.Note}".Trim();
+        return $"{item}{sentence}{firmMark}. {listed.Note}".Trim();
     }
 
     private static string? LocationOf(ScheduledEvent entry, string? line) =>

@@ -35,26 +35,29 @@ public sealed class EventTable : IOutcomeTable
 
         foreach (var entry in schedule.Events)
         {
-            WriteEvent(cells, outcome, entry);
+            var withBuyer = entry with { Buyer = BuyerOf(entry, outcome.Scenario) };
+            AddCells(cells, ListedEvent.Of(outcome, withBuyer) with { Item = outcome.Name });
+            cells.EndRow();
         }
     }
 
-    private static void WriteEvent(ICells cells, in Outcome outcome, ScheduledEvent entry)
+    /// <summary>Adds a cell for each of the <see cref="Columns"/>. The row stays open for further ones.</summary>
+    public static void AddCells(ICells cells, ListedEvent listed)
     {
-        cells.Add(outcome.Name);
+        var entry = listed.Event;
+        cells.Add(listed.Item);
         cells.Add(entry.Kind.Word());
         cells.Add(entry.BatchKind?.Word());
         cells.Add(entry.Start);
         cells.Add(entry.End);
         cells.Add(entry.Quantity);
         cells.Add(entry.Batches > 0 ? entry.Batches : null);
-        cells.Add(BuyerOf(entry, outcome.Scenario));
-        cells.Add(outcome.Scenario?.Line);
-        cells.Add(entry.Note);
+        cells.Add(entry.Buyer);
+        cells.Add(listed.Line);
+        cells.Add(listed.Note);
         cells.Add(entry.IsFirm ? "yes" : null);
-        cells.Add(outcome.Description);
+        cells.Add(listed.Description);
         cells.Add(entry.Id);
-        cells.EndRow();
     }
 
     /// <summary>The status stands in place of the event, and the message in place of its note.</summary>

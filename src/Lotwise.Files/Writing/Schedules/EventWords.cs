@@ -68,12 +68,12 @@ public static class EventWords
         };
 
     /// <summary>Whether an event began before the first day of its schedule.</summary>
-    public static bool IsUnderWay(this ScheduledEvent entry, Schedule schedule) =>
-        DateOnly.FromDateTime(entry.Start) < schedule.Start;
+    public static bool IsUnderWay(this ScheduledEvent entry, DateOnly firstDay) =>
+        DateOnly.FromDateTime(entry.Start) < firstDay;
 
     /// <summary>What to do or, for an event that is under way, what is going on.</summary>
-    public static string Describe(this ScheduledEvent entry, Schedule schedule) =>
-        entry.IsUnderWay(schedule) ? State(entry) : entry.Task();
+    public static string Describe(this ScheduledEvent entry, DateOnly firstDay) =>
+        entry.IsUnderWay(firstDay) ? State(entry) : entry.Task();
 
     /// <summary>Whether it arrives at midnight, as it does when only its day was given.</summary>
     public static bool ArrivesWithoutTime(this ScheduledEvent entry) =>

@@ -5,7 +5,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Writing.Schedules;
 
 /// <summary>Writes a schedule, as the part of its cycle's JSON under <c>schedule</c>.</summary>
-internal static class ScheduleJson
+public static class ScheduleJson
 {
     public static void Write(Utf8JsonWriter json, ScheduledItem item)
     {
@@ -91,7 +91,8 @@ internal static class ScheduleJson
         json.WriteEndObject();
     }
 
-    private static void WriteEvent(Utf8JsonWriter json, ScheduledEvent entry)
+    /// <summary>Writes the members of an event into an object that is open.</summary>
+    public static void WriteEvent(Utf8JsonWriter json, ScheduledEvent entry)
     {
         json.WriteString("event", entry.Kind.Word());
         json.WriteIfGiven("kind", entry.BatchKind?.Word());

@@ -45,7 +45,7 @@ internal sealed class GanttChart
     private static string HoverText(Entry entry)
     {
         var scheduled = entry.Event;
-        string task = scheduled.Describe(entry.Item.Schedule) + (scheduled.IsFirm ? " (firm)" : "");
+        string task = scheduled.Describe(entry.Item.Schedule.Start) + (scheduled.IsFirm ? " (firm)" : "");
         string[] lines = [entry.Item.Label, task, EventWords.Moment(scheduled.Start), scheduled.Ending()];
         return string.Join("<br>", lines.Select(ChartText.Escape));
     }

@@ -64,7 +64,7 @@ internal sealed class DayList(IReadOnlyList<ScheduledItem> items)
     private string[] RowOf(Entry entry)
     {
         string time = entry.IsUnderWay ? "" : TimeOf(entry.Event.Start);
-        string task = entry.Event.Describe(entry.Item.Schedule);
+        string task = entry.Event.Describe(entry.Item.Schedule.Start);
         string ending = EndingOf(entry);
         if (ending != "")
         {
@@ -103,6 +103,6 @@ internal sealed class DayList(IReadOnlyList<ScheduledItem> items)
 
     private sealed record Entry(ScheduledItem Item, ScheduledEvent Event)
     {
-        public bool IsUnderWay => Event.IsUnderWay(Item.Schedule);
+        public bool IsUnderWay => Event.IsUnderWay(Item.Schedule.Start);
     }
 }
