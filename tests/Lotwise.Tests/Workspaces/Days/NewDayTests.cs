@@ -44,7 +44,7 @@ public sealed class NewDayTests : IDisposable
             foreach (var order in confirmed.Where(order => order.Event.End > test.Now.StartTime))
             {
                 var now = PlannedItem.Of(test.Now, order.Item.Input.Name).Plan!.FindEvent(order.Event.Id);
-                Assert.Equal(order.Event.Start, now?.Start);
+                Assert.Equal(order.Event.End, now?.End);
                 Assert.Equal(order.Event.Quantity, now?.Quantity);
             }
         }
