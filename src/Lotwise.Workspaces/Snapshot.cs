@@ -53,6 +53,10 @@ public sealed record Snapshot
 
     public PlantLine LineOf(ItemInput item) => FindLine(PlantLines.KeyOf(item))!;
 
+    /// <summary>The rows that a line would have after some changes which keep it in the plant.</summary>
+    public LineInput LineWith(string key, IReadOnlyList<RowChange> changes) =>
+        PlantLines.Of(Data.With(changes), Revision + 1, Plant).Lines.First(line => line.Key == key);
+
     /// <summary>Every item with its line and its schedule, line by line.</summary>
     public List<PlannedItem> PlannedItems()
     {

@@ -25,6 +25,7 @@ internal static class WorkspaceRoutes
         routes.Change<Marking>("mark", (snapshot, body) => Orders.Mark(snapshot, body.Events, body.Status));
 
         TodayScreen.Map(routes);
+        LinesScreen.Map(routes);
         ImportRoutes.Map(routes);
     }
 

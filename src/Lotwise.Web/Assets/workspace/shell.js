@@ -172,7 +172,7 @@ function showFailure(error) {
  * @param {"undo" | "redo"} direction
  * @param {LoggedChange | null | undefined} logged
  */
-async function revert(direction, logged) {
+export async function revert(direction, logged) {
   if (!logged) {
     return;
   }
