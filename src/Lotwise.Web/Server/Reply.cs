@@ -25,6 +25,9 @@ internal sealed record Reply(ReadOnlyMemory<byte> Body, string ContentType, stri
     /// <summary>Warnings about the request's body. Each of the first few is sent as a header.</summary>
     public string[] Notes { get; init; } = [];
 
+    /// <summary>The HTTP status, or null to keep that of the response.</summary>
+    public int? Status { get; init; }
+
     /// <summary>A JSON object, whose members a step writes.</summary>
     public static Reply Json(Action<Utf8JsonWriter> writeMembers, string contentType = JsonType)
     {
@@ -56,6 +59,7 @@ internal sealed record Reply(ReadOnlyMemory<byte> Body, string ContentType, stri
 
     public async Task Send(HttpResponse response)
     {
+        response.StatusCode = Status ?? response.StatusCode;
         response.ContentType = ContentType;
         response.ContentLength = Body.Length;
         response.Headers.ContentDisposition = FileName is null ? null : $"attachment; filename={FileName}";

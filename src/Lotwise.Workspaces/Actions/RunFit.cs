@@ -10,8 +10,9 @@ internal sealed class RunFit(PlannedItem item, PlannedEvent run)
 {
     private readonly ScheduleOptions horizon = item.Line.Input.Calendar.Options;
     private readonly WorkingCalendar calendar = item.Line.Input.Reading.Calendar;
-    private readonly Scenario scenario = item.Line.Input.Reading.Items
-        .First(reading => reading.Input.Name == item.Input.Name).Item!.Scenario;
+    private readonly Scenario scenario = item
+        .Line.Input.Reading.Items.First(reading => reading.Input.Name == item.Input.Name)
+        .Item!.Scenario;
 
     private IReadOnlyList<TimePeriod> OpenPeriods => field ??= calendar.OpenPeriods(horizon.Start, horizon.LastDay);
 

@@ -92,7 +92,9 @@ public static class Runs
     private static string WithoutRows(string words, LineInput line)
     {
         var firmEvents = line.Reading.Items.SelectMany(item => item.Item?.FirmEvents ?? []);
-        return firmEvents.Aggregate(words, (rest, firm) => rest.Replace($" ({firm.Source})", "", StringComparison.Ordinal));
+        return firmEvents.Aggregate(words, (rest, firm) =>
+            rest.Replace($" ({firm.Source})", "", StringComparison.Ordinal)
+        );
     }
 
     private static string LabelOf(PlannedItem item, PlannedEvent run, PlannedEvent moved)
