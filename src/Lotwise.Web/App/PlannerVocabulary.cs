@@ -43,6 +43,23 @@ internal sealed class PlannerVocabulary : Vocabulary
         return help;
     }
 
+    /// <summary>
+    /// The word in "demand per week" or "transit time in days". Null for a field without a unit of time.
+    /// </summary>
+    public static string? WordBeforeTimeUnit(Field input) =>
+        input switch
+        {
+            NumberField { Measure: Measure.Rate or Measure.Holding } => "per",
+            NumberField { Measure: Measure.Duration } => "in",
+            _ => null,
+        };
+
+    /// <summary>Whether a message advises to map a column. The app shows its lists for that instead.</summary>
+    public static bool SuggestsMatching(Phrase phrase) =>
+        phrase.Terms.Any(term =>
+            term is CommandAdvice advice ? SuggestsMatching(advice.Text) : term.Equals(OptionName.Map)
+        );
+
     public override string NameOf(ITerm term) =>
         term switch
         {

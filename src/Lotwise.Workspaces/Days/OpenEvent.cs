@@ -7,7 +7,9 @@ namespace Lotwise.Workspaces.Days;
 /// <param name="Item">Its item.</param>
 /// <param name="Row">Its row among the firm events.</param>
 /// <param name="Event">What the row means.</param>
-/// <param name="Due">When it is to be over. For an event whose end is not known, when it was to start.</param>
+/// <param name="Due">
+/// When it is to be over or, if it is in no schedule, when it was to start. It is the last of all times until known.
+/// </param>
 public sealed record OpenEvent(ItemInput Item, TableRow Row, FirmEvent Event, DateTime Due)
 {
     public bool IsDone => Row[Columns.Done] != "";
@@ -43,11 +45,22 @@ public sealed record OpenEvent(ItemInput Item, TableRow Row, FirmEvent Event, Da
             {
                 if (firm.Id is not null && item.Input.FirmRow(firm.Id) is { } row)
                 {
-                    var planned = scheduled?.Plan?.FindItem(item.Input.Name)?.FindEvent(firm.Id);
-                    var plannedEnd = planned?.Start >= firm.Start ? planned?.End : null;
-                    yield return new(item.Input, row, firm, firm.End ?? plannedEnd ?? firm.Start!.Value);
+                    yield return new(item.Input, row, firm, firm.End ?? EndOf(firm, row, scheduled));
                 }
             }
         }
+    }
+
+    /// <summary>Only a schedule that was made with an event's row tells the end that follows from its start.</summary>
+    private static DateTime EndOf(FirmEvent firm, TableRow row, PlantLine? line)
+    {
+        var item = line?.Input.Items.Find(each => each.Firm.Contains(row));
+        if (item is null || !line!.IsUpToDate || line.Plan!.FindItem(item.Name) is not { Refusal: null } plan)
+        {
+            return DateTime.MaxValue;
+        }
+
+        // An event that the schedule lacks is over, or else lies beyond its horizon.
+        return plan.FindEvent(firm.Id!)?.End ?? firm.Start!.Value;
     }
 }

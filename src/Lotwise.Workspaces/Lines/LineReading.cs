@@ -29,11 +29,18 @@ public sealed record LineReading(
         {
             var scenario = reader.Read(row, out var remarks);
             var problems = (remarks ?? []).ConvertAll(remark => Place(remark, input, line));
-            items.Add(new(input, scenario is null ? null : facts.ItemOf(scenario), problems));
+            items.Add(new(input, scenario is null ? null : WithoutSources(facts.ItemOf(scenario)), problems));
         }
 
         return new(items, reader.CalendarOf(line.Name) ?? options.Calendar, warnings);
     }
+
+    /// <summary>A planner never sees the ids of rows, so a message must not name an event by its row.</summary>
+    private static PlantItem WithoutSources(PlantItem item) =>
+        item with
+        {
+            FirmEvents = [.. item.FirmEvents.Select(firm => firm with { Source = null })],
+        };
 
     /// <summary>A remark about another table names that table and the id of its row.</summary>
     private static CellProblem Place(Remark remark, ItemInput item, LineInput line)

@@ -144,7 +144,7 @@ internal static class UploadRoutes
     /// </summary>
     private static List<Diagnostic> NotesOn(ItemList items, Parameters parameters)
     {
-        var notes = items.Notes.Where(note => !SuggestsMatching(note.ToPhrase())).ToList();
+        var notes = items.Notes.Where(note => !PlannerVocabulary.SuggestsMatching(note.ToPhrase())).ToList();
         string[] ignored = parameters.Many("ignore");
         if (ignored.Length > 0)
         {
@@ -153,11 +153,6 @@ internal static class UploadRoutes
 
         return notes;
     }
-
-    private static bool SuggestsMatching(Phrase phrase) =>
-        phrase.Terms.Any(term =>
-            term is CommandAdvice advice ? SuggestsMatching(advice.Text) : term.Equals(OptionName.Map)
-        );
 
     /// <summary>
     /// Runs a step. If the file cannot be read, the refusal is worded for a planner and not for the API.

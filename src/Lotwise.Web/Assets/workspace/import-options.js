@@ -1,11 +1,9 @@
 // @ts-check
-// The controls with which a planner says how a file is to be read. The workspace remembers what its headers mean.
+// The controls with which a planner says how a file is to be read.
 import { html, nothing } from "../vendor/lit-html.js";
-import * as format from "./format.js";
 
 /** @typedef {import("./file-choice.js").FileChoice} FileChoice */
 /** @typedef {import("./import-preview.js").Preview} Preview */
-/** @typedef {import("./import-preview.js").ImportColumn} ImportColumn */
 /** @typedef {import("./import-preview.js").Choice} Choice */
 
 /** Each list's first entry is what holds unless the planner chooses another. */
@@ -31,37 +29,15 @@ const lists = {
       "windows-1251": "Cyrillic",
       "windows-1253": "Greek",
       "windows-1254": "Turkish",
+      "windows-1255": "Hebrew",
+      "windows-1256": "Arabic",
       shift_jis: "Japanese",
-      gb18030: "Chinese",
+      gb2312: "Chinese, simplified",
+      big5: "Chinese, traditional",
+      "ks_c_5601-1987": "Korean",
     },
   },
 };
-
-/**
- * The columns that need a look stand first. The others are folded away.
- * @param {Preview} preview
- * @param {FileChoice} choice
- */
-export function columnChoices({ columns, fields }, choice) {
-  /** @param {ImportColumn} column */
-  const isOpen = (column) => column.field === null || column.isGuess || choice.mappings.has(column.header);
-  const open = columns.filter(isOpen);
-  const known = columns.filter((column) => !isOpen(column));
-  const guesses = open.filter((column) => column.isGuess && !choice.mappings.has(column.header));
-  const takeGuesses = () =>
-    choice.reread(() => guesses.forEach((column) => choice.mappings.set(column.header, column.field ?? "")));
-  const suggestion = html`<button type="button" @click=${takeGuesses}>
-    Take ${format.count(guesses.length, "suggestion")}
-  </button>`;
-  return html`
-    ${open.length > 0 ? html`<h3>What do these columns hold?</h3>` : nothing} ${columnList(open, fields, choice)}
-    ${guesses.length > 0 ? suggestion : nothing}
-    <details ?hidden=${known.length === 0}>
-      <summary>${format.count(known.length, "column is", "columns are")} recognised</summary>
-      ${columnList(known, fields, choice)}
-    </details>
-  `;
-}
 
 /**
  * A box for each field that the new items need, and that the file lacks.
@@ -114,49 +90,8 @@ function twice(text) {
 }
 
 /** @param {Event} event */
-function valueOf({ target }) {
+export function valueOf({ target }) {
   return /** @type {HTMLInputElement | HTMLSelectElement} */ (target).value;
-}
-
-/**
- * @param {ImportColumn[]} columns
- * @param {Choice[]} fields
- * @param {FileChoice} choice
- */
-function columnList(columns, fields, choice) {
-  return html`<ul class="questions">
-    ${columns.map((column) => columnLine(column, fields, choice))}
-  </ul>`;
-}
-
-/**
- * @param {ImportColumn} column
- * @param {Choice[]} fields
- * @param {FileChoice} choice
- */
-function columnLine({ header, samples, field, isGuess }, fields, choice) {
-  const chosen = choice.mappings.get(header) ?? (isGuess ? "" : field);
-  const guess = isGuess && !choice.mappings.has(header) ? fields.find(({ name }) => name === field) : undefined;
-  const groups = [...new Set(fields.map((each) => each.group))];
-
-  /** @param {Event} event */
-  const choose = (event) => choice.reread(() => choice.mappings.set(header, valueOf(event)));
-
-  /** @param {Choice} each */
-  const option = (each) => html`<option value=${each.name} .selected=${each.name === chosen}>${each.label}</option>`;
-  return html`
-    <li>
-      <span><b>${header}</b> <span class="note">${samples}</span></span>
-      ${guess ? html`<small>Perhaps ${guess.label}</small>` : nothing}
-      <select aria-label="${header} is read as" @change=${choose}>
-        <option value="" .selected=${!chosen}>Not used</option>
-        ${groups.map(
-          (group) =>
-            html`<optgroup label=${group}>${fields.filter((each) => each.group === group).map(option)}</optgroup>`,
-        )}
-      </select>
-    </li>
-  `;
 }
 
 /**

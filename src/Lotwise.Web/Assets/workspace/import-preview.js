@@ -1,7 +1,8 @@
 // @ts-check
 // What an import would change, and the controls that say how its file is read.
 import { html, nothing } from "../vendor/lit-html.js";
-import { columnChoices, missingValues, readingOptions } from "./import-options.js";
+import { columnChoices } from "./import-columns.js";
+import { missingValues, readingOptions } from "./import-options.js";
 import * as format from "./format.js";
 
 /**
@@ -13,6 +14,7 @@ import * as format from "./format.js";
  * @property {TableSummary[]} tables
  * @property {import("./events.js").Excerpt<CellChange>} cells
  * @property {ImportColumn[]} columns
+ * @property {string[]} remembered
  * @property {Choice[]} fields
  * @property {Choice[]} missing
  * @property {string[]} sheets
@@ -23,7 +25,7 @@ import * as format from "./format.js";
 /** @typedef {{ name: string, added: number, changed: number, removed: number, unchanged: number }} TableSummary */
 /** @typedef {{ cell: string, period: string | null, before: string, after: string }} CellChange */
 /** @typedef {{ header: string, samples: string, field: string | null, isGuess: boolean }} ImportColumn */
-/** @typedef {{ name: string, label: string, group: string, help: string }} Choice */
+/** @typedef {{ name: string, label: string, group: string, help: string, timeWord: string | null }} Choice */
 
 /**
  * @param {Preview | null} preview Null if there is no file yet, or it cannot be read.

@@ -35,7 +35,7 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
     private static readonly Choice[] AllChoices =
     [
         .. Model.Fields.All.Where(field => !field.IsDecision && field != Model.Fields.Forecast).Select(Choice.Of),
-        .. OtherColumns.Select(name => new Choice(name, CellNames.Of(PlantTable.Firm, name), "Other tables", Help: "")),
+        .. OtherColumns.Select(name => new Choice(name, CellNames.Of(PlantTable.Firm, name), "Other tables")),
     ];
 
     private readonly PlantData changed = snapshot.Data.With(import.Changes);
@@ -55,6 +55,9 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
 
     public IReadOnlyList<ImportColumn> Columns => import.Columns;
 
+    /// <summary>The headers that the planner has explained in an earlier import.</summary>
+    public IEnumerable<string> Remembered => snapshot.Data[PlantTable.Mappings].Select(row => row[TableColumns.Header]);
+
     /// <summary>What a header can be read as.</summary>
     public IReadOnlyList<Choice> Fields { get; } = AllChoices;
 
@@ -65,7 +68,9 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
 
     public Excerpt<Sentence> Problems => Excerpt.Of(import.Problems, MostFindings, InPlannerWords);
 
-    public Excerpt<Sentence> Warnings => Excerpt.Of(import.Warnings, MostFindings, InPlannerWords);
+    public Excerpt<Sentence> Warnings => Excerpt.Of(import.Warnings.Where(NeedsSaying), MostFindings, InPlannerWords);
+
+    private static bool NeedsSaying(Diagnostic warning) => !PlannerVocabulary.SuggestsMatching(warning.Problem);
 
     /// <summary>The place in the file stays, since the planner must look there.</summary>
     private static Sentence InPlannerWords(Diagnostic diagnostic) =>
@@ -113,14 +118,18 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
 
     internal sealed record CellChange(string Cell, DateOnly? Period, string Before, string After);
 
-    internal sealed record Choice(string Name, string Label, string Group, string Help)
+    internal sealed record Choice(string Name, string Label, string Group)
     {
+        public string Help { get; init; } = "";
+
+        /// <inheritdoc cref="PlannerVocabulary.WordBeforeTimeUnit"/>
+        public string? TimeWord { get; init; }
+
         public static Choice Of(Field field) =>
-            new(
-                field.Name,
-                PlannerVocabulary.Instance.NameOf(field),
-                field.Group.ToString(),
-                PlannerVocabulary.HelpFor(field)
-            );
+            new(field.Name, PlannerVocabulary.Instance.NameOf(field), field.Group.ToString())
+            {
+                Help = PlannerVocabulary.HelpFor(field),
+                TimeWord = PlannerVocabulary.WordBeforeTimeUnit(field),
+            };
     }
 }
