@@ -27,6 +27,7 @@ internal static class WorkspaceRoutes
         TodayScreen.Map(routes);
         LinesScreen.Map(routes);
         ImportRoutes.Map(routes);
+        DataScreen.Map(routes);
     }
 
     private static WorkspaceStatus Then(ScreenRequest request, Action act)

@@ -1,7 +1,5 @@
-using Lotwise.Files;
 using Lotwise.Model;
 using Lotwise.Workspaces.Data;
-using Lotwise.Workspaces.Lines;
 
 namespace Lotwise.Workspaces.Actions;
 
@@ -20,27 +18,51 @@ public static class CellEdits
         var editor = new PlantEditor(snapshot.Data);
         foreach (var cells in edit.Added)
         {
-            editor.Add(edit.Table, cells.ToDictionary(cell => cell.Key, cell => Clean(edit, cell.Key, cell.Value)));
+            editor.Add(edit.Table, Clean(edit, cells));
         }
 
         if (edit.Table == PlantTable.Items)
         {
-            FollowItems(snapshot, changes, editor);
+            new ItemFollowers(snapshot, editor).Follow([.. changes, .. editor.Changes]);
         }
 
         return new(LabelOf(snapshot, edit), [.. changes, .. editor.Changes]);
+    }
+
+    /// <summary>The rows that a saved edit has added, in order. The list is empty if one has changed since.</summary>
+    /// <remarks>They are found by their cells, because a request that is repeated adds nothing.</remarks>
+    public static List<TableRow> AddedRows(PlantData saved, TableEdit edit)
+    {
+        var wanted = new Stack<Dictionary<string, string>>(edit.Added.Select(cells => Clean(edit, cells)));
+        var found = new Stack<TableRow>();
+        foreach (var row in saved[edit.Table].Reverse().TakeWhile(_ => wanted.Count > 0))
+        {
+            if (wanted.Peek().All(cell => row[cell.Key] == cell.Value))
+            {
+                wanted.Pop();
+                found.Push(row);
+            }
+        }
+
+        return wanted.Count == 0 ? [.. found] : [];
     }
 
     /// <summary>Its rows hold only the cells that were typed, so the others may have changed meanwhile.</summary>
     private static RowChange ChangeOf(TableEdit edit, int rowId, List<TableEdit.Cell> cells)
     {
         var blank = new TableRow(rowId, new Dictionary<string, string>());
-        var seen = blank.With(cells.Select(cell => KeyValuePair.Create(cell.Column, cell.Was)));
+        var seen = blank.With(cells.Select(cell => KeyValuePair.Create(cell.Column, SeenText(edit, cell))));
         var typed = blank.With(
             cells.Select(cell => KeyValuePair.Create(cell.Column, Clean(edit, cell.Column, cell.Text)))
         );
         return new(edit.Table, seen, typed);
     }
+
+    private static string SeenText(TableEdit edit, TableEdit.Cell cell) =>
+        cell.WasTyped ? Clean(edit, cell.Column, cell.Was) : cell.Was;
+
+    private static Dictionary<string, string> Clean(TableEdit edit, IReadOnlyDictionary<string, string> cells) =>
+        cells.ToDictionary(cell => cell.Key, cell => Clean(edit, cell.Key, cell.Value));
 
     private static string Clean(TableEdit edit, string column, string text)
     {
@@ -48,77 +70,15 @@ public static class CellEdits
         return edit.Habits?.Clean(edit.Table, column, trimmed) ?? trimmed;
     }
 
-    private static void FollowItems(Snapshot snapshot, List<RowChange> changes, PlantEditor editor)
-    {
-        var touchNames = changes.Where(change => change.After is null || change.After[Columns.Item] != "");
-        var byItem = touchNames.GroupBy(change => snapshot.Plant.FindItem(change.Before![Columns.Item]));
-        foreach (var ofItem in byItem)
-        {
-            // While one of its buyers' rows stays, the item does.
-            if (ofItem.Key is not { } item || ofItem.Count() < item.Rows.Count)
-            {
-                continue;
-            }
-
-            string? newName = ofItem
-                .Select(change => change.After?[Columns.Item])
-                .FirstOrDefault(name => name is not null);
-            Follow(editor, PlantTable.Forecast, item.Forecast, newName);
-            Follow(editor, PlantTable.Firm, item.Firm, newName);
-        }
-
-        FollowBuyers(snapshot, changes, editor);
-    }
-
-    private static void FollowBuyers(Snapshot snapshot, List<RowChange> changes, PlantEditor editor)
-    {
-        foreach (var change in changes.Where(change => change.Before![Columns.Buyer] != ""))
-        {
-            string itemName = snapshot.Data.Find(PlantTable.Items, change.Before!.Id)?[Columns.Item] ?? "";
-            if (snapshot.Plant.FindItem(itemName) is not { } item || change.After?[Columns.Buyer] == "")
-            {
-                continue;
-            }
-
-            foreach (var table in new[] { PlantTable.Forecast, PlantTable.Firm })
-            {
-                var rows = RowsOfBuyer(item, table, change.Before[Columns.Buyer]);
-                Follow(editor, table, rows, change.After?[Columns.Buyer], Columns.Buyer);
-            }
-        }
-    }
-
-    private static List<TableRow> RowsOfBuyer(ItemInput item, PlantTable table, string buyer)
-    {
-        var rows = table == PlantTable.Forecast ? item.Forecast : item.Firm;
-        return rows.FindAll(row => SameLabel.Comparer.Equals(row[Columns.Buyer], buyer));
-    }
-
-    /// <summary>Gives some rows a new name or, without one, removes them.</summary>
-    private static void Follow(
-        PlantEditor editor,
-        PlantTable table,
-        List<TableRow> rows,
-        string? name,
-        string column = Columns.Item
-    )
-    {
-        foreach (var row in rows.Where(row => editor.Find(table, row.Id) is not null))
-        {
-            if (name is null)
-            {
-                editor.Remove(table, row.Id);
-            }
-            else
-            {
-                editor.Set(table, row.Id, column, name);
-            }
-        }
-    }
-
     private static string LabelOf(Snapshot snapshot, TableEdit edit)
     {
         string table = CellNames.Of(edit.Table);
+        if (edit.Cells.Count > 0 && edit.Added.Count > 0)
+        {
+            string rows = Words.Count(edit.Added.Count, "row", "rows");
+            return $"Change {Words.Count(edit.Cells.Count, "cell", "cells")} of {table}, and add {rows}";
+        }
+
         if (edit.Cells is [var only] && snapshot.Data.Find(edit.Table, only.Row) is { } row)
         {
             return $"Change {CellNames.Of(edit.Table, row, only.Column)}";

@@ -21,7 +21,11 @@ public sealed record TableEdit
     /// <summary>A new text for a cell.</summary>
     /// <param name="Row">The id of its row.</param>
     /// <param name="Column">Its column.</param>
-    /// <param name="Was">The saved text that the planner saw. If the cell has another by now, the edit is refused.</param>
+    /// <param name="Was">The saved text that the planner saw. If there is another by now, the edit is refused.</param>
     /// <param name="Text">What was typed.</param>
-    public sealed record Cell(int Row, string Column, string Was, string Text);
+    public sealed record Cell(int Row, string Column, string Was, string Text)
+    {
+        /// <summary>Whether <see cref="Was"/> is what was typed for an earlier edit that has no answer yet.</summary>
+        public bool WasTyped { get; init; }
+    }
 }

@@ -16,6 +16,7 @@ public sealed record TypingHabits(char DecimalMark, bool IsDayFirst)
         {
             CellKind.Number when text != "" => CleanNumber(table, column, text),
             CellKind.Date => CleanDate(text),
+            CellKind.Text when table == PlantTable.Settings && column == Columns.Until => CleanDate(text),
             _ => text,
         };
 

@@ -23,6 +23,7 @@ public sealed record CellProblem(PlantTable Table, int RowId, string Column, Dia
         string?[] named =
         [
             diagnostic.Values.GetValueOrDefault("column") as string,
+            ColumnMeantBy(diagnostic),
             .. diagnostic.Fields.Select(NameOf),
         ];
         if (Array.Find(named, columns.Contains) is { } column)
@@ -32,8 +33,18 @@ public sealed record CellProblem(PlantTable Table, int RowId, string Column, Dia
 
         // The readers know a forecast's period by its row only, so the value tells the column.
         string? value = diagnostic.Values.GetValueOrDefault("value") as string;
-        return row.Cells.FirstOrDefault(cell => cell.Value == value).Key ?? columns[0];
+        var cells = row.Cells.OrderBy(cell => cell.Key, StringComparer.Ordinal);
+        return cells.FirstOrDefault(cell => cell.Value == value || cell.Key == value).Key ?? columns[0];
 
         static string NameOf(Field field) => field.Name;
     }
+
+    /// <summary>The column for those mistakes that the readers report for a whole row.</summary>
+    private static string? ColumnMeantBy(Diagnostic diagnostic) =>
+        diagnostic.Code switch
+        {
+            "missing-buyer" or "unknown-buyer" => Columns.Buyer,
+            "event-without-date" => Columns.End,
+            _ => null,
+        };
 }

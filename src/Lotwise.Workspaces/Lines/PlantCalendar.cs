@@ -46,7 +46,8 @@ public sealed class PlantCalendar
             }
             catch (UnreadableException unreadable)
             {
-                problems.Add(CellProblem.In(PlantTable.Holidays, row, unreadable.Diagnostics[0]));
+                string column = CellText.ReadTime(row[Columns.From]) is null ? Columns.From : Columns.To;
+                problems.Add(new(PlantTable.Holidays, row.Id, column, unreadable.Diagnostics[0]));
             }
         }
 
