@@ -45,8 +45,7 @@ export class Grid {
     this.#editor?.close();
     this.#isReady = false;
     this.#listening.abort();
-    this.table.element.remove();
-    void this.table.built.then(() => this.table.tabulator.destroy());
+    this.table.close();
   }
 
   /**

@@ -18,7 +18,7 @@ const activeCellId = "active-cell";
 const sampledRows = 40;
 
 /** In pixels. The first column stays in view, so it takes only a share of the window. */
-const widths = { letter: 7.6, padding: 26, least: 92, most: 300, shareOfFirst: 0.36 };
+const widths = { letter: 8, padding: 26, least: 92, most: 300, shareOfFirst: 0.36 };
 
 export class Table {
   /** @type {WeakMap<Element, number>} */
@@ -27,6 +27,7 @@ export class Table {
   /** @type {Map<number | undefined, number>} */
   #placeOfKey = new Map();
 
+  #rowWatcher = new MutationObserver(() => this.paint());
   #drawnColumns = "";
   #drawnRows = "";
 
@@ -68,7 +69,13 @@ export class Table {
     Object.assign(this.body, { role: "grid", ariaLabel: label, ariaMultiSelectable: "true" });
     this.body.setAttribute("aria-owns", `${header.id} ${rows.id}`);
     this.body.setAttribute("aria-describedby", "grid-keys");
-    new MutationObserver(() => this.paint()).observe(rows, { childList: true });
+    this.#rowWatcher.observe(rows, { childList: true });
+  }
+
+  close() {
+    this.#rowWatcher.disconnect();
+    this.element.remove();
+    void this.built.then(() => this.tabulator.destroy());
   }
 
   draw() {
@@ -211,10 +218,11 @@ export class Table {
       column.kind === "date" ? "2027-01-04 08:00".length : 0,
     );
     const most = Math.min(widths.most, isFirst ? innerWidth * widths.shareOfFirst : Infinity);
-    const least = column.kind === "number" ? widths.least : widths.least + widths.padding;
+    const least = isFirst ? widths.least + widths.padding : widths.least;
     return {
       field: column.name,
-      width: resized?.getWidth() ?? Math.round(Math.min(most, Math.max(least, letters * widths.letter + widths.padding))),
+      width:
+        resized?.getWidth() ?? Math.round(Math.min(most, Math.max(least, letters * widths.letter + widths.padding))),
       frozen: isFirst,
       cssClass: `holds-${column.kind}`,
       titleFormatter: () => heading(column),

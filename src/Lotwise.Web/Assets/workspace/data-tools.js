@@ -77,8 +77,7 @@ export function aboutActiveCell(view) {
     <div class="about-cell no-print">
       <div role="status" aria-label="Problems of the cell">
         ${problems.map(
-          ({ isWarning, message }) =>
-            html`<p class="notice ${isWarning ? "" : "bad"}">${format.sentence(message)}</p>`,
+          ({ isWarning, message }) => html`<p class="notice ${isWarning ? "" : "bad"}">${format.sentence(message)}</p>`,
         )}
         ${row.unsent.has(column.name) ? html`<p class="note">Not saved yet.</p>` : nothing}
       </div>
@@ -124,7 +123,9 @@ function boxOf(event) {
 function showNextProblem(grid) {
   const { rows, columns, active } = grid.view;
   const columnOf = (/** @type {string} */ name) => columns.findIndex((column) => column.name === name);
-  const places = rows.flatMap(({ id }, row) => problemsOfRow(id).map((each) => ({ row, column: columnOf(each.column) })));
+  const places = rows.flatMap(({ id }, row) =>
+    problemsOfRow(id).map((each) => ({ row, column: columnOf(each.column) })),
+  );
 
   /** @type {(first: typeof active, second: typeof active) => number} */
   const inReadingOrder = (first, second) => first.row - second.row || first.column - second.column;
@@ -137,7 +138,9 @@ function askForColumn(grid) {
   const { columns, namesInUse } = grid.view.sheet;
   const unused = columns.filter((column) => column.group !== null && !namesInUse.has(column.name));
   const optionsOf = (/** @type {string | null} */ group) =>
-    unused.filter((each) => each.group === group).map((each) => html`<option value=${each.name}>${each.label}</option>`);
+    unused
+      .filter((each) => each.group === group)
+      .map((each) => html`<option value=${each.name}>${each.label}</option>`);
   const groups = [...new Set(unused.map((column) => column.group))];
   const content = html`
     <label>

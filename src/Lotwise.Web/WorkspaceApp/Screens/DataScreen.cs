@@ -1,3 +1,6 @@
+using Lotwise.Files;
+using Lotwise.Model;
+using Lotwise.Web.App;
 using Lotwise.Web.WorkspaceApp.Screens.Grids;
 using Lotwise.Workspaces;
 using Lotwise.Workspaces.Actions;
@@ -17,7 +20,31 @@ internal static class DataScreen
         routes.Page(Page);
         routes.Get("data", View);
         routes.Get("data/problems", Problems);
-        routes.Post<TableEdit>("data/edit", Edit);
+        routes.Post<TableEdit>("data/edit", (request, edit) =>
+        {
+            try
+            {
+                return Edit(request, edit);
+            }
+            catch (UnreadableException refusal) when (edit.Table == PlantTable.Settings)
+            {
+                throw InWordsOfForm(refusal.Diagnostics[0]);
+            }
+        });
+    }
+
+    /// <summary>The reader names a setting as the command line does, and the form has its own labels.</summary>
+    private static WorkspaceException InWordsOfForm(Diagnostic refusal)
+    {
+        var labels = GridColumns.Of(PlantTable.Settings).ToDictionary(column => column.Name, column => column.Label);
+        string message = refusal.ToPhrase().ToString(NameOf);
+        return new(WorkspaceFault.Refused, new Diagnostic(refusal.Code, $"{message}"));
+
+        string NameOf(ITerm term)
+        {
+            string? label = term is OptionName option ? labels.GetValueOrDefault(option.Key) : null;
+            return label ?? PlannerVocabulary.Instance.NameOf(term);
+        }
     }
 
     private static TableView View(ScreenRequest request)

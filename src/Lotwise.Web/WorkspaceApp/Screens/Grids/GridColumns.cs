@@ -49,7 +49,7 @@ internal static class GridColumns
         };
 
     private static IEnumerable<Field> ItemFields() =>
-        Leading.Union(Columns.Of(PlantTable.Items)).Select(name => Columns.FieldOf(name)!);
+        Leading.Append(Columns.Buyer).Union(Columns.Of(PlantTable.Items)).Select(name => Columns.FieldOf(name)!);
 
     private static GridColumn OfField(Field field)
     {
@@ -65,7 +65,12 @@ internal static class GridColumns
     }
 
     private static List<GridColumn.Choice> ChoicesOf(IReadOnlyList<string> values) =>
-        [.. values.Select(value => new GridColumn.Choice(value, Words.Capital(value.Replace('_', ' ').Replace('-', ' '))))];
+        [
+            .. values.Select(value => new GridColumn.Choice(
+                value,
+                Words.Capital(value.Replace('_', ' ').Replace('-', ' '))
+            )),
+        ];
 
     private static List<GridColumn> OfForecast() =>
         [

@@ -49,8 +49,8 @@ internal static class GridProblems
     private static List<GridProblem> OfLine(PlantLine line)
     {
         var reading = line.Input.Reading;
-        var unclearMarks = line.Input.Items.SelectMany(item => item.Firm).Where(HasUnclearMark).Select(OfUnclearMark);
-        List<GridProblem> problems = [.. reading.Problems.Concat(unclearMarks).Select(GridProblem.Of)];
+        var warnings = line.Input.Items.SelectMany(item => item.Firm).SelectMany(WarningsOfOrder);
+        List<GridProblem> problems = [.. reading.Problems.Concat(warnings).Select(GridProblem.Of)];
 
         // An item that cannot be read is refused for the problems above.
         var plan = line.IsUpToDate ? line.Plan : null;
@@ -65,12 +65,20 @@ internal static class GridProblems
         return problems;
     }
 
-    private static bool HasUnclearMark(TableRow row) => row[Columns.Done] is not ("" or Columns.Yes);
-
-    private static CellProblem OfUnclearMark(TableRow row)
+    /// <summary>What the readers let pass in silence.</summary>
+    private static IEnumerable<CellProblem> WarningsOfOrder(TableRow row)
     {
-        var problem = new Diagnostic("unclear-done", $"{Words.Quote(row[Columns.Done])} is taken to mean yes.");
-        return new(PlantTable.Firm, row.Id, Columns.Done, problem.WithRemedy($"Choose yes or no.")) { IsWarning = true };
+        if (row[Columns.Done] is not ("" or Columns.Yes))
+        {
+            Phrase problem = $"{Words.Quote(row[Columns.Done])} is taken to mean yes. Choose yes or no.";
+            yield return new(PlantTable.Firm, row.Id, Columns.Done, new("unclear-done", problem)) { IsWarning = true };
+        }
+
+        if (row[Columns.Event].ToLowerInvariant() is "setup" or "shortage")
+        {
+            Phrase problem = $"Setups and shortages follow from the other events, so the row is not used.";
+            yield return new(PlantTable.Firm, row.Id, Columns.Event, new("unused-event", problem)) { IsWarning = true };
+        }
     }
 
     private static CellProblem? OfMapping(TableRow row)
