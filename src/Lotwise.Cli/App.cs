@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Lotwise.Cli.Commands;
+using Lotwise.Cli.Options;
 using Lotwise.Cli.Output;
 using Lotwise.Files;
 
@@ -30,7 +31,7 @@ internal static class App
         var command = parsed.CommandResult.Command as ToolCommand;
         if (parsed.Errors.Count > 0)
         {
-            ShowErrors(parsed, command, terminal);
+            ShowErrors(parsed, terminal);
             return ExitCode.Unreadable;
         }
 
@@ -80,15 +81,14 @@ internal static class App
         return root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
     }
 
-    private static void ShowErrors(ParseResult parsed, ToolCommand? command, Terminal terminal)
+    private static void ShowErrors(ParseResult parsed, Terminal terminal)
     {
         foreach (var error in parsed.Errors)
         {
             terminal.Say($"lotwise: {error.Message}");
         }
 
-        string help = command is null ? "lotwise --help" : $"lotwise {command.Name} --help";
-        terminal.Say($"See '{help}'.");
+        terminal.Say($"See '{parsed.CommandResult.Command.FullName()} --help'.");
     }
 
     private static int ShowHelpOrVersion(ParseResult parsed, ToolCommand? command, Terminal terminal)

@@ -28,6 +28,12 @@ internal sealed record Terminal(
     /// <summary>Tells whether Enter has been pressed since it was last asked. It does not wait.</summary>
     public Func<bool> TakeEnter { get; init; } = Keyboard.TakeEnter;
 
+    /// <summary>How long the command gets to end by itself after Ctrl+C.</summary>
+    public TimeSpan GracePeriod { get; set; } = UsualGracePeriod;
+
+    /// <summary>Enough to finish a row of the output.</summary>
+    public static TimeSpan UsualGracePeriod => TimeSpan.FromSeconds(1);
+
     /// <summary>Whether something could not be written to standard error.</summary>
     public bool HasLostMessages { get; private set; }
 

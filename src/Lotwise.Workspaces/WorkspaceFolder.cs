@@ -18,9 +18,13 @@ public sealed class WorkspaceFolder : IDisposable
     /// <summary>The most workspaces of a folder, what-ifs included.</summary>
     public const int MostWorkspaces = 100;
 
-    private const string FirstName = "Plant";
+    /// <summary>What a folder's first workspace is called.</summary>
+    public const string FirstName = "Plant";
+
+    /// <summary>What the name of a workspace's file ends with.</summary>
+    public const string Extension = ".sqlite";
+
     private const string FirstId = "plant";
-    private const string Extension = ".sqlite";
     private const int LongestId = 40;
 
     /// <summary>Windows keeps these names for devices, also with a digit after them.</summary>
@@ -54,6 +58,9 @@ public sealed class WorkspaceFolder : IDisposable
 
     /// <summary>The folder's full path.</summary>
     public string Location { get; }
+
+    /// <summary>A folder as it is. It need not be there, and is only made for a new workspace.</summary>
+    public static WorkspaceFolder At(string path) => new(path, WorkspaceFormat.Current);
 
     /// <summary>Opens a folder. If it has no workspace yet, it gets an empty one.</summary>
     /// <exception cref="WorkspaceException">The folder cannot be made or written.</exception>
@@ -211,7 +218,9 @@ public sealed class WorkspaceFolder : IDisposable
             return entries.OrderBy(entry => entry.WhatIfOf is not null).FirstOrDefault()?.Id;
         }
 
-        return entries.FirstOrDefault(entry => SameName.IgnoringCase.Equals(entry.Name, name))?.Id;
+        // The name of a workspace that cannot be opened is only known from that of its file.
+        var named = entries.FirstOrDefault(entry => SameName.IgnoringCase.Equals(entry.Name, name));
+        return (named ?? entries.FirstOrDefault(entry => entry.Problem is not null && entry.Id == StemOf(name)))?.Id;
     }
 
     private WorkspaceEntry EntryOf(string id)
@@ -238,6 +247,7 @@ public sealed class WorkspaceFolder : IDisposable
             string partial = Path.Combine(Location, $"{id}.{Guid.NewGuid():N}.partial");
             try
             {
+                Directory.CreateDirectory(Location);
                 write(partial);
                 File.Move(partial, PathOf(id));
             }
@@ -247,7 +257,7 @@ public sealed class WorkspaceFolder : IDisposable
             }
             finally
             {
-                File.Delete(partial);
+                WorkspaceFile.DeleteIfThere(partial);
             }
 
             return Get(id);

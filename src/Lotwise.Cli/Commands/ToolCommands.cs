@@ -1,3 +1,6 @@
+using System.CommandLine;
+using Lotwise.Cli.Commands.Stored;
+
 namespace Lotwise.Cli.Commands;
 
 /// <summary>The list of the tool's commands. A new command is added here.</summary>
@@ -10,6 +13,7 @@ internal static class ToolCommands
         "template",
         "solve",
         "schedule",
+        "workspace",
         "compare",
         "sweep",
         "simulate",
@@ -18,13 +22,14 @@ internal static class ToolCommands
     ];
 
     /// <summary>Declares the command that has one of the <see cref="Names"/>.</summary>
-    public static ToolCommand Create(string name) =>
+    public static Command Create(string name) =>
         name switch
         {
             "serve" => new ServeCommand(),
             "template" => new TemplateCommand(),
             "solve" => new SolveCommand(),
             "schedule" => new ScheduleCommand(),
+            "workspace" => WorkspaceCommands.Create(),
             "compare" => new CompareCommand(),
             "sweep" => new SweepCommand(),
             "simulate" => new SimulateCommand(),

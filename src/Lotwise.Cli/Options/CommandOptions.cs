@@ -26,6 +26,10 @@ internal static class CommandOptions
     public static Option<bool> AddFlag(this Command command, string name, string description) =>
         Add(command, new Option<bool>(name) { Description = description });
 
+    /// <summary>What a user types for a command, such as "lotwise workspace import".</summary>
+    public static string FullName(this Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{parent.FullName()} {command.Name}" : command.Name;
+
     private static Option<T> Add<T>(Command command, Option<T> option)
     {
         command.Add(option);

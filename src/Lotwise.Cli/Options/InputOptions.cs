@@ -2,7 +2,6 @@ using System.CommandLine;
 using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
-using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Model;
 
 namespace Lotwise.Cli.Options;
@@ -17,14 +16,8 @@ internal sealed class InputOptions
             "A workbook or a CSV table with an item per row, a JSON scenario, or a list of them; - for standard input.",
     };
 
-    private readonly Option<string[]> settings;
-    private readonly Option<string[]> maps;
-    private readonly Option<string[]> ignored;
+    private readonly ReadingOptions reading;
     private readonly Option<string[]> items;
-    private readonly Option<string?> sheet;
-    private readonly Option<string?> skipHidden;
-    private readonly Option<string?> decimalMark;
-    private readonly Option<string?> encoding;
     private readonly Option<string?> forecast;
     private readonly Option<string?> lines;
     private readonly Option<string?> days;
@@ -33,41 +26,11 @@ internal sealed class InputOptions
     public InputOptions(Command command)
     {
         command.Add(file);
-        settings = command.AddRepeatable(
-            "--set",
-            "field=value",
-            "Gives a field this value for every item. Repeatable; field= clears it."
-        );
-        maps = command.AddRepeatable(
-            "--map",
-            "header=field",
-            "Reads a column as a field, as in \"Annual usage=demand\" or \"Usage=demand per week\". Repeatable."
-        );
-        ignored = command.AddRepeatable("--ignore", "header", "Keeps a column out of the plan. Repeatable.");
+        reading = new ReadingOptions(command);
         items = command.AddRepeatable(
             "--item",
             "NAME",
             "Takes only the item with this name or description. Repeatable."
-        );
-        sheet = command.AddText(
-            "--sheet",
-            "NAME",
-            "The sheet of a workbook, by name or number, if several hold items."
-        );
-        skipHidden = command.AddText(
-            "--skip-hidden",
-            "rows|columns|all",
-            "Leaves out what a sheet hides, by hand or with a filter."
-        );
-        decimalMark = command.AddText(
-            "--decimal",
-            "point|comma",
-            "The decimal mark, where a table's numbers do not show it."
-        );
-        encoding = command.AddText(
-            "--encoding",
-            "NAME",
-            "The encoding of a file that is neither Unicode nor Western, such as windows-1251."
         );
         forecast = command.AddText(
             "--forecast",
@@ -88,20 +51,8 @@ internal sealed class InputOptions
 
     /// <summary>What the options say about how to read a file.</summary>
     public ReadOptions GetReadOptions(Invocation invocation) =>
-        new()
+        reading.Read(invocation) with
         {
-            Settings = invocation.GetAll(settings),
-            Maps = invocation.GetAll(maps),
-            Ignored = invocation.GetAll(ignored),
-            Sheet = invocation.Get(sheet),
-            SkipsHidden = HiddenPartWords.Parse(invocation.GetChoice(skipHidden, HiddenPartWords.All)),
-            DecimalMark = invocation.GetChoice(decimalMark, "point", "comma") switch
-            {
-                "point" => '.',
-                "comma" => ',',
-                _ => null,
-            },
-            Encoding = invocation.Get(encoding) is { } name ? TextSource.Named(name) : null,
             Calendar = GetWorkingWeek(invocation).ReadWeekIfGiven(),
         };
 

@@ -77,6 +77,12 @@ internal sealed class OutputOptions(Command command, params string[] formats)
             return write(invocation.Terminal.OpenResults());
         }
 
+        return WriteFile(invocation, path, write);
+    }
+
+    /// <summary>The same, for a file that is not named by <c>-o</c>.</summary>
+    public static int WriteFile(Invocation invocation, string path, Func<Stream, int> write)
+    {
         CheckMayReplace(invocation, path);
         using var file = OutputFile.Open(path);
         int exitCode = write(new NamedOutput(file.Stream, path));
@@ -168,7 +174,7 @@ internal sealed class OutputOptions(Command command, params string[] formats)
         {
             throw UsageError.Of(
                 "unsupported-extension",
-                $"-o {path}: lotwise {command.Name} writes no .{extension} files.",
+                $"-o {path}: {command.FullName()} writes no .{extension} files.",
                 $"Its formats are {Words.List(formats, "and")}."
             );
         }

@@ -124,6 +124,8 @@ internal sealed class PlanStore(WorkspaceFile file)
             throw file.Faults.Damaged();
         }
 
+        // Damage must show before anything is written to the file, and not only once a screen needs this schedule.
+        StoredJson.Check(content);
         return new(id, fingerprint, known, new(() => Unpack(content)));
     }
 

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -7,6 +8,8 @@ namespace Lotwise.Workspaces.Storage;
 /// <summary>The JSON within a workspace's file.</summary>
 internal static class StoredJson
 {
+    private const int BufferBytes = 16_384;
+
     private static readonly JsonSerializerOptions Options = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
@@ -29,6 +32,25 @@ internal static class StoredJson
         }
 
         return packed.ToArray();
+    }
+
+    /// <summary>Checks packed JSON against the checksum and the length at its end, without parsing it.</summary>
+    /// <exception cref="InvalidDataException">It is damaged.</exception>
+    public static void Check(byte[] packed)
+    {
+        using var gzip = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+        Span<byte> buffer = stackalloc byte[BufferBytes];
+        long length = 0;
+        for (int read = gzip.Read(buffer); read > 0; read = gzip.Read(buffer))
+        {
+            length += read;
+        }
+
+        // The stream tests the checksum, but does not mind if it ends before that.
+        if (length == 0 || BinaryPrimitives.ReadUInt32LittleEndian(packed.AsSpan(^sizeof(uint))) != length)
+        {
+            throw new InvalidDataException("The packed JSON is cut short.");
+        }
     }
 
     /// <exception cref="JsonException">The JSON is damaged.</exception>

@@ -14,9 +14,10 @@ internal sealed class WorkspaceFile : IDisposable
 
     private readonly SqliteConnection connection;
     private readonly string path;
+    private readonly WorkspaceFormat format;
     private long seenDataVersion;
 
-    private WorkspaceFile(string path, SqliteOpenMode mode)
+    private WorkspaceFile(string path, WorkspaceFormat format, SqliteOpenMode mode)
     {
         var settings = new SqliteConnectionStringBuilder
         {
@@ -27,6 +28,7 @@ internal sealed class WorkspaceFile : IDisposable
         };
         connection = new(settings.ToString());
         this.path = path;
+        this.format = format;
         Faults = new(Path.GetFileName(path));
     }
 
@@ -35,33 +37,42 @@ internal sealed class WorkspaceFile : IDisposable
     /// <summary>Makes a file with the tables of a format, and no rows.</summary>
     /// <exception cref="WorkspaceException">It cannot be written.</exception>
     public static WorkspaceFile Create(string path, WorkspaceFormat format) =>
-        Connect(path, SqliteOpenMode.ReadWriteCreate, file => file.Write(() =>
+        Connect(path, format, SqliteOpenMode.ReadWriteCreate, file => file.Write(() =>
             {
                 file.Execute($"PRAGMA application_id = {WorkspaceFormat.ApplicationId}");
-                file.TakeSteps(format, from: 0);
+                file.TakeSteps(from: 0);
             }));
 
     /// <summary>Opens and checks a file. One of an older format is copied, and then upgraded.</summary>
     /// <exception cref="WorkspaceException">It is damaged, of a newer format, or no workspace.</exception>
     public static WorkspaceFile Open(string path, WorkspaceFormat format) =>
-        Connect(path, SqliteOpenMode.ReadWrite, file =>
+        Connect(path, format, SqliteOpenMode.ReadWrite, file =>
         {
-            long version = file.CheckVersion(format);
-            if (file.Value<string>("PRAGMA quick_check(1)") != "ok")
+            long version = file.CheckVersion();
+            if (!file.Read(file.IsWhole))
             {
                 throw file.Faults.Damaged();
             }
 
             if (version < format.Version)
             {
-                file.Upgrade(format, version);
+                file.Upgrade(version);
             }
         });
 
     /// <summary>Opens a file only to look at its name, without the check of all its pages.</summary>
     /// <inheritdoc cref="Open"/>
     public static WorkspaceFile Peek(string path, WorkspaceFormat format) =>
-        Connect(path, SqliteOpenMode.ReadWrite, file => file.CheckVersion(format));
+        Connect(path, format, SqliteOpenMode.ReadWrite, file => file.CheckVersion());
+
+    /// <summary>Removes a file that was only begun. Its folder may be missing too.</summary>
+    public static void DeleteIfThere(string path)
+    {
+        if (File.Exists(path))
+        {
+            File.Delete(path);
+        }
+    }
 
     public void Dispose() => connection.Dispose();
 
@@ -84,9 +95,16 @@ internal sealed class WorkspaceFile : IDisposable
     /// <summary>Whether another connection has written to the file since this was last asked.</summary>
     public bool WasChangedElsewhere()
     {
-        long seen = seenDataVersion;
-        seenDataVersion = Value<long>("PRAGMA data_version");
-        return seenDataVersion != seen;
+        long dataVersion = Value<long>("PRAGMA data_version");
+        if (dataVersion == seenDataVersion)
+        {
+            return false;
+        }
+
+        // That may have been a newer Lotwise, which has upgraded it.
+        CheckVersion();
+        seenDataVersion = dataVersion;
+        return true;
     }
 
     /// <summary>Writes a whole copy, to a file that is not there yet.</summary>
@@ -131,9 +149,9 @@ internal sealed class WorkspaceFile : IDisposable
         return rows;
     }
 
-    private static WorkspaceFile Connect(string path, SqliteOpenMode mode, Action<WorkspaceFile> prepare)
+    private static WorkspaceFile Connect(string path, WorkspaceFormat format, SqliteOpenMode mode, Action<WorkspaceFile> prepare)
     {
-        var file = new WorkspaceFile(path, mode);
+        var file = new WorkspaceFile(path, format, mode);
         try
         {
             file.connection.Open();
@@ -155,7 +173,7 @@ internal sealed class WorkspaceFile : IDisposable
         }
     }
 
-    private long CheckVersion(WorkspaceFormat format)
+    private long CheckVersion()
     {
         long version = Value<long>("PRAGMA user_version");
         if (Value<long>("PRAGMA application_id") != WorkspaceFormat.ApplicationId || version < 1)
@@ -166,25 +184,47 @@ internal sealed class WorkspaceFile : IDisposable
         return version <= format.Version ? version : throw Faults.Newer(version, format.Version);
     }
 
-    /// <summary>The copy lets an older Lotwise go on with the workspace as it was.</summary>
-    private void Upgrade(WorkspaceFormat format, long version)
+    /// <summary>SQLite itself reads the missing end of a last page as zeros.</summary>
+    private bool IsWhole()
     {
+        if (Value<string>("PRAGMA integrity_check(1)") != "ok")
+        {
+            return false;
+        }
+
+        var file = File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
+        return file.Length >= Value<long>("PRAGMA page_count") * Value<long>("PRAGMA page_size");
+    }
+
+    /// <summary>The copy lets an older Lotwise go on with the workspace as it was.</summary>
+    private void Upgrade(long version)
+    {
+        string partial = $"{path}.{Guid.NewGuid():N}.partial";
         try
         {
-            string backup = $"{path}.format-{version}";
-            File.Delete(backup);
-            Execute("VACUUM INTO $1", backup);
+            Execute("VACUUM INTO $1", partial);
             using var transaction = connection.BeginTransaction();
-            TakeSteps(format, from: (int)Value<long>("PRAGMA user_version"));
+
+            // Another program may have upgraded it meanwhile, and its copy must stay.
+            if (CheckVersion() == version)
+            {
+                File.Move(partial, $"{path}.format-{version}", overwrite: true);
+            }
+
+            TakeSteps(from: (int)CheckVersion());
             transaction.Commit();
         }
         catch (Exception error) when (FileFaults.IsOfFile(error))
         {
             throw Faults.NotUpgraded(error);
         }
+        finally
+        {
+            DeleteIfThere(partial);
+        }
     }
 
-    private void TakeSteps(WorkspaceFormat format, int from)
+    private void TakeSteps(int from)
     {
         foreach (string step in format.Steps.Skip(from))
         {

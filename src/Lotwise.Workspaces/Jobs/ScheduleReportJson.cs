@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Text.Json;
+using Lotwise.Files.Writing;
+using Lotwise.Files.Writing.Schedules;
+using Lotwise.Model;
+using Lotwise.Workspaces.Data;
+
+namespace Lotwise.Workspaces.Jobs;
+
+/// <summary>Writes a <see cref="ScheduleReport"/> as JSON, for the command line and the API. Its keys are promised.</summary>
+/// <param name="json">Where to write. An object must be open there.</param>
+public sealed class ScheduleReportJson(Utf8JsonWriter json)
+{
+    /// <summary>Writes all but the events.</summary>
+    /// <param name="report">The report.</param>
+    /// <param name="isPlanning">Whether a search is under way.</param>
+    public void WriteSummary(ScheduleReport report, bool isPlanning)
+    {
+        var figures = report.Figures();
+        json.WriteString("name", report.Name);
+        json.WriteString("status", isPlanning ? "planning" : StatusAtRest(report));
+        json.WriteString("start", CellText.Of(report.Start));
+        json.WriteString("until", CellText.Of(report.Until));
+        json.WriteNumber("lines", report.Lines);
+        json.WriteNumber("unfinished_lines", report.UnfinishedLines);
+        json.WriteValue("cost", figures.Cost);
+        json.WriteTexts("currencies", figures.Currencies);
+        json.WriteList("unscheduled", report.Unscheduled(), WriteRemark);
+        json.WriteList("problems", report.Problems(), WriteProblem);
+        json.WriteList("notes", report.Notes(), WriteRemark);
+    }
+
+    public void WriteEvents(ScheduleReport report) => json.WriteList("events", report.Events(), WriteEvent);
+
+    private static string StatusAtRest(ScheduleReport report) => report.UnfinishedLines == 0 ? "finished" : "stopped";
+
+    private void WriteRemark(ItemRemark remark)
+    {
+        json.WriteIfGiven("item", remark.Item);
+        json.WriteString("message", remark.Message);
+    }
+
+    private void WriteProblem(LineProblem each)
+    {
+        var problem = each.Problem;
+        json.WriteString("problem", problem.Kind.Word());
+        json.WriteIfGiven("line", each.Line.Name);
+        json.WriteIfGiven("item", problem.Item);
+        json.WriteIfGiven("buyer", problem.Buyer);
+        WriteTimes(problem.Start, problem.End);
+        json.WriteValue("quantity", problem.Quantity);
+        json.WriteString("message", problem.Cause.ToString());
+        json.WriteTexts("remedies", problem.Remedies.Select(remedy => remedy.Words.ToString()));
+    }
+
+    private void WriteEvent(ItemEvent each)
+    {
+        var entry = each.Event;
+        json.WriteString("item", each.Item.Input.Name);
+        json.WriteIfGiven("line", each.Item.Input.Line);
+        json.WriteString("event", entry.Kind.Word());
+        json.WriteIfGiven("kind", entry.BatchKind?.Word());
+        json.WriteIfGiven("buyer", each.Item.BuyerOf(entry));
+        WriteTimes(entry.Start, entry.End);
+        json.WriteNumber("quantity", entry.Quantity);
+        if (entry.Batches > 0)
+        {
+            json.WriteNumber("batches", entry.Batches);
+        }
+
+        if (entry.IsOrder)
+        {
+            json.WriteString("status", each.Status.ToString().ToLowerInvariant());
+        }
+
+        json.WriteString("event_id", entry.Id);
+    }
+
+    private void WriteTimes(DateTime start, DateTime end)
+    {
+        json.WriteString("start", start.ToString("s", CultureInfo.InvariantCulture));
+        json.WriteString("end", end.ToString("s", CultureInfo.InvariantCulture));
+    }
+}
