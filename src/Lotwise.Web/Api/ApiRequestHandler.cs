@@ -53,7 +53,7 @@ internal sealed class ApiRequestHandler(ApiRoute route, RequestScheduler schedul
         }
     }
 
-    private static string ContentTypeOf(string format)
+    public static string ContentTypeOf(string format)
     {
         string mediaType = Writers.MediaType(format);
         return format == "xlsx" ? mediaType : $"{mediaType}; charset=utf-8";

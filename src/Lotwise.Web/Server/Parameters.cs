@@ -44,6 +44,11 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         ["holidays"] = new("Dates and ranges, such as 2027-05-01,2027-08-02..2027-08-20.", IsRepeatable: true),
         ["look_ahead"] = new("How far beyond until to plan, such as '3 months'. With 0, demand ends on the last day."),
         ["freeze"] = new("How much of the body's previous schedule is firm, from start on, such as '2 weeks'."),
+        ["as_planned"] = new("On a new day, takes the expected stocks, and what is under way.", IsFlag: true),
+        ["afresh"] = new("Plans all lines, and does not stay close to their last schedules.", IsFlag: true),
+        ["table"] = new("items, forecast, firm, lines or holidays, where the file's columns do not show it."),
+        ["remove_missing"] = new("Removes the items, buyers and firm events that the file lacks.", IsFlag: true),
+        ["dry_run"] = new("Tells what would change, and saves nothing.", IsFlag: true),
     };
 
     /// <summary>The names of those that every route takes.</summary>
@@ -112,11 +117,13 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
             return;
         }
 
-        var diagnostic = new Diagnostic(
-            "unknown-parameter",
-            $"{Words.Quote(unknown)} is not a parameter here."
-        ).WithRemedy($"They are {Words.List(names, "and")}; fields go in the body.");
-        throw Refuse(unknown, diagnostic);
+        var diagnostic = new Diagnostic("unknown-parameter", $"{Words.Quote(unknown)} is not a parameter here.");
+        if (names.Count == 0)
+        {
+            throw Refuse(unknown, diagnostic.WithRemedy($"This route has none."));
+        }
+
+        throw Refuse(unknown, diagnostic.WithRemedy($"They are {Words.List(names, "and")}; fields go in the body."));
     }
 
     /// <summary>Some options with the request's work limit, which may be lower than theirs but not higher.</summary>

@@ -2,10 +2,12 @@ using System.Net.Sockets;
 using Lotwise.Files;
 using Lotwise.Model;
 using Lotwise.Web.Api;
+using Lotwise.Web.Api.Stored;
 using Lotwise.Web.App;
 using Lotwise.Web.WorkspaceApp;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -44,6 +46,10 @@ public sealed class WebServer : IDisposable
 
     /// <summary>The memory that large bodies hold.</summary>
     internal BodyMemory BodyMemory => scheduler.Memory;
+
+    /// <summary>All the routes that it answers.</summary>
+    internal IEnumerable<RouteEndpoint> Routes =>
+        ((IEndpointRouteBuilder)host).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>();
 
     /// <summary>Starts a server, which runs until it is disposed of.</summary>
     /// <param name="urls">Addresses with ; between them, or null for the default.</param>
@@ -110,6 +116,7 @@ public sealed class WebServer : IDisposable
         AppRoutes.Map(host, scheduler, hasWorkspaces: workspaces is not null);
         if (workspaces is not null)
         {
+            WorkspaceApi.Map(host, scheduler, workspaces);
             WorkspaceRoutes.Map(new ScreenRoutes(host, scheduler, workspaces));
         }
 

@@ -16,6 +16,9 @@ public sealed class ServedWorkspaces(WorkspaceFolder folder, SolveOptions option
 
     public SolveOptions Options => options;
 
+    /// <summary>How long a request of the API waits for a schedule. Proxies commonly give up after a minute.</summary>
+    internal TimeSpan LongestWait { get; init; } = TimeSpan.FromSeconds(50);
+
     public BackgroundPlanner PlannerOf(Workspace workspace)
     {
         lock (gate)

@@ -1,10 +1,8 @@
-using Lotwise.Files.Writing;
-using Lotwise.Web.Server;
+using Lotwise.Web.Api.Stored;
 using Lotwise.Web.WorkspaceApp.Imports;
 using Lotwise.Web.WorkspaceApp.Screens;
 using Lotwise.Workspaces;
 using Lotwise.Workspaces.Actions;
-using Lotwise.Workspaces.Exchange;
 
 namespace Lotwise.Web.WorkspaceApp;
 
@@ -15,7 +13,7 @@ internal static class WorkspaceRoutes
     {
         routes.Get("status", WorkspaceStatus.Of);
         routes.Get("list", request => request.Served.Folder.List().ConvertAll(ListEntry.Of));
-        routes.Get("workbook", Workbook);
+        routes.Get("workbook", request => DownloadOperations.Workbook(request.Workspace.Read()));
         routes.Post<Named>("create", (request, body) => new { request.Served.Folder.Create(body.Name).Id });
         routes.Post<Named>("copy", Copy);
         routes.Post<ChangeId>("undo", (request, body) => Then(request, () => request.Workspace.Undo(body.Id)));
@@ -38,16 +36,6 @@ internal static class WorkspaceRoutes
 
     private static object Copy(ScreenRequest request, Named body) =>
         new { request.Served.Folder.Copy(request.Workspace, body.Name, isWhatIf: false).Id };
-
-    private static Reply Workbook(ScreenRequest request)
-    {
-        var snapshot = request.Workspace.Read();
-        return Reply.Of(
-            output => PlantExport.Write(output, snapshot.Data, snapshot.EventsByItem()),
-            Writers.MediaType("xlsx"),
-            "lotwise-plant.xlsx"
-        );
-    }
 
     private sealed record Named(string Name);
 

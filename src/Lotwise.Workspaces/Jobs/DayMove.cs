@@ -64,7 +64,8 @@ public sealed record DayMove(DateOnly Day, bool IsAsPlanned)
         bool hasPlant = snapshot.Lines.Count > 0;
         if (hasPlant && Day < snapshot.Start)
         {
-            Phrase problem = $"{StartOption} is {CellText.Of(Day)}, but the plan starts on {CellText.Of(snapshot.Start)}.";
+            Phrase problem =
+                $"{StartOption} is {CellText.Of(Day)}, but the plan starts on {CellText.Of(snapshot.Start)}.";
             Phrase remedy = $"Give that day or a later one. To go back, undo the move in the app.";
             throw WorkspaceException.Refused("start-has-passed", problem, remedy);
         }
@@ -87,7 +88,8 @@ public sealed record DayMove(DateOnly Day, bool IsAsPlanned)
         return new(newDay.ToChange(answers: [], taken, IsAsPlanned), [.. warnings.OfType<Diagnostic>()]);
     }
 
-    private static string Describe(OpenEvent open) => Describe(open.Item, open.Event.Kind, open.Event.Quantity, open.Due);
+    private static string Describe(OpenEvent open) =>
+        Describe(open.Item, open.Event.Kind, open.Event.Quantity, open.Due);
 
     private static string Describe(ItemEvent each) =>
         Describe(each.Item.Input, each.Event.Kind, each.Event.Quantity, each.Event.End);

@@ -94,16 +94,16 @@ public sealed class ImportJob(ImportRequest request)
     private ImportOutcome OutcomeOf(PreparedImport prepared, PlantData before)
     {
         List<Diagnostic> warnings = [.. prepared.Warnings];
-        if (prepared is { Changes: [], PreviousEvents.Count: > 0 } && Move is null)
+        if (prepared is { Changes: [], PreviousEvents.Count: > 0 })
         {
             Phrase problem = $"The previous schedule in {request.FileName} is not used, since no row changes.";
             warnings.Add(new("previous-not-used", problem));
         }
 
-        string label = $"Import {Words.Cut(Path.GetFileName(request.FileName), PlantLimits.LongestName)}";
+        string fileName = Words.Cut(Path.GetFileName(request.FileName), PlantLimits.LongestName);
         return new()
         {
-            Change = new(label, prepared.Changes) { PreviousEvents = prepared.PreviousEvents },
+            Change = prepared.ToChange(fileName),
             Start = before.With(prepared.Changes).Settings.Start,
             IsDryRun = IsDryRun,
             Tables = prepared.Tables,

@@ -4,6 +4,7 @@ using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Schedules;
 using Lotwise.Model;
 using Lotwise.Workspaces.Data;
+using Lotwise.Workspaces.Exchange;
 
 namespace Lotwise.Workspaces.Jobs;
 
@@ -11,6 +12,24 @@ namespace Lotwise.Workspaces.Jobs;
 /// <param name="json">Where to write. An object must be open there.</param>
 public sealed class ScheduleReportJson(Utf8JsonWriter json)
 {
+    /// <summary>Writes a whole report, with its events, as one object.</summary>
+    /// <param name="output">Where to write.</param>
+    /// <param name="report">The report.</param>
+    /// <param name="isPlanning">Whether a search is under way.</param>
+    public static void WriteWhole(Stream output, ScheduleReport report, bool isPlanning)
+    {
+        var text = new TextBuffer();
+        Json.Write(text, json =>
+        {
+            var writer = new ScheduleReportJson(json);
+            json.WriteStartObject();
+            writer.WriteSummary(report, isPlanning);
+            json.WriteList("events", report.Events(), writer.WriteEvent);
+            json.WriteEndObject();
+        });
+        output.Write(text.Written.Span);
+    }
+
     /// <summary>Writes all but the events.</summary>
     /// <param name="report">The report.</param>
     /// <param name="isPlanning">Whether a search is under way.</param>
@@ -29,8 +48,6 @@ public sealed class ScheduleReportJson(Utf8JsonWriter json)
         json.WriteList("problems", report.Problems(), WriteProblem);
         json.WriteList("notes", report.Notes(), WriteRemark);
     }
-
-    public void WriteEvents(ScheduleReport report) => json.WriteList("events", report.Events(), WriteEvent);
 
     private static string StatusAtRest(ScheduleReport report) => report.UnfinishedLines == 0 ? "finished" : "stopped";
 
@@ -70,9 +87,10 @@ public sealed class ScheduleReportJson(Utf8JsonWriter json)
 
         if (entry.IsOrder)
         {
-            json.WriteString("status", each.Status.ToString().ToLowerInvariant());
+            json.WriteString("status", OrderExport.WordOf(each.Status));
         }
 
+        json.WriteIfGiven("note", entry.Note?.ToString());
         json.WriteString("event_id", entry.Id);
     }
 

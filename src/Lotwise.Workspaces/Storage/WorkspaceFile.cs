@@ -149,7 +149,12 @@ internal sealed class WorkspaceFile : IDisposable
         return rows;
     }
 
-    private static WorkspaceFile Connect(string path, WorkspaceFormat format, SqliteOpenMode mode, Action<WorkspaceFile> prepare)
+    private static WorkspaceFile Connect(
+        string path,
+        WorkspaceFormat format,
+        SqliteOpenMode mode,
+        Action<WorkspaceFile> prepare
+    )
     {
         var file = new WorkspaceFile(path, format, mode);
         try

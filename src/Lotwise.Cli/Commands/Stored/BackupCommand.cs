@@ -5,7 +5,7 @@ using Lotwise.Workspaces.Jobs;
 
 namespace Lotwise.Cli.Commands.Stored;
 
-/// <summary><c>lotwise workspace backup</c> writes a <see cref="Backup"/>.</summary>
+/// <summary><c>lotwise workspace backup</c> runs the <see cref="BackupJob"/>.</summary>
 internal sealed class BackupCommand : WorkspaceCommand
 {
     private readonly Argument<string> file = new("FILE")
@@ -30,7 +30,7 @@ internal sealed class BackupCommand : WorkspaceCommand
         }
 
         CheckIsNoWorkspace(path, folder);
-        using var backup = Backup.Open(folder.Get(GetName(invocation)));
+        using var backup = BackupJob.Open(folder.Get(GetName(invocation)));
         return OutputOptions.WriteFile(invocation, path, output =>
         {
             backup.CopyTo(output);

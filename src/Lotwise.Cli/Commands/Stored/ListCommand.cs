@@ -25,7 +25,14 @@ internal sealed class ListCommand() : WorkspaceCommand("list", "Lists the worksp
         else
         {
             text.Line($"Workspaces in {Display.Safe(folder.Location)}");
-            Display.Grid(text, "LLLRL", [["Id", "Name", "Start", "Items", ""], .. rows]);
+            Display.Grid(
+                text,
+                "LLLRL",
+                [
+                    ["Id", "Name", "Start", "Items", ""],
+                    .. rows,
+                ]
+            );
         }
 
         invocation.Terminal.OpenResults().Write(text.Written.Span);

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Lotwise.Cli.Options;
-using Lotwise.Files.Writing;
 using Lotwise.Model;
 using Lotwise.Workspaces;
+using Lotwise.Workspaces.Exchange;
 using Lotwise.Workspaces.Jobs;
 using Lotwise.Workspaces.Planning;
 
@@ -24,7 +24,7 @@ internal sealed class PlanCommand : WorkspaceCommand
     {
         newDay = new(this);
         afresh = this.AddFlag("--afresh", "Plans all lines, and does not stay close to their last schedules.");
-        output = new(this, "table", "json", "csv", "xlsx");
+        output = new(this, "table", "json", "csv", "xlsx", "ics");
         search = new(
             this,
             threadsHelp: "Threads for all lines together.",
@@ -54,18 +54,14 @@ internal sealed class PlanCommand : WorkspaceCommand
         });
     }
 
-    private static void WriteJson(Stream stream, ScheduleReport report)
+    private static void WriteOrders(Invocation invocation, Snapshot snapshot, string format, Stream stream)
     {
-        var text = new TextBuffer();
-        Json.Write(text, json =>
+        var orders = OrderList.Of(snapshot).Where(new());
+        OrderExport.Write(stream, format, orders);
+        foreach (var warning in orders.Warnings)
         {
-            var writer = new ScheduleReportJson(json);
-            json.WriteStartObject();
-            writer.WriteSummary(report, isPlanning: false);
-            writer.WriteEvents(report);
-            json.WriteEndObject();
-        });
-        stream.Write(text.Written.Span);
+            invocation.Warn(warning);
+        }
     }
 
     /// <returns>The number of lines that were planned.</returns>
@@ -102,10 +98,10 @@ internal sealed class PlanCommand : WorkspaceCommand
                 stream.Write(text.InFull().Written.Span);
                 break;
             case "json":
-                WriteJson(stream, report);
+                ScheduleReportJson.WriteWhole(stream, report, isPlanning: false);
                 break;
             default:
-                OrderFile.Write(stream, format, snapshot);
+                WriteOrders(invocation, snapshot, format, stream);
                 break;
         }
 

@@ -21,6 +21,8 @@ internal sealed class ObjectSchema
 
     public ObjectSchema WithNumbers(params IEnumerable<string> names) => WithEach(names, Schema.Number);
 
+    public ObjectSchema WithWholeNumbers(params IEnumerable<string> names) => WithEach(names, Schema.WholeNumber);
+
     /// <summary>Adds a property for each column of a table. An empty cell is null.</summary>
     public ObjectSchema WithColumns(IEnumerable<SheetColumn> columns)
     {

@@ -24,8 +24,17 @@ internal static class OpenApiDocument
             },
             ["servers"] = new JsonArray(new JsonObject { ["url"] = address }),
             ["paths"] = Paths(routes),
-            ["components"] = new JsonObject { ["schemas"] = NamedSchemas.Create() },
+            ["components"] = new JsonObject { ["schemas"] = Schemas() },
         };
+
+    public static JsonObject JsonContent(JsonObject schema) => Content(["json"], schema);
+
+    private static JsonObject Schemas()
+    {
+        var schemas = NamedSchemas.Create();
+        WorkspaceSchemas.AddTo(schemas);
+        return schemas;
+    }
 
     private static JsonObject Paths(IEnumerable<ApiRoute> routes)
     {
@@ -37,6 +46,7 @@ internal static class OpenApiDocument
         }
 
         paths[HolidaysRoute.Path] = new JsonObject { ["post"] = HolidaysOperation() };
+        WorkspacePaths.AddTo(paths);
         return paths;
     }
 
@@ -61,7 +71,7 @@ internal static class OpenApiDocument
             },
             ["responses"] = new JsonObject
             {
-                ["200"] = Response("The closed days and hours.", Content(["json"], answer)),
+                ["200"] = Response("The closed days and hours.", JsonContent(answer)),
                 ["400"] = ProblemResponse("The body or a parameter cannot be read."),
             },
         };
@@ -108,7 +118,7 @@ internal static class OpenApiDocument
         return [.. names.Select(name => QueryParameter(name, route.Formats))];
     }
 
-    private static JsonObject QueryParameter(string name, string[] formats) =>
+    public static JsonObject QueryParameter(string name, string[] formats) =>
         new()
         {
             ["name"] = name,
@@ -122,6 +132,11 @@ internal static class OpenApiDocument
         if (name == "format")
         {
             return Schema.Choice(formats);
+        }
+
+        if (Parameters.All[name].IsFlag)
+        {
+            return Schema.Boolean();
         }
 
         return Parameters.All[name].IsRepeatable ? Schema.ListOf(Schema.Text()) : Schema.Text();
@@ -141,17 +156,17 @@ internal static class OpenApiDocument
             ["429"] = ProblemResponse("Too many heavy requests are waiting or arriving."),
         };
 
-    private static JsonObject ProblemResponse(string description)
+    public static JsonObject ProblemResponse(string description)
     {
         var problem = new JsonObject { ["schema"] = Schema.Named("Problem") };
         return Response(description, new JsonObject { [ProblemDocument.MediaType] = problem });
     }
 
-    private static JsonObject Response(string description, JsonObject content) =>
+    public static JsonObject Response(string description, JsonObject content) =>
         new() { ["description"] = description, ["content"] = content };
 
     /// <summary>The media types of some formats. Only JSON has a schema.</summary>
-    private static JsonObject Content(string[] formats, JsonObject jsonSchema)
+    public static JsonObject Content(string[] formats, JsonObject jsonSchema)
     {
         JsonObject content = [];
         foreach (string format in formats)

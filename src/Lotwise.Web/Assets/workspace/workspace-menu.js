@@ -1,5 +1,5 @@
 // @ts-check
-// The menu in the bar: it opens, makes, copies and exports workspaces.
+// The menu in the bar: it opens, makes, copies, exports and backs up workspaces.
 import { html, nothing, render } from "../vendor/lit-html.js";
 import { askInForm } from "./dialog.js";
 import { tellFailure } from "./messages.js";
@@ -39,6 +39,7 @@ function commandsOf(status, planAfresh) {
       Copy this workspace…
     </button>
     <a href=${route("workbook")} download="${status.id}-${status.start}.xlsx">Export as a workbook</a>
+    <a href="api/v1/workspaces/${encodeURIComponent(status.id)}/backup" download>Download a backup</a>
     <button type="button" @click=${() => askToPlanAfresh(planAfresh)}>Plan afresh…</button>
   `;
 }

@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise.Workspaces.Jobs;
 
 /// <summary>Copies a workspace's whole file as it is at one moment, also while other programs use it.</summary>
-public static class Backup
+public static class BackupJob
 {
     public const string MediaType = "application/vnd.sqlite3";
 
