@@ -1,4 +1,5 @@
 using Lotwise.Workspaces;
+using Lotwise.Workspaces.Exchange;
 using Lotwise.Workspaces.Plans;
 
 namespace Lotwise.Web.WorkspaceApp;
@@ -35,6 +36,25 @@ internal sealed record EventView
     public required Sentence? Note { get; init; }
 
     public static EventView Of(ItemEvent each) => Of(each.Item, each.Event);
+
+    /// <summary>An order of the present schedule.</summary>
+    public static EventView Of(Order order) =>
+        new()
+        {
+            Id = order.Event.Id,
+            Item = order.Item,
+            Description = order.Description,
+            Line = order.Line,
+            Kind = order.Event.Kind,
+            BatchKind = order.Event.BatchKind == Lotwise.BatchKind.Remanufactured ? order.Event.BatchKind : null,
+            Buyer = order.Buyer,
+            Start = order.Event.Start,
+            End = order.Event.End,
+            Quantity = order.Event.Quantity,
+            Batches = order.Event.Batches,
+            Status = order.Status!.Value,
+            Note = order.Event.Note,
+        };
 
     public static EventView Of(PlannedItem item, PlannedEvent entry) =>
         new()

@@ -26,6 +26,8 @@ internal static class WorkspaceRoutes
         LinesScreen.Map(routes);
         ImportRoutes.Map(routes);
         DataScreen.Map(routes);
+        OrdersScreen.Map(routes);
+        WhatIfScreen.Map(routes);
     }
 
     private static WorkspaceStatus Then(ScreenRequest request, Action act)

@@ -90,11 +90,12 @@ export function redraw() {
  * Saves a change, draws the screen again, and says what was done with an offer to undo it. A refusal is shown.
  * @param {string} path A route that answers with the status.
  * @param {unknown} body
+ * @param {server.Query} [query]
  * @returns {Promise<boolean>} Whether it was saved.
  */
-export async function change(path, body) {
+export async function change(path, body, query) {
   try {
-    await changeOrThrow(path, body);
+    await changeOrThrow(path, body, query);
     return true;
   } catch (error) {
     tellFailure(error);
@@ -107,12 +108,13 @@ export async function change(path, body) {
  * The same for a form, which shows a refusal itself.
  * @param {string} path
  * @param {unknown} body
+ * @param {server.Query} [query]
  */
-export async function changeOrThrow(path, body) {
+export async function changeOrThrow(path, body, query) {
   const revision = status?.revision;
 
   /** @type {Status} */
-  const changed = await server.send(path, body);
+  const changed = await server.send(path, body, query);
   const { undo } = changed;
   if (undo && changed.revision !== revision) {
     tell(`Saved: ${undo.label}.`, { label: "Undo", run: () => void revert("undo", undo) });
