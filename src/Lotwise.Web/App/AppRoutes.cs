@@ -35,7 +35,7 @@ internal static class AppRoutes
     {
         string[] reading = [HttpMethods.Get, HttpMethods.Head];
         routes.MapMethods("/", reading, context => SendFirstPage(context, scheduler, hasWorkspaces));
-        routes.MapMethods("/calculator", reading, context => SendPage(context, scheduler));
+        routes.MapMethods("/calculator", reading, context => SendPage(context, scheduler, hasWorkspaces));
         routes.MapPost("/app/view", context => SendView(context, scheduler));
         routes.MapPost("/app/columns", context => UploadRoutes.SendColumns(context, scheduler));
         routes.MapPost("/app/items", context => UploadRoutes.SendItems(context, scheduler));
@@ -63,14 +63,19 @@ internal static class AppRoutes
     private static Task SendFirstPage(HttpContext context, RequestScheduler scheduler, bool hasWorkspaces)
     {
         bool opensWorkspace = hasWorkspaces && context.Request.Query.Count == 0;
-        return opensWorkspace ? TodayScreen.Page.Render().Send(context.Response) : SendPage(context, scheduler);
+        if (opensWorkspace)
+        {
+            return TodayScreen.Page.Render().Send(context.Response);
+        }
+
+        return SendPage(context, scheduler, hasWorkspaces);
     }
 
-    private static async Task SendPage(HttpContext context, RequestScheduler scheduler)
+    private static async Task SendPage(HttpContext context, RequestScheduler scheduler, bool hasWorkspaces)
     {
         const int NoBody = 0;
         var link = new Parameters(context.Request.Query);
-        var reply = await scheduler.Run(context, NoBody, work => Page(link, work), FirstPassSteps);
+        var reply = await scheduler.Run(context, NoBody, work => Page(link, work, hasWorkspaces), FirstPassSteps);
         await reply.Send(context.Response);
     }
 
@@ -81,32 +86,21 @@ internal static class AppRoutes
     }
 
     /// <summary>The page always comes with the plan, which is quick. Its script asks for any other view.</summary>
-    private static Reply Page(Parameters link, RequestWork work)
+    private static Reply Page(Parameters link, RequestWork work, bool hasWorkspaces)
     {
         var screen = Screens.For(ScenarioForm.ReadOrExample(link), AppView.Plan, Screens.FirstPass, work);
-        Dictionary<string, object?> parameters = new() { [nameof(AppPage.Screen)] = screen };
+        Dictionary<string, object?> parameters = new()
+        {
+            [nameof(AppPage.Screen)] = screen,
+            [nameof(AppPage.HasWorkspaces)] = hasWorkspaces,
+        };
         return Reply.Of(output => Html.ForApp.Write<AppPage>(output, parameters), Reply.HtmlType);
     }
 
-    /// <summary>The body is the form as a query. The answer is the type that <c>app.js</c> calls View.</summary>
+    /// <summary>The body is the form as a query.</summary>
     private static Reply View(RequestWork work)
     {
         var form = ScenarioForm.Read(Encoding.UTF8.GetString(work.Body));
-        var screen = Screens.For(form, form.View, Screens.PassOf(form), work);
-        string? html = null;
-        if (screen.Answer is not null)
-        {
-            html = Html.ForApp.Text<ScreenView>(new() { [nameof(ScreenView.Screen)] = screen });
-        }
-
-        return Reply.Json(json =>
-        {
-            json.WriteString("html", html);
-            json.WriteString("headline", screen.Headline());
-            json.WriteString("message", screen.Problem);
-            json.WriteValue("nextPass", screen.NextPass);
-            json.WriteObject("errors", screen.Errors);
-            json.WriteObject("units", FormUnits.ByBox(form));
-        });
+        return ViewReply.Of(Screens.For(form, form.View, Screens.PassOf(form), work));
     }
 }

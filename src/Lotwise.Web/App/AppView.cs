@@ -19,6 +19,12 @@ internal sealed record AppView(string Name, string Title)
 
     public static IReadOnlyList<AppView> All { get; } = [Plan, Compare, Sweep, Simulate, Schedule, Items];
 
+    /// <summary>
+    /// The scripts of the form and the views. They share one scope. While it loads, each may use only those before it.
+    /// </summary>
+    public static IReadOnlyList<string> Scripts { get; } =
+    ["plotly.js", "timeline.js", "charts.js", "tables.js", "page.js", "form.js", "sliders.js", "buyers.js", "views.js"];
+
     /// <summary>The view with a name, or the plan if there is none.</summary>
     public static AppView Named(string? name) => All.FirstOrDefault(view => view.Name == name) ?? Plan;
 }

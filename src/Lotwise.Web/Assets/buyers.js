@@ -105,6 +105,7 @@ function addBuyer() {
 
   boxes.forEach(centreSlider);
   element(`demand_${number}`, HTMLInputElement).focus();
+  form.dispatchEvent(new CustomEvent("buyer-added", { detail: number }));
   announceFormChange();
 }
 
@@ -125,6 +126,7 @@ function removeBuyer(number) {
 
   fillForm(kept);
   addBuyerButton.focus();
+  form.dispatchEvent(new CustomEvent("buyer-removed", { detail: number }));
   announceFormChange();
 }
 

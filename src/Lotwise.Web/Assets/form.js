@@ -19,6 +19,12 @@ let boxes = [];
  */
 let fieldBoxes = [];
 
+/**
+ * Why a box's text was not saved in the plant. It is shown in place of any other error, until it is taken out here.
+ * @type {Map<Box, string>}
+ */
+const refusals = new Map();
+
 /** Brings the lists of boxes up to date, which is needed whenever buyers come or go. */
 function findBoxes() {
   boxes = /** @type {Box[]} */ ([...document.querySelectorAll("[form=scenario]:not([type=radio]), [name=pin]")]);
@@ -117,7 +123,7 @@ function scenarioFile() {
  */
 function markFields(errors, units) {
   for (const box of boxes) {
-    showError(box, errors[box.name] ?? "");
+    showError(box, refusals.get(box) ?? errors[box.name] ?? "");
     const unit = document.getElementById(`${box.name}-unit`);
     if (unit && box.name in units && unit.textContent !== units[box.name]) {
       unit.textContent = units[box.name];

@@ -13,6 +13,20 @@ const sliderKeys = new Map([
   ["ArrowDown", -5],
 ]);
 
+/** The calculator's boxes have a point. Those of a plant's item have the mark of the browser's locale. */
+function decimalMarkOfForm() {
+  return form.dataset.decimalMark ?? ".";
+}
+
+/**
+ * The same text with a decimal point, and without the points between thousands that go with a decimal comma.
+ * @param {string} text
+ */
+function withDecimalPoint(text) {
+  const pointBetweenThousands = /(?<=^[1-9][\d.]*)\.(?=\d{3}(?!\d))/g;
+  return decimalMarkOfForm() === "," ? text.replace(pointBetweenThousands, "").replace(",", ".") : text;
+}
+
 /**
  * A value's number, and what follows it, as in 500/week. Null unless it starts with a plain number above 0.
  * @param {string} text
@@ -21,7 +35,8 @@ function splitNumber(text) {
   const currencySign = /^[$€£]\s*/;
   const spaceBetweenThousands = /(?<=\d) (?=\d{3}\b)/g;
   const decimalComma = /(?<=^\d+),(?=\d\d?(?!\d))/;
-  const plain = text.trim().replace(currencySign, "").replace(spaceBetweenThousands, "").replace(decimalComma, ".");
+  const bare = text.trim().replace(currencySign, "").replace(spaceBetweenThousands, "");
+  const plain = withDecimalPoint(bare).replace(decimalComma, ".");
 
   // A unit does not start with e, which would be an exponent.
   const numberAndUnit = /^(\d+\.?\d*|\.\d+)((?:[%/]|\s*[a-df-z]).*)?$/i;
@@ -81,7 +96,7 @@ function slide(slider) {
     number = Math.min(moved, highestSliderValue(box.name, centre.unit));
   }
 
-  box.value = `${number}${centre.unit}`;
+  box.value = String(number).replace(".", decimalMarkOfForm()) + centre.unit;
 }
 
 /** @param {Event} event */

@@ -13,6 +13,9 @@ public sealed record ScreenPage(string Path, string Title)
     /// <summary>The assets that its script needs, and that are no modules.</summary>
     public IReadOnlyList<string> Libraries { get; init; } = [];
 
+    /// <summary>A component that the page holds from the start, or null.</summary>
+    public Type? Content { get; init; }
+
     internal Reply Render() =>
         Reply.Of(
             output => Html.ForApp.Write<WorkspacePage>(output, new() { [nameof(WorkspacePage.Page)] = this }),

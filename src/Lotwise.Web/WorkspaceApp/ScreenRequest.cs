@@ -22,6 +22,9 @@ internal sealed record ScreenRequest(
     /// <exception cref="WorkspaceException">There is no such workspace, or it cannot be opened.</exception>
     public Workspace Workspace => field ??= Served.Folder.Get(Parameters[WorkspaceParameter]);
 
+    /// <summary>What a search within the request starts from, so that a long one moves to a thread of its own.</summary>
+    public SolveOptions SearchOptions { get; init; } = new();
+
     public BackgroundPlanner Planner => Served.PlannerOf(Workspace);
 
     /// <summary>Saves a change, once however often the request is sent, and has its lines planned again.</summary>

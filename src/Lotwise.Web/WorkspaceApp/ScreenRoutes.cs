@@ -58,7 +58,12 @@ internal sealed class ScreenRoutes(IEndpointRouteBuilder routes, RequestSchedule
         try
         {
             var reply = await scheduler.Run(context, mostBytes, work =>
-                ScreenJson.ToReply(handle(new(served, parameters, requestId, work.Cancellation), work.Body))
+                ScreenJson.ToReply(
+                    handle(
+                        new(served, parameters, requestId, work.Cancellation) { SearchOptions = work.Options },
+                        work.Body
+                    )
+                )
             );
             await reply.Send(context.Response);
         }

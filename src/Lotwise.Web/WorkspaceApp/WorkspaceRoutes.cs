@@ -23,6 +23,7 @@ internal static class WorkspaceRoutes
         routes.Change<Marking>("mark", (snapshot, body) => Orders.Mark(snapshot, body.Events, body.Status));
 
         TodayScreen.Map(routes);
+        ItemScreen.Map(routes);
         LinesScreen.Map(routes);
         ImportRoutes.Map(routes);
         DataScreen.Map(routes);

@@ -18,6 +18,9 @@ public sealed record LineReading(
     /// <summary>What is wrong with its cells. All items of a line share a problem with its calendar.</summary>
     public IEnumerable<CellProblem> Problems => Items.SelectMany(item => item.Problems).Distinct();
 
+    /// <summary>The forecasts of its items, also of those whose own cells cannot be used. Null if there are none.</summary>
+    public ForecastSource? Forecasts { get; private init; }
+
     internal static LineReading Of(LineInput line)
     {
         List<Diagnostic> warnings = [];
@@ -32,7 +35,7 @@ public sealed record LineReading(
             items.Add(new(input, scenario is null ? null : WithoutSources(facts.ItemOf(scenario)), problems));
         }
 
-        return new(items, reader.CalendarOf(line.Name) ?? options.Calendar, warnings);
+        return new(items, reader.CalendarOf(line.Name) ?? options.Calendar, warnings) { Forecasts = reader.Forecasts };
     }
 
     /// <summary>A planner never sees the ids of rows, so a message must not name an event by its row.</summary>

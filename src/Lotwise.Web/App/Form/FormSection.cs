@@ -35,6 +35,9 @@ internal sealed record FormSection(FieldGroup Group, string Title, string? Note 
         ),
     ];
 
+    /// <summary>The sections for an item of a plant. Its forecast has a table of its own, and its decisions bind.</summary>
+    public static IReadOnlyList<FormSection> OfPlantItem { get; } = [.. All.Select(InPlant)];
+
     /// <summary>Its fields, with the buyer's name ahead of the buyer's figures.</summary>
     public IEnumerable<Field> Members =>
         Fields.All.Where(each => each.Group == Group).OrderByDescending(each => each == Fields.Buyer);
@@ -45,4 +48,19 @@ internal sealed record FormSection(FieldGroup Group, string Title, string? Note 
         bool isFilled = Members.Any(each => form.Parameters[each.Name] is not null);
         return IsBasic || (isFilled && Group != FieldGroup.Item);
     }
+
+    private static FormSection InPlant(FormSection section) =>
+        section.Group switch
+        {
+            FieldGroup.Item => section with { Title = "Name, line, time unit and currency" },
+            FieldGroup.Schedule => section with { Title = "Packs, lead times and stocks" },
+            FieldGroup.Decisions => section with
+            {
+                Title = "Fixed decisions",
+                Note =
+                    "These bind the cycle and the schedule. Blanks are chosen at their best. "
+                    + "To only compare with what you do today, use the calculator.",
+            },
+            _ => section,
+        };
 }

@@ -57,9 +57,16 @@ internal sealed class ScenarioForm
     /// <summary>Whether working time is read by the working days and hours of the schedule's controls.</summary>
     public bool HasWorkingWeek => reader.Calendar is not null;
 
+    /// <summary>The rest of the plant, if the form holds one of its items. It is null in the calculator.</summary>
+    public ItemSurroundings? Plant { get; private init; }
+
     public AppView View => AppView.Named(Parameters[Controls.View]);
 
     public static ScenarioForm Read(string query) => Read(new Parameters(QueryHelpers.ParseQuery(query)));
+
+    /// <summary>Reads an item of a plant, with its forecast and its line's working time.</summary>
+    public static ScenarioForm Read(Parameters parameters, ItemSurroundings plant) =>
+        Read(parameters, new(Columns) { Calendar = plant.Calendar, Forecasts = plant.Forecasts }, plant);
 
     /// <summary>Reads the link with which the app is opened. A link without any field opens the example.</summary>
     public static ScenarioForm ReadOrExample(Parameters link)
@@ -74,12 +81,12 @@ internal sealed class ScenarioForm
 
     /// <summary>The scenario that is pinned, if there is one and it can be read.</summary>
     public Scenario? ReadPinned() =>
-        Parameters[Controls.Pin] is { } link ? Read(new(QueryHelpers.ParseQuery(link)), reader).Scenario : null;
+        Parameters[Controls.Pin] is { } link ? Read(new(QueryHelpers.ParseQuery(link)), reader, Plant).Scenario : null;
 
     public Item ToItem(Scenario scenario, SolveOptions options, CancellationToken cancellation) =>
         new(scenario, SavedPlan: null, options, reader, row, cancellation);
 
-    private static ScenarioForm Read(Parameters parameters) => Read(parameters, ReaderFor(parameters));
+    private static ScenarioForm Read(Parameters parameters) => Read(parameters, ReaderFor(parameters), plant: null);
 
     private static ScenarioReader ReaderFor(Parameters parameters)
     {
@@ -98,17 +105,18 @@ internal sealed class ScenarioForm
         }
     }
 
-    private static ScenarioForm Read(Parameters parameters, ScenarioReader reader)
+    private static ScenarioForm Read(Parameters parameters, ScenarioReader reader, ItemSurroundings? plant)
     {
         var buyersInLink = parameters.Given.Keys.Select(BuyerBoxes.BuyerOf);
         int[] buyers = [.. buyersInLink.Append(BuyerBoxes.FirstBuyer).Distinct().Order()];
-        var rows = Array.ConvertAll(buyers, buyer => RowOf(parameters, buyer, needsName: buyers.Length > 1));
-        var row = rows[0] with { More = rows[1..] };
+        var rows = Array.ConvertAll(buyers, buyer => RowOf(parameters, buyer, needsName: buyers.Length > 1, plant));
+        var row = rows[0] with { More = rows[1..], Problem = plant?.Problem };
 
         var scenario = reader.Read(row, out var remarks);
         var problems = remarks?.Where(remark => !remark.IsWarning) ?? [];
         return new ScenarioForm(parameters, reader, row)
         {
+            Plant = plant,
             FurtherBuyers = buyers[1..],
             Scenario = scenario,
             Faults = [.. problems.Select(problem => new Fault(problem.Diagnostic, buyers[problem.Buyer]))],
@@ -117,7 +125,7 @@ internal sealed class ScenarioForm
     }
 
     /// <summary>The first buyer's row has the fields of the chain too. Each of several buyers needs a name.</summary>
-    private static Row RowOf(Parameters parameters, int buyer, bool needsName)
+    private static Row RowOf(Parameters parameters, int buyer, bool needsName, ItemSurroundings? plant)
     {
         return new Row(1, [.. Fields.All.Select(CellOf)]);
 
@@ -129,7 +137,8 @@ internal sealed class ScenarioForm
             }
 
             string blank = needsName && field == Fields.Buyer ? $"Buyer {buyer}" : "";
-            return parameters[BuyerBoxes.NameOf(field, buyer)] ?? blank;
+            string text = parameters[BuyerBoxes.NameOf(field, buyer)] ?? blank;
+            return plant is null ? text : plant.AsSaved(field, text);
         }
     }
 

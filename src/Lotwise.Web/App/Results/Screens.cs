@@ -32,6 +32,10 @@ internal static class Screens
         return isNumber && pass > FirstPass && pass < WorkLimits.Length ? pass : FirstPass;
     }
 
+    /// <summary>Only what is wrong with a form, without any search.</summary>
+    public static Screen Check(ScenarioForm form) =>
+        form.Scenario is null ? WithoutAnswer(form, form.View, form.Faults) : new(form, form.View);
+
     public static Screen For(ScenarioForm form, AppView view, int pass, RequestWork work)
     {
         if (form.IsBlank)
@@ -62,18 +66,17 @@ internal static class Screens
 
     /// <summary>
     /// Fixed decisions describe today's plan, which is only compared with the best one. There is one exception: a chain
-    /// may have no best plan unless something is fixed. Its views then keep to the fixed decisions.
+    /// may have no best plan unless something is fixed. Its views then keep to the fixed decisions. So do those of a
+    /// plant's item, since its schedule does.
     /// </summary>
     private static Screen Solve(ScenarioForm form, AppView view, int pass, Item item)
     {
-        var answer = ViewAnswers.For(form, view, item, keepsFixedDecisions: false);
-        bool needsFixedDecisions =
-            answer is { Sweep: null, Result.Status: Status.Invalid }
-            && item.Scenario.HasFixedDecisions
-            && new SolveJob().Run(item).Result.HasPlan;
-        if (needsFixedDecisions)
+        bool keepsFixedDecisions = form.Plant is not null && item.Scenario.HasFixedDecisions;
+        var answer = ViewAnswers.For(form, view, item, keepsFixedDecisions);
+        if (!keepsFixedDecisions && NeedsFixedDecisions(answer, item))
         {
-            answer = ViewAnswers.For(form, view, item, keepsFixedDecisions: true);
+            keepsFixedDecisions = true;
+            answer = ViewAnswers.For(form, view, item, keepsFixedDecisions);
         }
 
         var result = answer.Result;
@@ -88,9 +91,14 @@ internal static class Screens
             Answer = answer with { Result = result with { Warnings = [.. form.Warnings, .. result.Warnings] } },
             Errors = ErrorPlacement.ByBox(FaultsOfTodaysPlan(answer), form),
             NextPass = nextPass,
-            KeepsFixedDecisions = needsFixedDecisions,
+            KeepsFixedDecisions = keepsFixedDecisions,
         };
     }
+
+    private static bool NeedsFixedDecisions(Answer answer, Item item) =>
+        answer is { Sweep: null, Result.Status: Status.Invalid }
+        && item.Scenario.HasFixedDecisions
+        && new SolveJob().Run(item).Result.HasPlan;
 
     private static Screen WithoutAnswer(
         ScenarioForm form,
