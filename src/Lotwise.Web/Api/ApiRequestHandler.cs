@@ -40,8 +40,31 @@ internal sealed class ApiRequestHandler(ApiRoute route, RequestScheduler schedul
             }
 
             var options = parameters.WithWorkLimit(work.Options);
-            return Answer(new ApiRequest(items, parameters, format, options, work.Cancellation));
+            return Answer(route, new ApiRequest(items, parameters, format, options, work.Cancellation));
         }
+    }
+
+    /// <summary>Runs a route on a request that has been read.</summary>
+    public static Reply Answer(ApiRoute route, ApiRequest request)
+    {
+        var items = request.Items;
+        var output = route.Run(request);
+        var outcomes = output.Outcomes;
+
+        // A single scenario that is invalid is a problem. In a list, it is only a result with that status.
+        if (!items.Input.IsList)
+        {
+            var only = outcomes.First();
+            RefuseIfInvalid(only);
+            outcomes = [only];
+        }
+
+        var reply = Reply.Of(
+            stream => items.Write(outcomes, output.CreateWriter(stream)),
+            ContentTypeOf(request.Format),
+            FileNameOf(route, request.Format)
+        );
+        return reply with { Notes = [.. items.Notes.Select(ApiWording.Of)] };
     }
 
     /// <summary>A sweep with invalid points is still an answer, since each point has its own status.</summary>
@@ -59,28 +82,7 @@ internal sealed class ApiRequestHandler(ApiRoute route, RequestScheduler schedul
         return format == "xlsx" ? mediaType : $"{mediaType}; charset=utf-8";
     }
 
-    private Reply Answer(ApiRequest request)
-    {
-        var items = request.Items;
-        var output = route.Run(request);
-        var outcomes = output.Outcomes;
-
-        // A single scenario that is invalid is a problem. In a list, it is only a result with that status.
-        if (!items.Input.IsList)
-        {
-            var only = outcomes.First();
-            RefuseIfInvalid(only);
-            outcomes = [only];
-        }
-
-        var reply = Reply.Of(
-            stream => items.Write(outcomes, output.CreateWriter(stream)),
-            ContentTypeOf(request.Format),
-            FileNameOf(request.Format)
-        );
-        return reply with { Notes = [.. items.Notes.Select(ApiWording.Of)] };
-    }
-
     /// <summary>JSON and plain text are for showing. Every other format is for saving, under this name.</summary>
-    private string? FileNameOf(string format) => format is "json" or "table" ? null : $"lotwise-{route.Name}.{format}";
+    private static string? FileNameOf(ApiRoute route, string format) =>
+        format is "json" or "table" ? null : $"lotwise-{route.Name}.{format}";
 }

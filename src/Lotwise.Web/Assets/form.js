@@ -92,7 +92,7 @@ function fillBox(box, value) {
 
 /** The first group, which only labels the item, is left as it is. */
 function unfoldFilledGroups() {
-  for (const group of form.querySelectorAll("#scenario > details:not(:first-child), #more-buyers details")) {
+  for (const group of form.querySelectorAll("#scenario > details:not(:first-of-type), #more-buyers details")) {
     if (fieldBoxes.some((box) => box.value && group.contains(box))) {
       group.setAttribute("open", "");
     }

@@ -27,6 +27,9 @@ const viewHost = {
   /** @type {(query: URLSearchParams, signal: AbortSignal) => Promise<Response>} */
   ask: (query, signal) => post("app/view", query, signal),
   updateAddress: () => {},
+
+  /** @type {(unit: string) => string} Words the small print beside a box. */
+  wordUnit: (unit) => unit,
 };
 
 // Requests are numbered, so that a late answer cannot replace a newer one.
@@ -88,9 +91,10 @@ function replaceResults(html) {
 
 /** @param {View} view */
 function showView(view) {
-  markFields(view.errors, view.units);
+  const units = Object.entries(view.units).map(([box, unit]) => [box, viewHost.wordUnit(unit)]);
+  markFields(view.errors, Object.fromEntries(units));
   showProblem(view.message);
-  const plainHeadline = view.html === null ? "No plan: check the input" : "See the results";
+  const plainHeadline = view.html === null && view.message !== null ? "No plan: check the input" : "See the results";
   element("headline", HTMLElement).textContent = view.headline ?? plainHeadline;
   if (view.html !== null) {
     replaceResults(view.html);

@@ -57,6 +57,9 @@ internal sealed class ItemList
         return items;
     }
 
+    /// <summary>One scenario that stands in no file.</summary>
+    public static ItemList OfOne(Input input, CancellationToken cancellation) => new(input, notes: [], cancellation);
+
     /// <summary>Makes a single scenario a list of one, which messages call by a name.</summary>
     public void TreatAsList(string name)
     {

@@ -47,6 +47,9 @@ public sealed class ItemTests(Chromium chromium) : WorkspaceTestBase(chromium)
         await Page.Locator(".tools").GetByText("Undo").ClickAsync();
         await Expect(SetupCost).ToHaveValueAsync("400");
         await Expect(Cost).ToHaveTextAsync(before);
+
+        var report = await Page.RunAndWaitForDownloadAsync(() => Button("Report").ClickAsync());
+        Assert.Contains(before, await File.ReadAllTextAsync(await report.PathAsync()), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -86,6 +86,14 @@ internal sealed class ScenarioForm
     public Item ToItem(Scenario scenario, SolveOptions options, CancellationToken cancellation) =>
         new(scenario, SavedPlan: null, options, reader, row, cancellation);
 
+    /// <summary>The form as the only scenario of an input, for a job that reads it by itself.</summary>
+    public Input ToInput() =>
+        new(Name: "", Columns, [row], [row], RowWord: null)
+        {
+            Calendar = reader.Calendar,
+            Forecasts = reader.Forecasts,
+        };
+
     private static ScenarioForm Read(Parameters parameters) => Read(parameters, ReaderFor(parameters), plant: null);
 
     private static ScenarioReader ReaderFor(Parameters parameters)

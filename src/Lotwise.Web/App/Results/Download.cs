@@ -27,11 +27,14 @@ internal sealed record Download(string Label, string Route, string Format)
         return [new("Page", view.Name, "html"), new("Workbook", view.Name, "xlsx")];
     }
 
-    /// <summary>The address that gives a screen's view as a file.</summary>
+    /// <summary>
+    /// The address that gives a screen's view as a file. For a plant's item, it is only the query for the workspace.
+    /// </summary>
     public string Url(Screen screen)
     {
         var parameters = ControlValues(screen).Concat(WorkingWeek(screen)).Concat(ClearedDecisions(screen));
-        return $"api/v1/{Route}?format={Format}{string.Concat(parameters)}";
+        string query = $"format={Format}{string.Concat(parameters)}";
+        return screen.Form.Plant is null ? $"api/v1/{Route}?{query}" : $"route={Route}&{query}";
     }
 
     private static IEnumerable<string> ControlValues(Screen screen)

@@ -28,6 +28,9 @@ import { plotArea, zoomTo } from "./item-plots.js";
 /** @typedef {import("./item-plots.js").Colours} Colours */
 
 const millisecondsPerMinute = 60_000;
+
+/** A level below this does not round to 0. */
+const noticeableShortage = -0.005;
 const heights = { buyer: 230, other: 130 };
 const stockNames = { vendor: "Finished, at the vendor", material: "Material", returns: "Returns" };
 const zooms = [
@@ -79,14 +82,15 @@ function stockInWords({ levels, minimum, maximum }, times) {
 
   /** @param {number} level */
   const dated = (level) => `${units(Math.abs(level))} on ${format.day(times[levels.indexOf(level)])}`;
-  const sentences = [
-    `Starts at ${units(levels[0])}.`,
-    units(lowest) !== units(Math.abs(lowest)) ? `Short by up to ${dated(lowest)}.` : `Lowest ${dated(lowest)}.`,
-    `Highest ${units(highest)}.`,
-    minimum ? `Minimum ${units(minimum)}.` : "",
-    maximum ? `Maximum ${units(maximum)}.` : "",
+  const isShort = lowest < noticeableShortage;
+  const facts = [
+    `Starts at ${units(levels[0])}`,
+    isShort ? `short by up to ${dated(lowest)}` : `lowest ${dated(lowest)}`,
+    `highest ${units(highest)}`,
+    minimum ? `minimum ${units(minimum)}` : "",
+    maximum ? `maximum ${units(maximum)}` : "",
   ];
-  return sentences.join(" ").trim();
+  return facts.filter((fact) => fact !== "").join("; ");
 }
 
 /**
@@ -138,8 +142,7 @@ function stockTraces({ kind, levels, minimum, maximum }, times, colours) {
  * @param {number[]} levels
  */
 function deepestOfShortages(levels) {
-  const noticeable = -0.005;
-  const corners = [...levels.keys()].filter((corner) => levels[corner] < noticeable);
+  const corners = [...levels.keys()].filter((corner) => levels[corner] < noticeableShortage);
   return corners.filter((corner) => levels[corner] < (levels[corner + 1] ?? Infinity));
 }
 

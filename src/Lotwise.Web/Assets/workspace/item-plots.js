@@ -92,7 +92,7 @@ async function drawPlot(plot, theme, colours) {
     width,
     height,
     separators,
-    margin: { l: 52, r: 24, t: 6, b: 24 },
+    margin: { l: 52, r: 24, t: 6, b: 28, pad: 4 },
     legend: {
       orientation: "h",
       x: 1,

@@ -160,16 +160,31 @@ function step(label, name) {
   return html`<a class="button" href=${linkTo(name)} title=${name}>${label}</a>`;
 }
 
-viewHost.ask = (query, signal) => {
-  const question = { item: key, form: String(query), habits: format.typingHabits };
-  return post(route("item/tab"), JSON.stringify(question), signal);
-};
+/**
+ * What the server needs for a tab, or for its file.
+ * @param {URLSearchParams} query
+ */
+function question(query) {
+  return JSON.stringify({ item: key, form: String(query), habits: format.typingHabits });
+}
 
+results.addEventListener("click", ({ target }) => {
+  if (target instanceof HTMLButtonElement && target.dataset.download) {
+    const url = `${route("item/file")}&${target.dataset.download}`;
+    void download(target, url, new Blob([question(formQuery())]), key.name, showProblem);
+  }
+});
+
+viewHost.ask = (query, signal) => post(route("item/tab"), question(query), signal);
 viewHost.updateAddress = () => {
   if (currentView() !== addressedTab) {
     drawItem();
   }
 };
+
+// How a box's text was understood, such as "= 1,500 units", must not be misread in its turn.
+viewHost.wordUnit = (unit) =>
+  unit.replace(/(?<=^= )[\d,.]+(?= )/, (amount) => format.number(Number(amount.replaceAll(",", ""))));
 
 selectTab(tabs.find((tab) => tab.value === address.get("view"))?.value ?? firstTab);
 element("number-style", HTMLElement).hidden = format.number(1234.5) === "1,234.5";

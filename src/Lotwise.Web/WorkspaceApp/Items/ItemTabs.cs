@@ -1,6 +1,7 @@
 using Lotwise.Files;
 using Lotwise.Files.Reading;
 using Lotwise.Model;
+using Lotwise.Web.Api;
 using Lotwise.Web.App;
 using Lotwise.Web.App.Form;
 using Lotwise.Web.App.Results;
@@ -19,6 +20,8 @@ internal static class ItemTabs
 {
     /// <summary>The name of the first tab, which the browser draws by itself.</summary>
     public const string Stocks = "stocks";
+
+    private static readonly string[] RoutesOfFiles = ["solve", "report", "compare", "sweep", "simulate"];
 
     public static IReadOnlyList<Choice> All { get; } =
     [
@@ -40,6 +43,20 @@ internal static class ItemTabs
         var work = new RequestWork(Body: default, request.SearchOptions, request.Cancellation);
         int pass = AppScreens.PassOf(form);
         return ViewReply.Of(AppScreens.For(form, form.View, pass, work));
+    }
+
+    /// <summary>A tab as a file. The query names the route of the API that writes it, and holds its parameters.</summary>
+    public static Reply File(ScreenRequest request, Question question)
+    {
+        var parameters = request.Parameters;
+        string? routeName = parameters.Choice("route", RoutesOfFiles);
+        var route = ApiRoutes.All.First(each => each.Name == (routeName ?? RoutesOfFiles[0]));
+        string format = parameters.Choice("format", route.Formats) ?? route.Formats[0];
+        var items = ItemList.OfOne(FormOf(request.Workspace.Read(), question).ToInput(), request.Cancellation);
+        return ApiRequestHandler.Answer(
+            route,
+            new(items, parameters, format, request.SearchOptions, request.Cancellation)
+        );
     }
 
     /// <summary>The form of a question, read with the item's forecast and its line's working time.</summary>

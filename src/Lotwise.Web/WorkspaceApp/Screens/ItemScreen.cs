@@ -23,6 +23,7 @@ internal static class ItemScreen
         routes.Get("item", View);
         routes.Get("item/cycle", request => CycleView.Of(request, ItemAsked(request, request.Workspace.Read())));
         routes.Post<ItemTabs.Question>("item/tab", ItemTabs.Answer);
+        routes.Post<ItemTabs.Question>("item/file", ItemTabs.File);
         routes.Change<BoxEdit>("item/edit", (snapshot, body) =>
             ItemEdits.Set(snapshot, body.Item.In(snapshot).Input, body.Box, body.Habits)
         );
