@@ -3,9 +3,9 @@ namespace Lotwise.BrowserTests;
 public sealed class ItemTests(Chromium chromium) : WorkspaceTestBase(chromium)
 {
     private const string Items = """
-        item,description,demand,production_rate,setup_cost,shipment_cost,vendor_holding_cost,buyer_holding_cost
-        A-1,Axle,1000,3200,400,25,4.125,5
-        B-2,Brake disc,2000,4000,200,100,3,4
+        item,description,line,demand,production_rate,setup_cost,shipment_cost,vendor_holding_cost,buyer_holding_cost
+        A-1,Axle,L1,1000,3200,400,25,4.125,5
+        B-2,Brake disc,L2,2000,4000,200,100,3,4
         """;
 
     private ILocator SetupCost => Page.Locator("#setup_cost");

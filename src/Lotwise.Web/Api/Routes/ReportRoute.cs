@@ -44,7 +44,14 @@ internal sealed class ReportRoute : ApiRoute
     private static PlantOutcome? ScheduleIfWanted(ApiRequest request)
     {
         var items = request.Items;
-        bool hasTables = items.Facts?.HasTables == true;
+
+        // An item of a workspace comes without the rest of its line, so a schedule of it would mislead.
+        if (items.Facts is null)
+        {
+            return null;
+        }
+
+        bool hasTables = items.Facts.HasTables;
         var scope = ReportScope.Of(items.Input, hasTables, request.Parameters.AsksForSchedule, items.Notes.Add);
         return scope.Schedule(request.Options, items.Schedule);
     }

@@ -40,7 +40,7 @@ public sealed class ItemEditsTests : IDisposable
     [Fact]
     public void AValueOfTheItemChangesOnEveryRowThatHoldsIt()
     {
-        test.Change(editor => editor.Set(PlantTable.Items, test.Now.Item("AL-90").Rows[1].Id, "setup_cost", "320"));
+        SetAtSouth("setup_cost", "320");
 
         var item = Type("AL-90", "setup_cost", was: "320", "1.250,5").Item("AL-90");
 
@@ -77,13 +77,19 @@ public sealed class ItemEditsTests : IDisposable
     [Fact]
     public void ARemovedBuyerLeavesTheValuesOfTheItemBehind()
     {
-        test.Change(editor => editor.Set(PlantTable.Items, test.Now.Item("AL-90").Rows[1].Id, "min_run", "50"));
+        SetAtSouth("min_run", "50");
 
         Assert.Throws<WorkspaceException>(() => RemoveSouth(seenShipmentCost: "119"));
         var item = RemoveSouth(seenShipmentCost: "120").Item("AL-90");
 
         Assert.Equal("50", Assert.Single(item.Rows)["min_run"]);
         Assert.Equal("North", Assert.Single(item.Forecast)["buyer"]);
+    }
+
+    private void SetAtSouth(string column, string text)
+    {
+        int row = test.Now.Item("AL-90").Rows[1].Id;
+        test.Change(editor => editor.Set(PlantTable.Items, row, column, text));
     }
 
     private Snapshot RemoveSouth(string seenShipmentCost)

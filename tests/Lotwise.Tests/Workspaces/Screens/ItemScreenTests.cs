@@ -44,7 +44,7 @@ public sealed class ItemScreenTests : IDisposable
 
         var screen = AppScreens.For(FormOf("SM-24", "&fix_cycle_time=0.05"), AppView.Plan, AppScreens.FirstPass, work);
 
-        Assert.Equal(0.05, screen.Answer!.Result.CycleTime, precision: 9);
+        Assert.Equal(0.05, screen.Answer!.Value.Result.CycleTime, precision: 9);
     }
 
     [Theory]
