@@ -59,8 +59,15 @@ public sealed record LineReading(
 
         var ownRow =
             diagnostic.Fields is [{ IsPerBuyer: false } shared, ..] && shared != Fields.Buyer
-                ? item.RowOf(shared, buyer: null)
+                ? RowWithValue(item, shared, diagnostic) ?? item.RowOf(shared, buyer: null)
                 : item.Rows[remark.Buyer];
         return CellProblem.In(PlantTable.Items, ownRow, diagnostic) with { IsWarning = remark.IsWarning };
+    }
+
+    /// <summary>A value of the whole item may stand on the rows of several buyers, and be wrong on only one.</summary>
+    private static TableRow? RowWithValue(ItemInput item, Field field, Diagnostic diagnostic)
+    {
+        string? value = diagnostic.Values.GetValueOrDefault("value") as string;
+        return item.Rows.Find(row => row[field.Name] != "" && row[field.Name] == value);
     }
 }

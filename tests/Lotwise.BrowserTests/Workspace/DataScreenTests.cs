@@ -78,7 +78,7 @@ public sealed class DataScreenTests(Chromium chromium) : WorkspaceTestBase(chrom
         await Press("ArrowUp");
         await Page.Keyboard.TypeAsync("7,5\n");
         await Button("Add a row").ClickAsync();
-        await Page.Keyboard.TypeAsync("C\tCog\n");
+        await Press("C", "Tab", "C", "o", "g", "Enter");
         await Expect(Page.Locator(".unsent")).ToHaveTextAsync(["7,5", "C", "Cog"]);
 
         await Page.Context.SetOfflineAsync(false);
@@ -114,7 +114,7 @@ public sealed class DataScreenTests(Chromium chromium) : WorkspaceTestBase(chrom
         await Button("Add").ClickAsync();
         await Expect(Grid).ToBeFocusedAsync();
         await Expect(Page.GetByText("Feb 2027", new() { Exact = true })).ToBeVisibleAsync();
-        await Page.Keyboard.TypeAsync("40\t90\n");
+        await Press("4", "0", "Tab", "9", "0", "Enter");
         await AllSaved();
         Assert.Equal("40", Saved(PlantTable.Forecast, 1, "2027-01-18..2027-01-31"));
         Assert.Equal("90", Saved(PlantTable.Forecast, 1, "2027-02-01..2027-02-28"));

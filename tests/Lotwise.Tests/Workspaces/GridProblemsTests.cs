@@ -16,12 +16,10 @@ public sealed class GridProblemsTests : IDisposable
     [InlineData(PlantTable.Items, 0, "shipment_cost", "")]
     [InlineData(PlantTable.Items, 0, "time_unit", "eon")]
     [InlineData(PlantTable.Items, 0, "delivery_days", "someday")]
-    [InlineData(PlantTable.Items, 0, "production_rate", "5")]
+    [InlineData(PlantTable.Items, 1, "production_rate", "5")]
     [InlineData(PlantTable.Items, 2, "demand", "much")]
     [InlineData(PlantTable.Items, 2, "buyer_holding_cost", "")]
     [InlineData(PlantTable.Items, 2, "setup_cost", "much")]
-    [InlineData(PlantTable.Items, 2, "setup_cost", "7")]
-    [InlineData(PlantTable.Items, 2, "buyer", "North")]
     [InlineData(PlantTable.Items, 2, "item", "")]
     [InlineData(PlantTable.Forecast, 0, "item", "Z")]
     [InlineData(PlantTable.Forecast, 0, "kind", "hope")]
@@ -59,6 +57,24 @@ public sealed class GridProblemsTests : IDisposable
 
         var cells = problems.Select(problem => $"{problem.Table} {problem.Row} {problem.Column}: {problem.Message}");
         Assert.Contains(cells, cell => cell.StartsWith($"{table} {row} {column}:", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("setup_cost", "7")]
+    [InlineData("buyer", "North")]
+    public void Two_rows_that_disagree_are_marked_in_that_column(string column, string text)
+    {
+        var item = test.Now.Item("B");
+        test.Change(editor =>
+        {
+            editor.Remove(PlantTable.Forecast, item.Forecast[0].Id);
+            editor.Set(PlantTable.Items, item.Rows[1].Id, column, text);
+        });
+
+        var problem = Assert.Single(GridProblems.Of(test.Now)["line:LATHE"]);
+
+        Assert.Equal(column, problem.Column);
+        Assert.Contains(item.Rows, row => row.Id == problem.Row);
     }
 
     [Fact]

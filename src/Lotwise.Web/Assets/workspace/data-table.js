@@ -15,7 +15,9 @@ Tabulator.registerModule([FormatModule, FrozenColumnsModule, ResizeColumnsModule
 
 const rowHeight = 32;
 const activeCellId = "active-cell";
-const sampledRows = 40;
+
+/** A column is as wide as the texts in so many rows at either end of the table. */
+const sampledRows = 20;
 
 /** In pixels. The first column stays in view, so it takes only a share of the window. */
 const widths = { letter: 8, padding: 26, least: 92, most: 300, shareOfFirst: 0.36 };
@@ -153,12 +155,11 @@ export class Table {
 
     const { body } = this;
     const frame = body.getBoundingClientRect();
-    const covered = place.column === 0 ? 0 : this.tabulator.getColumns()[0].getWidth();
+    const covered = this.tabulator.getColumns()[0].getWidth();
     body.scrollTop += Math.min(cell.top - frame.top, Math.max(0, cell.bottom - frame.top - body.clientHeight));
-    body.scrollLeft += Math.min(
-      cell.left - frame.left - covered,
-      Math.max(0, cell.right - frame.left - body.clientWidth),
-    );
+    const hiddenLeft = cell.left - frame.left - covered;
+    const hiddenRight = Math.max(0, cell.right - frame.left - body.clientWidth);
+    body.scrollLeft = place.column === 0 ? 0 : body.scrollLeft + Math.min(hiddenLeft, hiddenRight);
   }
 
   rowsInSight() {
@@ -210,9 +211,10 @@ export class Table {
     const resized = this.tabulator.getColumns().find((each) => each.getField() === column.name);
     const lengthOf = (/** @type {Row} */ row) =>
       shownText(row, column).length + (isFirst ? (row.description?.length ?? 0) : 0);
+    const sample = [...this.view.rows.slice(0, sampledRows), ...this.view.rows.slice(-sampledRows)];
     const words = [...column.label.split(" "), ...column.choices.map((choice) => choice.label)];
     const letters = Math.max(
-      ...this.view.rows.slice(0, sampledRows).map(lengthOf),
+      ...sample.map(lengthOf),
       ...words.map((word) => word.length),
       column.label.length * (column.kind === "number" ? 0.6 : 1),
       column.kind === "date" ? "2027-01-04 08:00".length : 0,

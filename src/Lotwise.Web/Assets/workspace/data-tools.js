@@ -81,7 +81,7 @@ export function aboutActiveCell(view) {
         )}
         ${row.unsent.has(column.name) ? html`<p class="note">Not saved yet.</p>` : nothing}
       </div>
-      <p><b>${column.label}.</b> ${column.help}</p>
+      <p><b>${column.label}${row.description ? ` (${row.description})` : nothing}.</b> ${column.help}</p>
       <p class="note">
         ${shown === view.sheet.rows.size ? total : `${format.number(shown)} of ${total}`}.
         <span id="grid-keys">Type or press Enter to edit, or paste a block. Escape and then Tab leaves the grid.</span>

@@ -40,7 +40,7 @@ internal static class GridProblems
 
     private static Dictionary<string, List<GridProblem>> Of(Snapshot snapshot, IEnumerable<PlantLine> lines)
     {
-        var problems = lines.ToDictionary(line => line.Input.Key, OfLine);
+        var problems = lines.AsParallel().ToDictionary(line => line.Input.Key, OfLine);
         var ofMappings = snapshot.Data[PlantTable.Mappings].Select(OfMapping).OfType<CellProblem>();
         problems[NoLine] = [.. snapshot.Plant.UnusedRows.Concat(ofMappings).Select(GridProblem.Of)];
         return problems;
