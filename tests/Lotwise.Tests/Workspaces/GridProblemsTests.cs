@@ -16,7 +16,7 @@ public sealed class GridProblemsTests : IDisposable
     [InlineData(PlantTable.Items, 0, "shipment_cost", "")]
     [InlineData(PlantTable.Items, 0, "time_unit", "eon")]
     [InlineData(PlantTable.Items, 0, "delivery_days", "someday")]
-    [InlineData(PlantTable.Items, 1, "production_rate", "5")]
+    [InlineData(PlantTable.Items, 1, "pack_size", "1000000")]
     [InlineData(PlantTable.Items, 2, "demand", "much")]
     [InlineData(PlantTable.Items, 2, "buyer_holding_cost", "")]
     [InlineData(PlantTable.Items, 2, "setup_cost", "much")]

@@ -137,7 +137,8 @@ function panel(shown) {
     return settingsForm(view.sheet);
   }
 
-  return html`${tools(grid, shown.start)} ${frame} ${aboutActiveCell(view)} ${isPrinting ? printedTable(view) : nothing}`;
+  const printed = isPrinting ? printedTable(view) : nothing;
+  return html`${tools(grid, shown.start)} ${frame} ${aboutActiveCell(view)} ${printed}`;
 }
 
 /** @param {Tab} tab */

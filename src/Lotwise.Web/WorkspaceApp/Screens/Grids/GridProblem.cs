@@ -14,11 +14,13 @@ internal sealed record GridProblem(PlantTable Table, int Row, string Column, Sen
         return new(problem.Table, problem.RowId, problem.Column, new([.. parts]), problem.IsWarning);
     }
 
-    /// <summary>The planner's refusal of an item, at the first field that it names or else at its code.</summary>
+    /// <summary>The planner's refusal of an item, at a field that it names or else at its code.</summary>
+    /// <remarks>Of several fields, one that has a value is more likely to be at fault.</remarks>
     public static GridProblem OfRefusal(ItemInput item, Sentence refusal)
     {
         var named = refusal.Parts.Where(part => part.Kind == PartKind.Field).Select(part => part.Text);
-        string column = named.FirstOrDefault(Columns.Of(PlantTable.Items).Contains) ?? Columns.Item;
+        var columns = named.Where(Columns.Of(PlantTable.Items).Contains).ToList();
+        string column = columns.Find(name => item.Shared(name) is not null) ?? columns.FirstOrDefault(Columns.Item);
         var row = item.RowOf(Columns.FieldOf(column)!, buyer: null);
         return new(PlantTable.Items, row.Id, column, refusal, IsWarning: false);
     }
