@@ -4,6 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 export KIOTA_OFFLINE_ENABLED=true KIOTA_TUTORIAL_ENABLED=false KIOTA_CLI_TELEMETRY_OPTOUT=true
 work=$(mktemp -d)
+export LOTWISE_DATA=$work/data
 
 coproc server { exec dotnet src/Lotwise.Cli/bin/Debug/net10.0/Lotwise.Cli.dll serve --urls http://127.0.0.1:0; }
 trap 'kill "$server_PID"; rm -rf "$work"' EXIT

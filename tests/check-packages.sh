@@ -5,6 +5,7 @@ repository=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
+export LOTWISE_DATA=$work/data
 
 git clone --quiet "file://$repository" clone
 (cd clone && dotnet pack src/Lotwise --verbosity quiet && dotnet pack src/Lotwise.Cli --verbosity quiet)
@@ -21,11 +22,17 @@ tool/lotwise report examples/gearbox.json -o report.html
 grep --quiet 'plotly.js (basic' report.html
 tool/lotwise reproduce | grep '212 reproduced'
 
+# Workspaces need SQLite, which is a native library.
+tool/lotwise workspace import examples/plant.xlsx --create --start 2027-01-04 | grep 'Saved'
+tool/lotwise workspace schedule --work-limit 1e6 | grep 'Planned 2 of 2 lines'
+
 coproc server { exec tool/lotwise serve --urls http://127.0.0.1:0; }
 trap 'kill "$server_PID"; rm -rf "$work"' EXIT
 read -r _ _ _ address <&"${server[0]}"
-curl --fail --silent --noproxy '*' "$address/" "$address/assets/plotly.js" >page.html
+curl --fail --silent --noproxy '*' "$address/calculator" "$address/assets/plotly.js" >page.html
 grep --quiet 'proven optimal' page.html
+curl --fail --silent --noproxy '*' "$address/api/v1/workspaces/plant/schedule" >schedule.json
+grep '"status": "finished"' schedule.json
 
 dotnet new console --output program --no-restore >/dev/null
 dotnet add program package Lotwise --source "$work/packages" >/dev/null

@@ -42,6 +42,21 @@ Expect(await api.Sweep.PostAsync(axle) is [{ Influence: not null }, ..]);
 
 var problem = await ProblemOf(api.Solve.PostAsync(invalid));
 Expect(problem is { Status: 422, Diagnostics: [{ Code: "invalid-value", Fields: ["demand"] }] });
+
+var made = await api.Workspaces.PostAsync(new() { Name = "North" });
+Expect(await api.Workspaces.GetAsync() is [{ Id: "north" }, { Id: "plant" }]);
+
+var workspace = api.Workspaces[made!.Id];
+using var table = new MemoryStream(
+    """
+    item,demand,production_rate,setup_cost,shipment_cost,vendor_holding_cost,buyer_holding_cost
+    axle,1000,3200,400,25,4,5
+    """u8.ToArray()
+);
+var imported = await workspace.Import.PostAsync(table, request => request.QueryParameters.Start = "2027-01-04");
+Expect(imported is { Start: "2027-01-04", Tables: [{ Table: "items", Added: 1 }, ..] });
+Expect(await workspace.Schedule.PostAsync() is { Status: "finished", Lines: 1 });
+Expect(await workspace.Schedule.GetAsync() is { Events: [{ Item: "axle" }, ..] });
 Console.WriteLine("The generated client works.");
 
 static Scenario Item(string name, double demand) =>

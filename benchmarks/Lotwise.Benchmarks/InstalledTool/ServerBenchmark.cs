@@ -35,8 +35,10 @@ internal sealed class ServerBenchmark
     /// <summary>Starts a tool's server, prints the table, and ends the server.</summary>
     public static async Task Run(string tool)
     {
+        var data = Directory.CreateTempSubdirectory("lotwise-benchmark-");
+
         // With port 0 the server takes a free port. The first line that it prints ends with its address.
-        string[] arguments = ["serve", "--urls", "http://127.0.0.1:0"];
+        string[] arguments = ["serve", "--urls", "http://127.0.0.1:0", "--data", data.FullName];
         using var server = Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true })!;
         try
         {
@@ -48,6 +50,8 @@ internal sealed class ServerBenchmark
         finally
         {
             server.Kill();
+            await server.WaitForExitAsync();
+            data.Delete(recursive: true);
         }
     }
 

@@ -15,7 +15,7 @@ public sealed partial class ManualTests : IDisposable
     private const string Ellipsis = "...";
 
     /// <summary>An argument with one of these extensions names a file.</summary>
-    private static readonly string[] FileExtensions = [".xlsx", ".csv", ".json", ".html", ".ics"];
+    private static readonly string[] FileExtensions = [".xlsx", ".csv", ".json", ".html", ".ics", ".sqlite"];
 
     private readonly Tool tool = new();
 
@@ -130,6 +130,12 @@ public sealed partial class ManualTests : IDisposable
     private string RunTool(string commandLine)
     {
         string[] arguments = [.. CommandLineParser.SplitCommandLine(commandLine).Select(ResolvePath)];
+
+        // Each page starts with a data folder that has no workspace.
+        if (arguments[0] == "workspace")
+        {
+            arguments = [.. arguments, "--data", Path.Combine(tool.Folder.FullName, "data")];
+        }
 
         var ran = Tool.Run(arguments);
 

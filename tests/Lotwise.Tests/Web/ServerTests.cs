@@ -87,10 +87,12 @@ public sealed class ServerTests : IDisposable
     [Fact]
     public void An_address_that_cannot_be_used_says_why()
     {
+        using var tool = new Tool();
+        string[] serve = ["serve", "--data", tool.Folder.FullName, "--urls"];
         string takenAddress = api.Server.Urls[0];
 
-        Expect.Says(Tool.Run("serve", "--urls", takenAddress).Errors, "Cannot listen on", "--urls");
-        Expect.Says(Tool.Run("serve", "--urls", "http://localhots:5170").Errors, "Enter an address such as");
+        Expect.Says(Tool.Run([.. serve, takenAddress]).Errors, "Cannot listen on", "--urls");
+        Expect.Says(Tool.Run([.. serve, "http://localhots:5170"]).Errors, "Enter an address such as");
     }
 
     private async Task AssertIsRefused(string body, HttpStatusCode status, string limit)

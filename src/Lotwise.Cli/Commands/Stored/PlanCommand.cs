@@ -40,6 +40,7 @@ internal sealed class PlanCommand : WorkspaceCommand
         CheckIsNoWorkspace(output.GetPath(invocation), folder);
         var workspace = folder.Get(GetName(invocation));
         invocation.HasNoItems = workspace.Read().Lines.Count == 0;
+        invocation.Terminal.GracePeriod = TimeToSave;
 
         // The output is opened first, so that nothing is changed for a file that cannot be written.
         return output.Write(invocation, stream =>
@@ -68,7 +69,6 @@ internal sealed class PlanCommand : WorkspaceCommand
     /// <exception cref="OperationCanceledException">The user has stopped it. The best so far is saved.</exception>
     private int Plan(Invocation invocation, Workspace workspace, SolveOptions options)
     {
-        invocation.Terminal.GracePeriod = TimeToSave;
         using var planner = new BackgroundPlanner(workspace, options, invocation.Warn);
         var job = new PlanningJob(workspace, planner)
         {
