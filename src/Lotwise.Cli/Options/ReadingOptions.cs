@@ -4,7 +4,7 @@ using Lotwise.Files.Reading.Workbooks;
 
 namespace Lotwise.Cli.Options;
 
-/// <summary>The options that settle what a file leaves open: its sheet, its headers, its numbers and its text.</summary>
+/// <summary>The options that settle what a file leaves open: its sheet, headers, numbers and text.</summary>
 internal sealed class ReadingOptions
 {
     private readonly Option<string[]> settings;

@@ -9,7 +9,7 @@ using Lotwise.Workspaces.Lines;
 
 namespace Lotwise.Workspaces.Jobs;
 
-/// <summary>The move to a <see cref="NewDay"/> with nobody there to ask. It names what the app would ask about.</summary>
+/// <summary>The move to a <see cref="NewDay"/> with nobody there to ask. It names what stays open.</summary>
 /// <param name="Day">The day on which the plan is to start.</param>
 /// <param name="IsAsPlanned">
 /// Whether all before that day went as scheduled: stocks that no file gives become the expected ones, and what is
@@ -43,7 +43,7 @@ public sealed record DayMove(DateOnly Day, bool IsAsPlanned)
         return null;
     }
 
-    /// <summary>Makes the move without a file, and gives its warnings. On the workspace's own day it does nothing.</summary>
+    /// <summary>Makes the move without a file, and gives its warnings. On the same day it does nothing.</summary>
     /// <exception cref="WorkspaceException">The day has passed, or the move could not be saved.</exception>
     public IReadOnlyList<Diagnostic> Run(Workspace workspace)
     {

@@ -49,7 +49,7 @@ public sealed class ImportJob(ImportRequest request)
         return outcome;
     }
 
-    /// <summary>Imports into a new workspace. That is only made if the file can be used, and not in a dry run.</summary>
+    /// <summary>Imports into a new workspace. It is only made if the file can be used, and in no dry run.</summary>
     /// <inheritdoc cref="Run"/>
     public ImportOutcome RunInNew(WorkspaceFolder folder, string name, CancellationToken cancellation)
     {

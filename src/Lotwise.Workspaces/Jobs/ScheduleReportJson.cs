@@ -8,7 +8,8 @@ using Lotwise.Workspaces.Exchange;
 
 namespace Lotwise.Workspaces.Jobs;
 
-/// <summary>Writes a <see cref="ScheduleReport"/> as JSON, for the command line and the API. Its keys are promised.</summary>
+/// <summary>Writes a <see cref="ScheduleReport"/> as JSON, for the command and the API.</summary>
+/// <remarks>Its keys are promised to other programs.</remarks>
 /// <param name="json">Where to write. An object must be open there.</param>
 public sealed class ScheduleReportJson(Utf8JsonWriter json)
 {

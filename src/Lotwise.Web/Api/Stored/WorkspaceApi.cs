@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Lotwise.Web.Api.Stored;
 
-/// <summary>The list of the API's routes for workspaces. One that is added here is in the OpenAPI document too.</summary>
+/// <summary>The API's routes for workspaces. One that is added here is in the OpenAPI document too.</summary>
 internal static class WorkspaceApi
 {
     public static readonly WorkspaceOperation[] All =

@@ -7,7 +7,7 @@ using Lotwise.Workspaces.Plans;
 
 namespace Lotwise.Tests.Workspaces.Jobs;
 
-/// <summary>The commands under <c>lotwise workspace</c>. The test has the same folder open, as a server would.</summary>
+/// <summary>The commands under <c>lotwise workspace</c>. The test has their folder open, as a server would.</summary>
 public sealed class WorkspaceCommandTests : IDisposable
 {
     private const string Stock = "buyer_stock_on_hand";

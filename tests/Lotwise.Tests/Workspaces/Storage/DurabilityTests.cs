@@ -6,7 +6,7 @@ using static Lotwise.Tests.Support.WorkspaceClient;
 
 namespace Lotwise.Tests.Workspaces.Storage;
 
-/// <summary>A real server is killed, or runs out of room, while a client makes changes. None that it took is lost.</summary>
+/// <summary>A real server is killed, or runs out of room, while a client writes. No saved change is lost.</summary>
 public sealed class DurabilityTests : IDisposable
 {
     /// <summary>A change spans many pages of the file, so that half of one would show.</summary>
@@ -54,7 +54,7 @@ public sealed class DurabilityTests : IDisposable
         Assert.InRange(saved.Count - acknowledged.Count, 0, Kills);
     }
 
-    /// <summary>The disk is mounted for the server alone. Where that is not allowed, a limit stands in for it.</summary>
+    /// <summary>The disk is mounted for the server alone. Where that is not allowed, a limit stands in.</summary>
     [LinuxFact]
     public async Task A_full_disk_loses_nothing_and_saving_goes_on_once_there_is_room()
     {
@@ -104,7 +104,7 @@ public sealed class DurabilityTests : IDisposable
         return [.. changes.Select(change => change.Key)];
     }
 
-    /// <summary>Whether a program is there, and ends well. It runs in a shell, which reports one that is missing.</summary>
+    /// <summary>Whether a program is there, and ends well. A shell reports one that is missing.</summary>
     private static async Task<bool> Succeeds(params string[] command)
     {
         using var process = Process.Start("sh", ["-c", "\"$@\" 2>/dev/null", "sh", .. command]);

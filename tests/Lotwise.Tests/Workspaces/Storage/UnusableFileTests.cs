@@ -175,8 +175,8 @@ public sealed class UnusableFileTests : IDisposable
         string? statement = harm switch
         {
             Harm.RowNoJson => "UPDATE plant_rows SET cells = substr(cells, 2) WHERE plant_table = 'Items'",
-            Harm.ScheduleChanged =>
-                "UPDATE line_plans SET content = unhex(hex(substr(content, 1, 99)) || '5a5a' || hex(substr(content, 102)))",
+            Harm.ScheduleChanged => "UPDATE line_plans SET content = "
+                + "unhex(hex(substr(content, 1, 99)) || '5a5a' || hex(substr(content, 102)))",
             Harm.ScheduleCutShort => "UPDATE line_plans SET content = substr(content, 1, 100)",
             Harm.ScheduleMissing => "DELETE FROM line_plans",
             Harm.OtherProgram => "CREATE TABLE recipes (name TEXT); PRAGMA user_version = 1",
