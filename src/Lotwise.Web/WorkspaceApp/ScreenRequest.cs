@@ -22,7 +22,7 @@ internal sealed record ScreenRequest(
     /// <exception cref="WorkspaceException">There is no such workspace, or it cannot be opened.</exception>
     public Workspace Workspace => field ??= Served.Folder.Get(Parameters[WorkspaceParameter]);
 
-    /// <summary>What a search within the request starts from, so that a long one moves to a thread of its own.</summary>
+    /// <summary>The options for a search within the request. They move a long one to a thread of its own.</summary>
     public SolveOptions SearchOptions { get; init; } = new();
 
     public BackgroundPlanner Planner => Served.PlannerOf(Workspace);

@@ -47,7 +47,9 @@ public static class ItemEdits
         return change with { Label = $"Change {CellNames.Of(PlantTable.Items, rows[0], field.Name)}" };
     }
 
-    /// <summary>Adds a buyer. If the only one so far has no name, it gets one, and keeps its forecast and orders.</summary>
+    /// <summary>
+    /// Adds a buyer. If the only one so far has no name, it gets one, and keeps its forecast and orders.
+    /// </summary>
     public static Change AddBuyer(
         Snapshot snapshot,
         ItemInput item,
@@ -81,7 +83,9 @@ public static class ItemEdits
         );
     }
 
-    /// <summary>Removes a buyer with its forecast and orders. The item keeps its own values from that buyer's row.</summary>
+    /// <summary>
+    /// Removes a buyer with its forecast and orders. The item keeps its own values from that buyer's row.
+    /// </summary>
     /// <param name="snapshot">The workspace.</param>
     /// <param name="item">The item.</param>
     /// <param name="seen">The buyer's own cells as the planner saw them. If one has changed, this is refused.</param>
@@ -187,7 +191,9 @@ public static class ItemEdits
     }
 
     /// <summary>A buyer as the form shows it.</summary>
-    /// <param name="Index">Its place among the item's buyers, from 0. It tells apart two that have the same name.</param>
+    /// <param name="Index">
+    /// Its place among the item's buyers, from 0. It tells apart two that have the same name.
+    /// </param>
     /// <param name="Name">Its name, which is empty if it has none.</param>
     public sealed record BuyerPlace(int Index, string Name);
 
@@ -195,7 +201,9 @@ public static class ItemEdits
     /// <param name="Buyer">The buyer that the box stands under.</param>
     /// <param name="Column">The column that it holds.</param>
     /// <param name="Was">The text that the planner saw. If the cell has another by now, the edit is refused.</param>
-    /// <param name="WasTyped">Whether that text is as the planner typed it a moment ago, and not as it was saved.</param>
+    /// <param name="WasTyped">
+    /// Whether that text is as the planner typed it a moment ago, and not as it was saved.
+    /// </param>
     /// <param name="Text">What was typed.</param>
     public sealed record TypedBox(BuyerPlace Buyer, string Column, string Was, bool WasTyped, string Text);
 }

@@ -18,7 +18,7 @@ public sealed record LineReading(
     /// <summary>What is wrong with its cells. All items of a line share a problem with its calendar.</summary>
     public IEnumerable<CellProblem> Problems => Items.SelectMany(item => item.Problems).Distinct();
 
-    /// <summary>The forecasts of its items, also of those whose own cells cannot be used. Null if there are none.</summary>
+    /// <summary>The forecasts of its items, also of those whose own cells cannot be used, or null.</summary>
     public ForecastSource? Forecasts { get; private init; }
 
     internal static LineReading Of(LineInput line)

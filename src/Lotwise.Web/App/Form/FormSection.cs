@@ -31,11 +31,14 @@ internal sealed record FormSection(FieldGroup Group, string Title, string? Note 
         new(
             FieldGroup.Decisions,
             "Today's plan",
-            "Enter what you do now, to see what the best plan saves. Blanks are chosen at their best."
+            "Enter what you do now, to see what the best plan saves. Blanks are chosen at their best. "
+                + "Here it is only compared. In a saved file or a plant, it binds."
         ),
     ];
 
-    /// <summary>The sections for an item of a plant. Its forecast has a table of its own, and its decisions bind.</summary>
+    /// <summary>
+    /// The sections for an item of a plant. Its forecast has a table of its own, and its decisions bind.
+    /// </summary>
     public static IReadOnlyList<FormSection> OfPlantItem { get; } = [.. All.Select(InPlant)];
 
     /// <summary>Its fields, with the buyer's name ahead of the buyer's figures.</summary>

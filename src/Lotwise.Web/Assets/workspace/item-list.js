@@ -41,6 +41,7 @@ export async function itemList(status, notice = nothing) {
   /** @type {Found} */
   const found = await read("item/list", listing);
   const hidden = found.count - found.first.length;
+  const more = html`<button type="button" @click=${showMore}>Show more (${format.number(hidden)})</button>`;
   return html`
     <div class="screen-head">
       <h1>Items</h1>
@@ -71,7 +72,7 @@ export async function itemList(status, notice = nothing) {
           </tbody>
         </table>
       </div>
-      ${hidden > 0 ? html`<button type="button" @click=${showMore}>Show more (${format.number(hidden)})</button>` : nothing}
+      ${hidden > 0 ? more : nothing}
     </section>
   `;
 }

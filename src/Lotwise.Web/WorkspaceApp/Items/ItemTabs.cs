@@ -15,7 +15,9 @@ using AppScreens = Lotwise.Web.App.Results.Screens;
 
 namespace Lotwise.Web.WorkspaceApp.Items;
 
-/// <summary>The calculator's views for an item of the plant, with its form as it is being typed. Nothing is saved.</summary>
+/// <summary>
+/// The calculator's views for an item of the plant, with its form as it is being typed. Nothing is saved.
+/// </summary>
 internal static class ItemTabs
 {
     /// <summary>The name of the first tab, which the browser draws by itself.</summary>
@@ -45,7 +47,9 @@ internal static class ItemTabs
         return ViewReply.Of(AppScreens.For(form, form.View, pass, work));
     }
 
-    /// <summary>A tab as a file. The query names the route of the API that writes it, and holds its parameters.</summary>
+    /// <summary>
+    /// A tab as a file. The query names the route of the API that writes it, and holds its parameters.
+    /// </summary>
     public static Reply File(ScreenRequest request, Question question)
     {
         var parameters = request.Parameters;

@@ -1,5 +1,4 @@
 using Lotwise.Files;
-using Lotwise.Model;
 using Lotwise.Workspaces;
 using Lotwise.Workspaces.Actions;
 using Lotwise.Workspaces.Data;

@@ -1,4 +1,3 @@
-using Lotwise.Files;
 using Lotwise.Workspaces;
 using Lotwise.Workspaces.Plans;
 
@@ -24,7 +23,9 @@ internal sealed record ListedItem
     /// <summary>Whether it has no schedule because of its data.</summary>
     public required bool IsRefused { get; init; }
 
-    /// <summary>The items whose code, description or line has all words of a text. One with just that code is first.</summary>
+    /// <summary>
+    /// The items whose code, description or line has all words of a text. One with just that code is first.
+    /// </summary>
     public static Excerpt<ListedItem> Find(Snapshot snapshot, string text, bool onlyWithProblems, int most)
     {
         string[] words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);

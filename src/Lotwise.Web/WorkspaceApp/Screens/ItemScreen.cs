@@ -5,7 +5,9 @@ using Lotwise.Workspaces.Actions;
 
 namespace Lotwise.Web.WorkspaceApp.Screens;
 
-/// <summary>One item's stocks, events and cycle, beside the form that changes it. Without a name, it lists all.</summary>
+/// <summary>
+/// One item's stocks, events and cycle, beside the form that changes it. Without a name, it lists all.
+/// </summary>
 internal static class ItemScreen
 {
     public static ScreenPage Page { get; } =
