@@ -3,7 +3,7 @@
 import { html, render } from "../vendor/lit-html.js";
 import { DataSet, Timeline } from "../vendor/vis-timeline.js";
 import { millisecondsPerDay } from "./format.js";
-import { axisOptions } from "./gantt-axis.js";
+import { axisOptions, marksFor } from "./gantt-axis.js";
 
 /** @typedef {import("./gantt-bars.js").Bar} Bar */
 /** @typedef {import("./gantt-bars.js").Row} Row */
@@ -13,8 +13,9 @@ import { axisOptions } from "./gantt-axis.js";
 
 /**
  * @typedef {object} Handlers
+ * @property {() => void} ready Until then the library would override the time that is shown.
  * @property {(id: string | null) => void} select
- * @property {(id: string, span: Span) => void} drop Takes a bar that has been dragged, as a whole or by one end.
+ * @property {(id: string, span: Span, isResized: boolean) => void} drop Takes a bar that has been dragged.
  */
 
 const quarterHour = millisecondsPerDay / 96;
@@ -37,6 +38,7 @@ export class Gantt {
   #element;
   #timeline;
   #horizon = "";
+  #marks = {};
   #isDragging = false;
 
   /** The drawing that waits for a drag to end. */
@@ -44,14 +46,14 @@ export class Gantt {
 
   /**
    * @param {HTMLElement} element
-   * @param {Span} view What it shows at first.
    * @param {Handlers} handlers
    */
-  constructor(element, view, handlers) {
+  constructor(element, handlers) {
     this.#element = element;
-    this.#timeline = new Timeline(element, this.#bars.data, this.#rows.data, this.#options(view, handlers));
+    this.#timeline = new Timeline(element, this.#bars.data, this.#rows.data, this.#options(handlers));
     this.#timeline.on("select", ({ items }) => handlers.select(items[0] ?? null));
-    this.#timeline.on("changed", () => element.classList.toggle("far", this.length > longestViewWithNights));
+    this.#timeline.on("changed", () => this.#fitToZoom());
+    this.#timeline.on("rangechange", () => this.#fitToZoom());
     addEventListener("pointercancel", () => this.#endDrag());
     addEventListener("beforeprint", () => this.#fitToPage());
   }
@@ -63,8 +65,7 @@ export class Gantt {
 
   /** @returns {Span} */
   get view() {
-    const { start, end } = this.#timeline.getWindow();
-    return { start: start.getTime(), end: end.getTime() };
+    return spanOf(this.#timeline.getWindow());
   }
 
   /** @param {{ rows: Row[], bars: Bar[], horizon: Span, selected: string | null }} chart */
@@ -117,17 +118,13 @@ export class Gantt {
     this.#element.querySelectorAll(".vis-label:not(.load-row)")[itemIndex]?.scrollIntoView({ block: "nearest" });
   }
 
-  /**
-   * @param {Span} view
-   * @param {Handlers} handlers
-   */
-  #options(view, handlers) {
+  /** @param {Handlers} handlers */
+  #options(handlers) {
     // A finger that lands on a run mostly means to scroll, so it must select the run first.
     const hasMouse = matchMedia("(pointer: fine)").matches;
     return {
       ...axisOptions,
-      start: new Date(view.start),
-      end: new Date(view.end),
+      onInitialDrawComplete: handlers.ready,
       zoomKey: "ctrlKey",
       zoomMin: shortestView,
       zoomMax: longestView,
@@ -146,9 +143,25 @@ export class Gantt {
         // Where the bar goes is decided by the next drawing alone.
         putBack(null);
         this.#isDragging = false;
-        handlers.drop(item.id, { start: Number(item.start), end: Number(item.end) });
+        const before = spanOf(this.#bars.data.get(item.id));
+        const after = spanOf(item);
+        if (after.start === before.start && after.end === before.end) {
+          handlers.select(item.id);
+        } else {
+          handlers.drop(item.id, after, after.end - after.start !== before.end - before.start);
+        }
       },
     };
+  }
+
+  #fitToZoom() {
+    this.#element.classList.toggle("far", this.length > longestViewWithNights);
+    const width = this.#element.querySelector(".vis-center")?.clientWidth ?? 0;
+    const marks = marksFor((width * millisecondsPerDay) / this.length);
+    if (marks !== this.#marks) {
+      this.#marks = marks;
+      this.#timeline.setOptions({ timeAxis: { scale: marks.scale, step: marks.step } });
+    }
   }
 
   #endDrag() {
@@ -198,6 +211,11 @@ class Drawn {
     this.data.update(changed.map(this.#toEntry));
     this.#shown = wanted;
   }
+}
+
+/** @param {{ start: Date, end: Date }} period */
+function spanOf({ start, end }) {
+  return { start: Number(start), end: Number(end) };
 }
 
 /**

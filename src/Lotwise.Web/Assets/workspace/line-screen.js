@@ -38,8 +38,11 @@ export class LineScreen {
   #target;
   #editor;
 
-  /** @type {{ gantt: Gantt, controls: GanttControls } | null} */
-  #parts = null;
+  /** @type {Gantt | null} */
+  #gantt = null;
+
+  /** @type {GanttControls | null} */
+  #controls = null;
 
   /** @type {import("./gantt-bars.js").Bar[]} */
   #bars = [];
@@ -75,30 +78,26 @@ export class LineScreen {
     this.#editor.line = line;
     this.#bars = barsOf(line);
     this.#draw();
-    if (this.#parts === null) {
-      this.#openChart();
-    }
+
+    // The library measures its element, so that must be on the page first.
+    this.#gantt ??= new Gantt(this.#chart, {
+      ready: () => this.#showTarget(/** @type {Gantt} */ (this.#gantt)),
+      select: (id) => this.#editor.select(id),
+      drop: (id, span, isResized) => this.#editor.drop(id, span, isResized),
+    });
   }
 
-  /** The library measures its element, so that must be on the page first. */
-  #openChart() {
-    const editor = this.#editor;
+  /** @param {Gantt} gantt */
+  #showTarget(gantt) {
+    const { line } = this.#editor;
     const { item, day } = this.#target;
-    const horizon = horizonOf(editor.line);
-    const wanted = toTime(day ?? "") || horizon.start;
-    const length = daysAtFirst * format.millisecondsPerDay;
-    const start = Math.max(horizon.start, Math.min(wanted, horizon.end - length));
-    const view = { start, end: Math.min(start + length, horizon.end) };
-    const gantt = new Gantt(this.#chart, view, {
-      select: (id) => editor.select(id),
-      drop: (id, span) => editor.drop(id, span),
-    });
-    const controls = new GanttControls(gantt, editor);
-    this.#parts = { gantt, controls };
+    const wanted = toTime(day ?? line.start) || toTime(line.start);
+    this.#controls = new GanttControls(gantt, this.#editor);
     this.#draw();
-    const run = runsOf(editor.line).find((each) => each.item === item && toTime(each.end) > wanted);
-    if (run && (day === null || toTime(run.start) < view.end)) {
-      controls.select(run);
+    gantt.show(wanted, daysAtFirst * format.millisecondsPerDay);
+    const run = runsOf(line).find((each) => each.item === item && toTime(each.end) > wanted);
+    if (run && (day === null || toTime(run.start) < gantt.view.end)) {
+      this.#controls.select(run);
     }
   }
 
@@ -109,14 +108,14 @@ export class LineScreen {
     const bars = this.#bars.map((bar) =>
       preview && bar.id === selected ? { ...bar, ...preview, look: `${bar.look} draft` } : bar,
     );
-    this.#parts?.gantt.draw({ rows: rowsOf(line, this.#target.item), bars, horizon: horizonOf(line), selected });
+    this.#gantt?.draw({ rows: rowsOf(line, this.#target.item), bars, horizon: horizonOf(line), selected });
   }
 
   /** @param {Line} line */
   #page(line) {
     const { undo } = this.#status;
     const undoOwn = undo && undo.id === this.#ownChange ? () => void revert("undo", undo) : null;
-    const controls = this.#parts?.controls;
+    const controls = this.#controls;
     return html`
       <div class="screen-head">
         <div>

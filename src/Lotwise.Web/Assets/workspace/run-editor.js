@@ -105,18 +105,13 @@ export class RunEditor {
    * Saves a bar that was dragged. If its length has changed, so does its quantity.
    * @param {string} key
    * @param {Span} span
+   * @param {boolean} isResized
    */
-  drop(key, span) {
+  drop(key, span, isResized) {
     this.select(key);
-    if (!this.run || !this.canChange) {
-      return;
-    }
-
-    const before = spanOf(this.run);
-    const isResized = span.end - span.start !== before.end - before.start;
-    if (isResized || span.start !== before.start) {
+    if (this.canChange) {
       const start = toText(Math.max(span.start, toTime(this.line.start)));
-      this.#setDraft({ start, end: isResized ? toText(span.end) : undefined });
+      this.#setDraft(isResized ? { start, end: toText(span.end) } : { start, quantity: this.draft?.quantity });
       void this.save();
     }
   }
