@@ -30,9 +30,9 @@ public sealed class LinesTests(Chromium chromium) : WorkspaceTestBase(chromium)
 
         await Button("Next run").ClickAsync();
         await Button("Week").ClickAsync();
-        await Expect(Page.Locator(".vis-text.vis-minor:not(.vis-measure)").First).ToContainTextAsync("Mo");
+        await Expect(AxisLabel("Mo., 4.")).ToBeInViewportAsync();
         await Button("Day").ClickAsync();
-        await Expect(Page.Locator(".vis-text.vis-major:not(.vis-measure)").First).ToContainTextAsync("6. Januar 2027");
+        await Expect(AxisLabel("Mittwoch, 6. Januar 2027")).ToBeVisibleAsync();
         var mark = await BoxOf(Page.Locator(".vis-text.vis-minor").GetByText(new Regex("^0?8:00")));
         Assert.InRange((await BoxOf(SelectedBar)).X - mark.X, -3, 3);
     }
@@ -73,8 +73,9 @@ public sealed class LinesTests(Chromium chromium) : WorkspaceTestBase(chromium)
         await Expect(Panel).ToContainTextAsync("when the line works and is set up");
         Assert.Equal("2027-01-11 08:00", GearRow[Columns.Start]);
 
+        // Anywhere in the night after the next day, the run covers eight more working hours.
         await Planned();
-        await Drag(SelectedBar.Locator(".vis-drag-right"), 1.2f * day);
+        await Drag(SelectedBar.Locator(".vis-drag-right"), 1.5f * day);
         await Expect(Panel).ToContainTextAsync("Make 240");
         Assert.Equal("2027-01-11 08:00", GearRow[Columns.Start]);
     }
@@ -117,7 +118,7 @@ public sealed class LinesTests(Chromium chromium) : WorkspaceTestBase(chromium)
 
         await Expect(Panel.GetByLabel("Quantity")).ToHaveValueAsync("120");
         await Expect(SelectedBar).ToHaveTextAsync("120");
-        await Expect(Page.Locator(".vis-text.vis-major:not(.vis-measure)").First).ToContainTextAsync("6 January");
+        await Expect(AxisLabel("6 January")).ToBeVisibleAsync();
     }
 
     /// <summary>Each item of the press has a confirmed run of two days, so that the tests know where those are.</summary>
@@ -149,6 +150,8 @@ public sealed class LinesTests(Chromium chromium) : WorkspaceTestBase(chromium)
         await element.HoverAsync();
         return (await element.BoundingBoxAsync())!;
     }
+
+    private ILocator AxisLabel(string text) => Page.Locator(".vis-text").GetByText(text).First;
 
     private async Task Drag(ILocator element, float pixels)
     {

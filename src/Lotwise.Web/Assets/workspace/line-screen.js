@@ -24,6 +24,7 @@ const daysAtFirst = matchMedia("(max-width: 760px)").matches ? 7 : 28;
 const legend = {
   "run planned": "Planned run",
   "run confirmed": "Pinned (confirmed)",
+  "run done": "Frozen or done",
   "run planned remanufactured": "Remanufacturing",
   setup: "Setup",
   shortage: "Shortage",
@@ -105,8 +106,9 @@ export class LineScreen {
     const { line, selected, preview } = this.#editor;
     render(this.#page(line), screenElement());
     fillForm(screenElement(), this.#editor);
+    const text = format.number(Number(this.#editor.values.quantity));
     const bars = this.#bars.map((bar) =>
-      preview && bar.id === selected ? { ...bar, ...preview, look: `${bar.look} draft` } : bar,
+      preview && bar.id === selected ? { ...bar, ...preview, text, look: `${bar.look} draft` } : bar,
     );
     this.#gantt?.draw({ rows: rowsOf(line, this.#target.item), bars, horizon: horizonOf(line), selected });
   }
