@@ -23,8 +23,8 @@ internal sealed class RunFit(PlannedItem item, PlannedEvent run)
 
     private double SetupMinutes => Math.Ceiling(Words.Tidy(scenario.SetupTimeOf(Kind) * WorkingMinutesPerTime));
 
-    /// <summary>The run with the start and the quantity nearest to those wanted. Its end is the scheduler's to find.</summary>
-    /// <exception cref="WorkspaceException">The start is outside the schedule, or the quantity is not above 0.</exception>
+    /// <summary>The run with the start and the quantity nearest to those wanted. It keeps its old end.</summary>
+    /// <exception cref="WorkspaceException">The start is outside the schedule, or the run is empty.</exception>
     public PlannedEvent To(RunMove move)
     {
         var start = move.Start is { } wanted && wanted != run.Start ? FitStart(wanted) : run.Start;

@@ -121,7 +121,7 @@ public sealed class LinesTests(Chromium chromium) : WorkspaceTestBase(chromium)
         await Expect(AxisLabel("6 January")).ToBeVisibleAsync();
     }
 
-    /// <summary>Each item of the press has a confirmed run of two days, so that the tests know where those are.</summary>
+    /// <summary>Each item of the press has a confirmed run of two days, at a time that the tests know.</summary>
     protected override TestWorkspace CreateWorkspace()
     {
         var test = new TestWorkspace();

@@ -6,7 +6,8 @@ import * as format from "./format.js";
 /** @typedef {{ start: string, end: string }} Period */
 /** @typedef {{ start: number, end: number }} Span */
 /** @typedef {{ item: string, description: string | null, pack: number, refusal: format.Sentence | null }} LineItem */
-/** @typedef {{ monday: string, availableHours: number, setupHours: number, runHours: number, utilisation: number }} Week */
+/** @typedef {{ availableHours: number, setupHours: number, runHours: number }} Hours */
+/** @typedef {Hours & { monday: string, utilisation: number }} Week */
 /** @typedef {{ cost: number, currencies: string[], shortages: number }} Figures */
 
 /**

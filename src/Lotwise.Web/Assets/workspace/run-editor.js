@@ -1,5 +1,5 @@
 // @ts-check
-// The selected run, and what the planner has changed of it but not saved yet. The mouse, the keys and the form share it.
+// The selected run, and its changes that are not saved yet. The mouse, the keys and the form share them.
 import { asSeen, mark } from "./events.js";
 import * as format from "./format.js";
 import { endOfWork, hasBegun, keyOf, runsOf, spanOf, toText, toTime, workWithin } from "./line.js";

@@ -1,4 +1,3 @@
-using Lotwise.Model;
 using Lotwise.Web.App;
 using Lotwise.Web.Server;
 using Lotwise.Workspaces;
