@@ -34,7 +34,8 @@ public sealed class LinesTests(Chromium chromium) : WorkspaceTestBase(chromium)
         await Button("Day").ClickAsync();
         await Expect(AxisLabel("Mittwoch, 6. Januar 2027")).ToBeVisibleAsync();
         var mark = await BoxOf(Page.Locator(".vis-text.vis-minor").GetByText(new Regex("^0?8:00")));
-        Assert.InRange((await BoxOf(SelectedBar)).X - mark.X, -3, 3);
+        var bar = await SelectedBar.BoundingBoxAsync();
+        Assert.InRange(bar!.X - mark.X, -3, 3);
     }
 
     [Fact]
