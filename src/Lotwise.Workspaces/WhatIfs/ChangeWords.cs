@@ -1,3 +1,4 @@
+using Lotwise.Files.Writing.Schedules;
 using Lotwise.Model;
 using Lotwise.Workspaces.Data;
 using Lotwise.Workspaces.Plans;
@@ -68,8 +69,12 @@ internal static class ChangeWords
         {
             PlantTable.Items or PlantTable.Lines => CellNames.Of(table, column),
             PlantTable.Settings => CellNames.Of(table, row, column),
-            _ => $"{NounOf(table, row)} ({CellNames.Of(table, column).ToLowerInvariant()})",
+            PlantTable.Firm when column == Columns.End && row[Columns.Event] != EventKind.Run.Word() =>
+                $"Arrival of a {Uncapitalised(NounOf(table, row))}",
+            _ => $"{CellNames.Of(table, column)} of a {Uncapitalised(NounOf(table, row))}",
         };
+
+    private static string Uncapitalised(string noun) => char.ToLowerInvariant(noun[0]) + noun[1..];
 
     private static Sentence AddedOrRemoved(RowChange change, TableRow row)
     {

@@ -23,7 +23,7 @@ public static class WhatIfCopy
     )
     {
         var rows = RowsOf(plant.Read(), changes);
-        string titles = string.Join(", ", changes.Select(change => change.Title).DefaultIfEmpty("What if"));
+        string titles = string.Join(" + ", changes.Select(change => change.Title).DefaultIfEmpty("What if"));
         string title = Words.Cut(titles, LongestTitle);
         var whatIf = folder.Copy(plant, name ?? FreeName(folder, title), isWhatIf: true);
         try

@@ -42,7 +42,10 @@ const choices = {
 
 const address = new URLSearchParams(location.search);
 
-/** An empty text means the usual: this week, and no filter. @type {Listing} */
+/**
+ * An empty text means the usual: this week, and no filter.
+ * @type {Listing}
+ */
 export const listing = {
   span: choiceInAddress("span"),
   from: isDay(address.get("from")) ? String(address.get("from")) : "",
@@ -138,7 +141,7 @@ export function filterControls(orders, relist) {
     <div class="order-filters no-print" role="search">
       <label>
         <span>Find</span>
-        <input type="search" placeholder="Item or description" .value=${listing.find} @input=${find} />
+        <input type="search" placeholder="Item" .value=${listing.find} @input=${find} />
       </label>
       ${choice("Kind", "kind", Object.entries(choices.kind), relist)}
       ${nameChoice("Line", "line", orders.lines, relist)} ${nameChoice("Buyer", "buyer", orders.buyers, relist)}

@@ -140,7 +140,7 @@ function pageOf(status, group, warnings) {
           ${group.orders.first.map(
             (event) =>
               html`<tr>
-                ${orderCells(event)}
+                ${orderCells(event, status.start)}
               </tr>`,
           )}
         </tbody>

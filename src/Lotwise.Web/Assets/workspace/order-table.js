@@ -16,10 +16,14 @@ export function titleOf(group) {
   return group.monday ? `Week of ${format.date(group.monday)}` : group.name;
 }
 
-/** @param {PlanEvent} event */
-export function orderCells(event) {
+/**
+ * The start of an order that is under way is often only worked back from its end, so it is not shown.
+ * @param {PlanEvent} event
+ * @param {string} firstDay That of the schedule.
+ */
+export function orderCells(event, firstDay) {
   return html`
-    <td class="order-start">${format.time(event.start)}</td>
+    <td class="order-start">${event.start < firstDay ? "Under way" : format.time(event.start)}</td>
     <td class="order-item">${itemLink(event)}</td>
     <td class="order-task">${task(event)} ${noteOf(event)}</td>
     <td class="order-end">${event.end === event.start ? nothing : ending(event)}</td>

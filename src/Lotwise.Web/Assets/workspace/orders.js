@@ -81,7 +81,7 @@ function screen(status, orders) {
     </div>
     <section class="card" aria-label="Orders">
       ${filterControls(orders, relist)} ${notices(orders)} ${actions(status, orders)}
-      ${orders.count > 0 ? table(orders) : html`<p class="note">No order in these days matches the filters.</p>`}
+      ${orders.count > 0 ? table(orders, status.start) : html`<p class="note">No order in these days matches the filters.</p>`}
       ${more(orders)}
     </section>
     ${earlierSchedules(orders, listing.group)}
@@ -158,8 +158,11 @@ function markSelected(status, orders, wanted) {
   }
 }
 
-/** @param {Orders} orders */
-function table(orders) {
+/**
+ * @param {Orders} orders
+ * @param {string} firstDay
+ */
+function table(orders, firstDay) {
   const count = selectedCount(orders);
   const isAll = count === orders.count;
 
@@ -181,13 +184,16 @@ function table(orders) {
           ${orderHeaders}
         </tr>
       </thead>
-      ${orders.groups.map(groupRows)}
+      ${orders.groups.map((group) => groupRows(group, firstDay))}
     </table>
   `;
 }
 
-/** @param {OrderGroup} group */
-function groupRows(group) {
+/**
+ * @param {OrderGroup} group
+ * @param {string} firstDay
+ */
+function groupRows(group, firstDay) {
   const heading = html`
     <tr class="order-group">
       <th scope="rowgroup" colspan=${orderHeaders.length + 1}>
@@ -196,12 +202,15 @@ function groupRows(group) {
     </tr>
   `;
   return html`<tbody>
-    ${listing.group ? heading : nothing}${group.orders.first.map(row)}
+    ${listing.group ? heading : nothing}${group.orders.first.map((event) => row(event, firstDay))}
   </tbody>`;
 }
 
-/** @param {PlanEvent} event */
-function row(event) {
+/**
+ * @param {PlanEvent} event
+ * @param {string} firstDay
+ */
+function row(event, firstDay) {
   function tick() {
     toggle(event);
     drawAgain();
@@ -213,7 +222,7 @@ function row(event) {
       <td class="order-tick">
         <label><input type="checkbox" aria-label=${name} .checked=${isSelected(event)} @change=${tick} /></label>
       </td>
-      ${orderCells(event)}
+      ${orderCells(event, firstDay)}
     </tr>
   `;
 }

@@ -29,6 +29,7 @@ import * as format from "./format.js";
  * @property {Figures | null} total
  * @property {{ label: string, figures: Figures | null }[]} lines
  * @property {import("./events.js").Excerpt<Change>} changes
+ * @property {import("./events.js").Excerpt<{ item: string, reason: format.Sentence }>} refusals
  * @property {"otherDay" | "plantChanged" | "otherHorizon" | null} unfairness
  */
 

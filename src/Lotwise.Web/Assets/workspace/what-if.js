@@ -93,7 +93,7 @@ function table(status, { plant, whatIfs }) {
           <tbody>
             <tr>
               <th scope="row">What was changed</th>
-              <td class="note">The plant as it is, from ${format.date(plant.start)} to ${format.date(plant.until)}.</td>
+              <td class="note">The plant as it is, planned until ${format.day(plant.until)}.</td>
               ${whatIfs.map((whatIf) => html`<td>${changes(whatIf)} ${unfairness(whatIf, plant)}</td>`)}
             </tr>
             <tr class="no-print">
@@ -101,7 +101,7 @@ function table(status, { plant, whatIfs }) {
               ${whatIfs.map((whatIf) => html`<td>${buttons(status, plant, whatIf)}</td>`)}
             </tr>
           </tbody>
-          ${rowGroup("All lines", totals)}
+          ${rowGroup("All lines", totals)} ${refusals(columns)}
           ${(showsAllLines ? lines : differing).map((line) => rowGroup(line.label, line.cells))}
         </table>
       </div>
@@ -213,12 +213,37 @@ function rowGroup(title, cells) {
   return html`
     <tbody>
       <tr>
-        <th scope="rowgroup">${title}</th>
-        <td colspan=${cells.length}></td>
+        <th scope="rowgroup" colspan=${cells.length + 1}><span>${title}</span></th>
       </tr>
       ${figureRows(cells)}
     </tbody>
   `;
+}
+
+/**
+ * Why items have no schedule. A confirmed run whose material comes too late is such a reason.
+ * @param {Compared[]} columns
+ */
+function refusals(columns) {
+  if (columns.every((column) => column.refusals.count === 0)) {
+    return nothing;
+  }
+
+  return html`
+    <tbody>
+      <tr>
+        <th scope="row">Why there is no schedule</th>
+        ${columns.map((column) => html`<td>${refusalsOf(column)}</td>`)}
+      </tr>
+    </tbody>
+  `;
+}
+
+/** @param {Compared} column */
+function refusalsOf({ id, refusals: { first, count } }) {
+  const rest = html`<a href=${link("today", { w: id })}>${format.count(count - first.length, "more item")}</a>`;
+  const reasons = first.map(({ item, reason }) => html`<p class="note"><b>${item}</b> ${format.sentence(reason)}</p>`);
+  return [reasons, count > first.length ? rest : nothing];
 }
 
 /** @param {number} count */

@@ -10,6 +10,7 @@ internal sealed record ComparedView
 {
     private const int MostChanges = 30;
     private const int MostOwners = 4;
+    private const int MostRefusals = 3;
 
     public required string Id { get; init; }
 
@@ -28,6 +29,9 @@ internal sealed record ComparedView
 
     public required IReadOnlyList<LineView> Lines { get; init; }
 
+    /// <summary>The items that have no schedule.</summary>
+    public required Excerpt<RefusalView> Refusals { get; init; }
+
     public Excerpt<ChangeView> Changes { get; init; } = new([], Count: 0);
 
     public Unfairness? Unfairness { get; init; }
@@ -35,7 +39,9 @@ internal sealed record ComparedView
     public static ComparedView Of(string id, Snapshot snapshot, PlanningStatus planning)
     {
         var lines = snapshot.Lines.AsParallel().AsOrdered().Select(LineView.Of).ToList();
-        bool isWhole = snapshot.Lines.All(line => line.IsUpToDate);
+        var plans = snapshot.Lines.Where(line => line.IsUpToDate).Select(line => line.Plan!).ToList();
+        var refused = plans.SelectMany(plan => plan.Items).Where(item => item.Refusal is not null);
+        bool isWhole = plans.Count == lines.Count;
         return new()
         {
             Id = id,
@@ -44,8 +50,9 @@ internal sealed record ComparedView
             Start = snapshot.Start,
             Until = snapshot.Plant.Calendar.Options.LastDay,
             Planning = planning,
-            Total = isWhole ? PlanFigures.Of([.. snapshot.Lines.Select(line => line.Plan!)]) : null,
+            Total = isWhole ? PlanFigures.Of(plans) : null,
             Lines = lines,
+            Refusals = Excerpt.Of(refused, MostRefusals, item => new RefusalView(item.Name, item.Refusal!)),
         };
     }
 
@@ -63,6 +70,8 @@ internal sealed record ComparedView
         public static LineView Of(PlantLine line) =>
             new(line.Input.Label, line.IsUpToDate ? PlanFigures.Of(line.Plan!) : null);
     }
+
+    internal sealed record RefusalView(string Item, Sentence Reason);
 
     internal sealed record ChangeView(string Subject, Excerpt<string> Owners, Sentence How)
     {
