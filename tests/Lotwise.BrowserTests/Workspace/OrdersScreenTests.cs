@@ -52,6 +52,7 @@ public sealed class OrdersScreenTests(Chromium chromium) : WorkspaceTestBase(chr
 
         await Button("Show them").ClickAsync();
 
+        await Expect(Ticks).ToHaveCountAsync(1);
         await Expect(Page.Locator("main tbody tr")).ToContainTextAsync("since its item has none");
         string label = await Page.Locator(".earlier-schedules span").InnerTextAsync();
         Assert.Equal(ordersOfMonday, (await Download($"CSV of {label}")).Count);

@@ -8,8 +8,10 @@ namespace Lotwise.Tests.Workspaces.Actions;
 
 public sealed class OrdersTests
 {
-    /// <summary>Near the end of the twelve weeks, a run that only moves a little comes into the schedule.</summary>
-    private const int CountedWeeks = 8;
+    /// <summary>A run from beyond the schedule may move into the last of its twelve weeks, and is no further one.</summary>
+    private const int CountedWeeks = 11;
+
+    private static readonly string[] GeneratedItems = ["A", "B", "C"];
 
     [Theory]
     [InlineData(1)]
@@ -101,7 +103,7 @@ public sealed class OrdersTests
     {
         var orders = Weeks(test, weeks);
         Assert.Contains(orders, order => order is { Status: OrderStatus.Planned, Event.Kind: EventKind.Run });
-        int runs = RunsOf(Weeks(test, CountedWeeks));
+        int runs = RunsOf(All(test));
         var confirmed = Mark(test, orders, OrderStatus.Confirmed);
 
         PlanAgain(test, afresh: false);
@@ -118,7 +120,7 @@ public sealed class OrdersTests
         var test = new TestWorkspace();
         test.Change(editor =>
         {
-            foreach (string item in new[] { "A", "B", "C" })
+            foreach (string item in GeneratedItems)
             {
                 string chain = $"{Production(draw)};{Material(draw)};{Returns(draw)}";
                 editor.Add(
