@@ -72,7 +72,7 @@ public static class Orders
         return [.. runs.Except(open).Where(run => RowOf(run) is null)];
     }
 
-    /// <summary>What began before the first day cannot be planned again. Without its row, its units would be lost.</summary>
+    /// <summary>What began before the first day cannot be planned again. Freeing it would lose its units.</summary>
     private static Change Free(Snapshot snapshot, List<ItemEvent> firm)
     {
         var ahead = firm.FindAll(order => order.Event.Start >= snapshot.StartTime);

@@ -62,7 +62,7 @@ public sealed record DemandChange(double Percent) : IReadyChange
     private bool IsOfBuyer(TableRow row, ItemInput item) =>
         ItemScope.Matches(Buyer, item.Rows is [var only] ? only[Columns.Buyer] : row[Columns.Buyer]);
 
-    /// <summary>A cell that cannot be read stays as it is. Its item has no schedule, which the comparison shows.</summary>
+    /// <summary>A cell that cannot be read stays as it is. The comparison shows its item as refused.</summary>
     private void Scale(PlantEditor editor, PlantTable table, TableRow row, IEnumerable<string> columns)
     {
         Dictionary<string, string> texts = [];

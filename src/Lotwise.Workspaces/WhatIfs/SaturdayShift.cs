@@ -6,7 +6,7 @@ using Lotwise.Workspaces.Lines;
 namespace Lotwise.Workspaces.WhatIfs;
 
 /// <summary>Work on each Saturday that is no holiday.</summary>
-/// <remarks>It is overtime. Rates are per regular week, so a further regular day would only slow the line down.</remarks>
+/// <remarks>It is overtime. Rates are per regular week, so a further regular day would add no capacity.</remarks>
 /// <param name="Opens">When the shift starts.</param>
 /// <param name="Closes">When it ends. A time before its start is on Sunday.</param>
 /// <param name="From">The first day that it may be on.</param>

@@ -172,11 +172,14 @@ function nameChoice(label, name, names, relist) {
 function choice(label, name, options, relist) {
   /** @param {Event} event */
   const choose = ({ target }) => relist({ [name]: /** @type {HTMLSelectElement} */ (target).value });
+
+  /** @param {string[]} pair */
+  const option = ([value, text]) => html`<option value=${value} .selected=${value === listing[name]}>${text}</option>`;
   return html`
     <label>
       <span>${label}</span>
       <select aria-label=${label} @change=${choose}>
-        ${options.map(([value, text]) => html`<option value=${value} .selected=${value === listing[name]}>${text}</option>`)}
+        ${options.map(option)}
       </select>
     </label>
   `;

@@ -25,7 +25,12 @@ import { welcome } from "./welcome.js";
 /** @typedef {import("./order-listing.js").Orders} Orders */
 /** @typedef {import("./order-listing.js").OrderGroup} OrderGroup */
 
-/** Whether a long list shows only its first rows, or as many as it can. @type {"first" | "most"} */
+const noOrders = html`<p class="note">No order in these days matches the filters.</p>`;
+
+/**
+ * Whether a long list shows only its first rows, or as many as it can.
+ * @type {"first" | "most"}
+ */
 let rows = "first";
 
 /** Whether the listing has changed since the orders on the screen were read. */
@@ -81,8 +86,7 @@ function screen(status, orders) {
     </div>
     <section class="card" aria-label="Orders">
       ${filterControls(orders, relist)} ${notices(orders)} ${actions(status, orders)}
-      ${orders.count > 0 ? table(orders, status.start) : html`<p class="note">No order in these days matches the filters.</p>`}
-      ${more(orders)}
+      ${orders.count > 0 ? table(orders, status.start) : noOrders} ${more(orders)}
     </section>
     ${earlierSchedules(orders, listing.group)}
   `;

@@ -158,10 +158,15 @@ function changes({ changes: { first, count } }) {
 
   return html`
     <ul class="what-if-changes">
-      ${first.map(({ subject, owners, how }) => html`<li><b>${subject}</b>${ofOwners(owners)}: ${format.sentence(how)}</li>`)}
+      ${first.map(changeEntry)}
       ${count > first.length ? html`<li>${format.count(count - first.length, "more change")}</li>` : nothing}
     </ul>
   `;
+}
+
+/** @param {import("./what-if-figures.js").Change} change */
+function changeEntry({ subject, owners, how }) {
+  return html`<li><b>${subject}</b>${ofOwners(owners)}: ${format.sentence(how)}</li>`;
 }
 
 /** @param {import("./events.js").Excerpt<string>} owners */

@@ -6,7 +6,7 @@ using Lotwise.Workspaces.Exchange;
 
 namespace Lotwise.Web.WorkspaceApp.Screens;
 
-/// <summary>Reads which orders the screen Orders asks for. <c>order-listing.js</c> writes the same parameters.</summary>
+/// <summary>Reads which orders the screen Orders asks for. <c>order-listing.js</c> writes the query.</summary>
 internal static class OrderQuery
 {
     private const string Open = "open";

@@ -6,7 +6,7 @@ using Lotwise.Workspaces.Exchange;
 
 namespace Lotwise.Web.WorkspaceApp.Screens;
 
-/// <summary>The orders that a planner has selected from a list. The screen may show only the first of a long one.</summary>
+/// <summary>The orders that a planner has selected from a list. The screen may show only a part of it.</summary>
 internal sealed record OrderSelection
 {
     /// <summary>The orders that were ticked, or null if the whole list is meant.</summary>

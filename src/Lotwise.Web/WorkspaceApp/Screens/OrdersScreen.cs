@@ -15,7 +15,7 @@ internal static class OrdersScreen
     /// <summary>The screen starts with so many rows, and can ask for more.</summary>
     private const int FirstRows = 200;
 
-    /// <summary>A browser takes some seconds to lay out so many rows. On paper they fill over a hundred pages.</summary>
+    /// <summary>A browser takes some seconds to lay out so many rows. They fill about a hundred pages.</summary>
     private const int MostRows = 5000;
 
     public static ScreenPage Page { get; } = new("orders", "Orders") { Styles = ["workspace/orders.css"] };

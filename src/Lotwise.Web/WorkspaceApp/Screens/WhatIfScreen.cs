@@ -6,7 +6,7 @@ using Lotwise.Workspaces.WhatIfs;
 
 namespace Lotwise.Web.WorkspaceApp.Screens;
 
-/// <summary>The screen that makes, compares, adopts and drops what-ifs. It is the same for a plant and for those.</summary>
+/// <summary>The screen that makes, compares, adopts and drops what-ifs. It is the same whichever is open.</summary>
 internal static class WhatIfScreen
 {
     public static ScreenPage Page { get; } = new("what-if", "What if") { Styles = ["workspace/what-if.css"] };
@@ -87,7 +87,7 @@ internal static class WhatIfScreen
         return new { whatIf.Id };
     }
 
-    /// <summary>The request is for the plant. If it is sent again, the plant knows it, and the what-if is gone.</summary>
+    /// <summary>The request is for the plant. If it is sent again, the plant knows it already.</summary>
     private static WorkspaceStatus Adopt(ScreenRequest request, SeenWhatIf seen)
     {
         var workspace = Find(request, seen);
