@@ -8,7 +8,7 @@ namespace Lotwise.Tests.Workspaces.Actions;
 
 public sealed class OrdersTests
 {
-    /// <summary>A run from beyond the schedule may move into its twelfth and last week, and is no further one.</summary>
+    /// <summary>A run beyond the schedule may move into its last week, the twelfth. That adds no run.</summary>
     private const int CountedWeeks = 11;
 
     private static readonly string[] GeneratedItems = ["A", "B", "C"];
