@@ -45,6 +45,7 @@ Part[] parts =
     new("limits", $"Fresh cases with limits, seed {seed}", () => LimitBenchmark.Run(seed)),
     new("extensions", $"Beyond the thesis, seed {seed}", () => new ExtensionBenchmark(seed).Run(failures)),
     new("tool", "The installed tool", () => ToolBenchmark.Run(seed)),
+    new("workspace", "A large workspace", () => WorkspaceBenchmark.Run(seed).GetAwaiter().GetResult()),
 ];
 
 string[] names = Array.ConvertAll(parts, part => part.Name);

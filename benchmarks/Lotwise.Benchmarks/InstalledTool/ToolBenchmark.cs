@@ -17,36 +17,25 @@ internal sealed class ToolBenchmark
     /// <summary>Five digits, as a planner's table might have them.</summary>
     private const string NumberFormat = "G5";
 
-    /// <summary>A temporary folder for the tool and its files.</summary>
-    private readonly string folder;
+    private readonly Installation installed;
     private readonly int seed;
 
-    private ToolBenchmark(string folder, int seed)
+    private ToolBenchmark(Installation installed, int seed)
     {
-        this.folder = folder;
+        this.installed = installed;
         this.seed = seed;
     }
 
-    private string Tool => Path.Combine(Local("tool"), "lotwise");
-
     public static void Run(int seed)
     {
-        var folder = Directory.CreateTempSubdirectory("lotwise-benchmark-");
-        try
-        {
-            var benchmark = new ToolBenchmark(folder.FullName, seed);
-            benchmark.Install();
-            Table.Header("Command", "Median time", "Peak memory");
-            benchmark.MeasureSmallInputs();
-            benchmark.MeasureLargeInputs();
+        using var installed = Installation.Install();
+        var benchmark = new ToolBenchmark(installed, seed);
+        Table.Header("Command", "Median time", "Peak memory");
+        benchmark.MeasureSmallInputs();
+        benchmark.MeasureLargeInputs();
 
-            Console.WriteLine();
-            ServerBenchmark.Run(benchmark.Tool).GetAwaiter().GetResult();
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        Console.WriteLine();
+        ServerBenchmark.Run(installed).GetAwaiter().GetResult();
     }
 
     /// <summary>Written by another library than Lotwise's own, with shared texts as a spreadsheet has them.</summary>
@@ -61,23 +50,13 @@ internal sealed class ToolBenchmark
     private static object NumberOrText(string cell) =>
         double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : cell;
 
-    private string Local(string name) => Path.Combine(folder, name);
-
-    private void Install()
-    {
-        string project = Path.Combine(Cases.Root, "src", "Lotwise.Cli");
-        string packages = Local("packages");
-        ProcessRun.Of("dotnet", "pack", project, "-o", packages, "--disable-build-servers");
-        ProcessRun.Of("dotnet", "tool", "install", "Lotwise.Cli", "--tool-path", Local("tool"), "--source", packages);
-    }
-
     private void MeasureSmallInputs()
     {
         string example = Path.Combine(Cases.Root, "examples", "gearbox.json");
         Measure("one item, as advice", RunsOfOneItem, ["solve", example]);
 
         string published = Cases.PathOf(ReferenceCases.PublishedFile);
-        string output = Local("out.csv");
+        string output = installed.PathOf("out.csv");
         Measure("the 133 published closed loops, CSV to CSV", RunsOfSmallTable, ["solve", published, "-o", output]);
 
         string[] grid = ["--vary", "returns=400..1390:10", "--vary", "setup_cost=10..1000:10"];
@@ -87,13 +66,13 @@ internal sealed class ToolBenchmark
 
     private void MeasureLargeInputs()
     {
-        string table = Local("in.csv");
-        string[] solveTable = ["solve", table, "-o", Local("out.csv")];
+        string table = installed.PathOf("in.csv");
+        string[] solveTable = ["solve", table, "-o", installed.PathOf("out.csv")];
         WriteForwardChains(table, ManyRows);
         Measure($"{ManyRows:N0} forward rows, CSV to CSV", RunsOfLargeTable, solveTable);
 
-        string workbook = Local("in.xlsx");
-        string[] solveWorkbook = ["solve", workbook, "-o", Local("out.xlsx")];
+        string workbook = installed.PathOf("in.xlsx");
+        string[] solveWorkbook = ["solve", workbook, "-o", installed.PathOf("out.xlsx")];
         SaveAsWorkbook(table, workbook);
         Measure($"{ManyRows:N0} forward rows, workbook to workbook", RunsOfLargeTable, solveWorkbook);
 
@@ -115,7 +94,7 @@ internal sealed class ToolBenchmark
         List<ProcessRun> runs = [];
         for (int run = 0; run < times; run++)
         {
-            runs.Add(ProcessRun.Of(Tool, arguments));
+            runs.Add(ProcessRun.Of(installed.Tool, arguments));
         }
 
         double medianSeconds = runs.Select(run => run.Seconds).Median();
