@@ -33,26 +33,10 @@ internal sealed class ServerBenchmark
     }
 
     /// <summary>Starts a tool's server, prints the table, and ends the server.</summary>
-    public static async Task Run(string tool)
+    public static async Task Run(Installation installed)
     {
-        var data = Directory.CreateTempSubdirectory("lotwise-benchmark-");
-
-        // With port 0 the server takes a free port. The first line that it prints ends with its address.
-        string[] arguments = ["serve", "--urls", "http://127.0.0.1:0", "--data", data.FullName];
-        using var server = Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true })!;
-        try
-        {
-            string? firstLine = await server.StandardOutput.ReadLineAsync();
-            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-            client.BaseAddress = new Uri(firstLine!.Split(' ')[^1]);
-            await new ServerBenchmark(server, client).MeasureAllRounds();
-        }
-        finally
-        {
-            server.Kill();
-            await server.WaitForExitAsync();
-            data.Delete(recursive: true);
-        }
+        using var server = await RunningServer.Start(installed.Tool, installed.PathOf("data"));
+        await new ServerBenchmark(server.Process, server.Client).MeasureAllRounds();
     }
 
     private static Request RequestFor(Case row) => new(ToJson(row.Scenario), row.KnownCost);

@@ -7,6 +7,8 @@ namespace Lotwise.Workspaces.Storage;
 /// <summary>The plant's rows in a workspace's file, and the file's own facts. Use it within a transaction.</summary>
 internal sealed class RowStore(WorkspaceFile file)
 {
+    private const string AllRows = "SELECT id, plant_table, cells, checksum = crc32(cells) FROM plant_rows";
+
     /// <summary>It grows with every change, undo and redo.</summary>
     public long Revision => file.Value<long>("SELECT revision FROM workspace");
 
@@ -15,8 +17,7 @@ internal sealed class RowStore(WorkspaceFile file)
 
     public PlantSettings LoadSettings()
     {
-        const string Query = "SELECT id, plant_table, cells FROM plant_rows WHERE plant_table = $1";
-        var rows = file.Rows(Query, ReadRow, nameof(PlantTable.Settings));
+        var rows = file.Rows($"{AllRows} WHERE plant_table = $1", ReadRow, nameof(PlantTable.Settings));
         return rows is [{ After: { } row }] ? new(row) : throw file.Faults.Damaged();
     }
 
@@ -34,7 +35,7 @@ internal sealed class RowStore(WorkspaceFile file)
         int lastRowId = (int)file.Value<long>("SELECT last_row_id FROM workspace");
         return PlantData
             .WithoutRows(lastRowId)
-            .With(file.Rows("SELECT id, plant_table, cells FROM plant_rows", ReadRow));
+            .With(file.Rows(AllRows, ReadRow));
     }
 
     /// <summary>Writes some changes, as the next revision.</summary>
@@ -45,7 +46,7 @@ internal sealed class RowStore(WorkspaceFile file)
             if (change.After is { } row)
             {
                 const string Statement =
-                    "INSERT OR REPLACE INTO plant_rows (id, plant_table, cells) VALUES ($1, $2, $3)";
+                    "INSERT OR REPLACE INTO plant_rows (id, plant_table, cells, checksum) VALUES ($1, $2, $3, crc32($3))";
                 file.Execute(Statement, row.Id, change.Table.ToString(), StoredJson.Write(row.Cells));
             }
             else
@@ -79,7 +80,8 @@ internal sealed class RowStore(WorkspaceFile file)
 
     private RowChange ReadRow(SqliteDataReader reader)
     {
-        if (!Enum.TryParse(reader.GetString(1), out PlantTable table) || !Enum.IsDefined(table))
+        bool isIntact = reader.GetBoolean(3);
+        if (!isIntact || !Enum.TryParse(reader.GetString(1), out PlantTable table) || !Enum.IsDefined(table))
         {
             throw file.Faults.Damaged();
         }

@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using Microsoft.Data.Sqlite;
 
 namespace Lotwise.Workspaces.Storage;
@@ -160,6 +161,7 @@ internal sealed class WorkspaceFile : IDisposable
         try
         {
             file.connection.Open();
+            file.connection.CreateFunction("crc32", (byte[] text) => (long)Crc32.HashToUInt32(text));
 
             // EXTRA also waits until the journal is gone from the disk, so that a power cut cannot undo a commit.
             file.Execute("PRAGMA synchronous = EXTRA");

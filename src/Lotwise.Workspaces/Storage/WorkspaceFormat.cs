@@ -21,11 +21,13 @@ internal sealed record WorkspaceFormat(IReadOnlyList<string> Steps)
         ) STRICT;
         INSERT INTO workspace (revision, last_row_id) VALUES (0, 0);
 
-        -- The rows of all tables. The cells are a JSON object of texts.
+        -- The rows of all tables. The cells are a JSON object of texts. SQLite does not notice a changed
+        -- character, so each row has the crc32() of its cells.
         CREATE TABLE plant_rows (
             id INTEGER PRIMARY KEY,
             plant_table TEXT NOT NULL,
-            cells TEXT NOT NULL
+            cells TEXT NOT NULL,
+            checksum INTEGER NOT NULL
         ) STRICT;
 
         -- The last changes, each with its rows before and after. Every blob is JSON, packed with gzip.

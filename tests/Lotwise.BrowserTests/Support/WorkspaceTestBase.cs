@@ -37,7 +37,7 @@ public abstract class WorkspaceTestBase(Chromium chromium) : IClassFixture<Chrom
 
         // The browser logs each request that fails, as those do that a test has cut off.
         var problems = pages.SelectMany(watched => watched.Problems);
-        Assert.Empty(problems.Where(problem => !problem.Contains("net::ERR_", StringComparison.Ordinal)));
+        Assert.DoesNotContain(problems, problem => !problem.Contains("net::ERR_", StringComparison.Ordinal));
         Assert.Empty(Test.ServerFaults);
     }
 

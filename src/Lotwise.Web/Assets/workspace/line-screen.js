@@ -1,13 +1,12 @@
 // @ts-check
 // One line on the screen Lines: its Gantt chart with the panels above it, and its problems below.
 import { html, nothing, render } from "../vendor/lit-html.js";
-import { itemLink } from "./events.js";
 import * as format from "./format.js";
 import { barsOf, rowsOf } from "./gantt-bars.js";
 import { GanttControls } from "./gantt-controls.js";
 import { Gantt } from "./gantt.js";
 import { horizonOf, runsOf, toTime } from "./line.js";
-import { problemCard } from "./problems.js";
+import { problemCard, unscheduledCard } from "./problems.js";
 import { RunEditor } from "./run-editor.js";
 import { costPanel, fillForm, runPanel } from "./run-panel.js";
 import { link } from "./server.js";
@@ -182,22 +181,8 @@ function problems(line) {
       <h2 id="problems">Problems ${count > 0 ? html`<span class="count">${format.number(count)}</span>` : nothing}</h2>
       ${count === 0 ? html`<p class="note">${none}</p>` : nothing}
       <ul class="problems">
-        ${unscheduled.map(unscheduledCard)} ${line.problems.map(problemCard)}
+        ${unscheduled.map((item) => unscheduledCard(item, item.refusal ?? []))} ${line.problems.map(problemCard)}
       </ul>
     </section>
-  `;
-}
-
-/** @param {import("./line.js").LineItem} item */
-function unscheduledCard(item) {
-  return html`
-    <li class="problem-card grave" data-kind="unscheduled">
-      <div class="problem-facts"><span class="badge bad">No schedule</span></div>
-      <div>
-        <h3>${itemLink(item)}</h3>
-        <p>${format.sentence(item.refusal ?? [])}</p>
-        <p><a href=${link("data", { find: item.item })}>Edit its data</a></p>
-      </div>
-    </li>
   `;
 }

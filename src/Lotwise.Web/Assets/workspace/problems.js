@@ -54,6 +54,23 @@ export function problemCard(problem) {
   `;
 }
 
+/**
+ * @param {{ item: string, description: string | null }} named
+ * @param {format.Sentence} reason Why the item has no schedule.
+ */
+export function unscheduledCard(named, reason) {
+  return html`
+    <li class="problem-card grave" data-kind="unscheduled">
+      <div class="problem-facts"><span class="badge bad">No schedule</span></div>
+      <div>
+        <h3>${itemLink(named)}</h3>
+        <p>${format.sentence(reason)}</p>
+        <p><a href=${link("data", { find: named.item })}>Edit its data</a></p>
+      </div>
+    </li>
+  `;
+}
+
 /** @param {Problem} problem */
 function subject({ item, description, line, lineLabel }) {
   if (item !== null) {

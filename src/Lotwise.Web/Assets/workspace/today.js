@@ -6,7 +6,7 @@ import { ending, isOpen, itemLink, kindNames, mark, noteOf, statusBadge, task } 
 import * as format from "./format.js";
 import { openNewDay } from "./new-day.js";
 import { overdueAnswers, overdueQuestions } from "./overdue.js";
-import { problemCard } from "./problems.js";
+import { problemCard, unscheduledCard } from "./problems.js";
 import { link, read } from "./server.js";
 import { changeOrThrow, redraw, screenElement, startScreen } from "./shell.js";
 import { welcome } from "./welcome.js";
@@ -105,7 +105,8 @@ function problems(status, today) {
       ${today.overdue.count > 0 ? overdueNotice(status, today.overdue) : nothing}
       ${today.unusedRows.map(unusedRowsNotice)} ${count === 0 ? allClear(status) : nothing}
       <ul class="problems">
-        ${today.unscheduled.first.map(unscheduledCard)} ${today.problems.first.map(problemCard)}
+        ${today.unscheduled.first.map((item) => unscheduledCard(item, item.reason))}
+        ${today.problems.first.map(problemCard)}
       </ul>
       ${more(today.unscheduled, html`items without a schedule. <a href=${link("data")}>Data</a> marks their cells.`)}
       ${more(today.problems, html`<button type="button" @click=${showAllProblems}>Show all</button>`)}
@@ -175,20 +176,6 @@ function unusedRowsNotice({ table, count }) {
     <p class="notice">
       ${format.count(count, "row")} of the <a href=${link("data", { table })}>${tableNames[table]}</a> cannot be used.
     </p>
-  `;
-}
-
-/** @param {Today["unscheduled"]["first"][number]} item */
-function unscheduledCard(item) {
-  return html`
-    <li class="problem-card grave" data-kind="unscheduled">
-      <div class="problem-facts"><span class="badge bad">No schedule</span></div>
-      <div>
-        <h3>${itemLink(item)}</h3>
-        <p>${format.sentence(item.reason)}</p>
-        <p><a href=${link("data", { find: item.item })}>Edit its data</a></p>
-      </div>
-    </li>
   `;
 }
 

@@ -29,6 +29,7 @@ public sealed class UnusableFileTests : IDisposable
         Garbage,
         PageOverwritten,
         RowNoJson,
+        CellChanged,
         ScheduleChanged,
         ScheduleCutShort,
         ScheduleMissing,
@@ -49,6 +50,7 @@ public sealed class UnusableFileTests : IDisposable
     [InlineData(Harm.Garbage, "is damaged")]
     [InlineData(Harm.PageOverwritten, "is damaged")]
     [InlineData(Harm.RowNoJson, "is damaged")]
+    [InlineData(Harm.CellChanged, "is damaged")]
     [InlineData(Harm.ScheduleChanged, "is damaged")]
     [InlineData(Harm.ScheduleCutShort, "is damaged")]
     [InlineData(Harm.ScheduleMissing, "is damaged")]
@@ -100,7 +102,10 @@ public sealed class UnusableFileTests : IDisposable
     [Fact]
     public void A_further_step_upgrades_a_file_once_and_leaves_a_copy_for_the_older_Lotwise()
     {
-        const string Step = "UPDATE plant_rows SET cells = replace(cells, 'axle', 'axle-2')";
+        const string Step = """
+            UPDATE plant_rows SET cells = replace(cells, 'axle', 'axle-2');
+            UPDATE plant_rows SET checksum = crc32(cells);
+            """;
         for (int opening = 0; opening < 2; opening++)
         {
             using var newer = new WorkspaceFolder(Folder, new([.. WorkspaceFormat.Current.Steps, Step]));
@@ -175,6 +180,7 @@ public sealed class UnusableFileTests : IDisposable
         string? statement = harm switch
         {
             Harm.RowNoJson => "UPDATE plant_rows SET cells = substr(cells, 2) WHERE plant_table = 'Items'",
+            Harm.CellChanged => "UPDATE plant_rows SET cells = replace(cells, 'axle', 'axe')",
             Harm.ScheduleChanged => "UPDATE line_plans SET content = "
                 + "unhex(hex(substr(content, 1, 99)) || '5a5a' || hex(substr(content, 102)))",
             Harm.ScheduleCutShort => "UPDATE line_plans SET content = substr(content, 1, 100)",
