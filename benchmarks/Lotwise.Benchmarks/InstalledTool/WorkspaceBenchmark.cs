@@ -23,13 +23,14 @@ internal sealed class WorkspaceBenchmark(RunningServer server, IPage page)
     private static readonly Screen[] Screens =
     [
         new("Today", "today", ".orders li"),
-        new("Lines", "lines", "@LINES@"),
-        new("one line's Gantt chart", "lines?item={0}", "@GANTT@"),
-        new("Item", "item?name={0}", "@ITEM@"),
-        new("Orders", "orders", "@ORDERS@"),
+        new("Lines", "lines", ".heat td"),
+        new("one line's Gantt chart", "lines?item={0}", ".vis-item.run"),
+        new("the list of items", "item", ".item-list tbody tr"),
+        new("Item", "item?name={0}", ".item-plot .xtick"),
+        new("Orders", "orders", "tbody tr"),
         new("Data: items", "data", ".tabulator-cell"),
         new("Data: forecast", "data?table=forecast", ".tabulator-cell"),
-        new("What if", "what-if", "@WHATIF@"),
+        new("What if", "what-if", "main .card"),
     ];
 
     public static async Task Run(int seed)
@@ -50,7 +51,9 @@ internal sealed class WorkspaceBenchmark(RunningServer server, IPage page)
 
         server.Process.Refresh();
         string fileSize = Table.Memory(new FileInfo(Path.Combine(data, "plant.sqlite")).Length);
-        Console.WriteLine($"\nThe file has {fileSize}. The server took {Table.Memory(server.Process.PeakWorkingSet64)}.");
+        Console.WriteLine(
+            $"\nThe file has {fileSize}. The server took {Table.Memory(server.Process.PeakWorkingSet64)}."
+        );
     }
 
     private static void SetUp(Installation installed, PlantCase plant, string data)
@@ -119,7 +122,13 @@ internal sealed class WorkspaceBenchmark(RunningServer server, IPage page)
     private async Task Type(JsonElement row, string column, string text)
     {
         string? was = row.GetProperty("cells").GetProperty(column).GetString();
-        var cell = new { row = row.GetProperty("id").GetInt32(), column, was, text };
+        var cell = new
+        {
+            row = row.GetProperty("id").GetInt32(),
+            column,
+            was,
+            text,
+        };
         var body = new { table = "items", cells = new[] { cell } };
         using var answer = await server.Client.PostAsJsonAsync("app/workspace/data/edit", body);
         answer.EnsureSuccessStatusCode();

@@ -33,9 +33,7 @@ internal sealed class RowStore(WorkspaceFile file)
         }
 
         int lastRowId = (int)file.Value<long>("SELECT last_row_id FROM workspace");
-        return PlantData
-            .WithoutRows(lastRowId)
-            .With(file.Rows(AllRows, ReadRow));
+        return PlantData.WithoutRows(lastRowId).With(file.Rows(AllRows, ReadRow));
     }
 
     /// <summary>Writes some changes, as the next revision.</summary>

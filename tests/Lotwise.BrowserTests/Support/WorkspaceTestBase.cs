@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Lotwise.BrowserTests;
 
 /// <summary>
@@ -17,6 +19,8 @@ public abstract class WorkspaceTestBase(Chromium chromium) : IClassFixture<Chrom
 
     /// <summary>The page that was opened last.</summary>
     protected IPage Page => pages[^1].Page;
+
+    protected ILocator Dialog => Page.GetByRole(AriaRole.Dialog);
 
     public Task InitializeAsync()
     {
@@ -53,6 +57,18 @@ public abstract class WorkspaceTestBase(Chromium chromium) : IClassFixture<Chrom
     }
 
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    /// <summary>Gives the open dialog a text as its file.</summary>
+    protected Task ChooseFile(string name, string text)
+    {
+        FilePayload file = new()
+        {
+            Name = name,
+            MimeType = "text/csv",
+            Buffer = Encoding.UTF8.GetBytes(text),
+        };
+        return Dialog.Locator("input[type=file]").SetInputFilesAsync(file);
+    }
 
     /// <summary>Follows a link of the bar.</summary>
     protected Task GoTo(string screen) =>

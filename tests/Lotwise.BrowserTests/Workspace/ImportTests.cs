@@ -1,12 +1,9 @@
-using System.Text;
 using Lotwise.Workspaces.Data;
 
 namespace Lotwise.BrowserTests;
 
 public sealed class ImportTests(Chromium chromium) : WorkspaceTestBase(chromium)
 {
-    private ILocator Dialog => Page.GetByRole(AriaRole.Dialog);
-
     [Fact]
     public async Task A_file_with_headers_of_its_own_is_explained_once_and_then_read_by_itself()
     {
@@ -24,7 +21,7 @@ public sealed class ImportTests(Chromium chromium) : WorkspaceTestBase(chromium)
 
         await Planned();
         await Button("New day…").ClickAsync();
-        await Choose("stocks.csv", "Article;Monthly usage;buyer_stock_on_hand\n004711;1.300;512,5\n");
+        await ChooseFile("stocks.csv", "Article;Monthly usage;buyer_stock_on_hand\n004711;1.300;512,5\n");
         await Dialog.GetByText("values change").ClickAsync();
         await Expect(Dialog.GetByRole(AriaRole.Row, new() { Name = "Buyer stock on hand of 004711" }))
             .ToContainTextAsync("512.5");
@@ -63,15 +60,4 @@ public sealed class ImportTests(Chromium chromium) : WorkspaceTestBase(chromium)
     }
 
     protected override TestWorkspace CreateWorkspace() => new();
-
-    private Task Choose(string name, string text)
-    {
-        FilePayload file = new()
-        {
-            Name = name,
-            MimeType = "text/csv",
-            Buffer = Encoding.UTF8.GetBytes(text),
-        };
-        return Dialog.Locator("input[type=file]").SetInputFilesAsync(file);
-    }
 }

@@ -56,7 +56,8 @@ function heading(from, to) {
   const first = format.toDate(from);
   const isWhole = (/** @type {Length} */ length) => from === firstDayOf(from, length) && to === lastDayOf(from, length);
   if (isWhole("weeks")) {
-    return `Week ${weekNumber(from)}, ${shortDays.format(first)}`;
+    // A narrow heading breaks after the week, and not within the date.
+    return `Week ${weekNumber(from)}, ${shortDays.format(first).replaceAll(" ", "\u00a0")}`;
   }
 
   return isWhole("months") ? months.format(first) : shortDays.formatRange(first, format.toDate(to));
