@@ -1,5 +1,4 @@
 using Lotwise.Files;
-using Lotwise.Model;
 
 namespace Lotwise.Workspaces.Plans;
 

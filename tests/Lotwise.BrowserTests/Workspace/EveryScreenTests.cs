@@ -94,7 +94,7 @@ public sealed class EveryScreenTests(Chromium chromium) : WorkspaceTestBase(chro
             new("data", ".tabulator-cell"),
             new("data", "dialog .drop-zone") { Button = "Import a file…" },
             new("data?table=forecast", ".tabulator-cell"),
-            new("data?table=settings", "main form") { NamesItems = false },
+            new("data?table=settings", "[role=tabpanel] input") { NamesItems = false },
             new("what-if", ".comparison"),
             new("what-if", "dialog form") { Button = "New what-if…" },
         ];
