@@ -61,8 +61,8 @@ internal sealed class WorkspaceBenchmark(RunningServer server, IPage page)
         CaseFolder.Write(installed.PathOf("plant"), [plant]);
         string file = Path.Combine(installed.PathOf("plant"), $"{plant.Name}.json");
         string start = $"{plant.Options.Start:O}";
-        var import = ProcessRun.Of(installed.Tool, "workspace", "import", file, "--start", start, "--data", data);
-        Row("import the plant, by command", [import.Seconds]);
+        string[] import = ["workspace", "import", file, "--create", "--start", start, "--data", data];
+        Row("import the plant, by command", [ProcessRun.Of(installed.Tool, import).Seconds]);
 
         string[] schedule = ["workspace", "schedule", "--work-limit", StepsOfSetUp, "--data", data];
         Row("a first schedule for all lines, by command", [ProcessRun.Of(installed.Tool, schedule).Seconds]);

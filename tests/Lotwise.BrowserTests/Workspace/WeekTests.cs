@@ -76,7 +76,7 @@ public sealed class WeekTests(Chromium chromium) : WorkspaceTestBase(chromium)
         await Button("Import a file…").ClickAsync();
         await ChooseFile("count.csv", "item,material_on_hand\nST-90,100\n");
         await Button("Import").ClickAsync();
-        await Page.GetByText("Open orders", new() { Exact = true }).ClickAsync();
+        await Page.GetByRole(AriaRole.Tab, new() { Name = "Open orders" }).ClickAsync();
         await Page.Locator("[aria-rowindex='2'] [tabulator-field='end']").ClickAsync();
         await Page.Keyboard.TypeAsync("19/1/2027\n");
         await Planned();
