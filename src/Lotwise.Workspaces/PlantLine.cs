@@ -1,3 +1,4 @@
+using Lotwise.Model;
 using Lotwise.Workspaces.Lines;
 using Lotwise.Workspaces.Plans;
 using Lotwise.Workspaces.Storage;
@@ -34,10 +35,21 @@ public sealed record PlantLine(LineInput Input)
     /// <summary>The schedule that the next one stays close to. A first schedule is too rough for that.</summary>
     public LinePlan? Previous => Saved?.Content.Value;
 
+    /// <summary>The newest schedule that the file has for it.</summary>
     internal StoredPlan? Saved { get; init; }
 
     internal StoredPlan? SavedBaseline { get; init; }
 
     /// <summary>A first schedule, or one that could not be saved. It is newer than the saved one.</summary>
     internal LinePlan? Unsaved { get; init; }
+
+    /// <exception cref="WorkspaceException">Its schedule was made from other rows, so its events may be wrong.</exception>
+    internal void RequireUpToDate()
+    {
+        if (!IsUpToDate)
+        {
+            Phrase problem = $"{Words.Quote(Input.Label)} has changed, and has no new schedule yet.";
+            throw WorkspaceException.Stale("line-out-of-date", problem);
+        }
+    }
 }

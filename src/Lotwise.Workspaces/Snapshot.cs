@@ -8,6 +8,12 @@ namespace Lotwise.Workspaces;
 /// <summary>A workspace at one moment. It never changes, so it can be read on any thread.</summary>
 public sealed record Snapshot
 {
+    /// <summary>What tells it from every other workspace, also from one with the same file name. A backup keeps it.</summary>
+    public required string Identity { get; init; }
+
+    /// <summary>For a what-if, the identity of the workspace that it was copied from.</summary>
+    public string? OriginalIdentity { get; init; }
+
     /// <summary>It grows with every change of the rows, undo and redo included.</summary>
     public required long Revision { get; init; }
 

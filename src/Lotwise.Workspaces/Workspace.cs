@@ -47,7 +47,7 @@ public sealed class Workspace : IDisposable
     public Snapshot Apply(Func<Snapshot, Change> decide, string? request = null) =>
         Writing(present =>
         {
-            if (request is not null && log.Has(request))
+            if (!log.IsNew(request))
             {
                 return present;
             }
@@ -61,15 +61,15 @@ public sealed class Workspace : IDisposable
 
             var data = present.Data.With(merged);
             PlantLimits.Check(data, merged);
-            log.Add(present.Revision + 1, change.Label, merged, request);
+            log.Add(present.Revision + 1, change.Label, merged);
             return Save(present, merged, change);
         });
 
     /// <summary>Takes the last change back, if that is still the one with an id.</summary>
-    public Snapshot Undo(long changeId) => Revert(changeId, isUndo: true);
+    public Snapshot Undo(long changeId, string? request = null) => Revert(changeId, isUndo: true, request);
 
     /// <summary>Makes the last undone change again, if that is still the one with an id.</summary>
-    public Snapshot Redo(long changeId) => Revert(changeId, isUndo: false);
+    public Snapshot Redo(long changeId, string? request = null) => Revert(changeId, isUndo: false, request);
 
     /// <summary>Takes a line's new schedule, unless the line's rows have changed while it was made.</summary>
     public void Keep(LinePlan plan) =>
@@ -89,7 +89,7 @@ public sealed class Workspace : IDisposable
         Reading(_ => plans.LastFinished(line) is { } id ? plans.Load(id) : null)?.Content.Value;
 
     /// <summary>The days that have a schedule, the latest first.</summary>
-    public IReadOnlyList<DateOnly> ScheduleDays() => Reading(_ => plans.Days());
+    public IReadOnlyList<DateOnly> ScheduleDays() => Reading(present => plans.DaysUpTo(present.Start));
 
     /// <summary>The last schedule that each line had on a day.</summary>
     public IReadOnlyList<LinePlan> ScheduleOf(DateOnly day) =>
@@ -135,23 +135,29 @@ public sealed class Workspace : IDisposable
         return present with { Lines = [.. lines], Stamp = Guid.NewGuid() };
     }
 
-    private Snapshot Revert(long changeId, bool isUndo) =>
+    private Snapshot Revert(long changeId, bool isUndo, string? request) =>
         Writing(present =>
         {
-            var next = isUndo ? present.LastChange : present.UndoneChange;
-            if (next?.Id == changeId)
-            {
-                return Save(present, log.Mark(changeId, isUndone: isUndo), change: null);
-            }
-
-            // A request that is repeated finds its work done.
+            // Another tab may have done the same a moment before.
             var last = isUndo ? present.UndoneChange : present.LastChange;
-            if (last?.Id == changeId)
+            if (!log.IsNew(request) || last?.Id == changeId)
             {
                 return present;
             }
 
-            throw WorkspaceException.Stale("history-changed", $"The plant has been changed elsewhere since then.");
+            var next = isUndo ? present.LastChange : present.UndoneChange;
+            if (next?.Id != changeId)
+            {
+                throw WorkspaceException.Stale("history-changed", $"The plant has been changed elsewhere since then.");
+            }
+
+            var reverted = Save(present, log.Mark(changeId, isUndone: isUndo), change: null);
+            if (isUndo && reverted.Start < present.Start)
+            {
+                plans.RemoveDay(present.Start);
+            }
+
+            return reverted;
         });
 
     private Snapshot Save(Snapshot present, IReadOnlyList<RowChange> changes, Change? change)
@@ -159,6 +165,11 @@ public sealed class Workspace : IDisposable
         var data = present.Data.With(changes);
         rows.Save(changes, data.LastRowId);
         var plant = PlantLines.Of(data, present.Revision + 1, present.Plant);
+        if (change is not null && plant.Calendar.Options.Start > present.Start)
+        {
+            plans.RemoveOld(keptLines: [.. plant.Lines.Select(line => line.Key)]);
+        }
+
         return SnapshotOf(data, plant, new LineSchedules(plans, present.Lines).Follow(plant, change));
     }
 
@@ -172,6 +183,8 @@ public sealed class Workspace : IDisposable
             LastChange = log.LastDone,
             UndoneChange = log.FirstUndone,
             WhatIfOf = rows.WhatIfOf,
+            Identity = rows.Identity,
+            OriginalIdentity = rows.OriginalIdentity,
         };
 
     private T Reading<T>(Func<Snapshot, T> read)

@@ -179,6 +179,8 @@ public sealed class WorkspaceFolder : IDisposable
         {
             rows.MarkAsWhatIf(whatIfOf);
         }
+
+        rows.RenewIdentity();
     }
 
     /// <summary>A name's plain letters and digits, with a hyphen for whatever stands between them.</summary>

@@ -33,11 +33,28 @@ internal static class ScreenJson
     {
         try
         {
+            RequireNoNullInList(body);
             return JsonSerializer.Deserialize<T>(body, Options) ?? throw new JsonException("It is null.");
         }
         catch (JsonException error)
         {
             throw new BadHttpRequestException($"The body is not understood. {error.Message}");
+        }
+    }
+
+    /// <summary>The serializer checks an object's members for null, but not the entries of a list.</summary>
+    private static void RequireNoNullInList(ReadOnlySpan<byte> body)
+    {
+        var reader = new Utf8JsonReader(body);
+        var previous = JsonTokenType.None;
+        while (reader.Read())
+        {
+            if (reader.TokenType == JsonTokenType.Null && previous != JsonTokenType.PropertyName)
+            {
+                throw new JsonException("A list holds a null.");
+            }
+
+            previous = reader.TokenType;
         }
     }
 

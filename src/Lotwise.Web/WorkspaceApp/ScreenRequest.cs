@@ -1,3 +1,4 @@
+using Lotwise.Model;
 using Lotwise.Web.Server;
 using Lotwise.Workspaces;
 using Lotwise.Workspaces.Planning;
@@ -19,8 +20,11 @@ internal sealed record ScreenRequest(
     /// <summary>The parameter that holds the workspace's id. Without it, the folder's first workspace is meant.</summary>
     public const string WorkspaceParameter = "w";
 
+    /// <summary>The parameter with which a change says what identity its workspace had when it was made.</summary>
+    private const string IdentityParameter = "identity";
+
     /// <exception cref="WorkspaceException">There is no such workspace, or it cannot be opened.</exception>
-    public Workspace Workspace => field ??= Served.Folder.Get(Parameters[WorkspaceParameter]);
+    public Workspace Workspace => field ??= FindWorkspace();
 
     /// <summary>The options for a search within the request. They move a long one to a thread of its own.</summary>
     public SolveOptions SearchOptions { get; init; } = new();
@@ -33,5 +37,18 @@ internal sealed record ScreenRequest(
         var changed = Workspace.Apply(decide, Id);
         Planner.Update();
         return changed;
+    }
+
+    /// <summary>A change may have waited in the browser while the server was started on another folder.</summary>
+    private Workspace FindWorkspace()
+    {
+        var workspace = Served.Folder.Get(Parameters[WorkspaceParameter]);
+        if (Parameters[IdentityParameter] is { } identity && identity != workspace.Read().Identity)
+        {
+            Phrase problem = $"A change was made to another workspace with the same address, so it was not saved.";
+            throw WorkspaceException.Stale("other-workspace", problem);
+        }
+
+        return workspace;
     }
 }

@@ -16,8 +16,12 @@ internal static class WorkspaceRoutes
         routes.Get("workbook", request => DownloadOperations.Workbook(request.Workspace.Read()));
         routes.Post<Named>("create", (request, body) => new { request.Served.Folder.Create(body.Name).Id });
         routes.Post<Named>("copy", Copy);
-        routes.Post<ChangeId>("undo", (request, body) => Then(request, () => request.Workspace.Undo(body.Id)));
-        routes.Post<ChangeId>("redo", (request, body) => Then(request, () => request.Workspace.Redo(body.Id)));
+        routes.Post<ChangeId>("undo", (request, body) =>
+            Then(request, () => request.Workspace.Undo(body.Id, request.Id))
+        );
+        routes.Post<ChangeId>("redo", (request, body) =>
+            Then(request, () => request.Workspace.Redo(body.Id, request.Id))
+        );
         routes.Post<object>("stop", (request, _) => Then(request, request.Planner.Stop));
         routes.Post<Resumption>("resume", (request, body) => Then(request, () => request.Planner.Resume(body.Afresh)));
         routes.Change<Marking>("mark", (snapshot, body) => Orders.Mark(snapshot, body.Events, body.Status));

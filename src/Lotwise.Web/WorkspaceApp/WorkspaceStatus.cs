@@ -10,6 +10,9 @@ internal sealed record WorkspaceStatus
 
     public required string Name { get; init; }
 
+    /// <inheritdoc cref="Snapshot.Identity"/>
+    public required string Identity { get; init; }
+
     /// <inheritdoc cref="Snapshot.Stamp"/>
     public required Guid Stamp { get; init; }
 
@@ -41,6 +44,7 @@ internal sealed record WorkspaceStatus
         {
             Id = request.Workspace.Id,
             Name = snapshot.Data.Settings.Name,
+            Identity = snapshot.Identity,
             Stamp = snapshot.Stamp,
             Revision = snapshot.Revision,
             Start = snapshot.Start,

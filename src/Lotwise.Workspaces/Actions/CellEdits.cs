@@ -9,6 +9,7 @@ public static class CellEdits
     /// <summary>The change. An item that is renamed or removed takes its forecast and its open orders along.</summary>
     public static Change Of(Snapshot snapshot, TableEdit edit)
     {
+        RequireSameItems(snapshot.Data, edit);
         var changes = edit
             .Cells.GroupBy(cell => cell.Row)
             .Select(cells => ChangeOf(edit, cells.Key, [.. cells]))
@@ -45,6 +46,20 @@ public static class CellEdits
         }
 
         return wanted.Count == 0 ? [.. found] : [];
+    }
+
+    /// <summary>A paste elsewhere may have given a row to another item, whose cell must not get the text.</summary>
+    private static void RequireSameItems(PlantData data, TableEdit edit)
+    {
+        foreach (var cell in edit.Cells.Where(cell => cell.Item is not null))
+        {
+            if (data.Find(edit.Table, cell.Row)?[Columns.Item] is { } item && item != cell.Item)
+            {
+                Phrase problem =
+                    $"The row of {Words.Quote(cell.Item!)} has been given to {Words.Quote(item)} elsewhere.";
+                throw WorkspaceException.Stale("row-of-other-item", $"{problem} So your change was not saved.");
+            }
+        }
     }
 
     /// <summary>Its rows hold only the cells that were typed, so the others may have changed meanwhile.</summary>

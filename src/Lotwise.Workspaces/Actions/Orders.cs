@@ -37,12 +37,7 @@ public static class Orders
     private static Change Confirm(Snapshot snapshot, List<ItemEvent> orders, bool isDone)
     {
         var open = orders.FindAll(order => RowOf(order) is null);
-        if (open.Find(order => !order.Item.Line.IsUpToDate) is { } outOfDate)
-        {
-            Phrase problem =
-                $"{Words.Quote(outOfDate.Item.Line.Input.Label)} has changed, and has no new schedule yet.";
-            throw WorkspaceException.Stale("line-out-of-date", problem);
-        }
+        open.ForEach(order => order.Item.Line.RequireUpToDate());
 
         var editor = new PlantEditor(snapshot.Data);
         foreach (var order in orders)

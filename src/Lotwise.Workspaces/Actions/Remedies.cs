@@ -57,10 +57,7 @@ public static class Remedies
         var item = snapshot.Item(value.Item);
         var field = Columns.FieldOf(value.Field)!;
         string text = value.Value is { } number ? CellText.Of(number) : "";
-
-        // A value of the whole item may be repeated on the rows of all its buyers.
-        var repeats = item.Rows.Where(row => !field.IsPerBuyer && row[field.Name] != "");
-        foreach (var row in repeats.Append(item.RowOf(field, value.Buyer)))
+        foreach (var row in item.RowsOf(field, value.Buyer))
         {
             editor.Set(PlantTable.Items, row.Id, field.Name, text);
         }

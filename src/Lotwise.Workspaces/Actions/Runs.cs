@@ -1,6 +1,5 @@
 using Lotwise.Model;
 using Lotwise.Workspaces.Data;
-using Lotwise.Workspaces.Lines;
 using Lotwise.Workspaces.Planning;
 using Lotwise.Workspaces.Plans;
 
@@ -27,7 +26,7 @@ public static class Runs
         var previous = item.Line.Previous ?? item.Line.Plan;
         var changedLine = snapshot.LineWith(item.Line.Input.Key, editor.Changes);
         var plan = new LinePlanner(changedLine, previous).PlanFirst(options, cancellation);
-        RequireSchedules(item.Line.Plan!, plan, changedLine);
+        RequireSchedules(item.Line.Plan!, plan);
 
         var change = new Change(LabelOf(item, run, moved), editor.Changes) { Plans = [plan] };
         return new(item.Line.Input, change);
@@ -52,14 +51,10 @@ public static class Runs
             );
         }
 
-        if (!item.Line.IsUpToDate)
-        {
-            Phrase problem = $"{Words.Quote(item.Line.Input.Label)} has changed, and has no new schedule yet.";
-            throw WorkspaceException.Stale("line-out-of-date", problem);
-        }
+        item.Line.RequireUpToDate();
     }
 
-    private static void RequireSchedules(LinePlan before, LinePlan trial, LineInput line)
+    private static void RequireSchedules(LinePlan before, LinePlan trial)
     {
         var refused = trial.Items.Where(item => item.Refusal is not null);
         if (refused.FirstOrDefault(item => before.FindItem(item.Name)?.Refusal is null) is not { } lost)
@@ -67,13 +62,13 @@ public static class Runs
             return;
         }
 
-        var reason = Phrase.Join("", lost.Refusal!.Parts.Select(part => PhraseOf(part, line)));
+        var reason = Phrase.Join("", lost.Refusal!.Parts.Select(PhraseOf));
         Phrase problem = $"The run stays as it was, since {Words.Quote(lost.Name)} would have no schedule. {reason}";
         var diagnostic = new Diagnostic("run-does-not-fit", problem).WithValue("item", lost.Name);
         throw new WorkspaceException(WorkspaceFault.Refused, diagnostic);
     }
 
-    private static Phrase PhraseOf(SentencePart part, LineInput line)
+    private static Phrase PhraseOf(SentencePart part)
     {
         switch (part.Kind)
         {
@@ -84,17 +79,8 @@ public static class Runs
             case PartKind.Date when CellText.ReadTime(part.Text) is { } time:
                 return $"{new DateTerm(time, ShowsTime: time != time.Date)}";
             default:
-                return $"{WithoutRows(part.Text, line)}";
+                return $"{part.Text}";
         }
-    }
-
-    /// <summary>The scheduler names the row of each firm event, which the planner cannot look up for a trial.</summary>
-    private static string WithoutRows(string words, LineInput line)
-    {
-        var firmEvents = line.Reading.Items.SelectMany(item => item.Item?.FirmEvents ?? []);
-        return firmEvents.Aggregate(words, (rest, firm) =>
-            rest.Replace($" ({firm.Source})", "", StringComparison.Ordinal)
-        );
     }
 
     private static string LabelOf(PlannedItem item, PlannedEvent run, PlannedEvent moved)

@@ -38,6 +38,48 @@ internal static class ExpectedStocks
         return CellOf(open.Item, stock, open.Event.Buyer);
     }
 
+    /// <summary>Corrects some levels for an event that the schedule counted on, and that has not happened.</summary>
+    /// <param name="levels">The expected levels.</param>
+    /// <param name="missed">The event.</param>
+    /// <param name="outcome">Whether it is late or cancelled.</param>
+    /// <param name="start">When the schedule starts. What began before then has had its input already.</param>
+    public static void TakeBack(
+        Dictionary<StockCell, double> levels,
+        OpenEvent missed,
+        OverdueOutcome outcome,
+        DateTime start
+    )
+    {
+        var firm = missed.Event;
+        Add(DestinationOf(missed), -firm.Quantity);
+        if (!(firm.Start >= start))
+        {
+            return;
+        }
+
+        // A shipment that is only late is on the road.
+        if (firm.Kind == EventKind.Shipment && outcome == OverdueOutcome.Cancelled)
+        {
+            Add(CellOf(missed.Item, StockKind.Vendor, buyer: null), firm.Quantity);
+        }
+        else if (firm is { Kind: EventKind.Run, BatchKind: BatchKind.Remanufactured })
+        {
+            Add(CellOf(missed.Item, StockKind.Returns, buyer: null), firm.Quantity);
+        }
+        else if (firm.Kind == EventKind.Run)
+        {
+            Add(CellOf(missed.Item, StockKind.Material, buyer: null), firm.Quantity * missed.MaterialPerUnit);
+        }
+
+        void Add(StockCell cell, double units)
+        {
+            if (levels.TryGetValue(cell, out double level))
+            {
+                levels[cell] = level + units;
+            }
+        }
+    }
+
     /// <summary>Only a buyer's stock can be negative, which means that demand waits.</summary>
     public static string TextOf(StockCell cell, double level)
     {

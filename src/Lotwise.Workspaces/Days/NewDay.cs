@@ -3,7 +3,6 @@ using Lotwise.Workspaces.Actions;
 using Lotwise.Workspaces.Data;
 using Lotwise.Workspaces.Exchange;
 using Lotwise.Workspaces.Lines;
-using Lotwise.Workspaces.Plans;
 
 namespace Lotwise.Workspaces.Days;
 
@@ -72,7 +71,9 @@ public sealed class NewDay
     }
 
     /// <summary>The change that makes the move.</summary>
-    /// <param name="answers">What became of overdue events. One without an answer stays overdue.</param>
+    /// <param name="answers">
+    /// What became of overdue events. One without an answer stays overdue, unless an expected stock holds it.
+    /// </param>
     /// <param name="underWay">Those of the <see cref="Unconfirmed"/> events that have begun. They become firm.</param>
     /// <param name="takesExpectedStocks">
     /// Whether a stock that the file does not give becomes what the schedule expects. Otherwise it stays.
@@ -100,15 +101,12 @@ public sealed class NewDay
 
         if (takesExpectedStocks)
         {
-            var missed = Overdue().Where(open => IsMissed(answerByRow.GetValueOrDefault(open.Row.Id)));
-            SetExpectedStocks(editor, missed);
+            SetExpectedStocks(editor, answerByRow);
         }
 
         var changes = editor.ToData().ChangesSince(snapshot.Data);
         return new($"Move to {CellText.Of(day)}", changes) { PreviousEvents = import?.PreviousEvents };
     }
-
-    private static bool IsMissed(OverdueAnswer? answer) => answer is { Outcome: not OverdueOutcome.Done };
 
     private bool IsGiven(StockCell cell) => import?.GivenStocks.Contains(cell) ?? false;
 
@@ -126,23 +124,52 @@ public sealed class NewDay
         }
     }
 
-    /// <param name="editor">Takes the stocks.</param>
-    /// <param name="missed">The events that the schedule counted on, and that have not happened.</param>
-    private void SetExpectedStocks(PlantEditor editor, IEnumerable<OpenEvent> missed)
+    private void SetExpectedStocks(PlantEditor editor, Dictionary<int, OverdueAnswer> answerByRow)
     {
-        var inSchedule = missed.Where(open => !open.IsDueBefore(snapshot.Start));
-        var lacking = inSchedule.ToLookup(ExpectedStocks.DestinationOf, open => open.Event.Quantity);
+        Dictionary<StockCell, double> levels = [];
         foreach (var line in plant.Lines)
         {
-            LinePlan? plan = snapshot.FindLine(line.Key) is { IsUpToDate: true } scheduled ? scheduled.Plan : null;
+            var plan = snapshot.FindLine(line.Key) is { IsUpToDate: true } scheduled ? scheduled.Plan : null;
             foreach (var (cell, level) in line.Items.SelectMany(item => ExpectedStocks.Of(item, plan, day)))
             {
-                if (!IsGiven(cell))
-                {
-                    string text = ExpectedStocks.TextOf(cell, level - lacking[cell].Sum());
-                    editor.Set(PlantTable.Items, cell.RowId, cell.Column, text);
-                }
+                levels[cell] = level;
             }
+        }
+
+        // What was overdue before the schedule was made has no part in it.
+        foreach (var open in Overdue().Where(open => !open.IsDueBefore(snapshot.Start)))
+        {
+            var destination = ExpectedStocks.DestinationOf(open);
+            var outcome = answerByRow.GetValueOrDefault(open.Row.Id)?.Outcome;
+            if (outcome is OverdueOutcome.Late or OverdueOutcome.Cancelled)
+            {
+                RequireCountAfterRun(open);
+                ExpectedStocks.TakeBack(levels, open, outcome.Value, snapshot.StartTime);
+            }
+            else if (levels.ContainsKey(destination) && !IsGiven(destination))
+            {
+                // The stock now holds it, so it must not be asked about, and come a second time.
+                editor.Remove(PlantTable.Firm, open.Row.Id);
+            }
+        }
+
+        foreach (var (cell, level) in levels.Where(pair => !IsGiven(pair.Key)))
+        {
+            editor.Set(PlantTable.Items, cell.RowId, cell.Column, ExpectedStocks.TextOf(cell, level));
+        }
+    }
+
+    /// <summary>Without a run, nobody can tell which of the later shipments have left.</summary>
+    private void RequireCountAfterRun(OpenEvent missed)
+    {
+        var atBuyers = missed.Item.Rows.Select(row => new StockCell(row.Id, Fields.BuyerStockOnHand.Name));
+        if (missed.Event.Kind == EventKind.Run && !atBuyers.All(IsGiven))
+        {
+            throw WorkspaceException.Refused(
+                "stock-needs-count",
+                $"A run of {Words.Quote(missed.Item.Name)} was not made, so the schedule cannot tell that item's stock.",
+                $"Give its {Fields.BuyerStockOnHand} in a file, or keep the old stocks and correct them afterwards."
+            );
         }
     }
 }

@@ -12,6 +12,9 @@ namespace Lotwise.Workspaces.Days;
 /// </param>
 public sealed record OpenEvent(ItemInput Item, TableRow Row, FirmEvent Event, DateTime Due)
 {
+    /// <summary>The material that a unit of its item takes.</summary>
+    public double MaterialPerUnit { get; private init; }
+
     public bool IsDone => Row[Columns.Done] != "";
 
     /// <summary>The firm events of a workspace that were to be over when it starts, and are not marked done.</summary>
@@ -45,7 +48,10 @@ public sealed record OpenEvent(ItemInput Item, TableRow Row, FirmEvent Event, Da
             {
                 if (firm.Id is not null && item.Input.FirmRow(firm.Id) is { } row)
                 {
-                    yield return new(item.Input, row, firm, firm.End ?? EndOf(firm, row, scheduled));
+                    yield return new(item.Input, row, firm, firm.End ?? EndOf(firm, row, scheduled))
+                    {
+                        MaterialPerUnit = item.Item!.Scenario.MaterialPerUnit ?? 1,
+                    };
                 }
             }
         }

@@ -79,13 +79,17 @@ public sealed record DayMove(DateOnly Day, bool IsAsPlanned)
         var underWay = newDay.Unconfirmed();
         var taken = IsAsPlanned ? underWay.ConvertAll(each => each.ToSeen()) : [];
         var oldStocks = newDay.ItemsWithOldStocks().Where(item => !TakesExpectedStocks(snapshot, item));
+        var change = newDay.ToChange(answers: [], taken, IsAsPlanned);
+        var removed = change.Rows.Where(row => row.After is null).Select(row => row.Before!.Id).ToHashSet();
+        var overdue = newDay.Overdue().ToLookup(open => removed.Contains(open.Row.Id), Describe);
         Diagnostic?[] warnings =
         [
-            OverdueWarning(newDay.Overdue().ConvertAll(Describe)),
+            OverdueWarning([.. overdue[false]]),
+            Naming("overdue-taken-as-done", "These firm events were due, and are taken to be done", [.. overdue[true]]),
             UnderWayWarning(underWay.ConvertAll(Describe)),
             OldStocksWarning([.. oldStocks.Select(item => item.Name)]),
         ];
-        return new(newDay.ToChange(answers: [], taken, IsAsPlanned), [.. warnings.OfType<Diagnostic>()]);
+        return new(change, [.. warnings.OfType<Diagnostic>()]);
     }
 
     private static string Describe(OpenEvent open) =>

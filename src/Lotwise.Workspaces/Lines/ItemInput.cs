@@ -39,6 +39,10 @@ public sealed class ItemInput(string name)
         return Rows.Find(row => row[field.Name] != "") ?? Rows[0];
     }
 
+    /// <summary>The rows to write a field's value to. One of the whole item may be repeated on several.</summary>
+    public IEnumerable<TableRow> RowsOf(Field field, string? buyer) =>
+        Rows.Where(row => !field.IsPerBuyer && row[field.Name] != "").DefaultIfEmpty(RowOf(field, buyer));
+
     /// <summary>The row that makes an event firm, or null if it is only planned.</summary>
     public TableRow? FirmRow(string eventId) => Firm.Find(row => row[Columns.EventId] == eventId);
 

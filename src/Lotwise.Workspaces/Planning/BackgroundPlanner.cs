@@ -34,6 +34,11 @@ public sealed class BackgroundPlanner(Workspace workspace, SolveOptions options,
     {
         lock (gate)
         {
+            if (saveFailure is not null)
+            {
+                SaveHeldPlans();
+            }
+
             var lines = workspace.Read().Lines;
             CancelOutdated(lines);
             var waiting = lines.Where(NeedsSearch).OrderByDescending(line => line.Input.Revision).ToList();
@@ -76,6 +81,10 @@ public sealed class BackgroundPlanner(Workspace workspace, SolveOptions options,
         lock (gate)
         {
             stopped.Clear();
+
+            // A search that is about to stop, or that stays close to a schedule, is not the one that is asked for.
+            var unfit = searches.FindAll(search => afresh || search.Stop.IsCancellationRequested);
+            unfit.ForEach(search => search.Cancel.Cancel());
             foreach (var line in workspace.Read().Lines.Where(line => afresh || line.State == PlanState.Stopped))
             {
                 again[line.Input.Key] = afresh;
@@ -153,27 +162,36 @@ public sealed class BackgroundPlanner(Workspace workspace, SolveOptions options,
         return isAfresh ? null : workspace.LastFinished(line.Input.Key);
     }
 
+    /// <summary>An exception on a thread of its own would end the whole server, so none is let through.</summary>
     private void Run(LineSearch search, LinePlanner planner)
     {
-        var plan = Search(search, planner);
-        lock (gate)
-        {
-            searches.Remove(search);
-            if (plan is not null && !search.Cancel.IsCancellationRequested)
-            {
-                Finish(search, plan);
-            }
-
-            search.Dispose();
-        }
-
         try
         {
+            End(search, Search(search, planner));
             Update();
         }
         catch (WorkspaceException)
         {
             // The workspace has been closed, or cannot be read. Whoever uses it next is told.
+        }
+        catch (Exception error)
+        {
+            warn($"keeping a schedule failed; please report this. {error}");
+        }
+    }
+
+    private void End(LineSearch search, LinePlan? plan)
+    {
+        lock (gate)
+        {
+            using (search)
+            {
+                searches.Remove(search);
+                if (plan is not null && !search.Cancel.IsCancellationRequested)
+                {
+                    Finish(search, plan);
+                }
+            }
         }
     }
 
@@ -195,7 +213,6 @@ public sealed class BackgroundPlanner(Workspace workspace, SolveOptions options,
         }
         catch (Exception error)
         {
-            // An exception on a thread of its own would end the whole server.
             warn($"planning a line failed; please report this. {error}");
             return planner.Failed(error);
         }
@@ -217,12 +234,22 @@ public sealed class BackgroundPlanner(Workspace workspace, SolveOptions options,
         Save(plan);
     }
 
+    /// <summary>Tries again to save what a full disk has left in memory only.</summary>
+    private void SaveHeldPlans()
+    {
+        saveFailure = null;
+        var held = workspace.Read().Lines.Select(line => line.Unsaved).OfType<LinePlan>();
+        foreach (var plan in held.Where(plan => plan.State != PlanState.First && saveFailure is null))
+        {
+            Save(plan);
+        }
+    }
+
     private void Save(LinePlan plan)
     {
         try
         {
             workspace.Keep(plan);
-            saveFailure = plan.State == PlanState.First ? saveFailure : null;
         }
         catch (WorkspaceException error)
         {

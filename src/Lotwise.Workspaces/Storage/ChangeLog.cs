@@ -8,6 +8,9 @@ internal sealed class ChangeLog(WorkspaceFile file)
     /// <summary>How many changes can be undone.</summary>
     public const int MostChanges = 200;
 
+    /// <summary>A request is known again until so many others have been carried out.</summary>
+    private const int MostRequests = 10_000;
+
     /// <summary>The change that an undo would take back, or null.</summary>
     public LoggedChange? LastDone =>
         First("SELECT id, label FROM changes WHERE NOT is_undone ORDER BY id DESC LIMIT 1");
@@ -15,18 +18,27 @@ internal sealed class ChangeLog(WorkspaceFile file)
     /// <summary>The change that a redo would make again, or null.</summary>
     public LoggedChange? FirstUndone => First("SELECT id, label FROM changes WHERE is_undone ORDER BY id LIMIT 1");
 
-    /// <summary>Whether a request has made its change already, and is only repeated since its answer was lost.</summary>
-    public bool Has(string request) => file.Value<long>("SELECT count(*) FROM changes WHERE request = $1", request) > 0;
+    /// <summary>Notes a request by its name, and tells whether it is new. One that has none is always new.</summary>
+    public bool IsNew(string? request)
+    {
+        if (request is null)
+        {
+            return true;
+        }
+
+        long? id = file.Value<long?>("INSERT OR IGNORE INTO requests (name) VALUES ($1) RETURNING id", request);
+        file.Execute("DELETE FROM requests WHERE id <= $1", id - MostRequests);
+        return id is not null;
+    }
 
     /// <summary>Adds a change, under the revision that it made. What was undone can no longer be redone.</summary>
-    public void Add(long revision, string label, IReadOnlyList<RowChange> rows, string? request)
+    public void Add(long revision, string label, IReadOnlyList<RowChange> rows)
     {
         file.Execute("DELETE FROM changes WHERE is_undone");
         file.Execute(
-            "INSERT INTO changes (id, label, request, is_undone, changed_rows) VALUES ($1, $2, $3, 0, $4)",
+            "INSERT INTO changes (id, label, is_undone, changed_rows) VALUES ($1, $2, 0, $3)",
             revision,
             label,
-            request,
             StoredJson.Pack(rows)
         );
         file.Execute(

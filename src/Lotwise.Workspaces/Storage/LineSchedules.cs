@@ -20,7 +20,6 @@ internal sealed class LineSchedules(PlanStore store, IReadOnlyList<PlantLine> ea
     public List<PlantLine> Follow(PlantLines plant, Change? change)
     {
         var day = plant.Calendar.Options.Start;
-        store.RemoveDaysAfter(day);
         foreach (string gone in earlierByKey.Keys.Except(plant.Lines.Select(line => line.Key)))
         {
             store.RemoveFromDay(gone, day);
@@ -44,13 +43,14 @@ internal sealed class LineSchedules(PlanStore store, IReadOnlyList<PlantLine> ea
     private PlantLine Follow(LineInput input, Change? change)
     {
         var before = earlierByKey.GetValueOrDefault(input.Key);
-        var line = before?.Input == input ? before : Load(input);
+        bool isUntouched = ReferenceEquals(before?.Input, input);
+        var line = isUntouched ? before! : Load(input);
         if (PlanFrom(change, input, before) is { } plan)
         {
             return With(line, plan);
         }
 
-        if (line != before && line.Saved?.Fingerprint == input.Fingerprint)
+        if (!isUntouched && line.Saved?.Fingerprint == input.Fingerprint)
         {
             store.MarkAsLast(input.Key, input.Calendar.Options.Start, line.Saved.Id);
         }

@@ -14,9 +14,11 @@ internal sealed class PlanStore(WorkspaceFile file)
     private const int MostForUndo = 20;
 
     /// <summary>The days that have a schedule, the latest first.</summary>
-    public List<DateOnly> Days() =>
-        file.Rows("SELECT DISTINCT day FROM schedules ORDER BY day DESC", reader =>
-            DateOnly.Parse(reader.GetString(0), CultureInfo.InvariantCulture)
+    public List<DateOnly> DaysUpTo(DateOnly last) =>
+        file.Rows(
+            "SELECT DISTINCT day FROM schedules WHERE day <= $1 ORDER BY day DESC",
+            reader => DateOnly.Parse(reader.GetString(0), CultureInfo.InvariantCulture),
+            CellText.Of(last)
         );
 
     /// <summary>The last schedule of each line on a day.</summary>
@@ -73,7 +75,7 @@ internal sealed class PlanStore(WorkspaceFile file)
             StoredJson.Pack(plan)
         );
         MarkAsLast(plan.Line, plan.Start, id);
-        RemoveOld(plan.Line);
+        RemoveUnused(plan.Line, spared: MostForUndo);
         return new(id, plan.Fingerprint, plan.State, new(plan));
     }
 
@@ -92,30 +94,35 @@ internal sealed class PlanStore(WorkspaceFile file)
     public void RemoveFromDay(string line, DateOnly day) =>
         file.Execute("DELETE FROM schedules WHERE line = $1 AND day = $2", line, CellText.Of(day));
 
-    /// <summary>Once the plan has gone back to a day, the later ones have no schedule yet.</summary>
-    public void RemoveDaysAfter(DateOnly day) => file.Execute("DELETE FROM schedules WHERE day > $1", CellText.Of(day));
+    /// <summary>A day whose move was undone has never been planned.</summary>
+    public void RemoveDay(DateOnly day) => file.Execute("DELETE FROM schedules WHERE day = $1", CellText.Of(day));
 
-    private void RemoveOld(string line)
+    /// <summary>Removes the oldest days, and all else that lines which are gone have left behind.</summary>
+    public void RemoveOld(HashSet<string> keptLines)
     {
         file.Execute(
-            """
-            DELETE FROM schedules WHERE line = $1
-                AND day NOT IN (SELECT day FROM schedules WHERE line = $1 ORDER BY day DESC LIMIT $2)
-            """,
-            line,
-            MostDays
+            "DELETE FROM schedules WHERE day NOT IN (SELECT DISTINCT day FROM schedules ORDER BY day DESC LIMIT $1)",
+            MostDays - 1
         );
+        var lines = file.Rows("SELECT DISTINCT line FROM line_plans", reader => reader.GetString(0));
+        foreach (string gone in lines.Where(line => !keptLines.Contains(line)))
+        {
+            RemoveUnused(gone, spared: 0);
+        }
+    }
+
+    /// <summary>Removes a line's schedules that belong to no day, but for some of the newest.</summary>
+    private void RemoveUnused(string line, int spared) =>
         file.Execute(
             """
             DELETE FROM line_plans WHERE line = $1
                 AND id NOT IN (SELECT id FROM line_plans WHERE line = $1 ORDER BY id DESC LIMIT $2)
                 AND id NOT IN (SELECT last_plan FROM schedules WHERE line = $1)
-                AND id NOT IN (SELECT first_plan FROM schedules WHERE line = $1 ORDER BY day LIMIT 1)
+                AND id NOT IN (SELECT first_plan FROM schedules WHERE line = $1)
             """,
             line,
-            MostForUndo
+            spared
         );
-    }
 
     private StoredPlan ToPlan(long id, string fingerprint, string state, byte[] content)
     {

@@ -12,6 +12,12 @@ internal sealed class RowStore(WorkspaceFile file)
     /// <summary>It grows with every change, undo and redo.</summary>
     public long Revision => file.Value<long>("SELECT revision FROM workspace");
 
+    /// <inheritdoc cref="Snapshot.Identity"/>
+    public string Identity => file.Value<string>("SELECT identity FROM workspace") ?? throw file.Faults.Damaged();
+
+    /// <inheritdoc cref="Snapshot.OriginalIdentity"/>
+    public string? OriginalIdentity => file.Value<string>("SELECT original_identity FROM workspace");
+
     /// <summary>The id of the workspace that this is a what-if of, or null.</summary>
     public string? WhatIfOf => file.Value<string>("SELECT what_if_of FROM workspace");
 
@@ -60,10 +66,16 @@ internal sealed class RowStore(WorkspaceFile file)
     public void MarkAsWhatIf(string original)
     {
         byte[] rows = StoredJson.Pack(Load().ChangesSince(PlantData.WithoutRows(lastRowId: 0)));
-        file.Execute("UPDATE workspace SET what_if_of = $1, original_rows = $2", original, rows);
+        const string Statement =
+            "UPDATE workspace SET what_if_of = $1, original_identity = identity, original_rows = $2";
+        file.Execute(Statement, original, rows);
     }
 
-    public void MarkAsPlant() => file.Execute("UPDATE workspace SET what_if_of = NULL, original_rows = NULL");
+    public void MarkAsPlant() =>
+        file.Execute("UPDATE workspace SET what_if_of = NULL, original_identity = NULL, original_rows = NULL");
+
+    /// <summary>Tells a copy from the workspace that it was copied from.</summary>
+    public void RenewIdentity() => file.Execute("UPDATE workspace SET identity = hex(randomblob(16))");
 
     /// <summary>The rows of a what-if as they were when it was copied, or null if this is none.</summary>
     public PlantData? LoadOriginal()

@@ -12,14 +12,17 @@ internal sealed record WorkspaceFormat(IReadOnlyList<string> Steps)
     public const int ApplicationId = 0x4C6F7477;
 
     private const string Version1 = """
-        -- One row. A what-if names the workspace that it was copied from, and holds the rows as they were then.
+        -- One row. The identity is random, since a file's name may be given to another workspace. A what-if has the
+        -- file's name and the identity of the workspace that it was copied from, and the rows as they were then.
         CREATE TABLE workspace (
+            identity TEXT NOT NULL,
             revision INTEGER NOT NULL,
             last_row_id INTEGER NOT NULL,
             what_if_of TEXT,
+            original_identity TEXT,
             original_rows BLOB
         ) STRICT;
-        INSERT INTO workspace (revision, last_row_id) VALUES (0, 0);
+        INSERT INTO workspace (identity, revision, last_row_id) VALUES (hex(randomblob(16)), 0, 0);
 
         -- The rows of all tables. The cells are a JSON object of texts. SQLite does not notice a changed
         -- character, so each row has the crc32() of its cells.
@@ -34,9 +37,14 @@ internal sealed record WorkspaceFormat(IReadOnlyList<string> Steps)
         CREATE TABLE changes (
             id INTEGER PRIMARY KEY,
             label TEXT NOT NULL,
-            request TEXT,
             is_undone INTEGER NOT NULL,
             changed_rows BLOB NOT NULL
+        ) STRICT;
+
+        -- The last requests that were carried out, so that none is carried out again if its answer was lost.
+        CREATE TABLE requests (
+            id INTEGER PRIMARY KEY,
+            name TEXT NOT NULL UNIQUE
         ) STRICT;
 
         -- The schedules of single lines, by the fingerprint of the rows that each was made from.

@@ -13,6 +13,12 @@ public static class Adoption
     /// <exception cref="WorkspaceException">Both have added a row for the same thing, with different cells.</exception>
     public static Change Of(WhatIfSnapshot whatIf, Snapshot plant)
     {
+        if (whatIf.Now.OriginalIdentity != plant.Identity)
+        {
+            Phrase problem = $"{Words.Quote(whatIf.Name)} was copied from another plant, which had the same file name.";
+            throw WorkspaceException.Refused("what-if-of-other-plant", problem, $"Drop it, and make a new one.");
+        }
+
         var rows = WithoutTwins(whatIf.Changes(), plant.Data, whatIf.Original.LastRowId);
 
         // An undo brings a schedule back by its rows, so a line whose rows stay must keep the schedule it has.

@@ -53,10 +53,7 @@ public sealed record LateSupplier(int Days) : IReadyChange
 
         string column = Fields.MaterialLeadTime.Name;
         string leadTime = LongerLeadTime(item.Scenario, calendar).ToString();
-
-        // A value of the whole item may be repeated on the rows of all its buyers.
-        var rows = reading.Input.Rows.Where(row => row[column] != "").DefaultIfEmpty(reading.Input.Rows[0]);
-        foreach (var row in rows)
+        foreach (var row in reading.Input.RowsOf(Fields.MaterialLeadTime, buyer: null))
         {
             editor.Set(PlantTable.Items, row.Id, column, leadTime);
         }

@@ -138,6 +138,24 @@ public sealed class WorkspaceTests : IDisposable
         var again = test.Workspace.Apply(snapshot => CellEdits.Of(snapshot, edit), request: "one");
 
         Assert.Equal(before + 1, again.Data.Count(PlantTable.Holidays));
+
+        Undo();
+        test.Edit("SM-12", SetupCost, "300");
+        var late = test.Workspace.Apply(snapshot => CellEdits.Of(snapshot, edit), request: "one");
+        Assert.Equal(before, late.Data.Count(PlantTable.Holidays));
+    }
+
+    [Fact]
+    public void An_edit_is_refused_if_its_row_now_belongs_to_another_item()
+    {
+        int row = test.Now.Item("SM-12").Rows[0].Id;
+        test.Edit("SM-12", Columns.Item, "XY-1");
+
+        var refusal = Assert.Throws<WorkspaceException>(() =>
+            Type(new TableEdit.Cell(row, SetupCost, "260", "1") { Item = "SM-12" })
+        );
+
+        Assert.Equal(WorkspaceFault.Stale, refusal.Fault);
     }
 
     [Fact]
@@ -178,6 +196,7 @@ public sealed class WorkspaceTests : IDisposable
         Assert.All(copy.Read().Lines, line => Assert.True(line.IsUpToDate));
         Assert.Equal("260", copy.Read().Item("SM-12").Shared(SetupCost));
         Assert.Null(copy.Read().LastChange);
+        Assert.NotEqual(test.Now.Identity, copy.Read().Identity);
     }
 
     private Snapshot Undo() => test.Workspace.Undo(test.Now.LastChange!.Id);

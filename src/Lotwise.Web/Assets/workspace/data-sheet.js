@@ -182,7 +182,8 @@ function bodyOf(table, edit) {
     } else if (row.id === null) {
       throw new Error("The row could not be added, so your change to it was not saved.");
     } else {
-      cells.push({ row: row.id, column, was: was.text, wasTyped: was.isTyped, text });
+      const item = row.unsent.has("item") ? null : (row.cells.item ?? null);
+      cells.push({ row: row.id, column, was: was.text, wasTyped: was.isTyped, text, item });
     }
   }
 

@@ -152,7 +152,11 @@ export function count(value, one, many = `${one}s`) {
 
 /** @param {Sentence} parts */
 export function sentence(parts) {
-  return parts.map(partOfSentence).join("");
+  // Where a date ends with a full stop, as in "4. Jan.", that also ends the sentence.
+  const texts = parts.map(partOfSentence);
+  const repeatsStop = (/** @type {number} */ index) =>
+    typeof parts[index - 1] === "object" && texts[index - 1].endsWith(".");
+  return texts.map((text, index) => (text.startsWith(".") && repeatsStop(index) ? text.slice(1) : text)).join("");
 }
 
 /** @param {Sentence[number]} part */

@@ -29,6 +29,7 @@ const queue = [];
 
 let isSending = false;
 let workspaceId = new URLSearchParams(location.search).get("w");
+let workspaceIdentity = /** @type {string | null} */ (null);
 
 /** Fires "change" whenever the number of unsent changes or the state of the connection does. */
 export const connection = Object.assign(new EventTarget(), {
@@ -57,10 +58,11 @@ export class ServerError extends Error {
 
 /**
  * From now on, all addresses name this workspace.
- * @param {string} id
+ * @param {{ id: string, identity: string }} workspace
  */
-export function useWorkspace(id) {
+export function useWorkspace({ id, identity }) {
   workspaceId = id;
+  workspaceIdentity = identity;
 }
 
 /**
@@ -113,7 +115,8 @@ export function post(path, body, query) {
  * @returns {Promise<any>}
  */
 export function send(path, body, query) {
-  const unsent = { id: newId(), url: route(path, query), body: JSON.stringify(body) };
+  const identity = query?.w === undefined ? workspaceIdentity : null;
+  const unsent = { id: newId(), url: route(path, { ...query, identity }), body: JSON.stringify(body) };
   store(unsent);
   return enqueue(unsent);
 }

@@ -9,6 +9,7 @@ import * as server from "./server.js";
  * @typedef {object} Status
  * @property {string} id
  * @property {string} name
+ * @property {string} identity
  * @property {string} stamp
  * @property {number} revision
  * @property {string} start
@@ -136,7 +137,7 @@ async function lookOnce() {
     const { answered } = server.connection;
     const latest = /** @type {Status} */ (await server.read("status"));
     status = latest;
-    server.useWorkspace(latest.id);
+    server.useWorkspace(latest);
     if (server.connection.unsent() === 0) {
       server.reportTrouble(null);
     }

@@ -58,13 +58,13 @@ export function askToDrop(status, plant, whatIf) {
  * @param {Compared} plant
  * @param {Compared} whatIf
  */
-async function end(path, status, plant, { id, revision }) {
+async function end(path, status, plant, { id, identity, revision }) {
   if (status.id === plant.id) {
-    await changeOrThrow(path, { id, revision });
+    await changeOrThrow(path, { id, identity, revision });
     await redraw();
     return;
   }
 
-  await send(path, { id, revision }, { w: plant.id });
+  await send(path, { id, identity, revision }, { w: plant.id });
   location.replace(link("what-if", { w: plant.id }));
 }

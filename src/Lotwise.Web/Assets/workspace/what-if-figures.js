@@ -22,6 +22,7 @@ import * as format from "./format.js";
  * @typedef {object} Compared
  * @property {string} id
  * @property {string} name
+ * @property {string} identity
  * @property {number} revision
  * @property {string} start
  * @property {string} until

@@ -16,6 +16,8 @@ internal sealed record ComparedView
 
     public required string Name { get; init; }
 
+    public required string Identity { get; init; }
+
     public required long Revision { get; init; }
 
     public required DateOnly Start { get; init; }
@@ -46,6 +48,7 @@ internal sealed record ComparedView
         {
             Id = id,
             Name = snapshot.Data.Settings.Name,
+            Identity = snapshot.Identity,
             Revision = snapshot.Revision,
             Start = snapshot.Start,
             Until = snapshot.Plant.Calendar.Options.LastDay,

@@ -99,13 +99,13 @@ internal static class DataScreen
         };
     }
 
-    /// <summary>The reader of JSON lets a null through within a list or a dictionary.</summary>
+    /// <summary>The reader of JSON lets a null through within a dictionary.</summary>
     private static void RequireNoNull(TableEdit edit)
     {
-        var rows = edit.Added.Concat(edit.Removed.Select(row => row?.Cells));
-        if (edit.Cells.Any(cell => cell is null) || rows.Any(row => row is null || row.Values.Contains(null)))
+        var rows = edit.Added.Concat(edit.Removed.Select(row => row.Cells));
+        if (rows.Any(row => row.Values.Contains(null)))
         {
-            throw new BadHttpRequestException("The body is not understood. A row or a cell is null.");
+            throw new BadHttpRequestException("The body is not understood. A cell is null.");
         }
     }
 

@@ -25,7 +25,7 @@ internal static class OrdersScreen
         routes.Page(Page);
         routes.Get("orders", View);
         routes.Get("orders/earlier", ExportEarlier);
-        routes.Post<Marking>("orders/mark", Mark);
+        routes.Post<MarkedSelection>("orders/mark", Mark);
         routes.Post<OrderSelection>("orders/export", (request, body) => Export(request, Selected(request, body)));
         routes.Post<OrderSelection>("orders/print", Print);
     }
@@ -81,7 +81,7 @@ internal static class OrdersScreen
     private static OrderList Selected(ScreenRequest request, OrderSelection selection, Snapshot snapshot) =>
         selection.From(OrderList.Of(snapshot).Where(OrderQuery.FilterOf(request.Parameters)));
 
-    private static WorkspaceStatus Mark(ScreenRequest request, Marking marking)
+    private static WorkspaceStatus Mark(ScreenRequest request, MarkedSelection marking)
     {
         request.Apply(snapshot =>
         {
@@ -120,7 +120,7 @@ internal static class OrdersScreen
         );
     }
 
-    private sealed record Marking(OrderSelection Selection, OrderStatus Status);
+    private sealed record MarkedSelection(OrderSelection Selection, OrderStatus Status);
 
     private sealed record GroupView(string Name, DateOnly? Monday, Excerpt<EventView> Orders);
 

@@ -123,7 +123,8 @@ internal static class WhatIfScreen
         }
 
         var whatIf = folder.Get(seen.Id);
-        if (whatIf.Read().Revision != seen.Revision)
+        var now = whatIf.Read();
+        if (now.Identity != seen.Identity || now.Revision != seen.Revision)
         {
             throw WorkspaceException.Stale("what-if-changed", $"The what-if has been changed since you saw it.");
         }
@@ -131,7 +132,7 @@ internal static class WhatIfScreen
         return whatIf;
     }
 
-    private sealed record SeenWhatIf(string Id, long Revision);
+    private sealed record SeenWhatIf(string Id, string Identity, long Revision);
 
     private sealed record NewWhatIf(
         string? Name = null,

@@ -83,13 +83,52 @@ public sealed class NewDayTests : IDisposable
     [Fact]
     public void An_event_without_an_answer_is_asked_about_until_it_has_one()
     {
-        test.Workspace.Apply(now => new NewDay(now, NextMonday, import: null).ToChange([], [], true));
+        test.Workspace.Apply(now => new NewDay(now, NextMonday, import: null).ToChange([], [], false));
         var overdue = OpenEvent.Overdue(test.Plan());
 
         test.Workspace.Apply(now => OverdueAnswer.Apply(now, [new(overdue[0].Row.Id, OverdueOutcome.Done)]));
 
         Assert.Equal(2, overdue.Count);
         Assert.Equal(overdue[1].Row.Id, Assert.Single(OpenEvent.Overdue(test.Now)).Row.Id);
+    }
+
+    [Fact]
+    public void An_event_that_an_expected_stock_holds_is_not_asked_about_again()
+    {
+        test.Workspace.Apply(now => new NewDay(now, NextMonday, import: null).ToChange([], [], true));
+
+        Assert.Empty(OpenEvent.Overdue(test.Plan()));
+    }
+
+    [Fact]
+    public void A_cancelled_shipment_stays_at_the_vendor_but_a_missed_run_needs_a_count()
+    {
+        ConfirmTheNextDays(7);
+        var newDay = new NewDay(test.Now, NextMonday.AddDays(1), import: null);
+        var ofStator = newDay.Overdue().Where(open => open.Item.Name == "ST-90").ToDictionary(open => open.Event.Kind);
+        var shipment = ofStator[EventKind.Shipment];
+        OverdueAnswer missedRun = new(ofStator[EventKind.Run].Row.Id, OverdueOutcome.Cancelled);
+
+        var refusal = Assert.Throws<WorkspaceException>(() => newDay.ToChange([missedRun], [], true));
+        test.Workspace.Apply(_ => newDay.ToChange([new(shipment.Row.Id, OverdueOutcome.Cancelled)], [], true));
+
+        Assert.Equal("stock-needs-count", refusal.Diagnostic.Code);
+        Assert.Equal($"{shipment.Event.Quantity}", test.Now.Item("ST-90").Shared("vendor_stock_on_hand"));
+
+        // The buyer had 1,300, and has used a week's 830 and a day of the next week's 890.
+        Assert.Equal("343", test.Now.Item("ST-90").Shared("buyer_stock_on_hand"));
+    }
+
+    [Fact]
+    public void A_mistyped_first_day_loses_no_earlier_schedule()
+    {
+        MoveAsPlanned(NextMonday);
+        test.Plan();
+
+        var mistyped = test.Change(editor => editor.SetSetting("start", "2026-01-11"));
+        test.Workspace.Undo(mistyped.LastChange!.Id);
+
+        Assert.Equal([NextMonday, TestWorkspace.Monday], test.Workspace.ScheduleDays());
     }
 
     [Fact]
