@@ -13,6 +13,9 @@ internal sealed class WorkspaceBenchmark(RunningServer server, IPage page)
     private const int OpeningsOfScreen = 5;
     private const int Edits = 21;
 
+    /// <summary>The column that is edited.</summary>
+    private const string Column = "setup_cost";
+
     /// <summary>A screen has as much to show after a short search as after a full one, which would take minutes.</summary>
     private const string StepsOfSetUp = "1000000";
 
@@ -98,13 +101,15 @@ internal sealed class WorkspaceBenchmark(RunningServer server, IPage page)
     /// <summary>Each edit is on another line, and comes while the lines before it are still being improved.</summary>
     private async Task MeasureEdits()
     {
-        var items = (await Get("data?table=items")).GetProperty("rows").EnumerateArray().ToList();
+        var rows = (await Get("data?table=items")).GetProperty("rows");
+        var items = rows.GetProperty("list").EnumerateArray().ToList();
+        int column = rows.GetProperty("names").EnumerateArray().TakeWhile(name => name.GetString() != Column).Count();
         List<double> saved = [];
         List<double> shown = [];
         for (int edit = 0; edit < Edits; edit++)
         {
             var clock = Stopwatch.StartNew();
-            await Type(items[edit * items.Count / Edits], "setup_cost", "1234");
+            await Type(items[edit * items.Count / Edits], column, "1234");
             saved.Add(clock.Elapsed.TotalSeconds);
             while ((await Get("status")).GetProperty("planning").GetProperty("outOfDate").GetInt32() > 0)
             {
@@ -119,13 +124,13 @@ internal sealed class WorkspaceBenchmark(RunningServer server, IPage page)
         Row("an edit, until Today has a schedule that can be run", shown);
     }
 
-    private async Task Type(JsonElement row, string column, string text)
+    private async Task Type(JsonElement row, int column, string text)
     {
-        string? was = row.GetProperty("cells").GetProperty(column).GetString();
+        string? was = row.GetProperty("texts")[column].GetString();
         var cell = new
         {
             row = row.GetProperty("id").GetInt32(),
-            column,
+            column = Column,
             was,
             text,
         };

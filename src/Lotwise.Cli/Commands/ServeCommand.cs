@@ -44,6 +44,7 @@ internal sealed class ServeCommand : ToolCommand
     {
         bool opensBrowser = invocation.Get(open);
         using var workspaces = OpenWorkspaces(invocation);
+        workspaces?.WarmUp();
         using var server = WebServer.Start(
             GetUrls(invocation),
             invocation.GetAll(allowedHosts),

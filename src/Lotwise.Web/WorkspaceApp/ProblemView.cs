@@ -1,4 +1,5 @@
 using Lotwise.Workspaces;
+using Lotwise.Workspaces.Data;
 using Lotwise.Workspaces.Plans;
 
 namespace Lotwise.Web.WorkspaceApp;
@@ -58,7 +59,7 @@ internal sealed record ProblemView
             End = problem.End,
             Quantity = problem.Quantity,
             Cause = problem.Cause,
-            Remedies = [.. problem.Remedies.Select(RemedyView.Of)],
+            Remedies = [.. problem.Remedies.Select(RemedyView.Of).OrderBy(remedy => remedy.RaisedStocks.Count > 0)],
         });
 
     /// <param name="Key">What the browser sends back to apply it.</param>
@@ -66,7 +67,16 @@ internal sealed record ProblemView
     /// <param name="RemovesProblem">Whether the trial was rid of the problem.</param>
     internal sealed record RemedyView(string Key, Sentence Words, bool RemovesProblem)
     {
-        public static RemedyView Of(PlanRemedy remedy) =>
-            new(remedy.Words.ToString(), remedy.Words, remedy.RemovesProblem);
+        /// <summary>The items whose counted stock it raises. That is only true once the goods have been found.</summary>
+        public IReadOnlyList<string> RaisedStocks { get; private init; } = [];
+
+        public static RemedyView Of(PlanRemedy remedy)
+        {
+            var stocks = remedy.Values.Where(value => Columns.Stocks.Contains(value.Field));
+            return new(remedy.Words.ToString(), remedy.Words, remedy.RemovesProblem)
+            {
+                RaisedStocks = [.. stocks.Select(value => value.Item).Distinct()],
+            };
+        }
     }
 }

@@ -33,6 +33,20 @@ public sealed class ServedWorkspaces(WorkspaceFolder folder, SolveOptions option
         }
     }
 
+    /// <summary>Reads the first workspace in the background, so that it is ready when the browser asks for it.</summary>
+    public void WarmUp() =>
+        Task.Run(() =>
+        {
+            try
+            {
+                folder.Get(name: null).Read().PlannedItems();
+            }
+            catch (Exception error) when (WorkspaceException.In(error) is not null)
+            {
+                // The first screen says what is wrong with it.
+            }
+        });
+
     /// <summary>Removes a what-if, and ends its planning.</summary>
     public void Drop(Workspace whatIf)
     {

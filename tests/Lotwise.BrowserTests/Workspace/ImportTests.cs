@@ -57,6 +57,11 @@ public sealed class ImportTests(Chromium chromium) : WorkspaceTestBase(chromium)
         var late = Page.Locator("[data-kind=lateFirmEvent]");
         await Expect(late).ToContainTextAsync("The open order of 1.200 units arrives on Di., 19. Jan.");
         await Expect(Page.Locator("[data-kind=shortage]")).ToContainTextAsync("ST-90 Stator for 90 A");
+
+        await Planned();
+        await Page.GetByRole(AriaRole.Button, new() { Name = "more of material" }).ClickAsync();
+        await Expect(Dialog).ToContainTextAsync("This raises the counted stock of ST-90.");
+        Assert.Equal("100", Test.Now.Item("ST-90").Shared("material_on_hand"));
     }
 
     protected override TestWorkspace CreateWorkspace() => new();

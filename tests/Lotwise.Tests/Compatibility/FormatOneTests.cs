@@ -55,7 +55,7 @@ public class FormatOneTests
         Path.Combine(Benchmarks.Cases.Root, "tests", "Lotwise.Tests", "Compatibility", "format-1", name);
 
     /// <summary>A later release may add fields, prove more and word its messages otherwise.</summary>
-    private static void AssertKept(JsonElement saved, JsonElement now, string place)
+    internal static void AssertKept(JsonElement saved, JsonElement now, string place)
     {
         switch (saved.ValueKind)
         {

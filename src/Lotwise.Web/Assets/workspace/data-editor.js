@@ -44,7 +44,8 @@ export function openEditor({ frame, column, text, replaces, finish }) {
     if (isOpen) {
       isOpen = false;
       box.remove();
-      finish(keeps && box.value !== original ? box.value : null, step);
+      const typed = replaces && column.kind === "number" ? withUnitOf(original, box.value) : box.value;
+      finish(keeps && typed !== original ? typed : null, step);
     }
   }
 
@@ -94,6 +95,16 @@ export function openEditor({ frame, column, text, replaces, finish }) {
       box.style.top = `${Math.max(0, Math.min(top - outer.top, outer.height - box.offsetHeight))}px`;
     },
   };
+}
+
+/**
+ * A bare number that is typed over "2400 per month" is per month too. A percentage is not kept: 800 may be units.
+ * @param {string} replaced
+ * @param {string} typed
+ */
+function withUnitOf(replaced, typed) {
+  const unit = replaced.match(/^[\d.,]+([ /][\p{L}/ ]+)$/u)?.[1] ?? "";
+  return /^[\d.,]+$/.test(typed.trim()) ? typed.trim() + unit : typed;
 }
 
 /**

@@ -75,18 +75,12 @@ export function changeListing(changes) {
   history.replaceState(null, "", link("orders", Object.fromEntries(given)));
 }
 
-/** @param {string} day */
-function mondayOf(day) {
-  const daysSinceMonday = (format.toDate(day).getUTCDay() + daysOfWeek - 1) % daysOfWeek;
-  return format.addDays(day, -daysSinceMonday);
-}
-
 function daysOfSpan() {
   return listing.span === "month" ? 4 * daysOfWeek : daysOfWeek;
 }
 
 /**
- * The first and the last day that are listed.
+ * The first and the last day that are listed. This week is the seven days from the plan's start, as on Today.
  * @param {Status} status
  */
 export function period(status) {
@@ -94,7 +88,7 @@ export function period(status) {
     return { from: status.start, until: status.until };
   }
 
-  const from = mondayOf(listing.from > status.start ? listing.from : status.start);
+  const from = listing.from > status.start ? listing.from : status.start;
   return { from, until: format.addDays(from, daysOfSpan() - 1) };
 }
 

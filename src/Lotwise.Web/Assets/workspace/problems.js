@@ -1,10 +1,11 @@
 // @ts-check
 // A problem of the schedule, with its cause and the remedies to apply.
 import { html, nothing } from "../vendor/lit-html.js";
+import { askInForm } from "./dialog.js";
 import { itemLink } from "./events.js";
 import * as format from "./format.js";
 import { link } from "./server.js";
-import { change } from "./shell.js";
+import { change, changeOrThrow } from "./shell.js";
 
 /**
  * ProblemView.cs describes it.
@@ -24,7 +25,7 @@ import { change } from "./shell.js";
  * @property {Remedy[]} remedies
  */
 
-/** @typedef {{ key: string, words: format.Sentence, removesProblem: boolean }} Remedy */
+/** @typedef {{ key: string, words: format.Sentence, removesProblem: boolean, raisedStocks: string[] }} Remedy */
 
 /** The title of each kind, and what its size counts. */
 const kinds = {
@@ -106,11 +107,34 @@ function remedies(problem) {
  */
 function remedyLine({ line, fingerprint }, remedy) {
   const words = format.sentence(remedy.words);
-  const apply = () => change("remedy", { line, fingerprint, remedy: remedy.key });
+  const chosen = { line, fingerprint, remedy: remedy.key };
+  const raisesStock = remedy.raisedStocks.length > 0;
+  const apply = () => (raisesStock ? askAboutStock(words, remedy, chosen) : change("remedy", chosen));
   return html`
     <li>
-      <button type="button" aria-label="Apply: ${words}" @click=${apply}>Apply</button>
+      <button type="button" aria-label="Apply: ${words}" @click=${apply}>${raisesStock ? "Apply…" : "Apply"}</button>
       <span>${words}</span>
     </li>
   `;
+}
+
+/**
+ * A higher stock would hide the shortage without a single unit being there.
+ * @param {string} words
+ * @param {Remedy} remedy
+ * @param {object} chosen What the server needs to apply it.
+ */
+function askAboutStock(words, { raisedStocks }, chosen) {
+  return askInForm({
+    title: "Are the goods there?",
+    content: html`
+      <p>${words}</p>
+      <p class="notice">
+        This raises the counted stock of ${raisedStocks.join(", ")}. Apply it only once you have the goods, for example
+        from another site or a rush purchase.
+      </p>
+    `,
+    action: "Raise the stock",
+    submit: () => changeOrThrow("remedy", chosen),
+  });
 }

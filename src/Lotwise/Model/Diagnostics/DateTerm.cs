@@ -6,7 +6,12 @@ namespace Lotwise.Model;
 public sealed record DateTerm(DateTime Time, bool ShowsTime) : ITerm
 {
     /// <summary>Such as "2027-01-04" or "2027-01-04 08:30".</summary>
-    public string Name => ShowsTime ? Words.Time(Time) : Words.Day(Time);
+    public string Name => Weekday + (ShowsTime ? Words.Time(Time) : Words.Day(Time));
+
+    /// <summary>Whether the name of the weekday stands before the date.</summary>
+    internal bool ShowsWeekday { get; init; }
+
+    private string Weekday => ShowsWeekday ? $"{Time.DayOfWeek} " : "";
 
     /// <summary>Its <see cref="Name"/>.</summary>
     public override string ToString() => Name;

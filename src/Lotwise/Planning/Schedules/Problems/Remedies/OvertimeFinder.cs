@@ -91,7 +91,7 @@ internal sealed class OvertimeFinder(LineFrame frame, IReadOnlyList<WorkDue> beh
         bool IsFirstFreeDay(DateOnly day) =>
             calendar.ShiftsOn(day.DayOfWeek).Count == 0 && calendar.ShiftsOn(day.AddDays(-1).DayOfWeek).Count > 0;
 
-        static Phrase DayWithName(DateTime time) => $"{time.DayOfWeek.ToString()} {Shown.Day(time)}";
+        static Phrase DayWithName(DateTime time) => $"{Shown.Day(time) with { ShowsWeekday = true }}";
     }
 
     private Remedy? OnLongerDays()
