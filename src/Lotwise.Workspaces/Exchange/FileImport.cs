@@ -67,7 +67,7 @@ internal sealed class FileImport(PlantData data, ImportRequest request)
         var columns = FileColumns.Of(file, part);
         return new()
         {
-            Columns = [.. columns.Select(each => new ImportColumn(each.Header, each.Samples, each.Name, each.IsGuess))],
+            Columns = [.. columns.Select(ImportColumn.Of)],
             Sheets = file.Sheets,
             Warnings = findings.Warnings,
         };
@@ -128,6 +128,7 @@ internal sealed class FileImport(PlantData data, ImportRequest request)
             editor.SetSetting(Columns.Name, PlantName);
         }
 
+        request.Week?.SaveWith(editor);
         if (request.Start is { } start)
         {
             editor.SetSetting(Columns.Start, CellText.Of(start));

@@ -19,6 +19,9 @@ public sealed record ImportRequest(string FileName, ReadOnlyMemory<byte> File)
     /// <summary>The new first day of the plan, or null to keep it.</summary>
     public DateOnly? Start { get; init; }
 
+    /// <summary>The plant's new working week, or null to keep it.</summary>
+    public PlantWeek? Week { get; init; }
+
     /// <summary>Whether the items, buyers and confirmed events that the file lacks are removed.</summary>
     public bool RemovesMissing { get; init; }
 }

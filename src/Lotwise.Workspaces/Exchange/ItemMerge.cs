@@ -28,6 +28,11 @@ internal sealed class ItemMerge(CleanTable table, PlantData data, PlantEditor ed
     ];
 
     private readonly ItemList stored = new(data);
+    private readonly ILookup<string, string> namesWithoutZeros = data[PlantTable.Items]
+        .Select(row => row[Columns.Item])
+        .Where(name => name != "")
+        .ToLookup(name => name.TrimStart('0'), SameLabel.Comparer);
+
     private readonly bool isComplete = RequiredFields.All(field => table.Columns.Contains(field.Name));
     private readonly Field[] fields =
     [
@@ -62,6 +67,11 @@ internal sealed class ItemMerge(CleanTable table, PlantData data, PlantEditor ed
         {
             var lacking = RequiredFields.Where(field => !table.Columns.Contains(field.Name));
             findings.Warn(ItemMessages.NotAdded(table.Name, unknown, lacking));
+        }
+
+        if (MaterialNeeds.ItemsWithoutCosts(table, editor) is { Count: > 0 } withoutCosts)
+        {
+            findings.Warn(ItemMessages.MaterialNotPlanned(table.Name, withoutCosts));
         }
 
         if (blanks.Count > 0)
@@ -166,6 +176,11 @@ internal sealed class ItemMerge(CleanTable table, PlantData data, PlantEditor ed
 
     private TableRow? AddRow(CleanRow row, List<TableRow> old)
     {
+        if (old.Count == 0 && namesWithoutZeros[row[Columns.Item].TrimStart('0')].FirstOrDefault() is { } meant)
+        {
+            findings.Warn(ItemMessages.OtherZeros(table.Name, row, meant));
+        }
+
         if (!isComplete)
         {
             unknown.Add(LabelOf(row.Cells));

@@ -23,6 +23,27 @@ internal static class ItemMessages
             .WithRemedy($"To add items, a file needs {Listed(lacking)} too.");
     }
 
+    public static Diagnostic OtherZeros(string file, CleanRow row, string meant)
+    {
+        string item = row[Columns.Item];
+        Phrase problem = $"The plant has no item {Words.Quote(item)}. Did you mean {Words.Quote(meant)}?";
+        return new Diagnostic("item-with-other-zeros", problem)
+            .PrefixedWithRow(file, row.Number)
+            .WithValue("item", item)
+            .WithValue("suggestion", meant)
+            .WithRemedy($"A spreadsheet drops leading zeros unless the column is formatted as text.");
+    }
+
+    public static Diagnostic MaterialNotPlanned(string file, List<string> items)
+    {
+        Phrase finding = $"No material will be ordered for {Words.Count(items.Count, "item", "items")}";
+        Phrase costs = $"{Fields.MaterialOrderCost} and {Fields.MaterialHoldingCost}";
+        return new Diagnostic("material-not-planned", $"{finding}: {Headers.Quoted(items, most: 3)}.")
+            .PrefixedWithFile(file)
+            .WithValue("items", items)
+            .WithRemedy($"Planning material needs {costs} too.");
+    }
+
     public static Diagnostic BlanksKept(string file, List<string> cells)
     {
         string count = Words.Count(cells.Count, "blank cell keeps its old value", "blank cells keep their old values");

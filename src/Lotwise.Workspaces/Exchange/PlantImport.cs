@@ -15,5 +15,5 @@ public static class PlantImport
     /// </summary>
     /// <exception cref="UnreadableException">The file cannot be used at all, or is past a limit.</exception>
     public static PreparedImport Prepare(PlantData data, ImportRequest request) =>
-        new FileImport(data, request).Prepare();
+        UnitQuestions.AddTo(new FileImport(data, request).Prepare(), request.FileName);
 }

@@ -12,7 +12,7 @@ public static class FileColumns
         {
             return part switch
             {
-                PlantPart.Items => OfItems(file),
+                PlantPart.Items => new ItemColumns(file).List(),
                 PlantPart.Forecast => OfFacts(file, ForecastColumns.Layout),
                 PlantPart.Firm => OfFacts(file, CleanFirm.Layout),
                 PlantPart.Lines => OfFacts(file, LineReader.Layout),
@@ -24,12 +24,6 @@ public static class FileColumns
             // Reading the file says why.
             return [];
         }
-    }
-
-    private static List<FileColumn> OfItems(PlantFile file)
-    {
-        var columns = new ColumnFinder(file.Open, file.Name, file.ItemOptions).Find(file.Headers) ?? [];
-        return [.. columns.Select(each => new FileColumn(each.Header, each.Samples, each.Field?.Name, each.IsGuess))];
     }
 
     /// <summary>The periods of a forecast need no matching, so they are left out.</summary>
@@ -55,6 +49,34 @@ public static class FileColumns
             columns.Add(new(header, ColumnFinder.Samples(samples, index), name, IsGuess: false));
         }
 
-        return columns;
+        return WithSuggestions(columns, layout.Columns.Select(column => column.Name), file.Headers);
+    }
+
+    /// <summary>Suggests the usual meanings of unknown headers. Those go before a guess from the spelling.</summary>
+    internal static List<FileColumn> WithSuggestions(
+        List<FileColumn> columns,
+        IEnumerable<string> names,
+        Headers headers
+    )
+    {
+        var unknown = columns.FindAll(IsUnknown);
+        var taken = columns.Except(unknown).Select(column => column.Name).OfType<string>();
+        var suggested = UsualHeaders.Suggest(unknown.ConvertAll(column => column.Header), names.Except(taken));
+        return columns.ConvertAll(WithSuggestion);
+
+        bool IsUnknown(FileColumn column) =>
+            !headers.Ignores(column.Header)
+            && (column.Name is null || (column.IsGuess && headers.Match(column.Header) is null));
+
+        FileColumn WithSuggestion(FileColumn column)
+        {
+            if (suggested.TryGetValue(column.Header, out string? name))
+            {
+                return column with { Name = name, IsGuess = true };
+            }
+
+            bool isOutdone = column.Name is { } guess && suggested.ContainsValue(guess);
+            return isOutdone ? column with { Name = null, IsGuess = false } : column;
+        }
     }
 }

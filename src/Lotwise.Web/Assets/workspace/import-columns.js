@@ -6,10 +6,20 @@ import { valueOf } from "./import-options.js";
 
 /** @typedef {import("./file-choice.js").FileChoice} FileChoice */
 /** @typedef {import("./import-preview.js").Preview} Preview */
-/** @typedef {import("./import-preview.js").ImportColumn} ImportColumn */
 /** @typedef {import("./import-preview.js").Choice} Choice */
 
-const timeUnits = ["year", "month", "week", "day", "hour", "working day", "working hour"];
+/**
+ * ImportColumn.cs describes it.
+ * @typedef {object} ImportColumn
+ * @property {string} header
+ * @property {string} samples
+ * @property {string | null} field
+ * @property {boolean} isGuess
+ * @property {string | null} unit
+ * @property {boolean} mayBeWorkingTime
+ * @property {boolean} lacksUnit
+ * @property {Record<string, string> | null} shownUnits
+ */
 
 /**
  * The columns that need a look stand first. The others are folded away.
@@ -18,9 +28,10 @@ const timeUnits = ["year", "month", "week", "day", "hour", "working day", "worki
  */
 export function columnChoices({ columns, remembered, fields }, choice) {
   const unknown = columns.filter((column) => isUnknown(column) && !remembered.includes(column.header));
-  const open = columns.filter((column) => unknown.includes(column) || choice.mappings.has(column.header));
+  const asked = columns.filter((column) => unknown.includes(column) || needsUnit(column));
+  const open = columns.filter((column) => asked.includes(column) || choice.mappings.has(column.header));
   const known = columns.filter((column) => !open.includes(column));
-  const undecided = unknown.filter((column) => !choice.mappings.has(column.header));
+  const undecided = asked.filter((column) => !choice.mappings.has(column.header));
   return html`
     ${open.length > 0 ? html`<h3>What do these columns hold?</h3>` : nothing} ${columnList(open, fields, choice)}
     ${undecided.length > 0 ? shortcuts(undecided, choice) : nothing}
@@ -36,26 +47,45 @@ function isUnknown({ field, isGuess }) {
   return field === null || isGuess;
 }
 
+/** @param {ImportColumn} column */
+function needsUnit({ mayBeWorkingTime, lacksUnit }) {
+  return mayBeWorkingTime || lacksUnit;
+}
+
+/**
+ * A mapping is a field's name, perhaps with a unit after it, as in "demand per month".
+ * @param {string | null} field
+ * @param {string | null | undefined} unit
+ */
+function mappingOf(field, unit) {
+  return [field, unit].filter(Boolean).join(" ");
+}
+
 /**
  * @param {ImportColumn[]} undecided
  * @param {FileChoice} choice
  */
 function shortcuts(undecided, choice) {
-  const guesses = undecided.filter((column) => column.isGuess);
+  const guesses = undecided.filter((column) => column.isGuess || column.mayBeWorkingTime);
+  const unknown = undecided.filter(isUnknown);
 
   function takeGuesses() {
-    choice.reread(() => guesses.forEach((column) => choice.mappings.set(column.header, column.field ?? "")));
+    choice.reread(() =>
+      guesses.forEach(({ header, field, unit }) => choice.mappings.set(header, mappingOf(field, unit))),
+    );
   }
 
   function leaveOut() {
-    choice.reread(() => undecided.forEach((column) => choice.mappings.set(column.header, "")));
+    choice.reread(() => unknown.forEach((column) => choice.mappings.set(column.header, "")));
   }
 
   return html`
     <button type="button" ?hidden=${guesses.length === 0} @click=${takeGuesses}>
       Take ${format.count(guesses.length, "suggestion")}
     </button>
-    <button type="button" @click=${leaveOut}>Always leave ${format.count(undecided.length, "column")} out</button>
+    <button type="button" ?hidden=${unknown.length === 0} @click=${leaveOut}>
+      Always leave ${format.count(unknown.length, "column")} out
+    </button>
   `;
 }
 
@@ -71,28 +101,33 @@ function columnList(columns, fields, choice) {
 }
 
 /**
- * A mapping is a field's name, perhaps with a unit of time after it, as in "demand per month".
  * @param {ImportColumn} column
  * @param {Choice[]} fields
  * @param {FileChoice} choice
  */
-function columnLine({ header, samples, field, isGuess }, fields, choice) {
+function columnLine(column, fields, choice) {
+  const { header, samples, field, isGuess, unit } = column;
   const mapping = choice.mappings.get(header);
   const chosenName = mapping?.split(" ")[0] ?? (isGuess ? "" : field);
   const chosen = fields.find(({ name }) => name === chosenName);
   const guess = isGuess && mapping === undefined ? fields.find(({ name }) => name === field) : undefined;
 
   /** @param {Event} event */
-  const choose = (event) => choice.reread(() => choice.mappings.set(header, valueOf(event)));
+  function choose(event) {
+    const name = valueOf(event);
+    choice.reread(() => choice.mappings.set(header, mappingOf(name, column.shownUnits?.[name])));
+  }
+
   return html`
     <li>
       <span><b>${header}</b> <span class="note">${samples}</span></span>
-      ${guess ? html`<small>Perhaps ${guess.label}</small>` : nothing}
+      ${guess ? html`<small>Perhaps ${mappingOf(guess.label, unit)}</small>` : nothing}
       <select aria-label="${header} is read as" @change=${choose}>
         <option value="" .selected=${!chosen}>Not used</option>
         ${fieldGroups(fields, chosen)}
       </select>
-      ${chosen?.timeWord && mapping !== undefined ? unitList(header, chosen, mapping, choose) : nothing}
+      ${chosen && chosen.units.length > 0 ? unitList(column, chosen, choice) : nothing}
+      ${column.mayBeWorkingTime ? html`<small>Working time or calendar time? Perhaps ${unit}</small>` : nothing}
     </li>
   `;
 }
@@ -113,23 +148,33 @@ function fieldGroups(fields, chosen) {
 }
 
 /**
- * @param {string} header
+ * While a unit is in doubt its list is blank, so that the form cannot be sent.
+ * @param {ImportColumn} column
  * @param {Choice} field
- * @param {string} mapping
- * @param {(event: Event) => void} choose
+ * @param {FileChoice} choice
  */
-function unitList(header, { name, timeWord }, mapping, choose) {
+function unitList(column, { name, units }, choice) {
+  const { header } = column;
+  const isAsked = needsUnit(column);
+  const mapped = choice.mappings.get(header)?.slice(name.length).trim();
+  const inUse = column.field === name && !isAsked ? column.unit : null;
+  const chosen = mapped || inUse || "";
+  const offered = [...new Set([...units, chosen])].filter(Boolean);
+
+  /** @param {Event} event */
+  const choose = (event) => choice.reread(() => choice.mappings.set(header, mappingOf(name, valueOf(event))));
+
   /** @param {string} unit */
   function option(unit) {
-    const words = timeWord === "in" ? `in ${unit}s` : `per ${unit}`;
-    const value = `${name} ${words}`;
-    return html`<option value=${value} .selected=${value === mapping}>${words}</option>`;
+    const words = unit.replace("%", name.startsWith("material") ? "% of its value" : "% of the unit cost");
+    return html`<option value=${unit} .selected=${unit === chosen}>${words}</option>`;
   }
 
+  const withoutUnit = isAsked ? "Choose a unit" : "as the cells say, or else by year";
   return html`
-    <select aria-label="Unit of ${header}" @change=${choose}>
-      <option value=${name} .selected=${name === mapping}>as the file says, or else by year</option>
-      ${timeUnits.map(option)}
+    <select aria-label="Unit of ${header}" ?required=${isAsked} @change=${choose}>
+      <option value="" .selected=${chosen === ""}>${withoutUnit}</option>
+      ${offered.map(option)}
     </select>
   `;
 }

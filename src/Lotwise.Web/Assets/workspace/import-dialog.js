@@ -5,6 +5,7 @@ import { openDialog } from "./dialog.js";
 import { FileChoice } from "./file-choice.js";
 import * as format from "./format.js";
 import { importPreview } from "./import-preview.js";
+import { weekBoxes } from "./import-week.js";
 import { post } from "./server.js";
 import { changeOrThrow } from "./shell.js";
 
@@ -77,7 +78,7 @@ export function openImport(status, file) {
     dialog.draw(html`
       <form @submit=${save} aria-busy=${isBusy}>
         ${choice.picker("A plant's workbook, or a table of items, stocks, forecast, open orders, lines or holidays")}
-        ${status.isEmpty && preview ? startBox() : nothing}
+        ${status.isEmpty && preview ? startBox() : nothing} ${status.isEmpty ? weekBoxes(preview, choice) : nothing}
         <div role="alert">${failure ? html`<p class="notice bad">${failure}</p>` : nothing}</div>
         ${importPreview(preview, choice)}
         <div class="buttons">

@@ -40,20 +40,50 @@ const lists = {
 };
 
 /**
+ * What each holding cost may be a percentage of.
+ * @type {Record<string, { field: string, words: string } | undefined>}
+ */
+const percentOf = {
+  vendor_holding_cost: { field: "new_unit_cost", words: "the unit cost a year" },
+  buyer_holding_cost: { field: "new_unit_cost", words: "the unit cost a year" },
+  material_holding_cost: { field: "material_unit_value", words: "the material's value a year" },
+};
+
+/**
  * A box for each field that the new items need, and that the file lacks.
  * @param {Preview} preview
  * @param {FileChoice} choice
  */
-export function missingValues({ missing, fields }, choice) {
-  const asked = fields.filter(({ name }) => choice.values.has(name) || missing.some((field) => field.name === name));
+export function missingValues({ missing, missingForMaterial, fields, columns }, choice) {
+  const lacking = [...missing, ...missingForMaterial].map((field) => field.name);
+  const suggested = columns.filter((column) => column.isGuess && !choice.mappings.has(column.header));
+
+  /** @param {string} name */
+  const isOpen = (name) => lacking.includes(name) && !suggested.some((column) => column.field === name);
+  const asked = fields.filter(({ name }) => choice.values.has(name) || isOpen(name));
   if (asked.length === 0) {
     return nothing;
+  }
+
+  /** @param {Choice} field */
+  function withHint(field) {
+    const basis = percentOf[field.name];
+    const hasBasis = basis && columns.some((column) => column.field === basis.field && !column.isGuess);
+    return hasBasis
+      ? { ...field, help: `An amount per unit and year, or 20% for that share of ${basis.words}.` }
+      : field;
   }
 
   return html`
     <h3>What the file lacks</h3>
     <p class="note">Choose a column for each of these, or enter one value for all items. You can refine it later.</p>
-    <div class="import-options">${asked.map((field) => valueBox(field, choice))}</div>
+    <div class="import-options">${asked.map((field) => valueBox(withHint(field), choice))}</div>
+    <p class="note" ?hidden=${missingForMaterial.length === 0}>
+      Material is ordered only if it has an order cost and a holding cost. Leave both blank to plan without it.
+    </p>
+    <p class="note" ?hidden=${!asked.some(({ name }) => name === "production_rate")}>
+      A production rate such as 200/h counts working hours. Without a unit, it is per year.
+    </p>
   `;
 }
 

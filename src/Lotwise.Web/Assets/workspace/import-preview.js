@@ -17,6 +17,9 @@ import * as format from "./format.js";
  * @property {string[]} remembered
  * @property {Choice[]} fields
  * @property {Choice[]} missing
+ * @property {Choice[]} missingForMaterial
+ * @property {{ days: string, hours: string }} week
+ * @property {boolean} hasHolidays
  * @property {string[]} sheets
  * @property {import("./events.js").Excerpt<format.Sentence>} problems
  * @property {import("./events.js").Excerpt<format.Sentence>} warnings
@@ -24,8 +27,8 @@ import * as format from "./format.js";
 
 /** @typedef {{ name: string, added: number, changed: number, removed: number, unchanged: number }} TableSummary */
 /** @typedef {{ cell: string, period: string | null, before: string, after: string }} CellChange */
-/** @typedef {{ header: string, samples: string, field: string | null, isGuess: boolean }} ImportColumn */
-/** @typedef {{ name: string, label: string, group: string, help: string, timeWord: string | null }} Choice */
+/** @typedef {import("./import-columns.js").ImportColumn} ImportColumn */
+/** @typedef {{ name: string, label: string, group: string, help: string, units: string[] }} Choice */
 
 /**
  * @param {Preview | null} preview Null if there is no file yet, or it cannot be read.

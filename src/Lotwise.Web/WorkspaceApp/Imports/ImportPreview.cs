@@ -1,3 +1,4 @@
+using Lotwise.Files.Reading.Cleaning;
 using Lotwise.Model;
 using Lotwise.Web.App;
 using Lotwise.Workspaces;
@@ -32,9 +33,35 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
         TableColumns.Holidays,
     ];
 
+    private static readonly Field[] CommonFields =
+    [
+        Model.Fields.Item,
+        Model.Fields.Description,
+        Model.Fields.Line,
+        Model.Fields.Buyer,
+        Model.Fields.Demand,
+        Model.Fields.ProductionRate,
+        Model.Fields.SetupTime,
+        Model.Fields.SetupCost,
+        Model.Fields.NewUnitCost,
+        Model.Fields.ShipmentCost,
+        Model.Fields.VendorHoldingCost,
+        Model.Fields.BuyerHoldingCost,
+        Model.Fields.BuyerStockOnHand,
+        Model.Fields.VendorStockOnHand,
+        Model.Fields.MinBuyerStock,
+        Model.Fields.MaxBuyerStock,
+        Model.Fields.PackSize,
+        Model.Fields.TransitTime,
+    ];
+
     private static readonly Choice[] AllChoices =
     [
-        .. Model.Fields.All.Where(field => !field.IsDecision && field != Model.Fields.Forecast).Select(Choice.Of),
+        .. CommonFields.Select(field => Choice.Of(field) with { Group = "Commonly used" }),
+        .. Model
+            .Fields.All.Except([.. CommonFields, Model.Fields.Forecast])
+            .Where(field => !field.IsDecision)
+            .Select(Choice.Of),
         .. OtherColumns.Select(name => new Choice(name, CellNames.Of(PlantTable.Firm, name), "Other tables")),
     ];
 
@@ -63,6 +90,16 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
 
     /// <summary>The fields that every item needs, and that the file of a first import has no column for.</summary>
     public IEnumerable<Choice> Missing => Model.Fields.All.Where(IsMissing).Select(Choice.Of);
+
+    /// <summary>The costs without which no material is ordered, if a first import has other columns about it.</summary>
+    public IEnumerable<Choice> MissingForMaterial =>
+        MaterialNeeds.Signs.Any(IsGiven) ? MaterialNeeds.Costs.Where(IsLacking).Select(Choice.Of) : [];
+
+    /// <summary>The plant's working week after the import. A blank part is the usual one.</summary>
+    public PlantWeek Week =>
+        new(changed.SettingsRow[TableColumns.WorkingDays], changed.SettingsRow[TableColumns.WorkingHours]);
+
+    public bool HasHolidays => changed.Count(PlantTable.Holidays) > 0;
 
     public IReadOnlyList<string> Sheets => import.Sheets;
 
@@ -103,12 +140,17 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
 
     private bool IsMissing(Field field)
     {
-        bool isFirstImport = snapshot.Lines.Count == 0 && import.Columns.Count > 0;
-        bool hasColumn = import.Columns.Any(column => column.Field == field.Name && !column.IsGuess);
         bool isForecast = field == Model.Fields.Demand && changed.Count(PlantTable.Forecast) > 0;
-        bool hasValues = changed[PlantTable.Items].Any(row => row[field.Name] != "");
-        return isFirstImport && field.Required && !hasColumn && !isForecast && !hasValues;
+        bool isForNewProduct = field == Model.Fields.ProductionRate || field == Model.Fields.SetupCost;
+        bool isNeeded = field.Required || (isForNewProduct && !IsGiven(Model.Fields.Returns));
+        return isNeeded && !isForecast && IsLacking(field);
     }
+
+    private bool IsLacking(Field field) => snapshot.Lines.Count == 0 && import.Columns.Count > 0 && !IsGiven(field);
+
+    private bool IsGiven(Field field) =>
+        import.Columns.Any(column => column.Field == field.Name && !column.IsGuess)
+        || changed[PlantTable.Items].Any(row => row[field.Name] != "");
 
     internal sealed record TableView(string Name, int Added, int Changed, int Removed, int Unchanged)
     {
@@ -122,14 +164,14 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
     {
         public string Help { get; init; } = "";
 
-        /// <inheritdoc cref="PlannerVocabulary.WordBeforeTimeUnit"/>
-        public string? TimeWord { get; init; }
+        /// <inheritdoc cref="HeaderUnits.Of"/>
+        public IReadOnlyList<string> Units { get; init; } = [];
 
         public static Choice Of(Field field) =>
             new(field.Name, PlannerVocabulary.Instance.NameOf(field), field.Group.ToString())
             {
                 Help = PlannerVocabulary.HelpFor(field),
-                TimeWord = PlannerVocabulary.WordBeforeTimeUnit(field),
+                Units = HeaderUnits.Of(field),
             };
     }
 }

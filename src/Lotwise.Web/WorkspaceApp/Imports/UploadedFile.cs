@@ -1,4 +1,5 @@
 using Lotwise.Files.Reading;
+using Lotwise.Files.Reading.Cleaning;
 using Lotwise.Files.Reading.Workbooks;
 using Lotwise.Model;
 using Lotwise.Workspaces.Data;
@@ -27,6 +28,13 @@ internal sealed record UploadedFile(string Name, byte[] Content)
 
     public bool RemovesMissing { get; init; }
 
+    public PlantWeek? Week => WorkingDays is null && WorkingHours is null ? null : new(WorkingDays, WorkingHours);
+
+    /// <summary>The plant's working days, which a first import asks for.</summary>
+    public string? WorkingDays { get; init; }
+
+    public string? WorkingHours { get; init; }
+
     /// <summary>What each of some headers is read as. An empty text means that it is not used.</summary>
     public Dictionary<string, string> Mappings { get; init; } = [];
 
@@ -43,6 +51,7 @@ internal sealed record UploadedFile(string Name, byte[] Content)
             Table = Table,
             Options = ToOptions(),
             Start = start,
+            Week = Week,
             RemovesMissing = RemovesMissing,
         };
         return PlantImport.Prepare(data, request);
@@ -67,6 +76,8 @@ internal sealed record UploadedFile(string Name, byte[] Content)
             Encoding = Encoding is null ? null : TextSource.Named(Encoding),
             Maps = Assignments(Mappings),
             Ignored = [.. Mappings.Where(pair => pair.Value == "").Select(pair => pair.Key)],
-            Settings = Assignments(Values),
+            Settings = Assignments(
+                Values.ToDictionary(pair => pair.Key, pair => HeaderUnits.Completed(pair.Key, pair.Value ?? ""))
+            ),
         };
 }
