@@ -72,6 +72,10 @@ internal sealed class ItemColumns(PlantFile file)
             .Select(unit => HeaderUnits.Offered(unit, field))
             .FirstOrDefault();
 
+    /// <summary>A workbook's cell may have its unit in its format, as a time has.</summary>
+    private static string TextOf(Row row, int index) =>
+        row.Stored?.ElementAtOrDefault(index)?.Exact ?? row.Cells.ElementAtOrDefault(index) ?? "";
+
     /// <summary>A workspace's own workbook must come back as it was.</summary>
     private bool IsExported(FileColumn column) => column.Header == column.Name && file.Sheets.Contains("Settings");
 
@@ -84,7 +88,7 @@ internal sealed class ItemColumns(PlantFile file)
         }
 
         int index = Array.IndexOf(table.Header.Cells, column.Header);
-        var cells = table.Records.Select(row => row.Cells.ElementAtOrDefault(index) ?? "").Distinct();
+        var cells = table.Records.Select(row => TextOf(row, index)).Distinct();
         return [.. cells.Select(cell => HeaderUnits.OfCell(cell, field)).OfType<Unit>().Distinct()];
     }
 }

@@ -62,7 +62,6 @@ public sealed class ExportTests
             "cases/inputs/framed-list.txt",
             "cases/inputs/grouped-export.xlsx",
             "cases/inputs/html-saved-as.xls",
-            "cases/inputs/lead-time-bare.csv",
             "cases/inputs/long-names.json",
             "cases/inputs/multiline.csv",
             "cases/inputs/negative-on-hand.csv",
