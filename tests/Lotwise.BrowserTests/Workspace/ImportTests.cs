@@ -10,8 +10,7 @@ public sealed class ImportTests(Chromium chromium) : WorkspaceTestBase(chromium)
         await Open("");
         await Page.GetByLabel("Import a file").SetInputFilesAsync(Tool.Example("export.csv"));
         await Expect(Button("Import")).ToBeDisabledAsync();
-        await Button("Take 1 suggestion").ClickAsync();
-        await Dialog.GetByLabel("Monthly usage is read as").SelectOptionAsync("demand");
+        await Button("Take 2 suggestions").ClickAsync();
         await Dialog.GetByRole(AriaRole.Textbox, new() { Name = "Shipment cost" }).FillAsync("90");
         await Page.Keyboard.PressAsync("Tab");
         await Button("Import").ClickAsync();
