@@ -77,7 +77,7 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
 
     public IEnumerable<TableView> Tables => import.Tables.Select(TableView.Of);
 
-    /// <summary>The values that are replaced or removed. New rows overwrite nothing, so they are only counted.</summary>
+    /// <summary>The values that are replaced or removed. New rows overwrite nothing, and are only counted.</summary>
     public Excerpt<CellChange> Cells => Excerpt.Of(import.Changes.SelectMany(CellsOf), MostCells, cell => cell);
 
     public IReadOnlyList<ImportColumn> Columns => import.Columns;
