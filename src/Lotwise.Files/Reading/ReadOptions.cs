@@ -18,6 +18,9 @@ public sealed record ReadOptions
     /// <summary>Whether formulas without saved results are calculated, which cannot be interrupted.</summary>
     public bool MayCalculate { get; init; } = true;
 
+    /// <summary>Whether each such formula is an unreadable cell, rather than a reason to refuse its file.</summary>
+    internal bool MarksFormulas { get; init; }
+
     /// <summary>A workbook's sheet, by name or by number from 1.</summary>
     public string? Sheet { get; init; }
 

@@ -8,21 +8,24 @@ namespace Lotwise.Workspaces.Exchange;
 internal static class CalendarMerge
 {
     /// <summary>Lines match by name. Of one that stands twice, which has been named, the first row counts.</summary>
-    public static void MergeLines(CleanTable table, PlantData data, PlantEditor editor)
+    public static void MergeLines(CleanTable table, PlantData data, PlantEditor editor, Findings findings)
     {
+        var keptValues = new KeptValues(table);
         var oldRows = data[PlantTable.Lines].ToLookup(row => row[Columns.Line], SameLabel.Comparer);
         foreach (var row in table.Rows.DistinctBy(row => row[Columns.Line], SameLabel.Comparer))
         {
             if (oldRows[row[Columns.Line]].FirstOrDefault() is { } old)
             {
                 var columns = table.Columns.Where(column => column != Columns.Line);
-                editor.Set(PlantTable.Lines, old.Id, columns.ToDictionary(column => column, column => row[column]));
+                editor.Set(PlantTable.Lines, old.Id, keptValues.Readable(row, columns, row[Columns.Line]));
             }
             else
             {
                 editor.Add(PlantTable.Lines, row.Cells);
             }
         }
+
+        keptValues.Report(findings);
     }
 
     public static void AddHolidays(CleanTable table, PlantData data, PlantEditor editor)

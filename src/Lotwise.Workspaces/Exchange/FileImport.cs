@@ -23,6 +23,7 @@ internal sealed class FileImport(PlantData data, ImportRequest request)
         "mapped-column-missing",
         "several-sheets",
         "table-in-doubt",
+        "orders-without-items",
     ];
 
     private readonly Findings findings = new();
@@ -30,6 +31,8 @@ internal sealed class FileImport(PlantData data, ImportRequest request)
     private readonly HashSet<PlantTable> tablesRead = [];
     private readonly HashSet<StockCell> givenStocks = [];
     private IReadOnlyDictionary<string, IReadOnlyList<ScheduledEvent>>? previousEvents;
+    private bool isRestored;
+    private bool usesGivenEvent;
 
     /// <summary>A new name for the plant, or null.</summary>
     public string? PlantName { get; init; }
@@ -46,8 +49,12 @@ internal sealed class FileImport(PlantData data, ImportRequest request)
         }
         catch (UnreadableException unreadable) when (MendableCodes.Contains(unreadable.Diagnostics[0].Code))
         {
-            return Described(file, parts[0]) with { Problems = unreadable.Diagnostics };
+            var described = Described(file, parts[0]);
+            return described with { Problems = [.. unreadable.Diagnostics.Select(each => Explained(each, described))] };
         }
+
+        var unreadSheets = isRestored ? UnreadBesideExport(file) : file.UnreadSheets();
+        WarnOfUnused(file, unreadSheets);
 
         var changes = editor.Changes;
         ImportLimits.Check(data.With(changes), changes, request.FileName);
@@ -59,14 +66,52 @@ internal sealed class FileImport(PlantData data, ImportRequest request)
             Problems = findings.Problems,
             PreviousEvents = previousEvents,
             GivenStocks = givenStocks,
+            UnreadSheets = unreadSheets,
         };
+    }
+
+    /// <summary>A header whose words are all unknown is a header all the same.</summary>
+    private static Diagnostic Explained(Diagnostic problem, PreparedImport described)
+    {
+        if (problem.Code != Table.NoHeaderCode || described.Columns.Count == 0)
+        {
+            return problem;
+        }
+
+        string headers = Headers.Quoted([.. described.Columns.Select(column => column.Header)], most: 3);
+        var advice = new CommandAdvice($" Do so as in {OptionName.Map} \"Annual usage=demand\".");
+        return problem with { Problem = $"The headers {headers} are not known yet. Say what they hold.{advice}" };
+    }
+
+    /// <summary>The previous schedule of an exported workbook is read while its rows are checked.</summary>
+    private static List<UnreadSheet> UnreadBesideExport(PlantFile file) =>
+        [.. file.UnreadSheets().Where(sheet => sheet.Name != PlantExport.PreviousSheet)];
+
+    private void WarnOfUnused(PlantFile file, IReadOnlyList<UnreadSheet> sheets)
+    {
+        foreach (var sheet in sheets)
+        {
+            var advice = new CommandAdvice($" Import it by itself, with {OptionName.Sheet} and --table.");
+            Phrase problem = $"the sheet {Words.Quote(sheet.Name)} is not read.{advice}";
+            var warning = new Diagnostic(PreparedImport.UnreadSheetCode, problem).WithValue("sheet", sheet.Name);
+            findings.Warn(warning.PrefixedWithFile(file.Name));
+        }
+
+        if (file.Event is not null && !usesGivenEvent)
+        {
+            Phrase problem = $"event={file.Event} is not used, since no list of orders that is read lacks that column.";
+            findings.Warn(new Diagnostic("event-not-used", problem).PrefixedWithFile(file.Name));
+        }
     }
 
     private PreparedImport Described(PlantFile file, PlantPart part)
     {
         var columns = FileColumns.Of(file, part);
+        bool lacksEvent =
+            part == PlantPart.Firm && columns.Count > 0 && columns.All(each => each.Name != Columns.Event);
         return new()
         {
+            Event = lacksEvent ? new(file.Event, file.LikelyEvent) : null,
             Columns = [.. columns.Select(ImportColumn.Of)],
             Sheets = file.Sheets,
             Warnings = findings.Warnings,
@@ -100,6 +145,7 @@ internal sealed class FileImport(PlantData data, ImportRequest request)
         }
         else if (MayRestore && ExportedTables.Read(file) is { } tables)
         {
+            isRestored = true;
             Restore(tables);
         }
         else
@@ -193,11 +239,12 @@ internal sealed class FileImport(PlantData data, ImportRequest request)
                     break;
                 case PlantPart.Firm when cleaner.ReadFirm(items.Known) is { } firm:
                     tablesRead.Add(PlantTable.Firm);
+                    usesGivenEvent = firm.OnlyEvent is not null;
                     new FirmMerge(firm, items, editor, findings).Merge(plant, request.RemovesMissing);
                     break;
                 case PlantPart.Lines when cleaner.ReadLines(options.Calendar) is { } lines:
                     tablesRead.Add(PlantTable.Lines);
-                    CalendarMerge.MergeLines(lines, plant, editor);
+                    CalendarMerge.MergeLines(lines, plant, editor, findings);
                     break;
                 case PlantPart.Holidays when cleaner.ReadHolidays(options.Start) is { Rows.Count: > 0 } holidays:
                     tablesRead.Add(PlantTable.Holidays);

@@ -17,10 +17,16 @@ internal sealed class FirmMerge(CleanTable table, ItemList items, PlantEditor ed
     private const string EnteredPrefix = "firm-";
 
     private readonly HashSet<int> matchedIds = [];
+    private readonly KeptValues keptValues = new(table);
 
     public void Merge(PlantData data, bool removesMissing)
     {
-        var old = data[PlantTable.Firm];
+        // A list of material orders says nothing of shipments or runs.
+        List<TableRow> old =
+        [
+            .. data[PlantTable.Firm].Where(row => table.OnlyEvent is null || row[Columns.Event] == table.OnlyEvent),
+        ];
+        var byItem = old.ToLookup(row => row[Columns.Item], SameLabel.Comparer);
         var byId = old.ToLookup(row => IdOf(row.Cells));
         var byEnd = old.ToLookup(row => KeyOf(row.Cells, Columns.End));
         var byStart = old.ToLookup(row => KeyOf(row.Cells, Columns.Start));
@@ -35,11 +41,14 @@ internal sealed class FirmMerge(CleanTable table, ItemList items, PlantEditor ed
             }
         }
 
-        foreach (var row in unmatched)
+        foreach (var row in unmatched.OrderBy(HasUnreadable))
         {
             var byDay = row[Columns.End] == "" ? byStart : byEnd;
             string day = row[Columns.End] == "" ? Columns.Start : Columns.End;
-            if (!TryUpdate(byDay[KeyOf(row.Cells, day)], row))
+            var candidates = HasUnreadable(row)
+                ? byItem[row[Columns.Item]].Where(each => AgreesWhereReadable(each, row, day))
+                : byDay[KeyOf(row.Cells, day)];
+            if (!TryUpdate(candidates, row))
             {
                 editor.Add(PlantTable.Firm, row.Cells);
             }
@@ -48,6 +57,17 @@ internal sealed class FirmMerge(CleanTable table, ItemList items, PlantEditor ed
         var refused = table.RefusedItems.ToHashSet(SameLabel.Comparer);
         var missing = old.Where(row => !matchedIds.Contains(row.Id) && !refused.Contains(row[Columns.Item]));
         RemoveMissing([.. missing], removesMissing);
+        keptValues.Report(findings);
+    }
+
+    private bool HasUnreadable(CleanRow row) => row.Cells.Any(cell => keptValues.IsUnreadable(cell.Key, cell.Value));
+
+    private bool AgreesWhereReadable(TableRow old, CleanRow row, string dayColumn)
+    {
+        string[] telling = [Columns.Event, Columns.Quantity, dayColumn];
+        var readable = telling.Where(column => !keptValues.IsUnreadable(column, row[column]));
+        bool isSameBuyer = SameLabel.Comparer.Equals(items.BuyerOf(old.Cells), items.BuyerOf(row.Cells));
+        return isSameBuyer && readable.All(column => DayOf(old[column]) == DayOf(row[column]));
     }
 
     private static bool IsConfirmed(TableRow row) =>
@@ -85,7 +105,7 @@ internal sealed class FirmMerge(CleanTable table, ItemList items, PlantEditor ed
 
         matchedIds.Add(old.Id);
         var columns = table.Columns.Where(column => !Keeps(old, column, row[column]));
-        editor.Set(PlantTable.Firm, old.Id, columns.ToDictionary(column => column, column => row[column]));
+        editor.Set(PlantTable.Firm, old.Id, keptValues.Readable(row, columns, row[Columns.Item]));
         return true;
     }
 

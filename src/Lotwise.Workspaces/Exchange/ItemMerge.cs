@@ -39,6 +39,8 @@ internal sealed class ItemMerge(CleanTable table, PlantData data, PlantEditor ed
         .. Fields.All.Where(field => table.Columns.Contains(field.Name)).Except([Fields.Item, Fields.Buyer]),
     ];
 
+    private readonly KeptValues keptValues = new(table);
+    private readonly HashSet<int> oldIds = [.. data[PlantTable.Items].Select(row => row.Id)];
     private readonly HashSet<int> rowsInFile = [];
     private readonly HashSet<StockCell> givenStocks = [];
     private readonly List<string> unknown = [];
@@ -89,6 +91,7 @@ internal sealed class ItemMerge(CleanTable table, PlantData data, PlantEditor ed
             findings.Warn(ItemMessages.Missing(table.Name, missing.ConvertAll(row => LabelOf(row.Cells))));
         }
 
+        keptValues.Report(findings);
         return givenStocks;
     }
 
@@ -262,7 +265,14 @@ internal sealed class ItemMerge(CleanTable table, PlantData data, PlantEditor ed
 
     private void Set(int id, Field field, string text)
     {
-        if (text != "" && StockColumns.Contains(field.Name))
+        bool isUnreadable = keptValues.IsUnreadable(field.Name, text);
+        if (isUnreadable && oldIds.Contains(id))
+        {
+            keptValues.Note(TextOf(id, Fields.Item));
+            return;
+        }
+
+        if (text != "" && !isUnreadable && StockColumns.Contains(field.Name))
         {
             givenStocks.Add(new(id, field.Name));
         }

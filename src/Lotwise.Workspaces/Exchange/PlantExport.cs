@@ -10,7 +10,7 @@ namespace Lotwise.Workspaces.Exchange;
 /// <summary>Writes a whole plant as the workbook that a schedule reads, and that an import takes back.</summary>
 public static class PlantExport
 {
-    private const string PreviousSheet = "Previous";
+    internal const string PreviousSheet = "Previous";
     private const int DateWidth = 22;
 
     private static readonly SheetColumn[] PreviousColumns =

@@ -1,3 +1,4 @@
+using Lotwise.Files.Reading.Cleaning;
 using Lotwise.Model;
 using Lotwise.Workspaces.Data;
 
@@ -6,6 +7,9 @@ namespace Lotwise.Workspaces.Exchange;
 /// <summary>What an import would change, and what there is to say about it. Nothing has been saved.</summary>
 public sealed record PreparedImport
 {
+    /// <summary>The code of the warning about one of the <see cref="UnreadSheets"/>.</summary>
+    public const string UnreadSheetCode = "sheet-not-read";
+
     public IReadOnlyList<RowChange> Changes { get; init; } = [];
 
     /// <summary>The tables that the file has rows for, or that change with them.</summary>
@@ -16,6 +20,12 @@ public sealed record PreparedImport
 
     /// <summary>The names of a workbook's sheets. A text has none.</summary>
     public IReadOnlyList<string> Sheets { get; init; } = [];
+
+    /// <summary>The visible sheets with rows that are not read. A warning names each.</summary>
+    public IReadOnlyList<UnreadSheet> UnreadSheets { get; init; } = [];
+
+    /// <summary>It is null unless the file is a list of orders without a column for the event.</summary>
+    public EventChoice? Event { get; init; }
 
     /// <summary>What was assumed, or is not used.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];

@@ -1,3 +1,4 @@
+using ClosedXML.Excel;
 using Lotwise.Workspaces.Data;
 
 namespace Lotwise.BrowserTests;
@@ -29,6 +30,37 @@ public sealed class ImportTests(Chromium chromium) : WorkspaceTestBase(chromium)
         await Expect(Dialog).ToBeHiddenAsync();
         Assert.Equal("1300 per month", Test.Now.Item("004711").Shared("demand"));
         Assert.Equal("90", Test.Now.Item("004711").Shared("shipment_cost"));
+    }
+
+    [Fact]
+    public async Task A_sheet_that_is_left_is_offered_after_the_import()
+    {
+        using var workbook = new XLWorkbook(Tool.Example("plant.xlsx"));
+        string[][] rows =
+        [
+            ["Part", "Qty ordered", "Due date"],
+            ["ST-90", "777", "2027-01-20"],
+        ];
+        workbook.AddWorksheet("Open POs").FirstCell().InsertData(rows);
+        using var content = new MemoryStream();
+        workbook.SaveAs(content);
+        FilePayload file = new()
+        {
+            Name = "own.xlsx",
+            MimeType = "application/zip",
+            Buffer = content.ToArray(),
+        };
+
+        await Open("");
+        await Page.GetByLabel("Import a file").SetInputFilesAsync(file);
+        await Expect(Dialog).ToContainTextAsync("“Open POs” is not read yet");
+        await Button("Import").ClickAsync();
+        await Expect(Dialog.GetByLabel("All rows are")).ToHaveValueAsync("material_order");
+        await Dialog.GetByLabel("Qty ordered is read as").SelectOptionAsync("quantity");
+        await Button("Import").ClickAsync();
+
+        await Expect(Dialog).ToBeHiddenAsync();
+        Assert.Contains(Test.Now.Data[PlantTable.Firm], row => row[Columns.Quantity] == "777");
     }
 
     [Fact]

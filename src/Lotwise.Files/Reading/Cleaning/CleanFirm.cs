@@ -4,7 +4,7 @@ using Lotwise.Model;
 namespace Lotwise.Files.Reading.Cleaning;
 
 /// <summary>Brings firm events into clean form. An unreadable cell is named, and stays as it was typed.</summary>
-internal sealed class CleanFirm(FactTable table, ReadContext context, Findings findings)
+internal sealed class CleanFirm(FactTable table, ReadContext context, Findings findings, string? givenEvent)
 {
     private static readonly FactColumn Note = new("note", "notes", "comment");
     private static readonly FactColumn Done = new("done");
@@ -12,6 +12,8 @@ internal sealed class CleanFirm(FactTable table, ReadContext context, Findings f
     private readonly EventCells cells = EventCells.Of(table, context.DecimalMark);
     private readonly List<CleanRow> rows = [];
     private readonly SkippedRows notFirm = new();
+    private readonly HashSet<CleanCell> unreadableCells = [];
+    private readonly string? onlyEvent = table.Has(EventColumns.Event) ? null : givenEvent;
 
     /// <summary>The columns of firm events, with those that are only for people.</summary>
     public static FactLayout Layout { get; } =
@@ -23,9 +25,12 @@ internal sealed class CleanFirm(FactTable table, ReadContext context, Findings f
     /// <exception cref="UnreadableException">The header cannot be used.</exception>
     public CleanTable Read()
     {
-        table.RequireAny(EventColumns.Event);
+        var checks = new OrderListChecks(table, context);
+        checks.RequireItems();
+        checks.RequireEvent(givenEvent);
         table.RequireAny(FactColumn.Quantity);
         table.RequireAny(EventColumns.End, EventColumns.Start);
+        checks.WarnOfUnused();
         FactColumn[] notKept = [EventColumns.Batches, FactColumn.Line, EventColumns.Firm];
         table.WarnOfUnused(table.OtherColumns, context.Headers, context.Warn);
 
@@ -44,12 +49,17 @@ internal sealed class CleanFirm(FactTable table, ReadContext context, Findings f
         }
 
         var columns = Layout.Columns.Except(notKept).Where(table.Has).Select(column => column.Name);
-        return new(table.Name, [.. columns], rows) { RefusedItems = refused.ConvertAll(item => item.Name) };
+        return new(table.Name, [.. columns], rows)
+        {
+            RefusedItems = refused.ConvertAll(item => item.Name),
+            Unreadable = unreadableCells,
+            OnlyEvent = onlyEvent,
+        };
     }
 
     private void ReadRow(Row row, ItemFacts item)
     {
-        string? word = Attempt(row, () => WordOf(cells.ReadEvent(row)));
+        string? word = onlyEvent ?? Attempt(row, () => WordOf(cells.ReadEvent(row)));
         if (word == "" || cells.ReadFirm(row) is false)
         {
             notFirm.Add(row, item.Name);
@@ -59,11 +69,11 @@ internal sealed class CleanFirm(FactTable table, ReadContext context, Findings f
         Dictionary<string, string> clean = new()
         {
             [FactColumn.Item.Name] = item.Name,
-            [EventColumns.Event.Name] = word ?? table.Text(row, EventColumns.Event),
+            [EventColumns.Event.Name] = word ?? Unread(EventColumns.Event, table.Text(row, EventColumns.Event)),
             [FactColumn.Quantity.Name] = QuantityOf(row),
             [FactColumn.Buyer.Name] = table.Text(row, FactColumn.Buyer),
-            [Note.Name] = table.Text(row, Note),
-            [EventColumns.Id.Name] = table.Text(row, EventColumns.Id),
+            [Note.Name] = TextOf(row, Note),
+            [EventColumns.Id.Name] = TextOf(row, EventColumns.Id),
         };
         Put(EventColumns.Kind, () => cells.ReadKind(row)?.Word() ?? "");
         Put(EventColumns.Start, () => TimeOf(row, EventColumns.Start));
@@ -78,16 +88,34 @@ internal sealed class CleanFirm(FactTable table, ReadContext context, Findings f
         rows.Add(CleanRow.Of(row.Number, clean));
 
         void Put(FactColumn column, Func<string> read) =>
-            clean[column.Name] = Attempt(row, read) ?? table.Text(row, column);
+            clean[column.Name] = Attempt(row, read) ?? Unread(column, table.Text(row, column));
+    }
+
+    private string Unread(FactColumn column, string text)
+    {
+        unreadableCells.Add(new(column.Name, text));
+        return text;
+    }
+
+    private string TextOf(Row row, FactColumn column)
+    {
+        string text = table.Text(row, column);
+        if (!UnsavedFormula.Is(text))
+        {
+            return text;
+        }
+
+        findings.Refuse(table.At(row, UnsavedFormula.Refuse(column.Name, text)));
+        return Unread(column, text);
     }
 
     /// <summary>It is empty for setups and shortages, which follow from the other events.</summary>
     private static string WordOf(EventKind? kind) =>
         kind switch
         {
-            EventKind.MaterialOrder => "material_order",
-            EventKind.Shipment => "shipment",
-            EventKind.Run => "run",
+            EventKind.MaterialOrder => GivenEvent.MaterialOrder,
+            EventKind.Shipment => GivenEvent.Shipment,
+            EventKind.Run => GivenEvent.Run,
             _ => "",
         };
 
@@ -99,7 +127,7 @@ internal sealed class CleanFirm(FactTable table, ReadContext context, Findings f
         }
 
         string typed = table.Text(row, FactColumn.Quantity);
-        return Quantities.IsPlain(typed) ? CleanText.Questioned(typed) : typed;
+        return Unread(FactColumn.Quantity, Quantities.IsPlain(typed) ? CleanText.Questioned(typed) : typed);
     }
 
     private string TimeOf(Row row, FactColumn column) =>

@@ -12,6 +12,7 @@ internal sealed class CleanItems(Input input, CleanForecast forecast, Findings f
     private readonly ScenarioReader reader = input.CreateReader();
     private readonly List<CleanRow> rows = [];
     private readonly List<string> refusedItems = [];
+    private readonly HashSet<CleanCell> unreadable = [];
 
     /// <exception cref="UnreadableException">No column names the items, or there are too many.</exception>
     public CleanTable Read(int mostItems)
@@ -35,6 +36,7 @@ internal sealed class CleanItems(Input input, CleanForecast forecast, Findings f
         return new(input.Name, [.. fields.Select(field => field.Name)], rows)
         {
             RefusedItems = refusedItems,
+            Unreadable = unreadable,
             HasForecasts = Column.IndexOf(input.Columns, Fields.Forecast) >= 0,
         };
     }
@@ -53,6 +55,13 @@ internal sealed class CleanItems(Input input, CleanForecast forecast, Findings f
             return;
         }
 
+        if (item.Buyers.Select(FormulaAsName).FirstOrDefault(each => each is not null) is { } formula)
+        {
+            refusedItems.Add(name);
+            Refuse(item, name, formula.WithPrefix($"The item is left out. "));
+            return;
+        }
+
         // The values of such a row may stand under the wrong headers.
         if (item.Buyers.FirstOrDefault(row => row.Problem is not null) is { Problem: { } problem } faulty)
         {
@@ -67,7 +76,52 @@ internal sealed class CleanItems(Input input, CleanForecast forecast, Findings f
         foreach (var refusal in Remark.Problems(remarks).Where(IsAboutCell))
         {
             Refuse(item, name, refusal);
+            foreach (var row in item.Buyers)
+            {
+                NoteUnreadable(row, refusal.Fields);
+            }
         }
+    }
+
+    private Diagnostic? FormulaAsName(Row row)
+    {
+        foreach (var (index, column) in input.Columns.Index())
+        {
+            bool isName = column.Field == Fields.Item || column.Field == Fields.Buyer;
+            if (isName && UnsavedFormula.Is(row.Cells[index]))
+            {
+                return UnsavedFormula.Refuse(column.Name, row.Cells[index]);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Notes the cells of some fields that are wrong by themselves, whatever stands beside them.</summary>
+    private void NoteUnreadable(Row row, IEnumerable<Field> fields)
+    {
+        foreach (var field in fields)
+        {
+            int index = Column.IndexOf(input.Columns, field);
+            if (row.HasValue(index) && IsWrongAlone(row, index))
+            {
+                unreadable.Add(new(field.Name, CleanText.Of(input.Columns[index], row, index).Trim()));
+            }
+        }
+    }
+
+    private bool IsWrongAlone(Row row, int index)
+    {
+        var column = input.Columns[index];
+        var cell = new Row(row.Number, [row.Cells[index]]) { Stored = [row.Stored?[index]] };
+        new ScenarioReader([column]).Read(cell, out var remarks);
+        return Remark.Problems(remarks).Any(IsAboutText);
+
+        bool IsAboutText(Diagnostic problem) =>
+            problem.Code != "missing-field"
+            && problem.Values.GetValueOrDefault("reason") is not "missing-basis"
+            && problem.Fields is [var first, ..]
+            && first == column.Field;
     }
 
     /// <summary>A value that this file lacks may be known from elsewhere.</summary>
@@ -94,6 +148,12 @@ internal sealed class CleanItems(Input input, CleanForecast forecast, Findings f
             else if (column.Field is { } field and not ForecastField)
             {
                 cells[field.Name] = CleanText.Of(column, row, index).Trim();
+            }
+
+            if (column.Field is LabelField label && UnsavedFormula.Is(row.Cells[index]))
+            {
+                unreadable.Add(new(label.Name, row.Cells[index]));
+                Refuse(row, name, UnsavedFormula.Refuse(column.Name, row.Cells[index]));
             }
         }
 

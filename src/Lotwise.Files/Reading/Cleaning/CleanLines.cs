@@ -1,5 +1,6 @@
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
+using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Cleaning;
 
@@ -29,7 +30,28 @@ internal sealed class CleanLines(FactTable table, Headers headers, Findings find
         var columns = Array.FindAll(LineReader.Layout.Columns, table.Has);
         var rows = table.Rows.Where(row => row.Problem is null && table.Text(row, FactColumn.Line) != "");
         var cleanRows = rows.Select(row => Clean(row, columns));
-        return new(table.Name, Array.ConvertAll(columns, column => column.Name), [.. cleanRows]);
+        var faulty = rows.Where(row => context.Items.Find(table.Text(row, FactColumn.Line)) is { Problems.Count: > 0 });
+        return new(table.Name, Array.ConvertAll(columns, column => column.Name), [.. cleanRows])
+        {
+            Unreadable = faulty.SelectMany(row => UnreadableIn(row, columns, plant)).ToHashSet(),
+        };
+    }
+
+    private IEnumerable<CleanCell> UnreadableIn(Row row, FactColumn[] columns, WorkingCalendar plant)
+    {
+        var clean = Clean(row, columns);
+        var cells = columns.Except([FactColumn.Line]).Select(column => new CleanCell(column.Name, clean[column.Name]));
+        return cells.Where(cell => cell.Text != "" && IsWrongAlone(cell, plant));
+    }
+
+    private bool IsWrongAlone(CleanCell cell, WorkingCalendar plant)
+    {
+        const string line = "Any";
+        var header = new Row(1, [FactColumn.Line.Name, cell.Column]);
+        var source = new Table(table.Name, header, [new Row(2, [line, cell.Text])], table.Delimiter, null);
+        var context = new ReadContext(KnownItem.IndexOf([new(line, line, [""])]), headers, DecimalMark: null, _ => { });
+        new LineReader(FactTable.ReadAsItIs(source, LineReader.Layout, headers), context, plant).Read();
+        return context.Items.Items.Any(item => item.Problems.Count > 0);
     }
 
     private CleanRow Clean(Row row, FactColumn[] columns)

@@ -12,6 +12,12 @@ public sealed record CleanTable(string Name, IReadOnlyList<string> Columns, IRea
     /// <summary>The items that the file names, but with rows that had to be left out.</summary>
     public IReadOnlyList<string> RefusedItems { get; init; } = [];
 
+    /// <summary>The cells that were refused. None of them may replace a value.</summary>
+    public IReadOnlySet<CleanCell> Unreadable { get; init; } = new HashSet<CleanCell>();
+
+    /// <summary>The event that all rows of firm events were said to be, or null if each row names its own.</summary>
+    public string? OnlyEvent { get; init; }
+
     /// <summary>Whether items have a column with their forecasts, which is not among the others.</summary>
     public bool HasForecasts { get; init; }
 }

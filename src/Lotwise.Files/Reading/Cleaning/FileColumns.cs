@@ -36,6 +36,8 @@ public static class FileColumns
         }
 
         var samples = ColumnFinder.RowsForSamples(table.Records);
+        List<FactColumn> lacking = [.. layout.Columns];
+        lacking.RemoveAll(column => table.Header.Cells.Any(header => column.Matches(header, file.Headers)));
         List<FileColumn> columns = [];
         foreach (var (index, header) in table.Header.Cells.Index())
         {
@@ -46,7 +48,9 @@ public static class FileColumns
 
             var match = Array.Find(layout.Columns, column => column.Matches(header, file.Headers));
             string? name = file.Headers.Ignores(header) ? null : match?.Name;
-            columns.Add(new(header, ColumnFinder.Samples(samples, index), name, IsGuess: false));
+            var guess = match is null && !file.Headers.Ignores(header) ? OrderListSigns.Guess(header) : null;
+            bool isGuess = guess is not null && lacking.Remove(guess);
+            columns.Add(new(header, ColumnFinder.Samples(samples, index), isGuess ? guess!.Name : name, isGuess));
         }
 
         return WithSuggestions(columns, layout.Columns.Select(column => column.Name), file.Headers);

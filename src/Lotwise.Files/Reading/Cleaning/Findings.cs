@@ -26,6 +26,11 @@ public sealed class Findings
     /// <summary>Names a problem, after a sentence that says what follows from it.</summary>
     public void Refuse(Diagnostic problem, Phrase consequence)
     {
+        if (problem.Values.GetValueOrDefault("value") is string cell && UnsavedFormula.Is(cell))
+        {
+            problem = problem.WithRemedy(UnsavedFormula.Remedy);
+        }
+
         faults.Add(problem);
         Add(problems, problem.WithPrefix(consequence));
     }

@@ -26,7 +26,7 @@ public sealed record HeaderMeaning(string Header, string Column)
     /// <exception cref="UnreadableException">A map is not understood.</exception>
     public static List<HeaderMeaning> In(ReadOptions options)
     {
-        _ = new Headers(options with { Maps = [.. options.Maps.Where(IsForField)] });
+        _ = new Headers(GivenEvent.Without(options) with { Maps = [.. options.Maps.Where(IsForField)] });
         var ignored = options.Ignored.Select(header => new HeaderMeaning(header.Trim(), ""));
         return [.. ignored.Concat(options.Maps.Select(OfMap)).DistinctBy(meaning => meaning.Key)];
     }

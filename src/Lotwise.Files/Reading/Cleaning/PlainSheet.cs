@@ -20,6 +20,7 @@ public static class PlainSheet
         }
 
         string place = file.Workbook.NameOf(sheet);
+        file.NoteRead(place);
         List<Row> rows = [];
         long cells = 0;
         foreach (var row in new SheetReader(file.Workbook, sheet).Rows())

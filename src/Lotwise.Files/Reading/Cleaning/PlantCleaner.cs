@@ -26,6 +26,7 @@ public sealed class PlantCleaner(PlantFile file)
     public CleanTable? ReadItems(int mostItems)
     {
         items = Input.ReadAlone(file.Open(), file.Name, file.ItemOptions, WarnOfItems);
+        file.NoteRead(items.Name);
         var table = new CleanItems(items, forecast, findings).Read(mostItems);
         return table.Rows.Count == 0 ? null : table;
     }
@@ -38,23 +39,32 @@ public sealed class PlantCleaner(PlantFile file)
         if (source is not null)
         {
             forecast.Read(source, ContextOf(known), start);
+            file.NoteRead(source.Name);
         }
 
         var table = forecast.ToTable(source?.Name ?? file.Name);
         return table.Rows.Count == 0 ? null : table;
     }
 
-    public CleanTable? ReadFirm(IEnumerable<KnownItem> known) =>
-        Open(CleanFirm.Layout) is { } table ? new CleanFirm(table, ContextOf(known), findings).Read() : null;
+    public CleanTable? ReadFirm(IEnumerable<KnownItem> known)
+    {
+        var table = Open(CleanFirm.Layout);
+        return table is null ? null : Noted(new CleanFirm(table, ContextOf(known), findings, file.Event).Read());
+    }
 
     /// <param name="plant">The plant's calendar, which fills in blanks.</param>
     public CleanTable? ReadLines(WorkingCalendar plant) =>
-        Open(LineReader.Layout) is { } table ? new CleanLines(table, file.Headers, findings).Read(plant) : null;
+        Open(LineReader.Layout) is { } table ? Noted(new CleanLines(table, file.Headers, findings).Read(plant)) : null;
 
     /// <param name="start">The day from which the events of an iCalendar file are kept.</param>
     public CleanTable? ReadHolidays(DateOnly start)
     {
         var closed = items is null ? ReadHolidaysAlone(start) : items.Parts?.ReadHolidays(findings.Warn);
+        if (items?.Parts?.Describe(PlantParts.Holidays) is { } place)
+        {
+            file.NoteRead(place);
+        }
+
         return closed is null ? null : CleanTimes.TableOf(closed, file.Name);
     }
 
@@ -68,6 +78,7 @@ public sealed class PlantCleaner(PlantFile file)
 
         var context = ContextOf(known);
         new PreviousReader(table, context).Read();
+        file.NoteRead(table.Name);
         Dictionary<string, IReadOnlyList<ScheduledEvent>> events = [];
         foreach (var item in context.Items.Items)
         {
@@ -93,6 +104,12 @@ public sealed class PlantCleaner(PlantFile file)
         }
     }
 
+    private CleanTable Noted(CleanTable table)
+    {
+        file.NoteRead(table.Name);
+        return table;
+    }
+
     private ReadContext ContextOf(IEnumerable<KnownItem> known) =>
         new(KnownItem.IndexOf(known), file.Headers, file.Options.DecimalMark, findings.Warn);
 
@@ -107,6 +124,7 @@ public sealed class PlantCleaner(PlantFile file)
     {
         if (file.Workbook is { } workbook && (file.ChosenSheet ?? workbook.Named(PlantParts.Holidays)) is { } sheet)
         {
+            file.NoteRead(workbook.NameOf(sheet));
             var rows = new SheetReader(workbook, sheet).Rows();
             return new HolidayTable(workbook.NameOf(sheet), findings.Warn).Read(rows, mayBeEmpty: true);
         }

@@ -13,6 +13,7 @@ public sealed class PlantFile
     private const int SureItemFields = 2;
 
     private readonly byte[] bytes;
+    private readonly HashSet<string> tablesRead = [];
 
     /// <param name="name">What to call the file in messages.</param>
     /// <param name="content">Its bytes.</param>
@@ -31,6 +32,8 @@ public sealed class PlantFile
         Name = name;
         bytes = content.ToArray();
         Findings = findings;
+        Event = GivenEvent.In(options.Settings);
+        options = GivenEvent.Without(options) with { MarksFormulas = !options.MayCalculate };
         Options = HeaderMeaning.Apply(options, earlier, findings.Warn);
         Headers = new(Options);
         var stream = Open();
@@ -45,6 +48,13 @@ public sealed class PlantFile
 
     /// <summary>The names of a workbook's sheets. A text has none.</summary>
     public IReadOnlyList<string> Sheets => Workbook?.Sheets.ConvertAll(sheet => sheet.Name) ?? [];
+
+    /// <summary>The event that all rows of a list of orders were said to be, or null.</summary>
+    public string? Event { get; }
+
+    /// <summary>The event that the name of the sheet or of the file suggests for a list of orders, or null.</summary>
+    public string? LikelyEvent =>
+        OrderListSigns.EventOf(SoleSheet?.Name ?? "") ?? OrderListSigns.EventOf(Path.GetFileName(Name));
 
     internal Findings Findings { get; }
 
@@ -61,13 +71,23 @@ public sealed class PlantFile
         Workbook is not null && Options.Sheet is { } wanted ? WorkbookTable.FindSheet(Workbook, wanted, Name) : null;
 
     /// <summary>The options with which the items are read. No sheet with a part's name is taken for them.</summary>
-    internal ReadOptions ItemOptions =>
-        Options.Sheet is null && NamedParts().Count > 0 && OtherSheets() is [var only]
-            ? Options with
-            {
-                Sheet = only.Name,
-            }
-            : Options;
+    internal ReadOptions ItemOptions => Options with { Sheet = Options.Sheet ?? LikelyItemSheet()?.Name };
+
+    private SheetEntry? SoleSheet => ChosenSheet ?? (FilledSheets() is [var only] ? only : null);
+
+    /// <summary>The visible sheets with rows that nothing has read so far.</summary>
+    public IReadOnlyList<UnreadSheet> UnreadSheets()
+    {
+        if (Workbook is null)
+        {
+            return [];
+        }
+
+        var guesses = new SheetGuesses(Workbook, Headers);
+        var withRows = FilledSheets().Where(sheet => !IsTemplateHelp(sheet) && !HasOnlyHeader(sheet));
+        var unread = withRows.Where(sheet => !tablesRead.Contains(Workbook.NameOf(sheet)));
+        return [.. unread.Select(sheet => new UnreadSheet(sheet.Name, guesses.PartOf(sheet)))];
+    }
 
     /// <summary>
     /// The parts to read. Items stand for themselves and for all that the file holds beside them. So does a table that
@@ -77,10 +97,16 @@ public sealed class PlantFile
     /// <exception cref="UnreadableException">It is in doubt, or the file cannot be opened.</exception>
     public IReadOnlyList<PlantPart> TellParts(IEnumerable<KnownItem> items)
     {
-        var signs = new PartSigns(Headers, KnownItem.IndexOf(items));
+        var known = KnownItem.IndexOf(items);
+        var signs = new PartSigns(Headers, known);
         if (HasItemHeader(signs))
         {
             return [PlantPart.Items];
+        }
+
+        if (Event is not null)
+        {
+            return [PlantPart.Firm];
         }
 
         if (ChosenSheet is { } chosen && PartCalled(chosen.Name) is { } part)
@@ -98,8 +124,13 @@ public sealed class PlantFile
             return [PlantPart.Holidays];
         }
 
-        return TellByHeader(signs);
+        // A plant starts with its items, whatever the other sheets look like.
+        bool isFirstWorkbook = known.Items.Count == 0 && Options.Sheet is null && FilledSheets().Count > 1;
+        return isFirstWorkbook ? [PlantPart.Items] : TellByHeader(signs);
     }
+
+    /// <summary>Notes that a table has been read, by what messages call it.</summary>
+    internal void NoteRead(string table) => tablesRead.Add(table);
 
     internal MemoryStream Open() => new(bytes, writable: false);
 
@@ -123,6 +154,20 @@ public sealed class PlantFile
         }
 
         return null;
+    }
+
+    private bool HasOnlyHeader(SheetEntry sheet) =>
+        Workbook!.FirstRows(sheet).Count == 1 && (PlantSheets.IsPart(sheet) || sheet.Name == "Mappings");
+
+    private SheetEntry? LikelyItemSheet()
+    {
+        var others = OtherSheets();
+        if (NamedParts().Count > 0 && others is [var only])
+        {
+            return only;
+        }
+
+        return others.Count > 1 ? new SheetGuesses(Workbook!, Headers).LikelyItems(others) : null;
     }
 
     private List<SheetEntry> FilledSheets() =>
@@ -172,7 +217,13 @@ public sealed class PlantFile
             throw InDoubt($"{Name} is a schedule. As the table Firm, its planned events would become firm.", parts);
         }
 
-        return parts.Count == 0 ? [PlantPart.Items] : parts;
+        if (parts.Count > 0)
+        {
+            return parts;
+        }
+
+        bool isOrderList = starts is [var rows] && rows.Exists(row => OrderListSigns.IsHeader(row.Cells));
+        return isOrderList ? [PlantPart.Firm] : [PlantPart.Items];
     }
 
     /// <summary>The first rows of each sheet, or of a text with the separator that splits it most.</summary>

@@ -69,7 +69,10 @@ internal sealed class TotalRows(string file, Column[] columns, Action<Diagnostic
         row.HasValue(demandColumn) ? columns[demandColumn].Read(row, demandColumn).Value : 0;
 
     private bool BearsOutLabel(Row row, string label, double demand) =>
-        IsSum(demand) || (TotalLabels.IsAverage(label) && IsAverage(demand)) || LacksRequiredValue(row);
+        IsSum(demand)
+        || (TotalLabels.IsAverage(label) && IsAverage(demand))
+        || LacksRequiredValue(row)
+        || Array.Exists(row.Cells, UnsavedFormula.Is);
 
     private bool IsUnnamedTotal(Row row, double demand)
     {

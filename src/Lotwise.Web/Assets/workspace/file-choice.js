@@ -59,6 +59,28 @@ export class FileChoice {
     this.#onChange();
   }
 
+  /**
+   * Turns to another sheet of the same file. Only what holds for the whole file stays.
+   * @param {import("./import-sheets.js").Sheet} sheet
+   */
+  turnTo({ name, table }) {
+    this.options = { decimal: this.options.decimal ?? null, hidden: this.options.hidden ?? null, sheet: name, table };
+    this.mappings.clear();
+    this.values.clear();
+    this.#onChange();
+  }
+
+  /**
+   * The same file, read in the same way, for another dialog.
+   * @param {() => void} onChange
+   */
+  copy(onChange) {
+    const copy = new FileChoice(onChange);
+    copy.#file = this.#file;
+    copy.options = { ...this.options };
+    return copy;
+  }
+
   /** @param {() => void} change Changes how the file is read. */
   reread(change) {
     change();

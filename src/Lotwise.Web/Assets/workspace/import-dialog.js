@@ -5,19 +5,26 @@ import { openDialog } from "./dialog.js";
 import { FileChoice } from "./file-choice.js";
 import * as format from "./format.js";
 import { importPreview } from "./import-preview.js";
+import { sheetOffer } from "./import-sheets.js";
 import { weekBoxes } from "./import-week.js";
 import { post } from "./server.js";
 import { changeOrThrow } from "./shell.js";
 
 /** @typedef {import("./import-preview.js").Preview} Preview */
+/** @typedef {import("./import-sheets.js").Sheet} Sheet */
 
 /**
  * @param {import("./shell.js").Status} status
  * @param {File} [file] A file that has been chosen already.
+ * @param {{ choice: FileChoice, sheets: Sheet[] }} [rest] The sheets that are left of a file that has been imported.
  */
-export function openImport(status, file) {
+export function openImport(status, file, rest) {
   const dialog = openDialog("Import a file", { isWide: true });
-  const choice = new FileChoice(() => void loadPreview());
+  const reload = () => void loadPreview();
+  const choice = rest?.choice.copy(reload) ?? new FileChoice(reload);
+
+  /** The sheet on offer and those after it. There are none until the file itself has been imported. */
+  let offered = /** @type {Sheet[]} */ ([]);
 
   /** The stocks of a first file say which day the plan starts on. Later, that takes a new day. */
   let start = /** @type {string | null} */ (null);
@@ -29,6 +36,13 @@ export function openImport(status, file) {
   async function loadPreview() {
     latestRequest += 1;
     const request = latestRequest;
+    if (offered.length > 0 && !choice.options.table) {
+      preview = null;
+      isBusy = false;
+      draw();
+      return;
+    }
+
     isBusy = true;
     draw();
 
@@ -49,12 +63,32 @@ export function openImport(status, file) {
     draw();
     try {
       await changeOrThrow("import", { file: choice.upload(), start, revision: preview?.revision });
-      dialog.close();
+      offer(sheetsLeft());
     } catch (error) {
       await loadPreview();
       failure = /** @type {Error} */ (error).message;
       draw();
     }
+  }
+
+  function sheetsLeft() {
+    return offered.length > 0 ? offered.slice(1) : (preview?.unreadSheets ?? []);
+  }
+
+  /** @param {Sheet[]} sheets */
+  function offer(sheets) {
+    const [next] = sheets;
+    if (next === undefined) {
+      dialog.close();
+      return;
+    }
+
+    offered = sheets;
+    start = null;
+    preview = null;
+    failure = null;
+    choice.turnTo(next);
+    document.getElementById("sheet-offer")?.focus();
   }
 
   /** @param {Event} event */
@@ -74,16 +108,28 @@ export function openImport(status, file) {
     `;
   }
 
+  function filePicker() {
+    return html`
+      ${choice.picker("A plant's workbook, or a table of items, stocks, forecast, open orders, lines or holidays")}
+      ${status.isEmpty && preview ? startBox() : nothing} ${status.isEmpty ? weekBoxes(preview, choice) : nothing}
+    `;
+  }
+
   function draw() {
+    const [sheet] = offered;
+    const maySkip = sheet !== undefined || (sheetsLeft().length > 0 && !preview?.hasChanges);
+    const skipButton = html`<button type="button" ?disabled=${isBusy} @click=${() => offer(sheetsLeft())}>
+      Skip this sheet
+    </button>`;
     dialog.draw(html`
       <form @submit=${save} aria-busy=${isBusy}>
-        ${choice.picker("A plant's workbook, or a table of items, stocks, forecast, open orders, lines or holidays")}
-        ${status.isEmpty && preview ? startBox() : nothing} ${status.isEmpty ? weekBoxes(preview, choice) : nothing}
+        ${sheet ? sheetOffer(sheet, choice) : filePicker()}
         <div role="alert">${failure ? html`<p class="notice bad">${failure}</p>` : nothing}</div>
-        ${importPreview(preview, choice)}
+        ${importPreview(preview, choice, sheetsLeft())}
         <div class="buttons">
           <button class="primary" ?disabled=${isBusy || !preview?.hasChanges}>Import</button>
-          <button type="button" @click=${dialog.close}>Cancel</button>
+          ${maySkip ? skipButton : nothing}
+          <button type="button" @click=${dialog.close}>${sheet ? "Close" : "Cancel"}</button>
           <span class="note" role="status">${isBusy ? "Reading…" : ""}</span>
         </div>
       </form>
@@ -93,6 +139,8 @@ export function openImport(status, file) {
   draw();
   if (file) {
     void choice.take(file);
+  } else if (rest) {
+    offer(rest.sheets);
   }
 
   return dialog.closed;

@@ -144,11 +144,12 @@ function valueBox({ name, label, help }, choice) {
  * @param {string} name
  * @param {{ label: string, entries: Record<string, string> }} list
  * @param {FileChoice} choice
+ * @param {string} [preset] The entry that holds until the planner chooses one.
  */
-function optionList(name, { label, entries }, choice) {
+export function optionList(name, { label, entries }, choice, preset = "") {
   /** @param {Event} event */
   const choose = (event) => choice.reread(() => (choice.options[name] = valueOf(event) || null));
-  const chosen = choice.options[name] ?? "";
+  const chosen = choice.options[name] ?? preset;
   return html`
     <label>
       ${label}

@@ -2,7 +2,8 @@
 // What an import would change, and the controls that say how its file is read.
 import { html, nothing } from "../vendor/lit-html.js";
 import { columnChoices } from "./import-columns.js";
-import { missingValues, readingOptions } from "./import-options.js";
+import { missingValues, optionList, readingOptions } from "./import-options.js";
+import { unreadSheets } from "./import-sheets.js";
 import * as format from "./format.js";
 
 /**
@@ -21,6 +22,9 @@ import * as format from "./format.js";
  * @property {{ days: string, hours: string }} week
  * @property {boolean} hasHolidays
  * @property {string[]} sheets
+ * @property {import("./import-sheets.js").Sheet[]} unreadSheets
+ * @property {string | null} event
+ * @property {boolean} doubtsDecimalMark
  * @property {import("./events.js").Excerpt<format.Sentence>} problems
  * @property {import("./events.js").Excerpt<format.Sentence>} warnings
  */
@@ -30,19 +34,52 @@ import * as format from "./format.js";
 /** @typedef {import("./import-columns.js").ImportColumn} ImportColumn */
 /** @typedef {{ name: string, label: string, group: string, help: string, units: string[] }} Choice */
 
+const events = {
+  label: "All rows are",
+  entries: { "": "Choose…", material_order: "Material orders", shipment: "Shipments", run: "Runs" },
+};
+
+const decimalMarks = {
+  label: "In this file, 1.150 means",
+  entries: { "": "Choose…", comma: "1150 (decimal comma)", point: "1.15 (decimal point)" },
+};
+
 /**
  * @param {Preview | null} preview Null if there is no file yet, or it cannot be read.
  * @param {import("./file-choice.js").FileChoice} choice
+ * @param {Preview["unreadSheets"]} [sheetsLeft] The sheets that are offered next.
  */
-export function importPreview(preview, choice) {
+export function importPreview(preview, choice, sheetsLeft = preview?.unreadSheets ?? []) {
   if (preview === null) {
     return choice.upload() ? readingOptions([], choice) : nothing;
   }
 
   return html`
-    ${findings(preview.problems, "bad")} ${columnChoices(preview, choice)} ${missingValues(preview, choice)}
-    ${summary(preview)} ${findings(preview.warnings, "")} ${changedCells(preview.cells)}
-    ${readingOptions(preview.sheets, choice)}
+    ${findings(preview.problems, "bad")} ${questions(preview, choice)} ${columnChoices(preview, choice)}
+    ${missingValues(preview, choice)} ${summary(preview)} ${unreadSheets(sheetsLeft)} ${findings(preview.warnings, "")}
+    ${changedCells(preview.cells)} ${readingOptions(preview.sheets, choice)}
+  `;
+}
+
+/**
+ * The choices that mend a problem stand right below it, and stay once they are made.
+ * @param {Preview} preview
+ * @param {import("./file-choice.js").FileChoice} choice
+ */
+function questions({ event, doubtsDecimalMark, sheets, hasChanges, problems }, choice) {
+  const asksMark = doubtsDecimalMark || Boolean(choice.options.decimal);
+  const asksSheet = sheets.length > 1 && !hasChanges && problems.count > 0 && !choice.options.table;
+  const names = Object.fromEntries([["", "The likeliest sheet"], ...sheets.map((name) => [name, name])]);
+  if (!asksMark && !asksSheet && event === null) {
+    return nothing;
+  }
+
+  return html`
+    <div class="import-options">
+      ${asksMark ? optionList("decimal", decimalMarks, choice) : nothing}
+      ${asksSheet ? optionList("sheet", { label: "Read from", entries: names }, choice) : nothing}
+      ${event === null ? nothing : optionList("event", events, choice, event)}
+    </div>
   `;
 }
 

@@ -5,6 +5,7 @@ import { openDialog } from "./dialog.js";
 import { asSeen, ending, task } from "./events.js";
 import { FileChoice } from "./file-choice.js";
 import * as format from "./format.js";
+import { openImport } from "./import-dialog.js";
 import { importPreview } from "./import-preview.js";
 import { overdueAnswers, overdueQuestions } from "./overdue.js";
 import { post } from "./server.js";
@@ -61,6 +62,10 @@ export function openNewDay(status) {
     try {
       await changeOrThrow("new-day", { day, file: choice.upload(), ...answersOf(questions, values) });
       dialog.close();
+      const sheets = questions?.import?.unreadSheets ?? [];
+      if (sheets.length > 0) {
+        void openImport(status, undefined, { choice, sheets });
+      }
     } catch (error) {
       await loadQuestions();
       failure = /** @type {Error} */ (error).message;

@@ -103,11 +103,22 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
 
     public IReadOnlyList<string> Sheets => import.Sheets;
 
+    public IEnumerable<SheetView> UnreadSheets =>
+        import.UnreadSheets.Select(sheet => new SheetView(sheet.Name, sheet.Guess?.ToString().ToLowerInvariant()));
+
+    /// <summary>What all rows of a list of orders are, or an empty text. It is null unless that must be said.</summary>
+    public string? Event => import.Event is { } choice ? choice.Given ?? "" : null;
+
+    /// <summary>Whether a cell is refused for its decimal mark.</summary>
+    public bool DoubtsDecimalMark =>
+        import.Problems.Any(each => each.Problem.ToString().Contains("decimal", StringComparison.Ordinal));
+
     public Excerpt<Sentence> Problems => Excerpt.Of(import.Problems, MostFindings, InPlannerWords);
 
     public Excerpt<Sentence> Warnings => Excerpt.Of(import.Warnings.Where(NeedsSaying), MostFindings, InPlannerWords);
 
-    private static bool NeedsSaying(Diagnostic warning) => !PlannerVocabulary.SuggestsMatching(warning.Problem);
+    private static bool NeedsSaying(Diagnostic warning) =>
+        warning.Code != PreparedImport.UnreadSheetCode && !PlannerVocabulary.SuggestsMatching(warning.Problem);
 
     /// <summary>The place in the file stays, since the planner must look there.</summary>
     private static Sentence InPlannerWords(Diagnostic diagnostic) =>
@@ -157,6 +168,8 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
         public static TableView Of(TableSummary table) =>
             new(CellNames.TitleOf(table.Table), table.Added, table.Changed, table.Removed, table.Unchanged);
     }
+
+    internal sealed record SheetView(string Name, string? Table);
 
     internal sealed record CellChange(string Cell, DateOnly? Period, string Before, string After);
 

@@ -26,6 +26,9 @@ internal sealed record UploadedFile(string Name, byte[] Content)
 
     public string? Encoding { get; init; }
 
+    /// <summary>What all rows of a list of orders are. With null, the list's name may tell.</summary>
+    public string? Event { get; init; }
+
     public bool RemovesMissing { get; init; }
 
     public PlantWeek? Week => WorkingDays is null && WorkingHours is null ? null : new(WorkingDays, WorkingHours);
@@ -54,7 +57,14 @@ internal sealed record UploadedFile(string Name, byte[] Content)
             Week = Week,
             RemovesMissing = RemovesMissing,
         };
-        return PlantImport.Prepare(data, request);
+        var import = PlantImport.Prepare(data, request);
+        if (import.Event is { Given: null } choice && (Event ?? choice.Guess) is { } word)
+        {
+            var options = request.Options with { Settings = [.. request.Options.Settings, $"event={word}"] };
+            return PlantImport.Prepare(data, request with { Options = options });
+        }
+
+        return import;
     }
 
     private static string[] Assignments(Dictionary<string, string> pairs) =>

@@ -108,6 +108,11 @@ internal sealed class SheetParser(XmlReader xml, XlsxWorkbook workbook, SheetEnt
 
     private SheetCell Calculate(string? style)
     {
+        if (workbook.Source.Options.MarksFormulas)
+        {
+            return new(UnsavedFormula.At(column, builder.RowNumber));
+        }
+
         calculated ??= Calculation.Of(workbook.Archive, sheet.Name, workbook.Source.Options.MayCalculate);
         return calculated.GetValueOrDefault(new CellAddress(column, builder.RowNumber)) switch
         {
