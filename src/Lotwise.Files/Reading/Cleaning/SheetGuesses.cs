@@ -36,6 +36,7 @@ internal sealed class SheetGuesses(Workbook workbook, Headers headers)
             .OrderByDescending(sheet => workbook.FirstRows(sheet).Max(row => signs.CountItemFields(row.Cells)))
             .ThenByDescending(sheet => OrderListSigns.Has(sheet.Name, "items", "parts", "products", "stock", "stocks"))
             .ThenByDescending(sheet => PartOf(sheet) is null)
+            .ThenByDescending(sheet => workbook.FirstRows(sheet).Count > 1)
             .ThenByDescending(sheet => workbook.FirstRows(sheet).Max(row => row.Cells.Count(cell => cell != "")))
             .FirstOrDefault();
     }

@@ -86,14 +86,24 @@ public sealed class WorkspaceCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_faulty_cell_is_named_and_costs_only_its_item()
+    public void A_faulty_cell_is_named_and_leaves_the_old_value()
     {
         var imported = Import("item,demand\naxle,many\nhub,2700");
         var scheduled = Schedule();
 
+        Assert.Equal([1, 0], [imported.Code, scheduled.Code]);
+        Expect.Says(imported.Errors, "many", "the old value stays");
+    }
+
+    [Fact]
+    public void A_faulty_cell_of_a_new_item_costs_only_that_item()
+    {
+        var imported = Import($"item,demand,{Exchange.Imports.Costs}\ncog,many,3200,400,25,4,5");
+        var scheduled = Schedule();
+
         Assert.Equal([1, 1], [imported.Code, scheduled.Code]);
         Expect.Says(imported.Errors, "many");
-        Expect.Says(scheduled.Output, "Items without a schedule - axle:");
+        Expect.Says(scheduled.Output, "Items without a schedule - cog:");
         Assert.NotEmpty(test.EventsOf("hub", EventKind.Run));
     }
 
