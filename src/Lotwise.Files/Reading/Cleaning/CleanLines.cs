@@ -1,6 +1,5 @@
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
-using Lotwise.Model;
 
 namespace Lotwise.Files.Reading.Cleaning;
 
