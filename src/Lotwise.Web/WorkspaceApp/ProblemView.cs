@@ -40,7 +40,10 @@ internal sealed record ProblemView
     public static IEnumerable<ProblemView> Of(Snapshot snapshot, bool isBySize)
     {
         var problems = snapshot.Lines.SelectMany(line => Of(snapshot, line));
-        var byDay = problems.OrderBy(problem => isBySize ? DateTime.MinValue : problem.Start.Date);
+
+        // An overload is the cause of many other problems, and its remedy is theirs too.
+        var overloadsFirst = problems.OrderBy(problem => problem.Kind != ProblemKind.Overload);
+        var byDay = overloadsFirst.ThenBy(problem => isBySize ? DateTime.MinValue : problem.Start.Date);
         return byDay.ThenBy(problem => problem.Kind).ThenByDescending(problem => problem.Quantity);
     }
 

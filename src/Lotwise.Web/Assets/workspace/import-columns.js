@@ -33,8 +33,8 @@ export function columnChoices({ columns, remembered, fields }, choice) {
   const known = columns.filter((column) => !open.includes(column));
   const undecided = asked.filter((column) => !choice.mappings.has(column.header));
   return html`
-    ${open.length > 0 ? html`<h3>What do these columns hold?</h3>` : nothing} ${columnList(open, fields, choice)}
-    ${undecided.length > 0 ? shortcuts(undecided, choice) : nothing}
+    ${open.length > 0 ? html`<h3>What do these columns hold?</h3>` : nothing}
+    ${undecided.length > 0 ? shortcuts(undecided, choice) : nothing} ${columnList(open, fields, choice)}
     <details ?hidden=${known.length === 0}>
       <summary>${format.count(known.length, "column is", "columns are")} known</summary>
       ${columnList(known, fields, choice)}
