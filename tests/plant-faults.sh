@@ -72,6 +72,8 @@ plant $loop/NoSlowKindBound.cs ShapeBound 'Math.Min(1, weight * surplus / price)
 
 # The shape, tail and triangle bounds.
 plant $loop/ShapeBounds.cs ShapeBound 'required: cover, opening: cover' 'required: BatchSize(secondKind), opening'
+plant $loop/ShapeBounds.cs ShapeBound '0, Shape.Longest.RunsOf(BatchKind' '0, Shape.RunsOf(BatchKind'
+plant $loop/SpanSearch.cs SpanSearch 'Low = lastOfFewer + 1' 'Low = lastOfFewer + 2'
 plant $loop/ShapeBounds.cs ShapeBound 'Shape.RunsOf(kind) - 1' 'Shape.RunsOf(kind)'
 plant $loop/ShapeBounds.cs ShapeBound 'VerticalSegments: double.PositiveInfinity' 'VerticalSegments: Shape.Runs / 2'
 plant $loop/TriangleBound.cs Triangle 'runPairs / (runPairs + 1)' '1.02'

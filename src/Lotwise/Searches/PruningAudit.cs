@@ -27,7 +27,7 @@ internal sealed class PruningAudit(PlanOutline known, double cost)
     public void Enter(Shape shape)
     {
         int runs = known.Runs.Length;
-        bool runsMatch = shape.OrMore ? runs >= shape.Runs : runs == shape.Runs;
+        bool runsMatch = runs >= shape.Runs && (shape.OrMore || runs <= shape.Longest.Runs);
         isInFamily = shape.First == known.Runs[0].Kind && runsMatch;
     }
 

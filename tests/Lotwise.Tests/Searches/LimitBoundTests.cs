@@ -35,6 +35,9 @@ public class LimitBoundTests
                 var nearOtherCounts = shapeOrTail.PeakNear(draw.Log(1, 30), draw.Log(1, 30));
 
                 Expect.AtMost(peak, nearOwnCounts.At(made, remade), Rounding, sequence);
+                var span = new Shape(shape.First, tail.Runs) { FurtherRuns = Math.Max(1, shape.Runs - tail.Runs) };
+                var ofSpan = new ShapeBounds(geometry, span, null).PeakNear(made, remade);
+                Expect.AtMost(peak, ofSpan.At(made, remade), Rounding, sequence);
                 Expect.AtMost(peak, nearOtherCounts.At(made, remade), Rounding, sequence);
                 ExpectPeakIsBoundedRunByRun(geometry, sequence, peak);
                 if (nearOwnCounts.At(made, remade) > peak * (1 - 1e-9))

@@ -309,7 +309,7 @@ public class ShapeBoundTests
         }
     }
 
-    /// <summary>A shape and, if it has three runs or more, one of the tails that hold it.</summary>
+    /// <summary>A shape and, if it has three runs or more, one of the tails and one of the spans that hold it.</summary>
     private static Shape[] DrawFamiliesOf(Draw draw, Shape shape)
     {
         if (shape.Runs == 2)
@@ -318,7 +318,8 @@ public class ShapeBoundTests
         }
 
         var tail = new Shape(shape.First, draw.Whole(3, shape.Runs), OrMore: true);
-        return [shape, tail];
+        var span = new Shape(shape.First, tail.Runs) { FurtherRuns = Math.Max(1, shape.Runs - tail.Runs) };
+        return [shape, tail, span];
     }
 
     /// <summary>The cost of material that waits through remanufacturing, if only the marked runs order.</summary>

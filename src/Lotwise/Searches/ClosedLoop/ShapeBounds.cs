@@ -21,6 +21,10 @@ namespace Lotwise.Searches.ClosedLoop;
 /// For a shape that also holds all sequences with more runs, this is the <i>tail bound</i>. It gives the path endless
 /// pairs of segments. A real path has finitely many, and so leaves at least as much area above it.
 /// </para>
+/// <para>
+/// For a span of shapes, this is the <i>span bound</i>. It gives the path the vertical segments of the longest shape,
+/// and a last horizontal one. Each path of the span is such a path, in which some segments are empty.
+/// </para>
 /// <para><b>In the literature.</b> Such a bound is a supporting hyperplane in 1/n1 and 1/n2.</para>
 /// </remarks>
 /// <param name="Geometry">The chain's costs.</param>
@@ -35,7 +39,7 @@ internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, 
 
     private Chain Chain => Geometry.Chain;
 
-    private bool IsTwoRuns => Shape is { Runs: 2, OrMore: false };
+    private bool IsTwoRuns => Shape is { Runs: 2, OrMore: false, FurtherRuns: 0 };
 
     public HoldingBound Near(double newBatches, double remanufacturedBatches)
     {
@@ -82,7 +86,7 @@ internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, 
         ReadOnlySpan<BatchKind> kinds = [BatchKind.New, BatchKind.Remanufactured];
         foreach (var kind in kinds)
         {
-            double swing = Shape.OrMore ? 0 : Math.Abs(Chain[kind].Surplus) / Shape.RunsOf(kind);
+            double swing = Shape.OrMore ? 0 : Math.Abs(Chain[kind].Surplus) / Shape.Longest.RunsOf(kind);
             peak = near.Higher(peak, StockAtLowEndOfRun(near, kind) + new HoldingBound(swing));
         }
 
@@ -143,8 +147,8 @@ internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, 
             return new LatticePaths(0, 0, VerticalSegments: double.PositiveInfinity, startsNew, EndsVertical: false);
         }
 
-        bool endsRemanufacturing = Shape.Last == BatchKind.Remanufactured;
-        return new LatticePaths(0, 0, Shape.RunsOf(BatchKind.Remanufactured), startsNew, endsRemanufacturing);
+        bool endsRemanufacturing = Shape.FurtherRuns == 0 && Shape.Last == BatchKind.Remanufactured;
+        return new LatticePaths(0, 0, Shape.Longest.RunsOf(BatchKind.Remanufactured), startsNew, endsRemanufacturing);
     }
 
     /// <summary>The paths with one horizontal segment for each run that orders material.</summary>

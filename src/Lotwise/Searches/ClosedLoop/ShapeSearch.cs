@@ -25,12 +25,19 @@ internal sealed class ShapeSearch
     /// <summary>A closed loop has a run of each kind.</summary>
     private const int FewestRuns = 2;
 
+    /// <summary>With fewer runs, one more changes the bound too much for a span to be worth a trial.</summary>
+    private const int FewestRunsOfSpan = 6;
+
     private readonly SearchState search;
     private readonly Func<CycleProblem, WorkBudget, SearchOutcome> solve;
     private readonly PathGeometry geometry;
     private readonly SequencePricer pricer;
     private readonly RunSearch runSearch;
     private readonly PrimalHeuristics heuristics;
+
+    // Most searches end before they need these.
+    private SpanSearch? newFirstSpans;
+    private SpanSearch? remanufacturedFirstSpans;
 
     /// <param name="search">The search's state.</param>
     /// <param name="solve">The search that this one is a stage of. It may be asked for a small first plan.</param>
@@ -118,19 +125,55 @@ internal sealed class ShapeSearch
     private bool SearchShapeOrEndTail(Shape shape)
     {
         var counts = CountsToSearch(shape);
-        if (shape.Runs > FewestRuns)
+        var spans = SpansFor(shape);
+        bool isWithinSpan = spans is not null && spans.Holds(shape);
+        if (shape.Runs > FewestRuns && !isWithinSpan && TryEndTail(shape with { OrMore = true }, counts))
         {
-            bool endedTail = TryEndTail(shape with { OrMore = true }, counts);
-            if (endedTail)
-            {
-                return false;
-            }
+            return false;
         }
 
         runSearch.Enter(shape);
-        SearchCounts(shape, counts);
+        if (spans is null)
+        {
+            SearchCounts(shape, counts);
+        }
+        else
+        {
+            SearchWhatSpansLeave(spans, shape, counts);
+        }
+
         EndFamily(shape, BoundsThatClosed(shape));
         return true;
+    }
+
+    /// <summary>Null where spans are of no use: with few runs, and once there can be no proof.</summary>
+    private SpanSearch? SpansFor(Shape shape)
+    {
+        bool mayProve = !search.IsExhausted && double.IsPositiveInfinity(search.OpenBound);
+        if (shape.Runs < FewestRunsOfSpan || !mayProve)
+        {
+            return null;
+        }
+
+        if (shape.First == BatchKind.New)
+        {
+            return newFirstSpans ??= new(search, runSearch);
+        }
+
+        return remanufacturedFirstSpans ??= new(search, runSearch);
+    }
+
+    private void SearchWhatSpansLeave(SpanSearch spans, Shape shape, in CountBox counts)
+    {
+        if (!spans.Holds(shape))
+        {
+            spans.Start(shape, counts.Orders);
+        }
+
+        foreach (var orders in spans.OpenOrders(shape, counts))
+        {
+            SearchCounts(shape, counts.Within(CountKind.Orders, orders));
+        }
     }
 
     private CountBox CountsToSearch(Shape shape)

@@ -1,0 +1,66 @@
+using Lotwise.Benchmarks;
+using Lotwise.Model;
+using Lotwise.Numerics;
+using Lotwise.Planning;
+using Lotwise.Searches;
+using Lotwise.Searches.ClosedLoop;
+using Lotwise.Searches.Counts;
+
+namespace Lotwise.Tests.Searches;
+
+public class SpanSearchTests
+{
+    private const int FewestRuns = 6;
+    private const int MostRuns = (2 * FewestRuns) - 1;
+
+    /// <summary>
+    /// Evenly interleaved plans are priced one by one. With a cost to beat just above a plan's, the spans must leave
+    /// its shape open for its number of orders.
+    /// </summary>
+    [Fact]
+    public void The_spans_leave_open_every_plan_that_beats_the_cost_so_far()
+    {
+        var random = new Random(17);
+        int closed = 0;
+        foreach (var scenario in new Generator(17).ClosedLoops("busy", 40))
+        {
+            for (int runs = FewestRuns; runs <= MostRuns; runs++)
+            {
+                var shape = new Shape(random.Next(2) == 0 ? BatchKind.New : BatchKind.Remanufactured, runs);
+                int orders = random.Next(1, shape.RunsOf(BatchKind.New) + 1);
+                var sequence = shape.Evenly(shape.RunsOf(BatchKind.New), 2 * shape.RunsOf(BatchKind.Remanufactured));
+                var fixedPlan = scenario with { FixSequence = PlanOutline.Spell(sequence) };
+                if (scenario.MaterialOrderCost is not null)
+                {
+                    fixedPlan = fixedPlan with { FixMaterialOrdersPerCycle = orders };
+                }
+
+                var plan = Planner.Solve(fixedPlan);
+                var open = OpenOrders(scenario, shape, plan.Cost * (1 + 1e-6));
+
+                Assert.Contains(open, range => range.Contains(plan.MaterialOrdersPerCycle));
+                closed += open.Exists(range => range.High > 1000) ? 0 : 1;
+            }
+        }
+
+        Assert.True(closed > 0, "No span closed anything.");
+    }
+
+    private static List<CountRange> OpenOrders(Scenario scenario, Shape shape, double toBeat)
+    {
+        var chain = new Chain(scenario);
+        var problem = new CycleProblem(chain, FixedDecisions.Resolve(scenario, chain, out _)) { CostToBeat = toBeat };
+        var search = new SearchState(problem, new WorkBudget(long.MaxValue));
+        var geometry = new PathGeometry(chain);
+        var spans = new SpanSearch(search, new RunSearch(search, geometry, new SequencePricer(search)));
+        var counts = problem.Choices.Counts;
+        spans.Start(shape with { Runs = FewestRuns }, counts.Orders);
+        for (int runs = FewestRuns; runs < shape.Runs; runs++)
+        {
+            var earlier = shape with { Runs = runs };
+            spans.OpenOrders(earlier, earlier.Restrict(counts));
+        }
+
+        return spans.OpenOrders(shape, shape.Restrict(counts));
+    }
+}
