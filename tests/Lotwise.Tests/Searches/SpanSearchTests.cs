@@ -21,7 +21,6 @@ public class SpanSearchTests
     public void The_spans_leave_open_every_plan_that_beats_the_cost_so_far()
     {
         var random = new Random(17);
-        int closed = 0;
         foreach (var scenario in new Generator(17).ClosedLoops("busy", 40))
         {
             for (int runs = FewestRuns; runs <= MostRuns; runs++)
@@ -39,11 +38,19 @@ public class SpanSearchTests
                 var open = OpenOrders(scenario, shape, plan.Cost * (1 + 1e-6));
 
                 Assert.Contains(open, range => range.Contains(plan.MaterialOrdersPerCycle));
-                closed += open.Exists(range => range.High > 1000) ? 0 : 1;
             }
         }
+    }
 
-        Assert.True(closed > 0, "No span closed anything.");
+    [Fact]
+    public void Against_the_best_plan_the_spans_close_most_shapes_whole()
+    {
+        var shape = new Shape(BatchKind.New, MostRuns);
+        var scenarios = new Generator(17).ClosedLoops("busy", 20).ToList();
+
+        int closed = scenarios.Count(scenario => OpenOrders(scenario, shape, Planner.Solve(scenario).Cost).Count == 0);
+
+        Assert.InRange(closed, scenarios.Count / 2, scenarios.Count);
     }
 
     private static List<CountRange> OpenOrders(Scenario scenario, Shape shape, double toBeat)
