@@ -110,7 +110,8 @@ plant Planning/Rates/BoundFromEnds.cs RateBound 'twiceSagInMiddle + curvature + 
 
 # The simulation and the replay.
 plant Planning/Safety/SimulatedShortages.cs Simulation \
-  'ShortageAtEnd - Math.Max(ShortageAtStart, stock)' '0.8 * (ShortageAtEnd - stock)'
+  'double.MaxNative(ShortageAtEnd, stock) - double.MaxNative(ShortageAtStart, stock)' \
+  '0.8 * Math.Max(0, ShortageAtEnd - stock)'
 plant Replay/Replayer.cs Replay 'Average(line.Returns.Opening)' 'Average(line.Returns.Opening * 1.000001)'
 plant Replay/MaterialWalk.cs Replay 'int wait = 1' 'int wait = 2'
 

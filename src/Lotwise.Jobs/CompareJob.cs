@@ -22,7 +22,7 @@ public sealed class CompareJob(IReadOnlyCollection<Topic>? topics = null, ISecon
             return new Answer(item.Invalid(problems));
         }
 
-        var comparer = PlanComparer.For(item.Scenario, item.Options, item.Cancellation);
+        var comparer = item.CreateComparer();
         bool hasBestPlan = comparer.Best.HasPlan;
         List<Comparison> comparisons = [];
 

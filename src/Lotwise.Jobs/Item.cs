@@ -20,12 +20,15 @@ public readonly record struct Item(
     CancellationToken Cancellation
 )
 {
+    /// <summary>The result of the cheapest plan if it has been found already, with the same options.</summary>
+    internal Result? Solved { get; init; }
+
     /// <summary>Prices the saved plan if there is one, and otherwise finds the cheapest plan.</summary>
     public Result Solve()
     {
         if (SavedPlan is null)
         {
-            return Planner.Solve(Scenario, Options, Cancellation);
+            return Solved ?? Planner.Solve(Scenario, Options, Cancellation);
         }
 
         return Planner.PriceDecisions(Scenario, SavedPlan, Options, Cancellation);
@@ -33,6 +36,17 @@ public readonly record struct Item(
 
     /// <summary>Prepares the item's studies. A field that was typed as a percentage stays one in them.</summary>
     internal ScenarioStudy CreateStudy() => new(Scenario, Options, Cancellation) { Shares = Reader.Shares(Row) };
+
+    /// <summary>Prepares the item's comparisons.</summary>
+    internal PlanComparer CreateComparer()
+    {
+        if (Solved is null)
+        {
+            return PlanComparer.For(Scenario, Options, Cancellation);
+        }
+
+        return PlanComparer.ForSolved(Scenario, Solved, Options, Cancellation);
+    }
 
     /// <summary>The result that the item is invalid.</summary>
     internal Result Invalid(params IReadOnlyList<Diagnostic> problems) =>

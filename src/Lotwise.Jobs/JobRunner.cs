@@ -22,7 +22,20 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
     public Outcome Run(Row row, long index, CancellationToken cancellation) => Run(row, index, options, cancellation);
 
     /// <summary>Runs the job on a row with options of its own, such as its share of a work limit.</summary>
-    public Outcome Run(Row row, long index, SolveOptions ownOptions, CancellationToken cancellation)
+    public Outcome Run(Row row, long index, SolveOptions ownOptions, CancellationToken cancellation) =>
+        Run(row, index, ownOptions, solved: null, cancellation);
+
+    /// <summary>
+    /// Runs the job on an item for which a <see cref="SolveJob"/> has found the cheapest plan. That plan is used again,
+    /// unless it was found with other options.
+    /// </summary>
+    public Outcome RunOnSolved(in Outcome solved, CancellationToken cancellation)
+    {
+        bool isOfUse = solved.Result.HasPlan && solved.Options == options;
+        return Run(solved.Row, solved.Index, options, isOfUse ? solved.BareResult : null, cancellation);
+    }
+
+    private Outcome Run(Row row, long index, SolveOptions ownOptions, Result? solved, CancellationToken cancellation)
     {
         var scenario = reader.Read(row, out var remarks);
         if (scenario is null)
@@ -37,7 +50,9 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
             return ToOutcome(Invalid(row, missingPlan));
         }
 
-        return ToOutcome(RunJob(new Item(scenario, savedPlan, ownOptions, reader, row, cancellation)));
+        return ToOutcome(
+            RunJob(new Item(scenario, savedPlan, ownOptions, reader, row, cancellation) { Solved = solved })
+        );
 
         Outcome ToOutcome(Answer answer)
         {
@@ -45,6 +60,8 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
             return new Outcome(index, row, scenario, answer with { Result = result })
             {
                 Description = reader.Description(row),
+                BareResult = answer.Result,
+                Options = ownOptions,
             };
         }
     }

@@ -17,7 +17,7 @@ public sealed class ReportJob : IJob
     {
         var answer = new SensitivityJob(ScenarioStudy.UsualChange).Run(item with { SavedPlan = null });
         var simulation = Simulate(item, answer.Result);
-        var comparisons = new CompareJob().Run(item).Comparisons;
+        var comparisons = new CompareJob().Run(item with { Solved = answer.Result }).Comparisons;
         var studied = answer with { Comparisons = comparisons, Simulation = simulation };
         return TriesPauses ? PauseSearch.AddTo(studied, item) : studied;
     }

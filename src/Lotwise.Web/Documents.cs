@@ -54,8 +54,7 @@ public static class Documents
         void WriteReport(List<Outcome> outcomes, Tally tally)
         {
             var catalogue = new Catalogue(items.Name, outcomes, tally);
-            var studied = MostImportant(catalogue)
-                .Select(outcome => inFull.Run(outcome.Row, outcome.Index, cancellation));
+            var studied = MostImportant(catalogue).Select(outcome => inFull.RunOnSolved(outcome, cancellation));
             ItemModel[] sections = [.. studied.Select(outcome => new ItemModel(outcome))];
             Html.ForDocuments.Write<ReportPage>(
                 output,

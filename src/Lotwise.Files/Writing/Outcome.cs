@@ -13,6 +13,12 @@ public readonly record struct Outcome(long Index, Row Row, Scenario? Scenario, A
 
     public Schedule? Schedule => Answer.Schedule;
 
+    /// <summary>The result before the row's place and the reader's warnings were added, or null.</summary>
+    public Result? BareResult { get; init; }
+
+    /// <summary>The options with which it was found, or null.</summary>
+    public SolveOptions? Options { get; init; }
+
     /// <summary>What to call the item in a list.</summary>
     public string Name => Result.Item ?? $"row {Row.Number}";
 

@@ -22,6 +22,9 @@ internal static class Statistics
     /// <summary>The constant in Marsaglia and Tsang's quick test, which spares most logarithms.</summary>
     private const double Squeeze = 0.0331;
 
+    /// <summary>Far more than rounding can change in their full test, for each unit of the shape.</summary>
+    private const double TestRounding = 1e-12;
+
     /// <summary>Beyond this many standard deviations, the tail of the normal distribution counts as empty.</summary>
     private const double EndOfTail = 6;
 
@@ -32,13 +35,13 @@ internal static class Statistics
     private const double TailA3 = 0.937298;
 
     /// <summary>A sample of the gamma distribution with scale 1, by the method of Marsaglia and Tsang (2000).</summary>
-    public static double Gamma(Random random, double shape)
+    public static double Gamma(RandomStream random, double shape)
     {
         if (shape < 1)
         {
             // The method needs a shape of at least 1. Gamma(a) is distributed as Gamma(a + 1)·U^(1/a).
             double ofLargerShape = Gamma(random, shape + 1);
-            return ofLargerShape * Math.Pow(random.NextDouble(), 1 / shape);
+            return ofLargerShape * Math.Pow(random.Uniform(), 1 / shape);
         }
 
         // For a normal x, d·(1 + c·x)³ is nearly gamma distributed. Rejecting a few samples makes that exact.
@@ -46,20 +49,19 @@ internal static class Statistics
         double c = 1 / Math.Sqrt(9 * d);
         while (true)
         {
-            double normal = Normal(random);
-            double uniform = random.NextDouble();
+            double normal = random.Normal();
+            double uniform = random.Uniform();
             double root = 1 + (c * normal);
             if (root <= 0)
             {
                 continue;
             }
 
-            double cube = root * root * root;
             double square = normal * normal;
             bool passesQuickTest = uniform < 1 - (Squeeze * square * square);
-            if (passesQuickTest || Math.Log(uniform) < (square / 2) + (d * (1 - cube + Math.Log(cube))))
+            if (passesQuickTest || PassesFullTest(uniform, square, root, d))
             {
-                return d * cube;
+                return d * (root * root * root);
             }
         }
     }
@@ -84,6 +86,25 @@ internal static class Statistics
         return Math.Sqrt(variance / means.Length);
     }
 
+    /// <summary>
+    /// Marsaglia and Tsang's test, ln u &lt; x²/2 + d·(1 − v + ln v), where v is the cube of the root.
+    /// </summary>
+    /// <remarks>
+    /// With the root 1 + y, the right side is 3d times what the series of ln(1 + y) has after its third term. So it is
+    /// at least −x⁴/(108·d·min(1, 1 + y)). Since ln u ≤ u − 1, that settles most samples without a logarithm.
+    /// </remarks>
+    private static bool PassesFullTest(double uniform, double square, double root, double d)
+    {
+        double room = 1 - uniform - (TestRounding * (1 + d));
+        if (square * square < 108 * d * Math.Min(1, root) * room)
+        {
+            return true;
+        }
+
+        double cube = root * root * root;
+        return Math.Log(uniform) < (square / 2) + (d * (1 - cube + Math.Log(cube)));
+    }
+
     /// <summary>φ(z) − z·Q(z), where φ is the standard normal density and Q its tail.</summary>
     /// <remarks>The tail is approximated as Q(z) = φ(z)·(a1·t + a2·t² + a3·t³), with t = 1/(1 + p·z).</remarks>
     private static double StandardLoss(double z)
@@ -92,20 +113,5 @@ internal static class Statistics
         double t = 1 / (1 + (TailP * z));
         double polynomial = TailA1 + (t * ((TailA3 * t) + TailA2));
         return density * (1 - (z * t * polynomial));
-    }
-
-    /// <summary>A sample of the standard normal distribution, by Marsaglia's polar method.</summary>
-    private static double Normal(Random random)
-    {
-        while (true)
-        {
-            double x = (2 * random.NextDouble()) - 1;
-            double y = (2 * random.NextDouble()) - 1;
-            double squaredRadius = (x * x) + (y * y);
-            if (squaredRadius is > 0 and < 1)
-            {
-                return x * Math.Sqrt(-2 * Math.Log(squaredRadius) / squaredRadius);
-            }
-        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Lotwise.Numerics;
 using Lotwise.Planning;
 
@@ -11,6 +12,7 @@ namespace Lotwise.Studies;
 /// </remarks>
 /// <param name="options">The work limit and the threads; null for the defaults.</param>
 /// <param name="cancellation">Stops the work.</param>
+[SuppressMessage("Design", "CA1001", Justification = "A semaphore whose wait handle is not used holds no resource.")]
 public sealed class ParallelSolver(SolveOptions? options, CancellationToken cancellation)
 {
     /// <summary>In the first round, each search gets the work limit divided by this.</summary>
@@ -25,6 +27,11 @@ public sealed class ParallelSolver(SolveOptions? options, CancellationToken canc
     private const int LeastGain = 2;
 
     private readonly SolveOptions options = (options ?? new()) with { Explain = false };
+
+    /// <summary>
+    /// Studies that run side by side take turns here, so that no more searches run than there are threads.
+    /// </summary>
+    private readonly SemaphoreSlim freeThreads = new(options?.Threads ?? Environment.ProcessorCount);
 
     /// <summary>Runs some searches, which share the work limit.</summary>
     /// <param name="count">The number of searches.</param>
@@ -48,6 +55,17 @@ public sealed class ParallelSolver(SolveOptions? options, CancellationToken canc
     /// <summary>A new solver with the whole work limit, for a search that runs alone.</summary>
     internal Solver NewSolver() => new(options, cancellation);
 
+    /// <summary>The best plan of one scenario, with the whole work limit.</summary>
+    internal Result Best(Scenario scenario) => OnFreeThread(() => NewSolver().Best(scenario));
+
+    /// <summary>Does some pieces of work side by side. They may run their searches through this solver.</summary>
+    internal T[] SideBySide<T>(int count, Func<int, T> work)
+    {
+        var answers = new T[count];
+        Workers.For(count, options.Threads, index => answers[index] = work(index), cancellation);
+        return answers;
+    }
+
     /// <summary>As <see cref="Share"/>, but each search is handed a solver.</summary>
     internal T[] Solve<T>(int count, Func<Solver, int, T> search, Func<T, Result> resultOf) =>
         Share(count, (limited, index) => search(new(limited, cancellation), index), resultOf);
@@ -64,6 +82,19 @@ public sealed class ParallelSolver(SolveOptions? options, CancellationToken canc
         var limited = options with { WorkLimit = Math.Max(1, workLimit) };
         Workers.For(indexes.Length, options.Threads, SearchAt, cancellation);
 
-        void SearchAt(int place) => answers[indexes[place]] = search(limited, indexes[place]);
+        void SearchAt(int place) => answers[indexes[place]] = OnFreeThread(() => search(limited, indexes[place]));
+    }
+
+    private T OnFreeThread<T>(Func<T> search)
+    {
+        freeThreads.Wait(cancellation);
+        try
+        {
+            return search();
+        }
+        finally
+        {
+            freeThreads.Release();
+        }
     }
 }

@@ -14,7 +14,7 @@ public class StatisticsTests
     {
         const int Samples = 40_000;
         const int Quantiles = 40;
-        var random = new Random(1);
+        var random = new RandomStream(RandomBlock.First(seed: 1));
         double[] sorted = [.. Enumerable.Range(0, Samples).Select(_ => Statistics.Gamma(random, shape)).Order()];
 
         for (int quantile = 1; quantile < Quantiles; quantile++)

@@ -16,8 +16,11 @@ internal static class SafetyStock
     private const double Precision = 1e-7;
 
     /// <summary>Each buyer's safety stock, from a simulation. This is the one that results report.</summary>
-    public static double[] Simulated(Scenario scenario, Plan plan, StockLevels levels, WorkBudget budget = default) =>
-        new SafetyStockSimulation(scenario, plan, levels, budget).Run();
+    public static double[] Simulated(Scenario scenario, Plan plan, StockLevels levels, WorkBudget budget = default)
+    {
+        using var simulation = new SafetyStockSimulation(scenario, plan, levels, budget);
+        return simulation.Run();
+    }
 
     /// <summary>Each buyer's safety stock, from a quick formula that only serves to compare plans.</summary>
     public static double[] Estimated(Scenario scenario, Plan plan, StockLevels levels) =>
@@ -90,7 +93,7 @@ internal static class SafetyStock
     /// <param name="waitingWith">The demand that waits with a stock. It falls as the stock grows.</param>
     /// <param name="allowedWaiting">The most demand that may wait.</param>
     /// <param name="enough">A stock that is taken to be enough.</param>
-    /// <param name="onTooLittle">Is told after each step of the largest stock that is known to be too small.</param>
+    /// <param name="onTooLittle">Is told of each stock that turns out to be too small.</param>
     public static double LeastEnough(
         Func<double, double> waitingWith,
         double allowedWaiting,
@@ -115,9 +118,8 @@ internal static class SafetyStock
             else
             {
                 low = middle;
+                onTooLittle?.Invoke(low);
             }
-
-            onTooLittle?.Invoke(low);
         }
 
         return high;

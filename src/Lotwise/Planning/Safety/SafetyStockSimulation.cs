@@ -7,7 +7,7 @@ namespace Lotwise.Planning;
 /// Sizes a plan's safety stocks from one simulation without any. The simulation goes on until every buyer's fill rate
 /// is known well enough.
 /// </summary>
-internal sealed class SafetyStockSimulation
+internal sealed class SafetyStockSimulation : IDisposable
 {
     private const int FewestCycles = 5_000;
     private const int MostCycles = 200_000;
@@ -32,6 +32,12 @@ internal sealed class SafetyStockSimulation
     /// <summary>No user's simulation has this seed, so none checks a stock against the numbers that sized it.</summary>
     private const int Seed = int.MaxValue;
 
+    /// <summary>These take up to 24 MB, and are enough for nearly 500,000 samples.</summary>
+    private const int SharedBlocks = 384;
+
+    /// <summary>Every simulation reads the same numbers, so they are made only once.</summary>
+    private static readonly RandomBlock SharedNumbers = RandomBlock.First(Seed, SharedBlocks);
+
     private readonly IReadOnlyList<Buyer> buyers;
     private readonly SimulatedShortages[] shortages;
     private readonly RandomWalk walk;
@@ -46,7 +52,7 @@ internal sealed class SafetyStockSimulation
         this.budget = budget;
         buyers = scenario.AllBuyers;
         shortages = [.. buyers.Select(_ => new SimulatedShortages())];
-        walk = new(scenario, plan, levels, Seed);
+        walk = new(scenario, plan, levels, new RandomStream(SharedNumbers));
         batchesPerCycle = plan.BatchCount;
     }
 
@@ -71,6 +77,8 @@ internal sealed class SafetyStockSimulation
             cycles = (int)Math.Min(mostCycles, LengthMargin * errorRatio * errorRatio * cycles);
         }
     }
+
+    public void Dispose() => Array.ForEach(shortages, ofBuyer => ofBuyer.Dispose());
 
     private void SimulateUpTo(int cycles)
     {

@@ -4,9 +4,17 @@ namespace Lotwise.Replay;
 /// <param name="Kind">Whether it is new or remanufactured.</param>
 /// <param name="Buyer">Its buyer's place in the list.</param>
 /// <param name="Share">Its share of what that buyer gets of its kind in a cycle.</param>
+/// <param name="Speed">The units per time while the line makes it.</param>
 /// <param name="SetupTime">The time of the setup before it, or 0.</param>
 /// <param name="Pause">The idle time that the plan has before that setup, or 0.</param>
-internal sealed record PlannedBatch(BatchKind Kind, int Buyer, double Share, double SetupTime, double Pause)
+internal sealed record PlannedBatch(
+    BatchKind Kind,
+    int Buyer,
+    double Share,
+    double Speed,
+    double SetupTime,
+    double Pause
+)
 {
     /// <summary>The batches of a plan, in order.</summary>
     public static PlannedBatch[] AllOf(Scenario scenario, Plan plan)
@@ -23,7 +31,8 @@ internal sealed record PlannedBatch(BatchKind Kind, int Buyer, double Share, dou
         foreach (var run in plan.Runs)
         {
             double share = 1.0 / counts[run.BuyerIndex, (int)run.Kind];
-            var batch = new PlannedBatch(run.Kind, run.BuyerIndex, share, SetupTime: 0, Pause: 0);
+            double speed = scenario.SpeedOf(run.Kind);
+            var batch = new PlannedBatch(run.Kind, run.BuyerIndex, share, speed, SetupTime: 0, Pause: 0);
             batches.Add(run.HasSetup ? batch.AfterSetup(scenario, gap: run.Start - previousEnd) : batch);
             batches.AddRange(Enumerable.Repeat(batch, run.Batches - 1));
             previousEnd = run.End;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lotwise.Numerics;
 
 namespace Lotwise.Replay;
@@ -13,10 +14,9 @@ namespace Lotwise.Replay;
 /// </remarks>
 internal sealed class RandomWalk
 {
-    private readonly Scenario scenario;
     private readonly Plan plan;
-    private readonly Random random;
-    private readonly Buyer[] buyers;
+    private readonly RandomStream random;
+    private readonly GammaProcess[] demands;
     private readonly PlannedBatch[] batches;
     private readonly CycleQuantities quantities;
     private readonly double cycleTime;
@@ -33,6 +33,9 @@ internal sealed class RandomWalk
     /// <summary>The time in the cycle up to which each buyer's demand has been taken from its stock.</summary>
     private readonly double[] demandCountedUntil;
 
+    /// <summary>The returns that are kept in the cycle that is running.</summary>
+    private GammaProcess keptReturns;
+
     private double returnsStock;
 
     /// <summary>The time in the cycle up to which returns have been added to their stock.</summary>
@@ -44,19 +47,18 @@ internal sealed class RandomWalk
     /// <param name="scenario">The chain.</param>
     /// <param name="plan">The plan.</param>
     /// <param name="levels">Its opening stocks.</param>
-    /// <param name="seed">The seed.</param>
-    public RandomWalk(Scenario scenario, Plan plan, StockLevels levels, int seed)
+    /// <param name="random">The random numbers.</param>
+    public RandomWalk(Scenario scenario, Plan plan, StockLevels levels, RandomStream random)
     {
-        this.scenario = scenario;
         this.plan = plan;
-        random = new(seed);
-        buyers = [.. scenario.AllBuyers];
+        this.random = random;
+        demands = [.. scenario.AllBuyers.Select(buyer => new GammaProcess(buyer.Demand, buyer.DemandSd ?? 0))];
         cycleTime = plan.CycleTime;
         batches = PlannedBatch.AllOf(scenario, plan);
         plannedPauses = batches.Sum(batch => batch.Pause);
         quantities = new(scenario, plan, levels, batches.Sum(batch => batch.SetupTime));
         buyerStocks = CycleQuantities.OpeningStocks(scenario, levels);
-        demandCountedUntil = new double[buyers.Length];
+        demandCountedUntil = new double[demands.Length];
         returnsStock = levels.ReturnsOpening;
         if (plan.Outline.RemanufacturedRate > 0)
         {
@@ -79,17 +81,18 @@ internal sealed class RandomWalk
     {
         totals = default;
         returnsCountedUntil = 0;
-        Array.Clear(demandCountedUntil);
         double openingReturns = returnsStock;
         quantities.Decide(buyerStocks, returnsStock);
+        keptReturns = new(quantities.KeptReturnsRate, quantities.KeptReturnsRate * returnsVariation);
 
         var material = new MaterialUse(plan);
         RunBatches(ref material, observe);
 
         CollectReturns(until: cycleTime);
-        for (int buyer = 0; buyer < buyers.Length; buyer++)
+        for (int buyer = 0; buyer < demands.Length; buyer++)
         {
             MeetDemand(buyer, until: cycleTime, observe);
+            demandCountedUntil[buyer] = 0;
         }
 
         // The returns' stock is counted as if each unit stayed to the end of the cycle, less the time after its use.
@@ -105,7 +108,7 @@ internal sealed class RandomWalk
         {
             var batch = batches[index];
             double size = quantities.SizeOf(batch);
-            double duration = size / scenario.SpeedOf(batch.Kind);
+            double duration = size / batch.Speed;
             double start = end + batch.SetupTime + PauseBefore(batch);
             end = start + duration;
             if (batch.Kind == BatchKind.New)
@@ -133,8 +136,7 @@ internal sealed class RandomWalk
 
     private void CollectReturns(double until)
     {
-        double rate = quantities.KeptReturnsRate;
-        double arrived = RandomAmount(rate, rate * returnsVariation, until - returnsCountedUntil);
+        double arrived = keptReturns.AmountIn(until - returnsCountedUntil, random);
         double meanArrival = (until + returnsCountedUntil) / 2;
         returnsStock += arrived;
         totals.ReturnsStock += arrived * (cycleTime - meanArrival);
@@ -149,31 +151,14 @@ internal sealed class RandomWalk
         totals.ReturnsStock -= size * meanTimeAfterUse;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MeetDemand(int buyer, double until, Observer observe)
     {
-        double time = Math.Max(0, until - demandCountedUntil[buyer]);
+        double time = until - demandCountedUntil[buyer];
         double from = buyerStocks[buyer];
-        double to = from - RandomAmount(buyers[buyer].Demand, buyers[buyer].DemandSd ?? 0, time);
+        double to = from - demands[buyer].AmountIn(time, random);
         buyerStocks[buyer] = to;
         demandCountedUntil[buyer] = until;
-        observe(buyer, time, from, to);
-    }
-
-    /// <summary>What a gamma process brings in some time, given its mean and standard deviation per time.</summary>
-    private double RandomAmount(double mean, double spread, double time)
-    {
-        if (time <= 0)
-        {
-            return 0;
-        }
-
-        if (spread == 0 || mean == 0)
-        {
-            return mean * time;
-        }
-
-        double shape = mean / spread * (mean / spread) * time;
-        double scale = spread / mean * spread;
-        return Statistics.Gamma(random, shape) * scale;
+        observe(buyer, double.MaxNative(time, 0), from, to);
     }
 }

@@ -18,11 +18,15 @@ internal sealed record Baseline(Scenario Given, Scenario Free, Result Best, Para
     /// <summary>Words amounts in the scenario's currency and unit of time.</summary>
     public CostWording Wording { get; } = new(Given);
 
-    public static Baseline Of(Scenario scenario, ParallelSolver solvers)
+    /// <param name="scenario">The scenario as it was entered.</param>
+    /// <param name="solved">Its result, or null. That spares a search if the scenario fixes no decision.</param>
+    /// <param name="solvers">Solves the scenario and its alternatives.</param>
+    public static Baseline Of(Scenario scenario, Result? solved, ParallelSolver solvers)
     {
         var given = BuyerList.Resolve(scenario);
         var free = given.WithoutFixedDecisions();
-        var best = solvers.NewSolver().Solve(free);
+        var known = given.HasFixedDecisions ? null : solved;
+        var best = known ?? solvers.NewSolver().Solve(free);
         if (!best.HasPlan && given.HasFixedDecisions && solvers.NewSolver().Best(given).HasPlan)
         {
             best = best with { Diagnostics = [OnlyFixedDecisionsGiveAPlan(), .. best.Diagnostics] };
@@ -35,7 +39,7 @@ internal sealed record Baseline(Scenario Given, Scenario Free, Result Best, Para
     public ComparedOption BestAs(string name) => new(name, Free, Best);
 
     /// <summary>Solves another scenario, with the whole work limit.</summary>
-    public Result Solve(Scenario scenario) => Solvers.NewSolver().Best(scenario);
+    public Result Solve(Scenario scenario) => Solvers.Best(scenario);
 
     /// <summary>The best plan of another scenario as an option.</summary>
     /// <param name="name">What to call it.</param>

@@ -24,7 +24,24 @@ public sealed class PlanComparer
     )
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        return new(Baseline.Of(scenario, new(options, cancellationToken)));
+        return new(Baseline.Of(scenario, solved: null, new(options, cancellationToken)));
+    }
+
+    /// <summary>As <see cref="For"/>, but a scenario that fixes no decision is not solved again.</summary>
+    /// <param name="scenario">The chain. Its fixed decisions count as the current plan.</param>
+    /// <param name="solved">What <see cref="Planner.Solve"/> gave for it.</param>
+    /// <param name="options">The work limit and the threads; null for the defaults.</param>
+    /// <param name="cancellationToken">Stops the work, now and in later comparisons.</param>
+    public static PlanComparer ForSolved(
+        Scenario scenario,
+        Result solved,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        ArgumentNullException.ThrowIfNull(solved);
+        return new(Baseline.Of(scenario, solved, new(options, cancellationToken)));
     }
 
     /// <summary>The comparisons that apply to the chain. There are none without a best plan.</summary>
@@ -36,8 +53,9 @@ public sealed class PlanComparer
             return [];
         }
 
-        var asked = Enum.GetValues<Topic>().Where(topic => topics is null || topics.Contains(topic));
-        return [.. asked.Select(CompareIfItApplies).OfType<Comparison>()];
+        var asked = Array.FindAll(Enum.GetValues<Topic>(), topic => topics is null || topics.Contains(topic));
+        var comparisons = baseline.Solvers.SideBySide(asked.Length, index => CompareIfItApplies(asked[index]));
+        return [.. comparisons.OfType<Comparison>()];
     }
 
     /// <summary>Sets the best plan beside one that is in use.</summary>

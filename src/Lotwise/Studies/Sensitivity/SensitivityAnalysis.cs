@@ -37,7 +37,7 @@ internal sealed class SensitivityAnalysis(VariedScenario original, Result today,
         }
 
         var results = solvers.Solve(trials.Count, (solver, index) => Solve(trials[index], solver));
-        WhatIf[] sides = [.. trials.Zip(results, BesideTodaysPlan)];
+        var sides = solvers.SideBySide(trials.Count, index => BesideTodaysPlan(trials[index], results[index]));
         var influences = inputs.Select(
             (input, index) => InfluenceOf(input, lower: sides[2 * index], higher: sides[(2 * index) + 1])
         );

@@ -66,7 +66,8 @@ internal sealed class Simulator
         }
 
         var simulator = new Simulator(scenario, planned, options);
-        simulator.RunCycles(new RandomWalk(scenario, planned.Plan, planned.Stocks, options.Seed), budget);
+        var random = new RandomStream(RandomBlock.First(options.Seed));
+        simulator.RunCycles(new RandomWalk(scenario, planned.Plan, planned.Stocks, random), budget);
         return simulator.Summarise();
     }
 
