@@ -9,7 +9,7 @@ namespace Lotwise.Planning;
 /// <para>Argument: <see cref="RelaxedChain"/> allows each of those plans, and charges no more for it.</para>
 /// <para>Name: a Lipschitz bound. Its error falls in proportion to the interval's width.</para>
 /// </remarks>
-internal sealed class BoundFromMiddle(Scenario scenario, RateTrials trials, long workLimit)
+internal sealed class BoundFromMiddle(Scenario scenario, RateTrials trials)
 {
     /// <summary>A search is wasted if the relaxed chain takes more than this share off the best plan's cost.</summary>
     private const double LargestDiscount = 0.1;
@@ -84,8 +84,7 @@ internal sealed class BoundFromMiddle(Scenario scenario, RateTrials trials, long
         bool hasPlanToBeat = trials.Best is not null;
         double charges = trials.LeastCharges(node.Rates);
         double costToBeat = trials.Cutoff - charges;
-        long steps = Math.Min(node.Steps, workLimit - trials.Steps);
-        if (trials.Search(chain, steps, listsSequences ? ListLength : 1, costToBeat) is not { } search)
+        if (trials.Search(chain, node.Steps, listsSequences ? ListLength : 1, costToBeat) is not { } search)
         {
             return node with { Bound = double.PositiveInfinity };
         }

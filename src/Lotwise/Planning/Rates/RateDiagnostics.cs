@@ -18,7 +18,8 @@ internal static class RateDiagnostics
     public static Diagnostic OnlyRoughBound() =>
         new(
             "unproven-rates-rough-bound",
-            $"With several buyers or setup times, other remanufactured rates have only a rough bound."
+            $"Other remanufactured rates have only a rough bound. That is so with several buyers, and with setup "
+                + $"times if production is slower than demand or a stock is free to hold."
         );
 
     public static Diagnostic AlmostFullLine(double load) =>

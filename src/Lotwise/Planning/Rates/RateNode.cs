@@ -18,6 +18,13 @@ internal sealed record RateNode(RateInterval Rates, double Bound, long Steps, st
     /// </summary>
     public static Comparer<RateNode> EasiestFirst { get; } = Comparer<RateNode>.Create(Compare);
 
+    /// <summary>Orders nodes by their bound, so that the work goes to the one that sets the gap.</summary>
+    public static Comparer<RateNode> LowestFirst { get; } =
+        Comparer<RateNode>.Create((left, right) => left.Bound.CompareTo(right.Bound));
+
+    /// <summary>Whether to search the same interval again, with its higher work limit, before it is halved.</summary>
+    public bool NeedsLongerSearch { get; init; }
+
     /// <summary>The same node with the higher of its bound and another.</summary>
     public RateNode WithBound(double bound) => this with { Bound = Math.Max(Bound, bound) };
 

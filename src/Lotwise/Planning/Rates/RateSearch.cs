@@ -7,24 +7,23 @@ namespace Lotwise.Planning;
 /// <remarks>
 /// <para>
 /// At a rate of 0, and at one that covers all demand, there is only one kind of run. These two are solved apart from
-/// the closed loops between them. A grid of rates then gives a plan to beat.
+/// the closed loops between them. <see cref="RateSampler"/> gives a plan to beat.
 /// </para>
 /// <para>
 /// After that, intervals are halved until a bound closes each. <see cref="RoughRateBound"/> is tried first. Then comes
 /// <see cref="BoundFromMiddle"/>, whose error is in proportion to the width. Once only a few sequences are left in an
-/// interval, <see cref="BoundFromEnds"/> takes over, whose error falls with the square of the width.
+/// interval, <see cref="BoundFromEnds"/> takes over, whose error falls with the square of the width. With setup times,
+/// <see cref="BoundFromStandIn"/> takes the place of both.
+/// </para>
+/// <para>
+/// The work limit only decides where this series of searches stops, so a higher one sees every plan that a lower one
+/// does. Last, the highest rate gets the very search that it gets if all returns are remanufactured. So a free rate
+/// never gives a dearer plan than that.
 /// </para>
 /// </remarks>
 internal sealed class RateSearch
 {
-    private const int GridIntervals = 16;
-
-    /// <summary>
-    /// The steps around the grid's best rate are halved until they are this many times finer than it.
-    /// </summary>
-    private const int FinestRefinement = 1 << 12;
-
-    /// <summary>An interval whose searches need more steps than this is left open.</summary>
+    /// <summary>An interval whose searches at the middle need more steps than this is left open.</summary>
     private const int MostSteps = 50 * RateNode.FirstSteps;
 
     /// <summary>About what it takes to work out the rough bound of an interval.</summary>
@@ -37,15 +36,19 @@ internal sealed class RateSearch
 
     // Each of these searches gets the work limit divided by its number.
     private const int SingleKindDivisor = 8;
-    private const int SampleDivisor = 100;
-    private const int FinalSearchDivisor = 4;
+    private const int TieBreakDivisor = 4;
+
+    /// <summary>While intervals are open, later samples get one step in so many.</summary>
+    private const int StepsPerSampleStep = 4;
 
     private readonly Scenario scenario;
     private readonly long workLimit;
     private readonly RateInterval allRates;
+    private readonly RateSampler sampler;
     private readonly BoundFromMiddle fromMiddle;
     private readonly BoundFromEnds fromEnds;
-    private readonly PriorityQueue<RateNode, RateNode> open = new(RateNode.EasiestFirst);
+    private readonly BoundFromStandIn? fromStandIn;
+    private readonly PriorityQueue<RateNode, RateNode> open;
 
     public RateSearch(Scenario scenario, long workLimit, WorkBudget budget)
     {
@@ -54,8 +57,11 @@ internal sealed class RateSearch
         var range = RemanufacturingRange.Of(scenario);
         allRates = new(range.Lowest, range.Highest);
         Trials = new(scenario, budget);
-        fromMiddle = new(scenario, Trials, workLimit);
+        sampler = new(scenario, allRates, Trials);
+        fromMiddle = new(scenario, Trials);
         fromEnds = new(scenario, Trials);
+        fromStandIn = StandInChain.Suits(scenario) ? new(scenario, Trials) : null;
+        open = new(fromStandIn is null ? RateNode.EasiestFirst : RateNode.LowestFirst);
     }
 
     /// <summary>Whether the only question is if there is a plan.</summary>
@@ -67,56 +73,66 @@ internal sealed class RateSearch
     /// <summary>The lowest bound among the rates that were not ruled out, or infinity if all were.</summary>
     public double OpenBound { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>With several buyers or setup times, intervals have only their rough bound.</summary>
-    public bool HasFineBounds => scenario.Buyers is null && !scenario.HasSetupTimes;
+    /// <summary>Whether intervals have more than their rough bound.</summary>
+    public bool HasFineBounds => HasBoundFromMiddle || fromStandIn is not null;
 
-    private bool IsOver => Trials.Steps >= workLimit || (StopsAtFirstPlan && Trials.Best is not null);
+    private bool HasBoundFromMiddle => scenario.Buyers is null && !scenario.HasSetupTimes;
 
-    /// <summary>The work limit of a search that only looks for a plan to beat.</summary>
-    private long SampleSteps
-    {
-        get
-        {
-            long share = workLimit / SampleDivisor;
-            bool findsPlansQuickly = HasFineBounds && !scenario.MayPause;
-            return findsPlansQuickly ? Math.Min(share, RateNode.FirstSteps) : share;
-        }
-    }
+    private bool HasAnswer => StopsAtFirstPlan && Trials.Best is not null;
+
+    private bool IsOver => Trials.Steps >= workLimit || HasAnswer;
+
+    private bool MayHideCheaperPlan => OpenBound < Trials.Cutoff;
 
     /// <summary>Searches, and leaves the outcome in <see cref="Trials"/> and <see cref="OpenBound"/>.</summary>
     public void Run()
     {
-        SolveIfSingleKind(allRates.High);
-        SolveIfSingleKind(allRates.Low);
-        SampleGrid();
+        SampleFirstRound();
+        BranchAndBound();
+        CloseIfSingleKind(allRates.High);
+        CloseIfSingleKind(allRates.Low);
         if (!StopsAtFirstPlan)
         {
-            SampleAroundBestRate();
+            SearchLast();
         }
 
-        BranchAndBound();
-
-        // The best rate may so far have had only a short search.
-        if (!StopsAtFirstPlan && Trials.BestRate is { } bestRate)
-        {
-            Trials.SolveAt(bestRate, workLimit / FinalSearchDivisor);
-        }
-
-        bool mayHideCheaperPlan = OpenBound < Trials.Cutoff;
-        if (!mayHideCheaperPlan)
+        if (!MayHideCheaperPlan)
         {
             OpenBound = double.PositiveInfinity;
         }
     }
 
-    private void SolveIfSingleKind(double rate)
+    private bool IsSingleKind(double rate) => rate == 0 || rate == scenario.Demand;
+
+    private void SampleFirstRound()
     {
-        if (rate != 0 && rate != scenario.Demand)
+        // A tie goes to the rate that comes first, and a single kind of run is the simpler plan.
+        double[] ends = [allRates.High, allRates.Low];
+        double[] singleKinds = Array.FindAll(ends, IsSingleKind);
+        foreach (double rate in singleKinds.Union(sampler.Grid()).Concat(sampler.AroundBestRate()))
+        {
+            if (StopsAtFirstPlan && IsOver)
+            {
+                return;
+            }
+
+            Trials.TryAt(rate, RateNode.FirstSteps);
+        }
+    }
+
+    private void CloseIfSingleKind(double rate)
+    {
+        if (!IsSingleKind(rate))
         {
             return;
         }
 
-        double bound = Trials.SolveAt(rate, workLimit / SingleKindDivisor);
+        if (!HasAnswer && Trials.MayBeCheaperAt(rate))
+        {
+            Trials.SolveAt(rate, workLimit / SingleKindDivisor);
+        }
+
+        double bound = Trials.BoundAt(rate);
         if (bound == 0)
         {
             // No plan is the cheapest at this rate, but its costs still have a bound.
@@ -126,57 +142,72 @@ internal sealed class RateSearch
         LeaveOpen(bound + Trials.Charges(rate));
     }
 
-    private void SampleGrid()
+    private void SearchLast()
     {
-        for (int point = GridIntervals; point >= 0; point--)
+        if (MayHideCheaperPlan && Trials.MayBeCheaperAt(allRates.High))
         {
-            if (StopsAtFirstPlan && IsOver)
-            {
-                return;
-            }
-
-            // The top of the grid is given exactly, since rounding might take the sum past it.
-            double rate =
-                point == GridIntervals ? allRates.High : allRates.Low + (allRates.Width * point / GridIntervals);
-            Trials.SolveAt(rate, SampleSteps);
+            Trials.SolveHighestRateInFull();
+        }
+        else if (!MayHideCheaperPlan && Trials.BestRate is { } bestRate)
+        {
+            // The cost is proven, but a short search may have missed the simplest of the plans that tie.
+            Trials.SolveAt(bestRate, workLimit / TieBreakDivisor);
         }
     }
 
-    /// <summary>Tries ever shorter steps to both sides of the best rate. This only finds a plan to beat.</summary>
-    private void SampleAroundBestRate()
-    {
-        double gridStep = allRates.Width / GridIntervals;
-        for (double step = gridStep / 2; step > gridStep / FinestRefinement; step /= 2)
-        {
-            if (Trials.BestRate is not { } bestRate)
-            {
-                return;
-            }
-
-            SampleIfInside(bestRate + step);
-            SampleIfInside(bestRate - step);
-        }
-    }
-
-    private void SampleIfInside(double rate)
-    {
-        if (rate > allRates.Low && rate < allRates.High)
-        {
-            Trials.SolveAt(rate, SampleSteps);
-        }
-    }
-
+    /// <summary>Takes turns between the intervals and the later rounds of samples.</summary>
     private void BranchAndBound()
     {
         BoundAndQueue(new RateNode(allRates, double.NegativeInfinity, RateNode.FirstSteps, Sequences: null));
+        using var samples = sampler.LaterRounds().GetEnumerator();
+        long sampleSteps = Trials.Steps;
+        while (!IsOver && (open.Count > 0 || MayHideCheaperPlan))
+        {
+            bool isSamplesTurn = open.Count == 0 || sampleSteps * StepsPerSampleStep < Trials.Steps;
+            if (isSamplesTurn && samples.MoveNext())
+            {
+                sampleSteps += Sample(samples.Current);
+            }
+            else if (open.TryDequeue(out var node, out _))
+            {
+                Branch(node);
+            }
+            else
+            {
+                return;
+            }
+        }
+
         while (open.TryDequeue(out var node, out _))
         {
-            if (IsOver || node.Bound >= Trials.Cutoff || IsTooHard(node))
-            {
-                LeaveOpen(node.Bound);
-                continue;
-            }
+            LeaveOpen(node.Bound);
+        }
+    }
 
+    /// <summary>Runs a search unless its rate is ruled out, and gives the steps that it took.</summary>
+    private long Sample(RateSample sample)
+    {
+        long stepsBefore = Trials.Steps;
+        if (Trials.MayBeCheaperAt(sample.Rate))
+        {
+            Trials.TryAt(sample.Rate, sample.Steps);
+        }
+
+        return Trials.Steps - stepsBefore;
+    }
+
+    private void Branch(RateNode node)
+    {
+        if (node.Bound >= Trials.Cutoff || IsTooHard(node))
+        {
+            LeaveOpen(node.Bound);
+        }
+        else if (node.NeedsLongerSearch)
+        {
+            BoundAndQueue(node);
+        }
+        else
+        {
             BoundAndQueue(node with { Rates = node.Rates.LowerHalf });
             BoundAndQueue(node with { Rates = node.Rates.UpperHalf });
         }
@@ -185,7 +216,11 @@ internal sealed class RateSearch
     private bool IsTooHard(RateNode node)
     {
         double narrowest = HasFineBounds ? NarrowestWithFineBounds : NarrowestWithRoughBound;
-        return node.Rates.Width < allRates.Width * narrowest || node.Steps > MostSteps;
+        bool needsTooManySteps = HasBoundFromMiddle && node.Steps > MostSteps;
+
+        // Once a lower bound is left open, raising this one would not narrow the gap.
+        bool isOfNoUse = fromStandIn is not null && node.Bound >= OpenBound && Trials.Best is not null;
+        return node.Rates.Width < allRates.Width * narrowest || needsTooManySteps || isOfNoUse;
     }
 
     private void LeaveOpen(double bound) => OpenBound = Math.Min(OpenBound, bound);
@@ -214,17 +249,18 @@ internal sealed class RateSearch
             return fromEnds.Tighten(node, sequences);
         }
 
-        if (HasFineBounds)
+        if (HasBoundFromMiddle)
         {
             return fromMiddle.Tighten(node);
         }
 
-        // The bound cannot be raised, but a first plan may still be found here.
+        // The bound cannot be raised without a plan to beat, but a first plan may still be found here.
         if (Trials.Best is null)
         {
-            Trials.SolveAt(node.Rates.Middle, SampleSteps);
+            Trials.SolveAt(node.Rates.Middle, RateNode.FirstSteps);
+            return node;
         }
 
-        return node;
+        return fromStandIn?.Tighten(node) ?? node;
     }
 }

@@ -20,6 +20,9 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
     private readonly double chargesPerUnit = RemanufacturingRange.Slope(scenario);
     private readonly double highestRate = RemanufacturingRange.Of(scenario).Highest;
 
+    /// <summary>For each rate that was solved, a bound on the cycle's cost.</summary>
+    private readonly Dictionary<double, double> bounds = [];
+
     private SearchOutcome? cheapestEndless;
     private double cheapestEndlessCost = double.PositiveInfinity;
 
@@ -57,28 +60,17 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
     /// <summary>The charges are linear in the rate, so they are least at one end of an interval.</summary>
     public double LeastCharges(RateInterval rates) => Math.Min(Charges(rates.Low), Charges(rates.High));
 
+    /// <summary>The highest bound on the cycle's cost that the searches at a rate gave, or else 0.</summary>
+    public double BoundAt(double rate) => bounds.GetValueOrDefault(rate);
+
+    /// <summary>Whether a longer search at a rate may find a better plan than the best so far.</summary>
+    public bool MayBeCheaperAt(double rate) => BoundAt(rate) + Charges(rate) < Cutoff;
+
     /// <summary>
     /// Runs a search without keeping its plans. Gives null if the fixed decisions rule the chain out.
     /// </summary>
-    public SearchOutcome? Search(Chain chain, long steps, int plansWanted = 1, double? costToBeat = null)
-    {
-        var choices = FixedDecisions.Resolve(chain.Scenario, chain, out var conflict);
-        if (conflict is not null)
-        {
-            Steps += StepsToStart;
-            return null;
-        }
-
-        var problem = new CycleProblem(chain, choices) { PlansWanted = plansWanted, CostToBeat = costToBeat };
-        var ownBudget = budget with
-        {
-            Steps = Math.Max(1, steps),
-            FirstPlanSteps = costToBeat is null ? StepsForFirstPlan(chain, steps) : steps,
-        };
-        var search = CycleSearch.Solve(problem, ownBudget);
-        Steps += StepsToStart + search.Steps;
-        return search;
-    }
+    public SearchOutcome? Search(Chain chain, long steps, int plansWanted = 1, double? costToBeat = null) =>
+        Search(chain, BudgetFor(chain, steps, costToBeat), plansWanted, costToBeat);
 
     /// <summary>Solves at one rate, and keeps the plan if it is the best so far.</summary>
     /// <param name="rate">The rate.</param>
@@ -88,20 +80,46 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
     /// A lower bound on the cycle's cost, without the charges. It is infinite if there is no plan at that rate, and 0
     /// if no plan is the cheapest.
     /// </returns>
-    public double SolveAt(double rate, long steps, string? sequence = null)
+    public double SolveAt(double rate, long steps, string? sequence = null) =>
+        Solve(rate, sequence, chain => Search(chain, steps));
+
+    /// <summary>Looks for a better plan at one rate. With setup times, it saves work to ask for no other.</summary>
+    public void TryAt(double rate, long steps, string? sequence = null)
+    {
+        bool asksForBetterOnly = Best is not null && scenario is { Buyers: null, HasSetupTimes: true };
+        double? costToBeat = asksForBetterOnly ? BestCost - Charges(rate) : null;
+        Solve(rate, sequence, chain => Search(chain, steps, plansWanted: 1, costToBeat));
+    }
+
+    /// <summary>Solves at the highest rate with the whole budget, just as if the rate were not free.</summary>
+    public void SolveHighestRateInFull() =>
+        Solve(highestRate, sequence: null, chain => Search(chain, budget, plansWanted: 1, costToBeat: null));
+
+    private static bool HasNoCheapestPlan(SearchOutcome search) =>
+        NoOptimum.OfBuyers(search.Chain, search.Choices) is not null
+        || (search.HasPlan && EndlessPlans.IsEndless(search, search.Plans[0]));
+
+    private double Solve(double rate, string? sequence, Func<Chain, SearchOutcome?> search)
     {
         var atRate = RemanufacturingRange.At(scenario, rate);
-        if (Requirements.Check(atRate) is not null)
+        double bound = double.PositiveInfinity;
+        if (Requirements.Check(atRate) is null)
         {
-            return double.PositiveInfinity;
+            var chain = new Chain(sequence is null ? atRate : atRate with { FixSequence = sequence });
+            bound = search(chain) is { } outcome ? Keep(outcome, rate) : bound;
         }
 
-        var chain = new Chain(sequence is null ? atRate : atRate with { FixSequence = sequence });
-        if (Search(chain, steps) is not { } search)
+        if (sequence is null)
         {
-            return double.PositiveInfinity;
+            bounds[rate] = Math.Max(BoundAt(rate), bound);
         }
 
+        return bound;
+    }
+
+    /// <summary>Keeps what a search found if it is the best so far, and gives its bound on the cycle's cost.</summary>
+    private double Keep(SearchOutcome search, double rate)
+    {
         AnyRateFits = true;
         if (HasNoCheapestPlan(search))
         {
@@ -111,12 +129,33 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
 
         double cost = search.HasPlan ? search.Plans[0].Cost : double.PositiveInfinity;
         KeepIfBest(search, rate, cost);
-        return Math.Min(cost, search.OpenBound);
+
+        // A search with a cost to beat says nothing of dearer plans.
+        double searchedUpTo = search.Problem.CostToBeat ?? double.PositiveInfinity;
+        return Math.Min(Math.Min(cost, searchedUpTo), search.OpenBound);
     }
 
-    private static bool HasNoCheapestPlan(SearchOutcome search) =>
-        NoOptimum.OfBuyers(search.Chain, search.Choices) is not null
-        || (search.HasPlan && EndlessPlans.IsEndless(search, search.Plans[0]));
+    private SearchOutcome? Search(Chain chain, WorkBudget ownBudget, int plansWanted, double? costToBeat)
+    {
+        Steps += StepsToStart;
+        var choices = FixedDecisions.Resolve(chain.Scenario, chain, out var conflict);
+        if (conflict is not null)
+        {
+            return null;
+        }
+
+        var problem = new CycleProblem(chain, choices) { PlansWanted = plansWanted, CostToBeat = costToBeat };
+        var search = CycleSearch.Solve(problem, ownBudget);
+        Steps += search.Steps;
+        return search;
+    }
+
+    private WorkBudget BudgetFor(Chain chain, long steps, double? costToBeat) =>
+        budget with
+        {
+            Steps = Math.Max(1, steps),
+            FirstPlanSteps = costToBeat is null ? StepsForFirstPlan(chain, steps) : steps,
+        };
 
     private long StepsForFirstPlan(Chain chain, long steps)
     {
