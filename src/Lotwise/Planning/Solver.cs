@@ -135,7 +135,16 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
             candidateSolver.PlanOrNothing(variant, firstOfTwoRuns ?? first)
         );
         bool isQuick = options.WorkLimit < QuickWorkLimit;
-        return new SafetySearch(scenario, candidates, isQuick, Budget).Run(withoutSafetyStock);
+        var chosen = new SafetySearch(scenario, candidates, isQuick, Budget).Run(withoutSafetyStock);
+        if (!scenario.ChoosesRemanufacturedRate || !withoutSafetyStock.HasPlan || chosen.Status == Status.Optimal)
+        {
+            return chosen;
+        }
+
+        // That search is a heuristic. It may miss the plan that it finds if the rate is not free.
+        var withAllReturns = Best(scenario with { Remanufacture = null }, firstOfTwoRuns);
+        bool isCheaper = withAllReturns.HasPlan && (!chosen.HasPlan || withAllReturns.TotalCost < chosen.TotalCost);
+        return isCheaper ? SafetySearch.WithBound(scenario, withAllReturns, withoutSafetyStock) : chosen;
     }
 
     /// <summary>The best plan at one rate, or null. No work goes into finding out why there is none.</summary>

@@ -8,7 +8,7 @@ namespace Lotwise.Planning;
 /// <see cref="StandInChain"/> has the claim and its argument. A search that ends unfinished still gives a bound. The
 /// interval is then searched again with more steps, unless a plan shows that only a narrower one can do better.
 /// </remarks>
-internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials)
+internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials, long workLimit)
 {
     /// <summary>A search that is repeated gets this many times the steps.</summary>
     private const int StepsFactor = 3;
@@ -27,7 +27,8 @@ internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials)
 
         double charges = trials.LeastCharges(node.Rates);
         double costToBeat = (trials.Cutoff - charges) / standIn.CostShare;
-        if (trials.Search(standIn.Chain, node.Steps, plansWanted: 1, costToBeat) is not { } search)
+        long steps = Math.Min(node.Steps, workLimit - trials.Steps);
+        if (trials.Search(standIn.Chain, steps, plansWanted: 1, costToBeat) is not { } search)
         {
             return node with { Bound = double.PositiveInfinity };
         }
@@ -37,7 +38,12 @@ internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials)
             return node;
         }
 
-        TryAtTrueCosts(search);
+        // A search that the work limit cut short is not repeated under a higher limit, so its plan must not count.
+        if (steps == node.Steps)
+        {
+            TryAtTrueCosts(search);
+        }
+
         double cheapest = search.HasPlan ? search.Plans[0].Cost : double.PositiveInfinity;
         bool isUnfinished = search.OpenBound < costToBeat * (1 - Shortlist.Tolerance);
         double leastCost = isUnfinished ? Math.Min(search.OpenBound, cheapest) : cheapest;

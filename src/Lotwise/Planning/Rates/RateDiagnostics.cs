@@ -18,8 +18,7 @@ internal static class RateDiagnostics
     public static Diagnostic OnlyRoughBound() =>
         new(
             "unproven-rates-rough-bound",
-            $"Other remanufactured rates have only a rough bound. That is so with several buyers, and with setup "
-                + $"times if production is slower than demand or a stock is free to hold."
+            $"With several buyers or setup times, some other remanufactured rates have only a rough bound."
         );
 
     public static Diagnostic AlmostFullLine(double load) =>

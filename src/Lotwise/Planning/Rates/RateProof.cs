@@ -102,7 +102,7 @@ internal static class RateProof
 
     private static Diagnostic WhyUnproven(Scenario scenario, RateSearch search)
     {
-        if (!search.HasFineBounds)
+        if (search.HasOnlyRoughBound)
         {
             return RateDiagnostics.OnlyRoughBound();
         }

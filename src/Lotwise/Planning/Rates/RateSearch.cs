@@ -13,7 +13,7 @@ namespace Lotwise.Planning;
 /// After that, intervals are halved until a bound closes each. <see cref="RoughRateBound"/> is tried first. Then comes
 /// <see cref="BoundFromMiddle"/>, whose error is in proportion to the width. Once only a few sequences are left in an
 /// interval, <see cref="BoundFromEnds"/> takes over, whose error falls with the square of the width. With setup times,
-/// <see cref="BoundFromStandIn"/> takes the place of both.
+/// <see cref="SetupRateBound"/> and <see cref="BoundFromStandIn"/> take the place of both.
 /// </para>
 /// <para>
 /// The work limit only decides where this series of searches stops, so a higher one sees every plan that a lower one
@@ -60,7 +60,7 @@ internal sealed class RateSearch
         sampler = new(scenario, allRates, Trials);
         fromMiddle = new(scenario, Trials);
         fromEnds = new(scenario, Trials);
-        fromStandIn = StandInChain.Suits(scenario) ? new(scenario, Trials) : null;
+        fromStandIn = StandInChain.Suits(scenario) ? new(scenario, Trials, workLimit) : null;
         open = new(fromStandIn is null ? RateNode.EasiestFirst : RateNode.LowestFirst);
     }
 
@@ -73,8 +73,11 @@ internal sealed class RateSearch
     /// <summary>The lowest bound among the rates that were not ruled out, or infinity if all were.</summary>
     public double OpenBound { get; private set; } = double.PositiveInfinity;
 
+    /// <summary>Whether the rates that are open have only a bound that more work would not raise.</summary>
+    public bool HasOnlyRoughBound { get; private set; }
+
     /// <summary>Whether intervals have more than their rough bound.</summary>
-    public bool HasFineBounds => HasBoundFromMiddle || fromStandIn is not null;
+    private bool HasFineBounds => HasBoundFromMiddle || fromStandIn is not null;
 
     private bool HasBoundFromMiddle => scenario.Buyers is null && !scenario.HasSetupTimes;
 
@@ -174,10 +177,12 @@ internal sealed class RateSearch
             }
             else
             {
-                return;
+                break;
             }
         }
 
+        // Intervals that were given up before the work ran out have a bound that more of it would not raise.
+        HasOnlyRoughBound = !HasFineBounds || (!HasBoundFromMiddle && MayHideCheaperPlan);
         while (open.TryDequeue(out var node, out _))
         {
             LeaveOpen(node.Bound);
@@ -230,6 +235,12 @@ internal sealed class RateSearch
     {
         node = node.WithBound(RoughRateBound.Of(scenario, node.Rates) + Trials.LeastCharges(node.Rates));
         Trials.Spend(RoughBoundSteps);
+        if (node.Bound < Trials.Cutoff && scenario is { Buyers: null, HasSetupTimes: true })
+        {
+            node = node.WithBound(SetupRateBound.Of(scenario, node.Rates) + Trials.LeastCharges(node.Rates));
+            Trials.Spend(SetupRateBound.Steps);
+        }
+
         if (node.Bound < Trials.Cutoff)
         {
             node = Tighten(node);

@@ -1,5 +1,4 @@
 using Lotwise.Model;
-using Lotwise.Numerics;
 using Lotwise.Searches;
 using Lotwise.Searches.Buyers;
 using Lotwise.Searches.TimedRuns;
@@ -37,9 +36,6 @@ internal sealed class RoughRateBound
 
     /// <summary>What one buyer's batches of one kind add to the holding, if there is one of them in a cycle.</summary>
     private delegate double BatchHolding(Chain chain, ChainBuyer buyer, BatchKind kind);
-
-    /// <summary>The runs of one kind for each run of the other. Without pauses the kinds alternate.</summary>
-    private static TimeWindow AlternatingRatios => new(0.5, 2);
 
     public static double Of(Scenario scenario, RateInterval rates) => new RoughRateBound(scenario, rates).Value();
 
@@ -82,19 +78,9 @@ internal sealed class RoughRateBound
     /// <summary>The sum of √(a·b) over the runs of both kinds.</summary>
     private double HalfOfRuns(double finishedHolding)
     {
-        double newSetup = atMiddle.New.SetupCost;
-        double otherSetup = atMiddle.Remanufacturing.SetupCost;
-        double newHolding = LeastTriangle(BatchKind.New, finishedHolding);
+        var newRuns = new RunTerm(atMiddle.New.SetupCost, LeastTriangle(BatchKind.New, finishedHolding));
         double otherHolding = LeastTriangle(BatchKind.Remanufactured, finishedHolding);
-        if (mayPause)
-        {
-            return Math.Sqrt(newSetup * newHolding) + Math.Sqrt(otherSetup * otherHolding);
-        }
-
-        // Without pauses the runs of the two kinds alternate, so that neither kind has more than twice as many.
-        double bestRatio = Math.Sqrt(otherSetup * newHolding / (newSetup * otherHolding));
-        double ratio = AlternatingRatios.Nearest(bestRatio);
-        return Math.Sqrt(((newSetup * ratio) + otherSetup) * ((newHolding / ratio) + otherHolding));
+        return RunTerm.HalfOfBoth(newRuns, new RunTerm(atMiddle.Remanufacturing.SetupCost, otherHolding), mayPause);
     }
 
     /// <summary>The sum of √(a·b) over each buyer's batches of one kind.</summary>

@@ -82,7 +82,13 @@ internal sealed record StandInChain(Chain Chain, double CostShare)
         double returns = scale * age / move.Rate;
         double? material = scale * scenario.MaterialHoldingCost / move.NewGrowth;
         bool materialFits = material is null or 0 || IsAmount(material.Value);
-        if (determinant <= 0 || !IsAmount(scale * buyer) || !IsAmount(scale * vendor) || !IsAmount(returns) || !materialFits)
+        if (
+            determinant <= 0
+            || !IsAmount(scale * buyer)
+            || !IsAmount(scale * vendor)
+            || !IsAmount(returns)
+            || !materialFits
+        )
         {
             return null;
         }

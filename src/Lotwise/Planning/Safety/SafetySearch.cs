@@ -68,7 +68,7 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
         SimulateLongerCycles();
         if (best is not null)
         {
-            return WithBound(best, baseline);
+            return WithBound(scenario, best, baseline);
         }
 
         bool cannotCatchUp = SafetyStock.CannotCatchUp(scenario, baseline.Plan);
@@ -171,7 +171,8 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
         return result.HasPlan;
     }
 
-    private Result WithBound(Result chosen, Result baseline)
+    /// <summary>A plan with safety stock, judged by the bound of the result without it.</summary>
+    public static Result WithBound(Scenario scenario, Result chosen, Result baseline)
     {
         bool isBaselineProven = baseline.Status == Status.Optimal;
         bool costsNoMore = chosen.TotalCost <= baseline.TotalCost;

@@ -1,0 +1,107 @@
+using Lotwise.Model;
+using Lotwise.Planning;
+
+namespace Lotwise.Tests.Planning;
+
+/// <summary>The bounds on an interval of rates with setup times, against plans at single rates within it.</summary>
+public class SetupRateTests
+{
+    private static readonly SolveOptions Quick = new() { WorkLimit = 20_000 };
+
+    [Fact]
+    public void No_sequence_at_a_rate_of_the_interval_is_cheaper_than_in_its_stand_in()
+    {
+        int compared = 0;
+        foreach (var draw in Draw.Times(1200))
+        {
+            var scenario = AnyChain(draw) with { FixSequence = draw.Sequence(draw.Whole(1, 7), draw.Whole(1, 7)) };
+            var rates = AnyInterval(draw, scenario, widest: 0.2);
+            if (!StandInChain.Suits(scenario) || StandInChain.Of(scenario, rates) is not { } standIn)
+            {
+                continue;
+            }
+
+            var result = Planner.Solve(RemanufacturingRange.At(scenario, AnyRate(draw, rates)), Quick);
+            if (result.HasPlan)
+            {
+                Expect.AtMost(CycleCost(scenario, result), BoundOf(standIn, costToBeat: null), context: scenario);
+                compared++;
+            }
+        }
+
+        Assert.True(compared >= 200, $"Only {compared} were compared.");
+    }
+
+    [Fact]
+    public void The_bounds_on_all_sequences_hold_at_every_rate_of_the_interval()
+    {
+        foreach (var draw in Draw.Times(150))
+        {
+            var scenario = AnyChain(draw);
+            var rates = AnyInterval(draw, scenario, widest: 1);
+            var result = Planner.Solve(RemanufacturingRange.At(scenario, AnyRate(draw, rates)), Quick);
+            if (!result.HasPlan)
+            {
+                continue;
+            }
+
+            double cost = CycleCost(scenario, result);
+            Expect.AtMost(cost, SetupRateBound.Of(scenario, rates), context: scenario);
+            if (StandInChain.Suits(scenario) && StandInChain.Of(scenario, rates) is { } standIn)
+            {
+                Expect.AtMost(cost, BoundOf(standIn, costToBeat: 1.01 * cost / standIn.CostShare), context: scenario);
+            }
+        }
+    }
+
+    [Fact]
+    public void The_best_rate_with_setup_times_is_proven()
+    {
+        var withAllReturns = Examples.ClosedLoop with
+        {
+            NewUnitCost = 10,
+            RemanufacturedUnitCost = 8,
+            SetupTime = 0.01,
+            RemanufacturingSetupTime = 0.02,
+        };
+
+        var result = Planner.Solve(withAllReturns with { Remanufacture = Remanufacture.Best });
+
+        Assert.Equal(Status.Optimal, result.Status);
+        Expect.Close(Planner.Solve(withAllReturns).TotalCost, result.TotalCost);
+    }
+
+    private static double CycleCost(Scenario scenario, Result result) =>
+        result.Cost + Proof.CarbonOfCycle(scenario, result);
+
+    private static double BoundOf(StandInChain standIn, double? costToBeat)
+    {
+        var trials = new RateTrials(standIn.Chain.Scenario, default);
+        var search = trials.Search(standIn.Chain, Quick.WorkLimit, plansWanted: 1, costToBeat)!;
+        double cheapest = search.HasPlan ? search.Plans[0].Cost : double.PositiveInfinity;
+        return standIn.CostShare * Math.Min(cheapest, search.OpenBound);
+    }
+
+    private static Scenario AnyChain(Draw draw)
+    {
+        var closedLoop = draw.WithSetupTimes(draw.ClosedLoop());
+        var scenario = draw.Whole(0, 7) switch
+        {
+            0 => draw.Limited(closedLoop),
+            1 => draw.WithCarbon(closedLoop with { EmissionsPerNewUnit = 0.1, EmissionsPerRemanufacturedUnit = 0.05 }),
+            2 => closedLoop with { IdleTime = IdleTime.Anywhere, MaxRuns = 3 },
+            _ => closedLoop,
+        };
+        return scenario with { Remanufacture = Remanufacture.Best };
+    }
+
+    private static RateInterval AnyInterval(Draw draw, Scenario scenario, double widest)
+    {
+        var range = RemanufacturingRange.Of(scenario);
+        double high = draw.Chance(0.5) ? range.Highest : draw.Even(range.Lowest, range.Highest);
+        return new(high - ((high - range.Lowest) * draw.Log(1e-3, widest)), high);
+    }
+
+    private static double AnyRate(Draw draw, RateInterval rates) =>
+        draw.Pick([rates.Low, rates.High, draw.Even(rates.Low, rates.High)]);
+}
