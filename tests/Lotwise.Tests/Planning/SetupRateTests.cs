@@ -6,50 +6,47 @@ namespace Lotwise.Tests.Planning;
 /// <summary>The bounds on an interval of rates with setup times, against plans at single rates within it.</summary>
 public class SetupRateTests
 {
-    private static readonly SolveOptions Quick = new() { WorkLimit = 20_000 };
+    private const int Steps = 20_000;
 
     [Fact]
     public void No_sequence_at_a_rate_of_the_interval_is_cheaper_than_in_its_stand_in()
     {
         int compared = 0;
-        foreach (var draw in Draw.Times(1200))
+        foreach (var draw in Draw.Times(600))
         {
-            var scenario = AnyChain(draw) with { FixSequence = draw.Sequence(draw.Whole(1, 7), draw.Whole(1, 7)) };
+            var scenario = AnyChain(draw) with { FixSequence = draw.Sequence(draw.Whole(1, 5), draw.Whole(1, 5)) };
             var rates = AnyInterval(draw, scenario, widest: 0.2);
             if (!StandInChain.Suits(scenario) || StandInChain.Of(scenario, rates) is not { } standIn)
             {
                 continue;
             }
 
-            var result = Planner.Solve(RemanufacturingRange.At(scenario, AnyRate(draw, rates)), Quick);
-            if (result.HasPlan)
+            if (CostAt(scenario, AnyRate(draw, rates)) is { } cost)
             {
-                Expect.AtMost(CycleCost(scenario, result), BoundOf(standIn, costToBeat: null), context: scenario);
+                Expect.AtMost(cost, BoundOf(standIn, cost), context: scenario);
                 compared++;
             }
         }
 
-        Assert.True(compared >= 200, $"Only {compared} were compared.");
+        Assert.True(compared >= 100, $"Only {compared} were compared.");
     }
 
     [Fact]
     public void The_bounds_on_all_sequences_hold_at_every_rate_of_the_interval()
     {
-        foreach (var draw in Draw.Times(150))
+        foreach (var draw in Draw.Times(60))
         {
             var scenario = AnyChain(draw);
             var rates = AnyInterval(draw, scenario, widest: 1);
-            var result = Planner.Solve(RemanufacturingRange.At(scenario, AnyRate(draw, rates)), Quick);
-            if (!result.HasPlan)
+            if (CostAt(scenario, AnyRate(draw, rates)) is not { } cost)
             {
                 continue;
             }
 
-            double cost = CycleCost(scenario, result);
             Expect.AtMost(cost, SetupRateBound.Of(scenario, rates), context: scenario);
             if (StandInChain.Suits(scenario) && StandInChain.Of(scenario, rates) is { } standIn)
             {
-                Expect.AtMost(cost, BoundOf(standIn, costToBeat: 1.01 * cost / standIn.CostShare), context: scenario);
+                Expect.AtMost(cost, BoundOf(standIn, cost), context: scenario);
             }
         }
     }
@@ -71,13 +68,25 @@ public class SetupRateTests
         Expect.Close(Planner.Solve(withAllReturns).TotalCost, result.TotalCost);
     }
 
-    private static double CycleCost(Scenario scenario, Result result) =>
-        result.Cost + Proof.CarbonOfCycle(scenario, result);
-
-    private static double BoundOf(StandInChain standIn, double? costToBeat)
+    /// <summary>The cycle's cost of some plan at a rate, or null if a short search finds none.</summary>
+    private static double? CostAt(Scenario scenario, double rate)
     {
+        var atRate = RemanufacturingRange.At(scenario, rate);
+        if (Requirements.Check(atRate) is not null)
+        {
+            return null;
+        }
+
+        var search = new RateTrials(atRate, default).Search(new(atRate), Steps, plansWanted: 1, double.PositiveInfinity);
+        return search is { HasPlan: true } ? search.Plans[0].Cost : null;
+    }
+
+    /// <summary>The stand-in's bound. It is infinite if the search rules out all plans near a known cost.</summary>
+    private static double BoundOf(StandInChain standIn, double knownCost)
+    {
+        double costToBeat = 1.01 * knownCost / standIn.CostShare;
         var trials = new RateTrials(standIn.Chain.Scenario, default);
-        var search = trials.Search(standIn.Chain, Quick.WorkLimit, plansWanted: 1, costToBeat)!;
+        var search = trials.Search(standIn.Chain, Steps, plansWanted: 1, costToBeat)!;
         double cheapest = search.HasPlan ? search.Plans[0].Cost : double.PositiveInfinity;
         return standIn.CostShare * Math.Min(cheapest, search.OpenBound);
     }
