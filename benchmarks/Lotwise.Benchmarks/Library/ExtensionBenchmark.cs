@@ -60,6 +60,12 @@ internal sealed class ExtensionBenchmark(int seed)
         MeasureBuyers(failures);
         Measure("`remanufacture: best`", ClosedLoops(CasesPerRow).Select(generator.Choosing), RemanufacturingAll);
         Measure("a cap on emissions", ClosedLoops(CasesPerRow).Select(generator.Capped));
+        var withSetupTimes = ClosedLoops(CasesPerRow).Select(generator.WithSetupTimes);
+        Measure(
+            "`remanufacture: best` with setup times",
+            withSetupTimes.Select(generator.Choosing),
+            RemanufacturingAll
+        );
 
         Console.WriteLine();
         UncertaintyBenchmark.Run(generator);
