@@ -38,6 +38,12 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
 
     private bool wasExhaustedBeforePauses;
 
+    /// <summary>The steps after which the current stage settles for its best plan.</summary>
+    private long stageLimit = budget.Steps;
+
+    /// <summary>The steps for which the current stage looks for a first plan.</summary>
+    private long stageFirstPlanSteps = budget.FirstPlanSteps ?? FirstPlanStepsFor(problem);
+
     public Chain Chain { get; } = problem.Chain;
 
     public AllowedChoices Choices { get; } = problem.Choices;
@@ -68,10 +74,10 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
     public long FirstPlanSteps { get; } = budget.FirstPlanSteps ?? FirstPlanStepsFor(problem);
 
     /// <summary>The steps until the work limit. They are negative past it.</summary>
-    public long StepsLeft => WorkLimit - StepsInStage;
+    public long StepsLeft => stageLimit - StepsInStage;
 
     /// <summary>Whether it is time to stop looking for plans, and to leave the rest open.</summary>
-    public bool IsExhausted => StepsInStage >= WorkLimit && (HasPlan || StepsInStage >= FirstPlanSteps);
+    public bool IsExhausted => StepsInStage >= stageLimit && (HasPlan || StepsInStage >= stageFirstPlanSteps);
 
     /// <summary>
     /// Whether it is time to stop altogether. An exhausted search may put a little more work into the bound on what is
@@ -92,7 +98,7 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
                 return true;
             }
 
-            return StepsInStage - WorkLimit >= GraceSteps + (WorkLimit / StepsPerGraceStep);
+            return StepsInStage - stageLimit >= GraceSteps + (WorkLimit / StepsPerGraceStep);
         }
     }
 
@@ -193,7 +199,7 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
         PlansPriced = 0;
     }
 
-    /// <summary>Starts the stage for plans with pauses, if they are allowed and the problem has an optimum.</summary>
+    /// <summary>Starts the stage for plans with pauses, if they are allowed and there may be an optimum.</summary>
     /// <remarks>Pauses get a work limit of their own, so that allowing them never gives a dearer plan.</remarks>
     public bool TryBeginPauses()
     {
@@ -202,7 +208,7 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
             return false;
         }
 
-        if (HasPlan && EndlessPlans.IsEndless(ToOutcome(), Shortlist.Plans[0]))
+        if (HasPlan && EndlessPlans.IsEndlessWithPausesToo(ToOutcome(), Shortlist.Plans[0]))
         {
             return false;
         }
@@ -211,6 +217,19 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
         stepsBeforeStage = Steps;
         return true;
     }
+
+    /// <summary>Starts a stage that has only a part of the work limit.</summary>
+    /// <param name="steps">The steps after which it settles for the best plan.</param>
+    /// <param name="firstPlanSteps">The steps for which it goes on while there is no plan.</param>
+    public void Allot(long steps, long firstPlanSteps)
+    {
+        stepsBeforeStage = Steps;
+        stageLimit = steps;
+        stageFirstPlanSteps = firstPlanSteps;
+    }
+
+    /// <summary>Ends such stages. The search counts as exhausted if any plans stay open for lack of steps.</summary>
+    public void EndAllotments(bool ranOut) => Allot(ranOut ? 0 : long.MaxValue, firstPlanSteps: 0);
 
     public SearchOutcome ToOutcome() =>
         new(problem, Shortlist.Plans, OpenBound)

@@ -15,7 +15,11 @@ internal static class NoOptimum
     public static Diagnostic[] Explain(SearchOutcome search, Candidate best)
     {
         var cause = Cause(search, best);
-        return search.IsExhausted ? [cause, NoOptimumDiagnostics.SmallPlanNotRuledOut()] : [cause];
+
+        // With several buyers, only a local search looks for the plans with pauses that could beat endless orders.
+        bool pausesAreOpen = search.Chain is { MayPause: true, Scenario.Buyers: not null }
+            && !EndlessPlans.IsEndlessWithPausesToo(search, best);
+        return search.IsExhausted || pausesAreOpen ? [cause, NoOptimumDiagnostics.SmallPlanNotRuledOut()] : [cause];
     }
 
     /// <summary>
@@ -31,7 +35,8 @@ internal static class NoOptimum
 
         if (buyers.FirstOrDefault(buyer => GainsByEachDelivery(chain, buyer)) is { } buyer)
         {
-            return NoOptimumDiagnostics.FreeDeliveriesTo(buyer);
+            bool isCertain = EndlessPlans.HalvingBatchesPays(chain, choices, buyer.BuyerHoldingCost ?? 0);
+            return isCertain ? NoOptimumDiagnostics.FreeDeliveriesTo(buyer) : NoOptimumDiagnostics.UnlimitedDeliveriesTo(buyer);
         }
 
         if (!GainsByLongerRun(chain, choices))
@@ -45,8 +50,7 @@ internal static class NoOptimum
             return NoOptimumDiagnostics.NoIdleTime(chain);
         }
 
-        bool buyersStoreFreely = buyers.All(each => each is { BuyerHoldingCost: 0, MaxBuyerStock: null });
-        if (buyersStoreFreely && chain.Triangle(chain.Kinds[0], finished: 0) == 0)
+        if (HasFreeBuyerStock(chain) && chain.Triangle(chain.Kinds[0], finished: 0) == 0)
         {
             return NoOptimumDiagnostics.FreeBuyerStock();
         }
@@ -58,7 +62,7 @@ internal static class NoOptimum
         chain.Kinds.All(kind => choices.Counts[(CountKind)kind].IsSingle);
 
     /// <summary>
-    /// Whether smaller deliveries to a buyer save stock, and nothing charges for them or limits them.
+    /// Whether smaller deliveries to a buyer may save stock, and nothing charges for them or limits them.
     /// </summary>
     private static bool GainsByEachDelivery(Chain chain, Buyer buyer)
     {
@@ -84,6 +88,17 @@ internal static class NoOptimum
         return double.IsInfinity(cycleTimes.Longest);
     }
 
+    /// <summary>Whether nothing charges for a further material order, and no limit stands in its way.</summary>
+    private static bool HasFreeOrders(Chain chain)
+    {
+        double cappedEmissions = chain.Limits?.Emissions.PerOrder ?? 0;
+        return chain.OrderCost + cappedEmissions == 0 && chain.Scenario.MinMaterialOrder is null or 0;
+    }
+
+    /// <summary>Whether no buyer pays for stock, and no store holds back a longer cycle.</summary>
+    private static bool HasFreeBuyerStock(Chain chain) =>
+        Array.TrueForAll(chain.Buyers, buyer => buyer.Holding == 0 && double.IsInfinity(buyer.MaxStock));
+
     private static Diagnostic Cause(SearchOutcome search, Candidate best)
     {
         var chain = search.Chain;
@@ -93,7 +108,7 @@ internal static class NoOptimum
         }
 
         bool hasEndlessBatches = EndlessPlans.HasEndlessBatches(search, best);
-        if (chain.ShipmentCost == 0 && hasEndlessBatches)
+        if (EndlessPlans.HasFreeDeliveries(chain) && hasEndlessBatches)
         {
             return NoOptimumDiagnostics.FreeDeliveries(BatchCountFields(chain, best));
         }
@@ -103,12 +118,12 @@ internal static class NoOptimum
             return NoOptimumDiagnostics.FreeCycles("with no other cost per cycle");
         }
 
-        if (EndlessPlans.HasEndlessOrders(search, best) && chain.OrderCost == 0 && !chain.IsClosedLoop)
+        if (EndlessPlans.HasEndlessOrders(search, best) && HasFreeOrders(chain) && !chain.IsClosedLoop)
         {
             return NoOptimumDiagnostics.FreeMaterialOrders();
         }
 
-        if (HasNoLongestCycle(chain) && chain.BuyerHolding == 0)
+        if (HasNoLongestCycle(chain) && HasFreeBuyerStock(chain))
         {
             return NoOptimumDiagnostics.FreeBuyerStock();
         }

@@ -23,6 +23,17 @@ internal static class NoOptimumDiagnostics
             )
             .WithValue("buyer", buyer.Name);
 
+    /// <summary>For a chain in which further deliveries are free, but not sure to save anything.</summary>
+    public static Diagnostic UnlimitedDeliveriesTo(Buyer buyer) =>
+        new Diagnostic(
+            "free-deliveries",
+            $"{Fields.ShipmentCost} is 0, so nothing limits the deliveries to {Words.Quote(buyer.Name)}, "
+                + $"and there may be no cheapest plan."
+        )
+            .About(Fields.ShipmentCost)
+            .WithValue("buyer", buyer.Name)
+            .WithRemedy($"Enter a cost above 0, or set {Fields.MinShipment}.");
+
     /// <param name="condition">What else is free, such as "with free setups too".</param>
     public static Diagnostic FreeCycles(string condition) =>
         ZeroCost(

@@ -36,6 +36,10 @@ internal readonly record struct CountBox(
         return Tightened(newBatches, remanufactured, orders, Cycles);
     }
 
+    /// <summary>The part of this box with m ≤ n1, which holds for every plan with several runs.</summary>
+    public CountBox WithWholeBatchesPerOrder() =>
+        Tightened(New & CountRange.From(Orders.Low), Remanufactured, Orders & CountRange.UpTo(New.High), Cycles);
+
     /// <summary>Narrows the ranges by the rules that tie the counts together.</summary>
     public CountBox Tightened() => Tightened(New, Remanufactured, Orders, Cycles);
 

@@ -57,6 +57,12 @@ internal readonly struct CountSearch<TBounds>(
     /// </summary>
     public double Discount { get; init; }
 
+    /// <summary>
+    /// Whether the boxes must come in the same order whatever the best plan so far. No bound is then cut short or
+    /// drawn out to suit the cutoff, since its best fractions say where a walk starts.
+    /// </summary>
+    public bool KeepsOrder { get; init; }
+
     /// <summary>A family with a single bound on B reports that choosing one takes no steps.</summary>
     private bool HasOtherBounds => holdingBounds.Steps > 0;
 
@@ -208,8 +214,13 @@ internal readonly struct CountSearch<TBounds>(
     }
 
     /// <summary>Scans the part of a box in which one count has a given value.</summary>
-    private void ScanAt(in CountBox box, CountKind count, double value, in HoldingBound holding) =>
-        Scan(box.Within(count, CountRange.Exactly(value)), holding);
+    private void ScanAt(in CountBox box, CountKind count, double value, in HoldingBound holding)
+    {
+        // The box of a closed loop keeps to m ≤ n1 by itself.
+        var part = box.Within(count, CountRange.Exactly(value));
+        bool isForwardWithPauses = runs > 1 && part.Remanufactured.High == 0;
+        Scan(isForwardWithPauses ? part.WithWholeBatchesPerOrder() : part, holding);
+    }
 
     private bool Closes(in CountBox box, in HoldingBound holding, out RelaxedOptimum bound)
     {
@@ -228,7 +239,7 @@ internal readonly struct CountSearch<TBounds>(
         }
         else
         {
-            bound = RefinedBound(box, holding, cutoff);
+            bound = RefinedBound(box, holding, KeepsOrder ? NoCutoff : cutoff);
         }
 
         search.Audit?.CheckBox(box, bound.Cost);

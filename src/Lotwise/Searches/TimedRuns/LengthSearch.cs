@@ -160,7 +160,9 @@ internal sealed class LengthSearch : IFixedCountsSearch
             return false;
         }
 
-        if (FitsFixedSequence(kind, batchesBefore, length))
+        // The group bound is not least at the even length, so it ends no direction.
+        double withGroups = bound + ExtraForGroups(run, length, newSquares, remanufacturedProgress);
+        if (withGroups + materialInUse < holdingCutoff.Value && FitsFixedSequence(kind, batchesBefore, length))
         {
             // Only a pause parts two runs of one kind. The pricer chooses its length later.
             bool followsSameKind = run > 0 && kind == pattern.Kinds[run - 1];
@@ -169,6 +171,26 @@ internal sealed class LengthSearch : IFixedCountsSearch
         }
 
         return true;
+    }
+
+    /// <summary>Gives a run its length in the group bounds, and tells what they add to the triangles.</summary>
+    private double ExtraForGroups(int run, int length, double newSquares, KindProgress remanufacturedProgress)
+    {
+        int batchesOfKind = pattern.Kinds[run] == BatchKind.New ? counts.NewBatches : counts.RemanufacturedBatches;
+        double share = (double)length / batchesOfKind;
+        double extra = 0;
+        if (pattern.NewGroups is { } newGroups)
+        {
+            extra += Math.Max(0, newGroups.With(run, share) - (newTriangle * newSquares));
+        }
+
+        if (pattern.RemanufacturingGroups is { } groups)
+        {
+            double squares = remanufacturedProgress.LeastSquaredShares(counts.RemanufacturedBatches);
+            extra += Math.Max(0, groups.With(run, share) - (remanufacturingTriangle * squares));
+        }
+
+        return extra;
     }
 
     private bool FitsFixedSequence(BatchKind kind, int batchesBefore, int length) =>

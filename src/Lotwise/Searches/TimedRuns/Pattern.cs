@@ -18,7 +18,8 @@ namespace Lotwise.Searches.TimedRuns;
 /// <para>
 /// <b>Argument.</b> Follow each unit from the line to its use, first in, first out. A run holds least if it comes just
 /// in time, and its stock is then a triangle that grows with x², plus what the batches add. The shares of a kind add up
-/// to 1, so their squares add up to least when the runs are equal.
+/// to 1, so their squares add up to least when the runs are equal. Where runs of one kind follow each other,
+/// <see cref="GroupBound"/> takes the place of their triangles.
 /// </para>
 /// <para>
 /// Material that waits for a later run costs as much as making that run early would, up to the lower of the holding
@@ -42,6 +43,12 @@ internal sealed class Pattern(Chain chain, BatchKind[] kinds)
 
     /// <summary>The chain's limits, with the shortest cycle whose idle time holds these runs' setups.</summary>
     public ChainLimits? Limits { get; } = LimitsWithSetups(chain, kinds);
+
+    /// <summary>The group bound of the new runs, or null if it adds nothing to their triangles.</summary>
+    public GroupBound? NewGroups { get; } = GroupBound.Of(chain, kinds, BatchKind.New);
+
+    /// <summary>The same for the remanufacturing runs.</summary>
+    public GroupBound? RemanufacturingGroups { get; } = GroupBound.Of(chain, kinds, BatchKind.Remanufactured);
 
     /// <summary>The pattern whose kinds alternate as those of a shape do.</summary>
     public static Pattern Of(Chain chain, Shape shape) =>
@@ -100,10 +107,11 @@ internal sealed class Pattern(Chain chain, BatchKind[] kinds)
 
     public int RunsOf(BatchKind kind) => kind == BatchKind.New ? NewRuns : kinds.Length - NewRuns;
 
-    /// <summary>The counts that leave a batch for every run.</summary>
+    /// <summary>The counts that leave a batch for every run, and for every order.</summary>
     public CountBox Restrict(in CountBox box) =>
         box.Within(CountKind.New, CountRange.From(NewRuns))
-            .Within(CountKind.Remanufactured, CountRange.From(RunsOf(BatchKind.Remanufactured)));
+            .Within(CountKind.Remanufactured, CountRange.From(RunsOf(BatchKind.Remanufactured)))
+            .WithWholeBatchesPerOrder();
 
     /// <summary>Whether there are orders, but so few that some new run must use material that has waited.</summary>
     public bool MakesMaterialWait(double orders) => orders > 0 && orders < NewRuns;
@@ -120,7 +128,8 @@ internal sealed class Pattern(Chain chain, BatchKind[] kinds)
         HoldingBound peak = default;
         foreach (var kind in kinds.Distinct())
         {
-            var triangles = new HoldingBound(Triangle(chain, kind) / RunsOf(kind));
+            var groups = kind == BatchKind.New ? NewGroups : RemanufacturingGroups;
+            var triangles = new HoldingBound(groups?.Least ?? (Triangle(chain, kind) / RunsOf(kind)));
             holding += triangles + HoldingBound.Per(kind, Batching(chain, kind));
 
             // One of a kind's k runs moves the buyer's stock by |σ|/k or more, from or to a level that holds a batch

@@ -21,7 +21,7 @@ internal static class TimedRunSearch
         SearchWithoutPauses(search);
         if (search.TryBeginPauses())
         {
-            SearchWithPauses(search);
+            new PauseSearch(search).Run();
         }
 
         return search.ToOutcome();
@@ -41,36 +41,5 @@ internal static class TimedRunSearch
         {
             new ShapeSearch(search, Solve).Run();
         }
-    }
-
-    /// <summary>
-    /// Searches every pattern of up to the scenario's most runs, the one with the lowest bound first.
-    /// </summary>
-    private static void SearchWithPauses(SearchState search)
-    {
-        var choices = search.Choices;
-        var patternSearch = new PatternSearch(search, mayPause: true);
-        int mostRuns = choices.FirstOfTwoRuns is null ? search.Chain.MostRuns : 2;
-        bool startIsFixed = choices.Sequence is not null || choices.MaterialBefore is not null;
-
-        List<Pattern> patterns = [.. Pattern.UpTo(search.Chain, mostRuns, everyRotation: startIsFixed)];
-        foreach (var pattern in LowestBoundFirst(patterns, patternSearch))
-        {
-            patternSearch.Run(pattern, choices.Counts);
-            string name = search.RecordsFamilies ? $"{pattern}, with pauses" : "";
-            var closedBy = search.CountsExamined == 0 ? Bounds.Pattern : Bounds.Pattern | Bounds.Timing;
-            search.EndFamily(name, closedBy);
-        }
-    }
-
-    private static List<Pattern> LowestBoundFirst(List<Pattern> patterns, PatternSearch patternSearch)
-    {
-        // A bound takes steps of the budget, so none is worked out where there is nothing to sort.
-        if (patterns.Count <= 1)
-        {
-            return patterns;
-        }
-
-        return [.. patterns.OrderBy(patternSearch.Bound)];
     }
 }

@@ -1,0 +1,126 @@
+using Lotwise.Model;
+
+namespace Lotwise.Searches.TimedRuns;
+
+/// <summary>
+/// Shares out the work among the patterns of plans with pauses, so that neither a higher number of runs nor a higher
+/// work limit ever gives a dearer plan.
+/// </summary>
+/// <remarks>
+/// <para>
+/// The search goes over the patterns in <i>rounds</i>, each time from few runs to many. The first round gives every
+/// pattern only a few steps, which finds good plans and closes the easy patterns. The last round is for the proof of
+/// the others. In a round, each number of runs has its own share of the work limit, and gets what fewer runs left over.
+/// </para>
+/// <para>
+/// <b>Claim.</b> Any plan that the search finds is matched or beaten if it is allowed more runs or more work.
+/// </para>
+/// <para>
+/// <b>Argument.</b> The order of the patterns, and that of the plans of a pattern, depend neither on these two limits
+/// nor on the best plan so far. A cheaper best plan only takes steps out of that order. So if a pattern starts with a
+/// plan that is no dearer and with no fewer steps, it gets at least as far, and leaves at least as many steps to the
+/// next one. By induction that holds for every pattern of every round, since more runs only add patterns at the end of
+/// a round, with steps of their own.
+/// </para>
+/// </remarks>
+internal sealed class PauseSearch(SearchState search)
+{
+    private const int FewestRuns = 2;
+
+    /// <summary>In the last round, the patterns of up to k runs may take k/6 of the work limit.</summary>
+    private const int ProofDivisor = 6;
+
+    /// <summary>In the first round, they may take k/24 of it.</summary>
+    private const int FirstLookDivisor = 24;
+
+    /// <summary>The steps for one pattern in the first round. Its likeliest counts and lengths come first.</summary>
+    private const long FirstLookSteps = 20_000;
+
+    private readonly PatternSearch patternSearch = new(search, mayPause: true);
+
+    /// <summary>The patterns that no round has finished, in the order in which they are searched.</summary>
+    private List<Pattern> unfinished = [];
+
+    public void Run()
+    {
+        unfinished = PatternsInOrder();
+        if (!search.HasPlan && search.FirstPlanSteps > search.WorkLimit)
+        {
+            // These are the first steps that a higher work limit would take, so that it finds this plan too.
+            RunRounds(search.FirstPlanSteps, endsAtFirstPlan: true);
+        }
+
+        RunRounds(search.WorkLimit, endsAtFirstPlan: false);
+        search.EndAllotments(ranOut: unfinished.Count > 0);
+    }
+
+    private static long SaturatedSum(long first, long second) => first + Math.Min(second, long.MaxValue - first);
+
+    /// <summary>The patterns with the fewest runs first, and among those the one with the lowest bound.</summary>
+    private List<Pattern> PatternsInOrder()
+    {
+        var choices = search.Choices;
+        int mostRuns = choices.FirstOfTwoRuns is null ? search.Chain.MostRuns : FewestRuns;
+        bool startIsFixed = choices.Sequence is not null || choices.MaterialBefore is not null;
+        var patterns = Pattern.UpTo(search.Chain, mostRuns, everyRotation: startIsFixed);
+        return [.. patterns.OrderBy(pattern => pattern.Kinds.Length).ThenBy(patternSearch.Bound)];
+    }
+
+    private void RunRounds(long workLimit, bool endsAtFirstPlan)
+    {
+        RunRound(new Round(workLimit / FirstLookDivisor, FirstLookSteps, endsAtFirstPlan, IsLast: false));
+        RunRound(new Round(workLimit / ProofDivisor, long.MaxValue, endsAtFirstPlan, IsLast: !endsAtFirstPlan));
+    }
+
+    private void RunRound(Round round)
+    {
+        List<Pattern> stillUnfinished = [];
+        long stepsLeft = 0;
+        int runs = 0;
+        foreach (var pattern in unfinished)
+        {
+            for (; runs < pattern.Kinds.Length; runs++)
+            {
+                stepsLeft = SaturatedSum(stepsLeft, round.StepsPerRun);
+            }
+
+            long allotted = Math.Min(stepsLeft, round.StepsPerPattern);
+            long stepsBefore = search.Steps;
+            if (!TryFinish(pattern, allotted, round))
+            {
+                stillUnfinished.Add(pattern);
+            }
+
+            // The few steps that it takes to stop are not charged, since they depend on where the search stood.
+            stepsLeft -= Math.Min(allotted, search.Steps - stepsBefore);
+        }
+
+        unfinished = stillUnfinished;
+    }
+
+    /// <summary>Searches a pattern for some steps, and records its family unless a later round comes back.</summary>
+    /// <returns>Whether the steps were enough.</returns>
+    private bool TryFinish(Pattern pattern, long steps, Round round)
+    {
+        search.Allot(round.EndsAtFirstPlan ? 0 : steps, firstPlanSteps: steps);
+        patternSearch.Run(pattern, search.Choices.Counts);
+        bool isFinished = !search.IsExhausted || !search.FamilyIsOpen;
+        if (!isFinished && !round.IsLast)
+        {
+            search.ForgetFamily();
+            return false;
+        }
+
+        string name = search.RecordsFamilies ? $"{pattern}, with pauses" : "";
+        var closedBy = search.CountsExamined == 0 ? Bounds.Pattern : Bounds.Pattern | Bounds.Timing;
+        search.EndFamily(name, closedBy);
+        return isFinished;
+    }
+
+    /// <summary>One pass over the unfinished patterns.</summary>
+    /// <param name="StepsPerRun">The patterns of up to k runs may take k times this between them.</param>
+    /// <param name="StepsPerPattern">The most steps for one pattern.</param>
+    /// <param name="EndsAtFirstPlan">Whether the search stops as soon as there is a plan.</param>
+    /// <param name="IsLast">Whether what it does not finish stays open.</param>
+    private readonly record struct Round(long StepsPerRun, long StepsPerPattern, bool EndsAtFirstPlan, bool IsLast);
+}
