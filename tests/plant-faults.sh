@@ -99,6 +99,11 @@ plant Searches/EmissionsLimit.cs Carbon '(PerRun * runs) +' '(1.1 * PerRun * run
 
 # Pauses, setup times and several buyers.
 plant Searches/TimedRuns/Pattern.cs TimedEnumeration 'Triangle(chain, kind) / RunsOf(kind)' 'Triangle(chain, kind)'
+plant Searches/TimedRuns/GroupCost.cs PatternBound '(1 - Math.Max(lasts, process.Time))' '(1 - lasts)'
+plant Searches/TimedRuns/GroupCost.cs PatternBound 'Math.Min(vertex, highestK)' 'highestK'
+plant Searches/TimedRuns/GroupBound.cs PatternBound '2 * cost.PerGroup * groupShare' '3 * cost.PerGroup * groupShare'
+plant Searches/TimedRuns/InterruptionBound.cs PatternBound 'longDrops * longDrops /' 'longDrops /'
+plant Searches/TimedRuns/PauseSearch.cs PauseFreedom 'pattern => pattern.Kinds.Length)' 'pattern => -pattern.Kinds.Length)'
 plant Searches/Layouts/BuyerService.cs TimedEnumeration 'rise < 0 ? firstNeed - rise : firstNeed' 'firstNeed'
 plant Searches/Buyers/BuyerSubproblem.cs BuyerBound 'runsOut + delay]' 'runsOut + (delay / 2)]'
 plant Searches/Buyers/BuyerBounds.cs BuyerBound 'RunTerm(kind, pooled, mostRuns)' 'RunTerm(kind, 2 * pooled, mostRuns)'

@@ -35,16 +35,21 @@ internal static class Cases
     }
 
     /// <summary>The scenarios of extensions.json whose names start with a topic.</summary>
-    public static List<Case> Extensions(string topic)
+    public static List<Case> Extensions(string topic) => ReadJson("extensions.json", topic);
+
+    /// <summary>The scenarios of searches.json.</summary>
+    public static List<Case> Searches() => ReadJson("searches.json", topic: "");
+
+    private static List<Case> ReadJson(string file, string topic)
     {
-        string json = File.ReadAllText(Path.Combine(Root, "cases", "extensions.json"));
+        string json = File.ReadAllText(Path.Combine(Root, "cases", file));
         List<Case> cases = [];
         foreach (var entry in JsonElement.Parse(json).EnumerateArray())
         {
             string item = entry.GetProperty("item").GetString()!;
             if (item.StartsWith(topic, StringComparison.Ordinal))
             {
-                cases.Add(ReadEntry(entry, topic));
+                cases.Add(ReadEntry(entry, item));
             }
         }
 

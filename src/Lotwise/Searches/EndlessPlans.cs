@@ -87,5 +87,6 @@ internal static class EndlessPlans
     public static bool HasEndlessCyclesPerOrder(SearchOutcome outcome, Candidate plan) =>
         !outcome.Choices.Counts.Cycles.IsSingle && plan.Priced.Cycles >= SizeLimits.Count;
 
-    private static bool HasEndlessCycle(Candidate plan) => plan.Priced.CycleTime is not (> 0 and < double.PositiveInfinity);
+    private static bool HasEndlessCycle(Candidate plan) =>
+        plan.Priced.CycleTime is not (> 0 and < double.PositiveInfinity);
 }

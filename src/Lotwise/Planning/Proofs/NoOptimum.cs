@@ -17,7 +17,8 @@ internal static class NoOptimum
         var cause = Cause(search, best);
 
         // With several buyers, only a local search looks for the plans with pauses that could beat endless orders.
-        bool pausesAreOpen = search.Chain is { MayPause: true, Scenario.Buyers: not null }
+        bool pausesAreOpen =
+            search.Chain is { MayPause: true, Scenario.Buyers: not null }
             && !EndlessPlans.IsEndlessWithPausesToo(search, best);
         return search.IsExhausted || pausesAreOpen ? [cause, NoOptimumDiagnostics.SmallPlanNotRuledOut()] : [cause];
     }
@@ -36,7 +37,9 @@ internal static class NoOptimum
         if (buyers.FirstOrDefault(buyer => GainsByEachDelivery(chain, buyer)) is { } buyer)
         {
             bool isCertain = EndlessPlans.HalvingBatchesPays(chain, choices, buyer.BuyerHoldingCost ?? 0);
-            return isCertain ? NoOptimumDiagnostics.FreeDeliveriesTo(buyer) : NoOptimumDiagnostics.UnlimitedDeliveriesTo(buyer);
+            return isCertain
+                ? NoOptimumDiagnostics.FreeDeliveriesTo(buyer)
+                : NoOptimumDiagnostics.UnlimitedDeliveriesTo(buyer);
         }
 
         if (!GainsByLongerRun(chain, choices))

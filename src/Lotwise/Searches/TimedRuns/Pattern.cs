@@ -19,7 +19,8 @@ namespace Lotwise.Searches.TimedRuns;
 /// <b>Argument.</b> Follow each unit from the line to its use, first in, first out. A run holds least if it comes just
 /// in time, and its stock is then a triangle that grows with x², plus what the batches add. The shares of a kind add up
 /// to 1, so their squares add up to least when the runs are equal. Where runs of one kind follow each other,
-/// <see cref="GroupBound"/> takes the place of their triangles.
+/// <see cref="GroupBound"/> takes the place of their triangles. Where the other kind is slower than demand,
+/// <see cref="InterruptionBound"/> does.
 /// </para>
 /// <para>
 /// Material that waits for a later run costs as much as making that run early would, up to the lower of the holding
@@ -122,14 +123,14 @@ internal sealed class Pattern(Chain chain, BatchKind[] kinds)
         HoldingBound holding = default;
         if (MakesMaterialWait(mostOrders))
         {
-            holding = new HoldingBound(MaterialWaiting(chain) * ((1 / mostOrders) - (1.0 / NewRuns)));
+            double squares = InterruptionBound.LeastSquares(chain, kinds, BatchKind.New);
+            holding = new HoldingBound(MaterialWaiting(chain) * Math.Max(0, (1 / mostOrders) - squares));
         }
 
         HoldingBound peak = default;
         foreach (var kind in kinds.Distinct())
         {
-            var groups = kind == BatchKind.New ? NewGroups : RemanufacturingGroups;
-            var triangles = new HoldingBound(groups?.Least ?? (Triangle(chain, kind) / RunsOf(kind)));
+            var triangles = new HoldingBound(LeastOfRuns(kind));
             holding += triangles + HoldingBound.Per(kind, Batching(chain, kind));
 
             // One of a kind's k runs moves the buyer's stock by |σ|/k or more, from or to a level that holds a batch
@@ -147,6 +148,18 @@ internal sealed class Pattern(Chain chain, BatchKind[] kinds)
     }
 
     public override string ToString() => $"runs {string.Join('-', kinds.Select(kind => kind.Letter()))}";
+
+    /// <summary>The least that a kind's runs hold beyond what their batches add, by the highest of three bounds.</summary>
+    private double LeastOfRuns(BatchKind kind)
+    {
+        double triangles = Triangle(chain, kind) / RunsOf(kind);
+        double finishedTriangle = Triangle(chain, kind) - chain.Triangle(kind, finished: 0);
+        double furtherSquares = InterruptionBound.LeastSquares(chain, kinds, kind) - (1.0 / RunsOf(kind));
+        double withInterruptions = triangles + (finishedTriangle * furtherSquares);
+
+        var groups = kind == BatchKind.New ? NewGroups : RemanufacturingGroups;
+        return Math.Max(withInterruptions, groups?.Least ?? 0);
+    }
 
     private static ChainLimits? LimitsWithSetups(Chain chain, BatchKind[] kinds)
     {

@@ -66,7 +66,12 @@ internal sealed class PatternSearch(SearchState search, bool mayPause)
         Pattern pattern,
         ConstantHoldingBounds holdingBounds,
         LengthSearch lengths
-    ) => new(search, pattern.SetupCost, pattern.Kinds.Length, holdingBounds, lengths) { Limits = pattern.Limits, KeepsOrder = mayPause };
+    ) =>
+        new(search, pattern.SetupCost, pattern.Kinds.Length, holdingBounds, lengths)
+        {
+            Limits = pattern.Limits,
+            KeepsOrder = mayPause,
+        };
 
     /// <summary>A search of the counts under the delay bound, which is for runs without pauses.</summary>
     /// <remarks>
