@@ -112,7 +112,7 @@ plant Searches/Buyers/BuyerBounds.cs BuyerBound 'RunTerm(kind, pooled, mostRuns)
 plant Planning/Rates/RelaxedChain.cs RateBound \
   'rates.Radius * HoldingSlope(relaxed)' 'rates.Radius * HoldingSlope(relaxed) / 8'
 plant Planning/Rates/BoundFromEnds.cs RateBound 'twiceSagInMiddle + curvature + rounding' 'rounding'
-plant Planning/Rates/StandInChain.cs SetupRate 'move.Excess * (1 - (scenario.Demand / speed))' '0'
+plant Planning/Rates/StandInChain.cs SetupRate '1 / move.MostFrequency' '1'
 plant Planning/Rates/SetupRateBound.cs SetupRate '(price * mostIdle)' '(price * mostIdle / 2)'
 
 # The simulation and the replay.

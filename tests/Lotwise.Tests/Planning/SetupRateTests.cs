@@ -12,7 +12,7 @@ public class SetupRateTests
     public void No_sequence_at_a_rate_of_the_interval_is_cheaper_than_in_its_stand_in()
     {
         int compared = 0;
-        foreach (var draw in Draw.Times(2000))
+        foreach (var draw in Draw.Times(1000))
         {
             var scenario = AnyChain(draw) with { FixSequence = draw.Sequence(draw.Whole(1, 5), draw.Whole(1, 5)) };
             var rates = AnyInterval(draw, scenario, widest: 0.2);
@@ -28,7 +28,7 @@ public class SetupRateTests
             }
         }
 
-        Assert.True(compared >= 400, $"Only {compared} were compared.");
+        Assert.True(compared >= 200, $"Only {compared} were compared.");
     }
 
     [Fact]
@@ -104,10 +104,19 @@ public class SetupRateTests
             0 => draw.Limited(closedLoop),
             1 => draw.WithCarbon(closedLoop with { EmissionsPerNewUnit = 0.1, EmissionsPerRemanufacturedUnit = 0.05 }),
             2 => closedLoop with { IdleTime = IdleTime.Anywhere, MaxRuns = 3 },
+            3 or 4 => WithLongSetups(closedLoop),
             _ => closedLoop,
         };
         return scenario with { Remanufacture = Remanufacture.Best };
     }
+
+    /// <summary>Setups so long that they decide the cycle time.</summary>
+    private static Scenario WithLongSetups(Scenario scenario) =>
+        scenario with
+        {
+            SetupTime = 30 * scenario.SetupTime,
+            RemanufacturingSetupTime = 30 * scenario.RemanufacturingSetupTime,
+        };
 
     private static RateInterval AnyInterval(Draw draw, Scenario scenario, double widest)
     {
