@@ -106,6 +106,10 @@ plant Searches/TimedRuns/InterruptionBound.cs PatternBound 'longDrops * longDrop
 plant Searches/TimedRuns/PauseSearch.cs PauseFreedom 'pattern => pattern.Kinds.Length)' 'pattern => -pattern.Kinds.Length)'
 plant Searches/Layouts/BuyerService.cs TimedEnumeration 'rise < 0 ? firstNeed - rise : firstNeed' 'firstNeed'
 plant Searches/Buyers/BuyerSubproblem.cs BuyerBound 'runsOut + delay]' 'runsOut + (delay / 2)]'
+plant Searches/Buyers/Shapes/PathBounds.cs BuyerFamily 'Holding(pool, shape, orders) - holding' 'Holding(pool, shape, orders)'
+plant Searches/Buyers/Shapes/RunFamily.cs BuyerFamily 'EndOf(run - 1, Least)' 'EndOf(run - 1, Most)'
+plant Searches/Buyers/Shapes/TwoKindSubproblem.cs BuyerFamily '(madeSoFar * made.Lasts)' '(madeSoFar * made.Duration / 2)'
+plant Searches/Buyers/Shapes/PricedLine.cs BuyerFamily 'Delay = pieces.Lasts' 'Delay = 0'
 plant Searches/Buyers/BuyerBounds.cs BuyerBound 'RunTerm(kind, pooled, mostRuns)' 'RunTerm(kind, 2 * pooled, mostRuns)'
 
 # The bounds on an interval of rates.

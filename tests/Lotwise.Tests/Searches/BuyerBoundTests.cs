@@ -29,7 +29,7 @@ public class BuyerBoundTests
             var search = SearchFor(scenario);
             var plain = new BuyerBounds(search.Chain, search.Choices.Counts).AnyOrder(mostRuns: 1, mostStops: 1)[0];
 
-            var bound = new LagrangianBound(search, plain).Improve(cycleTime, target, iterations, AmpleWork);
+            var bound = new LagrangianBound(search, plain).Improve(new(cycleTime, target, iterations, AmpleWork));
 
             var end = WindowEnd.Exactly(cycleTime);
             var ofSingleUnits = WithoutTables(bound);

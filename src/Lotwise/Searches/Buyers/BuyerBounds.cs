@@ -86,6 +86,10 @@ internal sealed class BuyerBounds(Chain chain, CountBox counts)
         return bounds;
     }
 
+    /// <summary>The terms for what each buyer's batches of each kind cost beyond the pooled stock.</summary>
+    public CountTerm[] PooledDeliveries(double pooled, double mostStops) =>
+        ForEachKindAndBuyer((kind, buyer) => PooledTerm(kind, buyer, pooled, mostStops));
+
     private static double MostPooled(Chain chain, ChainBuyer buyer, BatchKind kind)
     {
         var process = chain[kind];
@@ -116,8 +120,7 @@ internal sealed class BuyerBounds(Chain chain, CountBox counts)
     private CostBound Pooled(double pooled, double mostRuns, double mostStops)
     {
         var runs = Array.ConvertAll(kinds, kind => RunTerm(kind, pooled, mostRuns));
-        var deliveries = ForEachKindAndBuyer((kind, buyer) => PooledTerm(kind, buyer, pooled, mostStops));
-        return new CostBound(chain, counts, runs, deliveries);
+        return new CostBound(chain, counts, runs, PooledDeliveries(pooled, mostStops));
     }
 
     private CountTerm PooledTerm(BatchKind kind, ChainBuyer buyer, double pooled, double mostStops)

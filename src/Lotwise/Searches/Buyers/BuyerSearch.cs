@@ -80,8 +80,24 @@ internal sealed class BuyerSearch(SearchState search)
         double mostStops = chain.HasSetupTimes ? double.PositiveInfinity : 1;
         var bounds = formulas.AnyOrder(mostRuns: double.PositiveInfinity, mostStops);
         Anneal(pricer, bounds, TimesAroundTypicalCycle());
-        LeaveLowestBoundOpen(bounds);
+        if (scan.LowestOpenWindow(bounds, FinePrecision) is { } lowest && BoundFromShapes() is { } byShape)
+        {
+            search.LeaveOpen(Math.Max(lowest.Bound, byShape));
+        }
+
         search.EndFamily("all runs without pauses", Bounds.Cycle | Bounds.Count | Bounds.Order);
+    }
+
+    /// <summary>A closer bound on a closed loop, 0 if there is none, or null if it rules out every cheaper plan.</summary>
+    private double? BoundFromShapes()
+    {
+        // The bound for plans with pauses is lower still, so a closer one here would not narrow the gap.
+        if (!search.HasPlan || search.IsExhausted || chain.HasSetupTimes || chain.MayPause)
+        {
+            return 0;
+        }
+
+        return new FamilySearch(search, search.Steps + (search.WorkLimit / 3)).LowestBound();
     }
 
     private void SearchOneRun(DeliverySequencePricer pricer)
@@ -199,7 +215,7 @@ internal sealed class BuyerSearch(SearchState search)
                 var effort = round == 0 ? PricingEffort.FirstRound : PricingEffort.LaterRound;
                 int iterations = effort.IterationsPerBuyer * Math.Min(chain.Buyers.Length, MostBuyersForIterations);
                 long work = search.WorkLimit / effort.WorkLimitDivisor;
-                bounds.Add(lagrangian.Improve(cycleTime, bestPlan.Cost, iterations, work));
+                bounds.Add(lagrangian.Improve(new PricingGoal(cycleTime, bestPlan.Cost, iterations, work)));
             }
         }
     }

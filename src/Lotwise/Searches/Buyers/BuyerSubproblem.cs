@@ -83,7 +83,7 @@ internal sealed class BuyerSubproblem(SearchState search)
     public double Cost(ChainBuyer buyer, int batches) => Solve(buyer, batches).Cost;
 
     /// <summary>Adds to each period the share of it that the buyer's best choice of times takes up.</summary>
-    public void AddLoad(ChainBuyer buyer, int batches, double[] load)
+    public void AddLoad(ChainBuyer buyer, int batches, LinePrices line)
     {
         int runsOut = Solve(buyer, batches).RunsOut;
         double batchPeriods = PeriodsPerBatch(buyer, batches);
@@ -91,11 +91,7 @@ internal sealed class BuyerSubproblem(SearchState search)
         {
             int due = Math.Min(Periods, runsOut + PeriodsUntilDue(batch, batches));
             double end = bestEndIfDue[due];
-            double start = Math.Max(0, end - batchPeriods);
-            for (int period = (int)start; period < Math.Min(end, Periods); period++)
-            {
-                load[period] += Math.Min(end, period + 1) - Math.Max(start, period);
-            }
+            line.AddLoad(Math.Max(0, end - batchPeriods), end);
         }
     }
 

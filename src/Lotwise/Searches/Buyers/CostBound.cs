@@ -25,12 +25,11 @@ namespace Lotwise.Searches.Buyers;
 internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs, CountTerm[] Deliveries)
 {
     /// <summary>The term for one or more equal orders in every cycle.</summary>
-    private readonly CountTerm orders = new(
-        Chain.OrderCost,
-        Chain.MaterialInUse,
-        Counts.Orders,
-        TimeWindow.Any.From(Chain.Limits?.OrderInterval ?? 0)
-    );
+    private CountTerm Orders { get; init; } =
+        new(Chain.OrderCost, Chain.MaterialInUse, Counts.Orders, TimeWindow.Any.From(Chain.Limits?.OrderInterval ?? 0));
+
+    /// <summary>Terms for both kinds of each buyer's batches, if they take the place of those for one kind.</summary>
+    public TwoKindTerm[] Buyers { get; init; } = [];
 
     /// <summary>
     /// What the terms pay for the line's time at T = 1, under Lagrangian prices. It is taken off again.
@@ -38,10 +37,31 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
     public double Refund { get; init; }
 
     /// <summary>About the work of one evaluation, in steps.</summary>
-    public int Steps => 2 + Deliveries.Sum(term => 1 + (term.HoldingTable.Length / 8));
+    public int Steps => 2 + Deliveries.Sum(term => 1 + (term.HoldingTable.Length / 8)) + Buyers.Sum(term => term.Steps);
 
     /// <summary>The bound at an end of a short window.</summary>
-    public double At(WindowEnd end) => WithoutDeliveries(end) + Deliveries.Sum(term => term.Cheapest(end).Cost);
+    public double At(WindowEnd end)
+    {
+        double deliveries = 0;
+        foreach (var term in Deliveries)
+        {
+            deliveries += term.Cheapest(end).Cost;
+        }
+
+        foreach (var term in Buyers)
+        {
+            deliveries += term.Least(end);
+        }
+
+        return WithoutDeliveries(end) + deliveries;
+    }
+
+    /// <summary>Adds what waiting material holds at T = 1, with one order in a cycle, with two, and so on.</summary>
+    public CostBound WithWaitingMaterial(double[] waiting)
+    {
+        double[] holding = [.. waiting.Select((held, index) => held + (Chain.MaterialInUse / (index + 1)))];
+        return this with { Orders = Orders with { HoldingTable = holding } };
+    }
 
     /// <summary>The same without the terms for the deliveries.</summary>
     public double WithoutDeliveries(WindowEnd end) =>
@@ -50,7 +70,7 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
     /// <summary>A weaker bound for a window of any width, in which each term takes its own best T.</summary>
     public double RelaxedIn(TimeWindow window)
     {
-        if (Refund != 0)
+        if (Refund != 0 || Buyers.Length > 0)
         {
             // Terms under Lagrangian prices may have negative parts, which the relaxation does not allow.
             return 0;
@@ -63,7 +83,7 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
         }
 
         // Material costs at least what equal orders at their best interval do.
-        return runsAndDeliveries + orders.Interval.Widened().Cost(orders.FixedCost, orders.SharedHolding);
+        return runsAndDeliveries + Orders.Interval.Widened().Cost(Orders.FixedCost, Orders.SharedHolding);
     }
 
     /// <summary>The least cost of material. No placing of orders holds less than equal ones that never wait.</summary>
@@ -74,14 +94,14 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
             return 0;
         }
 
-        double orderingEveryCycle = Counts.Cycles.Contains(1) ? orders.Cheapest(end).Cost : double.PositiveInfinity;
+        double orderingEveryCycle = Counts.Cycles.Contains(1) ? Orders.Cheapest(end).Cost : double.PositiveInfinity;
         return Math.Min(orderingEveryCycle, OneOrderForSomeCycles(end));
     }
 
     /// <summary>The least cost of material if one order lasts a whole number of cycles.</summary>
     private double OneOrderForSomeCycles(WindowEnd end)
     {
-        double fewestCycles = Math.Ceiling(orders.Interval.Widened().Shortest / end.Window.Longest);
+        double fewestCycles = Math.Ceiling(Orders.Interval.Widened().Shortest / end.Window.Longest);
         var allowed = Counts.Cycles & CountRange.From(fewestCycles);
         if (!Counts.Orders.Contains(1) || allowed.IsEmpty)
         {
@@ -90,7 +110,7 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
 
         double ordering = Chain.OrderCost * end.Frequency;
         double cycles = CountTerm.BestCount(Chain.MaterialPerCycle * end.Time, ordering, allowed);
-        double holding = Chain.MaterialInUse + (Chain.MaterialPerCycle * (cycles - 1));
+        double holding = Orders.Holding(1) + (Chain.MaterialPerCycle * (cycles - 1));
         return (ordering / cycles) + (end.Time * holding);
     }
 }

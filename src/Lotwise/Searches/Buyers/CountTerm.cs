@@ -46,13 +46,15 @@ internal sealed record CountTerm(double FixedCost, double SharedHolding, CountRa
         return rising * below * above < falling ? above : below;
     }
 
-    /// <summary>The bound for one count.</summary>
-    public double At(double count, WindowEnd end)
+    /// <summary>The holding cost at T = 1 for one count.</summary>
+    public double Holding(double count)
     {
         bool isInTable = count <= HoldingTable.Length;
-        double holding = isInTable ? HoldingTable[(int)count - 1] : BaseHolding + (SharedHolding / count);
-        return (FixedCost * count * end.Frequency) + (end.Time * holding);
+        return isInTable ? HoldingTable[(int)count - 1] : BaseHolding + (SharedHolding / count);
     }
+
+    /// <summary>The bound for one count.</summary>
+    public double At(double count, WindowEnd end) => (FixedCost * count * end.Frequency) + (end.Time * Holding(count));
 
     /// <summary>The counts that keep to the limits somewhere in a window.</summary>
     public CountRange AllowedIn(TimeWindow window)

@@ -1,5 +1,3 @@
-using Lotwise.Numerics;
-
 namespace Lotwise.Searches.Buyers;
 
 /// <summary>The bound for one run with deliveries in any order: a Lagrangian relaxation of the line's time.</summary>
@@ -18,8 +16,7 @@ namespace Lotwise.Searches.Buyers;
 /// </para>
 /// <para>
 /// <b>In the literature.</b> This is a Lagrangian relaxation of the line's capacity, and the prices are its
-/// multipliers. A subgradient method looks for the prices with the highest bound. It raises them where the buyers'
-/// choices overlap, and lowers them where the line would stand.
+/// multipliers. <see cref="LinePrices"/> looks for those with the highest bound.
 /// </para>
 /// </remarks>
 /// <param name="search">The search that the work is counted in.</param>
@@ -50,28 +47,9 @@ internal sealed class LagrangianBound(SearchState search, CostBound unpriced)
     /// <summary>The most batches that a buyer chooses while the prices move. Its table must reach further.</summary>
     private const int MostChosenBatches = MostTabledBatches / TableLengthPerBatch;
 
-    /// <summary>The prices suit the cycle times within this factor, so the counts of all of them are allowed.</summary>
-    private const double NearbyCycles = 1.05;
-
-    // The prices move by a share of what would reach the target if the bound were linear (Polyak's step size).
-    private const double FirstStepSize = 0.5;
-    private const double ShrinkFactor = 0.7;
-    private const int IterationsBeforeShrinking = 12;
-
-    /// <summary>The weight of the latest subgradient in the running mean that keeps prices from zigzagging.</summary>
-    private const double Smoothing = 0.1;
-
     private readonly Chain chain = search.Chain;
     private readonly BuyerSubproblem subproblem = new(search);
-    private readonly double[] prices = new double[Periods];
-
-    /// <summary>
-    /// How often the buyers' choices take up each period. Less 1, that is a subgradient of the bound.
-    /// </summary>
-    private readonly double[] load = new double[Periods];
-
-    /// <summary>The running mean of the subgradients, along which the prices move.</summary>
-    private readonly double[] direction = new double[Periods];
+    private readonly LinePrices prices = new(search, new double[Periods], search.Chain[search.Chain.Kinds[0]].Time);
 
     /// <summary>The number of batches that each buyer chose last, or 0 before its first choice.</summary>
     private readonly int[] batchCounts = new int[search.Chain.Buyers.Length];
@@ -79,46 +57,9 @@ internal sealed class LagrangianBound(SearchState search, CostBound unpriced)
     /// <summary>
     /// Moves the prices towards the best for one cycle time, and gives the bound that they make for all.
     /// </summary>
-    /// <param name="cycleTime">The cycle time.</param>
-    /// <param name="target">The cost of a known plan, which the bound is steered towards.</param>
-    /// <param name="mostIterations">How often the prices may move.</param>
-    /// <param name="mostSteps">The work that this may take, in steps of the work budget.</param>
-    public CostBound Improve(double cycleTime, double target, int mostIterations, long mostSteps)
+    public CostBound Improve(PricingGoal goal)
     {
-        var nearby = new TimeWindow(cycleTime / NearbyCycles, cycleTime * NearbyCycles);
-        var atCycleTime = WindowEnd.Exactly(cycleTime) with { Window = nearby };
-        long workLimit = search.Steps + mostSteps;
-        double[] bestPrices = [.. prices];
-        double bestBound = double.NegativeInfinity;
-        double stepSize = FirstStepSize;
-        int iterationsWithoutGain = 0;
-        for (int iteration = 0; iteration < mostIterations && search.Steps < workLimit; iteration++)
-        {
-            double bound = LetBuyersChoose(atCycleTime);
-
-            // The prices move less far once their moves stop raising the bound.
-            iterationsWithoutGain = bound > bestBound ? 0 : iterationsWithoutGain + 1;
-            if (iterationsWithoutGain > IterationsBeforeShrinking)
-            {
-                stepSize *= ShrinkFactor;
-                iterationsWithoutGain = 0;
-            }
-
-            if (bound > bestBound)
-            {
-                bestBound = bound;
-                prices.CopyTo(bestPrices, 0);
-            }
-
-            UpdateDirection();
-            if (bound < target)
-            {
-                // Prices are holding costs at a cycle of length 1, so the gap is scaled to that cycle.
-                MovePrices(stepSize * (target - bestBound) / cycleTime);
-            }
-        }
-
-        bestPrices.CopyTo(prices, 0);
+        prices.Improve(LetBuyersChoose, goal);
         return BoundFromPrices();
     }
 
@@ -126,19 +67,15 @@ internal sealed class LagrangianBound(SearchState search, CostBound unpriced)
     /// Lets every buyer choose its batches and their times at the present prices, and sums their load.
     /// </summary>
     /// <param name="cycle">The cycle time T, its frequency 1/T, and the window of nearby cycle times.</param>
-    /// <returns>
-    /// The cost of these choices, less the refund. It only guides the prices. It is no true bound, because each buyer
-    /// tries only a few counts.
-    /// </returns>
+    /// <returns>The cost of these choices, less the refund.</returns>
     private double LetBuyersChoose(WindowEnd cycle)
     {
-        subproblem.SetPrices(prices);
-        Array.Clear(load);
+        subproblem.SetPrices(prices.ByPeriod);
         double cost = unpriced.WithoutDeliveries(cycle) - (subproblem.TotalPrice * cycle.Time);
         for (int buyer = 0; buyer < batchCounts.Length; buyer++)
         {
             cost += ChooseBatchCount(buyer, cycle);
-            subproblem.AddLoad(chain.Buyers[buyer], batchCounts[buyer], load);
+            subproblem.AddLoad(chain.Buyers[buyer], batchCounts[buyer], prices);
         }
 
         return cost;
@@ -174,40 +111,10 @@ internal sealed class LagrangianBound(SearchState search, CostBound unpriced)
         return leastCost;
     }
 
-    private void UpdateDirection()
-    {
-        for (int period = 0; period < Periods; period++)
-        {
-            double overlap = load[period] - 1;
-            direction[period] += Smoothing * (overlap - direction[period]);
-        }
-    }
-
-    /// <summary>Moves the prices as far along the direction as would raise a linear bound by some amount.</summary>
-    private void MovePrices(double wantedRise)
-    {
-        // The latest subgradient counts too. That keeps the step short where the running mean is near 0.
-        double squaredNorm = 0;
-        for (int period = 0; period < Periods; period++)
-        {
-            double overlap = load[period] - 1;
-            double squares = (direction[period] * direction[period]) + (Smoothing * overlap * overlap);
-            squaredNorm += squares * subproblem.PeriodLength;
-        }
-
-        if (squaredNorm > 0)
-        {
-            for (int period = 0; period < Periods; period++)
-            {
-                prices[period] += wantedRise * direction[period] / squaredNorm;
-            }
-        }
-    }
-
     /// <summary>The bound that the present prices give, for every cycle time and all counts.</summary>
     private CostBound BoundFromPrices()
     {
-        subproblem.SetPrices([.. prices.SelectMany(price => Enumerable.Repeat(price, PartsPerPeriod))]);
+        subproblem.SetPrices(prices.InParts(PartsPerPeriod));
         var deliveries = new CountTerm[batchCounts.Length];
         for (int buyer = 0; buyer < deliveries.Length; buyer++)
         {

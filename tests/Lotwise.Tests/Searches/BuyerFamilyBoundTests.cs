@@ -1,0 +1,191 @@
+using Lotwise.Model;
+using Lotwise.Numerics;
+using Lotwise.Planning;
+using Lotwise.Searches;
+using Lotwise.Searches.Buyers;
+using Lotwise.Searches.Counts;
+
+namespace Lotwise.Tests.Searches;
+
+/// <summary>The bounds for a closed loop with several buyers, against every small plan that they cover.</summary>
+public class BuyerFamilyBoundTests
+{
+    private const long AmpleWork = 100_000_000;
+    private const double Rounding = 1e-9;
+
+    [Fact]
+    public void The_bounds_of_a_shape_and_of_its_tails_are_below_every_plan_with_its_counts()
+    {
+        foreach (var draw in Draw.Times(20))
+        {
+            var scenario = TwoBuyers(draw);
+            var search = SearchFor(scenario);
+            var end = WindowEnd.Exactly(scenario.FixCycleTime!.Value);
+            foreach (var plans in SmallPlans(scenario).GroupBy(plan => (Shape: ShapeOf(plan), plan.Orders)))
+            {
+                var counts = search.Choices.Counts.Within(CountKind.Orders, CountRange.Exactly(plans.Key.Orders));
+                var paths = new PathBounds(search.Chain, counts);
+                var tail = plans.Key.Shape with { Runs = draw.Whole(2, plans.Key.Shape.Runs), OrMore = true };
+
+                List<CostBound> bounds = [.. paths.Of(plans.Key.Shape), .. paths.Of(tail)];
+
+                foreach (var plan in plans)
+                {
+                    double highest = bounds.Max(bound => bound.WithoutDeliveries(end) + Deliveries(bound, plan, end));
+                    Expect.AtMost(plan.Cost(), highest, context: scenario);
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void Any_prices_give_a_bound_below_every_plan_of_a_family()
+    {
+        foreach (var draw in Draw.Times(8))
+        {
+            var scenario = TwoBuyers(draw) with { MaterialOrderCost = null, MaterialHoldingCost = null };
+            var search = SearchFor(scenario);
+            double cycleTime = scenario.FixCycleTime!.Value;
+            var end = WindowEnd.Exactly(cycleTime);
+            var paths = new PathBounds(search.Chain, search.Choices.Counts);
+            foreach (var plans in ByFamily(search.Chain, SmallPlans(scenario), splits: draw.Whole(0, 3)))
+            {
+                var unpriced = paths.Of(plans.Family.Shape)[0];
+                double target = draw.Log(0.9, 1.3) * plans.Plans.Min(plan => plan.Cost());
+                var goal = new PricingGoal(cycleTime, target, draw.Whole(1, 60), AmpleWork);
+                var pricing = new FamilyPricing(search, plans.Family, unpriced, new double[FamilyPricing.Periods]);
+
+                var bound = pricing.Improve(goal, long.MaxValue)!.Into(unpriced);
+
+                foreach (var plan in plans.Plans)
+                {
+                    double byBuyers = bound.Buyers.Select((term, buyer) => HighestCell(term, plan, buyer, end)).Sum();
+                    Expect.AtMost(plan.Cost(), bound.WithoutDeliveries(end) + byBuyers, context: scenario);
+                    Expect.AtMost(plan.Cost(), bound.At(end), context: scenario);
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void Single_units_cost_no_more_than_any_number_of_batches()
+    {
+        foreach (var draw in Draw.Times(100))
+        {
+            var search = SearchFor(TwoBuyers(draw));
+            var buyer = search.Chain.Buyers[0];
+            var family = RunFamily.Of(search.Chain, new Shape(draw.Pick(search.Chain.Kinds), draw.Whole(2, 3)));
+            var line = new PricedLine(search, family, new double[512]);
+            var subproblem = new TwoKindSubproblem(search);
+            var made = line.Batches(buyer, BatchKind.New, draw.Whole(10, 30));
+            var remade = line.Batches(buyer, BatchKind.Remanufactured, draw.Whole(10, 30));
+
+            var madeUnits = line.SingleUnits(buyer, BatchKind.New, draw.Whole(1, 6));
+            var remadeUnits = line.SingleUnits(buyer, BatchKind.Remanufactured, draw.Whole(1, 6));
+
+            double ofBatches = subproblem.Cost(line, buyer, made, remade);
+            Assert.True(subproblem.Cost(line, buyer, madeUnits, remade) <= ofBatches);
+            Assert.True(subproblem.Cost(line, buyer, made, remadeUnits) <= ofBatches);
+            Assert.True(subproblem.Cost(line, buyer, madeUnits, remadeUnits) <= ofBatches);
+        }
+    }
+
+    [Fact]
+    public void The_example_with_three_buyers_has_a_narrow_gap()
+    {
+        Buyer[] buyers =
+        [
+            new() { Name = "North", Demand = 400 },
+            new()
+            {
+                Name = "South",
+                Demand = 700,
+                BuyerHoldingCost = 5,
+            },
+            new() { Name = "West", Demand = 900 },
+        ];
+
+        var result = Planner.Solve(Examples.ClosedLoop with { Buyers = buyers }, new() { WorkLimit = 10_000_000 });
+
+        Assert.InRange(result.Gap, 0, 0.05);
+    }
+
+    private static Scenario TwoBuyers(Draw draw)
+    {
+        var chain = draw.ClosedLoop();
+        var atFixedCycle = chain with { FixCycleTime = draw.Log(10, 60) / Math.Sqrt(chain.Demand) };
+        return BuyerList.Resolve(draw.WithBuyers(atFixedCycle, 2) with { DeliveryOrder = null });
+    }
+
+    private static IEnumerable<TimedPlan> SmallPlans(Scenario scenario) =>
+        TimedPlan.All(scenario, made: 3, remade: 2).Where(plan => plan.Cycles == 1);
+
+    private static SearchState SearchFor(Scenario scenario)
+    {
+        var chain = new Chain(scenario);
+        var problem = new CycleProblem(chain, FixedDecisions.Resolve(scenario, chain, out _));
+        return new SearchState(problem, new WorkBudget(AmpleWork));
+    }
+
+    private static Shape ShapeOf(TimedPlan plan) =>
+        new(plan.Steps[0].IsNew ? BatchKind.New : BatchKind.Remanufactured, plan.Steps.Count(step => step.StartsRun));
+
+    /// <summary>The plans of each shape, in the parts that some splits make of it. No plan may get lost.</summary>
+    private static List<FamilyPlans> ByFamily(Chain chain, IEnumerable<TimedPlan> plans, int splits)
+    {
+        var byShape = plans.GroupBy(ShapeOf);
+        var families = byShape.Select(same => new FamilyPlans(RunFamily.Of(chain, same.Key), [.. same])).ToList();
+        for (int split = 0; split < splits; split++)
+        {
+            families = [.. families.SelectMany(Split).Where(part => part.Plans.Count > 0)];
+        }
+
+        return families;
+    }
+
+    private static FamilyPlans[] Split(FamilyPlans whole)
+    {
+        if (whole.Family.Split() is not [var first, var second])
+        {
+            return [whole];
+        }
+
+        var isInFirst = whole.Plans.ToLookup(plan => Holds(first, plan));
+        Assert.All(isInFirst[false], plan => Assert.True(Holds(second, plan)));
+        return [new(first, [.. isInFirst[true]]), new(second, [.. isInFirst[false]])];
+    }
+
+    private static bool Holds(RunFamily family, TimedPlan plan)
+    {
+        List<double> progress = [];
+        foreach (var (place, step) in plan.Steps.Index())
+        {
+            if (place + 1 == plan.Steps.Length || plan.Steps[place + 1].StartsRun)
+            {
+                double done = plan.Steps[..(place + 1)].Where(other => other.IsNew == step.IsNew).Sum(plan.Size);
+                progress.Add(done / (step.IsNew ? plan.NewUnits : plan.Returns));
+            }
+        }
+
+        return Enumerable
+            .Range(0, progress.Count)
+            .All(run => progress[run] >= family.Least[run] - Rounding && progress[run] <= family.Most[run] + Rounding);
+    }
+
+    private static int Batches(TimedPlan plan, int buyer, bool isNew) =>
+        plan.Steps.Count(step => step.Buyer == buyer && step.IsNew == isNew);
+
+    private static double Deliveries(CostBound bound, TimedPlan plan, WindowEnd end) =>
+        bound.Deliveries.Select((term, index) => term.At(Batches(plan, index % 2, isNew: index < 2), end)).Sum();
+
+    /// <summary>A buyer's term at its counts in a plan, or with the cell for all counts if that is higher.</summary>
+    private static double HighestCell(TwoKindTerm term, TimedPlan plan, int buyer, WindowEnd end)
+    {
+        int made = Batches(plan, buyer, isNew: true);
+        int remade = Batches(plan, buyer, isNew: false);
+        double holding = Math.Max(term.Holding[made - 1][remade - 1], term.Holding[^1][^1]);
+        return term.Made.At(made, end) + term.Remade.At(remade, end) + (end.Time * holding);
+    }
+
+    private sealed record FamilyPlans(RunFamily Family, List<TimedPlan> Plans);
+}
