@@ -16,7 +16,7 @@ internal sealed class Pipeline<TItem, TChunk>(
     Action<TItem, long, TChunk, CancellationToken> work,
     Action<TChunk> deliver
 )
-    where TChunk : new()
+    where TChunk : class, new()
 {
     private const int MostItemsPerChunk = 128;
 
@@ -151,21 +151,37 @@ internal sealed class Pipeline<TItem, TChunk>(
         }
     }
 
-    /// <summary>Hands in a finished chunk, and delivers all those whose turn has come.</summary>
+    /// <summary>
+    /// Hands in a finished chunk. The thread whose chunk is next in line delivers it, and all that are ready after it.
+    /// It holds no lock meanwhile, so the other threads work on.
+    /// </summary>
     private void DeliverInOrder(long chunkNumber, TChunk chunk, CancellationToken cancellation)
     {
         lock (deliveryLock)
         {
-            finishedChunks.Add(chunkNumber, chunk);
-            while (finishedChunks.Remove(chunksDelivered, out var next))
+            if (chunkNumber != chunksDelivered)
             {
-                cancellation.ThrowIfCancellationRequested();
-                deliver(next);
-                emptyChunks.Push(next);
-                chunksDelivered++;
+                finishedChunks.Add(chunkNumber, chunk);
+                return;
             }
+        }
 
+        for (var next = chunk; next is not null; next = NextAfter(next))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            deliver(next);
+        }
+    }
+
+    /// <summary>Takes back a chunk that has been delivered, and gives the next one if that is ready.</summary>
+    private TChunk? NextAfter(TChunk delivered)
+    {
+        lock (deliveryLock)
+        {
+            emptyChunks.Push(delivered);
+            chunksDelivered++;
             Monitor.PulseAll(deliveryLock);
+            return finishedChunks.Remove(chunksDelivered, out var next) ? next : null;
         }
     }
 

@@ -26,8 +26,24 @@ public static class CsvRecords
 
     private static IEnumerable<Row> ReadDelimited(TextReader reader, char delimiter, int headerRow)
     {
-        using var parser = new CsvParser(reader, Configuration(delimiter));
+        using var lines = new PlainLines(reader, delimiter);
         int number = 1;
+        while (lines.TrySplitNext() is { } cells)
+        {
+            yield return new Row(number, cells);
+            number++;
+        }
+
+        foreach (var row in lines.IsAtEnd ? [] : Parse(lines, delimiter, headerRow, number))
+        {
+            yield return row;
+        }
+    }
+
+    /// <summary>Parses the rest of a text, from the row with some number on.</summary>
+    private static IEnumerable<Row> Parse(TextReader reader, char delimiter, int headerRow, int number)
+    {
+        using var parser = new CsvParser(reader, Configuration(delimiter));
         while (parser.Read())
         {
             string[] cells = parser.Record ?? [];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Lotwise.Files.Writing.Tables;
 using Lotwise.Model;
 
@@ -31,9 +32,10 @@ public static class ResultColumns
     /// <summary>Writes a cell for each column.</summary>
     public static void Write(ICells cells, Result result)
     {
+        bool hasPlan = result.HasPlan;
         foreach (var column in All)
         {
-            if (!column.AppliesTo(result))
+            if (!hasPlan && !column.AppliesTo(result))
             {
                 cells.AddBlank();
             }
@@ -43,7 +45,7 @@ public static class ResultColumns
             }
             else if (column.List is { } list)
             {
-                cells.Add(string.Join(' ', list(result)));
+                cells.Add(Joined(list(result)));
             }
             else
             {
@@ -230,6 +232,10 @@ public static class ResultColumns
 
         return null;
     }
+
+    /// <summary>Most lists have one number, whose text needs no joining.</summary>
+    private static string Joined(IReadOnlyList<int> numbers) =>
+        numbers.Count == 1 ? numbers[0].ToString(CultureInfo.InvariantCulture) : string.Join(' ', numbers);
 
     private static bool ReportsOnLimits(Result result) =>
         result.BindingLimits.Count > 0 || result.LimitsCost is not null;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Lotwise.Files.Writing;
 
@@ -28,7 +29,13 @@ internal static class ShortestDigits
     private const int FractionBits = 52;
     private const ulong LeadingBit = 1UL << FractionBits;
 
-    private const double DecimalsPerBit = 0.3010299956639812;
+    /// <summary>The bits above these hold the exponent plus this.</summary>
+    private const int ExponentBias = 1023;
+
+    private const int DecimalsPerMillionBits = 301_030;
+
+    /// <summary><see cref="DecimalDigits.WriteFraction"/> takes at least this many, and drops the final zeros.</summary>
+    private const int FewestWrittenDecimals = 16;
 
     /// <summary>The decimal place that tells doubles apart near <see cref="SmallestPlain"/>.</summary>
     private const int MostDecimals = 20;
@@ -38,16 +45,15 @@ internal static class ShortestDigits
     /// <summary>Writes a number as UTF-8 into room for <see cref="MostBytes"/>, and returns the length.</summary>
     public static int Write(double number, Span<byte> room)
     {
-        int whole = (int)number;
-        if (whole == number)
+        int whole = double.ConvertToIntegerNative<int>(number);
+        if (whole == number && whole >= 0)
         {
-            whole.TryFormat(room, out int wholeLength, default, CultureInfo.InvariantCulture);
-            return wholeLength;
+            return DecimalDigits.WriteWhole((ulong)whole, room);
         }
 
         if (TryFind(number, out ulong digits, out int decimals))
         {
-            return WriteWithPoint(digits, decimals, room);
+            return WriteWithPoint(number, digits, decimals, room);
         }
 
         number.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
@@ -55,64 +61,59 @@ internal static class ShortestDigits
     }
 
     /// <summary>Finds the shortest decimal, as digits / 10^decimals. It is false for a number left to .NET.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryFind(double number, out ulong digits, out int decimals)
     {
         digits = 0;
         decimals = 0;
 
         // Doubles are spaced more closely below a power of two than above it, which the argument does not allow for.
-        if (number is not (>= SmallestPlain and < LargestPlain) || double.IsInteger(number) || double.IsPow2(number))
+        ulong bits = BitConverter.DoubleToUInt64Bits(number);
+        bool isPowerOfTwo = bits % LeadingBit == 0;
+        if (number is not (>= SmallestPlain and < LargestPlain) || number == Math.Floor(number) || isPowerOfTwo)
         {
             return false;
         }
 
         // The number is significand / 2^binaryPlaces.
-        ulong significand = LeadingBit | (BitConverter.DoubleToUInt64Bits(number) % LeadingBit);
-        int binaryPlaces = FractionBits - Math.ILogB(number);
-        decimals = (int)Math.Ceiling(binaryPlaces * DecimalsPerBit);
+        ulong significand = LeadingBit | (bits % LeadingBit);
+        int binaryPlaces = FractionBits + ExponentBias - (int)(bits >> FractionBits);
+        decimals = (binaryPlaces * DecimalsPerMillionBits / 1_000_000) + 1;
 
         // Since 10 = 5 · 2, it is significand · 5^decimals / 2^shift units. Distances count in parts of 1 / 2^shift.
         int shift = binaryPlaces - decimals;
         ulong unit = 1UL << shift;
         ulong spacing = PowersOfFive[decimals];
-        UInt128 parts = Math.BigMul(significand, spacing);
-        ulong units = (ulong)(parts >> shift);
-        ulong pastUnit = (ulong)parts & (unit - 1);
+        ulong highParts = Math.BigMul(significand, spacing, out ulong lowParts);
+        ulong units = (highParts << (64 - shift)) | (lowParts >> shift);
+        ulong pastUnit = lowParts & (unit - 1);
 
         // The spacing is odd, so no multiple of 10 is exactly half of it away.
         ulong pastTen = (units % 10 * unit) + pastUnit;
         ulong toNearestTen = Math.Min(pastTen, (10 * unit) - pastTen);
-        if (2 * toNearestTen < spacing)
-        {
-            digits = (units + 5) / 10 * 10;
-            return true;
-        }
-
-        digits = 2 * pastUnit < unit ? units : units + 1;
+        ulong nearestTen = (units + 5) / 10 * 10;
+        ulong nearestUnit = units + (pastUnit >> (shift - 1));
+        digits = 2 * toNearestTen < spacing ? nearestTen : nearestUnit;
         bool isTie = 2 * pastUnit == unit;
         return !isTie;
     }
 
     /// <summary>Writes digits / 10^decimals, which is not a whole number, without zeros at its end.</summary>
-    private static int WriteWithPoint(ulong digits, int decimals, Span<byte> room)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteWithPoint(double number, ulong digits, int decimals, Span<byte> room)
     {
-        digits.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
-
-        // A number below 1 needs zeros before its digits, as in 0.025.
-        int zeros = decimals + 1 - length;
-        if (zeros > 0)
-        {
-            room[..length].CopyTo(room[zeros..]);
-            room[..zeros].Fill((byte)'0');
-            length += zeros;
-        }
-
-        int point = length - decimals;
-        var fraction = room[point..length].TrimEnd((byte)'0');
-        fraction.CopyTo(room[(point + 1)..]);
+        // Whole numbers of this size are doubles, so none lies between a number and its shortest decimal.
+        ulong whole = (ulong)double.ConvertToIntegerNative<long>(number);
+        int point = DecimalDigits.WriteWhole(whole, room);
         room[point] = (byte)'.';
-        return point + 1 + fraction.Length;
+
+        ulong fraction = digits - TimesPowerOfTen(whole, decimals);
+        int padding = Math.Max(0, FewestWrittenDecimals - decimals);
+        ulong padded = TimesPowerOfTen(fraction, padding);
+        return point + 1 + DecimalDigits.WriteFraction(padded, decimals + padding, room[(point + 1)..]);
     }
+
+    private static ulong TimesPowerOfTen(ulong number, int exponent) => (number * PowersOfFive[exponent]) << exponent;
 
     private static ulong[] ListPowersOfFive()
     {

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Lotwise.Files.Writing;
@@ -15,6 +16,10 @@ public sealed class TextBuffer : IBufferWriter<byte>
 
     private const int FirstCapacity = 256;
 
+    private static readonly SearchValues<char> SimpleCharacters = SearchValues.Create(
+        "-.0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+    );
+
     private byte[] bytes = new byte[FirstCapacity];
     private int length;
 
@@ -25,6 +30,7 @@ public sealed class TextBuffer : IBufferWriter<byte>
     public void Clear() => length = 0;
 
     /// <summary>Writes a character that takes one byte, such as a delimiter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(char ascii)
     {
         MakeRoom(1);
@@ -36,7 +42,41 @@ public sealed class TextBuffer : IBufferWriter<byte>
         length += Encoding.UTF8.GetBytes(text, GetSpan(MostBytesPerCharacter * text.Length));
 
     /// <summary>Writes the fewest digits that read back as the same number.</summary>
-    public void Write(double number) => length += ShortestDigits.Write(number, GetSpan(ShortestDigits.MostBytes));
+    public void Write(double number)
+    {
+        // A table is full of zeros.
+        if (number == 0)
+        {
+            Write('0');
+            return;
+        }
+
+        MakeRoom(ShortestDigits.MostBytes);
+        length += ShortestDigits.Write(number, bytes.AsSpan(length));
+    }
+
+    /// <summary>
+    /// Writes a text that has only ASCII letters, digits, points and hyphens, as most cells do. For any other it writes
+    /// nothing, and is false. For a short text, one pass is quicker than a search and an encoder.
+    /// </summary>
+    internal bool TryWriteSimple(string text)
+    {
+        MakeRoom(text.Length);
+        var room = bytes.AsSpan(length, text.Length);
+        for (int index = 0; index < text.Length; index++)
+        {
+            char letter = text[index];
+            if (!SimpleCharacters.Contains(letter))
+            {
+                return false;
+            }
+
+            room[index] = (byte)letter;
+        }
+
+        length += text.Length;
+        return true;
+    }
 
     /// <summary>Writes a text and ends the line, in the same way on every system.</summary>
     public void Line(string text = "")

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Lotwise.Files.Reading;
 using Lotwise.Model;
 
@@ -112,7 +113,7 @@ public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
     private void AddAsItIs(string? text)
     {
         StartCell();
-        if (text is null)
+        if (string.IsNullOrEmpty(text) || output.TryWriteSimple(text))
         {
             return;
         }
@@ -128,6 +129,7 @@ public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
         output.Write('"');
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void StartCell()
     {
         if (!isFirstInRow)
