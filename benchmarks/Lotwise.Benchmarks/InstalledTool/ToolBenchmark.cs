@@ -4,6 +4,10 @@ using ClosedXML.Excel;
 namespace Lotwise.Benchmarks.InstalledTool;
 
 /// <summary>The command line as users get it: packed, installed, and timed from start to exit.</summary>
+/// <remarks>
+/// The environment variable <c>LOTWISE_PEER_TOOL</c> may give the path of a second tool, such as an earlier release.
+/// Its times fill a further column.
+/// </remarks>
 internal sealed class ToolBenchmark
 {
     // The longer a command takes, the less often it is repeated. The counts are odd, so that each has a true median.
@@ -17,6 +21,8 @@ internal sealed class ToolBenchmark
     /// <summary>Five digits, as a planner's table might have them.</summary>
     private const string NumberFormat = "G5";
 
+    private static readonly string PeerTool = Environment.GetEnvironmentVariable("LOTWISE_PEER_TOOL") ?? "";
+
     private readonly Installation installed;
     private readonly int seed;
 
@@ -26,12 +32,16 @@ internal sealed class ToolBenchmark
         this.seed = seed;
     }
 
+    private static bool HasPeer => PeerTool != "";
+
     public static void Run(int seed)
     {
         using var installed = Installation.Install();
         var benchmark = new ToolBenchmark(installed, seed);
-        Table.Header("Command", "Median time", "Peak memory");
+        string[] titles = ["Command", "Median time", "Peak memory"];
+        Table.Header(HasPeer ? [.. titles, "Median time of the peer"] : titles);
         benchmark.MeasureSmallInputs();
+        benchmark.MeasureReport();
         benchmark.MeasureLargeInputs();
 
         Console.WriteLine();
@@ -50,6 +60,8 @@ internal sealed class ToolBenchmark
     private static object NumberOrText(string cell) =>
         double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : cell;
 
+    private static string MedianTime(List<ProcessRun> runs) => Table.Time(runs.Select(run => run.Seconds).Median());
+
     private void MeasureSmallInputs()
     {
         string example = Path.Combine(Cases.Root, "examples", "gearbox.json");
@@ -62,6 +74,14 @@ internal sealed class ToolBenchmark
         string[] grid = ["--vary", "returns=400..1390:10", "--vary", "setup_cost=10..1000:10"];
         string[] sweep = ["sweep", example, .. grid, "-o", output];
         Measure("a sweep of 100 × 100 around the example, to CSV", RunsOfSmallTable, sweep);
+    }
+
+    private void MeasureReport()
+    {
+        string example = Path.Combine(Cases.Root, "examples", "buyers.csv");
+        string[] uncertainty = ["--set", "demand_sd=10%", "--set", "fill_rate=98%"];
+        string[] report = ["report", example, .. uncertainty, "-o", installed.PathOf("report.html")];
+        Measure("a report on two items with buyers and a fill rate", RunsOfLargeTable, report);
     }
 
     private void MeasureLargeInputs()
@@ -88,16 +108,23 @@ internal sealed class ToolBenchmark
         CaseWriter.Write(file, named.Select(scenario => new GeneratedCase("forward", scenario)), NumberFormat);
     }
 
-    /// <summary>Runs the tool some times, and prints its row.</summary>
+    /// <summary>
+    /// Runs the tool some times, and prints its row. A peer runs in turn, so both meet the same load.
+    /// </summary>
     private void Measure(string name, int times, string[] arguments)
     {
         List<ProcessRun> runs = [];
+        List<ProcessRun> runsOfPeer = [];
         for (int run = 0; run < times; run++)
         {
             runs.Add(ProcessRun.Of(installed.Tool, arguments));
+            if (HasPeer)
+            {
+                runsOfPeer.Add(ProcessRun.Of(PeerTool, arguments));
+            }
         }
 
-        double medianSeconds = runs.Select(run => run.Seconds).Median();
-        Table.Row(name, Table.Time(medianSeconds), Table.Memory(runs.Max(run => run.PeakBytes)));
+        string[] cells = [name, MedianTime(runs), Table.Memory(runs.Max(run => run.PeakBytes))];
+        Table.Row(HasPeer ? [.. cells, MedianTime(runsOfPeer)] : cells);
     }
 }

@@ -34,7 +34,9 @@ internal static class ShortestDigits
 
     private const int DecimalsPerMillionBits = 301_030;
 
-    /// <summary><see cref="DecimalDigits.WriteFraction"/> takes at least this many, and drops the final zeros.</summary>
+    /// <summary>
+    /// <see cref="DecimalDigits.WriteFraction"/> takes at least this many, and drops the final zeros.
+    /// </summary>
     private const int FewestWrittenDecimals = 16;
 
     /// <summary>The decimal place that tells doubles apart near <see cref="SmallestPlain"/>.</summary>

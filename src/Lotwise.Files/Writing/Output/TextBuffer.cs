@@ -16,18 +16,23 @@ public sealed class TextBuffer : IBufferWriter<byte>
 
     private const int FirstCapacity = 256;
 
-    private static readonly SearchValues<char> SimpleCharacters = SearchValues.Create(
-        "-.0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-    );
-
     private byte[] bytes = new byte[FirstCapacity];
     private int length;
+
+    /// <summary>
+    /// Neighbouring figures are often equal, such as a cost and its bound. The digits are then copied.
+    /// </summary>
+    private WrittenNumber lastNumber;
 
     /// <summary>What has been written so far.</summary>
     public ReadOnlyMemory<byte> Written => bytes.AsMemory(0, length);
 
     /// <summary>Forgets what has been written, and keeps the room.</summary>
-    public void Clear() => length = 0;
+    public void Clear()
+    {
+        length = 0;
+        lastNumber = default;
+    }
 
     /// <summary>Writes a character that takes one byte, such as a delimiter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,12 +57,22 @@ public sealed class TextBuffer : IBufferWriter<byte>
         }
 
         MakeRoom(ShortestDigits.MostBytes);
-        length += ShortestDigits.Write(number, bytes.AsSpan(length));
+        var room = bytes.AsSpan(length);
+        if (number == lastNumber.Value)
+        {
+            bytes.AsSpan(lastNumber.Start, lastNumber.Length).CopyTo(room);
+        }
+        else
+        {
+            lastNumber = new(number, length, ShortestDigits.Write(number, room));
+        }
+
+        length += lastNumber.Length;
     }
 
     /// <summary>
-    /// Writes a text that has only ASCII letters, digits, points and hyphens, as most cells do. For any other it writes
-    /// nothing, and is false. For a short text, one pass is quicker than a search and an encoder.
+    /// Writes a text such as a number or a code, which is ASCII without spaces, quotes or delimiters. For any other it
+    /// writes nothing, and is false. For a short text, one pass is quicker than a search and an encoder.
     /// </summary>
     internal bool TryWriteSimple(string text)
     {
@@ -66,7 +81,7 @@ public sealed class TextBuffer : IBufferWriter<byte>
         for (int index = 0; index < text.Length; index++)
         {
             char letter = text[index];
-            if (!SimpleCharacters.Contains(letter))
+            if (!char.IsBetween(letter, '-', 'z') || letter == ';')
             {
                 return false;
             }
@@ -116,4 +131,6 @@ public sealed class TextBuffer : IBufferWriter<byte>
         int doubled = (int)Math.Min(2L * bytes.Length, Array.MaxLength);
         Array.Resize(ref bytes, Math.Max(needed, doubled));
     }
+
+    private readonly record struct WrittenNumber(double Value, int Start, int Length);
 }

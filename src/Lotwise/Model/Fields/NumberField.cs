@@ -128,7 +128,13 @@ public sealed class NumberField : Field
         };
 
     /// <summary>Why the field does not allow a value, worded to follow that value; null if it does.</summary>
-    public Phrase? Objection(double value)
+    public Phrase? Objection(double value) => IsOrdinaryAmount(value) ? null : ObjectionToUnusual(value);
+
+    /// <summary>Whether a value is plainly allowed. Nearly every cell of a long table is, and needs no more.</summary>
+    private bool IsOrdinaryAmount(double value) =>
+        value is >= SizeLimits.SmallestAmount and <= SizeLimits.LargestAmount && !IsCount && Range != NumberRange.Share;
+
+    private Phrase? ObjectionToUnusual(double value)
     {
         double size = Range == NumberRange.Any ? Math.Abs(value) : value;
         string? reason = size switch

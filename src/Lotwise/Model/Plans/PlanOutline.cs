@@ -80,6 +80,11 @@ internal sealed record PlanOutline(
     /// <summary>A letter for each batch.</summary>
     public static string Spell(RunOutline[] runs)
     {
+        if (runs is [var only])
+        {
+            return new string(only.Kind.Letter(), only.Batches);
+        }
+
         var letters = new StringBuilder();
         foreach (var run in runs)
         {

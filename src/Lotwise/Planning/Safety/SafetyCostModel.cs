@@ -109,9 +109,10 @@ internal sealed class SafetyCostModel(Scenario scenario, WorkBudget budget)
         }
 
         double[] stocks = SafetyStock.Estimated(scenario, plan, replayed.Stocks);
+        double[] weights = WeightsOfCorrections(outline);
         for (int buyer = 0; buyer < stocks.Length; buyer++)
         {
-            stocks[buyer] *= CorrectionFactor(outline, buyer);
+            stocks[buyer] *= CorrectionFactor(weights, buyer);
         }
 
         var result = Proof.Replay(scenario, plan, stocks);
@@ -119,10 +120,23 @@ internal sealed class SafetyCostModel(Scenario scenario, WorkBudget budget)
     }
 
     /// <summary>
-    /// The mean of the known factors, by inverse distance weighting. Each simulation also counts twice as much as the
+    /// How much each simulation tells of a plan, by inverse distance weighting. Each also counts twice as much as the
     /// one before it. So the last simulation of the same plan near this cycle time counts most.
     /// </summary>
-    private double CorrectionFactor(PlanOutline plan, int buyer)
+    private double[] WeightsOfCorrections(PlanOutline plan)
+    {
+        double[] weights = new double[corrections.Count];
+        for (int index = 0; index < weights.Length; index++)
+        {
+            int recency = 1 << index;
+            weights[index] = recency / SquaredDistance(corrections[index].Plan, plan);
+        }
+
+        return weights;
+    }
+
+    /// <summary>The weighted mean of a buyer's known factors.</summary>
+    private double CorrectionFactor(double[] weights, int buyer)
     {
         if (corrections.Count == 0)
         {
@@ -130,17 +144,14 @@ internal sealed class SafetyCostModel(Scenario scenario, WorkBudget budget)
         }
 
         double weightedFactors = 0;
-        double weights = 0;
+        double totalWeight = 0;
         for (int index = 0; index < corrections.Count; index++)
         {
-            var known = corrections[index];
-            int recency = 1 << index;
-            double weight = recency / SquaredDistance(known.Plan, plan);
-            weightedFactors += known.Factors[buyer] * weight;
-            weights += weight;
+            weightedFactors += corrections[index].Factors[buyer] * weights[index];
+            totalWeight += weights[index];
         }
 
-        return weightedFactors / weights;
+        return weightedFactors / totalWeight;
     }
 
     /// <param name="Plan">A plan that was simulated.</param>

@@ -17,6 +17,7 @@ internal sealed class DeliverySequencePricer
     private readonly Chain chain;
     private readonly LayoutPricer layoutPricer;
     private readonly SequenceReader reader;
+    private readonly RecentScores recentScores;
 
     /// <summary>Whether the plans are single runs, whose equal orders need not be in step with the batches.</summary>
     private readonly bool isOneRun;
@@ -31,6 +32,7 @@ internal sealed class DeliverySequencePricer
         PlacesOrders = search.Choices.Counts.Orders.High > 0 && !isOneRun;
         layoutPricer = new LayoutPricer(search);
         reader = new SequenceReader(chain, search.Choices, mayPause, PlacesOrders);
+        recentScores = new RecentScores(chain.Buyers.Length);
     }
 
     public bool MayPause { get; }
@@ -53,6 +55,30 @@ internal sealed class DeliverySequencePricer
             sequence.FormBlocks(chain.Buyers.Length);
         }
 
+        return recentScores.Takes(sequence) ? RecallOrPrice(sequence) : Price(sequence);
+    }
+
+    /// <summary>
+    /// A score that is recalled takes the steps that it took before, so the search goes the same way.
+    /// </summary>
+    private double RecallOrPrice(DeliverySequence sequence)
+    {
+        var key = recentScores.KeyOf(sequence);
+        ref var slot = ref recentScores.SlotOf(key);
+        if (slot.Key == key)
+        {
+            search.Spend(slot.Steps);
+            return slot.Score;
+        }
+
+        long stepsBefore = search.Steps;
+        double score = Price(sequence);
+        slot = new(key, score, search.Steps - stepsBefore);
+        return score;
+    }
+
+    private double Price(DeliverySequence sequence)
+    {
         if (!reader.TryRead(sequence.Deliveries))
         {
             return double.PositiveInfinity;
