@@ -2,6 +2,7 @@ using Lotwise.Model;
 using Lotwise.Numerics;
 using Lotwise.Searches.ClosedLoop;
 using Lotwise.Searches.SingleRun;
+using Lotwise.Searches.TimedRuns.Setups;
 
 namespace Lotwise.Searches.TimedRuns;
 

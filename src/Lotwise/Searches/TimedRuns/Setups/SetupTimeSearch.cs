@@ -2,12 +2,12 @@ using Lotwise.Model;
 using Lotwise.Searches.ClosedLoop;
 using Lotwise.Searches.Counts;
 
-namespace Lotwise.Searches.TimedRuns;
+namespace Lotwise.Searches.TimedRuns.Setups;
 
 /// <summary>The search for a closed loop whose runs follow each other as soon as they are set up.</summary>
 /// <remarks>
 /// Without pauses the two kinds alternate. So the search takes two runs, then three and so on, each with either kind
-/// first, until <see cref="SetupTailBound"/> rules out all plans with more.
+/// first, until <see cref="SetupShapeBound"/> rules out all plans with more.
 /// </remarks>
 internal sealed class SetupTimeSearch(SearchState search)
 {
@@ -15,10 +15,22 @@ internal sealed class SetupTimeSearch(SearchState search)
     private const int MostRunsOfSmallPlan = 6;
     private const int MostBatchesOfSmallPlan = 12;
 
+    /// <summary>From one try of the tail bound to the next, the runs grow by this factor.</summary>
+    private const double TailGrowth = 1.5;
+
+    /// <summary>Where there can be no proof, a bound this close to the highest tail bound is good enough.</summary>
+    private const double ShareOfHighestTail = 0.995;
+
     private readonly Chain chain = search.Chain;
     private readonly AllowedChoices choices = search.Choices;
     private readonly PatternSearch patternSearch = new(search, mayPause: false);
-    private readonly SetupTailBound tailBound = new(search.Chain, search.Choices.Counts);
+    private readonly SetupShapeBound setupBound = new(search);
+
+    /// <summary>The runs at which the tail bound is tried next.</summary>
+    private int nextTailRuns = SetupShapeBound.FewestRuns;
+
+    /// <summary>The most that the tail bound can reach, if that is too little for a proof.</summary>
+    private double highestTailBound = double.PositiveInfinity;
 
     public void Run()
     {
@@ -61,55 +73,121 @@ internal sealed class SetupTimeSearch(SearchState search)
             return;
         }
 
-        patternSearch.Run(Pattern.Of(chain, shape), choices.Counts);
         string name = search.RecordsFamilies ? shape.ToString() : "";
+        if (TrySettleByBound(shape))
+        {
+            search.EndFamily(name, Bounds.Shape);
+            return;
+        }
+
+        patternSearch.Run(Pattern.Of(chain, shape), choices.Counts);
+        if (search.FamilyIsOpen)
+        {
+            search.RaiseOpenBound(setupBound.Best(shape, choices.Counts, Cutoff(shape.Runs)));
+        }
+
         var closedBy = search.CountsExamined == 0 ? Bounds.Shape : Bounds.Pattern | Bounds.Timing;
         search.EndFamily(name, closedBy);
     }
 
+    private double Cutoff(int runs) => search.Shortlist.Cutoff(runs, runs, 0);
+
     /// <summary>
-    /// Records all plans with some runs or more as one last family, if their bound rules them out or if searching on
-    /// cannot lead to a proof.
+    /// The bound that plans with some runs need. Once a proof is out of reach, it is enough that they do not widen the
+    /// gap. Up to the scenario's most runs, they are searched even so.
     /// </summary>
-    /// <returns>Whether the search has ended.</returns>
-    private bool TryEndWithTail(int runs)
+    private double Target(int runs)
     {
-        double cutoff = search.Shortlist.Cutoff(runs, runs, 0);
-        double bound = tailBound.From(runs);
-        if (bound >= cutoff)
+        if (runs <= chain.MostRuns && !search.IsExhausted)
         {
-            search.RuleOut(bound);
+            return Cutoff(runs);
         }
-        else if (search.IsExhausted)
-        {
-            search.LeaveOpen(bound);
-        }
-        else if (IsProofOutOfReach(runs, cutoff))
-        {
-            search.LeaveOpen(bound);
-            search.ProvenRuns = runs - 1;
-        }
-        else
+
+        return Math.Min(Cutoff(runs), Math.Min(search.OpenBound, highestTailBound * ShareOfHighestTail));
+    }
+
+    /// <summary>Accounts for a shape by its bound alone, if that suffices or if the work has run out.</summary>
+    private bool TrySettleByBound(Shape shape)
+    {
+        if (shape.Runs < SetupShapeBound.FewestRuns)
         {
             return false;
         }
 
+        double target = Target(shape.Runs);
+        if (search.IsExhausted)
+        {
+            Settle(shape.Runs, setupBound.Best(shape, choices.Counts, target));
+            return true;
+        }
+
+        double bound = setupBound.Try(shape, choices.Counts, target);
+        if (bound < target)
+        {
+            return false;
+        }
+
+        // A shape that need not be ruled out may still be, and then counts as proven.
+        bool mayBeProven = search.ProvenRuns is null && bound < Cutoff(shape.Runs);
+        double higher = mayBeProven ? setupBound.Try(shape, choices.Counts, Cutoff(shape.Runs)) : bound;
+        Settle(shape.Runs, Math.Max(bound, higher));
+        return true;
+    }
+
+    private void Settle(int runs, double bound)
+    {
+        if (bound >= Cutoff(runs))
+        {
+            search.RuleOut(bound);
+            return;
+        }
+
+        search.LeaveOpen(bound);
+        search.ProvenRuns ??= runs - 1;
+    }
+
+    /// <summary>
+    /// Records all plans with some runs or more as one last family, if their bound suffices or if the search must end.
+    /// </summary>
+    /// <returns>Whether the search has ended.</returns>
+    private bool TryEndWithTail(int runs)
+    {
+        bool mustEnd = search.IsPastGraceSteps || runs > RunSearch.MostRuns;
+        if (runs < nextTailRuns && !mustEnd)
+        {
+            return false;
+        }
+
+        nextTailRuns = 2 * (int)Math.Ceiling(runs * TailGrowth / 2);
+        if (runs > chain.MostRuns && search.HasPlan && highestTailBound == double.PositiveInfinity)
+        {
+            FindHighestTailBound();
+        }
+
+        var tail = Tail(runs);
+        double target = Target(runs);
+        double bound = mustEnd ? setupBound.Best(tail, choices.Counts, target) : setupBound.Try(tail, choices.Counts, target);
+        if (bound < target && !mustEnd)
+        {
+            return false;
+        }
+
+        Settle(runs, bound);
         search.EndFamily($"{runs} or more runs", Bounds.Tail, isTail: true);
         return true;
     }
 
+    private static Shape Tail(int runs) => new(BatchKind.New, runs, OrMore: true);
+
     /// <summary>
     /// Where setups fill the idle time, a cycle written out twice ties with itself, and no number of runs is the last.
-    /// The search then stops after the scenario's most runs.
+    /// Even the tail bound at the limit of size then stays below the best plan.
     /// </summary>
-    private bool IsProofOutOfReach(int runs, double cutoff)
+    private void FindHighestTailBound()
     {
-        if (runs > RunSearch.MostRuns)
-        {
-            return true;
-        }
-
-        return runs > chain.MostRuns && search.HasPlan && tailBound.From(RunSearch.MostRuns) < cutoff;
+        double cutoff = Cutoff(RunSearch.MostRuns);
+        double bound = setupBound.Best(Tail(RunSearch.MostRuns), choices.Counts, cutoff);
+        highestTailBound = bound < cutoff ? bound : double.MaxValue;
     }
 
     /// <summary>

@@ -1,0 +1,106 @@
+namespace Lotwise.Searches.TimedRuns.Setups;
+
+/// <summary>Bounds how long the finished units of one kind wait, where every run is followed by a setup.</summary>
+/// <remarks>
+/// <para>
+/// Amounts are measured by the time that they cover demand. The finished stock is then the <i>level</i>: the time that
+/// a unit made now will wait, first in, first out. Making the amount x raises the level by γ·x, where γ = 1 − D/rate.
+/// The level never falls below the <i>cover</i> κ: the time that a batch takes or the time that it lasts, whichever is
+/// shorter. A run also ends at a level that lasts through the next setup and the next batch, which is L above κ.
+/// </para>
+/// <para><b>Claim.</b> Beyond κ·x, the waits in a run of the amount x, with batches of the amount b, add up to</para>
+/// <code>
+/// at least  |γ|·x²/2 + max(0, L)·x      if γ ≤ 0
+/// at least  H·x − H²/(2γ)               if γ > 0, for any height H ≥ 0: the tangent
+/// at least  L·(x + b)/2 − γ·b·x/2       if γ > 0: the chord
+/// </code>
+/// <para>
+/// <b>Argument.</b> A slow run is lowest at its end. A fast run holds the triangle γ·x²/2, which lies above its
+/// tangents. If γ·x is below L, it must start higher and holds L·x − γ·x²/2. That exceeds the chord by
+/// (x − b)·(L − γ·x)/2, and the triangle of a longer run exceeds it by (x + b)·(γ·x − L)/2.
+/// </para>
+/// <para>
+/// The last run may be followed by one of its own kind. If it is slow, it ends higher than that one does. If it is
+/// fast, it may fall short of the chord, by (L + γ·b)²/(8γ) at most.
+/// </para>
+/// <para><b>In the literature.</b> The chord and the tangents make up the convex envelope of a run's stock.</para>
+/// </remarks>
+internal readonly struct KindStock
+{
+    private readonly double amount;
+    private readonly double cover;
+    private readonly double endHeight;
+    private readonly int mostRuns;
+
+    /// <summary>The bound of the chords of all runs, or 0 if they are of no use.</summary>
+    private readonly double chords;
+
+    /// <summary>Takes each time at the low end of its window. No wait per time falls as one of them grows.</summary>
+    public KindStock(Chain chain, in SetupRuns runs, in SetupCell cell, BatchKind kind)
+    {
+        var process = chain[kind];
+        var other = chain[kind.Other()];
+        double share = process.Output / chain.Demand;
+        double interval = cell.Interval(kind).Shortest;
+        Gain = process.Surplus / process.Output;
+        amount = share * cell.Cycle.Shortest;
+        cover = Math.Min(process.Time, share) * interval;
+        endHeight = other.SetupTime + (other.Time * cell.Interval(kind.Other()).Shortest) - cover;
+        mostRuns = runs.Most(kind);
+        if (Gain > 0 && endHeight > AverageHeight)
+        {
+            double bound = Chords(runs, cell, kind, batch: share * interval);
+            chords = bound > Tangents(AverageHeight) ? bound : 0;
+        }
+    }
+
+    /// <summary>γ: how far the level rises for each amount that is made.</summary>
+    public double Gain { get; }
+
+    /// <summary>The level at which runs of equal length end, if each starts at the cover.</summary>
+    public double AveragePeak => cover + AverageHeight;
+
+    /// <summary>How much more the runs make in all, for each unit by which their peaks rise.</summary>
+    public double AmountPerLevel => UsesTangents ? mostRuns / Gain : 0;
+
+    private bool UsesTangents => Gain > 0 && chords == 0;
+
+    private double AverageHeight => Gain * amount / mostRuns;
+
+    /// <summary>The bound on the sum of all waits, with a tangent that touches no higher than some level.</summary>
+    public double Waits(double highestLevel)
+    {
+        double forCover = cover * amount;
+        if (Gain <= 0)
+        {
+            return forCover + (amount * (Math.Max(0, endHeight) - (AverageHeight / 2)));
+        }
+
+        return forCover + (UsesTangents ? Tangents(TangentHeight(highestLevel)) : chords);
+    }
+
+    /// <summary>The level above which all waiting comes on top of <see cref="Waits"/>.</summary>
+    public double CountedLevel(double highestLevel)
+    {
+        if (Gain <= 0)
+        {
+            return 0;
+        }
+
+        return cover + (UsesTangents ? TangentHeight(highestLevel) : endHeight);
+    }
+
+    private double TangentHeight(double highestLevel) => Math.Max(0, Math.Min(AverageHeight, highestLevel - cover));
+
+    private double Tangents(double height) => height * (amount - (mostRuns * height / (2 * Gain)));
+
+    private double Chords(in SetupRuns runs, in SetupCell cell, BatchKind kind, double batch)
+    {
+        // This part does not grow with the cycle, so per time it is least in the longest.
+        double forRuns = runs.Fewest(kind) * endHeight * batch / 2 * (cell.Cycle.Shortest / cell.Cycle.Longest);
+        double forAmount = (endHeight - (Gain * batch)) * amount / 2;
+        double widest = endHeight + (Gain * batch);
+        double shortfall = runs.MayFollowItself(kind) ? widest * widest / (8 * Gain) : 0;
+        return forAmount < 0 ? 0 : forRuns + forAmount - shortfall;
+    }
+}
