@@ -95,7 +95,16 @@ internal sealed class SetupShapeBound(SearchState search)
 
         cellBound = new SetupCellBound(chain, runs, counts);
         cells.Clear();
-        Add(new SetupCell(allowed with { Longest = longest }, Intervals(BatchKind.New), Intervals(BatchKind.Remanufactured)));
+        Add(
+            new SetupCell(
+                allowed with
+                {
+                    Longest = longest,
+                },
+                Intervals(BatchKind.New),
+                Intervals(BatchKind.Remanufactured)
+            )
+        );
         return Math.Max(0, Math.Min(beyond, Refine(target, precision)));
     }
 
@@ -132,13 +141,12 @@ internal sealed class SetupShapeBound(SearchState search)
         if (runs.Shape.OrMore && !allowed.IsEmpty)
         {
             // The whole cycle may be longer than the stretch that stands for it.
-            allowed = allowed with
-            {
-                Shortest = 0,
-            };
+            allowed = allowed with { Shortest = 0 };
         }
 
-        return allowed.IsEmpty ? allowed : allowed.Widened().From(runs.SetupTime / chain.Idle * (1 - TimeWindow.BoundSlack));
+        return allowed.IsEmpty
+            ? allowed
+            : allowed.Widened().From(runs.SetupTime / chain.Idle * (1 - TimeWindow.BoundSlack));
     }
 
     private TimeWindow Intervals(BatchKind kind) => (chain.Limits?.Interval(kind) ?? TimeWindow.Any).Widened();

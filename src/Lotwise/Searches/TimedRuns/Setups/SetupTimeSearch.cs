@@ -166,7 +166,9 @@ internal sealed class SetupTimeSearch(SearchState search)
 
         var tail = Tail(runs);
         double target = Target(runs);
-        double bound = mustEnd ? setupBound.Best(tail, choices.Counts, target) : setupBound.Try(tail, choices.Counts, target);
+        double bound = mustEnd
+            ? setupBound.Best(tail, choices.Counts, target)
+            : setupBound.Try(tail, choices.Counts, target);
         if (bound < target && !mustEnd)
         {
             return false;
