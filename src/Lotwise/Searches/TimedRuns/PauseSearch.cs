@@ -10,7 +10,8 @@ namespace Lotwise.Searches.TimedRuns;
 /// <para>
 /// The search goes over the patterns in <i>rounds</i>, each time from few runs to many. The first round gives every
 /// pattern only a few steps, which finds good plans and closes the easy patterns. The last round is for the proof of
-/// the others. In a round, each number of runs has its own share of the work limit, and gets what fewer runs left over.
+/// the others, and starts with the whole work limit. In both, each number of runs has a further share of its own, and
+/// gets what fewer runs left over. With k runs, that makes 1 + k/12 times the work limit in all.
 /// </para>
 /// <para>
 /// <b>Claim.</b> Any plan that the search finds is matched or beaten if it is allowed more runs or more work.
@@ -27,11 +28,8 @@ internal sealed class PauseSearch(SearchState search)
 {
     private const int FewestRuns = 2;
 
-    /// <summary>In the last round, the patterns of up to k runs may take k/6 of the work limit.</summary>
-    private const int ProofDivisor = 6;
-
-    /// <summary>In the first round, they may take k/24 of it.</summary>
-    private const int FirstLookDivisor = 24;
+    /// <summary>In each round, every run that a pattern may have adds the work limit divided by this.</summary>
+    private const int PerRunDivisor = 24;
 
     /// <summary>The steps for one pattern in the first round. Its likeliest counts and lengths come first.</summary>
     private const long FirstLookSteps = 20_000;
@@ -46,11 +44,12 @@ internal sealed class PauseSearch(SearchState search)
         unfinished = PatternsInOrder();
         if (!search.HasPlan && search.FirstPlanSteps > search.WorkLimit)
         {
-            // These are the first steps that a higher work limit would take, so that it finds this plan too.
-            RunRounds(search.FirstPlanSteps, endsAtFirstPlan: true);
+            // A work limit of that many steps has this round too, and so finds a plan that is no dearer.
+            RunRound(Round.Proof(search.FirstPlanSteps) with { EndsAtFirstPlan = true });
         }
 
-        RunRounds(search.WorkLimit, endsAtFirstPlan: false);
+        RunRound(Round.FirstLook(search.WorkLimit));
+        RunRound(Round.Proof(search.WorkLimit) with { IsLast = true });
         search.EndAllotments(ranOut: unfinished.Count > 0);
     }
 
@@ -66,16 +65,10 @@ internal sealed class PauseSearch(SearchState search)
         return [.. patterns.OrderBy(pattern => pattern.Kinds.Length).ThenBy(patternSearch.Bound)];
     }
 
-    private void RunRounds(long workLimit, bool endsAtFirstPlan)
-    {
-        RunRound(new Round(workLimit / FirstLookDivisor, FirstLookSteps, endsAtFirstPlan, IsLast: false));
-        RunRound(new Round(workLimit / ProofDivisor, long.MaxValue, endsAtFirstPlan, IsLast: !endsAtFirstPlan));
-    }
-
     private void RunRound(Round round)
     {
         List<Pattern> stillUnfinished = [];
-        long stepsLeft = 0;
+        long stepsLeft = round.StartingSteps;
         int runs = 0;
         foreach (var pattern in unfinished)
         {
@@ -118,9 +111,19 @@ internal sealed class PauseSearch(SearchState search)
     }
 
     /// <summary>One pass over the unfinished patterns.</summary>
-    /// <param name="StepsPerRun">The patterns of up to k runs may take k times this between them.</param>
+    /// <param name="StartingSteps">The steps that all patterns share, first come, first served.</param>
+    /// <param name="StepsPerRun">The patterns of up to k runs may take k times this on top.</param>
     /// <param name="StepsPerPattern">The most steps for one pattern.</param>
-    /// <param name="EndsAtFirstPlan">Whether the search stops as soon as there is a plan.</param>
-    /// <param name="IsLast">Whether what it does not finish stays open.</param>
-    private readonly record struct Round(long StepsPerRun, long StepsPerPattern, bool EndsAtFirstPlan, bool IsLast);
+    private readonly record struct Round(long StartingSteps, long StepsPerRun, long StepsPerPattern)
+    {
+        /// <summary>Whether the round stops as soon as there is a plan.</summary>
+        public bool EndsAtFirstPlan { get; init; }
+
+        /// <summary>Whether what it does not finish stays open.</summary>
+        public bool IsLast { get; init; }
+
+        public static Round FirstLook(long workLimit) => new(0, workLimit / PerRunDivisor, FirstLookSteps);
+
+        public static Round Proof(long workLimit) => new(workLimit, workLimit / PerRunDivisor, long.MaxValue);
+    }
 }
