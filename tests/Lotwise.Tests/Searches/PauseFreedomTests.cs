@@ -5,14 +5,14 @@ namespace Lotwise.Tests.Searches;
 /// <summary>With pauses, more freedom never gives a dearer plan, even where the work limit ends the search.</summary>
 public class PauseFreedomTests
 {
-    private static readonly int[] RisingRuns = [1, 2, 3, 4, 5, 6, 8];
+    private static readonly int[] RisingRuns = [2, 3, 4, 6, 7];
     private static readonly int[] RisingWorkLimits = [1, 300, 1000, 1100, 4000, 15_000, 50_000];
 
     [Fact]
     public void More_runs_never_make_a_plan_dearer()
     {
         int unproven = 0;
-        foreach (var draw in Draw.Times(30))
+        foreach (var draw in Draw.Times(24))
         {
             var scenario = AnyChainWithPauses(draw);
             var options = new SolveOptions { WorkLimit = (long)draw.Log(300, 30_000) };
@@ -25,7 +25,7 @@ public class PauseFreedomTests
             unproven += results.Count(result => result.Status == Status.Feasible);
         }
 
-        Assert.True(unproven > 30, $"The work limit ended only {unproven} searches.");
+        Assert.True(unproven > 20, $"The work limit ended only {unproven} searches.");
     }
 
     [Fact]

@@ -24,7 +24,7 @@ namespace Lotwise.Searches.TimedRuns;
 /// </remarks>
 internal static class InterruptionBound
 {
-    /// <summary>The least Σz² of a kind in a pattern. Where the claim does not apply, it is that of equal runs.</summary>
+    /// <summary>The least Σz² of a kind in a pattern. Outside the claim, it is that of equal runs.</summary>
     public static double LeastSquares(Chain chain, BatchKind[] kinds, BatchKind kind)
     {
         int runs = kinds.AsSpan().Count(kind);

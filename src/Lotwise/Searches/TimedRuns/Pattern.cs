@@ -149,7 +149,7 @@ internal sealed class Pattern(Chain chain, BatchKind[] kinds)
 
     public override string ToString() => $"runs {string.Join('-', kinds.Select(kind => kind.Letter()))}";
 
-    /// <summary>The least that a kind's runs hold beyond what their batches add, by the highest of three bounds.</summary>
+    /// <summary>The least that a kind's runs hold beyond what their batches add, by the higher bound.</summary>
     private double LeastOfRuns(BatchKind kind)
     {
         double triangles = Triangle(chain, kind) / RunsOf(kind);
