@@ -27,6 +27,30 @@ public class PatternBoundTests
     }
 
     [Fact]
+    public void No_plan_with_a_slow_kind_holds_less_however_its_fast_runs_are_split()
+    {
+        const int Batches = 8;
+        foreach (var draw in Draw.Times(12))
+        {
+            var scenario = Examples.ClosedLoop with
+            {
+                ProductionRate = draw.Even(8000, 20_000),
+                RemanufacturingRate = draw.Even(1000, 1300),
+                MaterialOrderCost = null,
+                MaterialHoldingCost = null,
+                IdleTime = IdleTime.Anywhere,
+                FixCycleTime = 1,
+            };
+            for (int first = 1; first < Batches; first++)
+            {
+                Step[] steps = [.. Run(isNew: true, first), .. Run(isNew: true, Batches - first), .. Run(isNew: false, Batches)];
+                var plan = new TimedPlan(scenario, steps, Before: null, Orders: 0, Cycles: 1, MayPause: true);
+                AssertBoundsHold(new Chain(scenario), plan);
+            }
+        }
+    }
+
+    [Fact]
     public void The_least_of_a_group_is_the_least_over_a_grid_of_shares()
     {
         const int Parts = 100;
@@ -47,6 +71,9 @@ public class PatternBoundTests
             Expect.Close(leastOnGrid, cost.Least(runs: 3), tolerance: 0.05, cost);
         }
     }
+
+    private static IEnumerable<Step> Run(bool isNew, int batches) =>
+        Enumerable.Range(0, batches).Select(batch => new Step(isNew, Buyer: 0, StartsRun: batch == 0));
 
     private static double HoldingOfThreeRuns(GroupCost cost, double first, double second)
     {
