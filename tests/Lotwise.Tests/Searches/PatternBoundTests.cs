@@ -43,7 +43,12 @@ public class PatternBoundTests
             };
             for (int first = 1; first < Batches; first++)
             {
-                Step[] steps = [.. Run(isNew: true, first), .. Run(isNew: true, Batches - first), .. Run(isNew: false, Batches)];
+                Step[] steps =
+                [
+                    .. Run(isNew: true, first),
+                    .. Run(isNew: true, Batches - first),
+                    .. Run(isNew: false, Batches),
+                ];
                 var plan = new TimedPlan(scenario, steps, Before: null, Orders: 0, Cycles: 1, MayPause: true);
                 AssertBoundsHold(new Chain(scenario), plan);
             }

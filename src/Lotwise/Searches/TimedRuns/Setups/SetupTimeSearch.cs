@@ -15,6 +15,12 @@ internal sealed class SetupTimeSearch(SearchState search)
     private const int MostRunsOfSmallPlan = 6;
     private const int MostBatchesOfSmallPlan = 12;
 
+    /// <summary>
+    /// Plans with up to so many runs are searched even where there can be no proof. The scenario's most runs have no
+    /// say in this, so that the search for pauses starts from the same plan however many runs it may use.
+    /// </summary>
+    private const int RunsAlwaysSearched = 6;
+
     /// <summary>From one try of the tail bound to the next, the runs grow by this factor.</summary>
     private const double TailGrowth = 1.5;
 
@@ -94,11 +100,11 @@ internal sealed class SetupTimeSearch(SearchState search)
 
     /// <summary>
     /// The bound that plans with some runs need. Once a proof is out of reach, it is enough that they do not widen the
-    /// gap. Up to the scenario's most runs, they are searched even so.
+    /// gap. Up to <see cref="RunsAlwaysSearched"/>, they are searched even so.
     /// </summary>
     private double Target(int runs)
     {
-        if (runs <= chain.MostRuns && !search.IsExhausted)
+        if (runs <= RunsAlwaysSearched && !search.IsExhausted)
         {
             return Cutoff(runs);
         }
@@ -159,7 +165,7 @@ internal sealed class SetupTimeSearch(SearchState search)
         }
 
         nextTailRuns = 2 * (int)Math.Ceiling(runs * TailGrowth / 2);
-        if (runs > chain.MostRuns && search.HasPlan && highestTailBound == double.PositiveInfinity)
+        if (runs > RunsAlwaysSearched && search.HasPlan && highestTailBound == double.PositiveInfinity)
         {
             FindHighestTailBound();
         }
