@@ -1,4 +1,3 @@
-using Lotwise.Model;
 using Lotwise.Numerics;
 using Lotwise.Searches.ClosedLoop;
 using Lotwise.Searches.SingleRun;
