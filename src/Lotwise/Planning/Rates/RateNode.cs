@@ -22,8 +22,11 @@ internal sealed record RateNode(RateInterval Rates, double Bound, long Steps, st
     public static Comparer<RateNode> LowestFirst { get; } =
         Comparer<RateNode>.Create((left, right) => left.Bound.CompareTo(right.Bound));
 
-    /// <summary>Whether to search the same interval again, with its higher work limit, before it is halved.</summary>
-    public bool NeedsLongerSearch { get; init; }
+    /// <summary>Whether to search the same interval again before it is halved.</summary>
+    public bool IsSearchedAgain { get; init; }
+
+    /// <summary>With setup times: the share of the gap to the best plan that the next search tries to close.</summary>
+    public double Aim { get; init; } = 1;
 
     /// <summary>The same node with the higher of its bound and another.</summary>
     public RateNode WithBound(double bound) => this with { Bound = Math.Max(Bound, bound) };

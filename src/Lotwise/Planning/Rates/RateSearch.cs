@@ -207,7 +207,7 @@ internal sealed class RateSearch
         {
             LeaveOpen(node.Bound);
         }
-        else if (node.NeedsLongerSearch)
+        else if (node.IsSearchedAgain)
         {
             BoundAndQueue(node);
         }

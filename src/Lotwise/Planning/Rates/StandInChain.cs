@@ -56,6 +56,15 @@ internal sealed record StandInChain(Chain Chain, double CostShare)
         return new(new Chain(atEnd), 1 / move.MostFrequency);
     }
 
+    /// <summary>About the share by which a plan is cheaper here. It guides the search, and is no part of a bound.</summary>
+    public double LikelyDiscount(Scenario scenario)
+    {
+        double rate = Chain.Remanufacturing.Output;
+        double lowered = (Chain.BuyerHolding * Chain.Demand) + (Chain.ReturnsHolding * rate);
+        double original = (scenario.BuyerHoldingCost * Chain.Demand) + ((scenario.ReturnsHoldingCost ?? 0) * rate);
+        return 1 - (CostShare * Math.Sqrt(lowered / original));
+    }
+
     /// <summary>The scenario with its holding costs lowered, or null if one of them would not stay above 0.</summary>
     private static Scenario? Holding(Scenario scenario, RateMove move)
     {
