@@ -14,6 +14,9 @@ namespace Lotwise.Planning;
 /// </remarks>
 internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials, long workLimit)
 {
+    /// <summary>With setup times, few searches near the best rate end in fewer steps than these.</summary>
+    private const int FewestSteps = 5 * RateNode.FirstSteps;
+
     /// <summary>After a search that ran out of steps, the next gets this many times as many.</summary>
     private const int StepsFactor = 2;
 
@@ -32,7 +35,7 @@ internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials, lon
     /// <summary>The node with a bound that may be higher. There must be a plan to beat.</summary>
     public RateNode Tighten(RateNode node)
     {
-        node = node with { IsSearchedAgain = false };
+        node = node with { Steps = Math.Max(node.Steps, FewestSteps), IsSearchedAgain = false };
         if (StandInChain.Of(scenario, node.Rates) is not { } standIn)
         {
             return node;
@@ -71,10 +74,18 @@ internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials, lon
             return WithLowerAim(node);
         }
 
-        return WithLowerAim(node) with { Steps = StepsFactor * node.Steps, IsSearchedAgain = true };
+        return WithLowerAim(node) with
+        {
+            Steps = StepsFactor * node.Steps,
+            IsSearchedAgain = true,
+        };
     }
 
-    private static RateNode WithLowerAim(RateNode node) => node with { Aim = Math.Max(LowestAim, node.Aim / AimFactor) };
+    private static RateNode WithLowerAim(RateNode node) =>
+        node with
+        {
+            Aim = Math.Max(LowestAim, node.Aim / AimFactor),
+        };
 
     /// <summary>Searches the stand-in. Its best sequence may also be the best so far in the real chain.</summary>
     private SearchOutcome? Search(Chain chain, long steps, double costToBeat)
