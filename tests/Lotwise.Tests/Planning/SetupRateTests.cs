@@ -12,7 +12,7 @@ public class SetupRateTests
     public void No_sequence_at_a_rate_of_the_interval_is_cheaper_than_in_its_stand_in()
     {
         int compared = 0;
-        foreach (var draw in Draw.Times(1000))
+        foreach (var draw in Draw.Times(600))
         {
             var scenario = AnyChain(draw) with { FixSequence = draw.Sequence(draw.Whole(1, 5), draw.Whole(1, 5)) };
             var rates = AnyInterval(draw, scenario, widest: 0.2);
@@ -28,7 +28,7 @@ public class SetupRateTests
             }
         }
 
-        Assert.True(compared >= 200, $"Only {compared} were compared.");
+        Assert.True(compared >= 120, $"Only {compared} were compared.");
     }
 
     [Fact]

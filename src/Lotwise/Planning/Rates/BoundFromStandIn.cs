@@ -20,7 +20,9 @@ internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials, lon
     /// <summary>After a search that ran out of steps, the next gets this many times as many.</summary>
     private const int StepsFactor = 2;
 
-    /// <summary>The share of the gap to aim at is divided by this after a failure, and multiplied after a success.</summary>
+    /// <summary>
+    /// The share of the gap to aim at is divided by this after a failure, and multiplied after a success.
+    /// </summary>
     private const double AimFactor = 2;
 
     /// <summary>A search that aims at less of the gap than this is not worth its work.</summary>

@@ -5,7 +5,9 @@ namespace Lotwise.Planning;
 /// <param name="Holding">b: the holding cost of its triangle.</param>
 internal readonly record struct RunTerm(double Setup, double Holding)
 {
-    /// <summary>Without pauses the kinds alternate, so that neither has more than twice the runs of the other.</summary>
+    /// <summary>
+    /// Without pauses the kinds alternate, so that neither has more than twice the runs of the other.
+    /// </summary>
     private const double HighestRatio = 2;
 
     /// <summary>Half of the least that the runs of both kinds cost together.</summary>

@@ -16,7 +16,9 @@ namespace Lotwise.Planning;
 /// </para>
 /// <list type="bullet">
 /// <item>The setups fit the idle time. So charge for each setup's time, and pay as much back for all idle time.</item>
-/// <item>Each run has a batch. So a part of the shipment cost may be charged for each run in place of each batch.</item>
+/// <item>
+/// Each run has a batch. So a part of the shipment cost may be charged for each run in place of each batch.
+/// </item>
 /// <item>
 /// Material that waits for a later run is stock (see <see cref="Pattern"/>). So a part of the new runs' triangle may
 /// go with the time between orders in place of that between runs.

@@ -38,13 +38,17 @@ internal sealed record StandInChain(Chain Chain, double CostShare)
     /// <summary>Keeps rounding from making a cap tighter.</summary>
     private const double RoundingMargin = 1 + 1e-14;
 
-    /// <summary>Whether narrow intervals have a stand-in. The argument needs P ≥ D, and holding costs to lower.</summary>
+    /// <summary>
+    /// Whether narrow intervals have a stand-in. The argument needs P ≥ D, and holding costs to lower.
+    /// </summary>
     public static bool Suits(Scenario scenario) =>
         scenario is { Buyers: null, HasSetupTimes: true, VendorHoldingCost: > 0, BuyerHoldingCost: > 0 }
         && scenario.ReturnsHoldingCost > 0
         && scenario.ProductionRate >= scenario.Demand;
 
-    /// <summary>The stand-in, or null if the interval is too wide or reaches a rate with one kind or no idle time.</summary>
+    /// <summary>
+    /// The stand-in, or null if the interval is too wide or reaches a rate with one kind or no idle time.
+    /// </summary>
     public static StandInChain? Of(Scenario scenario, RateInterval rates)
     {
         if (RateMove.Across(scenario, rates) is not { } move || Holding(scenario, move) is not { } cheaper)
@@ -56,7 +60,9 @@ internal sealed record StandInChain(Chain Chain, double CostShare)
         return new(new Chain(atEnd), 1 / move.MostFrequency);
     }
 
-    /// <summary>About the share by which a plan is cheaper here. It guides the search, and is no part of a bound.</summary>
+    /// <summary>
+    /// About the share by which a plan is cheaper here. It guides the search, and is no part of a bound.
+    /// </summary>
     public double LikelyDiscount(Scenario scenario)
     {
         double rate = Chain.Remanufacturing.Output;
