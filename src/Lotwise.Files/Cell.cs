@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Lotwise.Files;
 
@@ -12,6 +13,7 @@ public static class Cell
     private const string InvisibleMarks = "\uFEFF\u200B\u200E\u200F\u001A\0";
 
     /// <summary>Whether a spreadsheet would take this text for a formula or a signed number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsFormula(ReadOnlySpan<char> text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 
     /// <summary>

@@ -47,6 +47,7 @@ public sealed class TextBuffer : IBufferWriter<byte>
         length += Encoding.UTF8.GetBytes(text, GetSpan(MostBytesPerCharacter * text.Length));
 
     /// <summary>Writes the fewest digits that read back as the same number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(double number)
     {
         // A table is full of zeros.

@@ -150,7 +150,7 @@ public sealed class Advice
     {
         get
         {
-            double units = scenario.AllBuyers.Sum(buyer => buyer.MinBuyerStock ?? 0);
+            double units = scenario.Buyers?.Sum(buyer => buyer.MinBuyerStock) ?? scenario.MinBuyerStock ?? 0;
             if (units == 0)
             {
                 return null;

@@ -83,6 +83,7 @@ public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
     /// <summary>
     /// Whether a cell is a number that has a comma, or comes from a workbook or a table with decimal commas.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool MayLackDecimalPoint(Column column, Row row, string cell) =>
         column.Field is NumberField && (column.Style.Mark == ',' || row.Stored is not null || cell.Contains(','));
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Lotwise.Model;
 
@@ -131,6 +132,7 @@ public sealed class NumberField : Field
     public Phrase? Objection(double value) => IsOrdinaryAmount(value) ? null : ObjectionToUnusual(value);
 
     /// <summary>Whether a value is plainly allowed. Nearly every cell of a long table is, and needs no more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsOrdinaryAmount(double value) =>
         value is >= SizeLimits.SmallestAmount and <= SizeLimits.LargestAmount && !IsCount && Range != NumberRange.Share;
 
