@@ -2,7 +2,6 @@ using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Studies;
 using Lotwise.Jobs.Comparing;
 using Lotwise.Model;
-using Lotwise.Studies;
 
 namespace Lotwise.Jobs;
 
