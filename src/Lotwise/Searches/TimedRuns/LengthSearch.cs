@@ -2,6 +2,7 @@ using Lotwise.Model;
 using Lotwise.Numerics;
 using Lotwise.Searches.Counts;
 using Lotwise.Searches.Layouts;
+using Lotwise.Searches.TimedRuns.Setups;
 
 namespace Lotwise.Searches.TimedRuns;
 
@@ -39,6 +40,9 @@ internal sealed class LengthSearch : IFixedCountsSearch
     private readonly OrderSearch orderSearch;
     private readonly HoldingCutoff holdingCutoff;
 
+    /// <summary>A bound that only holds without pauses, or null if it does not apply.</summary>
+    private readonly SetupShapeBound? setupBound;
+
     // The holding cost of each kind's triangle, if it had a single run.
     private readonly double newTriangle;
     private readonly double remanufacturingTriangle;
@@ -74,6 +78,7 @@ internal sealed class LengthSearch : IFixedCountsSearch
         timingBound = new TimingBound(chain, runs);
         orderSearch = new OrderSearch(search, pricer, mayPause);
         holdingCutoff = new HoldingCutoff(search.Shortlist);
+        setupBound = !mayPause && runs.Length >= SetupShapeBound.FewestRuns ? new SetupShapeBound(search) : null;
         newTriangle = Pattern.Triangle(chain, BatchKind.New);
         remanufacturingTriangle = Pattern.Triangle(chain, BatchKind.Remanufactured);
         fixedSequence = search.Choices.Sequence is { } sequence ? PlanOutline.Spell(sequence) : null;
@@ -85,6 +90,11 @@ internal sealed class LengthSearch : IFixedCountsSearch
         if (counts.Orders > counts.NewBatches)
         {
             // With several runs, an order holds whole batches.
+            return;
+        }
+
+        if (IsClosedBySetupBound(box))
+        {
             return;
         }
 
@@ -104,6 +114,17 @@ internal sealed class LengthSearch : IFixedCountsSearch
             pattern.RunsOf(BatchKind.Remanufactured)
         );
         ChooseLength(run: 0, newProgress, remanufacturedProgress);
+    }
+
+    private bool IsClosedBySetupBound(in CountBox box)
+    {
+        if (setupBound is null)
+        {
+            return false;
+        }
+
+        double cutoff = search.Shortlist.Cutoff(counts.Batches, runs.Length, counts.Orders);
+        return setupBound.Try(new Shape(pattern.Kinds[0], runs.Length), box, cutoff) >= cutoff;
     }
 
     /// <summary>

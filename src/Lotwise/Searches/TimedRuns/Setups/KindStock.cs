@@ -90,6 +90,18 @@ internal readonly struct KindStock
         return cover + (UsesTangents ? TangentHeight(highestLevel) : endHeight);
     }
 
+    /// <summary>What a short run adds to the stock over time, on top of <see cref="Waits"/>.</summary>
+    public ShortRunCost ShortRun(double highestLevel, double demand)
+    {
+        if (Gain > 0 && !UsesTangents)
+        {
+            return default;
+        }
+
+        double usual = Gain > 0 ? TangentHeight(highestLevel) / Gain : amount / mostRuns;
+        return new ShortRunCost(demand * usual, Math.Abs(Gain) / (2 * demand));
+    }
+
     private double TangentHeight(double highestLevel) => Math.Max(0, Math.Min(AverageHeight, highestLevel - cover));
 
     private double Tangents(double height) => height * (amount - (mostRuns * height / (2 * Gain)));
@@ -100,7 +112,8 @@ internal readonly struct KindStock
         double forRuns = runs.Fewest(kind) * endHeight * batch / 2 * (cell.Cycle.Shortest / cell.Cycle.Longest);
         double forAmount = (endHeight - (Gain * batch)) * amount / 2;
         double widest = endHeight + (Gain * batch);
-        double shortfall = runs.MayFollowItself(kind) ? widest * widest / (8 * Gain) : 0;
+        bool mayEndLower = runs.MayFollowItself(kind) && runs.IdleTime(cell.Cycle.Shortest) < endHeight;
+        double shortfall = mayEndLower ? widest * widest / (8 * Gain) : 0;
         return forAmount < 0 ? 0 : forRuns + forAmount - shortfall;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class SetupShapeBound(SearchState search)
     public const int FewestRuns = 4;
 
     /// <summary>The work of bounding one cell, in steps.</summary>
-    private const int StepsPerCell = 4;
+    private const int StepsPerCell = 6;
 
     /// <summary>The most cells that are halved for one bound.</summary>
     private const int MostSplits = 4_000;
