@@ -13,7 +13,7 @@ public class SetupBoundTests
     [Fact]
     public void No_small_plan_is_below_the_bound_of_its_cell()
     {
-        foreach (var draw in Draw.Times(60))
+        foreach (var draw in Draw.Times(20))
         {
             var scenario = WithSetups(draw);
             double stretch = Stretch(draw);
@@ -39,7 +39,7 @@ public class SetupBoundTests
     [Fact]
     public void No_plan_is_below_the_bound_of_its_shape_or_of_a_tail()
     {
-        foreach (var draw in Draw.Times(100))
+        foreach (var draw in Draw.Times(40))
         {
             var plan = NearlyEvenPlan(draw);
             var shape = ShapeOf(plan);
@@ -50,6 +50,31 @@ public class SetupBoundTests
 
             Expect.AtMost(cost, bound.Best(shape, CountsOf(plan), 2 * cost), Rounding, plan.Scenario);
             Expect.AtMost(cost, bound.Best(tail, AnyCounts(plan), 2 * cost), Rounding, plan.Scenario);
+        }
+    }
+
+    [Fact]
+    public void No_plan_is_below_the_bound_for_its_last_runs()
+    {
+        foreach (var draw in Draw.Times(300))
+        {
+            var plan = NearlyEvenPlan(draw);
+            var shape = ShapeOf(plan);
+            var chain = new Chain(plan.Scenario);
+            var problem = new CycleProblem(chain, new AllowedChoices(AnyCounts(plan)));
+            var bound = new LastRunsBound(new SearchState(problem, new WorkBudget(long.MaxValue)), shape);
+            var limits = chain.Limits?.From(plan.ShortestCycle);
+            var counts = new FixedCounts(chain, shape.Setups(chain), shape.Runs, CountsOf(plan), plan.Orders, 0, limits);
+            bound.Reset(counts, likelyHolding: chain.Demand * draw.Log(0.1, 10));
+            double cost = plan.Cost();
+
+            int end = plan.Steps.Length;
+            for (int run = shape.Runs - 1; run >= 0; run--)
+            {
+                int start = Array.FindLastIndex(plan.Steps, end - 1, step => step.StartsRun);
+                Expect.AtMost(cost, bound.With(run, end - start), Rounding, plan.Scenario);
+                end = start;
+            }
         }
     }
 

@@ -40,8 +40,9 @@ internal sealed class LengthSearch : IFixedCountsSearch
     private readonly OrderSearch orderSearch;
     private readonly HoldingCutoff holdingCutoff;
 
-    /// <summary>A bound that only holds without pauses, or null if it does not apply.</summary>
+    // Two bounds for many runs without pauses, or null. With them, the runs get their lengths from the last on.
     private readonly SetupShapeBound? setupBound;
+    private readonly LastRunsBound? lastRunsBound;
 
     // The holding cost of each kind's triangle, if it had a single run.
     private readonly double newTriangle;
@@ -78,10 +79,14 @@ internal sealed class LengthSearch : IFixedCountsSearch
         timingBound = new TimingBound(chain, runs);
         orderSearch = new OrderSearch(search, pricer, mayPause);
         holdingCutoff = new HoldingCutoff(search.Shortlist);
-        setupBound = !mayPause && runs.Length >= SetupShapeBound.FewestRuns ? new SetupShapeBound(search) : null;
         newTriangle = Pattern.Triangle(chain, BatchKind.New);
         remanufacturingTriangle = Pattern.Triangle(chain, BatchKind.Remanufactured);
         fixedSequence = search.Choices.Sequence is { } sequence ? PlanOutline.Spell(sequence) : null;
+        if (!mayPause && fixedSequence is null && runs.Length >= SetupShapeBound.FewestRuns)
+        {
+            setupBound = new SetupShapeBound(search);
+            lastRunsBound = new LastRunsBound(search, new Shape(pattern.Kinds[0], runs.Length));
+        }
     }
 
     public void Examine(double setups, in CountBox box)
@@ -113,8 +118,18 @@ internal sealed class LengthSearch : IFixedCountsSearch
             counts.RemanufacturedBatches,
             pattern.RunsOf(BatchKind.Remanufactured)
         );
-        ChooseLength(run: 0, newProgress, remanufacturedProgress);
+        if (lastRunsBound is null)
+        {
+            ChooseLength(run: 0, newProgress, remanufacturedProgress);
+            return;
+        }
+
+        double triangles = PatternBound(newProgress.LeastSquaredShares(counts.NewBatches), remanufacturedProgress);
+        lastRunsBound.Reset(counts, triangles + materialInUse);
+        ChooseLength(runs.Length - 1, newProgress, remanufacturedProgress);
     }
+
+    private bool IsClosed(double bound) => bound >= search.Shortlist.Cutoff(counts.Batches, runs.Length, counts.Orders);
 
     private bool IsClosedBySetupBound(in CountBox box)
     {
@@ -133,7 +148,7 @@ internal sealed class LengthSearch : IFixedCountsSearch
     /// </summary>
     private void ChooseLength(int run, KindProgress newProgress, KindProgress remanufacturedProgress)
     {
-        if (run == runs.Length)
+        if (run < 0 || run == runs.Length)
         {
             ExamineLengths(newProgress, remanufacturedProgress);
             return;
@@ -179,6 +194,17 @@ internal sealed class LengthSearch : IFixedCountsSearch
         if (bound + materialInUse >= holdingCutoff.Value)
         {
             return false;
+        }
+
+        if (lastRunsBound is not null)
+        {
+            if (!IsClosed(lastRunsBound.With(run, length)))
+            {
+                runs[run] = new RunOutline(kind, length);
+                ChooseLength(run - 1, newProgress, remanufacturedProgress);
+            }
+
+            return true;
         }
 
         // The group bound is not least at the even length, so it ends no direction.
