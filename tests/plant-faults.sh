@@ -98,6 +98,9 @@ plant $loop/ShapeBounds.cs Limit '.Surplus) / Shape.RunsOf(kind)' '.Surplus)'
 plant Searches/EmissionsLimit.cs Carbon '(PerRun * runs) +' '(1.1 * PerRun * runs) +'
 
 # Pauses, setup times and several buyers.
+plant Searches/TimedRuns/Setups/SetupStockBound.cs SetupBound 'rise * rise / (2 * gain)' 'rise * rise / gain'
+plant Searches/TimedRuns/Setups/MaterialWait.cs SetupBound 'LeastWith(slope, batch: 0)' 'LeastWith(slope, 2 * moreUnits)'
+plant Searches/TimedRuns/Setups/FastRuns.cs SetupBound 'forRuns - (gain * share * share / 2)' 'forRuns'
 plant Searches/TimedRuns/Pattern.cs TimedEnumeration 'Triangle(chain, kind) / RunsOf(kind)' 'Triangle(chain, kind)'
 plant Searches/TimedRuns/GroupCost.cs PatternBound '(1 - Math.Max(lasts, process.Time))' '(1 - lasts)'
 plant Searches/TimedRuns/GroupCost.cs PatternBound 'Math.Min(vertex, highestK)' 'highestK'

@@ -130,6 +130,19 @@ internal sealed class Generator(int seed)
         return scenario with { SetupTime = idle * Log(0.02, 0.4), RemanufacturingSetupTime = idle * Log(0.02, 0.4) };
     }
 
+    /// <summary>The two setups together take 5% to 70% of the idle time of the best cycle without them.</summary>
+    public Scenario WithLongSetupTimes(Scenario scenario)
+    {
+        var free = SolveRoughly(scenario);
+        double setupTime = (1 - free.LineUtilisation) * free.CycleTime * Even(0.05, 0.7);
+        double newShare = Even(0.15, 0.85);
+        return scenario with
+        {
+            SetupTime = setupTime * newShare,
+            RemanufacturingSetupTime = setupTime * (1 - newShare),
+        };
+    }
+
     /// <summary>A cap at 50% to 95% of what the best cycle's deliveries, orders and setups emit.</summary>
     public Scenario Capped(Scenario scenario)
     {

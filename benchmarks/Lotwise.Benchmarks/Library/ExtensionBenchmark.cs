@@ -4,7 +4,7 @@ namespace Lotwise.Benchmarks.Library;
 /// What goes beyond the thesis: how much of it is proven, how long it takes, and what it saves over the thesis's model.
 /// Times are for the whole call.
 /// </summary>
-/// <remarks>All rows draw their cases from one generator, so the order of the rows decides their cases.</remarks>
+/// <remarks>Rows that draw from one generator get other cases if their order changes.</remarks>
 internal sealed class ExtensionBenchmark(int seed)
 {
     private const int CasesPerRow = 100;
@@ -119,6 +119,11 @@ internal sealed class ExtensionBenchmark(int seed)
         Measure("reference `everyday`, idle time anywhere", pausing, WithoutPauses);
         Measure("idle time anywhere", ClosedLoops(CasesPerRow).Select(WithPauses), WithoutPauses);
         Measure("setup times", ClosedLoops(CasesPerRow).Select(generator.WithSetupTimes));
+
+        // This row has a generator of its own, so that it leaves the cases of the later rows alone.
+        var own = new Generator(seed);
+        var longSetups = own.ClosedLoops(CaseFamily.Everyday, CasesPerRow).Select(own.WithLongSetupTimes);
+        Measure("setup times of 5% to 70% of the idle time", longSetups);
     }
 
     private void MeasureBuyers(List<string> failures)

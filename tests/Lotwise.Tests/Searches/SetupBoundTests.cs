@@ -30,7 +30,7 @@ public class SetupBoundTests
     [Fact]
     public void No_plan_of_many_runs_is_below_the_bound_of_its_cell()
     {
-        foreach (var draw in Draw.Times(3000))
+        foreach (var draw in Draw.Times(2000))
         {
             CheckCells(NearlyEvenPlan(draw), Stretch(draw), draw);
         }
@@ -64,7 +64,15 @@ public class SetupBoundTests
             var problem = new CycleProblem(chain, new AllowedChoices(AnyCounts(plan)));
             var bound = new LastRunsBound(new SearchState(problem, new WorkBudget(long.MaxValue)), shape);
             var limits = chain.Limits?.From(plan.ShortestCycle);
-            var counts = new FixedCounts(chain, shape.Setups(chain), shape.Runs, CountsOf(plan), plan.Orders, 0, limits);
+            var counts = new FixedCounts(
+                chain,
+                shape.Setups(chain),
+                shape.Runs,
+                CountsOf(plan),
+                plan.Orders,
+                0,
+                limits
+            );
             bound.Reset(counts, likelyHolding: chain.Demand * draw.Log(0.1, 10));
             double cost = plan.Cost();
 

@@ -22,7 +22,13 @@ internal readonly record struct FastRuns(double Share, int Runs, double Gain, do
     /// <param name="start">The level from which they start.</param>
     /// <param name="peak">The level that they must reach.</param>
     /// <param name="cycleTime">The cycle time at which the bound is to be closest.</param>
-    public static LinearFunction Waits(in FastRuns one, in FastRuns other, double start, LinearFunction peak, double cycleTime)
+    public static LinearFunction Waits(
+        in FastRuns one,
+        in FastRuns other,
+        double start,
+        LinearFunction peak,
+        double cycleTime
+    )
     {
         if (one.Runs + other.Runs == 0)
         {

@@ -68,7 +68,8 @@ internal sealed class LastRunsBound(SearchState search, Shape shape)
     public double With(int run, int length)
     {
         search.Spend(StepsPerBound);
-        var ending = shape.KindOf(run) == BatchKind.New ? BeforeNewRun(run, length) : BeforeRemanufacturing(run, length);
+        var ending =
+            shape.KindOf(run) == BatchKind.New ? BeforeNewRun(run, length) : BeforeRemanufacturing(run, length);
         var earlier = new Shape(shape.First, run);
         var finished = ending.Finished.Waits + EarlierFinished(ending, earlier);
         var returns = ending.Returns.Waits + EarlierReturns(ending, earlier);

@@ -73,7 +73,8 @@ internal readonly struct SetupCellBound(Chain chain, SetupRuns runs, CountBox co
             (chain.BuyerHolding - shared) * stock.ShortNew,
             (chain.BuyerHolding * stock.ShortRemanufacturing) + (chain.ReturnsHolding * stock.ShortForReturns)
         );
-        double perInterval = production.Output * ((shared * production.Output / chain.Demand) + (apart * production.Time)) / 2;
+        double perInterval =
+            production.Output * ((shared * production.Output / chain.Demand) + (apart * production.Time)) / 2;
         double orders = new SetupMaterialBound(chain, runs, counts).On(cell, perInterval, wait);
         double duringFirstBatch = production.Time * wait.NewBatch;
         return orders + (shared * (duringFirstBatch + stock.Remanufactured - stock.Finished));
