@@ -113,6 +113,7 @@ plant Searches/Buyers/Shapes/PathBounds.cs BuyerFamily 'Holding(pool, shape, ord
 plant Searches/Buyers/Shapes/RunFamily.cs BuyerFamily 'EndOf(run - 1, Least)' 'EndOf(run - 1, Most)'
 plant Searches/Buyers/Shapes/TwoKindSubproblem.cs BuyerFamily '(madeSoFar * made.Lasts)' '(madeSoFar * made.Duration / 2)'
 plant Searches/Buyers/Shapes/PricedLine.cs BuyerFamily 'Delay = pieces.Lasts' 'Delay = 0'
+plant Searches/Buyers/BuyerRestarts.cs BuyerFreedom 'attempts.SelectMany(attempt => attempt.Plans)' 'attempts[0].Plans'
 plant Searches/Buyers/BuyerBounds.cs BuyerBound 'RunTerm(kind, pooled, mostRuns)' 'RunTerm(kind, 2 * pooled, mostRuns)'
 
 # The bounds on an interval of rates.

@@ -44,6 +44,7 @@ Part[] parts =
     new("fresh", $"Fresh cases, seed {seed}", () => SolverBenchmark.OnFreshCases(seed)),
     new("limits", $"Fresh cases with limits, seed {seed}", () => LimitBenchmark.Run(seed)),
     new("extensions", $"Beyond the thesis, seed {seed}", () => new ExtensionBenchmark(seed).Run(failures)),
+    new("buyers", $"Many buyers, seed {seed}", () => ManyBuyersBenchmark.Run(seed)),
     new("tool", "The installed tool", () => ToolBenchmark.Run(seed)),
     new("workspace", "A large workspace", () => WorkspaceBenchmark.Run(seed).GetAwaiter().GetResult()),
 ];

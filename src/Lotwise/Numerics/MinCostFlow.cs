@@ -34,7 +34,19 @@ internal sealed class MinCostFlow
     /// <summary>Stands for no node, or no arc.</summary>
     private const int None = -1;
 
+    /// <summary>
+    /// A program with more nodes than this settles a node at once if it is as near as the last. That picks other paths
+    /// among equal ones, and saves most searches for the nearest node.
+    /// </summary>
+    private const int MostNodesInOrder = 24;
+
     private readonly List<Arc> arcList = [];
+
+    /// <summary>The nodes that are reached, and as near as the last one that was settled.</summary>
+    private readonly Stack<int> tiedNodes = [];
+
+    /// <summary>For each node, the first of the arcs that start or end there. Each arc names the next.</summary>
+    private int[] firstArc = [];
     private int nodeCount;
 
     /// <summary>The flow that each node has yet to send. It is negative at a node that still wants some.</summary>
@@ -65,6 +77,7 @@ internal sealed class MinCostFlow
             excess = new double[nodeCount];
             distance = new double[nodeCount];
             reachedBy = new int[nodeCount];
+            firstArc = new int[nodeCount];
             isSettled = new bool[nodeCount];
         }
 
@@ -92,6 +105,7 @@ internal sealed class MinCostFlow
             return Cut.Feasibility(TimeOfRingBefore(restlessNode, arcs));
         }
 
+        LinkArcs(arcs);
         SendAllFlow(arcs);
         LinearFunction earned = default;
         foreach (ref var arc in arcs)
@@ -156,6 +170,19 @@ internal sealed class MinCostFlow
         return time;
     }
 
+    private void LinkArcs(Span<Arc> arcs)
+    {
+        firstArc.AsSpan(0, nodeCount).Fill(None);
+        for (int index = arcs.Length - 1; index >= 0; index--)
+        {
+            ref var arc = ref arcs[index];
+            arc.NextAtEarlier = firstArc[arc.Earlier];
+            arc.NextAtLater = firstArc[arc.Later];
+            firstArc[arc.Earlier] = index;
+            firstArc[arc.Later] = index;
+        }
+    }
+
     /// <summary>Sends flow along one shortest path after another, until no node that wants some is in reach.</summary>
     private void SendAllFlow(Span<Arc> arcs)
     {
@@ -196,6 +223,7 @@ internal sealed class MinCostFlow
             isSettled[node] = false;
         }
 
+        tiedNodes.Clear();
         int nearest = NearestUnsettledNode();
         while (nearest != None && excess[nearest] >= -negligible)
         {
@@ -208,6 +236,11 @@ internal sealed class MinCostFlow
 
     private int NearestUnsettledNode()
     {
+        if (tiedNodes.Count > 0)
+        {
+            return tiedNodes.Pop();
+        }
+
         int nearest = None;
         double leastDistance = double.PositiveInfinity;
         for (int node = 0; node < nodeCount; node++)
@@ -226,19 +259,33 @@ internal sealed class MinCostFlow
     private void Settle(int node, Span<Arc> arcs)
     {
         isSettled[node] = true;
-        for (int index = 0; index < arcs.Length; index++)
+        bool takesTiesAtOnce = nodeCount > MostNodesInOrder;
+        for (int index = firstArc[node]; index != None; index = arcs[index].NextAt(node))
         {
             ref var arc = ref arcs[index];
-            if (arc.Earlier == node)
+            if (takesTiesAtOnce && arc.Flow > 0)
+            {
+                ReachTied(arc.OtherEnd(node), distance[node], index);
+            }
+            else if (arc.Earlier == node)
             {
                 double slack = Math.Max(0, Moments[arc.Later] - Moments[node] - arc.Time);
                 Reach(arc.Later, distance[node] + slack, index);
             }
-            else if (arc.Later == node && arc.Flow > 0)
+            else if (arc.Flow > 0)
             {
                 // Flow can be taken back. An arc that carries some has no slack, so that adds no length.
                 Reach(arc.Earlier, distance[node], index);
             }
+        }
+    }
+
+    private void ReachTied(int node, double pathLength, int arcIndex)
+    {
+        if (!isSettled[node] && pathLength < distance[node])
+        {
+            Reach(node, pathLength, arcIndex);
+            tiedNodes.Push(node);
         }
     }
 
@@ -288,6 +335,14 @@ internal sealed class MinCostFlow
         public double Time { get; set; }
 
         public double Flow { get; set; }
+
+        /// <summary>The next arc that starts or ends at this one's earlier moment.</summary>
+        public int NextAtEarlier { get; set; }
+
+        /// <summary>The same at its later moment.</summary>
+        public int NextAtLater { get; set; }
+
+        public readonly int NextAt(int node) => node == Earlier ? NextAtEarlier : NextAtLater;
 
         public readonly int OtherEnd(int node) => node == Later ? Earlier : Later;
     }

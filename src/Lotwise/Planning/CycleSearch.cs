@@ -15,7 +15,7 @@ internal static class CycleSearch
         var chain = problem.Chain;
         if (chain.Scenario.Buyers is not null)
         {
-            return BuyerSearch.Solve(problem, budget);
+            return BuyerRestarts.Solve(problem, budget);
         }
 
         // A single run's setup time only sets a shortest cycle, so it needs no timing of its own.

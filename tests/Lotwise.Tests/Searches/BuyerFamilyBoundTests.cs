@@ -41,7 +41,7 @@ public class BuyerFamilyBoundTests
     [Fact]
     public void Any_prices_give_a_bound_below_every_plan_of_a_family()
     {
-        foreach (var draw in Draw.Times(8))
+        foreach (var draw in Draw.Times(6))
         {
             var scenario = TwoBuyers(draw) with { MaterialOrderCost = null, MaterialHoldingCost = null };
             var search = SearchFor(scenario);

@@ -31,13 +31,30 @@ internal sealed class Annealing
     /// </summary>
     private static readonly double[] Temperatures = [0.4, 1.5, 5];
 
+    /// <summary>With fewer trials per batch than this, there is no time to cool or to compare starts.</summary>
+    private const int FewestTrialsToAnneal = 1000;
+
+    /// <summary>That holds for sequences of at least this many batches.</summary>
+    private const int FewestBatchesToDescend = 100;
+
+    /// <summary>The best start then gets a <see cref="GreedySweep"/>, and one run at this low temperature.</summary>
+    private const double DescentTemperature = 0.02;
+
+    /// <summary>That descent gets as far with one part in this many of the work.</summary>
+    private const int DescentDivisor = 2;
+
     private readonly SearchState search;
     private readonly DeliverySequencePricer pricer;
+    private readonly long limitForFirstPlan;
     private readonly Random random = new(Seed);
     private readonly RandomMoves moves;
 
-    public Annealing(SearchState search, DeliverySequencePricer pricer)
+    /// <param name="search">The search that the work is counted in.</param>
+    /// <param name="pricer">Scores the sequences, and offers them to the search.</param>
+    /// <param name="limitForFirstPlan">The count of the search's steps up to which it goes on without a plan.</param>
+    public Annealing(SearchState search, DeliverySequencePricer pricer, long limitForFirstPlan)
     {
+        this.limitForFirstPlan = limitForFirstPlan;
         this.search = search;
         this.pricer = pricer;
         moves = new RandomMoves(random, search.Chain.Buyers.Length, pricer.MayPause, pricer.PlacesOrders);
@@ -51,29 +68,79 @@ internal sealed class Annealing
     {
         // The starts get a quarter of the work. No further temperature begins in the last quarter.
         long workLimit = search.Steps + work;
-        long limitForStarts = workLimit - (3 * work / 4);
-        long limitForNewTemperature = workLimit - (work / 4);
+        var starts = Starts(startingSequences, cycleTimes, work - (3 * work / 4));
+        Improve(starts, workLimit, limitForNewTemperature: workLimit - (work / 4));
+    }
 
+    /// <summary>The best sequences to start from that some steps suffice to find.</summary>
+    public List<ScoredSequence> Starts(StartingSequences startingSequences, double[] cycleTimes, long work)
+    {
+        long workLimit = search.Steps + work;
         List<ScoredSequence> starts = [];
         foreach (var pattern in startingSequences.Patterns())
         {
-            if (HasReached(limitForStarts))
+            if (HasReached(workLimit))
             {
                 break;
             }
 
-            starts.AddRange(BestStarts(startingSequences, pattern, cycleTimes, limitForStarts));
+            starts.AddRange(BestStarts(startingSequences, pattern, cycleTimes, workLimit));
         }
 
-        starts = Best(starts, MostStarts);
+        return Best(starts, MostStarts);
+    }
+
+    /// <summary>Anneals from some starts for some steps.</summary>
+    /// <returns>The best sequence that it came by, or null if there are no starts.</returns>
+    public ScoredSequence? Improve(List<ScoredSequence> starts, long work) =>
+        Improve(Best(starts, MostStarts), search.Steps + work, limitForNewTemperature: search.Steps + (3 * work / 4));
+
+    private ScoredSequence? Improve(List<ScoredSequence> starts, long workLimit, long limitForNewTemperature)
+    {
+        if (starts.Count == 0)
+        {
+            return null;
+        }
+
+        long work = workLimit - search.Steps;
+        if (search.HasPlan && !HasTimeToAnneal(starts[0].Sequence, work))
+        {
+            // With pauses there is a descent for each number of runs, and each finds less than the one before.
+            long workForDescent = work / DescentDivisor / (pricer.MostRunsWithPauses ?? 1);
+            return Descend(starts[0], search.Steps + workForDescent);
+        }
+
+        List<ScoredSequence> results = [];
         foreach (double temperature in Temperatures)
         {
-            HalveSuccessively(starts, temperature, workLimit);
+            results.Add(HalveSuccessively(starts, temperature, workLimit));
             if (HasReached(limitForNewTemperature))
             {
                 break;
             }
         }
+
+        return results.MinBy(result => result.Score);
+    }
+
+    private ScoredSequence Descend(ScoredSequence start, long workLimit)
+    {
+        var swept = new GreedySweep(search, pricer, start, workLimit).Run();
+        return Anneal(swept, DescentTemperature, Math.Max(0, workLimit - search.Steps), MostTrialsPerBatch);
+    }
+
+    /// <summary>Judges by the steps that one trial takes. A short sequence is annealed with any work.</summary>
+    private bool HasTimeToAnneal(DeliverySequence sequence, long work)
+    {
+        if (sequence.Count < FewestBatchesToDescend)
+        {
+            return true;
+        }
+
+        long stepsBefore = search.Steps;
+        pricer.Score(sequence);
+        long trials = work / (search.Steps - stepsBefore);
+        return trials >= (long)FewestTrialsToAnneal * sequence.Count;
     }
 
     private static List<ScoredSequence> Best(IEnumerable<ScoredSequence> sequences, int count) =>
@@ -109,17 +176,12 @@ internal sealed class Annealing
     }
 
     /// <summary>Anneals all starts, then the better half of the results, and so on. Rounds get equal work.</summary>
-    private void HalveSuccessively(List<ScoredSequence> starts, double temperature, long workLimit)
+    private ScoredSequence HalveSuccessively(List<ScoredSequence> starts, double temperature, long workLimit)
     {
-        if (starts.Count == 0)
-        {
-            return;
-        }
-
         var remaining = starts;
         for (int roundsLeft = int.Log2(starts.Count) + 2; roundsLeft > 0; roundsLeft--)
         {
-            long workForFirstPlan = search.HasPlan ? 0 : search.FirstPlanSteps - search.Steps;
+            long workForFirstPlan = search.HasPlan ? 0 : limitForFirstPlan - search.Steps;
             long workLeft = Math.Max(workLimit - search.Steps, workForFirstPlan);
             long workForEach = workLeft / roundsLeft / remaining.Count;
             int trialsPerBatch = MostTrialsPerBatch / remaining.Count;
@@ -132,6 +194,8 @@ internal sealed class Annealing
 
             remaining = Best(improved, (improved.Count + 1) / 2);
         }
+
+        return remaining[0];
     }
 
     /// <summary>One annealing run, which ends with its work or with its trials.</summary>
@@ -186,6 +250,4 @@ internal sealed class Annealing
             moves.Apply(sequence);
         }
     }
-
-    private sealed record ScoredSequence(DeliverySequence Sequence, double Score);
 }

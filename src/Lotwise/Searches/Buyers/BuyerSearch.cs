@@ -3,14 +3,17 @@ using Lotwise.Numerics;
 
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>The search for several buyers.</summary>
+/// <summary>One attempt of the search for several buyers. <see cref="BuyerRestarts"/> makes several.</summary>
 /// <remarks>
 /// The orders of deliveries are too many to search them all, so the plan and the bound have separate sources.
 /// <see cref="Annealing"/> finds the plan. <see cref="CycleScan"/> finds the least, over all cycle times, of the bounds
 /// from <see cref="BuyerBounds"/>. A single run gets more: in blocks its bound is exact, and in any order it has the
 /// closer <see cref="LagrangianBound"/> and, where that is within reach, a proof by <see cref="DeliverySearch"/>.
+/// A closed loop has the closer bound of <see cref="FamilySearch"/>.
 /// </remarks>
-internal sealed class BuyerSearch(SearchState search)
+/// <param name="search">The search's state.</param>
+/// <param name="wantsBound">Whether to work on the bound for its own sake. The plans are the same either way.</param>
+internal sealed class BuyerSearch(SearchState search, bool wantsBound)
 {
     /// <summary>On windows of this relative width, a bound is within a few parts in a million of its least.</summary>
     private const double FinePrecision = 0.004;
@@ -18,17 +21,17 @@ internal sealed class BuyerSearch(SearchState search)
     /// <summary>A proof lists the counts of every open window, so it takes fewer and wider ones.</summary>
     private const double ProofPrecision = 5 * FinePrecision;
 
-    /// <summary>Enough to tell at which cycle times the bound is low.</summary>
-    private const double RoughPrecision = 10 * FinePrecision;
-
     /// <summary>No proof is tried if the best plan's deliveries can be arranged in over e⁴² ways, about 10¹⁸.</summary>
     private const double MostLogArrangements = 42;
 
     /// <summary>The annealing starts from cycle times up to this many factors of √2 from the typical one.</summary>
     private const int StartingTimesEachWay = 7;
 
-    /// <summary>Tight limits leave few cycle times, so this many with low bounds are starts as well.</summary>
-    private const int StartingWindowsUnderLimits = 12;
+    /// <summary>The annealing without pauses gets one part in this many of the work limit, as does the bound.</summary>
+    private const int WorkDivisor = 3;
+
+    /// <summary>Several runs in blocks leave far fewer choices than a free order, and get this much less work.</summary>
+    private const int BlocksDivisor = 4;
 
     private const int PricingRounds = 4;
 
@@ -39,18 +42,22 @@ internal sealed class BuyerSearch(SearchState search)
     private readonly BuyerBounds formulas = new(search.Chain, search.Choices.Counts);
     private readonly CycleScan scan = new(search);
 
-    /// <summary>Finds the cheapest plans, and a bound on those that the budget left no time to rule out.</summary>
-    public static SearchOutcome Solve(CycleProblem problem, WorkBudget budget)
-    {
-        var search = new SearchState(problem, budget);
-        var buyerSearch = new BuyerSearch(search);
-        buyerSearch.SearchWithoutPauses();
-        if (search.TryBeginPauses())
-        {
-            buyerSearch.SearchWithPauses();
-        }
+    private bool HasPlansWithPauses => chain.MayPause && chain.MostRuns > 1;
 
-        return search.ToOutcome();
+    /// <summary>The bound for plans with pauses is the lowest, so a closer one for the rest would not narrow the gap.</summary>
+    private bool WantsCloseBound => wantsBound && !HasPlansWithPauses;
+
+    private long WorkForSeveralRuns =>
+        chain.Scenario.DeliveryOrder == DeliveryOrder.Blocks ? search.WorkLimit / BlocksDivisor : search.WorkLimit;
+
+    /// <summary>Offers the cheapest plans to the search, and leaves open what it cannot rule out.</summary>
+    public void Run()
+    {
+        SearchWithoutPauses();
+        if (search.TryBeginPauses() && HasPlansWithPauses)
+        {
+            SearchWithPauses();
+        }
     }
 
     private static double LogFactorial(int count) => Enumerable.Range(1, count).Sum(factor => Math.Log(factor));
@@ -63,7 +70,7 @@ internal sealed class BuyerSearch(SearchState search)
             return;
         }
 
-        var pricer = new DeliverySequencePricer(search, mayPause: false);
+        var pricer = new DeliverySequencePricer(search, mostRunsWithPauses: null);
         if (chain.IsClosedLoop)
         {
             SearchClosedLoop(pricer);
@@ -79,10 +86,10 @@ internal sealed class BuyerSearch(SearchState search)
         // The line stands once in a cycle, unless it also stands for the setups of any number of runs.
         double mostStops = chain.HasSetupTimes ? double.PositiveInfinity : 1;
         var bounds = formulas.AnyOrder(mostRuns: double.PositiveInfinity, mostStops);
-        Anneal(pricer, bounds, TimesAroundTypicalCycle());
-        if (scan.LowestOpenWindow(bounds, FinePrecision) is { } lowest && BoundFromShapes() is { } byShape)
+        Anneal(pricer, bounds, WorkForSeveralRuns / WorkDivisor);
+        if (LowestBound(bounds) is { } lowest && BoundFromShapes() is { } byShape)
         {
-            search.LeaveOpen(Math.Max(lowest.Bound, byShape));
+            search.LeaveOpen(Math.Max(lowest, byShape));
         }
 
         search.EndFamily("all runs without pauses", Bounds.Cycle | Bounds.Count | Bounds.Order);
@@ -91,13 +98,12 @@ internal sealed class BuyerSearch(SearchState search)
     /// <summary>A closer bound on a closed loop, 0 if there is none, or null if it rules out every cheaper plan.</summary>
     private double? BoundFromShapes()
     {
-        // The bound for plans with pauses is lower still, so a closer one here would not narrow the gap.
-        if (!search.HasPlan || search.IsExhausted || chain.HasSetupTimes || chain.MayPause)
+        if (!WantsCloseBound || !search.HasPlan || search.IsExhausted || chain.HasSetupTimes)
         {
             return 0;
         }
 
-        return new FamilySearch(search, search.Steps + (search.WorkLimit / 3)).LowestBound();
+        return new FamilySearch(search, search.Steps + (search.WorkLimit / WorkDivisor)).LowestBound();
     }
 
     private void SearchOneRun(DeliverySequencePricer pricer)
@@ -112,8 +118,8 @@ internal sealed class BuyerSearch(SearchState search)
         }
 
         List<CostBound> bounds = pricer.KeepsBlocks ? [inBlocks] : formulas.AnyOrder(mostRuns: 1, mostStops: 1);
-        Anneal(pricer, bounds, TimesAroundTypicalCycle());
-        if (!pricer.KeepsBlocks)
+        Anneal(pricer, bounds, search.WorkLimit / WorkDivisor);
+        if (!pricer.KeepsBlocks && (WantsCloseBound || IsProofInReach(pricer)))
         {
             AddLagrangianBounds(bounds);
         }
@@ -128,20 +134,13 @@ internal sealed class BuyerSearch(SearchState search)
 
     private void SearchWithPauses()
     {
-        if (chain.MostRuns <= 1)
+        var stages = new PauseStages(search, WorkForSeveralRuns);
+        stages.Run();
+        if (LowestBound(stages.BoundsUpTo(chain.MostRuns)) is { } lowest)
         {
-            return;
+            search.LeaveOpen(lowest);
         }
 
-        // In a closed loop, the other kind takes at least one of the runs.
-        int mostRunsOfKind = chain.MostRuns - chain.Kinds.Length + 1;
-        var bounds = formulas.AnyOrder(mostRunsOfKind, mostStops: chain.MostRuns);
-
-        // More runs pay more setups, so their cycle tends to be longer than that of the best plan without pauses.
-        double time = search.HasPlan ? search.Shortlist.Plans[0].Priced.CycleTime : scan.TypicalCycle;
-        double[] startingTimes = [1.3 * time, time, 1.7 * time, 2.2 * time, 3 * time];
-        Anneal(new DeliverySequencePricer(search, mayPause: true), bounds, startingTimes);
-        LeaveLowestBoundOpen(bounds);
         search.EndFamily("runs with pauses", Bounds.Cycle);
     }
 
@@ -156,13 +155,9 @@ internal sealed class BuyerSearch(SearchState search)
         }
     }
 
-    private void LeaveLowestBoundOpen(List<CostBound> bounds)
-    {
-        if (scan.LowestOpenWindow(bounds, FinePrecision) is { } lowest)
-        {
-            search.LeaveOpen(lowest.Bound);
-        }
-    }
+    /// <summary>The least of some bounds, 0 if it is not wanted, or null if they rule out every cheaper plan.</summary>
+    private double? LowestBound(List<CostBound> bounds) =>
+        wantsBound ? scan.LowestOpenWindow(bounds, FinePrecision)?.Bound : 0;
 
     /// <summary>The typical cycle time, and then ever longer and shorter ones in turn.</summary>
     private List<double> TimesAroundTypicalCycle()
@@ -177,21 +172,15 @@ internal sealed class BuyerSearch(SearchState search)
         return times;
     }
 
-    /// <summary>Anneals for a third of the work limit, unless the bounds already rule out every cheaper plan.</summary>
-    private void Anneal(DeliverySequencePricer pricer, List<CostBound> bounds, IEnumerable<double> startingTimes)
+    /// <summary>Anneals for some steps, unless the bounds already rule out every cheaper plan.</summary>
+    private void Anneal(DeliverySequencePricer pricer, List<CostBound> bounds, long work)
     {
-        int windowsWanted = chain.Scenario.HasLimits ? StartingWindowsUnderLimits : 1;
-        var lowestWindows = scan.OpenWindows(bounds, RoughPrecision).Take(windowsWanted).ToList();
-        if (lowestWindows.Count == 0)
+        double[] times = scan.StartingTimes(bounds, TimesAroundTypicalCycle());
+        if (times.Length > 0)
         {
-            return;
+            var annealing = new Annealing(search, pricer, search.FirstPlanSteps);
+            annealing.Run(new StartingSequences(search, bounds[0], pricer), times, work);
         }
-
-        var allowed = chain.Limits?.Cycle ?? chain.Cycle;
-        var timesWithLowBounds = lowestWindows.Where(window => window.IsShort).Select(window => window.Middle);
-        double[] times = [.. startingTimes.Concat(timesWithLowBounds).Select(allowed.Nearest).Distinct()];
-        var starts = new StartingSequences(search, bounds[0], pricer);
-        new Annealing(search, pricer).Run(starts, times, search.WorkLimit / 3);
     }
 
     /// <summary>
@@ -203,7 +192,7 @@ internal sealed class BuyerSearch(SearchState search)
         var lagrangian = new LagrangianBound(search, bounds[0]);
         for (int round = 0; round < PricingRounds && search.HasPlan && !search.IsExhausted; round++)
         {
-            if (scan.LowestOpenWindow(bounds, RoughPrecision) is not { } lowest)
+            if (scan.LowestOpenWindow(bounds, CycleScan.RoughPrecision) is not { } lowest)
             {
                 continue;
             }
@@ -220,11 +209,14 @@ internal sealed class BuyerSearch(SearchState search)
         }
     }
 
+    private bool IsProofInReach(DeliverySequencePricer pricer) =>
+        !search.HasPlan || pricer.KeepsBlocks || LogArrangements(search.Shortlist.Plans[0]) <= MostLogArrangements;
+
     /// <summary>Searches all plans of one run that the bounds leave open, if they are few enough.</summary>
     /// <returns>Whether that search came to its end.</returns>
     private bool TryToProve(DeliverySequencePricer pricer, List<CostBound> bounds)
     {
-        if (search.HasPlan && !pricer.KeepsBlocks && LogArrangements(search.Shortlist.Plans[0]) > MostLogArrangements)
+        if (!IsProofInReach(pricer))
         {
             return false;
         }

@@ -12,6 +12,12 @@ namespace Lotwise.Searches.Buyers;
 /// </remarks>
 internal sealed class CycleScan(SearchState search)
 {
+    /// <summary>Windows of this relative width are enough to tell at which cycle times the bound is low.</summary>
+    public const double RoughPrecision = 0.04;
+
+    /// <summary>Tight limits leave few cycle times, so this many with low bounds are starts as well.</summary>
+    private const int StartingWindowsUnderLimits = 12;
+
     /// <summary>Cycles this many times longer or shorter than the typical one are bounded as a whole.</summary>
     private const double ExtremeRatio = 1e9;
 
@@ -87,6 +93,23 @@ internal sealed class CycleScan(SearchState search)
     {
         using var windows = OpenWindows(bounds, precision, visit).GetEnumerator();
         return windows.MoveNext() ? windows.Current : null;
+    }
+
+    /// <summary>
+    /// The cycle times to start a local search from: the allowed ones nearest to some guesses, and those with the lowest
+    /// bounds. There are none if the bounds rule out every cheaper plan.
+    /// </summary>
+    public double[] StartingTimes(IReadOnlyList<CostBound> bounds, IEnumerable<double> guesses)
+    {
+        int windowsWanted = search.Chain.Scenario.HasLimits ? StartingWindowsUnderLimits : 1;
+        var lowestWindows = OpenWindows(bounds, RoughPrecision).Take(windowsWanted).ToList();
+        if (lowestWindows.Count == 0)
+        {
+            return [];
+        }
+
+        var timesWithLowBounds = lowestWindows.Where(window => window.IsShort).Select(window => window.Middle);
+        return [.. guesses.Concat(timesWithLowBounds).Select(allowed.Nearest).Distinct()];
     }
 
     /// <summary>Among equal bounds the narrower window comes first, as it is nearer to being final.</summary>

@@ -15,6 +15,28 @@ internal sealed class DeliverySequence(IEnumerable<Delivery> initial)
     /// <summary>The deliveries, which can be changed through this span until one is inserted or removed.</summary>
     public Span<Delivery> Deliveries => CollectionsMarshal.AsSpan(deliveries);
 
+    /// <summary>The deliveries of a plan, with its pauses and the places of its orders.</summary>
+    public static DeliverySequence Of(Candidate plan)
+    {
+        List<Delivery> deliveries = [];
+        foreach (var stretch in plan.Runs)
+        {
+            for (int batch = 0; batch < stretch.Batches; batch++)
+            {
+                deliveries.Add(new Delivery(stretch.Kind, stretch.Buyer, HasPause: batch == 0 && stretch.Pause > 0));
+            }
+        }
+
+        // The first order needs no mark, since material always arrives for the first new batch.
+        var sequence = new DeliverySequence(deliveries);
+        foreach (int number in (plan.MaterialBefore ?? []).Skip(1))
+        {
+            sequence.Deliveries[number - 1].HasOrder = true;
+        }
+
+        return sequence;
+    }
+
     public DeliverySequence Copy() => new(deliveries);
 
     public void CopyFrom(DeliverySequence other)

@@ -22,20 +22,24 @@ internal sealed class DeliverySequencePricer
     /// <summary>Whether the plans are single runs, whose equal orders need not be in step with the batches.</summary>
     private readonly bool isOneRun;
 
-    public DeliverySequencePricer(SearchState search, bool mayPause)
+    /// <param name="search">The search that the plans are offered to.</param>
+    /// <param name="mostRunsWithPauses">The most runs of a plan with pauses, or null for the plans without.</param>
+    public DeliverySequencePricer(SearchState search, int? mostRunsWithPauses)
     {
         this.search = search;
         chain = search.Chain;
-        isOneRun = !mayPause && !chain.IsClosedLoop;
-        MayPause = mayPause;
+        MostRunsWithPauses = mostRunsWithPauses;
+        isOneRun = !MayPause && !chain.IsClosedLoop;
         KeepsBlocks = chain.Scenario.DeliveryOrder == DeliveryOrder.Blocks;
         PlacesOrders = search.Choices.Counts.Orders.High > 0 && !isOneRun;
         layoutPricer = new LayoutPricer(search);
-        reader = new SequenceReader(chain, search.Choices, mayPause, PlacesOrders);
+        reader = new SequenceReader(chain, search.Choices, mostRunsWithPauses, PlacesOrders);
         recentScores = new RecentScores(chain.Buyers.Length);
     }
 
-    public bool MayPause { get; }
+    public int? MostRunsWithPauses { get; }
+
+    public bool MayPause => MostRunsWithPauses is not null;
 
     /// <summary>Whether each buyer must get its batches of a run in one block.</summary>
     public bool KeepsBlocks { get; }

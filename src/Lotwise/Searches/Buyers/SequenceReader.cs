@@ -10,9 +10,9 @@ namespace Lotwise.Searches.Buyers;
 /// </summary>
 /// <param name="chain">The chain.</param>
 /// <param name="choices">What the fixed decisions leave open.</param>
-/// <param name="mayPause">Whether the plans with pauses are being searched.</param>
+/// <param name="mostRunsWithPauses">The most runs, if the plans with pauses are being searched.</param>
 /// <param name="placesOrders">Whether material orders have places in the sequence.</param>
-internal sealed class SequenceReader(Chain chain, AllowedChoices choices, bool mayPause, bool placesOrders)
+internal sealed class SequenceReader(Chain chain, AllowedChoices choices, int? mostRunsWithPauses, bool placesOrders)
 {
     private const int KindCount = 2;
 
@@ -128,7 +128,7 @@ internal sealed class SequenceReader(Chain chain, AllowedChoices choices, bool m
     private bool HasAllowedRuns()
     {
         // A single run has no place for a pause, and belongs to the search without them.
-        if (mayPause && (runCount <= 1 || runCount > chain.MostRuns))
+        if (mostRunsWithPauses is { } mostRuns && (runCount <= 1 || runCount > mostRuns))
         {
             return false;
         }

@@ -16,7 +16,7 @@ internal sealed class StartingSequences(SearchState search, CostBound bound, Del
     /// <summary>
     /// Free shipments would ask for endless batches. A start has no more than the annealing can move.
     /// </summary>
-    private const int MostBatches = 20_000;
+    public const int MostBatches = 20_000;
 
     /// <summary>Without pauses, starts have up to this many runs. The annealing can add more.</summary>
     private const int MostAlternatingRuns = 5;
@@ -24,13 +24,14 @@ internal sealed class StartingSequences(SearchState search, CostBound bound, Del
     private readonly Chain chain = search.Chain;
     private readonly AllowedChoices choices = search.Choices;
 
-    /// <summary>The kinds of the runs in each pattern that is worth a start, fewest runs first.</summary>
+    /// <summary>The kinds of the runs in each pattern that is worth a start, the most promising first.</summary>
     public IEnumerable<BatchKind[]> Patterns()
     {
-        if (pricer.MayPause)
+        if (pricer.MostRunsWithPauses is { } runs)
         {
             bool startIsFixed = choices is not { Sequence: null, MaterialBefore: null, FirstOfTwoRuns: null };
-            return Pattern.UpTo(chain, chain.MostRuns, everyRotation: startIsFixed).Select(pattern => pattern.Kinds);
+            var patterns = Pattern.UpTo(chain, runs, everyRotation: startIsFixed).Select(pattern => pattern.Kinds);
+            return patterns.Where(kinds => kinds.Length == runs).OrderByDescending(ChangesOfKind);
         }
 
         if (!chain.IsClosedLoop || choices.Sequence is not null)
@@ -57,6 +58,9 @@ internal sealed class StartingSequences(SearchState search, CostBound bound, Del
 
         bool IsNew(int place) => deliveries[place].Kind == BatchKind.New;
     }
+
+    private static int ChangesOfKind(BatchKind[] pattern) =>
+        Enumerable.Range(1, pattern.Length - 1).Count(run => pattern[run] != pattern[run - 1]);
 
     private static int RunsOf(BatchKind kind, ReadOnlySpan<BatchKind> pattern) => pattern.Count(kind);
 

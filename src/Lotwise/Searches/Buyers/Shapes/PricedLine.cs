@@ -83,7 +83,7 @@ internal sealed class PricedLine
 
     /// <summary>Stands for any number of a buyer's batches of a kind: pieces whose units are made one by one.</summary>
     /// <remarks>
-    /// <para><b>Claim.</b> With their <see cref="DueBatches.Delay"/>, the pieces cost no more than any batches do.</para>
+    /// <para><b>Claim.</b> With their <see cref="DueBatches.Delay"/>, the pieces cost no more than batches.</para>
     /// <para>
     /// <b>Argument.</b> Cut the kind's units into equal pieces, in the order of their use. Each unit is made before its
     /// piece is used up, and pays no less than in the best period until then. Put the pieces and the other kind's

@@ -13,7 +13,7 @@ namespace Lotwise.Searches.Buyers;
 /// holds D·(Z + 1/2 − the mean time at which its units come). Here a unit comes in the middle of its batch. The caller
 /// corrects for the rest of the batch's time, in which the unit is at the vendor.
 /// </para>
-/// <para><b>Claim.</b> No order and no ends of the batches that avoid a shortage cost less than <see cref="Cost"/>.</para>
+/// <para><b>Claim.</b> No times of the batches that avoid a shortage cost less than <see cref="Cost"/>.</para>
 /// <para>
 /// <b>Argument.</b> Let the buyer's batches overlap, which only adds choices. Each then takes its own best end before
 /// it is due, and that time depends only on Z and on how many batches of each kind come before it. So for a given Z the
