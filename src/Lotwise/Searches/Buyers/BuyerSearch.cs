@@ -30,7 +30,9 @@ internal sealed class BuyerSearch(SearchState search, bool wantsBound)
     /// <summary>The annealing without pauses gets one part in this many of the work limit, as does the bound.</summary>
     private const int WorkDivisor = 3;
 
-    /// <summary>Several runs in blocks leave far fewer choices than a free order, and get this much less work.</summary>
+    /// <summary>
+    /// Several runs in blocks leave far fewer choices than a free order, and get this much less work.
+    /// </summary>
     private const int BlocksDivisor = 4;
 
     private const int PricingRounds = 4;
@@ -44,7 +46,9 @@ internal sealed class BuyerSearch(SearchState search, bool wantsBound)
 
     private bool HasPlansWithPauses => chain.MayPause && chain.MostRuns > 1;
 
-    /// <summary>The bound for plans with pauses is the lowest, so a closer one for the rest would not narrow the gap.</summary>
+    /// <summary>
+    /// The bound for plans with pauses is the lowest, so a closer one for the rest would not narrow the gap.
+    /// </summary>
     private bool WantsCloseBound => wantsBound && !HasPlansWithPauses;
 
     private long WorkForSeveralRuns =>
@@ -95,7 +99,9 @@ internal sealed class BuyerSearch(SearchState search, bool wantsBound)
         search.EndFamily("all runs without pauses", Bounds.Cycle | Bounds.Count | Bounds.Order);
     }
 
-    /// <summary>A closer bound on a closed loop, 0 if there is none, or null if it rules out every cheaper plan.</summary>
+    /// <summary>
+    /// A closer bound on a closed loop, 0 if there is none, or null if it rules out every cheaper plan.
+    /// </summary>
     private double? BoundFromShapes()
     {
         if (!WantsCloseBound || !search.HasPlan || search.IsExhausted || chain.HasSetupTimes)

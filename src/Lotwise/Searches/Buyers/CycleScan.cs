@@ -96,8 +96,8 @@ internal sealed class CycleScan(SearchState search)
     }
 
     /// <summary>
-    /// The cycle times to start a local search from: the allowed ones nearest to some guesses, and those with the lowest
-    /// bounds. There are none if the bounds rule out every cheaper plan.
+    /// The cycle times to start a local search from: the allowed ones nearest to some guesses, and those with the
+    /// lowest bounds. There are none if the bounds rule out every cheaper plan.
     /// </summary>
     public double[] StartingTimes(IReadOnlyList<CostBound> bounds, IEnumerable<double> guesses)
     {

@@ -1,6 +1,8 @@
 namespace Lotwise.Searches.Buyers;
 
-/// <summary>Improves a long sequence of deliveries by the changes that most often pay, each tried once in turn.</summary>
+/// <summary>
+/// Improves a long sequence of deliveries by the changes that most often pay, each tried once in turn.
+/// </summary>
 /// <remarks>
 /// Random moves would take long to find these among very many deliveries. A buyer holds least if its batches are about
 /// as far apart as they last, and the ends of a run are where they are furthest apart. The best places should go to

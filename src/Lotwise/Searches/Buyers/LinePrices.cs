@@ -33,7 +33,9 @@ internal sealed class LinePrices(SearchState search, double[] prices, double bus
 
     public double[] ByPeriod => prices;
 
-    /// <summary>How often the buyers' choices take up each period. Less 1, that is a subgradient of the bound.</summary>
+    /// <summary>
+    /// How often the buyers' choices take up each period. Less 1, that is a subgradient of the bound.
+    /// </summary>
     public double[] Load { get; } = new double[prices.Length];
 
     /// <summary>Adds a batch to the load. Its start and its end are counted in periods.</summary>

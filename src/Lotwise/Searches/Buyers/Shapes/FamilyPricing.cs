@@ -41,7 +41,9 @@ internal sealed class FamilyPricing(SearchState search, RunFamily family, CostBo
     private const int TableLengthPerBatch = 2;
     private const int SpareTableLength = 5;
 
-    /// <summary>The pieces that stand for the counts past a table are this much smaller than its last batches.</summary>
+    /// <summary>
+    /// The pieces that stand for the counts past a table are this much smaller than its last batches.
+    /// </summary>
     private const int PiecesPerBatch = 8;
 
     private readonly ChainBuyer[] buyers = search.Chain.Buyers;

@@ -7,8 +7,8 @@ namespace Lotwise.Searches.Buyers;
 /// <remarks>
 /// A <see cref="RunFamily"/> has the bounds of its shape from <see cref="PathBounds"/>, and <see cref="CycleScan"/>
 /// finds their least over all cycle times. The family with the lowest bound gets prices from
-/// <see cref="FamilyPricing"/> for the cycle time at which it is lowest. After a few rounds of that it is split, and its
-/// parts keep what was proven. The search ends with its work, or at a lowest family that cannot be split.
+/// <see cref="FamilyPricing"/> for the cycle time at which it is lowest. After a few rounds of that it is split, and
+/// its parts keep what was proven. The search ends with its work, or at a lowest family that cannot be split.
 /// </remarks>
 /// <param name="search">The search, which must have a plan.</param>
 /// <param name="workLimit">The count of the search's steps at which it ends.</param>
@@ -89,7 +89,9 @@ internal sealed class FamilySearch(SearchState search, long workLimit)
         return parts.Length > 0;
     }
 
-    /// <summary>A tail is low at long cycles because it has too few setups for them, which prices do not mend.</summary>
+    /// <summary>
+    /// A tail is low at long cycles because it has too few setups for them, which prices do not mend.
+    /// </summary>
     private bool IsWorthPricing(Node node)
     {
         bool hasLongCycle = node.Lowest.Middle > LongCycle * search.Shortlist.Plans[0].Priced.CycleTime;

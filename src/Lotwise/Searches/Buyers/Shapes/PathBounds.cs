@@ -64,6 +64,8 @@ internal sealed class PathBounds(Chain chain, CountBox counts)
         return new CostBound(chain, counts, [runs], pool.Deliveries).WithWaitingMaterial(waiting);
     }
 
-    /// <summary>The single buyer for one pooled holding cost, and the terms for what the real ones pay on top.</summary>
+    /// <summary>
+    /// The single buyer for one pooled holding cost, and the terms for what the real ones pay on top.
+    /// </summary>
     private sealed record Pool(PathGeometry Geometry, CountTerm[] Deliveries);
 }

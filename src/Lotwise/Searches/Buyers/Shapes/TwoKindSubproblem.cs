@@ -123,7 +123,9 @@ internal sealed class TwoKindSubproblem(SearchState search)
         }
     }
 
-    /// <summary>Finds the shortest paths for a group of Z. The first state has no batches, and always costs 0.</summary>
+    /// <summary>
+    /// Finds the shortest paths for a group of Z. The first state has no batches, and always costs 0.
+    /// </summary>
     private void FillGroup(DueBatches made, DueBatches remade, int firstRunsOut)
     {
         int row = remade.Count + 1;
