@@ -18,7 +18,7 @@ internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials, lon
     private const int FewestSteps = 5 * RateNode.FirstSteps;
 
     /// <summary>After a search that ran out of steps, the next gets this many times as many.</summary>
-    private const int StepsFactor = 2;
+    private const int StepsFactor = 4;
 
     /// <summary>
     /// The share of the gap to aim at is divided by this after a failure, and multiplied after a success.
@@ -39,6 +39,12 @@ internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials, lon
     {
         node = node with { Steps = Math.Max(node.Steps, FewestSteps), IsSearchedAgain = false };
         if (StandInChain.Of(scenario, node.Rates) is not { } standIn)
+        {
+            return node;
+        }
+
+        // Where a search has already run out of steps, another is wasted until the interval is narrow enough.
+        if (node.Aim < 1 && IsWorthHalving(node, standIn))
         {
             return node;
         }
@@ -70,8 +76,7 @@ internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials, lon
             return node;
         }
 
-        double discount = standIn.LikelyDiscount(scenario) * (trials.Cutoff - charges);
-        if (discount > DiscountWorthHalving * (trials.Cutoff - node.Bound))
+        if (IsWorthHalving(node, standIn))
         {
             return WithLowerAim(node);
         }
@@ -88,6 +93,12 @@ internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials, lon
         {
             Aim = Math.Max(LowestAim, node.Aim / AimFactor),
         };
+
+    private bool IsWorthHalving(RateNode node, StandInChain standIn)
+    {
+        double discount = standIn.LikelyDiscount(scenario) * (trials.Cutoff - trials.LeastCharges(node.Rates));
+        return discount > DiscountWorthHalving * (trials.Cutoff - node.Bound);
+    }
 
     /// <summary>Searches the stand-in. Its best sequence may also be the best so far in the real chain.</summary>
     private SearchOutcome? Search(Chain chain, long steps, double costToBeat)
