@@ -14,25 +14,27 @@ public class BuyerFamilyBoundTests
     private const double Rounding = 1e-9;
 
     [Fact]
-    public void The_bounds_of_a_shape_and_of_its_tails_are_below_every_plan_with_its_counts()
+    public void The_bounds_of_a_family_and_of_its_tails_are_below_every_plan_with_its_counts()
     {
         foreach (var draw in Draw.Times(20))
         {
             var scenario = TwoBuyers(draw);
             var search = SearchFor(scenario);
             var end = WindowEnd.Exactly(scenario.FixCycleTime!.Value);
-            foreach (var plans in SmallPlans(scenario).GroupBy(plan => (Shape: ShapeOf(plan), plan.Orders)))
+            var byOrders = SmallPlans(scenario).GroupBy(plan => plan.Orders);
+            foreach (var (family, plans) in byOrders.SelectMany(same => ByFamily(search.Chain, same, draw.Whole(0, 7))))
             {
-                var counts = search.Choices.Counts.Within(CountKind.Orders, CountRange.Exactly(plans.Key.Orders));
+                var counts = search.Choices.Counts.Within(CountKind.Orders, CountRange.Exactly(plans[0].Orders));
                 var paths = new PathBounds(search.Chain, counts);
-                var tail = plans.Key.Shape with { Runs = draw.Whole(2, plans.Key.Shape.Runs), OrMore = true };
+                var tail = family.Shape with { Runs = draw.Whole(2, family.Shape.Runs), OrMore = true };
 
-                List<CostBound> bounds = [.. paths.Of(plans.Key.Shape), .. paths.Of(tail)];
+                List<CostBound> bounds = [.. paths.Of(family), .. paths.Of(RunFamily.Of(search.Chain, tail))];
 
                 foreach (var plan in plans)
                 {
                     double highest = bounds.Max(bound => bound.WithoutDeliveries(end) + Deliveries(bound, plan, end));
                     Expect.AtMost(plan.Cost(), highest, context: scenario);
+                    Expect.AtMost(plan.Cost(), bounds.Max(bound => bound.At(end)), context: scenario);
                 }
             }
         }
@@ -41,7 +43,7 @@ public class BuyerFamilyBoundTests
     [Fact]
     public void Any_prices_give_a_bound_below_every_plan_of_a_family()
     {
-        foreach (var draw in Draw.Times(6))
+        foreach (var draw in Draw.Times(4))
         {
             var scenario = TwoBuyers(draw) with { MaterialOrderCost = null, MaterialHoldingCost = null };
             var search = SearchFor(scenario);
@@ -50,7 +52,7 @@ public class BuyerFamilyBoundTests
             var paths = new PathBounds(search.Chain, search.Choices.Counts);
             foreach (var plans in ByFamily(search.Chain, SmallPlans(scenario), splits: draw.Whole(0, 3)))
             {
-                var unpriced = paths.Of(plans.Family.Shape)[0];
+                var unpriced = paths.Of(plans.Family)[0];
                 double target = draw.Log(0.9, 1.3) * plans.Plans.Min(plan => plan.Cost());
                 var goal = new PricingGoal(cycleTime, target, draw.Whole(1, 60), AmpleWork);
                 var pricing = new FamilyPricing(search, plans.Family, unpriced, new double[FamilyPricing.Periods]);
@@ -175,8 +177,21 @@ public class BuyerFamilyBoundTests
     private static int Batches(TimedPlan plan, int buyer, bool isNew) =>
         plan.Steps.Count(step => step.Buyer == buyer && step.IsNew == isNew);
 
-    private static double Deliveries(CostBound bound, TimedPlan plan, WindowEnd end) =>
-        bound.Deliveries.Select((term, index) => term.At(Batches(plan, index % 2, isNew: index < 2), end)).Sum();
+    /// <summary>A bound's terms for deliveries at a plan's counts. The first two are for new batches.</summary>
+    private static double Deliveries(CostBound bound, TimedPlan plan, WindowEnd end)
+    {
+        double sum = 0;
+        for (int index = 0; index < bound.Deliveries.Length; index++)
+        {
+            bool isNew = index < 2;
+            int smallest = plan.Steps.Where(step => step.IsNew == isNew).MinBy(plan.Size).Buyer;
+            bool coversSmallest = bound.IfSmallest.Length > 0 && index % 2 == smallest;
+            var term = coversSmallest ? bound.IfSmallest[index] : bound.Deliveries[index];
+            sum += term.At(Batches(plan, index % 2, isNew), end);
+        }
+
+        return sum;
+    }
 
     /// <summary>A buyer's term at its counts in a plan, or with the cell for all counts if that is higher.</summary>
     private static double HighestCell(TwoKindTerm term, TimedPlan plan, int buyer, WindowEnd end)

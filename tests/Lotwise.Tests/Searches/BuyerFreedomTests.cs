@@ -1,5 +1,3 @@
-using Lotwise.Model;
-
 namespace Lotwise.Tests.Searches;
 
 /// <summary>

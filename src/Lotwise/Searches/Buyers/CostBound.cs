@@ -28,6 +28,12 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
     private CountTerm Orders { get; init; } =
         new(Chain.OrderCost, Chain.MaterialInUse, Counts.Orders, TimeWindow.Any.From(Chain.Limits?.OrderInterval ?? 0));
 
+    /// <summary>
+    /// For each term of the deliveries, a higher one that holds if its batches are the smallest of their kind. It is
+    /// empty if the bound asks nothing of these.
+    /// </summary>
+    public CountTerm[] IfSmallest { get; init; } = [];
+
     /// <summary>Terms for both kinds of each buyer's batches, if they take the place of those for one kind.</summary>
     public TwoKindTerm[] Buyers { get; init; } = [];
 
@@ -37,7 +43,11 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
     public double Refund { get; init; }
 
     /// <summary>About the work of one evaluation, in steps.</summary>
-    public int Steps => 2 + Deliveries.Sum(term => 1 + (term.HoldingTable.Length / 8)) + Buyers.Sum(term => term.Steps);
+    public int Steps =>
+        2
+        + Deliveries.Sum(term => 1 + (term.HoldingTable.Length / 8))
+        + Buyers.Sum(term => term.Steps)
+        + (2 * IfSmallest.Length);
 
     /// <summary>The bound at an end of a short window.</summary>
     public double At(WindowEnd end)
@@ -51,6 +61,11 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
         foreach (var term in Buyers)
         {
             deliveries += term.Least(end);
+        }
+
+        if (IfSmallest.Length > 0 && double.IsFinite(deliveries))
+        {
+            deliveries += LeastForSmallest(firstTerm: 0, end) + LeastForSmallest(Chain.Buyers.Length, end);
         }
 
         return WithoutDeliveries(end) + deliveries;
@@ -84,6 +99,18 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
 
         // Material costs at least what equal orders at their best interval do.
         return runsAndDeliveries + Orders.Interval.Widened().Cost(Orders.FixedCost, Orders.SharedHolding);
+    }
+
+    /// <summary>Some buyer has the smallest batches of a kind. This is the least that it pays for that.</summary>
+    private double LeastForSmallest(int firstTerm, WindowEnd end)
+    {
+        double least = double.PositiveInfinity;
+        for (int term = firstTerm; term < firstTerm + Chain.Buyers.Length; term++)
+        {
+            least = Math.Min(least, IfSmallest[term].Cheapest(end).Cost - Deliveries[term].Cheapest(end).Cost);
+        }
+
+        return least;
     }
 
     /// <summary>The least cost of material. No placing of orders holds less than equal ones that never wait.</summary>

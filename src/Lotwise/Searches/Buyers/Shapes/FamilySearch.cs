@@ -20,7 +20,13 @@ internal sealed class FamilySearch(SearchState search, long workLimit)
     private const double Precision = 0.02;
 
     /// <summary>A cycle is long if it is over this many times that of the best plan.</summary>
-    private const double LongCycle = 2;
+    private const double LongCycle = 1.6;
+
+    /// <summary>At a long cycle, shapes with more runs than this are only split.</summary>
+    private const int MostRunsToPrice = 4;
+
+    /// <summary>About the work of the bounds from a family's paths.</summary>
+    private const int StepsPerFamily = 2_000;
 
     private const int RoundsBeforeSplitting = 1;
     private const int RoundsWithoutSplitting = 5;
@@ -90,17 +96,18 @@ internal sealed class FamilySearch(SearchState search, long workLimit)
     }
 
     /// <summary>
-    /// A tail is low at long cycles because it has too few setups for them, which prices do not mend.
+    /// Many runs are low at long cycles, where prices are dear to find and gain little until the ranges are narrow.
     /// </summary>
     private bool IsWorthPricing(Node node)
     {
         bool hasLongCycle = node.Lowest.Middle > LongCycle * search.Shortlist.Plans[0].Priced.CycleTime;
-        return node.Lowest.IsShort && !(node.Family.Shape.OrMore && hasLongCycle);
+        bool hasManyRuns = node.Family.Shape is { OrMore: true } or { Runs: > MostRunsToPrice };
+        return node.Lowest.IsShort && !(hasManyRuns && hasLongCycle);
     }
 
     private bool TryPrice(Node node)
     {
-        var pricing = new FamilyPricing(search, node.Family, paths.Of(node.Family.Shape)[0], node.Prices);
+        var pricing = new FamilyPricing(search, node.Family, paths.Of(node.Family)[0], node.Prices);
         long work = (workLimit - search.Steps) / WorkLeftDivisor;
         var goal = new PricingGoal(node.Lowest.Middle, search.Shortlist.Plans[0].Cost, IterationsPerRound, work);
         if (pricing.Improve(goal, workLimit) is not { } priced)
@@ -116,7 +123,8 @@ internal sealed class FamilySearch(SearchState search, long workLimit)
     /// <summary>Bounds a family by no less than it was before, and drops it if that rules it out.</summary>
     private void Enqueue(Node node)
     {
-        var bounds = paths.Of(node.Family.Shape);
+        var bounds = paths.Of(node.Family);
+        search.Spend(StepsPerFamily);
         var unpooled = bounds[0];
         bounds.AddRange(node.Priced.Select(priced => priced.Into(unpooled)));
         if (scan.LowestOpenWindow(bounds, Precision) is { } lowest)

@@ -13,7 +13,8 @@ namespace Lotwise.Searches.Buyers;
 /// <para>
 /// <b>Argument.</b> The returns, the waiting material and the sum of all finished stock depend only on the lattice path
 /// of the runs, whoever gets the batches. None of them is negative. A single buyer with ever smaller batches comes as
-/// close to that path as one likes, and needs no more than that. So <see cref="ShapeBounds"/> holds for it.
+/// close to that path as one likes, and needs no more than that. So <see cref="ShapeBounds"/> holds for it,
+/// and so does <see cref="RangeBound"/>.
 /// </para>
 /// <para><b>In the literature.</b> This is echelon stock accounting, with a fluid relaxation of the echelon.</para>
 /// </remarks>
@@ -22,13 +23,30 @@ internal sealed class PathBounds(Chain chain, CountBox counts)
     /// <summary>The shape bound holds for all counts, and is highest near these.</summary>
     private const double EndlessBatches = 1e12;
 
+    /// <summary>
+    /// The bound with cover is highest where the smallest batch is one part in this many of its kind.
+    /// </summary>
+    private const double UsualBatches = 16;
+
     /// <summary>The waiting of material is bounded for up to this many orders.</summary>
     private const int MostOrdersThatWait = 8;
 
     private readonly Pool[] pools = [PoolAt(chain, counts, 0), PoolAt(chain, counts, 0.5), PoolAt(chain, counts, 1)];
 
-    /// <summary>Bounds on all plans of a shape. The first pools nothing.</summary>
-    public List<CostBound> Of(Shape shape) => [.. pools.Select(pool => Of(shape, pool))];
+    /// <summary>Bounds on all plans of a family. The first pools nothing.</summary>
+    public List<CostBound> Of(RunFamily family)
+    {
+        List<CostBound> bounds = [.. pools.Select(pool => WithoutCover(family, pool))];
+        foreach (var pool in pools.Skip(1))
+        {
+            if (WithCover(family.Shape, pool) is { } bound)
+            {
+                bounds.Add(bound);
+            }
+        }
+
+        return bounds;
+    }
 
     /// <summary>Pools some share of the most that can be pooled.</summary>
     private static Pool PoolAt(Chain chain, CountBox counts, double share)
@@ -39,28 +57,67 @@ internal sealed class PathBounds(Chain chain, CountBox counts)
         return new Pool(new PathGeometry(new Chain(singleBuyer)), deliveries);
     }
 
-    private static double Holding(Pool pool, Shape shape, int? orders)
+    private static double Holding(Pool pool, RunFamily family, int? orders)
     {
-        var bound = new ShapeBounds(pool.Geometry, shape, orders).Near(EndlessBatches, EndlessBatches);
-        return Math.Max(0, bound.Base);
+        var bound = new ShapeBounds(pool.Geometry, family.Shape, orders).Near(EndlessBatches, EndlessBatches);
+        return Math.Max(bound.Base, new RangeBound(pool.Geometry, family).Holding(hasSingleOrder: orders == 1));
     }
 
-    private CostBound Of(Shape shape, Pool pool)
+    /// <summary>
+    /// Any number of orders, as null, and then each number with which material waits. A tail has a bound on that for a
+    /// single order only.
+    /// </summary>
+    private static List<int?> OrdersToBound(Shape shape)
     {
-        double holding = Holding(pool, shape, orders: null);
-        var runs = new CountTerm(shape.Setups(chain), SharedHolding: 0, CountRange.Exactly(1), TimeWindow.Any)
-        {
-            BaseHolding = holding,
-        };
+        int most = shape.OrMore ? 1 : Math.Min(MostOrdersThatWait, shape.RunsOf(BatchKind.New) - 1);
+        return [null, .. Enumerable.Range(1, most)];
+    }
 
-        // With fewer orders than new runs, material waits. A tail has a bound on that for a single order only.
-        int mostOrders = shape.OrMore ? 1 : Math.Min(MostOrdersThatWait, shape.RunsOf(BatchKind.New) - 1);
-        double[] waiting = new double[mostOrders];
-        for (int orders = 1; orders <= mostOrders; orders++)
+    private CostBound WithoutCover(RunFamily family, Pool pool) =>
+        Bound(family.Shape, pool, OrdersToBound(family.Shape).ConvertAll(orders => Holding(pool, family, orders)));
+
+    /// <summary>The bound that makes the pool cover the smallest batch of each kind, if no part is negative.</summary>
+    /// <remarks>
+    /// <para>
+    /// <b>Claim.</b> The shape bound holds for the pool, if 1/n stands for the share of its kind in the smallest batch.
+    /// </para>
+    /// <para>
+    /// <b>Argument.</b> That bound asks only that finished stock covers the making of a batch as it starts and holds
+    /// the batch as it ends, and that every run has a batch. Each real batch asks at least as much as the smallest.
+    /// </para>
+    /// <para><b>In the literature.</b> This is an aggregation of the buyers into one.</para>
+    /// </remarks>
+    private CostBound? WithCover(Shape shape, Pool pool)
+    {
+        var byOrders = OrdersToBound(shape).ConvertAll(orders => new ShapeBounds(pool.Geometry, shape, orders));
+        var holdings = byOrders.ConvertAll(bounds => bounds.Near(UsualBatches, UsualBatches));
+        double[] perKind = [holdings.Min(bound => bound.PerNew), holdings.Min(bound => bound.PerRemanufactured)];
+        if (!(holdings[0].Base >= 0 && perKind.Min() >= 0))
         {
-            waiting[orders - 1] = Math.Max(0, Holding(pool, shape, orders) - holding);
+            return null;
         }
 
+        int buyers = chain.Buyers.Length;
+        var ifSmallest = pool.Deliveries.Select(
+            (term, index) => Covering(term, perKind[index / buyers] * chain.Buyers[index % buyers].Share)
+        );
+        return Bound(shape, pool, holdings.ConvertAll(bound => bound.Base)) with { IfSmallest = [.. ifSmallest] };
+
+        static CountTerm Covering(CountTerm term, double cover) =>
+            term with
+            {
+                SharedHolding = term.SharedHolding + cover,
+            };
+    }
+
+    /// <summary>Makes a bound from the holding cost of the path for each of <see cref="OrdersToBound"/>.</summary>
+    private CostBound Bound(Shape shape, Pool pool, List<double> holdings)
+    {
+        var runs = new CountTerm(shape.Setups(chain), SharedHolding: 0, CountRange.Exactly(1), TimeWindow.Any)
+        {
+            BaseHolding = holdings[0],
+        };
+        double[] waiting = [.. holdings.Skip(1).Select(holding => Math.Max(0, holding - holdings[0]))];
         return new CostBound(chain, counts, [runs], pool.Deliveries).WithWaitingMaterial(waiting);
     }
 
