@@ -16,6 +16,8 @@ internal readonly record struct FastRuns(double Share, int Runs, double Gain, do
 
     private double AveragePeak => Runs > 0 ? Cover + (Gain * Share / Runs) : 0;
 
+    private RunPeaks Peaks => new(AveragePeak, AmountPerLevel, Cover);
+
     /// <summary>What the runs of two kinds add to the average wait, if they must take the level to a peak.</summary>
     /// <param name="one">The runs of one kind.</param>
     /// <param name="other">Those of the other.</param>
@@ -36,7 +38,7 @@ internal readonly record struct FastRuns(double Share, int Runs, double Gain, do
         }
 
         double gain = Math.Max(one.Gain, other.Gain);
-        double level = BestLevel(one, other, gain, peak.At(cycleTime) / cycleTime);
+        double level = RunPeaks.BestLevel(one.Peaks, other.Peaks, gain, peak.At(cycleTime) / cycleTime);
         double oneLevel = one.TangentLevel(level);
         double otherLevel = other.TangentLevel(level);
         var rise = peak - new LinearFunction(Math.Max(start, Math.Max(oneLevel, otherLevel)));
@@ -45,28 +47,6 @@ internal readonly record struct FastRuns(double Share, int Runs, double Gain, do
         double share = Math.Max(0, rise.At(cycleTime)) / (cycleTime * gain);
         double forRuns = one.Tangents(oneLevel) + other.Tangents(otherLevel);
         return new LinearFunction(forRuns - (gain * share * share / 2)) + (share * rise);
-    }
-
-    /// <summary>The level at which equal runs leave just the amount for the rise to a peak.</summary>
-    private static double BestLevel(in FastRuns one, in FastRuns other, double gain, double peak)
-    {
-        double oneAmount = one.AmountPerLevel * one.AveragePeak;
-        double otherAmount = other.AmountPerLevel * other.AveragePeak;
-        double alone = Math.Max(Balance(oneAmount, one.AmountPerLevel), Balance(otherAmount, other.AmountPerLevel));
-        double together = Balance(oneAmount + otherAmount, one.AmountPerLevel + other.AmountPerLevel);
-        return Math.Max(Math.Max(alone, together), Math.Max(one.Cover, other.Cover));
-
-        double Balance(double amount, double perLevel)
-        {
-            double spare = (amount * gain) - peak;
-            double runsBesidesRise = (perLevel * gain) - 1;
-            if (spare <= 0 || perLevel == 0)
-            {
-                return 0;
-            }
-
-            return runsBesidesRise > 0 ? spare / runsBesidesRise : double.PositiveInfinity;
-        }
     }
 
     private double TangentLevel(double highest) => Math.Min(AveragePeak, highest);

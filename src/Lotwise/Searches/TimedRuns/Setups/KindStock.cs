@@ -21,7 +21,7 @@ namespace Lotwise.Searches.TimedRuns.Setups;
 /// </para>
 /// <para>
 /// The last run may be followed by one of its own kind. If it is slow, it ends higher than that one does. If it is
-/// fast, it may fall short of the chord, by (L + γ·b)²/(8γ) at most.
+/// fast and the idle time is below L, it may fall short of the chord, by (L + γ·b)²/(8γ) at most.
 /// </para>
 /// <para><b>In the literature.</b> The chord and the tangents make up the convex envelope of a run's stock.</para>
 /// </remarks>
@@ -57,11 +57,7 @@ internal readonly struct KindStock
     /// <summary>γ: how far the level rises for each amount that is made.</summary>
     public double Gain { get; }
 
-    /// <summary>The level at which runs of equal length end, if each starts at the cover.</summary>
-    public double AveragePeak => cover + AverageHeight;
-
-    /// <summary>How much more the runs make in all, for each unit by which their peaks rise.</summary>
-    public double AmountPerLevel => UsesTangents ? mostRuns / Gain : 0;
+    public RunPeaks Peaks => new(cover + AverageHeight, UsesTangents ? mostRuns / Gain : 0, CountedLevel(0));
 
     private bool UsesTangents => Gain > 0 && chords == 0;
 

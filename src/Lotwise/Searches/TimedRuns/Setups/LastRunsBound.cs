@@ -28,7 +28,7 @@ internal sealed class LastRunsBound(SearchState search, Shape shape)
 
     private readonly Chain chain = search.Chain;
 
-    /// <summary>For each run, what is known once it has its length. The last entry is for the idle time alone.</summary>
+    /// <summary>For each run, what is known once it has its length. The last entry is for the idle time.</summary>
     private readonly Ending[] endings = new Ending[shape.Runs + 1];
 
     private FixedCounts counts;

@@ -26,7 +26,7 @@ internal readonly struct SetupStockBound(Chain chain, SetupRuns runs)
         double start = LevelAtFirstRun(cell);
         double setup = runs.Shape.OrMore ? 0 : chain[runs.Shape.First].SetupTime;
         double end = start + setup + runs.IdleTime(cell.Cycle.Shortest);
-        double level = BestLevel(end, gain, newStock, remanufacturedStock);
+        double level = RunPeaks.BestLevel(newStock.Peaks, remanufacturedStock.Peaks, gain, end);
         double counted = Math.Max(newStock.CountedLevel(level), remanufacturedStock.CountedLevel(level));
         double rise = Math.Max(0, end - Math.Max(start, counted));
         double waits = newStock.Waits(level) + remanufacturedStock.Waits(level) + (rise * rise / (2 * gain));
@@ -42,7 +42,7 @@ internal readonly struct SetupStockBound(Chain chain, SetupRuns runs)
         );
     }
 
-    /// <summary>The gaps between remanufacturing runs add up to (1 − τ2)·T, and one of them holds the idle time.</summary>
+    /// <summary>The gaps between remanufacturing runs add up to (1 − τ2)·T. One holds the idle time.</summary>
     /// <remarks>The returns of a gap g make the triangle r·g²/(2·(1 − τ2)). The other gaps are best equal.</remarks>
     private double Returns(in SetupCell cell, out ShortRunCost shortRun)
     {
@@ -84,24 +84,5 @@ internal readonly struct SetupStockBound(Chain chain, SetupRuns runs)
         }
 
         return runs.Shape.First == BatchKind.New ? newBatch : remanufacturedBatch;
-    }
-
-    /// <summary>
-    /// The H at which the bound is highest: where runs that peak at H leave just the amount for the rise to E.
-    /// </summary>
-    private static double BestLevel(double end, double gain, in KindStock one, in KindStock other)
-    {
-        double oneAmount = one.AmountPerLevel * one.AveragePeak;
-        double otherAmount = other.AmountPerLevel * other.AveragePeak;
-        double withOne = Balance(oneAmount, one.AmountPerLevel);
-        double withOther = Balance(otherAmount, other.AmountPerLevel);
-        double withBoth = Balance(oneAmount + otherAmount, one.AmountPerLevel + other.AmountPerLevel);
-
-        // It does not pay to go below a level that is counted anyway.
-        double countedAnyway = Math.Max(one.CountedLevel(0), other.CountedLevel(0));
-        return Math.Max(Math.Max(withOne, withOther), Math.Max(withBoth, countedAnyway));
-
-        double Balance(double amount, double perLevel) =>
-            perLevel > 0 ? ((amount * gain) - end) / ((perLevel * gain) - 1) : 0;
     }
 }

@@ -7,7 +7,8 @@ namespace Lotwise.Searches.TimedRuns.Setups;
 /// <summary>The search for a closed loop whose runs follow each other as soon as they are set up.</summary>
 /// <remarks>
 /// Without pauses the two kinds alternate. So the search takes two runs, then three and so on, each with either kind
-/// first, until <see cref="SetupShapeBound"/> rules out all plans with more.
+/// first, until <see cref="SetupShapeBound"/> rules out all plans with more. That bound also spares most shapes
+/// their search.
 /// </remarks>
 internal sealed class SetupTimeSearch(SearchState search)
 {
@@ -35,8 +36,8 @@ internal sealed class SetupTimeSearch(SearchState search)
     /// <summary>The runs at which the tail bound is tried next.</summary>
     private int nextTailRuns = SetupShapeBound.FewestRuns;
 
-    /// <summary>The most that the tail bound can reach, if that is too little for a proof.</summary>
-    private double highestTailBound = double.PositiveInfinity;
+    /// <summary>The most that the tail bound can reach, if too little for a proof. Null until it is known.</summary>
+    private double? highestTailBound;
 
     public void Run()
     {
@@ -109,7 +110,8 @@ internal sealed class SetupTimeSearch(SearchState search)
             return Cutoff(runs);
         }
 
-        return Math.Min(Cutoff(runs), Math.Min(search.OpenBound, highestTailBound * ShareOfHighestTail));
+        double withinReach = (highestTailBound ?? double.PositiveInfinity) * ShareOfHighestTail;
+        return Math.Min(Cutoff(runs), Math.Min(search.OpenBound, withinReach));
     }
 
     /// <summary>Accounts for a shape by its bound alone, if that suffices or if the work has run out.</summary>
@@ -165,7 +167,7 @@ internal sealed class SetupTimeSearch(SearchState search)
         }
 
         nextTailRuns = 2 * (int)Math.Ceiling(runs * TailGrowth / 2);
-        if (runs > RunsAlwaysSearched && search.HasPlan && highestTailBound == double.PositiveInfinity)
+        if (runs > RunsAlwaysSearched && search.HasPlan && highestTailBound is null)
         {
             FindHighestTailBound();
         }
@@ -195,7 +197,7 @@ internal sealed class SetupTimeSearch(SearchState search)
     {
         double cutoff = Cutoff(RunSearch.MostRuns);
         double bound = setupBound.Best(Tail(RunSearch.MostRuns), choices.Counts, cutoff);
-        highestTailBound = bound < cutoff ? bound : double.MaxValue;
+        highestTailBound = bound < cutoff ? bound : double.PositiveInfinity;
     }
 
     /// <summary>
