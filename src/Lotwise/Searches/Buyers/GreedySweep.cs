@@ -22,6 +22,11 @@ internal sealed class GreedySweep(
     /// <summary>Each change may make others pay that did not before.</summary>
     private const int Passes = 3;
 
+    /// <summary>A pause first moves by one part in this many of the sequence, and then by ever half as much.</summary>
+    private const int FirstShiftDivisor = 6;
+
+    private const int ShortestShift = 4;
+
     private readonly DeliverySequence candidate = start.Sequence.Copy();
     private ScoredSequence best = start;
 
@@ -43,6 +48,7 @@ internal sealed class GreedySweep(
         var changes = Enum.GetValues<Change>();
         for (int pass = 0; pass < Passes; pass++)
         {
+            ShiftPauses();
             SortRuns();
             for (int place = 0; place < best.Sequence.Count && HasWork; place++)
             {
@@ -55,6 +61,38 @@ internal sealed class GreedySweep(
 
     private static bool StartsRun(ReadOnlySpan<Delivery> deliveries, int place) =>
         place == 0 || deliveries[place].HasPause || deliveries[place].Kind != deliveries[place - 1].Kind;
+
+    /// <summary>Looks for better lengths of the runs, which single batches would change too slowly.</summary>
+    private void ShiftPauses()
+    {
+        for (int shift = best.Sequence.Count / FirstShiftDivisor; shift >= ShortestShift; shift /= 2)
+        {
+            for (int place = 0; place < best.Sequence.Count; place++)
+            {
+                if (best.Sequence.Deliveries[place].HasPause && !TryShiftPause(place, place + shift))
+                {
+                    TryShiftPause(place, place - shift);
+                }
+            }
+        }
+    }
+
+    /// <summary>Moves a pause, and any order that comes with it, if that pays.</summary>
+    private bool TryShiftPause(int from, int to)
+    {
+        if (to <= 0 || to >= best.Sequence.Count || !HasWork)
+        {
+            return false;
+        }
+
+        candidate.CopyFrom(best.Sequence);
+        var deliveries = candidate.Deliveries;
+        deliveries[to].HasPause = true;
+        deliveries[to].HasOrder |= deliveries[from].HasOrder;
+        deliveries[from].HasPause = false;
+        deliveries[from].HasOrder = false;
+        return KeepIfCheaper();
+    }
 
     /// <summary>Sorts all runs in the same direction, and then each by itself.</summary>
     private void SortRuns()
