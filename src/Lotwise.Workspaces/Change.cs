@@ -14,6 +14,8 @@ public sealed record Change(string Label, IReadOnlyList<RowChange> Rows)
     /// <summary>Each item's events in a schedule from elsewhere, for the next one to stay close to.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<ScheduledEvent>>? PreviousEvents { get; init; }
 
-    /// <summary>Schedules that were made for the changed plant. Each is taken if its line has just those rows.</summary>
+    /// <summary>
+    /// Schedules that were made for the changed plant. Each is taken if its line has just those rows.
+    /// </summary>
     public IReadOnlyList<LinePlan> Plans { get; init; } = [];
 }

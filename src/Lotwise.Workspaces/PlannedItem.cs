@@ -30,7 +30,9 @@ public sealed record PlannedItem(ItemInput Input, PlantLine Line, ItemPlan? Plan
         return entry.WasFixed ? OrderStatus.Frozen : OrderStatus.Planned;
     }
 
-    /// <summary>Who gets a shipment, or runs short. It is null for other events, and for a buyer without a name.</summary>
+    /// <summary>
+    /// Who gets a shipment, or runs short. It is null for other events, and for a buyer without a name.
+    /// </summary>
     public string? BuyerOf(PlannedEvent entry) =>
         entry.Kind is EventKind.Shipment or EventKind.Shortage ? entry.Buyer ?? Input.Shared(Columns.Buyer) : null;
 

@@ -43,7 +43,9 @@ public sealed record PlantLine(LineInput Input)
     /// <summary>A first schedule, or one that could not be saved. It is newer than the saved one.</summary>
     internal LinePlan? Unsaved { get; init; }
 
-    /// <exception cref="WorkspaceException">Its schedule was made from other rows, so its events may be wrong.</exception>
+    /// <exception cref="WorkspaceException">
+    /// Its schedule was made from other rows, so its events may be wrong.
+    /// </exception>
     internal void RequireUpToDate()
     {
         if (!IsUpToDate)

@@ -8,7 +8,9 @@ namespace Lotwise.Workspaces;
 /// <summary>A workspace at one moment. It never changes, so it can be read on any thread.</summary>
 public sealed record Snapshot
 {
-    /// <summary>What tells it from every other workspace, also from one with the same file name. A backup keeps it.</summary>
+    /// <summary>
+    /// What tells it from every other workspace, also from one with the same file name. A backup keeps it.
+    /// </summary>
     public required string Identity { get; init; }
 
     /// <summary>For a what-if, the identity of the workspace that it was copied from.</summary>
@@ -17,7 +19,9 @@ public sealed record Snapshot
     /// <summary>It grows with every change of the rows, undo and redo included.</summary>
     public required long Revision { get; init; }
 
-    /// <summary>It differs whenever the rows or a schedule do, so that a screen can tell that it is out of date.</summary>
+    /// <summary>
+    /// It differs whenever the rows or a schedule do, so that a screen can tell that it is out of date.
+    /// </summary>
     public Guid Stamp { get; init; } = Guid.NewGuid();
 
     public required PlantData Data { get; init; }

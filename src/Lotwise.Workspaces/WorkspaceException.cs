@@ -9,7 +9,9 @@ public sealed class WorkspaceException(WorkspaceFault fault, Diagnostic diagnost
 
     public Diagnostic Diagnostic => diagnostic;
 
-    /// <summary>The one that an exception is, or that it wraps since it arose on another thread. Null if none.</summary>
+    /// <summary>
+    /// The one that an exception is, or that it wraps since it arose on another thread. Null if none.
+    /// </summary>
     public static WorkspaceException? In(Exception error) => error.GetBaseException() as WorkspaceException;
 
     public static WorkspaceException Refused(string code, Phrase problem, Phrase remedy) =>

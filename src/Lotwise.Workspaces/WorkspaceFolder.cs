@@ -40,7 +40,9 @@ public sealed class WorkspaceFolder : IDisposable
         this.format = format;
     }
 
-    /// <summary>Where workspaces are kept unless the user names a folder. Null if the user has no data folder.</summary>
+    /// <summary>
+    /// Where workspaces are kept unless the user names a folder. Null if the user has no data folder.
+    /// </summary>
     public static string? UsualLocation
     {
         get

@@ -16,7 +16,9 @@ internal sealed class WorkspaceBenchmark(RunningServer server, IPage page)
     /// <summary>The column that is edited.</summary>
     private const string Column = "setup_cost";
 
-    /// <summary>A screen has as much to show after a short search as after a full one, which would take minutes.</summary>
+    /// <summary>
+    /// A screen has as much to show after a short search as after a full one, which would take minutes.
+    /// </summary>
     private const string StepsOfSetUp = "1000000";
 
     /// <summary>How often a page asks for the status while a line is planned.</summary>
@@ -74,7 +76,9 @@ internal sealed class WorkspaceBenchmark(RunningServer server, IPage page)
     private static void Row(string step, List<double> seconds) =>
         Table.Row(step, Table.Time(seconds.Median()), seconds.Count > 1 ? Table.Time(seconds.Max()) : "");
 
-    /// <summary>The first opening of each screen counts too, and that of Today is the first request to the server.</summary>
+    /// <summary>
+    /// The first opening of each screen counts too, and that of Today is the first request to the server.
+    /// </summary>
     private async Task MeasureScreens(string item)
     {
         foreach (var screen in Screens)

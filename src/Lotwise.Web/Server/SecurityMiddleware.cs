@@ -62,7 +62,9 @@ internal sealed class SecurityMiddleware(bool isLocal, IReadOnlyList<string> all
     private static bool IsFromOtherSite(HttpRequest request) =>
         request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site";
 
-    /// <summary>Another site can point a name of its own at this computer, but neither an address nor this name.</summary>
+    /// <summary>
+    /// Another site can point a name of its own at this computer, but neither an address nor this name.
+    /// </summary>
     private static bool NamesThisComputer(string host) =>
         IPAddress.TryParse(host, out _) || host.Equals(Environment.MachineName, StringComparison.OrdinalIgnoreCase);
 

@@ -70,7 +70,9 @@ internal sealed record ProblemView
     /// <param name="RemovesProblem">Whether the trial was rid of the problem.</param>
     internal sealed record RemedyView(string Key, Sentence Words, bool RemovesProblem)
     {
-        /// <summary>The items whose counted stock it raises. That is only true once the goods have been found.</summary>
+        /// <summary>
+        /// The items whose counted stock it raises. That is only true once the goods have been found.
+        /// </summary>
         public IReadOnlyList<string> RaisedStocks { get; private init; } = [];
 
         public static RemedyView Of(PlanRemedy remedy)

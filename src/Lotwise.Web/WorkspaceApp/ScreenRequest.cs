@@ -8,7 +8,9 @@ namespace Lotwise.Web.WorkspaceApp;
 /// <summary>A request from one of the workspace's screens.</summary>
 /// <param name="Served">All workspaces.</param>
 /// <param name="Parameters">Its query.</param>
-/// <param name="Id">The name that the browser gave it, which stays the same when it is sent again. It may be null.</param>
+/// <param name="Id">
+/// The name that the browser gave it, which stays the same when it is sent again. It may be null.
+/// </param>
 /// <param name="Cancellation">Stops the work when the browser leaves, or the time is up.</param>
 internal sealed record ScreenRequest(
     ServedWorkspaces Served,
@@ -17,7 +19,9 @@ internal sealed record ScreenRequest(
     CancellationToken Cancellation
 )
 {
-    /// <summary>The parameter that holds the workspace's id. Without it, the folder's first workspace is meant.</summary>
+    /// <summary>
+    /// The parameter that holds the workspace's id. Without it, the folder's first workspace is meant.
+    /// </summary>
     public const string WorkspaceParameter = "w";
 
     /// <summary>The parameter with which a change says what identity its workspace had when it was made.</summary>

@@ -33,7 +33,9 @@ public sealed class ServedWorkspaces(WorkspaceFolder folder, SolveOptions option
         }
     }
 
-    /// <summary>Reads the first workspace in the background, so that it is ready when the browser asks for it.</summary>
+    /// <summary>
+    /// Reads the first workspace in the background, so that it is ready when the browser asks for it.
+    /// </summary>
     public void WarmUp() =>
         Task.Run(() =>
         {

@@ -6,7 +6,9 @@ namespace Lotwise.Workspaces.Actions;
 /// <summary>Gives a line further working time.</summary>
 internal static class Overtime
 {
-    /// <summary>Adds to the line's row. The line of an item that names none gets the item's name, to have a row.</summary>
+    /// <summary>
+    /// Adds to the line's row. The line of an item that names none gets the item's name, to have a row.
+    /// </summary>
     public static void Add(PlantEditor editor, LineInput line, IReadOnlyList<TimePeriod> periods)
     {
         if (periods.Count == 0)

@@ -28,7 +28,9 @@ public sealed record TableEdit
         /// <summary>Whether <see cref="Was"/> is what was typed for an earlier edit that has no answer yet.</summary>
         public bool WasTyped { get; init; }
 
-        /// <summary>The item that the planner saw in its row, or null. If there is another by now, the edit is refused.</summary>
+        /// <summary>
+        /// The item that the planner saw in its row, or null. If there is another by now, the edit is refused.
+        /// </summary>
         public string? Item { get; init; }
     }
 }

@@ -3,7 +3,9 @@ using Lotwise.Files.Reading.Calendars;
 
 namespace Lotwise.Workspaces.Data;
 
-/// <summary>What holds for a whole plant: its name, its horizon, and the working time of lines without their own.</summary>
+/// <summary>
+/// What holds for a whole plant: its name, its horizon, and the working time of lines without their own.
+/// </summary>
 /// <param name="row">The row of the settings.</param>
 public sealed class PlantSettings(TableRow row)
 {
@@ -16,7 +18,9 @@ public sealed class PlantSettings(TableRow row)
     public DateOnly Start => ToOptions().Start;
 
     /// <summary>The horizon and the working week, without holidays.</summary>
-    /// <exception cref="UnreadableException">A setting is not understood. A workspace never saves such a one.</exception>
+    /// <exception cref="UnreadableException">
+    /// A setting is not understood. A workspace never saves such a one.
+    /// </exception>
     public ScheduleOptions ToOptions()
     {
         string until = Given(Columns.Until) ?? UsualHorizon;

@@ -23,7 +23,9 @@ public sealed class ItemInput(string name)
 
     public List<TableRow> Firm { get; } = [];
 
-    /// <summary>A value of the whole item, which may stand on the row of any of its buyers. Null if none has it.</summary>
+    /// <summary>
+    /// A value of the whole item, which may stand on the row of any of its buyers. Null if none has it.
+    /// </summary>
     public string? Shared(string column) => Rows.Find(row => row[column] != "")?[column];
 
     /// <summary>The row that holds a field's value, or is to hold it.</summary>

@@ -5,7 +5,9 @@ using Lotwise.Workspaces.Data;
 
 namespace Lotwise.Workspaces.Plans;
 
-/// <summary>A <see cref="Phrase"/> that can be saved. Its fields, dates and numbers stay apart from its words.</summary>
+/// <summary>
+/// A <see cref="Phrase"/> that can be saved. Its fields, dates and numbers stay apart from its words.
+/// </summary>
 public sealed record Sentence(IReadOnlyList<SentencePart> Parts)
 {
     public static Sentence Of(Phrase phrase)

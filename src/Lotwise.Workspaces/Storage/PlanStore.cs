@@ -10,7 +10,9 @@ internal sealed class PlanStore(WorkspaceFile file)
     /// <summary>For so many of the days that were planned, the last schedule is kept.</summary>
     public const int MostDays = 60;
 
-    /// <summary>So many further schedules of each line are kept, so that an undo brings back the very same one.</summary>
+    /// <summary>
+    /// So many further schedules of each line are kept, so that an undo brings back the very same one.
+    /// </summary>
     private const int MostForUndo = 20;
 
     /// <summary>The days that have a schedule, the latest first.</summary>

@@ -12,7 +12,9 @@ namespace Lotwise.Searches;
 /// <param name="OrMore">Whether the family also holds all sequences with more runs.</param>
 internal readonly record struct Shape(BatchKind First, int Runs, bool OrMore = false)
 {
-    /// <summary>The family also holds the sequences with up to so many more runs. It is then called a <i>span</i>.</summary>
+    /// <summary>
+    /// The family also holds the sequences with up to so many more runs. It is then called a <i>span</i>.
+    /// </summary>
     public int FurtherRuns { get; init; }
 
     /// <summary>The shape with the most runs in a span.</summary>

@@ -12,7 +12,9 @@ public abstract class WorkspaceTestBase(Chromium chromium) : IClassFixture<Chrom
 
     private readonly List<WatchedPage> pages = [];
 
-    /// <summary>It holds the example plant with its schedule, unless <see cref="CreateWorkspace"/> says otherwise.</summary>
+    /// <summary>
+    /// It holds the example plant with its schedule, unless <see cref="CreateWorkspace"/> says otherwise.
+    /// </summary>
     protected TestWorkspace Test { get; private set; } = null!;
 
     protected string Address { get; private set; } = "";

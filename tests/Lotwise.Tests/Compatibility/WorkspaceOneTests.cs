@@ -14,7 +14,9 @@ namespace Lotwise.Tests.Compatibility;
 /// A plant and a what-if that were saved in format 1 of the workspace. They must never be edited: a later format adds a
 /// folder of its own.
 /// </summary>
-/// <remarks>The plant has two days, problems with remedies, a mistake, a mapping, and a change that was undone.</remarks>
+/// <remarks>
+/// The plant has two days, problems with remedies, a mistake, a mapping, and a change that was undone.
+/// </remarks>
 public sealed class WorkspaceOneTests : IDisposable
 {
     private static readonly string Saved = Path.Combine(Cases.Root, "tests/Lotwise.Tests/Compatibility/workspace-1");

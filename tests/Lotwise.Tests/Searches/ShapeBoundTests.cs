@@ -309,7 +309,9 @@ public class ShapeBoundTests
         }
     }
 
-    /// <summary>A shape and, if it has three runs or more, one of the tails and one of the spans that hold it.</summary>
+    /// <summary>
+    /// A shape and, if it has three runs or more, one of the tails and one of the spans that hold it.
+    /// </summary>
     private static Shape[] DrawFamiliesOf(Draw draw, Shape shape)
     {
         if (shape.Runs == 2)

@@ -20,7 +20,9 @@ namespace Lotwise.Searches.ClosedLoop;
 /// </remarks>
 internal sealed class SpanSearch(SearchState search, RunSearch runSearch)
 {
-    /// <summary>What is still open of the present span. Each part starts with the present shape or a later one.</summary>
+    /// <summary>
+    /// What is still open of the present span. Each part starts with the present shape or a later one.
+    /// </summary>
     private readonly List<Part> open = [];
 
     private int lastRuns;
