@@ -94,7 +94,7 @@ plant $counts/FixedCounts.cs CountBound '2 * setupsAndShipments / rest' 'setupsA
 plant $counts/StockLimitRelaxation.cs Limit 'Cost - (multiplier * maxStock)' 'Cost - (0.9 * multiplier * maxStock)'
 plant $counts/CycleStretch.cs Limit 'AddHeldAt(count, range.Low)' 'AddHeldAt(count, range.Low + 1)'
 plant $loop/Lattice.cs Limit '(batchesLeft + runsLeft - 1) / runsLeft' '(batchesLeft + runsLeft) / runsLeft'
-plant $loop/ShapeBounds.cs Limit '.Surplus) / Shape.RunsOf(kind)' '.Surplus)'
+plant $loop/ShapeBounds.cs Limit '.Surplus) / Shape.Longest.RunsOf(kind)' '.Surplus)'
 plant Searches/EmissionsLimit.cs Carbon '(PerRun * runs) +' '(1.1 * PerRun * runs) +'
 
 # Pauses, setup times and several buyers.
