@@ -16,6 +16,9 @@ internal sealed class RecentScores(int buyerCount)
     /// <summary>A delivery's kind, pause and order take one bit each.</summary>
     private const int FlagBits = 3;
 
+    private const int PauseFlag = 0b010;
+    private const int OrderFlag = 0b100;
+
     /// <summary>2⁶⁴ over the golden ratio. Multiplying by it spreads similar keys over the slots.</summary>
     private const ulong HashMultiplier = 0x9E3779B97F4A7C15;
 
@@ -33,7 +36,9 @@ internal sealed class RecentScores(int buyerCount)
         ulong low = 1;
         foreach (var delivery in sequence.Deliveries)
         {
-            int flags = (int)delivery.Kind | ((delivery.HasPause ? 1 : 0) << 1) | ((delivery.HasOrder ? 1 : 0) << 2);
+            int pause = delivery.HasPause ? PauseFlag : 0;
+            int order = delivery.HasOrder ? OrderFlag : 0;
+            int flags = (int)delivery.Kind | pause | order;
             high = (high << bitsPerDelivery) | (low >> (64 - bitsPerDelivery));
             low = (low << bitsPerDelivery) | (uint)((delivery.Buyer << FlagBits) | flags);
         }
