@@ -35,7 +35,8 @@ public readonly record struct Item(
     }
 
     /// <summary>Prepares the item's studies. A field that was typed as a percentage stays one in them.</summary>
-    internal ScenarioStudy CreateStudy() => new(Scenario, Options, Cancellation) { Shares = Reader.Shares(Row) };
+    internal ScenarioStudy CreateStudy() =>
+        new(Scenario, Options, Cancellation) { PercentageFields = Reader.Shares(Row) };
 
     /// <summary>Prepares the item's comparisons.</summary>
     internal PlanComparer CreateComparer()

@@ -99,7 +99,7 @@ public sealed class PlantJob(PlantFacts facts)
         var lineOfItem = new ScheduledLine?[schedule.Items.Count];
         foreach (var line in schedule.Lines)
         {
-            foreach (int item in line.Items)
+            foreach (int item in line.ItemIndexes)
             {
                 lineOfItem[item] = line;
             }

@@ -59,7 +59,7 @@ internal sealed class SweepCommand : StudyCommand
     {
         foreach (var varied in fields)
         {
-            if (varied.Field.Required && varied.First is { } setting)
+            if (varied.Field.IsRequired && varied.First is { } setting)
             {
                 yield return setting;
             }

@@ -111,7 +111,7 @@ internal sealed class InputOptions
     private static void Review(Invocation invocation, string? path, Input input)
     {
         bool ignoresPipedInput = path is null && !invocation.Terminal.InputIsTyped;
-        if (ignoresPipedInput && Fields.All.Any(field => field.Required && !HasColumn(input, field)))
+        if (ignoresPipedInput && Fields.All.Any(field => field.IsRequired && !HasColumn(input, field)))
         {
             invocation.Warn("with --set, standard input is read only if FILE is -.");
         }

@@ -74,8 +74,8 @@ internal static class CostCharts
         string[] rows = [.. influences.Select(influence => vocabulary.NameOfField(influence.Field))];
         Series[] series =
         [
-            new($"{share} less", Palette.Solid(Palette.Blue), influences.Select(each => each.Lower.Moved)),
-            new($"{share} more", Palette.Striped(Palette.Orange), influences.Select(each => each.Higher.Moved)),
+            new($"{share} less", Palette.Solid(Palette.Blue), influences.Select(each => each.Lower.CostChange)),
+            new($"{share} more", Palette.Striped(Palette.Orange), influences.Select(each => each.Higher.CostChange)),
         ];
         string title = $"How far {share} less or more of each input moves the cost";
         return Bars(title, $"Change in {ChartText.CostPerTime(scenario)}", rows, series, SideBySide);

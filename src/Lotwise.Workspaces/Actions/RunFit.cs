@@ -18,11 +18,6 @@ internal sealed class RunFit(PlannedItem item, PlannedEvent run)
 
     private BatchKind Kind => run.BatchKind ?? BatchKind.New;
 
-    /// <summary>Rates and setup times are per calendar time, of which the line works a share.</summary>
-    private double WorkingMinutesPerTime => scenario.TimeUnit.Days() * TimeSpan.MinutesPerDay * calendar.WorkingShare;
-
-    private double SetupMinutes => Math.Ceiling(Words.Tidy(scenario.SetupTimeOf(Kind) * WorkingMinutesPerTime));
-
     /// <summary>The run with the start and the quantity nearest to those wanted. It keeps its old end.</summary>
     /// <exception cref="WorkspaceException">The start is outside the schedule, or the run is empty.</exception>
     public PlannedEvent To(RunMove move)
@@ -34,7 +29,7 @@ internal sealed class RunFit(PlannedItem item, PlannedEvent run)
     private DateTime FitStart(DateTime wanted)
     {
         double worked = WorkedBy(wanted);
-        double afterSetup = Math.Max(worked, FreeSince(worked) + SetupMinutes);
+        double afterSetup = Math.Max(worked, FreeSince(worked) + calendar.SetupMinutes(scenario, Kind));
         if (DateOnly.FromDateTime(wanted) >= horizon.Start && TimeAfter(afterSetup) is { } start)
         {
             return start;
@@ -82,9 +77,8 @@ internal sealed class RunFit(PlannedItem item, PlannedEvent run)
             return run.Quantity;
         }
 
-        double? rate = Kind == BatchKind.New ? scenario.ProductionRate : scenario.RemanufacturingRate;
         double minutes = WorkedBy(end) - WorkedBy(start);
-        return InPacks(minutes * rate.GetValueOrDefault() / WorkingMinutesPerTime);
+        return InPacks(minutes * calendar.UnitsPerMinute(scenario, Kind));
     }
 
     private double InPacks(double quantity)

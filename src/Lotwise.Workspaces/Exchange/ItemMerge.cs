@@ -24,7 +24,7 @@ internal sealed class ItemMerge(CleanTable table, PlantData data, PlantEditor ed
     /// <summary>Demand is not among them, since a forecast may give it.</summary>
     private static readonly Field[] RequiredFields =
     [
-        .. Fields.All.Where(field => field.Required && field != Fields.Demand),
+        .. Fields.All.Where(field => field.IsRequired && field != Fields.Demand),
     ];
 
     private readonly ItemList stored = new(data);

@@ -30,7 +30,7 @@ internal static class PlanParts
         new()
         {
             Kind = problem.Kind,
-            Item = problem.Item is { } place ? names[place] : null,
+            Item = problem.ItemIndex is { } place ? names[place] : null,
             Buyer = problem.Buyer,
             Start = problem.Start,
             End = problem.End,
@@ -43,7 +43,7 @@ internal static class PlanParts
     {
         return new()
         {
-            Words = Sentence.Of(remedy.Words),
+            Words = Sentence.Of(remedy.Advice),
             RemovesProblem = remedy.RemovesProblem,
             Values = [.. remedy.FieldChanges.Select(ValueOf)],
             Overtime = remedy.Overtime,
@@ -52,10 +52,10 @@ internal static class PlanParts
         };
 
         PlanRemedy.NewValue ValueOf(FieldChange change) =>
-            new(names[change.Item], change.Buyer, change.Field.Name, change.Value);
+            new(names[change.ItemIndex], change.Buyer, change.Field.Name, change.Value);
 
         PlanRemedy.Move MoveOf(MovedEvent moved) =>
-            new(names[moved.Item], moved.Id ?? "", moved.To.Start, moved.To.End);
+            new(names[moved.ItemIndex], moved.Replacement.Id ?? "", moved.Replacement.Start, moved.Replacement.End);
     }
 
     private static List<PlannedStock> StocksOf(Scenario scenario, Schedule schedule)
@@ -65,7 +65,7 @@ internal static class PlanParts
         List<PlannedStock> stocks = [];
         foreach (var (index, corners) in history.Buyers.Index())
         {
-            var buyer = schedule.Stocks[index];
+            var buyer = schedule.AllBuyers[index];
             stocks.Add(
                 CurveOf(StockKind.Buyer, corners, start) with
                 {

@@ -1,3 +1,5 @@
+using Lotwise.Model;
+
 namespace Lotwise.Replay;
 
 /// <summary>
@@ -27,8 +29,9 @@ public sealed class StockCurves
     /// <param name="cycles">How many cycles to show.</param>
     public static StockCurves Of(Scenario scenario, Plan plan, StockLevels stocks, int cycles)
     {
-        var traces = new StockTraces(scenario.AllBuyers.Count);
-        Replayer.Walk(scenario, plan, traces: traces);
+        var resolved = BuyerList.Resolve(scenario);
+        var traces = new StockTraces(resolved.AllBuyers.Count);
+        Replayer.Walk(resolved, plan, traces: traces);
 
         var buyers = new List<IReadOnlyList<StockPoint>>();
         for (int buyer = 0; buyer < traces.Buyers.Length; buyer++)

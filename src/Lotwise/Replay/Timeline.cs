@@ -39,7 +39,7 @@ internal static class Timeline
                 time.Add(Math.Max(part.Pause, scenario.SetupTimeOf(part.Kind)));
             }
 
-            var buyer = scenario.Buyers?[part.Buyer];
+            var buyer = scenario.Buyers?[part.BuyerIndex];
             double buyersShare = buyer?.Demand / scenario.Demand ?? 1;
             double unitsPerCycle = Output(scenario, outline, part.Kind) * buyersShare * outline.CycleTime;
             double batchSize = unitsPerCycle / equalBatches[BuyerAndKind(part)];
@@ -51,7 +51,7 @@ internal static class Timeline
                 BatchSize = batchSize,
                 BatchDuration = batchSize / scenario.SpeedOf(part.Kind),
                 Buyer = buyer?.Name,
-                BuyerIndex = part.Buyer,
+                BuyerIndex = part.BuyerIndex,
                 HasSetup = hasSetup,
             };
             time.Add(part.Batches * runs[index].BatchDuration);
@@ -60,7 +60,7 @@ internal static class Timeline
         return runs;
     }
 
-    private static int BuyerAndKind(RunOutline part) => (KindsOfBatch * part.Buyer) + (int)part.Kind;
+    private static int BuyerAndKind(RunOutline part) => (KindsOfBatch * part.BuyerIndex) + (int)part.Kind;
 
     /// <summary>The units of a kind that the plan makes per time.</summary>
     private static double Output(Scenario scenario, PlanOutline outline, BatchKind kind)

@@ -11,9 +11,9 @@ namespace Lotwise.Studies;
 /// results are the same on any number of threads.
 /// </remarks>
 /// <param name="options">The work limit and the threads; null for the defaults.</param>
-/// <param name="cancellation">Stops the work.</param>
+/// <param name="cancellationToken">Stops the work.</param>
 [SuppressMessage("Design", "CA1001", Justification = "A semaphore whose wait handle is not used holds no resource.")]
-public sealed class ParallelSolver(SolveOptions? options, CancellationToken cancellation)
+public sealed class ParallelSolver(SolveOptions? options, CancellationToken cancellationToken)
 {
     /// <summary>In the first round, each search gets the work limit divided by this.</summary>
     private const int FirstRoundDivisor = 200;
@@ -53,7 +53,7 @@ public sealed class ParallelSolver(SolveOptions? options, CancellationToken canc
     }
 
     /// <summary>A new solver with the whole work limit, for a search that runs alone.</summary>
-    internal Solver NewSolver() => new(options, cancellation);
+    internal Solver NewSolver() => new(options, cancellationToken);
 
     /// <summary>The best plan of one scenario, with the whole work limit.</summary>
     internal Result Best(Scenario scenario) => OnFreeThread(() => NewSolver().Best(scenario));
@@ -62,13 +62,13 @@ public sealed class ParallelSolver(SolveOptions? options, CancellationToken canc
     internal T[] SideBySide<T>(int count, Func<int, T> work)
     {
         var answers = new T[count];
-        Workers.For(count, options.Threads, index => answers[index] = work(index), cancellation);
+        Workers.For(count, options.Threads, index => answers[index] = work(index), cancellationToken);
         return answers;
     }
 
     /// <summary>As <see cref="Share"/>, but each search is handed a solver.</summary>
     internal T[] Solve<T>(int count, Func<Solver, int, T> search, Func<T, Result> resultOf) =>
-        Share(count, (limited, index) => search(new(limited, cancellation), index), resultOf);
+        Share(count, (limited, index) => search(new(limited, cancellationToken), index), resultOf);
 
     /// <summary>The same for searches that give a plain result.</summary>
     internal Result[] Solve(int count, Func<Solver, int, Result> search) => Solve(count, search, result => result);
@@ -80,14 +80,14 @@ public sealed class ParallelSolver(SolveOptions? options, CancellationToken canc
     private void RunRound<T>(int[] indexes, long workLimit, Func<SolveOptions, int, T> search, T[] answers)
     {
         var limited = options with { WorkLimit = Math.Max(1, workLimit) };
-        Workers.For(indexes.Length, options.Threads, SearchAt, cancellation);
+        Workers.For(indexes.Length, options.Threads, SearchAt, cancellationToken);
 
         void SearchAt(int place) => answers[indexes[place]] = OnFreeThread(() => search(limited, indexes[place]));
     }
 
     private T OnFreeThread<T>(Func<T> search)
     {
-        freeThreads.Wait(cancellation);
+        freeThreads.Wait(cancellationToken);
         try
         {
             return search();

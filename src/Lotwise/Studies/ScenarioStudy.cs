@@ -29,7 +29,7 @@ public sealed class ScenarioStudy
     /// The fields that were entered as a percentage of their <see cref="NumberField.Basis"/>. They stay that
     /// percentage as it is varied.
     /// </summary>
-    public IReadOnlyList<NumberField> Shares { get; init; } = [];
+    public IReadOnlyList<NumberField> PercentageFields { get; init; } = [];
 
     /// <summary>Solves the scenario at every combination of some fields' values.</summary>
     /// <param name="variations">The fields and their values. The last changes fastest.</param>
@@ -43,7 +43,7 @@ public sealed class ScenarioStudy
             throw new ArgumentException(problem.Message, nameof(variations));
         }
 
-        return Sweeper.Run(new(scenario, Shares), variations, solvers);
+        return Sweeper.Run(new(scenario, PercentageFields), variations, solvers);
     }
 
     /// <summary>Lowers and raises each input in turn, and ranks the inputs by how far that moves the cost.</summary>
@@ -57,7 +57,7 @@ public sealed class ScenarioStudy
             return [];
         }
 
-        return new SensitivityAnalysis(new(scenario, Shares), today, change).Rank(solvers);
+        return new SensitivityAnalysis(new(scenario, PercentageFields), today, change).Rank(solvers);
     }
 
     /// <summary>Runs a plan under random demand and returns.</summary>

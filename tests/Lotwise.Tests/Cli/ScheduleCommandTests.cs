@@ -221,7 +221,7 @@ public sealed class ScheduleCommandTests : IDisposable
 
         Assert.Equal(0, ran.Code);
         Assert.Equal("2027-01-04T00:00:00", TextOf(problem, "start"));
-        Assert.True(item.GetProperty("schedule").GetProperty("waiting").GetDouble() > 0);
+        Assert.True(item.GetProperty("schedule").GetProperty("waiting_unit_days").GetDouble() > 0);
         Expect.Says(ran.Errors, $"A (Axle): {TextOf(problem, "message")}");
     }
 

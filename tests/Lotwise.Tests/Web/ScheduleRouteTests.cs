@@ -42,7 +42,7 @@ public sealed class ScheduleRouteTests : IDisposable
 
         var problem = ListOf((await ReadJson(response))[1], "problems")[0];
         var changes = problem.GetProperty("remedy_changes");
-        var field = changes[0].GetProperty("fields")[0];
+        var field = changes[0].GetProperty("field_changes")[0];
         Assert.Equal(problem.GetProperty("remedies").GetArrayLength(), changes.GetArrayLength());
         Assert.Equal("A", field.GetProperty("item").GetString());
         Assert.Equal("buyer_stock_on_hand", field.GetProperty("field").GetString());

@@ -81,8 +81,9 @@ public sealed class ClosedTimes(Phrase name)
             return;
         }
 
-        var start = ToMinute(period.Start);
-        var end = period.End.TimeOfDay >= LastMinute ? period.End.Date.AddDays(1) : ToMinute(period.End);
+        var whole = period.InWholeMinutes();
+        var start = whole.Start;
+        var end = period.End.TimeOfDay >= LastMinute ? period.End.Date.AddDays(1) : whole.End;
         if (end == start)
         {
             return;
@@ -101,8 +102,6 @@ public sealed class ClosedTimes(Phrase name)
             throw HolidayLimits.Exceeded(name.ToString(), HolidayLimits.MostClosures, "parts of days");
         }
     }
-
-    private static DateTime ToMinute(DateTime time) => time.AddTicks(-(time.Ticks % TimeSpan.TicksPerMinute));
 
     private static Diagnostic EndsEarly(Phrase name, DateOnly last, ScheduleOptions options)
     {

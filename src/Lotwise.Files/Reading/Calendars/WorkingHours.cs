@@ -40,7 +40,7 @@ internal static class WorkingHours
             throw new UnreadableException(RunsThroughNight(name, text, shifts[suspect]));
         }
 
-        if (!WorkingCalendar.AreApart(shifts))
+        if (!WorkingCalendar.AreValidShifts(shifts))
         {
             throw new UnreadableException(
                 name.Refuse("shifts-overlap", text)

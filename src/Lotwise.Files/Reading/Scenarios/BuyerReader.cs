@@ -53,7 +53,7 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
             return null;
         }
 
-        var returns = Forecasts.Returns(ofItem, ofBuyers);
+        var returns = Forecasts.TotalReturns(ofItem, ofBuyers);
         var scenarios = new Scenario?[rows.Count];
         for (int index = 0; index < rows.Count; index++)
         {
@@ -144,7 +144,7 @@ internal sealed class BuyerReader(Column[] columns, ScenarioReader reader)
         }
 
         var item = BuyerList.Combine(scenarios) with { Forecast = forecastOfItem };
-        if (BuyerList.Problem(item) is { } problem)
+        if (BuyerList.Check(item) is { } problem)
         {
             remarks.Add(new(problem));
         }

@@ -38,7 +38,7 @@ internal sealed class ForecastReader(Column[] columns, ForecastSource? source)
     {
         string? text = IsSet ? CellOf(first, forecastColumn) : first.ItemForecast;
         var periods = Read(text, FromSource(first, buyer: null), out problem);
-        problem ??= Forecasts.ProblemOfItem(periods, buyers);
+        problem ??= Forecasts.CheckOfItem(periods, buyers);
         return problem is null ? periods : null;
     }
 
@@ -57,7 +57,7 @@ internal sealed class ForecastReader(Column[] columns, ForecastSource? source)
         {
             var style = forecastColumn < 0 ? NumberStyle.Usual : columns[forecastColumn].Style;
             periods.AddRange(ListCells.ReadForecast(text ?? "", style));
-            problem = Forecasts.Problem(periods);
+            problem = Forecasts.Check(periods);
         }
         catch (UnreadableException unreadable)
         {

@@ -145,7 +145,7 @@ public sealed class ScenarioReader(Column[] columns)
         var unit = builder.TimeUnit;
         if (forecast is not null && field == Fields.Demand)
         {
-            if (Model.Forecasts.WhyNoDemand(forecast.Own, unit) is { } problem)
+            if (Model.Forecasts.CheckAsDemand(forecast.Own, unit) is { } problem)
             {
                 Add(ref remarks, new(problem));
                 return;
@@ -153,7 +153,7 @@ public sealed class ScenarioReader(Column[] columns)
 
             builder.Set(Fields.Demand, Model.Forecasts.MeanDemand(forecast.Own, unit) ?? 0);
         }
-        else if (field.Required)
+        else if (field.IsRequired)
         {
             Add(ref remarks, new(field.Missing()));
         }
@@ -196,7 +196,7 @@ public sealed class ScenarioReader(Column[] columns)
         foreach (var field in Fields.All)
         {
             int index = ColumnOf(field, columns);
-            if (index != NoColumn || field.Required || field == Fields.Returns)
+            if (index != NoColumn || field.IsRequired || field == Fields.Returns)
             {
                 var list = field is NumberField { Measure: Measure.Holding } ? holdingCosts : order;
                 list.Add(new(field, index));
@@ -304,7 +304,7 @@ public sealed class ScenarioReader(Column[] columns)
             return refusal.WithRemedy($"A blank means no limit.");
         }
 
-        return field.Required ? refusal : refusal.WithRemedy($"If there is none, leave it blank.");
+        return field.IsRequired ? refusal : refusal.WithRemedy($"If there is none, leave it blank.");
     }
 
     private Amount ToAmount(ScenarioBuilder builder, NumberField field, Typed typed, Row row, Unit headerUnit)

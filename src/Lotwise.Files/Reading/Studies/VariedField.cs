@@ -43,8 +43,8 @@ public sealed class VariedField
     {
         VariedField[] varied = [.. texts.Select(text => VariedFieldParser.Parse(text, mostPoints))];
         double[] counts = Array.ConvertAll(varied, each => (double)each.values.Count);
-        var problem = SweepRules.VariedTwice(varied.Select(each => each.Field))
-            ?? SweepRules.TooManyPoints(counts, mostPoints);
+        var problem = SweepRules.CheckFields(varied.Select(each => each.Field))
+            ?? SweepRules.CheckSize(counts, mostPoints);
         if (problem is not null)
         {
             throw new UnreadableException(problem);
@@ -90,7 +90,7 @@ public sealed class VariedField
 
         refusal = null;
         bool isShare = !isChange && Field.Basis is not null && values.TrueForAll(typed => typed.IsPercent);
-        return new(Field.Name, amounts) { IsShare = isShare };
+        return new(Field.Name, amounts) { IsPercentage = isShare };
     }
 
     /// <summary>Whether a percentage has a meaning in a field anyway, as "returns=40%" has.</summary>

@@ -144,7 +144,7 @@ internal sealed partial class VariedFieldParser
         double length = Math.Abs(range.To - range.From);
         double step = range.Step ?? DefaultStep(length);
         double count = length == 0 ? 1 : Math.Floor((length / step) + EndTolerance) + 1;
-        if (SweepRules.TooManyPoints([values.Count + count], mostPoints) is { } excess)
+        if (SweepRules.CheckSize([values.Count + count], mostPoints) is { } excess)
         {
             throw new UnreadableException(excess.WithPrefix($"{OptionName.Vary} {text}: ").About(field));
         }

@@ -91,7 +91,7 @@ internal sealed class TotalRows(string file, Column[] columns, Action<Diagnostic
     {
         for (int index = 0; index < columns.Length; index++)
         {
-            if (columns[index].Field is { Required: true } && !row.HasValue(index))
+            if (columns[index].Field is { IsRequired: true } && !row.HasValue(index))
             {
                 return true;
             }

@@ -114,7 +114,7 @@ internal readonly struct AmountConverter(
         // Multiplying first keeps 7% of 100 at exactly 7, and 100% is the whole itself.
         double whole = basisValue ?? 0;
         double value = percent == Hundred ? whole : percent * whole / Hundred;
-        if (field.IsSpread && unit.Days > 0)
+        if (field.IsStandardDeviation && unit.Days > 0)
         {
             // A mean grows with the time and a spread with its root, so their ratio falls with the root.
             value *= Math.Sqrt(unit.Days / timeUnit.Days());
@@ -137,7 +137,7 @@ internal readonly struct AmountConverter(
             return ReadAsCalendarTime(value, unit);
         }
 
-        if (field.Measure != Measure.Rate || field.IsSpread)
+        if (field.Measure != Measure.Rate || field.IsStandardDeviation)
         {
             return null;
         }

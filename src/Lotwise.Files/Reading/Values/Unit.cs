@@ -110,7 +110,7 @@ public readonly record struct Unit(double Days = 0, bool IsPercent = false, Time
             return value;
         }
 
-        return field.Converted(value, Days, timeUnit.Days());
+        return field.Convert(value, Days, timeUnit.Days());
     }
 
     /// <summary>The unit as it could be typed after a number, such as "% per year" or "in days".</summary>

@@ -95,7 +95,7 @@ public sealed class JsonFormat(Column[] columns, bool isList) : IResultFormat
         });
         json.WriteList("alternatives", explanation.Alternatives, alternative =>
         {
-            json.WriteNumber("extra_cost", alternative.TotalCost - explanation.Baseline);
+            json.WriteNumber("extra_cost", alternative.TotalCost - explanation.BestTotalCost);
             WriteColumns(json, alternative);
         });
         json.WriteBoolean("alternatives_proven", explanation.AlternativesProven);

@@ -20,28 +20,6 @@ internal sealed class ProofText(TextBuffer output, Result result, Explanation ex
     private const int MostDeliveries = 20;
     private const int LongestDeliveryText = 24;
 
-    private static readonly BoundMeaning[] Meanings =
-    [
-        new(Bounds.Count, "beyond the counts examined, even fractional counts of batches and orders cost more."),
-        new(
-            Bounds.Stock,
-            "within those counts, each start of a sequence leaves too much stock to be completed more cheaply."
-        ),
-        new(Bounds.Shape, "with this many runs, setups and unavoidable stock cost more at any counts."),
-        new(Bounds.Pattern, "with these runs, setups and the stock of runs that come just in time cost more."),
-        new(Bounds.Timing, "with these lengths of runs, even the latest times that avoid a shortage cost more."),
-        new(
-            Bounds.Cycle,
-            "at any cycle time, each buyer's best number of batches costs more, with a price on the line's time."
-        ),
-        new(
-            Bounds.Rate,
-            "in each interval of remanufactured rates, the best plan at its middle costs more, "
-                + "less all that the rate can change."
-        ),
-        new(Bounds.Tail, "from this many runs on, even endless interleaving cannot repay the setups and shipments."),
-    ];
-
     public void Write()
     {
         WriteFamilies();
@@ -72,7 +50,7 @@ internal sealed class ProofText(TextBuffer output, Result result, Explanation ex
         {
             string note =
                 "All costs here are without safety stock, "
-                + $"and are set against the best such plan, at {Words.Money(explanation.Baseline)}.";
+                + $"and are set against the best such plan, at {Words.Money(explanation.BestTotalCost)}.";
             Display.Paragraph(output, note, Indent);
         }
 
@@ -125,16 +103,9 @@ internal sealed class ProofText(TextBuffer output, Result result, Explanation ex
 
     private void WriteMeaningsOfBounds()
     {
-        var used = Bounds.None;
-        foreach (var family in explanation.Families)
+        foreach (var (name, meaning) in explanation.BoundMeanings)
         {
-            used |= family.ClosingBounds;
-        }
-
-        foreach (var meaning in Meanings.Where(meaning => used.HasFlag(meaning.Bound)))
-        {
-            string name = meaning.Bound.ToString().ToLowerInvariant();
-            Display.Paragraph(output, $"The {name} bound: {meaning.Text}", Indent);
+            Display.Paragraph(output, $"The {name} bound: {meaning}", Indent);
         }
     }
 
@@ -169,7 +140,7 @@ internal sealed class ProofText(TextBuffer output, Result result, Explanation ex
             Display.Material(alternative),
             Words.Rounded(alternative.CycleTime),
             Words.Money(alternative.TotalCost),
-            Words.Money(alternative.TotalCost - explanation.Baseline),
+            Words.Money(alternative.TotalCost - explanation.BestTotalCost),
             OverBest(alternative.TotalCost),
         ];
 
@@ -194,9 +165,6 @@ internal sealed class ProofText(TextBuffer output, Result result, Explanation ex
     private double ShareOverBest(double totalCost)
     {
         double costInSearch = result.Costs is { } costs ? result.Cost - costs.SafetyStock : 0;
-        return (totalCost - explanation.Baseline) / costInSearch;
+        return (totalCost - explanation.BestTotalCost) / costInSearch;
     }
-
-    /// <summary>Why a bound rules plans out, worded to follow its name.</summary>
-    private sealed record BoundMeaning(Bounds Bound, string Text);
 }

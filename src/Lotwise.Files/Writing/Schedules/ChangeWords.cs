@@ -6,9 +6,6 @@ public static class ChangeWords
     /// <summary>What to say if nothing has changed.</summary>
     public const string None = "Every run, shipment and order keeps its day and its quantity.";
 
-    /// <summary>Quantities that differ by less than this share differ only by rounding.</summary>
-    private const double RoundingShare = 1e-9;
-
     /// <summary>The header of a table whose lines are <see cref="Row"/>s.</summary>
     public static string[] Header => ["Item", "Event", "Was", "Is"];
 
@@ -17,39 +14,19 @@ public static class ChangeWords
     {
         var change = entry.Change;
         string before = Describe(change.Before, "not planned");
-        return [entry.Item.ShortLabel, change.Event().Noun(), before, Describe(change.After, "dropped")];
+        return [entry.Item.ShortLabel, change.Event.Noun(), before, Describe(change.After, "dropped")];
     }
 
     /// <summary>What happened to the event: "added", "dropped", "moved", "resized" or "moved_and_resized".</summary>
-    public static string Word(this ScheduleChange change)
-    {
-        if (change.Before is not { } before)
+    public static string Word(this ScheduleChange change) =>
+        change switch
         {
-            return "added";
-        }
-
-        if (change.After is not { } after)
-        {
-            return "dropped";
-        }
-
-        if (Math.Abs(after.Quantity - before.Quantity) <= RoundingShare * before.Quantity)
-        {
-            return "moved";
-        }
-
-        return after.Start.Date == before.Start.Date ? "resized" : "moved_and_resized";
-    }
-
-    /// <summary>The event as it is or, if it was dropped, as it was.</summary>
-    public static ScheduledEvent Event(this ScheduleChange change) => change.After ?? change.Before!;
-
-    /// <summary>The earlier of its two starts, which is when somebody must know of it.</summary>
-    public static DateTime FirstTime(this ScheduleChange change)
-    {
-        var start = change.Event().Start;
-        return change.Before is { } before && before.Start < start ? before.Start : start;
-    }
+            { Before: null } => "added",
+            { After: null } => "dropped",
+            { IsResized: false } => "moved",
+            { IsMoved: false } => "resized",
+            _ => "moved_and_resized",
+        };
 
     /// <summary>An event's quantity and day, or a word that says that there is no such event.</summary>
     private static string Describe(ScheduledEvent? entry, string missing) =>

@@ -8,7 +8,7 @@ namespace Lotwise.Files.Writing.Schedules;
 public sealed record ItemProblem(ScheduledItem Item, ScheduleProblem Problem)
 {
     /// <summary>Whether it concerns the whole line.</summary>
-    public bool IsOfLine => Problem.Item is null;
+    public bool IsOfLine => Problem.ItemIndex is null;
 
     /// <summary>The item or the line that it concerns.</summary>
     public string Subject => IsOfLine ? Item.LineLabel : Item.Label;

@@ -45,7 +45,7 @@ public sealed record PlantOutcome(ScheduleOptions Options, IReadOnlyList<Outcome
             return null;
         }
 
-        return [.. Scheduled.SelectMany(ChangesOf).OrderBy(entry => entry.Change.FirstTime())];
+        return [.. Scheduled.SelectMany(ChangesOf).OrderBy(entry => entry.Change.FirstStart)];
     }
 
     private static IEnumerable<ItemProblem> ProblemsOf(ScheduledItem item) =>

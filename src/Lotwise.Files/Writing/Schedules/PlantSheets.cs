@@ -97,7 +97,7 @@ internal static class PlantSheets
     private static object?[] ChangeRow(ItemChange entry)
     {
         var (item, change) = entry;
-        var changed = change.Event();
+        var changed = change.Event;
         return
         [
             item.Name,

@@ -26,7 +26,7 @@ public static class ScheduleJson
 
         json.WriteTexts("closed_days", schedule.ClosedDays.Select(EventWords.Day));
         json.WriteTexts("notes", schedule.Notes);
-        json.WriteList("problems", schedule.Problems, problem => WriteProblem(json, problem, item.Line));
+        json.WriteList("problems", schedule.Problems, problem => WriteProblem(json, problem));
         WriteChanges(json, schedule.Changes);
         json.WriteList("load", item.Line.Weeks, week => WriteWeek(json, week));
         json.WriteList("events", schedule.Events, entry => WriteEvent(json, entry));
@@ -40,16 +40,16 @@ public static class ScheduleJson
         json.WriteNumber("maximum_stock", buyer.MaximumStock);
     }
 
-    private static void WriteProblem(Utf8JsonWriter json, ScheduleProblem problem, ScheduledLine line)
+    private static void WriteProblem(Utf8JsonWriter json, ScheduleProblem problem)
     {
         json.WriteString("problem", problem.Kind.Word());
-        json.WriteString("scope", problem.Item is null ? "line" : "item");
+        json.WriteString("scope", problem.ItemIndex is null ? "line" : "item");
         json.WriteIfGiven("buyer", problem.Buyer);
         json.WriteString("start", LocalTime(problem.Start));
         json.WriteString("end", LocalTime(problem.End));
         json.WriteValue("quantity", problem.Quantity);
         DiagnosticJson.WriteMembers(json, problem.Diagnostic, phrase => phrase.ToString());
-        json.WriteList("remedy_changes", problem.Remedies, remedy => RemedyJson.Write(json, remedy, line));
+        json.WriteList("remedy_changes", problem.Remedies, remedy => RemedyJson.Write(json, remedy));
     }
 
     /// <summary>An empty list means that nothing changed, so having no previous schedule is written as null.</summary>

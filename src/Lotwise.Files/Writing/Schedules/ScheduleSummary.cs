@@ -23,7 +23,7 @@ public sealed class ScheduleSummary : IOutcomeTable
     public static readonly ScheduleColumn[] FurtherFigures =
     [
         new(new("total_cost", Look.Money), schedule => schedule.Costs?.Total),
-        new(new("waiting", Look.Quantity), schedule => schedule.WaitingUnitDays),
+        new(new("waiting_unit_days", Look.Quantity), schedule => schedule.WaitingUnitDays),
         new(new("emissions", Look.Quantity), schedule => schedule.Emissions?.Total),
     ];
 

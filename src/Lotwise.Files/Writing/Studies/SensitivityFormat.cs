@@ -33,7 +33,7 @@ public sealed class SensitivityFormat : StudyFormat
     /// <summary>How to read the <see cref="Lines"/>.</summary>
     public static string Legend(IReadOnlyList<Influence> influences, Func<ITerm, string>? nameOf = null)
     {
-        string scope = influences[0].CountsAll ? "" : ", before unit costs";
+        string scope = influences[0].IsOfTotalCost ? "" : ", before unit costs";
         List<Phrase> sentences =
         [
             $"Each input is lowered and raised by {Share(influences)}, alone.",
@@ -143,7 +143,7 @@ public sealed class SensitivityFormat : StudyFormat
         ];
 
     private static string Moved(Result today, WhatIf side) =>
-        side.Best.HasPlan ? Display.Difference(side.Moved, today.Cost) : "no plan";
+        side.Best.HasPlan ? Display.Difference(side.CostChange, today.Cost) : "no plan";
 
     private static string Lost(WhatIf side)
     {

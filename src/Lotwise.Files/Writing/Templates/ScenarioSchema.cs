@@ -151,7 +151,7 @@ public static class ScenarioSchema
             BatchNumbersField or WeekdaysField or DatesField or ForecastField => ["array", "string"],
             _ => ["string"],
         };
-        return field.Required ? types : [.. types, "null"];
+        return field.IsRequired ? types : [.. types, "null"];
     }
 
     private static double MaximumOf(NumberField field)

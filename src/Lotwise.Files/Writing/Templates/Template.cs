@@ -59,7 +59,7 @@ public static class Template
     /// that is only remanufactured can do without them.
     /// </summary>
     public static bool IsEssential(Field field) =>
-        field.Required || field == Fields.ProductionRate || field == Fields.SetupCost;
+        field.IsRequired || field == Fields.ProductionRate || field == Fields.SetupCost;
 
     /// <summary>Writes the workbook of a whole plant, with the help on sheets of its own.</summary>
     public static void WriteWorkbook(Stream output) =>

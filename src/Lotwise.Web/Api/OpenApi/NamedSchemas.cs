@@ -84,7 +84,7 @@ internal static class NamedSchemas
             .WithNumbers("quantity");
         return new ObjectSchema()
             .With("removes_problem", Schema.Boolean())
-            .WithList("fields", field)
+            .WithList("field_changes", field)
             .WithList("overtime", new ObjectSchema().WithTexts("start", "end"))
             .WithList("moved_events", moved)
             .With("frozen_days", Schema.WholeNumber());

@@ -40,7 +40,7 @@ internal sealed class GanttChart
 
     /// <summary>The label of an item's row. The one item of a line needs none.</summary>
     public static string LabelOf(ScheduledItem item) =>
-        item.Line.Items.Count == 1 ? "" : Words.Cut(Display.Safe(item.Name), LongestLabel);
+        item.Line.ItemIndexes.Count == 1 ? "" : Words.Cut(Display.Safe(item.Name), LongestLabel);
 
     private static string HoverText(Entry entry)
     {

@@ -79,7 +79,7 @@ internal sealed class ItemStockChart
     /// <summary>The only buyer of an item has no name.</summary>
     private string? NameOf(int buyer) => schedule.Buyers.ElementAtOrDefault(buyer)?.Name;
 
-    private double MinimumOf(int buyer) => schedule.Stocks[buyer].RequiredStock;
+    private double MinimumOf(int buyer) => schedule.AllBuyers[buyer].RequiredStock;
 
     private double? MaximumOf(int buyer) => item.Scenario.AllBuyers[buyer].MaxBuyerStock;
 
@@ -96,7 +96,7 @@ internal sealed class ItemStockChart
             panels.Guides.Add(LayoutParts.HorizontalLine(yaxis, MinimumOf(buyer)));
         }
 
-        if (MaximumOf(buyer) is { } maximum && maximum <= FarthestMaximum * schedule.Stocks[buyer].MaximumStock)
+        if (MaximumOf(buyer) is { } maximum && maximum <= FarthestMaximum * schedule.AllBuyers[buyer].MaximumStock)
         {
             panels.Guides.Add(LayoutParts.HorizontalLine(yaxis, maximum));
         }

@@ -36,7 +36,7 @@ internal sealed class SweepAxis(Scenario scenario, Variation variation, int inde
         get
         {
             var basis = variation.Target.Basis;
-            return variation.IsShare && basis?.Get(scenario) > 0 ? basis : null;
+            return variation.IsPercentage && basis?.Get(scenario) > 0 ? basis : null;
         }
     }
 

@@ -73,5 +73,5 @@ public sealed class LineModel
     }
 
     private static bool HasProblem(ScheduledItem item) =>
-        item.Schedule.Problems.Any(problem => problem.Item is not null);
+        item.Schedule.Problems.Any(problem => problem.ItemIndex is not null);
 }

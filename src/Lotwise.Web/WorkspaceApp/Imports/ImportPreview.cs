@@ -153,7 +153,7 @@ internal sealed class ImportPreview(Snapshot snapshot, PreparedImport import)
     {
         bool isForecast = field == Model.Fields.Demand && changed.Count(PlantTable.Forecast) > 0;
         bool isForNewProduct = field == Model.Fields.ProductionRate || field == Model.Fields.SetupCost;
-        bool isNeeded = field.Required || (isForNewProduct && !IsGiven(Model.Fields.Returns));
+        bool isNeeded = field.IsRequired || (isForNewProduct && !IsGiven(Model.Fields.Returns));
         return isNeeded && !isForecast && IsLacking(field);
     }
 

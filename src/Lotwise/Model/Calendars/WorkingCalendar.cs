@@ -6,11 +6,14 @@ namespace Lotwise;
 /// <summary>When a line works.</summary>
 /// <remarks>
 /// A scenario's production rates are what the line makes per time in its regular week. Holidays and closures take away
-/// from that, and overtime adds to it.
+/// from that, and overtime adds to it. Times count to the minute, without their seconds.
 /// </remarks>
 public sealed record WorkingCalendar
 {
     private const int DaysPerWeek = 7;
+
+    /// <summary>A setup that passes a whole minute by less than this part of one is not rounded up.</summary>
+    private const double MinuteRounding = 1e-6;
 
     /// <summary>The days on which the <see cref="Shifts"/> start; Monday to Friday by default.</summary>
     public IReadOnlyCollection<DayOfWeek> WorkingDays
@@ -55,14 +58,14 @@ public sealed record WorkingCalendar
     public IReadOnlyList<TimePeriod> Closures
     {
         get;
-        init => field = [.. value];
+        init => field = [.. value.Select(period => period.InWholeMinutes())];
     } = [];
 
     /// <summary>Times in which the line works although it otherwise would not, such as a Saturday shift.</summary>
     public IReadOnlyList<TimePeriod> Overtime
     {
         get;
-        init => field = [.. value];
+        init => field = [.. value.Select(period => period.InWholeMinutes())];
     } = [];
 
     /// <summary>The minutes of work in a regular week.</summary>
@@ -80,7 +83,7 @@ public sealed record WorkingCalendar
     private IEnumerable<Shift> RegularShifts => Enum.GetValues<DayOfWeek>().SelectMany(ShiftsOn);
 
     /// <summary>Whether there is a shift, and no two overlap.</summary>
-    public static bool AreApart(IReadOnlyList<Shift> shifts)
+    public static bool AreValidShifts(IReadOnlyList<Shift> shifts)
     {
         var sorted = shifts.OrderBy(shift => shift.From).ToList();
         if (sorted.Count == 0)
@@ -129,9 +132,25 @@ public sealed record WorkingCalendar
         bool HasOvertime(TimePeriod hours) => Overtime.Any(extra => extra.Start < hours.End && hours.Start < extra.End);
     }
 
+    /// <summary>The units of a kind that the line makes of an item in a minute of work, or 0.</summary>
+    public double UnitsPerMinute(Scenario scenario, BatchKind kind) =>
+        scenario.SpeedOf(kind) / MinutesPer(scenario.TimeUnit) / WorkingShare;
+
+    /// <summary>
+    /// The whole minutes of work in an item's setup. Like a rate, a setup time is calendar time, of which the line
+    /// works a share.
+    /// </summary>
+    public double SetupMinutes(Scenario scenario, BatchKind kind)
+    {
+        double minutes = scenario.SetupTimeOf(kind) * MinutesPer(scenario.TimeUnit) * WorkingShare;
+        return Math.Max(0, Math.Ceiling(minutes - MinuteRounding));
+    }
+
+    private static double MinutesPer(TimeUnit unit) => unit.Days() * Shift.MinutesPerDay;
+
     private static IReadOnlyList<Shift> Checked(IReadOnlyList<Shift> shifts, string name)
     {
-        if (!AreApart(shifts))
+        if (!AreValidShifts(shifts))
         {
             throw new ArgumentException("There must be a shift, and shifts must not overlap.", name);
         }

@@ -10,7 +10,7 @@ public sealed class FieldFamily : ITerm
     }
 
     /// <summary>The fields that say how much a unit, a shipment, an order or a setup emits.</summary>
-    public static FieldFamily EmissionsPer { get; } = new("emissions_per_", "Emissions per");
+    internal static FieldFamily EmissionsPer { get; } = new("emissions_per_", "Emissions per");
 
     /// <summary>What their names start with.</summary>
     public string Name { get; }

@@ -39,7 +39,7 @@ public abstract class Field : ITerm
     }
 
     /// <summary>Whether every scenario needs it.</summary>
-    public bool Required { get; internal init; }
+    public bool IsRequired { get; internal init; }
 
     /// <summary>
     /// Whether each of several buyers has its own value, in the <see cref="Buyer"/> property of its name.

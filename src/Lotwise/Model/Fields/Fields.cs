@@ -45,7 +45,7 @@ public static class Fields
         new NumberField("demand", FieldGroup.Buyer, Positive, Rate, "Units that the buyer uses per time")
         {
             Symbol = "D",
-            Required = true,
+            IsRequired = true,
             IsPerBuyer = true,
         }
     );
@@ -77,7 +77,7 @@ public static class Fields
         new NumberField("shipment_cost", FieldGroup.Buyer, NotNegative, Money, "The buyer's cost per delivery")
         {
             Symbol = "Ob",
-            Required = true,
+            IsRequired = true,
             IsPerBuyer = true,
         }
     );
@@ -93,7 +93,7 @@ public static class Fields
         )
         {
             Symbol = "hv",
-            Required = true,
+            IsRequired = true,
             PercentOf = () => NewUnitCost!,
         }
     );
@@ -109,7 +109,7 @@ public static class Fields
         )
         {
             Symbol = "hb",
-            Required = true,
+            IsRequired = true,
             IsPerBuyer = true,
             PercentOf = () => NewUnitCost!,
         }
@@ -730,7 +730,7 @@ public static class Fields
         )
         {
             IsPerBuyer = true,
-            IsSpread = true,
+            IsStandardDeviation = true,
             PercentOf = () => Demand,
         }
     );
@@ -745,7 +745,7 @@ public static class Fields
             "The standard deviation of returns in one time_unit, or a share of returns"
         )
         {
-            IsSpread = true,
+            IsStandardDeviation = true,
             PercentOf = () => Returns,
         }
     );

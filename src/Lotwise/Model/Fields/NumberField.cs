@@ -29,7 +29,7 @@ public sealed class NumberField : Field
     /// <summary>
     /// Whether it is a standard deviation, which grows with the root of the time that it is taken over.
     /// </summary>
-    public bool IsSpread { get; internal init; }
+    public bool IsStandardDeviation { get; internal init; }
 
     /// <summary>Whether it is an amount for each unit of something.</summary>
     public bool IsPerUnit { get; internal init; }
@@ -92,7 +92,7 @@ public sealed class NumberField : Field
         }
 
         // Of the buyers' fields, a scenario with several buyers keeps a summary of the required ones only.
-        if (Required)
+        if (IsRequired)
         {
             Fill(copy, value);
         }
@@ -119,10 +119,10 @@ public sealed class NumberField : Field
     }
 
     /// <summary>Converts a value from one unit of time to another. Each unit is given by its length in days.</summary>
-    public double Converted(double value, double days, double otherDays) =>
+    public double Convert(double value, double days, double otherDays) =>
         Measure switch
         {
-            Measure.Rate when IsSpread => value * Math.Sqrt(otherDays / days),
+            Measure.Rate when IsStandardDeviation => value * Math.Sqrt(otherDays / days),
             Measure.Rate or Measure.Holding => value * otherDays / days,
             Measure.Duration => value * days / otherDays,
             _ => value,
@@ -232,7 +232,7 @@ public sealed class NumberField : Field
     // A file may have millions of cells, so the property is bound to delegates once instead of called by reflection.
     private Func<Scenario, double?> BindGetter()
     {
-        if (Required)
+        if (IsRequired)
         {
             return scenario => scenario.RequiredValue(this);
         }

@@ -54,7 +54,7 @@ public sealed class Limit
     public NumberField Field { get; }
 
     /// <summary>Whether it bounds its figure from above.</summary>
-    public bool IsMaximum { get; private init; }
+    internal bool IsMaximum { get; private init; }
 
     /// <summary>What a miss is measured against, given the limit's value. With null, it is that value.</summary>
     private Func<double, Scenario, PlanFigures, double>? Scale { get; init; }

@@ -100,7 +100,7 @@ public sealed record PlanDecisions
             return $"its pauses and its remanufactured_rate must be numbers from 0 up.";
         }
 
-        if (Runs.Any(run => run.Buyer < 0 || run.Buyer >= Math.Max(1, Buyers.Count)))
+        if (Runs.Any(run => run.BuyerIndex < 0 || run.BuyerIndex >= Math.Max(1, Buyers.Count)))
         {
             return $"each run must go to one of its buyers.";
         }

@@ -48,7 +48,7 @@ internal sealed record PlanOutline(
                     servedInThisRun.Clear();
                 }
 
-                if (!servedInThisRun.Add(Runs[index].Buyer))
+                if (!servedInThisRun.Add(Runs[index].BuyerIndex))
                 {
                     return false;
                 }
@@ -59,7 +59,7 @@ internal sealed record PlanOutline(
     }
 
     /// <summary>The runs, whichever buyers they serve.</summary>
-    public RunOutline[] WholeRuns => Buyers.Length == 0 ? Runs : Join(Runs.Select(run => run with { Buyer = 0 }));
+    public RunOutline[] WholeRuns => Buyers.Length == 0 ? Runs : Join(Runs.Select(run => run with { BuyerIndex = 0 }));
 
     public ShortSequence ShortSequence => new(WholeRuns);
 
@@ -118,7 +118,10 @@ internal sealed record PlanOutline(
         foreach (var part in parts)
         {
             bool goesOn =
-                runs.Count > 0 && part.Pause == 0 && part.Kind == runs[^1].Kind && part.Buyer == runs[^1].Buyer;
+                runs.Count > 0
+                && part.Pause == 0
+                && part.Kind == runs[^1].Kind
+                && part.BuyerIndex == runs[^1].BuyerIndex;
             if (goesOn)
             {
                 runs[^1] = runs[^1] with { Batches = runs[^1].Batches + part.Batches };

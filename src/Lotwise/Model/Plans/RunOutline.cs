@@ -7,5 +7,5 @@ namespace Lotwise.Model;
 /// The time before them, a setup's included. Without a pause, batches of the same kind as those before go on with the
 /// same run.
 /// </param>
-/// <param name="Buyer">The buyer's place in the plan's list of buyers, from 0.</param>
-public readonly record struct RunOutline(BatchKind Kind, int Batches, double Pause = 0, int Buyer = 0);
+/// <param name="BuyerIndex">The buyer's place in the plan's list of buyers, from 0.</param>
+public readonly record struct RunOutline(BatchKind Kind, int Batches, double Pause = 0, int BuyerIndex = 0);

@@ -2,7 +2,7 @@ namespace Lotwise.Model;
 
 /// <summary>The lower bounds that can rule out a family of plans.</summary>
 [Flags]
-public enum Bounds
+internal enum Bounds
 {
     /// <summary>The family was left open.</summary>
     None = 0,

@@ -1,3 +1,5 @@
+using Lotwise.Model;
+
 namespace Lotwise;
 
 /// <summary>
@@ -23,5 +25,8 @@ public sealed class Explanation
     public bool AlternativesProven { get; internal init; }
 
     /// <summary>The total cost of the best plan that the search found.</summary>
-    public double Baseline { get; internal init; }
+    public double BestTotalCost { get; internal init; }
+
+    /// <summary>Why each bound that closed a family rules plans out, by the bound's name.</summary>
+    public IReadOnlyDictionary<string, string> BoundMeanings => BoundWords.MeaningsIn(Families);
 }

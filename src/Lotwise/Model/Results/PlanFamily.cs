@@ -11,10 +11,10 @@ public sealed record PlanFamily
     public string Plans { get; internal init; } = "";
 
     /// <summary>The bounds that closed it; none if the search left it open.</summary>
-    public Bounds ClosingBounds { get; internal init; }
+    internal Bounds ClosingBounds { get; init; }
 
     /// <summary>The bound that closed it, in words, or null if the search left it open.</summary>
-    public string? ClosedBy => ClosingBounds == Bounds.None ? null : Describe(ClosingBounds);
+    public string? ClosedBy => ClosingBounds == Bounds.None ? null : BoundWords.Describe(ClosingBounds);
 
     /// <summary>No plan in it has a lower <see cref="Result.TotalCost"/>, to one part in 10⁹.</summary>
     public double LowerBound { get; internal init; }
@@ -41,15 +41,5 @@ public sealed record PlanFamily
             CountsExamined = families.Sum(family => family.CountsExamined),
             PlansPriced = families.Sum(family => family.PlansPriced),
         };
-    }
-
-    private static string Describe(Bounds bounds)
-    {
-        var names = Enum.GetValues<Bounds>()
-            .Where(bound => (bounds & bound) != 0)
-            .Select(bound => bound.ToString().ToLowerInvariant())
-            .ToList();
-        string noun = names.Count == 1 ? "bound" : "bounds";
-        return $"{Words.List(names, "and")} {noun}";
     }
 }

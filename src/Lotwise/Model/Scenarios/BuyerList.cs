@@ -15,11 +15,11 @@ public static class BuyerList
         };
 
     /// <summary>What is wrong with a scenario's list of buyers or with its forecasts, or null.</summary>
-    public static Diagnostic? Problem(Scenario scenario)
+    public static Diagnostic? Check(Scenario scenario)
     {
         if (scenario.Buyers is not { } buyers)
         {
-            return scenario.Forecast is null ? null : Forecasts.Problem(scenario.Forecast) ?? MissingDemand(scenario);
+            return scenario.Forecast is null ? null : Forecasts.Check(scenario.Forecast) ?? MissingDemand(scenario);
         }
 
         var counts = buyers.CountBy(buyer => buyer.Name, SameName.WithCase);
@@ -38,11 +38,11 @@ public static class BuyerList
     /// their forecasts. With several buyers, each has the forecast of its demand, and the scenario that of the returns.
     /// </summary>
     /// <remarks>
-    /// A list of one buyer is folded into the scenario. A scenario with a <see cref="Problem"/> is left as it is.
+    /// A list of one buyer is folded into the scenario. A scenario that fails <see cref="Check"/> stays as it is.
     /// </remarks>
     public static Scenario Resolve(Scenario scenario)
     {
-        if ((scenario.Buyers is null && scenario.Forecast is null) || Problem(scenario) is not null)
+        if ((scenario.Buyers is null && scenario.Forecast is null) || Check(scenario) is not null)
         {
             return scenario;
         }
@@ -60,29 +60,29 @@ public static class BuyerList
     internal static Buyer Only(Scenario scenario) => FillBlanks(new Buyer { Name = scenario.Buyer ?? "" }, scenario);
 
     private static Diagnostic? MissingDemand(Scenario scenario) =>
-        scenario.Demand > 0 ? null : Forecasts.WhyNoDemand(scenario.Forecast, scenario.TimeUnit);
+        scenario.Demand > 0 ? null : Forecasts.CheckAsDemand(scenario.Forecast, scenario.TimeUnit);
 
     private static Diagnostic? ForecastProblem(Scenario scenario, IReadOnlyList<Buyer> buyers)
     {
         if (buyers is [var only])
         {
-            return Forecasts.Problem(Forecasts.Join(only.Forecast, scenario.Forecast));
+            return Forecasts.Check(Forecasts.Join(only.Forecast, scenario.Forecast));
         }
 
-        if (Forecasts.ProblemOfItem(scenario.Forecast, buyers.Count) is { } ofItem)
+        if (Forecasts.CheckOfItem(scenario.Forecast, buyers.Count) is { } ofItem)
         {
             return ofItem;
         }
 
         foreach (var buyer in buyers)
         {
-            if (Forecasts.Problem(buyer.Forecast) is { } problem)
+            if (Forecasts.Check(buyer.Forecast) is { } problem)
             {
                 return Naming(buyer, problem);
             }
         }
 
-        return Forecasts.Problem(ReturnsOf(scenario, buyers));
+        return Forecasts.Check(ReturnsOf(scenario, buyers));
     }
 
     private static Diagnostic? DemandProblem(Scenario scenario, IReadOnlyList<Buyer> buyers)
@@ -95,7 +95,7 @@ public static class BuyerList
         double total = 0;
         foreach (var buyer in buyers)
         {
-            if (buyer.Demand == 0 && Forecasts.WhyNoDemand(buyer.Forecast, scenario.TimeUnit) is { } missing)
+            if (buyer.Demand == 0 && Forecasts.CheckAsDemand(buyer.Forecast, scenario.TimeUnit) is { } missing)
             {
                 return Naming(buyer, missing);
             }
@@ -118,7 +118,7 @@ public static class BuyerList
 
     private static Diagnostic? MissingCost(Scenario scenario, IReadOnlyList<Buyer> buyers)
     {
-        var costs = Fields.PerBuyer.Where(field => field.Required && field != Fields.Demand);
+        var costs = Fields.PerBuyer.Where(field => field.IsRequired && field != Fields.Demand);
         foreach (var field in costs.Where(field => field.Own(scenario) is null))
         {
             if (buyers.FirstOrDefault(buyer => field.Get(buyer) is null) is { } lacking)
@@ -141,7 +141,7 @@ public static class BuyerList
         buyer.Demand > 0 ? buyer.Demand : Forecasts.MeanDemand(buyer.Forecast, unit) ?? 0;
 
     private static IReadOnlyList<ForecastPeriod>? ReturnsOf(Scenario scenario, IReadOnlyList<Buyer> buyers) =>
-        Forecasts.Returns(scenario.Forecast, buyers.Select(buyer => buyer.Forecast));
+        Forecasts.TotalReturns(scenario.Forecast, buyers.Select(buyer => buyer.Forecast));
 
     private static Scenario WithOneBuyer(Scenario scenario, Buyer buyer)
     {
@@ -163,7 +163,7 @@ public static class BuyerList
         Buyer[] buyers = [.. listed.Select(buyer => FillBlanks(WithOwnDemand(buyer, scenario.TimeUnit), defaults))];
 
         var resolved = WithoutOwnBuyer(defaults);
-        foreach (var field in Fields.PerBuyer.Where(field => field.Required))
+        foreach (var field in Fields.PerBuyer.Where(field => field.IsRequired))
         {
             if (field.Summarise(buyers) is { } summary)
             {
@@ -225,7 +225,7 @@ public static class BuyerList
     private static Scenario WithoutOwnBuyer(Scenario scenario)
     {
         var rest = scenario.WithoutRequiredBuyerValues() with { Buyer = null };
-        foreach (var field in Fields.AllPerBuyer.Where(field => !field.Required))
+        foreach (var field in Fields.AllPerBuyer.Where(field => !field.IsRequired))
         {
             rest = field.Without(rest);
         }

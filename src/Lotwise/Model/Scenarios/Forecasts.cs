@@ -7,7 +7,7 @@ public static class Forecasts
     private const int LastYear = 9000;
 
     /// <summary>What is wrong with the periods of one item or buyer, or null. They may come in any order.</summary>
-    public static Diagnostic? Problem(IReadOnlyList<ForecastPeriod>? periods)
+    public static Diagnostic? Check(IReadOnlyList<ForecastPeriod>? periods)
     {
         if (periods is null)
         {
@@ -25,8 +25,8 @@ public static class Forecasts
     }
 
     /// <summary>Why some periods cannot be the forecast of a whole item with some buyers, or null.</summary>
-    public static Diagnostic? ProblemOfItem(IReadOnlyList<ForecastPeriod>? periods, int buyers) =>
-        buyers > 1 && DemandOnly(periods) is not null ? ForecastDiagnostics.DemandOfNoBuyer(buyers) : Problem(periods);
+    public static Diagnostic? CheckOfItem(IReadOnlyList<ForecastPeriod>? periods, int buyers) =>
+        buyers > 1 && DemandOnly(periods) is not null ? ForecastDiagnostics.DemandOfNoBuyer(buyers) : Check(periods);
 
     /// <summary>The mean demand per time, over the days for which it is forecast. Null if there are none.</summary>
     public static double? MeanDemand(IReadOnlyList<ForecastPeriod>? periods, TimeUnit unit) =>
@@ -37,7 +37,7 @@ public static class Forecasts
         Mean(periods, Fields.Returns, unit);
 
     /// <summary>Why a forecast cannot stand in for a demand that is not given, or null if it can.</summary>
-    public static Diagnostic? WhyNoDemand(IReadOnlyList<ForecastPeriod>? periods, TimeUnit unit) =>
+    public static Diagnostic? CheckAsDemand(IReadOnlyList<ForecastPeriod>? periods, TimeUnit unit) =>
         MeanDemand(periods, unit) switch
         {
             null => Fields.Demand.Missing(),
@@ -47,9 +47,9 @@ public static class Forecasts
 
     /// <summary>An item's returns: those of its own periods, and the sum of what its buyers send back.</summary>
     /// <param name="ofItem">The periods of the item as a whole.</param>
-    /// <param name="ofBuyers">The periods of each buyer, which have no <see cref="Problem"/>.</param>
+    /// <param name="ofBuyers">The periods of each buyer, which pass <see cref="Check"/>.</param>
     /// <returns>Null if no period has returns.</returns>
-    public static IReadOnlyList<ForecastPeriod>? Returns(
+    public static IReadOnlyList<ForecastPeriod>? TotalReturns(
         IReadOnlyList<ForecastPeriod>? ofItem,
         IEnumerable<IReadOnlyList<ForecastPeriod>?> ofBuyers
     )

@@ -24,7 +24,7 @@ internal static class Requirements
     public static Result? Check(Scenario scenario)
     {
         // The other rules read these values, and would only repeat that they are wrong.
-        if ((BuyerList.Problem(scenario) ?? FirstMissing(scenario)) is { } basic)
+        if ((BuyerList.Check(scenario) ?? FirstMissing(scenario)) is { } basic)
         {
             return Result.Refused(scenario.Item, Status.Invalid, basic);
         }

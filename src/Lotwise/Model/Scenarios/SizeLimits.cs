@@ -15,7 +15,7 @@ public static class SizeLimits
     public const int ForecastPeriods = 25_000;
 
     /// <summary>The smallest amount other than 0. With the largest, it keeps products from overflowing.</summary>
-    public const double SmallestAmount = 1e-15;
+    internal const double SmallestAmount = 1e-15;
 
     /// <summary>The largest amount.</summary>
     public const double LargestAmount = 1e15;

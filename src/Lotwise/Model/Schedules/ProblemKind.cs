@@ -1,6 +1,6 @@
 namespace Lotwise;
 
-/// <summary>What is wrong with a schedule, the gravest first.</summary>
+/// <summary>What is wrong with a schedule, the gravest first. A later release may add kinds.</summary>
 public enum ProblemKind
 {
     /// <summary>A line lacks working hours. The quantity is the most hours that it lacks.</summary>

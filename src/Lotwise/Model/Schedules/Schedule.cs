@@ -59,7 +59,7 @@ public sealed record Schedule
     /// <summary>
     /// The units at the buyer, or at all buyers, at the start: as given, or else as the schedule needs them.
     /// </summary>
-    public double BuyerStockOnHand => Stocks.Sum(buyer => buyer.StockOnHand);
+    public double BuyerStockOnHand => AllBuyers.Sum(buyer => buyer.StockOnHand);
 
     /// <summary>The same for material.</summary>
     public double MaterialOnHand { get; internal init; }
@@ -68,10 +68,10 @@ public sealed record Schedule
     public double ReturnsOnHand { get; internal init; }
 
     /// <summary>The highest stock at the buyer just after a delivery. Those of several buyers are added up.</summary>
-    public double BuyerMaximumStock => Stocks.Sum(buyer => buyer.MaximumStock);
+    public double BuyerMaximumStock => AllBuyers.Sum(buyer => buyer.MaximumStock);
 
     /// <summary>Each buyer's stocks, if there are several.</summary>
-    public IReadOnlyList<ScheduledBuyer> Buyers => Stocks.Count > 1 ? Stocks : [];
+    public IReadOnlyList<ScheduledBuyer> Buyers => AllBuyers.Count > 1 ? AllBuyers : [];
 
     /// <summary>What was assumed, and what else a reader should know.</summary>
     public IReadOnlyList<string> Notes => [.. Diagnostics.Select(note => note.Message)];
@@ -83,5 +83,5 @@ public sealed record Schedule
     public IEnumerable<ScheduledEvent> Shortages => Events.Where(entry => entry.Kind == EventKind.Shortage);
 
     /// <summary>Each buyer's stocks, or those of the one.</summary>
-    public IReadOnlyList<ScheduledBuyer> Stocks { get; internal init; } = [];
+    public IReadOnlyList<ScheduledBuyer> AllBuyers { get; internal init; } = [];
 }

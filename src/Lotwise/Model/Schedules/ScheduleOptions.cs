@@ -6,7 +6,7 @@ namespace Lotwise;
 public sealed record ScheduleOptions
 {
     /// <summary>The longest horizon, in years.</summary>
-    public const int MostYears = 30;
+    internal const int MostYears = 30;
 
     /// <summary>The longest look-ahead, and the longest frozen time, in days.</summary>
     public const int MostDaysAhead = 3660;
@@ -53,6 +53,10 @@ public sealed record ScheduleOptions
     }
 
     /// <summary>When a line works, unless <see cref="Plant.Calendars"/> has its name.</summary>
+    /// <remarks>
+    /// <see cref="WorkingDays"/>, <see cref="Shifts"/> and <see cref="Holidays"/> each change a part of it, so set them
+    /// after it.
+    /// </remarks>
     public WorkingCalendar Calendar { get; init; } = new();
 
     /// <inheritdoc cref="WorkingCalendar.WorkingDays"/>

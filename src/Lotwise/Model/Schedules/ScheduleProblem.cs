@@ -33,7 +33,7 @@ public sealed record ScheduleProblem
     /// <summary>
     /// The item's place in <see cref="PlantSchedule.Items"/>, or null for a problem of the whole line.
     /// </summary>
-    public int? Item { get; internal init; }
+    public int? ItemIndex { get; internal init; }
 
     /// <summary>The line's name, if it has one.</summary>
     public string? Line { get; internal init; }

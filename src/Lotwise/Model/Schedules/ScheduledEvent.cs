@@ -2,9 +2,12 @@ using Lotwise.Model;
 
 namespace Lotwise;
 
-/// <summary>A line of a schedule. Times are local, to the minute.</summary>
+/// <summary>One thing that happens on a schedule. Times are local, to the minute.</summary>
 public sealed record ScheduledEvent
 {
+    /// <summary>Quantities that differ by less than this share differ only by rounding.</summary>
+    private const double Rounding = 1e-9;
+
     /// <summary>
     /// What tells it from the item's other events. It keeps the one of the previous event that it stands for, even on
     /// another day or with another quantity. Every event of a schedule has one.
@@ -46,4 +49,6 @@ public sealed record ScheduledEvent
 
     /// <inheritdoc cref="FirmEvent.Source"/>
     internal string? Source { get; init; }
+
+    internal bool HasSameQuantity(ScheduledEvent other) => Math.Abs(other.Quantity - Quantity) <= Rounding * Quantity;
 }

@@ -12,10 +12,7 @@ public sealed record ScheduledLine
     public WorkingCalendar Calendar { get; internal init; } = new();
 
     /// <summary>The places of its scheduled items in <see cref="PlantSchedule.Items"/>, from 0.</summary>
-    public IReadOnlyList<int> Items { get; internal init; } = [];
-
-    /// <summary>The names of its <see cref="Items"/>, by their places. An item may have none.</summary>
-    public IReadOnlyDictionary<int, string?> ItemNames { get; internal init; } = new Dictionary<int, string?>();
+    public IReadOnlyList<int> ItemIndexes { get; internal init; } = [];
 
     /// <summary>Its load in each week of the horizon.</summary>
     public IReadOnlyList<WeeklyLoad> Weeks { get; internal init; } = [];

@@ -30,7 +30,7 @@ internal static class MinimumStockResult
             Explanation = new()
             {
                 Steps = explanation.Steps,
-                Baseline = result.TotalCost,
+                BestTotalCost = result.TotalCost,
                 Families = [.. explanation.Families.Select(each => each with { LowerBound = each.LowerBound + extra })],
                 Alternatives = [.. explanation.Alternatives.Select(each => WithMinimums(scenario, each))],
                 AlternativesProven = explanation.AlternativesProven,

@@ -67,11 +67,11 @@ internal static class PlanFit
         for (int index = 0; index < runs.Length; index++)
         {
             var run = plan.Runs[index];
-            int buyer = buyers.Length == 0 ? 0 : PlaceOf(plan.Buyers[run.Buyer], buyers);
+            int buyer = buyers.Length == 0 ? 0 : PlaceOf(plan.Buyers[run.BuyerIndex], buyers);
             bool changesKind = index == 0 || run.Kind != plan.Runs[index - 1].Kind;
             double longestSetup = scenario.SetupTimeOf(run.Kind) + (PauseRounding * plan.CycleTime);
             bool isOnlySetup = changesKind && run.Pause <= longestSetup;
-            runs[index] = run with { Buyer = buyer, Pause = isOnlySetup ? 0 : run.Pause };
+            runs[index] = run with { BuyerIndex = buyer, Pause = isOnlySetup ? 0 : run.Pause };
         }
 
         return plan with
@@ -90,7 +90,7 @@ internal static class PlanFit
     private static bool GivesEachBuyerEachKind(PlanOutline plan, int buyers)
     {
         int kinds = plan.Runs.DistinctBy(run => run.Kind).Count();
-        int pairsServed = plan.Runs.DistinctBy(run => new { run.Kind, run.Buyer }).Count();
+        int pairsServed = plan.Runs.DistinctBy(run => new { run.Kind, run.BuyerIndex }).Count();
         return pairsServed == buyers * kinds;
     }
 

@@ -33,7 +33,7 @@ internal static class Explanations
         return new()
         {
             Steps = search.Steps,
-            Baseline = best.TotalCost,
+            BestTotalCost = best.TotalCost,
             Families = [.. families.Select(family => InTotalCost(family, scenario, best))],
             Alternatives = [.. runnersUp.Select(plan => WithGapTo(best, Proof.Confirm(scenario, ranking, plan)))],
             AlternativesProven = ranking.HasPlan && ranking.OpenBound >= ranking.Plans[^1].Cost,
@@ -58,7 +58,7 @@ internal static class Explanations
         return new()
         {
             Steps = steps,
-            Baseline = best.TotalCost,
+            BestTotalCost = best.TotalCost,
             Families = [.. atChosenRate.Families, otherRates],
             Alternatives = atChosenRate.Alternatives,
         };

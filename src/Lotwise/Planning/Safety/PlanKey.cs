@@ -17,7 +17,7 @@ internal sealed record PlanKey(double? RemanufacturedRate, string Summary, int R
         int hash = 0;
         foreach (var run in plan.Runs)
         {
-            hash = unchecked((RunMultiplier * hash) + (run.Buyer * BuyerMultiplier) + run.Batches);
+            hash = unchecked((RunMultiplier * hash) + (run.BuyerIndex * BuyerMultiplier) + run.Batches);
         }
 
         return new(plan.RemanufacturedRate, plan.Summary.ToString(), hash);

@@ -81,7 +81,7 @@ internal static class EventIds
         List<ScheduleChange> pairs = [];
 
         // What is under way may have been given again, with other figures.
-        Take(IsUnderWay, (old, entry) => old.End.Date == entry.End.Date && ScheduleChanges.HasSameQuantity(old, entry));
+        Take(IsUnderWay, ScheduleChanges.EndsAlike);
         Take(IsUnderWay, (old, entry) => old.Start == entry.Start);
         Take(IsUnderWay, (old, entry) => IsUnderWay(old) && old.End.Date == entry.End.Date);
         Take(IsUnderWay, (old, _) => IsUnderWay(old));

@@ -38,7 +38,7 @@ internal static class ItemSchedules
             ClosedDays = frame.Timeline.Calendar.ClosedDays(options.Start, options.LastDay),
             Problems = problems.OfItem(item.Place),
             Changes = ScheduleChanges.Of(item, events, sharedWithPrevious),
-            Stocks = [.. item.Buyers.Select(StocksOf)],
+            AllBuyers = [.. item.Buyers.Select(StocksOf)],
             MaterialOnHand = item.Stocks.Material ?? 0,
             ReturnsOnHand = item.Stocks.Returns,
             Diagnostics = ScheduleNotes.Of(item, frame, events, replayed.HighestStocks),

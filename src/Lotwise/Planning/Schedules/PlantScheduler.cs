@@ -147,8 +147,7 @@ internal sealed class PlantScheduler(
         {
             Name = task.Name,
             Calendar = task.Calendar,
-            Items = [.. outcome.Scheduled.Select(item => item.Item.Place)],
-            ItemNames = outcome.Scheduled.ToDictionary(item => item.Item.Place, item => item.Item.Scenario.Item),
+            ItemIndexes = [.. outcome.Scheduled.Select(item => item.Item.Place)],
             Weeks = LineLoad.ByWeek(outcome.Scheduled, frame),
             Problems = problems.All,
         };

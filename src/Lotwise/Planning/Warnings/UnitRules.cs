@@ -50,7 +50,7 @@ internal readonly struct UnitRules(Scenario scenario, List<Diagnostic> warnings)
             return;
         }
 
-        string unit = field.IsSpread ? "units" : $"units per {TimeWord}";
+        string unit = field.IsStandardDeviation ? "units" : $"units per {TimeWord}";
         var warning = new Diagnostic("share-read-as-units", $"{field} is read as {Words.Exact(units)} {unit}.")
             .About(field)
             .WithValue("value", units)

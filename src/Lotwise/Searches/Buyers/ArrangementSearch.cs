@@ -91,7 +91,7 @@ internal sealed class ArrangementSearch(SearchState search, DeliverySequencePric
             buyer.RunsOut = Math.Max(runsOutBefore, end - earlierDeliveriesLast);
             double addedHolding = buyer.BatchHolding * ((buyer.Batches * (buyer.RunsOut - runsOutBefore)) - end);
             buyer.Delivered++;
-            arrangement.Add(new RunOutline(kind, Batches: 1, Buyer: index));
+            arrangement.Add(new RunOutline(kind, Batches: 1, BuyerIndex: index));
 
             Extend(end, holding + addedHolding, batchesLeft - 1);
 

@@ -237,7 +237,7 @@ internal sealed class BuyerSearch(SearchState search, bool wantsBound)
     /// </summary>
     private static double LogArrangements(Candidate plan)
     {
-        int[] counts = [.. plan.Runs.GroupBy(run => run.Buyer).Select(runs => runs.Sum(run => run.Batches))];
+        int[] counts = [.. plan.Runs.GroupBy(run => run.BuyerIndex).Select(runs => runs.Sum(run => run.Batches))];
         return LogFactorial(counts.Sum()) - counts.Sum(LogFactorial);
     }
 

@@ -23,7 +23,9 @@ internal sealed class DeliverySequence(IEnumerable<Delivery> initial)
         {
             for (int batch = 0; batch < stretch.Batches; batch++)
             {
-                deliveries.Add(new Delivery(stretch.Kind, stretch.Buyer, HasPause: batch == 0 && stretch.Pause > 0));
+                deliveries.Add(
+                    new Delivery(stretch.Kind, stretch.BuyerIndex, HasPause: batch == 0 && stretch.Pause > 0)
+                );
             }
         }
 

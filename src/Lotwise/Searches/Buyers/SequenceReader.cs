@@ -112,7 +112,7 @@ internal sealed class SequenceReader(Chain chain, AllowedChoices choices, int? m
         int newBatches = 0;
         foreach (ref readonly var stretch in Stretches)
         {
-            isServed[(KindCount * stretch.Buyer) + (int)stretch.Kind] = true;
+            isServed[(KindCount * stretch.BuyerIndex) + (int)stretch.Kind] = true;
             if (stretch.Kind == BatchKind.New)
             {
                 newBatches += stretch.Batches;

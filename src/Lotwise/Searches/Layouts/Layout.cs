@@ -82,7 +82,7 @@ internal sealed class Layout(Chain chain)
         Reset(outlines.Length);
         foreach (ref readonly var outline in outlines)
         {
-            BatchCount(outline.Buyer, outline.Kind) += outline.Batches;
+            BatchCount(outline.BuyerIndex, outline.Kind) += outline.Batches;
         }
 
         for (int index = 0; index < outlines.Length; index++)
@@ -205,18 +205,18 @@ internal sealed class Layout(Chain chain)
         int runIndex = RunCount - 1;
         ref var run = ref Runs[runIndex];
         var process = chain[outline.Kind];
-        var buyer = buyers[outline.Buyer];
+        var buyer = buyers[outline.BuyerIndex];
         int batches = outline.Batches;
-        double batchShare = buyer.Share / BatchCount(outline.Buyer, outline.Kind);
+        double batchShare = buyer.Share / BatchCount(outline.BuyerIndex, outline.Kind);
         double batchSize = batchShare * process.Output;
         double batchTime = batchShare * process.Time;
         double batchLasts = batchSize / buyer.Demand;
 
         // The opening stock must cover the time until the first batch ends, less what earlier deliveries cover.
-        double firstNeed = run.Duration + batchTime - coveredTime[outline.Buyer];
-        ref var service = ref services[(runIndex * buyers.Length) + outline.Buyer];
+        double firstNeed = run.Duration + batchTime - coveredTime[outline.BuyerIndex];
+        ref var service = ref services[(runIndex * buyers.Length) + outline.BuyerIndex];
         service = service.With(batches, firstNeed, batchTime, batchLasts);
-        coveredTime[outline.Buyer] += batches * batchLasts;
+        coveredTime[outline.BuyerIndex] += batches * batchLasts;
 
         // A unit waits half a batch at the vendor. The later its batch ends, the less the buyer holds it.
         double units = batches * batchSize;

@@ -11,7 +11,7 @@ public sealed class PlanComparer
     public Result Best => baseline.Best;
 
     /// <summary>The scenario with none of its decisions fixed, which that is the best plan of.</summary>
-    public Scenario Free => baseline.Free;
+    private Scenario Free => baseline.Free;
 
     /// <summary>Solves a scenario with none of its decisions fixed, to have a best plan to compare with.</summary>
     /// <param name="scenario">The chain. Its fixed decisions count as the current plan.</param>

@@ -37,8 +37,8 @@ public sealed record Influence
     /// </remarks>
     public double Swing { get; internal init; }
 
-    /// <summary>Whether the swing is of the total cost.</summary>
-    public bool CountsAll { get; internal init; }
+    /// <summary>Whether the swing and the changes of cost are those of <see cref="Result.TotalCost"/>.</summary>
+    public bool IsOfTotalCost { get; internal init; }
 
     /// <summary>The share by which the input was lowered and raised.</summary>
     public double Change { get; internal init; }

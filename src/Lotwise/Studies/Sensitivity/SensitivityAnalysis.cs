@@ -15,7 +15,7 @@ internal sealed class SensitivityAnalysis(VariedScenario original, Result today,
     private Scenario Scenario => original.Scenario;
 
     /// <summary>Whether the plan can change the unit, disposal or carbon costs, so that they must be counted.</summary>
-    private bool CountsAll => Scenario.ChoosesRemanufacturedRate || Scenario.CarbonPrice > 0;
+    private bool IsOfTotalCost => Scenario.ChoosesRemanufacturedRate || Scenario.CarbonPrice > 0;
 
     /// <exception cref="ArgumentOutOfRangeException">The change is not between 0 and 1.</exception>
     public static void CheckChange(double change)
@@ -102,18 +102,18 @@ internal sealed class SensitivityAnalysis(VariedScenario original, Result today,
     {
         bool isRefused = trial.Varied.Problem is not null;
         var kept = isRefused ? best : Repricing.Price(trial.Varied.Scenario, today.Plan!.Outline, () => best);
-        double moved = CountsAll ? today.SavingOver(best) : best.Cost - today.Cost;
-        return new(trial.Value, best, kept) { Moved = moved };
+        double moved = IsOfTotalCost ? today.SavingOver(best) : best.Cost - today.Cost;
+        return new(trial.Value, best, kept) { CostChange = moved };
     }
 
     private Influence InfluenceOf(NumberField input, WhatIf lower, WhatIf higher)
     {
         // Today's cost has moved by 0, and a side without a plan adds nothing to that.
-        double[] moves = [0, lower.Best.HasPlan ? lower.Moved : 0, higher.Best.HasPlan ? higher.Moved : 0];
+        double[] moves = [0, lower.Best.HasPlan ? lower.CostChange : 0, higher.Best.HasPlan ? higher.CostChange : 0];
         return new(input, input.Get(Scenario) ?? 0, lower, higher)
         {
             Change = change,
-            CountsAll = CountsAll,
+            IsOfTotalCost = IsOfTotalCost,
             Swing = moves.Max() - moves.Min(),
         };
     }

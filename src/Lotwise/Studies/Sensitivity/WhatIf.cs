@@ -35,6 +35,6 @@ public sealed record WhatIf
         }
     }
 
-    /// <summary>How far the best plan's cost is from today's.</summary>
-    public double Moved { get; internal init; }
+    /// <summary>The best plan's cost less today's. See <see cref="Influence.IsOfTotalCost"/>.</summary>
+    public double CostChange { get; internal init; }
 }

@@ -14,7 +14,7 @@ internal sealed class BuyerLog
     /// <summary>A shortage of less than this share of a cycle's demand is rounding.</summary>
     private const double Rounding = 1e-9;
 
-    /// <summary>The shares of the cycles that stay below the levels of a <see cref="Band"/>.</summary>
+    /// <summary>The shares of the cycles that stay below the levels of a <see cref="StockBand"/>.</summary>
     private static readonly double[] Quantiles = [0.05, 0.25, 0.5, 0.75, 0.95];
 
     private readonly double[] cornerTimes;
@@ -71,7 +71,7 @@ internal sealed class BuyerLog
     }
 
     /// <summary>The spread of the stock at each corner.</summary>
-    public Band[] Bands() => sampledCycles == 0 ? [] : [.. Enumerable.Range(0, cornerTimes.Length).Select(BandAt)];
+    public StockBand[] Bands() => sampledCycles == 0 ? [] : [.. Enumerable.Range(0, cornerTimes.Length).Select(BandAt)];
 
     private static double[] CornerTimes(Plan plan, int buyer)
     {
@@ -89,7 +89,7 @@ internal sealed class BuyerLog
         return [.. times, plan.CycleTime];
     }
 
-    private Band BandAt(int corner)
+    private StockBand BandAt(int corner)
     {
         int cycles = samples.Count / cornerTimes.Length;
         var levels = Enumerable.Range(0, cycles).Select(cycle => samples[(cycle * cornerTimes.Length) + corner]);

@@ -23,5 +23,5 @@ public sealed record SimulatedBuyer
     public double HighestStock { get; internal init; }
 
     /// <summary>The spread of its stock through a cycle. Empty for a plan with very many batches.</summary>
-    public IReadOnlyList<Band> Bands { get; internal init; } = [];
+    public IReadOnlyList<StockBand> Bands { get; internal init; } = [];
 }

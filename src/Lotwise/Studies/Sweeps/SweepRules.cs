@@ -9,7 +9,7 @@ public static class SweepRules
     public const int MostPoints = 250_000;
 
     /// <summary>Refuses a field that is varied twice; null if none is.</summary>
-    public static Diagnostic? VariedTwice(IEnumerable<NumberField> fields)
+    public static Diagnostic? CheckFields(IEnumerable<NumberField> fields)
     {
         var repeated = fields.GroupBy(field => field).FirstOrDefault(mentions => mentions.Count() > 1)?.Key;
         if (repeated is null)
@@ -25,7 +25,7 @@ public static class SweepRules
     /// <summary>Refuses a grid with too many points; null if it has few enough.</summary>
     /// <param name="counts">The number of values of each field.</param>
     /// <param name="most">The limit.</param>
-    public static Diagnostic? TooManyPoints(IReadOnlyList<double> counts, int most = MostPoints)
+    public static Diagnostic? CheckSize(IReadOnlyList<double> counts, int most = MostPoints)
     {
         double points = counts.Aggregate(1.0, (product, count) => product * count);
         if (points <= most)
@@ -49,7 +49,7 @@ public static class SweepRules
             return new("nothing-varied", $"A sweep needs a field to vary.");
         }
 
-        return VariedTwice(variations.Select(variation => variation.Target))
-            ?? TooManyPoints([.. variations.Select(variation => (double)variation.Values.Count)]);
+        return CheckFields(variations.Select(variation => variation.Target))
+            ?? CheckSize([.. variations.Select(variation => (double)variation.Values.Count)]);
     }
 }

@@ -62,7 +62,7 @@ internal sealed class Sweeper
 
     private static Turn TurnOf(Variation variation)
     {
-        if (variation.IsShare)
+        if (variation.IsPercentage)
         {
             return Turn.Percentage;
         }
@@ -79,7 +79,7 @@ internal sealed class Sweeper
         var varied = original;
         foreach (int axis in settingOrder)
         {
-            varied = varied.With(variations[axis].Target, asked[axis], variations[axis].IsShare);
+            varied = varied.With(variations[axis].Target, asked[axis], variations[axis].IsPercentage);
         }
 
         if (varied.Problem is { } problem)

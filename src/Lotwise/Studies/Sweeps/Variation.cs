@@ -36,7 +36,7 @@ public sealed class Variation
     /// <summary>
     /// Whether the values were entered as percentages of another field, and follow it if that is varied too.
     /// </summary>
-    public bool IsShare { get; init; }
+    public bool IsPercentage { get; init; }
 
     private static bool IsCalled(NumberField field, string name)
     {

@@ -29,7 +29,7 @@ public sealed partial class ProblemTests
         var problem = Only(plant, ProblemKind.Shortage, "first_delivery");
         Assert.Contains("200 units already waits", problem.Diagnostic.Message);
         Assert.Contains("before 2027-01-06", problem.Diagnostic.Message);
-        Assert.Equal((0, "Press", Start), (problem.Item, problem.Line, problem.Start));
+        Assert.Equal((0, "Press", Start), (problem.ItemIndex, problem.Line, problem.Start));
         Assert.Empty(Scheduled(waiting with { BuyerStockOnHand = Advised(problem, "at the buyer") - 200 }).Problems);
     }
 
@@ -177,7 +177,7 @@ public sealed partial class ProblemTests
         var plant = Scheduled(heavy, heavy with { Item = "Hub" });
 
         var overload = plant.Problems.First();
-        Assert.Equal((ProblemKind.Overload, null), (overload.Kind, overload.Item));
+        Assert.Equal((ProblemKind.Overload, null), (overload.Kind, overload.ItemIndex));
         Assert.Equal(28, overload.Quantity, tolerance: 1e-6);
         Assert.Contains("hours of overtime)", overload.Diagnostic.Remedies[0].ToString());
         Assert.All(plant.Items, item => Assert.Contains(overload, item.Problems));

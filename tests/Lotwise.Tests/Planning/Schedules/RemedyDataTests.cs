@@ -33,10 +33,10 @@ public sealed class RemedyDataTests
         var before = Schedule(given);
 
         var remedies = before.Problems.SelectMany(problem => problem.Remedies);
-        Assert.Contains(remedies, remedy => remedy.Words.ToString().Contains(words));
+        Assert.Contains(remedies, remedy => remedy.Advice.ToString().Contains(words));
         foreach (var problem in before.Problems)
         {
-            Assert.Equal(problem.Diagnostic.Remedies, problem.Remedies.Select(remedy => remedy.Words));
+            Assert.Equal(problem.Diagnostic.Remedies, problem.Remedies.Select(remedy => remedy.Advice));
             Assert.All(problem.Remedies, remedy => AssertHelps(remedy, problem, given, before));
         }
     }
@@ -47,8 +47,8 @@ public sealed class RemedyDataTests
         var problems = Schedule(PlantThatNeeds("for 7 other items")).Problems;
 
         var remedies = problems.SelectMany(problem => problem.Remedies);
-        var shared = remedies.First(remedy => remedy.Words.ToString().Contains("for 7 other items"));
-        Assert.Equal(Enumerable.Range(0, 8), shared.FieldChanges.Select(change => change.Item).Order());
+        var shared = remedies.First(remedy => remedy.Advice.ToString().Contains("for 7 other items"));
+        Assert.Equal(Enumerable.Range(0, 8), shared.FieldChanges.Select(change => change.ItemIndex).Order());
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public sealed class RemedyDataTests
         var given = PlantThatNeeds("Work through the holidays");
         var remedies = Schedule(given).Problems.First().Remedies;
 
-        var remedy = remedies.First(each => each.Words.ToString().Contains("holidays"));
+        var remedy = remedies.First(each => each.Advice.ToString().Contains("holidays"));
 
         Assert.Equal(10, remedy.Overtime.Count);
         Assert.Equal(new(Start.AddHours(8), Start.AddHours(16)), remedy.Overtime[0]);
@@ -147,21 +147,23 @@ public sealed class RemedyDataTests
         var after = Schedule(Apply(remedy, given, before));
 
         Assert.All(after.Items, item => Assert.True(item.IsScheduled, item.Cycle.Message));
-        Assert.Equal(remedy.RemovesProblem, remedy.Words.ToString().EndsWith("removes it.", StringComparison.Ordinal));
-        bool sharesOvertime = problem.Item is not null && remedy.Overtime.Count > 0 && given.Plant.Items.Count > 1;
+        Assert.Equal(remedy.RemovesProblem, remedy.Advice.ToString().EndsWith("removes it.", StringComparison.Ordinal));
+        bool sharesOvertime = problem.ItemIndex is not null && remedy.Overtime.Count > 0 && given.Plant.Items.Count > 1;
         if (remedy.RemovesProblem && sharesOvertime)
         {
             // Hours that only just suffice for one item may be divided otherwise by another search.
-            int item = problem.Item!.Value;
+            int item = problem.ItemIndex!.Value;
             Assert.InRange(after.Items[item].WaitingUnitDays, 0, before.Items[item].WaitingUnitDays / 100);
         }
         else if (remedy.RemovesProblem)
         {
-            Assert.DoesNotContain(after.Problems, left => left.Kind == problem.Kind && left.Item == problem.Item);
+            Assert.DoesNotContain(after.Problems, left =>
+                left.Kind == problem.Kind && left.ItemIndex == problem.ItemIndex
+            );
         }
         else
         {
-            Assert.True(Waiting(after) < Waiting(before), remedy.Words.ToString());
+            Assert.True(Waiting(after) < Waiting(before), remedy.Advice.ToString());
         }
     }
 
@@ -173,14 +175,19 @@ public sealed class RemedyDataTests
         List<PlantItem> items = [.. given.Plant.Items];
         foreach (var change in remedy.FieldChanges)
         {
-            items[change.Item] = items[change.Item] with { Scenario = Apply(change, items[change.Item].Scenario) };
+            items[change.ItemIndex] = items[change.ItemIndex] with
+            {
+                Scenario = Apply(change, items[change.ItemIndex].Scenario),
+            };
         }
 
         foreach (var moved in remedy.MovedEvents)
         {
             // No plant here has a second firm event.
-            Assert.Contains(before.Items[moved.Item].Events, entry => entry.IsFirm && entry.Id == moved.Id);
-            items[moved.Item] = items[moved.Item] with { FirmEvents = [moved.To] };
+            Assert.Contains(before.Items[moved.ItemIndex].Events, entry =>
+                entry.IsFirm && entry.Id == moved.Replacement.Id
+            );
+            items[moved.ItemIndex] = items[moved.ItemIndex] with { FirmEvents = [moved.Replacement] };
         }
 
         var options = given.Options with

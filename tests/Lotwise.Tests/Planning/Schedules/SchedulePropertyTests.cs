@@ -181,7 +181,7 @@ public class SchedulePropertyTests
         }
 
         var lowest = schedule.History.Buyers.Select(corners => corners.Min(corner => corner.Level));
-        return lowest.Zip(schedule.Stocks).All(pair => pair.First >= pair.Second.RequiredStock - 1e-6);
+        return lowest.Zip(schedule.AllBuyers).All(pair => pair.First >= pair.Second.RequiredStock - 1e-6);
     }
 
     private static void ExpectAllScheduled(PlantSchedule schedule) =>

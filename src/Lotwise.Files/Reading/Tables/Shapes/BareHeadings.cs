@@ -15,7 +15,7 @@ internal static class BareHeadings
     public static List<Row> Find(List<Row> rows, Column[] columns)
     {
         int itemColumn = Column.IndexOf(columns, Fields.Item);
-        int requiredColumns = columns.Count(column => column.Field is { Required: true });
+        int requiredColumns = columns.Count(column => column.Field is { IsRequired: true });
         if (itemColumn < 0 || requiredColumns < FewestRequiredColumns || !IsHeading(rows, 0, itemColumn))
         {
             return [];

@@ -227,7 +227,7 @@ internal sealed class GroupSearch
             double sum = sums.OfLatest(members, index);
             if (!row.HasValue(numberColumns[index]))
             {
-                lacksValue |= sum != 0 && columns[numberColumns[index]].Field!.Required;
+                lacksValue |= sum != 0 && columns[numberColumns[index]].Field!.IsRequired;
             }
             else if (ItemSums.Matches(numbers[index], sum))
             {

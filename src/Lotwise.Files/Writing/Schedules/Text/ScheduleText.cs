@@ -155,7 +155,9 @@ internal sealed class ScheduleText(PlantOutcome plant) : IResultFormat
             var line = first.Line;
             string calendar = WorkingWeek.Describe(plant.Options with { Calendar = line.Calendar });
             bool needsNoName = line.Name is null && items.Count == 1;
-            string itemCount = line.Name is null ? "" : $", with {Words.Count(line.Items.Count, "item", "items")}";
+            string itemCount = line.Name is null
+                ? ""
+                : $", with {Words.Count(line.ItemIndexes.Count, "item", "items")}";
             Display.Paragraph(output, needsNoName ? calendar : $"{first.LineLabel}{itemCount}. {calendar}");
 
             string[] header = ["Week of", "Open", "Setups", "Runs", "Load"];

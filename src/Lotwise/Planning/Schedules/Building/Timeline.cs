@@ -41,15 +41,11 @@ internal sealed class Timeline
     /// <summary>The minutes that the line has worked by a time.</summary>
     public long WorkedBy(DateTime time) => Line.WorkedBy(Minute(time));
 
-    /// <summary>The units of a kind that the line makes in a minute of work, or 0.</summary>
-    public double SpeedOf(Scenario scenario, BatchKind kind) =>
-        scenario.SpeedOf(kind) / MinutesPer(scenario.TimeUnit) / Calendar.WorkingShare;
+    /// <inheritdoc cref="WorkingCalendar.UnitsPerMinute"/>
+    public double SpeedOf(Scenario scenario, BatchKind kind) => Calendar.UnitsPerMinute(scenario, kind);
 
-    /// <summary>
-    /// The minutes of work in a setup. Like a rate, a setup time is calendar time, of which the line works a share.
-    /// </summary>
-    public long SetupMinutesOf(Scenario scenario, BatchKind kind) =>
-        Minutes.Up(scenario.SetupTimeOf(kind) * MinutesPer(scenario.TimeUnit) * Calendar.WorkingShare);
+    /// <inheritdoc cref="WorkingCalendar.SetupMinutes"/>
+    public long SetupMinutesOf(Scenario scenario, BatchKind kind) => Minutes.Up(Calendar.SetupMinutes(scenario, kind));
 
     public Delay TransitTo(Buyer buyer, TimeUnit unit) => DelayOf(buyer.TransitTime, unit, buyer.TransitClock, []);
 

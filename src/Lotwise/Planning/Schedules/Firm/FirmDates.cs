@@ -40,14 +40,15 @@ internal sealed class FirmDates(LineFrame frame)
             return null;
         }
 
+        var given = new TimePeriod(first, firm.End ?? first).InWholeMinutes();
         var entry = new ScheduledEvent
         {
             Id = firm.Id,
             Kind = firm.Kind,
             Quantity = firm.Quantity,
             BatchKind = firm.BatchKind,
-            Start = ToMinute(first),
-            End = ToMinute(firm.End ?? first),
+            Start = given.Start,
+            End = given.End,
             IsFirm = true,
             Source = firm.Source,
         };
@@ -64,8 +65,6 @@ internal sealed class FirmDates(LineFrame frame)
             _ => CompleteDelivery(entry with { BatchKind = null }, firm, Timeline.LeadTimeOf(item.Scenario)),
         };
     }
-
-    private static DateTime ToMinute(DateTime time) => new(time.Ticks - (time.Ticks % TimeSpan.TicksPerMinute));
 
     private static BatchKind KindOf(FirmEvent firm, LineItem item)
     {

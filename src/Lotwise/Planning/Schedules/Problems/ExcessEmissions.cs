@@ -45,7 +45,7 @@ internal static class ExcessEmissions
             .WithValue("limit", cap);
         return new(ProblemKind.OverEmissionsCap, diagnostic)
         {
-            Item = outcome.Item.Place,
+            ItemIndex = outcome.Item.Place,
             Start = frame.Start,
             End = frame.Timeline.Date(frame.Horizon.ShownEnd),
             Quantity = excess,

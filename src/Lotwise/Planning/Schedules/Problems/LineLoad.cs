@@ -22,14 +22,14 @@ internal static class LineLoad
             long monday = frame.Timeline.Minute(day);
             long end = Math.Min(monday + MinutesPerWeek, frame.Horizon.ShownEnd);
             var worked = new MinuteRange(frame.Clock.WorkedBy(monday), frame.Clock.WorkedBy(end));
-            weeks.Add(
-                new(
-                    day,
-                    AvailableHours: (worked.End - worked.Start) / MinutesPerHour,
-                    SetupHours: MinutesOf(byKind[EventKind.Setup], worked, frame) / MinutesPerHour,
-                    RunHours: MinutesOf(byKind[EventKind.Run], worked, frame) / MinutesPerHour
-                )
-            );
+            var week = new WeeklyLoad
+            {
+                Monday = day,
+                AvailableHours = (worked.End - worked.Start) / MinutesPerHour,
+                SetupHours = MinutesOf(byKind[EventKind.Setup], worked, frame) / MinutesPerHour,
+                RunHours = MinutesOf(byKind[EventKind.Run], worked, frame) / MinutesPerHour,
+            };
+            weeks.Add(week);
         }
 
         return weeks;

@@ -26,7 +26,7 @@ internal sealed class LineProblems
     }
 
     /// <summary>An item's own problems, and those of its line.</summary>
-    public List<ScheduleProblem> OfItem(int place) => [.. All.Where(problem => (problem.Item ?? place) == place)];
+    public List<ScheduleProblem> OfItem(int place) => [.. All.Where(problem => (problem.ItemIndex ?? place) == place)];
 
     /// <summary>The cause and the remedies of the problem that a shortage belongs to.</summary>
     public Diagnostic Explain(int place, StockDip shortage) => ofShortage[new(place, shortage)];

@@ -80,7 +80,7 @@ internal sealed record LowStock(ItemOutcome Outcome, ProblemKind Kind, Cause Cau
         var diagnostic = Why().WithPrefix($"{Describe()} ").WithValue("times", Dips.Count);
         return new(Kind, diagnostic)
         {
-            Item = Item.Place,
+            ItemIndex = Item.Place,
             Buyer = Item.NameOfBuyer(Buyer),
             Start = Time.Start,
             End = Time.End,
@@ -103,7 +103,7 @@ internal sealed record LowStock(ItemOutcome Outcome, ProblemKind Kind, Cause Cau
             .WithValue("event_id", late.Event.Id);
         return new(ProblemKind.LateFirmEvent, diagnostic)
         {
-            Item = Item.Place,
+            ItemIndex = Item.Place,
             Buyer = Item.NameOfBuyer(Buyer),
             Start = late.Needed,
             End = late.Actual,

@@ -13,9 +13,6 @@ internal static class ScheduleChanges
     /// <summary>Events that are further apart are not taken to be the same: one was dropped, and one is new.</summary>
     private const int LongestMoveInDays = 28;
 
-    /// <summary>Quantities that differ by less than this share differ only by rounding.</summary>
-    private const double Rounding = 1e-9;
-
     /// <summary>
     /// The time that both schedules cover. A previous schedule does not state its last day, so that is taken to be the
     /// last on which an event of any item starts.
@@ -48,8 +45,8 @@ internal static class ScheduleChanges
             pairs.AddRange(Pair(Without(before[series], underWay[series]), after[series]));
         }
 
-        var changes = pairs.Where(pair => !IsUnchanged(pair) && FirstStart(pair) < shared.End);
-        return [.. changes.OrderBy(FirstStart).ThenBy(change => (change.After ?? change.Before)!.Kind)];
+        var changes = pairs.Where(pair => !IsUnchanged(pair) && pair.FirstStart < shared.End);
+        return [.. changes.OrderBy(change => change.FirstStart).ThenBy(change => change.Event.Kind)];
 
         bool IsAhead(ScheduledEvent entry) =>
             entry.Kind is EventKind.Run or EventKind.Shipment or EventKind.MaterialOrder && entry.Start >= shared.Start;
@@ -86,8 +83,9 @@ internal static class ScheduleChanges
         }
     }
 
-    private static bool EndsAlike(ScheduledEvent planned, ScheduledEvent firm) =>
-        planned.End.Date == firm.End.Date && HasSameQuantity(planned, firm);
+    /// <summary>Whether two events end on the same day, with the same quantity.</summary>
+    public static bool EndsAlike(ScheduledEvent planned, ScheduledEvent firm) =>
+        planned.End.Date == firm.End.Date && planned.HasSameQuantity(firm);
 
     /// <summary>Leaves out the planned events that are already under way, and still end on their day.</summary>
     private static List<ScheduledEvent> Without(
@@ -119,12 +117,12 @@ internal static class ScheduleChanges
         {
             if (HasNoPartner(before[old], after[current], before.ElementAtOrDefault(old + 1)))
             {
-                yield return new(before[old], After: null);
+                yield return new(before[old], after: null);
                 old++;
             }
             else if (HasNoPartner(after[current], before[old], after.ElementAtOrDefault(current + 1)))
             {
-                yield return new(Before: null, after[current]);
+                yield return new(before: null, after[current]);
                 current++;
             }
             else
@@ -137,12 +135,12 @@ internal static class ScheduleChanges
 
         foreach (var dropped in before.Skip(old))
         {
-            yield return new(dropped, After: null);
+            yield return new(dropped, after: null);
         }
 
         foreach (var added in after.Skip(current))
         {
-            yield return new(Before: null, added);
+            yield return new(before: null, added);
         }
     }
 
@@ -173,16 +171,8 @@ internal static class ScheduleChanges
     private static int DaysBetween(ScheduledEvent one, ScheduledEvent other) =>
         Math.Abs((one.Start.Date - other.Start.Date).Days);
 
-    public static bool HasSameQuantity(ScheduledEvent before, ScheduledEvent after) =>
-        Math.Abs(after.Quantity - before.Quantity) <= Rounding * before.Quantity;
-
     private static bool IsUnchanged(ScheduleChange pair) =>
-        pair is { Before: { } before, After: { } after }
-        && DaysBetween(before, after) == 0
-        && HasSameQuantity(before, after);
-
-    private static DateTime FirstStart(ScheduleChange change) =>
-        new[] { change.Before, change.After }.OfType<ScheduledEvent>().Min(entry => entry.Start);
+        pair is { Before: not null, After: not null, IsMoved: false, IsResized: false };
 
     /// <summary>Events that can stand for each other.</summary>
     public sealed record Series(EventKind Kind, BatchKind? Made, int? Buyer);

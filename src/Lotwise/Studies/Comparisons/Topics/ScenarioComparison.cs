@@ -86,7 +86,7 @@ internal sealed class ScenarioComparison(Baseline baseline)
         {
             if (field.Get(converted) is { } value && value > 0)
             {
-                double inUnit = field.Converted(value, other.TimeUnit.Days(), unit.Days());
+                double inUnit = field.Convert(value, other.TimeUnit.Days(), unit.Days());
                 double allowed = Math.Clamp(inUnit, SizeLimits.SmallestAmount, SizeLimits.LargestAmount);
                 converted = field.With(converted, allowed);
             }

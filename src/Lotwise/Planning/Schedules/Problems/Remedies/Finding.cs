@@ -78,7 +78,7 @@ internal sealed class Finding(
 
         foreach (var remedy in advice)
         {
-            diagnostic = diagnostic.WithRemedy(remedy.Words);
+            diagnostic = diagnostic.WithRemedy(remedy.Advice);
         }
 
         return diagnostic;

@@ -122,7 +122,8 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
         }
 
         string verb = late.Event.Kind == EventKind.Run ? "start" : "arrive";
-        var move = new MovedEvent(item.Place, id, moved with { Id = id, Source = late.Event.Source });
+        var replacement = moved with { Id = id, Source = late.Event.Source };
+        var move = new MovedEvent(item.Place, replacement) { Item = item.Scenario.Item };
         return new("sooner", item.Place, $"Have the {late.Name} {verb} by {Shown.Day(day)}")
         {
             Move = new(late.Event, move),
@@ -162,6 +163,9 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
         bool IsGiven(Field field) => (field.IsPerBuyer ? field.Text(buyer) : field.Text(item.Scenario)) is not null;
     }
 
-    private FieldChange ChangeOf(Field field, double? value) =>
-        new(item.Place, field.IsPerBuyer ? item.NameOfBuyer(buyerIndex) : null, field, value);
+    private FieldChange ChangeOf(Field field, double? value)
+    {
+        string? owner = field.IsPerBuyer ? item.NameOfBuyer(buyerIndex) : null;
+        return new(item.Place, owner, field, value) { Item = item.Scenario.Item };
+    }
 }

@@ -22,12 +22,12 @@ internal static class TaskChanges
     {
         foreach (var change in remedy.FieldChanges)
         {
-            task = task.WithItem(change.Item, item => item with { Scenario = item.Scenario.With(change) });
+            task = task.WithItem(change.ItemIndex, item => item with { Scenario = item.Scenario.With(change) });
         }
 
         if (remedy.Move is { } move)
         {
-            task = task.WithItem(move.Moved.Item, item => item with { Given = item.Given.With(move) });
+            task = task.WithItem(move.Moved.ItemIndex, item => item with { Given = item.Given.With(move) });
         }
 
         return task with
@@ -70,7 +70,7 @@ internal static class TaskChanges
 
         return item with
         {
-            FirmEvents = [.. events, move.Moved.To],
+            FirmEvents = [.. events, move.Moved.Replacement],
         };
     }
 

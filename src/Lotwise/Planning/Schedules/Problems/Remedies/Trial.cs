@@ -10,10 +10,9 @@ internal sealed record Trial(IReadOnlyList<ItemOutcome>? Items, IReadOnlyList<Re
     public int OtherItems => Remedies.Count - 1;
 
     /// <summary>All that it changed, as a caller gets it.</summary>
-    public ScheduleRemedy ToRemedy(Phrase words, bool removesProblem) =>
-        new()
+    public ScheduleRemedy ToRemedy(Phrase advice, bool removesProblem) =>
+        new(advice)
         {
-            Words = words,
             RemovesProblem = removesProblem,
             FieldChanges = [.. Remedies.SelectMany(remedy => remedy.FieldChanges)],
             Overtime = [.. Remedies.SelectMany(remedy => remedy.Overtime)],
