@@ -4,7 +4,7 @@ using Lotwise.Searches.TimedRuns;
 
 namespace Lotwise.Tests.Searches;
 
-/// <summary>The group bound and the interruption bound against every small plan with pauses.</summary>
+/// <summary>The group, interruption and carry-over bounds against every small plan with pauses.</summary>
 public class PatternBoundTests
 {
     /// <summary>The list finds its pauses numerically, to this precision.</summary>
@@ -56,6 +56,60 @@ public class PatternBoundTests
     }
 
     [Fact]
+    public void No_plan_holds_less_however_its_material_waits_through_remanufacturing()
+    {
+        int raised = 0;
+        foreach (var draw in Draw.Times(150))
+        {
+            var scenario = draw.ClosedLoop() with
+            {
+                MaterialOrderCost = 100,
+                MaterialHoldingCost = draw.Log(0.05, 12),
+                IdleTime = IdleTime.Anywhere,
+                FixCycleTime = 1,
+            };
+            var chain = new Chain(scenario);
+            var steps = AlternatingGroups(draw);
+            string sequence = string.Concat(steps.Select(step => step.IsNew ? 'M' : 'R'));
+            foreach (int[] before in Enumeration.Arrivals(sequence).Where(before => before.Length <= 2))
+            {
+                var plan = new TimedPlan(scenario, steps, before, before.Length, Cycles: 1, MayPause: true);
+                AssertBoundsHold(chain, plan);
+
+                var pattern = new Pattern(chain, [.. RunsOf(plan).Select(run => run.Kind)]);
+                raised += pattern.ExtraForCarryOver(plan.Orders) > 0 ? 1 : 0;
+            }
+        }
+
+        Assert.True(raised > 200, $"The carry-over bound was the higher one for only {raised} plans.");
+    }
+
+    [Fact]
+    public void A_plan_whose_one_order_could_wait_through_several_runs_is_proven_with_little_work()
+    {
+        var scenario = new Scenario
+        {
+            Demand = 640,
+            ProductionRate = 2000,
+            SetupCost = 2000,
+            ShipmentCost = 330,
+            VendorHoldingCost = 5,
+            BuyerHoldingCost = 8.9,
+            MaterialOrderCost = 6500,
+            MaterialHoldingCost = 1.5,
+            Returns = 446,
+            RemanufacturingRate = 606,
+            RemanufacturingSetupCost = 2100,
+            ReturnsHoldingCost = 1.75,
+            IdleTime = IdleTime.Anywhere,
+        };
+
+        var result = Planner.Solve(scenario, new() { WorkLimit = 1_000_000 });
+
+        Assert.Equal(Status.Optimal, result.Status);
+    }
+
+    [Fact]
     public void The_least_of_a_group_is_the_least_over_a_grid_of_shares()
     {
         const int Parts = 100;
@@ -80,6 +134,23 @@ public class PatternBoundTests
     private static IEnumerable<Step> Run(bool isNew, int batches) =>
         Enumerable.Range(0, batches).Select(batch => new Step(isNew, Buyer: 0, StartsRun: batch == 0));
 
+    /// <summary>Two or three new runs, each followed by one remanufacturing run or by two.</summary>
+    private static Step[] AlternatingGroups(Draw draw)
+    {
+        List<Step> steps = [];
+        for (int pairsLeft = draw.Whole(2, 3); pairsLeft > 0; pairsLeft--)
+        {
+            steps.AddRange(Run(isNew: true, draw.Whole(1, 2)));
+            steps.AddRange(Run(isNew: false, draw.Whole(1, 3)));
+            if (draw.Chance(0.25))
+            {
+                steps.AddRange(Run(isNew: false, draw.Whole(1, 2)));
+            }
+        }
+
+        return [.. steps];
+    }
+
     private static double HoldingOfThreeRuns(GroupCost cost, double first, double second)
     {
         double third = 1 - first - second;
@@ -99,6 +170,7 @@ public class PatternBoundTests
         double holding = plan.Cost() - plan.FixedCost - materialInUse;
 
         double patternBound = pattern.HoldingBounds(plan.Orders).Near(made, remade).At(made, remade);
+        patternBound += pattern.ExtraForCarryOver(plan.Orders);
         Expect.AtMost(holding, patternBound, PrecisionOfList, plan.Scenario);
 
         double batching = Pattern.Batching(chain, BatchKind.New) / made;

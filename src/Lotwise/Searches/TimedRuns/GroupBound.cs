@@ -43,7 +43,7 @@ internal sealed class GroupBound
     /// <summary>The bound for a kind of a pattern, or null if it would be no higher than the triangles.</summary>
     public static GroupBound? Of(Chain chain, BatchKind[] kinds, BatchKind kind)
     {
-        if (kinds.AsSpan().IndexOf([kind, kind]) < 0)
+        if (!RunKinds.Repeats(kinds, kind))
         {
             return null;
         }
@@ -59,6 +59,14 @@ internal sealed class GroupBound
         return bound;
     }
 
+    /// <summary>The bound with no share known, under any cost of a group.</summary>
+    public static double LeastOf(GroupCost cost, BatchKind[] kinds, BatchKind kind)
+    {
+        var bound = new GroupBound(cost, kinds, kind);
+        bound.ListSequels();
+        return bound.Least;
+    }
+
     /// <summary>The bound once a run has its share. The runs before it keep those of their last calls.</summary>
     /// <param name="run">The run, which may be of either kind.</param>
     /// <param name="share">Its share of its own kind.</param>
@@ -70,7 +78,7 @@ internal sealed class GroupBound
     }
 
     /// <summary>The f of two sets of groups together. A set without groups has an infinite f.</summary>
-    private static double Together(double first, double second) => 1 / ((1 / first) + (1 / second));
+    public static double Together(double first, double second) => 1 / ((1 / first) + (1 / second));
 
     private void ListSequels()
     {

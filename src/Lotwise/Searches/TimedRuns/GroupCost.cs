@@ -55,6 +55,13 @@ internal readonly record struct GroupCost(double PerRun, double PerGroup, double
         return new(perRun, perGroup, growth <= MostGrowth ? perLastRun : 0, growth);
     }
 
+    /// <summary>A share of this cost.</summary>
+    public GroupCost Times(double share) => new(share * PerRun, share * PerGroup, share * PerLastRun, Growth);
+
+    /// <summary>What a part of this cost leaves. Rounding makes no weight negative.</summary>
+    public GroupCost Without(GroupCost part) =>
+        new(PerRun - part.PerRun, Math.Max(0, PerGroup - part.PerGroup), PerLastRun - part.PerLastRun, Growth);
+
     /// <summary>The least that a group of some runs holds if Y = 1. With another Y, it is Y² times this.</summary>
     /// <remarks>
     /// For a given K, the last run has at most the share K, the one before it at most K·Growth, and so on. The squares

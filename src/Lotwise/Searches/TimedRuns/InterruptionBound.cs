@@ -27,7 +27,7 @@ internal static class InterruptionBound
     /// <summary>The least Σz² of a kind in a pattern. Outside the claim, it is that of equal runs.</summary>
     public static double LeastSquares(Chain chain, BatchKind[] kinds, BatchKind kind)
     {
-        int runs = kinds.AsSpan().Count(kind);
+        int runs = RunKinds.Count(kinds, kind);
         double ahead = chain[kind].Surplus;
         double behind = -chain[kind.Other()].Surplus;
         if (ahead <= 0 || behind <= 0)
@@ -35,7 +35,7 @@ internal static class InterruptionBound
             return 1.0 / runs;
         }
 
-        int interrupted = RunsBeforeOtherKind(kinds, kind);
+        int interrupted = RunKinds.BeforeOtherKind(kinds, kind);
         double longDrops = behind / ahead;
         if (interrupted == runs || longDrops * runs <= interrupted)
         {
@@ -44,19 +44,5 @@ internal static class InterruptionBound
 
         double shortDrops = 1 - longDrops;
         return (longDrops * longDrops / interrupted) + (shortDrops * shortDrops / (runs - interrupted));
-    }
-
-    private static int RunsBeforeOtherKind(BatchKind[] kinds, BatchKind kind)
-    {
-        int count = 0;
-        for (int run = 0; run < kinds.Length; run++)
-        {
-            if (kinds[run] == kind && kinds[(run + 1) % kinds.Length] != kind)
-            {
-                count++;
-            }
-        }
-
-        return count;
     }
 }

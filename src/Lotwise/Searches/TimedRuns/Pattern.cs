@@ -37,10 +37,10 @@ internal sealed class Pattern(Chain chain, BatchKind[] kinds)
 {
     public BatchKind[] Kinds => kinds;
 
-    public int NewRuns { get; } = kinds.Count(kind => kind == BatchKind.New);
+    public int NewRuns { get; } = RunKinds.Count(kinds, BatchKind.New);
 
     /// <summary>The cost of the setups per cycle.</summary>
-    public double SetupCost { get; } = kinds.Sum(kind => chain[kind].SetupCost);
+    public double SetupCost { get; } = RunKinds.SetupCost(chain, kinds);
 
     /// <summary>The chain's limits, with the shortest cycle whose idle time holds these runs' setups.</summary>
     public ChainLimits? Limits { get; } = LimitsWithSetups(chain, kinds);
@@ -128,8 +128,14 @@ internal sealed class Pattern(Chain chain, BatchKind[] kinds)
         }
 
         HoldingBound peak = default;
-        foreach (var kind in kinds.Distinct())
+        BatchKind[] bothKinds = [kinds[0], kinds[0].Other()];
+        foreach (var kind in bothKinds)
         {
+            if (RunsOf(kind) == 0)
+            {
+                continue;
+            }
+
             var triangles = new HoldingBound(LeastOfRuns(kind));
             holding += triangles + HoldingBound.Per(kind, Batching(chain, kind));
 
@@ -145,6 +151,13 @@ internal sealed class Pattern(Chain chain, BatchKind[] kinds)
         }
 
         return new ConstantHoldingBounds(holding, peak);
+    }
+
+    /// <summary>What <see cref="CarryOverBound"/> adds to that holding cost, with at most some orders.</summary>
+    public double ExtraForCarryOver(double mostOrders)
+    {
+        double least = CarryOverBound.Least(chain, kinds, mostOrders);
+        return least > 0 ? Math.Max(0, least - LeastOfRuns(BatchKind.Remanufactured)) : 0;
     }
 
     public override string ToString() => $"runs {string.Join('-', kinds.Select(kind => kind.Letter()))}";
@@ -168,7 +181,7 @@ internal sealed class Pattern(Chain chain, BatchKind[] kinds)
             return chain.Limits;
         }
 
-        double setupTime = kinds.Sum(kind => chain[kind].SetupTime);
+        double setupTime = RunKinds.SetupTime(chain, kinds);
         return chain.Limits?.From(setupTime / chain.Idle);
     }
 

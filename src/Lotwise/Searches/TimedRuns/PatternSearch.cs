@@ -45,7 +45,7 @@ internal sealed class PatternSearch(SearchState search, bool mayPause)
     /// <summary>Searches under the pattern bound or, where it applies and is higher, the delay bound.</summary>
     private void SearchCounts(Pattern pattern, CountBox counts, LengthSearch lengths)
     {
-        var holdingBounds = pattern.HoldingBounds(counts.Orders.High);
+        var holdingBounds = HoldingBounds(pattern, counts.Orders.High);
         var underPatternBound = UnderPatternBound(pattern, holdingBounds, lengths);
         if (!mayPause)
         {
@@ -60,6 +60,19 @@ internal sealed class PatternSearch(SearchState search, bool mayPause)
         }
 
         underPatternBound.Scan(counts);
+    }
+
+    /// <summary>Only patterns with pauses get the carry-over bound. Others can have too many runs for it.</summary>
+    private ConstantHoldingBounds HoldingBounds(Pattern pattern, double mostOrders)
+    {
+        var bounds = pattern.HoldingBounds(mostOrders);
+        if (!mayPause)
+        {
+            return bounds;
+        }
+
+        var carryOver = new HoldingBound(pattern.ExtraForCarryOver(mostOrders));
+        return bounds with { Holding = bounds.Holding + carryOver };
     }
 
     private CountSearch<ConstantHoldingBounds> UnderPatternBound(

@@ -61,8 +61,14 @@ internal sealed class PauseSearch(SearchState search)
         var choices = search.Choices;
         int mostRuns = choices.FirstOfTwoRuns is null ? search.Chain.MostRuns : FewestRuns;
         bool startIsFixed = choices.Sequence is not null || choices.MaterialBefore is not null;
-        var patterns = Pattern.UpTo(search.Chain, mostRuns, everyRotation: startIsFixed);
-        return [.. patterns.OrderBy(pattern => pattern.Kinds.Length).ThenBy(patternSearch.Bound)];
+        List<RankedPattern> ranked = [];
+        foreach (var pattern in Pattern.UpTo(search.Chain, mostRuns, everyRotation: startIsFixed))
+        {
+            ranked.Add(new RankedPattern(pattern, patternSearch.Bound(pattern), Place: ranked.Count));
+        }
+
+        ranked.Sort(RankedPattern.Compare);
+        return ranked.ConvertAll(entry => entry.Pattern);
     }
 
     private void RunRound(Round round)
@@ -108,6 +114,22 @@ internal sealed class PauseSearch(SearchState search)
         var closedBy = search.CountsExamined == 0 ? Bounds.Pattern : Bounds.Pattern | Bounds.Timing;
         search.EndFamily(name, closedBy);
         return isFinished;
+    }
+
+    /// <summary>A pattern with its bound, and its place in the list of all patterns, which settles a tie.</summary>
+    private sealed record RankedPattern(Pattern Pattern, double Bound, int Place)
+    {
+        public static int Compare(RankedPattern first, RankedPattern second)
+        {
+            int byRuns = first.Pattern.Kinds.Length - second.Pattern.Kinds.Length;
+            if (byRuns != 0)
+            {
+                return byRuns;
+            }
+
+            int byBound = first.Bound.CompareTo(second.Bound);
+            return byBound != 0 ? byBound : first.Place - second.Place;
+        }
     }
 
     /// <summary>One pass over the unfinished patterns.</summary>
