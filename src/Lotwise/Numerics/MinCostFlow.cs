@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Lotwise.Numerics;
 
 /// <summary>
@@ -40,10 +38,10 @@ internal sealed class MinCostFlow
     /// </summary>
     private const int MostNodesInOrder = 24;
 
-    private readonly List<Arc> arcList = [];
+    private readonly StructList<Arc> arcList = new();
 
     /// <summary>The nodes that are reached, and as near as the last one that was settled.</summary>
-    private readonly Stack<int> tiedNodes = [];
+    private readonly StructList<int> tiedNodes = new();
 
     /// <summary>For each node, the first of the arcs that start or end there. Each arc names the next.</summary>
     private int[] firstArc = [];
@@ -92,7 +90,7 @@ internal sealed class MinCostFlow
     /// <returns>The optimum or, if there is none, the summed times of a ring of constraints that cannot hold.</returns>
     public Cut Solve(double cycleTime)
     {
-        var arcs = CollectionsMarshal.AsSpan(arcList);
+        var arcs = arcList.AsSpan();
         foreach (ref var arc in arcs)
         {
             arc.Time = arc.Apart.At(cycleTime);
@@ -172,7 +170,11 @@ internal sealed class MinCostFlow
 
     private void LinkArcs(Span<Arc> arcs)
     {
-        firstArc.AsSpan(0, nodeCount).Fill(None);
+        for (int node = 0; node < nodeCount; node++)
+        {
+            firstArc[node] = None;
+        }
+
         for (int index = arcs.Length - 1; index >= 0; index--)
         {
             ref var arc = ref arcs[index];
@@ -238,7 +240,7 @@ internal sealed class MinCostFlow
     {
         if (tiedNodes.Count > 0)
         {
-            return tiedNodes.Pop();
+            return tiedNodes.TakeLast();
         }
 
         int nearest = None;
@@ -285,7 +287,7 @@ internal sealed class MinCostFlow
         if (!isSettled[node] && pathLength < distance[node])
         {
             Reach(node, pathLength, arcIndex);
-            tiedNodes.Push(node);
+            tiedNodes.Add(node);
         }
     }
 

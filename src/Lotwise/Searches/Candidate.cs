@@ -18,11 +18,40 @@ internal sealed record Candidate(PricedCycle Priced, RunOutline[] Runs, int Orde
     public int Batches { get; } =
         PlanOutline.Batches(Runs, BatchKind.New) + PlanOutline.Batches(Runs, BatchKind.Remanufactured);
 
-    public int Pauses => Runs.Count(run => run.Pause > 0);
+    public int Pauses
+    {
+        get
+        {
+            int pauses = 0;
+            foreach (var run in Runs)
+            {
+                if (run.Pause > 0)
+                {
+                    pauses++;
+                }
+            }
+
+            return pauses;
+        }
+    }
+
+    /// <summary>How many of its first runs another plan has too.</summary>
+    /// <remarks>The runtime would have to compile a span's or a record's own comparison at every start.</remarks>
+    public int RunsInCommon(Candidate other)
+    {
+        int most = Math.Min(Runs.Length, other.Runs.Length);
+        int common = 0;
+        while (common < most && AreEqual(Runs[common], other.Runs[common]))
+        {
+            common++;
+        }
+
+        return common;
+    }
 
     /// <summary>Whether another plan has the same runs and number of orders, and so is no real alternative.</summary>
     public bool IsSameAs(Candidate other) =>
-        Orders == other.Orders && Batches == other.Batches && Runs.AsSpan().SequenceEqual(other.Runs);
+        Orders == other.Orders && Runs.Length == other.Runs.Length && RunsInCommon(other) == Runs.Length;
 
     /// <summary>Its decisions in the form that the replay takes.</summary>
     public PlanOutline ToOutline(Scenario scenario)
@@ -35,6 +64,12 @@ internal sealed record Candidate(PricedCycle Priced, RunOutline[] Runs, int Orde
             Buyers = BuyerNames(scenario),
         };
     }
+
+    private static bool AreEqual(RunOutline run, RunOutline other) =>
+        run.Kind == other.Kind
+        && run.Batches == other.Batches
+        && run.Pause == other.Pause
+        && run.BuyerIndex == other.BuyerIndex;
 
     private static string[] BuyerNames(Scenario scenario)
     {

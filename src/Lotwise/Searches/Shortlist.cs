@@ -104,7 +104,7 @@ internal sealed class Shortlist(int capacity, double costToBeat = double.Positiv
             return plan.Pauses < other.Pauses;
         }
 
-        int alphabetically = CompareSpelling(plan.Runs, other.Runs);
+        int alphabetically = CompareSpelling(plan, other);
         if (alphabetically != 0)
         {
             return alphabetically < 0;
@@ -117,16 +117,16 @@ internal sealed class Shortlist(int capacity, double costToBeat = double.Positiv
     /// Compares two sequences with as many batches and runs, as if they were spelt with an M for each new batch and an
     /// R for each remanufactured one. The result is negative if the first comes earlier in the alphabet.
     /// </summary>
-    private static int CompareSpelling(RunOutline[] runs, RunOutline[] otherRuns)
+    private static int CompareSpelling(Candidate plan, Candidate otherPlan)
     {
-        int firstDifference = runs.AsSpan().CommonPrefixLength(otherRuns);
-        if (firstDifference == runs.Length)
+        int firstDifference = plan.RunsInCommon(otherPlan);
+        if (firstDifference == plan.Runs.Length)
         {
             return 0;
         }
 
-        var run = runs[firstDifference];
-        var other = otherRuns[firstDifference];
+        var run = plan.Runs[firstDifference];
+        var other = otherPlan.Runs[firstDifference];
         if (run.Kind != other.Kind)
         {
             return run.Kind == BatchKind.New ? -1 : 1;

@@ -35,7 +35,7 @@ internal sealed class CuttingPlanes(SearchState search, Layout layout, RunTimes 
     private readonly bool needsOneCutOnly =
         !search.Chain.HasSetupTimes && !Array.Exists(search.Chain.Buyers, buyer => double.IsFinite(buyer.MaxStock));
 
-    private readonly List<LinearFunction> cuts = [];
+    private readonly StructList<LinearFunction> cuts = new();
     private bool mayPause;
 
     /// <summary>The layout's cycle times, less those that were found to overfill a store.</summary>
@@ -45,7 +45,7 @@ internal sealed class CuttingPlanes(SearchState search, Layout layout, RunTimes 
     public bool HasCuts => cuts.Count > 0;
 
     /// <summary>A lower bound on the holding cost at every T, which touches it near the best T.</summary>
-    public LinearFunction LastCut => cuts[^1];
+    public LinearFunction LastCut => cuts[cuts.Count - 1];
 
     private static PricedCycle Infeasible => new(double.PositiveInfinity, CycleTime: double.NaN, Cycles: 1);
 
@@ -150,8 +150,9 @@ internal sealed class CuttingPlanes(SearchState search, Layout layout, RunTimes 
         void Consider(double time)
         {
             double cost = double.NegativeInfinity;
-            foreach (var cut in cuts)
+            for (int index = 0; index < cuts.Count; index++)
             {
+                var cut = cuts[index];
                 cost = Math.Max(cost, TimeWindow.At(time, fixedCost, cut.Slope + extraHolding) + cut.Intercept);
             }
 

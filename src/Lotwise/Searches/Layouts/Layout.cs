@@ -28,6 +28,9 @@ internal sealed class Layout(Chain chain)
 
     private const int KindCount = 2;
 
+    /// <summary>The runs that there is room for at first.</summary>
+    private const int FirstCapacity = 4;
+
     private readonly ChainBuyer[] buyers = chain.Buyers;
 
     /// <summary>The number of batches, by buyer and kind.</summary>
@@ -37,14 +40,14 @@ internal sealed class Layout(Chain chain)
     private readonly double[] coveredTime = new double[chain.Buyers.Length];
 
     /// <summary>By run and buyer.</summary>
-    private BuyerService[] services = [];
-    private Stretch[] stretches = [];
+    private BuyerService[] services = new BuyerService[FirstCapacity];
+    private Stretch[] stretches = new Stretch[FirstCapacity];
     private int stretchCount;
     private double setupTime;
     private double remanufacturedUnits;
 
     /// <summary>The runs in order. Only the first <see cref="RunCount"/> belong to this layout.</summary>
-    public LayoutRun[] Runs { get; private set; } = [];
+    public LayoutRun[] Runs { get; private set; } = new LayoutRun[FirstCapacity];
 
     public int RunCount { get; private set; }
 
@@ -118,8 +121,9 @@ internal sealed class Layout(Chain chain)
         double smallestOrder = double.PositiveInfinity;
         double stock = 0;
         int nextOrder = 0;
-        foreach (ref readonly var stretch in stretches.AsSpan(0, stretchCount))
+        for (int index = 0; index < stretchCount; index++)
         {
+            ref readonly var stretch = ref stretches[index];
             int from = 0;
             while (from < stretch.NewBatches)
             {
@@ -184,7 +188,9 @@ internal sealed class Layout(Chain chain)
         int serviceCount = firstService + buyers.Length;
         if (serviceCount > services.Length)
         {
-            Array.Resize(ref services, 2 * serviceCount);
+            var larger = new BuyerService[2 * serviceCount];
+            Array.Copy(services, larger, firstService);
+            services = larger;
         }
 
         for (int index = firstService; index < serviceCount; index++)

@@ -121,7 +121,7 @@ internal sealed class LayoutPricer
     /// False if the plan is not to be offered. That is so if two runs of a kind touch: one run would do for both, and
     /// that plan is searched too.
     /// </returns>
-    public bool TrySetPauses(Span<RunOutline> stretches, double cycleTime)
+    public bool TrySetPauses(RunOutline[] stretches, double cycleTime)
     {
         bool isRealCycle = cycleTime is > 0 and < double.PositiveInfinity;
         if (!isRealCycle || !runTimes.LeastHolding(cycleTime, mayPause: true).IsFeasible)

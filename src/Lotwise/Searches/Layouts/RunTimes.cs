@@ -40,7 +40,7 @@ internal sealed class RunTimes(Chain chain, Layout layout)
     private readonly MinCostFlow program = new();
 
     /// <summary>The start of each run when they come back to back.</summary>
-    private LinearFunction[] starts = [];
+    private readonly StructList<LinearFunction> starts = new();
 
     /// <summary>About the work of the last call, in steps.</summary>
     public int Steps { get; private set; }
@@ -157,16 +157,13 @@ internal sealed class RunTimes(Chain chain, Layout layout)
 
     private void SetStartsBackToBack()
     {
-        if (starts.Length < layout.RunCount)
-        {
-            starts = new LinearFunction[2 * layout.RunCount];
-        }
-
         // The first run starts at 0.
+        starts.Clear();
+        starts.Add(default);
         for (int run = 1; run < layout.RunCount; run++)
         {
             double setupTime = chain[layout.Runs[run].Kind].SetupTime;
-            starts[run] = starts[run - 1] + new LinearFunction(layout.Runs[run - 1].Duration, setupTime);
+            starts.Add(starts[run - 1] + new LinearFunction(layout.Runs[run - 1].Duration, setupTime));
         }
     }
 

@@ -34,11 +34,13 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
 {
     private readonly Chain chain = search.Chain;
     private readonly HoldingCutoff holdingCutoff = new(search.Shortlist);
-    private readonly List<NewRun> newRuns = [];
+    private readonly StructList<NewRun> newRuns = new();
 
     /// <summary>The batches, numbered from 1, at whose start the orders so far arrive.</summary>
     private readonly List<int> arrivals = [];
-    private RunOutline[] runs = [];
+
+    // What the last call of PlaceOrders gave.
+    private RunOutline[] runs = null!;
     private FixedCounts counts;
     private double holdingWithoutMaterial;
 
@@ -110,8 +112,18 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
         }
     }
 
-    private bool IsNewBatch(int batch) =>
-        newRuns.Exists(run => batch >= run.FirstBatch && batch < run.FirstBatch + run.Batches);
+    private bool IsNewBatch(int batch)
+    {
+        foreach (var run in newRuns.AsSpan())
+        {
+            if (batch >= run.FirstBatch && batch < run.FirstBatch + run.Batches)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private void PlaceFrom(in Progress progress)
     {
@@ -214,7 +226,11 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
     private void Descend(in InnerOrders inner, bool carriesOver, in Progress next)
     {
         int earlierArrivals = arrivals.Count;
-        arrivals.AddRange(PlanOutline.EvenOrders(inner.FirstBatch - 1, inner.Batches, inner.Orders));
+        foreach (int batch in PlanOutline.EvenOrders(inner.FirstBatch - 1, inner.Batches, inner.Orders))
+        {
+            arrivals.Add(batch);
+        }
+
         if (carriesOver)
         {
             arrivals.Add(inner.FirstBatch + inner.Batches);
@@ -246,7 +262,7 @@ internal sealed class OrderSearch(SearchState search, LayoutPricer pricer, bool 
             return;
         }
 
-        RunOutline[] timedRuns = [.. runs];
+        var timedRuns = (RunOutline[])runs.Clone();
         if (mayPause && !pricer.TrySetPauses(timedRuns, priced.CycleTime))
         {
             return;
