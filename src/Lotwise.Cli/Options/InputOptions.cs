@@ -91,14 +91,18 @@ internal sealed class InputOptions
 
     /// <summary>Opens the input of a schedule, with all its items.</summary>
     /// <param name="invocation">The use of the command.</param>
-    /// <param name="horizon">The horizon and the plant's calendar.</param>
+    /// <param name="readHorizon">Gives the horizon and the plant's calendar, from any settings of the file.</param>
     /// <param name="given">The firm events and the previous schedule.</param>
-    public PlantFacts ReadPlant(Invocation invocation, ScheduleOptions horizon, PlantSources given)
+    public PlantFacts ReadPlant(
+        Invocation invocation,
+        Func<CalendarText?, ScheduleOptions> readHorizon,
+        PlantSources given
+    )
     {
         var options = GetReadOptions(invocation);
         string? path = ChoosePath(invocation, options);
         var itemsFile = invocation.InputFiles.OpenSource(path);
-        var facts = PlantFacts.Read(itemsFile, OpenSources(invocation, given), options, horizon, invocation.Warn);
+        var facts = PlantFacts.Read(itemsFile, OpenSources(invocation, given), options, readHorizon, invocation.Warn);
         Review(invocation, path, facts.Items);
         return facts;
     }

@@ -62,17 +62,16 @@ internal sealed class PlantOptions(Command command)
     /// <param name="isUnasked">As <see cref="PlantSources.IsUnasked"/>.</param>
     public PlantFacts Read(Invocation invocation, InputOptions input, bool isUnasked = false)
     {
-        var horizon = ReadHorizon(invocation, input);
         var sources = new PlantSources
         {
             Firm = invocation.InputFiles.OpenSource(invocation.Get(firm)),
             Previous = invocation.InputFiles.OpenSource(invocation.Get(previous)),
             IsUnasked = isUnasked,
         };
-        return input.ReadPlant(invocation, horizon, sources);
+        return input.ReadPlant(invocation, settings => ReadHorizon(invocation, input, settings), sources);
     }
 
-    private ScheduleOptions ReadHorizon(Invocation invocation, InputOptions input)
+    private ScheduleOptions ReadHorizon(Invocation invocation, InputOptions input, CalendarText? settings)
     {
         var text = input.GetWorkingWeek(invocation) with
         {
@@ -81,7 +80,7 @@ internal sealed class PlantOptions(Command command)
             LookAhead = invocation.Get(lookAhead),
             Freeze = invocation.Get(freeze),
         };
-        var calendar = text.Read();
+        var calendar = text.Or(settings).Read();
 
         var lists = Array.ConvertAll(invocation.GetAll(holidays), given =>
             ReadHolidays(invocation, input, given, calendar)

@@ -1,4 +1,5 @@
 using Lotwise.Files.Reading;
+using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Schedules;
@@ -49,12 +50,14 @@ internal sealed class ItemList
     /// <summary>Reads the body of a request as a plant, whose other tables it may hold too.</summary>
     public static ItemList ReadPlant(RequestWork work, string name, ReadOptions options, PlantRequest plant)
     {
-        List<Diagnostic> notes = [.. plant.Warnings];
+        List<Diagnostic> notes = [];
         var sources = new PlantSources { IsUnasked = plant.IsUnasked };
-        var facts = PlantFacts.Read(new(name, work.Open()), sources, options, plant.Horizon, notes.Add);
+        var facts = PlantFacts.Read(new(name, work.Open()), sources, options, ReadHorizon, notes.Add);
         var items = Of(facts.Items, notes, work, plant.IsUnasked ? RequestLimits.Items : RequestLimits.ScheduledItems);
         items.Facts = facts;
         return items;
+
+        ScheduleOptions ReadHorizon(CalendarText? settings) => plant.ReadHorizon(notes.Add, settings);
     }
 
     /// <summary>One scenario that stands in no file.</summary>

@@ -176,7 +176,8 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
 
     /// <summary>The horizon and the working time of a schedule.</summary>
     /// <param name="warn">Takes a warning about the holidays.</param>
-    public ScheduleOptions Calendar(Action<Diagnostic>? warn = null)
+    /// <param name="settings">Those of a workbook, which hold where no parameter is given.</param>
+    public ScheduleOptions Calendar(Action<Diagnostic>? warn = null, CalendarText? settings = null)
     {
         var text = WorkingWeek with
         {
@@ -185,15 +186,11 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
             LookAhead = this["look_ahead"],
             Freeze = this["freeze"],
         };
-        return WithHolidays(text.Read(), warn ?? (_ => { }));
+        return WithHolidays(text.Or(settings).Read(), warn ?? (_ => { }));
     }
 
-    /// <summary>The same, with any warnings, for a route that reads its body as a plant.</summary>
-    public PlantRequest Plant()
-    {
-        List<Diagnostic> warnings = [];
-        return new(Calendar(warnings.Add), warnings);
-    }
+    /// <summary>The same for a route that reads its body as a plant.</summary>
+    public PlantRequest Plant() => new(Calendar);
 
     private static ProblemException Refuse(string name, Diagnostic diagnostic) =>
         new(StatusCodes.Status400BadRequest, diagnostic.WithValue("parameter", name))

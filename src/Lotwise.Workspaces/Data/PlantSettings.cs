@@ -1,5 +1,6 @@
 using Lotwise.Files;
 using Lotwise.Files.Reading.Calendars;
+using Lotwise.Files.Reading.Plants;
 
 namespace Lotwise.Workspaces.Data;
 
@@ -9,9 +10,6 @@ namespace Lotwise.Workspaces.Data;
 /// <param name="row">The row of the settings.</param>
 public sealed class PlantSettings(TableRow row)
 {
-    /// <summary>How far a workspace plans unless it is told otherwise.</summary>
-    public const string UsualHorizon = "26 weeks";
-
     public string Name => row[Columns.Name];
 
     /// <summary>The day that the plan starts on. The stocks on hand are those at its start.</summary>
@@ -23,7 +21,7 @@ public sealed class PlantSettings(TableRow row)
     /// </exception>
     public ScheduleOptions ToOptions()
     {
-        string until = Given(Columns.Until) ?? UsualHorizon;
+        string until = Given(Columns.Until) ?? SettingsSheet.UsualHorizon;
         var text = new CalendarText(row[Columns.Start], until, Given(Columns.WorkingDays), Given(Columns.WorkingHours))
         {
             Freeze = Given(Columns.Freeze),

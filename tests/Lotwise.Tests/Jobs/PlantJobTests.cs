@@ -29,7 +29,7 @@ public class PlantJobTests
     {
         using var table = new MemoryStream(Encoding.UTF8.GetBytes(TwoLines));
         var horizon = new ScheduleOptions { Start = new(2027, 1, 4), Until = new(2027, 6, 30) };
-        var facts = PlantFacts.Read(new("file", table), new(), new(), horizon, _ => { });
+        var facts = PlantFacts.Read(new("file", table), new(), new(), _ => horizon, _ => { });
         var job = new PlantJob(facts) { MostSteps = mostSteps };
         return job.Run(facts.Items, new() { WorkLimit = workLimit }, progress: null, CancellationToken.None);
     }

@@ -18,6 +18,25 @@ public sealed record CalendarText(string? Start, string? Until, string? Days, st
     /// <summary>How much of a previous schedule is firm: 0, or a length such as "10 days".</summary>
     public string? Freeze { get; init; }
 
+    /// <summary>
+    /// The same, with the texts of another wherever it has none. The days and the hours go together, since hours may
+    /// name their own days.
+    /// </summary>
+    public CalendarText Or(CalendarText? other)
+    {
+        if (other is null)
+        {
+            return this;
+        }
+
+        var week = Days is null && Hours is null ? other : this;
+        return new(Start ?? other.Start, Until ?? other.Until, week.Days, week.Hours)
+        {
+            LookAhead = LookAhead ?? other.LookAhead,
+            Freeze = Freeze ?? other.Freeze,
+        };
+    }
+
     /// <summary>The calendar, without holidays.</summary>
     /// <exception cref="UnreadableException">A text is not understood, or the horizon cannot be scheduled.</exception>
     public ScheduleOptions Read()

@@ -37,23 +37,26 @@ public sealed class PlantFacts
     /// <param name="items">The items, perhaps with all other parts. Null takes only the settings.</param>
     /// <param name="sources">The files beside it.</param>
     /// <param name="readOptions">What the user said about the files.</param>
-    /// <param name="options">The horizon, the working week, and any holidays that were given as an option.</param>
+    /// <param name="readHorizon">
+    /// Gives the horizon, the working week, and any holidays that were given as an option. It is handed the settings
+    /// of the items' file, or null, to use where no option is given.
+    /// </param>
     /// <param name="warn">Takes a warning.</param>
     /// <exception cref="UnreadableException">A whole file cannot be used.</exception>
     public static PlantFacts Read(
         PlantSource? items,
         PlantSources sources,
         ReadOptions readOptions,
-        ScheduleOptions options,
+        Func<CalendarText?, ScheduleOptions> readHorizon,
         Action<Diagnostic> warn
     )
     {
         var warnings = new ItemWarnings(warn);
-        var reader = new PlantReader(Open(items, readOptions, warnings.Add), readOptions, warn)
-        {
-            SkipsUnreadableSheets = sources.IsUnasked,
-        };
-        options = reader.ReadHolidays(options);
+        var input = Open(items, readOptions, warnings.Add);
+        var settings = ReadSettings(input, sources, warn);
+        readOptions = WithWeekOf(settings, readOptions);
+        var reader = new PlantReader(input, readOptions, warn) { SkipsUnreadableSheets = sources.IsUnasked };
+        var options = reader.ReadHolidays(readHorizon(settings));
         reader.ReadLines(sources.Lines, options.Calendar);
         if (reader.ReadForecast(sources.Forecast, options.Start) is { } lastDay && lastDay < options.Start)
         {
@@ -98,7 +101,7 @@ public sealed class PlantFacts
     }
 
     /// <summary>
-    /// Reads the items for a command that plans cycles. It takes their forecast and their lines, and no other part.
+    /// Reads the items for a command that plans cycles. It takes only their forecast and their working time.
     /// </summary>
     /// <inheritdoc cref="Read"/>
     public static Input ReadItems(
@@ -116,6 +119,8 @@ public sealed class PlantFacts
             return input;
         }
 
+        readOptions = WithWeekOf(ReadSettings(input, sources, warn), readOptions);
+        input = input with { Calendar = readOptions.Calendar };
         var reader = new PlantReader(input, readOptions, warn) { SkipsUnreadableSheets = true };
         reader.ReadForCycles(sources);
         warnings.Release(reader.Index);
@@ -135,6 +140,25 @@ public sealed class PlantFacts
 
     private static Input Open(PlantSource? items, ReadOptions options, Action<Diagnostic> warn) =>
         items is null ? Input.Of(options) : Input.ReadAlone(items.Stream, items.Name, options, warn);
+
+    /// <summary>A workspace keeps its frozen days even while it has no schedule to freeze.</summary>
+    private static CalendarText? ReadSettings(Input input, PlantSources sources, Action<Diagnostic> warn)
+    {
+        if (input.Parts?.ReadSettings(warn) is not { } settings)
+        {
+            return null;
+        }
+
+        bool hasPrevious = sources.Previous is not null || input.Parts.HasEntries(PlantParts.Previous);
+        return hasPrevious ? settings : settings with { Freeze = null };
+    }
+
+    /// <summary>Units of working time follow a file's working week, unless one was given as an option.</summary>
+    private static ReadOptions WithWeekOf(CalendarText? settings, ReadOptions options) =>
+        options with
+        {
+            Calendar = options.Calendar ?? settings?.ReadWeekIfGiven(),
+        };
 
     private static Diagnostic ForecastIsOver(DateOnly lastDay) =>
         new Diagnostic(

@@ -12,8 +12,11 @@ internal abstract class PlantParts
     /// <summary>The name of the part that lists the plant's holidays.</summary>
     public const string Holidays = "Holidays";
 
+    /// <summary>The name of the part that holds an earlier schedule.</summary>
+    public const string Previous = "Previous";
+
     /// <summary>The names of all parts but the items.</summary>
-    public static string[] Names { get; } = ["Forecast", "Firm", "Lines", Holidays, "Previous"];
+    public static string[] Names { get; } = ["Forecast", "Firm", "Lines", Holidays, Previous];
 
     /// <summary>What to call a part in messages, or null if the file lacks it.</summary>
     public abstract string? Describe(string part);
@@ -28,4 +31,7 @@ internal abstract class PlantParts
     /// <summary>The plant's holidays, or null if the file has none.</summary>
     /// <exception cref="UnreadableException">They are not understood.</exception>
     public abstract ClosedTimes? ReadHolidays(Action<Diagnostic> warn);
+
+    /// <summary>The plant's horizon and working week, or null if the file has none.</summary>
+    public virtual CalendarText? ReadSettings(Action<Diagnostic> warn) => null;
 }

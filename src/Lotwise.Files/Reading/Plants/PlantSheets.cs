@@ -13,8 +13,12 @@ internal sealed class PlantSheets(Workbook workbook, SheetEntry items) : PlantPa
     public static bool IsPart(SheetEntry sheet) => Names.Contains(sheet.Name.Trim(), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The parts of a workbook, or null if it has nothing but items.</summary>
-    public static PlantSheets? Of(Workbook workbook, SheetEntry items) =>
-        workbook.Sheets.Exists(sheet => sheet != items && IsPart(sheet)) ? new(workbook, items) : null;
+    public static PlantSheets? Of(Workbook workbook, SheetEntry items)
+    {
+        var parts = new PlantSheets(workbook, items);
+        bool hasTables = workbook.Sheets.Exists(sheet => sheet != items && IsPart(sheet));
+        return hasTables || parts.Find(SettingsSheet.Name) is not null ? parts : null;
+    }
 
     public override string? Describe(string part) => Find(part) is { } sheet ? workbook.NameOf(sheet) : null;
 
@@ -34,6 +38,9 @@ internal sealed class PlantSheets(Workbook workbook, SheetEntry items) : PlantPa
         var rows = new SheetReader(workbook, sheet).Rows();
         return new HolidayTable(workbook.NameOf(sheet), warn).Read(rows, mayBeEmpty: true);
     }
+
+    public override CalendarText? ReadSettings(Action<Diagnostic> warn) =>
+        Find(SettingsSheet.Name) is { IsVisible: true } sheet ? SettingsSheet.Read(workbook, sheet, warn) : null;
 
     private SheetEntry? Find(string part) => workbook.Named(part) is { } sheet && sheet != items ? sheet : null;
 

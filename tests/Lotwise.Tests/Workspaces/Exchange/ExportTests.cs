@@ -160,7 +160,7 @@ public sealed class ExportTests
     private static List<string> Meaning(byte[] file, ReadOptions options)
     {
         var source = new PlantSource("file", new MemoryStream(file));
-        var facts = PlantFacts.Read(source, new(), options, new() { Start = Start }, _ => { });
+        var facts = PlantFacts.Read(source, new(), options, _ => new() { Start = Start }, _ => { });
         var reader = facts.Items.CreateReader();
         List<string> texts = [];
         foreach (var row in facts.Items.Rows)

@@ -1,3 +1,4 @@
+using Lotwise.Files.Reading.Plants;
 using Lotwise.Files.Writing;
 using Lotwise.Model;
 using Lotwise.Web.App;
@@ -124,7 +125,7 @@ internal static class GridColumns
         [
             new(Columns.Name, "Name", "What this workspace is called."),
             new(Columns.Start, "First day", "The stocks on hand are those at its start. New day moves them along too."),
-            new(Columns.Until, "Horizon", $"A length or a last day. Blank means {PlantSettings.UsualHorizon}."),
+            new(Columns.Until, "Horizon", $"A length or a last day. Blank means {SettingsSheet.UsualHorizon}."),
             new(Columns.Freeze, "Frozen days", "How much of the last schedule stays as it is, such as 5 days."),
             new(Columns.WorkingDays, "Working days", $"{DaysHelp} They hold for lines without their own."),
             new(Columns.WorkingHours, "Working hours", $"{HoursHelp} They hold for lines without their own."),

@@ -1,5 +1,3 @@
-using Lotwise.Searches.LineSchedule;
-
 namespace Lotwise.Planning.Schedules;
 
 /// <summary>The sizes that a buyer's batches may have. There is none if the fewest packs exceed the most.</summary>
@@ -24,6 +22,10 @@ internal readonly record struct PackLimits(double Pack, long Fewest, long Most)
         long aboveRequired = Math.Max(fewest, PacksIn(buyer.MaxBuyerStock - requiredStock));
         return new(pack, fewest, Math.Min(most, aboveRequired));
 
-        long PacksIn(double? units) => (long)Math.Floor(Math.Min(NoLimit, units / pack ?? Minutes.Never) + Rounding);
+        long PacksIn(double? units)
+        {
+            double packs = (units ?? double.PositiveInfinity) / pack;
+            return (long)Math.Floor(Math.Min(NoLimit, packs) + Rounding);
+        }
     }
 }

@@ -34,7 +34,7 @@ internal sealed class ReadPlant
     {
         var plant = new ReadPlant();
         items ??= Text("items.csv", Table);
-        plant.Facts = PlantFacts.Read(items, sources, new(), horizon ?? Horizon, plant.Warnings.Add);
+        plant.Facts = PlantFacts.Read(items, sources, new(), _ => horizon ?? Horizon, plant.Warnings.Add);
         var reader = plant.Facts.Items.CreateReader();
         foreach (var row in plant.Facts.Items.Rows)
         {
