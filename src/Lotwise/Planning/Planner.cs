@@ -125,13 +125,8 @@ public static class Planner
     {
         ArgumentNullException.ThrowIfNull(plant);
         RequireHorizon(calendar);
-        return new PlantScheduler(
-            plant,
-            calendar,
-            options ?? Defaults,
-            progress ?? new(),
-            cancellationToken
-        ).Schedule();
+        var scheduler = new PlantScheduler(plant, calendar, options ?? Defaults, progress ?? new(), cancellationToken);
+        return scheduler.Schedule();
     }
 
     /// <summary>The figures of a given plan or, if there is none, of the cheapest.</summary>

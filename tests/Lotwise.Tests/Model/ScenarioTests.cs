@@ -90,7 +90,7 @@ public class ScenarioTests
         var buyer = new Buyer { Name = "North", Demand = 1 };
         foreach (var field in Fields.PerBuyer)
         {
-            var refusal = Record.Exception(() => field.With(buyer, RefusedBy(field)))?.GetBaseException();
+            var refusal = Record.Exception(() => field.WithNumber(buyer, RefusedBy(field)))?.GetBaseException();
 
             Assert.True(refusal is ArgumentOutOfRangeException, $"Buyer does not check {field}.");
         }

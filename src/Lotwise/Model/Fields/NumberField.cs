@@ -98,7 +98,7 @@ public sealed class NumberField : Field
         }
 
         double? oldValue = Summarise(buyers);
-        Buyer[] scaled = [.. buyers.Select(buyer => With(buyer, Rescale(Get(buyer), oldValue, value)))];
+        Buyer[] scaled = [.. buyers.Select(buyer => WithNumber(buyer, Rescale(Get(buyer), oldValue, value)))];
         return BuyerList.Resolve(copy with { Buyers = scaled });
     }
 
@@ -174,13 +174,6 @@ public sealed class NumberField : Field
 
     internal bool DiffersBetweenBuyers(Scenario scenario) =>
         IsPerBuyer && scenario.Buyers is { } buyers && buyers.DistinctBy(Get).Skip(1).Any();
-
-    internal Buyer With(Buyer buyer, double? value)
-    {
-        var copy = buyer with { };
-        BuyerProperty.SetValue(copy, value);
-        return copy;
-    }
 
     /// <summary>Sets the value in place. This is only for a copy that nobody else has seen.</summary>
     internal void Fill(Scenario fresh, double value)

@@ -3,7 +3,7 @@ using Lotwise.Model;
 namespace Lotwise;
 
 /// <summary>One of several buyers. Whatever is null is taken from the scenario's property of the same name.</summary>
-public sealed record Buyer
+public sealed record Buyer : IBuyerFigures
 {
     /// <summary>A name that no other buyer of the scenario has.</summary>
     public required string Name { get; init; }
@@ -126,4 +126,6 @@ public sealed record Buyer
         get;
         init => field = Fields.Forecast.Check(value);
     }
+
+    double IBuyerFigures.BuyerHoldingCost => BuyerHoldingCost ?? 0;
 }

@@ -10,7 +10,7 @@ namespace Lotwise;
 /// A value outside its range throws an <see cref="ArgumentException"/> as it is set. Values that do not go together
 /// give a <see cref="Result"/> with a message.
 /// </remarks>
-public sealed record Scenario
+public sealed record Scenario : IBuyerFigures
 {
     // The required numbers are kept as nullable, so that one which is missing can be told from a 0.
     private double? demand;

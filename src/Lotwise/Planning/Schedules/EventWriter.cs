@@ -27,9 +27,8 @@ internal sealed class EventWriter(LineItem item, LineFrame frame, RunPricer pric
             AddOrders(run);
         }
 
-        var shownEnd = timeline.Date(frame.Horizon.ShownEnd);
         events.AddRange(item.FirmEvents.Where(entry => entry.Kind != EventKind.Run));
-        return events.FindAll(entry => entry.Start < shownEnd);
+        return events.FindAll(entry => entry.Start < frame.ShownUntil);
     }
 
     private static Diagnostic OutsideHours() =>

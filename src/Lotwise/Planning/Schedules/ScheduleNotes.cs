@@ -46,12 +46,13 @@ internal static class ScheduleNotes
         AddIfAssumed(Fields.ReturnsOnHand, stocks.Returns);
         AddIfAssumed(Fields.MaterialOnHand, stocks.Material ?? 0);
         AddIfAssumed(Fields.VendorStockOnHand, scenario.VendorStockOnHand is null ? stocks.Vendor : 0);
-        foreach (
-            var (index, buyer) in (scenario.Buyers ?? []).Index().Where(each => each.Item.BuyerStockOnHand is null)
-        )
+        foreach (var (index, buyer) in (scenario.Buyers ?? []).Index())
         {
-            assumed.Add($"{Shown.Rounded(stocks.Buyers[index], 9)} units at {Words.Quote(buyer.Name)}");
-            fields.Add(Fields.BuyerStockOnHand);
+            if (buyer.BuyerStockOnHand is null)
+            {
+                assumed.Add($"{Shown.Quantity(stocks.Buyers[index])} units at {Words.Quote(buyer.Name)}");
+                fields.Add(Fields.BuyerStockOnHand);
+            }
         }
 
         if (assumed.Count == 0)
@@ -68,7 +69,7 @@ internal static class ScheduleNotes
         {
             if (units > 0 && units != field.Get(scenario))
             {
-                assumed.Add($"a {field} of {Shown.Rounded(units, 9)}");
+                assumed.Add($"a {field} of {Shown.Quantity(units)}");
                 fields.Add(field);
             }
         }
@@ -108,9 +109,8 @@ internal static class ScheduleNotes
             return null;
         }
 
-        string place = item.NameOfBuyer(index) is { } name ? Words.Quote(name) : "the buyer";
         Phrase problem =
-            $"A firm shipment lifts the stock at {place} to {Shown.Rounded(highest)} units, "
+            $"A firm shipment lifts the stock at {item.BuyerInWords(index)} to {Shown.Rounded(highest)} units, "
             + $"which is above the {Fields.MaxBuyerStock} of {Shown.Exact(store)}.";
         return new Diagnostic("firm-shipment-overfills", problem)
             .About(Fields.MaxBuyerStock)

@@ -9,6 +9,9 @@ namespace Lotwise.Planning.Schedules;
 /// </summary>
 internal static class Shown
 {
+    /// <summary>Enough digits to show a quantity in full, without the noise of rounding.</summary>
+    private const int DigitsOfQuantity = 9;
+
     public static DateTerm Day(DateTime time) => new(time.Date, ShowsTime: false);
 
     /// <inheritdoc cref="Words.Time"/>
@@ -16,6 +19,9 @@ internal static class Shown
 
     /// <inheritdoc cref="Words.Rounded"/>
     public static NumberTerm Rounded(double value, int digits = 4) => Number(Words.Rounded(value, digits));
+
+    /// <summary>The quantity of an event or a stock.</summary>
+    public static NumberTerm Quantity(double units) => Rounded(units, DigitsOfQuantity);
 
     /// <inheritdoc cref="Words.Exact"/>
     public static NumberTerm Exact(double value) => Number(Words.Exact(value));

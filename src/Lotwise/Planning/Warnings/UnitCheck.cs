@@ -27,7 +27,7 @@ internal static class UnitCheck
         }
         else
         {
-            CheckBuyer(new UnitRules(scenario, warnings), scenario, new BuyerFigures(scenario));
+            CheckBuyer(new UnitRules(scenario, warnings), scenario, buyer: scenario);
         }
 
         var rules = new UnitRules(scenario, warnings);
@@ -47,17 +47,17 @@ internal static class UnitCheck
     private static bool DistortsCycle(Diagnostic warning) =>
         warning.Fields[0].Group is not (FieldGroup.Schedule or FieldGroup.Uncertainty);
 
-    private static void CheckBuyer(UnitRules rules, Scenario scenario, in BuyerFigures buyer)
+    private static void CheckBuyer(UnitRules rules, Scenario scenario, IBuyerFigures buyer)
     {
         rules.Time(Fields.TransitTime, buyer.TransitTime, LongestTransitDays);
         rules.Share(Fields.DemandSd, buyer.DemandSd, buyer.Demand);
-        rules.HoldingRatio(buyer.HoldingCost);
-        rules.CarryingRate(Fields.BuyerHoldingCost, buyer.HoldingCost, scenario.NewUnitCost);
-        rules.ShortageCost(buyer.ShortageCost, buyer.HoldingCost);
+        rules.HoldingRatio(buyer.BuyerHoldingCost);
+        rules.CarryingRate(Fields.BuyerHoldingCost, buyer.BuyerHoldingCost, scenario.NewUnitCost);
+        rules.ShortageCost(buyer.ShortageCost, buyer.BuyerHoldingCost);
         rules.Quantity(Fields.PackSize, buyer.PackSize, buyer.Demand);
         rules.Quantity(Fields.MinShipment, buyer.MinShipment, buyer.Demand);
-        rules.Quantity(Fields.MinBuyerStock, buyer.MinStock, buyer.Demand);
-        rules.Quantity(Fields.BuyerStockOnHand, buyer.StockOnHand, buyer.Demand);
+        rules.Quantity(Fields.MinBuyerStock, buyer.MinBuyerStock, buyer.Demand);
+        rules.Quantity(Fields.BuyerStockOnHand, buyer.BuyerStockOnHand, buyer.Demand);
         if (buyer.Forecast is { } forecast)
         {
             rules.Forecast(Fields.Demand, buyer.Demand, Forecasts.MeanDemand(forecast, scenario.TimeUnit));
@@ -111,7 +111,7 @@ internal static class UnitCheck
         foreach (var buyer in buyers)
         {
             List<Diagnostic> found = [];
-            CheckBuyer(new UnitRules(scenario, found), scenario, new BuyerFigures(buyer));
+            CheckBuyer(new UnitRules(scenario, found), scenario, buyer);
             suspects.AddRange(found.Select(warning => new Suspect(buyer.Name, warning)));
         }
 

@@ -18,7 +18,6 @@ internal static class ItemReplay
         List<StockDip> shortages = [];
         List<StockDip> belowMinimum = [];
         double waiting = 0;
-        double lacking = 0;
         for (int buyer = 0; buyer < stocks.Buyers.Count; buyer++)
         {
             var belowZero = DipsOf(stocks.Buyers[buyer], 0);
@@ -28,11 +27,10 @@ internal static class ItemReplay
             double required = item.RequiredStocks[buyer];
             if (required > 0)
             {
-                var belowRequired = DipsOf(stocks.Buyers[buyer], required);
-                belowMinimum.AddRange(
-                    belowRequired.Select(dip => Dated(dip, buyer, Math.Min(dip.Depth, required), time))
-                );
-                lacking += UnitDays(belowRequired) - UnitDays(belowZero);
+                foreach (var dip in DipsOf(stocks.Buyers[buyer], required))
+                {
+                    belowMinimum.Add(Dated(dip, buyer, Math.Min(dip.Depth, required), time));
+                }
             }
         }
 
@@ -40,7 +38,6 @@ internal static class ItemReplay
         {
             Costs = new ItemPrices(item, events, stocks, time).Costs(),
             WaitingUnitDays = waiting,
-            BelowMinimumUnitDays = lacking,
             Shortages = shortages,
             BelowMinimum = belowMinimum,
             HighestStocks = [.. stocks.Buyers.Select(stock => stock.LevelsAfterJumps().Values.Append(0).Max())],

@@ -107,12 +107,9 @@ internal sealed class ItemRules(ItemEvents item, SortedEvents events, LineTime t
         foreach (var order in Planned(events.Orders))
         {
             bool isInPacks = scenario.MaterialPackSize is not { } pack || IsMultiple(order.Quantity, pack);
+            bool isLargeEnough = IsAtLeast(order.Quantity, scenario.MinMaterialOrder);
             faults.Require(isInPacks, order, "an order is not in whole packs");
-            faults.Require(
-                IsAtLeast(order.Quantity, scenario.MinMaterialOrder),
-                order,
-                "an order is below the minimum"
-            );
+            faults.Require(isLargeEnough, order, "an order is below the minimum");
             faults.Require(StartsInWorkingHours(order), order, "an order is placed outside working hours");
             faults.Require(CountedDuring(order, clock) >= leadTime, order, "an order comes too soon");
         }

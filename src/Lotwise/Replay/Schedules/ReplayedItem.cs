@@ -9,9 +9,6 @@ internal sealed record ReplayedItem
     /// <summary>The demand that waits, as units times days.</summary>
     public required double WaitingUnitDays { get; init; }
 
-    /// <summary>The gap to the required stocks, as units times days, without the demand that waits.</summary>
-    public required double BelowMinimumUnitDays { get; init; }
-
     /// <summary>The times in which a buyer's stock is below 0, buyer by buyer.</summary>
     public required IReadOnlyList<StockDip> Shortages { get; init; }
 

@@ -20,13 +20,19 @@ internal sealed class Annealer
     /// <summary>The late runs are looked up again after this many moves.</summary>
     private const int MovesBetweenSurveys = 512;
 
+    /// <summary>From here on a move would be kept once in ten million times, so no random number is drawn.</summary>
+    private const double HopelessExponent = 16;
+
+    /// <summary>The number of <see cref="CutStyle"/>s.</summary>
+    private const int Styles = 3;
+
     private readonly SeededRandom random;
     private readonly Reorder reorder;
 
     /// <summary>Each kind of move, as often as it is to be tried.</summary>
     private readonly ItemMove[] moves;
 
-    /// <summary>The item of each run, and of each late run, when they were last looked up.</summary>
+    /// <summary>All runs, and the late ones, as they were when they were last looked up.</summary>
     private readonly List<RunAddress> allRuns = [];
     private readonly List<RunAddress> lateRuns = [];
 
@@ -158,7 +164,7 @@ internal sealed class Annealer
     {
         if (random.Chance(ChanceOfOtherStyle))
         {
-            return (CutStyle)random.Below(3);
+            return (CutStyle)random.Below(Styles);
         }
 
         return item.UsualStyle;
@@ -180,8 +186,7 @@ internal sealed class Annealer
         // A run's own cost sets the size of its moves, and the line's runs set what it does to others.
         double scale = Math.Sqrt(item.TypicalRunCost * State.Problem.TypicalRunCost);
         double exponent = rise / (stage.Temperature * scale);
-        const double Hopeless = 16;
-        return exponent < Hopeless && random.Share() < Math.Exp(-exponent);
+        return exponent < HopelessExponent && random.Share() < Math.Exp(-exponent);
     }
 
     /// <summary>A run, by its item and its place among that item's runs.</summary>

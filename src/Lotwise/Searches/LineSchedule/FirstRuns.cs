@@ -49,6 +49,8 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
     /// <summary>The worked time by which the next batch must be finished, or never if the demand is covered.</summary>
     private long NextDue() => Enumerable.Range(0, shipped.Length).Min(DueOf);
 
+    private int MostUrgentBuyer() => Enumerable.Range(0, shipped.Length).MinBy(DueOf);
+
     private long DueOf(int buyer) =>
         shipped[buyer] >= item.Buyers[buyer].TotalPacks
             ? Minutes.Never
@@ -108,7 +110,7 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
     {
         while (previousBatches.TryPeek(out var batch) && item.Allows(batch) && Fits(batch))
         {
-            AddBatch(run, previousBatches.Dequeue());
+            run.Append(previousBatches.Dequeue());
             shipped[batch.Buyer] += batch.Packs;
         }
 
@@ -132,7 +134,7 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
 
             int taker = takers.MinBy(DueOf);
             long packs = MorePacks(run, taker, free);
-            AddBatch(run, new(taker, packs));
+            run.Append(new(taker, packs));
             shipped[taker] += packs;
         }
     }
@@ -163,22 +165,15 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
         run.CopyDecisions(draft with { Previous = previous, MaterialOrders = previous.MaterialOrders });
 
         // Batches that were to leave after the previous horizon are not known.
-        int first = Enumerable.Range(0, shipped.Length).MinBy(DueOf);
+        int first = MostUrgentBuyer();
         long unknown = Minutes.Down((previous.Units + leftover - run.ShippedUnits) / item.Buyers[first].Pack);
         if (unknown > 0)
         {
-            AddBatch(run, new(first, unknown));
+            run.Append(new(first, unknown));
         }
 
         run.PendingCut = NeedsNoCut(run) ? null : CutStyle.Growing;
         Finish(run);
-    }
-
-    private static void AddBatch(PlannedRun run, Shipment batch)
-    {
-        run.AddBatch(batch.Buyer, batch.Packs);
-        run.Packs[batch.Buyer] += batch.Packs;
-        run.BatchCounts[batch.Buyer]++;
     }
 
     /// <summary>Whether a run's batches keep to their limits, and to blocks where those are asked for.</summary>
@@ -206,7 +201,7 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
 
         if (!run.Packs.ContainsAnyExcept(0))
         {
-            run.Packs[Enumerable.Range(0, shipped.Length).MinBy(DueOf)] = 1;
+            run.Packs[MostUrgentBuyer()] = 1;
         }
 
         if (ideal.Kind != BatchKind.New && item.New.IsAvailable && !HasReturnsFor(run.ShippedUnits))
@@ -225,8 +220,9 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
     private void Finish(PlannedRun run)
     {
         long[] asked = [.. run.Packs];
-        double scale = Math.Min(1, item.LargestRun / 2 / run.ShippedUnits);
-        scale = run.ShippedUnits > item.LargestRun ? scale : 1;
+
+        // A run that is too large is cut to half the limit, which leaves room to round up.
+        double scale = run.ShippedUnits > item.LargestRun ? item.LargestRun / 2 / run.ShippedUnits : 1;
         for (int index = 0; index < asked.Length; index++)
         {
             run.Packs[index] = item.Buyers[index].RoundUp(Minutes.Up(scale * asked[index]));
@@ -239,13 +235,21 @@ internal sealed class FirstRuns(ItemProblem item, double stretch, bool putsFirmR
         }
 
         LotCompleter.RaiseToSmallestRun(item, run.Packs, leftover);
-        run.PendingCut = asked.SequenceEqual(run.Packs) ? run.PendingCut : CutStyle.Equal;
+        if (!asked.SequenceEqual(run.Packs))
+        {
+            run.PendingCut = CutStyle.Equal;
+        }
+
         if (run.Kind != BatchKind.New && item.New.IsAvailable && returnsUsed + run.ShippedUnits > item.Returns!.Total)
         {
             run.Kind = BatchKind.New;
         }
 
-        returnsUsed += run.Kind == BatchKind.New ? 0 : run.ShippedUnits - leftover;
+        if (run.Kind == BatchKind.Remanufactured)
+        {
+            returnsUsed += run.ShippedUnits - leftover;
+        }
+
         leftover = 0;
         for (int index = 0; index < shipped.Length; index++)
         {

@@ -98,7 +98,11 @@ internal sealed class LineSearch(LineProblem problem, SearchEffort effort)
         int items = problem.Items.Count;
         double forRuns = BudgetPerRun * Math.Max(runs, FewestRunsCounted) * Math.Min(1, items / ItemsOfSharedLine);
         double share = Math.Min(forRuns, MostBudgetPerItem * items);
-        share *= isBusy ? BudgetOfBusyLine : 1;
+        if (isBusy)
+        {
+            share *= BudgetOfBusyLine;
+        }
+
         double steps = Math.Min(share * effort.Budget.Steps, long.MaxValue / 4);
         return Math.Max((long)steps, FewestStepsPerRun * runs);
     }

@@ -69,7 +69,6 @@ public class ReplayPriceTests
         var dip = Assert.Single(replayed.BelowMinimum);
         Assert.Equal(new(At(2, 2), At(3, 10)), new TimePeriod(dip.Start, dip.End));
         Expect.Close(20, dip.Depth);
-        Expect.Close(((10 * 20) + (20 * 12)) / 24.0, replayed.BelowMinimumUnitDays);
     }
 
     [Fact]

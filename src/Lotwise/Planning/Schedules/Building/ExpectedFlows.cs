@@ -9,6 +9,10 @@ internal static class ExpectedFlows
     public static List<FlowPiece> Demand(Buyer buyer, TimeUnit unit, Timeline timeline, long end) =>
         Total(buyer.Demand / Timeline.MinutesPer(unit), buyer.Forecast, period => period.Demand, timeline, end);
 
+    /// <summary>The same up to the end of the planned days.</summary>
+    public static List<FlowPiece> Demand(LineItem item, int buyer, LineFrame frame) =>
+        Demand(item.Buyers[buyer], item.Scenario.TimeUnit, frame.Timeline, frame.Horizon.PlannedEnd);
+
     /// <summary>All returns so far, whether they are kept or not.</summary>
     public static List<FlowPiece> Returns(Scenario scenario, Timeline timeline, long end)
     {
@@ -17,17 +21,13 @@ internal static class ExpectedFlows
     }
 
     /// <summary>A buyer's demand, less its stock and its firm shipments as they arrive.</summary>
-    public static NetRequirement Net(
-        List<FlowPiece> demand,
-        double stock,
-        IEnumerable<ScheduledEvent> firmShipments,
-        Timeline timeline
-    )
+    public static NetRequirement Net(LineItem item, int buyer, double stock, LineFrame frame)
     {
-        var arrivals = new Queue<ScheduledEvent>(firmShipments.OrderBy(shipment => shipment.End));
+        var timeline = frame.Timeline;
+        var arrivals = new Queue<ScheduledEvent>(item.FirmShipmentsTo(buyer).OrderBy(shipment => shipment.End));
         List<FlowPiece> pieces = [];
         double supplied = stock;
-        foreach (var piece in demand)
+        foreach (var piece in Demand(item, buyer, frame))
         {
             long start = piece.Start;
             while (start < piece.End)

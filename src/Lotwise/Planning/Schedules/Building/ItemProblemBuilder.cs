@@ -52,12 +52,10 @@ internal sealed class ItemProblemBuilder(LineItem item, LineFrame frame, Latenes
         double requiredStock = item.Cycle.RequiredStocks[index];
         double store = buyer.MaxBuyerStock ?? double.PositiveInfinity;
         var limits = PackLimits.Of(buyer, requiredStock);
-        var firmShipments = item.FirmShipmentsTo(index).ToList();
-        var demand = ExpectedFlows.Demand(buyer, scenario.TimeUnit, timeline, frame.Horizon.PlannedEnd);
-        var requirement = ExpectedFlows.Net(demand, item.Stocks.Buyers[index], firmShipments, timeline);
+        var requirement = ExpectedFlows.Net(item, index, item.Stocks.Buyers[index], frame);
 
         // No room can be left for a firm shipment that overfills the store all by itself.
-        var firmArrivals = firmShipments
+        var firmArrivals = item.FirmShipmentsTo(index)
             .Select(shipment => timeline.Minute(shipment.End))
             .Where(arrival => arrival < frame.Horizon.PlannedEnd && -requirement.At(arrival) <= store);
         return new()

@@ -16,6 +16,12 @@ internal sealed record LineFrame(ScheduleOptions Options, PlanningHorizon Horizo
     /// <summary>When the frozen days are over.</summary>
     public DateTime FrozenUntil => Start.AddDays(Options.FrozenDays);
 
+    /// <summary>When the days that are shown are over.</summary>
+    public DateTime ShownUntil => Timeline.Date(Horizon.ShownEnd);
+
+    /// <summary>When demand ends.</summary>
+    public DateTime PlannedUntil => Timeline.Date(Horizon.PlannedEnd);
+
     /// <summary>The minutes of work that a run can take and still end within the calendar that is laid out.</summary>
     public long LongestRun => Clock.WorkedBy(Timeline.KnownUntil) - Clock.WorkedBy(Horizon.PlannedEnd);
 

@@ -14,6 +14,7 @@ internal sealed record PlanningHorizon(int ShownDays, int PlannedDays, int Known
     /// </summary>
     public const int FewestDays = 93;
 
+    private const int DaysPerWeek = 7;
     private const int CyclesAhead = 2;
     private const int FewestDaysAhead = 56;
     private const int MostDaysAhead = 365;
@@ -33,7 +34,11 @@ internal sealed record PlanningHorizon(int ShownDays, int PlannedDays, int Known
     public static PlanningHorizon Of(ScheduleOptions options, WorkingCalendar calendar, IReadOnlyList<LineItem> items)
     {
         int shown = options.LastDay.DayNumber - options.Start.DayNumber + 1;
-        int planned = shown + options.LookAheadDays ?? Math.Max(shown, FewestDays) + DaysAhead(calendar, items);
+        int planned = Math.Max(shown, FewestDays) + DaysAhead(calendar, items);
+        if (options.LookAheadDays is { } lookAhead)
+        {
+            planned = shown + lookAhead;
+        }
 
         int delays = (int)items.Max(item => DaysOfDelays(item.Scenario, calendar));
         int closed = calendar.Holidays.Count(day => day >= options.Start) + items.Max(MostClosedDaysOfPartners);
@@ -52,7 +57,7 @@ internal sealed record PlanningHorizon(int ShownDays, int PlannedDays, int Known
             counted switch
             {
                 DelayClock.WorkingHours => (length ?? 0) / calendar.WorkingShare,
-                DelayClock.WorkingDays => (length ?? 0) * 7 / calendar.WorkingDaysPerWeek,
+                DelayClock.WorkingDays => (length ?? 0) * DaysPerWeek / calendar.WorkingDaysPerWeek,
                 _ => length ?? 0,
             };
     }

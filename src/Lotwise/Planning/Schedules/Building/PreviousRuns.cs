@@ -22,7 +22,6 @@ internal static class PreviousRuns
         var fixedRuns = item.Sources.Select(source => source.Event).OfType<ScheduledEvent>().ToList();
         var replaced = ReplacedEvents.Of(item.Given);
         fixedRuns.RemoveAll(replaced.Contains);
-        var plannedEnd = frame.Timeline.Date(frame.Horizon.PlannedEnd);
         List<PreviousRun> runs = [];
         var ofPlannedRuns = new HashSet<ScheduledEvent>(ReferenceEqualityComparer.Instance);
         foreach (var run in byKind[EventKind.Run].Where(run => run.Quantity > 0))
@@ -31,7 +30,7 @@ internal static class PreviousRuns
             bool isFixed = IsSettled(run) || fixedRuns.Exists(other => IsSameRun(other, run));
             var batches = TakeBatches(run, isFixed, shipments);
             int materialOrders = kind == BatchKind.New ? TakeOrders(run, orders) : 0;
-            if (!isFixed && run.Start < plannedEnd)
+            if (!isFixed && run.Start < frame.PlannedUntil)
             {
                 runs.Add(Dated(run, frame, item, InPacks(batches, item), materialOrders));
                 ofPlannedRuns.UnionWith(batches);

@@ -69,10 +69,13 @@ internal sealed class Timeline
     }
 
     /// <summary>The worked time from which material can be there that is not ordered yet.</summary>
-    public long FirstMaterialOf(Scenario scenario)
+    public long FirstMaterialOf(Scenario scenario) => Line.WorkedBy(FirstOrderArrival(scenario));
+
+    /// <summary>When an order arrives that is placed as the line first opens.</summary>
+    public long FirstOrderArrival(Scenario scenario)
     {
         long arrival = LeadTimeOf(scenario).End(Line.StartAfter(0));
-        return Line.WorkedBy(SupplierDaysOf(scenario)?.NextOpen(arrival) ?? arrival);
+        return SupplierDaysOf(scenario)?.NextOpen(arrival) ?? arrival;
     }
 
     /// <summary>The stretches of days that meet a condition, each up to 23:59 of its last day.</summary>
@@ -85,7 +88,8 @@ internal sealed class Timeline
     private Delay DelayOf(double? length, TimeUnit unit, DelayClock? counted, IReadOnlyCollection<DateOnly> pauses)
     {
         long minutes = Minutes.Up((length ?? 0) * MinutesPer(unit));
-        if (counted is null or DelayClock.Calendar && pauses.Count == 0)
+        bool countsAllTime = counted is null or DelayClock.Calendar;
+        if (countsAllTime && pauses.Count == 0)
         {
             return new(minutes, clock: null);
         }

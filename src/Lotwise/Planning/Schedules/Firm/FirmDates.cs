@@ -25,7 +25,7 @@ internal sealed class FirmDates(LineFrame frame)
             throw new RefusedItemException(FirmDiagnostics.NoTime(firm));
         }
 
-        if (!(firm.Quantity is > 0 and <= SizeLimits.LargestAmount))
+        if (firm.Quantity is not (> 0 and <= SizeLimits.LargestAmount))
         {
             throw new RefusedItemException(FirmDiagnostics.NoQuantity(firm));
         }
@@ -68,7 +68,7 @@ internal sealed class FirmDates(LineFrame frame)
 
     private static BatchKind KindOf(FirmEvent firm, LineItem item)
     {
-        var possible = Array.FindAll(Enum.GetValues<BatchKind>(), item.CanMake);
+        var possible = item.Kinds.ToList();
         if (firm.BatchKind is { } kind)
         {
             if (!possible.Contains(kind))
@@ -127,25 +127,22 @@ internal sealed class FirmDates(LineFrame frame)
             run = run with { Start = Timeline.Date(clock.StartAfter(start)) };
         }
 
-        long end = firm.End is null ? start + duration : Timeline.WorkedBy(run.End);
         var endAtFullSpeed = Timeline.Date(clock.EndOf(start + duration));
+        if (firm.End is null)
+        {
+            run = run with { End = endAtFullSpeed };
+        }
+
+        long end = Timeline.WorkedBy(run.End);
         if (run.Start >= frame.Start)
         {
             bool isTooSoon = end < start + duration;
-            return run with
-            {
-                End = isTooSoon || firm.End is null ? endAtFullSpeed : run.End,
-                Diagnostic = isTooSoon ? FirmDiagnostics.EndsLater(run.End) : null,
-            };
+            return isTooSoon ? run with { End = endAtFullSpeed, Diagnostic = FirmDiagnostics.EndsLater(run.End) } : run;
         }
 
         // Of a run under way, the end tells what is left, since it may be ahead of its rate or behind it.
         long now = Timeline.WorkedBy(frame.Start);
         double made = end == start + duration ? speed * (now - start) : run.Quantity - (speed * (end - now));
-        return run with
-        {
-            End = firm.End is null ? endAtFullSpeed : run.End,
-            MadeBeforeStart = Math.Clamp(made, 0, run.Quantity),
-        };
+        return run with { MadeBeforeStart = Math.Clamp(made, 0, run.Quantity) };
     }
 }

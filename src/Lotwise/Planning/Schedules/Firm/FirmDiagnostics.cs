@@ -79,7 +79,7 @@ internal static class FirmDiagnostics
         bool isNew = run.BatchKind == BatchKind.New;
         string input = isNew ? "material" : "returns";
         var stock = isNew ? Fields.MaterialOnHand : Fields.ReturnsOnHand;
-        Phrase others = isNew ? (Phrase)$"the open orders" : $"the forecast of returns";
+        string others = isNew ? "the open orders" : "the forecast of returns";
         Phrase problem = $"The {Describe(run)} cannot have its {input} in time.";
         return new Diagnostic("firm-run-not-supplied", problem)
             .About(stock)
@@ -134,8 +134,9 @@ internal static class FirmDiagnostics
     {
         string what = entry.IsFirm ? $"firm {NameOf(entry.Kind)}" : "run that a firm shipment needs,";
         bool isOrder = entry.Kind == EventKind.MaterialOrder;
-        Phrase when = isOrder ? (Phrase)$"due on {Shown.Time(entry.End)}" : $"on {Shown.Time(entry.Start)}";
-        return $"{what} of {Shown.Rounded(entry.Quantity, 9)} units {when}{InBrackets(entry.Source)}";
+        string preposition = isOrder ? "due on" : "on";
+        var time = Shown.Time(isOrder ? entry.End : entry.Start);
+        return $"{what} of {Shown.Quantity(entry.Quantity)} units {preposition} {time}{InBrackets(entry.Source)}";
     }
 
     private static string InBrackets(string? source) => source is null ? "" : $" ({source})";

@@ -29,8 +29,7 @@ internal static class FirmEvents
             item = item.WithNote(FirmDiagnostics.UnderWayButNotFirm(ofPrevious));
         }
 
-        var plannedEnd = frame.Timeline.Date(frame.Horizon.PlannedEnd);
-        var planned = item.FirmEvents.Where(entry => entry.Start < plannedEnd);
+        var planned = item.FirmEvents.Where(entry => entry.Start < frame.PlannedUntil);
         return item with { FirmEvents = [.. planned.OrderBy(entry => entry.Start)] };
     }
 
@@ -69,7 +68,7 @@ internal static class FirmEvents
             throw new RefusedItemException(FirmDiagnostics.TooMany(events.Count, MostEvents));
         }
 
-        var facts = events.Where(firm => firm.Kind is EventKind.Run or EventKind.Shipment or EventKind.MaterialOrder);
+        var facts = events.Where(firm => firm.Kind.IsDecision());
         return [.. facts.Select(firm => dates.Complete(firm, item)).OfType<ScheduledEvent>()];
     }
 }

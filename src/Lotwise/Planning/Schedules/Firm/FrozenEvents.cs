@@ -11,7 +11,7 @@ internal static class FrozenEvents
     {
         var replaced = ReplacedEvents.Of(item.Given);
         var candidates = (item.Given.PreviousEvents ?? [])
-            .Where(entry => entry.Kind is EventKind.Run or EventKind.Shipment or EventKind.MaterialOrder)
+            .Where(entry => entry.Kind.IsDecision())
             .Where(entry => entry.Start < frame.FrozenUntil && !IsOver(entry, frame.Start))
             .Where(entry => !replaced.Contains(entry))
             .ToList();

@@ -17,7 +17,7 @@ internal sealed class UnmetDemand(LineItem item, LineFrame frame)
             // A stock that is left blank is taken to last until the first delivery.
             if (buyer.BuyerStockOnHand is { } stock)
             {
-                requirements[index] ??= RequirementOf(index, stock);
+                requirements[index] ??= ExpectedFlows.Net(item, index, stock, frame);
                 double pack = buyer.PackSize ?? 1;
                 double lacking = Math.Max(0, requirements[index]!.At(minute));
                 units += Minutes.Up(lacking / pack) * pack;
@@ -25,17 +25,5 @@ internal sealed class UnmetDemand(LineItem item, LineFrame frame)
         }
 
         return units;
-    }
-
-    private NetRequirement RequirementOf(int buyer, double stock)
-    {
-        var timeline = frame.Timeline;
-        var demand = ExpectedFlows.Demand(
-            item.Buyers[buyer],
-            item.Scenario.TimeUnit,
-            timeline,
-            frame.Horizon.PlannedEnd
-        );
-        return ExpectedFlows.Net(demand, stock, item.FirmShipmentsTo(buyer), timeline);
     }
 }

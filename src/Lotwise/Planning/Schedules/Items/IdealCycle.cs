@@ -124,7 +124,8 @@ internal sealed record IdealCycle
             return Math.Min(1, remanufacturedRate / returns);
         }
 
-        return scenario.FixRemanufacturedRate == 0 ? 0 : scenario.UsableReturnsShare ?? 1;
+        double usableShare = scenario.UsableReturnsShare ?? 1;
+        return scenario.FixRemanufacturedRate == 0 ? 0 : usableShare;
     }
 
     /// <summary>Joins the parts of each run, and gives it the orders that arrive before it ends.</summary>

@@ -22,6 +22,9 @@ internal sealed record LineItem(int Place, PlantItem Given, Scenario Scenario, I
     /// <summary>What a reader should know of how its facts were taken.</summary>
     public IReadOnlyList<Diagnostic> Notes { get; init; } = [];
 
+    /// <summary>The kinds that the line can make of it.</summary>
+    public IEnumerable<BatchKind> Kinds => Enum.GetValues<BatchKind>().Where(CanMake);
+
     /// <summary>Whether its runs are to follow a cycle that was given, wholly or in part.</summary>
     public bool KeepsCycle =>
         Given.Plan is not null || Scenario.FixedFields.Any(decision => decision != Fields.FixRemanufacturedRate);
@@ -72,6 +75,9 @@ internal sealed record LineItem(int Place, PlantItem Given, Scenario Scenario, I
     /// <summary>What events call a buyer. The only buyer goes unnamed.</summary>
     public string? NameOfBuyer(int index) => Scenario.Buyers?[index].Name;
 
+    /// <summary>What a sentence calls a buyer: its name in quotes, or else "the buyer".</summary>
+    public string BuyerInWords(int index) => NameOfBuyer(index) is { } name ? Words.Quote(name) : "the buyer";
+
     /// <summary>The place of the buyer that an event names, or null if there is no such buyer.</summary>
     public int? IndexOfBuyer(string? name)
     {
@@ -81,8 +87,14 @@ internal sealed record LineItem(int Place, PlantItem Given, Scenario Scenario, I
             return namesOther ? null : 0;
         }
 
+        // Two buyers' names may differ only in case, so the exact spelling comes first.
         var names = buyers.Select(buyer => buyer.Name).ToList();
-        int index = names.Contains(name!) ? names.IndexOf(name!) : names.FindIndex(other => IsSameName(name, other));
+        int index = names.FindIndex(other => other == name);
+        if (index < 0)
+        {
+            index = names.FindIndex(other => IsSameName(name, other));
+        }
+
         return index < 0 ? null : index;
     }
 

@@ -71,7 +71,7 @@ internal static class ScheduleLimits
     private static double UnitsNeeded(LineItem item, int index, LineFrame frame)
     {
         var buyer = item.Buyers[index];
-        var demand = ExpectedFlows.Demand(buyer, item.Scenario.TimeUnit, frame.Timeline, frame.Horizon.PlannedEnd);
+        var demand = ExpectedFlows.Demand(item, index, frame);
         double waiting = Math.Max(0, -buyer.BuyerStockOnHand ?? 0);
         return demand[^1].Closing + waiting + item.Cycle.RequiredStocks[index];
     }
@@ -94,7 +94,7 @@ internal static class ScheduleLimits
 
     private static void CheckSmallestRun(LineItem item, LineFrame frame)
     {
-        foreach (var kind in Enum.GetValues<BatchKind>().Where(item.CanMake))
+        foreach (var kind in item.Kinds)
         {
             double minutes = item.SmallestSafeLimit / frame.Timeline.SpeedOf(item.Scenario, kind);
             if (Math.Max(minutes, frame.Timeline.SetupMinutesOf(item.Scenario, kind)) > frame.LongestRun)

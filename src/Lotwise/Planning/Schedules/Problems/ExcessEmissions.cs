@@ -28,17 +28,10 @@ internal static class ExcessEmissions
         var emissions = outcome.Replayed.Costs.Emissions!;
         double cap = scenario.EmissionsCap!.Value;
         double excess = Of(outcome);
-        double ofUnits = emissions.Total - emissions.OfCycle;
-        Phrase cause =
-            ofUnits > cap
-                ? (Phrase)
-                    $"The units that are made and returned in these days emit {Shown.Rounded(ofUnits, Digits)} alone."
-                : $"The units emit {Shown.Rounded(ofUnits, Digits)}, and the setups, shipments and orders of these "
-                    + $"days add {Shown.Rounded(emissions.OfCycle, Digits)}.";
         Phrase problem =
             $"The schedule emits {Shown.Rounded(emissions.Total, Digits)} per {scenario.TimeUnit.Word()}, which is "
             + $"{Shown.Rounded(excess)} over the {Fields.EmissionsCap} of {Shown.Exact(cap)}. "
-            + $"{cause}{Stocked(outcome)}";
+            + $"{Sources(emissions, cap)}{Stocked(outcome)}";
         var diagnostic = new Diagnostic("over-emissions-cap", problem)
             .About(Fields.EmissionsCap)
             .WithValue("emissions", emissions.Total)
@@ -47,9 +40,22 @@ internal static class ExcessEmissions
         {
             ItemIndex = outcome.Item.Place,
             Start = frame.Start,
-            End = frame.Timeline.Date(frame.Horizon.ShownEnd),
+            End = frame.ShownUntil,
             Quantity = excess,
         };
+    }
+
+    private static Phrase Sources(Emissions emissions, double cap)
+    {
+        double ofUnits = emissions.Total - emissions.OfCycle;
+        var units = Shown.Rounded(ofUnits, Digits);
+        if (ofUnits > cap)
+        {
+            return $"The units that are made and returned in these days emit {units} alone.";
+        }
+
+        var others = Shown.Rounded(emissions.OfCycle, Digits);
+        return $"The units emit {units}, and the setups, shipments and orders of these days add {others}.";
     }
 
     /// <summary>
@@ -64,8 +70,11 @@ internal static class ExcessEmissions
     private static Phrase Stocked(ItemOutcome outcome)
     {
         double units = StockBuiltUp(outcome);
-        return units < 1
-            ? Phrase.Empty
-            : $" It ends with {ProblemText.Units(units)} more in stock than it starts with.";
+        if (units < 1)
+        {
+            return Phrase.Empty;
+        }
+
+        return $" It ends with {ProblemText.Units(units)} more in stock than it starts with.";
     }
 }

@@ -75,12 +75,13 @@ internal sealed class LineProblems
         bool wasStopped = effort.Stop.IsCancellationRequested;
         var problems = findings.Select(finding => finding.ToProblem(wasStopped) with { Line = task.Name });
         All = [.. problems.OrderBy(problem => problem.Kind).ThenBy(problem => problem.Start)];
-        foreach (
-            var (low, finding) in lowStocks.Zip(ofLowStocks).Where(pair => pair.First.Kind == ProblemKind.Shortage)
-        )
+        foreach (var (low, finding) in lowStocks.Zip(ofLowStocks))
         {
-            var diagnostic = finding.WithRemedies(low.Why(), wasStopped);
-            low.Dips.ForEach(dip => ofShortage[new(low.Item.Place, dip)] = diagnostic);
+            if (low.Kind == ProblemKind.Shortage)
+            {
+                var diagnostic = finding.WithRemedies(low.Why(), wasStopped);
+                low.Dips.ForEach(dip => ofShortage[new(low.Item.Place, dip)] = diagnostic);
+            }
         }
     }
 

@@ -97,7 +97,7 @@ internal sealed record LowStock(ItemOutcome Outcome, ProblemKind Kind, Cause Cau
         string effect = Kind == ProblemKind.Shortage ? "runs out" : "falls below its minimum";
         Phrase problem =
             $"The {late.Name}{source} {late.Verb} on {when(late.Actual)}, but is needed on {when(late.Needed)}. "
-            + $"Meanwhile {BuyerName()} {effect}.";
+            + $"Meanwhile {Item.BuyerInWords(Buyer)} {effect}.";
         var diagnostic = new Diagnostic("firm-event-late", problem)
             .WithValue("source", late.Event.Source)
             .WithValue("event_id", late.Event.Id);
@@ -111,8 +111,6 @@ internal sealed record LowStock(ItemOutcome Outcome, ProblemKind Kind, Cause Cau
         };
     }
 
-    public string BuyerName() => Item.NameOfBuyer(Buyer) is { } name ? Words.Quote(name) : "the buyer";
-
     private static bool Overlap(StockDip one, StockDip other) =>
         one.Buyer == other.Buyer && one.Start < other.End && other.Start < one.End;
 
@@ -123,18 +121,15 @@ internal sealed record LowStock(ItemOutcome Outcome, ProblemKind Kind, Cause Cau
 
     private bool Explains(StockDip dip, Cause cause)
     {
-        bool isAftermath =
-            cause.Kind is CauseKind.Unknown or CauseKind.BusyLine && dip.Start < Dips[^1].End.AddDays(DaysOfAftermath);
+        bool hasNoOwnCause = cause.Kind is CauseKind.Unknown or CauseKind.BusyLine;
+        bool isAftermath = hasNoOwnCause && dip.Start < Dips[^1].End.AddDays(DaysOfAftermath);
         return dip.Buyer == Buyer && (cause.Kind == Cause.Kind || isAftermath);
     }
 
     private Phrase Describe()
     {
-        var when = ProblemText.Span(Time.Start, Time.End);
-        var length = ProblemText.Length(TimeSpan.FromTicks(Dips.Sum(dip => (dip.End - dip.Start).Ticks)));
-        Phrase count = Dips.Count == 2 ? (Phrase)$"twice" : $"{Shown.Exact(Dips.Count)} times";
-        Phrase times = Dips.Count == 1 ? (Phrase)$"for {length} {when}" : $"{count} {when}, for {length} in all";
-        string subject = Words.Capital(BuyerName());
+        var times = DescribeTimes();
+        string subject = Words.Capital(Item.BuyerInWords(Buyer));
         if (Kind == ProblemKind.Shortage)
         {
             return $"{subject} is out of stock {times}, and lacks up to {ProblemText.Units(Depth)}.";
@@ -142,6 +137,21 @@ internal sealed record LowStock(ItemOutcome Outcome, ProblemKind Kind, Cause Cau
 
         var minimum = ProblemText.Units(Item.Cycle.RequiredStocks[Buyer]);
         return $"{subject} is below its minimum of {minimum} {times}, by up to {ProblemText.Units(Depth)}.";
+    }
+
+    private Phrase DescribeTimes()
+    {
+        var when = ProblemText.Span(Time.Start, Time.End);
+        var length = ProblemText.Length(Dips);
+        switch (Dips.Count)
+        {
+            case 1:
+                return $"for {length} {when}";
+            case 2:
+                return $"twice {when}, for {length} in all";
+            default:
+                return $"{Shown.Exact(Dips.Count)} times {when}, for {length} in all";
+        }
     }
 
     private Phrase AtStart()
@@ -152,8 +162,11 @@ internal sealed record LowStock(ItemOutcome Outcome, ProblemKind Kind, Cause Cau
             return Phrase.Empty;
         }
 
-        return stock < 0
-            ? (Phrase)$"Demand for {ProblemText.Units(-stock)} already waits at the start. "
-            : $"The stock starts at {ProblemText.Units(stock)}. ";
+        if (stock < 0)
+        {
+            return $"Demand for {ProblemText.Units(-stock)} already waits at the start. ";
+        }
+
+        return $"The stock starts at {ProblemText.Units(stock)}. ";
     }
 }

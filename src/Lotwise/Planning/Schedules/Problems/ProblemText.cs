@@ -1,4 +1,5 @@
 using Lotwise.Model;
+using Lotwise.Replay.Schedules;
 
 namespace Lotwise.Planning.Schedules;
 
@@ -22,9 +23,12 @@ internal static class ProblemText
 
     public static Phrase Hours(double minutes) => Counted(minutes / LineLoad.MinutesPerHour, "hour");
 
-    /// <summary>A length of time, in hours if it is less than a day.</summary>
-    public static Phrase Length(TimeSpan length) =>
-        length.TotalDays < 1 ? Hours(length.TotalMinutes) : Counted(Math.Round(length.TotalDays, 1), "day");
+    /// <summary>How long some dips last together, in hours if that is less than a day.</summary>
+    public static Phrase Length(IEnumerable<StockDip> dips)
+    {
+        var length = TimeSpan.FromTicks(dips.Sum(dip => (dip.End - dip.Start).Ticks));
+        return length.TotalDays < 1 ? Hours(length.TotalMinutes) : Counted(Math.Round(length.TotalDays, 1), "day");
+    }
 
     /// <summary>Such as "on 2027-05-06 and from 2027-08-02 to 2027-08-13".</summary>
     public static Phrase Days(IReadOnlyCollection<DateOnly> days)

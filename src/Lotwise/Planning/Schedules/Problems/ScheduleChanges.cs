@@ -48,8 +48,7 @@ internal static class ScheduleChanges
         var changes = pairs.Where(pair => !IsUnchanged(pair) && pair.FirstStart < shared.End);
         return [.. changes.OrderBy(change => change.FirstStart).ThenBy(change => change.Event.Kind)];
 
-        bool IsAhead(ScheduledEvent entry) =>
-            entry.Kind is EventKind.Run or EventKind.Shipment or EventKind.MaterialOrder && entry.Start >= shared.Start;
+        bool IsAhead(ScheduledEvent entry) => entry.Kind.IsDecision() && entry.Start >= shared.Start;
     }
 
     /// <summary>The events that can stand for one.</summary>

@@ -30,7 +30,10 @@ internal static class LineLotSizing
         bool hasChanged = false;
         foreach (var runs in state.Items)
         {
-            hasChanged |= lotsByItem[runs.Problem.Index] is { } lots && Replace(state, runs, lots);
+            if (lotsByItem[runs.Problem.Index] is { } lots)
+            {
+                hasChanged |= Replace(state, runs, lots);
+            }
         }
 
         return hasChanged;

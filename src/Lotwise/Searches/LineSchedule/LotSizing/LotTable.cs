@@ -56,7 +56,7 @@ internal sealed class LotTable
     public int Span { get; }
 
     /// <summary>The work so far, in the steps of <see cref="LineState.Steps"/>.</summary>
-    public long Steps => lotsPriced + (cutter.BatchesSized / 4);
+    public long Steps => lotsPriced + cutter.Steps;
 
     /// <summary>The lots of a kind that start at a breakpoint, from the smallest up.</summary>
     public Lot[] From(int point, BatchKind kind) => lots[(int)kind][point] ??= PriceLotsFrom(point, kind);

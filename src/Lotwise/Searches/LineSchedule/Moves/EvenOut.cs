@@ -19,6 +19,7 @@ internal sealed class EvenOut(SeededRandom random, int mostBuyers) : ItemMove(ra
             return false;
         }
 
+        // One kind, the other or both get a run more or less, or keep their numbers.
         int change = Random.Below(3) - 1;
         int changedKinds = Random.Below(3);
         newRuns.Replan(changedKinds == 0 ? 0 : change);
@@ -31,7 +32,8 @@ internal sealed class EvenOut(SeededRandom random, int mostBuyers) : ItemMove(ra
         bool sharesOrders = Random.Chance(0.5);
         for (int place = 0; place < count; place++)
         {
-            bool isNew = (place * newCount + phase) % count + newCount >= count;
+            int shareOfNewRun = ((place * newCount) + phase) % count;
+            bool isNew = shareOfNewRun + newCount >= count;
             var run = runs.Insert(index + place, isNew ? BatchKind.New : BatchKind.Remanufactured);
             var pool = isNew ? newRuns : remanufacturingRuns;
             pool.Deal(run, Random, sharesOrders);

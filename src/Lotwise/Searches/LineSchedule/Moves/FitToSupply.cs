@@ -6,10 +6,15 @@ namespace Lotwise.Searches.LineSchedule;
 /// </summary>
 internal sealed class FitToSupply(SeededRandom random) : ItemMove(random)
 {
+    private const double ChanceOfSameKind = 0.3;
+
+    /// <summary>How often the run is fitted to its returns or its material, rather than to full batches.</summary>
+    private const double ChanceOfSupply = 0.7;
+
     public override bool Propose(ItemRuns runs, int index)
     {
         var run = runs[index];
-        BatchKind? partnerKind = Random.Chance(0.3) ? run.Kind : null;
+        BatchKind? partnerKind = Random.Chance(ChanceOfSameKind) ? run.Kind : null;
         int partner = Neighbour(runs, index, Random.Sign(), partnerKind);
         if (!run.IsPlanned || partner < 0)
         {
@@ -17,7 +22,7 @@ internal sealed class FitToSupply(SeededRandom random) : ItemMove(random)
         }
 
         int buyer = Random.Below(runs.Problem.Buyers.Length);
-        long surplus = Random.Chance(0.7) ? PacksOverSupply(run, buyer) : PacksOverFullBatches(run, buyer);
+        long surplus = Random.Chance(ChanceOfSupply) ? PacksOverSupply(run, buyer) : PacksOverFullBatches(run, buyer);
         if (surplus == 0)
         {
             return false;

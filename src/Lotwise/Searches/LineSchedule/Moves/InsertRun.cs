@@ -5,6 +5,12 @@ internal sealed class InsertRun(SeededRandom random) : ItemMove(random)
 {
     private const double ChanceOfSmallRun = 0.3;
 
+    /// <summary>The most that it takes of a run's packs, if that run is the only one to give any.</summary>
+    private const double MostShareOfOne = 0.9;
+
+    /// <summary>The same if the runs on both sides give packs.</summary>
+    private const double MostShareOfEach = 0.6;
+
     public override bool Propose(ItemRuns runs, int index)
     {
         var kind = KindBeside(runs, runs[index].Kind);
@@ -24,7 +30,7 @@ internal sealed class InsertRun(SeededRandom random) : ItemMove(random)
         int givers = Random.Below(3);
         bool takesFromEarlier = earlier >= 0 && givers != 0;
         bool takesFromLater = later >= 0 && givers != 1;
-        double mostShare = takesFromEarlier && takesFromLater ? 0.6 : 0.9;
+        double mostShare = takesFromEarlier && takesFromLater ? MostShareOfEach : MostShareOfOne;
         if (takesFromEarlier)
         {
             TransferShare(runs, earlier, place, AnyShare(mostShare));

@@ -119,9 +119,9 @@ internal abstract class ItemMove(SeededRandom random)
     /// <summary>Lets a run find its own place on the line, rather than take that of the run that it was.</summary>
     protected static void Release(ItemRuns runs, int index)
     {
-        if (runs[index] is { IsFresh: true, IsPlanned: true })
+        if (runs[index].IsFresh)
         {
-            runs[index].Replaces = null;
+            runs[index].ReleasePlace();
         }
     }
 

@@ -3,6 +3,8 @@ namespace Lotwise.Searches.LineSchedule;
 /// <summary>Removes a run, and gives its packs to one or both of the runs beside it.</summary>
 internal sealed class RemoveRun(SeededRandom random) : ItemMove(random)
 {
+    private const double ChanceOfSameKind = 0.6;
+
     public override bool Propose(ItemRuns runs, int index)
     {
         if (!runs[index].IsPlanned)
@@ -10,7 +12,7 @@ internal sealed class RemoveRun(SeededRandom random) : ItemMove(random)
             return false;
         }
 
-        BatchKind? kind = Random.Chance(0.6) ? runs[index].Kind : null;
+        BatchKind? kind = Random.Chance(ChanceOfSameKind) ? runs[index].Kind : null;
         int earlier = Neighbour(runs, index, -1, kind);
         int later = Neighbour(runs, index, 1, kind);
 

@@ -9,9 +9,8 @@ internal sealed class RestorePrevious(SeededRandom random) : ItemMove(random)
     public override bool Propose(ItemRuns runs, int index)
     {
         var run = runs[index];
-        if (
-            !run.IsPlanned || Nearest(runs.Problem.PreviousRuns, run.Place.Start) is not { Batches.Count: > 0 } previous
-        )
+        var previous = run.IsPlanned ? Nearest(runs.Problem.PreviousRuns, run.Place.Start) : null;
+        if (previous is not { Batches.Count: > 0 })
         {
             return false;
         }

@@ -7,6 +7,9 @@ namespace Lotwise.Searches.LineSchedule;
 /// <remarks>It rises with demand, drops as a firm shipment arrives, and ends at the horizon.</remarks>
 internal sealed class NetRequirement
 {
+    /// <summary>Sums of demand may be off by this share of their size.</summary>
+    private const double Rounding = 1e-12;
+
     private readonly FlowPiece[] pieces;
 
     /// <summary>For each piece, the highest value up to its end.</summary>
@@ -29,7 +32,7 @@ internal sealed class NetRequirement
             peaks[index] = peak;
         }
 
-        tolerance = 1e-12 * (Math.Abs(peak) + Math.Abs(pieces[0].Opening));
+        tolerance = Rounding * (Math.Abs(peak) + Math.Abs(pieces[0].Opening));
     }
 
     /// <summary>The most that is ever needed.</summary>

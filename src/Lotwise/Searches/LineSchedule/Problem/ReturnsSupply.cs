@@ -6,6 +6,9 @@ namespace Lotwise.Searches.LineSchedule;
 /// </remarks>
 internal sealed class ReturnsSupply
 {
+    /// <summary>A run may lack this share of its returns, since sums are rounded.</summary>
+    private const double Rounding = 1e-12;
+
     /// <summary>The corners of the total, with straight lines between them.</summary>
     private readonly long[] times;
     private readonly double[] totals;
@@ -68,7 +71,7 @@ internal sealed class ReturnsSupply
     /// <param name="units">Those that this run takes.</param>
     public long EarliestStart(double used, double units)
     {
-        double needed = (used + units) * (1 - 1e-12);
+        double needed = (used + units) * (1 - Rounding);
         if (needed > Total)
         {
             return Minutes.Never;

@@ -15,6 +15,9 @@ internal sealed class BatchCutter
     /// <summary>No run has more batches for one buyer, unless its limits need them.</summary>
     public const int MostBatches = 10_000;
 
+    /// <summary>Sizing so many batches takes about as long as one step of the search.</summary>
+    private const int BatchesPerStep = 4;
+
     private BuyerProblem buyer = null!;
     private long packsBefore;
     private long packs;
@@ -23,9 +26,10 @@ internal sealed class BatchCutter
 
     /// <summary>What the batches of several buyers are sorted by.</summary>
     private long[] urgencies = new long[16];
+    private long batchesSized;
 
-    /// <summary>The batches that it has sized so far, as a measure of its work.</summary>
-    public long BatchesSized { get; private set; }
+    /// <summary>The work so far, in the steps of <see cref="LineState.Steps"/>.</summary>
+    public long Steps => batchesSized / BatchesPerStep;
 
     /// <summary>Cuts a run whose packs and packs before are known.</summary>
     /// <returns>False if some buyer's packs cannot be cut within its limits.</returns>
@@ -101,7 +105,7 @@ internal sealed class BatchCutter
             count++;
         }
 
-        BatchesSized += count;
+        batchesSized += count;
         return count;
     }
 
@@ -131,7 +135,7 @@ internal sealed class BatchCutter
     /// <returns>Whether all are in time.</returns>
     private bool Fill(int count, double start, bool levelsOff)
     {
-        BatchesSized += count;
+        batchesSized += count;
         bool isInTime = true;
         long cut = 0;
         for (int batch = 0; batch < count; batch++)

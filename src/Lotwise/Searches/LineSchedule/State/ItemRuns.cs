@@ -94,8 +94,8 @@ internal sealed class ItemRuns(ItemProblem problem)
     {
         var first = Resize(index);
         var second = Resize(index + 1);
-        first.Replaces = first.IsPlanned ? null : first.Replaces;
-        second.Replaces = second.IsPlanned ? null : second.Replaces;
+        first.ReleasePlace();
+        second.ReleasePlace();
         edited[index] = second;
         edited[index + 1] = first;
     }
@@ -105,7 +105,7 @@ internal sealed class ItemRuns(ItemProblem problem)
     {
         foreach (var run in fresh)
         {
-            run.Replaces = run.IsPlanned ? null : run.Replaces;
+            run.ReleasePlace();
         }
     }
 

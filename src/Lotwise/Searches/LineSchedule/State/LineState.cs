@@ -40,7 +40,7 @@ internal sealed class LineState
     public bool HasEditedItem => editedItem is not null;
 
     /// <summary>The work so far. A step is about the handling of one run, or the sizing of a few batches.</summary>
-    public long Steps => runsHandled + (completer.BatchesSized / 4);
+    public long Steps => runsHandled + completer.Steps;
 
     /// <summary>The schedule with some runs in some order, or null if they break a limit or move a firm run.</summary>
     public static LineState? Of(LineProblem problem, IReadOnlyList<RunDraft> drafts)

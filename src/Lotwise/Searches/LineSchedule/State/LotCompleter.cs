@@ -10,8 +10,8 @@ internal sealed class LotCompleter(int mostBuyers)
     private readonly long[] packsSoFar = new long[mostBuyers];
     private readonly long[] scratch = new long[mostBuyers];
 
-    /// <inheritdoc cref="BatchCutter.BatchesSized"/>
-    public long BatchesSized => cutter.BatchesSized;
+    /// <inheritdoc cref="BatchCutter.Steps"/>
+    public long Steps => cutter.Steps;
 
     /// <returns>False if the runs break a limit.</returns>
     public bool Complete(ItemRuns runs) => CoverDemand(runs) && CutAndMeasure(runs);

@@ -101,6 +101,15 @@ internal sealed class PlannedRun(ItemProblem item)
         }
     }
 
+    /// <summary>Lets a fresh run find its own place on the line. A firm run stays where it is.</summary>
+    public void ReleasePlace()
+    {
+        if (IsPlanned)
+        {
+            Replaces = null;
+        }
+    }
+
     public void ClearBatches() => batches.Clear();
 
     /// <summary>Adds a batch whose packs the run counts already.</summary>

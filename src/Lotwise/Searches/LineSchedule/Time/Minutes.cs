@@ -5,7 +5,7 @@ namespace Lotwise.Searches.LineSchedule;
 /// <summary>A schedule counts in whole minutes and whole packs. This rounds to them.</summary>
 internal static class Minutes
 {
-    public const int PerDay = 1440;
+    public const int PerDay = Shift.MinutesPerDay;
 
     /// <summary>Later than anything that happens, and still safe to add to.</summary>
     public const long Never = 1L << 50;

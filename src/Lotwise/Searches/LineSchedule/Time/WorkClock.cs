@@ -17,7 +17,6 @@ internal sealed class WorkClock
     public WorkClock(IReadOnlyList<MinuteRange> periods, long knownUntil)
     {
         Periods = periods;
-        KnownUntil = knownUntil;
         starts = [.. periods.Select(period => period.Start), knownUntil];
         ends = [.. periods.Select(period => period.End), 4 * Minutes.Never];
         workedBefore = new long[starts.Length];
@@ -31,8 +30,6 @@ internal sealed class WorkClock
     }
 
     public IReadOnlyList<MinuteRange> Periods { get; }
-
-    public long KnownUntil { get; }
 
     /// <summary>The minutes worked by a calendar time.</summary>
     public long WorkedBy(long time)

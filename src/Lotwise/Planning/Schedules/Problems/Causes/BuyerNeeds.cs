@@ -13,11 +13,9 @@ internal sealed record BuyerNeeds(NetRequirement Requirement, Route Route, PackL
     public static BuyerNeeds Of(LineItem item, int index, LineFrame frame)
     {
         var buyer = item.Buyers[index];
-        var unit = item.Scenario.TimeUnit;
-        var demand = ExpectedFlows.Demand(buyer, unit, frame.Timeline, frame.Horizon.PlannedEnd);
         return new(
-            ExpectedFlows.Net(demand, item.Stocks.Buyers[index], item.FirmShipmentsTo(index), frame.Timeline),
-            Routes.To(buyer, unit, frame.Timeline),
+            ExpectedFlows.Net(item, index, item.Stocks.Buyers[index], frame),
+            Routes.To(buyer, item.Scenario.TimeUnit, frame.Timeline),
             PackLimits.Of(buyer, item.Cycle.RequiredStocks[index])
         );
     }

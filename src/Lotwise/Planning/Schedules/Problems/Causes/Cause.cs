@@ -18,7 +18,6 @@ internal sealed record Cause(CauseKind Kind, Phrase Words)
             CauseKind.Returns => "returns",
             CauseKind.FirstDelivery => "first_delivery",
             CauseKind.LateFirmEvent => "late_firm_event",
-
             CauseKind.SmallStore => "small_store",
             CauseKind.Overload => "overload",
             CauseKind.BusyLine => "busy_line",

@@ -52,9 +52,12 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
         }
 
         Phrase words = $"The {late.Name} {late.Verb} only on {Shown.Day(late.Actual)}.";
-        return cause is null
-            ? new(CauseKind.LateFirmEvent, words) { Late = late }
-            : new(cause.Kind, $"{cause.Words} {words}") { Late = late };
+        if (cause is null)
+        {
+            return new(CauseKind.LateFirmEvent, words) { Late = late };
+        }
+
+        return new(cause.Kind, $"{cause.Words} {words}") { Late = late };
     }
 
     private static Cause Unknown() =>
@@ -71,12 +74,11 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
     /// <summary>
     /// The departures at which supplies are checked: those for the dip's start, its middle and its end.
     /// </summary>
-    private long[] Departures() =>
-        [
-            .. new[] { start + 1, (start + end) / 2, end - 1 }.Select(time =>
-                Math.Max(0, route.Transit.LatestStart(time))
-            ),
-        ];
+    private long[] Departures()
+    {
+        long[] arrivals = [start + 1, (start + end) / 2, end - 1];
+        return Array.ConvertAll(arrivals, arrival => Math.Max(0, route.Transit.LatestStart(arrival)));
+    }
 
     /// <summary>
     /// Whether more is due by a departure than some supply makes, or the supply is too little for a run.
@@ -94,7 +96,7 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
             return null;
         }
 
-        long firstOrder = FirstOrderArrival();
+        long firstOrder = timeline.FirstOrderArrival(item.Scenario);
         if (firstOrder <= frame.Clock.StartAfter(0) || !Array.Exists(Departures(), LacksMaterial))
         {
             return null;
@@ -103,7 +105,12 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
         double onHand = item.Stocks.Material ?? 0;
         string stock = onHand > 0 ? "The material on hand is too little" : "No material is on hand";
         var pauses = (item.Scenario.SupplierHolidays ?? []).Where(IsWithinLeadTime).ToList();
-        List<Phrase> reasons = item.Scenario.MaterialLeadTime > 0 ? [$"the {Fields.MaterialLeadTime} must pass"] : [];
+        List<Phrase> reasons = [];
+        if (item.Scenario.MaterialLeadTime > 0)
+        {
+            reasons.Add($"the {Fields.MaterialLeadTime} must pass");
+        }
+
         if (pauses.Count > 0)
         {
             reasons.Add($"the supplier is closed {ProblemText.Days(pauses)}");
@@ -124,25 +131,12 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
         }
     }
 
-    /// <summary>When an order arrives that is placed as the line first opens.</summary>
-    private long FirstOrderArrival()
-    {
-        long arrival = timeline.LeadTimeOf(item.Scenario).End(frame.Clock.StartAfter(0));
-        var day = DateOnly.FromDateTime(timeline.Date(arrival));
-        while (item.Scenario.SupplierHolidays?.Contains(day) == true)
-        {
-            day = day.AddDays(1);
-        }
-
-        return Math.Max(arrival, timeline.Minute(day));
-    }
-
     /// <summary>
     /// The first open order that is due after its material is needed, in place of which none can come.
     /// </summary>
     private LateEvent? LateOrder(long firstOrder)
     {
-        var orders = item.FirmEvents.Where(entry => entry.Kind == EventKind.MaterialOrder && entry.End > LatestStart);
+        var orders = item.FirmEventsOf(EventKind.MaterialOrder).Where(entry => entry.End > LatestStart);
         var order = orders.MinBy(entry => entry.End);
         bool isOnOrder = order is not null && (order.Start < frame.Start || timeline.Minute(order.End) <= firstOrder);
         return isOnOrder ? new(order!, LatestStart) : null;
@@ -236,17 +230,14 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
 
     private Cause? Overloaded()
     {
-        // A schedule spreads the waiting, so it may begin before the line must be behind.
-        if (
-            line.Overload is not { } overload
-            || Deadline > overload.End
-            || !(IsBusy() || end > overload.Behind[0].Time)
-        )
+        if (line.Overload is not { } overload || Deadline > overload.End)
         {
             return null;
         }
 
-        return new(CauseKind.Overload, $"The line is overloaded.");
+        // A schedule spreads the waiting, so it may begin before the line must be behind.
+        bool isDueToOverload = IsBusy() || end > overload.Behind[0].Time;
+        return isDueToOverload ? new(CauseKind.Overload, $"The line is overloaded.") : null;
     }
 
     /// <summary>The worked time in which more would have had to be made.</summary>
@@ -301,7 +292,7 @@ internal sealed class DipCause(LineFacts line, ItemNeeds needs, StockDip dip, Pr
         }
 
         var lastUseful = timeline.Date(route.Transit.LatestStart(end));
-        var runs = item.FirmEvents.Where(entry => entry.Kind == EventKind.Run && entry.Start < lastUseful);
+        var runs = item.FirmEventsOf(EventKind.Run).Where(entry => entry.Start < lastUseful);
         var run = runs.FirstOrDefault(entry => entry.Start > timeline.Date(Deadline));
         return run is not null && run.Start.Date > LatestStart.Date ? new(run, LatestStart) : null;
     }

@@ -20,11 +20,8 @@ internal sealed class ItemNeeds(LineItem item, LineFrame frame)
     public IReadOnlyList<BuyerNeeds> Buyers { get; } =
     [.. item.Buyers.Select((_, index) => BuyerNeeds.Of(item, index, frame))];
 
-    /// <summary>The kinds that the line can make of it.</summary>
-    public IEnumerable<BatchKind> Kinds => Enum.GetValues<BatchKind>().Where(item.CanMake);
-
     /// <summary>The minutes of work in its shortest setup.</summary>
-    public long ShortestSetup => Kinds.Min(kind => timeline.SetupMinutesOf(item.Scenario, kind));
+    public long ShortestSetup => item.Kinds.Min(kind => timeline.SetupMinutesOf(item.Scenario, kind));
 
     /// <summary>
     /// The units that must be made by some time, because a batch that is finished later comes too late for them.
@@ -40,7 +37,7 @@ internal sealed class ItemNeeds(LineItem item, LineFrame frame)
             units += buyer.UnitsBy(arrival, keepsMinimum ? item.Cycle.RequiredStocks[index] : 0);
         }
 
-        var leaving = item.FirmEvents.Where(entry => entry.Kind == EventKind.Shipment && entry.Start >= frame.Start);
+        var leaving = item.FirmEventsOf(EventKind.Shipment).Where(entry => entry.Start >= frame.Start);
         units += leaving.Where(entry => timeline.Minute(entry.Start) <= time).Sum(entry => entry.Quantity);
         return Math.Max(0, units);
     }
@@ -62,7 +59,7 @@ internal sealed class ItemNeeds(LineItem item, LineFrame frame)
     /// </summary>
     public double MaterialBefore(long time)
     {
-        var orders = item.FirmEvents.Where(entry => entry.Kind == EventKind.MaterialOrder);
+        var orders = item.FirmEventsOf(EventKind.MaterialOrder);
         double arrived = orders.Where(order => timeline.Minute(order.End) < time).Sum(order => order.Quantity);
         return ((item.Stocks.Material ?? 0) + arrived) / (item.Scenario.MaterialPerUnit ?? 1);
     }
@@ -78,14 +75,19 @@ internal sealed class ItemNeeds(LineItem item, LineFrame frame)
         }
 
         double making = timeline.SpeedOf(item.Scenario, BatchKind.New);
-        double remade = remanufacturing > making ? Math.Min(units, ReturnsBy(time)) : 0;
-        return ((units - remade) / making) + (remade > 0 ? remade / remanufacturing : 0);
+        if (remanufacturing <= making)
+        {
+            return units / making;
+        }
+
+        double remade = Math.Min(units, ReturnsBy(time));
+        return ((units - remade) / making) + (remade / remanufacturing);
     }
 
     /// <summary>The minutes of work from the start of a setup until a buyer's smallest batch is finished.</summary>
     public long MinutesToFirstBatch(int buyer)
     {
-        double fastest = Kinds.Max(kind => timeline.SpeedOf(item.Scenario, kind));
+        double fastest = item.Kinds.Max(kind => timeline.SpeedOf(item.Scenario, kind));
         return ShortestSetup + Math.Max(1, Minutes.Up(Buyers[buyer].SmallestBatch / fastest));
     }
 }

@@ -11,7 +11,7 @@ internal sealed record LateEvent(ScheduledEvent Event, DateTime Needed)
     public DateTime Actual => Event.Kind == EventKind.Run ? Event.Start : Event.End;
 
     /// <summary>Such as "open order of 500 units".</summary>
-    public Phrase Name => $"{Noun} of {Shown.Rounded(Event.Quantity, 9)} units";
+    public Phrase Name => $"{Noun} of {Shown.Quantity(Event.Quantity)} units";
 
     public string Verb => Event.Kind == EventKind.Run ? "starts" : "arrives";
 

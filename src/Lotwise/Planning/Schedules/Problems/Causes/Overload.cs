@@ -33,7 +33,7 @@ internal sealed class Overload
     /// <summary>When it can have caught up, or the end of the horizon.</summary>
     public long End { get; }
 
-    public double HoursLacking => Peak.Lacking / LineLoad.MinutesPerHour;
+    private double HoursLacking => Peak.Lacking / LineLoad.MinutesPerHour;
 
     /// <summary>The line's overload, or null if it has none.</summary>
     public static Overload? Of(IReadOnlyList<ItemNeeds> items, LineFrame frame)
@@ -115,10 +115,12 @@ internal sealed class Overload
 
     private Phrase Course()
     {
-        Phrase recovery =
-            End < frame.Horizon.ShownEnd
-                ? (Phrase)$"can catch up by {DayOf(End)}"
-                : $"has not caught up by the last day";
-        return $" It is behind from {DayOf(Behind[0].Time)}, and {recovery}.";
+        var from = DayOf(Behind[0].Time);
+        if (End < frame.Horizon.ShownEnd)
+        {
+            return $" It is behind from {from}, and can catch up by {DayOf(End)}.";
+        }
+
+        return $" It is behind from {from}, and has not caught up by the last day.";
     }
 }

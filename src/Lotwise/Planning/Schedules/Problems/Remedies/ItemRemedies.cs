@@ -13,7 +13,7 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
     private static readonly int[] DaysAhead = [0, 3, 7];
 
     private readonly Buyer buyer = item.Buyers[buyerIndex];
-    private readonly string buyerName = item.NameOfBuyer(buyerIndex) is { } name ? Words.Quote(name) : "the buyer";
+    private readonly string buyerName = item.BuyerInWords(buyerIndex);
 
     public Remedy? MoreBuyerStock(double lacking)
     {
@@ -56,7 +56,7 @@ internal sealed class ItemRemedies(LineItem item, int buyerIndex, LineFrame fram
 
         Remedy Dose(double units)
         {
-            Phrase action = $"Raise the {Fields.MaxBuyerStock} of {buyerName} to {Shown.Rounded(units, 9)}";
+            Phrase action = $"Raise the {Fields.MaxBuyerStock} of {buyerName} to {Shown.Quantity(units)}";
             return Setting("store", action, Fields.MaxBuyerStock, units);
         }
     }

@@ -15,10 +15,8 @@ internal sealed record Remainder(double Size, Phrase Words)
             return new(0, Phrase.Empty);
         }
 
-        var length = TimeSpan.FromTicks(dips.Sum(dip => (dip.End - dip.Start).Ticks));
-        return new(
-            dips.Sum(dip => dip.Depth * (dip.End - dip.Start).TotalDays),
-            $"at most {ProblemText.Units(dips.Max(dip => dip.Depth))}, for {ProblemText.Length(length)}"
-        );
+        double size = dips.Sum(dip => dip.Depth * (dip.End - dip.Start).TotalDays);
+        double depth = dips.Max(dip => dip.Depth);
+        return new(size, $"at most {ProblemText.Units(depth)}, for {ProblemText.Length(dips)}");
     }
 }

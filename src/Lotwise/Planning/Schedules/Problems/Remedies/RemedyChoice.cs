@@ -31,7 +31,6 @@ internal sealed class RemedyChoice(LineFacts line, IReadOnlyList<LowStock> lowSt
                 ofLine.OpenHolidays(low.Time),
                 ofItem.DeliveriesOnAnyDay(),
             ],
-
             CauseKind.SmallStore =>
             [
                 ofItem.LargerStore(low.Depth),
