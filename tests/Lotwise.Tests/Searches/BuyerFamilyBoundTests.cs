@@ -12,6 +12,7 @@ public class BuyerFamilyBoundTests
 {
     private const long AmpleWork = 100_000_000;
     private const double Rounding = 1e-9;
+    private const int TrialsOfDescent = 200;
 
     [Fact]
     public void The_bounds_of_a_family_and_of_its_tails_are_below_every_plan_with_its_counts()
@@ -32,10 +33,49 @@ public class BuyerFamilyBoundTests
 
                 foreach (var plan in plans)
                 {
-                    double highest = bounds.Max(bound => bound.WithoutDeliveries(end) + Deliveries(bound, plan, end));
+                    double highest = bounds.Max(bound => AtCountsOf(plan, bound, end));
                     Expect.AtMost(plan.Cost(), highest, context: scenario);
                     Expect.AtMost(plan.Cost(), bounds.Max(bound => bound.At(end)), context: scenario);
                 }
+            }
+        }
+    }
+
+    [Fact]
+    public void The_bounds_of_a_family_are_below_good_plans_with_many_batches()
+    {
+        foreach (var draw in Draw.Times(60))
+        {
+            var chain = draw.ClosedLoop() with { MaterialOrderCost = null, MaterialHoldingCost = null };
+            var scenario = WithBuyers(draw, chain, draw.Whole(2, 4));
+            var search = SearchFor(scenario);
+            var paths = new PathBounds(search.Chain, search.Choices.Counts);
+            var end = WindowEnd.Exactly(scenario.FixCycleTime!.Value);
+            foreach (var (family, plans) in ByFamily(search.Chain, EverCheaperPlans(draw, scenario), draw.Whole(0, 9)))
+            {
+                double highest = paths.Of(family).Max(bound => AtCountsOf(plans[0], bound, end));
+
+                Expect.AtMost(plans[^1].Cost(), highest, context: scenario);
+            }
+        }
+    }
+
+    [Fact]
+    public void The_formula_for_earliness_is_below_its_table()
+    {
+        foreach (var draw in Draw.Times(100))
+        {
+            var chain = new Chain(TwoBuyers(draw));
+            var shape = new Shape(draw.Pick(chain.Kinds), draw.Whole(2, 9));
+            var ways = EarlyBatches.Of(chain, shape, chain.Buyers[0], draw.Pick(chain.Kinds));
+            var plain = new CountTerm(FixedCost: 0, SharedHolding: 1, CountRange.From(1), TimeWindow.Any);
+
+            var tabled = EarlyBatches.AddTo(plain, ways, holding: 1);
+
+            var formula = tabled with { HoldingTable = [] };
+            for (int count = 1; count <= tabled.HoldingTable.Length; count++)
+            {
+                Expect.AtMost(tabled.Holding(count), formula.Holding(count), context: shape);
             }
         }
     }
@@ -112,15 +152,49 @@ public class BuyerFamilyBoundTests
         Assert.InRange(result.Gap, 0, 0.05);
     }
 
-    private static Scenario TwoBuyers(Draw draw)
+    private static Scenario TwoBuyers(Draw draw) => WithBuyers(draw, draw.ClosedLoop(), count: 2);
+
+    private static Scenario WithBuyers(Draw draw, Scenario chain, int count)
     {
-        var chain = draw.ClosedLoop();
         var atFixedCycle = chain with { FixCycleTime = draw.Log(10, 60) / Math.Sqrt(chain.Demand) };
-        return BuyerList.Resolve(draw.WithBuyers(atFixedCycle, 2) with { DeliveryOrder = null });
+        return BuyerList.Resolve(draw.WithBuyers(atFixedCycle, count) with { DeliveryOrder = null });
     }
 
     private static IEnumerable<TimedPlan> SmallPlans(Scenario scenario) =>
         TimedPlan.All(scenario, made: 3, remade: 2).Where(plan => plan.Cycles == 1);
+
+    /// <summary>The steps of a descent that moves single batches. All its plans have the same random counts.</summary>
+    private static IEnumerable<TimedPlan> EverCheaperPlans(Draw draw, Scenario scenario)
+    {
+        List<Step> steps = [];
+        foreach (bool isNew in draw.Chance(0.5) ? [true, false] : new[] { false, true })
+        {
+            for (int buyer = 0; buyer < scenario.Buyers!.Count; buyer++)
+            {
+                steps.AddRange(Enumerable.Repeat(new Step(isNew, buyer, StartsRun: false), draw.Whole(1, 4)));
+            }
+        }
+
+        double lowest = double.PositiveInfinity;
+        for (int trial = 0; trial < TrialsOfDescent; trial++)
+        {
+            List<Step> moved = [.. steps];
+            int place = draw.Whole(0, steps.Count - 1);
+            moved.RemoveAt(place);
+            moved.Insert(draw.Whole(0, moved.Count), steps[place]);
+            var inRuns = moved.Select(
+                (step, at) => step with { StartsRun = at == 0 || moved[at - 1].IsNew != step.IsNew }
+            );
+            var plan = new TimedPlan(scenario, [.. inRuns], Before: null, Orders: 1, Cycles: 1, MayPause: false);
+            double cost = plan.Cost();
+            if (cost < lowest)
+            {
+                lowest = cost;
+                steps = moved;
+                yield return plan;
+            }
+        }
+    }
 
     private static SearchState SearchFor(Scenario scenario)
     {
@@ -177,20 +251,20 @@ public class BuyerFamilyBoundTests
     private static int Batches(TimedPlan plan, int buyer, bool isNew) =>
         plan.Steps.Count(step => step.Buyer == buyer && step.IsNew == isNew);
 
-    /// <summary>A bound's terms for deliveries at a plan's counts. The first two are for new batches.</summary>
-    private static double Deliveries(CostBound bound, TimedPlan plan, WindowEnd end)
+    /// <summary>A bound with a plan's counts. The first terms are for each buyer's new batches.</summary>
+    private static double AtCountsOf(TimedPlan plan, CostBound bound, WindowEnd end)
     {
-        double sum = 0;
-        for (int index = 0; index < bound.Deliveries.Length; index++)
+        var covered = bound.Covered!;
+        CountTerm[] terms = [.. covered.Deliveries];
+        int buyers = plan.Buyers.Length;
+        for (int index = 0; index < terms.Length; index++)
         {
-            bool isNew = index < 2;
-            int smallest = plan.Steps.Where(step => step.IsNew == isNew).MinBy(plan.Size).Buyer;
-            bool coversSmallest = bound.IfSmallest.Length > 0 && index % 2 == smallest;
-            var term = coversSmallest ? bound.IfSmallest[index] : bound.Deliveries[index];
-            sum += term.At(Batches(plan, index % 2, isNew), end);
+            int count = Batches(plan, index % buyers, isNew: index < buyers);
+            terms[index] = terms[index] with { Counts = CountRange.Exactly(count) };
         }
 
-        return sum;
+        var atCounts = new CoveredBuyers(covered.Chain, terms, covered.Pooled, covered.ExcessCost);
+        return bound.WithoutDeliveries(end) + atCounts.Least(end);
     }
 
     /// <summary>A buyer's term at its counts in a plan, or with the cell for all counts if that is higher.</summary>

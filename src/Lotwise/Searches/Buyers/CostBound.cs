@@ -28,11 +28,8 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
     private CountTerm Orders { get; init; } =
         new(Chain.OrderCost, Chain.MaterialInUse, Counts.Orders, TimeWindow.Any.From(Chain.Limits?.OrderInterval ?? 0));
 
-    /// <summary>
-    /// For each term of the deliveries, a higher one that holds if its batches are the smallest of their kind. It is
-    /// empty if the bound asks nothing of these.
-    /// </summary>
-    public CountTerm[] IfSmallest { get; init; } = [];
+    /// <summary>Closer terms, if any, that take the place of those for the deliveries on a short window.</summary>
+    public CoveredBuyers? Covered { get; init; }
 
     /// <summary>Terms for both kinds of each buyer's batches, if they take the place of those for one kind.</summary>
     public TwoKindTerm[] Buyers { get; init; } = [];
@@ -43,15 +40,16 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
     public double Refund { get; init; }
 
     /// <summary>About the work of one evaluation, in steps.</summary>
-    public int Steps =>
-        2
-        + Deliveries.Sum(term => 1 + (term.HoldingTable.Length / 8))
-        + Buyers.Sum(term => term.Steps)
-        + (2 * IfSmallest.Length);
+    public int Steps => 2 + (Covered?.Steps ?? Deliveries.Sum(term => term.Steps)) + Buyers.Sum(term => term.Steps);
 
     /// <summary>The bound at an end of a short window.</summary>
     public double At(WindowEnd end)
     {
+        if (Covered is not null)
+        {
+            return WithoutDeliveries(end) + Covered.Least(end);
+        }
+
         double deliveries = 0;
         foreach (var term in Deliveries)
         {
@@ -61,11 +59,6 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
         foreach (var term in Buyers)
         {
             deliveries += term.Least(end);
-        }
-
-        if (IfSmallest.Length > 0 && double.IsFinite(deliveries))
-        {
-            deliveries += LeastForSmallest(firstTerm: 0, end) + LeastForSmallest(Chain.Buyers.Length, end);
         }
 
         return WithoutDeliveries(end) + deliveries;
@@ -99,18 +92,6 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
 
         // Material costs at least what equal orders at their best interval do.
         return runsAndDeliveries + Orders.Interval.Widened().Cost(Orders.FixedCost, Orders.SharedHolding);
-    }
-
-    /// <summary>Some buyer has the smallest batches of a kind. This is the least that it pays for that.</summary>
-    private double LeastForSmallest(int firstTerm, WindowEnd end)
-    {
-        double least = double.PositiveInfinity;
-        for (int term = firstTerm; term < firstTerm + Chain.Buyers.Length; term++)
-        {
-            least = Math.Min(least, IfSmallest[term].Cheapest(end).Cost - Deliveries[term].Cheapest(end).Cost);
-        }
-
-        return least;
     }
 
     /// <summary>The least cost of material. No placing of orders holds less than equal ones that never wait.</summary>

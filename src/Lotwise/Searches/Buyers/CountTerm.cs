@@ -16,6 +16,8 @@ internal sealed record CountTerm(double FixedCost, double SharedHolding, CountRa
     /// <summary>Stands in for an endless count, which would turn 0·n into NaN.</summary>
     private const double Endless = 1e18;
 
+    private const int CountsPerStep = 8;
+
     /// <summary>A full store, with all the slack that the pricing of a plan may take. A bound must allow it.</summary>
     private const double FullStore = 1 + MinCostFlow.Slack + (8 * TimeWindow.Slack);
 
@@ -32,6 +34,9 @@ internal sealed record CountTerm(double FixedCost, double SharedHolding, CountRa
 
     /// <summary>The part of that peak that falls in proportion as there are more batches.</summary>
     public double SharedPeak { get; init; }
+
+    /// <summary>About the work of <see cref="Cheapest"/>, in steps.</summary>
+    public int Steps => 1 + (HoldingTable.Length / CountsPerStep);
 
     private static CountRange NoCounts => new(Low: 1, High: 0);
 
@@ -51,6 +56,22 @@ internal sealed record CountTerm(double FixedCost, double SharedHolding, CountRa
     {
         bool isInTable = count <= HoldingTable.Length;
         return isInTable ? HoldingTable[(int)count - 1] : BaseHolding + (SharedHolding / count);
+    }
+
+    /// <summary>The term with a further holding cost that falls in proportion to the count.</summary>
+    public CountTerm WithMoreShared(double shared)
+    {
+        double[] table = [.. HoldingTable];
+        for (int count = 1; count <= table.Length; count++)
+        {
+            table[count - 1] += shared / count;
+        }
+
+        return this with
+        {
+            SharedHolding = SharedHolding + shared,
+            HoldingTable = table,
+        };
     }
 
     /// <summary>The bound for one count.</summary>

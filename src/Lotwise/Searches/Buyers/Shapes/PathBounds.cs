@@ -7,14 +7,17 @@ namespace Lotwise.Searches.Buyers;
 /// <summary>The bounds for several buyers that follow from the shape of a closed loop.</summary>
 /// <remarks>
 /// <para>
-/// <b>Claim.</b> Without pauses and setup times, a plan holds at least the shape bound of a single buyer with a pooled
-/// holding cost and endlessly small batches, plus <see cref="BuyerBounds.Batches"/> for each buyer.
+/// <b>Claim.</b> Without pauses and setup times, a plan holds at least the sum of these: the shape bound of a single
+/// buyer with a pooled holding cost and endlessly small batches; the cover of <see cref="CoveredBuyers"/> at that cost;
+/// and <see cref="BuyerBounds.Batches"/> and <see cref="EarlyBatches"/> at the rest of each buyer's.
 /// </para>
 /// <para>
-/// <b>Argument.</b> The returns, the waiting material and the sum of all finished stock depend only on the lattice path
-/// of the runs, whoever gets the batches. None of them is negative. A single buyer with ever smaller batches comes as
-/// close to that path as one likes, and needs no more than that. So <see cref="ShapeBounds"/> holds for it,
-/// and so does <see cref="RangeBound"/>.
+/// <b>Argument.</b> The returns, the waiting material and the sum of all finished stock less its cover depend only on
+/// the lattice path of the runs, whoever gets the batches. None of them is negative. A single buyer with ever smaller
+/// batches comes as close to that path as one likes, and needs no more than that. So <see cref="ShapeBounds"/> holds
+/// for it, and so does <see cref="RangeBound"/>. Where a slow run ends, the pool also holds an excess over its cover,
+/// which is no more than a batch. That is just what these bounds ask of a single buyer whose slow batches have the size
+/// of the excess.
 /// </para>
 /// <para><b>In the literature.</b> This is echelon stock accounting, with a fluid relaxation of the echelon.</para>
 /// </remarks>
@@ -23,30 +26,19 @@ internal sealed class PathBounds(Chain chain, CountBox counts)
     /// <summary>The shape bound holds for all counts, and is highest near these.</summary>
     private const double EndlessBatches = 1e12;
 
-    /// <summary>
-    /// The bound with cover is highest where the smallest batch is one part in this many of its kind.
-    /// </summary>
+    /// <summary>The bounds are highest where the excess is one part in this many of the slow kind's output.</summary>
     private const double UsualBatches = 16;
 
     /// <summary>The waiting of material is bounded for up to this many orders.</summary>
     private const int MostOrdersThatWait = 8;
 
-    private readonly Pool[] pools = [PoolAt(chain, counts, 0), PoolAt(chain, counts, 0.5), PoolAt(chain, counts, 1)];
+    /// <summary>Which pooled holding cost is best depends on the family, so some shares of the most are taken.</summary>
+    private static readonly double[] PooledShares = [0, 0.33, 0.67, 1];
+
+    private readonly Pool[] pools = Array.ConvertAll(PooledShares, share => PoolAt(chain, counts, share));
 
     /// <summary>Bounds on all plans of a family. The first pools nothing.</summary>
-    public List<CostBound> Of(RunFamily family)
-    {
-        List<CostBound> bounds = [.. pools.Select(pool => WithoutCover(family, pool))];
-        foreach (var pool in pools.Skip(1))
-        {
-            if (WithCover(family.Shape, pool) is { } bound)
-            {
-                bounds.Add(bound);
-            }
-        }
-
-        return bounds;
-    }
+    public List<CostBound> Of(RunFamily family) => [.. pools.Select(pool => Bound(family, pool))];
 
     /// <summary>Pools some share of the most that can be pooled.</summary>
     private static Pool PoolAt(Chain chain, CountBox counts, double share)
@@ -54,13 +46,31 @@ internal sealed class PathBounds(Chain chain, CountBox counts)
         double pooled = share * Math.Max(0, BuyerBounds.MostPooled(chain));
         var singleBuyer = chain.Scenario with { Buyers = null, BuyerHoldingCost = pooled, VendorHoldingCost = pooled };
         var deliveries = new BuyerBounds(chain, counts).PooledDeliveries(pooled, mostStops: 1);
-        return new Pool(new PathGeometry(new Chain(singleBuyer)), deliveries);
+        return new Pool(pooled, new PathGeometry(new Chain(singleBuyer)), deliveries);
     }
 
-    private static double Holding(Pool pool, RunFamily family, int? orders)
+    /// <summary>The higher of the shape bound and the range bound, at the usual excess.</summary>
+    private static PoolHolding Holding(PathGeometry geometry, RunFamily family, int? orders)
     {
-        var bound = new ShapeBounds(pool.Geometry, family.Shape, orders).Near(EndlessBatches, EndlessBatches);
-        return Math.Max(bound.Base, new RangeBound(pool.Geometry, family).Holding(hasSingleOrder: orders == 1));
+        double usualExcess = geometry.SlowKind is { } slow ? geometry.Chain[slow].Output / UsualBatches : 0;
+        var byRanges = new RangeBound(geometry, family).Holding(hasSingleOrder: orders == 1, usualExcess);
+        return ByShape(new ShapeBounds(geometry, family.Shape, orders)).OrHigher(byRanges, usualExcess);
+    }
+
+    private static PoolHolding ByShape(ShapeBounds bounds)
+    {
+        var chain = bounds.Geometry.Chain;
+        switch (bounds.Geometry.SlowKind)
+        {
+            case BatchKind.New:
+                var slowNew = bounds.Near(UsualBatches, EndlessBatches);
+                return new PoolHolding(slowNew.Base, slowNew.PerNew / chain.New.Output);
+            case BatchKind.Remanufactured:
+                var slowRemade = bounds.Near(EndlessBatches, UsualBatches);
+                return new PoolHolding(slowRemade.Base, slowRemade.PerRemanufactured / chain.Remanufacturing.Output);
+            default:
+                return new PoolHolding(bounds.Near(EndlessBatches, EndlessBatches).Base, PerExcess: 0);
+        }
     }
 
     /// <summary>
@@ -73,56 +83,37 @@ internal sealed class PathBounds(Chain chain, CountBox counts)
         return [null, .. Enumerable.Range(1, most)];
     }
 
-    private CostBound WithoutCover(RunFamily family, Pool pool) =>
-        Bound(family.Shape, pool, OrdersToBound(family.Shape).ConvertAll(orders => Holding(pool, family, orders)));
-
-    /// <summary>The bound that makes the pool cover the smallest batch of each kind, if no part is negative.</summary>
-    /// <remarks>
-    /// <para>
-    /// <b>Claim.</b> The shape bound holds for the pool, if 1/n stands for the share of its kind in the smallest batch.
-    /// </para>
-    /// <para>
-    /// <b>Argument.</b> That bound asks only that finished stock covers the making of a batch as it starts and holds
-    /// the batch as it ends, and that every run has a batch. Each real batch asks at least as much as the smallest.
-    /// </para>
-    /// <para><b>In the literature.</b> This is an aggregation of the buyers into one.</para>
-    /// </remarks>
-    private CostBound? WithCover(Shape shape, Pool pool)
+    private CostBound Bound(RunFamily family, Pool pool)
     {
-        var byOrders = OrdersToBound(shape).ConvertAll(orders => new ShapeBounds(pool.Geometry, shape, orders));
-        var holdings = byOrders.ConvertAll(bounds => bounds.Near(UsualBatches, UsualBatches));
-        double[] perKind = [holdings.Min(bound => bound.PerNew), holdings.Min(bound => bound.PerRemanufactured)];
-        if (!(holdings[0].Base >= 0 && perKind.Min() >= 0))
+        var holdings = OrdersToBound(family.Shape).ConvertAll(orders => Holding(pool.Geometry, family, orders));
+        double withAnyOrders = holdings[0].Base;
+        double[] waiting = [.. holdings.Skip(1).Select(holding => Math.Max(0, holding.Base - withAnyOrders))];
+        var runs = new CountTerm(family.Shape.Setups(chain), SharedHolding: 0, CountRange.Exactly(1), TimeWindow.Any)
         {
-            return null;
+            BaseHolding = withAnyOrders,
+        };
+
+        double excessCost = holdings.Min(holding => holding.PerExcess);
+        var covered = new CoveredBuyers(chain, WithEarliness(family.Shape, pool), pool.Pooled, excessCost);
+        return new CostBound(chain, counts, [runs], pool.Deliveries) { Covered = covered }.WithWaitingMaterial(waiting);
+    }
+
+    private CountTerm[] WithEarliness(Shape shape, Pool pool)
+    {
+        List<CountTerm> terms = [];
+        foreach (var kind in chain.Kinds)
+        {
+            foreach (var buyer in chain.Buyers)
+            {
+                var ways = EarlyBatches.Of(chain, shape, buyer, kind);
+                double holding = (buyer.Holding - pool.Pooled) * buyer.Demand;
+                terms.Add(EarlyBatches.AddTo(pool.Deliveries[terms.Count], ways, holding));
+            }
         }
 
-        int buyers = chain.Buyers.Length;
-        var ifSmallest = pool.Deliveries.Select(
-            (term, index) => Covering(term, perKind[index / buyers] * chain.Buyers[index % buyers].Share)
-        );
-        return Bound(shape, pool, holdings.ConvertAll(bound => bound.Base)) with { IfSmallest = [.. ifSmallest] };
-
-        static CountTerm Covering(CountTerm term, double cover) =>
-            term with
-            {
-                SharedHolding = term.SharedHolding + cover,
-            };
+        return [.. terms];
     }
 
-    /// <summary>Makes a bound from the holding cost of the path for each of <see cref="OrdersToBound"/>.</summary>
-    private CostBound Bound(Shape shape, Pool pool, List<double> holdings)
-    {
-        var runs = new CountTerm(shape.Setups(chain), SharedHolding: 0, CountRange.Exactly(1), TimeWindow.Any)
-        {
-            BaseHolding = holdings[0],
-        };
-        double[] waiting = [.. holdings.Skip(1).Select(holding => Math.Max(0, holding - holdings[0]))];
-        return new CostBound(chain, counts, [runs], pool.Deliveries).WithWaitingMaterial(waiting);
-    }
-
-    /// <summary>
-    /// The single buyer for one pooled holding cost, and the terms for what the real ones pay on top.
-    /// </summary>
-    private sealed record Pool(PathGeometry Geometry, CountTerm[] Deliveries);
+    /// <summary>A pooled holding cost, its single buyer, and the terms for what the real ones pay on top.</summary>
+    private sealed record Pool(double Pooled, PathGeometry Geometry, CountTerm[] Deliveries);
 }

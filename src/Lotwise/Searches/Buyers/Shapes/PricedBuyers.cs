@@ -9,5 +9,12 @@ namespace Lotwise.Searches.Buyers;
 internal sealed record PricedBuyers(TwoKindTerm[] Terms, double Refund)
 {
     /// <summary>Puts these terms in the place of the deliveries of a bound that pools no finished stock.</summary>
-    public CostBound Into(CostBound unpriced) => unpriced with { Deliveries = [], Buyers = Terms, Refund = Refund };
+    public CostBound Into(CostBound unpriced) =>
+        unpriced with
+        {
+            Deliveries = [],
+            Covered = null,
+            Buyers = Terms,
+            Refund = Refund,
+        };
 }

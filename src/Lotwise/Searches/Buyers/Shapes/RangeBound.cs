@@ -6,7 +6,8 @@ namespace Lotwise.Searches.Buyers;
 /// <remarks>
 /// <para>
 /// The cost of a path is that of <see cref="PathGeometry"/>. Each opening stock is at least what the path <i>needs</i>
-/// at the end of any run, and so at least the mean of some such needs.
+/// at the start of the cycle or at the end of any run, and so at least the mean of some such needs. Where a slow run
+/// ends, any excess that the pool must keep adds to the need.
 /// </para>
 /// <para>
 /// <b>Claim.</b> Choose one need for finished stock, and one for returns. With these as the opening stocks, no path of
@@ -30,33 +31,49 @@ internal sealed class RangeBound(PathGeometry geometry, RunFamily family)
     /// <param name="hasSingleOrder">
     /// Whether all material arrives with the first new run, and waits from then on.
     /// </param>
-    public double Holding(bool hasSingleOrder)
+    /// <param name="usualExcess">The excess at which the bound is to be highest.</param>
+    public PoolHolding Holding(bool hasSingleOrder, double usualExcess)
     {
+        var highest = new PoolHolding(Base: 0, PerExcess: 0);
         if (shape.OrMore || shape.Runs > MostRuns)
         {
-            return 0;
+            return highest;
         }
 
         // The last two runs complete their kinds, and have no range.
         var vertices = Enumerable.Range(0, 1 << (shape.Runs - 2)).Select(bits => PathAt(bits, hasSingleOrder)).ToList();
-        double highest = 0;
-        for (int finished = 0; finished < vertices[0].ForFinished.Count; finished++)
+        int slowRuns = geometry.SlowKind is { } slow ? shape.RunsOf(slow) : 0;
+        var excessCosts = WithMeans([0, .. Enumerable.Repeat(chain.BuyerHolding, slowRuns)]);
+        for (int finished = 0; finished < excessCosts.Count; finished++)
         {
             for (int returns = 0; returns < vertices[0].ForReturns.Count; returns++)
             {
-                double least = vertices.Min(path => path.Rest + path.ForFinished[finished] + path.ForReturns[returns]);
-                highest = Math.Max(highest, least - geometry.RoundingMargin);
+                double least = Least(vertices, finished, returns) - geometry.RoundingMargin;
+                highest = highest.OrHigher(new PoolHolding(least, excessCosts[finished]), usualExcess);
             }
         }
 
         return highest;
     }
 
+    /// <summary>The cost of the cheapest vertex, with one of the needs for each stock.</summary>
+    private static double Least(List<PathCosts> vertices, int finished, int returns)
+    {
+        double least = double.PositiveInfinity;
+        foreach (var path in vertices)
+        {
+            least = Math.Min(least, path.Rest + path.ForFinished[finished] + path.ForReturns[returns]);
+        }
+
+        return least;
+    }
+
     /// <summary>The vertex whose runs have their most progress where some bits are set, and else their least.</summary>
     private PathCosts PathAt(int bits, bool hasSingleOrder)
     {
-        List<double> forFinished = [];
-        List<double> forReturns = [];
+        // The start of the cycle needs 0.
+        List<double> forFinished = [0];
+        List<double> forReturns = [0];
         double made = 0;
         double remade = 0;
         double area = 0;
@@ -90,10 +107,10 @@ internal sealed class RangeBound(PathGeometry geometry, RunFamily family)
         return new PathCosts(rest, WithMeans(forFinished), WithMeans(forReturns));
     }
 
-    /// <summary>Some needs, and the mean of each stretch of them. The start of the cycle needs 0.</summary>
+    /// <summary>Some needs, and the mean of each stretch of them.</summary>
     private static List<double> WithMeans(List<double> needs)
     {
-        List<double> all = [0];
+        List<double> all = [];
         for (int first = 0; first < needs.Count; first++)
         {
             double sum = 0;
