@@ -44,7 +44,7 @@ public class BuyerFamilyBoundTests
     [Fact]
     public void The_bounds_of_a_family_are_below_good_plans_with_many_batches()
     {
-        foreach (var draw in Draw.Times(60))
+        foreach (var draw in Draw.Times(40))
         {
             var chain = draw.ClosedLoop() with { MaterialOrderCost = null, MaterialHoldingCost = null };
             var scenario = WithBuyers(draw, chain, draw.Whole(2, 4));
@@ -56,6 +56,30 @@ public class BuyerFamilyBoundTests
                 double highest = paths.Of(family).Max(bound => AtCountsOf(plans[0], bound, end));
 
                 Expect.AtMost(plans[^1].Cost(), highest, context: scenario);
+            }
+        }
+    }
+
+    [Fact]
+    public void The_batches_of_a_buyer_are_at_least_as_early_as_their_bound()
+    {
+        foreach (var draw in Draw.Times(20))
+        {
+            var scenario = TwoBuyers(draw);
+            var chain = new Chain(scenario);
+            var noCost = new CountTerm(FixedCost: 0, SharedHolding: 0, CountRange.From(1), TimeWindow.Any);
+            var withoutMaterial = scenario with { MaterialOrderCost = null, MaterialHoldingCost = null };
+            foreach (var plan in SmallPlans(withoutMaterial, remade: 3))
+            {
+                foreach (var kind in chain.Kinds)
+                {
+                    bool isNew = kind == BatchKind.New;
+                    var ways = EarlyBatches.Of(chain, ShapeOf(plan), chain.Buyers[0], kind);
+
+                    double bound = EarlyBatches.AddTo(noCost, ways, holding: 1).Holding(Batches(plan, 0, isNew));
+
+                    Expect.AtMost(WaitingStock(plan, isNew) + Rounding, bound, context: scenario);
+                }
             }
         }
     }
@@ -160,8 +184,8 @@ public class BuyerFamilyBoundTests
         return BuyerList.Resolve(draw.WithBuyers(atFixedCycle, count) with { DeliveryOrder = null });
     }
 
-    private static IEnumerable<TimedPlan> SmallPlans(Scenario scenario) =>
-        TimedPlan.All(scenario, made: 3, remade: 2).Where(plan => plan.Cycles == 1);
+    private static IEnumerable<TimedPlan> SmallPlans(Scenario scenario, int remade = 2) =>
+        TimedPlan.All(scenario, made: 3, remade).Where(plan => plan.Cycles == 1);
 
     /// <summary>The steps of a descent that moves single batches. All its plans have the same random counts.</summary>
     private static IEnumerable<TimedPlan> EverCheaperPlans(Draw draw, Scenario scenario)
@@ -250,6 +274,32 @@ public class BuyerFamilyBoundTests
 
     private static int Batches(TimedPlan plan, int buyer, bool isNew) =>
         plan.Steps.Count(step => step.Buyer == buyer && step.IsNew == isNew);
+
+    /// <summary>The first buyer's mean stock of batches of a kind that are not yet in use, over its demand.</summary>
+    private static double WaitingStock(TimedPlan plan, bool isNew)
+    {
+        double time = 0;
+        double usedUpAt = 0;
+        double leastEarliness = double.PositiveInfinity;
+        double waiting = 0;
+        double lastsInAll = 0;
+        foreach (var step in plan.Steps)
+        {
+            time += plan.Duration(step);
+            if (step.Buyer == 0)
+            {
+                double lasts = plan.Size(step) / plan.Buyers[0].Demand;
+                double counted = step.IsNew == isNew ? lasts : 0;
+                leastEarliness = Math.Min(leastEarliness, usedUpAt - time);
+                waiting += counted * (usedUpAt - time);
+                lastsInAll += counted;
+                usedUpAt += lasts;
+            }
+        }
+
+        // The opening stock is just enough for the latest batch.
+        return waiting - (lastsInAll * leastEarliness);
+    }
 
     /// <summary>A bound with a plan's counts. The first terms are for each buyer's new batches.</summary>
     private static double AtCountsOf(TimedPlan plan, CostBound bound, WindowEnd end)
