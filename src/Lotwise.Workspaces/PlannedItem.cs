@@ -12,6 +12,9 @@ public sealed record PlannedItem(ItemInput Input, PlantLine Line, ItemPlan? Plan
 {
     public IReadOnlyList<PlannedEvent> Events => Plan?.Events ?? [];
 
+    /// <summary>What its rows mean.</summary>
+    public ItemReading Reading => Line.Input.Reading.Items.First(reading => reading.Input.Name == Input.Name);
+
     /// <exception cref="WorkspaceException">There is no such item.</exception>
     public static PlannedItem Of(Snapshot snapshot, string name)
     {

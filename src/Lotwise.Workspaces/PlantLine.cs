@@ -43,6 +43,10 @@ public sealed record PlantLine(LineInput Input)
     /// <summary>A first schedule, or one that could not be saved. It is newer than the saved one.</summary>
     internal LinePlan? Unsaved { get; init; }
 
+    /// <summary>Its items, each with its part of the <see cref="Plan"/>.</summary>
+    public List<PlannedItem> PlannedItems() =>
+        Input.Items.ConvertAll(item => new PlannedItem(item, this, Plan?.FindItem(item.Name)));
+
     /// <exception cref="WorkspaceException">
     /// Its schedule was made from other rows, so its events may be wrong.
     /// </exception>

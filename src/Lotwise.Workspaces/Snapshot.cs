@@ -44,7 +44,10 @@ public sealed record Snapshot
     /// <summary>The day that the plan starts on.</summary>
     public DateOnly Start => Plant.Calendar.Options.Start;
 
-    /// <summary>The beginning of that day, which is when the stocks on hand are counted.</summary>
+    /// <summary>The last day that is planned.</summary>
+    public DateOnly Until => Plant.Calendar.Options.LastDay;
+
+    /// <summary>The beginning of the first day, which is when the stocks on hand are counted.</summary>
     public DateTime StartTime => Start.ToDateTime(TimeOnly.MinValue);
 
     public PlantLine? FindLine(string key) => Lines.FirstOrDefault(line => line.Input.Key == key);
@@ -68,15 +71,12 @@ public sealed record Snapshot
         PlantLines.Of(Data.With(changes), Revision + 1, Plant).Lines.First(line => line.Key == key);
 
     /// <summary>Every item with its line and its schedule, line by line.</summary>
-    public List<PlannedItem> PlannedItems()
-    {
-        // After a start, the schedules are still packed.
-        var plans = Lines.AsParallel().AsOrdered().Select(line => line.Plan).ToList();
-        return [.. Lines.Zip(plans).SelectMany(pair => ItemsOf(pair.First, pair.Second))];
+    /// <remarks>After a start the schedules are still packed, so all cores unpack them.</remarks>
+    public List<PlannedItem> PlannedItems() =>
+        [.. Lines.AsParallel().AsOrdered().SelectMany(line => line.PlannedItems())];
 
-        static IEnumerable<PlannedItem> ItemsOf(PlantLine line, LinePlan? plan) =>
-            line.Input.Items.Select(item => new PlannedItem(item, line, plan?.FindItem(item.Name)));
-    }
+    /// <summary>The newest schedule of each line that has one.</summary>
+    public List<LinePlan> Plans() => [.. Lines.Select(line => line.Plan).OfType<LinePlan>()];
 
     /// <summary>The events of each item that has a schedule, by its name.</summary>
     public Dictionary<string, IReadOnlyList<ScheduledEvent>> EventsByItem()

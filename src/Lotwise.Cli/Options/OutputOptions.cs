@@ -80,7 +80,7 @@ internal sealed class OutputOptions(Command command, params string[] formats)
         return WriteFile(invocation, path, write);
     }
 
-    /// <summary>The same, for a file that is not named by <c>-o</c>.</summary>
+    /// <summary>The same, for a command that has no formats and always writes a file.</summary>
     public static int WriteFile(Invocation invocation, string path, Func<Stream, int> write)
     {
         CheckMayReplace(invocation, path);

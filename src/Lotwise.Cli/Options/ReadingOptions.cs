@@ -58,12 +58,7 @@ internal sealed class ReadingOptions
             Ignored = invocation.GetAll(ignored),
             Sheet = invocation.Get(sheet),
             SkipsHidden = HiddenPartWords.Parse(invocation.GetChoice(skipHidden, HiddenPartWords.All)),
-            DecimalMark = invocation.GetChoice(decimalMark, "point", "comma") switch
-            {
-                "point" => '.',
-                "comma" => ',',
-                _ => null,
-            },
+            DecimalMark = DecimalMarkWords.Parse(invocation.GetChoice(decimalMark, DecimalMarkWords.All)),
             Encoding = invocation.Get(encoding) is { } name ? TextSource.Named(name) : null,
         };
 }

@@ -19,13 +19,14 @@ async function readHolidays(file) {
   });
   const response = await post(`app/holidays?${query}`, file);
 
-  /** @type {{ holidays: string[], warnings: string[] }} */
+  /** @type {{ holidays: string[], warnings: { message: string, remedies: string[] }[] }} */
   const answer = await response.json();
   const box = scheduleBox("holidays");
   box.value = answer.holidays.join(", ");
   box.dispatchEvent(new Event("input", { bubbles: true }));
   const advice = `The holidays are from ${file.name}. Choose it again if you move the start or the end far.`;
-  return [advice, ...answer.warnings].join(" ");
+  const warnings = answer.warnings.flatMap(({ message, remedies }) => [message, ...remedies]);
+  return [advice, ...warnings].join(" ");
 }
 
 holidayFile.addEventListener("change", async () => {

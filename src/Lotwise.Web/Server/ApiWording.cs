@@ -1,4 +1,6 @@
+using System.Text.Json;
 using Lotwise.Files;
+using Lotwise.Files.Writing;
 using Lotwise.Model;
 
 namespace Lotwise.Web.Server;
@@ -16,6 +18,10 @@ internal static class ApiWording
     public static string Of(Diagnostic diagnostic) => Of(diagnostic.ToPhrase());
 
     public static string Of(Phrase phrase) => phrase.ToString(NameOf);
+
+    /// <summary>Writes a list of diagnostics under a key, into an object that is open.</summary>
+    public static void WriteDiagnostics(this Utf8JsonWriter json, string key, IEnumerable<Diagnostic> diagnostics) =>
+        json.WriteList(key, diagnostics, diagnostic => DiagnosticJson.WriteMembers(json, diagnostic, Of));
 
     /// <summary>Whether the API has a parameter for an option. Some options are only on the command line.</summary>
     public static bool IsParameter(OptionName option) => Parameters.All.ContainsKey(option.Key);

@@ -47,7 +47,7 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
         ["as_planned"] = new("On a new day, takes the expected stocks, and what is under way.", IsFlag: true),
         ["afresh"] = new("Plans all lines, and does not stay close to their last schedules.", IsFlag: true),
         ["table"] = new("items, forecast, firm, lines or holidays, where the file's columns do not show it."),
-        ["remove_missing"] = new("Removes the items, buyers and firm events that the file lacks.", IsFlag: true),
+        ["remove_missing"] = new("Removes the items, buyers and confirmed events that the file lacks.", IsFlag: true),
         ["dry_run"] = new("Tells what would change, and saves nothing.", IsFlag: true),
     };
 
@@ -160,12 +160,7 @@ internal sealed class Parameters(IReadOnlyDictionary<string, StringValues> given
             Ignored = Many("ignore"),
             Sheet = this["sheet"],
             SkipsHidden = HiddenPartWords.Parse(Choice("skip_hidden", HiddenPartWords.All)),
-            DecimalMark = Choice("decimal", "point", "comma") switch
-            {
-                "point" => '.',
-                "comma" => ',',
-                _ => null,
-            },
+            DecimalMark = DecimalMarkWords.Parse(Choice("decimal", DecimalMarkWords.All)),
             Encoding = this["encoding"] is { } name ? TextSource.Named(name) : null,
             Calendar = WorkingWeek.ReadWeekIfGiven(),
         };

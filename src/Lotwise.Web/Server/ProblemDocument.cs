@@ -39,8 +39,6 @@ internal static class ProblemDocument
         }
 
         json.WriteEndObject();
-        json.WriteList("diagnostics", problem.Diagnostics, diagnostic =>
-            DiagnosticJson.WriteMembers(json, diagnostic, ApiWording.Of)
-        );
+        json.WriteDiagnostics("diagnostics", problem.Diagnostics);
     }
 }

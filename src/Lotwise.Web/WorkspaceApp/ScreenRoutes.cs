@@ -57,14 +57,7 @@ internal sealed class ScreenRoutes(IEndpointRouteBuilder routes, RequestSchedule
         requestId = requestId is null ? null : Words.Cut(requestId, LongestRequestId);
         try
         {
-            var reply = await scheduler.Run(context, mostBytes, work =>
-                ScreenJson.ToReply(
-                    handle(
-                        new(served, parameters, requestId, work.Cancellation) { SearchOptions = work.Options },
-                        work.Body
-                    )
-                )
-            );
+            var reply = await scheduler.Run(context, mostBytes, Answer);
             await reply.Send(context.Response);
         }
         catch (UnreadableException error)
@@ -74,6 +67,15 @@ internal sealed class ScreenRoutes(IEndpointRouteBuilder routes, RequestSchedule
         catch (Exception error) when (WorkspaceException.In(error) is { } refusal)
         {
             throw InPlannerWords(ProblemException.StatusOf(refusal.Fault), [refusal.Diagnostic]);
+        }
+
+        Reply Answer(RequestWork work)
+        {
+            var request = new ScreenRequest(served, parameters, requestId, work.Cancellation)
+            {
+                SearchOptions = work.Options,
+            };
+            return ScreenJson.ToReply(handle(request, work.Body));
         }
     }
 }

@@ -48,7 +48,7 @@ internal sealed record WorkspaceStatus
             Stamp = snapshot.Stamp,
             Revision = snapshot.Revision,
             Start = snapshot.Start,
-            Until = snapshot.Plant.Calendar.Options.LastDay,
+            Until = snapshot.Until,
             IsEmpty = snapshot.Lines.Count == 0,
             WhatIfOf = snapshot.WhatIfOf,
             Undo = snapshot.LastChange,

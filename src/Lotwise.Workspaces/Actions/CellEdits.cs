@@ -1,3 +1,5 @@
+using System.Globalization;
+using Lotwise.Files.Reading;
 using Lotwise.Model;
 using Lotwise.Workspaces.Data;
 
@@ -7,6 +9,7 @@ namespace Lotwise.Workspaces.Actions;
 public static class CellEdits
 {
     /// <summary>The change. An item that is renamed or removed takes its forecast and its open orders along.</summary>
+    /// <exception cref="WorkspaceException">The edit is stale, or removes orders that it does not list.</exception>
     public static Change Of(Snapshot snapshot, TableEdit edit)
     {
         RequireSameItems(snapshot.Data, edit);
@@ -25,6 +28,7 @@ public static class CellEdits
         if (edit.Table == PlantTable.Items)
         {
             new ItemFollowers(snapshot, editor).Follow([.. changes, .. editor.Changes]);
+            RequireAgreement(editor.Changes, edit.OrdersAlong);
         }
 
         return new(LabelOf(snapshot, edit), [.. changes, .. editor.Changes]);
@@ -60,6 +64,30 @@ public static class CellEdits
                 throw WorkspaceException.Stale("row-of-other-item", $"{problem} So your change was not saved.");
             }
         }
+    }
+
+    /// <summary>
+    /// Open orders are not on show where an item is removed, and another tab may have added some. So the refusal
+    /// lists them, for the planner to agree to.
+    /// </summary>
+    private static void RequireAgreement(IReadOnlyList<RowChange> changes, IReadOnlyList<int> agreedOrders)
+    {
+        var removals = changes.Where(change => change is { Table: PlantTable.Firm, After: null });
+        List<TableRow> orders = [.. removals.Select(change => change.Before!)];
+        var ids = orders.ConvertAll(order => order.Id);
+        if (agreedOrders.ToHashSet().IsSupersetOf(ids))
+        {
+            return;
+        }
+
+        string count = Words.Count(orders.Count, "open order", "open orders");
+        string items = Headers.Quoted([.. orders.Select(order => order[Columns.Item]).Distinct()]);
+        Phrase problem = $"This would also remove {count} of {items}. Nothing has been removed yet.";
+        var rows = ids.ConvertAll(id => id.ToString(CultureInfo.InvariantCulture));
+        throw new WorkspaceException(
+            WorkspaceFault.Refused,
+            new Diagnostic("removes-open-orders", problem).WithValue("rows", rows)
+        );
     }
 
     /// <summary>Its rows hold only the cells that were typed, so the others may have changed meanwhile.</summary>

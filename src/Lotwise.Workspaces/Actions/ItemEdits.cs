@@ -1,4 +1,5 @@
 using Lotwise.Files;
+using Lotwise.Files.Writing.Schedules;
 using Lotwise.Model;
 using Lotwise.Workspaces.Data;
 using Lotwise.Workspaces.Lines;
@@ -24,7 +25,7 @@ public static class ItemEdits
             CheckItemName(snapshot, item, text);
         }
 
-        List<TableRow> rows = IsBuyersOwn(field) ? [RowOfBuyer(item, box.Buyer)] : RowsThatHold(item, field);
+        List<TableRow> rows = IsBuyersOwn(field) ? [RowOfBuyer(item, box.Buyer)] : [.. item.RowsOf(field, buyer: null)];
         if (field == Fields.Buyer && item.Rows.Count > 1)
         {
             CheckBuyerName(text, item.Rows.Except(rows).Select(row => row[Columns.Buyer]));
@@ -89,7 +90,13 @@ public static class ItemEdits
     /// <param name="snapshot">The workspace.</param>
     /// <param name="item">The item.</param>
     /// <param name="seen">The buyer's own cells as the planner saw them. If one has changed, this is refused.</param>
-    public static Change RemoveBuyer(Snapshot snapshot, ItemInput item, IReadOnlyDictionary<string, string> seen)
+    /// <param name="ordersAlong">As <see cref="TableEdit.OrdersAlong"/>.</param>
+    public static Change RemoveBuyer(
+        Snapshot snapshot,
+        ItemInput item,
+        IReadOnlyDictionary<string, string> seen,
+        IReadOnlyList<int> ordersAlong
+    )
     {
         string name = seen.GetValueOrDefault(Columns.Buyer, "");
         var removed = RowOfBuyer(item, name);
@@ -103,7 +110,13 @@ public static class ItemEdits
         var ofItem = removed.Cells.Where(cell => Columns.FieldOf(cell.Key) is { } field && !IsBuyersOwn(field));
         editor.Set(PlantTable.Items, kept.Id, ofItem.Where(cell => kept[cell.Key] == ""));
 
-        var removal = CellEdits.Of(snapshot, new() { Table = PlantTable.Items, Removed = [removed.With(seen)] });
+        TableEdit edit = new()
+        {
+            Table = PlantTable.Items,
+            Removed = [removed.With(seen)],
+            OrdersAlong = ordersAlong,
+        };
+        var removal = CellEdits.Of(snapshot, edit);
         string label = $"Remove the buyer {Words.Quote(name)} from {Words.Quote(item.Name)}";
         return new(label, [.. editor.Changes, .. removal.Rows]);
     }
@@ -120,12 +133,6 @@ public static class ItemEdits
 
         var diagnostic = new Diagnostic("unknown-column", $"The items have no column {Words.Quote(column)}.");
         throw new UnreadableException(diagnostic.WithValue("column", column));
-    }
-
-    private static List<TableRow> RowsThatHold(ItemInput item, Field field)
-    {
-        var rows = item.Rows.FindAll(row => row[field.Name] != "");
-        return rows.Count > 0 ? rows : [item.Rows[0]];
     }
 
     private static TableRow RowOfBuyer(ItemInput item, BuyerPlace buyer)
@@ -175,14 +182,14 @@ public static class ItemEdits
     private static void NameOnlyBuyer(PlantEditor editor, ItemInput item, string name)
     {
         editor.Set(PlantTable.Items, item.Rows[0].Id, Columns.Buyer, name);
-        var demand = item.Forecast.Where(row => !SameLabel.Comparer.Equals(row[Columns.Kind], Fields.Returns.Name));
+        var demand = item.Forecast.Where(row => !ForecastRows.HoldReturns(row.Cells));
         foreach (var row in demand.Where(row => row[Columns.Buyer] == ""))
         {
             editor.Set(PlantTable.Forecast, row.Id, Columns.Buyer, name);
         }
 
         var shipments = item.Firm.Where(row =>
-            SameLabel.Comparer.Equals(row[Columns.Event], nameof(EventKind.Shipment))
+            SameLabel.Comparer.Equals(row[Columns.Event], EventKind.Shipment.Word())
         );
         foreach (var row in shipments.Where(row => row[Columns.Buyer] == ""))
         {

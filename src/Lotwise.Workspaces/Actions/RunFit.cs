@@ -10,9 +10,7 @@ internal sealed class RunFit(PlannedItem item, PlannedEvent run)
 {
     private readonly ScheduleOptions horizon = item.Line.Input.Calendar.Options;
     private readonly WorkingCalendar calendar = item.Line.Input.Reading.Calendar;
-    private readonly Scenario scenario = item
-        .Line.Input.Reading.Items.First(reading => reading.Input.Name == item.Input.Name)
-        .Item!.Scenario;
+    private readonly Scenario scenario = item.Reading.Item!.Scenario;
 
     private IReadOnlyList<TimePeriod> OpenPeriods => field ??= calendar.OpenPeriods(horizon.Start, horizon.LastDay);
 
@@ -47,8 +45,7 @@ internal sealed class RunFit(PlannedItem item, PlannedEvent run)
     /// <summary>The worked minute at which the last other firm run before a given one ends, or else 0.</summary>
     private double FreeSince(double worked)
     {
-        var line = item.Line;
-        var items = line.Input.Items.Select(input => new PlannedItem(input, line, line.Plan!.FindItem(input.Name)));
+        var items = item.Line.PlannedItems();
         var firmRuns = items.SelectMany(each => each.Events.Where(entry => IsOtherRun(entry) && each.IsFirm(entry)));
         var ends = firmRuns.Select(entry => WorkedBy(entry.End));
         return ends.Where(end => end <= worked).DefaultIfEmpty(0).Max();

@@ -15,6 +15,9 @@ public sealed record TableEdit
     /// <summary>The rows to remove, as the planner saw them.</summary>
     public IReadOnlyList<TableRow> Removed { get; init; } = [];
 
+    /// <summary>The row ids of the open orders that the planner agrees to remove with an item or a buyer.</summary>
+    public IReadOnlyList<int> OrdersAlong { get; init; } = [];
+
     /// <summary>How the planner writes numbers and dates, or null if the texts are to be saved as they are.</summary>
     public TypingHabits? Habits { get; init; }
 

@@ -48,11 +48,8 @@ internal static class UnscheduledEvents
     private static bool IsSame(PlannedEvent entry, FirmEvent firm) =>
         entry.Quantity == firm.Quantity && (entry.Start == firm.Start || entry.End == firm.End);
 
-    private static FirmEvent? FromReading(TableRow row, PlannedItem item)
-    {
-        var reading = item.Line.Input.Reading.Items.FirstOrDefault(each => each.Input.Name == item.Input.Name);
-        return reading?.Item?.FirmEvents.FirstOrDefault(firm => firm.Id == row[Columns.EventId]);
-    }
+    private static FirmEvent? FromReading(TableRow row, PlannedItem item) =>
+        item.Reading.Item?.FirmEvents.FirstOrDefault(firm => firm.Id == row[Columns.EventId]);
 
     /// <summary>One bad cell keeps a whole item from being read. Rows that are in clean form still can be.</summary>
     private static FirmEvent? FromCells(TableRow row)

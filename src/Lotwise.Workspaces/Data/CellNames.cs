@@ -12,7 +12,7 @@ public static class CellNames
         {
             PlantTable.Firm => "Open orders",
             PlantTable.Mappings => "Column mappings",
-            _ => table.ToString(),
+            _ => table.SheetName(),
         };
 
     /// <summary>A table within a sentence, such as "the open orders".</summary>

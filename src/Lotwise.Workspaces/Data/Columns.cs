@@ -60,7 +60,7 @@ public static class Columns
         table switch
         {
             PlantTable.Items when FieldOf(column) is NumberField => CellKind.Number,
-            PlantTable.Forecast when PeriodColumn.Parse(column) is not null => CellKind.Number,
+            PlantTable.Forecast when ForecastRows.IsPeriod(column) => CellKind.Number,
             PlantTable.Firm when column is Quantity => CellKind.Number,
             PlantTable.Firm or PlantTable.Settings when column is Start or End => CellKind.Date,
             PlantTable.Holidays when column is From or To => CellKind.Date,

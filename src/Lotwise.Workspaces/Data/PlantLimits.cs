@@ -67,7 +67,7 @@ public static class PlantLimits
         var known = Columns.Of(change.Table);
         foreach (var (column, text) in change.After?.Cells ?? new Dictionary<string, string>())
         {
-            bool isPeriod = change.Table == PlantTable.Forecast && PeriodColumn.Parse(column) is not null;
+            bool isPeriod = change.Table == PlantTable.Forecast && ForecastRows.IsPeriod(column);
             if (!isPeriod && !known.Contains(column))
             {
                 Phrase problem = $"There is no column {Words.Quote(column)} in {CellNames.Of(change.Table)}.";

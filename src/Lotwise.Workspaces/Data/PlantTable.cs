@@ -1,6 +1,6 @@
 namespace Lotwise.Workspaces.Data;
 
-/// <summary>The tables of a workspace. A saved file holds these names, so they must not change.</summary>
+/// <summary>The tables of a workspace. <see cref="TableNames"/> has their words.</summary>
 public enum PlantTable
 {
     /// <summary>A row for each item and buyer, with a column for each field but the forecast.</summary>

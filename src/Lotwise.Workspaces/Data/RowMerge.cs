@@ -73,7 +73,7 @@ internal static class RowMerge
         string value = present[column] == "" ? "blank" : Words.Quote(present[column]);
         string cell = CellNames.Of(table, present, column);
         var diagnostic = new Diagnostic("changed-since", $"{cell} has been changed elsewhere, and is now {value}.")
-            .WithValue("table", table.ToString())
+            .WithValue("table", table.Word())
             .WithValue("row", present.Id)
             .WithValue("column", column)
             .WithValue("value", present[column])

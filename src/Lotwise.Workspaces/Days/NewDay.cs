@@ -64,10 +64,10 @@ public sealed class NewDay
     {
         return [.. plant.Lines.SelectMany(line => line.Items).Where(HasOldStock)];
 
-        bool HasOldStock(ItemInput item) =>
-            item.Rows.Exists(row =>
-                Columns.Stocks.Any(column => row[column] != "" && !IsGiven(new StockCell(row.Id, column)))
-            );
+        bool HasOldStock(ItemInput item) => item.Rows.Exists(HoldsOldStock);
+
+        bool HoldsOldStock(TableRow row) =>
+            Columns.Stocks.Any(column => row[column] != "" && !IsGiven(new StockCell(row.Id, column)));
     }
 
     /// <summary>The change that makes the move.</summary>
@@ -165,9 +165,10 @@ public sealed class NewDay
         var atBuyers = missed.Item.Rows.Select(row => new StockCell(row.Id, Fields.BuyerStockOnHand.Name));
         if (missed.Event.Kind == EventKind.Run && !atBuyers.All(IsGiven))
         {
+            string item = Words.Quote(missed.Item.Name);
             throw WorkspaceException.Refused(
                 "stock-needs-count",
-                $"A run of {Words.Quote(missed.Item.Name)} was not made, so the schedule cannot tell that item's stock.",
+                $"A run of {item} was not made, so the schedule cannot tell that item's stock.",
                 $"Give its {Fields.BuyerStockOnHand} in a file, or keep the old stocks and correct them afterwards."
             );
         }

@@ -17,7 +17,7 @@ internal static class ExportedTables
     /// <summary>The rows of those tables, or null unless all sheets and headers are as an export writes them.</summary>
     public static Dictionary<PlantTable, List<CleanRow>>? Read(PlantFile file)
     {
-        if (!Enum.GetNames<PlantTable>().All(file.Sheets.Contains))
+        if (!Enum.GetValues<PlantTable>().All(table => file.Sheets.Contains(table.SheetName())))
         {
             return null;
         }
@@ -25,7 +25,7 @@ internal static class ExportedTables
         Dictionary<PlantTable, List<CleanRow>> tables = [];
         foreach (var table in All)
         {
-            if (PlainSheet.Read(file, table.ToString(), SheetCells.HoldsNumbers) is not { } sheet)
+            if (PlainSheet.Read(file, table.SheetName(), SheetCells.HoldsNumbers) is not { } sheet)
             {
                 return null;
             }
@@ -52,7 +52,7 @@ internal static class ExportedTables
     /// <summary>The sheet of a table, or null. One that only shares its name is named in a warning.</summary>
     public static CleanTable? ReadSheet(PlantFile file, PlantTable table, Findings findings)
     {
-        var sheet = PlainSheet.Read(file, table.ToString(), holdsNumbers: _ => false);
+        var sheet = PlainSheet.Read(file, table.SheetName(), holdsNumbers: _ => false);
         if (sheet is null || HasOwnColumns(sheet, table))
         {
             return sheet;
@@ -106,7 +106,7 @@ internal static class ExportedTables
     private static bool HasOwnColumns(CleanTable sheet, PlantTable table)
     {
         var others = sheet.Columns.Except(Columns.Of(table));
-        bool areKnown = others.All(column => table == PlantTable.Forecast && PeriodColumn.Parse(column) is not null);
+        bool areKnown = others.All(column => table == PlantTable.Forecast && ForecastRows.IsPeriod(column));
         return areKnown && sheet.Columns.Distinct().Count() == sheet.Columns.Count;
     }
 }

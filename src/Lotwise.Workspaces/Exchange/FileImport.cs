@@ -278,7 +278,7 @@ internal sealed class FileImport(PlantData data, ImportRequest request)
     }
 
     private Diagnostic NotAlone() =>
-        new Diagnostic("table-not-importable", $"The table {request.Table.ToString()} cannot be imported by itself.")
+        new Diagnostic("table-not-importable", $"The table {request.Table?.SheetName()} cannot be imported by itself.")
             .InFile(request.FileName)
             .WithRemedy($"Import the plant's whole workbook.");
 }

@@ -61,10 +61,7 @@ internal sealed class ForecastMerge(PlantData data, ItemList items, PlantEditor 
 
     private RowKey KeyOf(IReadOnlyDictionary<string, string> cells)
     {
-        bool isReturns = cells
-            .GetValueOrDefault(Columns.Kind, "")
-            .StartsWith("return", StringComparison.OrdinalIgnoreCase);
-        var kind = isReturns ? Fields.Returns : Fields.Demand;
+        var kind = ForecastRows.HoldReturns(cells) ? Fields.Returns : Fields.Demand;
         return new(cells.GetValueOrDefault(Columns.Item, ""), items.BuyerOf(cells), kind.Name);
     }
 

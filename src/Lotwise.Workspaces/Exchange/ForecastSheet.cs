@@ -20,17 +20,17 @@ internal static class ForecastSheet
 
     public static CleanTable Of(PlantData data)
     {
-        const string Name = nameof(PlantTable.Forecast);
+        string name = PlantTable.Forecast.SheetName();
         var periods = ForecastRows.PeriodsOf(data);
         var rows = data[PlantTable.Forecast];
         List<string> wideColumns = [.. KeyColumns, .. periods.Select(period => period.Name)];
         long cells = (long)wideColumns.Count * data.Count(PlantTable.Forecast);
         if (periods.Count > 0 && wideColumns.Count <= Table.MostColumns && cells <= MostCells)
         {
-            return new(Name, wideColumns, [.. rows.Select(row => new CleanRow(row.Cells))]);
+            return new(name, wideColumns, [.. rows.Select(row => new CleanRow(row.Cells))]);
         }
 
-        return new(Name, LongColumns, [.. rows.SelectMany(Lengthen)]);
+        return new(name, LongColumns, [.. rows.SelectMany(Lengthen)]);
     }
 
     /// <summary>The rows of the plant for those of a long sheet, or null if one has no period or repeats one.</summary>

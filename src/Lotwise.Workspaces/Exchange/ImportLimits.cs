@@ -45,7 +45,7 @@ internal static class ImportLimits
         {
             string limit = Words.Count(PlantLimits.LongestCell);
             Phrase problem =
-                $"the {column} {Words.Quote(text)} in {table.ToString()} has more than {limit} characters.";
+                $"the {column} {Words.Quote(text)} in {table.SheetName()} has more than {limit} characters.";
             var tooLong = new Diagnostic("cell-too-long", problem).PrefixedWithFile(file).WithValue("column", column);
             throw new UnreadableException(
                 tooLong.WithValue("limit", PlantLimits.LongestCell).WithRemedy($"Shorten it.")

@@ -13,14 +13,6 @@ namespace Lotwise.Workspaces.Exchange;
 /// </remarks>
 internal sealed class ItemMerge(CleanTable table, PlantData data, PlantEditor editor, Findings findings)
 {
-    private static readonly string[] StockColumns =
-    [
-        Fields.BuyerStockOnHand.Name,
-        Fields.VendorStockOnHand.Name,
-        Fields.MaterialOnHand.Name,
-        Fields.ReturnsOnHand.Name,
-    ];
-
     /// <summary>Demand is not among them, since a forecast may give it.</summary>
     private static readonly Field[] RequiredFields =
     [
@@ -48,7 +40,7 @@ internal sealed class ItemMerge(CleanTable table, PlantData data, PlantEditor ed
 
     /// <summary>The stocks on hand among some columns of a row.</summary>
     public static IEnumerable<StockCell> StocksIn(int rowId, IEnumerable<string> columns) =>
-        columns.Intersect(StockColumns).Select(column => new StockCell(rowId, column));
+        columns.Intersect(Columns.Stocks).Select(column => new StockCell(rowId, column));
 
     /// <returns>The stocks that the file gives.</returns>
     /// <exception cref="UnreadableException">The file has nothing but names.</exception>
@@ -272,7 +264,7 @@ internal sealed class ItemMerge(CleanTable table, PlantData data, PlantEditor ed
             return;
         }
 
-        if (text != "" && !isUnreadable && StockColumns.Contains(field.Name))
+        if (text != "" && !isUnreadable && Columns.Stocks.Contains(field.Name))
         {
             givenStocks.Add(new(id, field.Name));
         }

@@ -16,15 +16,12 @@ public sealed record OrderList(string Plant, DateOnly Start, DateOnly Until, IRe
     /// <summary>What the list lacks, and why.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 
-    /// <summary>Whether it is the schedule of an earlier day, whose orders have no status.</summary>
-    public bool IsEarlier { get; init; }
-
     /// <summary>All orders of the present schedule, and the firm events that it does not hold.</summary>
     public static OrderList Of(Snapshot snapshot)
     {
         var items = snapshot.PlannedItems();
         List<Order> orders = [.. items.SelectMany(item => OrdersOf(item, snapshot.Start))];
-        return new(snapshot.Data.Settings.Name, snapshot.Start, snapshot.Plant.Calendar.Options.LastDay, orders)
+        return new(snapshot.Data.Settings.Name, snapshot.Start, snapshot.Until, orders)
         {
             Warnings = OrderWarnings.Of(snapshot, items),
         };
@@ -51,26 +48,16 @@ public sealed record OrderList(string Plant, DateOnly Start, DateOnly Until, IRe
         List<Order> orders = [.. plans.SelectMany(plan => OrdersOf(plan, snapshot))];
         return new(snapshot.Data.Settings.Name, earlier, plans.Max(plan => plan.Until), orders)
         {
-            IsEarlier = true,
             Warnings = OrderWarnings.Of(plans),
         };
     }
 
     /// <summary>The orders that match a filter, by their start.</summary>
-    /// <exception cref="WorkspaceException">It asks for a status, and the list has none.</exception>
-    public OrderList Where(OrderFilter filter)
-    {
-        if (IsEarlier && filter.Statuses.Count > 0)
-        {
-            Phrase problem = $"The schedule of an earlier day does not keep the status of its orders.";
-            throw WorkspaceException.Refused("no-earlier-status", problem, $"Ask for orders of any status.");
-        }
-
-        return this with
+    public OrderList Where(OrderFilter filter) =>
+        this with
         {
             Orders = [.. Orders.Where(filter.Matches).OrderBy(order => order.Event.Start)],
         };
-    }
 
     private static IEnumerable<Order> OrdersOf(PlannedItem item, DateOnly start)
     {

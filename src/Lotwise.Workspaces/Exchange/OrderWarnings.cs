@@ -1,3 +1,4 @@
+using Lotwise.Files.Reading;
 using Lotwise.Model;
 using Lotwise.Workspaces.Actions;
 using Lotwise.Workspaces.Data;
@@ -42,12 +43,6 @@ internal static class OrderWarnings
             return [];
         }
 
-        List<string> shown = [.. all.Take(MostNames).Select(name => Words.Quote(name))];
-        if (all.Count > MostNames)
-        {
-            shown.Add($"{Words.Count(all.Count - MostNames)} more");
-        }
-
-        return [new Diagnostic(code, $"{beginning} {Words.List(shown, "and")}.").WithValue("count", all.Count)];
+        return [new Diagnostic(code, $"{beginning} {Headers.Quoted(all, MostNames)}.").WithValue("count", all.Count)];
     }
 }

@@ -80,7 +80,7 @@ public static class PlantExport
     )
     {
         var writers = Array.ConvertAll(columns, column => WriterOf(column.Name));
-        return new(table.ToString(), columns, rows.Select(CellsOf));
+        return new(table.SheetName(), columns, rows.Select(CellsOf));
 
         object?[] CellsOf(IReadOnlyDictionary<string, string> texts) =>
             [.. columns.Select((column, index) => writers[index](texts.GetValueOrDefault(column.Name, "")))];
@@ -88,12 +88,12 @@ public static class PlantExport
 
     private static SheetColumn ColumnOf(PlantTable table, string name)
     {
-        if (PeriodColumn.Parse(name) is not null)
+        if (ForecastRows.IsPeriod(name))
         {
             return new(name, Look.Number);
         }
 
-        var column = Template.ColumnOf(table.ToString(), name);
+        var column = Template.ColumnOf(table.SheetName(), name);
         if (SheetCells.HoldsDates(name))
         {
             return column with { Look = Look.Number, Width = DateWidth };

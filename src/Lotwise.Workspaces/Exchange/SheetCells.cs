@@ -22,8 +22,7 @@ internal static partial class SheetCells
         .. Fields.All.OfType<NumberField>().Select(field => field.Name),
     ];
 
-    public static bool HoldsNumbers(string column) =>
-        NumberColumns.Contains(column) || PeriodColumn.Parse(column) is not null;
+    public static bool HoldsNumbers(string column) => NumberColumns.Contains(column) || ForecastRows.IsPeriod(column);
 
     public static bool HoldsDates(string column) =>
         column is Columns.Start or Columns.End or Columns.From or Columns.To;

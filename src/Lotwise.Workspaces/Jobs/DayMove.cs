@@ -1,4 +1,5 @@
 using Lotwise.Files;
+using Lotwise.Files.Reading;
 using Lotwise.Files.Reading.Calendars;
 using Lotwise.Files.Writing.Schedules;
 using Lotwise.Model;
@@ -108,13 +109,8 @@ public sealed record DayMove(DateOnly Day, bool IsAsPlanned)
             return null;
         }
 
-        List<string> named = [.. names.Take(MostNamed)];
-        if (names.Count > MostNamed)
-        {
-            named.Add($"{Words.Count(names.Count - MostNamed)} more");
-        }
-
-        return new Diagnostic(code, $"{lead}: {Words.List(named, "and")}.").WithValue("names", names.ToArray());
+        string named = ShortList.Of(names.Take(MostNamed), names.Count);
+        return new Diagnostic(code, $"{lead}: {named}.").WithValue("names", names.ToArray());
     }
 
     private static Diagnostic? OverdueWarning(List<string> events) =>

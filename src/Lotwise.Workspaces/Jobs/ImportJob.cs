@@ -10,19 +10,13 @@ namespace Lotwise.Workspaces.Jobs;
 public sealed class ImportJob(ImportRequest request)
 {
     /// <summary>What the tables are called that a file may be said to hold.</summary>
-    public static string[] TableWords => [.. ExportedTables.All.Select(WordOf)];
+    public static string[] TableWords => [.. ExportedTables.All.Select(TableNames.Word)];
 
     /// <summary>The day that the file's stocks were counted on, or null to stay on the workspace's day.</summary>
     public DayMove? Move { get; init; }
 
     /// <summary>Whether it only tells what would change.</summary>
     public bool IsDryRun { get; init; }
-
-    public static string WordOf(PlantTable table) => table.ToString().ToLowerInvariant();
-
-    /// <summary>The table with one of the <see cref="TableWords"/>, or null for null.</summary>
-    public static PlantTable? TableOf(string? word) =>
-        word is null ? null : Enum.Parse<PlantTable>(word, ignoreCase: true);
 
     /// <exception cref="UnreadableException">The file cannot be used. Nothing has changed.</exception>
     /// <exception cref="WorkspaceException">The change was refused, or could not be saved.</exception>

@@ -11,7 +11,7 @@ public sealed class ScheduleReport(Snapshot snapshot)
 
     public DateOnly Start => snapshot.Start;
 
-    public DateOnly Until => snapshot.Plant.Calendar.Options.LastDay;
+    public DateOnly Until => snapshot.Until;
 
     public int Lines => snapshot.Lines.Count;
 
@@ -20,7 +20,11 @@ public sealed class ScheduleReport(Snapshot snapshot)
 
     public List<PlannedItem> Items { get; } = snapshot.PlannedItems();
 
-    public PlanFigures Figures() => PlanFigures.Of([.. snapshot.Lines.Select(line => line.Plan).OfType<LinePlan>()]);
+    public PlanFigures Figures() => PlanFigures.Of(snapshot.Plans());
+
+    /// <summary>The versions of Lotwise that planned its lines.</summary>
+    public IEnumerable<string> LotwiseVersions() =>
+        snapshot.Plans().Select(plan => plan.LotwiseVersion).OfType<string>().Distinct();
 
     /// <summary>All events, item by item.</summary>
     public IEnumerable<ItemEvent> Events() =>

@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text.Json;
+using Lotwise.Files;
 using Lotwise.Files.Writing;
 using Lotwise.Files.Writing.Schedules;
 using Lotwise.Model;
@@ -37,13 +37,15 @@ public sealed class ScheduleReportJson(Utf8JsonWriter json)
     public void WriteSummary(ScheduleReport report, bool isPlanning)
     {
         var figures = report.Figures();
+        json.WriteNumber("format", JsonVersion.Current);
         json.WriteString("name", report.Name);
         json.WriteString("status", isPlanning ? "planning" : StatusAtRest(report));
         json.WriteString("start", CellText.Of(report.Start));
         json.WriteString("until", CellText.Of(report.Until));
-        json.WriteNumber("lines", report.Lines);
-        json.WriteNumber("unfinished_lines", report.UnfinishedLines);
-        json.WriteValue("cost", figures.Cost);
+        json.WriteNumber("line_count", report.Lines);
+        json.WriteNumber("unfinished_line_count", report.UnfinishedLines);
+        json.WriteTexts("lotwise_versions", report.LotwiseVersions());
+        json.WriteValue("horizon_cost", figures.Cost);
         json.WriteTexts("currencies", figures.Currencies);
         json.WriteList("unscheduled", report.Unscheduled(), WriteRemark);
         json.WriteList("problems", report.Problems(), WriteProblem);
@@ -97,7 +99,7 @@ public sealed class ScheduleReportJson(Utf8JsonWriter json)
 
     private void WriteTimes(DateTime start, DateTime end)
     {
-        json.WriteString("start", start.ToString("s", CultureInfo.InvariantCulture));
-        json.WriteString("end", end.ToString("s", CultureInfo.InvariantCulture));
+        json.WriteString("start", ScheduleJson.LocalTime(start));
+        json.WriteString("end", ScheduleJson.LocalTime(end));
     }
 }

@@ -19,7 +19,7 @@ public sealed class LineInput
         reading = new(() => LineReading.Of(this));
     }
 
-    /// <summary>What tells it from the other lines, however its name is spelt.</summary>
+    /// <summary>What tells it from the other lines, however its name is spelt. Saved schedules hold it.</summary>
     public string Key { get; }
 
     /// <summary>Its name, or null for the line that an item without one has to itself.</summary>
@@ -50,6 +50,7 @@ public sealed class LineInput
     private IEnumerable<TableRow> OwnRows() => Rows.Concat(Items.SelectMany(item => item.AllRows()));
 
     /// <summary>It leaves out the rows' ids, so that a copy of the plant has the same fingerprints.</summary>
+    /// <remarks>It belongs to the file's format. Another hash would outdate every saved schedule.</remarks>
     private string TakeFingerprint()
     {
         var text = new StringBuilder();

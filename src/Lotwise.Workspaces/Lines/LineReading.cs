@@ -52,7 +52,7 @@ public sealed record LineReading(
         string? tableName = diagnostic.Values.GetValueOrDefault("file") as string;
         int? rowId = diagnostic.Values.GetValueOrDefault("row") as int?;
         var otherRow = item.Forecast.Concat(item.Firm).Concat(line.Rows).FirstOrDefault(row => row.Id == rowId);
-        if (otherRow is not null && Enum.TryParse(tableName, out PlantTable table))
+        if (otherRow is not null && TableNames.Find(tableName) is { } table)
         {
             return CellProblem.In(table, otherRow, diagnostic);
         }

@@ -30,7 +30,7 @@ internal static class LineTables
     public static Input Items(LineInput line)
     {
         var rows = line.Items.ConvertAll(RowOf);
-        return new(nameof(PlantTable.Items), ItemColumns, rows, rows, RowWord: "row");
+        return new(PlantTable.Items.SheetName(), ItemColumns, rows, rows, RowWord: "row");
     }
 
     /// <summary>The forecast, the firm events and the line's own calendar. A row's number is its id.</summary>
@@ -49,7 +49,7 @@ internal static class LineTables
 
     /// <summary>The readers take a point for the decimal mark where commas stand between the cells.</summary>
     private static Table TableOf(PlantTable table, string[] header, IEnumerable<Row> rows) =>
-        new(table.ToString(), new Row(Number: 0, header), rows, Delimiter: ',', EstimatedRows: null);
+        new(table.SheetName(), new Row(Number: 0, header), rows, Delimiter: ',', EstimatedRows: null);
 
     /// <summary>An item's rows are numbered from 1, which is how a message tells its buyers apart.</summary>
     private static Row RowOf(ItemInput item)

@@ -135,8 +135,9 @@ public sealed class BackgroundPlanner(Workspace workspace, SolveOptions options,
         {
             bool isFirst = !line.IsUpToDate;
             int running = searches.Count(search => search.IsFirst == isFirst);
-            bool hasRoom = isFirst ? running < options.Threads : running < mostFullSearches && !lacksFirstSchedules;
-            if (hasRoom)
+            int most = isFirst ? options.Threads : mostFullSearches;
+            bool mustWait = !isFirst && lacksFirstSchedules;
+            if (running < most && !mustWait)
             {
                 Start(line, isFirst);
             }

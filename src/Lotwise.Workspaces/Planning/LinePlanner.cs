@@ -1,3 +1,4 @@
+using System.Reflection;
 using Lotwise.Model;
 using Lotwise.Workspaces.Lines;
 using Lotwise.Workspaces.Plans;
@@ -12,11 +13,16 @@ public sealed class LinePlanner(LineInput line, LinePlan? previous)
     /// <summary>The steps of a short search. They take a fraction of a second for a line of twenty items.</summary>
     private const long FirstSteps = 1_000_000;
 
+    /// <summary>What <c>lotwise --version</c> prints.</summary>
+    private static readonly string? OwnVersion = typeof(LinePlanner)
+        .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
+        ?.InformationalVersion;
+
     /// <summary>The line's part of a schedule from elsewhere. It only serves as a previous one.</summary>
     internal static LinePlan Imported(LineInput line, IReadOnlyDictionary<string, IReadOnlyList<ScheduledEvent>> events)
     {
         var items = line.Items.Where(item => events.ContainsKey(item.Name)).Select(ItemOf);
-        return Empty(line, PlanState.Finished) with { Fingerprint = "", Items = [.. items] };
+        return Empty(line, PlanState.Finished) with { Fingerprint = "", LotwiseVersion = null, Items = [.. items] };
 
         ItemPlan ItemOf(ItemInput item) =>
             new() { Name = item.Name, Events = [.. events[item.Name].Select(PlannedEvent.Of)] };
@@ -64,6 +70,7 @@ public sealed class LinePlanner(LineInput line, LinePlan? previous)
         {
             Line = line.Key,
             Fingerprint = line.Fingerprint,
+            LotwiseVersion = OwnVersion,
             Start = line.Calendar.Options.Start,
             Until = line.Calendar.Options.LastDay,
             State = state,

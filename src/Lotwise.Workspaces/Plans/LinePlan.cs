@@ -3,7 +3,7 @@ using Lotwise.Files;
 namespace Lotwise.Workspaces.Plans;
 
 /// <summary>A line's schedule as a workspace keeps it.</summary>
-/// <remarks>It is saved as JSON, so its names and those of its parts belong to the workspace's format.</remarks>
+/// <remarks>It is saved as JSON, under the <see cref="Storage.StoredKeys"/>.</remarks>
 public sealed record LinePlan
 {
     /// <summary>The key of its line.</summary>
@@ -11,6 +11,9 @@ public sealed record LinePlan
 
     /// <summary>The fingerprint of the rows that it was made from. It is empty for an imported schedule.</summary>
     public required string Fingerprint { get; init; }
+
+    /// <summary>The version of Lotwise that planned it. It is null for an imported schedule.</summary>
+    public string? LotwiseVersion { get; init; }
 
     public required DateOnly Start { get; init; }
 

@@ -19,9 +19,14 @@ public sealed record PlannedStock(StockKind Kind, IReadOnlyList<int> Minutes, IR
     public double LevelAt(int minute)
     {
         int next = Minutes.Count(corner => corner < minute);
-        if (next == 0 || next == Minutes.Count)
+        if (next == 0)
         {
-            return next == 0 ? Levels[0] : Levels[^1];
+            return Levels[0];
+        }
+
+        if (next == Minutes.Count)
+        {
+            return Levels[^1];
         }
 
         int last = next - 1;

@@ -53,7 +53,7 @@ internal sealed class PlanStore(WorkspaceFile file)
         file.Value<long?>(
             "SELECT max(id) FROM line_plans WHERE line = $1 AND state = $2",
             line,
-            nameof(PlanState.Finished)
+            StoredWords.States.WordOf(PlanState.Finished)
         );
 
     public StoredPlan Load(long id)
@@ -73,7 +73,7 @@ internal sealed class PlanStore(WorkspaceFile file)
             "INSERT INTO line_plans (line, fingerprint, state, content) VALUES ($1, $2, $3, $4) RETURNING id",
             plan.Line,
             plan.Fingerprint,
-            plan.State.ToString(),
+            StoredWords.States.WordOf(plan.State),
             StoredJson.Pack(plan)
         );
         MarkAsLast(plan.Line, plan.Start, id);
@@ -128,14 +128,9 @@ internal sealed class PlanStore(WorkspaceFile file)
 
     private StoredPlan ToPlan(long id, string fingerprint, string state, byte[] content)
     {
-        if (!Enum.TryParse(state, out PlanState known))
-        {
-            throw file.Faults.Damaged();
-        }
-
         // Damage must show before anything is written to the file, and not only once a screen needs this schedule.
         StoredJson.Check(content);
-        return new(id, fingerprint, known, new(() => Unpack(content)));
+        return new(id, fingerprint, StoredWords.States.Parse(state), new(() => Unpack(content)));
     }
 
     private LinePlan Unpack(byte[] content)

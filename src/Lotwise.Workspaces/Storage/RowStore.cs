@@ -9,6 +9,9 @@ internal sealed class RowStore(WorkspaceFile file)
 {
     private const string AllRows = "SELECT id, plant_table, cells, checksum = crc32(cells) FROM plant_rows";
 
+    private const string SaveRow =
+        "INSERT OR REPLACE INTO plant_rows (id, plant_table, cells, checksum) VALUES ($1, $2, $3, crc32($3))";
+
     /// <summary>It grows with every change, undo and redo.</summary>
     public long Revision => file.Value<long>("SELECT revision FROM workspace");
 
@@ -23,7 +26,7 @@ internal sealed class RowStore(WorkspaceFile file)
 
     public PlantSettings LoadSettings()
     {
-        var rows = file.Rows($"{AllRows} WHERE plant_table = $1", ReadRow, nameof(PlantTable.Settings));
+        var rows = file.Rows($"{AllRows} WHERE plant_table = $1", ReadRow, PlantTable.Settings.Word());
         return rows is [{ After: { } row }] ? new(row) : throw file.Faults.Damaged();
     }
 
@@ -49,9 +52,7 @@ internal sealed class RowStore(WorkspaceFile file)
         {
             if (change.After is { } row)
             {
-                const string Statement =
-                    "INSERT OR REPLACE INTO plant_rows (id, plant_table, cells, checksum) VALUES ($1, $2, $3, crc32($3))";
-                file.Execute(Statement, row.Id, change.Table.ToString(), StoredJson.Write(row.Cells));
+                file.Execute(SaveRow, row.Id, change.Table.Word(), StoredJson.Write(row.Cells));
             }
             else
             {
@@ -91,11 +92,12 @@ internal sealed class RowStore(WorkspaceFile file)
     private RowChange ReadRow(SqliteDataReader reader)
     {
         bool isIntact = reader.GetBoolean(3);
-        if (!isIntact || !Enum.TryParse(reader.GetString(1), out PlantTable table) || !Enum.IsDefined(table))
+        if (!isIntact)
         {
             throw file.Faults.Damaged();
         }
 
+        var table = StoredWords.Tables.Parse(reader.GetString(1));
         var cells = StoredJson.Read<Dictionary<string, string>>(reader.GetString(2));
         return new(table, Before: null, new TableRow(reader.GetInt32(0), cells));
     }

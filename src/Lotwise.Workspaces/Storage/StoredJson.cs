@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace Lotwise.Workspaces.Storage;
 
@@ -12,10 +13,18 @@ internal static class StoredJson
 
     private static readonly JsonSerializerOptions Options = new()
     {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        IgnoreReadOnlyProperties = true,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { StoredKeys.Apply } },
+        Converters =
+        {
+            StoredWords.Tables,
+            StoredWords.Events,
+            StoredWords.Batches,
+            StoredWords.Problems,
+            StoredWords.States,
+            StoredWords.Stocks,
+            StoredWords.Parts,
+        },
     };
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);

@@ -3,7 +3,9 @@ namespace Lotwise.Workspaces.Storage;
 /// <summary>The layout of a workspace's SQLite file, as the steps that build it.</summary>
 /// <remarks>
 /// A file's <c>user_version</c> counts the steps that it has been through. A released step never changes: a new
-/// layout is a further step, which older files take when they are opened.
+/// layout is a further step, which older files take when they are opened. A further key in
+/// <see cref="StoredKeys"/> or word in <see cref="StoredWords"/> needs a step too, even one that does nothing. An older
+/// Lotwise then refuses the file as newer, and does not call it damaged.
 /// </remarks>
 /// <param name="Steps">The SQL of each step. The first makes the tables in an empty file.</param>
 internal sealed record WorkspaceFormat(IReadOnlyList<string> Steps)

@@ -33,7 +33,7 @@ internal static class ChangeWords
 
         List<string> columns = [.. before.ColumnsThatDiffer(after)];
         List<DescribedChange> described = [];
-        if (columns.RemoveAll(DemandChange.IsPeriod) > 0)
+        if (columns.RemoveAll(ForecastRows.IsPeriod) > 0)
         {
             described.Add(new(NounOf(change.Table, row), owners, ForecastWords(before, after)));
         }
@@ -57,7 +57,7 @@ internal static class ChangeWords
         table switch
         {
             PlantTable.Items => "Item data",
-            PlantTable.Forecast when DemandChange.HoldsReturns(row) => "Forecast of returns",
+            PlantTable.Forecast when ForecastRows.HoldReturns(row.Cells) => "Forecast of returns",
             PlantTable.Forecast => "Forecast",
             PlantTable.Firm => $"Firm {row.Cells.GetValueOrDefault(Columns.Event, "order").Replace('_', ' ')}",
             PlantTable.Holidays => $"Holiday {row[Columns.Name]}".TrimEnd(),
@@ -85,7 +85,7 @@ internal static class ChangeWords
 
     private static Sentence ForecastWords(TableRow before, TableRow after)
     {
-        int periods = before.ColumnsThatDiffer(after).Count(DemandChange.IsPeriod);
+        int periods = before.ColumnsThatDiffer(after).Count(ForecastRows.IsPeriod);
         var inAll = Percentage(TotalOf(before), TotalOf(after));
         if (inAll is null)
         {
@@ -101,11 +101,11 @@ internal static class ChangeWords
         return new([.. inAll.Parts, Plain($" in all, from a change in {Words.Count(periods, "period", "periods")}")]);
 
         static bool HoldsUnits(KeyValuePair<string, string> cell) =>
-            DemandChange.IsPeriod(cell.Key) && cell.Value != "0";
+            ForecastRows.IsPeriod(cell.Key) && cell.Value != "0";
     }
 
     private static double TotalOf(TableRow row) =>
-        row.Cells.Where(cell => DemandChange.IsPeriod(cell.Key)).Sum(cell => CellAmount.Read(cell.Value)?.Value ?? 0);
+        row.Cells.Where(cell => ForecastRows.IsPeriod(cell.Key)).Sum(cell => CellAmount.Read(cell.Value)?.Value ?? 0);
 
     private static Sentence CellWords(PlantTable table, string column, string was, string text)
     {
@@ -171,8 +171,8 @@ internal static class ChangeWords
 
         List<string> days = [.. periods.Select(period => period[..LengthOfDay]).Order(StringComparer.Ordinal)];
         var hours = periods.Select(period => period[LengthOfDay..]).Distinct().ToList();
-        string ofHours =
-            hours is [[' ', ..] same] && !same.Contains("..", StringComparison.Ordinal) ? $" of{same}" : "";
+        bool haveSameHours = hours is [[' ', ..] same] && !same.Contains("..", StringComparison.Ordinal);
+        string ofHours = haveSameHours ? $" of{hours[0]}" : "";
         var added = Plain($"{Words.Count(periods.Length, "more shift", "more shifts")}{ofHours}");
         if (days is [var only])
         {

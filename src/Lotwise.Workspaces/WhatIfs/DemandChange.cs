@@ -45,18 +45,14 @@ public sealed record DemandChange(double Percent) : IReadyChange
                 Scale(editor, PlantTable.Items, row, [Fields.Demand.Name]);
             }
 
-            foreach (var row in item.Forecast.Where(row => IsOfBuyer(row, item) && !HoldsReturns(row)))
+            foreach (
+                var row in item.Forecast.Where(row => IsOfBuyer(row, item) && !ForecastRows.HoldReturns(row.Cells))
+            )
             {
-                Scale(editor, PlantTable.Forecast, row, row.Cells.Keys.Where(IsPeriod));
+                Scale(editor, PlantTable.Forecast, row, row.Cells.Keys.Where(ForecastRows.IsPeriod));
             }
         }
     }
-
-    /// <summary>Whether a row of the forecast is one of returns.</summary>
-    internal static bool HoldsReturns(TableRow row) =>
-        row[Columns.Kind].StartsWith("return", StringComparison.OrdinalIgnoreCase);
-
-    internal static bool IsPeriod(string column) => PeriodColumn.Parse(column) is not null;
 
     /// <summary>The forecast of an item with one buyer need not name that buyer.</summary>
     private bool IsOfBuyer(TableRow row, ItemInput item) =>

@@ -39,7 +39,7 @@ public sealed record WhatIfSnapshot(Snapshot Now, PlantData Original)
             return Unfairness.PlantChanged;
         }
 
-        bool endsOnSameDay = plant.Plant.Calendar.Options.LastDay == Now.Plant.Calendar.Options.LastDay;
+        bool endsOnSameDay = plant.Until == Now.Until;
         return endsOnSameDay ? null : Unfairness.OtherHorizon;
     }
 

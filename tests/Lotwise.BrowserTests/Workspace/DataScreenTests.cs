@@ -130,6 +130,30 @@ public sealed class DataScreenTests(Chromium chromium) : WorkspaceTestBase(chrom
         Assert.Equal("2027-02-01", Saved(PlantTable.Settings, 0, Columns.Until));
     }
 
+    [Fact]
+    public async Task An_item_goes_only_with_the_orders_that_the_planner_was_told_of()
+    {
+        await Open("data");
+        var agree = Button("Remove them too");
+        await Cell(0, Columns.Item).ClickAsync();
+        await Button("Remove the row").ClickAsync();
+        await Expect(Dialog).ToContainTextAsync("1 open order of 'A'");
+        await Button("Cancel").ClickAsync();
+        await Expect(Cell(0, Columns.Item)).ToHaveTextAsync("A");
+
+        await Cell(0, Columns.Item).ClickAsync();
+        await Button("Remove the row").ClickAsync();
+        await Expect(agree).ToBeVisibleAsync();
+        var order = SmallPlant.Cells("item=A;event=shipment;end=2027-01-20;quantity=5");
+        Test.Change(editor => editor.Add(PlantTable.Firm, order));
+        await agree.ClickAsync();
+        await Expect(Dialog).ToContainTextAsync("2 open orders of 'A'");
+        await agree.ClickAsync();
+
+        await Expect(Page.GetByText("Removed 1 row.")).ToBeVisibleAsync();
+        Assert.Empty(Test.Now.Data[PlantTable.Firm]);
+    }
+
     protected override TestWorkspace CreateWorkspace() => SmallPlant.Create();
 
     /// <summary>The headings are the first row, and rows are counted from 1.</summary>

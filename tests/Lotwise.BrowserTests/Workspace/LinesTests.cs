@@ -39,6 +39,16 @@ public sealed class LinesTests(Chromium chromium) : WorkspaceTestBase(chromium)
     }
 
     [Fact]
+    public async Task The_overview_says_that_it_leaves_later_weeks_out()
+    {
+        Test.Change(editor => editor.SetSetting(Columns.Until, "60 weeks"));
+
+        await Open("lines");
+
+        await Expect(Page.GetByText("Only the first 54 of 60 weeks are shown.")).ToBeVisibleAsync();
+    }
+
+    [Fact]
     public async Task Keys_move_resize_and_unpin_a_run_and_the_cost_is_shown_with_an_undo()
     {
         await Open("lines?item=Gear");

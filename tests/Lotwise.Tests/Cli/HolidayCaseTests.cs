@@ -45,7 +45,8 @@ public sealed class HolidayCaseTests : IDisposable
         string route = $"schedule?{Horizon}&work_limit=1&holidays={Uri.EscapeDataString(list)}";
         var scheduled = await Upload.ToApi(tool.Save("items.csv", Items), route);
         AssertCloses(JsonElement.Parse(scheduled.Text)[0], days, hours);
-        Expect.Says(string.Join(' ', uploaded.GetProperty("warnings").EnumerateArray()), warning);
+        var warnings = uploaded.GetProperty("warnings").EnumerateArray();
+        Expect.Says(string.Join(' ', warnings.Select(each => each.GetProperty("message"))), warning);
     }
 
     [Theory]

@@ -27,7 +27,7 @@ public class FormatOneTests
         );
 
         Assert.Equal((0, ""), (ran.Code, ran.Errors));
-        AssertKept(JsonElement.Parse(File.ReadAllText(saved)), ran.Json, name);
+        new SavedJson(MayDiffer).AssertKept(JsonElement.Parse(File.ReadAllText(saved)), ran.Json, name);
     }
 
     [Fact]
@@ -55,43 +55,12 @@ public class FormatOneTests
         Path.Combine(Benchmarks.Cases.Root, "tests", "Lotwise.Tests", "Compatibility", "format-1", name);
 
     /// <summary>A later release may add fields, prove more and word its messages otherwise.</summary>
-    internal static void AssertKept(JsonElement saved, JsonElement now, string place)
+    private static bool MayDiffer(string key)
     {
-        switch (saved.ValueKind)
-        {
-            case JsonValueKind.Object:
-                Assert.All(
-                    saved
-                        .EnumerateObject()
-                        .Where(field =>
-                            field.Name
-                                is not (
-                                    "status"
-                                    or "lower_bound"
-                                    or "gap"
-                                    or "message"
-                                    or "warning"
-                                    or "proof_scope"
-                                    or "binding_limits"
-                                    or "limits_cost"
-                                )
-                            && !Limit.All.Any(limit => field.Name == $"{limit.Field.Name}_cost")
-                        ),
-                    field => AssertKept(field.Value, now.GetProperty(field.Name), $"{place}.{field.Name}")
-                );
-                break;
-            case JsonValueKind.Array:
-                Assert.Equal(saved.GetArrayLength(), now.GetArrayLength());
-                Assert.All(saved.EnumerateArray().Zip(now.EnumerateArray()), pair =>
-                    AssertKept(pair.First, pair.Second, place)
-                );
-                break;
-            case JsonValueKind.Number:
-                Expect.Close(saved.GetDouble(), now.GetDouble(), 1e-6, place);
-                break;
-            default:
-                Assert.Equal(saved.GetRawText(), now.GetRawText());
-                break;
-        }
+        bool isOfProof = key is "status" or "lower_bound" or "gap" or "proof_scope";
+        bool isWording = key is "message" or "warning";
+        bool isOfLimits =
+            key is "binding_limits" or "limits_cost" || Limit.All.Any(limit => key == $"{limit.Field.Name}_cost");
+        return isOfProof || isWording || isOfLimits;
     }
 }

@@ -13,6 +13,8 @@ public sealed class CellEditsTests : IDisposable
 
     private List<TableRow> Items => [.. test.Now.Data[PlantTable.Items]];
 
+    private List<int> OrderIds => [.. test.Now.Data[PlantTable.Firm].Select(row => row.Id)];
+
     public void Dispose() => test.Dispose();
 
     [Theory]
@@ -75,12 +77,38 @@ public sealed class CellEditsTests : IDisposable
     [Fact]
     public void A_removed_item_or_buyer_takes_its_rows_along_in_one_step()
     {
-        Save(new() { Table = PlantTable.Items, Removed = [Items[0], Items[2]] });
+        Save(
+            new()
+            {
+                Table = PlantTable.Items,
+                Removed = [Items[0], Items[2]],
+                OrdersAlong = OrderIds,
+            }
+        );
         Assert.Empty(test.Now.Data[PlantTable.Forecast]);
         Assert.Empty(test.Now.Data[PlantTable.Firm]);
 
         test.Workspace.Undo(test.Now.LastChange!.Id);
         Assert.Equal(2, test.Now.Data.Count(PlantTable.Forecast));
+    }
+
+    [Theory]
+    [InlineData(0, "item=A;event=shipment;end=2027-01-20;quantity=5", "2 open orders of 'A'")]
+    [InlineData(2, "item=B;event=shipment;buyer=South;end=2027-01-20;quantity=5", "1 open order of 'B'")]
+    public void An_order_that_was_added_unseen_stops_a_removal(int row, string order, string words)
+    {
+        TableEdit removal = new()
+        {
+            Table = PlantTable.Items,
+            Removed = [Items[row]],
+            OrdersAlong = OrderIds,
+        };
+        var before = test.Change(editor => editor.Add(PlantTable.Firm, SmallPlant.Cells(order)));
+
+        var refusal = Assert.Throws<WorkspaceException>(() => Save(removal));
+
+        Expect.Says(refusal.Message, words);
+        Assert.Equal(before.Revision, test.Now.Revision);
     }
 
     [Fact]

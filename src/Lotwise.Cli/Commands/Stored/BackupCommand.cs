@@ -8,25 +8,25 @@ namespace Lotwise.Cli.Commands.Stored;
 /// <summary><c>lotwise workspace backup</c> runs the <see cref="BackupJob"/>.</summary>
 internal sealed class BackupCommand : WorkspaceCommand
 {
-    private readonly Argument<string> file = new("FILE")
-    {
-        Description = "Where to write, such as backup.sqlite. It is replaced whole or not at all.",
-    };
+    private readonly Option<string?> output;
 
     public BackupCommand()
         : base("backup", "Writes a whole copy of a workspace's file, also while the server runs.")
     {
-        Add(file);
+        output = this.AddText("--output", "FILE", "Writes to this file, which is replaced whole or not at all.", "-o");
+        output.Required = true;
     }
 
     protected override int Run(Invocation invocation, WorkspaceFolder folder)
     {
-        string path = invocation.Get(file)!;
-
-        // The parser takes an option that it does not know for the file.
-        if (path.StartsWith('-'))
+        string path = invocation.Get(output)!;
+        if (path == "-")
         {
-            throw UsageError.Of("unknown-option", $"{path} is neither an option nor a file name.", $"See --help.");
+            throw UsageError.Of(
+                "backup-needs-file",
+                $"A backup is not written to standard output.",
+                $"Give -o a file."
+            );
         }
 
         CheckIsNoWorkspace(path, folder);

@@ -39,7 +39,10 @@ internal sealed class ImportCommand : WorkspaceCommand
             "items|forecast|firm|lines|holidays",
             "What the file holds, where its columns do not show it."
         );
-        removeMissing = this.AddFlag("--remove-missing", "Removes the items, buyers and firm events that it lacks.");
+        removeMissing = this.AddFlag(
+            "--remove-missing",
+            "Removes the items, buyers and confirmed events that the file lacks."
+        );
         dryRun = this.AddFlag("--dry-run", "Tells what would change, and saves nothing.");
         reading = new(this);
     }
@@ -78,7 +81,7 @@ internal sealed class ImportCommand : WorkspaceCommand
 
     private static string[] RowOf(TableSummary summary) =>
         [
-            ImportJob.WordOf(summary.Table),
+            summary.Table.Word(),
             Words.Count(summary.Added),
             Words.Count(summary.Changed),
             Words.Count(summary.Removed),
@@ -108,7 +111,7 @@ internal sealed class ImportCommand : WorkspaceCommand
         string name = InputFiles.NameOf(path);
         return new(name, ReadWhole(invocation.InputFiles.Open(path), name))
         {
-            Table = ImportJob.TableOf(invocation.GetChoice(table, ImportJob.TableWords)),
+            Table = TableNames.Find(invocation.GetChoice(table, ImportJob.TableWords)),
             Options = reading.Read(invocation),
             RemovesMissing = invocation.Get(removeMissing),
         };

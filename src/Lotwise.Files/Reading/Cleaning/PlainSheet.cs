@@ -61,8 +61,6 @@ public static class PlainSheet
             return isNumber && stored?.Exact is { } exact ? exact : shown;
         }
 
-        // A workbook holds midnight as it holds a date alone. Only the cell's format tells them apart.
-        bool showsHours = stored.Format?.Contains("h:", StringComparison.OrdinalIgnoreCase) ?? false;
-        return showsHours || time != time.Date ? CleanTimes.Of(time) : Words.Day(time);
+        return stored.ShowsHours || time != time.Date ? CleanTimes.Of(time) : Words.Day(time);
     }
 }

@@ -52,16 +52,8 @@ public sealed class Headers
     public bool TakesAnyWords { get; init; }
 
     /// <summary>Some names in quotes, and how many more there are.</summary>
-    public static string Quoted(IReadOnlyCollection<string> names, int most = MostQuoted)
-    {
-        List<string> shown = [.. names.Take(most).Select(Words.Quote)];
-        if (names.Count > most)
-        {
-            shown.Add($"{Words.Count(names.Count - most)} more");
-        }
-
-        return Words.List(shown, "and");
-    }
+    public static string Quoted(IReadOnlyCollection<string> names, int most = MostQuoted) =>
+        ShortList.Of(names.Take(most).Select(Words.Quote), names.Count);
 
     /// <summary>Whether the user keeps a column out of the plan.</summary>
     public bool Ignores(string header) => ignoredKeys.Count > 0 && ignoredKeys.Contains(HeaderWords.Key(header));

@@ -58,10 +58,7 @@ public sealed class PlantFacts
         var reader = new PlantReader(input, readOptions, warn) { SkipsUnreadableSheets = sources.IsUnasked };
         var options = reader.ReadHolidays(readHorizon(settings));
         reader.ReadLines(sources.Lines, options.Calendar);
-        if (reader.ReadForecast(sources.Forecast, options.Start) is { } lastDay && lastDay < options.Start)
-        {
-            warn(ForecastIsOver(lastDay));
-        }
+        reader.ReadForecastOfSchedule(sources.Forecast, options.Start);
 
         warnings.Release(reader.Index);
         reader.ReadFirm(sources.Firm, options.Calendar);
@@ -91,10 +88,7 @@ public sealed class PlantFacts
     {
         var reader = new PlantReader(items with { Parts = new HeldTables(tables) }, new ReadOptions(), warn);
         reader.ReadLines(source: null, options.Calendar);
-        if (reader.ReadForecast(source: null, options.Start) is { } lastDay && lastDay < options.Start)
-        {
-            warn(ForecastIsOver(lastDay));
-        }
+        reader.ReadForecastOfSchedule(source: null, options.Start);
 
         reader.ReadFirm(source: null, options.Calendar);
         return new(reader.ToInput() with { Calendar = options.Calendar }, options) { Index = reader.Index };
@@ -159,12 +153,4 @@ public sealed class PlantFacts
         {
             Calendar = options.Calendar ?? settings?.ReadWeekIfGiven(),
         };
-
-    private static Diagnostic ForecastIsOver(DateOnly lastDay) =>
-        new Diagnostic(
-            "forecast-is-over",
-            $"the forecast ends on {Dates.Write(lastDay)}, before the schedule starts, so the steady rates hold."
-        )
-            .WithValue("value", Dates.Write(lastDay))
-            .WithRemedy($"Give a newer forecast, or another {CalendarText.StartOption}.");
 }

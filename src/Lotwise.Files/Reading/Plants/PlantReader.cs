@@ -65,12 +65,13 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
     public void ReadLines(PlantSource? source, WorkingCalendar plant) =>
         Read(source, LineReader.Layout, options, table => Calendars = new LineReader(table, Context, plant).Read());
 
-    /// <returns>The last day of the forecast, or null if there is none.</returns>
-    public DateOnly? ReadForecast(PlantSource? source, DateOnly start)
+    /// <summary>Reads the forecast, and warns if it is over before the schedule starts.</summary>
+    public void ReadForecastOfSchedule(PlantSource? source, DateOnly start)
     {
-        DateOnly? end = null;
-        Read(source, ForecastColumns.Layout, options, table => end = new ForecastReader(table, Context).Read(start));
-        return end;
+        if (ReadForecast(source, start) is { } lastDay && lastDay < start)
+        {
+            warn(ForecastIsOver(lastDay));
+        }
     }
 
     public void ReadFirm(PlantSource? source, WorkingCalendar plant)
@@ -94,6 +95,23 @@ internal sealed class PlantReader(Input input, ReadOptions options, Action<Diagn
             new PreviousReader(table, Context).Read();
             hasPrevious = true;
         }
+    }
+
+    private static Diagnostic ForecastIsOver(DateOnly lastDay)
+    {
+        string day = Dates.Write(lastDay);
+        Phrase problem = $"the forecast ends on {day}, before the schedule starts, so the steady rates hold.";
+        return new Diagnostic("forecast-is-over", problem)
+            .WithValue("value", day)
+            .WithRemedy($"Give a newer forecast, or another {CalendarText.StartOption}.");
+    }
+
+    /// <returns>The last day of the forecast, or null if there is none.</returns>
+    private DateOnly? ReadForecast(PlantSource? source, DateOnly start)
+    {
+        DateOnly? end = null;
+        Read(source, ForecastColumns.Layout, options, table => end = new ForecastReader(table, Context).Read(start));
+        return end;
     }
 
     /// <summary>Reads the table of a layout, if there is one.</summary>

@@ -74,17 +74,6 @@ internal sealed class UnseenCells(WorkbookSource sheet, Row header, Func<string,
         return before + (char)('A' + (column % LettersInAlphabet));
     }
 
-    private static string Listed(IEnumerable<string> names, int count)
-    {
-        List<string> shown = [.. names.Take(MostNamed)];
-        if (count > shown.Count)
-        {
-            shown.Add($"{Words.Count(count - shown.Count)} more");
-        }
-
-        return Words.List(shown, "and");
-    }
-
     private static Phrase Remedy(string parts)
     {
         var option = new CommandAdvice($", or give {OptionName.SkipHidden} {parts}");
@@ -98,23 +87,31 @@ internal sealed class UnseenCells(WorkbookSource sheet, Row header, Func<string,
     private Diagnostic HiddenRows()
     {
         string rows = Words.Count(hiddenRows, "hidden row is", "hidden rows are");
-        string numbers = (hiddenRows == 1 ? "row " : "rows ") + Listed(firstHiddenRows, hiddenRows);
-        var warning = skipsRows
-            ? new Diagnostic("hidden-rows-skipped", $"{rows} left out: {numbers}.")
-            : new Diagnostic("hidden-rows", $"{rows} read like the others: {numbers}.").WithRemedy(Remedy("rows"));
-        return warning.WithValue("count", hiddenRows);
+        string rowWord = hiddenRows == 1 ? "row" : "rows";
+        string numbers = $"{rowWord} {ShortList.Of(firstHiddenRows, hiddenRows)}";
+        if (skipsRows)
+        {
+            return new Diagnostic("hidden-rows-skipped", $"{rows} left out: {numbers}.").WithValue("count", hiddenRows);
+        }
+
+        return new Diagnostic("hidden-rows", $"{rows} read like the others: {numbers}.")
+            .WithValue("count", hiddenRows)
+            .WithRemedy(Remedy("rows"));
     }
 
     private static Diagnostic HiddenColumns(List<string> names, bool areSkipped)
     {
         string columns = Words.Count(names.Count, "hidden column is", "hidden columns are");
-        string listed = Listed(names, names.Count);
-        var warning = areSkipped
-            ? new Diagnostic("hidden-columns-skipped", $"{columns} left out: {listed}.")
-            : new Diagnostic("hidden-columns", $"{columns} read like the others: {listed}.").WithRemedy(
-                Remedy("columns")
-            );
-        return warning.WithValue("count", names.Count);
+        string listed = ShortList.Of(names.Take(MostNamed), names.Count);
+        if (areSkipped)
+        {
+            var skipped = new Diagnostic("hidden-columns-skipped", $"{columns} left out: {listed}.");
+            return skipped.WithValue("count", names.Count);
+        }
+
+        return new Diagnostic("hidden-columns", $"{columns} read like the others: {listed}.")
+            .WithValue("count", names.Count)
+            .WithRemedy(Remedy("columns"));
     }
 
     private Diagnostic MisleadingFormat(int column, SheetCell cell)

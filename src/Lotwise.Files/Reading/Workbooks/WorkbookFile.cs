@@ -62,9 +62,12 @@ public static class WorkbookFile
         var stream = rest.CanSeek ? rest : CopyToMemory(start, rest);
         WorkbookLimits.CheckFile(source.Name, stream.Length);
         stream.Position = 0;
-        return IsZip(start)
-            ? OpenArchive(WorkbookArchive.Open(stream, source.Name), source)
-            : XlsWorkbook.Read(stream, source);
+        if (IsZip(start))
+        {
+            return OpenArchive(WorkbookArchive.Open(stream, source.Name), source);
+        }
+
+        return XlsWorkbook.Read(stream, source);
     }
 
     private static Workbook OpenArchive(WorkbookArchive archive, WorkbookSource source)

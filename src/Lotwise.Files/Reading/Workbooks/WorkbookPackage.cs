@@ -43,9 +43,12 @@ internal sealed class WorkbookPackage(WorkbookArchive archive, string mainPart, 
             return null;
         }
 
-        return partsOfSheets.Add(link.Part)
-            ? new SheetEntry(name, link.Part, isVisible)
-            : throw new InvalidDataException("Two sheets have the same part.");
+        if (!partsOfSheets.Add(link.Part))
+        {
+            throw new InvalidDataException("Two sheets have the same part.");
+        }
+
+        return new SheetEntry(name, link.Part, isVisible);
     }
 
     private string? PartOfType(string type) => links.Find(link => link.Type == type && archive.Has(link.Part))?.Part;

@@ -131,7 +131,7 @@ internal static class NamedSchemas
             .With("status", Schema.WholeNumber())
             .WithTexts("detail")
             .With("errors", Schema.MapOf(Schema.ListOf(Schema.Text())))
-            .With("diagnostics", Schema.ListOf(Schema.Named("Diagnostic")));
+            .With("diagnostics", Schema.Diagnostics());
 
     private static ObjectSchema Diagnostic()
     {

@@ -52,12 +52,10 @@ internal static class OpenApiDocument
 
     private static JsonObject HolidaysOperation()
     {
-        var lists = new JsonObject
-        {
-            ["holidays"] = Schema.ListOf(Schema.Text()),
-            ["warnings"] = Schema.ListOf(Schema.Text()),
-        };
-        var answer = new JsonObject { ["type"] = "object", ["properties"] = lists };
+        var answer = new ObjectSchema()
+            .With("holidays", Schema.ListOf(Schema.Text()))
+            .With("warnings", Schema.Diagnostics())
+            .Build();
         var parameters = HolidaysRoute.OwnParameters.Select(name => QueryParameter(name, formats: []));
         return new()
         {
@@ -67,12 +65,15 @@ internal static class OpenApiDocument
             ["requestBody"] = new JsonObject
             {
                 ["required"] = true,
-                ["content"] = new JsonObject { ["application/octet-stream"] = new JsonObject() },
+                ["content"] = WorkspacePaths.FileContent("application/octet-stream"),
             },
             ["responses"] = new JsonObject
             {
                 ["200"] = Response("The closed days and hours.", JsonContent(answer)),
                 ["400"] = ProblemResponse("The body or a parameter cannot be read."),
+                ["403"] = ProblemResponse("The Host or the Origin is foreign."),
+                ["413"] = ProblemResponse("The body is too large."),
+                ["429"] = ProblemResponse("Too many heavy requests are waiting or arriving."),
             },
         };
     }

@@ -51,6 +51,8 @@ internal static class Schema
     /// <summary>A named schema, or a list of it. Generators of clients cannot deal with a choice of the two.</summary>
     public static JsonObject Named(string name, bool isList) => isList ? ListOf(Named(name)) : Named(name);
 
+    public static JsonObject Diagnostics() => ListOf(Named("Diagnostic"));
+
     private static JsonObject OfType(string type) => new() { ["type"] = type };
 
     private static JsonArray ToArray(string[] texts) => [.. texts.Select(text => (JsonNode)text)];

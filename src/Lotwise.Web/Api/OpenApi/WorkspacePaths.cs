@@ -64,7 +64,7 @@ internal static class WorkspacePaths
             ["name"] = WorkspaceOperation.IdParameter,
             ["in"] = "path",
             ["required"] = true,
-            ["description"] = "The workspace's id.",
+            ["description"] = "The workspace's id, or its name.",
             ["schema"] = Schema.Text(),
         };
 

@@ -7,7 +7,10 @@ internal static class WorkspaceSchemas
 {
     public static void AddTo(JsonObject schemas)
     {
-        schemas["Workspace"] = new ObjectSchema().WithTexts("id", "name", "what_if_of", "problem").Build();
+        schemas["Workspace"] = new ObjectSchema()
+            .WithTexts("id", "name", "what_if_of")
+            .With("diagnostics", Schema.Diagnostics())
+            .Build();
         schemas["NewWorkspace"] = NewWorkspace();
         schemas["WorkspaceImport"] = Import().Build();
         schemas["WorkspaceSchedule"] = Schedule().Build();
@@ -20,8 +23,6 @@ internal static class WorkspaceSchemas
         return schema;
     }
 
-    private static JsonObject Diagnostics() => Schema.Named("Diagnostic", isList: true);
-
     private static ObjectSchema Import()
     {
         var table = new ObjectSchema().WithTexts("table").WithWholeNumbers("added", "changed", "removed", "unchanged");
@@ -29,8 +30,8 @@ internal static class WorkspaceSchemas
             .With("dry_run", Schema.Boolean())
             .WithTexts("start")
             .WithList("tables", table)
-            .With("problems", Diagnostics())
-            .With("warnings", Diagnostics());
+            .With("diagnostics", Schema.Diagnostics())
+            .With("warnings", Schema.Diagnostics());
     }
 
     private static ObjectSchema Schedule()
@@ -45,13 +46,14 @@ internal static class WorkspaceSchemas
             .WithWholeNumbers("batches");
         return new ObjectSchema()
             .WithTexts("name", "status", "start", "until")
-            .WithWholeNumbers("lines", "unfinished_lines")
-            .With("cost", Schema.NumberOrNull())
+            .WithWholeNumbers("format", "line_count", "unfinished_line_count")
+            .With("lotwise_versions", Schema.ListOf(Schema.Text()))
+            .With("horizon_cost", Schema.NumberOrNull())
             .With("currencies", Schema.ListOf(Schema.Text()))
             .WithList("unscheduled", new ObjectSchema().WithTexts("item", "message"))
             .WithList("problems", problem)
             .WithList("notes", new ObjectSchema().WithTexts("item", "message"))
-            .With("warnings", Diagnostics())
+            .With("warnings", Schema.Diagnostics())
             .WithList("events", entry);
     }
 }

@@ -1,9 +1,9 @@
-using System.Globalization;
-using System.Text.Json;
 using Lotwise.Files;
 using Lotwise.Files.Reading.Calendars;
+using Lotwise.Files.Writing;
 using Lotwise.Model;
 using Lotwise.Web.Server;
+using Lotwise.Workspaces.Data;
 using Microsoft.AspNetCore.Http;
 
 namespace Lotwise.Web.Api.Routes;
@@ -48,10 +48,11 @@ internal static class HolidaysRoute
             using var body = work.Open();
             var closed = Holidays.FromFile(body, parameters["name"] ?? "the body", horizon, warnings.Add);
             var entries = EntriesOf(ClosedTimes.Apply([closed], horizon, warnings.Add));
-            var texts = warnings.Select(warning => say(warning.ToPhrase()));
-            return Reply.JsonValue(json =>
-                JsonSerializer.Serialize(json, new { holidays = entries, warnings = texts })
-            );
+            return Reply.Json(json =>
+            {
+                json.WriteTexts("holidays", entries);
+                json.WriteList("warnings", warnings, warning => DiagnosticJson.WriteMembers(json, warning, say));
+            });
         }
     }
 
@@ -67,7 +68,11 @@ internal static class HolidaysRoute
         var closures = options.Calendar.Closures.Where(closure =>
             DateOnly.FromDateTime(closure.End) >= first && DateOnly.FromDateTime(closure.Start) <= last
         );
-        return [.. Ranges(days), .. closures.Select(closure => $"{Write(closure.Start)}..{Write(closure.End)}")];
+        return
+        [
+            .. Ranges(days),
+            .. closures.Select(closure => $"{CellText.Of(closure.Start)}..{CellText.Of(closure.End)}"),
+        ];
     }
 
     /// <summary>Days in order, with those that follow one another as one range.</summary>
@@ -75,13 +80,9 @@ internal static class HolidaysRoute
     {
         foreach (var stretch in days.Index().GroupBy(day => day.Item.DayNumber - day.Index, day => day.Item))
         {
-            string first = Write(stretch.First());
-            string last = Write(stretch.Last());
+            string first = CellText.Of(stretch.First());
+            string last = CellText.Of(stretch.Last());
             yield return first == last ? first : $"{first}..{last}";
         }
     }
-
-    private static string Write(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
-
-    private static string Write(DateTime time) => time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 }

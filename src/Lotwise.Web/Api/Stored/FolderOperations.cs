@@ -78,7 +78,7 @@ internal static class FolderOperations
         json.WriteString("id", entry.Id);
         json.WriteString("name", entry.Name);
         json.WriteIfGiven("what_if_of", entry.WhatIfOf);
-        json.WriteIfGiven("problem", entry.Problem?.Message);
+        json.WriteDiagnostics("diagnostics", entry.Problem is null ? [] : [entry.Problem]);
     }
 
     private sealed record NewWorkspace(string Name, string? CopyOf = null);

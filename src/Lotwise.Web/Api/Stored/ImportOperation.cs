@@ -41,7 +41,7 @@ internal static class ImportOperation
         var parameters = call.Parameters;
         var request = new ImportRequest(parameters["name"] ?? "the request", work.Body)
         {
-            Table = ImportJob.TableOf(parameters.Choice("table", ImportJob.TableWords)),
+            Table = TableNames.Find(parameters.Choice("table", ImportJob.TableWords)),
             Options = parameters.Reading(call.Context.Request.HasJsonContentType()),
             RemovesMissing = call.Flag("remove_missing"),
         };
@@ -56,13 +56,13 @@ internal static class ImportOperation
         json.WriteString("start", CellText.Of(outcome.Start));
         json.WriteList("tables", outcome.Tables, summary =>
         {
-            json.WriteString("table", ImportJob.WordOf(summary.Table));
+            json.WriteString("table", summary.Table.Word());
             json.WriteNumber("added", summary.Added);
             json.WriteNumber("changed", summary.Changed);
             json.WriteNumber("removed", summary.Removed);
             json.WriteNumber("unchanged", summary.Unchanged);
         });
-        json.WriteList("problems", outcome.Problems, each => DiagnosticJson.WriteMembers(json, each, ApiWording.Of));
-        json.WriteList("warnings", outcome.Warnings, each => DiagnosticJson.WriteMembers(json, each, ApiWording.Of));
+        json.WriteDiagnostics("diagnostics", outcome.Problems);
+        json.WriteDiagnostics("warnings", outcome.Warnings);
     }
 }

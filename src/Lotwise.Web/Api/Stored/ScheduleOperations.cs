@@ -1,4 +1,3 @@
-using Lotwise.Files.Writing;
 using Lotwise.Model;
 using Lotwise.Web.Api.OpenApi;
 using Lotwise.Web.Server;
@@ -61,7 +60,7 @@ internal static class ScheduleOperations
         Reply.Json(json =>
         {
             new ScheduleReportJson(json).WriteSummary(new(snapshot), isPlanning);
-            json.WriteList("warnings", warnings, each => DiagnosticJson.WriteMembers(json, each, ApiWording.Of));
+            json.WriteDiagnostics("warnings", warnings);
         });
 
     /// <summary>As on a screen, asking starts the planning of the lines that have no schedule for their rows.</summary>

@@ -5,6 +5,7 @@ import { newRow } from "./data-sheet.js";
 import { editOf, editText } from "./data-view.js";
 import * as format from "./format.js";
 import { tell, tellFailure } from "./messages.js";
+import { removeAfterAsking } from "./removal.js";
 
 /** @typedef {import("./data-view.js").View} View */
 
@@ -72,7 +73,12 @@ export function removeRows(view) {
   const removed = view.selectedRows();
   const along = view.sheet.table === "items" ? " An item takes its forecast and open orders along." : "";
   view.corner = view.active;
-  view.sheet
-    .save({ removed })
-    .then(() => tell(`Removed ${format.count(removed.length, "row")}.${along} Undo takes that back.`), tellFailure);
+
+  /** @param {number[]} ordersAlong */
+  async function remove(ordersAlong) {
+    await view.sheet.save({ removed, ordersAlong });
+    tell(`Removed ${format.count(removed.length, "row")}.${along} Undo takes that back.`);
+  }
+
+  removeAfterAsking(remove).catch(tellFailure);
 }

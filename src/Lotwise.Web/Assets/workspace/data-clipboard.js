@@ -7,11 +7,12 @@ const cellPattern = /(?:"([^"]*(?:""[^"]*)*)"|([^\t\n]*))(\t|\n)/gy;
 /** @param {string} text */
 export function readBlock(text) {
   const lines = text.replace(/\r\n?/g, "\n");
+  const endedLines = lines.endsWith("\n") ? lines : `${lines}\n`;
 
   /** @type {string[][]} */
   const rows = [];
   let row = [];
-  for (const [, quoted, plain, end] of (lines.endsWith("\n") ? lines : `${lines}\n`).matchAll(cellPattern)) {
+  for (const [, quoted, plain, end] of endedLines.matchAll(cellPattern)) {
     row.push(quoted?.replaceAll('""', '"') ?? plain);
     if (end === "\n") {
       rows.push(row);

@@ -5,7 +5,6 @@ import * as format from "./format.js";
 /** @typedef {"weeks" | "months"} Length */
 
 const separator = "..";
-const daysOfWeek = 7;
 
 /** A week belongs to the year of its Thursday. */
 const daysToThursday = 3;
@@ -67,7 +66,7 @@ function heading(from, to) {
 function weekNumber(monday) {
   const thursday = format.toDate(format.addDays(monday, daysToThursday));
   const daysIntoYear = (thursday.getTime() - Date.UTC(thursday.getUTCFullYear(), 0)) / format.millisecondsPerDay;
-  return Math.floor(daysIntoYear / daysOfWeek) + 1;
+  return Math.floor(daysIntoYear / format.daysOfWeek) + 1;
 }
 
 /**
@@ -75,9 +74,11 @@ function weekNumber(monday) {
  * @param {Length} length
  */
 function firstDayOf(day, length) {
-  const date = format.toDate(day);
-  const daysSinceMonday = (date.getUTCDay() + daysOfWeek - 1) % daysOfWeek;
-  return format.addDays(day, length === "weeks" ? -daysSinceMonday : 1 - date.getUTCDate());
+  if (length === "weeks") {
+    return format.mondayOf(day);
+  }
+
+  return format.addDays(day, 1 - format.toDate(day).getUTCDate());
 }
 
 /**
@@ -86,7 +87,7 @@ function firstDayOf(day, length) {
  */
 function lastDayOf(day, length) {
   if (length === "weeks") {
-    return format.addDays(firstDayOf(day, length), daysOfWeek - 1);
+    return format.addDays(firstDayOf(day, length), format.daysOfWeek - 1);
   }
 
   const date = format.toDate(day);

@@ -15,7 +15,7 @@ import { read, send } from "./server.js";
 
 /** @typedef {{ text: string, isTyped: boolean }} Seen What a cell held, which is either saved or only typed so far. */
 /** @typedef {{ row: Row, column: string, was: Seen, text: string }} CellEdit */
-/** @typedef {{ cells: CellEdit[], added: Row[], removed: Row[] }} Edit */
+/** @typedef {{ cells: CellEdit[], added: Row[], removed: Row[], ordersAlong: number[] }} Edit */
 /** @typedef {{ names: string[], list: { id: number, description: string | null, texts: string[] }[] }} SavedRows */
 
 /**
@@ -94,8 +94,8 @@ export class Sheet {
    * Shows an edit at once, and saves it. The promise is rejected if the server refuses it.
    * @param {Partial<Edit>} parts The cells of the added rows are among its cells.
    */
-  save({ cells = [], added = [], removed = [] }) {
-    const edit = { cells, added, removed };
+  save({ cells = [], added = [], removed = [], ordersAlong = [] }) {
+    const edit = { cells, added, removed, ordersAlong };
     const needsId = cells.some(({ row }) => row.id === null && !added.includes(row));
     const needsSavedCells = removed.some((row) => row.id === null || row.unsent.size > 0);
     const mustWait = needsId || needsSavedCells || this.heldBack > 0;
@@ -126,7 +126,7 @@ export class Sheet {
       this.#accept(edit, await send("data/edit", bodyOf(this.table, edit)));
     } catch (error) {
       edit.added.forEach((row) => this.rows.delete(row));
-      edit.removed.filter((row) => row.id !== null).forEach((row) => this.rows.add(row));
+      this.#putBack(edit.removed);
       throw error;
     } finally {
       this.unanswered.delete(edit);
@@ -134,6 +134,16 @@ export class Sheet {
       stillShown.forEach((cell) => cell.row.unsent.delete(cell.column));
       this.onChange();
     }
+  }
+
+  /**
+   * Saved rows stand in the order of their ids, and unsaved ones after them.
+   * @param {Row[]} removed
+   */
+  #putBack(removed) {
+    const rows = [...this.rows, ...removed.filter((row) => row.id !== null)];
+    const placeOf = (/** @type {Row} */ row) => row.id ?? Number.MAX_SAFE_INTEGER;
+    this.rows = new Set(rows.sort((first, second) => placeOf(first) - placeOf(second)));
   }
 
   /**
@@ -188,5 +198,5 @@ function bodyOf(table, edit) {
   }
 
   const removed = edit.removed.filter((row) => row.id !== null).map((row) => ({ id: row.id, cells: row.cells }));
-  return { table, cells, added: [...added.values()], removed, habits: typingHabits };
+  return { table, cells, added: [...added.values()], removed, ordersAlong: edit.ordersAlong, habits: typingHabits };
 }

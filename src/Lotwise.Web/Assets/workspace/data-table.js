@@ -19,6 +19,9 @@ const activeCellId = "active-cell";
 /** A column is as wide as the texts in so many rows at either end of the table. */
 const sampledRows = 20;
 
+/** Numbers are short, so their heading may wrap. */
+const shareOfWrappedHeading = 0.6;
+
 /** In pixels. The first column stays in view, so it takes only a share of the window. */
 const widths = { letter: 8, padding: 26, least: 92, most: 300, shareOfFirst: 0.36 };
 
@@ -209,27 +212,41 @@ export class Table {
   #define(column, place) {
     const isFirst = place === 0;
     const resized = this.tabulator.getColumns().find((each) => each.getField() === column.name);
-    const lengthOf = (/** @type {Row} */ row) =>
-      shownText(row, column).length + (isFirst ? (row.description?.length ?? 0) : 0);
-    const sample = [...this.view.rows.slice(0, sampledRows), ...this.view.rows.slice(-sampledRows)];
-    const words = [...column.label.split(" "), ...column.choices.map((choice) => choice.label)];
-    const letters = Math.max(
-      ...sample.map(lengthOf),
-      ...words.map((word) => word.length),
-      column.label.length * (column.kind === "number" ? 0.6 : 1),
-      column.kind === "date" ? "2027-01-04 08:00".length : 0,
-    );
-    const most = Math.min(widths.most, isFirst ? innerWidth * widths.shareOfFirst : Infinity);
-    const least = isFirst ? widths.least + widths.padding : widths.least;
     return {
       field: column.name,
-      width:
-        resized?.getWidth() ?? Math.round(Math.min(most, Math.max(least, letters * widths.letter + widths.padding))),
+      width: resized?.getWidth() ?? this.#fittingWidth(column, isFirst),
       frozen: isFirst,
       cssClass: `holds-${column.kind}`,
       titleFormatter: () => heading(column),
     };
   }
+
+  /**
+   * The first column also shows each item's description.
+   * @param {Column} column
+   * @param {boolean} isFirst
+   */
+  #fittingWidth(column, isFirst) {
+    const sample = [...this.view.rows.slice(0, sampledRows), ...this.view.rows.slice(-sampledRows)];
+    const descriptionOf = (/** @type {Row} */ row) => (isFirst && row.description) || "";
+    const texts = sample.map((row) => shownText(row, column) + descriptionOf(row));
+    const letters = Math.max(leastLetters(column), ...texts.map((text) => text.length));
+    const wanted = letters * widths.letter + widths.padding;
+    const least = isFirst ? widths.least + widths.padding : widths.least;
+    const most = isFirst ? Math.min(widths.most, innerWidth * widths.shareOfFirst) : widths.most;
+    return Math.round(Math.min(most, Math.max(least, wanted)));
+  }
+}
+
+/**
+ * The letters that a column needs for its heading, its choices and its dates, even while it is blank.
+ * @param {Column} column
+ */
+function leastLetters({ label, choices, kind }) {
+  const words = [...label.split(" "), ...choices.map((choice) => choice.label)];
+  const ofHeading = kind === "number" ? label.length * shareOfWrappedHeading : label.length;
+  const ofDates = kind === "date" ? "2027-01-04 08:00".length : 0;
+  return Math.max(ofHeading, ofDates, ...words.map((word) => word.length));
 }
 
 /** @param {Column} column */

@@ -8,12 +8,13 @@ import { newRow, seen } from "./data-sheet.js";
 /** @typedef {import("./data-columns.js").Column} Column */
 /** @typedef {import("./data-sheet.js").Row} Row */
 /** @typedef {{ row: number, column: number }} Place */
+/** @typedef {{ column: Column, isDescending: boolean }} Order */
 
 export class View {
   find = "";
   onlyProblems = false;
 
-  /** @type {{ column: Column, isDescending: boolean } | null} */
+  /** @type {Order | null} */
   order = null;
 
   /** The last row is always empty. Typing into it adds it to the table. */
@@ -59,21 +60,10 @@ export class View {
     }
 
     this.columns = this.#shownColumns();
-    const kept = new Set(rows.filter((row) => this.sheet.rows.has(row)));
-    const isShown = (/** @type {Row} */ row) =>
-      kept.has(row) || row.id === null || (!this.#arranged.has(row) && this.#matches(row));
-    const shown = [...this.sheet.rows].filter(isShown);
-    const arrived = shown.filter((row) => !kept.has(row));
-    this.rows = this.order ? [...kept, ...this.#sorted(arrived), this.emptyRow] : [...shown, this.emptyRow];
+    this.rows = [...this.#shownRows(), this.emptyRow];
     this.#arranged = new Set(this.onlyProblems ? [] : this.sheet.rows);
-
-    const follow = (/** @type {Place} */ place) => {
-      const row = this.rows.indexOf(rows[place.row]);
-      const column = this.columns.findIndex(({ name }) => name === columns[place.column]?.name);
-      return this.within({ row: row < 0 ? place.row : row, column: column < 0 ? place.column : column });
-    };
-    this.active = follow(this.active);
-    this.corner = follow(this.corner);
+    this.active = this.#follow(this.active, rows, columns);
+    this.corner = this.#follow(this.corner, rows, columns);
   }
 
   /** @param {Place} place */
@@ -108,8 +98,42 @@ export class View {
   /** @param {Column} column */
   sortBy(column) {
     const isSorted = this.order?.column.name === column.name;
-    this.order = isSorted && this.order?.isDescending ? null : { column, isDescending: isSorted };
+    const wasDescending = isSorted && this.order?.isDescending;
+    this.order = wasDescending ? null : { column, isDescending: isSorted };
     this.arrange();
+  }
+
+  /** The rows that are on show stay, and new ones join them if they match. */
+  #shownRows() {
+    const kept = new Set(this.rows.filter((row) => this.sheet.rows.has(row)));
+    const shown = [...this.sheet.rows].filter((row) => kept.has(row) || this.#mayJoin(row));
+    if (!this.order) {
+      return shown;
+    }
+
+    const arrived = shown.filter((row) => !kept.has(row));
+    return [...kept, ...sorted(arrived, this.order)];
+  }
+
+  /** @param {Row} row */
+  #mayJoin(row) {
+    const isUnsaved = row.id === null;
+    return isUnsaved || (!this.#arranged.has(row) && this.#matches(row));
+  }
+
+  /**
+   * Where a cell is now. If its row or column is gone, the next one takes its place.
+   * @param {Place} place
+   * @param {Row[]} earlierRows
+   * @param {Column[]} earlierColumns
+   */
+  #follow(place, earlierRows, earlierColumns) {
+    const name = earlierColumns[place.column]?.name;
+    const rowNow = this.rows.indexOf(earlierRows[place.row]);
+    const columnNow = this.columns.findIndex((column) => column.name === name);
+    const row = rowNow < 0 ? place.row : rowNow;
+    const column = columnNow < 0 ? place.column : columnNow;
+    return this.within({ row, column });
   }
 
   #shownColumns() {
@@ -118,14 +142,16 @@ export class View {
     const fixed = columns.filter((column) => column.group === null || namesInUse.has(column.name));
     const periods = [...namesInUse].filter(isPeriod).sort();
     this.#periods = new Map(periods.map((name) => [name, this.#periods.get(name) ?? periodColumn(name)]));
-    return [...fixed.map(this.#inTimeUnit()), ...this.#periods.values()];
+    const timeUnit = this.#timeUnit();
+    const withUnits = fixed.map((column) => ({ ...column, unit: column.unit.replace("year", () => timeUnit) }));
+    return [...withUnits, ...this.#periods.values()];
   }
 
-  /** A bare number counts in its item's time unit. The heading names that unit if all items share it. */
-  #inTimeUnit() {
+  /** A bare number counts in its item's time unit. The headings name that unit if all items share it. */
+  #timeUnit() {
     const units = new Set([...this.sheet.rows].map((row) => row.cells.time_unit || "year"));
-    const [common = "year"] = units.size > 1 ? ["time unit"] : units;
-    return (/** @type {Column} */ column) => ({ ...column, unit: column.unit.replace("year", () => common) });
+    const [first = "year"] = units;
+    return units.size > 1 ? "time unit" : first;
   }
 
   /** @param {Row} row */
@@ -138,22 +164,20 @@ export class View {
     const holds = (/** @type {string} */ text) => text.toLowerCase().includes(wanted);
     return wanted === "" || holds(row.description ?? "") || this.columns.some((each) => holds(editText(row, each)));
   }
+}
 
-  /**
-   * Blank cells come last in both directions.
-   * @param {Row[]} rows
-   */
-  #sorted(rows) {
-    if (!this.order) {
-      return rows;
-    }
-
-    const { column, isDescending } = this.order;
-    const sign = isDescending ? -1 : 1;
-    const filled = rows.filter((row) => row.cells[column.name]);
-    filled.sort((first, second) => sign * compare(column, first.cells[column.name], second.cells[column.name]));
-    return [...filled, ...rows.filter((row) => !row.cells[column.name])];
-  }
+/**
+ * Blank cells come last in both directions.
+ * @param {Row[]} rows
+ * @param {Order} order
+ */
+function sorted(rows, { column, isDescending }) {
+  const sign = isDescending ? -1 : 1;
+  const textOf = (/** @type {Row} */ row) => row.cells[column.name];
+  const filled = rows.filter(textOf);
+  const blank = rows.filter((row) => !textOf(row));
+  filled.sort((first, second) => sign * compare(column, textOf(first), textOf(second)));
+  return [...filled, ...blank];
 }
 
 /**

@@ -42,6 +42,23 @@ export function openDialog(title, { isWide = false } = {}) {
 }
 
 /**
+ * The value of each box of a form that has been submitted, by its name.
+ * @param {SubmitEvent} event
+ */
+export function valuesOfForm({ target }) {
+  const entries = [...new FormData(/** @type {HTMLFormElement} */ (target))];
+  return Object.fromEntries(entries.map(([name, value]) => [name, String(value)]));
+}
+
+/**
+ * The place where a form says why it failed. It is always there, so that a screen reader notices a new text.
+ * @param {string | null} failure
+ */
+export function failureNotice(failure) {
+  return html`<div role="alert">${failure ? html`<p class="notice bad">${failure}</p>` : nothing}</div>`;
+}
+
+/**
  * Shows a form until it has been sent, or is given up. If sending it fails, the form stays and says why.
  * @param {object} form
  * @param {string} form.title
@@ -55,10 +72,10 @@ export function askInForm({ title, content, action, submit }) {
   /** @param {SubmitEvent} event */
   async function send(event) {
     event.preventDefault();
-    const entries = [...new FormData(/** @type {HTMLFormElement} */ (event.target))];
+    const values = valuesOfForm(event);
     draw(null, true);
     try {
-      await submit(Object.fromEntries(entries.map(([name, value]) => [name, String(value)])));
+      await submit(values);
       dialog.close();
     } catch (error) {
       draw(/** @type {Error} */ (error).message, false);
@@ -72,8 +89,7 @@ export function askInForm({ title, content, action, submit }) {
   function draw(failure, isBusy) {
     dialog.draw(html`
       <form @submit=${send}>
-        ${content}
-        <div role="alert">${failure ? html`<p class="notice bad">${failure}</p>` : nothing}</div>
+        ${content} ${failureNotice(failure)}
         <div class="buttons">
           <button class="primary" ?disabled=${isBusy}>${action}</button>
           <button type="button" @click=${dialog.close}>Cancel</button>

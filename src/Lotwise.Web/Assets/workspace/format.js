@@ -9,6 +9,7 @@
  * @typedef {(string | number | { date: string })[]} Sentence
  */
 
+export const daysOfWeek = 7;
 export const millisecondsPerDay = 24 * 60 * 60 * 1000;
 
 const lengthOfDate = "2027-01-04".length;
@@ -25,7 +26,6 @@ const clockParts = /** @type {const} */ ({ hour: "numeric", minute: "2-digit" })
 const days = dateFormat(dayParts);
 const dates = dateFormat({ ...dayParts, year: "numeric" });
 const times = dateFormat({ ...dayParts, ...clockParts });
-const clocks = dateFormat(clockParts);
 
 /** @param {Intl.DateTimeFormatOptions} parts */
 export function dateFormat(parts) {
@@ -70,6 +70,15 @@ export function addDays(text, count) {
   return isoDay(new Date(toDate(text).getTime() + count * millisecondsPerDay));
 }
 
+/**
+ * The first day of a day's week.
+ * @param {string} text
+ */
+export function mondayOf(text) {
+  const daysSinceMonday = (toDate(text).getUTCDay() + daysOfWeek - 1) % daysOfWeek;
+  return addDays(text, -daysSinceMonday);
+}
+
 /** Today by the browser's own clock. */
 export function browserToday() {
   const now = new Date();
@@ -99,14 +108,6 @@ export function date(text) {
 export function time(text) {
   const moment = toDate(text);
   return moment.getTime() % millisecondsPerDay === 0 ? days.format(moment) : times.format(moment);
-}
-
-/**
- * Such as "08:00".
- * @param {string} text
- */
-export function clock(text) {
-  return clocks.format(toDate(text));
 }
 
 /**

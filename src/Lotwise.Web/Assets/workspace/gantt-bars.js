@@ -24,7 +24,6 @@ import { link } from "./server.js";
  */
 
 const loadRow = "load";
-const daysOfWeek = 7;
 
 /**
  * @param {Line} line
@@ -62,7 +61,7 @@ export function barsOf(line) {
  * Such as "A-100: Make 1,200, Mon 4 Jan, 08:00 until Tue 5 Jan, 10:00, planned".
  * @param {PlanEvent} event
  */
-export function describe(event) {
+function describe(event) {
   const words = `${event.item}: ${task(event)}, ${format.time(event.start)} until ${format.time(event.end)}`;
   return event.kind === "run" ? `${words}, ${statusNames[event.status].toLowerCase()}` : words;
 }
@@ -110,7 +109,7 @@ function loadBar({ monday, availableHours, setupHours, runHours, utilisation }) 
     id: `week ${monday}`,
     row: loadRow,
     start: toTime(monday),
-    end: toTime(format.addDays(monday, daysOfWeek)),
+    end: toTime(format.addDays(monday, format.daysOfWeek)),
     look: "load",
     text: availableHours > 0 ? format.percent(utilisation) : "Closed",
     title: `Week of ${format.day(monday)}: ${used}, in ${format.rounded(availableHours)} working hours`,

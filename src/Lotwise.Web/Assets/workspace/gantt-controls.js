@@ -1,7 +1,7 @@
 // @ts-check
 // What the chart's buttons and keys do: zoom, go from run to run, and shift or resize the selected one.
 import { html } from "../vendor/lit-html.js";
-import { millisecondsPerDay } from "./format.js";
+import { isoDay, millisecondsPerDay, mondayOf } from "./format.js";
 import { horizonOf, isWorking, keyOf, runsOf, toText, toTime } from "./line.js";
 
 /** @typedef {import("./events.js").PlanEvent} PlanEvent */
@@ -93,11 +93,9 @@ export class GanttControls {
 
   /** @param {number} days */
   #showDays(days) {
-    const day = new Date(this.#selectedTime() ?? this.#gantt.view.start);
-    const daysSinceMonday = (day.getUTCDay() + 6) % daysOfViews.Week;
-    const midnight = day.setUTCHours(0, 0, 0, 0);
-    const start = days === daysOfViews.Day ? midnight : midnight - daysSinceMonday * millisecondsPerDay;
-    this.#gantt.show(start, days * millisecondsPerDay);
+    const day = isoDay(new Date(this.#selectedTime() ?? this.#gantt.view.start));
+    const firstDay = days === daysOfViews.Day ? day : mondayOf(day);
+    this.#gantt.show(toTime(firstDay), days * millisecondsPerDay);
   }
 
   /**

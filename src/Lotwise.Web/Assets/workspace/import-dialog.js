@@ -1,7 +1,7 @@
 // @ts-check
 // Imports a file into the workspace, after a preview of what it changes.
 import { html, nothing } from "../vendor/lit-html.js";
-import { openDialog } from "./dialog.js";
+import { failureNotice, openDialog } from "./dialog.js";
 import { FileChoice } from "./file-choice.js";
 import * as format from "./format.js";
 import { importPreview } from "./import-preview.js";
@@ -72,7 +72,11 @@ export function openImport(status, file, rest) {
   }
 
   function sheetsLeft() {
-    return offered.length > 0 ? offered.slice(1) : (preview?.unreadSheets ?? []);
+    if (offered.length > 0) {
+      return offered.slice(1);
+    }
+
+    return preview?.unreadSheets ?? [];
   }
 
   /** @param {Sheet[]} sheets */
@@ -109,26 +113,35 @@ export function openImport(status, file, rest) {
   }
 
   function filePicker() {
-    return html`
-      ${choice.picker("A plant's workbook, or a table of items, stocks, forecast, open orders, lines or holidays")}
-      ${status.isEmpty && preview ? startBox() : nothing} ${status.isEmpty ? weekBoxes(preview, choice) : nothing}
-    `;
+    const label = "A plant's workbook, or a table of items, stocks, forecast, open orders, lines or holidays";
+    return html`${choice.picker(label)} ${status.isEmpty ? boxesOfFirstImport() : nothing}`;
+  }
+
+  function boxesOfFirstImport() {
+    return html`${preview ? startBox() : nothing} ${weekBoxes(preview, choice)}`;
+  }
+
+  /** A sheet on offer can be skipped, and so can a file that changes nothing but has further sheets. */
+  function skipButton() {
+    const leadsOnlyToSheets = sheetsLeft().length > 0 && !preview?.hasChanges;
+    if (offered.length === 0 && !leadsOnlyToSheets) {
+      return nothing;
+    }
+
+    const skip = () => offer(sheetsLeft());
+    return html`<button type="button" ?disabled=${isBusy} @click=${skip}>Skip this sheet</button>`;
   }
 
   function draw() {
     const [sheet] = offered;
-    const maySkip = sheet !== undefined || (sheetsLeft().length > 0 && !preview?.hasChanges);
-    const skipButton = html`<button type="button" ?disabled=${isBusy} @click=${() => offer(sheetsLeft())}>
-      Skip this sheet
-    </button>`;
+    const mayImport = !isBusy && preview?.hasChanges;
     dialog.draw(html`
       <form @submit=${save} aria-busy=${isBusy}>
-        ${sheet ? sheetOffer(sheet, choice) : filePicker()}
-        <div role="alert">${failure ? html`<p class="notice bad">${failure}</p>` : nothing}</div>
+        ${sheet ? sheetOffer(sheet, choice) : filePicker()} ${failureNotice(failure)}
         ${importPreview(preview, choice, sheetsLeft())}
         <div class="buttons">
-          <button class="primary" ?disabled=${isBusy || !preview?.hasChanges}>Import</button>
-          ${maySkip ? skipButton : nothing}
+          <button class="primary" ?disabled=${!mayImport}>Import</button>
+          ${skipButton()}
           <button type="button" @click=${dialog.close}>${sheet ? "Close" : "Cancel"}</button>
           <span class="note" role="status">${isBusy ? "Reading…" : ""}</span>
         </div>

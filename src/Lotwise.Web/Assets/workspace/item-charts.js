@@ -98,7 +98,10 @@ function stockInWords({ levels, minimum, maximum }, times) {
  * @param {number} level
  */
 function units(level) {
-  return format.rounded(Math.round(level * 100) / 100 + 0);
+  const hundredths = Math.round(level * 100);
+
+  // A level just below zero would otherwise show as "-0".
+  return format.rounded(hundredths === 0 ? 0 : hundredths / 100);
 }
 
 /**

@@ -3,6 +3,7 @@
 // let go. Changes from elsewhere come into every box but one whose text has not been saved.
 import * as format from "./format.js";
 import { tellFailure } from "./messages.js";
+import { removeAfterAsking } from "./removal.js";
 import { changeOrThrow, redraw } from "./shell.js";
 
 /**
@@ -239,7 +240,10 @@ function saveRemoval(number) {
   refusals.clear();
   setBuyerCount(buyers.length);
   fieldBoxes.forEach((box) => fillBox(box, seenIn(box).shown));
-  void sendEdit("item/remove-buyer", { cells }, tellFailure);
+
+  /** @param {number[]} ordersAlong */
+  const remove = (ordersAlong) => changeOrThrow("item/remove-buyer", { item: itemKey, cells, ordersAlong });
+  void countEdit(removeAfterAsking(remove).catch(tellFailure));
 }
 
 /** @param {number} number That of a buyer after the first. */
@@ -252,9 +256,17 @@ function cellsOf(number) {
  * @param {object} edit
  * @param {(error: unknown) => void} showRefusal
  */
-async function sendEdit(path, edit, showRefusal) {
+function sendEdit(path, edit, showRefusal) {
+  return countEdit(changeOrThrow(path, { item: itemKey, ...edit }).catch(showRefusal));
+}
+
+/**
+ * Counts an edit as sent and then as answered, and shows what has been saved.
+ * @param {Promise<void>} answered
+ */
+async function countEdit(answered) {
   editsSent += 1;
-  await changeOrThrow(path, { item: itemKey, ...edit }).catch(showRefusal);
+  await answered;
   editsAnswered += 1;
   await redraw();
 }

@@ -9,7 +9,9 @@ import { redraw, screenElement } from "./shell.js";
 
 /**
  * LineLoads.cs describes it.
- * @typedef {{ mondays: string[], lines: import("./events.js").Excerpt<Row> }} LineLoads
+ * @typedef {object} LineLoads
+ * @property {import("./events.js").Excerpt<string>} mondays
+ * @property {import("./events.js").Excerpt<Row>} lines
  */
 
 /** The loads from which a week is drawn a step darker. */
@@ -41,12 +43,22 @@ export async function showLoads(notice = nothing) {
         ${count > 0 ? table(loads) : nothing}
         <p class="note" role="status">
           ${count > 0 ? `${format.count(count, "line")}.` : "No line or item has that in its name."}
-          ${count > first.length ? leftOut : nothing}
+          ${count > first.length ? leftOut : nothing} ${weeksLeftOut(loads.mondays)}
         </p>
       </section>
     `,
     screenElement(),
   );
+}
+
+/** @param {LineLoads["mondays"]} mondays */
+function weeksLeftOut({ first, count }) {
+  if (count === first.length) {
+    return nothing;
+  }
+
+  const shown = `${format.number(first.length)} of ${format.count(count, "week")}`;
+  return `Only the first ${shown} are shown. A line's own chart has them all.`;
 }
 
 /** @param {Event} event */
@@ -63,11 +75,11 @@ function table({ mondays, lines }) {
         <thead>
           <tr>
             <th scope="col">Line</th>
-            ${mondays.map(weekHead)}
+            ${mondays.first.map(weekHead)}
           </tr>
         </thead>
         <tbody>
-          ${lines.first.map((line) => row(line, mondays))}
+          ${lines.first.map((line) => row(line, mondays.first))}
         </tbody>
       </table>
     </div>

@@ -1,7 +1,7 @@
 // @ts-check
 // Moves the workspace to a new day in one step: the new stocks, what became of overdue orders, and a new schedule.
 import { html, nothing } from "../vendor/lit-html.js";
-import { openDialog } from "./dialog.js";
+import { failureNotice, openDialog, valuesOfForm } from "./dialog.js";
 import { asSeen, ending, task } from "./events.js";
 import { FileChoice } from "./file-choice.js";
 import * as format from "./format.js";
@@ -55,8 +55,7 @@ export function openNewDay(status) {
   /** @param {SubmitEvent} event */
   async function move(event) {
     event.preventDefault();
-    const entries = [...new FormData(/** @type {HTMLFormElement} */ (event.target))];
-    const values = Object.fromEntries(entries.map(([name, value]) => [name, String(value)]));
+    const values = valuesOfForm(event);
     isBusy = true;
     draw();
     try {
@@ -91,8 +90,8 @@ export function openNewDay(status) {
           <span class="note">The plan now starts on ${format.day(status.start)}.</span>
         </label>
         ${choice.picker("The stocks at the start of that day. A table of items and stocks is enough.")}
-        <div role="alert">${failure ? html`<p class="notice bad">${failure}</p>` : nothing}</div>
-        ${importPreview(questions?.import ?? null, choice)} ${questions ? ask(questions, day) : nothing}
+        ${failureNotice(failure)} ${importPreview(questions?.import ?? null, choice)}
+        ${questions ? ask(questions, day) : nothing}
         <div class="buttons">
           <button class="primary" ?disabled=${isBusy || questions === null}>Move to ${format.day(day)}</button>
           <button type="button" @click=${dialog.close}>Cancel</button>

@@ -24,8 +24,6 @@ import { link } from "./server.js";
 /** @typedef {Record<"span" | "from" | "kind" | "line" | "buyer" | "status" | "find" | "group", string>} Listing */
 /** @typedef {(changes: Partial<Listing>) => void} Relist */
 
-const daysOfWeek = 7;
-
 /** The choices of each box, by their values. The first is the usual one. */
 const choices = {
   span: { "": "One week", month: "Four weeks", all: "Whole horizon" },
@@ -76,7 +74,7 @@ export function changeListing(changes) {
 }
 
 function daysOfSpan() {
-  return listing.span === "month" ? 4 * daysOfWeek : daysOfWeek;
+  return listing.span === "month" ? 4 * format.daysOfWeek : format.daysOfWeek;
 }
 
 /**

@@ -9,6 +9,9 @@ import { hasBegun, toText } from "./line.js";
 /** @typedef {import("./events.js").PlanEvent} PlanEvent */
 /** @typedef {import("./line.js").Line} Line */
 
+/** Sums of the same costs in another order differ in their last digits. */
+const leastDifference = 0.005;
+
 /** @param {RunEditor} editor */
 export function runPanel(editor) {
   const { run, line, refusal } = editor;
@@ -89,15 +92,15 @@ function stateNote(state) {
  * @param {(amount: number) => string} show
  */
 function difference(amount, show) {
-  // Sums of the same costs in another order differ in their last digits.
-  const isSame = Math.abs(amount) < 0.005;
-  if (isSame) {
+  if (Math.abs(amount) < leastDifference) {
     return html`<small>as before</small>`;
   }
 
-  return amount > 0
-    ? html`<small class="worse">${show(amount)} more</small>`
-    : html`<small class="better">${show(-amount)} less</small>`;
+  if (amount > 0) {
+    return html`<small class="worse">${show(amount)} more</small>`;
+  }
+
+  return html`<small class="better">${show(-amount)} less</small>`;
 }
 
 /** @param {PlanEvent} run */

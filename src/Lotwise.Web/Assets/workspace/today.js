@@ -22,8 +22,16 @@ import { welcome } from "./welcome.js";
  */
 
 /**
+ * @typedef {object} Figures
+ * @property {number} cost
+ * @property {string[]} currencies
+ * @property {number} usedHours
+ * @property {number} availableHours
+ */
+
+/**
  * @typedef {object} Today
- * @property {{ cost: number, currencies: string[], shortages: number, usedHours: number, availableHours: number }} figures
+ * @property {Figures} figures
  * @property {Excerpt<import("./problems.js").Problem>} problems
  * @property {Excerpt<Named & { reason: format.Sentence }>} unscheduled
  * @property {{ table: keyof typeof tableNames, count: number }[]} unusedRows
@@ -43,8 +51,6 @@ const tableNames = {
   lines: "lines",
   holidays: "holidays",
 };
-
-const daysOfWeek = 7;
 
 /** How the planner wants the problems listed. */
 const listing = { order: "date", problems: "first" };
@@ -193,7 +199,9 @@ function week(status, { runs, shipments, materialOrders }) {
   return html`
     <section class="card" aria-labelledby="week">
       <div class="card-head">
-        <h2 id="week">This week <small>until ${format.day(format.addDays(status.start, daysOfWeek - 1))}</small></h2>
+        <h2 id="week">
+          This week <small>until ${format.day(format.addDays(status.start, format.daysOfWeek - 1))}</small>
+        </h2>
         <div class="buttons">
           <a href=${link("orders")}>Export or print</a> ${isWhole && open.length > 0 ? confirmAll : nothing}
         </div>
@@ -296,11 +304,17 @@ function notes({ notes }) {
     <details class="card">
       <summary>What was assumed for ${format.count(notes.count, "item")}</summary>
       <ul class="changes">
-        ${notes.first.map((item) => html`<li>${itemLink(item)} <span>${item.notes.map(format.sentence).join(" ")}</span></li>`)}
+        ${notes.first.map(noteLine)}
       </ul>
       ${more(notes, "items, each with its notes on its own screen.")}
     </details>
   `;
+}
+
+/** @param {Named & { notes: format.Sentence[] }} item */
+function noteLine(item) {
+  const sentences = item.notes.map(format.sentence);
+  return html`<li>${itemLink(item)} <span>${sentences.join(" ")}</span></li>`;
 }
 
 /**

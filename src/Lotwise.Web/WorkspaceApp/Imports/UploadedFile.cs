@@ -76,12 +76,7 @@ internal sealed record UploadedFile(string Name, byte[] Content)
             // Calculating a workbook's formulas cannot be interrupted, so it could not keep to the time limit.
             MayCalculate = false,
             Sheet = Sheet,
-            DecimalMark = Decimal switch
-            {
-                "point" => '.',
-                "comma" => ',',
-                _ => null,
-            },
+            DecimalMark = DecimalMarkWords.Parse(Decimal),
             SkipsHidden = HiddenPartWords.Parse(Hidden),
             Encoding = Encoding is null ? null : TextSource.Named(Encoding),
             Maps = Assignments(Mappings),

@@ -32,7 +32,7 @@ internal sealed record CycleView
     /// <summary>The cycle of the item as it is saved, or why it has none.</summary>
     public static Finding Of(ScreenRequest request, PlannedItem item)
     {
-        var reading = item.Line.Input.Reading.Items.First(each => each.Input.Name == item.Input.Name);
+        var reading = item.Reading;
         if (reading.Item?.Scenario is not { } scenario)
         {
             return new(Cycle: null, Sentence.Of(reading.Errors));

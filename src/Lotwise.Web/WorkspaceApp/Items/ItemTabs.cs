@@ -69,7 +69,7 @@ internal static class ItemTabs
         var item = question.Item.In(snapshot);
         var boxes = new Parameters(QueryHelpers.ParseQuery(question.Form));
         var line = item.Line.Input.Reading;
-        var problems = line.Items.First(each => each.Input.Name == item.Input.Name).Problems;
+        var problems = item.Reading.Problems;
         var elsewhere = problems.FirstOrDefault(problem =>
             problem is { IsWarning: false, Table: not PlantTable.Items }
         );

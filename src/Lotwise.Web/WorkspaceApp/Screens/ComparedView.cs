@@ -51,7 +51,7 @@ internal sealed record ComparedView
             Identity = snapshot.Identity,
             Revision = snapshot.Revision,
             Start = snapshot.Start,
-            Until = snapshot.Plant.Calendar.Options.LastDay,
+            Until = snapshot.Until,
             Planning = planning,
             Total = isWhole ? PlanFigures.Of(plans) : null,
             Lines = lines,

@@ -61,18 +61,9 @@ internal static class DataScreen
         return new(snapshot.Revision, GridProblems.Of(snapshot));
     }
 
-    private static PlantTable TableNamed(string? name)
-    {
-        foreach (var table in Enum.GetValues<PlantTable>())
-        {
-            if (table.ToString().Equals(name, StringComparison.OrdinalIgnoreCase))
-            {
-                return table;
-            }
-        }
-
-        throw WorkspaceException.Refused("unknown-table", $"There is no such table.", $"Choose one of the tabs.");
-    }
+    private static PlantTable TableNamed(string? name) =>
+        TableNames.Find(name)
+        ?? throw WorkspaceException.Refused("unknown-table", $"There is no such table.", $"Choose one of the tabs.");
 
     private static EditView Edit(ScreenRequest request, TableEdit edit)
     {

@@ -33,7 +33,7 @@ internal static class ItemScreen
             ItemEdits.AddBuyer(snapshot, body.Item.In(snapshot).Input, body.Cells, body.Habits)
         );
         routes.Change<SeenBuyer>("item/remove-buyer", (snapshot, body) =>
-            ItemEdits.RemoveBuyer(snapshot, body.Item.In(snapshot).Input, body.Cells)
+            ItemEdits.RemoveBuyer(snapshot, body.Item.In(snapshot).Input, body.Cells, body.OrdersAlong)
         );
     }
 
@@ -65,5 +65,5 @@ internal static class ItemScreen
 
     private sealed record NewBuyer(ItemKey Item, IReadOnlyDictionary<string, string> Cells, TypingHabits Habits);
 
-    private sealed record SeenBuyer(ItemKey Item, IReadOnlyDictionary<string, string> Cells);
+    private sealed record SeenBuyer(ItemKey Item, IReadOnlyDictionary<string, string> Cells, int[] OrdersAlong);
 }

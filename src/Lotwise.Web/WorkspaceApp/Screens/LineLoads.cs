@@ -1,13 +1,14 @@
 using Lotwise.Workspaces;
+using Lotwise.Workspaces.Exchange;
 using Lotwise.Workspaces.Lines;
 using Lotwise.Workspaces.Plans;
 
 namespace Lotwise.Web.WorkspaceApp.Screens;
 
 /// <summary>The load of the lines by week. <c>line-loads.js</c> has the same type.</summary>
-/// <param name="Mondays">The first day of each week that is shown.</param>
+/// <param name="Mondays">The first day of each week.</param>
 /// <param name="Lines">The lines that were asked for.</param>
-internal sealed record LineLoads(IReadOnlyList<DateOnly> Mondays, Excerpt<LineLoads.Row> Lines)
+internal sealed record LineLoads(Excerpt<DateOnly> Mondays, Excerpt<LineLoads.Row> Lines)
 {
     /// <summary>The weeks that a year can touch. A line's own chart has all of them.</summary>
     private const int MostWeeks = 54;
@@ -21,15 +22,15 @@ internal sealed record LineLoads(IReadOnlyList<DateOnly> Mondays, Excerpt<LineLo
     /// <param name="find">A part of a line's name, or of the code or the description of one of its items.</param>
     public static LineLoads Of(Snapshot snapshot, string find)
     {
-        int daysSinceMonday = (snapshot.Start.DayOfWeek - DayOfWeek.Monday + DaysOfWeek) % DaysOfWeek;
-        var weeks = Enumerable.Range(0, MostWeeks);
-        var days = weeks.Select(week => snapshot.Start.AddDays((week * DaysOfWeek) - daysSinceMonday));
-        var mondays = days.Where(day => day <= snapshot.Plant.Calendar.Options.LastDay).ToList();
+        var firstMonday = OrderGroup.MondayOf(snapshot.Start);
+        int weeks = 1 + ((snapshot.Until.DayNumber - firstMonday.DayNumber) / DaysOfWeek);
+        var shownWeeks = Enumerable.Range(0, Math.Min(weeks, MostWeeks));
+        List<DateOnly> mondays = [.. shownWeeks.Select(week => firstMonday.AddDays(week * DaysOfWeek))];
         var lines = snapshot.Lines.Where(line => Matches(line.Input, find.Trim())).ToList();
 
         // After a start, the schedules are still packed.
         var rows = lines.Take(MostLines).AsParallel().AsOrdered().Select(line => RowOf(line, mondays));
-        return new(mondays, new([.. rows], lines.Count));
+        return new(new(mondays, weeks), new([.. rows], lines.Count));
     }
 
     private static bool Matches(LineInput line, string find)

@@ -45,8 +45,7 @@ internal sealed record LineView
     {
         var plan = line.Plan;
         var reading = line.Input.Reading;
-        var until = line.Input.Calendar.Options.LastDay;
-        var items = line.Input.Items.Select(item => new PlannedItem(item, line, plan?.FindItem(item.Name)));
+        var until = snapshot.Until;
         return new()
         {
             Key = line.Input.Key,
@@ -55,7 +54,7 @@ internal sealed record LineView
             Until = until,
             State = line.State,
             Items = [.. reading.Items.Select(item => RowOf(item, plan))],
-            Events = [.. items.SelectMany(EventsOf).OrderBy(entry => entry.Start)],
+            Events = [.. line.PlannedItems().SelectMany(EventsOf).OrderBy(entry => entry.Start)],
             Open = reading.Calendar.OpenPeriods(snapshot.Start, until),
             Overtime = reading.Calendar.Overtime,
             Holidays = reading.Calendar.ClosedDays(snapshot.Start, until),

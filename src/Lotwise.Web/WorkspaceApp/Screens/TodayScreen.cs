@@ -33,12 +33,11 @@ internal static class TodayScreen
         var snapshot = request.Workspace.Read();
         var items = snapshot.PlannedItems();
         var week = OrdersBefore(items, snapshot.StartTime, snapshot.StartTime.AddDays(DaysOfWeek));
-        var plans = snapshot.Lines.Select(line => line.Plan).OfType<LinePlan>().ToList();
         bool isBySize = request.Parameters["order"] == "size";
         int mostProblems = request.Parameters["problems"] == "all" ? int.MaxValue : MostEntries;
         return new
         {
-            Figures = PlanFigures.Of(plans),
+            Figures = PlanFigures.Of(snapshot.Plans()),
             Problems = Excerpt.Of(ProblemView.Of(snapshot, isBySize), mostProblems, problem => problem),
             Unscheduled = Excerpt.Of(items.Where(item => item.Plan?.Refusal is not null), MostEntries, RefusalOf),
             UnusedRows = snapshot.Plant.UnusedRows.CountBy(row => row.Table).Select(UnusedRowsOf),

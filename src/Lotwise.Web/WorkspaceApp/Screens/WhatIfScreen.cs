@@ -61,7 +61,7 @@ internal static class WhatIfScreen
         return new
         {
             snapshot.Start,
-            Until = snapshot.Plant.Calendar.Options.LastDay,
+            snapshot.Until,
             Lines = snapshot.Lines.Select(line => line.Input.Label),
             Buyers = buyers.Distinct<string>(SameLabel.Comparer),
             Items = items.Select(item => new

@@ -95,7 +95,9 @@ public sealed class ItemEditsTests : IDisposable
     private Snapshot RemoveSouth(string seenShipmentCost)
     {
         Dictionary<string, string> seen = new() { ["buyer"] = "South", ["shipment_cost"] = seenShipmentCost };
-        return test.Workspace.Apply(snapshot => ItemEdits.RemoveBuyer(snapshot, snapshot.Item("AL-90"), seen));
+        return test.Workspace.Apply(snapshot =>
+            ItemEdits.RemoveBuyer(snapshot, snapshot.Item("AL-90"), seen, ordersAlong: [])
+        );
     }
 
     private Snapshot Type(string name, string column, string was, string text, bool wasTyped = false)

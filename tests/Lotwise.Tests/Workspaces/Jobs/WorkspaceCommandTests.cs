@@ -184,7 +184,7 @@ public sealed class WorkspaceCommandTests : IDisposable
         string workbook = Path.Combine(tool.Folder.FullName, "plant.xlsx");
         string backup = tool.Save("restored.sqlite", "old");
 
-        Assert.Equal([0, 0], [Run("export", "-o", workbook).Code, Run("backup", backup).Code]);
+        Assert.Equal([0, 0], [Run("export", "-o", workbook).Code, Run("backup", "-o", backup).Code]);
 
         Assert.Equal(0, Run("import", workbook, "--workspace", "Other Name", "--create").Code);
         var imported = test.Folder.Get("Other Name").Read();
@@ -197,7 +197,7 @@ public sealed class WorkspaceCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("backup")]
+    [InlineData("backup", "-o")]
     [InlineData("export", "-o")]
     [InlineData("schedule", "-o")]
     public void No_output_replaces_a_workspace(params string[] command)

@@ -68,7 +68,7 @@ public sealed class UnusableFileTests : IDisposable
         [
             ["list"],
             ["schedule"],
-            ["backup", backup],
+            ["backup", "-o", backup],
             ["import", "-", "--create", "--workspace", Name],
         ];
         foreach (string[] command in commands)
@@ -179,7 +179,7 @@ public sealed class UnusableFileTests : IDisposable
         };
         string? statement = harm switch
         {
-            Harm.RowNoJson => "UPDATE plant_rows SET cells = substr(cells, 2) WHERE plant_table = 'Items'",
+            Harm.RowNoJson => "UPDATE plant_rows SET cells = substr(cells, 2) WHERE plant_table = 'items'",
             Harm.CellChanged => "UPDATE plant_rows SET cells = replace(cells, 'axle', 'axe')",
             Harm.ScheduleChanged => "UPDATE line_plans SET content = "
                 + "unhex(hex(substr(content, 1, 99)) || '5a5a' || hex(substr(content, 102)))",

@@ -89,8 +89,7 @@ internal sealed class EventCells(FactTable table, TableDates dates, Quantities q
             );
         }
 
-        // A workbook holds midnight as it holds a date alone. Only the cell's format tells them apart.
-        bool showsHours = row.Stored?[index]?.Format?.Contains("h:", StringComparison.OrdinalIgnoreCase) ?? false;
+        bool showsHours = row.Stored?[index]?.ShowsHours ?? false;
         return moment.Time is null && showsHours ? moment with { Time = TimeSpan.Zero } : moment;
     }
 

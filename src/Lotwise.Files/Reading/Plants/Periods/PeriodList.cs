@@ -60,10 +60,15 @@ internal sealed class PeriodList
 
     /// <summary>The days of one of the texts, or null if it names no period.</summary>
     /// <exception cref="UnreadableException">The text could be two dates, or runs backwards.</exception>
-    public DayRange? Find(string text) =>
-        problems.TryGetValue(text, out var problem)
-            ? throw new UnreadableException(problem)
-            : periods.GetValueOrDefault(text);
+    public DayRange? Find(string text)
+    {
+        if (problems.TryGetValue(text, out var problem))
+        {
+            throw new UnreadableException(problem);
+        }
+
+        return periods.GetValueOrDefault(text);
+    }
 
     private void ReadDates()
     {

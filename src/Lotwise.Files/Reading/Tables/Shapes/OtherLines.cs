@@ -33,10 +33,7 @@ internal sealed class OtherLines(Table table, Action<Diagnostic> warn)
             return true;
         }
 
-        if (
-            width == 1
-            && ((isFramed && row.Cells.Length == 1) || IsCountOfRows(row.Cells[0]) || IsPageNumber(row.Cells[0]))
-        )
+        if (width == 1 && IsOutside(row))
         {
             outside.Add(row, row.Cells[0]);
             return true;
@@ -57,6 +54,13 @@ internal sealed class OtherLines(Table table, Action<Diagnostic> warn)
         {
             warn(outside.Describe("lines-outside-table", "text outside the table is left out", table.Name));
         }
+    }
+
+    /// <summary>Whether a lone text stands outside the frame, or counts the rows or the pages.</summary>
+    private bool IsOutside(Row row)
+    {
+        bool lacksBars = isFramed && row.Cells.Length == 1;
+        return lacksBars || IsCountOfRows(row.Cells[0]) || IsPageNumber(row.Cells[0]);
     }
 
     private static bool IsPageNumber(string cell) =>

@@ -26,17 +26,9 @@ internal sealed class SkippedRows
         }
     }
 
-    public Diagnostic Describe(string code, string finding, string file)
-    {
-        List<string> parts = [.. named];
-        if (Count > MostNamed)
-        {
-            parts.Add($"{Words.Count(Count - MostNamed)} more");
-        }
-
-        return new Diagnostic(code, $"{finding}: {Words.List(parts, "and")}.")
+    public Diagnostic Describe(string code, string finding, string file) =>
+        new Diagnostic(code, $"{finding}: {ShortList.Of(named, Count)}.")
             .WithValue("row", firstRow)
             .WithValue("rows", Count)
             .PrefixedWithFile(file);
-    }
 }

@@ -146,6 +146,7 @@ internal sealed class CellFormat
             return sections[0];
         }
 
-        return conditions[1]?.Holds(value) ?? value < 0 ? sections[1] : sections[^1];
+        bool isForSecond = conditions[1]?.Holds(value) ?? value < 0;
+        return isForSecond ? sections[1] : sections[^1];
     }
 }

@@ -47,6 +47,8 @@ internal sealed class NumberSection : IFormatSection
     /// <summary>Whether literals make other digits of it, so that only its text says what it means.</summary>
     private bool isOnlyText;
 
+    private bool HasWords => prefix != "" || suffix != "";
+
     /// <param name="tokens">The pieces of the section.</param>
     /// <param name="code">The code of the whole format, or null for the general one.</param>
     /// <param name="isForNegatives">Whether it is the section that has to show a minus itself.</param>
@@ -82,14 +84,13 @@ internal sealed class NumberSection : IFormatSection
             return ShowWithoutDigits(value);
         }
 
-        string number = isPercent ? Words.Exact(100 * value) + "%" : Words.Shortest(value);
-        string exact = prefix == "" && suffix == "" ? number : WithWords(number, value);
         string? asCode = mayBeCode ? ShowInFull(value) : null;
         if (isOnlyText && asCode is not null)
         {
             return new SheetCell(asCode, new StoredValue(value, code));
         }
 
+        string exact = ExactText(value);
         string text = asCode ?? AsLongCode(value) ?? exact;
         return new SheetCell(text, new StoredValue(value, code, exact), OtherNumberShown(value));
     }
@@ -109,45 +110,76 @@ internal sealed class NumberSection : IFormatSection
 
     private static bool SeparatesGroups(FormatToken token) => !token.Text.AsSpan().ContainsAnyExcept(GroupSeparators);
 
-    private void ReadAroundDigits(List<FormatToken> tokens)
+    /// <summary>The place of the first digit, or of a decimal point just before it, as in <c>.00</c>.</summary>
+    private static int StartOfDigits(List<FormatToken> tokens)
     {
         int first = tokens.FindIndex(token => token.IsPlaceholder);
+        bool followsPoint = first > 0 && tokens[first - 1].Is('.');
+        return followsPoint ? first - 1 : first;
+    }
+
+    /// <summary>Each comma after the whole part divides by a thousand, as in <c>0.0,,</c> or <c>0,.0</c>.</summary>
+    private static int CountScalingCommas(List<FormatToken> whole, List<FormatToken> after)
+    {
+        int beforePoint = whole.Count - 1 - whole.FindLastIndex(token => !token.Is(','));
+        int afterDigits = after.TakeWhile(token => token.Is(',')).Count();
+        return beforePoint + afterDigits;
+    }
+
+    private static string Literally(List<FormatToken> tokens) =>
+        Escaped(string.Concat(tokens.Select(each => each.Text)));
+
+    /// <summary>How a piece among the digits stands in a format's code.</summary>
+    private static string CodeOf(FormatToken token) => token.IsOneOf("0#?.,") ? token.Text : Escaped(token.Text);
+
+    private void ReadAroundDigits(List<FormatToken> tokens)
+    {
+        int first = StartOfDigits(tokens);
         int end = tokens.FindLastIndex(token => token.IsPlaceholder) + 1;
-        first -= first > 0 && tokens[first - 1].Is('.') ? 1 : 0;
         var digits = tokens[first..end];
         var before = tokens[..first];
         var after = tokens[end..];
-
-        // Each comma after the whole part divides by a thousand, as in 0.0,, or 0,.0.
         var whole = digits.TakeWhile(token => !token.Is('.')).ToList();
-        int commas = after.TakeWhile(token => token.Is(',')).Count();
-        commas += whole.Count - 1 - whole.FindLastIndex(token => !token.Is(','));
+        int commas = CountScalingCommas(whole, after);
 
         hasDigits = true;
         decimals = Math.Min(MostDecimals, digits.Skip(whole.Count).Count(token => token.IsPlaceholder));
         ReadWords(WordsOf(before), WordsOf(after), commas);
-
-        bool isFraction = digits.Exists(token => token.Text == "/") && digits.Exists(token => token.IsOneOf("?#"));
-        bool isRewritten = isFraction || digits.Exists(token => token.Is('E') || token.Is(FormatToken.General));
-        if (isFraction)
+        if (ReadFraction(digits, after))
         {
-            // A fixed denominator, as in "# ?/4", is no word.
-            suffix = suffix.TrimStart("0123456789 ".ToCharArray());
-        }
-        else if (after is [{ Text: "/" }, { Text: [>= '1' and <= '9'] }, ..] && digits[^1].Is('?'))
-        {
-            suffix = suffix.TrimStart("/0123456789 ".ToCharArray());
             return;
         }
 
+        bool isRewritten = digits.Exists(token => token.Is('E') || token.Is(FormatToken.General));
+        bool isGeneral = digits.Count == 1 && digits[0].Is(FormatToken.General);
         if (!isRewritten && !isPercent && commas == 0)
         {
             PrepareCodes(before, digits, after, whole);
         }
-        else if (digits is [{ } only] && only.Is(FormatToken.General) && (prefix != "" || suffix != ""))
+        else if (isGeneral && HasWords)
         {
             PrepareCodes(before, FormatToken.Split("0"), after, whole);
         }
+    }
+
+    /// <summary>Tells whether the digits are a fraction. Its fixed denominator, as in "# ?/4", is no word.</summary>
+    private bool ReadFraction(List<FormatToken> digits, List<FormatToken> after)
+    {
+        bool hasBarAmongDigits = digits.Exists(token => token.Text == "/");
+        if (hasBarAmongDigits && digits.Exists(token => token.IsOneOf("?#")))
+        {
+            suffix = suffix.TrimStart("0123456789 ".ToCharArray());
+            return true;
+        }
+
+        bool hasDenominatorAfter = after is [{ Text: "/" }, { Text: [>= '1' and <= '9'] }, ..];
+        if (hasDenominatorAfter && digits[^1].Is('?'))
+        {
+            suffix = suffix.TrimStart("/0123456789 ".ToCharArray());
+            return true;
+        }
+
+        return false;
     }
 
     private void ReadWords(string before, string after, int scalingCommas)
@@ -177,29 +209,32 @@ internal sealed class NumberSection : IFormatSection
         bool splitsDigits = digits.Exists(token => token.IsLiteral && !SeparatesGroups(token));
         bool addsDigits = prefix.Any(char.IsAsciiDigit) || suffix is [>= '0' and <= '9', ..];
         isOnlyText = splitsDigits || addsDigits;
-        mayBeCode = isPadded || isOnlyText || prefix != "" || suffix != "";
+        mayBeCode = isPadded || isOnlyText || HasWords;
 
         // In "R"0000 the letter belongs to a code, though it could be a currency.
-        bool keepsAllWords = mayBeCode && (isPadded || isOnlyText);
+        bool keepsAllWords = isPadded || isOnlyText;
         string start = keepsAllWords || prefix != "" ? Literally(before) : "";
         string end = keepsAllWords || suffix != "" ? Literally(after) : "";
-        string middle = string.Concat(
-            digits.Select(token => token.IsOneOf("0#?.,") ? token.Text : Escaped(token.Text))
-        );
+        string middle = string.Concat(digits.Select(CodeOf));
         var format = new NumberFormat(start + middle + end);
         display = format.IsValid ? format : null;
-
-        static string Literally(List<FormatToken> tokens) => Escaped(string.Concat(tokens.Select(each => each.Text)));
     }
 
-    /// <summary>The number has its own sign, so the brackets and the minus of a negative section are dropped.</summary>
-    private string WithWords(string number, double value)
+    /// <summary>The number with all its digits, and with the words beside it.</summary>
+    private string ExactText(double value)
     {
+        string number = isPercent ? Words.Exact(100 * value) + "%" : Words.Shortest(value);
+        if (!HasWords)
+        {
+            return number;
+        }
+
         if (value >= 0)
         {
             return $"{prefix}{number} {suffix}".TrimEnd();
         }
 
+        // The number has its own sign, so the brackets and the minus of a negative section are dropped.
         return $"{prefix.Trim('(', '-')}{number} {suffix.Trim(')', '-', ' ')}".TrimEnd();
     }
 
@@ -222,7 +257,12 @@ internal sealed class NumberSection : IFormatSection
 
     private string? OtherNumberShown(double value)
     {
-        bool differs = hidesSign || (hiddenScale != 1 && value != 0);
-        return differs ? Words.Exact((hidesSign ? -value : value) / hiddenScale) : null;
+        if (hidesSign)
+        {
+            return Words.Exact(-value / hiddenScale);
+        }
+
+        bool isScaled = hiddenScale != 1 && value != 0;
+        return isScaled ? Words.Exact(value / hiddenScale) : null;
     }
 }

@@ -39,10 +39,15 @@ internal sealed class OdsNumberStyle
         // The usual conditions are those that sections have by their order.
         string conditions = string.Concat(alternatives.Select(each => each.Condition));
         bool areUsual = conditions is ">=0" or ">0<0" or ">0<0=0";
-        var sections = alternatives.Select(each =>
-            (areUsual ? "" : $"[{each.Condition}]") + styles.GetValueOrDefault(each.Style)?.section
-        );
-        return string.Join(';', sections.Append(section.ToString()));
+        List<string> sections = [];
+        foreach (var alternative in alternatives)
+        {
+            string condition = areUsual ? "" : $"[{alternative.Condition}]";
+            sections.Add(condition + styles.GetValueOrDefault(alternative.Style)?.section);
+        }
+
+        sections.Add(section.ToString());
+        return string.Join(';', sections);
     }
 
     private static string Quoted(string text) =>
@@ -72,11 +77,19 @@ internal sealed class OdsNumberStyle
             return CellFormat.General + places[0];
         }
 
-        var whole = Enumerable
-            .Range(0, Math.Max(1, width))
-            .Select(place => (place < wholeDigits ? "0" : "#") + places[place]);
-        string decimals = Digits(decimalPlaces) > 0 ? "." + new string('0', Digits(decimalPlaces)) : "";
-        return (isGrouped ? "#,##" : "") + string.Concat(whole.Reverse()) + decimals + new string(',', commas);
+        var code = new StringBuilder(isGrouped ? "#,##" : "");
+        for (int place = Math.Max(1, width) - 1; place >= 0; place--)
+        {
+            char digit = place < wholeDigits ? '0' : '#';
+            code.Append(digit).Append(places[place]);
+        }
+
+        if (Digits(decimalPlaces) > 0)
+        {
+            code.Append('.').Append('0', Digits(decimalPlaces));
+        }
+
+        return code.Append(',', commas).ToString();
     }
 
     private string ReadPiece(XmlReader xml, bool isPercentage, bool isElapsed)

@@ -77,7 +77,7 @@ internal sealed class SheetParser(XmlReader xml, XlsxWorkbook workbook, SheetEnt
         string? value = null;
         bool hasFormula = false;
         int depth = xml.Depth;
-        while (xml.Read() && xml.Depth > depth)
+        while (xml.ReadWithin(depth))
         {
             hasFormula |= xml.LocalName == "f";
 

@@ -25,7 +25,7 @@ internal static partial class WorkbookXml
         bool isInText = xml.LocalName == "v";
         bool isInGuide = false;
         int depth = xml.Depth;
-        while (xml.Read() && xml.Depth > depth)
+        while (xml.ReadWithin(depth))
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
             {

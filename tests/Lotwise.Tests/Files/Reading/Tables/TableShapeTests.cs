@@ -13,26 +13,139 @@ public class TableShapeTests
     private const string Other = "500,9000,100,30,2,3";
 
     [Theory]
-    [InlineData($"|{Bars}|\n|:--|-:|-:|-:|-:|-:|-:|\n|a|{BarValues}|\n|**Total**|1000||||||\n\nAs of May")]
-    [InlineData($" {Bars}\n----+---+---\n a |{BarValues}\n(1 row)\n")]
-    [InlineData($"+--+--+\n|{Bars}|\n+==+==+\n|a|{BarValues}|\n+--+--+\n1 row in set (0.00 sec)")]
-    [InlineData($"List 1\n-----\n| |{Bars}|\n|---|\n| |a|{BarValues}|\nList 2\n| |{Bars}|\n|**||1000||||||")]
-    [InlineData("┌──┬──┐\n│item│D│P│S1│Ob│hv│hb│\n├──┼──┤\n│a│1000│3200│400│25│4│5│\n└──┴──┘")]
+    // Markdown with a total and a footnote
     [InlineData(
-        "item D    P    S1  Ob hv hb\n---- ---- ---- --- -- -- --\na    1000 3200 400 25  4  5\n\n(1 rows affected)"
+        $"""
+            |{Bars}|
+            |:--|-:|-:|-:|-:|-:|-:|
+            |a|{BarValues}|
+            |**Total**|1000||||||
+
+            As of May
+            """
     )]
+    // psql
     [InlineData(
-        $"Item,Demand,Production,Setup,Shipment,Vendor holding,Buyer holding\n,,rate,cost,cost,cost,cost\na,{Values}"
+        $"""
+             {Bars}
+            ----+---+---
+             a |{BarValues}
+            (1 row)
+
+            """
     )]
-    [InlineData($",,,,,Holding cost,\nItem,Demand,Production rate,Setup cost,Shipment cost,Vendor,Buyer\na,{Values}")]
-    [InlineData("Item,Demand,P,Costs,,Holding cost,\n,per quarter,,Setup,Shipment,Vendor,Buyer\na,250,3200,400,25,4,5")]
+    // MySQL
+    [InlineData(
+        $"""
+            +--+--+
+            |{Bars}|
+            +==+==+
+            |a|{BarValues}|
+            +--+--+
+            1 row in set (0.00 sec)
+            """
+    )]
+    // SAP, with its header again on a second page
+    [InlineData(
+        $"""
+            List 1
+            -----
+            | |{Bars}|
+            |---|
+            | |a|{BarValues}|
+            List 2
+            | |{Bars}|
+            |**||1000||||||
+            """
+    )]
+    // Box-drawing characters
+    [InlineData(
+        """
+            ┌──┬──┐
+            │item│D│P│S1│Ob│hv│hb│
+            ├──┼──┤
+            │a│1000│3200│400│25│4│5│
+            └──┴──┘
+            """
+    )]
+    // sqlcmd, which lines columns up with spaces
+    [InlineData(
+        """
+            item D    P    S1  Ob hv hb
+            ---- ---- ---- --- -- -- --
+            a    1000 3200 400 25  4  5
+
+            (1 rows affected)
+            """
+    )]
+    // A header on two rows
+    [InlineData(
+        $"""
+            Item,Demand,Production,Setup,Shipment,Vendor holding,Buyer holding
+            ,,rate,cost,cost,cost,cost
+            a,{Values}
+            """
+    )]
+    // A heading over two columns
+    [InlineData(
+        $"""
+            ,,,,,Holding cost,
+            Item,Demand,Production rate,Setup cost,Shipment cost,Vendor,Buyer
+            a,{Values}
+            """
+    )]
+    // Headings and a unit on two rows
+    [InlineData(
+        """
+            Item,Demand,P,Costs,,Holding cost,
+            ,per quarter,,Setup,Shipment,Vendor,Buyer
+            a,250,3200,400,25,4,5
+            """
+    )]
+    // Headers of several lines
     [InlineData("item,\"Demand\n(per quarter)\",P,\"Setup\r\ncost\",Ob,hv,hb\na,250,3200,400,25,4,5")]
-    [InlineData("item;a\nD;1.000\nP;3.200\nS1;400\nOb;25\nhv;4,0\nhb;5")]
+    // A field on each row
     [InlineData(
-        "Case\n\nName,Unit,Value,Note\nItem,,a\nDemand,per quarter,250,2027\nCosts\n"
-            + "P,,3200\nS1,€,400\nOb,,25\nhv,-,4\nhb,,5"
+        """
+            item;a
+            D;1.000
+            P;3.200
+            S1;400
+            Ob;25
+            hv;4,0
+            hb;5
+            """
     )]
-    [InlineData("|Field|Value|\n|---|---|\n|item|a|\n|D|1000|\n|P|3200|\n|S1|400|\n|Ob|25|\n|hv|4|\n|hb|5|")]
+    // The same with a title, units, notes and a section
+    [InlineData(
+        """
+            Case
+
+            Name,Unit,Value,Note
+            Item,,a
+            Demand,per quarter,250,2027
+            Costs
+            P,,3200
+            S1,€,400
+            Ob,,25
+            hv,-,4
+            hb,,5
+            """
+    )]
+    // The same in Markdown
+    [InlineData(
+        """
+            |Field|Value|
+            |---|---|
+            |item|a|
+            |D|1000|
+            |P|3200|
+            |S1|400|
+            |Ob|25|
+            |hv|4|
+            |hb|5|
+            """
+    )]
     public void A_table_of_any_shape_gives_its_one_item(string table)
     {
         Assert.Equal(ReadAll($"{Header}\na,{Values}"), ReadAll(table));
@@ -41,7 +154,15 @@ public class TableShapeTests
     [Fact]
     public void Each_column_of_a_form_is_an_item_and_is_named_by_its_number()
     {
-        const string Form = "Field,a,b,Note\nD,1000,x,new\nP,3200,3200\nS1,400,400\nOb,25,25\nhv,4,4\nhb,5,5";
+        const string Form = """
+            Field,a,b,Note
+            D,1000,x,new
+            P,3200,3200
+            S1,400,400
+            Ob,25,25
+            hv,4,4
+            hb,5,5
+            """;
 
         var ran = Solve(Form, "--format", "csv");
 
