@@ -41,7 +41,7 @@ internal sealed class MinCostFlow
     private readonly StructList<Arc> arcList = new();
 
     /// <summary>The nodes that are reached, and as near as the last one that was settled.</summary>
-    private readonly StructList<int> tiedNodes = new();
+    private readonly List<int> tiedNodes = [];
 
     /// <summary>For each node, the first of the arcs that start or end there. Each arc names the next.</summary>
     private int[] firstArc = [];
@@ -240,7 +240,9 @@ internal sealed class MinCostFlow
     {
         if (tiedNodes.Count > 0)
         {
-            return tiedNodes.TakeLast();
+            int tied = tiedNodes[^1];
+            tiedNodes.RemoveAt(tiedNodes.Count - 1);
+            return tied;
         }
 
         int nearest = None;

@@ -28,13 +28,6 @@ internal sealed class StructList<T>
         Count++;
     }
 
-    /// <summary>Removes the last item, and gives it.</summary>
-    public T TakeLast()
-    {
-        Count--;
-        return items[Count];
-    }
-
     public void Clear() => Count = 0;
 
     /// <summary>The items, until the next one is added.</summary>
