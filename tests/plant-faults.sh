@@ -108,6 +108,7 @@ plant Searches/TimedRuns/GroupBound.cs PatternBound '2 * cost.PerGroup * groupSh
 plant Searches/TimedRuns/InterruptionBound.cs PatternBound 'longDrops * longDrops /' 'longDrops /'
 plant Searches/TimedRuns/CarryOverBound.cs PatternBound 'whole.Times(waiting / saving)' 'whole'
 plant Searches/TimedRuns/CarryOverBound.cs PatternBound 'Math.Min(saving, waiting) / 2' 'saving / 2'
+plant Searches/TimedRuns/CarryOverBound.cs PatternBound 'Math.Min(saving, waitingLeft)' 'saving'
 plant Searches/TimedRuns/CarryOverBound.cs PatternBound 'sections: (int)mostOrders' 'sections: 1'
 plant Searches/TimedRuns/PauseSearch.cs PauseFreedom 'return byRuns;' 'return -byRuns;'
 plant Searches/Layouts/BuyerService.cs TimedEnumeration 'rise < 0 ? firstNeed - rise : firstNeed' 'firstNeed'

@@ -13,7 +13,8 @@ namespace Lotwise.Searches.TimedRuns;
 /// </para>
 /// <para>
 /// <b>Claim.</b> Material that waits costs at least w·Q, and the new runs save at most v·Q against one group. So the
-/// part w/v of a group's cost, and at most all of it, is paid as if each section were one group.
+/// part w/v of a group's cost, and at most all of it, is paid as if each section were one group. That is for
+/// remanufacturing that is faster than demand.
 /// </para>
 /// <code>
 /// v = min(hr, hb)·d2·a1         a1 and a2 are the times for which the outputs d1 and d2 last
@@ -26,8 +27,10 @@ namespace Lotwise.Searches.TimedRuns;
 /// y·a2 has passed, and if it comes sooner, its units wait at the buyer instead. That gives w.
 /// </para>
 /// <para>
-/// Slow runs of a group also push each other forward, and a new run between them eases that too. So for them only the
-/// echelon stock counts by sections. It is the stock from a unit's return to its use, and costs v·Y²/2 for the share Y.
+/// A group of slow runs with the share Y has two costs, which w pays for in turn. Its echelon stock, from a unit's
+/// return to its use, costs v·Y²/2. Its runs also push each other forward, which costs κ·v′·Y²/2 at the rest of hb.
+/// Here v′ = (hb − min(hr, hb))·d2·(a1 − τ1) and κ = (τ2 − a2)/(a1 − τ1). A new run leaves the earlier runs x·(a1 − τ1)
+/// more time, and so saves at most v′·Q of that.
 /// </para>
 /// <para>
 /// <b>In the literature.</b> This is a bound by cost splitting, on the echelon stock of Clark and Scarf (1960).
@@ -61,10 +64,21 @@ internal static class CarryOverBound
         double waiting = WaitingOfMaterial(chain);
         if (chain.Remanufacturing.Surplus <= 0)
         {
-            return new(PerRun: 0, PerGroup: Math.Min(saving, waiting) / 2, PerLastRun: 0, whole.Growth);
+            double echelonStock = Math.Min(saving, waiting) / 2;
+            double pushing = PushingBySections(chain, waitingLeft: Math.Max(0, waiting - saving));
+            return new(PerRun: 0, PerGroup: echelonStock + pushing, PerLastRun: 0, whole.Growth);
         }
 
         return waiting >= saving ? whole : whole.Times(waiting / saving);
+    }
+
+    /// <summary>The part of what slow runs cost by pushing each other that the rest of w pays for.</summary>
+    private static double PushingBySections(Chain chain, double waitingLeft)
+    {
+        double beyondEchelon = Math.Max(0, chain.BuyerHolding - chain.ReturnsHolding);
+        double saving = beyondEchelon * chain.Remanufacturing.Output * chain.New.Surplus / chain.Demand;
+        double behindOverAhead = -chain.Remanufacturing.Surplus / chain.New.Surplus;
+        return behindOverAhead * Math.Min(saving, waitingLeft) / 2;
     }
 
     /// <summary>v.</summary>
