@@ -85,6 +85,10 @@ internal sealed class LengthSearch : IFixedCountsSearch
         if (!mayPause && fixedSequence is null && runs.Length >= SetupShapeBound.FewestRuns)
         {
             setupBound = new SetupShapeBound(search);
+        }
+
+        if (!mayPause && fixedSequence is null && runs.Length >= 4)
+        {
             lastRunsBound = new LastRunsBound(search, new Shape(pattern.Kinds[0], runs.Length));
         }
     }

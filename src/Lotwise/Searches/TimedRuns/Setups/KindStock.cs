@@ -23,7 +23,15 @@ namespace Lotwise.Searches.TimedRuns.Setups;
 /// The last run may be followed by one of its own kind. If it is slow, it ends higher than that one does. If it is
 /// fast and the idle time is below L, it may fall short of the chord, by (L + γ·b)²/(8γ) at most.
 /// </para>
-/// <para><b>In the literature.</b> The chord and the tangents make up the convex envelope of a run's stock.</para>
+/// <para>
+/// If the line stops for the time z between two such fast runs, they both pass only through a band of levels that is z
+/// wide. That band holds least at the bottom. So together they hold (H − z)²/(2γ) more than their two tangents, if H
+/// exceeds z. The other runs keep their <see cref="ShortRunCost"/>.
+/// </para>
+/// <para>
+/// <b>In the literature.</b> The chord and the tangents make up the convex envelope of a run's stock. The band is a
+/// level-crossing argument.
+/// </para>
 /// </remarks>
 internal readonly struct KindStock
 {
@@ -31,6 +39,9 @@ internal readonly struct KindStock
     private readonly double cover;
     private readonly double endHeight;
     private readonly int mostRuns;
+
+    /// <summary>z, or infinity if the runs are never so close.</summary>
+    private readonly double stop;
 
     /// <summary>The bound of the chords of all runs, or 0 if they are of no use.</summary>
     private readonly double chords;
@@ -47,6 +58,13 @@ internal readonly struct KindStock
         cover = Math.Min(process.Time, share) * interval;
         endHeight = other.SetupTime + (other.Time * cell.Interval(kind.Other()).Shortest) - cover;
         mostRuns = runs.Most(kind);
+        stop = Gain > 0 ? runs.LongestStop(kind, cell) : double.PositiveInfinity;
+        AverageHeight = Gain * amount / mostRuns;
+        if (stop < AverageHeight)
+        {
+            AverageHeight = ((Gain * amount) - stop) / (mostRuns - 1);
+        }
+
         if (Gain > 0 && endHeight > AverageHeight)
         {
             double bound = Chords(runs, cell, kind, batch: share * interval);
@@ -61,7 +79,8 @@ internal readonly struct KindStock
 
     private bool UsesTangents => Gain > 0 && chords == 0;
 
-    private double AverageHeight => Gain * amount / mostRuns;
+    /// <summary>How far above the cover the runs end if they hold least.</summary>
+    private double AverageHeight { get; }
 
     /// <summary>The bound on the sum of all waits, with a tangent that touches no higher than some level.</summary>
     public double Waits(double highestLevel)
@@ -100,7 +119,12 @@ internal readonly struct KindStock
 
     private double TangentHeight(double highestLevel) => Math.Max(0, Math.Min(AverageHeight, highestLevel - cover));
 
-    private double Tangents(double height) => height * (amount - (mostRuns * height / (2 * Gain)));
+    private double Tangents(double height)
+    {
+        double crossedOnce = Math.Max(0, height - stop);
+        double squares = (mostRuns * height * height) - (crossedOnce * crossedOnce);
+        return (height * amount) - (squares / (2 * Gain));
+    }
 
     private double Chords(in SetupRuns runs, in SetupCell cell, BatchKind kind, double batch)
     {

@@ -4,9 +4,7 @@ namespace Lotwise.Searches.TimedRuns.Setups;
 
 /// <summary>Bounds the cost of the plans of a shape, with setup times and no pauses, that lie in a cell.</summary>
 /// <remarks>
-/// <para>
-/// <b>Claim.</b> No such plan costs less than <see cref="On"/>. The shape must have two runs of each kind or more.
-/// </para>
+/// <para><b>Claim.</b> No such plan costs less than <see cref="On"/>.</para>
 /// <para>
 /// <b>Argument.</b> The cost is a sum of setups, shipments, finished stock, returns and material. Each part has its
 /// own bound, and is taken at the end of each window where it is least. Without pauses, all the idle time I that
@@ -65,9 +63,10 @@ internal readonly struct SetupCellBound(Chain chain, SetupRuns runs, CountBox co
         var production = chain.New;
         var remanufacturing = chain.Remanufacturing;
         double apart = chain.MaterialHolding - shared;
+        bool hasSingleRun = runs.Most(BatchKind.Remanufactured) == 1;
         var wait = new MaterialWait(
             production.Output * cell.New.Shortest,
-            remanufacturing.Output * cell.Remanufactured.Shortest,
+            remanufacturing.Output * (hasSingleRun ? cell.Cycle.Shortest : cell.Remanufactured.Shortest),
             ForSetups: apart * (production.SetupTime + remanufacturing.SetupTime),
             PerRemanufactured: (shared / chain.Demand) + (apart * remanufacturing.Time / remanufacturing.Output),
             (chain.BuyerHolding - shared) * stock.ShortNew,

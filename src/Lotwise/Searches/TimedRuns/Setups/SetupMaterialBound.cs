@@ -63,7 +63,7 @@ internal readonly struct SetupMaterialBound(Chain chain, SetupRuns runs, CountBo
             return double.PositiveInfinity;
         }
 
-        double runInterval = cell.Cycle.Longest / runs.Fewest(BatchKind.New);
+        double runInterval = cell.Cycle.Longest / runs.NewRunsInWaits;
         double withoutWaiting = intervals.Best(chain.OrderCost, perInterval);
         if (withoutWaiting <= runInterval)
         {
@@ -83,7 +83,7 @@ internal readonly struct SetupMaterialBound(Chain chain, SetupRuns runs, CountBo
     /// <summary>A good K for orders that serve some runs. Any K gives a bound.</summary>
     private int WaitsPerRun(double runsPerOrder)
     {
-        int most = Math.Min(MostWaitsPerRun, runs.Fewest(BatchKind.New) - 1);
+        int most = Math.Clamp(runs.NewRunsInWaits - 1, 1, MostWaitsPerRun);
         return (int)new CountRange(1, most).Nearest(Math.Round(runsPerOrder - 1));
     }
 
@@ -111,7 +111,7 @@ internal readonly struct SetupMaterialBound(Chain chain, SetupRuns runs, CountBo
 
     private double ForSeveralCycles(in SetupCell cell, double perInterval, in MaterialWait wait)
     {
-        int newRuns = runs.Fewest(BatchKind.New);
+        int newRuns = runs.NewRunsInWaits;
         int waitsPerRun = WaitsPerRun(newRuns);
         double allWaits = wait.LeastCost * Triangular(newRuns - 1);
         double lastWaits = wait.Cost(waitsPerRun) * ((waitsPerRun * newRuns) - Triangular(waitsPerRun));

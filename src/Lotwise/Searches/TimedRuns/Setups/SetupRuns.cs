@@ -9,6 +9,15 @@ internal readonly struct SetupRuns(Chain chain, Shape shape)
 {
     public Shape Shape => shape;
 
+    /// <summary>
+    /// Whether the first and the last new run keep their own triangles, even if only a short stop parts them. That
+    /// bounds the finished stock less well, but lets the last run's material count among that which waits.
+    /// </summary>
+    public bool KeepsNewRunsApart { get; init; }
+
+    /// <summary>The new runs, from the first on, whose waiting material counts.</summary>
+    public int NewRunsInWaits => KeepsNewRunsApart ? Fewest(BatchKind.New) : Pairs;
+
     /// <summary>The least cost of a cycle's setups.</summary>
     public double SetupCost =>
         (Fewest(BatchKind.New) * chain.New.SetupCost)
@@ -19,13 +28,31 @@ internal readonly struct SetupRuns(Chain chain, Shape shape)
         (Fewest(BatchKind.New) * chain.New.SetupTime)
         + (Fewest(BatchKind.Remanufactured) * chain.Remanufacturing.SetupTime);
 
-    public int Fewest(BatchKind kind) => shape.OrMore ? shape.Runs / 2 : shape.RunsOf(kind);
+    private int Pairs => shape.Runs / 2;
 
-    public int Most(BatchKind kind) => shape.OrMore ? (shape.Runs / 2) + 1 : shape.RunsOf(kind);
+    public int Fewest(BatchKind kind) => shape.OrMore ? Pairs : shape.RunsOf(kind);
+
+    public int Most(BatchKind kind) => shape.OrMore ? Pairs + 1 : shape.RunsOf(kind);
 
     /// <summary>Whether a kind may have both the last run of a cycle and the first of the next.</summary>
     public bool MayFollowItself(BatchKind kind) => Most(kind) > Fewest(kind.Other());
 
     /// <summary>The least idle time that the setups leave in a cycle.</summary>
     public double IdleTime(double cycleTime) => Math.Max(0, (chain.Idle * cycleTime) - SetupTime);
+
+    /// <summary>
+    /// The longest stop between a kind's last run and its first of the next cycle. It is infinite if a run of the other
+    /// kind always lies between them.
+    /// </summary>
+    /// <remarks>The idle time of an open-ended shape includes the setup of its one run more.</remarks>
+    public double LongestStop(BatchKind kind, in SetupCell cell)
+    {
+        if (!MayFollowItself(kind) || (kind == BatchKind.New && KeepsNewRunsApart))
+        {
+            return double.PositiveInfinity;
+        }
+
+        double setupTime = shape.OrMore ? 0 : chain[kind].SetupTime;
+        return IdleTime(cell.Cycle.Longest) + setupTime;
+    }
 }

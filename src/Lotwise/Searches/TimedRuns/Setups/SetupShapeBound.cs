@@ -18,8 +18,11 @@ namespace Lotwise.Searches.TimedRuns.Setups;
 /// </remarks>
 internal sealed class SetupShapeBound(SearchState search)
 {
-    /// <summary>The bound needs two runs of each kind.</summary>
-    public const int FewestRuns = 4;
+    /// <summary>Two runs have no lengths to choose, and are searched more quickly without this bound.</summary>
+    public const int FewestRuns = 3;
+
+    /// <summary>An open-ended shape needs two runs of each kind.</summary>
+    public const int FewestRunsInTail = 4;
 
     /// <summary>The work of bounding one cell, in steps.</summary>
     private const int StepsPerCell = 6;
@@ -46,7 +49,6 @@ internal sealed class SetupShapeBound(SearchState search)
     private readonly PriorityQueue<SetupCell, double> cells = new();
     private SetupRuns runs;
     private CountBox counts;
-    private SetupCellBound cellBound;
 
     /// <summary>A bound that is given up on as soon as it is plain that it will miss a target.</summary>
     /// <returns>The bound, which is infinite if there is no such plan.</returns>
@@ -93,7 +95,6 @@ internal sealed class SetupShapeBound(SearchState search)
             longest = beyond / leastHolding;
         }
 
-        cellBound = new SetupCellBound(chain, runs, counts);
         cells.Clear();
         Add(
             new SetupCell(
@@ -163,8 +164,21 @@ internal sealed class SetupShapeBound(SearchState search)
         var cycle = Point(Middle(cell.Cycle));
         var newInterval = Point(IntervalsIn(cycle, BatchKind.New).Nearest(Middle(cell.New)));
         var otherInterval = Point(IntervalsIn(cycle, BatchKind.Remanufactured).Nearest(Middle(cell.Remanufactured)));
+        return BoundOn(new SetupCell(cycle, newInterval, otherInterval));
+    }
+
+    /// <summary>The bound of a cell. A shape that starts and ends with a new run has two.</summary>
+    private double BoundOn(in SetupCell cell)
+    {
         search.Spend(StepsPerCell);
-        return cellBound.On(new SetupCell(cycle, newInterval, otherInterval));
+        double bound = new SetupCellBound(chain, runs, counts).On(cell);
+        if (runs.Shape.OrMore || !runs.MayFollowItself(BatchKind.New) || counts.Orders.Low >= runs.Most(BatchKind.New))
+        {
+            return bound;
+        }
+
+        search.Spend(StepsPerCell);
+        return Math.Max(bound, new SetupCellBound(chain, runs with { KeepsNewRunsApart = true }, counts).On(cell));
     }
 
     /// <summary>The batch intervals that the allowed counts give at some cycle times.</summary>
@@ -229,8 +243,7 @@ internal sealed class SetupShapeBound(SearchState search)
             return;
         }
 
-        search.Spend(StepsPerCell);
-        double bound = cellBound.On(narrowed) * (1 - RoundingShare);
+        double bound = BoundOn(narrowed) * (1 - RoundingShare);
         cells.Enqueue(narrowed, double.IsNaN(bound) ? 0 : bound);
     }
 }

@@ -43,16 +43,26 @@ internal readonly struct SetupStockBound(Chain chain, SetupRuns runs)
     }
 
     /// <summary>The gaps between remanufacturing runs add up to (1 − τ2)·T. One holds the idle time.</summary>
-    /// <remarks>The returns of a gap g make the triangle r·g²/(2·(1 − τ2)). The other gaps are best equal.</remarks>
+    /// <remarks>
+    /// The returns of a gap g make the triangle r·g²/(2·(1 − τ2)). The gap with the idle time is no more than a stop if
+    /// it holds no new run. The other gaps are best equal.
+    /// </remarks>
     private double Returns(in SetupCell cell, out ShortRunCost shortRun)
     {
         var process = chain.Remanufacturing;
         double gapShare = 1 - process.Time;
         double allGaps = gapShare * cell.Cycle.Shortest;
         int gaps = runs.Most(BatchKind.Remanufactured);
-        double longest = Math.Max(allGaps / gaps, Math.Min(allGaps, GapAroundIdleTime(cell)));
-        double usual = (allGaps - longest) / (gaps - 1);
-        double squares = (longest * longest) + ((gaps - 1) * usual * usual);
+        if (gaps == 1)
+        {
+            shortRun = default;
+            return process.Output * allGaps / 2;
+        }
+
+        double atLeastEven = Math.Max(allGaps / gaps, Math.Min(allGaps, GapAroundIdleTime(cell)));
+        double withIdleTime = Math.Min(atLeastEven, runs.LongestStop(BatchKind.Remanufactured, cell));
+        double usual = (allGaps - withIdleTime) / (gaps - 1);
+        double squares = (withIdleTime * withIdleTime) + ((gaps - 1) * usual * usual);
         shortRun = new ShortRunCost(process.Output * usual / gapShare, gapShare / (2 * process.Output));
         return process.Output * squares / (2 * allGaps);
     }

@@ -34,7 +34,7 @@ internal sealed class SetupTimeSearch(SearchState search)
     private readonly SetupShapeBound setupBound = new(search);
 
     /// <summary>The runs at which the tail bound is tried next.</summary>
-    private int nextTailRuns = SetupShapeBound.FewestRuns;
+    private int nextTailRuns = SetupShapeBound.FewestRunsInTail;
 
     /// <summary>The most that the tail bound can reach, if too little for a proof. Null until it is known.</summary>
     private double? highestTailBound;
