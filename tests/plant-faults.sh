@@ -100,6 +100,10 @@ plant Searches/EmissionsLimit.cs Carbon '(PerRun * runs) +' '(1.1 * PerRun * run
 # Pauses, setup times and several buyers.
 plant Searches/TimedRuns/Setups/SetupStockBound.cs SetupBound 'rise * rise / (2 * gain)' 'rise * rise / gain'
 plant Searches/TimedRuns/Setups/MaterialWait.cs SetupBound 'LeastWith(slope, batch: 0)' 'LeastWith(slope, 2 * moreUnits)'
+plant Searches/TimedRuns/Setups/SetupRuns.cs SetupBound 'IdleTime(cell.Cycle.Longest) + setupTime' 'setupTime'
+plant Searches/TimedRuns/Setups/LastRunLift.cs SetupBound 'amount * (Height -' '2 * amount * (Height -'
+plant Searches/TimedRuns/Setups/SetupShapeBound.cs SetupBound 'most = Math.Floor(' 'most = -1 + Math.Floor('
+plant Searches/TimedRuns/Setups/GapSearch.cs SetupBound 'below.Shortlist.Plans[0].Cost : target' 'target : target'
 plant Searches/TimedRuns/Setups/FastRuns.cs SetupBound 'forRuns - (gain * share * share / 2)' 'forRuns'
 plant Searches/TimedRuns/Pattern.cs TimedEnumeration 'Triangle(chain, kind) / RunsOf(kind)' 'Triangle(chain, kind)'
 plant Searches/TimedRuns/GroupCost.cs PatternBound '(1 - Math.Max(lasts, process.Time))' '(1 - lasts)'

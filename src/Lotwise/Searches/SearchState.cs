@@ -64,6 +64,9 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
     /// <summary>Whether the name of a family is used. Otherwise no time need go into making one.</summary>
     public bool RecordsFamilies => familyLog is not null;
 
+    /// <inheritdoc cref="WorkBudget.Token"/>
+    public CancellationToken Token => budget.Token;
+
     /// <summary>The work done in all stages.</summary>
     public long Steps { get; private set; }
 
@@ -98,9 +101,12 @@ internal sealed class SearchState(CycleProblem problem, WorkBudget budget)
                 return true;
             }
 
-            return StepsInStage - stageLimit >= GraceSteps + (WorkLimit / StepsPerGraceStep);
+            return GraceStepsLeft <= 0;
         }
     }
+
+    /// <summary>The steps that an exhausted search may still put into the bound on what is left.</summary>
+    public long GraceStepsLeft => GraceSteps + (WorkLimit / StepsPerGraceStep) + StepsLeft;
 
     /// <summary>How many choices of counts were examined one by one in the current family.</summary>
     public long CountsExamined { get; set; }

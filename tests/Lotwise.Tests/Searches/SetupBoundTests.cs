@@ -1,4 +1,5 @@
 using Lotwise.Numerics;
+using Lotwise.Planning;
 using Lotwise.Searches;
 using Lotwise.Searches.Counts;
 using Lotwise.Searches.TimedRuns.Setups;
@@ -43,7 +44,7 @@ public class SetupBoundTests
         {
             var plan = NearlyEvenPlan(draw);
             var shape = ShapeOf(plan);
-            var tail = new Shape(BatchKind.New, draw.Whole(SetupShapeBound.FewestRuns, shape.Runs), OrMore: true);
+            var tail = new Shape(BatchKind.New, draw.Whole(SetupShapeBound.FewestRunsInTail, shape.Runs), OrMore: true);
             var problem = new CycleProblem(new Chain(plan.Scenario), new AllowedChoices(AnyCounts(plan)));
             var bound = new SetupShapeBound(new SearchState(problem, new WorkBudget(long.MaxValue)));
             double cost = plan.Cost();
@@ -100,6 +101,27 @@ public class SetupBoundTests
         }
     }
 
+    [Fact]
+    public void A_search_that_runs_out_of_steps_gives_a_bound_below_the_plan_of_a_longer_one()
+    {
+        foreach (var draw in Draw.Times(15))
+        {
+            var scenario = WithSetups(draw);
+            var chain = new Chain(scenario);
+            var problem = new CycleProblem(chain, FixedDecisions.Resolve(scenario, chain, out _));
+            var longer = new SearchState(problem, new WorkBudget(50_000));
+            new SetupTimeSearch(longer).SearchFrom(SetupShapeBound.FewestRuns);
+            double cost = longer.Shortlist.Plans[0].Cost;
+
+            var hasty = new SearchState(problem, new WorkBudget(1));
+            hasty.Shortlist.Offer(longer.Shortlist.Plans[0]);
+            hasty.Spend(1);
+            double bound = GapSearch.Bound(hasty, SetupShapeBound.FewestRuns, cost * draw.Even(1, 1.05));
+
+            Expect.AtMost(cost, bound, Rounding, scenario);
+        }
+    }
+
     private static Scenario WithSetups(Draw draw)
     {
         var scenario = draw.WithSetupTimes(draw.ClosedLoop() with { FixCycleTime = null });
@@ -128,6 +150,12 @@ public class SetupBoundTests
             }
 
             int length = draw.Chance(unevenness) ? draw.Whole(1, 6) : usualLengths[run % 2];
+            if (run == shape.Runs - 1 && draw.Chance(0.5))
+            {
+                // The last run holds least if it is short.
+                length = draw.Whole(1, length);
+            }
+
             steps.AddRange(Enumerable.Range(0, length).Select(batch => new Step(isNew, 0, StartsRun: batch == 0)));
         }
 
@@ -171,14 +199,19 @@ public class SetupBoundTests
             Around(cycleTime / counts.New.Low),
             Around(cycleTime / counts.Remanufactured.Low)
         );
+        var runs = new SetupRuns(chain, shape);
+        var apart = runs with { KeepsEndsApart = true };
+        Expect.AtMost(cost, new SetupCellBound(chain, runs, counts).On(cell), Rounding, plan.Scenario);
+        Expect.AtMost(cost, new SetupCellBound(chain, apart, counts).On(cell), Rounding, plan.Scenario);
+        if (shape.Runs < SetupShapeBound.FewestRunsInTail)
+        {
+            return;
+        }
+
         int pairs = draw.Whole(2, shape.Runs / 2);
         var tail = new Shape(BatchKind.New, 2 * pairs, OrMore: true);
         var tailCell = cell with { Cycle = Around(cycleTime * pairs / (shape.Runs / 2)) };
-
-        double ofShape = new SetupCellBound(chain, new SetupRuns(chain, shape), counts).On(cell);
         double ofTail = new SetupCellBound(chain, new SetupRuns(chain, tail), AnyCounts(plan)).On(tailCell);
-
-        Expect.AtMost(cost, ofShape, Rounding, plan.Scenario);
         Expect.AtMost(cost, ofTail, Rounding, plan.Scenario);
 
         TimeWindow Around(double time) => new(time / draw.Even(1, width), time * draw.Even(1, width));

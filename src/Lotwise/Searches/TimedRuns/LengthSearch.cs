@@ -40,7 +40,7 @@ internal sealed class LengthSearch : IFixedCountsSearch
     private readonly OrderSearch orderSearch;
     private readonly HoldingCutoff holdingCutoff;
 
-    // Two bounds for many runs without pauses, or null. With them, the runs get their lengths from the last on.
+    // Two bounds for many runs without pauses, or null. With the second, the last run gets its length first.
     private readonly SetupShapeBound? setupBound;
     private readonly LastRunsBound? lastRunsBound;
 
@@ -84,12 +84,9 @@ internal sealed class LengthSearch : IFixedCountsSearch
         fixedSequence = search.Choices.Sequence is { } sequence ? PlanOutline.Spell(sequence) : null;
         if (!mayPause && fixedSequence is null && runs.Length >= SetupShapeBound.FewestRuns)
         {
+            var shape = new Shape(pattern.Kinds[0], runs.Length);
             setupBound = new SetupShapeBound(search);
-        }
-
-        if (!mayPause && fixedSequence is null && runs.Length >= 4)
-        {
-            lastRunsBound = new LastRunsBound(search, new Shape(pattern.Kinds[0], runs.Length));
+            lastRunsBound = runs.Length >= LastRunsBound.FewestRuns ? new LastRunsBound(search, shape) : null;
         }
     }
 

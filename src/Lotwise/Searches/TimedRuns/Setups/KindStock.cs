@@ -105,6 +105,13 @@ internal readonly struct KindStock
         return cover + (UsesTangents ? TangentHeight(highestLevel) : endHeight);
     }
 
+    /// <summary>How far a level lies above that up to which the end of a run is counted.</summary>
+    public double HeightOf(double level, double highestLevel)
+    {
+        double counted = Gain > 0 ? CountedLevel(highestLevel) : cover + Math.Max(0, endHeight);
+        return Math.Max(0, level - counted);
+    }
+
     /// <summary>What a short run adds to the stock over time, on top of <see cref="Waits"/>.</summary>
     public ShortRunCost ShortRun(double highestLevel, double demand)
     {

@@ -17,6 +17,9 @@ namespace Lotwise.Searches.TimedRuns.Setups;
 /// </remarks>
 internal sealed class LastRunsBound(SearchState search, Shape shape)
 {
+    /// <summary>Fewer runs have so few lengths to choose that the bound is not worth its work.</summary>
+    public const int FewestRuns = 4;
+
     /// <summary>The work of one bound without its tables, in steps.</summary>
     private const int StepsPerBound = 3;
 

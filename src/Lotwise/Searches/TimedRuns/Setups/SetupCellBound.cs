@@ -25,7 +25,7 @@ internal readonly struct SetupCellBound(Chain chain, SetupRuns runs, CountBox co
         double discount = chain.HoldingDiscount * cell.Cycle.Longest;
         var stock = new SetupStockBound(chain, runs).On(cell);
         double holding = (chain.BuyerHolding * stock.Finished) + (chain.ReturnsHolding * stock.Returns);
-        return setups + batches + holding + Material(cell, stock) - discount;
+        return setups + batches + holding + MaterialAndLastRun(cell, stock) - discount;
     }
 
     /// <summary>The shipments of a kind, and what it changes that a batch is at the vendor while it is made.</summary>
@@ -38,16 +38,57 @@ internal readonly struct SetupCellBound(Chain chain, SetupRuns runs, CountBox co
         return (chain.ShipmentCost / interval.Longest) + forVendor;
     }
 
-    private double Material(in SetupCell cell, in SetupStock stock)
+    private double MaterialAndLastRun(in SetupCell cell, in SetupStock stock)
     {
+        double lastRun = LastRun(cell, stock, shared: 0);
         if (counts.Orders.High == 0)
+        {
+            return lastRun;
+        }
+
+        double mostShared = Math.Min(chain.MaterialHolding, chain.BuyerHolding);
+        double withShared = Material(cell, stock, mostShared) + LastRun(cell, stock, mostShared);
+        return Math.Max(Material(cell, stock, shared: 0) + lastRun, withShared);
+    }
+
+    /// <summary>What it costs that the last run must end with the stock for the idle time.</summary>
+    /// <remarks>
+    /// A short run is lifted less, but has a cost of its own. A last remanufacturing run is in no wait of material, so
+    /// all of that cost is left for it. The lift is concave, and lies above its chord from a batch to the usual run.
+    /// </remarks>
+    private double LastRun(in SetupCell cell, in SetupStock stock, double shared)
+    {
+        if (runs.Shape.OrMore || stock.LastRun.Height == 0)
         {
             return 0;
         }
 
-        double mostShared = Math.Min(chain.MaterialHolding, chain.BuyerHolding);
-        return Math.Max(Material(cell, stock, shared: 0), Material(cell, stock, mostShared));
+        var kind = runs.Shape.Last;
+        double batch = chain[kind].Output * cell.Interval(kind).Shortest;
+        double withOneBatch = Lift(stock, shared, batch);
+        bool hasShortRunCost = kind == BatchKind.Remanufactured && (runs.KeepsEndsApart || !runs.MayFollowItself(kind));
+        var shortRun = hasShortRunCost ? ShortRemanufacturing(stock) : default;
+        double moreUnits = shortRun.Usual - batch;
+        if (moreUnits <= 0)
+        {
+            return withOneBatch / cell.Cycle.Longest;
+        }
+
+        double slope = Math.Max(0, Lift(stock, shared, shortRun.Usual) - withOneBatch) / moreUnits;
+        double beyondOneBatch = new ShortRunCost(moreUnits, shortRun.Weight).LeastWith(slope, batch: 0);
+        return (withOneBatch + beyondOneBatch) / cell.Cycle.Longest;
     }
+
+    /// <summary>The cost per cycle of lifting a last run of some units.</summary>
+    private double Lift(in SetupStock stock, double shared, double units)
+    {
+        double amount = units / chain.Demand;
+        double forAllUnits = (chain.BuyerHolding - shared) * stock.LastRun.Waits(amount);
+        return chain.Demand * (forAllUnits + (shared * stock.LastRemanufacturing.Waits(amount)));
+    }
+
+    private ShortRunCost ShortRemanufacturing(in SetupStock stock) =>
+        (chain.BuyerHolding * stock.ShortRemanufacturing) + (chain.ReturnsHolding * stock.ShortForReturns);
 
     /// <summary>
     /// What material adds, if a shared part of the two holding costs is charged for each new unit from the arrival of
@@ -70,7 +111,7 @@ internal readonly struct SetupCellBound(Chain chain, SetupRuns runs, CountBox co
             ForSetups: apart * (production.SetupTime + remanufacturing.SetupTime),
             PerRemanufactured: (shared / chain.Demand) + (apart * remanufacturing.Time / remanufacturing.Output),
             (chain.BuyerHolding - shared) * stock.ShortNew,
-            (chain.BuyerHolding * stock.ShortRemanufacturing) + (chain.ReturnsHolding * stock.ShortForReturns)
+            ShortRemanufacturing(stock)
         );
         double perInterval =
             production.Output * ((shared * production.Output / chain.Demand) + (apart * production.Time)) / 2;

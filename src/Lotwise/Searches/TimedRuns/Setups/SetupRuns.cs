@@ -10,13 +10,13 @@ internal readonly struct SetupRuns(Chain chain, Shape shape)
     public Shape Shape => shape;
 
     /// <summary>
-    /// Whether the first and the last new run keep their own triangles, even if only a short stop parts them. That
-    /// bounds the finished stock less well, but lets the last run's material count among that which waits.
+    /// Whether the first and the last run of an odd number keep their own triangles, even if only a short stop parts
+    /// them. That bounds the stocks less well, but gives the last run a <see cref="ShortRunCost"/>.
     /// </summary>
-    public bool KeepsNewRunsApart { get; init; }
+    public bool KeepsEndsApart { get; init; }
 
     /// <summary>The new runs, from the first on, whose waiting material counts.</summary>
-    public int NewRunsInWaits => KeepsNewRunsApart ? Fewest(BatchKind.New) : Pairs;
+    public int NewRunsInWaits => KeepsEndsApart ? Fewest(BatchKind.New) : Pairs;
 
     /// <summary>The least cost of a cycle's setups.</summary>
     public double SetupCost =>
@@ -47,7 +47,7 @@ internal readonly struct SetupRuns(Chain chain, Shape shape)
     /// <remarks>The idle time of an open-ended shape includes the setup of its one run more.</remarks>
     public double LongestStop(BatchKind kind, in SetupCell cell)
     {
-        if (!MayFollowItself(kind) || (kind == BatchKind.New && KeepsNewRunsApart))
+        if (!MayFollowItself(kind) || KeepsEndsApart)
         {
             return double.PositiveInfinity;
         }

@@ -25,7 +25,7 @@ internal sealed class SetupShapeBound(SearchState search)
     public const int FewestRunsInTail = 4;
 
     /// <summary>The work of bounding one cell, in steps.</summary>
-    private const int StepsPerCell = 6;
+    private const int StepsPerCell = 7;
 
     /// <summary>The most cells that are halved for one bound.</summary>
     private const int MostSplits = 4_000;
@@ -34,7 +34,7 @@ internal sealed class SetupShapeBound(SearchState search)
     private const int SplitsPerTrial = 4;
 
     /// <summary>A bound that misses its target is good enough within this share of the best that it could be.</summary>
-    private const double Precision = 0.01;
+    private const double Precision = 0.004;
 
     /// <summary>Stands in for an endless cycle, so that every cell has an end.</summary>
     private const double EndlessCycle = 1e30;
@@ -49,6 +49,7 @@ internal sealed class SetupShapeBound(SearchState search)
     private readonly PriorityQueue<SetupCell, double> cells = new();
     private SetupRuns runs;
     private CountBox counts;
+    private double target;
 
     /// <summary>A bound that is given up on as soon as it is plain that it will miss a target.</summary>
     /// <returns>The bound, which is infinite if there is no such plan.</returns>
@@ -68,8 +69,9 @@ internal sealed class SetupShapeBound(SearchState search)
 
     private static double Width(TimeWindow window) => 1 - (window.Shortest / window.Longest);
 
-    private double Search(Shape shape, in CountBox box, double target, double precision)
+    private double Search(Shape shape, in CountBox box, double newTarget, double precision)
     {
+        target = newTarget;
         runs = new SetupRuns(chain, shape);
         counts = box.Within(CountKind.New, CountRange.From(runs.Fewest(BatchKind.New)))
             .Within(CountKind.Remanufactured, CountRange.From(runs.Fewest(BatchKind.Remanufactured)));
@@ -106,11 +108,11 @@ internal sealed class SetupShapeBound(SearchState search)
                 Intervals(BatchKind.Remanufactured)
             )
         );
-        return Math.Max(0, Math.Min(beyond, Refine(target, precision)));
+        return Math.Max(0, Math.Min(beyond, Refine(precision)));
     }
 
     /// <summary>Halves the lowest cell until it reaches the target, or no halving can raise it much further.</summary>
-    private double Refine(double target, double precision)
+    private double Refine(double precision)
     {
         double lowestPoint = double.PositiveInfinity;
         for (int splits = 0; cells.TryDequeue(out var cell, out double bound); splits++)
@@ -161,24 +163,46 @@ internal sealed class SetupShapeBound(SearchState search)
 
     private double BoundAtMiddle(in SetupCell cell)
     {
-        var cycle = Point(Middle(cell.Cycle));
-        var newInterval = Point(IntervalsIn(cycle, BatchKind.New).Nearest(Middle(cell.New)));
-        var otherInterval = Point(IntervalsIn(cycle, BatchKind.Remanufactured).Nearest(Middle(cell.Remanufactured)));
-        return BoundOn(new SetupCell(cycle, newInterval, otherInterval));
+        double cycleTime = Middle(cell.Cycle);
+        var newInterval = MiddleInterval(cell.New, cycleTime, BatchKind.New);
+        var otherInterval = MiddleInterval(cell.Remanufactured, cycleTime, BatchKind.Remanufactured);
+        return BoundOn(new SetupCell(Point(cycleTime), newInterval, otherInterval));
     }
 
-    /// <summary>The bound of a cell. A shape that starts and ends with a new run has two.</summary>
+    /// <summary>The bound of a cell. An odd number of runs has a second, if the first misses the target.</summary>
     private double BoundOn(in SetupCell cell)
     {
         search.Spend(StepsPerCell);
         double bound = new SetupCellBound(chain, runs, counts).On(cell);
-        if (runs.Shape.OrMore || !runs.MayFollowItself(BatchKind.New) || counts.Orders.Low >= runs.Most(BatchKind.New))
+        if (bound >= target || runs.Shape.OrMore || runs.Shape.First != runs.Shape.Last)
         {
             return bound;
         }
 
         search.Spend(StepsPerCell);
-        return Math.Max(bound, new SetupCellBound(chain, runs with { KeepsNewRunsApart = true }, counts).On(cell));
+        return Math.Max(bound, new SetupCellBound(chain, runs with { KeepsEndsApart = true }, counts).On(cell));
+    }
+
+    /// <summary>The part of a window of batch intervals that a whole number of batches gives.</summary>
+    private TimeWindow Narrowed(TimeWindow interval, TimeWindow cycle, BatchKind kind)
+    {
+        var allowed = interval.Within(IntervalsIn(cycle, kind));
+        if (runs.Shape.OrMore || allowed.IsEmpty)
+        {
+            return allowed;
+        }
+
+        var wider = allowed.Widened();
+        double fewest = Math.Ceiling(cycle.Shortest / wider.Longest);
+        double most = Math.Floor(cycle.Longest / wider.Shortest);
+        return fewest > most ? TimeWindow.Empty : allowed.Within(new(cycle.Shortest / most, cycle.Longest / fewest));
+    }
+
+    /// <summary>The allowed interval that is about in the middle of a window, at one cycle time.</summary>
+    private TimeWindow MiddleInterval(TimeWindow interval, double cycleTime, BatchKind kind)
+    {
+        double middle = IntervalsIn(Point(cycleTime), kind).Nearest(Middle(interval));
+        return Point(runs.Shape.OrMore ? middle : cycleTime / Math.Round(cycleTime / middle));
     }
 
     /// <summary>The batch intervals that the allowed counts give at some cycle times.</summary>
@@ -235,8 +259,8 @@ internal sealed class SetupShapeBound(SearchState search)
 
         var narrowed = cell with
         {
-            New = cell.New.Within(IntervalsIn(cell.Cycle, BatchKind.New)),
-            Remanufactured = cell.Remanufactured.Within(IntervalsIn(cell.Cycle, BatchKind.Remanufactured)),
+            New = Narrowed(cell.New, cell.Cycle, BatchKind.New),
+            Remanufactured = Narrowed(cell.Remanufactured, cell.Cycle, BatchKind.Remanufactured),
         };
         if (narrowed.IsEmpty)
         {

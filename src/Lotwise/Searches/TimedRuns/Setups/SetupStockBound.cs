@@ -32,13 +32,19 @@ internal readonly struct SetupStockBound(Chain chain, SetupRuns runs)
         double waits = newStock.Waits(level) + remanufacturedStock.Waits(level) + (rise * rise / (2 * gain));
         double stockPerWait = chain.Demand / cell.Cycle.Shortest;
         double returns = Returns(cell, out var shortForReturns);
+        bool endsWithNew = runs.Shape.Last == BatchKind.New;
+        var last = endsWithNew ? newStock : remanufacturedStock;
+        var lastRun = new LastRunLift(last.Gain, last.HeightOf(end, level), rise / gain, gain);
+        var ownUnits = lastRun with { Height = last.HeightOf(end, double.MaxValue), RiseAmount = 0 };
         return new SetupStock(
             stockPerWait * waits,
             stockPerWait * remanufacturedStock.Waits(double.MaxValue),
             returns,
             newStock.ShortRun(level, chain.Demand),
             remanufacturedStock.ShortRun(level, chain.Demand),
-            shortForReturns
+            shortForReturns,
+            lastRun,
+            endsWithNew ? default : ownUnits
         );
     }
 

@@ -39,6 +39,9 @@ internal sealed class SetupTimeSearch(SearchState search)
     /// <summary>The most that the tail bound can reach, if too little for a proof. Null until it is known.</summary>
     private double? highestTailBound;
 
+    /// <summary>The bound of the <see cref="GapSearch"/> on all shapes that are left, once it has run.</summary>
+    private double? boundOfRest;
+
     public void Run()
     {
         if (choices.Sequence is { } sequence)
@@ -50,16 +53,18 @@ internal sealed class SetupTimeSearch(SearchState search)
 
         FindFirstPlan();
         SearchShapes(runs: 2);
-        if (choices.FirstOfTwoRuns is not null)
+        if (choices.FirstOfTwoRuns is null)
         {
-            return;
+            SearchFrom(SetupShapeBound.FewestRuns);
         }
+    }
 
-        int runs = 3;
-        while (!TryEndWithTail(runs))
+    /// <summary>Accounts for all plans with some runs or more. These are three at least.</summary>
+    public void SearchFrom(int fewestRuns)
+    {
+        for (int runs = fewestRuns; !TryEndWithTail(runs); runs++)
         {
             SearchShapes(runs);
-            runs++;
         }
     }
 
@@ -90,11 +95,30 @@ internal sealed class SetupTimeSearch(SearchState search)
         patternSearch.Run(Pattern.Of(chain, shape), choices.Counts);
         if (search.FamilyIsOpen)
         {
-            search.RaiseOpenBound(setupBound.Best(shape, choices.Counts, Cutoff(shape.Runs)));
+            search.RaiseOpenBound(BestBound(shape, Cutoff(shape.Runs)));
         }
 
         var closedBy = search.CountsExamined == 0 ? Bounds.Shape : Bounds.Pattern | Bounds.Timing;
         search.EndFamily(name, closedBy);
+    }
+
+    /// <summary>The highest bound to be had on plans that are not searched. It is of no use beyond a target.</summary>
+    private double BestBound(Shape shape, double target)
+    {
+        double bound = setupBound.Best(shape, choices.Counts, target);
+        if (shape.Runs < SetupShapeBound.FewestRuns)
+        {
+            return bound;
+        }
+
+        bool hasStepsForGap = search is { IsExhausted: true, HasPlan: true, IsPastGraceSteps: false };
+        if (boundOfRest is null && bound < target && hasStepsForGap)
+        {
+            double highestTarget = Math.Min(target, highestTailBound ?? double.PositiveInfinity);
+            boundOfRest = double.IsFinite(highestTarget) ? GapSearch.Bound(search, shape.Runs, highestTarget) : 0;
+        }
+
+        return Math.Max(bound, boundOfRest ?? 0);
     }
 
     private double Cutoff(int runs) => search.Shortlist.Cutoff(runs, runs, 0);
@@ -125,7 +149,7 @@ internal sealed class SetupTimeSearch(SearchState search)
         double target = Target(shape.Runs);
         if (search.IsExhausted)
         {
-            Settle(shape.Runs, setupBound.Best(shape, choices.Counts, target));
+            Settle(shape.Runs, BestBound(shape, target));
             return true;
         }
 
@@ -160,7 +184,12 @@ internal sealed class SetupTimeSearch(SearchState search)
     /// <returns>Whether the search has ended.</returns>
     private bool TryEndWithTail(int runs)
     {
-        bool mustEnd = search.IsPastGraceSteps || runs > RunSearch.MostRuns;
+        if (runs < SetupShapeBound.FewestRunsInTail)
+        {
+            return false;
+        }
+
+        bool mustEnd = search.IsPastGraceSteps || runs > RunSearch.MostRuns || boundOfRest > 0;
         if (runs < nextTailRuns && !mustEnd)
         {
             return false;
@@ -174,9 +203,7 @@ internal sealed class SetupTimeSearch(SearchState search)
 
         var tail = Tail(runs);
         double target = Target(runs);
-        double bound = mustEnd
-            ? setupBound.Best(tail, choices.Counts, target)
-            : setupBound.Try(tail, choices.Counts, target);
+        double bound = mustEnd ? BestBound(tail, target) : setupBound.Try(tail, choices.Counts, target);
         if (bound < target && !mustEnd)
         {
             return false;
