@@ -104,6 +104,7 @@ plant Searches/TimedRuns/Setups/SetupRuns.cs SetupBound 'IdleTime(cell.Cycle.Lon
 plant Searches/TimedRuns/Setups/LastRunLift.cs SetupBound 'amount * (Height -' '2 * amount * (Height -'
 plant Searches/TimedRuns/Setups/SetupShapeBound.cs SetupBound 'most = Math.Floor(' 'most = -1 + Math.Floor('
 plant Searches/TimedRuns/Setups/GapSearch.cs SetupBound 'below.Shortlist.Plans[0].Cost : target' 'target : target'
+plant Searches/Shortlist.cs SetupBound 'placeOfSame < place' 'placeOfSame < plans.Count'
 plant Searches/TimedRuns/Setups/FastRuns.cs SetupBound 'forRuns - (gain * share * share / 2)' 'forRuns'
 plant Searches/TimedRuns/Pattern.cs TimedEnumeration 'Triangle(chain, kind) / RunsOf(kind)' 'Triangle(chain, kind)'
 plant Searches/TimedRuns/GroupCost.cs PatternBound '(1 - Math.Max(lasts, process.Time))' '(1 - lasts)'

@@ -53,6 +53,7 @@ internal sealed class Shortlist(int capacity, double costToBeat = double.Positiv
     }
 
     /// <summary>Puts a plan in its place on the list, unless it is too poor or is there already.</summary>
+    /// <remarks>Of the plans that differ only in where their orders arrive, the list keeps the cheapest.</remarks>
     public void Offer(Candidate plan)
     {
         int place = plans.Count;
@@ -61,9 +62,20 @@ internal sealed class Shortlist(int capacity, double costToBeat = double.Positiv
             place--;
         }
 
-        if (place == capacity || Contains(plan))
+        if (place == capacity)
         {
             return;
+        }
+
+        int placeOfSame = PlaceOfSame(plan);
+        if (placeOfSame < place)
+        {
+            return;
+        }
+
+        if (placeOfSame < plans.Count)
+        {
+            plans.RemoveAt(placeOfSame);
         }
 
         plans.Insert(place, plan);
@@ -137,17 +149,16 @@ internal sealed class Shortlist(int capacity, double costToBeat = double.Positiv
         return run.Kind == BatchKind.New ? -extraBatches : extraBatches;
     }
 
-    private bool Contains(Candidate plan)
+    /// <summary>The place of the plan with the same runs and number of orders, or else the length of the list.</summary>
+    private int PlaceOfSame(Candidate plan)
     {
-        foreach (var listed in plans)
+        int place = 0;
+        while (place < plans.Count && !plan.IsSameAs(plans[place]))
         {
-            if (plan.IsSameAs(listed))
-            {
-                return true;
-            }
+            place++;
         }
 
-        return false;
+        return place;
     }
 
     private bool CouldWinTie(double batches, int runs, double orders)

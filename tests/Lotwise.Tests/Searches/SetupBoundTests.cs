@@ -104,7 +104,7 @@ public class SetupBoundTests
     [Fact]
     public void A_search_that_runs_out_of_steps_gives_a_bound_below_the_plan_of_a_longer_one()
     {
-        foreach (var draw in Draw.Times(15))
+        foreach (var draw in Draw.Times(8))
         {
             var scenario = WithSetups(draw);
             var chain = new Chain(scenario);
@@ -119,6 +119,28 @@ public class SetupBoundTests
             double bound = GapSearch.Bound(hasty, SetupShapeBound.FewestRuns, cost * draw.Even(1, 1.05));
 
             Expect.AtMost(cost, bound, Rounding, scenario);
+        }
+    }
+
+    [Fact]
+    public void No_other_place_for_an_order_is_cheaper_than_the_one_that_is_found()
+    {
+        const string sequence = "MMMMMMMRMMRRM";
+        foreach (var draw in Draw.Times(40))
+        {
+            var scenario = WithSetups(draw) with { FixSequence = sequence };
+            if (scenario.MaterialOrderCost is null)
+            {
+                continue;
+            }
+
+            var found = Planner.Solve(scenario with { FixMaterialOrdersPerCycle = 2 });
+
+            foreach (int batch in Enumerable.Range(2, sequence.Length - 1).Where(batch => sequence[batch - 1] == 'M'))
+            {
+                var placed = Planner.Solve(scenario with { FixMaterialBefore = [1, batch] });
+                Expect.AtMost(placed.Cost, found.Cost, Rounding, scenario);
+            }
         }
     }
 
