@@ -314,7 +314,7 @@ public class BuyerFamilyBoundTests
         }
 
         var atCounts = new CoveredBuyers(covered.Chain, terms, covered.Pooled, covered.ExcessCost);
-        return bound.WithoutDeliveries(end) + atCounts.Least(end);
+        return (bound with { Covered = atCounts }).At(end);
     }
 
     /// <summary>A buyer's term at its counts in a plan, or with the cell for all counts if that is higher.</summary>

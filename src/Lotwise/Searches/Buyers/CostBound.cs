@@ -31,6 +31,11 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
     /// <summary>Closer terms, if any, that take the place of those for the deliveries on a short window.</summary>
     public CoveredBuyers? Covered { get; init; }
 
+    /// <summary>
+    /// What material that waits adds to the holding cost of the runs, with one order in a cycle, with two, and so on.
+    /// </summary>
+    public PoolHolding[] Waiting { get; init; } = [];
+
     /// <summary>Terms for both kinds of each buyer's batches, if they take the place of those for one kind.</summary>
     public TwoKindTerm[] Buyers { get; init; } = [];
 
@@ -47,7 +52,8 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
     {
         if (Covered is not null)
         {
-            return WithoutDeliveries(end) + Covered.Least(end);
+            var least = Covered.Least(end);
+            return WithWaitingMaterial(least.Excess).WithoutDeliveries(end) + least.Cost;
         }
 
         double deliveries = 0;
@@ -64,10 +70,15 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
         return WithoutDeliveries(end) + deliveries;
     }
 
-    /// <summary>Adds what waiting material holds at T = 1, with one order in a cycle, with two, and so on.</summary>
-    public CostBound WithWaitingMaterial(double[] waiting)
+    /// <summary>Puts <see cref="Waiting"/> into the term for the orders, at some excess of the pool.</summary>
+    public CostBound WithWaitingMaterial(double excess)
     {
-        double[] holding = [.. waiting.Select((held, index) => held + (Chain.MaterialInUse / (index + 1)))];
+        double[] holding = new double[Waiting.Length];
+        for (int orders = 1; orders <= holding.Length; orders++)
+        {
+            holding[orders - 1] = Math.Max(0, Waiting[orders - 1].At(excess)) + (Chain.MaterialInUse / orders);
+        }
+
         return this with { Orders = Orders with { HoldingTable = holding } };
     }
 

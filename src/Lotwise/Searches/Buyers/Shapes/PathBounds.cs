@@ -86,16 +86,17 @@ internal sealed class PathBounds(Chain chain, CountBox counts)
     private CostBound Bound(RunFamily family, Pool pool)
     {
         var holdings = OrdersToBound(family.Shape).ConvertAll(orders => Holding(pool.Geometry, family, orders));
-        double withAnyOrders = holdings[0].Base;
-        double[] waiting = [.. holdings.Skip(1).Select(holding => Math.Max(0, holding.Base - withAnyOrders))];
+        var withAnyOrders = holdings[0] with { PerExcess = Math.Min(pool.Pooled, holdings[0].PerExcess) };
         var runs = new CountTerm(family.Shape.Setups(chain), SharedHolding: 0, CountRange.Exactly(1), TimeWindow.Any)
         {
-            BaseHolding = withAnyOrders,
+            BaseHolding = withAnyOrders.Base,
         };
-
-        double excessCost = holdings.Min(holding => holding.PerExcess);
-        var covered = new CoveredBuyers(chain, WithEarliness(family.Shape, pool), pool.Pooled, excessCost);
-        return new CostBound(chain, counts, [runs], pool.Deliveries) { Covered = covered }.WithWaitingMaterial(waiting);
+        var bound = new CostBound(chain, counts, [runs], pool.Deliveries)
+        {
+            Covered = new CoveredBuyers(chain, WithEarliness(family.Shape, pool), pool.Pooled, withAnyOrders.PerExcess),
+            Waiting = [.. holdings.Skip(1).Select(holding => holding.Above(withAnyOrders))],
+        };
+        return bound.WithWaitingMaterial(excess: 0);
     }
 
     private CountTerm[] WithEarliness(Shape shape, Pool pool)

@@ -10,5 +10,8 @@ internal readonly record struct PoolHolding(double Base, double PerExcess)
     /// <summary>This bound, or another if that is higher at some excess.</summary>
     public PoolHolding OrHigher(PoolHolding other, double excess) => other.At(excess) > At(excess) ? other : this;
 
-    private double At(double excess) => Base + (PerExcess * excess);
+    public double At(double excess) => Base + (PerExcess * excess);
+
+    /// <summary>What this bound adds to another. The excess gets no dearer than the other makes it.</summary>
+    public PoolHolding Above(PoolHolding other) => new(Base - other.Base, Math.Min(0, PerExcess - other.PerExcess));
 }
