@@ -6,7 +6,8 @@ namespace Lotwise.Searches.Buyers;
 
 /// <summary>
 /// Makes the sequences that the annealing starts from. Each buyer gets the numbers of batches that suit it alone, and
-/// these are spread evenly over runs of equal length.
+/// these are spread evenly over runs of equal length. A closed loop with several runs of a kind also has starts that
+/// serve these runs alike, with the same number of a buyer's batches in each.
 /// </summary>
 /// <param name="search">The search that the work is counted in.</param>
 /// <param name="bound">A bound whose terms tell each buyer's best counts.</param>
@@ -19,7 +20,13 @@ internal sealed class StartingSequences(SearchState search, CostBound bound, Del
     public const int MostBatches = 20_000;
 
     /// <summary>Without pauses, starts have up to this many runs. The annealing can add more.</summary>
-    private const int MostAlternatingRuns = 5;
+    private const int MostAlternatingRuns = 7;
+
+    /// <summary>
+    /// A count is rounded up to a multiple only from this near. Batches that share a run save less than a buyer alone
+    /// would.
+    /// </summary>
+    private const double ShareRoundedUp = 0.3;
 
     private readonly Chain chain = search.Chain;
     private readonly AllowedChoices choices = search.Choices;
@@ -42,10 +49,22 @@ internal sealed class StartingSequences(SearchState search, CostBound bound, Del
         return AlternatingPatterns();
     }
 
-    /// <summary>The starts for a pattern and a cycle time. They differ in their number of orders only.</summary>
+    /// <summary>The starts for a pattern and a cycle time.</summary>
     public List<DeliverySequence> For(BatchKind[] pattern, double cycleTime)
     {
-        var deliveries = Deliveries(pattern, cycleTime);
+        var starts = WithLikelyOrders(pattern, cycleTime, servesRunsAlike: false);
+        if (!pricer.MayPause && pattern.Length > chain.Kinds.Length)
+        {
+            starts.AddRange(WithLikelyOrders(pattern, cycleTime, servesRunsAlike: true));
+        }
+
+        return starts;
+    }
+
+    /// <summary>Starts that differ in their number of orders only.</summary>
+    private List<DeliverySequence> WithLikelyOrders(BatchKind[] pattern, double cycleTime, bool servesRunsAlike)
+    {
+        var deliveries = Deliveries(pattern, cycleTime, servesRunsAlike);
         search.Spend(20 + (2 * deliveries.Count));
         if (!pricer.PlacesOrders)
         {
@@ -63,6 +82,9 @@ internal sealed class StartingSequences(SearchState search, CostBound bound, Del
         Enumerable.Range(1, pattern.Length - 1).Count(run => pattern[run] != pattern[run - 1]);
 
     private static int RunsOf(BatchKind kind, ReadOnlySpan<BatchKind> pattern) => pattern.Count(kind);
+
+    private static int Rounded(int count, int multiple) =>
+        multiple * Math.Max(1, (int)(((double)count / multiple) + ShareRoundedUp));
 
     private static DeliverySequence WithEvenOrders(List<Delivery> deliveries, int[] newPlaces, int orders)
     {
@@ -111,14 +133,18 @@ internal sealed class StartingSequences(SearchState search, CostBound bound, Del
     }
 
     /// <summary>The deliveries without orders. Runs that the fixed decisions give take the pattern's place.</summary>
-    private List<Delivery> Deliveries(BatchKind[] pattern, double cycleTime)
+    private List<Delivery> Deliveries(BatchKind[] pattern, double cycleTime, bool servesRunsAlike)
     {
         var givenRuns = choices.Sequence ?? choices.Example;
         Dictionary<BatchKind, Queue<int>> buyersByKind = [];
         foreach (var kind in chain.Kinds)
         {
             int? givenTotal = givenRuns is null ? null : PlanOutline.Batches(givenRuns, kind);
-            buyersByKind[kind] = Interleave(BatchCounts(kind, cycleTime, RunsOf(kind, pattern), givenTotal));
+            int runs = RunsOf(kind, pattern);
+
+            // A slow kind has few batches, and a buyer need not get one in each of its runs.
+            int multiple = servesRunsAlike && chain[kind].Surplus >= 0 ? runs : 1;
+            buyersByKind[kind] = Interleave(BatchCounts(kind, cycleTime, runs, multiple, givenTotal));
         }
 
         List<Delivery> deliveries = [];
@@ -150,13 +176,16 @@ internal sealed class StartingSequences(SearchState search, CostBound bound, Del
         return runs;
     }
 
-    /// <summary>Each buyer's batches of a kind: its own best count, scaled to a total that is allowed.</summary>
-    private int[] BatchCounts(BatchKind kind, double cycleTime, int runs, int? givenTotal)
+    /// <summary>
+    /// Each buyer's batches of a kind: its own best count, rounded to a multiple of some number, and then scaled to a
+    /// total that is allowed.
+    /// </summary>
+    private int[] BatchCounts(BatchKind kind, double cycleTime, int runs, int multiple, int? givenTotal)
     {
         var atCycleTime = WindowEnd.Exactly(cycleTime);
         int firstTerm = Array.IndexOf(chain.Kinds, kind) * chain.Buyers.Length;
         var terms = bound.Deliveries[firstTerm..(firstTerm + chain.Buyers.Length)];
-        int[] ownBest = Array.ConvertAll(terms, term => OwnBestCount(term, atCycleTime));
+        int[] ownBest = Array.ConvertAll(terms, term => Rounded(OwnBestCount(term, atCycleTime), multiple));
         int ownTotal = ownBest.Sum();
         int total = givenTotal ?? AllowedTotal(kind, ownTotal, cycleTime, runs);
 
