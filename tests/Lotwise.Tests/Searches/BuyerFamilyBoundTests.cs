@@ -176,6 +176,37 @@ public class BuyerFamilyBoundTests
         Assert.InRange(result.Gap, 0, 0.05);
     }
 
+    [Fact]
+    public void A_busy_line_with_slow_remanufacturing_has_a_narrow_gap()
+    {
+        Buyer[] buyers =
+        [
+            new()
+            {
+                Name = "North",
+                Demand = 300,
+                BuyerHoldingCost = 3,
+            },
+            new()
+            {
+                Name = "South",
+                Demand = 500,
+                BuyerHoldingCost = 4,
+            },
+            new()
+            {
+                Name = "West",
+                Demand = 1200,
+                BuyerHoldingCost = 5,
+            },
+        ];
+        var busy = Examples.ClosedLoop with { Returns = 400, RemanufacturingRate = 900, Buyers = buyers };
+
+        var result = Planner.Solve(busy, new() { WorkLimit = 10_000_000 });
+
+        Assert.InRange(result.Gap, 0, 0.001);
+    }
+
     private static Scenario TwoBuyers(Draw draw) => WithBuyers(draw, draw.ClosedLoop(), count: 2);
 
     private static Scenario WithBuyers(Draw draw, Scenario chain, int count)

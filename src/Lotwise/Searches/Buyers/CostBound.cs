@@ -79,7 +79,10 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
             holding[orders - 1] = Math.Max(0, Waiting[orders - 1].At(excess)) + (Chain.MaterialInUse / orders);
         }
 
-        return this with { Orders = Orders with { HoldingTable = holding } };
+        return this with
+        {
+            Orders = Orders with { HoldingTable = holding },
+        };
     }
 
     /// <summary>The same without the terms for the deliveries.</summary>

@@ -23,6 +23,9 @@ internal sealed class LinePrices(SearchState search, double[] prices, double bus
     /// <summary>The weight of the latest subgradient in the running mean that keeps prices from zigzagging.</summary>
     private const double Smoothing = 0.1;
 
+    /// <summary>At 1, all prices would count alike in their mean. At 3, they count by their iteration squared.</summary>
+    private const double PreferenceForLatePrices = 3;
+
     /// <summary>The prices suit the cycle times within this factor, so the counts of all of them are allowed.</summary>
     private const double NearbyCycles = 1.05;
 
@@ -93,8 +96,9 @@ internal sealed class LinePrices(SearchState search, double[] prices, double bus
         var atCycleTime = WindowEnd.Exactly(goal.CycleTime) with { Window = nearby };
         long workLimit = search.Steps + goal.MostSteps;
         double[] bestPrices = [.. prices];
+        double[] meanPrices = [.. prices];
         double bestBound = double.NegativeInfinity;
-        double stepSize = FirstStepSize;
+        double stepSize = Math.ScaleB(FirstStepSize, -goal.Halvings);
         int iterationsWithoutGain = 0;
         for (int iteration = 0; iteration < goal.MostIterations && search.Steps < workLimit; iteration++)
         {
@@ -115,6 +119,7 @@ internal sealed class LinePrices(SearchState search, double[] prices, double bus
                 prices.CopyTo(bestPrices, 0);
             }
 
+            AddToMean(meanPrices, iteration);
             UpdateDirection();
             if (bound < goal.Target)
             {
@@ -123,7 +128,18 @@ internal sealed class LinePrices(SearchState search, double[] prices, double bus
             }
         }
 
-        bestPrices.CopyTo(prices, 0);
+        double[] finalPrices = goal.EndsWithMean ? meanPrices : bestPrices;
+        finalPrices.CopyTo(prices, 0);
+    }
+
+    /// <summary>Keeps a weighted mean, in which the zigzag of the prices cancels out (Polyak averaging).</summary>
+    private void AddToMean(double[] mean, int iteration)
+    {
+        double weight = PreferenceForLatePrices / (iteration + PreferenceForLatePrices);
+        for (int period = 0; period < prices.Length; period++)
+        {
+            mean[period] += weight * (prices[period] - mean[period]);
+        }
     }
 
     private void UpdateDirection()

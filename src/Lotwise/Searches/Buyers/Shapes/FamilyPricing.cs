@@ -29,7 +29,12 @@ internal sealed class FamilyPricing(SearchState search, RunFamily family, CostBo
     public const int Periods = 64;
 
     /// <summary>The final bound cuts each period into this many parts, so that it loses less by rounding.</summary>
-    private const int PartsPerPeriod = 8;
+    private const int RoughPartsPerPeriod = 4;
+
+    /// <summary>Once the prices move in short steps, rounding is most of what is lost, and the parts are finer.</summary>
+    private const int FinePartsPerPeriod = 16;
+
+    private const int HalvingsForFineParts = 3;
 
     /// <summary>How often the load is spread. Counts that were not tried would find the dips in rough prices.</summary>
     private const int SmoothingPasses = 4;
@@ -61,7 +66,8 @@ internal sealed class FamilyPricing(SearchState search, RunFamily family, CostBo
     public PricedBuyers? Improve(PricingGoal goal, long workLimit)
     {
         prices.Improve(LetBuyersChoose, goal);
-        var line = new PricedLine(search, family, prices.Interpolated(PartsPerPeriod));
+        int partsPerPeriod = goal.Halvings < HalvingsForFineParts ? RoughPartsPerPeriod : FinePartsPerPeriod;
+        var line = new PricedLine(search, family, prices.Interpolated(partsPerPeriod));
         var terms = new TwoKindTerm[buyers.Length];
         for (int buyer = 0; buyer < terms.Length; buyer++)
         {

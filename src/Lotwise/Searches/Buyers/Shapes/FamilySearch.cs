@@ -109,7 +109,11 @@ internal sealed class FamilySearch(SearchState search, long workLimit)
     {
         var pricing = new FamilyPricing(search, node.Family, paths.Of(node.Family)[0], node.Prices);
         long work = (workLimit - search.Steps) / WorkLeftDivisor;
-        var goal = new PricingGoal(node.Lowest.Middle, search.Shortlist.Plans[0].Cost, IterationsPerRound, work);
+        var goal = new PricingGoal(node.Lowest.Middle, search.Shortlist.Plans[0].Cost, IterationsPerRound, work)
+        {
+            Halvings = node.Rounds,
+            EndsWithMean = true,
+        };
         if (pricing.Improve(goal, workLimit) is not { } priced)
         {
             return false;
