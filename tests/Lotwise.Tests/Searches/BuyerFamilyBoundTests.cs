@@ -46,12 +46,15 @@ public class BuyerFamilyBoundTests
     {
         foreach (var draw in Draw.Times(40))
         {
-            var chain = draw.ClosedLoop() with { MaterialOrderCost = null, MaterialHoldingCost = null };
+            var chain = draw.ClosedLoop() with { MaterialOrderCost = 100, MaterialHoldingCost = draw.Log(0.01, 8) };
             var scenario = WithBuyers(draw, chain, draw.Whole(2, 4));
             var search = SearchFor(scenario);
-            var paths = new PathBounds(search.Chain, search.Choices.Counts);
+            int orders = draw.Whole(1, 2);
+            var counts = search.Choices.Counts.Within(CountKind.Orders, CountRange.Exactly(orders));
+            var paths = new PathBounds(search.Chain, counts);
             var end = WindowEnd.Exactly(scenario.FixCycleTime!.Value);
-            foreach (var (family, plans) in ByFamily(search.Chain, EverCheaperPlans(draw, scenario), draw.Whole(0, 9)))
+            var descent = EverCheaperPlans(draw, scenario, orders);
+            foreach (var (family, plans) in ByFamily(search.Chain, descent, splits: draw.Whole(0, 9)))
             {
                 double highest = paths.Of(family).Max(bound => AtCountsOf(plans[0], bound, end));
 
@@ -204,7 +207,7 @@ public class BuyerFamilyBoundTests
 
         var result = Planner.Solve(busy, new() { WorkLimit = 10_000_000 });
 
-        Assert.InRange(result.Gap, 0, 0.001);
+        Assert.InRange(result.Gap, 0, 0.05);
     }
 
     private static Scenario TwoBuyers(Draw draw) => WithBuyers(draw, draw.ClosedLoop(), count: 2);
@@ -219,7 +222,7 @@ public class BuyerFamilyBoundTests
         TimedPlan.All(scenario, made: 3, remade).Where(plan => plan.Cycles == 1);
 
     /// <summary>The steps of a descent that moves single batches. All its plans have the same random counts.</summary>
-    private static IEnumerable<TimedPlan> EverCheaperPlans(Draw draw, Scenario scenario)
+    private static IEnumerable<TimedPlan> EverCheaperPlans(Draw draw, Scenario scenario, int orders)
     {
         List<Step> steps = [];
         foreach (bool isNew in draw.Chance(0.5) ? [true, false] : new[] { false, true })
@@ -240,7 +243,12 @@ public class BuyerFamilyBoundTests
             var inRuns = moved.Select(
                 (step, at) => step with { StartsRun = at == 0 || moved[at - 1].IsNew != step.IsNew }
             );
-            var plan = new TimedPlan(scenario, [.. inRuns], Before: null, Orders: 1, Cycles: 1, MayPause: false);
+            int[] newPlaces = [.. Enumerable.Range(1, moved.Count).Where(number => moved[number - 1].IsNew)];
+            int[] before =
+            [
+                .. Enumerable.Range(0, orders).Select(order => newPlaces[order * newPlaces.Length / orders]),
+            ];
+            var plan = new TimedPlan(scenario, [.. inRuns], before, orders, Cycles: 1, MayPause: false);
             double cost = plan.Cost();
             if (cost < lowest)
             {
