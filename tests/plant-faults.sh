@@ -105,6 +105,7 @@ plant Searches/TimedRuns/Setups/LastRunLift.cs SetupBound 'amount * (Height -' '
 plant Searches/TimedRuns/Setups/SetupShapeBound.cs SetupBound 'most = Math.Floor(' 'most = -1 + Math.Floor('
 plant Searches/TimedRuns/Setups/GapSearch.cs SetupBound 'below.Shortlist.Plans[0].Cost : target' 'target : target'
 plant Searches/Shortlist.cs SetupBound 'placeOfSame < place' 'placeOfSame < plans.Count'
+plant Searches/TimedRuns/Setups/KindStock.cs SetupBound 'Gain * squares / (2 * stretch)' 'Gain * squares / (4 * stretch)'
 plant Searches/TimedRuns/Setups/FastRuns.cs SetupBound 'forRuns - (gain * share * share / 2)' 'forRuns'
 plant Searches/TimedRuns/Pattern.cs TimedEnumeration 'Triangle(chain, kind) / RunsOf(kind)' 'Triangle(chain, kind)'
 plant Searches/TimedRuns/GroupCost.cs PatternBound '(1 - Math.Max(lasts, process.Time))' '(1 - lasts)'
@@ -136,6 +137,7 @@ plant Planning/Rates/RelaxedChain.cs RateBound \
   'rates.Radius * HoldingSlope(relaxed)' 'rates.Radius * HoldingSlope(relaxed) / 8'
 plant Planning/Rates/BoundFromEnds.cs RateBound 'twiceSagInMiddle + curvature + rounding' 'rounding'
 plant Planning/Rates/StandInChain.cs SetupRate '1 / move.MostFrequency' '1'
+plant Planning/Rates/TwoRunRateBound.cs SetupRate 'Math.Max(0, ((atLow.Slope + atHigh.Slope) / 2) - atMiddle.Slope)' '0'
 plant Planning/Rates/SetupRateBound.cs SetupRate '(price * mostIdle)' '(price * mostIdle / 2)'
 
 # The simulation and the replay.

@@ -68,6 +68,60 @@ public class SetupRateTests
         Expect.Close(Planner.Solve(withAllReturns).TotalCost, result.TotalCost);
     }
 
+    [Fact]
+    public void No_plan_of_two_runs_at_a_rate_of_the_interval_is_below_their_bound()
+    {
+        int close = 0;
+        foreach (var draw in Draw.Times(600))
+        {
+            string newRun = new('M', draw.Whole(1, 5));
+            string otherRun = new('R', draw.Whole(1, 5));
+            string sequence = draw.Pick([newRun + otherRun, otherRun + newRun]);
+            var scenario = AnyChain(draw) with { FixSequence = sequence, IdleTime = null, MaxRuns = null };
+            var rates = AnyInterval(draw, scenario, widest: 0.9);
+            var runs = PlanOutline.RunsOf(sequence);
+            bool suits = scenario.HasSetupTimes && TwoRunRateBound.Suits(scenario, rates, runs);
+            if (!suits || CostAt(scenario, rates.Low) is not { } atLow || CostAt(scenario, rates.High) is not { } atHigh)
+            {
+                continue;
+            }
+
+            // With these charges both ends cost the same, so that the least cost may lie between them.
+            double changeOfCharges = atLow - atHigh;
+            double share = draw.Even(0, 1);
+            double atRate = CostAt(scenario, rates.Low + (share * rates.Width)) ?? double.PositiveInfinity;
+            double cost = Math.Min(atLow, atRate + (share * changeOfCharges));
+            double bound = new TwoRunRateBound(scenario, rates, runs).Value(changeOfCharges);
+
+            Expect.AtMost(cost, bound, context: scenario);
+            close += bound > 0.9999 * cost ? 1 : 0;
+        }
+
+        Assert.True(close >= 60, $"Only {close} bounds were close.");
+    }
+
+    [Fact]
+    public void No_rate_of_a_grid_is_below_the_bound_of_the_search_over_all_rates()
+    {
+        foreach (var draw in Draw.Times(6))
+        {
+            var scenario = AnyChain(draw);
+            var search = new RateSearch(scenario, workLimit: 1_500_000, default);
+            search.Run();
+            double bound = Math.Min(search.OpenBound, search.Trials.Cutoff);
+
+            var range = RemanufacturingRange.Of(scenario);
+            foreach (double share in new[] { 0.2, 0.45, 0.7, 0.9, 0.99 })
+            {
+                double rate = range.Lowest + (share * (range.Highest - range.Lowest));
+                if (CostAt(scenario, rate) is { } cost)
+                {
+                    Expect.AtMost(cost, bound - search.Trials.Charges(rate), context: scenario);
+                }
+            }
+        }
+    }
+
     /// <summary>The cycle's cost of some plan at a rate, or null if a short search finds none.</summary>
     private static double? CostAt(Scenario scenario, double rate)
     {

@@ -13,7 +13,8 @@ namespace Lotwise.Planning;
 /// After that, intervals are halved until a bound closes each. <see cref="RoughRateBound"/> is tried first. Then comes
 /// <see cref="BoundFromMiddle"/>, whose error is in proportion to the width. Once only a few sequences are left in an
 /// interval, <see cref="BoundFromEnds"/> takes over, whose error falls with the square of the width. With setup times,
-/// <see cref="SetupRateBound"/> and <see cref="BoundFromStandIn"/> take the place of both.
+/// <see cref="SetupRateBound"/> and <see cref="BoundFromStandIn"/> take the place of the first, and
+/// <see cref="BoundOfSetupSequences"/> that of the second.
 /// </para>
 /// <para>
 /// The work limit only decides where this series of searches stops, so a higher one sees every plan that a lower one
@@ -255,7 +256,7 @@ internal sealed class RateSearch
     private RateNode Tighten(RateNode node)
     {
         bool bothEndsAreClosedLoops = node.Rates.Low > 0 && node.Rates.High < scenario.Demand;
-        if (node.Sequences is { } sequences && bothEndsAreClosedLoops)
+        if (node.Sequences is { } sequences && bothEndsAreClosedLoops && HasBoundFromMiddle)
         {
             return fromEnds.Tighten(node, sequences);
         }

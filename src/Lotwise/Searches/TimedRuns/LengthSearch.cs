@@ -31,6 +31,9 @@ namespace Lotwise.Searches.TimedRuns;
 /// </remarks>
 internal sealed class LengthSearch : IFixedCountsSearch
 {
+    /// <summary>About the work of the setup bound. It is only tried after a search of lengths that took more.</summary>
+    private const int StepsOfSetupBound = 500;
+
     private readonly SearchState search;
     private readonly Chain chain;
     private readonly LayoutPricer pricer;
@@ -40,7 +43,7 @@ internal sealed class LengthSearch : IFixedCountsSearch
     private readonly OrderSearch orderSearch;
     private readonly HoldingCutoff holdingCutoff;
 
-    // Two bounds for many runs without pauses, or null. With the second, the last run gets its length first.
+    // Two bounds for many runs without pauses, or null. With them, the runs get their lengths from the last on.
     private readonly SetupShapeBound? setupBound;
     private readonly LastRunsBound? lastRunsBound;
 
@@ -66,6 +69,9 @@ internal sealed class LengthSearch : IFixedCountsSearch
     /// <summary>The part of the new triangle that only more orders reduce, or 0 if no material has to wait.</summary>
     private double materialWaiting;
 
+    /// <summary>The work of the last search of lengths with the bound for the last runs.</summary>
+    private long stepsOfLastSearch;
+
     public LengthSearch(SearchState search, LayoutPricer pricer, Pattern pattern, bool mayPause)
     {
         this.search = search;
@@ -82,11 +88,10 @@ internal sealed class LengthSearch : IFixedCountsSearch
         newTriangle = Pattern.Triangle(chain, BatchKind.New);
         remanufacturingTriangle = Pattern.Triangle(chain, BatchKind.Remanufactured);
         fixedSequence = search.Choices.Sequence is { } sequence ? PlanOutline.Spell(sequence) : null;
-        if (!mayPause && fixedSequence is null && runs.Length >= SetupShapeBound.FewestRuns)
+        if (!mayPause && fixedSequence is null && runs.Length >= LastRunsBound.FewestRuns)
         {
-            var shape = new Shape(pattern.Kinds[0], runs.Length);
             setupBound = new SetupShapeBound(search);
-            lastRunsBound = runs.Length >= LastRunsBound.FewestRuns ? new LastRunsBound(search, shape) : null;
+            lastRunsBound = new LastRunsBound(search, new Shape(pattern.Kinds[0], runs.Length));
         }
     }
 
@@ -127,14 +132,16 @@ internal sealed class LengthSearch : IFixedCountsSearch
 
         double triangles = PatternBound(newProgress.LeastSquaredShares(counts.NewBatches), remanufacturedProgress);
         lastRunsBound.Reset(counts, triangles + materialInUse);
+        long stepsBefore = search.Steps;
         ChooseLength(runs.Length - 1, newProgress, remanufacturedProgress);
+        stepsOfLastSearch = search.Steps - stepsBefore;
     }
 
     private bool IsClosed(double bound) => bound >= search.Shortlist.Cutoff(counts.Batches, runs.Length, counts.Orders);
 
     private bool IsClosedBySetupBound(in CountBox box)
     {
-        if (setupBound is null)
+        if (setupBound is null || stepsOfLastSearch < StepsOfSetupBound)
         {
             return false;
         }

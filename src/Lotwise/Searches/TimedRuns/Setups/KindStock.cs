@@ -43,7 +43,7 @@ internal readonly struct KindStock
     /// <summary>z, or infinity if the runs are never so close.</summary>
     private readonly double stop;
 
-    /// <summary>The bound of the chords of all runs, or 0 if they are of no use.</summary>
+    /// <summary>The bound from the height L at which the runs end, or 0 if it is of no use.</summary>
     private readonly double chords;
 
     /// <summary>Takes each time at the low end of its window. No wait per time falls as one of them grows.</summary>
@@ -67,7 +67,8 @@ internal readonly struct KindStock
 
         if (Gain > 0 && endHeight > AverageHeight)
         {
-            double bound = Chords(runs, cell, kind, batch: share * interval);
+            double batch = share * interval;
+            double bound = Math.Max(Chords(runs, cell, kind, batch), WithOneLongRun(runs, cell, batch));
             chords = bound > Tangents(AverageHeight) ? bound : 0;
         }
     }
@@ -131,6 +132,26 @@ internal readonly struct KindStock
         double crossedOnce = Math.Max(0, height - stop);
         double squares = (mostRuns * height * height) - (crossedOnce * crossedOnce);
         return (height * amount) - (squares / (2 * Gain));
+    }
+
+    /// <summary>The least sum of L·x − γ·x²/2. That is concave, so all runs but one have a single batch.</summary>
+    /// <remarks>
+    /// Any run that ends at the height L holds that much. A last run that its own kind follows ends no lower than the
+    /// first starts, so the two count as one. The runs of an open-ended shape have no longest.
+    /// </remarks>
+    private double WithOneLongRun(in SetupRuns runs, in SetupCell cell, double batch)
+    {
+        if (runs.Shape.OrMore)
+        {
+            return 0;
+        }
+
+        // The squares grow faster than the cycle, so per time they take off most in the longest.
+        double stretch = cell.Cycle.Longest / cell.Cycle.Shortest;
+        int shortRuns = runs.Pairs - 1;
+        double longRun = (amount * stretch) - (shortRuns * batch);
+        double squares = (longRun * longRun) + (shortRuns * batch * batch);
+        return (endHeight * amount) - (Gain * squares / (2 * stretch));
     }
 
     private double Chords(in SetupRuns runs, in SetupCell cell, BatchKind kind, double batch)

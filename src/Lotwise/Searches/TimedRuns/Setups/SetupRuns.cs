@@ -28,7 +28,8 @@ internal readonly struct SetupRuns(Chain chain, Shape shape)
         (Fewest(BatchKind.New) * chain.New.SetupTime)
         + (Fewest(BatchKind.Remanufactured) * chain.Remanufacturing.SetupTime);
 
-    private int Pairs => shape.Runs / 2;
+    /// <summary>The pairs of a new and a remanufacturing run. An odd number of runs leaves one over.</summary>
+    public int Pairs => shape.Runs / 2;
 
     public int Fewest(BatchKind kind) => shape.OrMore ? Pairs : shape.RunsOf(kind);
 
