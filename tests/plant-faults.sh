@@ -138,6 +138,7 @@ plant Planning/Rates/RelaxedChain.cs RateBound \
 plant Planning/Rates/BoundFromEnds.cs RateBound 'twiceSagInMiddle + curvature + rounding' 'rounding'
 plant Planning/Rates/StandInChain.cs SetupRate '1 / move.MostFrequency' '1'
 plant Planning/Rates/TwoRunRateBound.cs SetupRate 'Math.Max(0, ((atLow.Slope + atHigh.Slope) / 2) - atMiddle.Slope)' '0'
+plant Planning/Rates/RateMove.cs SetupRate '2 * RemanufacturedExcess / leastTime' '0'
 plant Planning/Rates/SetupRateBound.cs SetupRate '(price * mostIdle)' '(price * mostIdle / 2)'
 
 # The simulation and the replay.

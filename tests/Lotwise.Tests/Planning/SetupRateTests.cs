@@ -81,7 +81,11 @@ public class SetupRateTests
             var rates = AnyInterval(draw, scenario, widest: 0.9);
             var runs = PlanOutline.RunsOf(sequence);
             bool suits = scenario.HasSetupTimes && TwoRunRateBound.Suits(scenario, rates, runs);
-            if (!suits || CostAt(scenario, rates.Low) is not { } atLow || CostAt(scenario, rates.High) is not { } atHigh)
+            if (
+                !suits
+                || CostAt(scenario, rates.Low) is not { } atLow
+                || CostAt(scenario, rates.High) is not { } atHigh
+            )
             {
                 continue;
             }

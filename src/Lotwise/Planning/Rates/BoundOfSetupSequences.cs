@@ -23,7 +23,10 @@ internal sealed class BoundOfSetupSequences(Scenario scenario, RateTrials trials
             trials.TryAt(node.Rates.Middle, RateNode.FirstSteps, sequence);
         }
 
-        return node.WithBound(lowest) with { Sequences = stillOpen };
+        return node.WithBound(lowest) with
+        {
+            Sequences = stillOpen,
+        };
     }
 
     private double BoundOf(string sequence, RateInterval rates, StandInChain? standIn)

@@ -50,18 +50,25 @@ internal sealed class RateMove
     /// <summary>The most by which any part of the cycle gains weight in an average over time.</summary>
     public double MostTimeShare => Math.Max(1, Frequency * MostGrowth);
 
-    /// <summary>The cover that the larger new batches need, for each unit of the vendor's average stock.</summary>
+    /// <summary>The cover that the larger batches need, for each unit of the vendor's average stock.</summary>
     /// <remarks>
     /// As a new batch of size q ends, W is at least q·(1 + D/P). The finished stock has then gained e·q·(1 − (D/P)²)
     /// of the e·q that the batch needs. The vendor holds τ1·q/2 on average, where τ1 is the share of time for new
-    /// production.
+    /// production. Remanufactured batches likewise hold τ2·q/2 there. Only the higher of the two covers is needed.
     /// </remarks>
     public double CoverPerVendorUnit
     {
         get
         {
             double demandOverSpeed = to.Demand * to.New.Time / to.New.Output;
-            return 2 * Excess * demandOverSpeed * demandOverSpeed / Math.Min(from.New.Time, to.New.Time);
+            double forNew = 2 * Excess * demandOverSpeed * demandOverSpeed / Math.Min(from.New.Time, to.New.Time);
+            if (!VendorCoversRemanufacturing)
+            {
+                return forNew;
+            }
+
+            double leastTime = Math.Min(from.Remanufacturing.Time, to.Remanufacturing.Time);
+            return Math.Max(forNew, 2 * RemanufacturedExcess / leastTime);
         }
     }
 
@@ -74,11 +81,23 @@ internal sealed class RateMove
     {
         get
         {
-            double excess = Math.Max(0, Growth(BatchKind.Remanufactured) - 1);
+            if (VendorCoversRemanufacturing)
+            {
+                return 0;
+            }
+
             double mostTime = Math.Max(from.Remanufacturing.Time, to.Remanufacturing.Time);
-            return 2 * excess * Rates.High / (1 - mostTime);
+            return 2 * RemanufacturedExcess * Rates.High / (1 - mostTime);
         }
     }
+
+    private double RemanufacturedExcess => Math.Max(0, Growth(BatchKind.Remanufactured) - 1);
+
+    /// <summary>
+    /// Whether the cover for remanufactured batches is measured by the vendor's stock, in place of the returns. Either
+    /// gives a bound. The first is closer where these batches make up much of that stock.
+    /// </summary>
+    private bool VendorCoversRemanufacturing => to.Remanufacturing.Time >= to.New.Time;
 
     private double Frequency => to.Idle / from.Idle;
 

@@ -38,7 +38,7 @@ internal static class RateProof
             var atEndlessRate = solveAtOneRate(endless.Chain.Scenario);
             if (!atEndlessRate.HasPlan)
             {
-                return atEndlessRate;
+                return WithOpenRates(atEndlessRate, search);
             }
         }
 
@@ -59,19 +59,40 @@ internal static class RateProof
 
     /// <summary>
     /// The kind that the search has all but dropped, or null. A fixed count of a kind rules out the rate without that
-    /// kind, but none of the rates next to it. So the search may come ever closer to that rate.
+    /// kind, but none of the rates next to it. So the search may come ever closer to that rate, unless a minimum
+    /// shipment makes the cycle ever longer there.
     /// </summary>
     private static BatchKind? VanishingKind(Scenario scenario, RateTrials trials)
     {
         var chain = (trials.Endless ?? trials.Best)?.Chain;
-        if (!scenario.HasFixedDecisions || chain is not { IsClosedLoop: true })
+        if (!scenario.HasFixedDecisions || scenario.MinShipment > 0 || chain is not { IsClosedLoop: true })
         {
             return null;
         }
 
         var rarerKind = chain.Kinds.MinBy(kind => chain[kind].Output);
-        bool vanishes = chain[rarerKind].Output < VanishingShare * RemanufacturingRange.Of(scenario).Usable;
+        var range = RemanufacturingRange.Of(scenario);
+
+        // Where the returns or the line's time end the range short of that rate, its end is an ordinary optimum.
+        bool mayVanish = rarerKind == BatchKind.New ? range.Highest == scenario.Demand : range.Lowest == 0;
+        bool vanishes = mayVanish && chain[rarerKind].Output < VanishingShare * range.Usable;
         return vanishes ? rarerKind : null;
+    }
+
+    /// <summary>Adds to the refusal at one rate that the work limit left other rates open, if it did.</summary>
+    private static Result WithOpenRates(Result refusal, RateSearch search)
+    {
+        var note = NoOptimumDiagnostics.SmallPlanNotRuledOut();
+        bool hasNote = refusal.Diagnostics.Any(diagnostic => diagnostic.Code == note.Code);
+        if (hasNote || search.UnsearchedBound >= search.Trials.EndlessCost)
+        {
+            return refusal;
+        }
+
+        return refusal with
+        {
+            Diagnostics = [.. refusal.Diagnostics, note],
+        };
     }
 
     /// <summary>Widens the result at the best rate to one that covers all rates.</summary>

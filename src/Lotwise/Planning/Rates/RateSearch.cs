@@ -74,6 +74,9 @@ internal sealed class RateSearch
     /// <summary>The lowest bound among the rates that were not ruled out, or infinity if all were.</summary>
     public double OpenBound { get; private set; } = double.PositiveInfinity;
 
+    /// <summary>The same among the intervals that were still to be searched when the work ran out.</summary>
+    public double UnsearchedBound { get; private set; } = double.PositiveInfinity;
+
     /// <summary>Whether the rates that are open have only a bound that more work would not raise.</summary>
     public bool HasOnlyRoughBound { get; private set; }
 
@@ -187,6 +190,7 @@ internal sealed class RateSearch
         while (open.TryDequeue(out var node, out _))
         {
             LeaveOpen(node.Bound);
+            UnsearchedBound = Math.Min(UnsearchedBound, node.Bound);
         }
     }
 

@@ -24,7 +24,6 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
     private readonly Dictionary<double, double> bounds = [];
 
     private SearchOutcome? cheapestEndless;
-    private double cheapestEndlessCost = double.PositiveInfinity;
 
     /// <summary>The search that found the best plan so far.</summary>
     public SearchOutcome? Best { get; private set; }
@@ -36,7 +35,10 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
     public double BestCost { get; private set; } = double.PositiveInfinity;
 
     /// <summary>A search whose plans grow ever cheaper without end, if they come below the best plan.</summary>
-    public SearchOutcome? Endless => cheapestEndlessCost < BestCost ? cheapestEndless : null;
+    public SearchOutcome? Endless => EndlessCost < BestCost ? cheapestEndless : null;
+
+    /// <summary>The lowest cost that such plans have reached, or infinity.</summary>
+    public double EndlessCost { get; private set; } = double.PositiveInfinity;
 
     /// <summary>Whether some rate goes with the fixed decisions.</summary>
     public bool AnyRateFits { get; private set; }
@@ -121,7 +123,8 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
     private double Keep(SearchOutcome search, double rate)
     {
         AnyRateFits = true;
-        if (HasNoCheapestPlan(search))
+        bool hasNoPlanAtAll = !search.HasPlan && double.IsPositiveInfinity(search.OpenBound);
+        if (!hasNoPlanAtAll && HasNoCheapestPlan(search))
         {
             KeepIfCheapestEndless(search, rate);
             return 0;
@@ -185,10 +188,10 @@ internal sealed class RateTrials(Scenario scenario, WorkBudget budget)
         bool hasCost = search.HasPlan && search.Plans[0].Cost > 0;
         double cycleCost = hasCost ? search.Plans[0].Cost : 0;
         double cost = cycleCost + Charges(rate);
-        if (cost < cheapestEndlessCost)
+        if (cost < EndlessCost)
         {
             cheapestEndless = search;
-            cheapestEndlessCost = cost;
+            EndlessCost = cost;
         }
     }
 }
