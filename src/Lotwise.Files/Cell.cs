@@ -48,14 +48,16 @@ public static class Cell
     /// The value without padding, invisible marks, or the wrappers that keep a spreadsheet from changing it. These
     /// wrappers are <c>="007"</c> and the apostrophe in <c>'=1+1</c>.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string Clean(string cell)
     {
         // Most cells have nothing to take off, and need no copy.
-        if (cell.Length == 0 || (char.IsAsciiLetterOrDigit(cell[0]) && char.IsAsciiLetterOrDigit(cell[^1])))
-        {
-            return cell;
-        }
+        bool isBare = cell == "" || (char.IsAsciiLetterOrDigit(cell[0]) && char.IsAsciiLetterOrDigit(cell[^1]));
+        return isBare ? cell : Unwrapped(cell);
+    }
 
+    private static string Unwrapped(string cell)
+    {
         var text = cell.AsSpan().Trim().Trim(InvisibleMarks).Trim();
         return text switch
         {

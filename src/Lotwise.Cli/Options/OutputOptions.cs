@@ -85,7 +85,7 @@ internal sealed class OutputOptions(Command command, params string[] formats)
     {
         CheckMayReplace(invocation, path);
         using var file = OutputFile.Open(path);
-        int exitCode = write(new NamedOutput(file.Stream, path));
+        int exitCode = write(new NamedOutput(file.Stream, path, file.EarlyFlush));
         Commit(file, path);
         return exitCode;
     }

@@ -5,7 +5,8 @@ namespace Lotwise.Cli.Output;
 /// </summary>
 /// <param name="inner">The stream, which has no buffer and stays the caller's to close.</param>
 /// <param name="name">What to call it in a message.</param>
-internal sealed class NamedOutput(Stream inner, string name) : Stream
+/// <param name="earlyFlush">Is told of each write, if the stream is a file on a disk.</param>
+internal sealed class NamedOutput(Stream inner, string name, EarlyFlush? earlyFlush = null) : Stream
 {
     public override bool CanRead => false;
 
@@ -27,6 +28,7 @@ internal sealed class NamedOutput(Stream inner, string name) : Stream
         try
         {
             inner.Write(buffer);
+            earlyFlush?.Count(buffer.Length);
         }
         catch (Exception error) when (WriteFailure.Is(error) && !WriteFailure.IsClosedPipe(error))
         {

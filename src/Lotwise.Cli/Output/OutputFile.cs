@@ -18,10 +18,14 @@ internal sealed class OutputFile : IDisposable
         Stream = stream;
         this.targetPath = targetPath;
         this.temporaryPath = temporaryPath;
+        EarlyFlush = temporaryPath is null ? null : new EarlyFlush(stream);
     }
 
     /// <summary>Where to write.</summary>
     public FileStream Stream { get; }
+
+    /// <summary>Is to be told of each write. It is null if the target is written directly.</summary>
+    public EarlyFlush? EarlyFlush { get; }
 
     /// <summary>Gets ready to write a file. The file itself is not changed until <see cref="Commit"/>.</summary>
     /// <exception cref="UnreadableException">It cannot be written.</exception>
@@ -70,6 +74,7 @@ internal sealed class OutputFile : IDisposable
             return;
         }
 
+        EarlyFlush?.Finish();
         Stream.Flush(flushToDisk: true);
         Stream.Dispose();
         File.Move(temporaryPath, targetPath, overwrite: true);

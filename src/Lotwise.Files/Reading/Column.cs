@@ -32,4 +32,11 @@ public sealed record Column(string Name, Field? Field, NumberStyle Style = defau
 
         return Style.Read(row.Cells[index]);
     }
+
+    /// <summary>Reads a cell of text that is a number and nothing more, under a header without a unit.</summary>
+    internal bool TryReadPlain(Row row, int index, out double value)
+    {
+        value = 0;
+        return row.Stored is null && Unit == default && Style.TryReadPlain(row.Cells[index], out value);
+    }
 }

@@ -58,15 +58,21 @@ public readonly record struct NumberStyle(char? Mark, bool PointIsUsual)
     /// <summary>Reads a number, with any percent sign, currency or unit.</summary>
     public Typed Read(string text)
     {
-        // Most cells are plain digits, with at most a point that nothing makes ambiguous.
         bool isPercent = text.EndsWith('%');
         var digits = text.AsSpan(0, isPercent ? text.Length - 1 : text.Length);
-        bool pointIsDecimal = Mark == Point || (Mark is null && PointIsUsual);
-        if ((pointIsDecimal || !digits.Contains(Point)) && NumberText.TryReadPlain(digits, out double value))
-        {
-            return new Typed(value, isPercent);
-        }
+        return TryReadPlain(digits, out double value) ? new Typed(value, isPercent) : ReadWithEitherMark(text);
+    }
 
+    /// <summary>Reads plain digits with at most a point that nothing makes ambiguous, as most cells are.</summary>
+    internal bool TryReadPlain(ReadOnlySpan<char> digits, out double value)
+    {
+        value = 0;
+        bool pointIsDecimal = Mark == Point || (Mark is null && PointIsUsual);
+        return (pointIsDecimal || !digits.Contains(Point)) && NumberText.TryReadPlain(digits, out value);
+    }
+
+    private Typed ReadWithEitherMark(string text)
+    {
         var withPoint = NumberText.Read(text, Point);
         var withComma = NumberText.Read(text, Comma);
         return Mark switch

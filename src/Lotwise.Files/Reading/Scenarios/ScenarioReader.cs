@@ -122,7 +122,7 @@ public sealed class ScenarioReader(Column[] columns)
             }
             else if (!builder.TrySet(text, cell))
             {
-                Add(ref remarks, new(Refuse(field, row, index, $"which is not understood")));
+                Add(ref remarks, NotUnderstood(field, row, index));
             }
         }
 
@@ -231,7 +231,12 @@ public sealed class ScenarioReader(Column[] columns)
         for (int index = 0; index < columns.Length; index++)
         {
             string cell = row.Cells[index];
-            if (cell != "" && columns[index].Problem is { } problem)
+            if (cell == "")
+            {
+                continue;
+            }
+
+            if (columns[index].Problem is { } problem)
             {
                 Add(ref remarks, new(problem));
             }
@@ -256,6 +261,25 @@ public sealed class ScenarioReader(Column[] columns)
     }
 
     private void ReadNumber(ScenarioBuilder builder, NumberField field, Row row, int index, ref List<Remark>? remarks)
+    {
+        if (columns[index].TryReadPlain(row, index, out double value) && field.Objection(value) is null)
+        {
+            builder.Set(field, value);
+        }
+        else
+        {
+            ReadUnusualNumber(builder, field, row, index, ref remarks);
+        }
+    }
+
+    /// <summary>Reads a number that has a unit or a notation of its own, or that is to be refused.</summary>
+    private void ReadUnusualNumber(
+        ScenarioBuilder builder,
+        NumberField field,
+        Row row,
+        int index,
+        ref List<Remark>? remarks
+    )
     {
         var column = columns[index];
         var typed = column.Read(row, index);
@@ -342,6 +366,9 @@ public sealed class ScenarioReader(Column[] columns)
             .WithRemedy($"Make them agree, or clear {clockField}.");
         Add(ref remarks, new(conflict));
     }
+
+    private Remark NotUnderstood(Field field, Row row, int index) =>
+        new(Refuse(field, row, index, $"which is not understood"));
 
     private Diagnostic Refuse(Field field, Row row, int index, Phrase why)
     {

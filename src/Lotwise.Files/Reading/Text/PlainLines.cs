@@ -12,6 +12,7 @@ internal sealed class PlainLines(TextReader text, char delimiter) : TextReader
     private const int BufferLength = 4096;
 
     private readonly char[] ahead = new char[BufferLength];
+    private readonly Range[] cellRanges = new Range[BufferLength];
 
     /// <summary>The characters from the start up to the end have been taken from the text, and not yet given.</summary>
     private int start;
@@ -58,17 +59,17 @@ internal sealed class PlainLines(TextReader text, char delimiter) : TextReader
 
     private string[] Split(ReadOnlySpan<char> line)
     {
-        string[] cells = new string[line.Count(delimiter) + 1];
+        // A line fits the buffer, and so has no more cells than that has characters.
+        int count = line.Split(cellRanges, delimiter);
+        string[] cells = new string[count];
 
         // Storing through a span spares a check of the array's type for each cell.
-        foreach (ref string cell in cells.AsSpan(..^1))
+        var places = cells.AsSpan();
+        for (int index = 0; index < count; index++)
         {
-            int length = line.IndexOf(delimiter);
-            cell = Cell.Clean(line[..length].ToString());
-            line = line[(length + 1)..];
+            places[index] = Cell.Clean(line[cellRanges[index]].ToString());
         }
 
-        cells[^1] = Cell.Clean(line.ToString());
         return cells;
     }
 

@@ -32,26 +32,26 @@ public static class ResultColumns
     /// <summary>Writes a cell for each column.</summary>
     public static void Write(ICells cells, Result result)
     {
+        // Neighbouring numbers are gathered, and added together.
+        Span<double?> numbers = stackalloc double?[All.Length];
+        int gathered = 0;
         bool hasPlan = result.HasPlan;
         foreach (var column in All)
         {
-            if (!hasPlan && !column.AppliesTo(result))
+            bool applies = hasPlan || column.AppliesTo(result);
+            if (column.Number is { } number)
             {
-                cells.AddBlank();
+                numbers[gathered] = applies ? number(result) : null;
+                gathered++;
+                continue;
             }
-            else if (column.Number is { } number)
-            {
-                cells.Add(number(result));
-            }
-            else if (column.List is { } list)
-            {
-                cells.Add(Joined(list(result)));
-            }
-            else
-            {
-                cells.Add(column.Text?.Invoke(result));
-            }
+
+            cells.AddNumbers(numbers[..gathered]);
+            gathered = 0;
+            cells.Add(applies ? TextOf(column, result) : null);
         }
+
+        cells.AddNumbers(numbers[..gathered]);
     }
 
     /// <summary>What files call a status.</summary>
@@ -232,6 +232,9 @@ public static class ResultColumns
 
         return null;
     }
+
+    private static string? TextOf(ResultColumn column, Result result) =>
+        column.List is { } list ? Joined(list(result)) : column.Text?.Invoke(result);
 
     /// <summary>Most lists have one number, whose text needs no joining.</summary>
     private static string Joined(IReadOnlyList<int> numbers) =>

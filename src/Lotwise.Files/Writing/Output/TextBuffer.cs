@@ -19,20 +19,11 @@ public sealed class TextBuffer : IBufferWriter<byte>
     private byte[] bytes = new byte[FirstCapacity];
     private int length;
 
-    /// <summary>
-    /// Neighbouring figures are often equal, such as a cost and its bound. The digits are then copied.
-    /// </summary>
-    private WrittenNumber lastNumber;
-
     /// <summary>What has been written so far.</summary>
     public ReadOnlyMemory<byte> Written => bytes.AsMemory(0, length);
 
     /// <summary>Forgets what has been written, and keeps the room.</summary>
-    public void Clear()
-    {
-        length = 0;
-        lastNumber = default;
-    }
+    public void Clear() => length = 0;
 
     /// <summary>Writes a character that takes one byte, such as a delimiter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,28 +38,41 @@ public sealed class TextBuffer : IBufferWriter<byte>
         length += Encoding.UTF8.GetBytes(text, GetSpan(MostBytesPerCharacter * text.Length));
 
     /// <summary>Writes the fewest digits that read back as the same number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write(double number)
+    public void Write(double number) => WriteJoined([number], delimiter: ' ');
+
+    /// <summary>Writes one or more numbers with a delimiter between them. A null takes no room.</summary>
+    internal void WriteJoined(ReadOnlySpan<double?> numbers, char delimiter)
     {
-        // A table is full of zeros.
-        if (number == 0)
+        var room = GetSpan(numbers.Length * (ShortestDigits.MostBytes + 1));
+        int written = 0;
+        double previous = double.NaN;
+        Span<byte> previousDigits = [];
+        foreach (double? number in numbers)
         {
-            Write('0');
-            return;
+            // A table is full of zeros. Neighbours are often equal too, such as a cost and its bound.
+            if (number == 0)
+            {
+                room[written] = (byte)'0';
+                written++;
+            }
+            else if (number == previous)
+            {
+                previousDigits.CopyTo(room[written..]);
+                written += previousDigits.Length;
+            }
+            else if (number is { } value)
+            {
+                previous = value;
+                previousDigits = room.Slice(written, ShortestDigits.Write(value, room[written..]));
+                written += previousDigits.Length;
+            }
+
+            room[written] = (byte)delimiter;
+            written++;
         }
 
-        MakeRoom(ShortestDigits.MostBytes);
-        var room = bytes.AsSpan(length);
-        if (number == lastNumber.Value)
-        {
-            bytes.AsSpan(lastNumber.Start, lastNumber.Length).CopyTo(room);
-        }
-        else
-        {
-            lastNumber = new(number, length, ShortestDigits.Write(number, room));
-        }
-
-        length += lastNumber.Length;
+        // The last delimiter is left out.
+        length += written - 1;
     }
 
     /// <summary>
@@ -132,6 +136,4 @@ public sealed class TextBuffer : IBufferWriter<byte>
         int doubled = (int)Math.Min(2L * bytes.Length, Array.MaxLength);
         Array.Resize(ref bytes, Math.Max(needed, doubled));
     }
-
-    private readonly record struct WrittenNumber(double Value, int Start, int Length);
 }

@@ -40,7 +40,7 @@ public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
     /// <summary>
     /// Text that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.
     /// </summary>
-    public void Add(string? text) => AddAsItIs(Cell.IsFormula(text) ? "'" + text : text);
+    public void Add(string? text) => AddAsItIs(AsText(text));
 
     public void Add(double? number)
     {
@@ -51,26 +51,27 @@ public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
         }
     }
 
+    public void AddNumbers(ReadOnlySpan<double?> numbers)
+    {
+        if (!numbers.IsEmpty)
+        {
+            StartCell();
+            output.WriteJoined(numbers, delimiter);
+        }
+    }
+
     public void Add(DateTime? moment) => AddAsItIs(moment?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture));
 
     public void Echo(Column column, Row row, int index)
     {
-        string cell = row.Cells[index];
-        if (MayLackDecimalPoint(column, row, cell) && TryAddAfresh(column, row, index))
-        {
-            return;
-        }
+        StartCell();
 
-        // A negative number starts as a formula does, but needs no apostrophe.
-        bool needsApostrophe =
-            Cell.IsFormula(cell) && (column.Field is not (null or NumberField) || !Cell.IsPlainNumber(cell, out _));
-        if (needsApostrophe)
+        // Most cells are simple texts from a table with decimal points, which are copied as they are.
+        string cell = row.Cells[index];
+        bool mayBeCopied = !HasOtherNumberStyle(column, row) && !Cell.IsFormula(cell);
+        if (!mayBeCopied || !output.TryWriteSimple(cell))
         {
-            Add(cell);
-        }
-        else
-        {
-            AddAsItIs(cell);
+            WriteText(TextToEcho(column, row, index));
         }
     }
 
@@ -80,40 +81,44 @@ public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
         isFirstInRow = true;
     }
 
-    /// <summary>
-    /// Whether a cell is a number that has a comma, or comes from a workbook or a table with decimal commas.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayLackDecimalPoint(Column column, Row row, string cell) =>
-        column.Field is NumberField && (column.Style.Mark == ',' || row.Stored is not null || cell.Contains(','));
+    private static string? AsText(string? text) => Cell.IsFormula(text) ? "'" + text : text;
 
-    /// <summary>
-    /// Adds a number of the input with a decimal point, as all the output has, unless it cannot be read.
-    /// </summary>
-    private bool TryAddAfresh(Column column, Row row, int index)
+    /// <summary>Whether a row comes from a workbook, or from a table with decimal commas.</summary>
+    private static bool HasOtherNumberStyle(Column column, Row row) =>
+        column.Style.Mark == ',' || row.Stored is not null;
+
+    private static string? TextToEcho(Column column, Row row, int index)
     {
-        if (column.Read(row, index) is not { Problem: null } typed)
+        string cell = row.Cells[index];
+        bool mayLackDecimalPoint = HasOtherNumberStyle(column, row) || cell.Contains(',');
+        if (mayLackDecimalPoint && column.Field is NumberField && column.Read(row, index) is { Problem: null } typed)
         {
-            return false;
+            return WithDecimalPoint(typed);
         }
 
+        // A negative number starts as a formula does, but needs no apostrophe.
+        bool mayBeNumber = column.Field is null or NumberField;
+        bool isNegativeNumber = mayBeNumber && Cell.IsFormula(cell) && Cell.IsPlainNumber(cell, out _);
+        return isNegativeNumber ? cell : AsText(cell);
+    }
+
+    /// <summary>A number of the input with a decimal point, as all the output has.</summary>
+    private static string? WithDecimalPoint(Typed typed)
+    {
         string number = Words.Shortest(typed.Value) + (typed.IsPercent ? "%" : "");
-        if (typed.Unit is null)
-        {
-            AddAsItIs(number);
-        }
-        else
-        {
-            // With its unit it is a text, whose minus sign would start a formula.
-            Add($"{number} {typed.Unit}");
-        }
 
-        return true;
+        // With its unit it is a text, whose minus sign would start a formula.
+        return typed.Unit is null ? number : AsText($"{number} {typed.Unit}");
     }
 
     private void AddAsItIs(string? text)
     {
         StartCell();
+        WriteText(text);
+    }
+
+    private void WriteText(string? text)
+    {
         if (string.IsNullOrEmpty(text) || output.TryWriteSimple(text))
         {
             return;

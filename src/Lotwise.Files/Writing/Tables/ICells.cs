@@ -9,6 +9,9 @@ public interface ICells
 
     void Add(double? number);
 
+    /// <summary>Adds a cell for each number. That is quicker than adding them one by one.</summary>
+    void AddNumbers(ReadOnlySpan<double?> numbers);
+
     void Add(DateTime? moment);
 
     /// <summary>Adds a cell of the input, as it was typed.</summary>

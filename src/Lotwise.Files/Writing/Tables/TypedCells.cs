@@ -13,6 +13,14 @@ public sealed class TypedCells(List<object?[]> rows) : ICells
 
     public void Add(double? number) => cells.Add(number);
 
+    public void AddNumbers(ReadOnlySpan<double?> numbers)
+    {
+        foreach (double? number in numbers)
+        {
+            Add(number);
+        }
+    }
+
     public void Add(DateTime? moment) => cells.Add(moment);
 
     public void Echo(Column column, Row row, int index) => cells.Add(ValueOf(column, row, index));

@@ -19,6 +19,9 @@ internal readonly record struct CountBox(
 {
     public bool IsEmpty => New.IsEmpty || Remanufactured.IsEmpty || Orders.IsEmpty || Cycles.IsEmpty;
 
+    /// <summary>Whether only u is left to choose.</summary>
+    public bool HasSingleCounts => New.IsSingle && Remanufactured.IsSingle && Orders.IsSingle;
+
     public CountRange this[CountKind count] =>
         count switch
         {

@@ -73,6 +73,8 @@ internal readonly struct CountSearch<TBounds>(
     private bool NeedsOnlyRelaxation =>
         !HasOtherBounds && Limits is null && Discount == 0 && search.Chain.HoldingDiscount == 0;
 
+    private bool IsPlainSingleRun => runs == 1 && NeedsOnlyRelaxation;
+
     /// <summary>The count bound on a box. Nothing is ruled out by asking for it.</summary>
     public double Bound(in CountBox box)
     {
@@ -99,11 +101,22 @@ internal readonly struct CountSearch<TBounds>(
 
     private void Scan(in CountBox box, in HoldingBound holding)
     {
-        if (Closes(box, holding, out var bound))
+        // With a single run, pricing the only plan of a box is as quick as bounding it.
+        if (IsPlainSingleRun && box.HasSingleCounts && !box.IsEmpty && !search.IsExhausted)
         {
+            Examine(box);
             return;
         }
 
+        if (!Closes(box, holding, out var bound))
+        {
+            ScanOpen(box, bound);
+        }
+    }
+
+    /// <summary>Scans a box that its bound does not close.</summary>
+    private void ScanOpen(in CountBox box, in RelaxedOptimum bound)
+    {
         if (!search.IsExhausted)
         {
             Branch(box, bound);
@@ -122,8 +135,7 @@ internal readonly struct CountSearch<TBounds>(
     {
         if (CountToBranchOn(box, bound) is not { } count)
         {
-            search.CountsExamined++;
-            fixedCountsSearch.Examine(setups, box);
+            Examine(box);
             return;
         }
 
@@ -132,12 +144,31 @@ internal readonly struct CountSearch<TBounds>(
         {
             // The best fraction runs off to infinity. With a loose bound it may do so while the best plan is small and
             // a long walk away, so the lowest count is tried first.
-            ScanAt(box, count, box[count].Low, bound.Holding);
+            Scan(PartAt(box, count, box[count].Low), bound.Holding);
         }
 
-        ScanAt(box, count, start, bound.Holding);
+        ScanFirstPart(PartAt(box, count, start), holdsRelaxedOptimum: start == bound[count], bound);
         WalkDown(box, count, start - 1, bound.Holding);
         WalkUp(box, count, start + 1, bound.Holding);
+    }
+
+    /// <summary>A part that holds the relaxed optimum of its box has the same bound, unless that is refined.</summary>
+    private void ScanFirstPart(in CountBox part, bool holdsRelaxedOptimum, in RelaxedOptimum boundOfBox)
+    {
+        if (holdsRelaxedOptimum && IsPlainSingleRun && !part.IsEmpty)
+        {
+            ScanOpen(part, boundOfBox);
+        }
+        else
+        {
+            Scan(part, boundOfBox.Holding);
+        }
+    }
+
+    private void Examine(in CountBox box)
+    {
+        search.CountsExamined++;
+        fixedCountsSearch.Examine(setups, box);
     }
 
     /// <summary>
@@ -187,7 +218,7 @@ internal readonly struct CountSearch<TBounds>(
             }
 
             holding = restBound.Holding;
-            ScanAt(box, count, value, holding);
+            Scan(PartAt(box, count, value), holding);
         }
     }
 
@@ -209,17 +240,17 @@ internal readonly struct CountSearch<TBounds>(
             }
 
             holding = restBound.Holding;
-            ScanAt(box, count, value, holding);
+            Scan(PartAt(box, count, value), holding);
         }
     }
 
-    /// <summary>Scans the part of a box in which one count has a given value.</summary>
-    private void ScanAt(in CountBox box, CountKind count, double value, in HoldingBound holding)
+    /// <summary>The part of a box in which one count has a given value.</summary>
+    private CountBox PartAt(in CountBox box, CountKind count, double value)
     {
         // The box of a closed loop keeps to m ≤ n1 by itself.
         var part = box.Within(count, CountRange.Exactly(value));
         bool isForwardWithPauses = runs > 1 && part.Remanufactured.High == 0;
-        Scan(isForwardWithPauses ? part.WithWholeBatchesPerOrder() : part, holding);
+        return isForwardWithPauses ? part.WithWholeBatchesPerOrder() : part;
     }
 
     private bool Closes(in CountBox box, in HoldingBound holding, out RelaxedOptimum bound)
