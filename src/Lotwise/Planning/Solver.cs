@@ -16,17 +16,14 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
     /// <summary>Each search that only tells what a limit costs gets the work limit divided by this.</summary>
     private const int LimitCostDivisor = 4;
 
-    /// <summary>Each search for a plan that may suit a safety stock gets the work limit divided by this.</summary>
-    private const int SafetyCandidateDivisor = 24;
-
-    /// <summary>A work limit below this leaves time for few simulations.</summary>
-    private const int QuickWorkLimit = 1_000_000;
-
     /// <summary>About what it takes to replay and write a small plan.</summary>
     private const int ReplaySteps = 200;
 
     /// <summary>The budget of one search.</summary>
     public WorkBudget Budget => new(options.WorkLimit, options.Allowance, cancellation);
+
+    /// <summary>What the results of its searches are used for.</summary>
+    private SearchGoal Goal { get; init; }
 
     /// <summary>The best plan, with what its limits cost and with any warnings about the input.</summary>
     public Result Solve(Scenario scenario)
@@ -43,7 +40,7 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
         // What the limits cost is told only of the best plan. They are not all that holds another plan back.
         if (scenario.HasLimits && priced.Status == Status.Optimal)
         {
-            var sideSolver = WithLessWork(LimitCostDivisor);
+            var sideSolver = ForLimitCosts();
             var unlimited = sideSolver.Best(Limit.WithoutAny(scenario));
             priced = LimitCosts.Add(scenario, priced, unlimited, sideSolver.Best);
         }
@@ -86,16 +83,18 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
         return !lacksMaterialOrders && Limit.Breach(scenario, unlimited.Figures) is null;
     }
 
-    /// <summary>A solver for searches on the side. It has a part of the work limit, and explains nothing.</summary>
-    private Solver WithLessWork(int divisor)
+    private Solver ForLimitCosts() => OnTheSide(options.WorkLimit / LimitCostDivisor, SearchGoal.Plan);
+
+    /// <summary>A solver for searches on the side, which explains nothing.</summary>
+    private Solver OnTheSide(long workLimit, SearchGoal goal)
     {
-        long workLimit = Math.Max(1, options.WorkLimit / divisor);
-        return new(options with { WorkLimit = workLimit, Explain = false }, cancellation);
+        var sideOptions = options with { WorkLimit = Math.Max(1, workLimit), Explain = false };
+        return new(sideOptions, cancellation) { Goal = goal };
     }
 
     private Result BestWithLimitCosts(Scenario scenario)
     {
-        var sideSolver = WithLessWork(LimitCostDivisor);
+        var sideSolver = ForLimitCosts();
         var unlimited = sideSolver.Best(Limit.WithoutAny(scenario));
         bool needsOwnSearch = options.Explain || !IsBestWithinLimits(scenario, unlimited);
         var best = needsOwnSearch ? Best(scenario) : unlimited;
@@ -130,11 +129,12 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
     private Result WithSafetyStock(Scenario scenario, BatchKind? firstOfTwoRuns)
     {
         var withoutSafetyStock = Best(Fields.FillRate.Without(scenario), firstOfTwoRuns);
-        var candidateSolver = WithLessWork(SafetyCandidateDivisor);
+        long workForCandidate = SafetyWork.ForCandidate(scenario, withoutSafetyStock, options.WorkLimit);
+        var candidateSolver = OnTheSide(workForCandidate, SearchGoal.Candidate);
         var candidates = new SafetyCandidates(MinimumStock.Above(scenario), (variant, first) =>
             candidateSolver.PlanOrNothing(variant, firstOfTwoRuns ?? first)
         );
-        bool isQuick = options.WorkLimit < QuickWorkLimit;
+        bool isQuick = SafetyWork.IsQuick(options.WorkLimit);
         var chosen = new SafetySearch(scenario, candidates, isQuick, Budget).Run(withoutSafetyStock);
         if (!scenario.ChoosesRemanufacturedRate || !withoutSafetyStock.HasPlan || chosen.Status == Status.Optimal)
         {
@@ -194,7 +194,8 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
             choices = choices with { FirstOfTwoRuns = firstOfTwoRuns };
         }
 
-        var search = CycleSearch.Solve(new CycleProblem(chain, choices) { RecordsFamilies = options.Explain }, Budget);
+        var cycleProblem = new CycleProblem(chain, choices) { Goal = Goal, RecordsFamilies = options.Explain };
+        var search = CycleSearch.Solve(cycleProblem, Budget);
         if (!search.HasPlan)
         {
             Budget.Spend(ReplaySteps);

@@ -8,6 +8,9 @@ internal sealed record CycleProblem(Chain Chain, AllowedChoices Choices)
     /// <summary>How many of the cheapest plans to return.</summary>
     public int PlansWanted { get; init; } = 1;
 
+    /// <summary>What the caller has use for.</summary>
+    public SearchGoal Goal { get; init; }
+
     /// <summary>If given, only cheaper plans are of interest, and no work past the budget goes into a bound.</summary>
     public double? CostToBeat { get; init; }
 

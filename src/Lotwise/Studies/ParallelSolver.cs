@@ -55,8 +55,13 @@ public sealed class ParallelSolver(SolveOptions? options, CancellationToken canc
     /// <summary>A new solver with the whole work limit, for a search that runs alone.</summary>
     internal Solver NewSolver() => new(options, cancellationToken);
 
-    /// <summary>The best plan of one scenario, with the whole work limit.</summary>
-    internal Result Best(Scenario scenario) => OnFreeThread(() => NewSolver().Best(scenario));
+    /// <summary>The best plan of a scenario that is to be compared with a result. It runs alone.</summary>
+    internal Result BestBeside(Result other, Scenario scenario)
+    {
+        long workLimit = SafetyWork.ForAlternative(scenario, other, options.WorkLimit);
+        var solver = new Solver(options with { WorkLimit = workLimit }, cancellation);
+        return OnFreeThread(() => solver.Best(scenario));
+    }
 
     /// <summary>Does some pieces of work side by side. They may run their searches through this solver.</summary>
     internal T[] SideBySide<T>(int count, Func<int, T> work)

@@ -32,10 +32,18 @@ internal static class BuyerRestarts
     /// <summary>The series ends here, after several days of work.</summary>
     private const long LongestLimit = DefaultLimit << 18;
 
+    /// <summary>A search for a candidate may take this many steps for each buyer to find a first plan.</summary>
+    private const long FirstPlanStepsPerBuyer = 10_000;
+
     /// <summary>Finds the cheapest plans, and a bound on those that the budget left no time to rule out.</summary>
     public static SearchOutcome Solve(CycleProblem problem, WorkBudget budget)
     {
-        var attempts = Attempts(problem, budget, wantsBound: true);
+        if (problem.Goal == SearchGoal.Candidate)
+        {
+            return SingleAttempt(problem, budget);
+        }
+
+        var attempts = Attempts(problem, budget, wantsBound: problem.Goal == SearchGoal.PlanAndBound);
         var closest = attempts.MaxBy(attempt => attempt.OpenBound)!;
         if (!IsProven(closest) && problem.Chain.Scenario.DeliveryOrder != DeliveryOrder.Blocks)
         {
@@ -56,6 +64,15 @@ internal static class BuyerRestarts
     }
 
     private static bool IsProven(SearchOutcome outcome) => double.IsPositiveInfinity(outcome.OpenBound);
+
+    /// <summary>A candidate is compared with no narrower problem, and needs no bound.</summary>
+    private static SearchOutcome SingleAttempt(CycleProblem problem, WorkBudget budget)
+    {
+        long firstPlanSteps = Math.Max(budget.Steps, FirstPlanStepsPerBuyer * problem.Chain.Buyers.Length);
+        var search = new SearchState(problem, budget with { FirstPlanSteps = firstPlanSteps });
+        new BuyerSearch(search, wantsBound: false).Run();
+        return search.ToOutcome();
+    }
 
     /// <summary>The attempts for one problem, longest first. Only that one puts work into its bound.</summary>
     private static List<SearchOutcome> Attempts(CycleProblem problem, WorkBudget budget, bool wantsBound)

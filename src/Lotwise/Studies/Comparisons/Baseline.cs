@@ -38,8 +38,8 @@ internal sealed record Baseline(Scenario Given, Scenario Free, Result Best, Para
     /// <summary>The best plan as an option.</summary>
     public ComparedOption BestAs(string name) => new(name, Free, Best);
 
-    /// <summary>Solves another scenario, with the whole work limit.</summary>
-    public Result Solve(Scenario scenario) => Solvers.Best(scenario);
+    /// <summary>Solves another scenario, with a work limit of its own.</summary>
+    public Result Solve(Scenario scenario) => Solvers.BestBeside(Best, scenario);
 
     /// <summary>The best plan of another scenario as an option.</summary>
     /// <param name="name">What to call it.</param>
