@@ -10,13 +10,19 @@ namespace Lotwise.Planning;
 /// that.
 /// </summary>
 /// <remarks>In the literature this is a surrogate model with a multiplicative correction.</remarks>
-internal sealed class SafetyCostModel(Scenario scenario, WorkBudget budget)
+/// <param name="scenario">The chain.</param>
+/// <param name="isQuick">Whether a rougher cycle time will do.</param>
+/// <param name="budget">Stops the work.</param>
+internal sealed class SafetyCostModel(Scenario scenario, bool isQuick, WorkBudget budget)
 {
     private const long StepsPerBatch = 30;
 
     // A cycle is stretched or shrunk by the first share, and by ever smaller ones down to the last.
     private const double FirstStretch = 0.3;
     private const double LastStretch = 0.002;
+
+    /// <summary>The cost is flat near its least, so a cycle time that is this far off adds about 0.02%.</summary>
+    private const double LastQuickStretch = 0.02;
 
     /// <summary>A cycle is stretched to less than this many times its length at once.</summary>
     private const double LongestStretch = 3;
@@ -65,7 +71,8 @@ internal sealed class SafetyCostModel(Scenario scenario, WorkBudget budget)
         }
 
         double stretch = FirstStretch;
-        while (stretch > LastStretch)
+        double lastStretch = isQuick ? LastQuickStretch : LastStretch;
+        while (stretch > lastStretch)
         {
             var shorter = Estimate(Stretched(best.Outline, 1 / (1 + stretch)));
             var longer = Estimate(Stretched(best.Outline, 1 + stretch));

@@ -38,7 +38,7 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
     /// <summary>A plan that overfills a store is taken to need this share more. It doubles with each failure.</summary>
     private const double FirstMargin = 0.002;
 
-    private readonly SafetyCostModel model = new(scenario, budget);
+    private readonly SafetyCostModel model = new(scenario, isQuick, budget);
 
     /// <summary>The cheapest plan that has been simulated and works.</summary>
     private Result? best;

@@ -60,13 +60,19 @@ internal sealed class SimulatedShortages : IDisposable
     public double StandardError(double stock, int cycles)
     {
         double[] waitingByStretch = new double[Statistics.Stretches];
-        foreach (var fall in Falls)
+        int start = 0;
+        for (int stretch = 0; stretch < waitingByStretch.Length; stretch++)
         {
-            if (fall.ShortageAtEnd > stock)
+            // The falls are in the order of their cycles.
+            long endOfStretch = (long)(stretch + 1) * cycles;
+            int end = start;
+            while (end < count && (long)falls[end].Cycle * waitingByStretch.Length < endOfStretch)
             {
-                long stretch = (long)fall.Cycle * waitingByStretch.Length / cycles;
-                waitingByStretch[stretch] += fall.Waiting(stock);
+                end++;
             }
+
+            waitingByStretch[stretch] = Waiting(Falls[start..end], stock);
+            start = end;
         }
 
         return totalDemand > 0 ? Statistics.StandardError(waitingByStretch) * waitingByStretch.Length / totalDemand : 0;

@@ -35,6 +35,10 @@ internal sealed class ShapeSearch
     private readonly RunSearch runSearch;
     private readonly PrimalHeuristics heuristics;
 
+    // The bound on B of the latest tail of each first kind. It holds for the later tails, which are parts of that one.
+    private HoldingBound? newFirstTailHolding;
+    private HoldingBound? remanufacturedFirstTailHolding;
+
     // Most searches end before they need these.
     private SpanSearch? newFirstSpans;
     private SpanSearch? remanufacturedFirstSpans;
@@ -135,7 +139,7 @@ internal sealed class ShapeSearch
         runSearch.Enter(shape);
         if (spans is null)
         {
-            SearchCounts(shape, counts);
+            SearchCounts(shape, counts, knownHolding: null);
         }
         else
         {
@@ -170,9 +174,9 @@ internal sealed class ShapeSearch
             spans.Start(shape, counts.Orders);
         }
 
-        foreach (var orders in spans.OpenOrders(shape, counts))
+        foreach (var part in spans.OpenParts(shape, counts))
         {
-            SearchCounts(shape, counts.Within(CountKind.Orders, orders));
+            SearchCounts(shape, counts.Within(CountKind.Orders, part.Orders), part.Holding);
         }
     }
 
@@ -190,7 +194,10 @@ internal sealed class ShapeSearch
     /// <summary>Closes a tail, or leaves it open if going on is of no use. False if it does neither.</summary>
     private bool TryEndTail(Shape tail, in CountBox counts)
     {
-        bool isClosed = runSearch.CountSearchFor(tail).Closes(counts, out var relaxed);
+        ref var holding = ref TailHolding(tail.First);
+        var countSearch = runSearch.CountSearchFor(tail) with { KnownHolding = holding };
+        bool isClosed = countSearch.Closes(counts, out var relaxed);
+        holding = relaxed.Holding;
         if (!isClosed && relaxed.Orders < 2 && counts.Orders.Contains(1))
         {
             isClosed = ClosesWithSingleOrderApart(tail, counts);
@@ -211,6 +218,9 @@ internal sealed class ShapeSearch
         EndFamily(tail, Bounds.Tail);
         return true;
     }
+
+    private ref HoldingBound? TailHolding(BatchKind first) =>
+        ref first == BatchKind.New ? ref newFirstTailHolding : ref remanufacturedFirstTailHolding;
 
     /// <summary>
     /// Endless interleaving with a single order keeps its material waiting, so that case has a higher bound of its own.
@@ -234,13 +244,13 @@ internal sealed class ShapeSearch
     /// orders. The bound for the most orders in a range holds for all of it, so the range is halved only where that
     /// does not close it.
     /// </remarks>
-    private void SearchCounts(Shape shape, in CountBox counts)
+    private void SearchCounts(Shape shape, in CountBox counts, HoldingBound? knownHolding)
     {
         double fewestOrders = counts.Orders.Low;
         double mostOrders = counts.Orders.High;
         int newRuns = shape.RunsOf(BatchKind.New);
         int? orderingRuns = mostOrders > 0 && mostOrders < newRuns ? (int)mostOrders : null;
-        var countSearch = runSearch.CountSearchFor(shape, orderingRuns);
+        var countSearch = runSearch.CountSearchFor(shape, orderingRuns) with { KnownHolding = knownHolding };
 
         bool oneBoundFitsAll = fewestOrders == mostOrders || fewestOrders >= newRuns;
         if (oneBoundFitsAll && shape.Runs <= RunSearch.MostRuns)
@@ -263,8 +273,8 @@ internal sealed class ShapeSearch
         }
 
         double split = mostOrders >= newRuns ? newRuns : Math.Floor((fewestOrders + mostOrders) / 2) + 1;
-        SearchCounts(shape, counts.Within(CountKind.Orders, CountRange.From(split)));
-        SearchCounts(shape, counts.Within(CountKind.Orders, CountRange.UpTo(split - 1)));
+        SearchCounts(shape, counts.Within(CountKind.Orders, CountRange.From(split)), relaxed.Holding);
+        SearchCounts(shape, counts.Within(CountKind.Orders, CountRange.UpTo(split - 1)), relaxed.Holding);
     }
 
     /// <summary>The bounds that the search of a shape has used, for the explanation of the result.</summary>

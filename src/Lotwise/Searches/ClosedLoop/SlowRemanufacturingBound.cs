@@ -12,8 +12,7 @@ namespace Lotwise.Searches.ClosedLoop;
 /// </para>
 /// <para>
 /// <b>Argument.</b> <see cref="TwoConstraintBound"/> covers one path under both boundaries. The path and its material
-/// path share the price of area, and the holding costs of the opening stocks. Any way to share them gives a bound, and
-/// two are tried.
+/// path share the price of area, and the holding costs of the opening stocks. Any way to share them gives a bound.
 /// </para>
 /// </remarks>
 internal static class SlowRemanufacturingBound
@@ -45,19 +44,15 @@ internal static class SlowRemanufacturingBound
             OpeningStock: completions.BuyerSlack,
             HoldingCost: chain.BuyerHolding
         );
-        var above = TwoConstraintBound.At(paths, buyer, returns, price);
-        if (materialPaths is { } givenMaterial)
+        AreaBound above;
+        if (materialPaths is { } givenMaterial && geometry.WaitingCost > 0)
         {
             var material = completions.ForBuyerConstraint(givenMaterial);
-            double waitingCost = geometry.WaitingCost;
-
-            // The first way shares the holding costs in the same proportion as the price.
-            var aboveMaterial = AreaBound.Max(above, TwoConstraintBound.At(material, buyer, returns, price));
-            above = AreaBound.Mix(above, aboveMaterial, share: Math.Min(1, waitingCost / price));
-            if (waitingCost > 0 && waitingCost < price)
-            {
-                above = AreaBound.Max(above, MaterialFirst(paths, material, buyer, returns, price, waitingCost));
-            }
+            above = WithMaterial(paths, material, buyer, returns, price, geometry.WaitingCost);
+        }
+        else
+        {
+            above = TwoConstraintBound.At(paths, buyer, returns, price);
         }
 
         // The area under a path is the whole strip to its right, less the area above it.
@@ -69,7 +64,7 @@ internal static class SlowRemanufacturingBound
     /// Gives the material paths all that they can use of the holding costs, and the paths the rest. With their fewer
     /// segments, the material paths often make better use of them.
     /// </summary>
-    private static AreaBound MaterialFirst(
+    private static AreaBound WithMaterial(
         in LatticePaths paths,
         in LatticePaths materialPaths,
         in StockConstraint buyer,
@@ -78,6 +73,13 @@ internal static class SlowRemanufacturingBound
         double waitingCost
     )
     {
+        if (waitingCost >= price)
+        {
+            // Either path can then bear the whole price.
+            var ofMaterial = TwoConstraintBound.At(materialPaths, buyer, returns, price);
+            return AreaBound.Max(TwoConstraintBound.At(paths, buyer, returns, price), ofMaterial);
+        }
+
         var aboveMaterial = TwoConstraintBound.At(materialPaths, buyer, returns, waitingCost);
         var cheaperBuyer = buyer.WithCostReducedBy(aboveMaterial.Weight);
         var cheaperReturns = returns.WithCostReducedBy(aboveMaterial.SecondWeight);

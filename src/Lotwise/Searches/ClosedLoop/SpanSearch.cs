@@ -42,17 +42,17 @@ internal sealed class SpanSearch(SearchState search, RunSearch runSearch)
         open.Add(new(shortest with { FurtherRuns = lastRuns - shortest.Runs }, orders));
     }
 
-    /// <summary>The ranges of orders with which a shape must still be searched. Ask for the shapes in order.</summary>
+    /// <summary>The parts of a shape that must still be searched. Ask for the shapes in order.</summary>
     /// <param name="shape">The shape.</param>
     /// <param name="counts">Its counts. They include those of all longer shapes.</param>
-    public List<CountRange> OpenOrders(Shape shape, in CountBox counts)
+    public List<Part> OpenParts(Shape shape, in CountBox counts)
     {
-        List<CountRange> orders = [];
+        List<Part> parts = [];
         while (TryTake(shape.Runs, out var part))
         {
             if (part.Shapes.FurtherRuns == 0)
             {
-                orders.Add(part.Orders);
+                parts.Add(part);
             }
             else
             {
@@ -62,7 +62,7 @@ internal sealed class SpanSearch(SearchState search, RunSearch runSearch)
 
         // The shape's plans in a closed part cost at least this.
         search.RuleOut(lowestBound);
-        return orders;
+        return parts;
     }
 
     private bool TryTake(int runs, out Part part)
@@ -88,11 +88,20 @@ internal sealed class SpanSearch(SearchState search, RunSearch runSearch)
         double newRuns = shapes.Longest.RunsOf(BatchKind.New);
         double orderingRuns = Math.Min(counts.Orders.High, newRuns);
         int? fewerOrderingRuns = orderingRuns > 0 && orderingRuns < newRuns ? (int)orderingRuns : null;
-        if (runSearch.CountSearchFor(shapes, fewerOrderingRuns).Closes(counts, out var relaxed))
+
+        // Most of the work goes into bounds on B. So a part starts from the one that it inherits, and tries one more.
+        var countSearch = runSearch.CountSearchFor(shapes, fewerOrderingRuns) with
+        {
+            KnownHolding = part.Holding,
+            MostRefinements = 1,
+        };
+        if (countSearch.Closes(counts, out var relaxed))
         {
             lowestBound = Math.Min(lowestBound, relaxed.Cost);
             return;
         }
+
+        var half = part with { Holding = relaxed.Holding };
 
         // The bound pays for few runs and orders, and has the stocks of many.
         double paidOrders = Math.Max(counts.Orders.Low, relaxed.Orders);
@@ -103,17 +112,20 @@ internal sealed class SpanSearch(SearchState search, RunSearch runSearch)
         if (paidOrders > 0 && orderingRuns / paidOrders > ordersRatioAsLoose)
         {
             double lastOfFewer = Math.Floor(Math.Sqrt(paidOrders * orderingRuns));
-            open.Add(part with { Orders = part.Orders with { High = lastOfFewer } });
-            open.Add(part with { Orders = part.Orders with { Low = lastOfFewer + 1 } });
+            open.Add(half with { Orders = part.Orders with { High = lastOfFewer } });
+            open.Add(half with { Orders = part.Orders with { Low = lastOfFewer + 1 } });
             return;
         }
 
         int furtherOfShorter = shapes.FurtherRuns / 2;
         var longer = new Shape(shapes.First, shapes.Runs + furtherOfShorter + 1);
-        open.Add(part with { Shapes = shapes with { FurtherRuns = furtherOfShorter } });
-        open.Add(part with { Shapes = longer with { FurtherRuns = shapes.Longest.Runs - longer.Runs } });
+        open.Add(half with { Shapes = shapes with { FurtherRuns = furtherOfShorter } });
+        open.Add(half with { Shapes = longer with { FurtherRuns = shapes.Longest.Runs - longer.Runs } });
     }
 
     /// <summary>The plans of some shapes whose number of material orders lies in a range.</summary>
-    private readonly record struct Part(Shape Shapes, CountRange Orders);
+    /// <param name="Shapes">The shapes.</param>
+    /// <param name="Orders">The range.</param>
+    /// <param name="Holding">The bound on B of the part that it is a half of, or null.</param>
+    internal readonly record struct Part(Shape Shapes, CountRange Orders, HoldingBound? Holding = null);
 }

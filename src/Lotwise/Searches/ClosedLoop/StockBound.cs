@@ -31,14 +31,19 @@ internal static class StockBound
     // The work of a bound, in steps of the work budget.
     private const int StepsWithOneUpperBoundary = 2;
     private const int StepsWithTwoUpperBoundaries = 3;
-    private const int StepFactorWithMaterialPaths = 4;
+    private const int StepsWithMaterialAndOneBoundary = 8;
+    private const int StepsWithMaterialAndTwoBoundaries = 6;
 
     /// <summary>The work of one bound, in steps of the work budget.</summary>
     public static int Steps(PathGeometry geometry, bool withMaterial)
     {
         bool hasTwoUpperBoundaries = geometry.SlowKind == BatchKind.Remanufactured;
-        int steps = hasTwoUpperBoundaries ? StepsWithTwoUpperBoundaries : StepsWithOneUpperBoundary;
-        return withMaterial ? steps * StepFactorWithMaterialPaths : steps;
+        if (hasTwoUpperBoundaries)
+        {
+            return withMaterial ? StepsWithMaterialAndTwoBoundaries : StepsWithTwoUpperBoundaries;
+        }
+
+        return withMaterial ? StepsWithMaterialAndOneBoundary : StepsWithOneUpperBoundary;
     }
 
     /// <summary>The bound. Its weight is the part of hb that it puts on the required finished stock.</summary>

@@ -86,6 +86,11 @@ internal readonly struct TwoConstraintBound
     public static AreaBound At(in LatticePaths paths, in StockConstraint steep, in StockConstraint flat, double price)
     {
         var underOne = UnderOneBoundary(paths, steep, flat, price);
+        if (paths.HasBothEndSegments)
+        {
+            // The bound for two boundaries would have to give these paths a further segment, and is then seldom higher.
+            return AreaBound.Max(underOne, UnderMean(paths, steep, flat, price));
+        }
 
         var both = new TwoConstraintBound(paths, steep, flat);
         var multipliers = both.BestForPaths(paths, steep, flat, price);
@@ -97,7 +102,7 @@ internal readonly struct TwoConstraintBound
         return AreaBound.Max(underOne, underBoth);
     }
 
-    /// <summary>The best of the bounds that see a single boundary.</summary>
+    /// <summary>The better of the bounds that see one of the boundaries alone.</summary>
     private static AreaBound UnderOneBoundary(
         in LatticePaths paths,
         in StockConstraint steep,
@@ -107,13 +112,7 @@ internal readonly struct TwoConstraintBound
     {
         var underSteep = OneConstraintBound.For(paths, steep).At(price);
         var underFlat = OneConstraintBound.For(paths, flat).At(price);
-        var best = AreaBound.Max(underSteep, new AreaBound(underFlat.Cost, Weight: 0, SecondWeight: underFlat.Weight));
-        if (paths.HasBothEndSegments)
-        {
-            return AreaBound.Max(best, UnderMean(paths, steep, flat, price));
-        }
-
-        return best;
+        return AreaBound.Max(underSteep, new AreaBound(underFlat.Cost, Weight: 0, SecondWeight: underFlat.Weight));
     }
 
     /// <summary>The bound under a weighted mean of the two boundaries, which is a surrogate constraint.</summary>
@@ -148,11 +147,7 @@ internal readonly struct TwoConstraintBound
         return new AreaBound(bound.Cost, bound.Weight * steepShare, bound.Weight * flatShare);
     }
 
-    /// <summary>The best multipliers within the limits that the ends of the paths set.</summary>
-    /// <remarks>
-    /// Paths with both end segments are tried twice: with an empty horizontal segment after them, which leaves the
-    /// limit of their start, and with an empty vertical one before them, which leaves the limit of their end.
-    /// </remarks>
+    /// <summary>The best multipliers within the limit that a first horizontal or last vertical segment sets.</summary>
     private Multipliers BestForPaths(
         in LatticePaths paths,
         in StockConstraint steep,
@@ -162,20 +157,14 @@ internal readonly struct TwoConstraintBound
     {
         // Above these, it would pay to raise a boundary.
         var largest = new Multipliers(steep.RaiseCost / price, flat.RaiseCost / price);
-        var best = new Multipliers(0, 0);
         if (paths.StartsHorizontal)
         {
-            best = BestWithin(largest, factors: new(steep.Slope, flat.Slope), limit: paths.Height);
+            return BestWithin(largest, factors: new(steep.Slope, flat.Slope), limit: paths.Height);
         }
 
-        if (paths.EndsVertical || !paths.StartsHorizontal)
-        {
-            // Without a last vertical segment the sum has no limit, so it gets one that cannot bind.
-            double limitOfSum = paths.EndsVertical ? paths.Width : largest.Steep + largest.Flat;
-            best = Better(best, BestWithin(largest, factors: new(1, 1), limitOfSum));
-        }
-
-        return best;
+        // Without a last vertical segment the sum has no limit, so it gets one that cannot bind.
+        double limitOfSum = paths.EndsVertical ? paths.Width : largest.Steep + largest.Flat;
+        return BestWithin(largest, factors: new(1, 1), limitOfSum);
     }
 
     /// <summary>

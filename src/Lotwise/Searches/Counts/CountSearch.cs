@@ -38,8 +38,7 @@ internal readonly struct CountSearch<TBounds>(
     /// <summary>The work of one count bound without limits, in steps.</summary>
     private const int StepsPerBound = 2;
 
-    /// <summary>How often a box gets a better bound on B before it is split instead.</summary>
-    private const int MostRefinements = 3;
+    private const int UsualRefinements = 3;
 
     // In a mean of two bounds on B, each keeps some weight, so that the mean differs from both.
     private const double LowestWeight = 0.1;
@@ -62,6 +61,15 @@ internal readonly struct CountSearch<TBounds>(
     /// drawn out to suit the cutoff, since its best fractions say where a walk starts.
     /// </summary>
     public bool KeepsOrder { get; init; }
+
+    /// <summary>How often a box may get a better bound on B before it is split instead.</summary>
+    public int MostRefinements { get; init; } = UsualRefinements;
+
+    /// <summary>
+    /// A bound on B that is known to hold for the family, such as that of a wider one, or null. Starting from it saves
+    /// the work of a first one.
+    /// </summary>
+    public HoldingBound? KnownHolding { get; init; }
 
     /// <summary>A family with a single bound on B reports that choosing one takes no steps.</summary>
     private bool HasOtherBounds => holdingBounds.Steps > 0;
@@ -95,6 +103,11 @@ internal readonly struct CountSearch<TBounds>(
     /// <summary>The bound on B to start with, while nothing is known of where the best counts lie.</summary>
     private HoldingBound FirstHoldingBound(in CountBox box)
     {
+        if (KnownHolding is { } known)
+        {
+            return known;
+        }
+
         search.Spend(holdingBounds.Steps);
         return box.IsEmpty ? default : holdingBounds.Near(box.New.High, box.Remanufactured.High);
     }
