@@ -58,11 +58,22 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
             return baseline;
         }
 
-        Simulate(baseline.Plan.Outline);
+        // A quick search spares the full simulation of a plan that is unlikely to be chosen.
+        bool skipsBaseline = isQuick && BriefSimulationShowsNeed(baseline.Plan);
+        if (!skipsBaseline)
+        {
+            Simulate(baseline.Plan.Outline);
+        }
+
         bool needsNoSafetyStock = best?.Stocks is { HasSafetyAboveMinimum: false };
         if (!needsNoSafetyStock)
         {
             SimulateMostPromising(candidates.Around(baseline));
+        }
+
+        if (skipsBaseline && best is null)
+        {
+            Simulate(baseline.Plan.Outline);
         }
 
         SimulateLongerCycles();
@@ -74,6 +85,26 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
         bool cannotCatchUp = SafetyStock.CannotCatchUp(scenario, baseline.Plan);
         var problem = cannotCatchUp ? SafetyDiagnostics.CannotCatchUp() : SafetyDiagnostics.NoRoom();
         return Result.Refused(scenario.Item, Status.Invalid, problem);
+    }
+
+    /// <summary>Whether a plan needs safety stock, by a short simulation. If so, that corrects the estimate.</summary>
+    private bool BriefSimulationShowsNeed(Plan plan)
+    {
+        // A minimum stock may be all the safety stock that is needed, which only the full simulation can tell.
+        if (MinimumStock.IsSetIn(scenario) || SafetyStock.CannotCatchUp(scenario, plan))
+        {
+            return false;
+        }
+
+        var levels = Replayer.WalkWithoutReserves(scenario, plan).Stocks;
+        double[] stocks = SafetyStock.BrieflySimulated(scenario, plan, levels, budget);
+        if (stocks.Sum() == 0)
+        {
+            return false;
+        }
+
+        model.Learn(plan, levels, stocks, margin: 1);
+        return true;
     }
 
     private void SimulateMostPromising(List<PlanOutline> plans)

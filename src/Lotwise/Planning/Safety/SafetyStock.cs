@@ -22,6 +22,13 @@ internal static class SafetyStock
         return simulation.Run();
     }
 
+    /// <summary>Each buyer's safety stock, from a short simulation that only serves to correct an estimate.</summary>
+    public static double[] BrieflySimulated(Scenario scenario, Plan plan, StockLevels levels, WorkBudget budget)
+    {
+        using var simulation = new SafetyStockSimulation(scenario, plan, levels, budget);
+        return simulation.RunBriefly();
+    }
+
     /// <summary>Each buyer's safety stock, from a quick formula that only serves to compare plans.</summary>
     public static double[] Estimated(Scenario scenario, Plan plan, StockLevels levels) =>
         [

@@ -9,6 +9,7 @@ namespace Lotwise.Planning;
 /// </summary>
 internal sealed class SafetyStockSimulation : IDisposable
 {
+    private const int BriefCycles = 1_000;
     private const int FewestCycles = 5_000;
     private const int MostCycles = 200_000;
 
@@ -56,10 +57,12 @@ internal sealed class SafetyStockSimulation : IDisposable
         batchesPerCycle = plan.BatchCount;
     }
 
+    private int MostCyclesOfPlan => Math.Clamp(MostBatches / batchesPerCycle, 2, MostCycles);
+
     /// <summary>Each buyer's safety stock. It is 0 for a buyer without a fill rate.</summary>
     public double[] Run()
     {
-        int mostCycles = Math.Clamp(MostBatches / batchesPerCycle, 2, MostCycles);
+        int mostCycles = MostCyclesOfPlan;
         int cycles = Math.Min(FewestCycles, mostCycles);
         cycle = -Math.Min(WarmUpCycles, mostCycles);
         while (true)
@@ -76,6 +79,15 @@ internal sealed class SafetyStockSimulation : IDisposable
             // A standard error falls with the root of the number of cycles.
             cycles = (int)Math.Min(mostCycles, LengthMargin * errorRatio * errorRatio * cycles);
         }
+    }
+
+    /// <summary>The same from a short simulation, however uncertain that is.</summary>
+    public double[] RunBriefly()
+    {
+        int cycles = Math.Min(BriefCycles, MostCyclesOfPlan);
+        cycle = -Math.Min(WarmUpCycles, cycles);
+        SimulateUpTo(cycles);
+        return [.. buyers.Select(StockOf)];
     }
 
     public void Dispose() => Array.ForEach(shortages, ofBuyer => ofBuyer.Dispose());
