@@ -55,7 +55,7 @@ using var table = new MemoryStream(
 );
 var imported = await workspace.Import.PostAsync(table, request => request.QueryParameters.Start = "2027-01-04");
 Expect(imported is { Start: "2027-01-04", Tables: [{ Table: "items", Added: 1 }, ..] });
-Expect(await workspace.Schedule.PostAsync() is { Status: "finished", Lines: 1 });
+Expect(await workspace.Schedule.PostAsync() is { Status: "finished", LineCount: 1 });
 Expect(await workspace.Schedule.GetAsync() is { Events: [{ Item: "axle" }, ..] });
 Console.WriteLine("The generated client works.");
 

@@ -59,7 +59,7 @@ public sealed class ParallelSolver(SolveOptions? options, CancellationToken canc
     internal Result BestBeside(Result other, Scenario scenario)
     {
         long workLimit = SafetyWork.ForAlternative(scenario, other, options.WorkLimit);
-        var solver = new Solver(options with { WorkLimit = workLimit }, cancellation);
+        var solver = new Solver(options with { WorkLimit = workLimit }, cancellationToken);
         return OnFreeThread(() => solver.Best(scenario));
     }
 

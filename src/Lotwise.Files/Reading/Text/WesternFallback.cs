@@ -46,8 +46,12 @@ internal sealed class WesternFallback(string file, Action<Diagnostic> warn) : De
     /// <summary>The start of a file may end within a letter, so what follows its last ASCII byte is forgiven.</summary>
     private static bool IsUtf8(ReadOnlySpan<byte> start)
     {
-        int lastAsciiByte = start.LastIndexOfAnyInRange((byte)0, LastAscii);
-        return Utf8.IsValid(start[..(lastAsciiByte + 1)]);
+        while (start is [.., > LastAscii])
+        {
+            start = start[..^1];
+        }
+
+        return Utf8.IsValid(start);
     }
 
     /// <summary>

@@ -90,8 +90,9 @@ public sealed partial class Tally
 
     private void AddPlan(Entry entry)
     {
-        firstBasis ??= entry.Basis;
-        basesDiffer = basesDiffer || !firstBasis.Value.Matches(entry.Basis);
+        var first = firstBasis ?? entry.Basis;
+        firstBasis = first;
+        basesDiffer = basesDiffer || !first.Matches(entry.Basis);
         totalCost += entry.TotalCost;
         widestGap = Math.Max(widestGap, entry.Gap);
     }

@@ -1,4 +1,5 @@
 using Lotwise.Model;
+using Lotwise.Numerics;
 
 namespace Lotwise;
 
@@ -21,7 +22,7 @@ public sealed class Plan
     public double CycleTime => Outline.CycleTime;
 
     /// <summary>The runs in order.</summary>
-    public IReadOnlyList<Run> Runs => Array.AsReadOnly(runs);
+    public IReadOnlyList<Run> Runs => new ReadOnlyArray<Run>(runs);
 
     /// <summary>The batches in order.</summary>
     public IEnumerable<Batch> Batches
@@ -46,7 +47,7 @@ public sealed class Plan
     }
 
     /// <summary>The material orders in order of arrival.</summary>
-    public IReadOnlyList<MaterialOrder> MaterialOrders => Array.AsReadOnly(orders);
+    public IReadOnlyList<MaterialOrder> MaterialOrders => new ReadOnlyArray<MaterialOrder>(orders);
 
     /// <summary>u: the orders arrive in one cycle out of this many.</summary>
     public int CyclesPerMaterialOrder => Outline.CyclesPerMaterialOrder;

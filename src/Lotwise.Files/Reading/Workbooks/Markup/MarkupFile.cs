@@ -14,7 +14,7 @@ internal static partial class MarkupFile
 
     /// <summary>Whether a file starts as a web page, a web archive or XML does.</summary>
     public static bool IsMarkup(ReadOnlySpan<byte> start) =>
-        IsWebArchive(start) || (start.TrimStart(Padding) is [(byte)'<', ..] && HasKnownTag(start));
+        IsWebArchive(start) || (WithoutPadding(start) is [(byte)'<', ..] && HasKnownTag(start));
 
     public static Workbook Open(byte[] start, Stream rest, WorkbookSource source)
     {
@@ -44,7 +44,18 @@ internal static partial class MarkupFile
     }
 
     private static bool IsWebArchive(ReadOnlySpan<byte> start) =>
-        start.TrimStart(Padding).StartsWith("MIME-Version:"u8);
+        WithoutPadding(start).StartsWith("MIME-Version:"u8);
+
+    /// <summary>Every file comes by here, and the framework's own trimming of bytes is not precompiled.</summary>
+    private static ReadOnlySpan<byte> WithoutPadding(ReadOnlySpan<byte> start)
+    {
+        while (!start.IsEmpty && Padding.IndexOf(start[0]) >= 0)
+        {
+            start = start[1..];
+        }
+
+        return start;
+    }
 
     private static bool HasKnownTag(ReadOnlySpan<byte> start)
     {
