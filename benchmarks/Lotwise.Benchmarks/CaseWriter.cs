@@ -30,8 +30,25 @@ internal static class CaseWriter
         foreach (var row in cases)
         {
             var values = Columns.Select(column => column.Get(row.Scenario));
-            var cells = values.Select(value => value?.ToString(numberFormat, CultureInfo.InvariantCulture));
-            output.WriteLine($"{row.Scenario.Item},{row.Family},{string.Join(',', cells)}");
+            output.WriteLine($"{row.Scenario.Item},{row.Family},{Cells(values, numberFormat)}");
         }
     }
+
+    /// <summary>Writes chains with several buyers, with a row for each buyer.</summary>
+    public static void WriteWithBuyers(TextWriter output, IEnumerable<Scenario> chains, string numberFormat)
+    {
+        var names = Columns.Select(column => column.Name);
+        output.WriteLine($"item,buyer,{string.Join(',', names)}");
+        foreach (var chain in chains)
+        {
+            foreach (var buyer in chain.AllBuyers)
+            {
+                var values = Columns.Select(column => column.IsPerBuyer ? column.Get(buyer) : column.Get(chain));
+                output.WriteLine($"{chain.Item},{buyer.Name},{Cells(values, numberFormat)}");
+            }
+        }
+    }
+
+    private static string Cells(IEnumerable<double?> values, string numberFormat) =>
+        string.Join(',', values.Select(value => value?.ToString(numberFormat, CultureInfo.InvariantCulture)));
 }

@@ -47,7 +47,7 @@ internal sealed class ItemProcessor(Invocation invocation, Input input, JobRunne
     {
         var pipeline = new Pipeline<Row, Chunk>(
             input.Rows,
-            (row, index, chunk, cancellation) => Add(runner.Run(row, index, cancellation), chunk, writer),
+            (rows, firstIndex, chunk, cancellation) => Add(runner.RunAll(rows, firstIndex, cancellation), chunk, writer),
             chunk => Deliver(chunk, writer)
         );
 
@@ -58,11 +58,14 @@ internal sealed class ItemProcessor(Invocation invocation, Input input, JobRunne
         }
     }
 
-    /// <summary>Drafts the output of an item. This happens on several threads at once.</summary>
-    private void Add(in Outcome outcome, Chunk chunk, IResultWriter writer)
+    /// <summary>Drafts the output of some items. This happens on several threads at once.</summary>
+    private void Add(Outcome[] outcomes, Chunk chunk, IResultWriter writer)
     {
-        writer.Prepare(chunk.Draft, outcome);
-        chunk.Entries.Add(Tally.Entry.Of(outcome, WarningOf(outcome)));
+        foreach (ref readonly var outcome in outcomes.AsSpan())
+        {
+            writer.Prepare(chunk.Draft, outcome);
+            chunk.Entries.Add(Tally.Entry.Of(outcome, WarningOf(outcome)));
+        }
     }
 
     /// <summary>An item's warnings, after its place in the input. Null if it has none.</summary>

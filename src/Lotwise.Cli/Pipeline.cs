@@ -9,16 +9,16 @@ namespace Lotwise.Cli;
 /// in line. Chunks are numbered in input order, and are used again once they are delivered.
 /// </summary>
 /// <param name="items">The items. They are read by one thread at a time.</param>
-/// <param name="work">Adds the result of an item, which is given with its index, to a chunk.</param>
+/// <param name="work">Fills a chunk with the results of some items. It is given the index of the first.</param>
 /// <param name="deliver">Empties a chunk. It is called by one thread at a time.</param>
 internal sealed class Pipeline<TItem, TChunk>(
     IEnumerable<TItem> items,
-    Action<TItem, long, TChunk, CancellationToken> work,
+    Action<List<TItem>, long, TChunk, CancellationToken> work,
     Action<TChunk> deliver
 )
     where TChunk : class, new()
 {
-    private const int MostItemsPerChunk = 128;
+    private static readonly int MostItemsPerChunk = int.Parse(Environment.GetEnvironmentVariable("CH")??"128");
 
     /// <summary>How far the work may run ahead of a slow item. This is what bounds the memory.</summary>
     private const int ChunksAheadPerThread = 32;
@@ -102,12 +102,7 @@ internal sealed class Pipeline<TItem, TChunk>(
         {
             var chunk = WaitForEmptyChunk(position.ChunkNumber, mostChunksAhead, cancellation);
             long start = Stopwatch.GetTimestamp();
-            for (int index = 0; index < taken.Count; index++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                work(taken[index], position.FirstItem + index, chunk, cancellation);
-            }
-
+            work(taken, position.FirstItem, chunk, cancellation);
             size = NextChunkSize(size, Stopwatch.GetElapsedTime(start));
             DeliverInOrder(position.ChunkNumber, chunk, cancellation);
         }

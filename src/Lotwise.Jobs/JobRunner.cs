@@ -23,7 +23,24 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
 
     /// <summary>Runs the job on a row with options of its own, such as its share of a work limit.</summary>
     public Outcome Run(Row row, long index, SolveOptions ownOptions, CancellationToken cancellation) =>
-        Run(row, index, ownOptions, solved: null, cancellation);
+        Run(Read(row), index, ownOptions, solved: null, cancellation);
+
+    /// <summary>
+    /// Runs the job on consecutive rows. All are read before any is solved, since a processor is quicker at one kind of
+    /// work at a time.
+    /// </summary>
+    public Outcome[] RunAll(List<Row> rows, long firstIndex, CancellationToken cancellation)
+    {
+        var readRows = rows.ConvertAll(Read);
+        var outcomes = new Outcome[rows.Count];
+        for (int offset = 0; offset < outcomes.Length; offset++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            outcomes[offset] = Run(readRows[offset], firstIndex + offset, options, solved: null, cancellation);
+        }
+
+        return outcomes;
+    }
 
     /// <summary>
     /// Runs the job on an item for which a <see cref="SolveJob"/> has found the cheapest plan. That plan is used again,
@@ -32,12 +49,20 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
     public Outcome RunOnSolved(in Outcome solved, CancellationToken cancellation)
     {
         bool isOfUse = solved.Result.HasPlan && solved.Options == options;
-        return Run(solved.Row, solved.Index, options, isOfUse ? solved.BareResult : null, cancellation);
+        return Run(Read(solved.Row), solved.Index, options, isOfUse ? solved.BareResult : null, cancellation);
     }
 
-    private Outcome Run(Row row, long index, SolveOptions ownOptions, Result? solved, CancellationToken cancellation)
+    private ReadRow Read(Row row) => new(row, reader.Read(row, out var remarks), remarks);
+
+    private Outcome Run(
+        ReadRow read,
+        long index,
+        SolveOptions ownOptions,
+        Result? solved,
+        CancellationToken cancellation
+    )
     {
-        var scenario = reader.Read(row, out var remarks);
+        var (row, scenario, remarks) = read;
         if (scenario is null)
         {
             return ToOutcome(Invalid(row, Remark.Problems(remarks)));
@@ -106,4 +131,7 @@ public sealed class JobRunner(Input input, SolveOptions options, IJob job)
             Warnings = [.. Remark.Warnings(remarks), .. result.Warnings],
         };
     }
+
+    /// <summary>A row, its scenario if it could be read, and its problems and warnings if it has any.</summary>
+    private sealed record ReadRow(Row Row, Scenario? Scenario, List<Remark>? Remarks);
 }

@@ -15,6 +15,9 @@ internal sealed class ToolBenchmark
     private const int RunsOfSmallTable = 5;
     private const int RunsOfLargeTable = 3;
 
+    private const int MostBuyers = 200;
+    private const int ItemsWithMostBuyers = 4;
+
     private const int ManyRows = 100_000;
     private const int MostRows = 1_000_000;
 
@@ -42,6 +45,7 @@ internal sealed class ToolBenchmark
         Table.Header(HasPeer ? [.. titles, "Median time of the peer"] : titles);
         benchmark.MeasureSmallInputs();
         benchmark.MeasureReport();
+        benchmark.MeasureManyBuyers();
         benchmark.MeasureLargeInputs();
 
         Console.WriteLine();
@@ -59,6 +63,9 @@ internal sealed class ToolBenchmark
 
     private static object NumberOrText(string cell) =>
         double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : cell;
+
+    private static IEnumerable<Scenario> Named(IEnumerable<Scenario> chains) =>
+        chains.Select((chain, index) => chain with { Item = $"item-{index + 1}" });
 
     private static string MedianTime(List<ProcessRun> runs) => Table.Time(runs.Select(run => run.Seconds).Median());
 
@@ -84,6 +91,27 @@ internal sealed class ToolBenchmark
         Measure("a report on two items with buyers and a fill rate", RunsOfLargeTable, report);
     }
 
+    private void MeasureManyBuyers()
+    {
+        var generator = new Generator(seed);
+        MeasureManyBuyers("forward chains", generator.ForwardChains(ItemsWithMostBuyers), generator);
+        MeasureManyBuyers("closed loops", generator.ClosedLoops(CaseFamily.Everyday, ItemsWithMostBuyers), generator);
+    }
+
+    private void MeasureManyBuyers(string kind, IEnumerable<Scenario> chains, Generator generator)
+    {
+        string table = installed.PathOf("buyers.csv");
+        using (var file = new StreamWriter(table))
+        {
+            var withBuyers = Named(chains).Select(chain => generator.WithBuyers(chain, MostBuyers));
+            CaseWriter.WriteWithBuyers(file, withBuyers, NumberFormat);
+        }
+
+        string[] options = ["--set", "idle_time=anywhere", "--threads", "1", "-o", installed.PathOf("out.csv")];
+        string name = $"{ItemsWithMostBuyers} {kind} with {MostBuyers} buyers and pauses, on one thread";
+        Measure(name, times: 1, ["solve", table, .. options]);
+    }
+
     private void MeasureLargeInputs()
     {
         string table = installed.PathOf("in.csv");
@@ -102,8 +130,7 @@ internal sealed class ToolBenchmark
 
     private void WriteForwardChains(string path, int rows)
     {
-        var chains = new Generator(seed).ForwardChains(rows);
-        var named = chains.Select((scenario, index) => scenario with { Item = $"item-{index + 1}" });
+        var named = Named(new Generator(seed).ForwardChains(rows));
         using var file = new StreamWriter(path);
         CaseWriter.Write(file, named.Select(scenario => new GeneratedCase("forward", scenario)), NumberFormat);
     }
