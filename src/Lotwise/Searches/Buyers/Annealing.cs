@@ -35,7 +35,7 @@ internal sealed class Annealing
     private const int FewestTrialsToAnneal = 1000;
 
     /// <summary>That holds for sequences of at least this many batches.</summary>
-    private const int FewestBatchesToDescend = 100;
+    public const int FewestBatchesToDescend = 100;
 
     /// <summary>The best start then gets a <see cref="GreedySweep"/>, and one run at this low temperature.</summary>
     private const double DescentTemperature = 0.02;

@@ -39,6 +39,14 @@ internal sealed class DeliverySequence(IEnumerable<Delivery> initial)
         return sequence;
     }
 
+    /// <summary>Cuts some deliveries in two, and swaps the parts by three reversals.</summary>
+    public static void SwapParts(Span<Delivery> both, int lengthOfFirst)
+    {
+        both.Reverse();
+        both[..^lengthOfFirst].Reverse();
+        both[^lengthOfFirst..].Reverse();
+    }
+
     public DeliverySequence Copy() => new(deliveries);
 
     public void CopyFrom(DeliverySequence other)

@@ -48,6 +48,7 @@ internal sealed class GreedySweep(
         var changes = Enum.GetValues<Change>();
         for (int pass = 0; pass < Passes; pass++)
         {
+            ShiftBetweenRuns();
             ShiftPauses();
             SortRuns();
             for (int place = 0; place < best.Sequence.Count && HasWork; place++)
@@ -62,7 +63,48 @@ internal sealed class GreedySweep(
     private static bool StartsRun(ReadOnlySpan<Delivery> deliveries, int place) =>
         place == 0 || deliveries[place].HasPause || deliveries[place].Kind != deliveries[place - 1].Kind;
 
-    /// <summary>Looks for better lengths of the runs, which single batches would change too slowly.</summary>
+    /// <summary>Looks for better lengths of the runs of a kind that a run of the other kind parts.</summary>
+    private void ShiftBetweenRuns()
+    {
+        for (int shift = best.Sequence.Count / FirstShiftDivisor; shift >= ShortestShift; shift /= 2)
+        {
+            for (int place = 0; place < best.Sequence.Count; place = RunAround(place).End)
+            {
+                if (!TryShiftRun(RunAround(place), shift))
+                {
+                    TryShiftRun(RunAround(place), -shift);
+                }
+            }
+        }
+    }
+
+    /// <summary>Moves a run past some batches of the other kind that follow or precede it, if that pays.</summary>
+    private bool TryShiftRun(RunPlaces run, int shift)
+    {
+        int start = run.Start + Math.Min(0, shift);
+        int end = run.End + Math.Max(0, shift);
+        if (run.Start == 0 || run.End == best.Sequence.Count || start < 0 || end > best.Sequence.Count || !HasWork)
+        {
+            return false;
+        }
+
+        candidate.CopyFrom(best.Sequence);
+        var deliveries = candidate.Deliveries;
+        DeliverySequence.SwapParts(deliveries[start..end], lengthOfFirst: shift > 0 ? run.Length : -shift);
+
+        // An order for the run after it stays at the start of that run.
+        int oldNext = shift > 0 ? run.Start : run.End;
+        int newNext = run.End + shift;
+        if (deliveries[oldNext].HasOrder && newNext < deliveries.Length)
+        {
+            deliveries[oldNext].HasOrder = false;
+            deliveries[newNext].HasOrder = true;
+        }
+
+        return KeepIfCheaper();
+    }
+
+    /// <summary>The same for runs that a pause parts. Single batches would change their lengths too slowly.</summary>
     private void ShiftPauses()
     {
         for (int shift = best.Sequence.Count / FirstShiftDivisor; shift >= ShortestShift; shift /= 2)
@@ -127,7 +169,7 @@ internal sealed class GreedySweep(
     /// <summary>Sorts the buyers that get a single batch in a run. All other batches keep their places.</summary>
     private void SortByHolding(RunPlaces run, int direction)
     {
-        var places = Enumerable.Range(run.Start, run.End - run.Start).GroupBy(BuyerAt);
+        var places = Enumerable.Range(run.Start, run.Length).GroupBy(BuyerAt);
         int[] singles = [.. places.Where(ofBuyer => ofBuyer.Count() == 1).Select(ofBuyer => ofBuyer.First())];
         int[] buyers = [.. singles.Select(BuyerAt).OrderBy(buyer => direction * search.Chain.Buyers[buyer].Holding)];
         for (int index = 0; index < singles.Length; index++)
@@ -135,7 +177,7 @@ internal sealed class GreedySweep(
             candidate.Deliveries[singles[index]].Buyer = buyers[index];
         }
 
-        search.Spend(run.End - run.Start);
+        search.Spend(run.Length);
 
         int BuyerAt(int place) => candidate.Deliveries[place].Buyer;
     }
@@ -211,5 +253,8 @@ internal sealed class GreedySweep(
     }
 
     /// <summary>The place of a run's first batch, and the place after its last.</summary>
-    private readonly record struct RunPlaces(int Start, int End);
+    private readonly record struct RunPlaces(int Start, int End)
+    {
+        public int Length => End - Start;
+    }
 }

@@ -3,8 +3,8 @@ namespace Lotwise.Searches.Buyers;
 /// <summary>Looks for plans with pauses: first with two runs, then with up to three, and so on.</summary>
 /// <remarks>
 /// No stage knows how many will follow. So a higher limit on the runs only adds stages, and never gives a dearer plan.
-/// A stage first tries the patterns with just its number of runs. If they come close to the best plan so far, within
-/// its cost per batch, the stage anneals them and that plan for longer.
+/// A stage first tries the patterns with just its number of runs. If they come close to the best plan so far, the
+/// stage anneals them and that plan for longer.
 /// </remarks>
 /// <param name="search">The search that the plans are offered to.</param>
 /// <param name="workLimit">The steps that the stages take their shares of.</param>
@@ -23,6 +23,9 @@ internal sealed class PauseStages(SearchState search, long workLimit)
 
     /// <summary>A further run may pay only together with one of the other kind.</summary>
     private const int MostFurtherRuns = 2;
+
+    /// <summary>A trial leaves a long sequence up to about this share above what more work finds.</summary>
+    private const double GainAfterTrialOfLongSequence = 0.03;
 
     /// <summary>More runs pay more setups, so their cycle tends to be longer than the best plan's.</summary>
     private static readonly double[] CycleFactors = [1, 1.3, 1.7, 2.2, 3];
@@ -66,7 +69,9 @@ internal sealed class PauseStages(SearchState search, long workLimit)
         // The best plan without pauses is new to the first stage, however its own patterns fare.
         if (runs == FewestRuns || bestBefore is null || IsPromising(tried, bestBefore, runs))
         {
-            starts.AddRange(Leaders(pricer, tried, bestBefore));
+            // A long sequence gets a descent from one start only. The best plan so far has had its own.
+            bool hasHadDescent = runs > FewestRuns && bestBefore?.Batches >= Annealing.FewestBatchesToDescend;
+            starts.AddRange(Leaders(pricer, tried, hasHadDescent ? null : bestBefore));
             annealing.Improve(starts, workLimit / AnnealingDivisor);
         }
     }
@@ -80,7 +85,8 @@ internal sealed class PauseStages(SearchState search, long workLimit)
         }
 
         bool isCheaper = tried.Score < best.Cost * (1 - Shortlist.Tolerance);
-        bool isClose = tried.Score < best.Cost + (best.Cost / best.Batches);
+        double mostGain = Math.Max(1.0 / best.Batches, GainAfterTrialOfLongSequence);
+        bool isClose = tried.Score < best.Cost * (1 + mostGain);
         return isCheaper || (isClose && runs <= RunsOf(best) + MostFurtherRuns);
     }
 

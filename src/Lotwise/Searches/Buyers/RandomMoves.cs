@@ -167,13 +167,11 @@ internal sealed class RandomMoves(Random random, int buyerCount, bool mayPause, 
         }
     }
 
-    /// <summary>Cuts some deliveries in two at a random place, and swaps the parts by three reversals.</summary>
+    /// <summary>Cuts some deliveries in two at a random place, and swaps the parts.</summary>
     private void SwapStretches(Span<Delivery> both)
     {
-        int split = random.Next(both.Length);
-        both.Reverse();
-        both[..split].Reverse();
-        both[split..].Reverse();
+        int lengthOfSecond = random.Next(both.Length);
+        DeliverySequence.SwapParts(both, lengthOfFirst: both.Length - lengthOfSecond);
     }
 
     /// <summary>
