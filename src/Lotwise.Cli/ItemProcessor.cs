@@ -47,7 +47,8 @@ internal sealed class ItemProcessor(Invocation invocation, Input input, JobRunne
     {
         var pipeline = new Pipeline<Row, Chunk>(
             input.Rows,
-            (rows, firstIndex, chunk, cancellation) => Add(runner.RunAll(rows, firstIndex, cancellation), chunk, writer),
+            (rows, firstIndex, chunk, cancellation) =>
+                Add(runner.RunAll(rows, firstIndex, cancellation), chunk, writer),
             chunk => Deliver(chunk, writer)
         );
 

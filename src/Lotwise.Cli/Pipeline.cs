@@ -18,7 +18,7 @@ internal sealed class Pipeline<TItem, TChunk>(
 )
     where TChunk : class, new()
 {
-    private static readonly int MostItemsPerChunk = int.Parse(Environment.GetEnvironmentVariable("CH")??"128");
+    private const int MostItemsPerChunk = 32;
 
     /// <summary>How far the work may run ahead of a slow item. This is what bounds the memory.</summary>
     private const int ChunksAheadPerThread = 32;

@@ -43,8 +43,7 @@ internal static partial class MarkupFile
         XmlReader OpenXml() => XmlReader.Create(new StringReader(text), XmlWalk.Settings);
     }
 
-    private static bool IsWebArchive(ReadOnlySpan<byte> start) =>
-        WithoutPadding(start).StartsWith("MIME-Version:"u8);
+    private static bool IsWebArchive(ReadOnlySpan<byte> start) => WithoutPadding(start).StartsWith("MIME-Version:"u8);
 
     /// <summary>Every file comes by here, and the framework's own trimming of bytes is not precompiled.</summary>
     private static ReadOnlySpan<byte> WithoutPadding(ReadOnlySpan<byte> start)
