@@ -17,7 +17,7 @@ public class PipelineTests
     [Fact]
     public void The_pipeline_keeps_the_order_and_reads_only_a_little_ahead()
     {
-        var pipeline = new Pipeline<int, List<int>>(Read(), (item, _, chunk, _) => Process(item, chunk), Deliver);
+        var pipeline = new Pipeline<int, List<int>>(Read(), Process, Deliver);
 
         pipeline.Run(Threads, CancellationToken.None);
 
@@ -25,14 +25,15 @@ public class PipelineTests
         Assert.InRange(furthestAhead, 1, Items / 10);
     }
 
-    private static void Process(int item, List<int> chunk)
+    private static void Process(List<int> items, long firstIndex, List<int> chunk, CancellationToken cancellation)
     {
-        if (item == SlowItem)
+        Assert.Equal(items[0], firstIndex);
+        if (items.Contains(SlowItem))
         {
             Thread.Sleep(TimeSpan.FromMilliseconds(200));
         }
 
-        chunk.Add(item);
+        chunk.AddRange(items);
     }
 
     private IEnumerable<int> Read()

@@ -65,9 +65,9 @@ public class SpanSearchTests
         for (int runs = FewestRuns; runs < shape.Runs; runs++)
         {
             var earlier = shape with { Runs = runs };
-            spans.OpenOrders(earlier, earlier.Restrict(counts));
+            spans.OpenParts(earlier, earlier.Restrict(counts));
         }
 
-        return spans.OpenOrders(shape, shape.Restrict(counts));
+        return spans.OpenParts(shape, shape.Restrict(counts)).ConvertAll(part => part.Orders);
     }
 }
