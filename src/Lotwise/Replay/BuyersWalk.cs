@@ -99,19 +99,18 @@ internal struct BuyersWalk
     private static BuyerShare ShareOf(Scenario scenario, Plan plan, int index, in StockCurve stock, Reserve reserve)
     {
         var buyer = scenario.Buyers![index];
-        var runs = plan.Runs.Where(run => run.BuyerIndex == index).ToLookup(run => run.Kind);
-        int newBatches = runs[BatchKind.New].Sum(run => run.Batches);
-        int remanufacturedBatches = runs[BatchKind.Remanufactured].Sum(run => run.Batches);
+        var made = BatchesOf(plan, index, BatchKind.New);
+        var remade = BatchesOf(plan, index, BatchKind.Remanufactured);
         double average = stock.Average(stock.Opening);
-        double shipmentCost = (newBatches + remanufacturedBatches) * (buyer.ShipmentCost ?? 0) / plan.CycleTime;
+        double shipmentCost = (made.Count + remade.Count) * (buyer.ShipmentCost ?? 0) / plan.CycleTime;
         double holdingCost = average * (buyer.BuyerHoldingCost ?? 0);
         return new()
         {
             Name = buyer.Name,
-            NewBatches = newBatches,
-            RemanufacturedBatches = remanufacturedBatches,
-            NewBatchSize = runs[BatchKind.New].FirstOrDefault().BatchSize,
-            RemanufacturedBatchSize = runs[BatchKind.Remanufactured].FirstOrDefault().BatchSize,
+            NewBatches = made.Count,
+            RemanufacturedBatches = remade.Count,
+            NewBatchSize = made.Size,
+            RemanufacturedBatchSize = remade.Size,
             Shipments = shipmentCost,
             Holding = holdingCost,
             Cost = shipmentCost + ((1 - scenario.CapitalShare) * holdingCost),
@@ -121,6 +120,22 @@ internal struct BuyersWalk
             MaximumStock = stock.Opening + stock.Highest,
             AverageStock = average,
         };
+    }
+
+    private static Batches BatchesOf(Plan plan, int buyer, BatchKind kind)
+    {
+        int count = 0;
+        double size = 0;
+        foreach (ref readonly var run in plan.RunSpan)
+        {
+            if (run.BuyerIndex == buyer && run.Kind == kind)
+            {
+                count += run.Batches;
+                size = run.BatchSize;
+            }
+        }
+
+        return new(count, size);
     }
 
     private void AddStock(in StockCurve stock, Reserve reserve, double unitHoldingCost)
@@ -136,6 +151,9 @@ internal struct BuyersWalk
         HasSafetyAboveMinimum |= reserve.Safety > reserve.Minimum;
         Mismatch += Math.Abs(stock.Level);
     }
+
+    /// <summary>A buyer's batches of one kind, which are all of one size.</summary>
+    private readonly record struct Batches(int Count, double Size);
 
     /// <summary>
     /// What a buyer's stock does not fall below: the larger of its safety stock and its agreed minimum.

@@ -75,7 +75,7 @@ internal static class SafetyStock
     public static double SpareTime(Scenario scenario, Plan plan)
     {
         double usedTime = 0;
-        foreach (var run in plan.Runs)
+        foreach (ref readonly var run in plan.RunSpan)
         {
             double setupTime = run.HasSetup ? scenario.SetupTimeOf(run.Kind) : 0;
             usedTime += (run.Batches * run.BatchDuration) + setupTime;

@@ -118,8 +118,13 @@ internal sealed class SafetyStockEstimate(Scenario scenario, Plan plan, Buyer bu
     {
         List<Delivery> deliveries = [];
         delivered = 0;
-        foreach (var run in plan.Runs.Where(run => run.BuyerIndex == buyerIndex))
+        foreach (ref readonly var run in plan.RunSpan)
         {
+            if (run.BuyerIndex != buyerIndex)
+            {
+                continue;
+            }
+
             for (int batch = 1; batch <= run.Batches; batch++)
             {
                 double time = run.StartOf(batch);

@@ -56,12 +56,7 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
             return WithWaitingMaterial(least.Excess).WithoutDeliveries(end) + least.Cost;
         }
 
-        double deliveries = 0;
-        foreach (var term in Deliveries)
-        {
-            deliveries += term.Cheapest(end).Cost;
-        }
-
+        double deliveries = LeastSum(Deliveries, end);
         foreach (var term in Buyers)
         {
             deliveries += term.Least(end);
@@ -69,6 +64,9 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
 
         return WithoutDeliveries(end) + deliveries;
     }
+
+    /// <summary>The bound on a short window: the lower of its values at the two ends.</summary>
+    public double LeastIn(TimeWindow window) => Math.Min(At(WindowEnd.ShortOf(window)), At(WindowEnd.LongOf(window)));
 
     /// <summary>Puts <see cref="Waiting"/> into the term for the orders, at some excess of the pool.</summary>
     public CostBound WithWaitingMaterial(double excess)
@@ -86,8 +84,7 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
     }
 
     /// <summary>The same without the terms for the deliveries.</summary>
-    public double WithoutDeliveries(WindowEnd end) =>
-        Runs.Sum(term => term.Cheapest(end).Cost) + Material(end) - (Refund * end.Time);
+    public double WithoutDeliveries(WindowEnd end) => LeastSum(Runs, end) + Material(end) - (Refund * end.Time);
 
     /// <summary>A weaker bound for a window of any width, in which each term takes its own best T.</summary>
     public double RelaxedIn(TimeWindow window)
@@ -106,6 +103,17 @@ internal sealed record CostBound(Chain Chain, CountBox Counts, CountTerm[] Runs,
 
         // Material costs at least what equal orders at their best interval do.
         return runsAndDeliveries + Orders.Interval.Widened().Cost(Orders.FixedCost, Orders.SharedHolding);
+    }
+
+    private static double LeastSum(CountTerm[] terms, WindowEnd end)
+    {
+        double sum = 0;
+        foreach (var term in terms)
+        {
+            sum += term.Cheapest(end).Cost;
+        }
+
+        return sum;
     }
 
     /// <summary>The least cost of material. No placing of orders holds less than equal ones that never wait.</summary>

@@ -130,7 +130,7 @@ internal sealed class CycleScan(SearchState search)
         var highest = new BoundedWindow(window, double.NegativeInfinity, bounds[0]);
         foreach (var bound in bounds)
         {
-            double cost = highest.IsShort ? WindowEnd.BothOf(window).Min(bound.At) : bound.RelaxedIn(window);
+            double cost = highest.IsShort ? bound.LeastIn(window) : bound.RelaxedIn(window);
             if (cost > highest.Bound)
             {
                 highest = new BoundedWindow(window, cost, bound);

@@ -21,17 +21,19 @@ namespace Lotwise.Searches.Buyers;
 /// <param name="Time">T at this end.</param>
 internal readonly record struct WindowEnd(TimeWindow Window, double Frequency, double Time)
 {
-    public static WindowEnd[] BothOf(TimeWindow window)
-    {
-        // The tangent is (2·middle − T)/middle², and 2·middle − T is the other end.
-        double middle = (window.Shortest + window.Longest) / 2;
-        return
-        [
-            new WindowEnd(window, window.Longest / middle / middle, window.Shortest),
-            new WindowEnd(window, window.Shortest / middle / middle, window.Longest),
-        ];
-    }
+    public static WindowEnd[] BothOf(TimeWindow window) => [ShortOf(window), LongOf(window)];
+
+    public static WindowEnd ShortOf(TimeWindow window) => At(window, window.Shortest, otherEnd: window.Longest);
+
+    public static WindowEnd LongOf(TimeWindow window) => At(window, window.Longest, otherEnd: window.Shortest);
 
     /// <summary>A window of a single T, at which costs are exact.</summary>
     public static WindowEnd Exactly(double time) => new(new TimeWindow(time, time), 1 / time, time);
+
+    private static WindowEnd At(TimeWindow window, double time, double otherEnd)
+    {
+        // The tangent is (2·middle − T)/middle², and 2·middle − T is the other end.
+        double middle = (window.Shortest + window.Longest) / 2;
+        return new(window, otherEnd / middle / middle, time);
+    }
 }
