@@ -2,6 +2,11 @@ using System.Runtime.InteropServices;
 using Lotwise.Cli;
 using Lotwise.Cli.Output;
 
+if (args is ["solve", ..])
+{
+    SolverWarmUp.Start();
+}
+
 var terminal = Terminal.OfProcess();
 using var stop = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
