@@ -12,6 +12,9 @@ internal sealed class OutputOptions(Command command, params string[] formats)
 {
     private const string StandardOutput = "-";
 
+    /// <summary>The system takes a long table in pieces of this size about twice as fast as in small ones.</summary>
+    private const int BytesPerWrite = 1024 * 1024;
+
     private readonly Option<string?> format = command.AddText(
         "--format",
         string.Join('|', formats),
@@ -85,7 +88,12 @@ internal sealed class OutputOptions(Command command, params string[] formats)
     {
         CheckMayReplace(invocation, path);
         using var file = OutputFile.Open(path);
-        int exitCode = write(new NamedOutput(file.Stream, path, file.EarlyFlush));
+        var named = new NamedOutput(file.Stream, path, file.EarlyFlush);
+
+        // A pipe's reader gets each result at once. Nobody sees a file before it is complete.
+        Stream output = file.IsWrittenDirectly ? named : new BufferedStream(named, BytesPerWrite);
+        int exitCode = write(output);
+        output.Flush();
         Commit(file, path);
         return exitCode;
     }

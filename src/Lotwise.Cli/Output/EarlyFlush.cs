@@ -6,7 +6,7 @@ namespace Lotwise.Cli.Output;
 /// <param name="file">The file, which has no buffer.</param>
 internal sealed class EarlyFlush(FileStream file)
 {
-    private const long BytesPerFlush = 32 * 1024 * 1024;
+    public const long BytesPerFlush = 32 * 1024 * 1024;
 
     private long unflushedBytes;
     private Task? flush;

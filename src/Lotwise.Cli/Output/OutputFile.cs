@@ -24,6 +24,9 @@ internal sealed class OutputFile : IDisposable
     /// <summary>Where to write.</summary>
     public FileStream Stream { get; }
 
+    /// <summary>Whether the target is a device or a pipe.</summary>
+    public bool IsWrittenDirectly => temporaryPath is null;
+
     /// <summary>Is to be told of each write. It is null if the target is written directly.</summary>
     public EarlyFlush? EarlyFlush { get; }
 

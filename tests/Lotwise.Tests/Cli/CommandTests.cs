@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Lotwise.Benchmarks;
+using Lotwise.Cli.Output;
 using static Lotwise.Tests.Support.Tool;
 
 namespace Lotwise.Tests.Cli;
@@ -26,6 +27,18 @@ public sealed class CommandTests : IDisposable
 
         Expect.Says(ran.Output, "000123 optimal", "Held by max_buyer_stock");
         Expect.Says(ran.Output, "14 items: 14 proven optimal", "Load by line: Assembly A");
+    }
+
+    [Fact]
+    public void A_file_that_is_flushed_on_the_way_holds_what_the_screen_gets()
+    {
+        string table = tool.Save("items.csv", TableOf(120_000));
+        string output = tool.Save("plans.csv", "");
+
+        Run("solve", table, "-o", output);
+
+        Assert.True(new FileInfo(output).Length > EarlyFlush.BytesPerFlush);
+        Assert.Equal(Run("solve", table, "--format", "csv").Output, File.ReadAllText(output));
     }
 
     [Fact]

@@ -12,7 +12,6 @@ internal sealed class PlainLines(TextReader text, char delimiter) : TextReader
     private const int BufferLength = 4096;
 
     private readonly char[] ahead = new char[BufferLength];
-    private readonly Range[] cellRanges = new Range[BufferLength];
 
     /// <summary>The characters from the start up to the end have been taken from the text, and not yet given.</summary>
     private int start;
@@ -59,17 +58,18 @@ internal sealed class PlainLines(TextReader text, char delimiter) : TextReader
 
     private string[] Split(ReadOnlySpan<char> line)
     {
-        // A line fits the buffer, and so has no more cells than that has characters.
-        int count = line.Split(cellRanges, delimiter);
-        string[] cells = new string[count];
+        string[] cells = new string[line.Count(delimiter) + 1];
 
         // Storing through a span spares a check of the array's type for each cell.
         var places = cells.AsSpan();
-        for (int index = 0; index < count; index++)
+        for (int index = 0; index < places.Length - 1; index++)
         {
-            places[index] = Cell.Clean(line[cellRanges[index]].ToString());
+            int length = line.IndexOf(delimiter);
+            places[index] = Cell.Clean(line[..length].ToString());
+            line = line[(length + 1)..];
         }
 
+        places[^1] = Cell.Clean(line.ToString());
         return cells;
     }
 

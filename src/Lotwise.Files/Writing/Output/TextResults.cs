@@ -14,24 +14,27 @@ public sealed class TextResults : IResultWriter
 
         var beginning = new TextBuffer();
         format.Begin(beginning);
-        Flush(beginning);
+        Send(beginning);
     }
 
     public void Prepare(Draft draft, in Outcome outcome) => format.Write(draft.Text, outcome);
 
-    public void Write(Draft draft) => Flush(draft.Text);
+    public void Write(Draft draft) => Send(draft.Text);
 
     public void Finish(Tally tally)
     {
         var ending = new TextBuffer();
         format.Finish(ending, tally);
-        Flush(ending);
+        Send(ending);
+
+        // A failure to write must show before the results are summed up as written.
+        output.Flush();
     }
 
     /// <summary>The stream belongs to the caller, so there is nothing to release.</summary>
     public void Dispose() { }
 
-    private void Flush(TextBuffer text)
+    private void Send(TextBuffer text)
     {
         output.Write(text.Written.Span);
         text.Clear();
