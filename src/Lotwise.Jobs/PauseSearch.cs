@@ -13,7 +13,7 @@ public static class PauseSearch
     /// <summary>This takes a few milliseconds, and most searches have their best plan by then.</summary>
     private const long WorkLimit = 30_000;
 
-    /// <summary>With more runs, the steps may all go into ranking their patterns, before any plan is priced.</summary>
+    /// <summary>More runs have too many patterns for so few steps.</summary>
     private const int MostRuns = 4;
 
     /// <summary>A result may take several searches, each with the work limit. This ends them all.</summary>
@@ -49,11 +49,11 @@ public static class PauseSearch
         return answer with { PauseSaving = $"{finding} To allow them, set {Settings(item.Scenario)}." };
     }
 
-    /// <summary>What gives that saving. A search among more runs may use up its work limit and find less.</summary>
+    /// <summary>What gives that saving. More runs are only sure to be no dearer at a given remanufactured rate.</summary>
     private static Phrase Settings(Scenario scenario)
     {
         Phrase idleTime = $"{Fields.IdleTime} to anywhere";
-        if (scenario.MostRuns <= MostRuns)
+        if (scenario.MostRuns <= MostRuns || scenario.Remanufacture != Remanufacture.Best)
         {
             return idleTime;
         }

@@ -55,7 +55,12 @@ internal static class ItemMessages
 
     public static Diagnostic Missing(string file, List<string> items)
     {
-        string count = Words.Count(items.Count, "item, which stays as it is", "items, which stay as they are");
+        // An item with several buyers has a row for each.
+        string count = Words.Count(
+            items.Count,
+            "row of the plant, which stays as it is",
+            "rows of the plant, which stay as they are"
+        );
         return new Diagnostic("items-not-in-file", $"{file} lacks {count}: {Headers.Quoted(items)}.")
             .InFile(file)
             .WithValue("count", items.Count)

@@ -21,9 +21,19 @@ public sealed class ProofWordingTests
     [Fact]
     public void Following_the_advice_gives_its_saving()
     {
-        Expect.Says(Advice(), "at least 112.90", "set idle_time to anywhere and max_runs to 4");
+        Expect.Says(Advice(), "at least 112.90", "set idle_time to anywhere.");
 
-        Expect.Says(Advice("--set", "idle_time=anywhere", "--set", "max_runs=4"), "3,189.83 per year");
+        Expect.Says(Advice("--set", "idle_time=anywhere"), "3,189.83 per year");
+    }
+
+    [Fact]
+    public void A_given_plan_with_pauses_is_not_called_one_without()
+    {
+        using var tool = new Tool();
+        string saved = tool.Save("plan.json", "");
+        Tool.Run("solve", Gearbox, "--set", "idle_time=anywhere", "-o", saved);
+
+        Expect.Says(Advice("--plan", saved), "with the given plan, proven no dearer than any plan without pauses");
     }
 
     [Theory]

@@ -104,7 +104,7 @@ public sealed class AdviceFormat(bool isPricing) : IResultFormat
     {
         string cost = Display.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit);
         string given = isPricing ? " with the given plan" : "";
-        string status = result.Status == Status.Optimal ? ProofCoverage.Verdict(scenario) : "feasible";
+        string status = result.Status == Status.Optimal ? ProofCoverage.Verdict(scenario, result) : "feasible";
         output.Line($"{cost}{given}, {status}");
     }
 }

@@ -13,14 +13,16 @@ public static class ProofCoverage
         $"A proof covers plans with equal batches, and pauses only if {Fields.IdleTime} allows them.";
 
     /// <summary>The verdict on an optimal plan in a few words, such as "proven optimal without pauses".</summary>
-    public static string Verdict(Scenario scenario)
+    public static string Verdict(Scenario scenario, Result result)
     {
+        // A given plan may pause though the scenario does not allow it.
+        string claim = Pauses(result) && !scenario.MayPause ? "no dearer than any plan" : "optimal";
         string pauses = scenario.MayPause
             ? $"for up to {Words.Count(scenario.MostRuns, "run", "runs")}"
             : "without pauses";
         string blocks = KeepsBlocks(scenario) ? ", in blocks" : "";
         string decisions = scenario.HasFixedDecisions ? ", given the fixed decisions" : "";
-        return $"proven optimal {pauses}{blocks}{decisions}";
+        return $"proven {claim} {pauses}{blocks}{decisions}";
     }
 
     /// <summary>The subject of a sentence on the bound, such as "no plan without pauses".</summary>

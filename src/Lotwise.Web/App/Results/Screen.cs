@@ -55,7 +55,7 @@ public sealed class Screen
         string cost = Words.Rate(result.TotalCost, scenario.Currency, scenario.TimeUnit);
         string sequence = PlannerVocabulary.Instance.NameOf(result.Plan.ShortSequence);
         string gap = $"gap {Words.Percent(result.Gap, 2)}";
-        string proof = result.Status == Status.Optimal ? ProofCoverage.Verdict(Planned(scenario)) : gap;
+        string proof = result.Status == Status.Optimal ? ProofCoverage.Verdict(Planned(scenario), result) : gap;
         string headline = $"{cost}, {sequence}, {proof}";
         if (Today is { Costs: not null } today)
         {

@@ -52,7 +52,7 @@ internal sealed record CycleView
             TimeUnit = scenario.TimeUnit.Word(),
             Days = result.CycleTime * scenario.TimeUnit.Days(),
             Sequence = PlannerVocabulary.Instance.NameOf(result.Plan.ShortSequence),
-            Proof = result.Status == Status.Optimal ? ProofCoverage.Verdict(scenario) : null,
+            Proof = result.Status == Status.Optimal ? ProofCoverage.Verdict(scenario, result) : null,
             Gap = result.Gap,
             HasFixedDecisions = scenario.HasFixedDecisions,
             Levels = LevelsOf(scenario, result.Stocks, result.Buyers),
