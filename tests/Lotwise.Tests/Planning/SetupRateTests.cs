@@ -32,6 +32,43 @@ public class SetupRateTests
     }
 
     [Fact]
+    public void No_plan_holds_more_once_it_is_moved_to_its_stand_in()
+    {
+        int compared = 0;
+        foreach (var draw in Draw.Times(1500))
+        {
+            var scenario = draw.ClosedLoop() with { MaterialHoldingCost = draw.Log(0.01, 1000) };
+
+            compared += TryCompareMovedPlan(draw, scenario, draw.Whole(1, 2), remade: 2) ? 1 : 0;
+        }
+
+        Assert.True(compared >= 500, $"Only {compared} were compared.");
+    }
+
+    /// <summary>With both rates close to demand, the buyer holds little but the cover for that batch.</summary>
+    [Fact]
+    public void No_plan_with_one_slow_batch_holds_more_once_it_is_moved_to_its_stand_in()
+    {
+        int compared = 0;
+        foreach (var draw in Draw.Times(300))
+        {
+            var scenario = Examples.ClosedLoop with
+            {
+                Returns = draw.Even(400, 800),
+                ProductionRate = draw.Even(2100, 2200),
+                RemanufacturingRate = draw.Even(1900, 2000),
+                VendorHoldingCost = draw.Log(0.1, 4),
+                ReturnsHoldingCost = draw.Log(0.05, 1),
+                MaterialHoldingCost = 0.01,
+            };
+
+            compared += TryCompareMovedPlan(draw, scenario, made: 4, remade: 1) ? 1 : 0;
+        }
+
+        Assert.True(compared >= 100, $"Only {compared} were compared.");
+    }
+
+    [Fact]
     public void The_bounds_on_all_sequences_hold_at_every_rate_of_the_interval()
     {
         foreach (var draw in Draw.Times(60))
@@ -105,6 +142,71 @@ public class SetupRateTests
     }
 
     [Fact]
+    public void No_listed_sequence_at_a_rate_of_the_interval_is_below_the_bound_of_the_list()
+    {
+        int compared = 0;
+        foreach (var draw in Draw.Times(300))
+        {
+            var scenario = AnyChain(draw) with { IdleTime = null, MaxRuns = null, NewUnitCost = draw.Log(0.01, 10) };
+            var rates = AnyInterval(draw, scenario, widest: 0.2);
+            double rate = AnyRate(draw, rates);
+            string[] sequences = [AnySequence(draw), AnySequence(draw)];
+            if (!StandInChain.Suits(scenario))
+            {
+                continue;
+            }
+
+            var trials = new RateTrials(scenario, default);
+            var node = new RateNode(rates, double.NegativeInfinity, Steps, sequences);
+            double bound = new BoundOfSetupSequences(scenario, trials).Tighten(node, sequences).Bound;
+
+            foreach (string sequence in sequences)
+            {
+                if (CostAt(scenario with { FixSequence = sequence }, rate) is { } cost)
+                {
+                    Expect.AtMost(cost, bound - trials.Charges(rate), context: scenario);
+                    compared++;
+                }
+            }
+        }
+
+        Assert.True(compared >= 150, $"Only {compared} were compared.");
+    }
+
+    [Fact]
+    public void The_list_of_a_narrow_interval_holds_every_small_sequence_that_beats_the_best_plan()
+    {
+        int listed = 0;
+        foreach (var draw in Draw.Times(60))
+        {
+            var scenario = AnyChain(draw) with { IdleTime = null, MaxRuns = null, ShipmentCost = 500 };
+            var rates = AnyInterval(draw, scenario, widest: 0.005);
+            if (!StandInChain.Suits(scenario))
+            {
+                continue;
+            }
+
+            // A poor plan to beat leaves several sequences open.
+            var trials = new RateTrials(scenario, default);
+            trials.SolveAt(rates.Middle, Steps, sequence: "MMRR");
+            var node = new RateNode(rates, trials.LeastCharges(rates), Steps, Sequences: null);
+            var fromStandIn = new BoundFromStandIn(scenario, trials, long.MaxValue);
+            double toBeat = trials.Cutoff - trials.Charges(rates.Low);
+            if (trials.Best is null || fromStandIn.Tighten(node).Sequences is not { } list)
+            {
+                continue;
+            }
+
+            var small = Enumerable.Range(1, 3).SelectMany(made => Enumeration.Sequences(made, remade: 4 - made));
+            var better = small.Where(other => CostAt(scenario with { FixSequence = other }, rates.Low) < toBeat);
+            Assert.All(better, sequence => Assert.Contains(sequence, list));
+            listed += list.Length;
+        }
+
+        Assert.True(listed >= 50, $"Only {listed} sequences were listed.");
+    }
+
+    [Fact]
     public void No_rate_of_a_grid_is_below_the_bound_of_the_search_over_all_rates()
     {
         foreach (var draw in Draw.Times(6))
@@ -144,6 +246,39 @@ public class SetupRateTests
         return search is { HasPlan: true } ? search.Plans[0].Cost : null;
     }
 
+    /// <summary>Prices a random plan before and after its move. No fixed cost is left to hide a stock.</summary>
+    /// <returns>False if the interval that was drawn has no stand-in.</returns>
+    private static bool TryCompareMovedPlan(Draw draw, Scenario chain, int made, int remade)
+    {
+        var scenario = draw.WithSetupTimes(chain with { FixCycleTime = null }) with
+        {
+            ShipmentCost = 0,
+            SetupCost = 0,
+            RemanufacturingSetupCost = 0,
+            MaterialOrderCost = 0,
+            Remanufacture = Remanufacture.Best,
+        };
+        var rates = AnyInterval(draw, scenario, widest: 0.2);
+        if (!StandInChain.Suits(scenario) || StandInChain.Of(scenario, rates) is not { } standIn)
+        {
+            return false;
+        }
+
+        var plan = draw.Pick([.. TimedPlan.All(scenario with { Returns = AnyRate(draw, rates) }, made, remade)]);
+        var inStandIn = standIn.Chain.Scenario with { Returns = standIn.Chain.Remanufacturing.Output };
+        var moved = new TimedPlan(inStandIn, plan.Steps, plan.Before, plan.Orders, plan.Cycles, plan.MayPause);
+
+        // The line stands for as long as before, so the cycle stays the same multiple of the shortest.
+        double stretch = 1 + draw.Log(1e-4, 30);
+        double bound = standIn.CostShare * StretchedCost(moved, stretch);
+        Expect.AtMost(StretchedCost(plan, stretch), bound, context: scenario);
+        return true;
+    }
+
+    /// <summary>A plan's cost at some multiple of the shortest cycle that holds its setups.</summary>
+    private static double StretchedCost(TimedPlan plan, double stretch) =>
+        (plan with { Scenario = plan.Scenario with { FixCycleTime = stretch * plan.ShortestCycle } }).Cost();
+
     /// <summary>The stand-in's bound. It is infinite if the search rules out all plans near a known cost.</summary>
     private static double BoundOf(StandInChain standIn, double knownCost)
     {
@@ -175,6 +310,8 @@ public class SetupRateTests
             SetupTime = 30 * scenario.SetupTime,
             RemanufacturingSetupTime = 30 * scenario.RemanufacturingSetupTime,
         };
+
+    private static string AnySequence(Draw draw) => draw.Sequence(draw.Whole(1, 3), draw.Whole(1, 3));
 
     private static RateInterval AnyInterval(Draw draw, Scenario scenario, double widest)
     {

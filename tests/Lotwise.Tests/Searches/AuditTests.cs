@@ -80,6 +80,33 @@ public class AuditTests
         }
     }
 
+    /// <summary>Cheap setups in a long cycle make for many runs, where spans and tails hand on their bounds.</summary>
+    [Fact]
+    public void Pruning_never_cuts_the_best_plan_with_many_runs()
+    {
+        const int WorkLimit = 100_000;
+        const int FewestRunsOfSpan = 6;
+        int withManyRuns = 0;
+        foreach (var draw in Draw.Times(150))
+        {
+            var chain = draw.ClosedLoop();
+            var scenario = chain with
+            {
+                SetupCost = draw.Log(0.1, 10),
+                RemanufacturingSetupCost = draw.Log(0.1, 10),
+                ShipmentCost = draw.Log(1, 10),
+                FixCycleTime = draw.Log(5, 40) / Math.Sqrt(chain.Demand),
+            };
+            var known = Planner.Solve(scenario, new() { WorkLimit = WorkLimit });
+
+            Follow(scenario, known.Plan!.Outline, known.Cost, WorkLimit);
+
+            withManyRuns += known.Plan.Outline.Runs.Length >= FewestRunsOfSpan ? 1 : 0;
+        }
+
+        Assert.True(withManyRuns > 30, $"Only {withManyRuns} plans had many runs.");
+    }
+
     [Fact]
     public void Pruning_never_cuts_the_optimum_or_its_rivals_in_realistic_chains()
     {
