@@ -20,4 +20,7 @@ internal sealed record RateInterval(double Low, double High)
     /// </summary>
     public static double TimePerUnit(Scenario scenario) =>
         1 / Math.Min(scenario.ProductionRate ?? 0, scenario.RemanufacturingRate ?? 0);
+
+    /// <summary>A record's own text would list the halves, and their halves, without end.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Low} to {High}");
 }

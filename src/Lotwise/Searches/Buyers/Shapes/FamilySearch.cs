@@ -22,7 +22,7 @@ internal sealed class FamilySearch(SearchState search, long workLimit)
     /// <summary>A cycle is long if it is over this many times that of the best plan.</summary>
     private const double LongCycle = 1.6;
 
-    /// <summary>At a long cycle, shapes with more runs than this are only split.</summary>
+    /// <summary>At a long cycle, shapes with more runs than this are split as far as they can be before they get prices.</summary>
     private const int MostRunsToPrice = 4;
 
     /// <summary>About the work of the bounds from a family's paths.</summary>
@@ -81,8 +81,10 @@ internal sealed class FamilySearch(SearchState search, long workLimit)
     private bool TryRaise(Node node)
     {
         var parts = node.Family.Split();
-        int rounds = parts.Length > 0 ? RoundsBeforeSplitting : RoundsWithoutSplitting;
-        if (node.Rounds < rounds && IsWorthPricing(node))
+        bool canSplit = parts.Length > 0;
+        int rounds = canSplit ? RoundsBeforeSplitting : RoundsWithoutSplitting;
+        bool isSplitFirst = canSplit && HasManyRunsAtLongCycle(node);
+        if (node.Rounds < rounds && node.Lowest.IsShort && !isSplitFirst)
         {
             return TryPrice(node);
         }
@@ -92,17 +94,17 @@ internal sealed class FamilySearch(SearchState search, long workLimit)
             Enqueue(node with { Family = part, Rounds = 0 });
         }
 
-        return parts.Length > 0;
+        return canSplit;
     }
 
     /// <summary>
     /// Many runs are low at long cycles, where prices are dear to find and gain little until the ranges are narrow.
     /// </summary>
-    private bool IsWorthPricing(Node node)
+    private bool HasManyRunsAtLongCycle(Node node)
     {
         bool hasLongCycle = node.Lowest.Middle > LongCycle * search.Shortlist.Plans[0].Priced.CycleTime;
         bool hasManyRuns = node.Family.Shape is { OrMore: true } or { Runs: > MostRunsToPrice };
-        return node.Lowest.IsShort && !(hasManyRuns && hasLongCycle);
+        return hasManyRuns && hasLongCycle;
     }
 
     private bool TryPrice(Node node)
