@@ -2,10 +2,7 @@ using System.Runtime.InteropServices;
 using Lotwise.Cli;
 using Lotwise.Cli.Output;
 
-if (args is ["solve", ..])
-{
-    SolverWarmUp.Start();
-}
+WarmUp.Start(args);
 
 var terminal = Terminal.OfProcess();
 using var stop = new CancellationTokenSource();
