@@ -12,8 +12,8 @@ internal sealed class OutputOptions(Command command, params string[] formats)
 {
     private const string StandardOutput = "-";
 
-    /// <summary>The system takes a long table in pieces of this size about twice as fast as in small ones.</summary>
-    private const int BytesPerWrite = 1024 * 1024;
+    /// <summary>The system takes a long table faster in pieces of this size than a few rows at a time.</summary>
+    private const int BytesPerWrite = 256 * 1024;
 
     private readonly Option<string?> format = command.AddText(
         "--format",

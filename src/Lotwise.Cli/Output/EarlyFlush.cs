@@ -1,3 +1,5 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace Lotwise.Cli.Output;
 
 /// <summary>
@@ -23,9 +25,15 @@ internal sealed class EarlyFlush(FileStream file)
         Finish();
         unflushedBytes = 0;
         var handle = file.SafeFileHandle;
-        flush = Task.Run(() => RandomAccess.FlushToDisk(handle));
+        flush = Task.Run(() => FlushAndRelease(handle));
     }
 
     /// <summary>Waits for the latest flush, and throws its error. The system tells of a failed write only once.</summary>
     public void Finish() => flush?.GetAwaiter().GetResult();
+
+    private static void FlushAndRelease(SafeFileHandle file)
+    {
+        RandomAccess.FlushToDisk(file);
+        FileCache.Release(file);
+    }
 }

@@ -26,8 +26,8 @@ public sealed record ResultColumn(string Name, string Help)
     /// </summary>
     public Func<Result, IEnumerable<string>?>? NamesInJson { get; init; }
 
-    /// <summary>Whether it has a value even where there is no plan.</summary>
-    public bool IsAlwaysGiven { get; init; }
+    /// <summary>What a result must have for it to have a value.</summary>
+    public ResultParts Needs { get; init; } = ResultParts.Plan;
 
     /// <summary>Whether JSON leaves out a text that has no value, rather than writing null.</summary>
     public bool IsRemark { get; init; }
@@ -42,5 +42,5 @@ public sealed record ResultColumn(string Name, string Help)
     public SheetColumn InSheet => new(Name, Look, Number is null ? TextWidth : 0);
 
     /// <summary>Whether a result can have a value for it.</summary>
-    public bool AppliesTo(Result result) => result.HasPlan || IsAlwaysGiven;
+    public bool AppliesTo(Result result) => result.HasPlan || Needs == ResultParts.None;
 }

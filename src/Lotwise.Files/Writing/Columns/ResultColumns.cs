@@ -35,10 +35,10 @@ public static class ResultColumns
         // Neighbouring numbers are gathered, and added together.
         Span<double?> numbers = stackalloc double?[All.Length];
         int gathered = 0;
-        bool hasPlan = result.HasPlan;
+        var parts = PartsOf(result);
         foreach (var column in All)
         {
-            bool applies = hasPlan || column.AppliesTo(result);
+            bool applies = parts.HasFlag(column.Needs);
             if (column.Number is { } number)
             {
                 numbers[gathered] = applies ? number(result) : null;
@@ -72,7 +72,7 @@ public static class ResultColumns
             )
             {
                 Text = result => Word(result.Status),
-                IsAlwaysGiven = true,
+                Needs = ResultParts.None,
             },
             Money("cost", "Setups, orders and holding, per time", result => result.Cost),
             Money("total_cost", "cost plus unit, disposal and carbon costs: what is minimised", result =>
@@ -202,35 +202,38 @@ public static class ResultColumns
                 Text = result => result.Message,
                 TextWidth = SentenceWidth,
                 IsRemark = true,
-                IsAlwaysGiven = true,
+                Needs = ResultParts.None,
             },
         ];
 
     private static ResultColumn EmissionsFrom(EmissionPart part)
     {
         string help = $"The part that is from {part.Name.ToLowerInvariant()}";
-        return Quantity(part.Key, help, result => result.Emissions is { } emissions ? part.Of(emissions) : null);
+        var column = Quantity(part.Key, help, result => result.Emissions is { } emissions ? part.Of(emissions) : null);
+        return column with { Needs = ResultParts.Emissions };
     }
 
     private static ResultColumn CostOfLimit(Limit limit)
     {
         string field = limit.Field.Name;
         string help = $"What dropping {field} alone would save; given if it binds";
-        return Money($"{field}_cost", help, result => SavingWithout(field, result.BindingLimits));
+        var column = Money($"{field}_cost", help, result => SavingWithout(field, result));
+        return column with { Needs = ResultParts.BindingLimits };
     }
 
-    /// <summary>It runs for every limit in every row, so it loops by index and allocates nothing.</summary>
-    private static double? SavingWithout(string field, IReadOnlyList<BindingLimit> limits)
+    private static double? SavingWithout(string field, Result result) =>
+        result.BindingLimits.FirstOrDefault(limit => limit.Field == field)?.Cost;
+
+    private static ResultParts PartsOf(Result result)
     {
-        for (int index = 0; index < limits.Count; index++)
+        if (!result.HasPlan)
         {
-            if (limits[index].Field == field)
-            {
-                return limits[index].Cost;
-            }
+            return ResultParts.None;
         }
 
-        return null;
+        var emissions = result.Emissions is null ? ResultParts.None : ResultParts.Emissions;
+        var limits = result.BindingLimits.Count == 0 ? ResultParts.None : ResultParts.BindingLimits;
+        return ResultParts.Plan | emissions | limits;
     }
 
     private static string? TextOf(ResultColumn column, Result result) =>

@@ -79,6 +79,7 @@ public sealed class TextBuffer : IBufferWriter<byte>
     /// Writes a text such as a number or a code, which is ASCII without spaces, quotes or delimiters. For any other it
     /// writes nothing, and is false. For a short text, one pass is quicker than a search and an encoder.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool TryWriteSimple(string text)
     {
         MakeRoom(text.Length);

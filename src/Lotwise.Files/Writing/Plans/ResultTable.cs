@@ -58,11 +58,7 @@ public sealed class ResultTable : IOutcomeTable
 
     private void WriteRow(ICells cells, Row row, Result result, int buyer)
     {
-        for (int index = 0; index < inputs.Length; index++)
-        {
-            cells.Echo(inputs[index], row, index);
-        }
-
+        cells.Echo(inputs, row);
         if (!hasItemColumn)
         {
             cells.AddBlank();

@@ -62,16 +62,19 @@ public sealed class CsvCells(TextBuffer output, char delimiter) : ICells
 
     public void Add(DateTime? moment) => AddAsItIs(moment?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture));
 
-    public void Echo(Column column, Row row, int index)
+    public void Echo(Column[] columns, Row row)
     {
-        StartCell();
-
-        // Most cells are simple texts from a table with decimal points, which are copied as they are.
-        string cell = row.Cells[index];
-        bool mayBeCopied = !HasOtherNumberStyle(column, row) && !Cell.IsFormula(cell);
-        if (!mayBeCopied || !output.TryWriteSimple(cell))
+        for (int index = 0; index < columns.Length; index++)
         {
-            WriteText(TextToEcho(column, row, index));
+            StartCell();
+
+            // Most cells are simple texts from a table with decimal points, which are copied as they are.
+            string cell = row.Cells[index];
+            bool mayBeCopied = !HasOtherNumberStyle(columns[index], row) && !Cell.IsFormula(cell);
+            if (!mayBeCopied || !output.TryWriteSimple(cell))
+            {
+                WriteText(TextToEcho(columns[index], row, index));
+            }
         }
     }
 

@@ -14,11 +14,8 @@ public interface ICells
 
     void Add(DateTime? moment);
 
-    /// <summary>Adds a cell of the input, as it was typed.</summary>
-    /// <param name="column">Its column.</param>
-    /// <param name="row">Its row.</param>
-    /// <param name="index">The place of its column in the input.</param>
-    void Echo(Column column, Row row, int index);
+    /// <summary>Adds a row's cell for each column of the input, as it was typed.</summary>
+    void Echo(Column[] columns, Row row);
 
     void EndRow();
 }

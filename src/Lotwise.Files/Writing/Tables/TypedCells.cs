@@ -23,7 +23,13 @@ public sealed class TypedCells(List<object?[]> rows) : ICells
 
     public void Add(DateTime? moment) => cells.Add(moment);
 
-    public void Echo(Column column, Row row, int index) => cells.Add(ValueOf(column, row, index));
+    public void Echo(Column[] columns, Row row)
+    {
+        for (int index = 0; index < columns.Length; index++)
+        {
+            cells.Add(ValueOf(columns[index], row, index));
+        }
+    }
 
     public void EndRow()
     {
