@@ -56,7 +56,16 @@ public sealed record Row(int Number, string[] Cells, Diagnostic? Problem = null)
     internal string FirstText() => Array.Find(Cells, cell => cell != "") ?? "";
 
     /// <summary>The number of cells, without the blank ones at the end.</summary>
-    internal int FilledWidth() => Array.FindLastIndex(Cells, cell => cell != "") + 1;
+    internal int FilledWidth()
+    {
+        int width = Cells.Length;
+        while (width > 0 && Cells[width - 1] == "")
+        {
+            width--;
+        }
+
+        return width;
+    }
 
     /// <summary>Whether a column's cell holds anything. The index -1 stands for a missing column.</summary>
     internal bool HasValue(int column) => column >= 0 && Cells[column] != "";

@@ -18,9 +18,10 @@ internal static class RowStream
 
             while (rest.MoveNext())
             {
-                if (keeps is null || keeps(rest.Current))
+                var row = rest.Current;
+                if (keeps is null || keeps(row))
                 {
-                    yield return rest.Current;
+                    yield return row;
                 }
             }
         }

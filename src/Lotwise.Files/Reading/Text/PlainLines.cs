@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace Lotwise.Files.Reading;
 
 /// <summary>
@@ -11,7 +15,8 @@ internal sealed class PlainLines(TextReader text, char delimiter) : TextReader
     /// <summary>A longer line is left to the parser. It is also how far the parser itself reads ahead.</summary>
     private const int BufferLength = 4096;
 
-    private readonly char[] ahead = new char[BufferLength];
+    /// <summary>A vector that starts within the buffer may reach past its length.</summary>
+    private readonly char[] ahead = new char[BufferLength + Vector128<ushort>.Count];
 
     /// <summary>The characters from the start up to the end have been taken from the text, and not yet given.</summary>
     private int start;
@@ -30,8 +35,9 @@ internal sealed class PlainLines(TextReader text, char delimiter) : TextReader
             var fromStop = stop < 0 ? [] : waiting[stop..];
             if (fromStop is ['\n', ..] or ['\r', '\n', ..])
             {
+                string[] cells = SplitNext(length: stop);
                 start += stop + fromStop.IndexOf('\n') + 1;
-                return Split(waiting[..stop]);
+                return cells;
             }
 
             bool mayEndLater = fromStop is [] or ['\r'];
@@ -56,21 +62,37 @@ internal sealed class PlainLines(TextReader text, char delimiter) : TextReader
         return copied;
     }
 
-    private string[] Split(ReadOnlySpan<char> line)
+    private string[] SplitNext(int length)
     {
+        var line = ahead.AsSpan(start, length);
         string[] cells = new string[line.Count(delimiter) + 1];
 
         // Storing through a span spares a check of the array's type for each cell.
         var places = cells.AsSpan();
-        for (int index = 0; index < places.Length - 1; index++)
+        int index = 0;
+        int cellStart = 0;
+        for (int offset = 0; index < places.Length - 1; offset += Vector128<ushort>.Count)
         {
-            int length = line.IndexOf(delimiter);
-            places[index] = Cell.Clean(line[..length].ToString());
-            line = line[(length + 1)..];
+            uint marks = DelimitersAt(start + offset);
+            while (marks != 0 && index < places.Length - 1)
+            {
+                int cellEnd = offset + BitOperations.TrailingZeroCount(marks);
+                places[index] = Cell.Clean(line[cellStart..cellEnd].ToString());
+                index++;
+                cellStart = cellEnd + 1;
+                marks &= marks - 1;
+            }
         }
 
-        places[^1] = Cell.Clean(line.ToString());
+        places[^1] = Cell.Clean(line[cellStart..].ToString());
         return cells;
+    }
+
+    /// <summary>A bit for each delimiter among the next few characters. Cells are too short to search one by one.</summary>
+    private uint DelimitersAt(int place)
+    {
+        var characters = Vector128.Create(MemoryMarshal.Cast<char, ushort>(ahead.AsSpan(place)));
+        return Vector128.Equals(characters, Vector128.Create((ushort)delimiter)).ExtractMostSignificantBits();
     }
 
     /// <summary>Reads on behind what is waiting. It is false if the text has ended or the buffer is full.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lotwise.Searches.Counts;
 
 /// <summary>
@@ -17,6 +19,7 @@ internal readonly record struct RelaxedCost(double Fixed, double Holding, double
     private const double NotClamped = 0;
 
     /// <summary>Adds a count if it is settled. Any other count is left to <see cref="Minimize"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RelaxedCost PlusSettled(in RelaxedCount count)
     {
         if (!count.IsSettled)
@@ -57,6 +60,7 @@ internal readonly record struct RelaxedCost(double Fixed, double Holding, double
         return total.MinimizeOverTime(chain);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RelaxedCost Plus(in RelaxedCount count, double clampedValue)
     {
         if (clampedValue == NotClamped)
@@ -67,6 +71,7 @@ internal readonly record struct RelaxedCost(double Fixed, double Holding, double
         return new(Fixed + (count.Price * clampedValue), Holding + (count.Holding / clampedValue), Constant);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Minimum MinimizeOverTime(Chain chain)
     {
         if (chain.FixedCycleTime is { } time)

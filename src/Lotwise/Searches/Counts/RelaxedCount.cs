@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lotwise.Searches.Counts;
 
 /// <summary>A count n of batches or orders that may be a fraction, as a term of a <see cref="RelaxedCost"/>.</summary>
@@ -17,6 +19,7 @@ internal readonly record struct RelaxedCount(double Price, double Holding, doubl
 
     public bool IsSettled => Frequency == 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RelaxedCount Of(double price, double holding, CountRange range)
     {
         if (holding > 0 && price > 0 && !range.IsSingle)
