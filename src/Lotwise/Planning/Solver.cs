@@ -128,13 +128,15 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
 
     private Result WithSafetyStock(Scenario scenario, BatchKind? firstOfTwoRuns)
     {
-        var withoutSafetyStock = Best(Fields.FillRate.Without(scenario), firstOfTwoRuns);
+        // The gap is mostly the safety stock itself, so a quick search puts no work into a closer bound on the rest.
+        bool isQuick = SafetyWork.IsQuick(options.WorkLimit);
+        var baselineSolver = isQuick ? new Solver(options, cancellation) { Goal = SearchGoal.Plan } : this;
+        var withoutSafetyStock = baselineSolver.Best(Fields.FillRate.Without(scenario), firstOfTwoRuns);
         long workForCandidate = SafetyWork.ForCandidate(scenario, withoutSafetyStock, options.WorkLimit);
         var candidateSolver = OnTheSide(workForCandidate, SearchGoal.Candidate);
         var candidates = new SafetyCandidates(MinimumStock.Above(scenario), (variant, first) =>
             candidateSolver.PlanOrNothing(variant, firstOfTwoRuns ?? first)
         );
-        bool isQuick = SafetyWork.IsQuick(options.WorkLimit);
         var chosen = new SafetySearch(scenario, candidates, isQuick, Budget).Run(withoutSafetyStock);
         if (!scenario.ChoosesRemanufacturedRate || !withoutSafetyStock.HasPlan || chosen.Status == Status.Optimal)
         {

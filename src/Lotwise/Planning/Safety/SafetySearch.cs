@@ -35,6 +35,12 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
     /// <summary>The estimate is less sure of any other plan, so that one may even seem dearer by this share.</summary>
     private const double LargestLossOfNewPlan = 0.015;
 
+    /// <summary>In a quick search, any plan must promise to save this share, once the estimate has proved right.</summary>
+    private const double LeastQuickGain = 0.003;
+
+    /// <summary>There, an estimate is doubted by this part of what the last one was off by.</summary>
+    private const double DoubtPerError = 0.5;
+
     /// <summary>A plan that overfills a store is taken to need this share more. It doubles with each failure.</summary>
     private const double FirstMargin = 0.002;
 
@@ -43,11 +49,14 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
     /// <summary>The cheapest plan that has been simulated and works.</summary>
     private Result? best;
 
+    /// <summary>The share of its cost by which the estimate missed the last plan that worked.</summary>
+    private double lastError;
+
     /// <summary>The rounds end after this many simulated plans that work.</summary>
-    private int MostSuccesses => isQuick ? 2 : 6;
+    private int MostSuccesses => isQuick ? 4 : 6;
 
     /// <summary>Longer cycles are only tried up to this many simulations in all.</summary>
-    private int MostSimulations => isQuick ? 5 : 20;
+    private int MostSimulations => isQuick ? 7 : 20;
 
     /// <summary>The best plan that was found, with its safety stock.</summary>
     /// <param name="baseline">The result without safety stock.</param>
@@ -123,8 +132,9 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
             }
 
             plans = cheapestFirst.ConvertAll(plan => plan.Outline);
-            if (Simulate(next.Outline, marginOnFailure: 1 + (FirstMargin * (1 << failures))))
+            if (Simulate(next.Outline, marginOnFailure: 1 + (FirstMargin * (1 << failures))) is { } simulated)
             {
+                lastError = Math.Abs(next.Cost - simulated.TotalCost) / simulated.Cost;
                 successes++;
             }
             else
@@ -141,9 +151,21 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
             return true;
         }
 
-        double allowedShare = model.HasSimulated(plan.Outline) ? -LeastGainOfKnownPlan : LargestLossOfNewPlan;
+        double allowedShare = AllowedExcess(isKnown: model.HasSimulated(plan.Outline));
         bool isTooDear = plan.Cost > best.TotalCost + (best.Cost * allowedShare);
         return !isTooDear;
+    }
+
+    /// <summary>The share by which a plan may seem dearer than the best. It is negative if it must seem cheaper.</summary>
+    private double AllowedExcess(bool isKnown)
+    {
+        if (!isQuick)
+        {
+            return isKnown ? -LeastGainOfKnownPlan : LargestLossOfNewPlan;
+        }
+
+        double doubt = isKnown ? 0 : DoubtPerError * lastError;
+        return Math.Min(LargestLossOfNewPlan, doubt - LeastQuickGain);
     }
 
     /// <summary>
@@ -179,13 +201,13 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
     /// <param name="marginOnFailure">
     /// If it does not work, similar plans are taken to need this many times its stock.
     /// </param>
-    /// <returns>Whether the plan works with its safety stock.</returns>
-    private bool Simulate(PlanOutline outline, double marginOnFailure = 1)
+    /// <returns>The plan with its safety stock, or null if it does not work with that.</returns>
+    private Result? Simulate(PlanOutline outline, double marginOnFailure = 1)
     {
         var plan = Timeline.LayOut(scenario, outline);
         if (SafetyStock.CannotCatchUp(scenario, plan))
         {
-            return false;
+            return null;
         }
 
         var levels = Replayer.WalkWithoutReserves(scenario, plan).Stocks;
@@ -199,7 +221,7 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
             best = result;
         }
 
-        return result.HasPlan;
+        return result.HasPlan ? result : null;
     }
 
     /// <summary>A plan with safety stock, judged by the bound of the result without it.</summary>
