@@ -53,6 +53,31 @@ public class SpanSearchTests
         Assert.InRange(closed, scenarios.Count / 2, scenarios.Count);
     }
 
+    /// <summary>
+    /// The tail bound only closes beyond the most runs that can be searched, so the shape bound must close the rest.
+    /// </summary>
+    [Fact]
+    public void A_line_whose_tail_closes_at_hundreds_of_runs_is_proven()
+    {
+        var scenario = new Scenario
+        {
+            Demand = 877,
+            ProductionRate = 5297,
+            SetupCost = 529,
+            ShipmentCost = 247,
+            VendorHoldingCost = 7.46,
+            BuyerHoldingCost = 6.35,
+            MaterialOrderCost = 3175,
+            MaterialHoldingCost = 3.97,
+            Returns = 163.99,
+            RemanufacturingRate = 197.35,
+            RemanufacturingSetupCost = 258,
+            ReturnsHoldingCost = 0.619,
+        };
+
+        Assert.Equal(Status.Optimal, Planner.Solve(scenario).Status);
+    }
+
     private static List<CountRange> OpenOrders(Scenario scenario, Shape shape, double toBeat)
     {
         var chain = new Chain(scenario);

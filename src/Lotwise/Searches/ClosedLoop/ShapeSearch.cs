@@ -250,7 +250,15 @@ internal sealed class ShapeSearch
         double mostOrders = counts.Orders.High;
         int newRuns = shape.RunsOf(BatchKind.New);
         int? orderingRuns = mostOrders > 0 && mostOrders < newRuns ? (int)mostOrders : null;
-        var countSearch = runSearch.CountSearchFor(shape, orderingRuns) with { KnownHolding = knownHolding };
+        var countSearch = runSearch.CountSearchFor(shape, orderingRuns);
+
+        // The bound on B of a wider family may close the counts as it is. It is no start for their search, though:
+        // refined step by step, it can stay far below a fresh one.
+        var withKnownHolding = countSearch with { KnownHolding = knownHolding, MostRefinements = 0 };
+        if (knownHolding is not null && withKnownHolding.Closes(counts, out _))
+        {
+            return;
+        }
 
         bool oneBoundFitsAll = fewestOrders == mostOrders || fewestOrders >= newRuns;
         if (oneBoundFitsAll && shape.Runs <= RunSearch.MostRuns)
