@@ -35,7 +35,9 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
     /// <summary>The estimate is less sure of any other plan, so that one may even seem dearer by this share.</summary>
     private const double LargestLossOfNewPlan = 0.015;
 
-    /// <summary>In a quick search, any plan must promise to save this share, once the estimate has proved right.</summary>
+    /// <summary>
+    /// In a quick search, any plan must promise to save this share, once the estimate has proved right.
+    /// </summary>
     private const double LeastQuickGain = 0.003;
 
     /// <summary>There, an estimate is doubted by this part of what the last one was off by.</summary>
@@ -99,15 +101,14 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
     /// <summary>Whether a plan needs safety stock, by a short simulation. If so, that corrects the estimate.</summary>
     private bool BriefSimulationShowsNeed(Plan plan)
     {
-        // A minimum stock may be all the safety stock that is needed, which only the full simulation can tell.
-        if (MinimumStock.IsSetIn(scenario) || SafetyStock.CannotCatchUp(scenario, plan))
+        if (SafetyStock.CannotCatchUp(scenario, plan))
         {
             return false;
         }
 
         var levels = Replayer.WalkWithoutReserves(scenario, plan).Stocks;
         double[] stocks = SafetyStock.BrieflySimulated(scenario, plan, levels, budget);
-        if (stocks.Sum() == 0)
+        if (!scenario.AllBuyers.Zip(stocks, IsWellAboveMinimum).Contains(true))
         {
             return false;
         }
@@ -115,6 +116,9 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
         model.Learn(plan, levels, stocks, margin: 1);
         return true;
     }
+
+    /// <summary>Closer to a minimum, only the full simulation can tell whether that is all that is needed.</summary>
+    private static bool IsWellAboveMinimum(Buyer buyer, double stock) => stock > 2 * (buyer.MinBuyerStock ?? 0);
 
     private void SimulateMostPromising(List<PlanOutline> plans)
     {
@@ -156,7 +160,9 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
         return !isTooDear;
     }
 
-    /// <summary>The share by which a plan may seem dearer than the best. It is negative if it must seem cheaper.</summary>
+    /// <summary>
+    /// The share by which a plan may seem dearer than the best. It is negative if it must seem cheaper.
+    /// </summary>
     private double AllowedExcess(bool isKnown)
     {
         if (!isQuick)
