@@ -49,7 +49,9 @@ public static class PauseSearch
         return answer with { PauseSaving = $"{finding} To allow them, set {Settings(item.Scenario)}." };
     }
 
-    /// <summary>What gives that saving. More runs are only sure to be no dearer at a given remanufactured rate.</summary>
+    /// <summary>
+    /// What gives that saving. More runs are only sure to be no dearer at a given remanufactured rate.
+    /// </summary>
     private static Phrase Settings(Scenario scenario)
     {
         Phrase idleTime = $"{Fields.IdleTime} to anywhere";

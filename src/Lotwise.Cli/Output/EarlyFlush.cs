@@ -28,7 +28,9 @@ internal sealed class EarlyFlush(FileStream file)
         flush = Task.Run(() => FlushAndRelease(handle));
     }
 
-    /// <summary>Waits for the latest flush, and throws its error. The system tells of a failed write only once.</summary>
+    /// <summary>
+    /// Waits for the latest flush, and throws its error. The system tells of a failed write only once.
+    /// </summary>
     public void Finish() => flush?.GetAwaiter().GetResult();
 
     private static void FlushAndRelease(SafeFileHandle file)

@@ -15,7 +15,9 @@ internal static class FileCache
     /// <summary>A length that stands for all of the file.</summary>
     private const long WholeFile = 0;
 
-    /// <summary>Releases the parts of a file that are on its disk. That is only advice, so a refusal is no error.</summary>
+    /// <summary>
+    /// Releases the parts of a file that are on its disk. That is only advice, so a refusal is no error.
+    /// </summary>
     public static void Release(SafeFileHandle file)
     {
         if (OperatingSystem.IsLinux() && Environment.Is64BitProcess)

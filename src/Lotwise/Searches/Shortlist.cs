@@ -149,7 +149,9 @@ internal sealed class Shortlist(int capacity, double costToBeat = double.Positiv
         return run.Kind == BatchKind.New ? -extraBatches : extraBatches;
     }
 
-    /// <summary>The place of the plan with the same runs and number of orders, or else the length of the list.</summary>
+    /// <summary>
+    /// The place of the plan with the same runs and number of orders, or else the length of the list.
+    /// </summary>
     private int PlaceOfSame(Candidate plan)
     {
         int place = 0;

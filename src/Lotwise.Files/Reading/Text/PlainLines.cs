@@ -88,7 +88,9 @@ internal sealed class PlainLines(TextReader text, char delimiter) : TextReader
         return cells;
     }
 
-    /// <summary>A bit for each delimiter among the next few characters. Cells are too short to search one by one.</summary>
+    /// <summary>
+    /// A bit for each delimiter among the next few characters. Cells are too short to search one by one.
+    /// </summary>
     private uint DelimitersAt(int place)
     {
         var characters = Vector128.Create(MemoryMarshal.Cast<char, ushort>(ahead.AsSpan(place)));

@@ -40,7 +40,9 @@ internal sealed class BoundFromStandIn(Scenario scenario, RateTrials trials, lon
     /// <summary>A search that aims at less of the gap than this is not worth its work.</summary>
     private const double LowestAim = 0.125;
 
-    /// <summary>A gap above this share of the cost is closed in parts, once a search for all of it has failed.</summary>
+    /// <summary>
+    /// A gap above this share of the cost is closed in parts, once a search for all of it has failed.
+    /// </summary>
     private const double WideGap = 0.015;
 
     /// <summary>An interval is narrow if its stand-in takes less than this share off the cost.</summary>

@@ -23,7 +23,9 @@ internal sealed class LinePrices(SearchState search, double[] prices, double bus
     /// <summary>The weight of the latest subgradient in the running mean that keeps prices from zigzagging.</summary>
     private const double Smoothing = 0.1;
 
-    /// <summary>At 1, all prices would count alike in their mean. At 3, they count by their iteration squared.</summary>
+    /// <summary>
+    /// At 1, all prices would count alike in their mean. At 3, they count by their iteration squared.
+    /// </summary>
     private const double PreferenceForLatePrices = 3;
 
     /// <summary>The prices suit the cycle times within this factor, so the counts of all of them are allowed.</summary>

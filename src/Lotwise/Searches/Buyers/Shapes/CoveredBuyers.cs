@@ -29,7 +29,9 @@ namespace Lotwise.Searches.Buyers;
 /// <param name="Chain">The chain.</param>
 /// <param name="Deliveries">A term for each buyer's new batches, then one for its remanufactured ones.</param>
 /// <param name="Pooled">The holding cost of the pool.</param>
-/// <param name="ExcessCost">What each unit of the excess costs where a slow run ends, at most <paramref name="Pooled"/>.</param>
+/// <param name="ExcessCost">
+/// What each unit of the excess costs where a slow run ends, at most <paramref name="Pooled"/>.
+/// </param>
 internal sealed record CoveredBuyers(Chain Chain, CountTerm[] Deliveries, double Pooled, double ExcessCost)
 {
     /// <summary>The sum p.</summary>

@@ -31,7 +31,9 @@ internal sealed class FamilyPricing(SearchState search, RunFamily family, CostBo
     /// <summary>The final bound cuts each period into this many parts, so that it loses less by rounding.</summary>
     private const int RoughPartsPerPeriod = 4;
 
-    /// <summary>Once the prices move in short steps, rounding is most of what is lost, and the parts are finer.</summary>
+    /// <summary>
+    /// Once the prices move in short steps, rounding is most of what is lost, and the parts are finer.
+    /// </summary>
     private const int FinePartsPerPeriod = 16;
 
     private const int HalvingsForFineParts = 3;

@@ -22,7 +22,9 @@ internal sealed class FamilySearch(SearchState search, long workLimit)
     /// <summary>A cycle is long if it is over this many times that of the best plan.</summary>
     private const double LongCycle = 1.6;
 
-    /// <summary>At a long cycle, shapes with more runs than this are split as far as they can be before they get prices.</summary>
+    /// <summary>
+    /// At a long cycle, shapes with more runs than this are split as far as they can be before they get prices.
+    /// </summary>
     private const int MostRunsToPrice = 4;
 
     /// <summary>About the work of the bounds from a family's paths.</summary>

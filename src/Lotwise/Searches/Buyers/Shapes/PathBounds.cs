@@ -32,7 +32,9 @@ internal sealed class PathBounds(Chain chain, CountBox counts)
     /// <summary>The waiting of material is bounded for up to this many orders.</summary>
     private const int MostOrdersThatWait = 8;
 
-    /// <summary>Which pooled holding cost is best depends on the family, so some shares of the most are taken.</summary>
+    /// <summary>
+    /// Which pooled holding cost is best depends on the family, so some shares of the most are taken.
+    /// </summary>
     private static readonly double[] PooledShares = [0, 0.33, 0.67, 1];
 
     private readonly Pool[] pools = Array.ConvertAll(PooledShares, share => PoolAt(chain, counts, share));
