@@ -15,6 +15,9 @@ internal sealed class ToolBenchmark
     private const int RunsOfSmallTable = 5;
     private const int RunsOfLargeTable = 3;
 
+    /// <summary>The longest table keeps all cores and the disk busy, so its time varies most.</summary>
+    private const int RunsOfLongestTable = 15;
+
     private const int MostBuyers = 200;
     private const int ItemsWithMostBuyers = 4;
 
@@ -125,7 +128,7 @@ internal sealed class ToolBenchmark
         Measure($"{ManyRows:N0} forward rows, workbook to workbook", RunsOfLargeTable, solveWorkbook);
 
         WriteForwardChains(table, MostRows);
-        Measure($"{MostRows:N0} forward rows, CSV to CSV", RunsOfLargeTable, solveTable);
+        Measure($"{MostRows:N0} forward rows, CSV to CSV", RunsOfLongestTable, solveTable);
     }
 
     private void WriteForwardChains(string path, int rows)
