@@ -78,6 +78,29 @@ public class SpanSearchTests
         Assert.Equal(Status.Optimal, Planner.Solve(scenario).Status);
     }
 
+    /// <summary>Only one form of the stock bound closes its shapes of six and seven runs at once.</summary>
+    [Fact]
+    public void A_line_of_mostly_slow_remanufacturing_is_proven_in_few_steps()
+    {
+        var scenario = new Scenario
+        {
+            Demand = 7910,
+            ProductionRate = 28200,
+            SetupCost = 15.3,
+            ShipmentCost = 13.1,
+            VendorHoldingCost = 5.98,
+            BuyerHoldingCost = 5.49,
+            MaterialOrderCost = 210,
+            MaterialHoldingCost = 2.59,
+            Returns = 6720,
+            RemanufacturingRate = 7456,
+            RemanufacturingSetupCost = 20.3,
+            ReturnsHoldingCost = 0.706,
+        };
+
+        Assert.Equal(Status.Optimal, Planner.Solve(scenario, new() { WorkLimit = 30_000 }).Status);
+    }
+
     private static List<CountRange> OpenOrders(Scenario scenario, Shape shape, double toBeat)
     {
         var chain = new Chain(scenario);

@@ -27,6 +27,9 @@ internal readonly record struct Completions(
     LatticePaths? MaterialPaths
 )
 {
+    /// <summary>Whether a long search follows if the bound falls short, so that it should try all its forms.</summary>
+    public bool DeservesBestBound { get; init; }
+
     /// <summary>The opening stock at the buyer beyond the required stock. It may be negative.</summary>
     public double BuyerSlack => BuyerOpening - RequiredStock;
 

@@ -39,7 +39,10 @@ internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, 
 
     private Chain Chain => Geometry.Chain;
 
-    private bool IsTwoRuns => Shape is { Runs: 2, OrMore: false, FurtherRuns: 0 };
+    /// <summary>A tail or a span that stays open is only split. A single shape is searched count by count.</summary>
+    private bool IsSingleShape => Shape is { OrMore: false, FurtherRuns: 0 };
+
+    private bool IsTwoRuns => IsSingleShape && Shape.Runs == 2;
 
     public HoldingBound Near(double newBatches, double remanufacturedBatches)
     {
@@ -61,15 +64,16 @@ internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, 
         // has that cover too. With it as both required and opening stock, the buyer's boundary is at its lowest
         // whatever the counts.
         var cover = Cover(Shape.First);
-        var fromCover = FromStockBound(near, required: cover, opening: cover, startsWithRequiredStock: true);
         var slowBatch = BatchSize(secondKind);
-        if (near.ValueOf(slowBatch) > near.ValueOf(cover))
+        bool needsMoreThanCover = near.ValueOf(slowBatch) > near.ValueOf(cover);
+        if (!needsMoreThanCover)
         {
-            var fromSlowBatch = FromStockBound(near, required: slowBatch, opening, startsWithRequiredStock: false);
-            return near.Higher(fromCover, fromSlowBatch);
+            return FromCover(near, cover);
         }
 
-        return fromCover;
+        // This is mostly the higher of the two. A span, which can still be split, does without the other.
+        var fromSlowBatch = FromStockBound(near, required: slowBatch, opening, startsWithRequiredStock: false);
+        return Shape.FurtherRuns > 0 ? fromSlowBatch : near.Higher(FromCover(near, cover), fromSlowBatch);
     }
 
     /// <summary>A lower bound on the highest stock at the buyer, in a cycle of length 1.</summary>
@@ -109,6 +113,9 @@ internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, 
         return CommonHolding() + (Chain.BuyerHolding * buyerOpening) + new HoldingBound(returnsAndArea);
     }
 
+    private HoldingBound FromCover(ReferenceCounts near, in HoldingBound cover) =>
+        FromStockBound(near, required: cover, opening: cover, startsWithRequiredStock: true);
+
     /// <summary>
     /// Takes the stock bound of whole sequences at the reference counts, and extends it to all counts.
     /// </summary>
@@ -128,7 +135,10 @@ internal readonly record struct ShapeBounds(PathGeometry Geometry, Shape Shape, 
             requiredStock,
             startsWithRequiredStock,
             MaterialPaths()
-        );
+        )
+        {
+            DeservesBestBound = IsSingleShape,
+        };
         var bound = StockBound.Of(Geometry, sequences);
 
         // The bound puts a part of the buyer's holding cost on the required stock, and the rest on the opening stock.

@@ -49,6 +49,11 @@ internal static class SlowRemanufacturingBound
         {
             var material = completions.ForBuyerConstraint(givenMaterial);
             above = WithMaterial(paths, material, buyer, returns, price, geometry.WaitingCost);
+            if (completions.DeservesBestBound && geometry.WaitingCost < price)
+            {
+                var shared = InProportion(paths, material, buyer, returns, price, geometry.WaitingCost);
+                above = AreaBound.Max(above, shared);
+            }
         }
         else
         {
@@ -58,6 +63,21 @@ internal static class SlowRemanufacturingBound
         // The area under a path is the whole strip to its right, less the area above it.
         double cost = above.Cost - (price * paths.Width);
         return above with { Cost = cost };
+    }
+
+    /// <summary>Shares the holding costs in the same proportion as the price. That is seldom the better way.</summary>
+    private static AreaBound InProportion(
+        in LatticePaths paths,
+        in LatticePaths materialPaths,
+        in StockConstraint buyer,
+        in StockConstraint returns,
+        double price,
+        double waitingCost
+    )
+    {
+        var abovePaths = TwoConstraintBound.At(paths, buyer, returns, price);
+        var aboveMaterial = TwoConstraintBound.At(materialPaths, buyer, returns, price);
+        return AreaBound.Mix(abovePaths, AreaBound.Max(abovePaths, aboveMaterial), share: waitingCost / price);
     }
 
     /// <summary>
