@@ -1,4 +1,5 @@
 using Lotwise.Files.Writing.Studies;
+using Lotwise.Studies;
 
 namespace Lotwise.Tests.Studies;
 
@@ -32,6 +33,23 @@ public class SensitivityTests
 
         Expect.Close(dearer.Cost - cheaper.Cost, shipments.Swing);
         Expect.Close(keptCost - shipments.Higher.Best.Cost, shipments.Higher.Loss!.Value);
+    }
+
+    [Fact]
+    public void A_kept_plan_has_the_safety_stock_that_pricing_it_alone_gives()
+    {
+        var uncertain = Examples.Forward with { DemandSd = 150, FillRate = 0.99 };
+        var quick = new SolveOptions { WorkLimit = 100_000 };
+        var today = Planner.Solve(uncertain, quick);
+
+        var ranking = new ScenarioStudy(uncertain, quick).Sensitivity(today);
+
+        var shipments = ranking.Single(influence => influence.Field == "shipment_cost").Higher;
+        var spread = ranking.Single(influence => influence.Field == "demand_sd").Higher;
+        var dearer = Planner.Price(uncertain with { ShipmentCost = shipments.Value }, today.Plan!, quick);
+        var lessCertain = Planner.Price(uncertain with { DemandSd = spread.Value }, today.Plan!, quick);
+        Expect.Close(dearer.TotalCost, shipments.Kept.TotalCost);
+        Expect.Close(lessCertain.TotalCost, spread.Kept.TotalCost);
     }
 
     [Fact]

@@ -16,7 +16,8 @@ internal static class Repricing
     /// <param name="scenario">The chain.</param>
     /// <param name="plan">The plan, which may come from another scenario.</param>
     /// <param name="solve">Gives the scenario's best plan. It is only called if the given plan works.</param>
-    public static Result Price(Scenario scenario, PlanOutline plan, Func<Result> solve)
+    /// <param name="safety">Each buyer's safety stock with this plan, if that is known.</param>
+    public static Result Price(Scenario scenario, PlanOutline plan, Func<Result> solve, double[]? safety = null)
     {
         if (Requirements.Check(scenario) is { } refusal)
         {
@@ -36,7 +37,7 @@ internal static class Repricing
         }
 
         plan = PlanFit.Adapted(scenario, plan);
-        var priced = Proof.Replay(scenario, Timeline.LayOut(scenario, plan));
+        var priced = Proof.Replay(scenario, Timeline.LayOut(scenario, plan), safety);
         if (!priced.HasPlan)
         {
             return priced;

@@ -37,7 +37,8 @@ internal sealed class SensitivityAnalysis(VariedScenario original, Result today,
         }
 
         var results = solvers.Solve(trials.Count, (solver, index) => Solve(trials[index], solver));
-        var sides = solvers.SideBySide(trials.Count, index => BesideTodaysPlan(trials[index], results[index]));
+        double[]? safety = TodaysSafetyStocks();
+        var sides = solvers.SideBySide(trials.Count, index => BesideTodaysPlan(trials[index], results[index], safety));
         var influences = inputs.Select(
             (input, index) => InfluenceOf(input, lower: sides[2 * index], higher: sides[(2 * index) + 1])
         );
@@ -85,7 +86,7 @@ internal sealed class SensitivityAnalysis(VariedScenario original, Result today,
     private Trial Vary(NumberField input, double factor)
     {
         double value = Words.Tidy(Scaled(input, input.Get(Scenario) ?? 0, factor));
-        return new(value, original.With(input, value, isShare: false));
+        return new(input, value, original.With(input, value, isShare: false));
     }
 
     private Result Solve(Trial trial, Solver solver)
@@ -98,10 +99,26 @@ internal sealed class SensitivityAnalysis(VariedScenario original, Result today,
         return solver.Best(trial.Varied.Scenario);
     }
 
-    private WhatIf BesideTodaysPlan(Trial trial, Result best)
+    /// <summary>Each buyer's safety stock with today's plan, or null if there is none.</summary>
+    private double[]? TodaysSafetyStocks()
     {
+        if (!Scenario.NeedsSafetyStock)
+        {
+            return null;
+        }
+
+        var priced = Repricing.Price(Scenario, today.Plan!.Outline, () => today);
+        var buyers = Enumerable.Range(0, Scenario.AllBuyers.Count);
+        return priced.HasPlan ? [.. buyers.Select(priced.SafetyStockOf)] : null;
+    }
+
+    private WhatIf BesideTodaysPlan(Trial trial, Result best, double[]? todaysSafety)
+    {
+        // Costs take no part in the simulation that sizes a safety stock.
+        bool variesCost = trial.Input.Measure is Measure.Money or Measure.Holding;
+        double[]? safety = variesCost ? todaysSafety : null;
         bool isRefused = trial.Varied.Problem is not null;
-        var kept = isRefused ? best : Repricing.Price(trial.Varied.Scenario, today.Plan!.Outline, () => best);
+        var kept = isRefused ? best : Repricing.Price(trial.Varied.Scenario, today.Plan!.Outline, () => best, safety);
         double moved = IsOfTotalCost ? today.SavingOver(best) : best.Cost - today.Cost;
         return new(trial.Value, best, kept) { CostChange = moved };
     }
@@ -119,5 +136,5 @@ internal sealed class SensitivityAnalysis(VariedScenario original, Result today,
     }
 
     /// <summary>Another value of an input, and the scenario that has it.</summary>
-    private sealed record Trial(double Value, VariedScenario Varied);
+    private sealed record Trial(NumberField Input, double Value, VariedScenario Varied);
 }
