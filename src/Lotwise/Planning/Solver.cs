@@ -130,7 +130,9 @@ internal sealed class Solver(SolveOptions options, CancellationToken cancellatio
     {
         // The gap is mostly the safety stock itself, so a quick search puts no work into a closer bound on the rest.
         bool isQuick = SafetyWork.IsQuick(options.WorkLimit);
-        var baselineSolver = isQuick ? new Solver(options, cancellation) { Goal = SearchGoal.Plan } : this;
+        bool sparesCloseBound = isQuick && Goal == SearchGoal.PlanAndBound;
+        var baselineGoal = sparesCloseBound ? SearchGoal.PlanAndRoughBound : Goal;
+        var baselineSolver = new Solver(options, cancellation) { Goal = baselineGoal };
         var withoutSafetyStock = baselineSolver.Best(Fields.FillRate.Without(scenario), firstOfTwoRuns);
         long workForCandidate = SafetyWork.ForCandidate(scenario, withoutSafetyStock, options.WorkLimit);
         var candidateSolver = OnTheSide(workForCandidate, SearchGoal.Candidate);

@@ -9,7 +9,10 @@ internal enum SearchGoal
     /// <summary>The cheapest plan that can be found, and the closest bound.</summary>
     PlanAndBound,
 
-    /// <summary>The same plan, with any valid bound.</summary>
+    /// <summary>The same plan, with a bound that takes little work.</summary>
+    PlanAndRoughBound,
+
+    /// <summary>The same plan. Its bound may be 0.</summary>
     Plan,
 
     /// <summary>A good plan, as one of many to choose from. It does little harm if none is found.</summary>

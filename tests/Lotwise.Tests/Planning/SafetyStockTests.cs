@@ -23,6 +23,20 @@ public class SafetyStockTests
     }
 
     [Fact]
+    public void A_quick_search_for_several_buyers_still_gives_a_useful_bound()
+    {
+        double half = Examples.ClosedLoop.Demand / 2;
+        Buyer[] buyers = [new() { Name = "A", Demand = half }, new() { Name = "B", Demand = half }];
+        var steady = Examples.ClosedLoop with { Buyers = buyers };
+        var quick = new SolveOptions { WorkLimit = 200_000 };
+
+        var result = Planner.Solve(steady with { DemandSd = 100, FillRate = 0.98 }, quick);
+
+        double steadyCost = Planner.Solve(steady, quick).TotalCost;
+        Assert.InRange(result.LowerBound, steadyCost / 2, steadyCost);
+    }
+
+    [Fact]
     public void Its_plan_is_unproven_and_bounded_by_the_best_without_it()
     {
         var result = Planner.Solve(Uncertain);

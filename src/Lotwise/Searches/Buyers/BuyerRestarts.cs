@@ -43,11 +43,11 @@ internal static class BuyerRestarts
             return SingleAttempt(problem, budget);
         }
 
-        var attempts = Attempts(problem, budget, wantsBound: problem.Goal == SearchGoal.PlanAndBound);
+        var attempts = Attempts(problem, budget, problem.Goal);
         var closest = attempts.MaxBy(attempt => attempt.OpenBound)!;
         if (!IsProven(closest) && problem.Chain.Scenario.DeliveryOrder != DeliveryOrder.Blocks)
         {
-            attempts.AddRange(Attempts(InBlocks(problem), budget, wantsBound: false));
+            attempts.AddRange(Attempts(InBlocks(problem), budget, SearchGoal.Plan));
         }
 
         var shortlist = new Shortlist(problem.PlansWanted, problem.CostToBeat ?? double.PositiveInfinity);
@@ -70,12 +70,12 @@ internal static class BuyerRestarts
     {
         long firstPlanSteps = Math.Max(budget.Steps, FirstPlanStepsPerBuyer * problem.Chain.Buyers.Length);
         var search = new SearchState(problem, budget with { FirstPlanSteps = firstPlanSteps });
-        new BuyerSearch(search, wantsBound: false).Run();
+        new BuyerSearch(search, SearchGoal.Candidate).Run();
         return search.ToOutcome();
     }
 
     /// <summary>The attempts for one problem, longest first. Only that one puts work into its bound.</summary>
-    private static List<SearchOutcome> Attempts(CycleProblem problem, WorkBudget budget, bool wantsBound)
+    private static List<SearchOutcome> Attempts(CycleProblem problem, WorkBudget budget, SearchGoal goal)
     {
         long firstPlanSteps = new SearchState(problem, budget).FirstPlanSteps;
         List<SearchOutcome> attempts = [];
@@ -84,7 +84,7 @@ internal static class BuyerRestarts
             // Only the last attempt goes past its limit for a first plan, since there may be none.
             long forFirstPlan = limit < ShortestLimit ? firstPlanSteps : Math.Min(firstPlanSteps, limit);
             var search = new SearchState(problem, budget with { Steps = limit, FirstPlanSteps = forFirstPlan });
-            new BuyerSearch(search, wantsBound && attempts.Count == 0).Run();
+            new BuyerSearch(search, attempts.Count == 0 ? goal : SearchGoal.Plan).Run();
             attempts.Add(search.ToOutcome());
             if (IsProven(attempts[^1]))
             {

@@ -12,8 +12,8 @@ namespace Lotwise.Searches.Buyers;
 /// A closed loop has the closer bound of <see cref="FamilySearch"/>.
 /// </remarks>
 /// <param name="search">The search's state.</param>
-/// <param name="wantsBound">Whether to work on the bound for its own sake. The plans are the same either way.</param>
-internal sealed class BuyerSearch(SearchState search, bool wantsBound)
+/// <param name="goal">How far to work on the bound for its own sake. The plans are the same for any.</param>
+internal sealed class BuyerSearch(SearchState search, SearchGoal goal)
 {
     /// <summary>On windows of this relative width, a bound is within a few parts in a million of its least.</summary>
     private const double FinePrecision = 0.004;
@@ -46,10 +46,12 @@ internal sealed class BuyerSearch(SearchState search, bool wantsBound)
 
     private bool HasPlansWithPauses => chain.MayPause && chain.MostRuns > 1;
 
+    private bool WantsBound => goal is SearchGoal.PlanAndBound or SearchGoal.PlanAndRoughBound;
+
     /// <summary>
     /// The bound for plans with pauses is the lowest, so a closer one for the rest would not narrow the gap.
     /// </summary>
-    private bool WantsCloseBound => wantsBound && !HasPlansWithPauses;
+    private bool WantsCloseBound => goal == SearchGoal.PlanAndBound && !HasPlansWithPauses;
 
     private long WorkForSeveralRuns =>
         chain.Scenario.DeliveryOrder == DeliveryOrder.Blocks ? search.WorkLimit / BlocksDivisor : search.WorkLimit;
@@ -163,7 +165,7 @@ internal sealed class BuyerSearch(SearchState search, bool wantsBound)
 
     /// <summary>The least of some bounds, 0 if it is not wanted, or null if they rule out every cheaper plan.</summary>
     private double? LowestBound(List<CostBound> bounds) =>
-        wantsBound ? scan.LowestOpenWindow(bounds, FinePrecision)?.Bound : 0;
+        WantsBound ? scan.LowestOpenWindow(bounds, FinePrecision)?.Bound : 0;
 
     /// <summary>The typical cycle time, and then ever longer and shorter ones in turn.</summary>
     private List<double> TimesAroundTypicalCycle()
