@@ -66,13 +66,14 @@ plant $loop/TwoConstraintBound.cs Two_constraint '2 * steepRoot / (steepRoot + f
 
 # The stock bound.
 plant $loop/SlowRemanufacturingBound.cs ShapeBound 'buyer.WithCostReducedBy(aboveMaterial.Weight)' 'buyer'
-plant $loop/SlowRemanufacturingBound.cs ShapeBound 'share: waitingCost / price' 'share: 2 * waitingCost / price'
+plant $loop/SlowRemanufacturingBound.cs ShapeBound 'Share: waitingCost / price' 'Share: 2 * waitingCost / price'
 plant $loop/Completions.cs ShapeBound 'paths.WithUnconstrainedStart()' 'paths'
 plant $loop/SlowProductionBound.cs ShapeBound 'Math.Min(1, waitingCost / returnsPrice)' '1'
 plant $loop/NoSlowKindBound.cs ShapeBound 'Math.Min(1, weight * surplus / price)' '0'
 
 # The shape, tail and triangle bounds.
-plant $loop/ShapeBounds.cs ShapeBound 'required: cover, opening: cover' 'required: 2 * cover, opening: cover'
+plant $loop/ShapeBounds.cs ShapeBound 'required: cover, opening: cover' \
+  'required: BatchSize(Shape.First.Other()), LeastBuyerOpening(near, RequiredAfterFirstRun(near))'
 plant $loop/ShapeBounds.cs ShapeBound '0, Shape.Longest.RunsOf(BatchKind' '0, Shape.RunsOf(BatchKind'
 plant $loop/SpanSearch.cs SpanSearch 'Low = lastOfFewer + 1' 'Low = lastOfFewer + 2'
 plant $loop/SpanSearch.cs with_many_runs 'Holding = relaxed.Holding' 'Holding = 1.02 * relaxed.Holding'

@@ -44,20 +44,24 @@ internal static class SlowRemanufacturingBound
             OpeningStock: completions.BuyerSlack,
             HoldingCost: chain.BuyerHolding
         );
+        double waitingCost = geometry.WaitingCost;
         AreaBound above;
-        if (materialPaths is { } givenMaterial && geometry.WaitingCost > 0)
+        if (materialPaths is not { } givenMaterial || waitingCost <= 0)
         {
-            var material = completions.ForBuyerConstraint(givenMaterial);
-            above = WithMaterial(paths, material, buyer, returns, price, geometry.WaitingCost);
-            if (completions.DeservesBestBound && geometry.WaitingCost < price)
-            {
-                var shared = InProportion(paths, material, buyer, returns, price, geometry.WaitingCost);
-                above = AreaBound.Max(above, shared);
-            }
+            above = TwoConstraintBound.At(paths, buyer, returns, price);
         }
         else
         {
-            above = TwoConstraintBound.At(paths, buyer, returns, price);
+            var material = completions.ForBuyerConstraint(givenMaterial);
+            bool mayBearWholePrice = waitingCost >= price;
+            above = mayBearWholePrice
+                ? InProportion(paths, material, buyer, returns, price, materialShare: 1)
+                : MaterialFirst(paths, material, buyer, returns, price, waitingCost);
+            if (completions.DeservesBestBound && !mayBearWholePrice)
+            {
+                var shared = InProportion(paths, material, buyer, returns, price, materialShare: waitingCost / price);
+                above = AreaBound.Max(above, shared);
+            }
         }
 
         // The area under a path is the whole strip to its right, less the area above it.
@@ -65,26 +69,27 @@ internal static class SlowRemanufacturingBound
         return above with { Cost = cost };
     }
 
-    /// <summary>Shares the holding costs in the same proportion as the price. That is seldom the better way.</summary>
+    /// <summary>Gives the material paths up to a share of the price, and of the holding costs alike.</summary>
     private static AreaBound InProportion(
         in LatticePaths paths,
         in LatticePaths materialPaths,
         in StockConstraint buyer,
         in StockConstraint returns,
         double price,
-        double waitingCost
+        double materialShare
     )
     {
         var abovePaths = TwoConstraintBound.At(paths, buyer, returns, price);
         var aboveMaterial = TwoConstraintBound.At(materialPaths, buyer, returns, price);
-        return AreaBound.Mix(abovePaths, AreaBound.Max(abovePaths, aboveMaterial), share: waitingCost / price);
+        var aboveEither = AreaBound.Max(abovePaths, aboveMaterial);
+        return materialShare == 1 ? aboveEither : AreaBound.Mix(abovePaths, aboveEither, materialShare);
     }
 
     /// <summary>
     /// Gives the material paths all that they can use of the holding costs, and the paths the rest. With their fewer
     /// segments, the material paths often make better use of them.
     /// </summary>
-    private static AreaBound WithMaterial(
+    private static AreaBound MaterialFirst(
         in LatticePaths paths,
         in LatticePaths materialPaths,
         in StockConstraint buyer,
@@ -93,13 +98,6 @@ internal static class SlowRemanufacturingBound
         double waitingCost
     )
     {
-        if (waitingCost >= price)
-        {
-            // Either path can then bear the whole price.
-            var ofMaterial = TwoConstraintBound.At(materialPaths, buyer, returns, price);
-            return AreaBound.Max(TwoConstraintBound.At(paths, buyer, returns, price), ofMaterial);
-        }
-
         var aboveMaterial = TwoConstraintBound.At(materialPaths, buyer, returns, waitingCost);
         var cheaperBuyer = buyer.WithCostReducedBy(aboveMaterial.Weight);
         var cheaperReturns = returns.WithCostReducedBy(aboveMaterial.SecondWeight);
