@@ -41,6 +41,6 @@ public sealed record ResultColumn(string Name, string Help)
     /// <summary>The column as a table has it.</summary>
     public SheetColumn InSheet => new(Name, Look, Number is null ? TextWidth : 0);
 
-    /// <summary>Whether a result can have a value for it.</summary>
+    /// <summary>Whether JSON has its key. A result with a plan has the keys of the parts that it lacks too.</summary>
     public bool AppliesTo(Result result) => result.HasPlan || Needs == ResultParts.None;
 }

@@ -43,6 +43,9 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
     /// <summary>There, an estimate is doubted by this part of what the last one was off by.</summary>
     private const double DoubtPerError = 0.5;
 
+    /// <summary>Up to this multiple of a minimum stock, only the full simulation can tell if that is enough.</summary>
+    private const double ClearMultipleOfMinimum = 2;
+
     /// <summary>A plan that overfills a store is taken to need this share more. It doubles with each failure.</summary>
     private const double FirstMargin = 0.002;
 
@@ -108,7 +111,8 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
 
         var levels = Replayer.WalkWithoutReserves(scenario, plan).Stocks;
         double[] stocks = SafetyStock.BrieflySimulated(scenario, plan, levels, budget);
-        if (!scenario.AllBuyers.Zip(stocks, IsWellAboveMinimum).Contains(true))
+        bool anyBuyerNeedsIt = scenario.AllBuyers.Zip(stocks, IsWellAboveMinimum).Contains(true);
+        if (!anyBuyerNeedsIt)
         {
             return false;
         }
@@ -117,8 +121,8 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
         return true;
     }
 
-    /// <summary>Closer to a minimum, only the full simulation can tell whether that is all that is needed.</summary>
-    private static bool IsWellAboveMinimum(Buyer buyer, double stock) => stock > 2 * (buyer.MinBuyerStock ?? 0);
+    private static bool IsWellAboveMinimum(Buyer buyer, double stock) =>
+        stock > ClearMultipleOfMinimum * (buyer.MinBuyerStock ?? 0);
 
     private void SimulateMostPromising(List<PlanOutline> plans)
     {
@@ -136,7 +140,9 @@ internal sealed class SafetySearch(Scenario scenario, SafetyCandidates candidate
             }
 
             plans = cheapestFirst.ConvertAll(plan => plan.Outline);
-            if (Simulate(next.Outline, marginOnFailure: 1 + (FirstMargin * (1 << failures))) is { } simulated)
+            double marginOnFailure = 1 + (FirstMargin * (1 << failures));
+            var simulated = Simulate(next.Outline, marginOnFailure);
+            if (simulated is not null)
             {
                 lastError = Math.Abs(next.Cost - simulated.TotalCost) / simulated.Cost;
                 successes++;

@@ -251,11 +251,7 @@ internal sealed class ShapeSearch
         int newRuns = shape.RunsOf(BatchKind.New);
         int? orderingRuns = mostOrders > 0 && mostOrders < newRuns ? (int)mostOrders : null;
         var countSearch = runSearch.CountSearchFor(shape, orderingRuns);
-
-        // The bound on B of a wider family may close the counts as it is. It is no start for their search, though:
-        // refined step by step, it can stay far below a fresh one.
-        var withKnownHolding = countSearch with { KnownHolding = knownHolding, MostRefinements = 0 };
-        if (knownHolding is not null && withKnownHolding.Closes(counts, out _))
+        if (knownHolding is { } known && ClosesAsItIs(countSearch, known, counts))
         {
             return;
         }
@@ -283,6 +279,16 @@ internal sealed class ShapeSearch
         double split = mostOrders >= newRuns ? newRuns : Math.Floor((fewestOrders + mostOrders) / 2) + 1;
         SearchCounts(shape, counts.Within(CountKind.Orders, CountRange.From(split)), relaxed.Holding);
         SearchCounts(shape, counts.Within(CountKind.Orders, CountRange.UpTo(split - 1)), relaxed.Holding);
+    }
+
+    /// <summary>
+    /// Whether the bound on B of a wider family closes some counts. It is no start for their search: refined step by
+    /// step, it can stay far below a fresh one.
+    /// </summary>
+    private static bool ClosesAsItIs(in CountSearch<ShapeBounds> countSearch, HoldingBound holding, in CountBox counts)
+    {
+        var unrefined = countSearch with { KnownHolding = holding, MostRefinements = 0 };
+        return unrefined.Closes(counts, out _);
     }
 
     /// <summary>The bounds that the search of a shape has used, for the explanation of the result.</summary>

@@ -107,6 +107,7 @@ internal sealed class SensitivityAnalysis(VariedScenario original, Result today,
             return null;
         }
 
+        // The caller's result may have been found for another fill rate, so its own stocks are not taken.
         var priced = Repricing.Price(Scenario, today.Plan!.Outline, () => today);
         var buyers = Enumerable.Range(0, Scenario.AllBuyers.Count);
         return priced.HasPlan ? [.. buyers.Select(priced.SafetyStockOf)] : null;
